@@ -1,0 +1,147 @@
+"""A job: what is to be loaded into what. Measures are whole millionths of the job's length unit."""
+
+import math
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+from typing import NamedTuple
+
+from engine.units import Units
+
+X, Y, Z = 0, 1, 2
+METHODS = ("auto", "beam", "anneal", "multistart")
+# Weights are summed as floats, so a limit is met if it is passed by no more than rounding.
+WEIGHT_SLACK = 1 + 1e-9
+
+
+class Size(NamedTuple):
+    """Extents along x, y and z."""
+
+    width: int
+    height: int
+    length: int
+
+    @property
+    def volume(self) -> int:
+        return self.width * self.height * self.length
+
+
+class Box(NamedTuple):
+    corner: tuple[int, int, int]
+    size: Size
+
+
+class Clearance(NamedTuple):
+    door: int = 0
+    roof: int = 0
+    walls: int = 0
+
+
+class Door(NamedTuple):
+    width: int
+    height: int
+
+
+class Balance(NamedTuple):
+    length: float | None = None
+    width: float | None = None
+
+
+class Axle(NamedTuple):
+    position: int
+    max_load: float
+    min_load: float
+
+
+@dataclass(frozen=True)
+class Container:
+    id: str
+    name: str
+    kind: str | None
+    size: Size
+    tare: float
+    count: int | None
+    cost: float | None
+    max_weight: float | None
+    clearance: Clearance
+    door: Door | None
+    obstacles: tuple[Box, ...]
+    balance: Balance
+    axles: tuple[Axle, ...]
+
+
+@dataclass(frozen=True)
+class Item:
+    id: str
+    name: str
+    size: Size
+    quantity: int | None  # None: as many as fit
+    weight: float
+    may_point_up: tuple[str, ...]  # empty: fixed, it may not turn at all
+    floor_only: bool
+    no_top: bool
+    max_layers_above: int | None
+    max_load: float | None
+    gap: int
+    priority: int
+    stop: int | None
+    group: str | None
+    goods_class: str | None
+
+    @cached_property
+    def orientations(self) -> tuple[Size, ...]:
+        """The extents that a piece may have, the way that it was given first."""
+        width, height, length = self.size
+        standing_on = {
+            "height": (width, height, length),
+            "width": (height, width, length),
+            "length": (width, length, height),
+        }
+        ways = [standing_on[measure] for measure in standing_on if measure in self.may_point_up]
+        turned = [size for across, up, along in ways for size in (Size(across, up, along), Size(along, up, across))]
+        return tuple(dict.fromkeys(turned)) or (self.size,)
+
+
+class Pin(NamedTuple):
+    item: int  # index into the job's items
+    box: Box
+
+
+class PinnedContainer(NamedTuple):
+    container: Container
+    pins: tuple[Pin, ...]
+
+
+@dataclass(frozen=True)
+class Rules:
+    min_support: Fraction
+    light_on_heavy: float | None
+    separate: tuple[tuple[str, str], ...]
+
+
+@dataclass(frozen=True)
+class Options:
+    time_limit: float
+    seed: int
+    method: str
+    compact: str
+
+
+@dataclass(frozen=True)
+class Job:
+    """Made by `parse_job`. Its attributes are the engine's own and may change."""
+
+    units: Units
+    containers: tuple[Container, ...]
+    items: tuple[Item, ...]
+    rules: Rules
+    options: Options
+    pinned: tuple[PinnedContainer, ...]
+
+
+def most_that_fit(item: Item, container: Container) -> int:
+    """An upper bound on the pieces of one item in one container, by volume and payload."""
+    most = container.size.volume // item.size.volume
+    if item.weight and container.max_weight is not None:
+        return math.floor(min(most, container.max_weight * WEIGHT_SLACK / item.weight))
+    return most

@@ -1,0 +1,13 @@
+"""The largest job that the engine takes. docs/format.md states the same figures."""
+
+PIECES = 200_000
+ITEMS = 10_000
+CONTAINER_TYPES = 200
+OBSTACLES = 100
+MEASURE = 1_000_000
+AMOUNT = 10**12  # weights, costs and ratios
+WHOLE_NUMBER = 1_000_000
+SEED = 2**63 - 1
+SECONDS = 3_600
+TEXT = 500
+PROBLEMS = 200  # reported at once

@@ -1,0 +1,121 @@
+"""Reads a whole job, and checks what no single field can show."""
+
+from collections import Counter
+from collections.abc import Sequence
+from fractions import Fraction
+
+from engine import limits
+from engine.job import METHODS, Container, Item, Job, Options, Rules, most_that_fit
+from engine.reading.containers import read_container
+from engine.reading.fields import Fields, quote
+from engine.reading.items import read_item
+from engine.reading.placements import read_placed
+from engine.units import KILOGRAMS, METRES, Units
+
+
+def parse_job(data: object) -> Job:
+    """Turn a decoded JSON job into a `Job`, or raise `JobError` with every problem found."""
+    document = Fields(data)
+    containers = tuple(map(read_container, document.rows("containers", limits.CONTAINER_TYPES, required=True)))
+    items = tuple(map(read_item, document.rows("items", limits.ITEMS, required=True)))
+    job = Job(
+        units=_units(document.section("units")),
+        containers=containers,
+        items=items,
+        rules=_rules(document.section("rules")),
+        options=_options(document.section("options")),
+        pinned=read_placed(document, "pinned", containers, items),
+    )
+    document.refuse_unknown()
+    _check_ids(document, "containers", containers)
+    _check_ids(document, "items", items)
+    document.raise_problems()
+    _check_costs(document, containers)
+    _check_piece_count(document, job)
+    _check_pinned_counts(document, job)
+    document.raise_problems()
+    return job
+
+
+def _units(fields: Fields) -> Units:
+    units = Units(fields.choice("length", list(METRES), "mm"), fields.choice("weight", list(KILOGRAMS), "kg"))
+    fields.refuse_unknown()
+    return units
+
+
+def _rules(fields: Fields) -> Rules:
+    ratio = fields.raw("light_on_heavy")
+    rules = Rules(
+        min_support=Fraction(str(fields.number("min_support", 0.75, most=1))),
+        light_on_heavy=(float(ratio) or None) if isinstance(ratio, bool) else fields.above_zero("light_on_heavy", None),
+        separate=_separate(fields),
+    )
+    fields.refuse_unknown()
+    return rules
+
+
+def _separate(fields: Fields) -> tuple[tuple[str, str], ...]:
+    pairs = []
+    for index, pair in enumerate(fields.entries("separate", limits.ITEMS)):
+        match pair:
+            case [str(first), str(second)] if first and second and first != second:
+                pairs.append((first, second))
+            case _:
+                fields.complain(f"separate[{index}]", 'must be two different classes, such as ["food", "toxic"]')
+    return tuple(pairs)
+
+
+def _options(fields: Fields) -> Options:
+    options = Options(
+        time_limit=fields.above_zero("time_limit", 4.5, most=limits.SECONDS),
+        seed=fields.whole("seed", None, most=limits.SEED) or 0,
+        method=fields.choice("method", METHODS, "auto"),
+        compact=fields.choice("compact", ("length", "height"), "length"),
+    )
+    fields.refuse_unknown()
+    return options
+
+
+def _check_ids(document: Fields, name: str, entries: Sequence[Container | Item]) -> None:
+    seen = set()
+    for index, entry in enumerate(entries):
+        if entry.id and entry.id in seen:
+            document.complain(f"{name}[{index}].id", f"{quote(entry.id)} is used twice; ids must be unique")
+        seen.add(entry.id)
+
+
+def _check_costs(document: Fields, containers: Sequence[Container]) -> None:
+    if any(container.cost is not None for container in containers):
+        for index, container in enumerate(containers):
+            if container.cost is None:
+                document.complain(f"containers[{index}].cost", "is required, since another container has a cost")
+
+
+def _check_piece_count(document: Fields, job: Job) -> None:
+    pieces = 0
+    for index, item in enumerate(job.items):
+        if item.quantity is not None:
+            pieces += item.quantity
+            if pieces > limits.PIECES:
+                document.complain(
+                    f"items[{index}].quantity", f"takes the job past the limit of {limits.PIECES:,} pieces"
+                )
+                return
+        elif max(most_that_fit(item, container) for container in job.containers) > limits.PIECES:
+            document.complain(
+                f"items[{index}].quantity", f'"max" could pass the limit of {limits.PIECES:,} pieces; give a number'
+            )
+
+
+def _check_pinned_counts(document: Fields, job: Job) -> None:
+    for container, used in Counter(pinned.container for pinned in job.pinned).items():
+        if container.count is not None and used > container.count:
+            document.complain(
+                "pinned", f"uses {used} of container {quote(container.id)}, whose count is {container.count}"
+            )
+    for index, pinned in Counter(pin.item for pinned in job.pinned for pin in pinned.pins).items():
+        item = job.items[index]
+        if item.quantity is not None and pinned > item.quantity:
+            document.complain(
+                "pinned", f"holds {pinned} pieces of item {quote(item.id)}, whose quantity is {item.quantity}"
+            )

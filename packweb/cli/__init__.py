@@ -1,0 +1,18 @@
+"""The `packweb` command. Each subcommand is a module with a `register` function."""
+
+import argparse
+from collections.abc import Sequence
+from importlib.metadata import version
+
+from packweb.cli import pack, serve
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    parser = argparse.ArgumentParser(prog="packweb", description="Plan loads for containers and trucks.")
+    parser.add_argument("--version", action="version", version=f"packweb {version('packweb')}")
+    subparsers = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    pack.register(subparsers)
+    serve.register(subparsers)
+    args = parser.parse_args(arguments)
+    status: int = args.run(args)
+    return status
