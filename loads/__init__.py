@@ -1,0 +1,1 @@
+"""The Django application: what planners store, and the runs that plan it."""

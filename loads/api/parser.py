@@ -1,0 +1,59 @@
+"""Request bodies: JSON of bounded size that any database can store and any browser can read back."""
+
+import re
+import sys
+from collections.abc import Mapping
+from typing import IO, Any
+
+from django.conf import settings
+from rest_framework.exceptions import APIException
+from rest_framework.parsers import BaseParser
+
+from engine import JobError, Problem, decode_json
+
+MAX_DEPTH = 32
+
+_UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
+
+
+class BodyTooLarge(APIException):
+    status_code = 413
+
+
+class StrictJSONParser(BaseParser):
+    media_type = "application/json"
+
+    def parse(
+        self, stream: IO[Any], media_type: str | None = None, parser_context: Mapping[str, Any] | None = None
+    ) -> Any:
+        limit = settings.DATA_UPLOAD_MAX_MEMORY_SIZE
+        body = stream.read(limit + 1)
+        if len(body) > limit:
+            raise BodyTooLarge(f"The request is larger than the limit of {limit / 2**20:g} MB.")
+        document = decode_json(body)
+        if not isinstance(document, dict):
+            raise _refusal("", "the request must be a JSON object")
+        _check_storable(document, "", 0)
+        return document
+
+
+def _check_storable(value: object, field: str, depth: int) -> None:
+    if depth > MAX_DEPTH:
+        raise _refusal(field, f"is nested more than {MAX_DEPTH} levels deep")
+    match value:
+        case dict():
+            for key, inner in value.items():
+                _check_storable(key, field, depth)
+                # Cut, since the path is copied for everything inside.
+                _check_storable(inner, f"{field}.{key[:64]}" if depth else key[:64], depth + 1)
+        case list():
+            for index, inner in enumerate(value):
+                _check_storable(inner, f"{field}[{index}]", depth + 1)
+        case str() if _UNSTORABLE.search(value):
+            raise _refusal(field, "must not contain a NUL character or half a surrogate pair")
+        case int() | float() if not abs(value) <= sys.float_info.max:  # NaN fails every comparison.
+            raise _refusal(field, "must be a finite number")
+
+
+def _refusal(field: str, message: str) -> JobError:
+    return JobError([Problem(field, message)])

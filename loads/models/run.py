@@ -1,0 +1,51 @@
+"""One solve of a load. The row is all that the web and worker processes share."""
+
+from django.db import models
+from django.utils import timezone
+
+from loads.models.load import Load
+from loads.models.record import Document
+
+
+class Status(models.TextChoices):
+    QUEUED = "queued"
+    COMPILING = "compiling"
+    RUNNING = "running"
+    DONE = "done"
+    STOPPED = "stopped"
+    FAILED = "failed"
+
+
+WAITING = (Status.QUEUED, Status.COMPILING)
+UNFINISHED = (*WAITING, Status.RUNNING)
+
+
+def no_progress() -> dict[str, object]:
+    return {"seconds": 0.0, "share": 0.0, "trace": {}}
+
+
+class Run(Document):
+    """Holds its own copy of the job, so that editing the load never alters a plan.
+
+    Two processes write the row. They change it only by conditional updates on `status`, never by `save()`.
+    """
+
+    load = models.ForeignKey(Load, on_delete=models.CASCADE, related_name="runs")
+    status = models.CharField(max_length=16, choices=Status, default=Status.QUEUED, db_index=True)
+    stop_requested = models.BooleanField(default=False)
+    heartbeat_at = models.DateTimeField(default=timezone.now, help_text="When a worker last vouched for the run.")
+    progress = models.JSONField(default=no_progress)
+    error = models.TextField(blank=True)
+    plan_revision = models.PositiveIntegerField(default=0, help_text="Rises with each plan stored.")
+    job = models.JSONField()
+    plan = models.JSONField(null=True, blank=True)
+
+    class Meta:
+        indexes = (models.Index(fields=["load", "-created_at"]),)
+
+    def __str__(self) -> str:
+        return f"Run {self.id} ({self.status})"
+
+    @property
+    def finished(self) -> bool:
+        return self.status not in UNFINISHED

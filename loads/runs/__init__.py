@@ -1,0 +1,1 @@
+"""Runs: starting and stopping them, the worker that solves them, and the socket that reports them."""

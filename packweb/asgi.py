@@ -1,0 +1,13 @@
+"""The ASGI application: Django for HTTP, Channels for a run's websocket."""
+
+import os
+
+from channels.routing import ProtocolTypeRouter
+from django.core.asgi import get_asgi_application
+
+os.environ.setdefault("DJANGO_SETTINGS_MODULE", "packweb.settings")
+http = get_asgi_application()
+
+from packweb.sockets import websocket  # noqa: E402  (models can be imported only once Django is set up)
+
+application = ProtocolTypeRouter({"http": http, "websocket": websocket})
