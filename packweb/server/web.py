@@ -1,5 +1,7 @@
 """The web process: migrate, start the worker, and serve with Daphne until a signal comes."""
 
+import asyncio
+
 import django
 from daphne.endpoints import build_endpoint_description_strings
 from daphne.server import Server, twisted_loop
@@ -43,9 +45,18 @@ def serve(host: str, port: int) -> int:
     finally:
         on_ending_signal(lambda: None)
         supervisor.stop()
+        _end_connections()
     if not server.listening_addresses:
         raise address.CannotListen(host, port, "another program took the port first.")
     return 1 if supervisor.gave_up else 0
+
+
+def _end_connections() -> None:
+    # Daphne can leave open sockets' tasks pending, and Python 3.11 may crash as it collects them at exit.
+    if tasks := asyncio.all_tasks(twisted_loop):
+        for task in tasks:
+            task.cancel()
+        twisted_loop.run_until_complete(asyncio.wait(tasks, timeout=2))
 
 
 def _migrate() -> None:
