@@ -1,5 +1,6 @@
 """Django settings. docs/running.md lists the environment variables that change them."""
 
+import hashlib
 import os
 from pathlib import Path
 
@@ -56,8 +57,8 @@ HUEY = {
     "results": False,
 }
 
-# Cookies ignore ports, so Django's default name would clash with other projects on the same machine.
-SESSION_COOKIE_NAME = "packweb_session"
+# Cookies ignore ports: under one name, a second installation on this machine would erase the key to a visitor's loads.
+SESSION_COOKIE_NAME = f"packweb_{hashlib.sha256(SECRET_KEY.encode()).hexdigest()[:8]}"
 SESSION_COOKIE_AGE = 365 * 24 * 3600
 
 # A wheel carries static/ and templates/ inside the package; a checkout has them beside it.

@@ -1,7 +1,9 @@
 """/api/v1/loads/"""
 
 from django.db.models import OuterRef, QuerySet, Subquery
+from django.utils import timezone
 from rest_framework import serializers
+from rest_framework.exceptions import NotFound
 from rest_framework.viewsets import ModelViewSet
 
 from loads.access import accessible, workspace_of
@@ -30,9 +32,11 @@ class LoadSerializer(LoadSummarySerializer):
 
     def update(self, instance: Load, validated_data: dict[str, object]) -> Load:
         # Only the fields sent are written, so that a rename does not undo a job saved at the same moment.
-        for name, value in validated_data.items():
+        changes = validated_data | {"updated_at": timezone.now()}
+        if not Load.objects.filter(id=instance.id).update(**changes):
+            raise NotFound
+        for name, value in changes.items():
             setattr(instance, name, value)
-        instance.save(update_fields=[*validated_data, "updated_at"])
         return instance
 
 

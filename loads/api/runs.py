@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from django.db import IntegrityError
 from django.db.models import QuerySet
 from rest_framework import serializers
 from rest_framework.decorators import action
@@ -28,10 +29,10 @@ class RunSerializer(StrictSerializer[Run]):
         return run.error or None
 
     def create(self, validated_data: dict[str, Any]) -> Run:
-        load = accessible(Load, self.context["request"].session).filter(id=validated_data["load_id"]).first()
-        if load is None:
-            raise serializers.ValidationError({"load": "is not one of your loads"})
-        return start_run(load)
+        try:
+            return start_run(accessible(Load, self.context["request"].session).get(id=validated_data["load_id"]))
+        except (Load.DoesNotExist, IntegrityError):  # The second, if the load is deleted at this very moment.
+            raise serializers.ValidationError({"load": "is not one of your loads"}) from None
 
 
 class RunViewSet(CreateModelMixin, RetrieveModelMixin, Resource[Run]):

@@ -82,6 +82,7 @@ class Reporter:
                 self._wake.wait(min(max(REPORT_SECONDS, rest), MAX_REST_SECONDS))
                 self._wake.clear()
         finally:
+            self.cancelled.set()  # Should this thread fail, nothing else could stop the search.
             connection.close()
 
     def _report(self) -> None:
