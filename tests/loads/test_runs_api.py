@@ -1,0 +1,110 @@
+import pytest
+from django.utils import timezone
+from huey.contrib.djhuey import HUEY
+
+from loads.models import Run
+from loads.runs.lifecycle import ABANDONED_AFTER
+
+
+def test_a_run_is_queued_on_commit_with_its_own_copy_of_the_job(
+    owner, load_id, small_job, django_capture_on_commit_callbacks
+):
+    with django_capture_on_commit_callbacks(execute=True):
+        run_id = owner.start(load_id)
+        assert HUEY.pending() == []
+    owner.patch(f"/api/v1/loads/{load_id}/", {"job": {}})
+
+    run = owner.run(run_id)
+
+    assert [task.args for task in HUEY.pending()] == [(run_id,)]
+    assert run == {
+        "id": run_id,
+        "load": load_id,
+        "status": "queued",
+        "progress": {"seconds": 0, "share": 0, "trace": {}},
+        "error": None,
+        "job": small_job,
+        "plan": None,
+        "created_at": run["created_at"],
+    }
+
+
+@pytest.mark.parametrize(
+    ("change", "fields"),
+    [
+        ({"length": -1, "width": "wide"}, {"job.items[0].length", "job.items[0].width"}),
+        ({"height": None}, {"job.items[0].height"}),
+        ({"fragil": True}, {"job.items[0].fragil"}),
+        ({"quantity": 10**9}, {"job.items[0].quantity"}),
+    ],
+)
+def test_a_bad_job_is_refused_by_field(owner, small_job, change, fields):
+    small_job["items"][0] |= change
+
+    response = owner.post("/api/v1/runs/", {"load": owner.save(small_job)})
+
+    assert response.status_code == 400
+    assert {error["field"] for error in response.json()["errors"]} == fields
+    assert not Run.objects.exists()
+
+
+def test_the_time_limit_is_capped(owner, small_job):
+    response = owner.post("/api/v1/runs/", {"load": owner.save(small_job | {"options": {"time_limit": 300.5}})})
+
+    [error] = response.json()["errors"]
+    assert error["field"] == "job.options.time_limit"
+    assert "300 seconds" in error["message"]
+
+
+@pytest.mark.parametrize("body", [{}, {"load": None}, {"load": "x"}, {"load": []}, {"load": -1}, {"load": True}])
+def test_a_run_needs_a_load(owner, body):
+    response = owner.post("/api/v1/runs/", body)
+
+    assert (response.status_code, response.json()["errors"][0]["field"]) == (400, "load")
+
+
+@pytest.mark.parametrize(
+    ("before", "after", "asked"),
+    [
+        ("queued", "stopped", False),
+        ("compiling", "stopped", False),
+        ("running", "running", True),
+        ("done", "done", False),
+    ],
+)
+@pytest.mark.parametrize("by", ["stop", "a new run"])
+def test_stopping(owner, load_id, run_id, before, after, asked, by):
+    Run.objects.update(status=before)
+
+    if by == "stop":
+        assert owner.post(f"/api/v1/runs/{run_id}/stop/").json()["status"] == after
+    else:
+        owner.start(load_id)
+
+    assert Run.objects.values_list("status", "stop_requested").get(id=run_id) == (after, asked)
+
+
+def test_a_run_of_another_load_or_a_refused_one_stops_nothing(owner, load_id, run_id, small_job):
+    owner.start(owner.save(small_job))
+    owner.patch(f"/api/v1/loads/{load_id}/", {"job": {}})
+
+    assert owner.post("/api/v1/runs/", {"load": load_id}).status_code == 400
+    assert owner.run(run_id)["status"] == "queued"
+
+
+@pytest.mark.parametrize(
+    ("status", "error"), [("queued", "No worker"), ("compiling", "worker ended"), ("running", "worker ended")]
+)
+def test_a_run_without_a_heartbeat_fails_and_keeps_its_plan(owner, run_id, status, error):
+    Run.objects.update(status=status, plan={"containers": []}, heartbeat_at=timezone.now() - ABANDONED_AFTER)
+
+    run = owner.run(run_id)
+
+    assert (run["status"], run["plan"]) == ("failed", {"containers": []})
+    assert error in run["error"]
+
+
+def test_a_finished_run_needs_no_heartbeat(owner, run_id):
+    Run.objects.update(status="done", heartbeat_at=timezone.now() - ABANDONED_AFTER)
+
+    assert owner.run(run_id)["status"] == "done"

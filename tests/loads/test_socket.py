@@ -1,0 +1,112 @@
+import pytest
+from channels.testing import WebsocketCommunicator
+from django.utils import timezone
+
+from loads.models import Load, Run
+from loads.runs.lifecycle import ABANDONED_AFTER
+from packweb.asgi import application
+from tests.server import PATIENCE_SECONDS
+
+pytestmark = pytest.mark.django_db(transaction=True)
+
+NO_PROGRESS = {"seconds": 0, "share": 0, "trace": {}}
+
+
+def socket_of(browser, run_id, origin="http://localhost:8000", host="localhost:8000"):
+    cookies = "; ".join(f"{name}={cookie.value}" for name, cookie in browser.cookies.items())
+    headers = {"host": host, "origin": origin, "cookie": cookies}
+    encoded = [(name.encode(), value.encode()) for name, value in headers.items() if value]
+    return WebsocketCommunicator(application, f"/ws/runs/{run_id}/", encoded)
+
+
+async def opened(browser, run_id):
+    socket = socket_of(browser, run_id)
+    assert (await socket.connect(PATIENCE_SECONDS))[0]
+    return socket
+
+
+async def message(socket):
+    return await socket.receive_json_from(PATIENCE_SECONDS)
+
+
+async def close_code(socket):
+    event = await socket.receive_output(PATIENCE_SECONDS)
+    await socket.disconnect(timeout=PATIENCE_SECONDS)
+    return event["code"]
+
+
+async def test_each_change_is_sent_and_a_plan_only_when_new(owner, run_id):
+    socket = await opened(owner, run_id)
+    assert await message(socket) == {"status": "queued", "progress": NO_PROGRESS, "error": None}
+    assert await socket.receive_nothing()
+
+    await Run.objects.aupdate(status="running", plan={"n": 1}, plan_revision=1)
+    assert (await message(socket))["plan"] == {"n": 1}
+
+    await Run.objects.aupdate(progress={"share": 0.5})
+    assert await message(socket) == {"status": "running", "progress": {"share": 0.5}, "error": None}
+
+    await Run.objects.aupdate(status="done", plan={"n": 2}, plan_revision=2)
+    assert await message(socket) == {"status": "done", "progress": {"share": 0.5}, "error": None, "plan": {"n": 2}}
+    assert await close_code(socket) == 1000
+
+
+async def test_a_late_socket_gets_the_plan_at_once(owner, run_id):
+    await Run.objects.aupdate(status="stopped", plan={"n": 7}, plan_revision=7)
+
+    socket = await opened(owner, run_id)
+
+    assert (await message(socket))["plan"] == {"n": 7}
+    assert await close_code(socket) == 1000
+
+
+async def test_an_abandoned_run_is_reported_as_failed(owner, run_id):
+    await Run.objects.aupdate(status="running", heartbeat_at=timezone.now() - ABANDONED_AFTER)
+
+    socket = await opened(owner, run_id)
+
+    assert (await message(socket))["status"] == "failed"
+    assert await close_code(socket) == 1000
+
+
+async def test_an_outsider_hears_nothing(outsider, run_id):
+    assert await close_code(await opened(outsider, run_id)) == 4404
+
+
+async def test_a_malformed_id_is_not_found(owner, run_id):
+    assert await close_code(await opened(owner, "nonsense")) == 4404
+
+
+async def test_deleting_the_load_closes_the_socket(owner, run_id):
+    socket = await opened(owner, run_id)
+    await message(socket)
+
+    await Load.objects.all().adelete()
+
+    assert await close_code(socket) == 4404
+
+
+@pytest.mark.parametrize(
+    ("origin", "host"),
+    [
+        ("http://elsewhere.test", "localhost:8000"),
+        ("http://localhost:9000", "localhost:8000"),
+        ("null", "localhost:8000"),
+        (None, "localhost:8000"),
+        ("http://elsewhere.test", "elsewhere.test"),
+    ],
+)
+async def test_another_origin_is_refused(owner, run_id, origin, host):
+    socket = socket_of(owner, run_id, origin, host)
+
+    assert not (await socket.connect(PATIENCE_SECONDS))[0]
+    await socket.disconnect(timeout=PATIENCE_SECONDS)
+
+
+@pytest.mark.parametrize(("origin", "admitted"), [("http://dock-pc:8000", True), ("http://elsewhere.test", False)])
+async def test_on_a_network_the_origin_is_still_checked(owner, run_id, settings, origin, admitted):
+    settings.ALLOWED_HOSTS = ["*"]
+    socket = socket_of(owner, run_id, origin, "dock-pc:8000")
+
+    assert (await socket.connect(PATIENCE_SECONDS))[0] == admitted
+    await socket.disconnect(timeout=PATIENCE_SECONDS)

@@ -1,0 +1,170 @@
+import json
+import os
+import signal
+import socket
+import sys
+import threading
+
+import psutil
+import pytest
+
+import engine
+from packweb.server import address
+from packweb.server.supervisor import Supervisor
+from tests.server import PATIENCE_SECONDS, Packweb, Visitor, read_until, wait_for
+
+
+def serve(folder, **variables):
+    return Packweb(folder, "serve", "--port", "0", **variables)
+
+
+def worker_of(server):
+    return wait_for(psutil.Process(server.process.pid).children, "the worker")[0]
+
+
+def has_ended(process):
+    try:
+        return process.status() == psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return True
+
+
+def final_message(visitor, run_id):
+    with visitor.watch(run_id) as websocket:
+        *_, last = websocket
+    assert websocket.close_code == 1000
+    return json.loads(last)
+
+
+def test_a_load_is_planned_through_the_queue_and_the_socket(packweb_server, small_job):
+    visitor = Visitor(packweb_server)
+
+    message = final_message(visitor, visitor.plan(small_job))
+
+    assert message["status"] == "done"
+    assert message["plan"]["unplaced"] == []
+    assert engine.check_plan(engine.parse_job(small_job), message["plan"]) == []
+
+
+def test_a_plan_of_several_megabytes_passes_the_socket(packweb_server):
+    visitor = Visitor(packweb_server)
+    job = {
+        "containers": [{"id": "C", "length": 3000, "width": 3000, "height": 3000}],
+        "items": [{"id": "A", "length": 100, "width": 100, "height": 100, "quantity": 27_000}],
+    }
+
+    with visitor.watch(visitor.plan(job)) as websocket:
+        plan = read_until(websocket, lambda message: "plan" in message)["plan"]
+
+    assert len(json.dumps(plan)) > 2 * 2**20
+
+
+def test_a_long_run_does_not_block_another_visitor(packweb_server, endless_job, small_job):
+    first, second = Visitor(packweb_server), Visitor(packweb_server)
+    long_run = first.plan(endless_job)
+
+    assert final_message(second, second.plan(small_job))["status"] == "done"
+    assert first.run(long_run)["status"] == "running"
+    first.post(f"/api/v1/runs/{long_run}/stop/", {})
+    assert final_message(first, long_run)["status"] == "stopped"
+
+
+@pytest.mark.parametrize("ending", [signal.SIGINT, signal.SIGTERM])
+def test_a_signal_ends_both_processes_quietly_and_keeps_the_plan(tmp_path, endless_job, ending):
+    with serve(tmp_path) as server:
+        visitor, worker = Visitor(server.url), worker_of(server)
+        run_id = visitor.plan(endless_job)
+        with visitor.watch(run_id) as websocket:
+            read_until(websocket, lambda message: "plan" in message)
+            os.killpg(server.process.pid, ending)
+            assert server.wait() == 0
+        assert has_ended(worker)
+        assert server.output.endswith("Ready to plan.\n")
+
+    with serve(tmp_path) as restarted:
+        visitor.url = restarted.url
+        run = visitor.run(run_id)
+    assert run["status"] == "stopped"
+    assert run["plan"]["containers"]
+
+
+def test_a_first_start_serves_the_page_while_it_compiles_and_can_be_ended(tmp_path, small_job):
+    with serve(tmp_path, PACKWEB_CACHE_DIR=str(tmp_path / "cache")) as server:
+        visitor, worker = Visitor(server.url), worker_of(server)
+        with visitor.watch(visitor.plan(small_job)) as websocket:
+            assert read_until(websocket, lambda message: message["status"] != "queued")["status"] == "compiling"
+
+        os.killpg(server.process.pid, signal.SIGINT)
+
+        assert server.wait() == 0
+        assert has_ended(worker)
+        assert server.output.splitlines()[-1].startswith("Compiling the engine")
+
+
+def test_a_killed_worker_is_replaced_and_a_killed_server_leaves_no_orphan(tmp_path, small_job):
+    with serve(tmp_path) as server:
+        server.wait_until_ready()
+        worker_of(server).kill()
+        server.wait_for_output("the worker ended with signal 9. Starting another")
+        visitor = Visitor(server.url)
+        assert final_message(visitor, visitor.plan(small_job))["status"] == "done"
+
+        worker = worker_of(server)
+        server.process.kill()
+        wait_for(lambda: has_ended(worker), "the worker to end")
+
+
+def test_a_second_installation_leaves_a_visitors_cookie_alone(packweb_server, tmp_path, small_job):
+    visitor = Visitor(packweb_server)
+    run_id = visitor.plan(small_job)
+
+    with serve(tmp_path) as other:
+        visitor.url = other.url
+        visitor.plan(small_job)
+
+    visitor.url = packweb_server
+    assert visitor.run(run_id)["job"] == small_job
+
+
+def test_a_worker_that_keeps_dying_ends_the_server(capsys):
+    gave_up = threading.Event()
+    supervisor = Supervisor(gave_up.set, [sys.executable, "-c", "raise SystemExit(3)"])
+
+    supervisor.start()
+    assert gave_up.wait(PATIENCE_SECONDS)
+    supervisor.stop()
+
+    assert capsys.readouterr().err.count("the worker ended with exit code 3") == 3
+
+
+def test_a_busy_port_is_named(tmp_path):
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        port = taken.getsockname()[1]
+        with Packweb(tmp_path, "serve", "--port", str(port)) as server:
+            assert server.wait() == 1
+
+    assert server.output.startswith(f"packweb: cannot listen on 127.0.0.1:{port}: the port is in use")
+
+
+def test_an_unusable_data_folder_is_named(tmp_path):
+    (tmp_path / "data").write_text("a file, not a folder")
+
+    with serve(tmp_path) as server:
+        assert server.wait() == 1
+
+    assert server.output.startswith(f"packweb: cannot keep data in {tmp_path / 'data'}")
+
+
+def test_a_lone_worker_asks_for_the_migrations(tmp_path):
+    with Packweb(tmp_path, "worker") as worker:
+        assert worker.wait() == 1
+
+    assert "manage.py migrate" in worker.output
+
+
+@pytest.mark.parametrize(
+    ("host", "open_to_any_name"),
+    [("127.0.0.1", False), ("::1", False), ("localhost", False), ("0.0.0.0", True), ("dock-pc", True)],
+)
+def test_only_a_server_on_the_network_answers_to_any_name(host, open_to_any_name):
+    assert (address.allowed_hosts(host) == "*") == open_to_any_name
