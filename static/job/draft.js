@@ -1,0 +1,72 @@
+/** @import { Container, Draft, DraftItem, Typed } from "../types.js" */
+import { isRecord, sameData, withValue } from "./paths.js";
+import { unitsOf } from "./units.js";
+
+export const MOST_ITEMS = 10_000;
+
+/** @param {Container<Typed>[]} containers @returns {Draft} */
+export function newDraft(containers) {
+  return {
+    units: { length: "mm", weight: "kg" },
+    containers,
+    items: [],
+    rules: { light_on_heavy: 3 },
+    options: { time_limit: 4.5 },
+  };
+}
+
+/** A stored job can be any JSON object; this gives it the lists and units that the page relies on.
+ * @param {object} stored @returns {Draft} */
+export function openDraft(stored) {
+  const job = /** @type {Draft} */ (stored);
+  const entries = (/** @type {unknown} */ list) => (Array.isArray(list) ? list.filter(isRecord) : []);
+  const lists = /** @type {Draft} */ ({ containers: entries(job.containers), items: entries(job.items) });
+  return { ...job, ...lists, units: unitsOf(job) };
+}
+
+/** A, B, ... Z, AA, as a spreadsheet names its columns. @param {number} index @returns {string} */
+export function letters(index) {
+  return (index >= 26 ? letters(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
+}
+
+/** @param {DraftItem[]} items @returns {Generator<string, never>} */
+export function* unusedIds(items) {
+  const used = new Set(items.map((item) => item.id));
+  for (let index = 0; ; index++) if (!used.has(letters(index))) yield letters(index);
+}
+
+/** Changes one value. A path into the row after the last one adds that row.
+ * @param {Draft} draft @param {string} path @param {unknown} value @returns {Draft} */
+export function edited(draft, path, value) {
+  if (!path.startsWith(`items[${draft.items.length}]`)) return withValue(draft, path, value);
+  return withValue({ ...draft, items: [...draft.items, { id: unusedIds(draft.items).next().value }] }, path, value);
+}
+
+/** @param {DraftItem} item */
+export function isBlank(item) {
+  return Object.keys(item).every((key) => key === "id" || key === "rotation");
+}
+
+/** @template {{items: DraftItem[]}} T @param {T} draft @returns {T} */
+export function withoutBlankRows(draft) {
+  return draft.items.some(isBlank) ? { ...draft, items: draft.items.filter((item) => !isBlank(item)) } : draft;
+}
+
+/** @param {Draft} draft @param {number} row @returns {Draft} */
+export function withRowCopied(draft, row) {
+  const copy = { ...draft.items[row], id: unusedIds(draft.items).next().value };
+  return { ...draft, items: draft.items.toSpliced(row + 1, 0, copy) };
+}
+
+/** Whether two jobs ask the same question; the time spent on it is no part of that.
+ * @param {object} a @param {object} b */
+export function sameQuestion(a, b) {
+  const question = (/** @type {object} */ job) =>
+    withValue(withoutBlankRows(openDraft(job)), "options.time_limit", undefined);
+  return sameData(question(a), question(b));
+}
+
+/** @param {{id: string, name?: string}} entry An item or a container. */
+export function nameOf(entry) {
+  return String(entry.name || entry.id);
+}

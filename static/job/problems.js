@@ -1,0 +1,81 @@
+/** @import { Draft, Field, Problem } from "../types.js" */
+/** @import { DecimalMark } from "./numbers.js" */
+import { containerFields } from "./container-fields.js";
+import { isBlank } from "./draft.js";
+import { faultOf, valueOfText } from "./entry.js";
+import { ITEM_FIELDS, TICKS } from "./item-fields.js";
+import { LOAD_FIELDS } from "./load-fields.js";
+import { readings } from "./numbers.js";
+import { valueAt } from "./paths.js";
+
+const ROW_FIELDS = [...ITEM_FIELDS, ...TICKS.filter((tick) => tick.key !== "rotation")];
+
+/**
+ * The faults that show without asking the server. Missing values count only once the planner is `finished`.
+ * @param {Draft} draft @param {{finished: boolean}} stage @returns {Problem[]}
+ */
+export function findProblems(draft, { finished }) {
+  /** @type {Problem[]} */
+  const problems = [];
+  /** @param {string} prefix @param {Field} field @param {unknown} value */
+  const check = (prefix, field, value) => {
+    const message = finished && field.required && value === undefined ? "is missing" : faultOf(field, value);
+    if (message) problems.push({ field: prefix + field.key, message });
+  };
+  draft.items.forEach((/** @type {Draft["items"][0] & Record<string, unknown>} */ item, row) => {
+    if (!isBlank(item)) for (const field of ROW_FIELDS) check(`items[${row}].`, field, item[field.key]);
+  });
+  draft.containers.forEach((container, index) => {
+    for (const field of containerFields(container))
+      check(`containers[${index}].`, field, valueAt(container, field.key));
+  });
+  for (const field of LOAD_FIELDS) check("", field, valueAt(draft, field.key));
+  if (finished && draft.items.every(isBlank)) problems.push({ field: "items", message: "add at least one row" });
+  return problems;
+}
+
+/**
+ * Where a field is edited, and what a planner calls it.
+ * @param {string} path
+ * @returns {{owner: "item" | "container" | "load" | "other", index: number, key: string, label: string}}
+ */
+export function locate(path) {
+  const [, list, number, key = ""] = /^(items|containers)\[(\d+)\]\.?(.*)$/.exec(path) ?? [];
+  const index = Number(number);
+  const named = (/** @type {string} */ place, /** @type {Field[]} */ fields) => {
+    const label = fields.find((field) => field.key === key)?.label.toLowerCase() ?? key;
+    return label ? `${place}, ${label}` : place;
+  };
+  if (list === "items") return { owner: "item", index, key, label: named(`Row ${index + 1}`, ROW_FIELDS) };
+  if (list) return { owner: "container", index, key, label: named("Equipment", containerFields({ axles: true })) };
+  if (/^(rules|options)\b/.test(path)) {
+    const label = LOAD_FIELDS.find((field) => field.key === path)?.label ?? "Load rules";
+    return { owner: "load", index: 0, key: path, label };
+  }
+  return { owner: "other", index: 0, key: path, label: { items: "Cargo", containers: "Equipment" }[path] ?? path };
+}
+
+const NUMBER_FIELDS = ITEM_FIELDS.filter((field) => field.kind === "number");
+
+/** @param {unknown} value @returns {value is string} */
+const isAmbiguous = (value) => typeof value === "string" && readings(value).length === 2;
+
+/** The cargo's numbers that could be read two ways, such as "1,200". @param {Draft} draft */
+export function ambiguousNumbers(draft) {
+  return draft.items.flatMap((/** @type {Record<string, unknown>} */ item) =>
+    NUMBER_FIELDS.map(({ key }) => item[key]).filter(isAmbiguous),
+  );
+}
+
+/** Reads every ambiguous number of the cargo with this decimal mark.
+ * @param {Draft} draft @param {DecimalMark} mark @returns {Draft} */
+export function settled(draft, mark) {
+  const items = draft.items.map((item) => {
+    const changes = NUMBER_FIELDS.flatMap((field) => {
+      const value = valueAt(item, field.key);
+      return isAmbiguous(value) ? [[field.key, valueOfText(field, value, mark)]] : [];
+    });
+    return { ...item, ...Object.fromEntries(changes) };
+  });
+  return { ...draft, items };
+}

@@ -1,0 +1,57 @@
+/** Numbers as people read them. */
+/** @import { Size, Units } from "../types.js" */
+import { ratio } from "../job/units.js";
+
+/** @param {number} value @param {number} [places] At most this many decimals. */
+export function figure(value, places = 0) {
+  return value.toLocaleString("en", { maximumFractionDigits: places });
+}
+
+/** @param {number} count @param {string} noun */
+export function counted(count, noun) {
+  return `${figure(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** "a, b and c", cut short after eight. @param {string[]} entries */
+export function listed(entries) {
+  const shown = entries.length > 9 ? [...entries.slice(0, 8), `${figure(entries.length - 8)} more`] : entries;
+  return new Intl.ListFormat("en-GB").format(shown);
+}
+
+/** Never rounds to 100% what is not full, nor to 0% what is not empty. @param {number} share */
+export function percent(share) {
+  if (share > 0 && share < 0.005) return "under 1%";
+  return `${figure(share < 1 - 1e-9 ? Math.min(share * 100, 99) : share * 100)}%`;
+}
+
+/** @param {string} text */
+export function capitalised(text) {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** The unit for distances along a floor. @param {Units} units */
+export function floorUnit(units) {
+  return units.length === "in" || units.length === "ft" ? "ft" : "m";
+}
+
+/** @param {number} length @param {Units} units @param {number} [places] */
+export function distance(length, units, places = 2) {
+  return `${figure(length * ratio(units.length, floorUnit(units)), places)} ${floorUnit(units)}`;
+}
+
+/** @param {number} value @param {Units} units */
+export function weight(value, units) {
+  return `${figure(value, value < 100 ? 2 : 0)} ${units.weight}`;
+}
+
+/** @param {number} cubicMetres @param {Units} units */
+export function volume(cubicMetres, units) {
+  const value = cubicMetres * ratio("m", floorUnit(units)) ** 3;
+  return `${figure(value, value < 1 ? 3 : 1)} ${floorUnit(units)}³`;
+}
+
+/** @param {Size} box @param {Units} units */
+export function size({ length, width, height }, units) {
+  const places = { mm: 1, cm: 1, m: 3, in: 2, ft: 2 }[units.length];
+  return `${[length, width, height].map((value) => figure(value, places)).join(" × ")} ${units.length}`;
+}

@@ -1,0 +1,25 @@
+/** Where the planner's attention is: the open dialog, and a cell that should take the keyboard. */
+/** @import { Draft } from "../types.js" */
+/** @import { Table } from "../paste/table.js" */
+import { signal } from "@preact/signals";
+import { COUNT } from "../job/container-fields.js";
+import { COLUMNS } from "../job/item-fields.js";
+import { locate } from "../job/problems.js";
+
+/**
+ * @typedef {{table: Table, before: Draft, row: number}} Paste
+ * @typedef {{name: "item" | "container" | "load", index: number} | {name: "columns", paste: Paste}} Dialog
+ */
+export const dialog = signal(/** @type {Dialog | undefined} */ (undefined));
+
+/** The grid draws only the rows in sight, so it has to bring a cell into being before that can be focused. */
+export const wantedCell = signal(/** @type {{row: number, key: string} | undefined} */ (undefined));
+
+/** Takes the planner to the input for a field. @param {string} path */
+export function goTo(path) {
+  const { owner, index, key } = locate(path);
+  if (path === "items") wantedCell.value = { row: 0, key: "name" };
+  else if (owner === "item" && COLUMNS.some((field) => field.key === key)) wantedCell.value = { row: index, key };
+  else if (owner === "container" && key === COUNT.key) document.getElementsByName(path)[0]?.focus();
+  else if (owner !== "other") dialog.value = { name: owner, index };
+}

@@ -1,0 +1,34 @@
+/** The open load: the one document that the page edits. */
+/** @import { Draft, Equipment } from "../types.js" */
+import { computed, signal } from "@preact/signals";
+import { edited, newDraft } from "../job/draft.js";
+
+export const loadId = signal(/** @type {string | undefined} */ (undefined));
+export const loadName = signal("");
+export const draft = signal(newDraft([]));
+export const units = computed(() => draft.value.units);
+export const catalogue = signal(/** @type {Equipment[]} */ ([]));
+
+/** @param {string} path @param {unknown} value */
+export function edit(path, value) {
+  draft.value = edited(draft.value, path, value);
+}
+
+/**
+ * @typedef {{label: string, run: () => void}} Action
+ * @typedef {{headline: string, notes?: string[], actions?: Action[], about?: Draft}} Notice
+ * Its actions are offered only while the draft is still the one it is `about`, since they would undo later edits.
+ */
+export const notice = signal(/** @type {Notice | undefined} */ (undefined));
+
+/** Makes a larger change, says what it did, and offers to undo it.
+ * @param {Draft} changed @param {Notice} report @param {Draft} [before] */
+export function change(changed, report, before = draft.value) {
+  const undo = () => {
+    draft.value = before;
+    notice.value = undefined;
+  };
+  const actions = [...(report.actions ?? []), ...(changed === before ? [] : [{ label: "Undo", run: undo }])];
+  draft.value = changed;
+  notice.value = { ...report, actions, about: changed };
+}

@@ -1,0 +1,67 @@
+/** The run on show. The server's row is the truth, so after any break the page simply reads it again. */
+/** @import { Run, Trace } from "../types.js" */
+import { batch, computed, signal } from "@preact/signals";
+import { ApiError, messageOf, request } from "./api.js";
+
+const LONGEST_RETRY_MS = 3000;
+
+export const run = signal(/** @type {Run | undefined} */ (undefined));
+export const isLive = computed(() => ["queued", "compiling", "running"].includes(run.value?.status ?? ""));
+export const isReconnecting = signal(false);
+
+/** The search's progress for as long as this page has watched it. */
+export const trace = signal(/** @type {(Trace & {seconds: number})[]} */ ([]));
+
+/** @type {WebSocket | undefined} */
+let socket;
+
+/** @param {string} id @param {Partial<Run>} news */
+function update(id, news) {
+  if (run.value?.id !== id) return;
+  const known = run.value;
+  const { seconds = 0, trace: point } = news.progress ?? {};
+  batch(() => {
+    run.value = { ...known, ...news, job: known.job };
+    if (point?.method && seconds > (trace.value.at(-1)?.seconds ?? -1))
+      trace.value = [...trace.value, { ...point, seconds }];
+    isReconnecting.value = false;
+  });
+}
+
+/** @param {string} id @param {number} failures Attempts in a row that brought no message. */
+function listen(id, failures) {
+  if (run.value?.id !== id || !isLive.value) return;
+  let failed = failures + 1;
+  socket = new WebSocket(`${location.origin.replace(/^http/, "ws")}/ws/runs/${id}/`);
+  socket.onmessage = ({ data }) => {
+    failed = 0;
+    update(id, JSON.parse(data));
+  };
+  socket.onclose = () => {
+    if (run.value?.id === id && isLive.value)
+      setTimeout(recover, Math.min(250 * 2 ** failed, LONGEST_RETRY_MS), id, failed);
+  };
+}
+
+/** Reading the row between attempts also carries the page through a proxy that lets no socket pass.
+ * @param {string} id @param {number} failures */
+async function recover(id, failures) {
+  try {
+    update(id, await request("GET", `runs/${id}/`));
+  } catch (error) {
+    if (error instanceof ApiError && error.isPassing) isReconnecting.value = true;
+    else update(id, { status: "failed", error: messageOf(error) });
+  }
+  listen(id, failures);
+}
+
+/** Shows this run, or none, and follows it to its end. @param {Run | undefined} next */
+export function follow(next) {
+  batch(() => {
+    run.value = next;
+    trace.value = [];
+    isReconnecting.value = false;
+  });
+  socket?.close();
+  if (next) listen(next.id, 0);
+}

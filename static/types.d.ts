@@ -1,0 +1,118 @@
+export type LengthUnit = "mm" | "cm" | "m" | "in" | "ft";
+export type WeightUnit = "kg" | "g" | "t" | "lb";
+export type Units = { length: LengthUnit; weight: WeightUnit };
+
+export type Size<N = number> = { length: N; width: N; height: N };
+export type Box = Size & { x: number; y: number; z: number };
+
+export type Item<N = number> = Size<N> & {
+  id: string;
+  name?: string;
+  ref?: string;
+  color?: string;
+  shape?: "box" | "cylinder";
+  quantity?: N | "max";
+  weight?: N;
+  rotation?: string | string[];
+  floor_only?: boolean;
+  no_top?: boolean;
+  max_layers_above?: N;
+  max_load?: N;
+  fragile?: boolean;
+  gap?: N;
+  priority?: N;
+  stop?: N;
+  group?: string;
+  class?: string;
+};
+
+export type Container<N = number> = Size<N> & {
+  id: string;
+  name?: string;
+  kind?: string;
+  count?: N;
+  max_weight?: N;
+  tare?: N;
+  clearance?: { door?: N; roof?: N; walls?: N };
+  door?: { width: N; height: N };
+  obstacles?: Box[];
+  balance?: { length?: N; width?: N };
+  axles?: { position: N; max_load: N; min_load?: N }[];
+};
+
+export type Job = { units?: Partial<Units>; containers: Container[]; items: Item[] };
+
+/** A number, or the text that was typed where one belongs. */
+export type Typed = number | string;
+export type DraftItem = Partial<Item<Typed>> & { id: string };
+
+/** A job being edited: any value may still be missing or wrong. */
+export type Draft = {
+  units: Units;
+  containers: Container<Typed>[];
+  items: DraftItem[];
+  rules?: { min_support?: Typed; light_on_heavy?: Typed | boolean; separate?: string[][] };
+  options?: { time_limit?: number; seed?: Typed; method?: string; compact?: string };
+};
+
+/** One editable value. `key` is its path within the item, container or job that owns it. */
+export type Field = {
+  key: string;
+  label: string;
+  kind: "text" | "number" | "tick" | "choice" | "colour";
+  help?: string;
+  placeholder?: string;
+  unit?: "length" | "weight" | "percent";
+  least?: "zero" | "above zero";
+  whole?: boolean;
+  required?: boolean;
+  /** A word that is accepted in place of a number. */
+  word?: string;
+  /** The first choice is the format's default. */
+  choices?: { label: string; value: unknown }[];
+};
+
+export type Problem = { field: string; message: string };
+export type Equipment = { units: Units; spec: Container };
+
+export type Placement = Box & { item: string };
+export type AxleLoad = { position: number; load: number; min_load: number; max_load: number | null };
+export type Summary = Size & {
+  pieces: number;
+  fill: number;
+  volume_m3: number;
+  weight: number;
+  payload_share: number | null;
+  free_length: number;
+  loading_metres: number;
+  centre_of_gravity: { x: number; y: number; z: number } | null;
+  axles: AxleLoad[];
+  volumetric_weight: number | null;
+  chargeable_weight: number | null;
+};
+export type LoadedContainer = {
+  container: string;
+  placements: Placement[];
+  summary: Summary;
+  warnings: { code: string; message: string }[];
+};
+export type Arrangement = {
+  label?: string;
+  containers: LoadedContainer[];
+  unplaced: { item: string; quantity: number; reason: string }[];
+};
+export type Plan = Arrangement & {
+  search: { method: string; seconds: number; stopped: string | null };
+  alternatives?: Arrangement[];
+};
+
+export type Trace = { method?: string; fill?: number; temperature?: number; cost?: number };
+export type Run = {
+  id: string;
+  status: "queued" | "compiling" | "running" | "done" | "stopped" | "failed";
+  progress: { seconds?: number; share?: number; trace?: Trace } | null;
+  error: string | null;
+  job: Job;
+  plan: Plan | null;
+};
+export type Load = { id: string; name: string; job: object; latest_run: string | null; updated_at: string };

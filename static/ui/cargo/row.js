@@ -1,0 +1,71 @@
+/** @import { Field } from "../../types.js" */
+import { html } from "htm/preact";
+import { COLUMNS, deeperRules, TICKS } from "../../job/item-fields.js";
+import { locate } from "../../job/problems.js";
+import { itemColour } from "../../plan/colours.js";
+import { capitalised } from "../../plan/figures.js";
+import { dialog } from "../../state/focus.js";
+import { draft, edit } from "../../state/load.js";
+import { problems } from "../../state/problems.js";
+import { removeRow } from "../../state/rows.js";
+import { Icon } from "../controls/icon.js";
+import { TextInput } from "../controls/inputs.js";
+
+/** @param {{field: Field, row: number, isNew: boolean}} props */
+function Cell({ field, row, isNew }) {
+  const path = `items[${row}].${field.key}`;
+  const problem = problems.value.get(path);
+  const invitation = field.key === "name" ? "Add cargo…" : "";
+  return html`<div role="cell" class="cell ${field.key}">
+    <${TextInput} field=${field} path=${path} aria-label="${field.label}, row ${row + 1}"
+      aria-describedby=${problem && `${path}-problem`} placeholder=${isNew ? invitation : field.placeholder} />
+    ${problem && html`<span class="cell-problem" id="${path}-problem">${capitalised(problem)}</span>`}
+  </div>`;
+}
+
+/** @param {{row: number}} props */
+function RowActions({ row }) {
+  const rules = deeperRules(draft.value.items[row]);
+  const isRefused = [...problems.value.keys()].some(
+    (path) => path.startsWith(`items[${row}]`) && !COLUMNS.some(({ key }) => key === locate(path).key),
+  );
+  const open = () => {
+    dialog.value = { name: "item", index: row };
+  };
+  return html`
+    <button type="button" class="quiet square ${isRefused ? "refused" : rules.length ? "in-use" : ""}" name="items[${row}].rules"
+      aria-label="More rules, row ${row + 1}" title=${rules.join(", ") || "More rules"} onClick=${open}>
+      <${Icon} name="rules" />
+    </button>
+    <button type="button" class="quiet square remove" name="items[${row}].remove" aria-label="Remove row ${row + 1}"
+      title="Remove row" onClick=${() => removeRow(row)}>
+      <${Icon} name="close" />
+    </button>`;
+}
+
+/** One item, or the empty row after the last, which becomes an item when typed in. @param {{row: number}} props */
+export function Row({ row }) {
+  const item = draft.value.items.at(row);
+  return html`<div role="row" class="row" aria-rowindex=${row + 2} style=${{ "--row": row }}>
+    <div role="cell" class="cell key">
+      ${
+        item
+          ? html`<span class="swatch" style=${{ background: itemColour(item, row) }} title="Row ${row + 1}">${item.id}</span>`
+          : html`<${Icon} name="plus" />`
+      }
+    </div>
+    ${COLUMNS.map((field) => html`<${Cell} field=${field} row=${row} isNew=${!item} />`)}
+    ${TICKS.map(
+      (tick) => html`<div role="cell" class="cell tick ${tick.key}">
+        ${
+          item &&
+          html`<label title=${tick.help}>
+            <input type="checkbox" name="items[${row}].${tick.key}" aria-label="${tick.label}, row ${row + 1}" checked=${tick.isOn(item)}
+              onChange=${() => edit(`items[${row}].${tick.key}`, tick.isOn(item) ? tick.off : tick.on)} />
+          </label>`
+        }
+      </div>`,
+    )}
+    <div role="cell" class="cell actions">${item && html`<${RowActions} row=${row} />`}</div>
+  </div>`;
+}

@@ -1,0 +1,70 @@
+/** Inputs that edit one field of the draft, named by its path. */
+/** @import { Field } from "../../types.js" */
+/** @import { TargetedEvent } from "preact" */
+import { html } from "htm/preact";
+import { useState } from "preact/hooks";
+import { textOfValue, valueOfText } from "../../job/entry.js";
+import { sameData, valueAt } from "../../job/paths.js";
+import { draft, edit } from "../../state/load.js";
+import { problems, typingAt } from "../../state/problems.js";
+
+/** @typedef {{field: Field, path: string} & Record<string, unknown>} Props The rest go to the element. */
+
+/** A typed point is a decimal point, unless the planner's own language also groups thousands with it. */
+const POINT_IS_DECIMAL = (1.5).toLocaleString(navigator.language).includes(".");
+
+/** @param {Props} props */
+export function TextInput({ field, path, ...attributes }) {
+  const value = valueAt(draft.value, path);
+  // While it is typed, "1.50" must not be redrawn as the 1.5 that the draft holds.
+  const [typed, setTyped] = useState(/** @type {{text: string, value: unknown} | undefined} */ (undefined));
+  const onInput = (/** @type {TargetedEvent<HTMLInputElement>} */ { currentTarget: { value: text } }) => {
+    const read = valueOfText(field, text, POINT_IS_DECIMAL && !text.includes(",") ? "." : undefined);
+    setTyped({ text, value: read });
+    typingAt.value = path;
+    edit(path, read);
+  };
+  const onBlur = () => {
+    setTyped(undefined);
+    typingAt.value = "";
+  };
+  return html`<input
+    type="text"
+    class=${field.kind}
+    name=${path}
+    inputmode=${field.kind === "number" && field.least && !field.word ? "decimal" : "text"}
+    autocomplete="off"
+    spellcheck=${false}
+    placeholder=${field.placeholder}
+    aria-invalid=${problems.value.has(path)}
+    value=${typed && typed.value === value ? typed.text : textOfValue(field, value)}
+    onInput=${onInput}
+    onBlur=${onBlur}
+    ...${attributes}
+  />`;
+}
+
+/** @param {Props} props */
+export function ChoiceInput({ field: { choices = [] }, path, ...attributes }) {
+  const value = valueAt(draft.value, path) ?? choices[0].value;
+  const index = choices.findIndex((choice) => sameData(choice.value, value));
+  const onChange = (/** @type {TargetedEvent<HTMLSelectElement>} */ { currentTarget: { selectedIndex } }) =>
+    edit(path, choices[selectedIndex].value);
+  return html`<select name=${path} aria-invalid=${problems.value.has(path)} onChange=${onChange} ...${attributes}>
+    ${choices.map((choice, place) => html`<option selected=${place === index}>${choice.label}</option>`)}
+    ${index < 0 && html`<option selected disabled>${String(value)}</option>`}
+  </select>`;
+}
+
+/** @param {Props} props */
+export function TickInput({ field: _, path, ...attributes }) {
+  const onChange = (/** @type {TargetedEvent<HTMLInputElement>} */ event) =>
+    edit(path, event.currentTarget.checked || undefined);
+  return html`<input type="checkbox" name=${path} checked=${valueAt(draft.value, path) === true} onChange=${onChange} ...${attributes} />`;
+}
+
+/** @param {Props} props */
+export function ColourInput({ field: _, path, ...attributes }) {
+  const onInput = (/** @type {TargetedEvent<HTMLInputElement>} */ event) => edit(path, event.currentTarget.value);
+  return html`<input type="color" name=${path} onInput=${onInput} ...${attributes} />`;
+}

@@ -1,0 +1,28 @@
+/** @import { ComponentChildren } from "preact" */
+import { html } from "htm/preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { dialog } from "../../state/focus.js";
+import { Icon } from "../controls/icon.js";
+
+/** Edits in a dialog apply at once, as in the grid, so there is nothing to confirm or cancel.
+ * @param {{title: string, about?: string, actions?: ComponentChildren, children: ComponentChildren}} props */
+export function Modal({ title, about, actions, children }) {
+  const element = useRef(/** @type {HTMLDialogElement | null} */ (null));
+  useLayoutEffect(() => {
+    element.current?.showModal();
+    /** @type {HTMLElement | null | undefined} */ (element.current?.querySelector("[aria-invalid=true]"))?.focus();
+  }, []);
+  const close = () => element.current?.close();
+  const onClose = () => {
+    dialog.value = undefined;
+  };
+  const onBackdrop = (/** @type {Event} */ event) => event.target === element.current && close();
+  return html`<dialog ref=${element} aria-labelledby="dialog-title" onClose=${onClose} onPointerDown=${onBackdrop}>
+    <header>
+      <div><h2 id="dialog-title">${title}</h2>${about && html`<p>${about}</p>`}</div>
+      <button type="button" class="quiet square" aria-label="Close" onClick=${close}><${Icon} name="close" /></button>
+    </header>
+    <div class="dialog-body">${children}</div>
+    <footer>${actions}<button type="button" class="primary" onClick=${close}>Done</button></footer>
+  </dialog>`;
+}

@@ -1,0 +1,69 @@
+import { html } from "htm/preact";
+import { EFFORTS } from "../job/load-fields.js";
+import { locate } from "../job/problems.js";
+import { capitalised, counted, figure } from "../plan/figures.js";
+import { dialog, goTo } from "../state/focus.js";
+import { draft, edit } from "../state/load.js";
+import { isBusy, requestFailure, startPlanning, stopPlanning } from "../state/planning.js";
+import { problems } from "../state/problems.js";
+import { Icon } from "./controls/icon.js";
+import { Segments } from "./controls/segments.js";
+
+const PROBLEMS_LISTED = 3;
+
+/** Plans, and takes the planner to the answer or to the first mistake. */
+export async function plan() {
+  if (await startPlanning()) return document.getElementById("stage")?.scrollIntoView();
+  const [first] = problems.value.keys();
+  if (first) goTo(first);
+}
+
+function Problems() {
+  const all = [...problems.value];
+  return html`<div role="alert" class="problems">
+    ${requestFailure.value && html`<p>${requestFailure.value}</p>`}
+    ${all
+      .slice(0, PROBLEMS_LISTED)
+      .map(([path, message]) =>
+        path
+          ? html`<p><button type="button" class="link" onClick=${() => goTo(path)}>${locate(path).label}</button>: ${message}</p>`
+          : html`<p>${capitalised(message)}</p>`,
+      )}
+    ${all.length > PROBLEMS_LISTED && html`<p>and ${counted(all.length - PROBLEMS_LISTED, "more mistake")}</p>`}
+  </div>`;
+}
+
+function LoadRulesLine() {
+  const { rules = {}, options = {} } = draft.value;
+  const { min_support: support = 0.75, light_on_heavy: heavier, separate } = rules;
+  const stated = [
+    heavier ? `at most ${Number(heavier) || heavier}× as heavy on top` : "any weight on top",
+    typeof support === "number" && (support ? `${figure(support * 100, 1)}% support` : "pieces may float"),
+    separate?.length && `${counted(separate.length, "pair")} kept apart`,
+    options.compact === "height" && "low load",
+    options.method !== "auto" && options.method,
+  ];
+  const open = () => {
+    dialog.value = { name: "load", index: 0 };
+  };
+  return html`<p class="load-rules">
+    <button type="button" class="link" onClick=${open}>Load rules</button>
+    <span>${capitalised(stated.filter(Boolean).join(" · "))}</span>
+  </p>`;
+}
+
+export function PlanBar() {
+  const efforts = EFFORTS.map((effort) => ({ ...effort, hint: `${effort.value} s` }));
+  return html`
+    <${LoadRulesLine} />
+    <${Problems} />
+    <div class="plan-bar">
+      <${Segments} label="Search time" choices=${efforts} value=${draft.value.options?.time_limit ?? 4.5}
+        onChoose=${(/** @type {number} */ seconds) => edit("options.time_limit", seconds)} />
+      ${
+        isBusy.value
+          ? html`<button type="button" class="plan" title="Keeps the best plan so far" onClick=${stopPlanning}><${Icon} name="stop" />Stop</button>`
+          : html`<button type="button" class="plan primary" title="Ctrl+Enter" aria-keyshortcuts="Control+Enter" onClick=${plan}><${Icon} name="play" />Plan</button>`
+      }
+    </div>`;
+}

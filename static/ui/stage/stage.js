@@ -1,0 +1,22 @@
+import { html } from "htm/preact";
+import { isBusy } from "../../state/planning.js";
+import { arrangement, isOutOfDate } from "../../state/view.js";
+import { Examples } from "../examples.js";
+import { Answer } from "./answer.js";
+import { Findings } from "./findings.js";
+import { Legend } from "./legend.js";
+import { SummaryFigures } from "./summary.js";
+import { Switchers } from "./switchers.js";
+import { View } from "./view.js";
+
+export function Stage() {
+  return html`<section id="stage" class="stage ${isOutOfDate.value ? "out-of-date" : ""}" aria-label="Plan">
+    <${Answer} />
+    <${Switchers} />
+    <${View} />
+    <${Legend} />
+    <${Findings} />
+    <${SummaryFigures} />
+    ${!arrangement.value && !isBusy.value && html`<div class="examples"><h3>Or try an example</h3><${Examples} /></div>`}
+  </section>`;
+}

@@ -1,0 +1,21 @@
+import { html } from "htm/preact";
+import { readingsOf } from "../../plan/summary.js";
+import { containerType, loaded, shownUnits } from "../../state/view.js";
+import { Icon } from "../controls/icon.js";
+
+export function SummaryFigures() {
+  if (!loaded.value || !containerType.value) return null;
+  const readings = readingsOf(containerType.value, loaded.value.summary, shownUnits.value);
+  return html`<dl class="summary">
+    ${readings.map(
+      ({ label, value, note, share, ok }) => html`<div class=${ok === undefined ? "" : ok ? "good" : "bad"}>
+        <dt>${label}</dt>
+        <dd>
+          <strong>${value}${ok !== undefined && html`<${Icon} name=${ok ? "check" : "alert"} />`}</strong>
+          <small>${note}</small>
+          ${share !== undefined && html`<span class="gauge" style=${{ "--share": Math.max(0, Math.min(1, share)) }} />`}
+        </dd>
+      </div>`,
+    )}
+  </dl>`;
+}

@@ -1,0 +1,59 @@
+/** The centre of gravity over the patch of floor where it belongs, and the axles under the floor. */
+/** @import { Container, Summary, Units } from "../types.js" */
+/** @import { Drawing } from "./labels.js" */
+import { axleFault, balanceOf } from "../plan/balance.js";
+import { distance, weight } from "../plan/figures.js";
+import { frame, lines, solid } from "./shapes.js";
+
+const COLOURS = { good: "#137a4b", bad: "#c22f2a" };
+
+/** @param {Container} container @param {Summary} summary @param {Units} units @returns {Drawing} */
+export function drawBalance(container, summary, units) {
+  /** @type {Drawing} */
+  const { objects, labels } = { objects: [], labels: [] };
+  const balance = balanceOf(container, summary);
+  if (balance) {
+    const { x, y, z } = balance.centre;
+    const tone = balance.ok ? "good" : "bad";
+    const [width, length] = [2 * balance.width.limit * container.width, 2 * balance.length.limit * container.length];
+    const patch = {
+      x: (container.width - width) / 2,
+      y: 0,
+      z: (container.length - length) / 2,
+      width,
+      height: 0,
+      length,
+    };
+    objects.push(
+      solid([patch], "#ffffff", { onTop: true, opacity: 0.6 }),
+      frame([patch], COLOURS[tone], { onTop: true }),
+      lines([x, 0, z, x, y, z], COLOURS[tone], { onTop: true }),
+    );
+    labels.push({
+      text: distance(z, units),
+      title: "Centre of gravity, from the front wall",
+      kind: `centre ${tone}`,
+      at: [x, y, z],
+    });
+  }
+  const beam = container.width * 0.07;
+  for (const axle of summary.axles) {
+    const tone = axleFault(axle) ? "bad" : "good";
+    const bar = {
+      x: -beam,
+      y: -1.3 * beam,
+      z: axle.position - beam / 2,
+      width: container.width + 2 * beam,
+      height: beam,
+      length: beam,
+    };
+    objects.push(solid([bar], COLOURS[tone]));
+    labels.push({
+      text: weight(axle.load, units),
+      title: "Load on this axle",
+      kind: `axle ${tone}`,
+      at: [-beam, bar.y, axle.position],
+    });
+  }
+  return { objects, labels };
+}

@@ -1,0 +1,67 @@
+/** Plain shapes for everything but the cargo. Each is one draw call, however many boxes or lines it holds. */
+/** @import { Group, Side } from "three" */
+/** @import { Box } from "../types.js" */
+import {
+  BoxGeometry,
+  BufferGeometry,
+  EdgesGeometry,
+  Float32BufferAttribute,
+  FrontSide,
+  LineBasicMaterial,
+  LineSegments,
+  Mesh,
+  MeshBasicMaterial,
+} from "three";
+
+/** @typedef {{onTop?: boolean, opacity?: number, side?: Side}} Finish `onTop` shows through the cargo. */
+
+/** Shared between pictures, since three.js compiles a shader again once its last material is gone.
+ * @type {Map<string, LineBasicMaterial | MeshBasicMaterial>} */
+const materials = new Map();
+
+/** @param {typeof LineBasicMaterial | typeof MeshBasicMaterial} Kind @param {string} color @param {Finish} finish */
+function material(Kind, color, { onTop = false, opacity = 1, side = FrontSide }) {
+  const key = [Kind.name, color, onTop, opacity, side].join();
+  const transparent = onTop || opacity < 1;
+  const found =
+    materials.get(key) ?? new Kind({ color, opacity, side, transparent, depthTest: !onTop, depthWrite: !transparent });
+  // Faces give way in depth to the lines and the cargo that touch them.
+  materials.set(key, Object.assign(found, { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 }));
+  return found;
+}
+
+/** @param {number[]} coordinates */
+function geometryOf(coordinates) {
+  return new BufferGeometry().setAttribute("position", new Float32BufferAttribute(coordinates, 3));
+}
+
+/** @param {Box} box */
+function boxGeometry({ x, y, z, width, height, length }) {
+  return new BoxGeometry(width, height, length).translate(x + width / 2, y + height / 2, z + length / 2);
+}
+
+/** @param {number[]} ends x, y and z of each end of each line. @param {string} colour @param {Finish} [finish] */
+export function lines(ends, colour, finish = {}) {
+  return new LineSegments(geometryOf(ends), material(LineBasicMaterial, colour, finish));
+}
+
+/** @param {Box[]} boxes @param {string} colour @param {Finish} [finish] */
+export function frame(boxes, colour, finish) {
+  return lines(
+    boxes.flatMap((box) => [...new EdgesGeometry(boxGeometry(box)).attributes.position.array]),
+    colour,
+    finish,
+  );
+}
+
+/** @param {Box[]} boxes @param {string} colour @param {Finish} [finish] */
+export function solid(boxes, colour, finish = {}) {
+  const corners = boxes.flatMap((box) => [...boxGeometry(box).toNonIndexed().attributes.position.array]);
+  return new Mesh(geometryOf(corners), material(MeshBasicMaterial, colour, finish));
+}
+
+/** Empties a group of these shapes and frees their memory on the graphics card. @param {Group} group */
+export function discard(group) {
+  for (const shape of group.children) /** @type {Mesh} */ (shape).geometry.dispose();
+  group.clear();
+}
