@@ -49,7 +49,7 @@ export const EXAMPLES = [
   },
   {
     name: "Furniture order",
-    about: "How many 40 ft containers does it take?",
+    about: "Enough for several 40 ft containers",
     equipment: "40DV",
     items: [
       item("A", "Sofa", [2100, 920, 760], 36, 58),

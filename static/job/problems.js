@@ -36,17 +36,23 @@ export function findProblems(draft, { finished }) {
 
 /**
  * Where a field is edited, and what a planner calls it.
- * @param {string} path
+ * @param {string} path @param {{id: string}[]} [items] To name a row also by the key that the grid shows.
  * @returns {{owner: "item" | "container" | "load" | "other", index: number, key: string, label: string}}
  */
-export function locate(path) {
+export function locate(path, items = []) {
   const [, list, number, key = ""] = /^(items|containers)\[(\d+)\]\.?(.*)$/.exec(path) ?? [];
   const index = Number(number);
   const named = (/** @type {string} */ place, /** @type {Field[]} */ fields) => {
     const label = fields.find((field) => field.key === key)?.label.toLowerCase() ?? key;
     return label ? `${place}, ${label}` : place;
   };
-  if (list === "items") return { owner: "item", index, key, label: named(`Row ${index + 1}`, ROW_FIELDS) };
+  if (list === "items")
+    return {
+      owner: "item",
+      index,
+      key,
+      label: named(`Row ${index + 1}${items[index] ? ` (${items[index].id})` : ""}`, ROW_FIELDS),
+    };
   if (list) return { owner: "container", index, key, label: named("Equipment", containerFields({ axles: true })) };
   if (/^(rules|options)\b/.test(path)) {
     const label = LOAD_FIELDS.find((field) => field.key === path)?.label ?? "Load rules";

@@ -15,7 +15,7 @@ function centreReading(container, summary) {
   const lengthways =
     share(length.offset) === "0%" ? "Middle" : `${share(length.offset)} ${length.offset < 0 ? "forward" : "back"}`;
   const limits = [...new Set([share(length.limit), share(width.limit)])].join(" and ");
-  const note = `${share(width.offset)} sideways, ${ok ? "within" : "outside"} ${limits}`;
+  const note = `${share(width.offset)} sideways, limit ${limits}`;
   return { label: "Centre of gravity", value: lengthways, note, ok };
 }
 

@@ -2,8 +2,7 @@
 /** @import { Draft } from "../types.js" */
 /** @import { Table } from "../paste/table.js" */
 import { signal } from "@preact/signals";
-import { COUNT } from "../job/container-fields.js";
-import { COLUMNS } from "../job/item-fields.js";
+import { COLUMNS, DEEPER_FIELDS, TICKS } from "../job/item-fields.js";
 import { locate } from "../job/problems.js";
 
 /**
@@ -18,8 +17,10 @@ export const wantedCell = signal(/** @type {{row: number, key: string} | undefin
 /** Takes the planner to the input for a field. @param {string} path */
 export function goTo(path) {
   const { owner, index, key } = locate(path);
+  const [input] = document.getElementsByName(path);
   if (path === "items") wantedCell.value = { row: 0, key: "name" };
-  else if (owner === "item" && COLUMNS.some((field) => field.key === key)) wantedCell.value = { row: index, key };
-  else if (owner === "container" && key === COUNT.key) document.getElementsByName(path)[0]?.focus();
+  else if (owner === "item" && !DEEPER_FIELDS.some((field) => field.key === key)) {
+    wantedCell.value = { row: index, key: [...COLUMNS, ...TICKS].find((field) => field.key === key)?.key ?? "name" };
+  } else if (owner === "container" && input) input.focus();
   else if (owner !== "other") dialog.value = { name: owner, index };
 }

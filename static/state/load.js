@@ -7,6 +7,7 @@ export const loadId = signal(/** @type {string | undefined} */ (undefined));
 export const loadName = signal("");
 export const draft = signal(newDraft([]));
 export const units = computed(() => draft.value.units);
+export const isEmpty = computed(() => draft.value.items.length === 0);
 export const catalogue = signal(/** @type {Equipment[]} */ ([]));
 
 /** @param {string} path @param {unknown} value */

@@ -4,6 +4,8 @@ import { batch, computed, signal } from "@preact/signals";
 import { ApiError, messageOf, request } from "./api.js";
 
 const LONGEST_RETRY_MS = 3000;
+/** A socket that dies with its network never says so. */
+const LONGEST_SILENCE_MS = 6000;
 
 export const run = signal(/** @type {Run | undefined} */ (undefined));
 export const isLive = computed(() => ["queued", "compiling", "running"].includes(run.value?.status ?? ""));
@@ -12,8 +14,7 @@ export const isReconnecting = signal(false);
 /** The search's progress for as long as this page has watched it. */
 export const trace = signal(/** @type {(Trace & {seconds: number})[]} */ ([]));
 
-/** @type {WebSocket | undefined} */
-let socket;
+let hangUp = () => {};
 
 /** @param {string} id @param {Partial<Run>} news */
 function update(id, news) {
@@ -32,14 +33,23 @@ function update(id, news) {
 function listen(id, failures) {
   if (run.value?.id !== id || !isLive.value) return;
   let failed = failures + 1;
-  socket = new WebSocket(`${location.origin.replace(/^http/, "ws")}/ws/runs/${id}/`);
+  const socket = new WebSocket(`${location.origin.replace(/^http/, "ws")}/ws/runs/${id}/`);
+  const giveUp = () => {
+    hangUp();
+    if (isLive.value) setTimeout(recover, Math.min(250 * 2 ** failed, LONGEST_RETRY_MS), id, failed);
+  };
+  let silence = setTimeout(giveUp, LONGEST_SILENCE_MS);
+  hangUp = () => {
+    clearTimeout(silence);
+    socket.onmessage = socket.onclose = null;
+    socket.close();
+  };
+  socket.onclose = giveUp;
   socket.onmessage = ({ data }) => {
     failed = 0;
+    clearTimeout(silence);
+    silence = setTimeout(giveUp, LONGEST_SILENCE_MS);
     update(id, JSON.parse(data));
-  };
-  socket.onclose = () => {
-    if (run.value?.id === id && isLive.value)
-      setTimeout(recover, Math.min(250 * 2 ** failed, LONGEST_RETRY_MS), id, failed);
   };
 }
 
@@ -49,7 +59,7 @@ async function recover(id, failures) {
   try {
     update(id, await request("GET", `runs/${id}/`));
   } catch (error) {
-    if (error instanceof ApiError && error.isPassing) isReconnecting.value = true;
+    if (error instanceof ApiError && error.isPassing) isReconnecting.value = run.value?.id === id;
     else update(id, { status: "failed", error: messageOf(error) });
   }
   listen(id, failures);
@@ -62,6 +72,6 @@ export function follow(next) {
     trace.value = [];
     isReconnecting.value = false;
   });
-  socket?.close();
+  hangUp();
   if (next) listen(next.id, 0);
 }

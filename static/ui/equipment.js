@@ -9,7 +9,6 @@ import { dialog } from "../state/focus.js";
 import { catalogue, draft, edit, units } from "../state/load.js";
 import { equipmentIn } from "../state/opening.js";
 import { FormField } from "./controls/form-field.js";
-import { Icon } from "./controls/icon.js";
 
 const CUSTOM = { id: "CUSTOM", name: "custom container" };
 
@@ -23,12 +22,12 @@ const KINDS = {
   carton: "Cartons",
 };
 
-/** @param {number} index @param {string} id */
+/** The planner's own wishes stay when the equipment changes. @param {number} index @param {string} id */
 function choose(index, id) {
-  const { length, width, height, count } = draft.value.containers[index] ?? {};
+  const { length, width, height, count, balance, clearance } = draft.value.containers[index] ?? {};
   const container = equipmentIn(id, units.value) ?? { ...CUSTOM, length, width, height };
-  const next = withValue(container, "count", count);
-  edit(`containers[${index}]`, Object.fromEntries(Object.entries(next).filter(([, value]) => value !== undefined)));
+  const entries = [...Object.entries(container), ...Object.entries({ count, balance, clearance })];
+  edit(`containers[${index}]`, Object.fromEntries(entries.filter(([, value]) => value !== undefined)));
 }
 
 /** @param {Container<Typed>} container @param {Units} inUnits */
@@ -72,10 +71,15 @@ function EquipmentRow({ index }) {
         </select>
       </div>
       ${container && html`<${FormField} field=${COUNT} prefix=${prefix} />`}
-      <button type="button" disabled=${!container} onClick=${openLimits}><${Icon} name="rules" />Limits</button>
     </div>
-    ${container && isListed && html`<p class="help">${description(container, units.value)}</p>`}
-    ${container && !isListed && html`<div class="field-row">${SIZE_FIELDS.map((field) => html`<${FormField} field=${field} prefix=${prefix} />`)}</div>`}`;
+    ${container && !isListed && html`<div class="field-row">${SIZE_FIELDS.map((field) => html`<${FormField} field=${field} prefix=${prefix} />`)}</div>`}
+    ${
+      container &&
+      html`<p class="stated">
+      <button type="button" class="link" onClick=${openLimits}>Limits</button>
+      <span>${description(container, units.value)}</span>
+    </p>`
+    }`;
 }
 
 export function Equipment() {

@@ -9,8 +9,6 @@ import { problems } from "../state/problems.js";
 import { Icon } from "./controls/icon.js";
 import { Segments } from "./controls/segments.js";
 
-const PROBLEMS_LISTED = 3;
-
 /** Plans, and takes the planner to the answer or to the first mistake. */
 export async function plan() {
   if (await startPlanning()) return document.getElementById("stage")?.scrollIntoView();
@@ -18,18 +16,15 @@ export async function plan() {
   if (first) goTo(first);
 }
 
+/** The first mistake in words; each of the others is marked at its own cell, and comes up here in its turn. */
 function Problems() {
-  const all = [...problems.value];
+  const [[path, message] = [], ...others] = problems.value;
+  const place =
+    path &&
+    html`<button type="button" class="link" onClick=${() => goTo(path)}>${locate(path, draft.value.items).label}</button>: `;
   return html`<div role="alert" class="problems">
     ${requestFailure.value && html`<p>${requestFailure.value}</p>`}
-    ${all
-      .slice(0, PROBLEMS_LISTED)
-      .map(([path, message]) =>
-        path
-          ? html`<p><button type="button" class="link" onClick=${() => goTo(path)}>${locate(path).label}</button>: ${message}</p>`
-          : html`<p>${capitalised(message)}</p>`,
-      )}
-    ${all.length > PROBLEMS_LISTED && html`<p>and ${counted(all.length - PROBLEMS_LISTED, "more mistake")}</p>`}
+    ${message && html`<p>${place}${place ? message : capitalised(message)}${others.length > 0 && ` (and ${counted(others.length, "more mistake")})`}</p>`}
   </div>`;
 }
 
@@ -46,7 +41,7 @@ function LoadRulesLine() {
   const open = () => {
     dialog.value = { name: "load", index: 0 };
   };
-  return html`<p class="load-rules">
+  return html`<p class="stated load-rules">
     <button type="button" class="link" onClick=${open}>Load rules</button>
     <span>${capitalised(stated.filter(Boolean).join(" · "))}</span>
   </p>`;

@@ -26,7 +26,10 @@ function material(Kind, color, { onTop = false, opacity = 1, side = FrontSide })
   const found =
     materials.get(key) ?? new Kind({ color, opacity, side, transparent, depthTest: !onTop, depthWrite: !transparent });
   // Faces give way in depth to the lines and the cargo that touch them.
-  materials.set(key, Object.assign(found, { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 }));
+  materials.set(
+    key,
+    Object.assign(found, { polygonOffset: Kind === MeshBasicMaterial, polygonOffsetFactor: 2, polygonOffsetUnits: 1 }),
+  );
   return found;
 }
 

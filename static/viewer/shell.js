@@ -19,20 +19,15 @@ function ruler({ length, width }, units, below) {
   const decade = 10 ** Math.floor(Math.log10(least));
   const step = [1, 2, 5].map((times) => times * decade).find((candidate) => candidate >= least) ?? 10 * decade;
   const marks = Array.from({ length: Math.floor(length / one / step) + 1 }, (_, index) => index * step);
-  const ends = marks.flatMap((mark) => [
-    0,
-    0,
-    mark * one,
-    width,
-    0,
-    mark * one,
-    0,
-    0,
-    mark * one,
-    0,
-    3 * below,
-    mark * one,
-  ]);
+  const above = -below / 8;
+  const ends = marks.flatMap((mark) => {
+    const z = mark * one;
+    const [across, tick] = [
+      [0, above, z, width, above, z],
+      [0, 0, z, 0, 3 * below, z],
+    ];
+    return [...across, ...tick];
+  });
   return {
     objects: [lines(ends, "#aeb8c6")],
     labels: marks.map((mark) => ({
@@ -58,7 +53,7 @@ function doorway({ length, width, height, door }, post) {
   ];
   return {
     objects: [solid(bars, DOOR)],
-    labels: [{ text: "Door", kind: "door", at: [width / 2, height + post, length] }],
+    labels: [{ text: "Door", kind: "door", at: [width, height + post, length] }],
   };
 }
 
@@ -74,9 +69,12 @@ export function drawShell(container, units) {
     ...(hasDoor(container) ? [doorway(container, thickness)] : []),
   ];
   const objects = [
-    solid([floor], isPallet ? "#d8bd93" : "#d3dae3"),
+    solid([floor], isPallet ? "#d8bd93" : "#dbe1e9"),
     // Only the far walls show, so nothing stands between the planner and the cargo.
-    solid([inside], "#ffffff", { side: BackSide, opacity: isPallet ? 0.2 : 0.55 }),
+    solid([{ ...inside, y: -thickness, height: height + thickness }], "#ffffff", {
+      side: BackSide,
+      opacity: isPallet ? 0.2 : 0.55,
+    }),
     frame([inside, floor, ...obstacles], EDGE),
     solid(obstacles, "#566273"),
     ...parts.flatMap((part) => part.objects),

@@ -5,7 +5,7 @@ import { isBlank } from "../../job/draft.js";
 import { totalsOf } from "../../job/totals.js";
 import { UNITS } from "../../job/units.js";
 import { counted, volume, weight } from "../../plan/figures.js";
-import { change, draft, notice, units } from "../../state/load.js";
+import { change, draft, isEmpty, notice, units } from "../../state/load.js";
 import { pasteText } from "../../state/pasting.js";
 import { clearRows } from "../../state/rows.js";
 import { Icon } from "../controls/icon.js";
@@ -65,15 +65,14 @@ function Totals() {
 }
 
 export function Cargo() {
-  const isEmpty = draft.value.items.length === 0;
   return html`<section class="cargo" aria-labelledby="cargo-title">
     <header class="panel-head">
       <h2 id="cargo-title">Cargo</h2>
-      ${!isEmpty && html`<button type="button" class="quiet small" onClick=${clearRows}>Clear</button>`}
+      ${!isEmpty.value && html`<button type="button" class="quiet small" onClick=${clearRows}>Clear</button>`}
       <${UnitChoice} kind="length" label="Unit of length" />
       <${UnitChoice} kind="weight" label="Unit of weight" />
     </header>
-    <${Grid}>${isEmpty && html`<${PasteHint} />`}<//>
+    <${Grid}>${isEmpty.value && html`<${PasteHint} />`}<//>
     <${Notice} />
     <${NumberQuestion} />
     <${Totals} />

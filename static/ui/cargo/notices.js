@@ -9,12 +9,14 @@ import { Icon } from "../controls/icon.js";
 /** What the last larger change did. */
 export function Notice() {
   const { headline, notes = [], actions = [], about } = notice.value ?? {};
+  const isSpent = about && about !== draft.value && notes.length === 0;
   const dismiss = () => {
     notice.value = undefined;
   };
   return html`<div role="status" aria-label="Last change">
     ${
       headline &&
+      !isSpent &&
       html`<div class="notice">
         <p><strong>${headline}</strong> ${notes.join(" ")}</p>
         ${about === draft.value && actions.map(({ label, run }) => html`<button type="button" class="link" onClick=${run}>${label}</button>`)}
@@ -31,7 +33,8 @@ export function NumberQuestion() {
   const [first] = doubtful;
   const answers = /** @type {const} */ ([".", ","]).map((mark) => {
     const value = readNumber(first, mark);
-    const settle = () => change(settled(draft.value, mark), { headline: `Read “${first}” as ${value}.` });
+    const settle = () =>
+      change(settled(draft.value, mark), { headline: `Read “${first}” as ${value}.`, notes: notice.value?.notes });
     return html`<button type="button" onClick=${settle}>${value}</button>`;
   });
   return html`<div class="notice question" role="group" aria-label="Unclear number">

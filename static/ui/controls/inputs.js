@@ -18,8 +18,10 @@ export function TextInput({ field, path, ...attributes }) {
   const value = valueAt(draft.value, path);
   // While it is typed, "1.50" must not be redrawn as the 1.5 that the draft holds.
   const [typed, setTyped] = useState(/** @type {{text: string, value: unknown} | undefined} */ (undefined));
-  const onInput = (/** @type {TargetedEvent<HTMLInputElement>} */ { currentTarget: { value: text } }) => {
-    const read = valueOfText(field, text, POINT_IS_DECIMAL && !text.includes(",") ? "." : undefined);
+  const onInput = (/** @type {TargetedEvent<HTMLInputElement, InputEvent>} */ event) => {
+    const text = event.currentTarget.value;
+    const hasOwnPoint = POINT_IS_DECIMAL && event.inputType !== "insertFromPaste" && !text.includes(",");
+    const read = valueOfText(field, text, hasOwnPoint ? "." : undefined);
     setTyped({ text, value: read });
     typingAt.value = path;
     edit(path, read);
@@ -33,6 +35,7 @@ export function TextInput({ field, path, ...attributes }) {
     class=${field.kind}
     name=${path}
     inputmode=${field.kind === "number" && field.least && !field.word ? "decimal" : "text"}
+    title=${field.kind === "text" ? value : undefined}
     autocomplete="off"
     spellcheck=${false}
     placeholder=${field.placeholder}

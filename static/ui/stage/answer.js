@@ -3,6 +3,7 @@ import { figure } from "../../plan/figures.js";
 import { verdictOf } from "../../plan/verdict.js";
 import { draft } from "../../state/load.js";
 import { isBusy, isStarting } from "../../state/planning.js";
+import { problems } from "../../state/problems.js";
 import { isLive, isReconnecting, run } from "../../state/run.js";
 import { arrangement, isOutOfDate, job, plan } from "../../state/view.js";
 import { Icon } from "../controls/icon.js";
@@ -21,6 +22,7 @@ function waitingLines() {
   if (status === "running") return ["Planning…", "Looking for a first plan."];
   if (status === "failed") return ["Planning failed", run.value?.error ?? ""];
   if (status === "stopped") return ["Stopped before a first plan", "Press Plan to try again."];
+  if (problems.value.size) return ["Not ready to plan", "Correct what is marked in red, then press Plan."];
   if (draft.value.items.length) return ["Ready to plan", "Pick the equipment and press Plan."];
   return ["Will it fit?", "Add your cargo, pick the equipment and press Plan."];
 }

@@ -1,5 +1,5 @@
 import { html } from "htm/preact";
-import { isBusy } from "../../state/planning.js";
+import { isEmpty } from "../../state/load.js";
 import { arrangement, isOutOfDate } from "../../state/view.js";
 import { Examples } from "../examples.js";
 import { Answer } from "./answer.js";
@@ -17,6 +17,6 @@ export function Stage() {
     <${Legend} />
     <${Findings} />
     <${SummaryFigures} />
-    ${!arrangement.value && !isBusy.value && html`<div class="examples"><h3>Or try an example</h3><${Examples} /></div>`}
+    ${!arrangement.value && isEmpty.value && html`<div class="examples"><h3>Or try an example</h3><${Examples} /></div>`}
   </section>`;
 }
