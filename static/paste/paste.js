@@ -1,13 +1,15 @@
-/** @import { Draft, DraftItem, Field, Units } from "../types.js" */
+/** @import { Draft, DraftItem, Field, Typed, Units } from "../types.js" */
+/** @import { DecimalMark } from "../job/numbers.js" */
 /** @import { Column, Row, Table } from "./table.js" */
 import { readIn } from "../job/conversion.js";
 import { isBlank, MOST_ITEMS, unusedIds } from "../job/draft.js";
 import { MEASURES } from "../job/item-fields.js";
-import { decimalMarkOf, readings, readNumber } from "../job/numbers.js";
+import { decimalMarkOf, readings, readNumber, sixPlaces } from "../job/numbers.js";
 import { withValue } from "../job/paths.js";
 import { counted, figure, listed } from "../plan/figures.js";
+import { readHeading } from "./headings.js";
 import { PASTE_FIELDS } from "./table.js";
-import { fittingUnit, numberOfCell, ruleOfCell, splitUnit } from "./values.js";
+import { fittingUnit, ruleOfCell, splitUnit, valueOfCell } from "./values.js";
 
 /** @typedef {Column & {index: number, field: Field}} UsedColumn */
 
@@ -45,6 +47,37 @@ function omissions({ columns, rows, above }, totals) {
     above.some(isFilled) && `Skipped above the header: ${lines(above.filter(isFilled))}.`,
     totals.length && `Skipped as a total: ${lines(totals)}.`,
   ].filter((note) => typeof note === "string");
+}
+
+/** Lists give a weight for the piece or for the row, often under the same heading. @param {UsedColumn[]} columns */
+function weightNotes(columns) {
+  return columns.flatMap(({ key, heading }) => {
+    if (key === "line_weight") return `${heading ? `“${heading}”` : "The weight"} is divided by the quantity.`;
+    return key === "weight" && heading && !readHeading(heading).isEach ? `“${heading}” is taken for one piece.` : [];
+  });
+}
+
+/**
+ * An item with a row's cells written into it, and the yes-or-no cells that were neither.
+ * @param {DraftItem} base @param {Row} row @param {UsedColumn[]} columns @param {{units: Units, mark?: DecimalMark}} reading
+ */
+function filledFrom(base, { line, cells }, columns, reading) {
+  /** @type {DraftItem & {line_weight?: Typed}} */
+  let filled = base;
+  const unread = [];
+  for (const { field, index, unit } of columns) {
+    const cell = cells[index] ?? "";
+    /** @type {[string, unknown] | undefined} */
+    const entry =
+      field.kind === "tick" ? ruleOfCell(field, cell) : [field.key, valueOfCell(field, cell, { ...reading, unit })];
+    if (entry) filled = withValue(filled, ...entry);
+    else unread.push(`“${cell}” (${field.label}, line ${line})`);
+  }
+  const { line_weight: total, ...item } = filled;
+  const { quantity = 1 } = item;
+  if (total === undefined) return { item, unread };
+  const divides = typeof total === "number" && typeof quantity === "number" && quantity > 0;
+  return { item: { ...item, weight: divides ? sixPlaces(total / quantity) : `${total} in all` }, unread };
 }
 
 /**
@@ -87,22 +120,14 @@ export function pasteInto(before, table, startRow) {
   const ids = unusedIds(items);
   /** @type {string[]} */
   const unread = [];
-  rows.forEach(({ line, cells }, offset) => {
+  rows.forEach((row, offset) => {
     const old = items[startRow + offset];
-    /** @type {DraftItem} */
-    let item = old && !table.hasHeader ? old : { id: old?.id ?? ids.next().value };
-    for (const { field, index, unit } of columns) {
-      const cell = cells[index] ?? "";
-      if (field.kind !== "tick") {
-        item = withValue(item, field.key, numberOfCell(field, cell, { unit, units: draft.units, mark }));
-        continue;
-      }
-      const rule = ruleOfCell(field, cell);
-      if (rule) item = withValue(item, ...rule);
-      else unread.push(`“${cell}” (${field.label}, line ${line})`);
-    }
-    items[startRow + offset] = item;
+    const base = old && !table.hasHeader ? old : { id: old?.id ?? ids.next().value };
+    const filled = filledFrom(base, row, columns, { units: draft.units, mark });
+    items[startRow + offset] = filled.item;
+    unread.push(...filled.unread);
   });
+  notes.push(...weightNotes(columns));
   if (unread.length) notes.push(`Neither yes nor no, so not used: ${listed(unread)}.`);
 
   const changed = before.items.slice(startRow, startRow + rows.length).filter((item) => !isBlank(item)).length;

@@ -17,6 +17,7 @@ const GRID_ORDER = [...COLUMNS, ...TICKS].map((field) => field.key);
 /** What a pasted column can fill. @type {Field[]} */
 export const PASTE_FIELDS = [
   ...COLUMNS,
+  { key: "line_weight", label: "Weight of the whole row", kind: "number", unit: "weight" },
   ...TICKS,
   { key: "stackable", label: "Stackable", kind: "tick" },
   ...DEEPER_FIELDS.filter((field) => field.kind !== "choice" && field.kind !== "colour"),

@@ -23,11 +23,11 @@ export function splitUnit(field, cell) {
 }
 
 /**
- * A pasted number in the draft's units. One that cannot be read stays as text, with its unit if that differs.
+ * A pasted text, or a number in the draft's units. One that cannot be read stays as text, with its unit if that differs.
  * @param {Field} field @param {string} cell
  * @param {{unit?: Unit, units: Units, mark?: DecimalMark}} context `unit` is the column's own.
  */
-export function numberOfCell(field, cell, { unit: columnUnit, units, mark }) {
+export function valueOfCell(field, cell, { unit: columnUnit, units, mark }) {
   const { figure, unit = fittingUnit(field, columnUnit) } = splitUnit(field, cell);
   const value = valueOfText(field, figure, mark);
   const wanted = units[field.unit === "weight" ? "weight" : "length"];

@@ -4,7 +4,7 @@ import { AXLE_NAMES, axleFault, balanceOf } from "./balance.js";
 import { counted, distance, figure, percent, volume, weight } from "./figures.js";
 import { hasDoor } from "./verdict.js";
 
-/** @typedef {{label: string, value: string, note: string, share?: number, ok?: boolean}} Reading */
+/** @typedef {{label: string, value: string, notes: string[], detail?: string, share?: number, ok?: boolean}} Reading */
 
 /** @param {Container} container @param {Summary} summary @returns {Reading | undefined} */
 function centreReading(container, summary) {
@@ -15,8 +15,8 @@ function centreReading(container, summary) {
   const lengthways =
     share(length.offset) === "0%" ? "Middle" : `${share(length.offset)} ${length.offset < 0 ? "forward" : "back"}`;
   const limits = [...new Set([share(length.limit), share(width.limit)])].join(" and ");
-  const note = `${share(width.offset)} sideways, limit ${limits}`;
-  return { label: "Centre of gravity", value: lengthways, note, ok };
+  const notes = [`${share(width.offset)} sideways`, `limit ${limits}`];
+  return { label: "Centre of gravity", value: lengthways, notes, ok };
 }
 
 /** @param {Summary} summary @param {Units} units @returns {Reading[]} */
@@ -27,7 +27,7 @@ function axleReadings({ axles }, units) {
     return {
       label: AXLE_NAMES[index],
       value: weight(axle.load, units),
-      note: limit === null ? "no limit" : `${fault ?? "of"} ${weight(limit, units)}`,
+      notes: [limit === null ? "no limit" : `${fault ?? "of"} ${weight(limit, units)}`],
       share: axle.max_load ? axle.load / axle.max_load : undefined,
       ok: !fault,
     };
@@ -41,34 +41,33 @@ export function readingsOf(container, summary, units) {
     {
       label: "Volume",
       value: volume(summary.volume_m3, units),
-      note: `${percent(summary.fill)} full, ${counted(summary.pieces, "piece")}`,
+      notes: [`${percent(summary.fill)} full`, counted(summary.pieces, "piece")],
       share: summary.fill,
     },
     {
       label: "Weight",
       value: weight(summary.weight, units),
-      note: payloadShare === null ? "no payload limit" : `${percent(payloadShare)} of payload`,
+      notes: [
+        payloadShare === null ? "no payload limit" : `${percent(payloadShare)} of payload`,
+        ...(chargeable === null ? [] : [`${weight(chargeable, units)} chargeable`]),
+      ],
+      detail: volumetric === null ? undefined : `Volumetric weight: ${weight(volumetric, units)}`,
       share: payloadShare ?? undefined,
     },
     hasDoor(container)
       ? {
           label: "Load length",
           value: distance(summary.length, units),
-          note: `${figure(summary.loading_metres, 1)} loading metres`,
+          notes: [`${distance(summary.free_length, units)} free`, `${figure(summary.loading_metres, 1)} LDM`],
+          detail: "LDM: loading metres, the floor area taken divided by 2.4 m",
           share: summary.length / container.length,
         }
       : {
           label: "Load height",
           value: distance(summary.height, units),
-          note: `of ${distance(container.height, units)}`,
+          notes: [`of ${distance(container.height, units)}`],
           share: summary.height / container.height,
         },
-    chargeable !== null &&
-      volumetric !== null && {
-        label: "Chargeable",
-        value: weight(chargeable, units),
-        note: `${weight(volumetric, units)} by volume`,
-      },
     centreReading(container, summary),
     ...axleReadings(summary, units),
   ];

@@ -47,6 +47,9 @@ function LoadRulesLine() {
   </p>`;
 }
 
+/** Plan and Stop share a place, so a double click would press both. @param {() => void} action */
+const onFirstClick = (action) => (/** @type {MouseEvent} */ event) => event.detail < 2 && action();
+
 export function PlanBar() {
   const efforts = EFFORTS.map((effort) => ({ ...effort, hint: `${effort.value} s` }));
   return html`
@@ -57,8 +60,8 @@ export function PlanBar() {
         onChoose=${(/** @type {number} */ seconds) => edit("options.time_limit", seconds)} />
       ${
         isBusy.value
-          ? html`<button type="button" class="plan" title="Keeps the best plan so far" onClick=${stopPlanning}><${Icon} name="stop" />Stop</button>`
-          : html`<button type="button" class="plan primary" title="Ctrl+Enter" aria-keyshortcuts="Control+Enter" onClick=${plan}><${Icon} name="play" />Plan</button>`
+          ? html`<button type="button" class="plan" title="Keeps the best plan so far" onClick=${onFirstClick(stopPlanning)}><${Icon} name="stop" />Stop</button>`
+          : html`<button type="button" class="plan primary" title="Ctrl+Enter" aria-keyshortcuts="Control+Enter" onClick=${onFirstClick(plan)}><${Icon} name="play" />Plan</button>`
       }
     </div>`;
 }

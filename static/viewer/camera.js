@@ -7,7 +7,7 @@ CameraControls.install({ THREE });
 
 /** Angles in radians. The flat views use a long lens, which draws them all but to scale. The door is on the right. */
 const PRESETS = {
-  "3D": { azimuth: -1.0, polar: 1.13, fov: 20 },
+  "3D": { azimuth: -1.02, polar: 1.18, fov: 20 },
   Side: { azimuth: -Math.PI / 2, polar: Math.PI / 2, fov: 1 },
   Top: { azimuth: -Math.PI / 2, polar: 0.0001, fov: 1 },
   Door: { azimuth: 0, polar: Math.PI / 2, fov: 6 },
@@ -15,7 +15,7 @@ const PRESETS = {
 /** @typedef {keyof typeof PRESETS} Preset */
 
 /** Pixels kept free around the container, for labels and tools. */
-const MARGIN = { x: 36, y: 46 };
+const MARGIN = { side: 32, top: 56, bottom: 28 };
 const KEY_TURN = Math.PI / 16;
 
 /** @param {number} fov In degrees. */
@@ -27,6 +27,7 @@ export class Camera {
   #preset;
   #onChange;
   #size = new THREE.Vector3(1, 1, 1);
+  #lowered = 0;
   #usable = new THREE.Vector2(1, 1);
 
   /** @param {HTMLElement} canvas @param {Signal<Preset | undefined>} preset Cleared once the planner moves the view.
@@ -55,7 +56,11 @@ export class Camera {
   /** @param {number} width @param {number} height */
   resize(width, height) {
     this.lens.aspect = width / height;
-    this.#usable.set(Math.max(0.5, 1 - (2 * MARGIN.x) / width), Math.max(0.5, 1 - (2 * MARGIN.y) / height));
+    this.#usable.set(
+      Math.max(0.5, 1 - (2 * MARGIN.side) / width),
+      Math.max(0.5, 1 - (MARGIN.top + MARGIN.bottom) / height),
+    );
+    this.#lowered = (MARGIN.top - MARGIN.bottom) / height;
     const preset = this.#preset.peek();
     if (preset) this.turnTo(preset, false);
   }
@@ -111,7 +116,7 @@ export class Camera {
       touch(right, slope * this.lens.aspect * this.#usable.x),
       touch(up, slope * this.#usable.y),
     );
-    return { distance, target };
+    return { distance, target: target.addScaledVector(up, this.#lowered * slope * distance) };
   }
 
   #onMoved() {

@@ -53,7 +53,7 @@ function doorway({ length, width, height, door }, post) {
   ];
   return {
     objects: [solid(bars, DOOR)],
-    labels: [{ text: "Door", kind: "door", at: [width, height + post, length] }],
+    labels: [{ text: "Door", kind: "door", at: [width * 0.75, height + post, length] }],
   };
 }
 

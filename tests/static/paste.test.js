@@ -49,13 +49,21 @@ test("a header orders the columns, and prefers cartons and gross weight", () => 
     "Qty|Ctns|H|W|L|Net weight|Gross weight|Description|Stackable\n480|4|950|800|1200|9|10|Crate|no",
   );
   assert.deepEqual(items, [{ ...crate, quantity: 4, weight: 10, no_top: true }]);
-  assert.deepEqual(notes, ["Not used: “Qty” and “Net weight”."]);
+  assert.deepEqual(notes, ["Not used: “Qty” and “Net weight”.", "“Gross weight” is taken for one piece."]);
 });
 
-test("a weight for the whole line is not taken for a piece's", () => {
-  const { items, notes } = paste("Name|L|W|H|Total weight\nCrate|1200|800|950|90");
-  assert.deepEqual(items, [crate]);
-  assert.deepEqual(notes, ["Not used: “Total weight”."]);
+test("a weight for the whole row is divided, unless the list also has one for each", () => {
+  const { items, notes } = paste("Name|L|W|H|Qty (pcs)|Total kg\nCrate|1200|800|950|4|90");
+  assert.deepEqual(items, [{ ...crate, quantity: 4, weight: 22.5 }]);
+  assert.deepEqual(notes, ["“Total kg” is divided by the quantity."]);
+  assert.deepEqual(paste("L|Total weight|Unit weight\n5|90|3").notes, ["Not used: “Total weight”."]);
+  assert.equal(paste("L|Qty|Total weight\n5|4|1,200").items[0].weight, "1,200 in all");
+});
+
+test("articles per carton are not taken for the number of cartons", () => {
+  const { items, notes } = paste("Name|L|W|H|Qty/ctn|Weight/ctn\nCrate|1200|800|950|24|9");
+  assert.deepEqual(items, [{ ...crate, weight: 9 }]);
+  assert.deepEqual(notes, ["Not used: “Qty/ctn”."]);
 });
 
 test("every line and column that is left out is named", () => {

@@ -86,6 +86,7 @@ test("the summary says in words what it shows in red", () => {
     payload_share: 0.5,
     length: 4800,
     loading_metres: 4.8,
+    free_length: 7200,
     volumetric_weight: 3996,
     chargeable_weight: 12000,
     centre_of_gravity: { x: 1020, y: 500, z: 2400 },
@@ -96,12 +97,11 @@ test("the summary says in words what it shows in red", () => {
   };
   const readings = readingsOf(highCube, summary, { length: "mm", weight: "kg" });
   assert.deepEqual(
-    readings.map(({ label, value, note, ok }) => [label, value, note, ok]),
+    readings.map(({ label, value, notes, ok }) => [label, value, notes.join(", "), ok]),
     [
       ["Volume", "12 m³", "20% full, 12 pieces", undefined],
-      ["Weight", "12,000 kg", "50% of payload", undefined],
-      ["Load length", "4.8 m", "4.8 loading metres", undefined],
-      ["Chargeable", "12,000 kg", "3,996 kg by volume", undefined],
+      ["Weight", "12,000 kg", "50% of payload, 12,000 kg chargeable", undefined],
+      ["Load length", "4.8 m", "7.2 m free, 4.8 LDM", undefined],
       ["Centre of gravity", "30% forward", "1% sideways, limit 5%", false],
       ["Front axle", "10,784 kg", "over 9,280 kg", false],
       ["Rear axle", "1,216 kg", "of 19,000 kg", true],

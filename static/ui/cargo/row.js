@@ -50,7 +50,7 @@ export function Row({ row }) {
     <div role="cell" class="cell key">
       ${
         item
-          ? html`<span class="swatch" style=${{ background: itemColour(item, row) }} title="Row ${row + 1}">${item.id}</span>`
+          ? html`<span class="swatch" style=${{ "--colour": itemColour(item, row) }} title="Row ${row + 1}">${item.id}</span>`
           : html`<${Icon} name="plus" />`
       }
     </div>

@@ -8,13 +8,16 @@ import { Modal } from "./modal.js";
 
 const SAMPLES = 3;
 
+/** The item's field that a column ends up in; no two columns may share one. @param {string} key */
+const filled = (key) => ({ line_weight: "weight", stackable: "no_top" })[key] ?? key;
+
 /** @param {{paste: Paste}} props */
 export function PasteColumns({ paste }) {
   const { table } = paste;
   const choose = (/** @type {number} */ chosen, /** @type {string} */ key) => {
     const columns = table.columns.map((column, index) => {
       if (index === chosen) return { ...column, key };
-      return column.key === key ? { ...column, key: "" } : column;
+      return filled(column.key) === filled(key) ? { ...column, key: "" } : column;
     });
     const changed = { ...paste, table: { ...table, columns } };
     applyPaste(changed);

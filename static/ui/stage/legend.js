@@ -11,7 +11,7 @@ export function Legend() {
   return html`<ul class="legend" aria-label="Legend" tabindex=${entries.length > 8 ? 0 : undefined}>
     ${entries.slice(0, MOST_ENTRIES).map(
       ({ key, label, colour, pieces }) => html`<li>
-        <span class="swatch" style=${{ background: colour }}>${key}</span><span class="label">${label}</span><small>${figure(pieces)}</small>
+        <span class="swatch" style=${{ "--colour": colour }}>${key}</span><span class="label">${label}</span><small>${figure(pieces)}</small>
       </li>`,
     )}
     ${entries.length > MOST_ENTRIES && html`<li>and ${figure(entries.length - MOST_ENTRIES)} more</li>`}

@@ -21,7 +21,7 @@ export function PieceCard({ pointed: { index, x, y } }) {
     ["Reference", item.ref],
   ].filter(([, value]) => value);
   return html`<div class="piece-card ${y > 0.5 ? "above" : ""}" role="tooltip" style=${{ "--x": x, "--y": y }}>
-    <strong><span class="swatch" style=${{ background: bands.value.get(item.id)?.colour }}>${item.id}</span>${nameOf(item)}</strong>
+    <strong><span class="swatch" style=${{ "--colour": bands.value.get(item.id)?.colour }}>${item.id}</span>${nameOf(item)}</strong>
     <dl>${lines.map(([label, value]) => html`<dt>${label}</dt><dd>${value}</dd>`)}</dl>
   </div>`;
 }

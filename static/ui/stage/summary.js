@@ -8,11 +8,18 @@ export function SummaryFigures() {
   const readings = readingsOf(containerType.value, loaded.value.summary, shownUnits.value);
   return html`<dl class="summary">
     ${readings.map(
-      ({ label, value, note, share, ok }) => html`<div class=${ok === undefined ? "" : ok ? "good" : "bad"}>
+      ({
+        label,
+        value,
+        notes,
+        detail,
+        share,
+        ok,
+      }) => html`<div class=${ok === undefined ? "" : ok ? "good" : "bad"} title=${detail}>
         <dt>${label}</dt>
         <dd>
           <strong>${value}${ok !== undefined && html`<${Icon} name=${ok ? "check" : "alert"} />`}</strong>
-          <small>${note}</small>
+          ${notes.map((note) => html`<small>${note}</small>`)}
           ${share !== undefined && html`<span class="gauge" style=${{ "--share": Math.max(0, Math.min(1, share)) }} />`}
         </dd>
       </div>`,

@@ -19,8 +19,8 @@ export function Switchers() {
   const isMixed = containers.some(({ container }) => container !== containers[0].container);
   const containerChoices = containers.map((loaded, value) => ({
     value,
-    label: `${isMixed ? nameOf(typeOf(question, loaded)) : "Container"} ${value + 1}`,
-    hint: percent(loaded.summary.fill),
+    label: isMixed ? `${value + 1}: ${nameOf(typeOf(question, loaded))}` : String(value + 1),
+    hint: `· ${percent(loaded.summary.fill)}`,
   }));
   const planChoices = arrangements.value.map(({ label }, value) => ({
     value,
@@ -31,7 +31,13 @@ export function Switchers() {
     chosen.value = value;
   };
   return html`<div class="switchers">
-    ${containers.length > 1 && html`<${Segments} label="Container" choices=${containerChoices} value=${containerIndex.value} onChoose=${into(chosenContainer)} />`}
+    ${
+      containers.length > 1 &&
+      html`<div class="containers">
+      Container
+      <${Segments} label="Container" choices=${containerChoices} value=${containerIndex.value} onChoose=${into(chosenContainer)} />
+    </div>`
+    }
     ${planChoices.length > 1 && html`<${Segments} label="Alternative plans" choices=${planChoices} value=${chosenArrangement.value} onChoose=${into(chosenArrangement)} />`}
   </div>`;
 }
