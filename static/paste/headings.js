@@ -65,7 +65,7 @@ export function readHeading(heading) {
   const unit = unitNamed(words.at(-1) ?? "");
   if (unit) words.pop();
   if (unit && words.at(-1) === "in") words.pop();
-  if ((unit === "kg" || unit === "lb") && words.every((word) => word === "total")) words.push("weight");
+  if ((unit === "kg" || unit === "lb") && ["", "total"].includes(words.join(" "))) words.push("weight");
   return { whole: all.join(" "), name: words.join(" "), isEach, unit };
 }
 
