@@ -102,14 +102,14 @@ class Item:
         return tuple(dict.fromkeys(turned)) or (self.size,)
 
 
-class Pin(NamedTuple):
+class Placement(NamedTuple):
     item: int  # index into the job's items
     box: Box
 
 
-class PinnedContainer(NamedTuple):
+class PlacedContainer(NamedTuple):
     container: Container
-    pins: tuple[Pin, ...]
+    placements: tuple[Placement, ...]
 
 
 @dataclass(frozen=True)
@@ -136,7 +136,7 @@ class Job:
     items: tuple[Item, ...]
     rules: Rules
     options: Options
-    pinned: tuple[PinnedContainer, ...]
+    pinned: tuple[PlacedContainer, ...]
 
 
 def most_that_fit(item: Item, container: Container) -> int:

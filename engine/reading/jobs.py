@@ -68,7 +68,7 @@ def _separate(fields: Fields) -> tuple[tuple[str, str], ...]:
 def _options(fields: Fields) -> Options:
     options = Options(
         time_limit=fields.above_zero("time_limit", 4.5, most=limits.SECONDS),
-        seed=fields.whole("seed", None, most=limits.SEED) or 0,
+        seed=0 if fields.raw("seed") is None else fields.whole("seed", 0, most=limits.SEED),
         method=fields.choice("method", METHODS, "auto"),
         compact=fields.choice("compact", ("length", "height"), "length"),
     )
@@ -113,9 +113,9 @@ def _check_pinned_counts(document: Fields, job: Job) -> None:
             document.complain(
                 "pinned", f"uses {used} of container {quote(container.id)}, whose count is {container.count}"
             )
-    for index, pinned in Counter(pin.item for pinned in job.pinned for pin in pinned.pins).items():
+    for index, pieces in Counter(pin.item for pinned in job.pinned for pin in pinned.placements).items():
         item = job.items[index]
-        if item.quantity is not None and pinned > item.quantity:
+        if item.quantity is not None and pieces > item.quantity:
             document.complain(
-                "pinned", f"holds {pinned} pieces of item {quote(item.id)}, whose quantity is {item.quantity}"
+                "pinned", f"holds {pieces} pieces of item {quote(item.id)}, whose quantity is {item.quantity}"
             )

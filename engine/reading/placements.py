@@ -3,21 +3,23 @@
 from collections.abc import Sequence
 
 from engine import limits
-from engine.job import Container, Item, Pin, PinnedContainer
+from engine.job import Container, Item, PlacedContainer, Placement
 from engine.reading.fields import Fields, quote
 
 
 def read_placed(
     document: Fields, name: str, containers: Sequence[Container], items: Sequence[Item]
-) -> tuple[PinnedContainer, ...]:
+) -> tuple[PlacedContainer, ...]:
     container_by_id = {container.id: container for container in containers}
     index_by_id = {item.id: index for index, item in enumerate(items)}
     placed = []
     for fields in document.rows(name, limits.PIECES):
         identifier = fields.identifier("container")
-        pins = tuple(_placement(row, index_by_id) for row in fields.rows("placements", limits.PIECES, required=True))
+        placements = tuple(
+            _placement(row, index_by_id) for row in fields.rows("placements", limits.PIECES, required=True)
+        )
         if identifier in container_by_id:
-            placed.append(PinnedContainer(container_by_id[identifier], pins))
+            placed.append(PlacedContainer(container_by_id[identifier], placements))
         elif identifier:
             fields.complain("container", f"the job has no container {quote(identifier)}")
         # A plan's container may be pinned as it stands, with the figures that the engine added.
@@ -27,10 +29,10 @@ def read_placed(
     return tuple(placed)
 
 
-def _placement(fields: Fields, index_by_id: dict[str, int]) -> Pin:
+def _placement(fields: Fields, index_by_id: dict[str, int]) -> Placement:
     identifier = fields.identifier("item")
     if identifier and identifier not in index_by_id:
         fields.complain("item", f"the job has no item {quote(identifier)}")
-    pin = Pin(index_by_id.get(identifier, 0), fields.box(least=-limits.MEASURE))
+    placement = Placement(index_by_id.get(identifier, 0), fields.box(least=-limits.MEASURE))
     fields.refuse_unknown()
-    return pin
+    return placement

@@ -1,0 +1,63 @@
+"""Runs every check. A new rule's check goes into `CHECKS`, or into `bookkeeping` if it spans containers."""
+
+from dataclasses import replace
+from itertools import islice
+from weakref import WeakKeyDictionary
+
+from engine.checker import bookkeeping, equilibrium, geometry, stacking, support, weight
+from engine.checker.survey import Survey
+from engine.faults import Fault
+from engine.job import Job
+from engine.plan import Layout, LoadedContainer
+
+MOST_FAULTS_PER_RULE = 100
+CHECKS = (
+    geometry.rotation,
+    geometry.bounds,
+    geometry.door,
+    geometry.obstacles,
+    weight.payload,
+    weight.balance,
+    weight.axles,
+    support.floor_only,
+)
+# Among pieces that overlap, contacts mean nothing and can be quadratic in number.
+CHECKS_OF_SOLID_LOADS = (
+    geometry.gaps,
+    support.shares,
+    support.order,
+    stacking.no_top,
+    stacking.bearing,
+    stacking.light_on_heavy,
+    stacking.stops,
+)
+
+
+class Gate:
+    """Judges one job's plans, and remembers its verdict on each container that is still in use."""
+
+    def __init__(self, job: Job) -> None:
+        self._job = job
+        self._verdicts: WeakKeyDictionary[LoadedContainer, list[Fault]] = WeakKeyDictionary()
+
+    def faults(self, layout: Layout) -> list[Fault]:
+        faults = list(bookkeeping.faults(self._job, layout))
+        for number, loaded in enumerate(layout.containers):
+            faults += [replace(fault, container=number) for fault in self.container_faults(loaded)]
+        return faults
+
+    def container_faults(self, loaded: LoadedContainer, seconds: float | None = None) -> list[Fault]:
+        """With `seconds`, a load whose equilibrium is not proven in that time counts as toppling."""
+        if loaded not in self._verdicts:
+            self._verdicts[loaded] = _judge(Survey(self._job, loaded), seconds)
+        return self._verdicts[loaded]
+
+
+def _judge(survey: Survey, seconds: float | None) -> list[Fault]:
+    overlaps = list(islice(geometry.overlaps(survey), MOST_FAULTS_PER_RULE))
+    checks = CHECKS if overlaps else CHECKS + CHECKS_OF_SOLID_LOADS
+    faults = overlaps + [fault for check in checks for fault in islice(check(survey), MOST_FAULTS_PER_RULE)]
+    faults += bookkeeping.classes(survey.job, survey.kinds)
+    if not overlaps:
+        faults += islice(equilibrium.faults(survey, seconds), MOST_FAULTS_PER_RULE)
+    return faults

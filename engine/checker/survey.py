@@ -1,0 +1,80 @@
+"""What several checks need to know about one container, each worked out once and only if asked for."""
+
+from collections.abc import Callable
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from engine.box_tree import FAR
+from engine.compiled import Floats, Ints
+from engine.faults import Fault
+from engine.job import Item, Job, X, Y, Z
+from engine.plan import LoadedContainer
+
+
+class Contacts(NamedTuple):
+    """Each rectangle where an upper piece rests on a lower one, sorted by the upper piece."""
+
+    upper: Ints
+    lower: Ints
+    low: Ints
+    high: Ints
+    first_of: Ints  # piece p's contacts are first_of[p] to first_of[p + 1]
+
+
+class Survey:
+    def __init__(self, job: Job, loaded: LoadedContainer) -> None:
+        self.job, self.loaded, self.container = job, loaded, loaded.container
+        self.low, self.high, self.size = loaded.low, loaded.high, loaded.high - loaded.low
+        indexes, self.kind_of_piece = np.unique(loaded.items, return_inverse=True)
+        self.kinds = [job.items[index] for index in indexes]
+
+    def per_piece(self, value_of: Callable[[Item], object], dtype: type) -> NDArray[Any]:
+        return np.array([value_of(item) for item in self.kinds], dtype)[self.kind_of_piece]
+
+    def fault(self, rule: str, template: str, *pieces: int | np.integer) -> Fault:
+        names = (f"piece {piece + 1} ({self.kinds[self.kind_of_piece[piece]].id})" for piece in pieces)
+        return Fault(rule, template.format(*names), pieces=tuple(map(int, pieces)))
+
+    def beyond(self, axis: int) -> tuple[Ints, Ints]:
+        """For each piece, the endless region over it (y) or between it and the door (z)."""
+        low, high = self.low.copy(), self.high.copy()
+        low[:, axis], high[:, axis] = self.high[:, axis], FAR
+        return low, high
+
+    @cached_property
+    def weights(self) -> Floats:
+        return self.per_piece(lambda item: item.weight, float)
+
+    @cached_property
+    def top_down(self) -> Ints:
+        return np.argsort(-self.low[:, Y], kind="stable")
+
+    @cached_property
+    def contacts(self) -> Contacts:
+        low, high = self.low.copy(), self.high.copy()
+        low[:, Y], high[:, Y] = self.low[:, Y] - 1, self.low[:, Y]
+        # No two pieces overlap, so whatever reaches into the sliver under a base ends exactly at it.
+        upper, lower = map(np.ascontiguousarray, self.loaded.tree.reaching_into(low, high))
+        return Contacts(
+            upper,
+            lower,
+            np.maximum(self.low[upper], self.low[lower]),
+            np.minimum(self.high[upper], self.high[lower]),
+            np.searchsorted(upper, np.arange(len(low) + 1)),
+        )
+
+    @cached_property
+    def exact_areas(self) -> tuple[NDArray[Any], NDArray[Any]]:
+        """Each piece's base, and how much of it rests on pieces; Python integers where 64 bits might not do."""
+        spans = np.concatenate([self.size, self.contacts.high - self.contacts.low])[:, [X, Z]]
+        spans //= np.gcd.reduce(spans, axis=0)
+        widest, longest = spans.max(axis=0).tolist()
+        fits_64_bits = widest * longest * self.job.rules.min_support.denominator < FAR
+        areas = spans.astype(np.int64 if fits_64_bits else object).prod(axis=1)
+        base = areas[: len(self.size)]
+        resting = np.zeros_like(base)
+        np.add.at(resting, self.contacts.upper, areas[len(base) :])
+        return base, resting

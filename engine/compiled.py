@@ -1,0 +1,67 @@
+"""The engine's ways of compiling a function, and the types that kernels work on.
+
+A kernel cannot be interrupted, so each must return within some milliseconds or work in slices. It may read no
+constant from a file that does not import this module, since only those files key the cache.
+"""
+
+from collections.abc import Callable
+from typing import Any, TypeAlias, TypeVar, cast
+
+import numpy as np
+from numba import config, njit
+from numpy.typing import NDArray
+
+from engine.kernel_cache import cache_folder
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+Ints: TypeAlias = NDArray[np.int64]
+Floats: TypeAlias = NDArray[np.float64]
+Flags: TypeAlias = NDArray[np.bool_]
+Bits: TypeAlias = NDArray[np.uint64]
+# One row of a structured array. In a kernel it is a reference with its fields as attributes; outside, use ["name"].
+Record: TypeAlias = Any
+Records: TypeAlias = NDArray[Any]
+
+# Without reference counts (`_nrt`), passing a tuple of arrays costs a tenth as much, but nothing can be allocated.
+_FAST = {"_nrt": False, "error_model": "numpy", "fastmath": {"nnan", "nsz"}, "no_cfunc_wrapper": True}
+
+
+def kernel(function: Function) -> Function:
+    """Called from Python, or from other kernels. Allocates nothing."""
+    return _cached(function, _FAST)
+
+
+def allocating_kernel(function: Function) -> Function:
+    """Called from Python, and free to make arrays and lists."""
+    return _cached(function, {"error_model": "numpy", "no_cfunc_wrapper": True})
+
+
+def inner(function: Function) -> Function:
+    """Called from kernels only, which saves compiling its Python wrapper. Allocates nothing."""
+    return cast("Function", njit(no_cpython_wrapper=True, **_FAST)(function))
+
+
+def inlined(function: Function) -> Function:
+    """An `inner` function of a hot loop, where copying the arguments would cost more than the work."""
+    return cast("Function", njit(no_cpython_wrapper=True, forceinline=True, **_FAST)(function))
+
+
+def record_type(**fields: type) -> np.dtype[Any]:
+    """The type of a record, from `name=int`, `name=float` or `name=bool`."""
+    return np.dtype([(name, np.int64 if kind is int else kind) for name, kind in fields.items()], align=True)
+
+
+def new_record(dtype: np.dtype[Any], **values: object) -> Record:
+    record = np.zeros(1, dtype)[0]
+    for name, value in values.items():
+        record[name] = value
+    return record
+
+
+def _cached(function: Function, options: dict[str, Any]) -> Function:
+    # Numba reads the folder when a function is decorated; the host program's own setting is put back.
+    host_folder, config.CACHE_DIR = config.CACHE_DIR, str(cache_folder())
+    try:
+        return cast("Function", njit(cache=True, nogil=True, **options)(function))
+    finally:
+        config.CACHE_DIR = host_folder

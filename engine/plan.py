@@ -1,0 +1,79 @@
+"""A plan: where each piece goes."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.box_tree import BoxTree
+from engine.compiled import Floats, Ints
+from engine.heaps import count_heaps
+from engine.job import Container, Job, PlacedContainer
+
+
+@dataclass(frozen=True, eq=False)
+class LoadedContainer:
+    """One container's placements in loading order, a row for each piece, in millionths of the job's unit."""
+
+    container: Container
+    items: Ints  # indexes into the job's items
+    low: Ints  # the corner nearest the origin
+    high: Ints  # the opposite corner
+
+    @staticmethod
+    def of(placed: PlacedContainer) -> "LoadedContainer":
+        low = np.array([placement.box.corner for placement in placed.placements], np.int64)
+        size = np.array([placement.box.size for placement in placed.placements], np.int64)
+        return LoadedContainer(
+            placed.container, np.array([placement.item for placement in placed.placements], np.int64), low, low + size
+        )
+
+    def __len__(self) -> int:
+        return len(self.items)
+
+    @cached_property
+    def tree(self) -> BoxTree:
+        return BoxTree.of(self.low, self.high)
+
+    @cached_property
+    def extent(self) -> Ints:
+        """Of the box around the cargo."""
+        extent: Ints = self.high.max(axis=0) - self.low.min(axis=0)
+        return extent
+
+    @cached_property
+    def volume(self) -> float:
+        return float((self.high - self.low).prod(axis=1, dtype=float).sum())
+
+    @cached_property
+    def heaps(self) -> int:
+        return count_heaps(self.tree, self.items, self.low, self.high)
+
+    def weights(self, job: Job) -> Floats:
+        kinds, kind_of_piece = np.unique(self.items, return_inverse=True)
+        return np.array([job.items[kind].weight for kind in kinds], float)[kind_of_piece]
+
+    def centre_of_gravity(self, job: Job) -> Floats | None:
+        weights = self.weights(job)
+        return (weights[:, None] * (self.low + self.high)).sum(axis=0) / 2 / weights.sum() if weights.any() else None
+
+
+class Unplaced(NamedTuple):
+    item: int
+    quantity: int
+    cause: str
+    reason: str
+
+
+@dataclass(frozen=True)
+class Layout:
+    """What a plan says about the cargo, and all that the checker judges."""
+
+    containers: tuple[LoadedContainer, ...]
+    unplaced: tuple[Unplaced, ...]
+
+
+def placed_counts(job: Job, containers: tuple[LoadedContainer, ...]) -> Ints:
+    pieces = np.concatenate([np.empty(0, np.int64), *(loaded.items for loaded in containers)])
+    return np.bincount(pieces, minlength=len(job.items))
