@@ -1,0 +1,59 @@
+"""When a search has to stop: after so many seconds or so much effort, or on request."""
+
+import math
+import time
+from collections.abc import Callable
+
+HEARTBEAT_SECONDS = 0.1
+
+
+class Budget:
+    """Methods report effort and ask whether to go on; only this class looks at the clock."""
+
+    def __init__(self, seconds: float, effort: int | None = None, cancelled: Callable[[], bool] | None = None) -> None:
+        self._started = self._last_heartbeat = time.perf_counter()
+        self._seconds = seconds if effort is None else math.inf
+        self._effort_limit = math.inf if effort is None else effort
+        self._cancelled = cancelled or (lambda: False)
+        self._reserve = 0.0
+        self._stopped: str | None = None
+        self.on_heartbeat: Callable[[], None] = lambda: None
+        self.is_first_try = True  # a limit on effort never cuts the first plan short
+        self.effort = 0
+        self.trace: dict[str, object] = {}
+
+    @property
+    def elapsed(self) -> float:
+        return time.perf_counter() - self._started
+
+    @property
+    def seconds_left(self) -> float | None:
+        return None if self._seconds == math.inf else max(self._seconds - self.elapsed, 0.0)
+
+    @property
+    def share(self) -> float:
+        return min(max(self.elapsed / self._seconds, self.effort / self._effort_limit), 1.0)
+
+    @property
+    def stopped(self) -> str | None:
+        """Why the search must end, or None while it may go on."""
+        if self._stopped is None:
+            if self._cancelled():
+                self._stopped = "cancelled"
+            elif self.elapsed + self._reserve >= self._seconds:
+                self._stopped = "time"
+            elif not self.is_first_try and self.effort >= self._effort_limit:
+                self._stopped = "effort"
+        return self._stopped
+
+    def reserve(self, seconds: float) -> None:
+        """Keeps time back for finishing and checking the last plan."""
+        self._reserve = min(max(self._reserve, seconds), self._seconds / 2)
+
+    def spend(self, effort: int = 0) -> bool:
+        """Counts trial loads, and returns whether the search may go on."""
+        self.effort += effort
+        if time.perf_counter() - self._last_heartbeat >= HEARTBEAT_SECONDS:
+            self._last_heartbeat = time.perf_counter()
+            self.on_heartbeat()
+        return self.stopped is None

@@ -1,0 +1,1 @@
+"""What every method places pieces with: the job in whole steps, the rules, and the passes that finish a container."""

@@ -1,0 +1,95 @@
+"""A job's items as arrays, measured in steps."""
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from engine.compiled import Ints, Records
+from engine.job import Item, Job, PlacedContainer, X, Z
+from engine.placing.records import GRID, ITEM, ORIENTATION, UNLIMITED
+
+# A tenth of the checker's slack: limits that are met exactly are met here too, whatever the order of summing.
+WEIGHT_SLACK = 1 + 1e-10
+
+
+class Cargo:
+    """A step is the longest length that divides every measure that a position can be made of.
+
+    Placers thus see the same small integers whether a job is written in millimetres or in metres.
+    """
+
+    def __init__(self, job: Job) -> None:
+        self.job = job
+        self.step = math.gcd(*_measures(job))
+        self.items = np.array([self._record(item) for item in job.items], ITEM)
+        self.orientations = np.array(
+            [
+                (index, *(extent // self.step for extent in size))
+                for index, item in enumerate(job.items)
+                for size in item.orientations
+            ],
+            ORIENTATION,
+        )
+        self.volumes = np.array([item.size.volume / self.step**3 for item in job.items])
+        self.weights = np.ascontiguousarray(self.items["weight"])
+        self.is_max = np.array([item.quantity is None for item in job.items])
+        self.quantities = np.array([item.quantity or 0 for item in job.items], np.int64)
+        self.priorities = np.array([item.priority for item in job.items], np.int64)
+        self.groups = _numbered([item.group for item in job.items])
+        self.classes = _numbered([item.goods_class for item in job.items])
+        number_of = {item.goods_class: number for item, number in zip(job.items, self.classes.tolist(), strict=True)}
+        self.foes: dict[int, set[int]] = {}
+        for pair in job.rules.separate:
+            if pair[0] in number_of and pair[1] in number_of:
+                for one, other in (pair, pair[::-1]):
+                    self.foes.setdefault(number_of[one], set()).add(number_of[other])
+
+    def none(self) -> Ints:
+        return np.zeros(len(self.items), np.int64)
+
+    def classes_of(self, counts: Ints) -> set[int]:
+        return set(self.classes[counts > 0].tolist())
+
+    def may_share(self, counts: Ints) -> bool:
+        """Whether `separate` lets these pieces travel together."""
+        present = self.classes_of(counts) if self.foes else set()
+        return not any(self.foes.get(goods_class, set()) & present for goods_class in present)
+
+    def pinned_grids(self, pinned: PlacedContainer) -> Records:
+        """A grid for each pin, the lowest first."""
+        grids = np.zeros(len(pinned.placements), GRID)
+        grids["item"] = [pin.item for pin in pinned.placements]
+        grids["across"] = grids["high"] = grids["deep"] = 1
+        grids["gap"] = self.items["gap"][grids["item"]]
+        corners = np.array([pin.box.corner for pin in pinned.placements]) - (pinned.container.clearance.walls, 0, 0)
+        sizes = np.array([pin.box.size for pin in pinned.placements])
+        for axis, (name, extent) in enumerate((("x", "width"), ("y", "height"), ("z", "length"))):
+            grids[name], grids[extent] = corners[:, axis] // self.step, sizes[:, axis] // self.step
+            grids[f"{name}_end"] = grids[name] + grids[extent]
+        return grids[np.argsort(grids["y"], kind="stable")]
+
+    def _record(self, item: Item) -> tuple[object, ...]:
+        max_load = math.inf if item.max_load is None else item.max_load * WEIGHT_SLACK
+        max_layers = UNLIMITED if item.max_layers_above is None else item.max_layers_above
+        if item.max_load == 0:
+            max_layers = 0
+        stop = item.stop or UNLIMITED
+        return (item.weight, 0.0, max_load, max_layers, item.gap // self.step, stop, item.floor_only, item.no_top)
+
+
+def _measures(job: Job) -> Iterator[int]:
+    for item in job.items:
+        yield from (*item.size, item.gap)
+    for container in job.containers:
+        for corner, size in container.obstacles:
+            yield from (corner[X] - container.clearance.walls, size.width, corner[Z], size.length)
+    for pinned in job.pinned:
+        for pin in pinned.placements:
+            yield from (pin.box.corner[X] - pinned.container.clearance.walls, *pin.box.corner[1:])
+
+
+def _numbered(names: list[str | None]) -> Ints:
+    """Equal names get equal numbers from 1; no name gets 0."""
+    numbers: dict[str | None, int] = {None: 0}
+    return np.array([numbers.setdefault(name, len(numbers)) for name in names], np.int64)

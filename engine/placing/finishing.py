@@ -1,0 +1,76 @@
+"""From a method's grids to a loaded container that has passed the gate."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from engine.budget import Budget
+from engine.checker.gate import Gate
+from engine.compiled import Ints, Records
+from engine.faults import Fault
+from engine.placing.compaction import compacted
+from engine.placing.hold import Hold, Room
+from engine.placing.loading_order import pieces_in_order
+from engine.placing.records import pieces_in
+from engine.placing.task import Task
+from engine.placing.trim import Trim
+from engine.plan import LoadedContainer
+
+LENGTHS = (*Room._fields, "width", "height", "length", "gap")
+# Proving equilibrium can take a linear programme. One that takes longer than this is not worth the wait.
+LONGEST_PROOF_SECONDS = 1.0
+SHORTEST_PROOF_SECONDS = 0.02
+
+
+@dataclass(frozen=True, eq=False)
+class Stowage:
+    """One container of a plan in the making."""
+
+    hold: Hold
+    grids: Records  # in steps and before trimming, pins first; items are the job's
+    pins: int
+    counts: Ints  # pieces of each of the job's items
+    loaded: LoadedContainer
+    method: str
+
+
+class Finisher:
+    def __init__(self, gate: Gate, budget: Budget) -> None:
+        self._gate, self._budget = gate, budget
+
+    def finish(self, task: Task, grids: Records, pins: int, method: str) -> Stowage | list[Fault]:
+        """Compacts, trims, orders and checks. Compaction is undone if it spoils what only the whole load shows."""
+        tight = compacted(task.rules, grids, pins, self._budget)
+        began_ordering = self._budget.elapsed
+        moved = any((tight[axis] != grids[axis]).any() for axis in "xyz")
+        faults: list[Fault] = []
+        for version in (tight, grids.copy()) if moved else (tight,):
+            version["item"] = task.kinds[version["item"]]
+            loaded = to_container(task.hold, version, pins)
+            faults = self.faults(loaded)
+            self._budget.reserve(2 * (self._budget.elapsed - began_ordering))
+            if not faults:
+                return Stowage(task.hold, version, pins, counts_of(version, len(task.hold.cargo.items)), loaded, method)
+        return faults
+
+    def faults(self, loaded: LoadedContainer) -> list[Fault]:
+        left = self._budget.seconds_left
+        seconds = None if left is None else min(max(left / 4, SHORTEST_PROOF_SECONDS), LONGEST_PROOF_SECONDS)
+        return self._gate.container_faults(loaded, seconds)
+
+
+def counts_of(grids: Records, items: int) -> Ints:
+    return np.bincount(grids["item"], pieces_in(grids), items).astype(np.int64)
+
+
+def to_container(hold: Hold, grids: Records, pins: int, centred: bool = False) -> LoadedContainer:
+    measured = grids.copy()
+    for name in LENGTHS:
+        measured[name] *= hold.cargo.step
+    if centred:
+        Trim(hold, measured, pins).to_the_middle()
+    elif hold.minds_centre:
+        Trim(hold, measured, pins).into_limits()
+    items, low, high = pieces_in_order(measured, hold.cargo.items["stop"][measured["item"]])
+    offset = (hold.container.clearance.walls, 0, 0)
+    return LoadedContainer(hold.container, items, low + offset, high + offset)

@@ -1,0 +1,127 @@
+"""Candidate corners for the methods that place one piece at a time."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.compiled import Ints, Record, Records, inlined, inner, new_record, record_type
+from engine.placing.records import Rules, Stow, contains, copy_bounds, overlap, shape_grid, shift
+from engine.placing.rules.admission import admits
+from engine.placing.rules.neighbours import step_aside
+from engine.placing.task import Task
+
+# An origin that finds no room in the list is forgotten: the load may then be emptier, but never wrong.
+MOST_ORIGINS = 20_000
+
+# A box whose near corner (its right one, if `from_right`) a piece may take. Its far bounds only tell how far the
+# edges through that corner are free, so a piece within them may still meet another. `refused` is the last item that
+# could not go here, and `base_area` is the top of the piece that made the origin.
+ORIGIN = record_type(
+    refused=int, x=int, y=int, z=int, x_end=int, y_end=int, z_end=int, from_right=bool, dormant=bool, base_area=float
+)
+# `next_piece` is where a pass over the pieces goes on in the next slice.
+BOOKMARK = record_type(origins=int, next_piece=int, least_width=int, least_height=int, least_length=int)
+
+
+class Site(NamedTuple):
+    stow: Stow
+    origins: Records
+    marks: Record
+    ways: Records  # orientations; item i's are ways[first_way[i] : first_way[i + 1]]
+    first_way: Ints
+
+    @staticmethod
+    def of(task: Task, stow: Stow, ways: Records) -> "Site":
+        marks = new_record(BOOKMARK, **{f"least_{name}": ways[name].min() for name in ("width", "height", "length")})
+        return Site(
+            stow,
+            np.empty(MOST_ORIGINS, ORIGIN),
+            marks,
+            ways,
+            np.searchsorted(ways["item"], np.arange(len(task.kinds) + 1)),
+        )
+
+
+@inner
+def add_origin(rules: Rules, site: Site, corner: tuple[int, int, int], from_right: bool) -> bool:
+    """Appends an origin that reaches the room's walls, unless no piece could fit there or the list has it."""
+    marks, room = site.marks, rules.room
+    if marks.origins == len(site.origins):
+        return False
+    new = site.origins[marks.origins]
+    copy_bounds(room, new)
+    new.y, new.z = corner[1], max(corner[2], room.z)
+    new.x, new.x_end = (room.x, min(corner[0], room.x_end)) if from_right else (max(corner[0], room.x), room.x_end)
+    new.from_right, new.dormant, new.refused, new.base_area = from_right, False, -1, 0.0
+    if not has_room(site, new):
+        return False
+    for other in site.origins[: marks.origins]:
+        if (
+            other.y == new.y
+            and other.z == new.z
+            and other.from_right == from_right
+            and corner_x(other) == corner_x(new)
+        ):
+            return False
+    marks.origins += 1
+    return True
+
+
+@inlined
+def corner_x(origin: Record) -> int:
+    """Of the first step of width that a piece would take."""
+    return int(origin.x_end - 1 if origin.from_right else origin.x)
+
+
+@inlined
+def has_room(site: Site, origin: Record) -> bool:
+    wide, high = origin.x_end - origin.x >= site.marks.least_width, origin.y_end - origin.y >= site.marks.least_height
+    return bool(wide and high and origin.z_end - origin.z >= site.marks.least_length)
+
+
+@inlined
+def cut_edges(origin: Record, box: Record) -> bool:
+    """Shortens the origin's edges that run into the box. True if the box covers the corner itself."""
+    x = corner_x(origin)
+    on_x, on_y, on_z = box.x <= x < box.x_end, box.y <= origin.y < box.y_end, box.z <= origin.z < box.z_end
+    if on_x and on_y and box.z > origin.z:
+        origin.z_end = min(origin.z_end, box.z)
+    elif on_x and on_z and box.y > origin.y:
+        origin.y_end = min(origin.y_end, box.y)
+    elif on_y and on_z and box.x > x and not origin.from_right:
+        origin.x_end = min(origin.x_end, box.x)
+    elif on_y and on_z and box.x_end <= x and origin.from_right:
+        origin.x = max(origin.x, box.x_end)
+    # A new top at its level may be the support that a refused piece lacked.
+    if box.y_end == origin.y:
+        origin.refused = -1
+    return bool(on_x and on_y and on_z)
+
+
+@inlined
+def within_edges(origin: Record, way: Record) -> bool:
+    return bool(
+        (way.width <= origin.x_end - origin.x)
+        & (way.height <= origin.y_end - origin.y)
+        & (way.length <= origin.z_end - origin.z)
+    )
+
+
+@inner
+def try_piece(rules: Rules, stow: Stow, origin: Record, way: Record) -> bool:
+    """Stages a piece at an origin, clear of its neighbours' gaps, and tells whether it may stay."""
+    piece, one = stow.grids[stow.tally.grids], min(way.width, 1)
+    shape_grid(piece, way, rules.items[way.item].gap, one, one, one)
+    shift(piece, origin.x_end - way.width if origin.from_right else origin.x, origin.y, origin.z)
+    if rules.limits.has_gaps:
+        step_aside(stow, piece, origin.from_right)
+    if not contains(rules.room, piece):
+        return False
+    for obstacle in rules.obstacles:
+        if overlap(piece, obstacle):
+            return False
+    for index in range(stow.tally.grids - 1, -1, -1):
+        if overlap(piece, stow.grids[index]):
+            cut_edges(origin, stow.grids[index])
+            return False
+    return admits(rules, stow, one)

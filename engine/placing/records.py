@@ -1,0 +1,152 @@
+"""The records that placers work on. Lengths are in steps (see `Cargo`), and x counts from the wall clearance."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.compiled import Ints, Record, Records, inlined, inner, kernel, new_record, record_type
+
+UNLIMITED = 2**60
+CONTACTS_PER_COLUMN = 16
+
+# Other records with these bounds begin with another field, to keep clear of Numba's experimental subtyping.
+BOX = record_type(x=int, y=int, z=int, x_end=int, y_end=int, z_end=int)
+ORIENTATION = record_type(item=int, width=int, height=int, length=int)
+ITEM = record_type(
+    weight=float, worth=float, max_load=float, max_layers=int, gap=int, stop=int, floor_only=bool, no_top=bool
+)
+# Pieces of one item, all turned one way, `across` by `high` by `deep`, with the item's gap between columns.
+# A single piece is a grid too.
+GRID = record_type(
+    item=int, x=int, y=int, z=int, x_end=int, y_end=int, z_end=int,
+    width=int, height=int, length=int, across=int, high=int, deep=int, gap=int, first_column=int,
+)  # fmt: skip
+# A grid's pieces that stand exactly on each other. `spare` is the weight that its own pieces can still take on top;
+# `capacity` also heeds the columns below it; `pending` is what the grids on trial would add.
+COLUMN = record_type(
+    weight=float, spare=float, capacity=float, pending=float, layers_left=int, first_contact=int, end_contact=int
+)
+CONTACT = record_type(column=int, share=float)
+TALLY = record_type(grids=int, columns=int, contacts=int, pieces=int, weight=float, worth=float, trial_columns=int)
+LIMITS = record_type(
+    payload=float,
+    support=float,
+    heavy_ratio=float,
+    has_gaps=bool,
+    minds_neighbours=bool,
+    minds_bearing=bool,
+    minds_centre=bool,
+)
+# Where the centre of gravity may lie, in a hold of this width and length. Axle limits are of the front and rear one.
+CENTRE = record_type(
+    width=float, length=float, x_low=float, x_high=float, z_low=float, z_high=float, has_axles=bool,
+    front=float, front_min=float, front_max=float, rear=float, rear_min=float, rear_max=float,
+)  # fmt: skip
+
+
+class Rules(NamedTuple):
+    items: Records
+    obstacles: Records
+    room: Record  # the box to fill
+    limits: Record
+    centre: Record
+
+
+class Stow(NamedTuple):
+    """A container being loaded. Grids on trial are staged right after the `tally.grids` that are in."""
+
+    grids: Records
+    columns: Records
+    contacts: Records
+    tally: Record
+    tops: Ints  # scratch: indexes of the grids under one on trial
+
+    @staticmethod
+    def empty(pieces: int) -> "Stow":
+        rows = pieces + 1
+        contacts = np.empty(CONTACTS_PER_COLUMN * rows + 1024, CONTACT)
+        return Stow(np.empty(rows, GRID), np.empty(rows, COLUMN), contacts, new_record(TALLY), np.empty(rows, np.int64))
+
+    def snapshot(self) -> "Stow":
+        """A copy with no room to grow."""
+        grids, columns, contacts = self.tally["grids"], self.tally["columns"], self.tally["contacts"]
+        return Stow(
+            trimmed(self.grids, grids),
+            trimmed(self.columns, columns),
+            trimmed(self.contacts, contacts),
+            self.tally.copy(),
+            self.tops,
+        )
+
+    def stowed(self) -> Records:
+        return trimmed(self.grids, self.tally["grids"])
+
+
+def trimmed(records: Records, count: int) -> Records:
+    # Copied as bytes, since NumPy copies a structured array one field at a time.
+    return records[:count].view(np.uint8).copy().view(records.dtype)
+
+
+def pieces_in(grids: Records) -> Ints:
+    pieces: Ints = grids["across"] * grids["high"] * grids["deep"]
+    return pieces
+
+
+@inner
+def clear(stow: Stow) -> None:
+    tally = stow.tally
+    tally.grids = tally.columns = tally.contacts = tally.pieces = 0
+    tally.weight = tally.worth = 0.0
+
+
+@kernel
+def copy_stow(source: Stow, target: Stow) -> None:
+    had, has = source.tally, target.tally
+    for grid in range(had.grids):
+        target.grids[grid] = source.grids[grid]
+    for column in range(had.columns):
+        target.columns[column] = source.columns[column]
+    for contact in range(had.contacts):
+        target.contacts[contact] = source.contacts[contact]
+    has.grids, has.columns, has.contacts, has.pieces = had.grids, had.columns, had.contacts, had.pieces
+    has.weight, has.worth = had.weight, had.worth
+
+
+@inlined
+def shape_grid(grid: Record, orientation: Record, gap: int, across: int, high: int, deep: int) -> None:
+    """Makes `grid` a grid at the origin."""
+    grid.item, grid.gap = orientation.item, gap
+    grid.width, grid.height, grid.length = orientation.width, orientation.height, orientation.length
+    grid.across, grid.high, grid.deep = across, high, deep
+    grid.x = grid.y = grid.z = 0
+    grid.x_end = across * (orientation.width + gap) - gap
+    grid.y_end = high * orientation.height
+    grid.z_end = deep * (orientation.length + gap) - gap
+
+
+@inlined
+def shift(box: Record, x: int, y: int, z: int) -> None:
+    box.x, box.y, box.z = box.x + x, box.y + y, box.z + z
+    box.x_end, box.y_end, box.z_end = box.x_end + x, box.y_end + y, box.z_end + z
+
+
+@inlined
+def copy_bounds(source: Record, target: Record) -> None:
+    target.x, target.y, target.z = source.x, source.y, source.z
+    target.x_end, target.y_end, target.z_end = source.x_end, source.y_end, source.z_end
+
+
+@inlined
+def share_footprint(box: Record, other: Record) -> bool:
+    return bool((box.x < other.x_end) & (box.x_end > other.x) & (box.z < other.z_end) & (box.z_end > other.z))
+
+
+@inlined
+def overlap(box: Record, other: Record) -> bool:
+    return bool(share_footprint(box, other) & (box.y < other.y_end) & (box.y_end > other.y))
+
+
+@inlined
+def contains(outer: Record, box: Record) -> bool:
+    starts_within = (outer.x <= box.x) & (outer.y <= box.y) & (outer.z <= box.z)
+    return bool(starts_within & (outer.x_end >= box.x_end) & (outer.y_end >= box.y_end) & (outer.z_end >= box.z_end))

@@ -1,0 +1,1 @@
+"""Each rule of placement, written once. Every placer, and compaction, asks here."""

@@ -1,0 +1,49 @@
+"""`balance` and `axles`: both say where the centre of gravity may lie.
+
+They hold for the whole load and not for each step, so a search cannot refuse a piece for them. It marks down a
+finished load by how far it misses, even when slid as a whole.
+"""
+
+import math
+
+from engine.compiled import Record, inner, kernel
+from engine.placing.records import Rules, Stow
+
+MARKDOWN_FOR_ANY_MISS = 0.97
+
+
+@kernel
+def allowed_along(centre: Record, weight: float) -> tuple[float, float]:
+    """The stretch of z that is right for a cargo of this weight; its end is before its start if there is none."""
+    low, high = centre.z_low, centre.z_high
+    if centre.has_axles:
+        least_on_rear = max(centre.rear_min, weight - centre.front_max)
+        most_on_rear = min(centre.rear_max, weight - centre.front_min)
+        low = max(low, centre.front + (centre.rear - centre.front) * least_on_rear / weight)
+        high = min(high, centre.front + (centre.rear - centre.front) * most_on_rear / weight)
+    return low, high
+
+
+@inner
+def _miss(middle: float, start: float, end: float, span: float, low: float, high: float) -> float:
+    """How far out of [low, high] the centre stays when a load from `start` to `end` slides within `span`."""
+    return max(low - (middle + span - end), middle - start - high, low - high, 0.0) / span
+
+
+@kernel
+def value_of(rules: Rules, stow: Stow) -> float:
+    """The worth of what is stowed, less the markdown for a centre of gravity that cannot be brought into place."""
+    tally, centre = stow.tally, rules.centre
+    if not rules.limits.minds_centre or tally.weight == 0:
+        return float(tally.worth)
+    x = z = x_end = z_end = 0.0
+    x_start = z_start = math.inf
+    for grid in stow.grids[: tally.grids]:
+        share = rules.items[grid.item].weight * grid.across * grid.high * grid.deep / tally.weight
+        x, z = x + share * (grid.x + grid.x_end) / 2, z + share * (grid.z + grid.z_end) / 2
+        x_start, x_end = min(x_start, grid.x), max(x_end, grid.x_end)
+        z_start, z_end = min(z_start, grid.z), max(z_end, grid.z_end)
+    z_low, z_high = allowed_along(centre, tally.weight)
+    miss = _miss(x, x_start, x_end, centre.width, centre.x_low, centre.x_high)
+    miss += _miss(z, z_start, z_end, centre.length, z_low, z_high)
+    return float(tally.worth if miss < 1e-12 else tally.worth * MARKDOWN_FOR_ANY_MISS / (1 + 4 * miss))

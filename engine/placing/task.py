@@ -1,0 +1,97 @@
+"""What a method is asked to do: put as much as it can of these pieces into this room."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Protocol
+
+import numpy as np
+
+from engine.budget import Budget
+from engine.compiled import Floats, Ints, Records, new_record
+from engine.placing.hold import Hold, Room
+from engine.placing.records import BOX, LIMITS, UNLIMITED, Rules, Stow, pieces_in
+from engine.placing.rules.admission import start_with
+
+
+@dataclass(frozen=True, eq=False)
+class Task:
+    """Arrays run over the task's own items, `kinds`, and grids name an item by its place among those."""
+
+    hold: Hold
+    room: Room
+    kinds: Ints  # indexes into the job's items
+    quantities: Ints
+    tiers: Ints  # no piece may be left out for one of a lower tier
+    stages: Ints  # the order in which to place items, from 0; those of one stage are mixed freely
+    worth: Floats  # of one piece; a method maximises the sum
+    start: Records  # grids that are in already
+    support: float
+    payload: float
+
+    @cached_property
+    def rules(self) -> Rules:
+        cargo = self.hold.cargo
+        items = cargo.items[self.kinds]
+        items["worth"] = self.worth
+        ratio = cargo.job.rules.light_on_heavy or 0.0
+        if items["weight"].max() <= items["weight"].min() * ratio:
+            ratio = 0.0
+        limits = new_record(
+            LIMITS,
+            payload=self.payload,
+            support=self.support,
+            heavy_ratio=ratio,
+            has_gaps=items["gap"].any(),
+            minds_neighbours=ratio
+            or np.ptp(items["stop"])
+            or any(items[rule].any() for rule in ("floor_only", "no_top", "gap")),
+            minds_bearing=np.isfinite(items["max_load"]).any() or (items["max_layers"] < UNLIMITED).any(),
+            minds_centre=self.hold.minds_centre,
+        )
+        room = new_record(BOX, **self.room._asdict())
+        return Rules(items, self.hold.obstacles, room, limits, self.hold.centre(cargo.step))
+
+    @cached_property
+    def volumes(self) -> Floats:
+        return self.hold.cargo.volumes[self.kinds]
+
+    @cached_property
+    def orientations(self) -> Records:
+        """The ways in which the offered pieces may stand in the hold, item by item."""
+        cargo = self.hold.cargo
+        place = np.full(len(cargo.items), -1)
+        offered = np.flatnonzero(self.quantities)
+        place[self.kinds[offered]] = offered
+        ways: Records = cargo.orientations[self.hold.allowed & (place[cargo.orientations["item"]] >= 0)]
+        ways["item"] = place[ways["item"]]
+        return ways
+
+    @cached_property
+    def pieces(self) -> int:
+        """How many are in when all are."""
+        return int(self.quantities.sum() + pieces_in(self.start).sum())
+
+    @cached_property
+    def cargo_key(self) -> tuple[object, ...]:
+        """Equal for tasks that differ only in their room and in what is already in it."""
+        arrays = (self.kinds, self.quantities, self.stages, self.worth)
+        return (self.hold, self.support, self.payload, *(array.tobytes() for array in arrays))
+
+    def new_stow(self) -> Stow | None:
+        """With the start in it. None if the start has more contacts than the bearing rules can follow."""
+        stow = Stow.empty(self.pieces)
+        return stow if start_with(self.rules, stow, self.start) else None
+
+
+class Method(Protocol):
+    """Fills one container. Choosing containers and cargo, and finishing the load, are the same for all methods."""
+
+    name: str
+    # Whether it seeks a short load by itself. If not, it is asked again and again with a shorter room.
+    shortens: bool
+    # Set by `fill` when a higher level might find more. The search ends when a whole round leaves it unset.
+    has_more: bool
+
+    def fill(self, task: Task, level: int, budget: Budget) -> list[Records]:
+        """Loads that begin with the task's start, the best first. Each level takes about twice the effort."""
+        ...
