@@ -1,0 +1,1 @@
+"""Annealed search over the order of pieces with a space-partition placer, after Gumus (2026)."""

@@ -1,0 +1,96 @@
+"""Turns an order of pieces into a load: each takes the origin of the first sub-container that admits it.
+
+Sub-containers nest. A piece narrows its own along the width, and the ones that it opens above and behind itself
+inherit the parent's far walls instead of being cut down to the piece.
+"""
+
+from engine.compiled import Ints, Record, inlined, inner, kernel
+from engine.placing.origins import Site, add_origin, cut_edges, has_room, try_piece, within_edges
+from engine.placing.records import Rules
+from engine.placing.rules.admission import put_in
+
+# Roughly the records looked at in one call: some milliseconds.
+WORK_PER_SLICE = 4_000_000
+
+Scan = tuple[int, int, int]  # axes, from the one that decides first
+
+
+@kernel
+def open_room(rules: Rules, site: Site, scan: Scan) -> None:
+    """The room as one sub-container, partitioned by the obstacles and by what is already stowed."""
+    site.marks.origins = site.marks.next_piece = 0
+    add_origin(rules, site, (rules.room.x, rules.room.y, rules.room.z), False)
+    for obstacle in rules.obstacles:
+        _partition(rules, site, obstacle, scan)
+    for grid in site.stow.grids[: site.stow.tally.grids]:
+        _partition(rules, site, grid, scan)
+
+
+@kernel
+def place_pieces(rules: Rules, site: Site, items: Ints, turns: Ints, scan: Scan) -> bool:
+    """Works for one slice, and tells whether every piece has had its turn. `turns` says which way to try first."""
+    marks, stow, work = site.marks, site.stow, 0
+    while marks.next_piece < len(items) and work < WORK_PER_SLICE:
+        item = items[marks.next_piece]
+        first_way, ways = site.first_way[item], site.first_way[item + 1] - site.first_way[item]
+        placed = False
+        for origin in site.origins[: marks.origins]:
+            if origin.refused == item:
+                continue
+            for way_number in range(ways):
+                way = site.ways[first_way + (turns[marks.next_piece] + way_number) % ways]
+                if within_edges(origin, way):
+                    work += stow.tally.grids
+                    placed = try_piece(rules, stow, origin, way) and put_in(rules, stow, min(ways, 1))
+                    if placed:
+                        break
+            if placed:
+                break
+            origin.refused = item
+        work += 1 + marks.origins
+        if placed:
+            _partition(rules, site, stow.grids[stow.tally.grids - 1], scan)
+        marks.next_piece += 1
+    return bool(marks.next_piece == len(items))
+
+
+@inlined
+def _partition(rules: Rules, site: Site, box: Record, scan: Scan) -> None:
+    origins, kept = site.origins, 0
+    for index in range(site.marks.origins):
+        origin = origins[index]
+        if cut_edges(origin, box):
+            # Narrowed to what is left beside the box, with the parent's full height and length again.
+            origin.x, origin.y_end, origin.z_end, origin.refused = box.x_end, rules.room.y_end, rules.room.z_end, -1
+        if has_room(site, origin):
+            origins[kept] = origins[index]
+            kept += 1
+    site.marks.origins = kept
+    for corner in ((box.x_end, box.y, box.z), (box.x, box.y_end, box.z), (box.x, box.y, box.z_end)):
+        add_origin(rules, site, corner, False)
+    _merge_and_sort(site, scan)
+
+
+@inlined
+def _place_in_scan(origin: Record, scan: Scan) -> tuple[int, int, int]:
+    corner = (origin.x, origin.y, origin.z)
+    return corner[scan[0]], corner[scan[1]], corner[scan[2]]
+
+
+@inner
+def _merge_and_sort(site: Site, scan: Scan) -> None:
+    """An insertion sort, as few are out of place. Sub-containers narrowed to the same origin become one."""
+    origins, kept, spare = site.origins, 0, len(site.origins) - 1
+    for index in range(min(site.marks.origins, spare)):
+        key, place = _place_in_scan(origins[index], scan), kept
+        while place and _place_in_scan(origins[place - 1], scan) > key:
+            place -= 1
+        if place and _place_in_scan(origins[place - 1], scan) == key:
+            continue
+        if place != index:
+            origins[spare] = origins[index]
+            for later in range(kept, place, -1):
+                origins[later] = origins[later - 1]
+            origins[place] = origins[spare]
+        kept += 1
+    site.marks.origins = kept

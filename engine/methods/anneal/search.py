@@ -1,0 +1,114 @@
+"""Eight branches at each temperature, Metropolis acceptance and geometric cooling; then the back-fill pass."""
+
+import math
+
+import numpy as np
+
+from engine.budget import Budget
+from engine.compiled import Records
+from engine.job import X, Y, Z
+from engine.methods.anneal.cost import Packing, appraise
+from engine.methods.anneal.orders import Neighbourhood, Order
+from engine.methods.anneal.placer import open_room, place_pieces
+from engine.placing.compaction import compacted
+from engine.placing.finishing import counts_of
+from engine.placing.origins import Site
+from engine.placing.records import Stow
+from engine.placing.rules.admission import start_with
+from engine.placing.task import Task
+from engine.ranking import compact_axis
+
+# The order in which sub-containers are tried, by the axis to be kept short; transposed, x and z change places.
+SCANS = {Z: (Z, Y, X), Y: (Y, Z, X)}
+TRANSPOSED_SCANS = {Z: (X, Y, Z), Y: (Y, X, Z)}
+HOTTEST, COLDEST = 1.0, 0.001
+# Level 1 cools in two steps and each further level in twice as many; level 7 cools by 0.95 a step, as the paper does.
+LAST_LEVEL = 16
+STEPS_PER_PIECE_SQUARED = 2  # a longer schedule than this finds nothing new
+
+
+class Anneal:
+    name = "anneal"
+    shortens = True
+
+    def __init__(self, random: np.random.Generator) -> None:
+        self.has_more = False
+        self._random = random
+
+    def fill(self, task: Task, level: int, budget: Budget) -> list[Records]:
+        stow = task.new_stow()
+        if stow is None or not len(task.orientations):
+            return []
+        steps = 2**level if level else 0
+        self.has_more |= level < LAST_LEVEL and steps < STEPS_PER_PIECE_SQUARED * task.pieces**2
+        return Annealing(task, stow, self._random, budget).run(steps)
+
+
+class Annealing:
+    def __init__(self, task: Task, stow: Stow, random: np.random.Generator, budget: Budget) -> None:
+        self._task, self._random, self._budget = task, random, budget
+        self._site = Site.of(task, stow, task.orientations)
+        self._neighbourhood = Neighbourhood(task, self._site.first_way, random)
+        self._scan = SCANS[compact_axis(task.hold.cargo.job)]
+        self._best: Packing | None = None
+
+    def run(self, steps: int) -> list[Records]:
+        """The plain sorted packing is among the results as a safety net."""
+        order = self._neighbourhood.classic(self._task.quantities)
+        classic = packing = self._decode(order, self._task.start)
+        plain_scan = self._scan
+        self._scan = TRANSPOSED_SCANS[plain_scan[0]]
+        transposed = self._neighbourhood.transposed(order)
+        if not self._budget.stopped and (other := self._decode(transposed, self._task.start)).cost < packing.cost:
+            order, packing = transposed, other
+        else:
+            self._scan = plain_scan
+        self._cool(order, packing.cost, steps)
+        best = self._best or classic
+        packings = {id(each): each for each in (self._back_fill(best), best, classic)}.values()
+        return [each.grids for each in sorted(packings, key=lambda each: each.rank, reverse=True)]
+
+    def _cool(self, current: Order, cost: float, steps: int) -> None:
+        best, least_cost = current, cost
+        for step in range(steps):
+            temperature = HOTTEST * (COLDEST / HOTTEST) ** (step / steps)
+            self._budget.trace = {
+                "method": "anneal",
+                "temperature": temperature,
+                "cost": cost if cost < math.inf else None,
+            }
+            rival, rival_cost = current, math.inf
+            for order in self._neighbourhood.of(current, best):
+                if self._budget.stopped:
+                    return
+                # A branch that changes nothing is not decoded again, nor may it pin the search where it is.
+                if not (order.items is current.items and np.array_equal(order.turns, current.turns)):
+                    order_cost = self._decode(order, self._task.start).cost
+                    rival, rival_cost = (order, order_cost) if order_cost < rival_cost else (rival, rival_cost)
+            if rival_cost <= cost or self._random.random() < math.exp((cost - rival_cost) / temperature):
+                current, cost = rival, rival_cost
+            if cost <= least_cost:
+                best, least_cost = current, cost
+
+    def _back_fill(self, packing: Packing) -> Packing:
+        """Offers the pieces left out to the room that compaction frees."""
+        task = self._task
+        left = task.quantities - counts_of(packing.grids[len(task.start) :], len(task.kinds))
+        if not left.any() or self._budget.stopped:
+            return packing
+        grids = compacted(task.rules, packing.grids, len(task.start), self._budget)
+        grids[len(task.start) :] = grids[len(task.start) + np.argsort(grids["y"][len(task.start) :], kind="stable")]
+        filled = self._decode(self._neighbourhood.classic(left), grids)
+        return filled if len(filled.grids) > len(grids) else packing
+
+    def _decode(self, order: Order, start: Records) -> Packing:
+        rules, site = self._task.rules, self._site
+        if start_with(rules, site.stow, start):
+            open_room(rules, site, self._scan)
+            while not place_pieces(rules, site, order.items, order.turns, self._scan) and self._budget.spend():
+                pass
+        self._budget.spend(1)
+        packing = appraise(self._task, site.stow)
+        if self._best is None or packing.rank > self._best.rank:
+            self._best = packing
+        return packing

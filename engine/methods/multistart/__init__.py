@@ -1,0 +1,1 @@
+"""Many starts of a randomized greedy construction, after Mateo Rodríguez, Dueñas López and Andión Jiménez."""

@@ -1,0 +1,121 @@
+"""Runs the three-stage construction many times, and keeps the best loads."""
+
+import math
+
+import numpy as np
+
+from engine.budget import Budget
+from engine.compiled import Floats, Ints, Record, Records, new_record
+from engine.methods.multistart.construction import BASE, LAST, NEAREST, STACKING, STAGE, Queue, construct
+from engine.methods.multistart.points import open_points, wake_points
+from engine.methods.multistart.sorting import best_turns, sorted_pieces
+from engine.placing.origins import Site
+from engine.placing.records import Stow, pieces_in
+from engine.placing.rules.admission import start_with
+from engine.placing.rules.centre import value_of
+from engine.placing.task import Task
+
+ZONES = 4
+# Until the last stage, no zone along the length takes more than this many times its share of the payload.
+ZONE_ALLOWANCE = 1.25
+# Of equally full loads, one whose centre of gravity is within this share of the middle is preferred.
+CENTRED = 0.2
+LOADS_KEPT = 4
+LAST_LEVEL = 18
+STARTS_PER_PIECE_SQUARED = 4  # more starts than this find nothing new
+
+
+class Multistart:
+    name = "multistart"
+    shortens = False
+
+    def __init__(self, random: np.random.Generator) -> None:
+        self.has_more = False
+        self._random = random
+
+    def fill(self, task: Task, level: int, budget: Budget) -> list[Records]:
+        stow = task.new_stow()
+        if stow is None or not len(task.orientations):
+            return []
+        builder = Builder(task, stow, self._random, budget)
+        loads: list[tuple[tuple[float, bool], Records]] = []
+        for _ in range(2**level):
+            builder.build()
+            value, grids = value_of(task.rules, stow), stow.stowed()
+            loads.append(((float(f"{value:.12g}"), _is_centred(task, grids)), grids))
+            loads = sorted(loads, key=lambda load: load[0], reverse=True)[:LOADS_KEPT]
+            if not budget.spend(1) or (stow.tally["pieces"] == task.pieces and value == stow.tally["worth"]):
+                break
+        else:
+            self.has_more |= level < LAST_LEVEL and 2**level < STARTS_PER_PIECE_SQUARED * task.pieces**2
+        return [grids for _, grids in loads]
+
+
+class Builder:
+    def __init__(self, task: Task, stow: Stow, random: np.random.Generator, budget: Budget) -> None:
+        self._task, self._random, self._budget = task, random, budget
+        ways = task.orientations
+        self._site = Site.of(task, stow, ways[np.lexsort((ways["width"] * ways["length"].astype(float), ways["item"]))])
+        self._ways = np.diff(self._site.first_way)
+        self._best_turns = best_turns(task, self._site.first_way)
+        self._drops = np.unique(-task.rules.items["stop"], return_inverse=True)[1]
+
+    def build(self) -> None:
+        """A base on the floor, then two stages on it; tier by tier, so that none crowds out a higher one."""
+        task, site = self._task, self._site
+        start_with(task.rules, site.stow, task.start)
+        open_points(task.rules, site)
+        placed_of_drop, zone_weights = np.zeros(self._drops.max() + 1, np.int64), np.zeros(ZONES)
+        for tier in np.unique(task.tiers)[::-1]:
+            left = task.quantities * (task.tiers == tier) * (self._ways > 0)
+            for number in (BASE, STACKING, LAST):
+                if not left.any() or self._budget.stopped:
+                    break
+                items = sorted_pieces(task, left, number == BASE, self._random)
+                random_turns = self._random.integers(np.maximum(self._ways, 1))[items]
+                queue = Queue(
+                    items, self._best_turns[items], random_turns, np.zeros(len(items), bool), self._drops,
+                    self._floor_areas(left), placed_of_drop, zone_weights, np.zeros((NEAREST + 1, 2)),
+                )  # fmt: skip
+                if number == LAST:
+                    wake_points(site)
+                stage, site.marks["next_piece"] = self._stage(number, left), 0
+                while not construct(task.rules, site, queue, stage) and self._budget.spend():
+                    pass
+                left = left - np.bincount(items[queue.placed], minlength=len(left))
+
+    def _stage(self, number: int, left: Ints) -> Record:
+        """Fitness weights are drawn anew for each stage. In the base, the company of the same stop counts most."""
+        least, second, third, most = np.sort(self._random.dirichlet(np.ones(4)))
+        shares = (third, second, most, 0.0) if number == BASE else (most, least, third, second)
+        return new_record(
+            STAGE,
+            number=number,
+            **dict(zip(("front", "heaviness", "company", "area_match"), np.divide(shares, sum(shares)), strict=True)),
+            heaviest=self._task.rules.items["weight"][left > 0].max() or 1.0,
+            zone_limit=math.inf if number == LAST else self._task.payload * ZONE_ALLOWANCE / ZONES,
+            stops=self._drops.max() + 1,
+            noise=self._random.integers(2**62),
+        )
+
+    def _floor_areas(self, left: Ints) -> Floats:
+        """Each drop's part of the floor, by its share of all pieces and of the heavier ones.
+
+        Drops loaded early get a little less, since the floor that they waste comes out of the last one's part.
+        """
+        task, drops = self._task, self._drops.max() + 1
+        weights = task.rules.items["weight"]
+        heavier = left * (weights >= 0.5 * np.average(weights, weights=left))
+        shares = sum(np.bincount(self._drops, counts, drops) / counts.sum() for counts in (left, heavier)) / 2
+        discounts = np.append(np.maximum(1 - np.arange(drops, 1, -1) / 100, 0.5), 1)
+        areas: Floats = shares * discounts * task.room.span(0) * task.room.span(2)
+        return areas
+
+
+def _is_centred(task: Task, grids: Records) -> bool:
+    weights = task.rules.items["weight"][grids["item"]] * pieces_in(grids)
+    return not weights.any() or all(
+        abs(np.average(grids[axis] + grids[f"{axis}_end"], weights=weights) / 2 / task.rules.centre[extent] - 0.5)
+        <= CENTRED
+        for axis, extent in (("x", "width"), ("z", "length"))
+    )
