@@ -1,8 +1,25 @@
 """Packweb's load planning engine. The names in `__all__` are its public surface."""
 
+from engine.entry import check_plan, solve, warm_up
 from engine.errors import JobError, Problem
+from engine.faults import Fault
 from engine.job import Job
+from engine.kernel_cache import is_compiled
 from engine.reading.decoding import decode_json
 from engine.reading.jobs import parse_job
+from engine.result import Plan, Progress
 
-__all__ = ["Job", "JobError", "Problem", "decode_json", "parse_job"]
+__all__ = [
+    "Fault",
+    "Job",
+    "JobError",
+    "Plan",
+    "Problem",
+    "Progress",
+    "check_plan",
+    "decode_json",
+    "is_compiled",
+    "parse_job",
+    "solve",
+    "warm_up",
+]

@@ -1,0 +1,49 @@
+"""The engine's public functions. They import the compiled parts late, so that parsing a job needs no Numba."""
+
+from collections.abc import Callable
+from functools import cache
+
+from engine.budget import Budget
+from engine.faults import Fault
+from engine.job import Job
+from engine.kernel_cache import mark_compiled
+from engine.result import Plan, Progress
+
+
+def solve(
+    job: Job,
+    *,
+    on_progress: Callable[[Progress], None] | None = None,
+    cancelled: Callable[[], bool] | None = None,
+    threads: int = 1,
+    effort: int | None = None,
+) -> Plan:
+    """The best plan found within the job's time limit, or until `cancelled()` is true.
+
+    `on_progress` is called with each better plan, and about ten times a second. With `effort`, the search ends after
+    that many trial loads instead of by the clock, and equal jobs give equal plans. `threads` is the most that may be
+    used; the search uses one. Raises `JobError` if the job's pinned pieces allow no valid plan.
+    """
+    if threads < 1 or (effort is not None and effort < 1):
+        raise ValueError("threads and effort must be at least 1")
+    warm_up()
+    from engine.solver import Solver
+
+    return Solver(job, Budget(job.options.time_limit, effort, cancelled), on_progress).run()
+
+
+def check_plan(job: Job, plan: object) -> list[Fault]:
+    """The rules that a decoded JSON plan breaks; none if it is valid. Raises `JobError` if it cannot be read."""
+    from engine.checker.gate import Gate
+    from engine.reading.plans import parse_layout
+
+    return Gate(job).faults(parse_layout(job, plan))
+
+
+@cache
+def warm_up() -> None:
+    """Compiles the kernels, or loads them from the cache, so that no solve pays for that."""
+    from engine.rehearsal import rehearse
+
+    rehearse()
+    mark_compiled()

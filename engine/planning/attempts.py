@@ -1,0 +1,152 @@
+"""Has a method fill one container, and asks again more cautiously while the gate refuses the result."""
+
+from collections import Counter
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from engine.budget import Budget
+from engine.compiled import Floats, Ints, Records
+from engine.faults import Fault
+from engine.job import X, Z
+from engine.placing.cargo import Cargo
+from engine.placing.finishing import Finisher, Stowage, counts_of
+from engine.placing.hold import Hold, Room
+from engine.placing.records import GRID, pieces_in
+from engine.placing.rules.centre import allowed_along
+from engine.placing.task import Method, Task
+from engine.planning.staging import ranks, stagings, worth_by_tier
+
+# A load that topples is built again with more support. With full support it always stands.
+SUPPORT_LADDER = (0.5, 0.75, 0.9, 1.0)
+TOPPLES_TO_SKIP_A_RUNG = 2
+SHRINK = 0.85
+MOST_RETRIES = 24
+
+
+@dataclass(frozen=True)
+class Offer:
+    """Arrays run over the job's items."""
+
+    hold: Hold
+    required: Ints  # all of these go in, or the attempt has failed
+    optional: Ints
+    tiers: Ints  # of the optional pieces: higher goes first
+    start: Records = field(default_factory=lambda: np.empty(0, GRID))
+    pins: int = 0  # how many of the starting grids may not move
+    room: Room | None = None  # given: the load must stay within it
+    is_last_chance: bool = True  # whether what is left out stays behind for good
+
+
+class Attempts:
+    def __init__(self, cargo: Cargo, finisher: Finisher, budget: Budget) -> None:
+        self._cargo, self._finisher, self._budget = cargo, finisher, budget
+        self._topples: Counter[float] = Counter()
+
+    def make(self, offer: Offer, method: Method, level: int) -> Stowage | None:
+        """The best load found that passes the gate and adds something to the start."""
+        best, best_worth = None, 0.0
+        for task in self._tasks(offer):
+            stowage = self._until_admitted(offer, task, method, level, best_worth)
+            if stowage:
+                best, best_worth = stowage, float(stowage.counts[task.kinds] @ task.worth)
+                if stowage.counts.sum() == task.pieces:
+                    break
+        return best
+
+    def _tasks(self, offer: Offer) -> list[Task]:
+        cargo, hold = self._cargo, offer.hold
+        offered, aboard = offer.required + offer.optional, counts_of(offer.start, len(cargo.items))
+        if not offered.any():
+            return []
+        kinds = np.flatnonzero(offered + aboard)
+        tiers = ranks(offer.required[kinds] > 0, offer.tiers[kinds] * (offer.required[kinds] == 0))
+        worth = worth_by_tier(self._plain_worth(offer, offered)[kinds], tiers)
+        payload_left = hold.payload - aboard @ cargo.weights if offer.is_last_chance else None
+        room, support = offer.room or hold.room, self._support()
+        return [
+            Task(
+                hold,
+                room,
+                kinds,
+                offered[kinds],
+                tiers,
+                stages,
+                worth,
+                local_grids(offer.start, kinds),
+                support,
+                hold.payload,
+            )
+            for stages in stagings(cargo, kinds, offered[kinds], tiers, hold.might_take(offered + aboard), payload_left)
+        ]
+
+    def _plain_worth(self, offer: Offer, offered: Ints) -> Floats:
+        """Volume; and weight too where the payload adds to the number of containers, so that each takes its share."""
+        cargo, hold = self._cargo, offer.hold
+        weight = offered @ cargo.weights
+        if offer.is_last_chance or weight <= hold.payload:
+            return cargo.volumes
+        scarcity = weight / hold.payload / (offered @ cargo.volumes / hold.room.volume)
+        worth: Floats = cargo.volumes + cargo.weights * (hold.room.volume / hold.payload * min(scarcity, 4) ** 2 / 2)
+        return worth
+
+    def _support(self) -> float:
+        needed = float(self._cargo.job.rules.min_support)
+        rungs = [needed, *(rung for rung in SUPPORT_LADDER if rung > needed)]
+        return next((rung for rung in rungs if self._topples[rung] < TOPPLES_TO_SKIP_A_RUNG), 1.0)
+
+    def _until_admitted(self, offer: Offer, task: Task, method: Method, level: int, to_beat: float) -> Stowage | None:
+        needed = (offer.required + counts_of(offer.start, len(offer.required)))[task.kinds]
+        for _ in range(MOST_RETRIES):
+            refusal = None
+            for grids in [] if self._budget.stopped else method.fill(task, level, self._budget):
+                counts = counts_of(grids, len(task.kinds))
+                if len(grids) == len(task.start) or (counts < needed).any() or counts @ task.worth <= to_beat:
+                    continue
+                outcome = self._finisher.finish(task, grids, offer.pins, method.name)
+                if isinstance(outcome, Stowage):
+                    self._topples[task.support] = max(self._topples[task.support] - 1, 0)
+                    return outcome
+                refusal = refusal or (grids, outcome)
+                if self._budget.stopped:
+                    return None
+            retry = self._more_cautious(offer, task, *refusal) if refusal else None
+            if retry is None:
+                return None
+            task = retry
+        return None
+
+    def _more_cautious(self, offer: Offer, task: Task, grids: Records, faults: list[Fault]) -> Task | None:
+        broken = {fault.rule for fault in faults}
+        if "equilibrium" in broken and task.support < 1:
+            self._topples[task.support] += 1
+            return replace(task, support=min(rung for rung in SUPPORT_LADDER if rung > task.support))
+        if offer.room or not broken & {"balance", "axles"}:
+            return None
+        return _nearer_the_centre(task, grids, across=any("width" in fault.message for fault in faults))
+
+
+def local_grids(grids: Records, kinds: Ints) -> Records:
+    """With the items numbered as a task does."""
+    local = grids.copy()
+    local["item"] = np.searchsorted(kinds, grids["item"])
+    return local
+
+
+def _nearer_the_centre(task: Task, grids: Records, across: bool) -> Task | None:
+    """A smaller room around where the centre of gravity should be; failing that, less weight."""
+    centre, hold = task.rules.centre, task.hold
+    weight = float(task.rules.items["weight"][grids["item"]] @ pieces_in(grids))
+    axis, (low, high) = (X, (centre["x_low"], centre["x_high"])) if across else (Z, allowed_along(centre, weight))
+    if low <= high:
+        span = min(Room.around(grids).span(axis), task.room.span(axis))
+        narrowest = int(task.orientations["width" if across else "length"].min())
+        # Obstacles and pins can keep a load from sliding into place, so it is first built there at its full size.
+        is_hemmed_in = (len(hold.obstacles) or len(task.start)) and task.room.span(axis) == hold.room.span(axis) > span
+        new_span = span if is_hemmed_in else max(int(span * SHRINK), narrowest)
+        start = min(max(round((low + high - new_span) / 2), 0), hold.room.span(axis) - new_span)
+        if new_span < span or is_hemmed_in:
+            return replace(task, room=task.room.along(axis, start, start + new_span))
+    lighter = weight * SHRINK
+    can_shed = task.rules.items["weight"][task.orientations["item"]].min() <= lighter
+    return replace(task, room=hold.room, payload=lighter) if can_shed else None

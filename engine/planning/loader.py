@@ -1,0 +1,168 @@
+"""Chooses what goes into one container: priorities first, groups whole, foes apart."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.budget import Budget
+from engine.compiled import Ints, Records
+from engine.placing.cargo import Cargo
+from engine.placing.finishing import Stowage, counts_of
+from engine.placing.task import Method
+from engine.planning.attempts import Attempts, Offer
+from engine.planning.staging import ranks
+
+# Lots that do not fit on top of the load get a whole new load built around them, but only the first few.
+MOST_REBUILDS = 4
+MOST_MISSES = 30
+
+
+class Lot(NamedTuple):
+    """A group, which travels whole; or the ungrouped pieces of one tier and class, which may be divided."""
+
+    items: Ints
+    is_group: bool
+
+
+class Loader:
+    """Loads containers with one method at one level."""
+
+    def __init__(self, cargo: Cargo, attempts: Attempts, budget: Budget, method: Method, level: int) -> None:
+        self.cargo, self.budget, self.method, self.level = cargo, budget, method, level
+        self._attempts = attempts
+
+    def attempt(self, offer: Offer) -> Stowage | None:
+        return self._attempts.make(offer, self.method, self.level)
+
+    def load(self, offer: Offer) -> Stowage | None:
+        """All the required pieces, and as many of the optional ones as may go with them."""
+        aboard = offer.required + counts_of(offer.start, len(offer.required))
+        lots = self._lots(offer, aboard)
+        while True:
+            chosen = self._compatible(lots, aboard, offer.optional)
+            stowage = self._load_lots(replace(offer, optional=self._pieces(chosen, offer.optional)), chosen)
+            if stowage or len(chosen) == len(lots) or not chosen:
+                return stowage
+            lots = [lot for lot in lots if not any(lot is taken for taken in chosen)]
+
+    def top_up(self, stowage: Stowage, extra: Ints, is_group: bool = False, rebuild: bool = True) -> Stowage:
+        """Adds pieces to a load, which may be built anew for it but loses none of its own."""
+        none, best = self.cargo.none(), stowage
+        required, optional = (extra, none) if is_group else (none, extra)
+        pins = stowage.grids[: stowage.pins]
+        offer = Offer(stowage.hold, required, optional, self.cargo.priorities, _low_first(stowage), stowage.pins)
+        offers = [offer]
+        if rebuild:
+            own = stowage.counts - counts_of(pins, len(none))
+            shares = (1,) if is_group else (1, 0.5, 0.25)
+            room_for = self._share_with_room(stowage, extra)
+            offers += [
+                replace(
+                    offer,
+                    required=own + required,
+                    optional=np.ceil(optional * room_for * share).astype(np.int64),
+                    start=pins,
+                )
+                for share in shares
+            ]
+        for number, each in enumerate(offers):
+            found = self.attempt(each)
+            if found and found.loaded.volume > best.loaded.volume:
+                best = found
+            if found and (number or (best.counts == stowage.counts + extra).all()):
+                break
+        return best
+
+    def _load_lots(self, offer: Offer, lots: list[Lot]) -> Stowage | None:
+        cargo, offered = self.cargo, offer.optional > 0
+        has_groups = any(lot.is_group for lot in lots)
+        # A method loads stop by stop, so with several stops it cannot also take the tiers in turn.
+        stops = cargo.items["stop"][offered | (offer.required > 0)]
+        tiers_clash = offered.any() and np.ptp(stops) and (np.ptp(offer.tiers[offered]) or offer.required.any())
+        if not has_groups and not tiers_clash:
+            return self.attempt(offer)
+        best, count = self._longest_run(offer, lots)
+        rebuilds = misses = 0
+        for lot in lots[count:]:
+            extra = self._pieces([lot], offer.optional)
+            if self.budget.stopped or misses == MOST_MISSES:
+                break
+            if best is None:
+                if offer.required.any():
+                    break
+                best = self.attempt(replace(offer, required=extra * lot.is_group, optional=extra * (not lot.is_group)))
+            elif not lot.is_group or offer.hold.might_take(best.counts + extra):
+                grown = self.top_up(best, extra, lot.is_group, rebuild=rebuilds < MOST_REBUILDS)
+                best, rebuilds, misses = grown, rebuilds + 1, misses + (grown is best)
+        return best
+
+    def _longest_run(self, offer: Offer, lots: list[Lot]) -> tuple[Stowage | None, int]:
+        """Bisects for the most lots from the first on that go in whole."""
+        aboard = counts_of(offer.start, len(offer.required))
+        best, fitting, too_many = None, -1, len(lots) + 1
+        trial = len(lots)
+        while too_many - fitting > 1:
+            required = offer.required + self._pieces(lots[:trial], offer.optional)
+            whole = replace(offer, required=required, optional=self.cargo.none())
+            found = self.attempt(whole) if offer.hold.might_take(required + aboard) else None
+            best, fitting, too_many = (found, trial, too_many) if found else (best, fitting, trial)
+            trial = (fitting + too_many + 1) // 2 if too_many > 1 else 0
+        return best, max(fitting, 0)
+
+    def _lots(self, offer: Offer, aboard: Ints) -> list[Lot]:
+        """By tier; within one, groups before loose pieces, which can fill up around them; the largest first."""
+        cargo, hold = self.cargo, offer.hold
+        waiting = np.flatnonzero((offer.optional > 0) & (hold.takes | (cargo.groups > 0)))
+        if not len(waiting):
+            return []
+        groups = cargo.groups[waiting]
+        lot_of = ranks(
+            groups, offer.tiers[waiting] * (groups == 0), cargo.classes[waiting] * (groups == 0) * bool(cargo.foes)
+        )
+        order = np.argsort(lot_of, kind="stable")
+        lots = [
+            Lot(items, bool(cargo.groups[items[0]]))
+            for items in np.split(waiting[order], np.cumsum(np.bincount(lot_of))[:-1])
+        ]
+        lots = [
+            lot for lot in lots if not lot.is_group or hold.might_take(aboard + self._pieces([lot], offer.optional))
+        ]
+        volumes = offer.optional * cargo.volumes
+        return sorted(
+            lots, key=lambda lot: (-offer.tiers[lot.items].max(), not lot.is_group, -volumes[lot.items].sum())
+        )
+
+    def _compatible(self, lots: list[Lot], aboard: Ints, quantities: Ints) -> list[Lot]:
+        if not self.cargo.foes:
+            return lots
+        chosen = []
+        for lot in lots:
+            if self.cargo.may_share(together := aboard + self._pieces([lot], quantities)):
+                chosen.append(lot)
+                aboard = together
+        return chosen
+
+    def _pieces(self, lots: list[Lot], quantities: Ints) -> Ints:
+        pieces = self.cargo.none()
+        for lot in lots:
+            pieces[lot.items] = quantities[lot.items]
+        return pieces
+
+    def _share_with_room(self, stowage: Stowage, extra: Ints) -> float:
+        """How much of the extra to offer. Pieces of a later stop are loaded first, and must not crowd out the rest."""
+        cargo, hold = self.cargo, stowage.hold
+        if np.ptp(cargo.items["stop"][stowage.counts + extra > 0]) == 0:
+            return 1.0
+        by_volume = (hold.room.volume - stowage.counts @ cargo.volumes) / (extra @ cargo.volumes)
+        weight = extra @ cargo.weights
+        return float(
+            max(min(by_volume, (hold.payload - stowage.counts @ cargo.weights) / weight if weight else 1, 1), 0)
+        )
+
+
+def _low_first(stowage: Stowage) -> Records:
+    """Compaction may have put a grid on one that came after it."""
+    loose = stowage.pins + np.argsort(stowage.grids["y"][stowage.pins :], kind="stable")
+    grids: Records = stowage.grids[np.concatenate([np.arange(stowage.pins), loose])]
+    return grids

@@ -1,0 +1,162 @@
+"""Opens container after container while pieces remain."""
+
+import math
+from collections import Counter
+
+import numpy as np
+
+from engine import limits
+from engine.compiled import Ints
+from engine.job import most_that_fit
+from engine.placing.finishing import Stowage, counts_of
+from engine.placing.hold import Hold
+from engine.planning.attempts import Offer
+from engine.planning.bounds import loadable_pieces, taken_by_any
+from engine.planning.loader import Loader
+from engine.planning.pins import PinnedStart
+from engine.planning.staging import ranks
+
+# Types tried for taking all that is left, and for taking the most of it.
+MOST_TYPES_FOR_THE_REST = 8
+MOST_TYPES_FOR_A_PART = 3
+
+
+class Shipment:
+    def __init__(self, loader: Loader, holds: list[Hold], pinned: list[PinnedStart]) -> None:
+        self._loader, self._cargo, self._pinned = loader, loader.cargo, pinned
+        self._holds = sorted(holds, key=lambda hold: (hold.container.cost or 0, hold.container.size.volume))
+        self._used = Counter(start.hold for start in pinned)
+        self._waiting = self._cargo.quantities.copy()
+        for start in pinned:
+            self._waiting -= counts_of(start.grids, len(self._waiting)) * ~self._cargo.is_max
+        self.stowages: list[Stowage] = []
+
+    def load(self) -> bool:
+        """False if a pinned container could not be made valid."""
+        if not self._load_pinned():
+            return False
+        while self._waiting.any() and (stowage := self._next_container()):
+            self._open(stowage)
+            # A full container's pattern is as good for the next, while its pieces last.
+            while self._is_available(stowage.hold) and (stowage.counts <= self._waiting).all():
+                self._open(stowage)
+        if self._cargo.is_max.any():
+            self._fill_up()
+        return True
+
+    def _open(self, stowage: Stowage) -> None:
+        self.stowages.append(stowage)
+        self._used[stowage.hold] += 1
+        self._waiting -= stowage.counts * ~self._cargo.is_max
+
+    def _is_available(self, hold: Hold) -> bool:
+        return hold.container.count is None or self._used[hold] < hold.container.count
+
+    def _load_pinned(self) -> bool:
+        groups = self._cargo.groups
+        bound = [np.isin(groups, groups[start.grids["item"]]) & (groups > 0) for start in self._pinned]
+        free = ~np.any(bound, axis=0)
+        for number, (start, tied) in enumerate(zip(self._pinned, bound, strict=True)):
+            required = self._waiting * tied
+            tiers, is_last_chance = self._outlook(start.hold, self._waiting * free, opening=False)
+            is_last_chance &= number == len(self._pinned) - 1
+            offer = Offer(
+                start.hold, required, self._waiting * free, tiers, start.grids, len(start.grids), None, is_last_chance
+            )
+            stowage = self._loader.load(offer) or (None if required.any() else start.alone)
+            if stowage is None:
+                return False
+            self.stowages.append(stowage)
+            self._waiting -= (stowage.counts - counts_of(start.grids, len(required))) * ~self._cargo.is_max
+        return True
+
+    def _outlook(self, hold: Hold, waiting: Ints, opening: bool = True) -> tuple[Ints, bool]:
+        """Tiers for the waiting items, and whether this is the last container to be had.
+
+        Priorities matter only where containers can run out. Then, too, what fits no other type goes first.
+        """
+        others = [
+            other
+            for other in self._holds
+            if other.container.count is None or self._used[other] + (opening and other is hold) < other.container.count
+        ]
+        in_unlimited = taken_by_any(self._cargo, [other for other in others if other.container.count is None])
+        if in_unlimited[(waiting > 0) & hold.takes].all():
+            return self._cargo.none(), False
+        in_other_type = taken_by_any(self._cargo, [other for other in others if other is not hold])
+        return ranks(self._cargo.priorities, ~in_other_type), not taken_by_any(self._cargo, others)[waiting > 0].any()
+
+    def _load_one(self, hold: Hold, waiting: Ints) -> Stowage | None:
+        tiers, is_last_chance = self._outlook(hold, waiting)
+        return self._loader.load(Offer(hold, self._cargo.none(), waiting, tiers, is_last_chance=is_last_chance))
+
+    def _next_container(self) -> Stowage | None:
+        """The cheapest, then smallest, type that takes all the rest, unless smaller loads promise to cost less."""
+        holds = [hold for hold in self._holds if self._is_available(hold) and hold.takes[self._waiting > 0].any()]
+        loadable = loadable_pieces(self._cargo, holds, self._waiting)
+        tried: dict[Hold, Stowage | None] = {}
+        whole = None
+        for hold in [hold for hold in holds if hold.might_take(loadable)][:MOST_TYPES_FOR_THE_REST]:
+            stowage = tried[hold] = self._load_one(hold, loadable)
+            if stowage and (stowage.counts == loadable).all():
+                whole = stowage
+                break
+        if whole:
+            cost = whole.hold.container.cost or 0
+            holds = [
+                hold for hold in holds if 2 * (self._holds[0].container.cost or 0) < cost and hold is not whole.hold
+            ]
+        volume = float(loadable @ self._cargo.volumes)
+        found = 0
+        for hold in sorted(
+            holds, key=lambda hold: self._rate(hold, min(hold.room.volume, loadable * hold.takes @ self._cargo.volumes))
+        ):
+            if found == MOST_TYPES_FOR_A_PART or self._loader.budget.stopped:
+                break
+            if hold not in tried:
+                tried[hold] = self._load_one(hold, loadable)
+            found += tried[hold] is not None
+        parts = [stowage for stowage in tried.values() if stowage and stowage is not whole]
+        part = min(
+            parts, key=lambda stowage: self._rate(stowage.hold, stowage.counts @ self._cargo.volumes), default=None
+        )
+        if whole and part:
+            needed = math.ceil(volume / (part.counts @ self._cargo.volumes) - 1e-9)
+            count = part.hold.container.count
+            enough = count is None or self._used[part.hold] + needed <= count
+            return (
+                part
+                if enough and needed * (part.hold.container.cost or 0) < (whole.hold.container.cost or 0)
+                else whole
+            )
+        return whole or part
+
+    @staticmethod
+    def _rate(hold: Hold, volume: float) -> tuple[float, float, int]:
+        """Lower is better."""
+        return (hold.container.cost or 0) / volume if volume else math.inf, -volume, hold.container.size.volume
+
+    def _fill_up(self) -> None:
+        """Adds the items whose quantity is "max"."""
+        for number, stowage in enumerate(self.stowages):
+            if (extra := self._most_of_each(stowage.hold, stowage.counts)).any():
+                self.stowages[number] = self._loader.top_up(stowage, extra)
+        for hold in self._holds:
+            if not self.stowages and self._is_available(hold):
+                offer = Offer(
+                    hold, self._cargo.none(), self._most_of_each(hold, self._cargo.none()), self._cargo.priorities
+                )
+                self.stowages += filter(None, [self._loader.attempt(offer)])
+
+    def _most_of_each(self, hold: Hold, aboard: Ints) -> Ints:
+        cargo, extra = self._cargo, self._cargo.none()
+        placed = sum((stowage.counts for stowage in self.stowages), self._waiting)
+        elsewhere = set(cargo.groups[placed > aboard].tolist()) - {0}
+        candidates = np.flatnonzero(cargo.is_max & hold.takes)
+        for item in candidates[np.argsort(-cargo.priorities[candidates], kind="stable")]:
+            if cargo.groups[item] not in elsewhere:
+                extra[item] = min(
+                    most_that_fit(cargo.job.items[item], hold.container), max(limits.PIECES - placed.sum(), 0)
+                )
+                extra[item] *= cargo.may_share(aboard + extra)
+        return extra

@@ -1,0 +1,55 @@
+"""What `solve` hands out."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+from engine.job import Job
+
+if TYPE_CHECKING:
+    from engine.plan import Layout
+
+
+@dataclass(frozen=True)
+class Search:
+    method: str
+    seconds: float
+    effort: int
+    fewest_containers: int
+    stopped: str | None
+
+
+@dataclass(frozen=True)
+class Plan:
+    """A plan that has passed the checker. `to_json` and `str` are public; the attributes may change."""
+
+    job: Job
+    layout: "Layout"
+    search: Search
+    label: str | None = None
+    alternatives: tuple[tuple[str, "Layout"], ...] = ()
+
+    def to_json(self) -> dict[str, Any]:
+        from engine.writing import plan_json
+
+        return plan_json(self)
+
+    def __str__(self) -> str:
+        containers = self.layout.containers
+        placed, left = sum(map(len, containers)), sum(line.quantity for line in self.layout.unplaced)
+        if not containers:
+            return f"0 of {left:,} pieces placed"
+        fill = sum(loaded.volume for loaded in containers) / sum(loaded.container.size.volume for loaded in containers)
+        where = "1 container" if len(containers) == 1 else f"{len(containers):,} containers"
+        length = self.job.units.spell_measures(int(containers[-1].extent[-1]))
+        length += " long" if len(containers) == 1 else " long in the last"
+        return f"{placed:,} of {placed + left:,} pieces in {where}, {fill:.1%} full, {length}"
+
+
+@dataclass(frozen=True)
+class Progress:
+    """`share` of the budget is spent; `plan` is given only when it is better than the last."""
+
+    seconds: float
+    share: float
+    plan: Plan | None
+    trace: dict[str, object]

@@ -1,0 +1,64 @@
+"""A plan as JSON, in the job's units."""
+
+from dataclasses import asdict
+from typing import Any
+
+import numpy as np
+
+from engine.job import Job
+from engine.plan import Layout, LoadedContainer
+from engine.result import Plan
+from engine.summary import summary, warnings
+from engine.units import MILLIONTHS, from_millionths
+
+
+def plan_json(plan: Plan) -> dict[str, Any]:
+    job, search = plan.job, plan.search
+    document = {
+        "units": asdict(job.units),
+        **_layout_json(job, plan.layout),
+        "search": {
+            "method": search.method,
+            "seed": job.options.seed,
+            "seconds": round(search.seconds, 3),
+            "effort": search.effort,
+            "bound": {"containers": search.fewest_containers},
+            "stopped": search.stopped,
+        },
+    }
+    if plan.alternatives:
+        document["label"] = plan.label
+        document["alternatives"] = [
+            {"label": label, **_layout_json(job, layout)} for label, layout in plan.alternatives
+        ]
+    return document
+
+
+def _layout_json(job: Job, layout: Layout) -> dict[str, Any]:
+    return {
+        "containers": [
+            {
+                "container": loaded.container.id,
+                "placements": _placements_json(job, loaded),
+                "summary": summary(job, loaded),
+                "warnings": warnings(job, loaded),
+            }
+            for loaded in layout.containers
+        ],
+        "unplaced": [
+            {"item": job.items[line.item].id, "quantity": line.quantity, "reason": line.reason, "cause": line.cause}
+            for line in layout.unplaced
+        ],
+    }
+
+
+def _placements_json(job: Job, loaded: LoadedContainer) -> list[dict[str, Any]]:
+    measures = np.hstack([loaded.low, loaded.high - loaded.low])
+    if (measures % MILLIONTHS).any():
+        rows = [list(map(from_millionths, row)) for row in measures.tolist()]
+    else:
+        rows = (measures // MILLIONTHS).tolist()
+    return [
+        {"item": job.items[item].id, "x": x, "y": y, "z": z, "width": width, "height": height, "length": length}
+        for item, (x, y, z, width, height, length) in zip(loaded.items.tolist(), rows, strict=True)
+    ]
