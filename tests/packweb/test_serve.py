@@ -29,21 +29,24 @@ def has_ended(process):
         return True
 
 
-def final_message(visitor, run_id):
+def final_state(visitor, run_id):
+    """All messages folded into one, since the last plan may come before the final status."""
+    state = {}
     with visitor.watch(run_id) as websocket:
-        *_, last = websocket
+        for message in websocket:
+            state |= json.loads(message)
     assert websocket.close_code == 1000
-    return json.loads(last)
+    return state
 
 
 def test_a_load_is_planned_through_the_queue_and_the_socket(packweb_server, small_job):
     visitor = Visitor(packweb_server)
 
-    message = final_message(visitor, visitor.plan(small_job))
+    state = final_state(visitor, visitor.plan(small_job))
 
-    assert message["status"] == "done"
-    assert message["plan"]["unplaced"] == []
-    assert engine.check_plan(engine.parse_job(small_job), message["plan"]) == []
+    assert state["status"] == "done"
+    assert state["plan"]["unplaced"] == []
+    assert engine.check_plan(engine.parse_job(small_job), state["plan"]) == []
 
 
 def test_a_plan_of_several_megabytes_passes_the_socket(packweb_server):
@@ -63,10 +66,10 @@ def test_a_long_run_does_not_block_another_visitor(packweb_server, endless_job, 
     first, second = Visitor(packweb_server), Visitor(packweb_server)
     long_run = first.plan(endless_job)
 
-    assert final_message(second, second.plan(small_job))["status"] == "done"
+    assert final_state(second, second.plan(small_job))["status"] == "done"
     assert first.run(long_run)["status"] == "running"
     first.post(f"/api/v1/runs/{long_run}/stop/", {})
-    assert final_message(first, long_run)["status"] == "stopped"
+    assert final_state(first, long_run)["status"] == "stopped"
 
 
 @pytest.mark.parametrize("ending", [signal.SIGINT, signal.SIGTERM])
@@ -107,7 +110,7 @@ def test_a_killed_worker_is_replaced_and_a_killed_server_leaves_no_orphan(tmp_pa
         worker_of(server).kill()
         server.wait_for_output("the worker ended with signal 9. Starting another")
         visitor = Visitor(server.url)
-        assert final_message(visitor, visitor.plan(small_job))["status"] == "done"
+        assert final_state(visitor, visitor.plan(small_job))["status"] == "done"
 
         worker = worker_of(server)
         server.process.kill()
