@@ -1,0 +1,120 @@
+"""Runs a set of instances and prints, for each class, the fill, the gap to the best known, and the time.
+
+A set is JSON Lines, gzipped or not: `name`, `class`, `job` and, where known, `best_known`. That is a fill from 0 to 1
+where the job has one container, and a number of containers otherwise.
+"""
+
+import argparse
+import gzip
+import json
+import time
+from collections import defaultdict
+from collections.abc import Callable
+from pathlib import Path
+from statistics import fmean
+from typing import Any, NamedTuple
+
+import engine
+from benchmarks.archive import add_save_flag, save
+
+Json = dict[str, Any]
+
+
+class Outcome(NamedTuple):
+    fill: float  # percent
+    containers: int
+    gap: float | None  # in points of fill, or in containers
+    seconds: float
+
+
+def _weigh_by_volume(job: Json) -> None:
+    for item in job["items"]:
+        item["weight"] = item["length"] * item["width"] * item["height"]
+
+
+def _three_stops(job: Json) -> None:
+    for number, item in enumerate(job["items"]):
+        item["stop"] = number % 3 + 1
+
+
+def _balanced(job: Json) -> None:
+    _weigh_by_volume(job)
+    for container in job["containers"]:
+        container["balance"] = {"length": 0.05, "width": 0.05}
+
+
+def _bearing_four_times(job: Json) -> None:
+    _weigh_by_volume(job)
+    for item in job["items"]:
+        item["max_load"] = 4 * item["weight"]
+
+
+RULES: dict[str, Callable[[Json], None]] = {"stops": _three_stops, "balance": _balanced, "bearing": _bearing_four_times}
+
+
+def main(arguments: list[str] | None = None) -> None:
+    args = _parser().parse_args(arguments)
+    engine.warm_up()
+    print(f"{'class':<12}{'jobs':>6}{'fill %':>9}{'containers':>12}{'gap':>8}{'seconds':>9}{'slowest':>9}")
+    everything = []
+    for name, instances in _classes(args.set).items():
+        if not args.classes or name in args.classes:
+            outcomes = [_run(instance, args) for instance in instances[args.skip :][: args.first]]
+            everything += outcomes
+            _print_row(name, outcomes)
+    _print_row("all", everything)
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="python -m benchmarks.fill", description=__doc__)
+    parser.add_argument("set", type=Path)
+    parser.add_argument("--classes", nargs="+", metavar="NAME", help="default: all")
+    parser.add_argument("--first", type=int, metavar="N", help="instances of each class; default: all")
+    parser.add_argument("--skip", type=int, default=0, metavar="N", help="leave out the first N of each class")
+    parser.add_argument("--time", type=float, default=3.0, metavar="SECONDS")
+    parser.add_argument("--effort", type=int, metavar="N", help="trial loads, instead of --time")
+    parser.add_argument("--method", default="auto")
+    parser.add_argument("--min-support", type=float, metavar="SHARE", help="default: the instance's own")
+    parser.add_argument("--rule", choices=RULES, help="add a rule to every instance")
+    add_save_flag(parser)
+    return parser
+
+
+def _classes(path: Path) -> dict[str, list[Json]]:
+    content = gzip.decompress(path.read_bytes()) if path.suffix == ".gz" else path.read_bytes()
+    classes = defaultdict(list)
+    for instance in map(json.loads, content.splitlines()):
+        classes[str(instance["class"])].append(instance)
+    return classes
+
+
+def _run(instance: Json, args: argparse.Namespace) -> Outcome:
+    job = instance["job"] | {"options": {"time_limit": args.time, "method": args.method}}
+    if args.min_support is not None:
+        job["rules"] = job.get("rules", {}) | {"min_support": args.min_support}
+    if args.rule:
+        RULES[args.rule](job)
+    started = time.perf_counter()
+    plan = engine.solve(engine.parse_job(job), effort=args.effort).to_json()
+    seconds = time.perf_counter() - started
+    save(args.save, instance["name"], job, plan)
+    containers = len(plan["containers"])
+    fill = 100 * fmean([loaded["summary"]["fill"] for loaded in plan["containers"]] or [0])
+    gap = best = instance.get("best_known")
+    if best is not None:
+        gap = 100 * best - fill if [each.get("count") for each in job["containers"]] == [1] else containers - best
+    return Outcome(fill, containers, gap, seconds)
+
+
+def _print_row(name: str, outcomes: list[Outcome]) -> None:
+    if not outcomes:
+        print(f"{name:<12}{0:>6}")
+        return
+    fills, containers, gaps, seconds = zip(*outcomes, strict=True)
+    gap = "-" if None in gaps else f"{fmean(gaps):.2f}"
+    figures = f"{fmean(fills):>9.2f}{sum(containers):>12}{gap:>8}{fmean(seconds):>9.2f}{max(seconds):>9.2f}"
+    print(f"{name:<12}{len(outcomes):>6}{figures}", flush=True)
+
+
+if __name__ == "__main__":
+    main()
