@@ -40,7 +40,7 @@ export type Container<N = number> = Size<N> & {
   axles?: { position: N; max_load: N; min_load?: N }[];
 };
 
-export type Job = { units?: Partial<Units>; containers: Container[]; items: Item[] };
+export type Job = { units?: Partial<Units>; containers: Container[]; items: Item[]; options?: { compact?: string } };
 
 /** A number, or the text that was typed where one belongs. */
 export type Typed = number | string;
@@ -106,7 +106,9 @@ export type Plan = Arrangement & {
   alternatives?: Arrangement[];
 };
 
-export type Trace = { method?: string; fill?: number; temperature?: number; cost?: number };
+export type Trace = { method?: string; fill?: number; temperature?: number; cost?: number | null };
+/** A trace at one moment, with the size of the last container's load once nothing is left over. */
+export type TracePoint = Trace & { seconds: number; length?: number; height?: number };
 export type Run = {
   id: string;
   status: "queued" | "compiling" | "running" | "done" | "stopped" | "failed";

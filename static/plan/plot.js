@@ -1,9 +1,26 @@
-/** @import { Trace } from "../types.js" */
+/** @import { Run, TracePoint } from "../types.js" */
+
+const SERIES = /** @type {const} */ (["fill", "length", "height", "cost", "temperature"]);
+
+/** Once everything fits, the fill stands still and the search shortens or lowers the load. @param {Run} run */
+export function extentOf({ job, plan }) {
+  const last = plan?.unplaced.length === 0 ? plan.containers.at(-1) : undefined;
+  const measure = job.options?.compact === "height" ? "height" : "length";
+  return last && { [measure]: last.summary[measure] };
+}
+
+/** The lines worth drawing over this many seconds. @param {TracePoint[]} trace @param {number} seconds */
+export function plotLines(trace, seconds) {
+  const lines = SERIES.map((name) => ({ name, path: plotPath(trace, name, seconds) })).filter(({ path }) => path);
+  const fitsWhole = lines.some(({ name }) => name === "length" || name === "height");
+  const isFillFlat = new Set(trace.flatMap((point) => point.fill || [])).size < 2;
+  return lines.filter(({ name }) => !(fitsWhole && isFillFlat && name === "fill"));
+}
 
 /**
  * One figure of the search as steps across a unit square, y down, scaled to its own range.
  * A figure that only some methods report is drawn only where it was reported.
- * @param {(Trace & {seconds: number})[]} trace @param {"fill" | "cost" | "temperature"} name @param {number} seconds
+ * @param {TracePoint[]} trace @param {(typeof SERIES)[number]} name @param {number} seconds
  * @returns {string} An SVG path.
  */
 export function plotPath(trace, name, seconds) {

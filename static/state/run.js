@@ -1,6 +1,7 @@
 /** The run on show. The server's row is the truth, so after any break the page simply reads it again. */
-/** @import { Run, Trace } from "../types.js" */
+/** @import { Run, TracePoint } from "../types.js" */
 import { batch, computed, signal } from "@preact/signals";
+import { extentOf } from "../plan/plot.js";
 import { ApiError, messageOf, request } from "./api.js";
 
 const LONGEST_RETRY_MS = 3000;
@@ -12,7 +13,7 @@ export const isLive = computed(() => ["queued", "compiling", "running"].includes
 export const isReconnecting = signal(false);
 
 /** The search's progress for as long as this page has watched it. */
-export const trace = signal(/** @type {(Trace & {seconds: number})[]} */ ([]));
+export const trace = signal(/** @type {TracePoint[]} */ ([]));
 
 let hangUp = () => {};
 
@@ -24,7 +25,7 @@ function update(id, news) {
   batch(() => {
     run.value = { ...known, ...news, job: known.job };
     if (point?.method && seconds > (trace.value.at(-1)?.seconds ?? -1))
-      trace.value = [...trace.value, { ...point, seconds }];
+      trace.value = [...trace.value, { ...point, ...extentOf(run.value), seconds }];
     isReconnecting.value = false;
   });
 }

@@ -4,7 +4,7 @@ import { axleFault, balanceOf } from "../../static/plan/balance.js";
 import { colouring, itemColour, legendOf } from "../../static/plan/colours.js";
 import { axisOf } from "../../static/plan/cylinders.js";
 import { percent } from "../../static/plan/figures.js";
-import { plotPath } from "../../static/plan/plot.js";
+import { extentOf, plotLines, plotPath } from "../../static/plan/plot.js";
 import { readingsOf } from "../../static/plan/summary.js";
 import { verdictOf } from "../../static/plan/verdict.js";
 
@@ -145,4 +145,16 @@ test("the plot draws a figure only where the search reported it", () => {
   assert.equal(plotPath(trace, "fill", 4), "M0 1H0.25V0.5H0.5V0");
   assert.equal(plotPath(trace, "cost", 4), "M0.25 0H0.5V1");
   assert.equal(plotPath(trace, "temperature", 4), "");
+});
+
+test("once everything fits, the plot follows the load's length in place of a flat fill", () => {
+  const plan = { containers: [{ summary: { length: 9, height: 2 } }], unplaced: [] };
+  assert.deepEqual(extentOf({ job: {}, plan }), { length: 9 });
+  assert.deepEqual(extentOf({ job: { options: { compact: "height" } }, plan }), { height: 2 });
+  assert.equal(extentOf({ job: {}, plan: { ...plan, unplaced: [{}] } }), undefined);
+  const trace = [
+    { seconds: 0, fill: 0.8, length: 9, cost: null },
+    { seconds: 1, fill: 0.8, length: 8, cost: null },
+  ];
+  assert.deepEqual(plotLines(trace, 1), [{ name: "length", path: "M0 0H1V1" }]);
 });

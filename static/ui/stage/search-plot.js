@@ -1,17 +1,13 @@
 import { html } from "htm/preact";
-import { plotPath } from "../../plan/plot.js";
+import { plotLines } from "../../plan/plot.js";
 import { isLive, run, trace } from "../../state/run.js";
-
-const SERIES = /** @type {const} */ (["fill", "cost", "temperature"]);
 
 export function SearchPlot() {
   const points = trace.value;
   if (points.length < 2) return null;
   const latest = points[points.length - 1];
   const share = isLive.value ? run.value?.progress?.share || 1 : 1;
-  const lines = SERIES.map((name) => ({ name, path: plotPath(points, name, latest.seconds / share) })).filter(
-    ({ path }) => path,
-  );
+  const lines = plotLines(points, latest.seconds / share);
   return html`<figure class="search-plot" aria-label="Progress of the search" title="Method: ${latest.method}">
     <svg viewBox="0 -0.08 1 1.16" preserveAspectRatio="none" aria-hidden="true">
       ${lines.map(({ name, path }) => html`<path class=${name} d=${path} />`)}
