@@ -1,6 +1,6 @@
-/** @import { DraftItem } from "../types.js" */
+/** @import { Container, DraftItem } from "../types.js" */
 
-/** @typedef {{name: string, about: string, equipment: string, count?: number, items: DraftItem[]}} Example */
+/** @typedef {{name: string, about: string, equipment: string, limits?: Partial<Container>, items: DraftItem[]}} Example */
 
 /**
  * @param {string} id @param {string} name @param {number[]} size In mm.
@@ -11,13 +11,15 @@ function item(id, name, [length, width, height], quantity, weight, rules) {
   return { id, name, length, width, height, quantity, weight, ...rules };
 }
 
+const BALANCED = { length: 0.05, width: 0.05 };
+
 /** @type {Example[]} */
 export const EXAMPLES = [
   {
     name: "730 cartons",
     about: "Two carton sizes in a 40 ft high cube",
     equipment: "40HC",
-    count: 1,
+    limits: { count: 1 },
     items: [
       item("A", "Large carton", [850, 440, 310], 300, 18, { rotation: "upright" }),
       item("B", "Flat carton", [855, 390, 195], 430, 9, { rotation: "any" }),
@@ -25,21 +27,25 @@ export const EXAMPLES = [
   },
   {
     name: "Mixed export",
-    about: "Crates, drums and cartons in a 20 ft",
-    equipment: "20DV",
+    about: "Crates, drums and cartons, in balance",
+    equipment: "40DV",
+    limits: { balance: BALANCED },
     items: [
-      item("A", "Pump crate", [1400, 1100, 1150], 4, 620, { floor_only: true }),
-      item("B", "Oil drum, 200 l", [585, 585, 880], 12, 190, { shape: "cylinder", floor_only: true }),
-      item("C", "Spare parts", [600, 400, 400], 70, 22),
-      item("D", "Filters", [500, 380, 300], 90, 7, { rotation: "any" }),
-      item("E", "Control panel", [800, 600, 450], 4, 35, { no_top: true }),
+      item("A", "Pump crate", [1400, 1100, 1150], 6, 620, { floor_only: true }),
+      item("B", "Spare parts", [600, 400, 400], 120, 22),
+      item("C", "Filters", [500, 380, 300], 150, 9, { rotation: "any" }),
+      item("D", "Oil drum, 200 l", [585, 585, 880], 12, 190, { shape: "cylinder", floor_only: true, no_top: true }),
+      item("E", "Valves on pallet", [1200, 800, 1100], 6, 410),
+      item("F", "Hose sets", [780, 580, 380], 48, 19),
+      item("G", "Control panel", [800, 600, 450], 6, 35, { no_top: true }),
+      item("H", "Gaskets", [400, 300, 250], 90, 8, { rotation: "any" }),
     ],
   },
   {
     name: "Three-stop trailer",
     about: "Pallets in drop order, within axle limits",
     equipment: "CURTAIN",
-    count: 1,
+    limits: { count: 1, balance: BALANCED },
     items: [
       item("A", "Lyon, drinks", [1200, 800, 1450], 8, 720, { stop: 1, no_top: true }),
       item("B", "Valence, paper", [1200, 1000, 1900], 6, 540, { stop: 2, no_top: true }),

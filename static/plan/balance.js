@@ -1,7 +1,7 @@
 /** @import { AxleLoad, Container, Summary } from "../types.js" */
 
 /** The CTU Code's limit, which judges a load whose job sets none. */
-const USUAL_LIMIT = 0.05;
+export const USUAL_LIMIT = 0.05;
 /** A plan's figures are rounded, so one that sits on its limit may show a hair over. */
 const ROUNDING = 1e-6;
 

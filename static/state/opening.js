@@ -4,7 +4,6 @@
 import { batch } from "@preact/signals";
 import { containerIn } from "../job/conversion.js";
 import { isBlank, newDraft, openDraft } from "../job/draft.js";
-import { withValue } from "../job/paths.js";
 import { ApiError, messageOf, request } from "./api.js";
 import { catalogue, draft, loadId, loadName, notice } from "./load.js";
 import { isStarting, requestFailure, startPlanning, stopPlanning } from "./planning.js";
@@ -75,11 +74,9 @@ export async function openExample(example) {
       history.pushState(null, "", "/");
     }
     loadName.value = example.name;
-    draft.value = withValue(
-      { ...draftFor(example.equipment), items: example.items },
-      "containers[0].count",
-      example.count,
-    );
+    const blank = draftFor(example.equipment);
+    const containers = blank.containers.map((container) => ({ ...container, ...example.limits }));
+    draft.value = { ...blank, containers, items: example.items };
     notice.value = undefined;
     follow(undefined);
   });
