@@ -5,7 +5,7 @@ from pathlib import Path
 from benchmarks import chromium
 
 IMAGES = Path(__file__).parent.parent / "docs" / "images"
-PICTURES = (("planner.png", "Furniture order", "item"), ("trailer.png", "Three-stop trailer", "stop"))
+PICTURES = (("planner.png", "Mixed export", "item"), ("trailer.png", "Three-stop trailer", "stop"))
 
 
 def main() -> None:
