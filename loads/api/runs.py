@@ -4,6 +4,8 @@ from typing import Any
 
 from django.db import IntegrityError
 from django.db.models import QuerySet
+from django.utils.decorators import method_decorator
+from django.views.decorators.gzip import gzip_page
 from rest_framework import serializers
 from rest_framework.decorators import action
 from rest_framework.mixins import CreateModelMixin, RetrieveModelMixin
@@ -23,7 +25,7 @@ class RunSerializer(StrictSerializer[Run]):
     class Meta:
         model = Run
         fields = ("id", "load", "status", "progress", "error", "job", "plan", "created_at")
-        read_only_fields = ("status", "progress", "job", "plan")
+        read_only_fields = ("status", "progress", "job")
 
     def get_error(self, run: Run) -> str | None:
         return run.error or None
@@ -35,6 +37,7 @@ class RunSerializer(StrictSerializer[Run]):
             raise serializers.ValidationError({"load": "is not one of your loads"}) from None
 
 
+@method_decorator(gzip_page, name="dispatch")
 class RunViewSet(CreateModelMixin, RetrieveModelMixin, Resource[Run]):
     serializer_class = RunSerializer
 

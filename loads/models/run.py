@@ -1,5 +1,8 @@
 """One solve of a load. The row is all that the web and worker processes share."""
 
+import json
+from typing import Any
+
 from django.db import models
 from django.utils import timezone
 
@@ -38,7 +41,6 @@ class Run(Document):
     error = models.TextField(blank=True)
     plan_revision = models.PositiveIntegerField(default=0, help_text="Rises with each plan stored.")
     job = models.JSONField()
-    plan = models.JSONField(null=True, blank=True)
 
     class Meta:
         indexes = (models.Index(fields=["load", "-created_at"]),)
@@ -49,3 +51,19 @@ class Run(Document):
     @property
     def finished(self) -> bool:
         return self.status not in UNFINISHED
+
+    @property
+    def plan(self) -> dict[str, Any] | None:
+        """The best so far, read from the database at each use."""
+        text = StoredPlan.objects.filter(run=self).values_list("text", flat=True).first()
+        return None if text is None else json.loads(text)
+
+
+class StoredPlan(models.Model):
+    """Apart from its run's row, which each heartbeat rewrites whole: a plan can take tens of megabytes."""
+
+    run = models.OneToOneField(Run, on_delete=models.CASCADE, primary_key=True, related_name="stored_plan")
+    text = models.TextField(help_text="JSON, which a socket passes on unparsed.")
+
+    def __str__(self) -> str:
+        return f"Plan of run {self.pk}"

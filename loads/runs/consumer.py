@@ -3,6 +3,7 @@
 import asyncio
 import json
 import logging
+import time
 
 from channels.db import database_sync_to_async
 from channels.generic.websocket import AsyncWebsocketConsumer
@@ -17,6 +18,8 @@ logger = logging.getLogger(__name__)
 
 FIRST_PLAN_POLL_SECONDS = 0.03
 POLL_SECONDS = 0.15
+# Of plans, before compression. A better plan that comes sooner waits or is passed over; the last never waits.
+BYTES_PER_SECOND = 2_000_000
 
 CLOSE_FINISHED = 1000
 CLOSE_NOT_FOUND = 4404
@@ -27,6 +30,7 @@ class RunConsumer(AsyncWebsocketConsumer):
     _streaming: asyncio.Task[None] | None = None
     _sent_state: dict[str, object] | None = None
     _sent_plan_revision = 0
+    _next_plan_at = 0.0
 
     async def connect(self) -> None:
         # A browser learns a close code only from a socket that was accepted.
@@ -61,13 +65,15 @@ class RunConsumer(AsyncWebsocketConsumer):
     def _read_change(self) -> tuple[Run, str | None]:
         """The run, and a message if it differs from what was last sent. The plan is read only when it is new."""
         runs = accessible(Run, self.scope["session"])
-        run = runs.defer("job", "plan").get(id=self.scope["url_route"]["kwargs"]["run_id"])
+        run = runs.defer("job").get(id=self.scope["url_route"]["kwargs"]["run_id"])
         fail_if_abandoned(run)
         state: dict[str, object] = {"status": run.status, "progress": run.progress, "error": run.error or None}
-        message = dict(state)
-        if run.plan_revision > self._sent_plan_revision:
-            self._sent_plan_revision, message["plan"] = runs.values_list("plan_revision", "plan").get(id=run.id)
+        message = json.dumps(state, separators=(",", ":"))
+        if run.plan_revision > self._sent_plan_revision and (run.finished or time.monotonic() >= self._next_plan_at):
+            self._sent_plan_revision, plan = runs.values_list("plan_revision", "stored_plan__text").get(id=run.id)
+            self._next_plan_at = time.monotonic() + len(plan) / BYTES_PER_SECOND
+            message = f'{message[:-1]},"plan":{plan}}}'
         elif state == self._sent_state:
             return run, None
         self._sent_state = state
-        return run, json.dumps(message, separators=(",", ":"))
+        return run, message

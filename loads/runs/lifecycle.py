@@ -8,11 +8,12 @@ from django.utils import timezone
 
 import engine
 from loads.models import Load, Run
-from loads.models.run import WAITING, Status
+from loads.models.run import UNFINISHED, WAITING, Status
 from loads.runs.tasks import solve_run
 
 MAX_TIME_LIMIT = 300  # seconds; a run holds one of the worker's few threads for this long
 ABANDONED_AFTER = timedelta(seconds=20)
+RUNS_KEPT = 10  # of each load
 
 
 def start_run(load: Load) -> Run:
@@ -21,6 +22,8 @@ def start_run(load: Load) -> Run:
     with transaction.atomic():
         stop_runs(load.runs.all())
         run = Run.objects.create(load=load, job=load.job, format_version=load.format_version)
+        latest = list(load.runs.order_by("-created_at").values_list("id", flat=True)[:RUNS_KEPT])
+        load.runs.exclude(id__in=latest).exclude(status__in=UNFINISHED).only("id").delete()
         transaction.on_commit(lambda: solve_run(str(run.id)))
     return run
 

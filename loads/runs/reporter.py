@@ -1,17 +1,18 @@
 """The link between a solve and its run's row: progress, plans and a heartbeat go in, the stop flag comes out."""
 
+import json
 import logging
 import threading
 import time
 from typing import Any, Self
 
-from django.db import DatabaseError, connection
+from django.db import DatabaseError, connection, transaction
 from django.db.models import F
 from django.utils import timezone
 
 import engine
 from loads.models import Run
-from loads.models.run import Status, no_progress
+from loads.models.run import Status, StoredPlan, no_progress
 
 logger = logging.getLogger(__name__)
 
@@ -27,6 +28,7 @@ class Reporter:
     def __init__(self, run_id: str, shutting_down: threading.Event) -> None:
         self.cancelled = threading.Event()
         self._shutting_down = shutting_down
+        self._run_id = run_id
         self._row = Run.objects.filter(id=run_id, status=Status.RUNNING)
         self._progress: engine.Progress | None = None
         self._best_plan: engine.Plan | None = None
@@ -96,10 +98,14 @@ class Reporter:
         if self._shutting_down.is_set() or not self._row.filter(stop_requested=False).exists():
             self.cancelled.set()
 
-    def _write(self, **fields: object) -> None:
-        if "plan" in fields:
-            fields["plan_revision"] = F("plan_revision") + 1
-        self._row.update(heartbeat_at=timezone.now(), **fields)
+    def _write(self, plan: dict[str, Any] | None = None, **fields: object) -> None:
+        if plan is None:
+            self._row.update(heartbeat_at=timezone.now(), **fields)
+            return
+        stored = StoredPlan(run_id=self._run_id, text=json.dumps(plan, separators=(",", ":")))
+        with transaction.atomic():
+            if self._row.update(heartbeat_at=timezone.now(), plan_revision=F("plan_revision") + 1, **fields):
+                stored.save()
 
     def _progress_json(self) -> dict[str, object]:
         progress = self._progress

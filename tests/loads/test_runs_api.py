@@ -1,9 +1,13 @@
+import gzip
+import json
+
 import pytest
 from django.utils import timezone
 from huey.contrib.djhuey import HUEY
 
 from loads.models import Run
-from loads.runs.lifecycle import ABANDONED_AFTER
+from loads.models.run import StoredPlan
+from loads.runs.lifecycle import ABANDONED_AFTER, RUNS_KEPT
 
 
 def test_a_run_is_queued_on_commit_with_its_own_copy_of_the_job(
@@ -96,7 +100,8 @@ def test_a_run_of_another_load_or_a_refused_one_stops_nothing(owner, load_id, ru
     ("status", "error"), [("queued", "No worker"), ("compiling", "worker ended"), ("running", "worker ended")]
 )
 def test_a_run_without_a_heartbeat_fails_and_keeps_its_plan(owner, run_id, status, error):
-    Run.objects.update(status=status, plan={"containers": []}, heartbeat_at=timezone.now() - ABANDONED_AFTER)
+    Run.objects.update(status=status, heartbeat_at=timezone.now() - ABANDONED_AFTER)
+    StoredPlan.objects.create(run_id=run_id, text='{"containers": []}')
 
     run = owner.run(run_id)
 
@@ -108,3 +113,21 @@ def test_a_finished_run_needs_no_heartbeat(owner, run_id):
     Run.objects.update(status="done", heartbeat_at=timezone.now() - ABANDONED_AFTER)
 
     assert owner.run(run_id)["status"] == "done"
+
+
+def test_a_load_keeps_only_its_latest_runs_and_their_plans(owner, load_id, run_id, small_job):
+    StoredPlan.objects.create(run_id=run_id, text="{}")
+    of_another_load = owner.start(owner.save(small_job))
+
+    latest = [owner.start(load_id) for _ in range(RUNS_KEPT)]
+
+    assert {str(run.id) for run in Run.objects.all()} == {*latest, of_another_load}
+    assert not StoredPlan.objects.exists()
+
+
+def test_a_run_is_compressed_for_a_client_that_asks(owner, run_id):
+    StoredPlan.objects.create(run_id=run_id, text=json.dumps({"containers": [{}] * 1000}))
+
+    response = owner.get(f"/api/v1/runs/{run_id}/", HTTP_ACCEPT_ENCODING="gzip")
+
+    assert json.loads(gzip.decompress(response.content)) == owner.run(run_id)

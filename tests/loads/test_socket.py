@@ -1,8 +1,12 @@
+import json
+
 import pytest
 from channels.testing import WebsocketCommunicator
 from django.utils import timezone
 
 from loads.models import Load, Run
+from loads.models.run import StoredPlan
+from loads.runs import consumer
 from loads.runs.lifecycle import ABANDONED_AFTER
 from packweb.asgi import application
 from tests.server import PATIENCE_SECONDS
@@ -29,6 +33,11 @@ async def message(socket):
     return await socket.receive_json_from(PATIENCE_SECONDS)
 
 
+async def store(run_id, status, revision):
+    await StoredPlan(run_id=run_id, text=json.dumps({"n": revision})).asave()
+    await Run.objects.aupdate(status=status, plan_revision=revision)
+
+
 async def close_code(socket):
     event = await socket.receive_output(PATIENCE_SECONDS)
     await socket.disconnect(timeout=PATIENCE_SECONDS)
@@ -40,19 +49,34 @@ async def test_each_change_is_sent_and_a_plan_only_when_new(owner, run_id):
     assert await message(socket) == {"status": "queued", "progress": NO_PROGRESS, "error": None}
     assert await socket.receive_nothing()
 
-    await Run.objects.aupdate(status="running", plan={"n": 1}, plan_revision=1)
+    await store(run_id, "running", 1)
     assert (await message(socket))["plan"] == {"n": 1}
 
     await Run.objects.aupdate(progress={"share": 0.5})
     assert await message(socket) == {"status": "running", "progress": {"share": 0.5}, "error": None}
 
-    await Run.objects.aupdate(status="done", plan={"n": 2}, plan_revision=2)
+    await store(run_id, "done", 2)
     assert await message(socket) == {"status": "done", "progress": {"share": 0.5}, "error": None, "plan": {"n": 2}}
     assert await close_code(socket) == 1000
 
 
+async def test_large_plans_are_paced_but_progress_and_the_last_plan_are_not(owner, run_id, monkeypatch):
+    monkeypatch.setattr(consumer, "BYTES_PER_SECOND", 1e-6)
+    await store(run_id, "running", 1)
+    socket = await opened(owner, run_id)
+    assert (await message(socket))["plan"] == {"n": 1}
+
+    await store(run_id, "running", 2)
+    await Run.objects.aupdate(progress={"share": 0.5})
+    assert await message(socket) == {"status": "running", "progress": {"share": 0.5}, "error": None}
+
+    await store(run_id, "done", 3)
+    assert (await message(socket))["plan"] == {"n": 3}
+    assert await close_code(socket) == 1000
+
+
 async def test_a_late_socket_gets_the_plan_at_once(owner, run_id):
-    await Run.objects.aupdate(status="stopped", plan={"n": 7}, plan_revision=7)
+    await store(run_id, "stopped", 7)
 
     socket = await opened(owner, run_id)
 

@@ -51,7 +51,8 @@ def test_a_run_stopped_in_the_queue_is_not_solved(owner, run_id):
 
     HUEY.execute(HUEY.dequeue())
 
-    assert Run.objects.values_list("status", "plan").get() == ("stopped", None)
+    run = owner.run(run_id)
+    assert (run["status"], run["plan"]) == ("stopped", None)
 
 
 @pytest.mark.parametrize("by", ["the planner", "shutting down"])
@@ -116,6 +117,18 @@ def test_a_job_that_the_engine_refuses_fails_with_its_reason(owner, run_id):
     run = owner.run(run_id)
     assert run["status"] == "failed"
     assert "items" in run["error"]
+
+
+def test_pins_that_overlap_fail_the_run_and_are_named(owner, small_job):
+    pin = {"item": "A", "x": 0, "y": 0, "z": 0, "width": 100, "height": 100, "length": 100}
+    run_id = owner.start(owner.save(small_job | {"pinned": [{"container": "C", "placements": [pin, pin | {"x": 50}]}]}))
+
+    HUEY.execute(HUEY.dequeue())
+
+    run = owner.run(run_id)
+    assert (run["status"], run["plan"]) == ("failed", None)
+    assert run["error"].startswith("pinned[0].placements[")
+    assert "overlap" in run["error"]
 
 
 def test_a_starting_worker_recovers_runs_that_the_queue_lost(owner, run_id):
