@@ -14,13 +14,14 @@ PATIENCE_MS = 120_000
 
 # Counts what reaches WebGL, so that the figures do not rest on the page's own word. Each frame clears once.
 COUNT_DRAWING = """
-window.drawing = { frames: 0, calls: 0 };
+window.drawing = { frames: 0, calls: 0, shapes: 0 };
 const gl = WebGL2RenderingContext.prototype;
 for (const name of ["clear", "drawArrays", "drawElements", "drawArraysInstanced", "drawElementsInstanced"]) {
   const original = gl[name];
   gl[name] = function (...parameters) {
-    if (name === "clear") window.drawing = { frames: drawing.frames + 1, calls: 0 };
+    if (name === "clear") window.drawing = { frames: drawing.frames + 1, calls: 0, shapes: 0 };
     else drawing.calls += 1;
+    if (name.endsWith("Instanced")) drawing.shapes += parameters.at(-1);
     return original.apply(this, parameters);
   };
 }

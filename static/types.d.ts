@@ -31,6 +31,7 @@ export type Container<N = number> = Size<N> & {
   name?: string;
   kind?: string;
   count?: N;
+  cost?: N;
   max_weight?: N;
   tare?: N;
   clearance?: { door?: N; roof?: N; walls?: N };
@@ -101,8 +102,10 @@ export type Arrangement = {
   containers: LoadedContainer[];
   unplaced: { item: string; quantity: number; reason: string }[];
 };
+/** The fewest containers and the least cost that any plan could have. */
+export type Bound = { containers: number; cost?: number; reached?: boolean };
 export type Plan = Arrangement & {
-  search: { method: string; seconds: number; stopped: string | null };
+  search: { method: string; seconds: number; stopped: string | null; bound?: Bound };
   alternatives?: Arrangement[];
 };
 

@@ -11,6 +11,33 @@ export const COUNT = {
   placeholder: "as needed",
 };
 
+/** @type {Field} */
+export const PRICE = { key: "cost", label: "Price each", kind: "number", least: "zero", placeholder: "optional" };
+
+/** @type {Record<string, {singular: string, plural: string} | undefined>} */
+export const KINDS = {
+  sea: { singular: "Sea container", plural: "Sea containers" },
+  road: { singular: "Truck or trailer", plural: "Trucks and trailers" },
+  van: { singular: "Van", plural: "Vans" },
+  air: { singular: "Air", plural: "Air" },
+  pallet: { singular: "Pallet", plural: "Pallets" },
+  carton: { singular: "Carton", plural: "Cartons" },
+};
+
+/** What only a custom type lets the planner set. @type {Field[]} */
+export const IDENTITY_FIELDS = [
+  { key: "name", label: "Name", kind: "text" },
+  {
+    key: "kind",
+    label: "Kind",
+    kind: "choice",
+    choices: [
+      { label: "Any", value: undefined },
+      ...Object.entries(KINDS).map(([value, kind]) => ({ label: kind?.singular ?? value, value })),
+    ],
+  },
+];
+
 /** @type {Field[]} */
 export const SIZE_FIELDS = [
   ...MEASURES,
@@ -61,6 +88,7 @@ export const AXLE_FIELDS = ["Front", "Rear"].map((side, index) => [
 export function containerFields(container) {
   return [
     COUNT,
+    PRICE,
     number("tare", "Tare", { unit: "weight" }),
     ...CONTAINER_SECTIONS.flatMap((section) => section.fields),
     ...(container.axles ? AXLE_FIELDS.flat() : []),

@@ -1,6 +1,6 @@
 /** @import { Container, DraftItem } from "../types.js" */
 
-/** @typedef {{name: string, about: string, equipment: string, limits?: Partial<Container>, items: DraftItem[]}} Example */
+/** @typedef {{name: string, about: string, equipment: (Partial<Container> & {id: string})[], items: DraftItem[]}} Example */
 
 /**
  * @param {string} id @param {string} name @param {number[]} size In mm.
@@ -18,8 +18,7 @@ export const EXAMPLES = [
   {
     name: "730 cartons",
     about: "Two carton sizes in a 40 ft high cube",
-    equipment: "40HC",
-    limits: { count: 1 },
+    equipment: [{ id: "40HC", count: 1 }],
     items: [
       item("A", "Large carton", [850, 440, 310], 300, 18, { rotation: "upright" }),
       item("B", "Flat carton", [855, 390, 195], 430, 9, { rotation: "any" }),
@@ -28,8 +27,7 @@ export const EXAMPLES = [
   {
     name: "Mixed export",
     about: "Crates, drums and cartons, in balance",
-    equipment: "40DV",
-    limits: { balance: BALANCED },
+    equipment: [{ id: "40DV", balance: BALANCED }],
     items: [
       item("A", "Pump crate", [1400, 1100, 1150], 6, 620, { floor_only: true }),
       item("B", "Spare parts", [600, 400, 400], 120, 22),
@@ -44,8 +42,7 @@ export const EXAMPLES = [
   {
     name: "Three-stop trailer",
     about: "Pallets in drop order, within axle limits",
-    equipment: "CURTAIN",
-    limits: { count: 1, balance: BALANCED },
+    equipment: [{ id: "CURTAIN", count: 1, balance: BALANCED }],
     items: [
       item("A", "Lyon, drinks", [1200, 800, 1450], 8, 720, { stop: 1, no_top: true }),
       item("B", "Valence, paper", [1200, 1000, 1900], 6, 540, { stop: 2, no_top: true }),
@@ -55,8 +52,12 @@ export const EXAMPLES = [
   },
   {
     name: "Furniture order",
-    about: "Enough for several 40 ft containers",
-    equipment: "40DV",
+    about: "The cheapest mix of three container types",
+    equipment: [
+      { id: "20DV", cost: 1650 },
+      { id: "40DV", cost: 2700 },
+      { id: "40HC", cost: 2850 },
+    ],
     items: [
       item("A", "Sofa", [2100, 920, 760], 36, 58),
       item("B", "Armchair", [900, 850, 780], 60, 27),

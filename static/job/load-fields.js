@@ -49,6 +49,11 @@ export const SEARCH_FIELDS = [
       { label: "Beam search", value: "beam" },
       { label: "Annealing", value: "anneal" },
       { label: "Multistart", value: "multistart" },
+      { label: "Bin shuffling", value: "shuffle" },
+      { label: "Adaptive scores (GASP)", value: "gasp" },
+      { label: "Cheapest mix, greedy", value: "mix-greedy" },
+      { label: "Cheapest mix, beam", value: "mix-beam" },
+      { label: "Cheapest mix, tree", value: "mix-tree" },
     ],
   },
 ];

@@ -1,7 +1,7 @@
 /** @import { Draft, Field, Problem } from "../types.js" */
 /** @import { DecimalMark } from "./numbers.js" */
 import { containerFields } from "./container-fields.js";
-import { isBlank } from "./draft.js";
+import { isBlank, nameOf } from "./draft.js";
 import { faultOf, valueOfText } from "./entry.js";
 import { ITEM_FIELDS, TICKS } from "./item-fields.js";
 import { LOAD_FIELDS } from "./load-fields.js";
@@ -25,21 +25,25 @@ export function findProblems(draft, { finished }) {
   draft.items.forEach((/** @type {Draft["items"][0] & Record<string, unknown>} */ item, row) => {
     if (!isBlank(item)) for (const field of ROW_FIELDS) check(`items[${row}].`, field, item[field.key]);
   });
+  const isPriced = draft.containers.some(({ cost }) => cost !== undefined);
   draft.containers.forEach((container, index) => {
+    if (finished && isPriced && container.cost === undefined)
+      problems.push({ field: `containers[${index}].cost`, message: "is missing; price every type, or none" });
     for (const field of containerFields(container))
       check(`containers[${index}].`, field, valueAt(container, field.key));
   });
   for (const field of LOAD_FIELDS) check("", field, valueAt(draft, field.key));
   if (finished && draft.items.every(isBlank)) problems.push({ field: "items", message: "add at least one row" });
+  if (finished && !draft.containers.length) problems.push({ field: "containers", message: "pick at least one type" });
   return problems;
 }
 
 /**
  * Where a field is edited, and what a planner calls it.
- * @param {string} path @param {{id: string}[]} [items] To name a row also by the key that the grid shows.
+ * @param {string} path @param {Partial<Draft>} [draft] To name a row or a type as the page shows it.
  * @returns {{owner: "item" | "container" | "load" | "other", index: number, key: string, label: string}}
  */
-export function locate(path, items = []) {
+export function locate(path, { items = [], containers = [] } = {}) {
   const [, list, number, key = ""] = /^(items|containers)\[(\d+)\]\.?(.*)$/.exec(path) ?? [];
   const index = Number(number);
   const named = (/** @type {string} */ place, /** @type {Field[]} */ fields) => {
@@ -53,7 +57,10 @@ export function locate(path, items = []) {
       key,
       label: named(`Row ${index + 1}${items[index] ? ` (${items[index].id})` : ""}`, ROW_FIELDS),
     };
-  if (list) return { owner: "container", index, key, label: named("Equipment", containerFields({ axles: true })) };
+  if (list) {
+    const place = containers.length > 1 && containers[index] ? nameOf(containers[index]) : "Equipment";
+    return { owner: "container", index, key, label: named(place, containerFields({ axles: true })) };
+  }
   if (/^(rules|options)\b/.test(path)) {
     const label = LOAD_FIELDS.find((field) => field.key === path)?.label ?? "Load rules";
     return { owner: "load", index: 0, key: path, label };

@@ -44,6 +44,12 @@ export function weight(value, units) {
   return `${figure(value, value < 100 ? 2 : 0)} ${units.weight}`;
 }
 
+/** In whatever currency the planner typed. @param {number} value */
+export function price(value) {
+  const places = Number.isInteger(Math.round(value * 1e6) / 1e6) ? 0 : 2;
+  return value.toLocaleString("en", { minimumFractionDigits: places, maximumFractionDigits: value < 1 ? 4 : places });
+}
+
 /** @param {number} cubicMetres @param {Units} units */
 export function volume(cubicMetres, units) {
   const value = cubicMetres * ratio("m", floorUnit(units)) ** 3;

@@ -1,27 +1,21 @@
-/** @import { Arrangement, Container, Job, LoadedContainer } from "../types.js" */
+/** @import { Arrangement, Bound, Container, Job } from "../types.js" */
 import { nameOf } from "../job/draft.js";
 import { ratio, unitsOf } from "../job/units.js";
-import { counted, distance, figure, listed, percent } from "./figures.js";
+import { counted, distance, figure, listed, percent, price } from "./figures.js";
+import { mixOf, tallyOf, typeOf } from "./mix.js";
 
 const LEAST_FLOOR_WORTH_NAMING = 0.1; // metres
-
-/** @param {Job} job @param {LoadedContainer} loaded */
-export function typeOf(job, loaded) {
-  return /** @type {Container} */ (job.containers.find((container) => container.id === loaded.container));
-}
 
 /** Whether cargo goes in through one end. @param {{kind?: string}} container */
 export function hasDoor({ kind }) {
   return kind !== "pallet" && kind !== "carton";
 }
 
-/** "one 20 ft standard", "3 × 40 ft high cube and one 20 ft standard". @param {Container[]} types */
-function equipmentUsed(types) {
-  const phrases = [...new Set(types)].map((type) => {
-    const count = types.filter((other) => other === type).length;
-    return `${count === 1 ? "one" : `${figure(count)} ×`} ${nameOf(type)}`;
-  });
-  return `${types.every((type) => type.kind === "pallet") ? "on" : "in"} ${listed(phrases)}`;
+/** "one 20 ft standard", "3 × 40 ft high cube and one 20 ft standard".
+ * @param {{type: Container, count: number}[]} mix */
+function equipmentUsed(mix) {
+  const phrases = mix.map(({ type, count }) => `${count === 1 ? "one" : `${figure(count)} ×`} ${nameOf(type)}`);
+  return `${mix.every(({ type }) => type.kind === "pallet") ? "on" : "in"} ${listed(phrases)}`;
 }
 
 /** @param {Job} job @param {number} placed @param {number} left */
@@ -38,7 +32,7 @@ function whatFits(job, placed, left) {
  * @returns {{tone: "good" | "warn" | "bad", answer: string, detail: string}}
  */
 export function verdictOf(job, { containers, unplaced }) {
-  const placed = containers.reduce((sum, loaded) => sum + loaded.placements.length, 0);
+  const { pieces: placed, fill, cost } = tallyOf(job, containers);
   const left = unplaced.reduce((sum, line) => sum + line.quantity, 0);
   if (!placed) {
     return {
@@ -48,16 +42,30 @@ export function verdictOf(job, { containers, unplaced }) {
     };
   }
   const units = unitsOf(job);
-  const types = containers.map((loaded) => typeOf(job, loaded));
-  const room = types.map((type) => type.length * type.width * type.height);
-  const used = containers.reduce((sum, loaded, index) => sum + loaded.summary.fill * room[index], 0);
-  const details = [`${percent(used / room.reduce((sum, value) => sum + value))} full`];
+  const details = [`${percent(fill)} full`];
   const last = containers.length - 1;
   const free = containers[last].summary.free_length;
   if (left) details.push(`${figure(left)} left over`);
-  else if (hasDoor(types[last]) && free * ratio(units.length, "m") >= LEAST_FLOOR_WORTH_NAMING) {
+  else if (
+    (cost === undefined || !last) &&
+    hasDoor(typeOf(job, containers[last])) &&
+    free * ratio(units.length, "m") >= LEAST_FLOOR_WORTH_NAMING
+  ) {
     details.push(`${distance(free, units, 1)} of floor free${last ? " in the last" : ""}`);
   }
-  const answer = `${whatFits(job, placed, left)} ${equipmentUsed(types)}`;
+  if (cost !== undefined) details.push(`total cost ${price(cost)}`);
+  const answer = `${whatFits(job, placed, left)} ${equipmentUsed(mixOf(job, containers))}`;
   return { tone: left ? "warn" : "good", answer, detail: details.join(", ") };
+}
+
+/** What the lower bound proves of this plan. An alternative may use more containers than the plan that reached it.
+ * @param {Job} job @param {Arrangement} plan @param {Bound | undefined} bound @returns {string[]} */
+export function proofsOf(job, { containers }, bound) {
+  if (!bound?.reached) return [];
+  const { count, cost = Infinity } = tallyOf(job, containers);
+  const isCheapest = job.containers.length > 1 && cost <= (bound.cost ?? -1) * (1 + 1e-9);
+  return [
+    ...(count > 1 && count <= bound.containers ? ["No fewer containers are possible."] : []),
+    ...(isCheapest ? ["No cheaper mix is possible."] : []),
+  ];
 }

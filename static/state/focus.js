@@ -7,7 +7,7 @@ import { locate } from "../job/problems.js";
 
 /**
  * @typedef {{table: Table, before: Draft, row: number}} Paste
- * @typedef {{name: "item" | "container" | "load", index: number} | {name: "columns", paste: Paste}} Dialog
+ * @typedef {{name: "item" | "container" | "mix" | "load", index: number} | {name: "columns", paste: Paste}} Dialog
  */
 export const dialog = signal(/** @type {Dialog | undefined} */ (undefined));
 
@@ -19,6 +19,7 @@ export function goTo(path) {
   const { owner, index, key } = locate(path);
   const [input] = document.getElementsByName(path);
   if (path === "items") wantedCell.value = { row: 0, key: "name" };
+  else if (path === "containers") dialog.value = { name: "mix", index: 0 };
   else if (owner === "item" && !DEEPER_FIELDS.some((field) => field.key === key)) {
     wantedCell.value = { row: index, key: [...COLUMNS, ...TICKS].find((field) => field.key === key)?.key ?? "name" };
   } else if (owner === "container" && input) input.focus();

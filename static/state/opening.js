@@ -1,27 +1,26 @@
 /** Opens a load: the one in the address, or an example. */
-/** @import { Equipment, Load, Units } from "../types.js" */
+/** @import { Equipment, Load } from "../types.js" */
 /** @import { Example } from "../job/examples.js" */
 import { batch } from "@preact/signals";
-import { containerIn } from "../job/conversion.js";
 import { isBlank, newDraft, openDraft } from "../job/draft.js";
 import { ApiError, messageOf, request } from "./api.js";
+import { equipmentIn } from "./equipment.js";
 import { catalogue, draft, loadId, loadName, notice } from "./load.js";
 import { isStarting, requestFailure, startPlanning, stopPlanning } from "./planning.js";
 import { follow } from "./run.js";
 import { save, startSaving } from "./saving.js";
 
-const USUAL_EQUIPMENT = "40HC";
+const USUAL_EQUIPMENT = [{ id: "40HC" }];
 
-/** A catalogue entry as a job's container. @param {string} id @param {Units} units */
-export function equipmentIn(id, units) {
-  const entry = catalogue.value.find(({ spec }) => spec.id === id);
-  return entry && containerIn(entry.spec, entry.units, units);
-}
-
-/** @param {string} equipment */
+/** @param {Example["equipment"]} equipment */
 function draftFor(equipment) {
-  const container = equipmentIn(equipment, newDraft([]).units);
-  return newDraft(container ? [container] : []);
+  const { units } = newDraft([]);
+  return newDraft(
+    equipment.flatMap((own) => {
+      const standard = equipmentIn(own.id, units);
+      return standard ? [{ ...standard, ...own }] : [];
+    }),
+  );
 }
 
 async function fetchCatalogue() {
@@ -74,9 +73,7 @@ export async function openExample(example) {
       history.pushState(null, "", "/");
     }
     loadName.value = example.name;
-    const blank = draftFor(example.equipment);
-    const containers = blank.containers.map((container) => ({ ...container, ...example.limits }));
-    draft.value = { ...blank, containers, items: example.items };
+    draft.value = { ...draftFor(example.equipment), items: example.items };
     notice.value = undefined;
     follow(undefined);
   });

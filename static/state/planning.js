@@ -6,7 +6,7 @@ import { draft, loadId } from "./load.js";
 import { problems, refusal, typingAt } from "./problems.js";
 import { follow, isLive, run } from "./run.js";
 import { save } from "./saving.js";
-import { chosenArrangement, chosenContainer } from "./view.js";
+import { chosenArrangement, chosenContainer, wantsAll } from "./view.js";
 
 export const isStarting = signal(false);
 export const isBusy = computed(() => isStarting.value || isLive.value);
@@ -33,6 +33,7 @@ export async function startPlanning() {
       refusal.value = undefined;
       chosenArrangement.value = 0;
       chosenContainer.value = 0;
+      wantsAll.value = true;
       follow(started);
     });
     return true;

@@ -1,17 +1,21 @@
 /** What the stage shows, all derived from the run and a few choices. */
-/** @import { Arrangement, Container } from "../types.js" */
+/** @import { Arrangement, Container, Placement } from "../types.js" */
 /** @import { ColourMode } from "../plan/colours.js" */
-import { computed, signal } from "@preact/signals";
+import { batch, computed, signal } from "@preact/signals";
 import { sameQuestion } from "../job/draft.js";
 import { MEASURES } from "../job/item-fields.js";
 import { unitsOf } from "../job/units.js";
 import { colouring } from "../plan/colours.js";
-import { typeOf } from "../plan/verdict.js";
+import { typeOf } from "../plan/mix.js";
 import { draft, units } from "./load.js";
 import { run } from "./run.js";
 
+/** Tabs and the side-by-side view take the containers in batches of this many. */
+export const MOST_ON_SHOW = 250;
+
 export const chosenArrangement = signal(0);
 export const chosenContainer = signal(0);
+export const wantsAll = signal(true);
 export const colourMode = signal(/** @type {ColourMode} */ ("item"));
 export const showsBalance = signal(true);
 
@@ -25,11 +29,33 @@ export const arrangements = computed(
 );
 export const arrangement = computed(() => arrangements.value.at(chosenArrangement.value) ?? plan.value);
 
+export const containerCount = computed(() => arrangement.value?.containers.length ?? 0);
+export const isSideBySide = computed(() => wantsAll.value && containerCount.value > 1);
+
 /** A better plan may need fewer containers than the one chosen. */
-export const containerIndex = computed(() =>
-  Math.max(0, Math.min(chosenContainer.value, (arrangement.value?.containers.length ?? 0) - 1)),
+export const containerIndex = computed(() => Math.max(0, Math.min(chosenContainer.value, containerCount.value - 1)));
+
+/** The container that is shown alone. */
+export const loaded = computed(() =>
+  isSideBySide.value ? undefined : arrangement.value?.containers.at(containerIndex.value),
 );
-export const loaded = computed(() => arrangement.value?.containers.at(containerIndex.value));
+
+/** @param {number} index */
+export function showContainer(index) {
+  batch(() => {
+    chosenContainer.value = index;
+    wantsAll.value = false;
+  });
+}
+
+const batchStart = computed(() => containerIndex.value - (containerIndex.value % MOST_ON_SHOW));
+export const batchOnShow = computed(() => {
+  const [question, start] = [job.value, batchStart.value];
+  if (!question || !arrangement.value) return [];
+  return arrangement.value.containers
+    .slice(start, start + MOST_ON_SHOW)
+    .map((one, place) => ({ index: start + place, container: typeOf(question, one), loaded: one }));
+});
 
 const chosenEquipment = computed(() => {
   const container = draft.value.containers.at(0);
@@ -38,10 +64,17 @@ const chosenEquipment = computed(() => {
   return hasSize ? /** @type {Container} */ (container) : undefined;
 });
 
-/** The loaded container's type, or before there is a plan the equipment that was picked. */
-export const containerType = computed(() =>
-  job.value && loaded.value ? typeOf(job.value, loaded.value) : chosenEquipment.value,
+/** The containers that are drawn: the plan's, or before there is one the equipment that was picked.
+ * @type {import("@preact/signals").ReadonlySignal<import("../viewer/viewer.js").Shown[]>} */
+export const shown = computed(() => {
+  if (isSideBySide.value) return batchOnShow.value;
+  if (loaded.value) return [batchOnShow.value[containerIndex.value - batchStart.value]];
+  return chosenEquipment.value ? [{ index: 0, container: chosenEquipment.value }] : [];
+});
+/** Joined by `concat`, which is many times quicker than `flatMap` on 100,000 of them. */
+export const placements = computed(() =>
+  /** @type {Placement[]} */ ([]).concat(...shown.value.map((one) => one.loaded?.placements ?? [])),
 );
-export const shownUnits = computed(() => (job.value && loaded.value ? unitsOf(job.value) : units.value));
+export const shownUnits = computed(() => (job.value && containerCount.value ? unitsOf(job.value) : units.value));
 export const itemsById = computed(() => new Map(job.value?.items.map((item) => [item.id, item])));
 export const bands = computed(() => colouring(job.value ?? { containers: [], items: [] }, colourMode.value));

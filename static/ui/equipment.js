@@ -1,88 +1,98 @@
 /** @import { TargetedEvent } from "preact" */
 /** @import { Container, Typed, Units } from "../types.js" */
 import { html } from "htm/preact";
-import { COUNT, SIZE_FIELDS } from "../job/container-fields.js";
+import { COUNT, KINDS, PRICE, SIZE_FIELDS } from "../job/container-fields.js";
 import { nameOf } from "../job/draft.js";
-import { sameData, withValue } from "../job/paths.js";
-import { size, weight } from "../plan/figures.js";
+import { isEdited } from "../job/equipment.js";
+import { capitalised, size, weight } from "../plan/figures.js";
+import { equipmentIn, removeType, replaceType, standardsByKind } from "../state/equipment.js";
 import { dialog } from "../state/focus.js";
-import { catalogue, draft, edit, units } from "../state/load.js";
-import { equipmentIn } from "../state/opening.js";
+import { draft, units } from "../state/load.js";
 import { FormField } from "./controls/form-field.js";
-
-const CUSTOM = { id: "CUSTOM", name: "custom container" };
-
-/** @type {Record<string, string>} */
-const KINDS = {
-  sea: "Sea containers",
-  road: "Trucks and trailers",
-  van: "Vans",
-  air: "Air",
-  pallet: "Pallets",
-  carton: "Cartons",
-};
-
-/** The planner's own wishes stay when the equipment changes. @param {number} index @param {string} id */
-function choose(index, id) {
-  const { length, width, height, count, balance, clearance } = draft.value.containers[index] ?? {};
-  const container = equipmentIn(id, units.value) ?? { ...CUSTOM, length, width, height };
-  const entries = [...Object.entries(container), ...Object.entries({ count, balance, clearance })];
-  edit(`containers[${index}]`, Object.fromEntries(entries.filter(([, value]) => value !== undefined)));
-}
+import { Icon } from "./controls/icon.js";
+import { TextInput } from "./controls/inputs.js";
 
 /** @param {Container<Typed>} container @param {Units} inUnits */
-function description(container, inUnits) {
+export function description(container, inUnits) {
   const { length, width, height, max_weight: payload } = container;
   const standard = equipmentIn(container.id, inUnits);
   const hasSize = typeof length === "number" && typeof width === "number" && typeof height === "number";
   return [
-    hasSize && size({ length, width, height }, inUnits),
+    hasSize ? size({ length, width, height }, inUnits) : "No size yet",
     typeof payload === "number" && `payload ${weight(payload, inUnits)}`,
     container.axles && "axle limits",
     container.balance && "balanced",
     container.clearance && "clearance",
-    standard && !sameData(standard, withValue(container, "count", undefined)) && "edited",
+    standard && isEdited(container, standard) && "edited",
   ]
     .filter(Boolean)
     .join(" · ");
 }
 
-/** @param {{index: number}} props */
-function EquipmentRow({ index }) {
-  const container = draft.value.containers.at(index);
-  const specs = catalogue.value.map((entry) => entry.spec);
-  const isListed = specs.some((spec) => spec.id === container?.id);
-  const prefix = `containers[${index}].`;
-  const openLimits = () => {
-    dialog.value = { name: "container", index };
+/** @param {"container" | "mix"} name */
+const opener =
+  (name, index = 0) =>
+  () => {
+    dialog.value = { name, index };
   };
+
+function OneType() {
+  const container = draft.value.containers.at(0);
+  const isCustom = container && !equipmentIn(container.id, units.value);
+  const field = (/** @type {import("../types.js").Field} */ own) =>
+    container && html`<${FormField} field=${own} prefix="containers[0]." />`;
+  const choose = (/** @type {TargetedEvent<HTMLSelectElement>} */ event) => replaceType(event.currentTarget.value);
   return html`
     <div class="equipment-row">
       <div class="field">
-        <label for="equipment-${index}">Equipment</label>
-        <select id="equipment-${index}" value=${container && !isListed ? CUSTOM.id : (container?.id ?? "")}
-          onChange=${(/** @type {TargetedEvent<HTMLSelectElement>} */ event) => choose(index, event.currentTarget.value)}>
-          ${[...new Set(specs.map((spec) => spec.kind))].map(
-            (kind) => html`<optgroup label=${KINDS[kind ?? ""] ?? "Other"}>
-              ${specs.filter((spec) => spec.kind === kind).map((spec) => html`<option value=${spec.id}>${nameOf(spec)}</option>`)}
+        <label for="equipment">Equipment</label>
+        <button type="button" class="link" onClick=${opener("mix")}>Mix several types</button>
+        <select id="equipment" value=${isCustom ? "" : (container?.id ?? null)} onChange=${choose}>
+          ${standardsByKind.value.map(
+            ({ kind, types }) => html`<optgroup label=${KINDS[kind]?.plural ?? "Other"}>
+              ${types.map((type) => html`<option value=${type.id}>${nameOf(type)}</option>`)}
             </optgroup>`,
           )}
-          <option value=${CUSTOM.id}>Custom size</option>
+          <option value="">Custom size</option>
         </select>
       </div>
-      ${container && html`<${FormField} field=${COUNT} prefix=${prefix} />`}
+      ${[COUNT, PRICE].map(field)}
     </div>
-    ${container && !isListed && html`<div class="field-row">${SIZE_FIELDS.map((field) => html`<${FormField} field=${field} prefix=${prefix} />`)}</div>`}
+    ${isCustom && html`<div class="field-row">${SIZE_FIELDS.map(field)}</div>`}
     ${
       container &&
       html`<p class="stated">
-      <button type="button" class="link" onClick=${openLimits}>Limits</button>
+      <button type="button" class="link" onClick=${opener("container")}>Limits</button>
       <span>${description(container, units.value)}</span>
     </p>`
     }`;
 }
 
+function SeveralTypes() {
+  return html`
+    <div class="mix-row mix-head">
+      <span>Equipment <button type="button" class="link" onClick=${opener("mix")} aria-label="Change types">Change</button></span>
+      <span>${COUNT.label}</span><span>${PRICE.label}</span>
+    </div>
+    <ul class="mix-rows" aria-label="Equipment">
+      ${draft.value.containers.map((container, index) => {
+        const name = nameOf(container);
+        return html`<li class="mix-row" key=${container.id}>
+          <button type="button" class="type" aria-label="Limits, ${name}" title="Size and limits" onClick=${opener("container", index)}>
+            <strong>${capitalised(name)}</strong><small>${description(container, units.value)}</small>
+          </button>
+          ${[COUNT, PRICE].map(
+            (field) =>
+              html`<${TextInput} field=${field} path="containers[${index}].${field.key}" aria-label="${field.label}, ${name}" />`,
+          )}
+          <button type="button" class="quiet square" aria-label="Remove ${name}" onClick=${() => removeType(container.id)}>
+            <${Icon} name="close" />
+          </button>
+        </li>`;
+      })}
+    </ul>`;
+}
+
 export function Equipment() {
-  const rows = Array.from({ length: Math.max(1, draft.value.containers.length) }, (_, index) => index);
-  return html`<section class="equipment">${rows.map((index) => html`<${EquipmentRow} index=${index} />`)}</section>`;
+  return html`<section class="equipment"><${draft.value.containers.length > 1 ? SeveralTypes : OneType} /></section>`;
 }

@@ -21,7 +21,7 @@ function Problems() {
   const [[path, message] = [], ...others] = problems.value;
   const place =
     path &&
-    html`<button type="button" class="link" onClick=${() => goTo(path)}>${locate(path, draft.value.items).label}</button>: `;
+    html`<button type="button" class="link" onClick=${() => goTo(path)}>${locate(path, draft.value).label}</button>: `;
   return html`<div role="alert" class="problems">
     ${requestFailure.value && html`<p>${requestFailure.value}</p>`}
     ${message && html`<p>${place}${place ? message : capitalised(message)}${others.length > 0 && ` (and ${counted(others.length, "more mistake")})`}</p>`}

@@ -4,6 +4,7 @@ import { dialog } from "../state/focus.js";
 import { pasteText } from "../state/pasting.js";
 import { Cargo } from "./cargo/cargo.js";
 import { ContainerRules } from "./dialogs/container-rules.js";
+import { EquipmentMix } from "./dialogs/equipment-mix.js";
 import { ItemRules } from "./dialogs/item-rules.js";
 import { LoadRules } from "./dialogs/load-rules.js";
 import { PasteColumns } from "./dialogs/paste-columns.js";
@@ -12,7 +13,13 @@ import { PlanBar, plan } from "./plan-bar.js";
 import { Stage } from "./stage/stage.js";
 import { TopBar } from "./top-bar.js";
 
-const DIALOGS = { item: ItemRules, container: ContainerRules, load: LoadRules, columns: PasteColumns };
+const DIALOGS = {
+  item: ItemRules,
+  container: ContainerRules,
+  mix: EquipmentMix,
+  load: LoadRules,
+  columns: PasteColumns,
+};
 
 function OpenDialog() {
   return dialog.value && html`<${DIALOGS[dialog.value.name]} ...${dialog.value} />`;

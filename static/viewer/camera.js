@@ -14,6 +14,9 @@ const PRESETS = {
 };
 /** @typedef {keyof typeof PRESETS} Preset */
 
+/** Containers side by side hide each other from any but a high viewpoint. */
+const YARD_PRESETS = { "3D": { azimuth: -1.38, polar: 0.9, fov: 12 }, Top: PRESETS.Top };
+
 /** Pixels kept free around the container, for labels and tools. */
 const MARGIN = { side: 32, top: 56, bottom: 28 };
 const KEY_TURN = Math.PI / 16;
@@ -27,6 +30,8 @@ export class Camera {
   #preset;
   #onChange;
   #size = new THREE.Vector3(1, 1, 1);
+  /** @type {Partial<typeof PRESETS>} */
+  #presets = PRESETS;
   #lowered = 0;
   #usable = new THREE.Vector2(1, 1);
 
@@ -46,11 +51,13 @@ export class Camera {
     canvas.addEventListener("keydown", (event) => this.#onKey(event));
   }
 
-  /** Keeps the planner's view for as long as the container's size is the same. @param {Size} size */
-  frame({ width, height, length }) {
+  /** Keeps the planner's view for as long as the scene's size is the same. @param {Size} size @param {boolean} isYard */
+  frame({ width, height, length }, isYard) {
     if (this.#size.equals(new THREE.Vector3(width, height, length))) return;
     this.#size.set(width, height, length);
-    this.turnTo(this.#preset.peek() ?? "3D", false);
+    this.#presets = isYard ? YARD_PRESETS : PRESETS;
+    const preset = this.#preset.peek();
+    this.turnTo(preset && preset in this.#presets ? preset : "3D", false);
   }
 
   /** @param {number} width @param {number} height */
@@ -67,7 +74,7 @@ export class Camera {
 
   /** @param {Preset} preset @param {boolean} glide */
   turnTo(preset, glide) {
-    const { azimuth, polar, fov } = PRESETS[preset];
+    const { azimuth, polar, fov } = this.#presets[preset] ?? PRESETS[preset];
     const smooth = glide && !matchMedia("(prefers-reduced-motion: reduce)").matches;
     // Stepping back as the lens narrows keeps the load the same size on screen.
     const sameSize = (this.#controls.distance * halfHeightAtOne(this.lens.fov)) / halfHeightAtOne(fov);

@@ -6,8 +6,11 @@ import { Vector3 } from "three";
  * @typedef {{objects: Object3D[], labels: Label[]}} Drawing
  */
 
-/** Pixels that a ruler mark keeps from the labels before it. */
-const ELBOW_ROOM = { x: 34, y: 14, besideAxle: 54 };
+/** About what a label takes, in pixels. Measuring each would lay the page out in every frame. */
+const ROOM = { perLetter: 6, around: 10, line: 16 };
+
+/** Ruler marks and captions come last, and are left out where there is no room. @param {Label} label */
+const givesWay = ({ kind }) => /^(ruler|caption)/.test(kind);
 
 /** Text pinned to points of the scene. It is HTML, so it stays sharp and costs no draw call. */
 export class Labels {
@@ -22,8 +25,8 @@ export class Labels {
 
   /** @param {Label[]} labels */
   show(labels) {
-    const rulerLast = labels.toSorted((a, b) => Number(a.kind === "ruler") - Number(b.kind === "ruler"));
-    this.#shown = rulerLast.map((label) => {
+    const inOrder = labels.toSorted((a, b) => Number(givesWay(a)) - Number(givesWay(b)));
+    this.#shown = inOrder.map((label) => {
       const element = Object.assign(document.createElement("span"), { className: label.kind, textContent: label.text });
       if (label.title) element.title = label.title;
       return { label, element };
@@ -33,21 +36,42 @@ export class Labels {
   /** @param {Camera} camera */
   place(camera) {
     const { clientWidth, clientHeight } = this.#layer;
-    /** @type {{left: number, top: number, room: number}[]} */
+    /** @type {{left: number, top: number, width: number}[]} */
     const taken = [];
     const visible = this.#shown.filter(({ label, element }) => {
       const point = new Vector3(...label.at).project(camera);
       const [left, top] = [((1 + point.x) * clientWidth) / 2, ((1 - point.y) * clientHeight) / 2];
+      const width = label.text.length * ROOM.perLetter + ROOM.around;
       const isCrowded = taken.some(
-        (other) =>
-          Math.abs(other.left - left) < other.room &&
-          Math.abs(other.top - top) < ELBOW_ROOM.y * (other.room / ELBOW_ROOM.x),
+        (other) => Math.abs(other.left - left) < (other.width + width) / 2 && Math.abs(other.top - top) < ROOM.line,
       );
-      if (Math.abs(point.z) > 1 || (label.kind === "ruler" && isCrowded)) return false;
-      taken.push({ left, top, room: label.kind === "ruler" ? ELBOW_ROOM.x : ELBOW_ROOM.besideAxle });
+      if (Math.abs(point.z) > 1 || (givesWay(label) && isCrowded)) return false;
+      taken.push({ left, top, width });
       Object.assign(element.style, { left: `${left.toFixed(1)}px`, top: `${top.toFixed(1)}px` });
       return true;
     });
     this.#layer.replaceChildren(...visible.map(({ element }) => element));
+  }
+
+  /** Paints the labels as they stand on the page. @param {CanvasRenderingContext2D} picture In the page's pixels. */
+  paint(picture) {
+    const origin = this.#layer.getBoundingClientRect();
+    /** @param {string} colour @param {() => void} outline */
+    const fill = (colour, outline) => {
+      picture.fillStyle = colour;
+      picture.beginPath();
+      outline();
+      picture.fill();
+    };
+    for (const { label, element } of this.#shown.filter((shown) => shown.element.isConnected)) {
+      const { x, y, width, height } = element.getBoundingClientRect();
+      const [left, top] = [x - origin.x, y - origin.y];
+      const { backgroundColor, color, font, left: pinLeft, top: pinTop } = getComputedStyle(element);
+      fill(backgroundColor, () => picture.roundRect(left, top, width, height, 4));
+      if (label.kind.startsWith("centre"))
+        fill(backgroundColor, () => picture.arc(parseFloat(pinLeft), parseFloat(pinTop), 7, 0, 2 * Math.PI));
+      Object.assign(picture, { font, fillStyle: color, textAlign: "center", textBaseline: "middle" });
+      picture.fillText(label.text, left + width / 2, top + height / 2 + 1);
+    }
   }
 }

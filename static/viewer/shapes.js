@@ -38,9 +38,25 @@ function geometryOf(coordinates) {
   return new BufferGeometry().setAttribute("position", new Float32BufferAttribute(coordinates, 3));
 }
 
-/** @param {Box} box */
-function boxGeometry({ x, y, z, width, height, length }) {
-  return new BoxGeometry(width, height, length).translate(x + width / 2, y + height / 2, z + length / 2);
+const UNIT_BOX = new BoxGeometry().translate(0.5, 0.5, 0.5);
+const UNIT_EDGES = [...new EdgesGeometry(UNIT_BOX).attributes.position.array];
+const UNIT_FACES = [...UNIT_BOX.toNonIndexed().attributes.position.array];
+
+/** Points of the unit box, stretched onto each box. @param {number[]} coordinates @param {Box[]} boxes */
+function stretched(coordinates, boxes) {
+  return boxes.flatMap(({ x, y, z, width, height, length }) => {
+    const [corner, extent] = [
+      [x, y, z],
+      [width, height, length],
+    ];
+    return coordinates.map((share, index) => corner[index % 3] + share * extent[index % 3]);
+  });
+}
+
+/** A box of a container that stands at this corner of the yard.
+ * @template {Box} T @param {T} box @param {{x: number, z: number}} corner @returns {T} */
+export function moved(box, corner) {
+  return { ...box, x: box.x + corner.x, z: box.z + corner.z };
 }
 
 /** @param {number[]} ends x, y and z of each end of each line. @param {string} colour @param {Finish} [finish] */
@@ -50,17 +66,14 @@ export function lines(ends, colour, finish = {}) {
 
 /** @param {Box[]} boxes @param {string} colour @param {Finish} [finish] */
 export function frame(boxes, colour, finish) {
-  return lines(
-    boxes.flatMap((box) => [...new EdgesGeometry(boxGeometry(box)).attributes.position.array]),
-    colour,
-    finish,
-  );
+  return lines(stretched(UNIT_EDGES, boxes), colour, finish);
 }
 
 /** @param {Box[]} boxes @param {string} colour @param {Finish} [finish] */
 export function solid(boxes, colour, finish = {}) {
-  const corners = boxes.flatMap((box) => [...boxGeometry(box).toNonIndexed().attributes.position.array]);
-  return new Mesh(geometryOf(corners), material(MeshBasicMaterial, colour, finish));
+  const mesh = new Mesh(geometryOf(stretched(UNIT_FACES, boxes)), material(MeshBasicMaterial, colour, finish));
+  mesh.visible = boxes.length > 0;
+  return mesh;
 }
 
 /** Empties a group of these shapes and frees their memory on the graphics card. @param {Group} group */

@@ -1,9 +1,10 @@
 import { html } from "htm/preact";
-import { AXLE_FIELDS, CONTAINER_SECTIONS } from "../../job/container-fields.js";
+import { AXLE_FIELDS, CONTAINER_SECTIONS, IDENTITY_FIELDS } from "../../job/container-fields.js";
 import { nameOf } from "../../job/draft.js";
-import { counted } from "../../plan/figures.js";
+import { termsOf } from "../../job/equipment.js";
+import { capitalised, counted } from "../../plan/figures.js";
+import { equipmentIn } from "../../state/equipment.js";
 import { draft, edit, units } from "../../state/load.js";
-import { equipmentIn } from "../../state/opening.js";
 import { FormField } from "../controls/form-field.js";
 import { Modal } from "./modal.js";
 
@@ -16,12 +17,12 @@ export function ContainerRules({ index }) {
   const row = (/** @type {import("../../types.js").Field[]} */ fields) =>
     html`<div class="field-row">${fields.map((field) => html`<${FormField} field=${field} prefix=${prefix} />`)}</div>`;
   const toggleAxles = () => edit(`${prefix}axles`, container.axles ? undefined : (standard?.axles ?? [{}, {}]));
-  const reset = () =>
-    edit(`containers[${index}]`, { ...standard, ...(container.count === undefined ? {} : { count: container.count }) });
+  const reset = () => edit(`containers[${index}]`, { ...standard, ...termsOf(container) });
   const actions = standard && html`<button type="button" onClick=${reset}>Reset to standard</button>`;
   const obstacles = container.obstacles?.length;
   const about = `Limits for this load${obstacles ? `. Cargo keeps clear of its ${counted(obstacles, "obstacle")}` : ""}`;
-  return html`<${Modal} title=${nameOf(container)} about=${about} actions=${actions}>
+  return html`<${Modal} title=${capitalised(nameOf(container))} about=${about} actions=${actions}>
+    ${!standard && html`<section class="identity">${row(IDENTITY_FIELDS)}</section>`}
     ${CONTAINER_SECTIONS.map(
       ({ title, help, fields }) => html`<section><h3>${title}</h3><p class="help">${help}</p>${row(fields)}</section>`,
     )}

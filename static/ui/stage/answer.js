@@ -1,6 +1,6 @@
 import { html } from "htm/preact";
 import { figure } from "../../plan/figures.js";
-import { verdictOf } from "../../plan/verdict.js";
+import { proofsOf, verdictOf } from "../../plan/verdict.js";
 import { draft } from "../../state/load.js";
 import { isBusy, isStarting } from "../../state/planning.js";
 import { problems } from "../../state/problems.js";
@@ -15,7 +15,7 @@ function waitingLines() {
   if (status === "compiling") {
     return [
       "Compiling the engine",
-      "This happens once, on the first start, and takes a minute or so. Your plan follows by itself.",
+      "This happens once, on the first start, and takes a minute or two. Your plan follows by itself.",
     ];
   }
   if (status === "queued") return ["Planning…", "Waiting for the search to start."];
@@ -35,8 +35,9 @@ function searchLine() {
     return html`<strong class="badge">Out of date</strong> The load has changed since. Press Plan again.`;
   if (status === "failed") return `The search broke off, and this is its best plan. ${error}`;
   if (status === "stopped") return "Stopped early. This is the best plan so far.";
-  if (plan.value?.search.stopped === "optimal") return `Planned in ${seconds}. No better plan is possible.`;
-  return `Planned in ${seconds}.`;
+  const proofs = job.value && arrangement.value ? proofsOf(job.value, arrangement.value, plan.value?.search.bound) : [];
+  const isBest = plan.value?.search.stopped === "optimal" && arrangement.value === plan.value;
+  return [`Planned in ${seconds}.`, ...(isBest && !proofs.length ? ["No better plan is possible."] : proofs)].join(" ");
 }
 
 export function Answer() {

@@ -1,29 +1,42 @@
 import { html } from "htm/preact";
 import { nameOf } from "../../job/draft.js";
 import { USUAL_LIMIT } from "../../plan/balance.js";
-import { capitalised, figure } from "../../plan/figures.js";
+import { capitalised, figure, listed } from "../../plan/figures.js";
+import { warnedOf } from "../../plan/mix.js";
 import { draft, edit } from "../../state/load.js";
 import { isBusy } from "../../state/planning.js";
-import { arrangement, itemsById, loaded } from "../../state/view.js";
+import { arrangement, isSideBySide, itemsById, loaded, showContainer } from "../../state/view.js";
 import { plan } from "../plan-bar.js";
 
 const MOST_LINES = 200;
 
-/** Sets the usual balance limit on the shown container's type, and plans again. */
+/** Sets the usual balance limit on every type that has none, and plans again. */
 function BalanceButton() {
-  const index = draft.value.containers.findIndex(({ id, balance }) => id === loaded.value?.container && !balance);
-  if (index < 0 || isBusy.value) return null;
+  const { containers } = draft.value;
+  if (containers.every((type) => type.balance) || isBusy.value) return null;
   const balance = () => {
-    edit(`containers[${index}].balance`, { length: USUAL_LIMIT, width: USUAL_LIMIT });
+    const balanced = containers.map((type) => ({ balance: { length: USUAL_LIMIT, width: USUAL_LIMIT }, ...type }));
+    edit("containers", balanced);
     plan();
   };
   return html`<button type="button" class="link" onClick=${balance}>Plan in balance</button>`;
 }
 
-/** Pieces left over, and the shown container's warnings. */
+/** The shown container's warnings, or with all on show, which of them have each kind. */
+function warningsOnShow() {
+  const containers = arrangement.value?.containers ?? [];
+  if (!isSideBySide.value) return (loaded.value?.warnings ?? []).map(({ code, message }) => ({ code, text: message }));
+  return [...warnedOf(containers)].map(([code, numbers]) => {
+    const some = `container${numbers.length > 1 ? "s" : ""} ${listed(numbers.map((number) => figure(number)))}`;
+    const show = html`<button type="button" class="link" onClick=${() => showContainer(numbers[0] - 1)}>Show</button>`;
+    return { code, text: html`In ${numbers.length === containers.length ? "every container" : some}. ${show}` };
+  });
+}
+
+/** Pieces left over, and warnings. */
 export function Findings() {
   const unplaced = arrangement.value?.unplaced ?? [];
-  const warnings = loaded.value?.warnings ?? [];
+  const warnings = warningsOnShow();
   if (!unplaced.length && !warnings.length) return null;
   return html`<ul class="findings" aria-label="Left over and warnings" tabindex="0">
     ${unplaced.slice(0, MOST_LINES).map(
@@ -34,8 +47,8 @@ export function Findings() {
     )}
     ${unplaced.length > MOST_LINES && html`<li>and ${figure(unplaced.length - MOST_LINES)} more items left over</li>`}
     ${warnings.map(
-      ({ code, message }) =>
-        html`<li><span class="badge">${capitalised(code.replaceAll("_", " "))}</span><span>${capitalised(message)} ${code === "off_centre" && html`<${BalanceButton} />`}</span></li>`,
+      ({ code, text }) =>
+        html`<li><span class="badge">${capitalised(code.replaceAll("_", " "))}</span><span>${text} ${code === "off_centre" && html`<${BalanceButton} />`}</span></li>`,
     )}
   </ul>`;
 }

@@ -1,13 +1,13 @@
 import { html } from "htm/preact";
 import { legendOf } from "../../plan/colours.js";
 import { figure } from "../../plan/figures.js";
-import { bands, loaded } from "../../state/view.js";
+import { bands, placements } from "../../state/view.js";
 
 const MOST_ENTRIES = 200;
 
 export function Legend() {
-  if (!loaded.value) return null;
-  const entries = legendOf(bands.value, loaded.value.placements);
+  if (!placements.value.length) return null;
+  const entries = legendOf(bands.value, placements.value);
   return html`<ul class="legend" aria-label="Legend" tabindex=${entries.length > 8 ? 0 : undefined}>
     ${entries.slice(0, MOST_ENTRIES).map(
       ({ key, label, colour, pieces }) => html`<li>

@@ -5,6 +5,7 @@ import { Examples } from "../examples.js";
 import { Answer } from "./answer.js";
 import { Findings } from "./findings.js";
 import { Legend } from "./legend.js";
+import { MixTable } from "./mix-table.js";
 import { SummaryFigures } from "./summary.js";
 import { Switchers } from "./switchers.js";
 import { View } from "./view.js";
@@ -17,6 +18,7 @@ export function Stage() {
     <${Legend} />
     <${Findings} />
     <${SummaryFigures} />
+    <${MixTable} />
     ${!arrangement.value && isEmpty.value && html`<div class="examples"><h3>Or try an example</h3><${Examples} /></div>`}
   </section>`;
 }

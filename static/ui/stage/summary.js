@@ -1,11 +1,11 @@
 import { html } from "htm/preact";
 import { readingsOf } from "../../plan/summary.js";
-import { containerType, loaded, shownUnits } from "../../state/view.js";
+import { loaded, shown, shownUnits } from "../../state/view.js";
 import { Icon } from "../controls/icon.js";
 
 export function SummaryFigures() {
-  if (!loaded.value || !containerType.value) return null;
-  const readings = readingsOf(containerType.value, loaded.value.summary, shownUnits.value);
+  if (!loaded.value) return null;
+  const readings = readingsOf(shown.value[0].container, loaded.value.summary, shownUnits.value);
   return html`<dl class="summary">
     ${readings.map(
       ({

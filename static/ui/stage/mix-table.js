@@ -1,0 +1,37 @@
+/** @import { Tally } from "../../plan/mix.js" */
+import { html } from "htm/preact";
+import { nameOf } from "../../job/draft.js";
+import { capitalised, figure, percent, price, weight } from "../../plan/figures.js";
+import { mixOf, tallyOf } from "../../plan/mix.js";
+import { arrangement, isSideBySide, job, shownUnits } from "../../state/view.js";
+
+/** @param {{name: string, tally: Tally, each?: number}} props */
+function Line({ name, tally, each }) {
+  return html`<tr>
+    <th scope="row">${name}</th>
+    <td>${figure(tally.count)}</td>
+    <td class="spare">${figure(tally.pieces)}</td>
+    <td class="spare">${weight(tally.weight, shownUnits.value)}</td>
+    <td>${percent(tally.fill)}</td>
+    ${tally.cost !== undefined && html`<td class="spare">${each !== undefined && price(each)}</td><td>${price(tally.cost)}</td>`}
+  </tr>`;
+}
+
+/** What to book: each type's count, load and cost. */
+export function MixTable() {
+  if (!isSideBySide.value || !job.value || !arrangement.value) return null;
+  const { containers } = arrangement.value;
+  const [mix, total] = [mixOf(job.value, containers), tallyOf(job.value, containers)];
+  return html`<div class="mix-table">
+    <table aria-label="Equipment to book">
+      <thead>
+        <tr>
+          <th>To book</th><th>Count</th><th class="spare">Pieces</th><th class="spare">Weight</th><th>Fill</th>
+          ${total.cost !== undefined && html`<th class="spare">Price each</th><th>Cost</th>`}
+        </tr>
+      </thead>
+      <tbody>${mix.map((line) => html`<${Line} name=${capitalised(nameOf(line.type))} tally=${line} each=${line.type.cost} />`)}</tbody>
+      ${mix.length > 1 && html`<tfoot><${Line} name="Total" tally=${total} /></tfoot>`}
+    </table>
+  </div>`;
+}

@@ -1,0 +1,53 @@
+/** @import { Bay, Pointed } from "../../viewer/viewer.js" */
+import { html } from "htm/preact";
+import { nameOf } from "../../job/draft.js";
+import { distance, figure, percent, price, size, weight } from "../../plan/figures.js";
+import { bands, itemsById, shownUnits } from "../../state/view.js";
+
+/** @typedef {{title: unknown, lines: [string, unknown][]}} Card */
+
+/** @param {Bay} bay @param {number} piece @returns {Card | undefined} */
+function pieceCard({ loaded }, piece) {
+  const placements = loaded?.placements ?? [];
+  const placement = placements[piece];
+  const item = placement && itemsById.value.get(placement.item);
+  if (!item) return undefined;
+  const units = shownUnits.value;
+  return {
+    title: html`<span class="swatch" style=${{ "--colour": bands.value.get(item.id)?.colour }}>${item.id}</span>${nameOf(item)}`,
+    lines: [
+      ["As it stands", size(placement, units)],
+      ["Weight", item.weight && weight(item.weight, units)],
+      ["From front wall", distance(placement.z, units)],
+      ["Above floor", distance(placement.y, units)],
+      ["Loading order", `${figure(piece + 1)} of ${figure(placements.length)}`],
+      ["Stop", item.stop],
+      ["Reference", item.ref],
+    ],
+  };
+}
+
+/** @param {Bay} bay @returns {Card | undefined} */
+function containerCard({ index, container, loaded }) {
+  if (!loaded) return undefined;
+  const { summary } = loaded;
+  return {
+    title: `${figure(index + 1)}: ${nameOf(container)}`,
+    lines: [
+      ["Fill", percent(summary.fill)],
+      ["Pieces", figure(summary.pieces)],
+      ["Weight", summary.weight && weight(summary.weight, shownUnits.value)],
+      ["Price", container.cost && price(container.cost)],
+    ],
+  };
+}
+
+/** Details of the piece under the pointer, or of the container where several are shown. @param {{pointed: Pointed}} props */
+export function PointedCard({ pointed: { bay, piece, x, y } }) {
+  const card = piece === undefined ? containerCard(bay) : pieceCard(bay, piece);
+  if (!card) return null;
+  return html`<div class="pointed-card ${y > 0.5 ? "above" : ""}" role="tooltip" style=${{ "--x": x, "--y": y }}>
+    <strong>${card.title}</strong>
+    <dl>${card.lines.filter(([, value]) => value).map(([label, value]) => html`<dt>${label}</dt><dd>${value}</dd>`)}</dl>
+  </div>`;
+}
