@@ -1,5 +1,6 @@
 """The API's routes."""
 
+from django.urls import include, path
 from rest_framework.routers import SimpleRouter
 
 from loads.api.containers import ContainerViewSet
@@ -11,4 +12,4 @@ router.register("containers", ContainerViewSet, basename="container")
 router.register("loads", LoadViewSet, basename="load")
 router.register("runs", RunViewSet, basename="run")
 
-urlpatterns = router.urls
+urlpatterns = [path("", include("loads.api.downloads")), *router.urls]

@@ -1,0 +1,83 @@
+"""Pieces joined into blocks: like pieces, turned alike, in a regular grid."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+
+X, Y, Z = 0, 1, 2
+AXES = (X, Y, Z)
+Triple = tuple[int, int, int]
+
+
+def replaced(triple: Triple, axis: int, value: int) -> Triple:
+    return (value if axis == X else triple[X], value if axis == Y else triple[Y], value if axis == Z else triple[Z])
+
+
+@dataclass(frozen=True, slots=True)
+class Block:
+    """`size` is one piece's extents and `counts` the pieces along each axis. A piece is a block of one."""
+
+    item: str
+    low: Triple
+    high: Triple
+    size: Triple
+    counts: Triple = (1, 1, 1)
+
+    @property
+    def pieces(self) -> int:
+        return self.counts[X] * self.counts[Y] * self.counts[Z]
+
+    def pitch(self, axis: int) -> int:
+        """From the start of one piece to that of the next; more than a piece where there are gaps."""
+        if self.counts[axis] == 1:
+            return self.size[axis]
+        return (self.high[axis] - self.low[axis] - self.size[axis]) // (self.counts[axis] - 1)
+
+    def starts(self, axis: int) -> range:
+        return range(self.low[axis], self.high[axis] - self.size[axis] + 1, self.pitch(axis))
+
+    def beyond(self, axis: int, level: int) -> "Block":
+        """Those of its pieces that reach past this level; there must be some."""
+        starts = [start for start in self.starts(axis) if start + self.size[axis] > level]
+        return replace(self, low=replaced(self.low, axis, starts[0]), counts=replaced(self.counts, axis, len(starts)))
+
+    def overlaps(self, other: "Block", axis: int) -> bool:
+        return self.low[axis] < other.high[axis] and other.low[axis] < self.high[axis]
+
+    def goes_before(self, other: "Block") -> bool:
+        """Whether it lies under the other or behind it, seen from the door."""
+        if not self.overlaps(other, X):
+            return False
+        is_under = self.high[Y] <= other.low[Y] and self.overlaps(other, Z)
+        return is_under or (self.high[Z] <= other.low[Z] and self.overlaps(other, Y))
+
+
+def joined(blocks: Iterable[Block], gaps: dict[str, int], axes: Sequence[int], *, in_order: bool) -> list[Block]:
+    """Joins neighbours along each axis in turn. `gaps` is each item's clearance at its sides.
+
+    With `in_order`, blocks that came in a loading order still stand in one: none moves ahead of what goes before it.
+    """
+    result = list(blocks)
+    for axis in axes:
+        if not in_order:
+            result.sort(key=lambda block: block.low[::-1])
+        result = _joined_along(result, gaps, axis, in_order)
+    return result
+
+
+def _joined_along(blocks: list[Block], gaps: dict[str, int], axis: int, in_order: bool) -> list[Block]:
+    result: list[Block] = []
+    # Each block so far, under the description of the neighbour that would continue it.
+    continued_by: dict[object, int] = {}
+    for block in blocks:
+        section = (block.item, block.size, replaced(block.high, axis, 0), replaced(block.counts, axis, 0))
+        index = continued_by.pop((section, block.low), None)
+        if index is None or (in_order and any(later.goes_before(block) for later in result[index + 1 :])):
+            index = len(result)
+            result.append(block)
+        else:
+            first = result[index]
+            counts = replaced(first.counts, axis, first.counts[axis] + block.counts[axis])
+            result[index] = Block(first.item, first.low, block.high, first.size, counts)
+        next_start = block.high[axis] + (0 if axis == Y else gaps[block.item])
+        continued_by[section, replaced(block.low, axis, next_start)] = index
+    return result

@@ -1,0 +1,1 @@
+"""Vector pictures of a load, on a PDF page."""

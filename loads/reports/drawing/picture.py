@@ -1,0 +1,59 @@
+"""A picture of cargo in its container, or in a stretch of it."""
+
+from dataclasses import dataclass
+
+from loads.reports.blocks import AXES, Block, Triple, X, Y, Z
+from loads.reports.drawing.depth import far_to_near
+from loads.reports.drawing.pen import DARK, MID, WHITE, Pen, Point, Stroke
+from loads.reports.drawing.projection import Projection
+from loads.reports.drawing.solids import Solid, paint
+from loads.reports.drawing.tags import Tag, draw_tags, spots_in_sight
+from loads.reports.shipment import Item
+
+# Greys that stay apart on an office printer, and light enough for black seams to show.
+TONES = (0.85, 0.68, 0.91, 0.77, 0.59)
+
+
+def tone_of(item: Item) -> float:
+    return TONES[item.row % len(TONES)]
+
+
+def cargo(block: Block, item: Item, *, is_faint: bool = False) -> Solid:
+    drum_axis = item.height_axis(block.size) if item.is_round else None
+    if is_faint:
+        return Solid(block, WHITE, Stroke(0.4, 0.68), drum_axis)
+    return Solid(block, tone_of(item), Stroke(0.65), drum_axis)
+
+
+def obstacle(block: Block) -> Solid:
+    return Solid(block, DARK, Stroke(0.65))
+
+
+@dataclass(frozen=True)
+class Picture:
+    """`low` and `high` bound the room shown. `tags` name solids by their index. `has_door` frames its near end."""
+
+    low: Triple
+    high: Triple
+    solids: list[Solid]
+    tags: dict[int, Tag]
+    has_door: bool = False
+
+    def draw(self, pen: Pen, project: Projection, least_room: float, keep_clear: Point | None = None) -> None:
+        """A block in sight gets its tag if it shows this many points on each side of it."""
+        self._far_walls(pen, project)
+        parts = list(far_to_near([solid.block for solid in self.solids]))
+        for part in parts:
+            paint(pen, project, self.solids[part.block], part)
+        if len(project.view.faces) == 1:
+            pen.polygon(project.face(project.view.faces[0], self.low, self.high), None, Stroke(1.1))
+        elif self.has_door:
+            pen.polygon(project.face(Z, self.low, self.high), None, Stroke(1.4))
+        spots = spots_in_sight(project, parts, project.bounds(self.low, self.high), set(self.tags), keep_clear)
+        draw_tags(pen, self.tags, spots, least_room)
+
+    def _far_walls(self, pen: Pen, project: Projection) -> None:
+        levels = {X: self.high[X], Y: self.low[Y], Z: self.low[Z]}
+        for axis in AXES:
+            if axis in project.view.faces:
+                pen.polygon(project.rectangle(axis, levels[axis], self.low, self.high), None, Stroke(0.5, MID))

@@ -1,0 +1,69 @@
+"""The files that can be made of a plan. A new export goes into `EXPORTS`."""
+
+import json
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from engine import JobError, Problem
+from loads.reports import tables
+from loads.reports.shipment import Json, Shipment
+
+PAPERS = ("a4", "letter")
+XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+
+
+@dataclass(frozen=True)
+class Printing:
+    """Choices for the loading sheet. The paper is Letter for a sheet in inches or feet, else A4, unless given."""
+
+    paper: str | None = None
+    container: int | None = None
+
+
+class Export(NamedTuple):
+    media_type: str
+    make: Callable[[Shipment, Printing], bytes]
+
+
+def chosen_plan(plan: Json, alternative: int) -> Json:
+    """0 is the plan itself and 1 its first alternative; either comes back as a plan that stands alone."""
+    alternatives = plan.get("alternatives") if isinstance(plan.get("alternatives"), list) else None
+    if alternative > len(alternatives or ()):
+        raise JobError([Problem("alternative", f"must be at most {len(alternatives or ())} for this plan")])
+    alone = {key: value for key, value in plan.items() if key != "alternatives"}
+    if not alternatives or not alternative:
+        return alone
+    if not isinstance(alternatives[alternative - 1], dict):
+        raise JobError([Problem(f"alternatives[{alternative - 1}]", "must be an object")])
+    # The search's record, with what it proved, is the best plan's.
+    return {"units": plan.get("units"), **alternatives[alternative - 1]}
+
+
+def _sheet(shipment: Shipment, printing: Printing) -> bytes:
+    # This and the workbook are imported late, so that no other command waits for their libraries.
+    from loads.reports.sheet import loading_sheet
+
+    if (printing.container or 0) > len(shipment.containers):
+        raise JobError([Problem("container", f"must be at most {len(shipment.containers)} for this plan")])
+    paper = printing.paper or ("letter" if shipment.units.is_imperial else "a4")
+    return loading_sheet(shipment, paper, printing.container)
+
+
+def _workbook(shipment: Shipment, printing: Printing) -> bytes:
+    from loads.reports.workbook import plan_workbook
+
+    return plan_workbook(shipment)
+
+
+def _json(document: Json) -> bytes:
+    return json.dumps(document, ensure_ascii=False).encode() + b"\n"
+
+
+EXPORTS = {
+    "sheet.pdf": Export("application/pdf", _sheet),
+    "plan.xlsx": Export(XLSX, _workbook),
+    "placements.csv": Export("text/csv; charset=utf-8", lambda shipment, _: tables.as_csv(tables.placements(shipment))),
+    "plan.json": Export("application/json", lambda shipment, _: _json(shipment.plan)),
+    "job.json": Export("application/json", lambda shipment, _: _json(shipment.job)),
+}

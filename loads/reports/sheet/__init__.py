@@ -1,0 +1,71 @@
+"""The loading sheet: for each way of loading a first page and its walls, then the shipment's lists."""
+
+from itertools import accumulate
+
+from loads.reports.drawing.pen import Area, Type
+from loads.reports.figures import counted, ranges
+from loads.reports.sheet import lists
+from loads.reports.sheet.overview import headline, overview
+from loads.reports.sheet.pages import Band, Section, body_of, paginated, paragraph, printed, space, together
+from loads.reports.sheet.steps import steps
+from loads.reports.shipment import Loaded, Shipment
+from loads.reports.walls import Wall, walls_of
+
+# A sheet of several containers with more walls than this gives only their first pages.
+MOST_WALLS = 600
+
+
+def loading_sheet(shipment: Shipment, paper: str, container: int | None = None) -> bytes:
+    """With a `container`, numbered from 1, the sheet is for that one alone."""
+    body = body_of(paper)
+    patterns = shipment.patterns if container is None else [[shipment.containers[container - 1]]]
+    parts = [
+        _pattern_sections(shipment, pattern, walls, body, has_lists=container is None)
+        for pattern, walls in zip(patterns, _walls(shipment, patterns), strict=True)
+    ]
+    sections = [section for part in parts for section in part]
+    if container is None and (shipment.unplaced or len(shipment.containers) != 1):
+        pages = [sum(1 for section in part for _ in paginated(section, body)) for part in parts]
+        sections.append(_shipment_section(shipment, list(accumulate(pages, initial=1))[:-1], body))
+    return printed(shipment.title, sections, paper)
+
+
+def _walls(shipment: Shipment, patterns: list[list[Loaded]]) -> list[list[Wall]]:
+    found: list[list[Wall]] = []
+    for pattern in patterns:
+        found.append(walls_of(pattern[0], shipment.gaps))
+        if len(patterns) > 1 and sum(map(len, found)) > MOST_WALLS:
+            return [[] for _ in patterns]
+    return found
+
+
+def _pattern_sections(
+    shipment: Shipment, pattern: list[Loaded], walls: list[Wall], body: Area, has_lists: bool
+) -> list[Section]:
+    loaded, total = pattern[0], len(shipment.containers)
+    noun = {"pallet": "Pallet", "carton": "Carton", "road": "Vehicle", "van": "Vehicle"}.get(
+        loaded.equipment.get("kind") or "", "Container"
+    )
+    numbers = ranges(each.number for each in pattern)
+    label = f"{noun}{'s' if pattern[1:] else ''} {numbers} of {total:,}" if total > 1 else loaded.name
+    remarks = []
+    if pattern[1:]:
+        remarks.append(f"Load {counted(len(pattern), noun.lower())} exactly like this: {numbers}.")
+    if shipment.unplaced and has_lists:
+        remarks.append(f"Not loaded: {counted(shipment.left_pieces, 'piece')}, listed at the end of this sheet.")
+    if not walls:
+        remarks.append("The shipment is too large to print wall by wall. A sheet for one container has those pages.")
+    first = Section(label, overview(shipment, loaded, body, remarks), bookmark=label)
+    return [first, Section(label, list(steps(shipment, loaded, walls, body)))] if walls else [first]
+
+
+def _shipment_section(shipment: Shipment, first_pages: list[int], body: Area) -> Section:
+    def titled(title: str, table: list[Band]) -> list[Band]:
+        return [together(space(10), paragraph(body, title, Type(10, bold=True), 1), table[0]), *table[1:]]
+
+    bands = [headline(shipment, body)]
+    if shipment.containers[1:]:
+        bands += titled("Loaded", lists.container_list(shipment, first_pages, body))
+    if shipment.unplaced:
+        bands += titled("Left over", lists.left_over_list(shipment, body))
+    return Section("Shipment", bands, bookmark="Shipment")

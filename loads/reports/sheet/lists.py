@@ -1,0 +1,113 @@
+"""The sheet's tables: cargo, blocks, containers and what is left over."""
+
+from collections.abc import Sequence
+
+from loads.reports.blocks import Block, X, Y, Z
+from loads.reports.drawing.pen import RIGHT, Area
+from loads.reports.drawing.picture import tone_of
+from loads.reports.drawing.tags import Tag
+from loads.reports.figures import percent, ranges
+from loads.reports.sheet.pages import SMALL, STRONG, Band
+from loads.reports.sheet.table import Column, Table
+from loads.reports.shipment import Item, Loaded, Shipment
+from loads.reports.wording import arrangement, handling, whereabouts
+
+# With more items than this, each line names its own, to spare the loader the way back to the legend.
+MOST_LETTERS_BY_HEART = 10
+
+
+def _swatch(item: Item) -> Tag:
+    return Tag(item.letter, tone=tone_of(item))
+
+
+def _description(item: Item) -> str:
+    """The id and the reference lead, since they are on the carton and a long name is cut short."""
+    words = (item.fields["id"], item.fields.get("ref"), item.name)
+    return " · ".join(dict.fromkeys(word for word in words if word and word != item.letter)) or f"Item {item.letter}"
+
+
+def _measures(item: Item, shipment: Shipment) -> str:
+    return shipment.units.size(item.size[Z], item.size[X], item.size[Y])
+
+
+def legend(shipment: Shipment, loaded: Loaded, area: Area) -> list[Band]:
+    units = shipment.units
+    columns = [
+        Column("Item", 18),
+        Column("", most_lines=3),
+        Column("Pieces", 32, RIGHT, STRONG),
+        Column(f"L × W × H, {units.length}", 96, RIGHT),
+        Column("Each", 46, RIGHT),
+        Column("Handling", 150, most_lines=4),
+    ]
+    rows = (
+        (
+            _swatch(item),
+            _description(item),
+            f"{pieces:,}",
+            _measures(item, shipment),
+            units.mass(item.weight) if item.weight else "",
+            ", ".join(handling(item, units)),
+        )
+        for item, pieces in shipment.cargo_of(loaded)
+    )
+    return Table(area, columns).bands(rows)
+
+
+def block_list(shipment: Shipment, loaded: Loaded, blocks: Sequence[Block], area: Area, heading: str) -> list[Band]:
+    columns = [
+        Column(heading, 21),
+        Column(""),
+        Column("From the front", 62, RIGHT),
+        Column("From the left", 46, RIGHT),
+        Column("Base at", 32, RIGHT),
+    ]
+    rows = []
+    for number, block in enumerate(blocks, 1):
+        item = shipment.items[block.item]
+        what = ", ".join(filter(None, (f"{block.pieces:,} × {item.letter}", arrangement(block, item, shipment.units))))
+        if len(loaded.quantities) > MOST_LETTERS_BY_HEART:
+            what += f": {_description(item)}"
+        rows.append((Tag(item.letter, number), what, *whereabouts(block, loaded)))
+    return Table(area, columns).bands(rows)
+
+
+def container_list(shipment: Shipment, first_pages: Sequence[int], area: Area) -> list[Band]:
+    columns = [
+        Column("Containers", 80, style=STRONG, most_lines=40),
+        Column("Equipment", 110),
+        Column("Cargo in each", style=SMALL, most_lines=3),
+        Column("Pieces", 34, RIGHT),
+        Column("Weight", 56, RIGHT),
+        Column("Full", 36, RIGHT),
+        Column("Page", 26, RIGHT),
+    ]
+    rows = (
+        (
+            ranges(loaded.number for loaded in pattern),
+            pattern[0].name,
+            ", ".join(f"{pieces:,} × {item.letter}" for item, pieces in shipment.cargo_of(pattern[0])),
+            f"{pattern[0].summary['pieces']:,}",
+            shipment.units.mass(pattern[0].summary["weight"]),
+            percent(pattern[0].summary["fill"]),
+            f"{page:,}",
+        )
+        for pattern, page in zip(shipment.patterns, first_pages, strict=True)
+    )
+    return Table(area, columns).bands(rows)
+
+
+def left_over_list(shipment: Shipment, area: Area) -> list[Band]:
+    columns = [
+        Column("Item", 18),
+        Column("", 150, most_lines=3),
+        Column("Pieces", 32, RIGHT, STRONG),
+        Column(f"L × W × H, {shipment.units.length}", 96, RIGHT),
+        Column("Why it stays behind", most_lines=5),
+    ]
+    items = [shipment.items[line["item"]] for line in shipment.unplaced]
+    rows = (
+        (_swatch(item), _description(item), f"{line['quantity']:,}", _measures(item, shipment), line["reason"])
+        for item, line in zip(items, shipment.unplaced, strict=True)
+    )
+    return Table(area, columns).bands(rows)

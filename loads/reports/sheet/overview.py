@@ -1,0 +1,134 @@
+"""A container's first page, which is enough to load from."""
+
+from loads.reports.blocks import AXES, Block, X, Y, Z, joined
+from loads.reports.drawing.pen import BLACK, DARK, RIGHT, WHITE, Area, Pen, Stroke, Type
+from loads.reports.drawing.picture import Picture, cargo, obstacle
+from loads.reports.drawing.tags import Tag
+from loads.reports.readings import Reading, readings_of
+from loads.reports.sheet import lists, views
+from loads.reports.sheet.pages import BODY, CAPTION, HAIRLINE, SMALL, Band, height_of, paragraph, space
+from loads.reports.shipment import Loaded, Shipment
+from loads.reports.walls import growth_axis
+from loads.reports.wording import verdict
+
+READINGS_WIDTH, READING_HEIGHT = 168, 23
+# Heights in points: of the three views together, of the 3D view, and of the other two.
+LEAST_VIEWS, USUAL_CORNER, MOST_ELEVATIONS = 300, 160, 280
+MOST_BLOCKS_LISTED = 40  # more never fit
+LEAST_STANDOFF = 0.02  # metres
+SIGN_OFF = ("Container or vehicle no.", "Seal no.", "Loaded by", "Date")
+
+
+def headline(shipment: Shipment, body: Area) -> Band:
+    return paragraph(body, ": ".join(verdict(shipment)), Type(10.5, bold=True), 2)
+
+
+def overview(shipment: Shipment, loaded: Loaded, body: Area, remarks: list[str]) -> list[Band]:
+    """The blocks are listed where the page has room for them, and the views take the rest."""
+    blocks = sorted(joined(loaded.pieces, shipment.gaps, AXES, in_order=False), key=lambda block: _place(block, loaded))
+    opening = [headline(shipment, body), paragraph(body, _equipment_line(loaded), BODY, 2), space(5)]
+    notes = [*(_note(body, text) for text in (*remarks, *_standoff(loaded), *loaded.warnings)), space(4)]
+    legend = lists.legend(shipment, loaded, body)
+    room = body.height - height_of([*opening, *notes, *legend]) - _sign_off(body).height
+    listed = [
+        space(7),
+        *lists.block_list(shipment, loaded, blocks[:MOST_BLOCKS_LISTED], body, "Blocks"),
+        _how_to_read(loaded, body),
+    ]
+    is_listed = room - height_of(listed) >= LEAST_VIEWS
+    tables = [*legend, *listed] if is_listed else legend
+    room = room - height_of(listed) if is_listed else room if room >= LEAST_VIEWS else body.height
+    picture = _picture(shipment, loaded, blocks, is_listed)
+    bands = [*opening, _views(loaded, picture, body, room), *notes]
+    filler = body.height - height_of([*bands, *tables, _sign_off(body)])
+    return [*bands, *tables, space(max(filler, 0)), _sign_off(body)]
+
+
+def _standoff(loaded: Loaded) -> list[str]:
+    """Loaders start at the front wall unless they are told not to."""
+    start = min(piece.low[Z] for piece in loaded.pieces)
+    if not loaded.has_door or loaded.units.measure(start, "m") < LEAST_STANDOFF:
+        return []
+    return [f"Start {loaded.tape.at(start)} from the front wall, not against it."]
+
+
+def _place(block: Block, loaded: Loaded) -> tuple[int, ...]:
+    return tuple(block.low[axis] for axis in (growth_axis(loaded), Y, Z, X))
+
+
+def _picture(shipment: Shipment, loaded: Loaded, blocks: list[Block], is_numbered: bool) -> Picture:
+    items = [shipment.items[block.item] for block in blocks]
+    solids = [*map(cargo, blocks, items), *map(obstacle, loaded.obstacles)]
+    tags = {index: Tag(item.letter, index + 1 if is_numbered else None) for index, item in enumerate(items)}
+    return Picture(views.ORIGIN, loaded.size, solids, tags, loaded.has_door)
+
+
+def _equipment_line(loaded: Loaded) -> str:
+    units, (width, height, length) = loaded.units, loaded.size
+    room = "inside" if loaded.equipment.get("kind") != "pallet" else "room for cargo"
+    return f"{loaded.name}, {room} {units.size(length, width, height)} {units.length}"
+
+
+def _views(loaded: Loaded, picture: Picture, body: Area, room: float) -> Band:
+    """The 3D view with the figures beside it, over the views from above and from the side."""
+    readings = readings_of(loaded)
+    narrow = body.width - READINGS_WIDTH - 14
+    least_corner = len(readings) * READING_HEIGHT + 6
+    elevations = min(views.elevations_height(loaded, body.width), MOST_ELEVATIONS, room - least_corner)
+    corner = min(max(USUAL_CORNER, least_corner), room - elevations)
+
+    def draw(pen: Pen, top: float) -> None:
+        views.draw_corner(pen, loaded, picture, Area(body.left, top, narrow - 16, corner - 8))
+        for index, reading in enumerate(readings):
+            _reading(pen, reading, Area(body.right - READINGS_WIDTH, top + index * READING_HEIGHT, READINGS_WIDTH, 0))
+        views.draw_elevations(pen, loaded, picture, Area(body.left, top + corner, body.width, elevations))
+
+    return Band(corner + elevations, draw)
+
+
+def _reading(pen: Pen, reading: Reading, area: Area) -> None:
+    pen.rule(area.left, area.right, area.top, HAIRLINE)
+    taken = pen.text((area.left, area.top + 10.5), reading.label, CAPTION)
+    if reading.label == "Centre of gravity":
+        views.draw_centre_mark(pen, (area.left + taken + 6, area.top + 8), 3)
+    pen.text((area.right, area.top + 10.5), reading.value, Type(9.5, bold=True), RIGHT)
+    judged = 0.0
+    if reading.ok is not None:
+        word, style = "OK" if reading.ok else "OVER", Type(6, True, BLACK if reading.ok else WHITE)
+        badge = Area(area.left, area.top + 13.3, style.width_of(word) + 5, 7.6)
+        pen.polygon(badge.corners, WHITE if reading.ok else BLACK, Stroke(0.5))
+        pen.text((badge.left + 2.5, area.top + 19.3), word, style)
+        judged = badge.width + 4
+    pen.text(
+        (area.right, area.top + 19.3), SMALL.shortened(", ".join(reading.notes), area.width - judged), SMALL, RIGHT
+    )
+
+
+def _note(body: Area, text: str) -> Band:
+    lines = paragraph(body._replace(left=body.left + 7, width=body.width - 7), text, BODY, 3)
+
+    def draw(pen: Pen, top: float) -> None:
+        pen.polygon(Area(body.left, top + 1, 2.2, lines.height - 2.5).corners, BLACK)
+        lines.draw(pen, top)
+
+    return Band(lines.height, draw)
+
+
+def _how_to_read(loaded: Loaded, body: Area) -> Band:
+    order = "Work from the front wall to the door, and from the floor up. Left is as seen from the door."
+    if not loaded.has_door:
+        order = "Work layer by layer. Left is as seen when facing the front."
+    text = f"{order} Long side forward: it runs along the length."
+    line = paragraph(body, text, SMALL, 2)
+    return Band(line.height + 2, lambda pen, top: line.draw(pen, top + 2))
+
+
+def _sign_off(body: Area) -> Band:
+    def draw(pen: Pen, top: float) -> None:
+        width = (body.width + 12) / len(SIGN_OFF)
+        for index, label in enumerate(SIGN_OFF):
+            left = body.left + index * width
+            taken = pen.text((left, top + 19), label, SMALL)
+            pen.rule(left + taken + 3, left + width - 12, top + 20, Stroke(0.5, DARK))
+
+    return Band(22, draw)

@@ -1,0 +1,111 @@
+"""Lays bands one under the other, and breaks them into pages."""
+
+import threading
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from io import BytesIO
+
+from reportlab.lib.pagesizes import A4, LETTER
+from reportlab.pdfgen.canvas import Canvas
+
+from loads.reports.drawing.fonts import REGULAR, font
+from loads.reports.drawing.pen import DARK, LIGHT, RIGHT, Area, Pen, Stroke, Type
+
+PAPERS = {"a4": A4, "letter": LETTER}
+MARGIN, HEAD, FOOT = 30, 27, 13
+BODY, STRONG, SMALL, CAPTION = Type(8), Type(8, bold=True), Type(7, tone=DARK), Type(7, bold=True, tone=DARK)
+HAIRLINE = Stroke(0.4, LIGHT)
+# Documents share their fonts, and ReportLab moves one cursor through a font's file as it embeds it.
+_EMBEDDING = threading.Lock()
+
+
+@dataclass(frozen=True)
+class Band:
+    """A strip across the page. `draw` gets the pen and the strip's top. `head` goes above it if it opens a page."""
+
+    height: float
+    draw: Callable[[Pen, float], None]
+    head: "Band | None" = None
+
+
+@dataclass(frozen=True)
+class Section:
+    """Starts a new page. Each of its pages bears its `label`, and a `bookmark` leads to the first."""
+
+    label: str
+    bands: list[Band]
+    bookmark: str | None = None
+
+
+def body_of(paper: str) -> Area:
+    width, height = PAPERS[paper]
+    return Area(MARGIN, MARGIN + HEAD, width - 2 * MARGIN, height - 2 * MARGIN - HEAD - FOOT)
+
+
+def height_of(bands: list[Band]) -> float:
+    return sum(band.height for band in bands)
+
+
+def space(height: float) -> Band:
+    return Band(height, lambda pen, top: None)
+
+
+def together(*bands: Band, head: Band | None = None) -> Band:
+    """No page break parts them."""
+
+    def draw(pen: Pen, top: float) -> None:
+        for band in bands:
+            band.draw(pen, top)
+            top += band.height
+
+    return Band(height_of(list(bands)), draw, head)
+
+
+def paragraph(body: Area, text: str, style: Type, most_lines: int) -> Band:
+    lines, leading = style.wrapped(text, body.width, most_lines), style.size * 1.3
+
+    def draw(pen: Pen, top: float) -> None:
+        for number, line in enumerate(lines):
+            pen.text((body.left, top + style.size + number * leading), line, style)
+
+    return Band(len(lines) * leading + 2, draw)
+
+
+def paginated(section: Section, body: Area) -> Iterator[list[Band]]:
+    page: list[Band] = []
+    for band in section.bands:
+        if page and height_of(page) + band.height > body.height + 0.01:
+            yield page
+            page = [band.head] if band.head else []
+        page.append(band)
+    yield page
+
+
+def printed(title: str, sections: list[Section], paper: str) -> bytes:
+    body, file = body_of(paper), BytesIO()
+    canvas = Canvas(file, PAPERS[paper], pageCompression=1, initialFontName=font(REGULAR).fontName, lang="en")
+    canvas.setTitle(f"{title}: loading sheet")
+    canvas.setCreator("Packweb")
+    canvas.setAuthor("")
+    canvas.setSubject("")
+    pen = Pen(canvas, PAPERS[paper][1])
+    pages = [(section, index, page) for section in sections for index, page in enumerate(paginated(section, body))]
+    for number, (section, index, bands) in enumerate(pages, 1):
+        if section.bookmark and not index:
+            canvas.bookmarkPage(str(number))
+            canvas.addOutlineEntry(section.bookmark, str(number))
+        _frame(pen, body, title, section.label, f"Page {number:,} of {len(pages):,}")
+        together(*bands).draw(pen, body.top)
+        canvas.showPage()
+    with _EMBEDDING:
+        canvas.save()
+    return file.getvalue()
+
+
+def _frame(pen: Pen, body: Area, title: str, label: str, folio: str) -> None:
+    title_style, label_style, baseline = Type(14, bold=True), Type(9, bold=True), MARGIN + 12
+    taken = pen.text((body.right, baseline), label_style.shortened(label, body.width / 2), label_style, RIGHT)
+    pen.text((body.left, baseline), title_style.shortened(title, body.width - taken - 16), title_style)
+    pen.rule(body.left, body.right, baseline + 7, Stroke(1.2))
+    pen.text((body.left, body.bottom + FOOT), "Loading sheet  ·  Packweb", SMALL)
+    pen.text((body.right, body.bottom + FOOT), folio, SMALL, RIGHT)

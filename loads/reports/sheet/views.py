@@ -1,0 +1,109 @@
+"""The three views of a whole container, with ruler, centre of gravity and axles."""
+
+import math
+
+from loads.reports.blocks import X, Y, Z
+from loads.reports.drawing.pen import BLACK, CENTRE, DARK, RIGHT, WHITE, Area, Pen, Point, Stroke
+from loads.reports.drawing.picture import Picture
+from loads.reports.drawing.projection import CORNER, SIDE, TOP, Projection
+from loads.reports.figures import figure
+from loads.reports.readings import AXLE_NAMES
+from loads.reports.sheet.pages import CAPTION, SMALL
+from loads.reports.shipment import Loaded, millionths
+
+ORIGIN = (0, 0, 0)
+CAPTION_HEIGHT, RULER_HEIGHT, AXLE_HEIGHT = 13, 16, 13
+LEAST_RULER_STEP = 30  # points
+LEAST_TAG_ROOM = 2.0
+
+
+def draw_corner(pen: Pen, loaded: Loaded, picture: Picture, area: Area) -> None:
+    project = Projection.fitted(CORNER, ORIGIN, loaded.size, area)
+    picture.draw(pen, project, LEAST_TAG_ROOM)
+    if loaded.has_door:
+        x, y = project((loaded.size[X] / 2, 0, loaded.size[Z]))
+        pen.text((x + 3, y + 9), "Door", CAPTION)
+
+
+def elevations_height(loaded: Loaded, width: float) -> float:
+    """Of the top and side views one over the other, at this width."""
+    return _furniture(loaded) + width * (loaded.size[X] + loaded.size[Y]) / loaded.size[Z]
+
+
+def draw_elevations(pen: Pen, loaded: Loaded, picture: Picture, area: Area) -> None:
+    """At one scale: one over the other, or side by side where that shows a short load larger."""
+    width, height, length = loaded.size
+    stacked = min(area.width / length, (area.height - _furniture(loaded)) / (width + height))
+    abreast = min(
+        (area.width / 2 - 15) / length, (area.height - _furniture(loaded) + CAPTION_HEIGHT) / max(width, height)
+    )
+    scale = max(stacked, abreast)
+    top = Area(area.left, area.top + CAPTION_HEIGHT, scale * length, scale * width)
+    left, above = (
+        (area.left, top.bottom + CAPTION_HEIGHT) if stacked >= abreast else (area.left + area.width / 2, top.top)
+    )
+    side = Area(left, above, scale * length, scale * height)
+    for view, frame, caption in ((TOP, top, "From above"), (SIDE, side, "From the left side")):
+        project = Projection.fitted(view, ORIGIN, loaded.size, frame)
+        centre = loaded.summary["centre_of_gravity"]
+        at = centre and project([millionths(centre[axis]) for axis in "xyz"])
+        picture.draw(pen, project, LEAST_TAG_ROOM, keep_clear=at)
+        _captions(pen, loaded, frame, caption)
+        if at:
+            draw_centre_mark(pen, at)
+    _ruler(pen, loaded, side)
+    _axles(pen, loaded, side)
+
+
+def draw_centre_mark(pen: Pen, at: Point, radius: float = 4) -> None:
+    rim = [
+        (at[0] + radius * math.cos(n * math.pi / 12), at[1] + radius * math.sin(n * math.pi / 12)) for n in range(24)
+    ]
+    pen.polygon(rim, WHITE, Stroke(2.4, WHITE))
+    pen.polygon(rim, None, Stroke(0.7))
+    for quarter in (rim[:7], rim[12:19]):
+        pen.polygon([at, *quarter], BLACK)
+
+
+def _furniture(loaded: Loaded) -> float:
+    return 2 * CAPTION_HEIGHT + RULER_HEIGHT + (AXLE_HEIGHT if loaded.summary["axles"] else 0)
+
+
+def _captions(pen: Pen, loaded: Loaded, frame: Area, caption: str) -> None:
+    baseline = frame.top - 3.5
+    if frame.width < 140:
+        pen.text((frame.left, baseline), caption, CAPTION)
+        return
+    pen.text((frame.left, baseline), "Front wall" if loaded.has_door else "Front", SMALL)
+    pen.text((frame.left + frame.width / 2, baseline), caption, CAPTION, CENTRE)
+    pen.text((frame.right, baseline), "Door" if loaded.has_door else "", SMALL, RIGHT)
+
+
+def _ruler(pen: Pen, loaded: Loaded, frame: Area) -> None:
+    unit = loaded.tape.unit
+    length = loaded.units.measure(loaded.size[Z], unit)
+    least = length * LEAST_RULER_STEP / frame.width
+    decade = 10 ** math.floor(math.log10(least))
+    step = next(times * decade for times in (1, 2, 5, 10) if times * decade >= least)
+    for count in range(math.floor(length / step + 1e-9) + 1):
+        x = frame.left + frame.width * count * step / length
+        pen.lines([[(x, frame.bottom), (x, frame.bottom + 4)]], Stroke(0.5, DARK))
+        label = f"{figure(count * step, 3)} {unit}" if count else "0"
+        pen.text((x, frame.bottom + 11.5), label, SMALL, CENTRE)
+
+
+def _axles(pen: Pen, loaded: Loaded, frame: Area) -> None:
+    """An axle beyond the floor's ends is named at that end, with its distance."""
+    top, free_from = frame.bottom + RULER_HEIGHT, frame.left
+    for name, axle in zip(AXLE_NAMES, loaded.summary["axles"], strict=False):
+        position = millionths(axle["position"])
+        where = f"at {loaded.tape.at(position)}" if position >= 0 else f"{loaded.tape.at(-position)} ahead"
+        label = f"{name} {where}"
+        x = frame.left + frame.width * position / loaded.size[Z]
+        if 0 <= position <= loaded.size[Z]:
+            pen.polygon([(x, top - 2), (x + 4.5, top + 6), (x - 4.5, top + 6)], BLACK)
+        start = (
+            x + 7 if x + 7 + SMALL.width_of(label) <= frame.right else min(x, frame.right) - 7 - SMALL.width_of(label)
+        )
+        start = max(start, free_from)
+        free_from = start + pen.text((start, top + 6), label, SMALL) + 8

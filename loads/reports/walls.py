@@ -1,0 +1,112 @@
+"""A container's loading order, cut into walls. On a pallet or in a carton the walls lie flat: they are layers."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from loads.reports.blocks import AXES, Block, X, Y, Z, joined, replaced
+from loads.reports.shipment import Loaded
+
+# One picture can tell no more apart.
+MOST_BLOCKS = 18
+
+
+@dataclass(frozen=True)
+class Wall:
+    """Its blocks stand in loading order. It is built `repeats` times, each hard against the last, and ends at `end`."""
+
+    number: int
+    blocks: list[Block]
+    start: int
+    end: int
+    repeats: int = 1
+
+
+def growth_axis(loaded: Loaded) -> int:
+    return Z if loaded.has_door else Y
+
+
+def walls_of(loaded: Loaded, gaps: dict[str, int]) -> list[Wall]:
+    axis = growth_axis(loaded)
+    pieces = loaded.pieces if axis == Z else sorted(loaded.pieces, key=lambda p: (p.low[Y], p.low[Z], p.low[X]))
+    walls: list[Wall] = []
+    for rows in _stretches(_rows(list(pieces), gaps), axis):
+        whole = joined(rows, gaps, (Y, Z), in_order=True)
+        for first in range(0, len(whole), _even_share(len(whole))):
+            blocks = whole[first : first + _even_share(len(whole))]
+            start, end = min(block.low[axis] for block in blocks), max(block.high[axis] for block in blocks)
+            if walls and _repeats(walls[-1], blocks, start, axis, gaps):
+                walls[-1] = replace(walls[-1], end=end, repeats=walls[-1].repeats + 1)
+            else:
+                walls.append(Wall(walls[-1].number + walls[-1].repeats if walls else 1, blocks, start, end))
+    return walls
+
+
+def all_blocks(wall: Wall, axis: int) -> list[Block]:
+    """Those of every repeat."""
+    depth = max(block.high[axis] for block in wall.blocks) - wall.start
+    pitch = (wall.end - wall.start - depth) // max(wall.repeats - 1, 1)
+    return [_moved(block, axis, repeat * pitch) for repeat in range(wall.repeats) for block in wall.blocks]
+
+
+def _even_share(blocks: int) -> int:
+    parts = -(-blocks // MOST_BLOCKS)
+    return -(-blocks // parts)
+
+
+def _rows(pieces: list[Block], gaps: dict[str, int]) -> list[Block]:
+    """Joins only pieces that follow each other, which keeps any order as it is."""
+    rows: list[Block] = []
+    first = 0
+    for index in range(1, len(pieces) + 1):
+        if index == len(pieces) or pieces[index].low[Y:] != pieces[first].low[Y:]:
+            rows += joined(pieces[first:index], gaps, (X,), in_order=True)
+            first = index
+    return rows
+
+
+def _stretches(rows: list[Block], axis: int) -> Iterator[list[Block]]:
+    """Each takes the rows that lie mostly within the reach of its deepest piece on the floor, and keeps their order.
+
+    A row waits for the next if something that goes before it does, or if it would hide a row of another kind.
+    """
+    while rows:
+        face = [row for row in rows if row.low[axis] < rows[0].high[axis] and row.high[axis] > rows[0].low[axis]]
+        reach = max(face, key=lambda row: (-row.low[Y], row.size[axis], -row.low[axis])).high[axis]
+        reach = max(reach, rows[0].high[axis])
+        end = max(row.high[axis] for row in rows if _middle(row, axis) < reach)
+        stretch: list[Block] = []
+        near: list[Block] = []
+        waiting = []
+        for row in rows:
+            if (
+                _middle(row, axis) < reach
+                and not any(other.goes_before(row) for other in near)
+                and not any(_hides(row, other, axis) for other in stretch)
+            ):
+                stretch.append(row)
+            else:
+                waiting.append(row)
+                if row.low[axis] < end:
+                    near.append(row)
+        yield stretch
+        rows = waiting
+
+
+def _middle(block: Block, axis: int) -> float:
+    return (block.low[axis] + block.high[axis]) / 2
+
+
+def _hides(row: Block, earlier: Block, axis: int) -> bool:
+    if row.low[axis] < earlier.high[axis] or (row.item, row.size) == (earlier.item, earlier.size):
+        return False
+    return all(row.low[side] <= _middle(earlier, side) < row.high[side] for side in AXES if side != axis)
+
+
+def _moved(block: Block, axis: int, by: int) -> Block:
+    low, high = (replaced(corner, axis, corner[axis] + by) for corner in (block.low, block.high))
+    return replace(block, low=low, high=high)
+
+
+def _repeats(wall: Wall, blocks: list[Block], start: int, axis: int, gaps: dict[str, int]) -> bool:
+    gap = max(gaps[block.item] for block in blocks) if axis == Z else 0
+    return start == wall.end + gap and blocks == [_moved(block, axis, start - wall.start) for block in wall.blocks]
