@@ -1,6 +1,8 @@
 export type LengthUnit = "mm" | "cm" | "m" | "in" | "ft";
 export type WeightUnit = "kg" | "g" | "t" | "lb";
 export type Units = { length: LengthUnit; weight: WeightUnit };
+/** A figure's own units, and those to show it in where the page has switched since planning. */
+export type ShownUnits = Units & { shown?: Units };
 
 export type Size<N = number> = { length: N; width: N; height: N };
 export type Box = Size & { x: number; y: number; z: number };

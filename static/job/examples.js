@@ -32,7 +32,7 @@ export const EXAMPLES = [
       item("A", "Pump crate", [1400, 1100, 1150], 6, 620, { floor_only: true }),
       item("B", "Spare parts", [600, 400, 400], 120, 22),
       item("C", "Filters", [500, 380, 300], 150, 9, { rotation: "any" }),
-      item("D", "Oil drum, 200 l", [585, 585, 880], 12, 190, { shape: "cylinder", floor_only: true, no_top: true }),
+      item("D", "Oil drum, 200 l", [585, 585, 880], 12, 190, { shape: "cylinder", floor_only: true }),
       item("E", "Valves on pallet", [1200, 800, 1100], 6, 410),
       item("F", "Hose sets", [780, 580, 380], 48, 19),
       item("G", "Control panel", [800, 600, 450], 6, 35, { no_top: true }),

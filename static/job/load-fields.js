@@ -27,6 +27,25 @@ export const STACKING_FIELDS = [
   },
 ];
 
+/** @type {Field} */
+export const METHOD = {
+  key: "options.method",
+  label: "Method",
+  kind: "choice",
+  help: "Automatic spends the time on the methods that suit the cargo, and is the one to use.",
+  choices: [
+    { label: "Automatic", value: "auto" },
+    { label: "Beam search", value: "beam" },
+    { label: "Annealing", value: "anneal" },
+    { label: "Multistart", value: "multistart" },
+    { label: "Bin shuffling", value: "shuffle" },
+    { label: "Adaptive scores (GASP)", value: "gasp" },
+    { label: "Cheapest mix: greedy", value: "mix-greedy" },
+    { label: "Cheapest mix: beam", value: "mix-beam" },
+    { label: "Cheapest mix: tree", value: "mix-tree" },
+  ],
+};
+
 /** @type {Field[]} */
 export const SEARCH_FIELDS = [
   {
@@ -39,23 +58,7 @@ export const SEARCH_FIELDS = [
       { label: "Under the roof: low load", value: "height" },
     ],
   },
-  {
-    key: "options.method",
-    label: "Method",
-    kind: "choice",
-    help: "Automatic spends the time on the methods that suit the cargo.",
-    choices: [
-      { label: "Automatic", value: "auto" },
-      { label: "Beam search", value: "beam" },
-      { label: "Annealing", value: "anneal" },
-      { label: "Multistart", value: "multistart" },
-      { label: "Bin shuffling", value: "shuffle" },
-      { label: "Adaptive scores (GASP)", value: "gasp" },
-      { label: "Cheapest mix, greedy", value: "mix-greedy" },
-      { label: "Cheapest mix, beam", value: "mix-beam" },
-      { label: "Cheapest mix, tree", value: "mix-tree" },
-    ],
-  },
+  METHOD,
 ];
 
 export const LOAD_FIELDS = [...STACKING_FIELDS, ...SEARCH_FIELDS];

@@ -1,4 +1,4 @@
-/** @import { LengthUnit, Units, WeightUnit } from "../types.js" */
+/** @import { LengthUnit, ShownUnits, Units, WeightUnit } from "../types.js" */
 
 /** Lengths in micrometres and weights in 0.00001 g, so that every unit is a whole number. */
 const SIZES = {
@@ -32,11 +32,16 @@ export function ratio(from, to) {
   return Number(SIZES[from]) / Number(SIZES[to]);
 }
 
-/** @param {number} value @param {Unit} from @param {Unit} to @param {number} places */
-function rounded(value, from, to, places) {
+/** @typedef {"nearest" | "down" | "up"} Rounding */
+
+/** @param {number} value @param {Unit} from @param {Unit} to @param {number} places @param {Rounding} rounding */
+function rounded(value, from, to, places, rounding) {
   const numerator = BigInt(Math.round(Math.abs(value) * 1e6)) * SIZES[from] * 10n ** BigInt(places);
   const denominator = SIZES[to] * 1_000_000n;
-  return (Math.sign(value) * Number((2n * numerator + denominator) / (2n * denominator))) / 10 ** places;
+  const [toZero, fromZero] = [0n, denominator - 1n];
+  const [down, up] = value < 0 ? [fromZero, toZero] : [toZero, fromZero];
+  const bias = { nearest: denominator / 2n, down, up }[rounding];
+  return (Math.sign(value) * Number((numerator + bias) / denominator)) / 10 ** places + 0;
 }
 
 /**
@@ -44,17 +49,42 @@ function rounded(value, from, to, places) {
  * @param {number} value @param {Unit} from @param {Unit} to
  */
 export function convert(value, from, to) {
-  return rounded(value, from, to, 6);
+  return rounded(value, from, to, 6, "nearest");
 }
 
 /**
- * Converts a value that may itself be a rounded conversion: 473.700787 in gives 12032 mm again, not 12031.99999.
- * @param {number} value @param {Unit} from @param {Unit} to
+ * Converts a value that may itself be a rounded conversion: 473.700788 in gives 12032 mm again, not 12032.000016.
+ * @param {number} value @param {Unit} from @param {Unit} to @param {Rounding} rounding
  */
-export function reconvert(value, from, to) {
+export function reconvert(value, from, to, rounding) {
+  if (from === to) return value;
   for (let places = 0; places < 6; places++) {
-    const short = rounded(value, from, to, places);
-    if (convert(short, to, from) === value) return short;
+    const short = rounded(value, from, to, places, "nearest");
+    if (rounded(short, to, from, 6, rounding) === value) return short;
   }
-  return convert(value, from, to);
+  return rounded(value, from, to, 6, rounding);
+}
+
+/** @param {Units} units */
+export function isImperial({ length }) {
+  return length === "in" || length === "ft";
+}
+
+/** The decimals worth showing of a measure. */
+export const PLACES = { mm: 1, cm: 1, m: 3, in: 2, ft: 2 };
+
+/**
+ * A sentence of the engine's, with its measures and weights in the units that are shown. Names in quotes stay.
+ * @param {string} sentence @param {ShownUnits} units
+ */
+export function restated(sentence, { length, weight, shown }) {
+  const number = "\\d+(?:,\\d{3})*(?:\\.\\d+)?";
+  const amounts = new RegExp(`"(?:[^"\\\\]|\\\\.)*"|(${number}(?: × ${number})*) (${length}|${weight})\\b`, "g");
+  return sentence.replace(amounts, (whole, /** @type {string | undefined} */ figures, /** @type {Unit} */ from) => {
+    if (!figures || !shown) return whole;
+    const [to, places] = from === length ? [shown.length, PLACES[shown.length]] : [shown.weight, 2];
+    if (to === from) return whole;
+    const values = figures.split(" × ").map((text) => Number(text.replaceAll(",", "")) * ratio(from, to));
+    return `${values.map((value) => value.toLocaleString("en", { maximumFractionDigits: places })).join(" × ")} ${to}`;
+  });
 }

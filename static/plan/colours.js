@@ -1,4 +1,4 @@
-/** @import { Item, Job, Placement } from "../types.js" */
+/** @import { Item, Job, Placement, Units } from "../types.js" */
 import { nameOf } from "../job/draft.js";
 import { unitsOf } from "../job/units.js";
 import { weight } from "./figures.js";
@@ -27,11 +27,10 @@ export function itemColour(item, row) {
   return nthColour(/^[A-Z]$/.test(item.id) ? item.id.charCodeAt(0) - 65 : row);
 }
 
-/** Each weight has a band of its own where there are few, else they share five. @param {Job} job */
-function weightBands(job) {
+/** Each weight has a band of its own where there are few, else they share five. @param {Job} job @param {Units} units */
+function weightBands(job, units) {
   const weights = [...new Set(job.items.map((item) => item.weight ?? 0))].sort((a, b) => a - b);
   const count = Math.min(weights.length, LIGHT_TO_HEAVY.length);
-  const units = unitsOf(job);
   /** @type {Map<number, Band>} */
   const bands = new Map();
   for (let rank = 0; rank < count; rank++) {
@@ -58,9 +57,10 @@ function itemBand(item, row) {
   return { key: item.name ? item.id : "", label: nameOf(item), colour: itemColour(item, row), rank: row };
 }
 
-/** Each item's band of colour, by its id. @param {Job} job @param {ColourMode} mode @returns {Map<string, Band>} */
-export function colouring(job, mode) {
-  const bandOf = { item: () => itemBand, stop: stopBands, weight: weightBands }[mode](job);
+/** Each item's band of colour, by its id. @param {Job} job @param {ColourMode} mode @param {Units} [units]
+ * @returns {Map<string, Band>} */
+export function colouring(job, mode, units = unitsOf(job)) {
+  const bandOf = { item: () => itemBand, stop: stopBands, weight: weightBands }[mode](job, units);
   return new Map(job.items.map((item, row) => [item.id, bandOf(item, row)]));
 }
 

@@ -1,6 +1,6 @@
 /** Numbers as people read them. */
-/** @import { Size, Units } from "../types.js" */
-import { ratio } from "../job/units.js";
+/** @import { ShownUnits, Size } from "../types.js" */
+import { isImperial, PLACES, ratio } from "../job/units.js";
 
 /** @param {number} value @param {number} [places] At most this many decimals. */
 export function figure(value, places = 0) {
@@ -29,19 +29,21 @@ export function capitalised(text) {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-/** The unit for distances along a floor. @param {Units} units */
+/** The unit for distances along a floor. @param {ShownUnits} units */
 export function floorUnit(units) {
-  return units.length === "in" || units.length === "ft" ? "ft" : "m";
+  return isImperial(units.shown ?? units) ? "ft" : "m";
 }
 
-/** @param {number} length @param {Units} units @param {number} [places] */
+/** @param {number} length @param {ShownUnits} units @param {number} [places] */
 export function distance(length, units, places = 2) {
   return `${figure(length * ratio(units.length, floorUnit(units)), places)} ${floorUnit(units)}`;
 }
 
-/** @param {number} value @param {Units} units */
+/** @param {number} value @param {ShownUnits} units */
 export function weight(value, units) {
-  return `${figure(value, value < 100 ? 2 : 0)} ${units.weight}`;
+  const unit = (units.shown ?? units).weight;
+  const amount = value * ratio(units.weight, unit);
+  return `${figure(amount, amount < 100 ? 2 : 0)} ${unit}`;
 }
 
 /** In whatever currency the planner typed. @param {number} value */
@@ -50,14 +52,15 @@ export function price(value) {
   return value.toLocaleString("en", { minimumFractionDigits: places, maximumFractionDigits: value < 1 ? 4 : places });
 }
 
-/** @param {number} cubicMetres @param {Units} units */
+/** @param {number} cubicMetres @param {ShownUnits} units */
 export function volume(cubicMetres, units) {
   const value = cubicMetres * ratio("m", floorUnit(units)) ** 3;
   return `${figure(value, value < 1 ? 3 : 1)} ${floorUnit(units)}³`;
 }
 
-/** @param {Size} box @param {Units} units */
+/** @param {Size} box @param {ShownUnits} units */
 export function size({ length, width, height }, units) {
-  const places = { mm: 1, cm: 1, m: 3, in: 2, ft: 2 }[units.length];
-  return `${[length, width, height].map((value) => figure(value, places)).join(" × ")} ${units.length}`;
+  const unit = (units.shown ?? units).length;
+  const figures = [length, width, height].map((value) => figure(value * ratio(units.length, unit), PLACES[unit]));
+  return `${figures.join(" × ")} ${unit}`;
 }

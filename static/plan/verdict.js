@@ -1,7 +1,7 @@
-/** @import { Arrangement, Bound, Container, Job } from "../types.js" */
+/** @import { Arrangement, Bound, Container, Job, Units } from "../types.js" */
 import { nameOf } from "../job/draft.js";
 import { ratio, unitsOf } from "../job/units.js";
-import { counted, distance, figure, listed, percent, price } from "./figures.js";
+import { capitalised, counted, distance, figure, listed, percent, price } from "./figures.js";
 import { mixOf, tallyOf, typeOf } from "./mix.js";
 
 const LEAST_FLOOR_WORTH_NAMING = 0.1; // metres
@@ -28,10 +28,10 @@ function whatFits(job, placed, left) {
 
 /**
  * The answer in one line: `answer`, a colon, `detail`.
- * @param {Job} job @param {Arrangement} plan
+ * @param {Job} job @param {Arrangement} plan @param {Units} [units]
  * @returns {{tone: "good" | "warn" | "bad", answer: string, detail: string}}
  */
-export function verdictOf(job, { containers, unplaced }) {
+export function verdictOf(job, { containers, unplaced }, units = unitsOf(job)) {
   const { pieces: placed, fill, cost } = tallyOf(job, containers);
   const left = unplaced.reduce((sum, line) => sum + line.quantity, 0);
   if (!placed) {
@@ -41,7 +41,6 @@ export function verdictOf(job, { containers, unplaced }) {
       detail: left ? `${counted(left, "piece")} left over` : "no piece fits",
     };
   }
-  const units = unitsOf(job);
   const details = [`${percent(fill)} full`];
   const last = containers.length - 1;
   const free = containers[last].summary.free_length;
@@ -68,4 +67,13 @@ export function proofsOf(job, { containers }, bound) {
     ...(count > 1 && count <= bound.containers ? ["No fewer containers are possible."] : []),
     ...(isCheapest ? ["No cheaper mix is possible."] : []),
   ];
+}
+
+/** Names for a plan and its alternatives, numbered where one is repeated. @param {Arrangement[]} arrangements */
+export function labelsOf(arrangements) {
+  const labels = arrangements.map(({ label }) => capitalised(label ?? "best overall"));
+  return labels.map((label, place) => {
+    const earlier = labels.slice(0, place).filter((other) => other === label).length;
+    return earlier ? `${label} ${earlier + 1}` : label;
+  });
 }

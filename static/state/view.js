@@ -2,7 +2,8 @@
 /** @import { Arrangement, Container, Placement } from "../types.js" */
 /** @import { ColourMode } from "../plan/colours.js" */
 import { batch, computed, signal } from "@preact/signals";
-import { sameQuestion } from "../job/draft.js";
+import { convertedTo } from "../job/conversion.js";
+import { openDraft, sameQuestion } from "../job/draft.js";
 import { MEASURES } from "../job/item-fields.js";
 import { unitsOf } from "../job/units.js";
 import { colouring } from "../plan/colours.js";
@@ -21,7 +22,11 @@ export const showsBalance = signal(true);
 
 export const job = computed(() => run.value?.job);
 export const plan = computed(() => run.value?.plan ?? undefined);
-export const isOutOfDate = computed(() => Boolean(job.value && plan.value && !sameQuestion(job.value, draft.value)));
+/** Switching between metric and imperial asks nothing new. */
+const jobInPageUnits = computed(() => job.value && convertedTo(openDraft(job.value), units.value));
+export const isOutOfDate = computed(() =>
+  Boolean(jobInPageUnits.value && plan.value && !sameQuestion(jobInPageUnits.value, draft.value)),
+);
 
 /** The plan and its alternatives. */
 export const arrangements = computed(
@@ -75,6 +80,10 @@ export const shown = computed(() => {
 export const placements = computed(() =>
   /** @type {Placement[]} */ ([]).concat(...shown.value.map((one) => one.loaded?.placements ?? [])),
 );
-export const shownUnits = computed(() => (job.value && containerCount.value ? unitsOf(job.value) : units.value));
+/** The plan's own units, and the page's to show its figures in. */
+export const planUnits = computed(() => ({ ...unitsOf(job.value ?? {}), shown: units.value }));
+export const shownUnits = computed(() => (containerCount.value ? planUnits.value : units.value));
 export const itemsById = computed(() => new Map(job.value?.items.map((item) => [item.id, item])));
-export const bands = computed(() => colouring(job.value ?? { containers: [], items: [] }, colourMode.value));
+export const bands = computed(() =>
+  colouring(job.value ?? { containers: [], items: [] }, colourMode.value, planUnits.value),
+);

@@ -3,13 +3,20 @@
 import { html } from "htm/preact";
 import { useEffect, useState } from "preact/hooks";
 import { messageOf, request } from "../state/api.js";
-import { loadId, loadName } from "../state/load.js";
+import { loadId, loadName, units } from "../state/load.js";
 import { isSaved, saveFailure } from "../state/saving.js";
+import { switchTo, systemOf } from "../state/system.js";
 import { Icon } from "./controls/icon.js";
 import { Menu } from "./controls/menu.js";
+import { Segments } from "./controls/segments.js";
+import { Downloads } from "./downloads.js";
 import { Examples } from "./examples.js";
 
 const UNTITLED = "Untitled load";
+const SYSTEMS = [
+  { label: "Metric", value: "metric" },
+  { label: "Imperial", value: "imperial" },
+];
 const LOGO = new URL("../logo.svg", import.meta.url).href;
 
 function RecentLoads() {
@@ -55,5 +62,9 @@ export function TopBar() {
       <${Menu} label="Loads"><${RecentLoads} /><//>
       <a class="button" href="/" aria-label="New load"><${Icon} name="plus" /><span>New load</span></a>
     </nav>
+    <div class="outputs">
+      <${Segments} label="Units" choices=${SYSTEMS} value=${systemOf(units.value)} onChoose=${switchTo} />
+      <${Downloads} />
+    </div>
   </header>`;
 }

@@ -5,7 +5,7 @@ import { draft } from "../../state/load.js";
 import { isBusy, isStarting } from "../../state/planning.js";
 import { problems } from "../../state/problems.js";
 import { isLive, isReconnecting, run } from "../../state/run.js";
-import { arrangement, isOutOfDate, job, plan } from "../../state/view.js";
+import { arrangement, isOutOfDate, job, plan, planUnits } from "../../state/view.js";
 import { Icon } from "../controls/icon.js";
 import { SearchPlot } from "./search-plot.js";
 
@@ -41,7 +41,7 @@ function searchLine() {
 }
 
 export function Answer() {
-  const verdict = job.value && arrangement.value && verdictOf(job.value, arrangement.value);
+  const verdict = job.value && arrangement.value && verdictOf(job.value, arrangement.value, planUnits.value);
   const [headline, note] = verdict
     ? [html`<strong>${verdict.answer}:</strong> ${verdict.detail}`, searchLine()]
     : waitingLines();

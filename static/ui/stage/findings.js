@@ -1,11 +1,12 @@
 import { html } from "htm/preact";
 import { nameOf } from "../../job/draft.js";
+import { restated } from "../../job/units.js";
 import { USUAL_LIMIT } from "../../plan/balance.js";
 import { capitalised, figure, listed } from "../../plan/figures.js";
 import { warnedOf } from "../../plan/mix.js";
 import { draft, edit } from "../../state/load.js";
 import { isBusy } from "../../state/planning.js";
-import { arrangement, isSideBySide, itemsById, loaded, showContainer } from "../../state/view.js";
+import { arrangement, isSideBySide, itemsById, loaded, planUnits, showContainer } from "../../state/view.js";
 import { plan } from "../plan-bar.js";
 
 const MOST_LINES = 200;
@@ -25,7 +26,11 @@ function BalanceButton() {
 /** The shown container's warnings, or with all on show, which of them have each kind. */
 function warningsOnShow() {
   const containers = arrangement.value?.containers ?? [];
-  if (!isSideBySide.value) return (loaded.value?.warnings ?? []).map(({ code, message }) => ({ code, text: message }));
+  if (!isSideBySide.value)
+    return (loaded.value?.warnings ?? []).map(({ code, message }) => ({
+      code,
+      text: restated(message, planUnits.value),
+    }));
   return [...warnedOf(containers)].map(([code, numbers]) => {
     const some = `container${numbers.length > 1 ? "s" : ""} ${listed(numbers.map((number) => figure(number)))}`;
     const show = html`<button type="button" class="link" onClick=${() => showContainer(numbers[0] - 1)}>Show</button>`;
@@ -42,7 +47,7 @@ export function Findings() {
     ${unplaced.slice(0, MOST_LINES).map(
       ({ item, quantity, reason }) => html`<li>
         <span class="badge bad">Left over</span>
-        <span><strong>${figure(quantity)} × ${nameOf(itemsById.value.get(item) ?? { id: item })}</strong>: ${reason}</span>
+        <span><strong>${figure(quantity)} × ${nameOf(itemsById.value.get(item) ?? { id: item })}</strong>: ${restated(reason, planUnits.value)}</span>
       </li>`,
     )}
     ${unplaced.length > MOST_LINES && html`<li>and ${figure(unplaced.length - MOST_LINES)} more items left over</li>`}

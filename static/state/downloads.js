@@ -1,0 +1,68 @@
+/** Saves the plan on show as a file. */
+import { signal } from "@preact/signals";
+import { messageOf } from "./api.js";
+import { loadName, notice, units } from "./load.js";
+import { run } from "./run.js";
+import { save } from "./saving.js";
+import { arrangement, arrangements } from "./view.js";
+
+const LONGEST_FILE_STEM = 60;
+
+export const isDownloading = signal(false);
+
+/** As the server names its files. @param {string} name */
+function fileName(name) {
+  const words = (loadName.value || "Untitled load").match(/[\p{L}\p{N}_]+/gu) ?? ["load"];
+  return `${[...words.join("-")].slice(0, LONGEST_FILE_STEM).join("")}-${name}`;
+}
+
+/** @param {string} name @param {() => Promise<Blob>} make */
+async function download(name, make) {
+  if (isDownloading.value) return;
+  isDownloading.value = true;
+  try {
+    const href = URL.createObjectURL(await make());
+    Object.assign(document.createElement("a"), { href, download: fileName(name) }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  } catch (error) {
+    notice.value = { headline: "The file could not be made.", notes: [messageOf(error)] };
+  } finally {
+    isDownloading.value = false;
+  }
+}
+
+/** @param {string} address */
+async function fetchFile(address) {
+  const response = await fetch(address).catch(() => {
+    throw new Error("The server cannot be reached.");
+  });
+  if (response.ok) return response.blob();
+  const answer = await response.json().catch(() => undefined);
+  throw new Error(answer?.errors?.[0]?.message ?? `The server failed to answer (${response.status}).`);
+}
+
+/** @param {string} name One of a run's files. @param {{paper?: string, container?: string}} [printing] */
+export function downloadFile(name, printing = {}) {
+  const place = arrangement.value ? arrangements.value.indexOf(arrangement.value) : 0;
+  // JSON is the job and the plan as they were solved, in the job's own units.
+  const query = new URLSearchParams({
+    alternative: String(place),
+    ...(name.endsWith(".json") ? {} : units.value),
+    ...printing,
+  });
+  const address = `/api/v1/runs/${run.value?.id}/${name}?${query}`;
+  return download(printing.container ? `container-${printing.container}-${name}` : name, async () => {
+    // The file bears the stored name of the load. Where saving fails, the top bar says so.
+    await save().catch(() => {});
+    return fetchFile(address);
+  });
+}
+
+/** @param {HTMLCanvasElement | undefined} canvas */
+export function downloadPicture(canvas) {
+  return download("view.png", async () => {
+    const blob = await new Promise((resolve) => (canvas ? canvas.toBlob(resolve) : resolve(null)));
+    if (!blob) throw new Error("The 3D view gave no picture.");
+    return blob;
+  });
+}
