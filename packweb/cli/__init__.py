@@ -4,7 +4,7 @@ import argparse
 from collections.abc import Sequence
 from importlib.metadata import version
 
-from packweb.cli import pack, serve
+from packweb.cli import importing, pack, report, serve
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -12,6 +12,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     parser.add_argument("--version", action="version", version=f"packweb {version('packweb')}")
     subparsers = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     pack.register(subparsers)
+    importing.register(subparsers)
+    report.register(subparsers)
     serve.register(subparsers)
     args = parser.parse_args(arguments)
     status: int = args.run(args)

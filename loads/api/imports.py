@@ -1,0 +1,41 @@
+"""Reads a packing list that is sent as the request's body. Nothing is stored."""
+
+from collections.abc import Mapping
+from typing import IO, Any
+
+from rest_framework.exceptions import UnsupportedMediaType, ValidationError
+from rest_framework.parsers import BaseParser
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from loads.api.parser import BodyTooLarge
+from loads.api.resource import Resource
+from loads.importing import Refusal, preview, read_list
+from loads.importing.files import limits
+
+
+class FileParser(BaseParser):
+    """The bytes decide what a file is, so any media type will do."""
+
+    media_type = "*/*"
+
+    def parse(
+        self, stream: IO[Any], media_type: str | None = None, parser_context: Mapping[str, Any] | None = None
+    ) -> Any:
+        if media_type and media_type.startswith("multipart/"):
+            raise UnsupportedMediaType(media_type, "Send the file itself as the body, not a form.")
+        content = stream.read(limits.BYTES + 1)
+        if len(content) > limits.BYTES:
+            raise BodyTooLarge(limits.TOO_LARGE)
+        return {"content": content}
+
+
+class ImportViewSet(Resource[Any]):
+    parser_classes = (FileParser,)
+
+    def create(self, request: Request) -> Response:
+        options = [(name, value) for name, values in request.query_params.lists() for value in values]
+        try:
+            return Response(preview(read_list(request.data.get("content", b""), options)))
+        except Refusal as refusal:
+            raise ValidationError(str(refusal)) from refusal

@@ -1,0 +1,7 @@
+"""Reads packing lists as planners write them. It is free of Django; docs/importing.md describes it."""
+
+from loads.importing.findings import Refusal
+from loads.importing.preview import preview
+from loads.importing.reading import Reading, read_list
+
+__all__ = ["Reading", "Refusal", "preview", "read_list"]

@@ -1,0 +1,194 @@
+"""Reads numbers, measures and sizes as people write them."""
+
+import re
+import unicodedata
+from functools import lru_cache
+from typing import NamedTuple
+
+from loads.importing.sheet import Cell
+from loads.importing.units import METRES
+from loads.importing.vocabulary import senses_of, terms_of, unit_named
+
+_LARGEST = 1e12
+_LOOKALIKES = str.maketrans(
+    dict.fromkeys("\u2018\u2019\u2032\u00b4`", "'")
+    | dict.fromkeys("\u201c\u201d\u2033", '"')
+    | dict.fromkeys("\u2212\u2013\u2014", "-")
+    | {"\u2044": "/", "³": "3"}
+)
+_SPELLINGS = {
+    mark: re.compile(
+        rf"([+-]?)(\d*|[1-9]\d{{0,2}}([{other} '_])\d{{3}}(?:\3\d{{3}})*|[1-9]\d?(?:{other}\d\d)+{other}\d{{3}})"
+        rf"(?:[{mark}](\d*|-))?([eE][+-]?\d{{1,2}})?"
+    )
+    for mark, other in ((".", ","), (",", r"\."))
+}
+_FRACTION = re.compile(r"(?:(\d{1,9})[ -]+)?(\d{1,2})/(2|4|8|16|32|64)")
+_FEET_AND_INCHES = re.compile(
+    r"(\d{1,4}) ?(?:'|ft\.?|feet|foot)[ -]*(\d[\d .,/-]*?) ?(\"|in\.?|inch|inches)?", re.IGNORECASE
+)
+_NUMBER_AND_WORD = re.compile(
+    r"(?:~|≈|ca\.?|approx\.?)? ?'?([+-]?[\d.,](?:[\d.,'_ /-]*\d)?\.?) ?(\D.*)?", re.IGNORECASE
+)
+TIMES = "x×*\u0445\u2715\u2716"
+_TIMES = re.compile(rf"[{TIMES}]|\bby\b", re.IGNORECASE)
+_LABELLED = re.compile(r"([^\W\d_]+)[ :=.]*(\d[\d.,]*(?<![.,]) ?(?:[cm]?m\b|in\b|\")?)", re.IGNORECASE)
+_RANGE = re.compile(
+    r"(\D*?)(\d{1,9})(?:/\d+)? ?(?:-+|~|〜|\.\.+|to|bis|à|al?|至) ?(\D*?)(\d{1,9})(?:/\d+)?", re.IGNORECASE
+)
+
+
+class Amount(NamedTuple):
+    value: float
+    unit: str | None = None
+
+
+class Unreadable(ValueError):  # noqa: N818
+    """Its text says why, to follow the cell's own."""
+
+
+def plain(text: str) -> str:
+    """Full-width digits, typographic quotes and ½ as a keyboard has them."""
+    if not text.isascii():
+        text = unicodedata.normalize("NFKC", re.sub("(?=[¼½¾⅛⅜⅝⅞])", " ", text.translate(_LOOKALIKES)))
+    return " ".join(text.translate(_LOOKALIKES).replace("''", '"').split())
+
+
+@lru_cache(maxsize=4096)
+def _readings(text: str) -> dict[str, float]:
+    """The number that the text means under each decimal mark that allows it."""
+    readings = {}
+    for mark, spelling in _SPELLINGS.items():
+        if (parts := spelling.fullmatch(text)) and (parts[2] or (parts[4] or "").strip("-")):
+            sign, whole, _, fraction, exponent = parts.groups("")
+            readings[mark] = float(f"{sign}0{re.sub(r'[^0-9]', '', whole)}.{fraction.strip('-')}{exponent}")
+    return readings
+
+
+class Figures:
+    """Reads cells under one decimal mark, which decides only what both marks allow, and keeps the evidence."""
+
+    def __init__(self, mark: str = ".") -> None:
+        self.mark = mark
+        self.marks_seen: set[str] = set()
+        self.doubtful: list[str] = []
+
+    def number(self, text: str, *, whole: bool = False) -> float:
+        if text.isdecimal():
+            return float(text)
+        if fraction := _FRACTION.fullmatch(text):
+            return int(fraction[1] or 0) + int(fraction[2]) / int(fraction[3])
+        readings = _readings(text)
+        if not readings:
+            raise Unreadable("is not a number")
+        values = {value for value in readings.values() if not whole or value.is_integer()} or set(readings.values())
+        if len(readings) == 1:
+            self.marks_seen.update(readings)
+        if len(values) == 1:
+            return values.pop()
+        self.doubtful.append(text)
+        return readings[self.mark]
+
+    def amount(self, cell: Cell, *, whole: bool = False) -> Amount:
+        """A number, with the unit that follows it. A count may be followed by what it counts."""
+        if isinstance(cell, float):
+            amount = Amount(cell)
+        elif cell.isdecimal():
+            amount = Amount(float(cell))
+        else:
+            amount = self._written_amount(plain(cell), whole)
+        if not abs(amount.value) < _LARGEST:
+            raise Unreadable("is too large")
+        return amount
+
+    def _written_amount(self, text: str, whole: bool) -> Amount:
+        if _readings(text):
+            return Amount(self.number(text, whole=whole))
+        feet = _FEET_AND_INCHES.fullmatch(text)
+        if feet and not whole:
+            return Amount(12 * int(feet[1]) + self.number(feet[2]), "in")
+        parts = _NUMBER_AND_WORD.fullmatch(text)
+        if not parts:
+            raise Unreadable("is not a number")
+        word = (parts[2] or "").strip()
+        unit = {'"': "in", "'": "ft"}.get(word) or unit_named(word)
+        counts = whole and not re.search(r"\d", word) and (word in "xX×" or senses_of(word) & _COUNTED)
+        if word and not (counts if whole else unit):
+            raise Unreadable("is not a number")
+        return Amount(self.number(parts[1], whole=whole), None if whole else unit)
+
+    def size(self, cell: Cell) -> dict[int | str, Amount]:
+        """Three measures, by their place or, in `L60 W40 H30`, by their sense. A last unit holds for all."""
+        text = plain(cell) if isinstance(cell, str) else ""
+        text = re.sub(r"[(\[] ?([^\W\d]{1,6}) ?[)\]]", r" \1", text)
+        parts = [part.strip() for part in _TIMES.split(text)]
+        if len(parts) != 3:
+            parts = [part.strip() for part in text.split("/")]
+        if len(parts) != 3:
+            parts = [match[0] for match in _LABELLED.finditer(text)]
+            parts[-1:] = [text[text.rindex(parts[-1]) :]] if parts else []
+        if len(parts) != 3:
+            raise Unreadable("is not three measures, such as 60 × 40 × 30")
+        labels, figures = zip(*map(_without_label, parts), strict=True)
+        amounts = [self.amount(figure) for figure in figures]
+        if any(amount.unit and amount.unit not in METRES for amount in amounts):
+            raise Unreadable("is not three measures, such as 60 × 40 × 30")
+        last_unit = next((amount.unit for amount in reversed(amounts) if amount.unit), None)
+        if len(set(filter(None, labels))) != len(list(filter(None, labels))):
+            labels = ("", "", "")
+        return {
+            label or place: Amount(amount.value, amount.unit or last_unit)
+            for place, (label, amount) in enumerate(zip(labels, amounts, strict=True))
+        }
+
+
+_COUNTED = {"piece", "carton", "pallet", "each", "unit", "count"}
+MEASURE_SENSES = frozenset({"length", "width", "height", "depth"})
+
+
+def _without_label(part: str) -> tuple[str, str]:
+    """`H 30`, `30H` and `30 cm high` are a height of 30."""
+    if part.replace(".", "").isdecimal():
+        return "", part
+    for term in terms_of(part):
+        if senses := term.senses & MEASURE_SENSES:
+            return min(senses), f"{part[: term.start].strip(' (')} {part[term.end :].strip(' :=.)')}".strip()
+    return "", part
+
+
+def is_figure(cell: Cell) -> bool:
+    try:
+        Figures().amount(cell)
+    except Unreadable:
+        return is_count(cell)
+    return True
+
+
+def is_count(cell: Cell) -> bool:
+    try:
+        return Figures().amount(cell, whole=True).value.is_integer()
+    except Unreadable:
+        return False
+
+
+def is_size(cell: Cell) -> bool:
+    try:
+        return len(Figures().size(cell)) == 3
+    except Unreadable:
+        return False
+
+
+def numbers_in(text: str) -> int:
+    """How many cartons `1-25`, `F09-F76` or `3, 7-9` names."""
+    count = 0
+    for part in re.split(r"[,;&+、]", plain(text)):
+        if span := _RANGE.fullmatch(part.strip()):
+            prefix, first, second_prefix, last = span.groups()
+            if int(last) < int(first) or second_prefix.strip() not in ("", prefix.strip()):
+                raise Unreadable("is not a range of carton numbers, such as 1-25")
+            count += int(last) - int(first) + 1
+        elif re.fullmatch(r"\D*\d*\w?(?: ?(?:/|of) ?\d+)?", part.strip()):
+            count += 1
+        else:
+            raise Unreadable("is not a range of carton numbers, such as 1-25")
+    return count

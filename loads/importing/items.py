@@ -1,0 +1,82 @@
+"""Writes lines of cargo as a job's `units` and `items`."""
+
+import re
+from collections import Counter
+from typing import Any
+
+from loads.importing.figures import Amount
+from loads.importing.findings import Findings, listed, quoted
+from loads.importing.handling import with_rotation
+from loads.importing.lines import Line
+from loads.importing.parts import Part
+from loads.importing.roles import MEASURES
+from loads.importing.scales import Scale
+from loads.importing.sheet import letters
+from loads.importing.units import convert, job_unit, six_places
+
+Document = dict[str, Any]
+
+
+def write_cargo(parts: list[Part], findings: Findings) -> Document:
+    lines = [(line, part) for part in parts for line in part.lines]
+    scales = parts[0].scales
+    lengths = Counter(part.scales.length.unit_of(measure) for line, part in lines for measure in line.measures)
+    length = job_unit(lengths.most_common(1)[0][0])
+    units = {"length": "in" if length == "ft" and "in" in lengths else length, "weight": job_unit(scales.weight.unit)}
+    ids = [line.labels.get("id", "") for line, _ in lines]
+    keeps_ids = all(ids) and len(set(ids)) == len(ids)
+    items = [
+        _item(line, part, units, ids[index] if keeps_ids else letters(index))
+        for index, (line, part) in enumerate(lines)
+    ]
+    document: Document = {"units": units, "items": items}
+    if pairs := _separate([line for line, _ in lines], items, findings):
+        document["rules"] = {"separate": pairs}
+    return document
+
+
+def _item(line: Line, part: Part, units: dict[str, str], identifier: str) -> Document:
+    def value(amount: Amount, scale: Scale) -> float:
+        return six_places(convert(amount.value, scale.unit_of(amount), units[scale.kind]))
+
+    labels, length, weight = line.labels, part.scales.length, part.scales.weight
+    item: Document = {"id": identifier}
+    spare_id = labels.get("id") if labels.get("id") != identifier else None
+    if name := labels.get("name") or spare_id:
+        item["name"] = name
+    if ref := labels.get("ref") or (spare_id if spare_id != name else None):
+        item["ref"] = ref
+    for measure, amount in zip(MEASURES, line.measures, strict=True):
+        item[measure] = value(amount, length) or 1e-6
+    item["quantity"] = "max" if line.quantity is None else line.quantity
+    for role, scale in (("weight", weight), ("max_load", weight), ("gap", length)):
+        if role in line.amounts:
+            item[role] = value(line.amounts[role], scale)
+    return item | with_rotation(line.rules) if line.rules else item
+
+
+def _separate(lines: list[Line], items: list[Document], findings: Findings) -> list[list[str]]:
+    """Rows name what they must not travel with by id, name or class. A job says so by pairs of classes."""
+    if not any("apart" in line.labels for line in lines):
+        return []
+    named: dict[str, list[Document]] = {}
+    for line, item in zip(lines, items, strict=True):
+        for name in {line.labels.get("id"), line.labels.get("name"), item.get("class")}:
+            named.setdefault((name or "").casefold(), []).append(item)
+    pairs: dict[tuple[str, ...], None] = {}
+    unmet: dict[str, None] = {}
+    classes: dict[str, set[str]] = {}
+    for line, item in zip(lines, items, strict=True):
+        for name in filter(None, map(str.strip, re.split("[,;|]", line.labels.get("apart", "")))):
+            key = name.casefold()
+            if key not in classes:
+                classes[key] = {other.setdefault("class", other["id"]) for other in named.get(key, [])}
+            own = item.setdefault("class", item["id"])
+            pairs |= dict.fromkeys(tuple(sorted((own, other))) for other in sorted(classes[key] - {own})[:100])
+            if not classes[key] or own in classes[key] or len(classes[key]) > 100:
+                unmet[quoted(name)] = None
+    if pairs:
+        findings.tell(f"Kept apart, as goods classes: {listed([' from '.join(pair) for pair in pairs])}.")
+    if unmet:
+        findings.warn(f"Nothing is kept apart from {listed(list(unmet))}, which names no other row or class.")
+    return [list(pair) for pair in pairs]

@@ -1,0 +1,72 @@
+"""A reading as JSON, for the page to show and ask about."""
+
+from dataclasses import asdict
+
+from loads.importing.items import Document
+from loads.importing.parts import Part
+from loads.importing.reading import Reading
+from loads.importing.roles import ROLES, SOME_WEIGHT
+from loads.importing.sheet import letters, text_of
+
+_FIRST_ROWS = 60
+_MOST_ROWS = 160
+_MOST_TABLES = 24
+_CELL_LETTERS = 120
+
+
+def preview(reading: Reading) -> Document:
+    parts = [part for sheet in reading.sheets if sheet.is_read for part in sheet.parts]
+    return {
+        "job": None if reading.questions else reading.job,
+        "questions": [asdict(question) for question in reading.questions],
+        "notes": [asdict(note) for note in reading.notes],
+        "totals": asdict(reading.totals) | {"items": len(reading.job["items"]) if reading.job else 0},
+        "stated": asdict(reading.stated),
+        "sheets": [{"name": sheet.name, "rows": sheet.rows, "is_read": sheet.is_read} for sheet in reading.sheets],
+        "tables": [_table(part) for part in parts[:_MOST_TABLES]],
+        "units": _units(reading, parts),
+        "roles": ROLES,
+    }
+
+
+def _units(reading: Reading, parts: list[Part]) -> Document | None:
+    """The list's own, which may be one that no job has, such as dm."""
+    scales = next((part.scales for part in parts if part.lines), None)
+    if scales:
+        return {"length": scales.length.unit, "weight": scales.weight.unit}
+    return reading.job["units"] if reading.job else None
+
+
+def _table(part: Part) -> Document:
+    """Shows the first rows, and as many of those skipped further down as there is room for."""
+    table, skips = part.table, {skip.row: skip for skip in part.skips}
+    rows = table.above[-15:] + table.rows
+    later = sorted(
+        (row for row in rows[_FIRST_ROWS:] if row.number in skips), key=lambda row: skips[row.number].kind != "bad"
+    )
+    shown = rows[:_FIRST_ROWS] + sorted(later[: _MOST_ROWS - _FIRST_ROWS], key=lambda row: row.number)
+    return {
+        "sheet": table.sheet.name,
+        "header_row": table.header[0].number if table.header else None,
+        "columns": [
+            {
+                "key": column.key,
+                "letter": letters(column.index),
+                "heading": column.heading.text,
+                "role": "weight" if column.role == SOME_WEIGHT else column.role or None,
+                "is_empty": not column.sample,
+            }
+            for column in part.mapping.columns
+        ],
+        "rows": [
+            {
+                "number": row.number,
+                "cells": [
+                    text_of(cell if isinstance(cell, str) else round(cell, 6))[:_CELL_LETTERS] for cell in row.cells
+                ],
+                "skipped": {"kind": skip.kind, "reason": skip.reason} if (skip := skips.get(row.number)) else None,
+            }
+            for row in shown
+        ],
+        "more_rows": len(rows) - len(shown),
+    }

@@ -1,0 +1,220 @@
+"""Settles a table's units: as stated, as its volume column shows, or as only one fits cargo."""
+
+import math
+import re
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+
+from loads.importing import plausibility
+from loads.importing.choices import Choices
+from loads.importing.columns import Mapping
+from loads.importing.figures import MEASURE_SENSES, Amount, plain
+from loads.importing.findings import Findings, figure
+from loads.importing.headings import units_among
+from loads.importing.lines import WEIGHTS, Line
+from loads.importing.roles import SOME_WEIGHT
+from loads.importing.sheet import Row
+from loads.importing.units import CUBIC_METRES, IMPERIAL, KILOGRAMS, SIZES
+from loads.importing.vocabulary import senses_of, terms_of
+
+_SAMPLE = 200
+_METRIC_LENGTHS, _IMPERIAL_LENGTHS = ("mm", "cm", "m"), ("in", "ft")
+
+
+@dataclass(frozen=True)
+class Scale:
+    """`unit` holds for figures without one, and in place of the one that the list gives wrongly."""
+
+    kind: str
+    unit: str
+    wrong: str | None = None
+
+    def unit_of(self, amount: Amount) -> str:
+        return self.unit if amount.unit in (None, self.wrong) else amount.unit or self.unit
+
+    def base(self, amount: Amount) -> float:
+        """In metres or kilograms."""
+        return amount.value * SIZES[self.kind][self.unit_of(amount)]
+
+
+@dataclass(frozen=True)
+class Scales:
+    length: Scale
+    weight: Scale
+
+    def metres(self, line: Line) -> list[float]:
+        return [self.length.base(measure) for measure in line.measures]
+
+    def densities(self, line: Line) -> list[float]:
+        """One for each thing that the line's weight may be for."""
+        volume = math.prod(self.metres(line))
+        shares = {"weight": [1], "row_weight": [line.pieces or 1], SOME_WEIGHT: [1, line.pieces or 1]}
+        weights = [(self.weight.base(line.amounts[role]), shares[role]) for role in WEIGHTS if role in line.amounts]
+        return [weight / pieces / volume for weight, counts in weights if weight for pieces in counts]
+
+    def fits(self, line: Line, size_test: Callable[[Sequence[float]], bool], bounds: tuple[float, float]) -> bool:
+        densities = self.densities(line)
+        return size_test(self.metres(line)) and (
+            not densities or any(plausibility.within(d, bounds) for d in densities)
+        )
+
+    def is_usual(self, line: Line) -> bool:
+        return self.fits(line, plausibility.has_usual_size, plausibility.USUAL_DENSITY)
+
+    def is_possible(self, line: Line) -> bool:
+        return self.fits(line, plausibility.has_possible_size, plausibility.POSSIBLE_DENSITY)
+
+    def is_credible(self, line: Line) -> bool:
+        return self.fits(line, plausibility.has_credible_size, plausibility.CREDIBLE_DENSITY)
+
+    def has_possible_density(self, line: Line) -> bool:
+        return self.fits(line, bool, plausibility.POSSIBLE_DENSITY)
+
+    def matches_volume(self, line: Line) -> bool:
+        """Stated volumes are often rounded to two places, and a wrong unit is off by 16 times or more."""
+        stated = line.amounts["volume"]
+        ratio = stated.value * CUBIC_METRES[stated.unit or "m3"] / math.prod(self.metres(line))
+        return any(0.5 < ratio / pieces < 2 for pieces in (1, line.pieces or 1))
+
+
+def _share(lines: Sequence[Line], test: Callable[[Line], bool]) -> float:
+    return sum(map(test, lines)) / len(lines) if lines else 0
+
+
+def _commonest(amounts: Iterable[Amount]) -> str | None:
+    units = Counter(amount.unit for amount in amounts if amount.unit)
+    return units.most_common(1)[0][0] if units else None
+
+
+def _noted_unit(rows: Iterable[Row], kind: str) -> str | None:
+    """The unit of a note such as "All sizes in cm", or of "Weight unit:" with "lb" in the next cell."""
+    subjects = {"unit"} | ({"weight"} if kind == "weight" else MEASURE_SENSES | {"size"})
+    found = set()
+    for row in rows:
+        texts = row.texts()
+        for before, text in zip(["", *texts], texts, strict=False):
+            terms = terms_of(plain(text))
+            is_bare = all(term.unit or term.senses == {"filler"} for term in terms)
+            is_bracketed = re.search(r"[(\[]\D{2,12}[)\]]", text) and not re.search(r"\d", text)
+            is_total = "total" in senses_of(f"{before} {text}") or (is_bare and re.search(r"\d", before))
+            if (is_bare or is_bracketed or senses_of(text) & subjects) and not is_total:
+                found.update(unit for unit in units_among(terms) if unit in SIZES[kind] and unit not in ("g", "t"))
+    return found.pop() if len(found) == 1 else None
+
+
+class UnitFinder:
+    def __init__(self, lines: list[Line], notes: list[Row], mapping: Mapping, choices: Choices) -> None:
+        self._choices = choices
+        self._is_foreign = any(column.heading.is_foreign for column in mapping.columns if column.role)
+        amounts = {
+            "length": [measure for line in lines for measure in line.measures],
+            "weight": [line.amounts[role] for line in lines for role in WEIGHTS if role in line.amounts],
+        }
+        self._is_weighed = any(amount.value for amount in amounts["weight"])
+        self._given = {kind: _commonest(amounts[kind]) for kind in amounts}
+        self._has_bare = {kind: any(not amount.unit for amount in amounts[kind]) for kind in amounts}
+        self._stated = {kind: self._given[kind] or _noted_unit(notes, kind) for kind in amounts}
+        # Where only some lines give their unit, it is the others that are in doubt.
+        unstated = [line for line in lines if not any(measure.unit for measure in line.measures)] or lines
+        self._lines = unstated[:: len(unstated) // _SAMPLE + 1]
+        self._with_volume = [line for line in self._lines if line.amounts.get("volume", Amount(0)).value > 0]
+
+    def _scale(self, kind: str, unit: str) -> Scale:
+        return Scale(kind, unit, None if self._has_bare[kind] else self._given[kind])
+
+    def scales(self, length: str, weight: str | None = None) -> Scales:
+        weight = weight or self._choices.weight_unit or self._stated["weight"] or ("lb" if length in IMPERIAL else "kg")
+        return Scales(self._scale("length", length), self._scale("weight", weight))
+
+    def settle(self, findings: Findings, *, is_trusted: bool = False) -> Scales:
+        length = self._choices.length_unit or self._stated["length"]
+        if length and is_trusted:
+            return self.scales(length)
+        if not length:
+            length = self._infer_length(findings)
+        elif not self._choices.length_unit:
+            length = self._check_length(length, findings)
+        scales = self.scales(length)
+        if self._is_weighed and not self._choices.weight_unit and not findings.is_asking("length-unit"):
+            self._check_weight(scales, findings)
+        return scales
+
+    def _likely_lengths(self) -> list[str]:
+        weight = self._choices.weight_unit or self._stated["weight"]
+        lengths = [*_METRIC_LENGTHS, *_IMPERIAL_LENGTHS]
+        if weight or self._is_foreign:
+            # Inches go with pounds, but centimetres may too.
+            lengths = lengths if weight in IMPERIAL else list(_METRIC_LENGTHS)
+        return sorted(lengths, key=lambda unit: -sum(self._shares(self.scales(unit))))
+
+    def _shares(self, scales: Scales) -> tuple[float, float]:
+        return _share(self._lines, scales.is_usual), _share(self._lines, scales.is_possible)
+
+    def _length_by_volume(self) -> str | None:
+        units = (unit for unit in (*_METRIC_LENGTHS, *_IMPERIAL_LENGTHS))
+        return next((unit for unit in units if _share(self._with_volume, self.scales(unit).matches_volume) > 0.6), None)
+
+    def _infer_length(self, findings: Findings) -> str:
+        if unit := self._length_by_volume():
+            findings.tell(f"The list names no unit of length. Its volumes show that it is {unit}.")
+            return unit
+        best, *others = self._likely_lengths()
+        rivals = [unit for unit in others if self._shares(self.scales(unit))[1] >= 0.5]
+        if self._shares(self.scales(best))[0] >= 0.5 and not rivals:
+            findings.warn(f"The list names no unit of length. It is read as {best}, the only one that suits cargo.")
+        else:
+            text = f"The list names no unit of length. What is {self._example()} in?"
+            findings.ask(text, "length-unit", {unit: unit for unit in [best, *others]})
+        return best
+
+    def _check_length(self, stated: str, findings: Findings) -> str:
+        scales, shown = self.scales(stated), self._length_by_volume()
+        is_credible = _share(self._lines, scales.is_credible) > 0.5
+        is_contradicted = shown not in (None, stated) and _share(self._with_volume, scales.matches_volume) < 0.4
+        if shown and is_contradicted and not is_credible:
+            findings.warn(
+                f"The list says {stated}, but its volumes show that the measures are in {shown}. Read as {shown}."
+            )
+            return shown
+        is_contradicted = is_contradicted and any(line.amounts["volume"].unit for line in self._with_volume)
+        likely = [unit for unit in self._likely_lengths() if unit != stated]
+        better = (
+            [shown]
+            if shown and is_contradicted
+            else [unit for unit in likely if self._shares(self.scales(unit))[1] >= 0.5]
+        )
+        has_usual_size = _share(self._lines, lambda line: plausibility.has_usual_size(scales.metres(line))) > 0.5
+        if is_contradicted or (not is_credible and (better or not has_usual_size) and shown != stated):
+            line = self._odd_line(scales)
+            doubt = "does not match its volume" if is_contradicted else f"is implausible{self._density(scales, line)}"
+            labels = {unit: unit for unit in better or likely[:2]} | {stated: f"{stated}, as written"}
+            findings.ask(
+                f"Row {line.row}: {self._example(line)} {stated} {doubt}. What are the measures in?",
+                "length-unit",
+                labels,
+            )
+        return stated
+
+    def _check_weight(self, scales: Scales, findings: Findings) -> None:
+        unit = scales.weight.unit
+        weighed = [line for line in self._lines if scales.densities(line)]
+        better = [
+            other for other in KILOGRAMS if _share(weighed, self.scales(scales.length.unit, other).is_possible) >= 0.5
+        ]
+        if better and unit not in better and _share(weighed, scales.is_credible) <= 0.5:
+            line = self._odd_line(scales)
+            text = f"Row {line.row}: {self._example(line)} {scales.length.unit} is implausible{self._density(scales, line)}."
+            findings.ask(f"{text} What are the weights in?", "weight-unit", {other: other for other in [*better, unit]})
+        elif not self._stated["weight"]:
+            findings.warn(f"The list names no unit of weight. It is read as {unit}.")
+
+    def _odd_line(self, scales: Scales) -> Line:
+        return next((line for line in self._lines if not scales.is_credible(line)), self._lines[0])
+
+    def _example(self, line: Line | None = None) -> str:
+        return " × ".join(figure(measure.value) for measure in (line or self._lines[0]).measures)
+
+    def _density(self, scales: Scales, line: Line) -> str:
+        weights = [line.amounts[role] for role in WEIGHTS if role in line.amounts and line.amounts[role].value]
+        return f" for {figure(weights[0].value)} {scales.weight.unit_of(weights[0])}" if weights else ""

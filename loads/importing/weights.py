@@ -1,0 +1,139 @@
+"""Settles what a table's weights are for, and so what one piece weighs."""
+
+import math
+import statistics
+from collections import Counter
+
+from loads.importing import plausibility
+from loads.importing.columns import Column, Mapping
+from loads.importing.figures import Amount
+from loads.importing.findings import Findings, figure, rows_named
+from loads.importing.lines import WEIGHTS, Line
+from loads.importing.roles import SOME_WEIGHT
+from loads.importing.scales import Scales
+
+_AGREEMENT = 0.02
+
+
+class Weigher:
+    """Leaves each line with the weight of one piece under "weight", and no column with an unsettled role."""
+
+    def __init__(self, lines: list[Line], mapping: Mapping, scales: Scales, findings: Findings) -> None:
+        self._lines, self._mapping, self._scales, self._findings = lines, mapping, scales, findings
+        self._sharing: Counter[int] = Counter()
+        for line in lines:
+            self._sharing[line.weighed_with] += line.pieces
+
+    def settle(self, chosen: str | None, total: dict[str, Amount]) -> None:
+        columns = [column for role in WEIGHTS if (column := self._mapping.get(role))]
+        if len(columns) == 2:
+            self._reconcile(*columns)
+        elif columns:
+            column = columns[0]
+            basis = chosen or self._basis(column, total.get(column.role))
+            role = "row_weight" if basis == "row" else "weight"
+            if column.role in total:
+                total[role] = total.pop(column.role)
+            self._rename(column, role, basis)
+        for line in self._lines:
+            if "weight" not in line.amounts and "row_weight" in line.amounts:
+                line.amounts["weight"] = self._share_of_row(line)
+        self._report(columns)
+
+    def _share_of_row(self, line: Line, role: str = "row_weight") -> Amount:
+        value, unit = line.amounts[role]
+        return Amount(value / (self._sharing[line.weighed_with] or 1), unit)
+
+    def _rename(self, column: Column, role: str, basis: str) -> None:
+        for line in self._lines:
+            if amount := line.amounts.pop(column.role, None):
+                articles = line.amounts.get("articles") if basis == "article" else None
+                factor = articles.value / (line.pieces or 1) if articles else 1
+                line.amounts[role] = Amount(amount.value * factor, amount.unit)
+        column.role = role
+
+    def _reconcile(self, each: Column, whole: Column) -> None:
+        """A "unit weight" may be an article's. Then only the row's weight tells what a package weighs."""
+        both = [line for line in self._lines if {"weight", "row_weight"} <= line.amounts.keys() and line.pieces]
+        both = [line for line in both if line.amounts["row_weight"].value]
+        weigh = self._scales.weight.base
+        differing = [
+            line
+            for line in both
+            if self._sharing[line.weighed_with] == line.pieces
+            and not math.isclose(
+                weigh(line.amounts["weight"]), weigh(self._share_of_row(line)), rel_tol=_AGREEMENT, abs_tol=0.01
+            )
+        ]
+        if not differing:
+            return
+        rows = rows_named(line.row for line in differing)
+        self._findings.warn(f"{each.title} times the quantity is not {whole.title} in {rows}. The heavier is taken.")
+        for line in differing:
+            line.amounts["weight"] = max(line.amounts["weight"], self._share_of_row(line), key=weigh)
+
+    def _basis(self, column: Column, total: Amount | None) -> str:
+        role, senses = column.role, column.heading.senses
+        weighed = [line for line in self._lines if line.amounts.get(role, Amount(0)).value]
+        several = [line for line in weighed if self._sharing[line.weighed_with] > 1]
+        labels = {"piece": "One piece", "row": "The whole row"}
+        filled = [line for line in weighed if line.amounts.get("articles", Amount(0)).value > line.pieces]
+        if role == "weight" and filled and not column.is_chosen and not senses & {"carton", "pallet"}:
+            labels = {"piece": "One package", "article": "One article inside"}
+            self._findings.ask(f"What is {column.title} the weight of?", "weight-per", labels)
+        if role != SOME_WEIGHT:
+            return "row" if role == "row_weight" else "piece"
+        if not several:
+            return "piece"
+        basis, why = self._evidence(column, weighed, several, total)
+        if basis:
+            self._findings.warn(f"{column.title} is taken for {labels[basis].lower()}{why}.")
+        elif not self._findings.is_asking("length-unit"):
+            line = several[0]
+            weight = f"{figure(line.amounts[role].value)} {self._scales.weight.unit_of(line.amounts[role])}"
+            text = f"Row {line.row} gives {weight} in {column.title} for {self._sharing[line.weighed_with]:,} pieces."
+            self._findings.ask(f"{text} What is that the weight of?", "weight-per", labels)
+        return basis or "piece"
+
+    def _evidence(
+        self, column: Column, weighed: list[Line], several: list[Line], total: Amount | None
+    ) -> tuple[str | None, str]:
+        weigh = self._scales.weight.base
+        as_piece = [weigh(line.amounts[SOME_WEIGHT]) / math.prod(self._scales.metres(line)) for line in weighed]
+        as_row = [
+            density / (self._sharing[line.weighed_with] or 1) for density, line in zip(as_piece, weighed, strict=True)
+        ]
+        piece_odd, row_odd = (
+            sum(not plausibility.within(density, plausibility.POSSIBLE_DENSITY) for density in densities)
+            for densities in (as_piece, as_row)
+        )
+        piece_sum = sum(weigh(line.amounts[SOME_WEIGHT]) * line.pieces for line in weighed)
+        row_sum = sum(weigh(line.amounts[SOME_WEIGHT]) for line in weighed if line.weighed_with == line.row)
+        is_row_sum = bool(total and math.isclose(weigh(total), row_sum, rel_tol=_AGREEMENT))
+        if total and not is_row_sum and math.isclose(weigh(total), piece_sum, rel_tol=_AGREEMENT):
+            return "piece", ", as the list's total shows"
+        if piece_odd > row_odd and (is_row_sum or 2 * (piece_odd - row_odd) >= len(several)):
+            return "row", ", since one piece cannot be so heavy"
+        if row_odd > piece_odd and not is_row_sum:
+            return "piece", ", since the whole row cannot be so light"
+        # A packing list's gross and net weights are mostly the row's; a plain "weight" is mostly a piece's.
+        is_packing_list = bool(column.heading.senses & {"gross", "net"})
+        if is_row_sum and is_packing_list and row_odd <= piece_odd:
+            return "row", ", as the list's total shows"
+        is_too_dense = max(as_piece) > plausibility.USUAL_DENSITY[1] >= max(as_row)
+        grows_with_count = len(weighed) > 2 and 2 * _scatter(as_row) < _scatter(as_piece)
+        if is_row_sum or is_packing_list or is_too_dense or grows_with_count:
+            return None, ""
+        return "piece", ""
+
+    def _report(self, columns: list[Column]) -> None:
+        if not any(line.amounts.get("weight", Amount(0)).value for line in self._lines):
+            self._findings.tell("The list gives no weights, so no weight limit is checked.")
+        elif unweighed := [line.row for line in self._lines if "weight" not in line.amounts]:
+            self._findings.warn(f"There is no weight in {rows_named(unweighed)}.")
+        if columns and all("net" in column.heading.senses for column in columns):
+            self._findings.warn(f"{columns[0].title} is a net weight, so the packaging is not counted.")
+
+
+def _scatter(densities: list[float]) -> float:
+    return statistics.pstdev(map(math.log, densities))
