@@ -17,11 +17,13 @@ def decode_json(text: str | bytes) -> object:
     except JobError:
         raise
     except json.JSONDecodeError as error:
-        where = f"line {error.lineno}, column {error.colno}"
+        # A text of one line may be any line of a batch, which its reader numbers.
+        where = f"line {error.lineno}, column {error.colno}" if "\n" in error.doc else f"column {error.colno}"
         message = f"not valid JSON at {where}: {error.msg}" if error.doc.strip() else "the document is empty"
     except UnicodeDecodeError as error:
         line = error.object.count(b"\n", 0, error.start) + 1
-        message = f"line {line} is not UTF-8 text; save the file as UTF-8"
+        subject = f"line {line}" if b"\n" in error.object else "this"
+        message = f"{subject} is not UTF-8 text; save the file as UTF-8"
     except RecursionError:
         message = "the JSON is nested too deeply"
     except ValueError:

@@ -2,79 +2,105 @@
 
 import argparse
 import json
+import os
 import signal
 import sys
 import threading
-from pathlib import Path
+from concurrent.futures import BrokenExecutor
 from typing import Any
 
 from tqdm import tqdm
 
 import engine
+from engine.job import METHODS
+from packweb.cli.batch import Status, plan_batch
+from packweb.cli.job_input import BATCH_SUFFIXES, read_job, read_lines, recognise_batch
+from packweb.cli.processes import usable_cores
 
-BAD_INPUT = 2
+# As a shell reports a command that SIGINT or SIGPIPE ended.
+INTERRUPTED, PIPE_CLOSED = 130, 141
 OPTION_FLAGS = {"time_limit": "--time", "seed": "--seed", "method": "--method"}
 
 
 def register(subparsers: "argparse._SubParsersAction[argparse.ArgumentParser]") -> None:
     parser = subparsers.add_parser(
         "pack",
-        help="plan a job and print the plan as JSON",
-        description="Plan a job and print the plan as JSON. Ctrl-C stops the search and prints the best plan so far.",
+        help="plan a job, or a batch of jobs, and print the plans as JSON",
+        description="Plan a job and print the plan as JSON. Ctrl-C stops the search and prints the best plan so far. "
+        "A batch in JSON Lines, one job a line, gives one plan a line.",
     )
-    parser.add_argument("job", metavar="JOB.json", help="the job's file, or - for standard input")
+    parser.add_argument("job", metavar="JOB.json", help="the file of a job or a batch, or - for standard input")
     budget = parser.add_mutually_exclusive_group()
-    budget.add_argument("--time", dest="time_limit", type=float, metavar="SECONDS", help="time limit (default 4.5)")
-    budget.add_argument("--effort", type=_count, metavar="N", help="stop after N trial loads; the plan is reproducible")
+    budget.add_argument("--time", dest="time_limit", type=float, metavar="SECONDS", help="for each job (default 4.5)")
+    budget.add_argument("--effort", type=count, metavar="N", help="stop after N trial loads; the plan is reproducible")
     parser.add_argument("--seed", type=int, metavar="N", help="seed of the random choices (default 0)")
-    parser.add_argument("--method", metavar="NAME", help="auto (default), beam, anneal or multistart")
-    parser.add_argument("--threads", type=_count, default=1, metavar="N", help="most threads to use (default 1)")
+    parser.add_argument("--method", metavar="NAME", help=f"{', '.join(METHODS)} (default auto)")
+    parser.add_argument("--threads", type=count, metavar="N", help="most cores to use (default: all)")
+    parser.add_argument("--batch", action="store_true", help="read JSON Lines, even if there is only one line")
     parser.set_defaults(run=run)
 
 
 def run(args: argparse.Namespace) -> int:
-    flags = {option: getattr(args, option) for option in OPTION_FLAGS if getattr(args, option) is not None}
+    options = {option: getattr(args, option) for option in OPTION_FLAGS if getattr(args, option) is not None}
     try:
-        job = engine.parse_job(_with_options(engine.decode_json(_read(args.job)), flags))
-        plan = _solve(job, args.threads, args.effort)
+        return _pack(args, options)
     except engine.JobError as error:
-        flag_by_field = {f"options.{option}": OPTION_FLAGS[option] for option in flags}
+        flag_by_field = {f"options.{option}": OPTION_FLAGS[option] for option in options}
+        source = "standard input" if args.job == "-" else args.job
         for problem in error.problems:
-            where = flag_by_field.get(problem.field, problem.field or args.job)
-            print(f"packweb pack: {where}: {problem.message}", file=sys.stderr)
-        return BAD_INPUT
+            _complain(f"{flag_by_field.get(problem.field, problem.field or source)}: {problem.message}")
+        return Status.REFUSED
     except KeyboardInterrupt:
-        return 128 + signal.SIGINT
-    print(json.dumps(plan.to_json()))
-    return 0
+        return INTERRUPTED
+    except BrokenExecutor:
+        _complain("a planning process was killed, perhaps for lack of memory; try fewer --threads")
+        return Status.FAILED
+    except OSError as error:
+        # Python would try to flush the output again as it ends, and print that failure.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if isinstance(error, BrokenPipeError):
+            return PIPE_CLOSED
+        _complain(str(error))
+        return Status.FAILED
 
 
-def _count(text: str) -> int:
+def _pack(args: argparse.Namespace, options: dict[str, Any]) -> Status:
+    _check_flags(options)
+    threads = min(args.threads or usable_cores(), usable_cores())
+    is_declared_batch = args.batch or args.job.lower().endswith(BATCH_SUFFIXES)
+    is_batch, lines = (True, read_lines(args.job)) if is_declared_batch else recognise_batch(read_lines(args.job))
+    if is_batch:
+        _warm_up()
+        return plan_batch(lines, options, args.effort, threads)
+    plan = _solve(read_job(b"".join(lines), options), threads, args.effort)
+    print(json.dumps(plan.to_json()), flush=True)
+    return Status.PLANNED
+
+
+def count(text: str) -> int:
     if not text.isdecimal() or int(text) < 1:
         raise argparse.ArgumentTypeError("must be a whole number, 1 or more")
     return int(text)
 
 
-def _read(path: str) -> bytes:
-    try:
-        return sys.stdin.buffer.read() if path == "-" else Path(path).read_bytes()
-    except OSError as error:
-        raise engine.JobError([engine.Problem("", f"cannot be read: {error.strerror}")]) from error
+def _complain(message: str) -> None:
+    print(f"packweb pack: {message}", file=sys.stderr)
 
 
-def _with_options(data: object, flags: dict[str, Any]) -> object:
-    """A document of the wrong shape is left as it is, for the parser to name what is wrong."""
-    if isinstance(data, dict):
-        options = {} if data.get("options") is None else data["options"]
-        if isinstance(options, dict):
-            return data | {"options": options | flags}
-    return data
+def _check_flags(options: dict[str, Any]) -> None:
+    """Has the engine judge them on a job with no other fault, so that a batch does not fail line by line."""
+    cubes = [{"id": "cube", "length": 1, "width": 1, "height": 1}]
+    engine.parse_job({"containers": cubes, "items": cubes, "options": options})
 
 
-def _solve(job: engine.Job, threads: int, effort: int | None) -> "engine.Plan":
+def _warm_up() -> None:
     if not engine.is_compiled():
         print("Compiling the engine. This happens once and takes a minute or two.", file=sys.stderr)
     engine.warm_up()
+
+
+def _solve(job: engine.Job, threads: int, effort: int | None) -> engine.Plan:
+    _warm_up()
     interrupted = threading.Event()
     previous_handler = signal.signal(signal.SIGINT, lambda *_: interrupted.set())
     # disable=None: the bar is drawn on a terminal only.
