@@ -33,7 +33,7 @@ def visit(browser, packweb_server):
         context.set_default_timeout(PATIENCE_MS)
         context.add_init_script(COUNT_DRAWING)
         page = context.new_page()
-        page.on("pageerror", lambda error: failures.append(error.stack))
+        page.on("pageerror", lambda error: failures.append(error.stack or error.message))
         page.on("request", lambda request: addresses.append(request.url))
         page.on("websocket", lambda socket: addresses.append(socket.url.replace("ws", "http", 1)))
         if prepare:

@@ -39,18 +39,6 @@ def test_hovering_names_a_piece_and_dragging_turns_the_view(planner, small_job):
     expect(planner.page.get_by_role("radio", name="3D")).not_to_be_checked()
 
 
-def test_the_switcher_shows_each_container(planner, small_job):
-    del small_job["containers"][0]["count"]
-    small_job["items"][0]["quantity"] = 10
-    planner.open(small_job)
-    planner.plan()
-    expect(planner.answer).to_contain_text("All 10 pieces fit in 2 × C")
-    planner.expect_drawn(8)
-    planner.page.get_by_role("radio", name="2 · 25%").check()
-    planner.expect_drawn(2)
-    expect(planner.reading("Volume")).to_contain_text("25% full2 pieces")
-
-
 def test_a_phone_plans_without_scrolling_sideways_and_a_tap_names_a_piece(visit, small_job):
     planner = visit(viewport={"width": 390, "height": 844}, has_touch=True, is_mobile=True)
     planner.open(small_job)

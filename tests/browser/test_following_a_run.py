@@ -92,3 +92,10 @@ def test_an_unknown_load_gives_a_new_one_and_says_so(planner):
     planner.page.goto("/loads/00000000-0000-4000-8000-000000000000/")
     expect(planner.notice).to_contain_text("That load was deleted")
     expect(planner.cell("Name", 1)).to_be_editable()
+
+
+def test_pins_that_break_a_rule_are_named(planner, small_job):
+    pin = {"item": "A", "x": 0, "y": 100, "z": 0, "width": 100, "height": 100, "length": 100}
+    planner.open(small_job | {"pinned": [{"container": "C", "placements": [pin]}]})
+    planner.start()
+    expect(planner.answer).to_contain_text("Planning failedpinned[0].placements[0]: ")

@@ -77,7 +77,7 @@ def test_max_fills_a_custom_size(planner):
 
 
 def test_a_trailer_shows_its_axles_and_colours_by_stop_or_weight(planner):
-    planner.paste(
+    planner.import_list(
         "Name|L|W|H|Qty|Weight|Stop|Do not stack\nTiles|1200|800|1000|6|1000|1|x\nSalt|1200|800|1000|6|1000|2|x\n"
     )
     planner.field("Equipment").select_option(label="13.6 m curtainsider")
@@ -121,8 +121,9 @@ def test_the_planner_flips_between_alternatives(planner, endless_job):
     plan = planner.run()["plan"]
     assert plan["alternatives"]
     choices = planner.page.get_by_role("radiogroup", name="Alternative plans")
-    for alternative in plan["alternatives"]:
-        choices.get_by_role("radio", name=alternative["label"]).check()
+    for place, alternative in enumerate(plan["alternatives"], 1):
+        choices.get_by_role("radio").nth(place).check()
+        expect(choices.get_by_role("radio", name=alternative["label"], checked=True)).to_be_attached()
         pieces = len(alternative["containers"][0]["placements"])
         planner.expect_drawn(pieces)
         expect(planner.answer).to_contain_text(f"{pieces} of 400 pieces fit")

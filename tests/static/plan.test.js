@@ -6,7 +6,7 @@ import { axisOf } from "../../static/plan/cylinders.js";
 import { percent } from "../../static/plan/figures.js";
 import { extentOf, plotLines, plotPath } from "../../static/plan/plot.js";
 import { readingsOf } from "../../static/plan/summary.js";
-import { verdictOf } from "../../static/plan/verdict.js";
+import { labelsOf, verdictOf } from "../../static/plan/verdict.js";
 
 const highCube = { id: "40HC", name: "40 ft high cube", length: 12000, width: 2000, height: 2500 };
 const short = { id: "20DV", name: "20 ft standard", length: 6000, width: 2000, height: 2500 };
@@ -157,4 +157,9 @@ test("once everything fits, the plot follows the load's length in place of a fla
     { seconds: 1, fill: 0.8, length: 8, cost: null },
   ];
   assert.deepEqual(plotLines(trace, 1), [{ name: "length", path: "M0 0H1V1" }]);
+});
+
+test("alternatives never share a name", () => {
+  const plans = [{}, { label: "another way" }, { label: "another way" }];
+  assert.deepEqual(labelsOf(plans), ["Best overall", "Another way", "Another way 2"]);
 });

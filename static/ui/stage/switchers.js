@@ -2,7 +2,8 @@
 import { html } from "htm/preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { nameOf } from "../../job/draft.js";
-import { capitalised, figure, percent } from "../../plan/figures.js";
+import { figure, percent } from "../../plan/figures.js";
+import { labelsOf } from "../../plan/verdict.js";
 import {
   arrangements,
   batchOnShow,
@@ -66,10 +67,7 @@ function ContainerTabs() {
 /** Flips between a plan's containers, and between the plan and its alternatives. */
 export function Switchers() {
   if (containerCount.value < 2 && arrangements.value.length < 2) return null;
-  const choices = arrangements.value.map(({ label }, value) => ({
-    value,
-    label: capitalised(label ?? "best overall"),
-  }));
+  const choices = labelsOf(arrangements.value).map((label, value) => ({ label, value }));
   const choose = (/** @type {number} */ value) => {
     chosenArrangement.value = value;
   };
