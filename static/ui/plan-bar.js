@@ -1,5 +1,5 @@
 import { html } from "htm/preact";
-import { EFFORTS } from "../job/load-fields.js";
+import { EFFORTS, METHOD } from "../job/load-fields.js";
 import { locate } from "../job/problems.js";
 import { capitalised, counted, figure } from "../plan/figures.js";
 import { dialog, goTo } from "../state/focus.js";
@@ -36,7 +36,7 @@ function LoadRulesLine() {
     typeof support === "number" && (support ? `${figure(support * 100, 1)}% support` : "pieces may float"),
     separate?.length && `${counted(separate.length, "pair")} kept apart`,
     options.compact === "height" && "low load",
-    options.method !== "auto" && options.method,
+    options.method !== "auto" && METHOD.choices?.find(({ value }) => value === options.method)?.label,
   ];
   const open = () => {
     dialog.value = { name: "load", index: 0 };
