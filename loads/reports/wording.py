@@ -46,10 +46,10 @@ def _equipment_used(containers: list[Loaded]) -> str:
     return f"{preposition} {', '.join(others)} and {last}" if others else f"{preposition} {last}"
 
 
-def arrangement(block: Block, item: Item, units: Units) -> str:
-    """`4 across, 6 high, long side forward`"""
+def arrangement(block: Block, item: Item, units: Units) -> list[str]:
+    """`4 across`, `6 high`, `long side forward`"""
     directions = zip(block.counts, ("across", "high", "deep"), strict=True)
-    return ", ".join([*(f"{count} {word}" for count, word in directions if count > 1), *_stance(block, item, units)])
+    return [*(f"{count} {word}" for count, word in directions if count > 1), *_stance(block, item, units)]
 
 
 def _stance(block: Block, item: Item, units: Units) -> list[str]:
@@ -57,7 +57,7 @@ def _stance(block: Block, item: Item, units: Units) -> list[str]:
     if item.is_round and item.height_axis(block.size) != Y:
         return ["lying, ends to the sides" if item.height_axis(block.size) == X else "lying, end forward"]
     if up != item.size[Y] and up == max(block.size):
-        return ["on end"] if across == along else ["on end", f"{units.size(across)} {units.length} side across"]
+        return ["on end"] if across == along else ["on end", f"{units.size(across)} {units.length} wide"]
     words = [] if up == item.size[Y] else ["laid flat" if up == min(block.size) else "on its side"]
     if across != along:
         words.append("long side forward" if along > across else "long side across")

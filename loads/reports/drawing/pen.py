@@ -58,9 +58,9 @@ class Type:
         return text[: self._fitting(text, width - self.width_of("…"))].rstrip() + "…"
 
     def wrapped(self, text: str, width: float, most_lines: int) -> list[str]:
-        """Breaks at a space where there is one. The last line is cut short if need be."""
+        """Breaks at an ordinary space where there is one. The last line is cut short if need be."""
         lines: list[str] = []
-        rest = re.sub(r"\s+", " ", text).strip()
+        rest = re.sub(r"[^\S\xa0]+", " ", text).strip()
         while len(lines) < most_lines - 1 and self.width_of(rest) > width:
             end = max(self._fitting(rest, width), 1)
             end = max(rest.rfind(" ", 0, end + 1), 0) or end

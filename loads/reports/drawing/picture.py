@@ -11,7 +11,7 @@ from loads.reports.drawing.tags import Tag, draw_tags, spots_in_sight
 from loads.reports.shipment import Item
 
 # Greys that stay apart on an office printer, and light enough for black seams to show.
-TONES = (0.85, 0.68, 0.91, 0.77, 0.59)
+TONES = (0.86, 0.7, 0.93, 0.78, 0.62)
 
 
 def tone_of(item: Item) -> float:

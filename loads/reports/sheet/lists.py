@@ -7,8 +7,8 @@ from loads.reports.drawing.pen import RIGHT, Area
 from loads.reports.drawing.picture import tone_of
 from loads.reports.drawing.tags import Tag
 from loads.reports.figures import percent, ranges
-from loads.reports.sheet.pages import SMALL, STRONG, Band
-from loads.reports.sheet.table import Column, Table
+from loads.reports.sheet.pages import BODY, Band
+from loads.reports.sheet.table import Captioned, Column, Table
 from loads.reports.shipment import Item, Loaded, Shipment
 from loads.reports.wording import arrangement, handling, whereabouts
 
@@ -33,12 +33,12 @@ def _measures(item: Item, shipment: Shipment) -> str:
 def legend(shipment: Shipment, loaded: Loaded, area: Area) -> list[Band]:
     units = shipment.units
     columns = [
-        Column("Item", 18),
+        Column("Item"),
         Column("", most_lines=3),
-        Column("Pieces", 32, RIGHT, STRONG),
-        Column(f"L × W × H, {units.length}", 96, RIGHT),
-        Column("Each", 46, RIGHT),
-        Column("Handling", 150, most_lines=4),
+        Column("Pieces", RIGHT, bold=True),
+        Column(f"L × W × H, {units.length}", RIGHT),
+        Column("Each", RIGHT),
+        Column("Handling", most_lines=4),
     ]
     rows = (
         (
@@ -51,36 +51,35 @@ def legend(shipment: Shipment, loaded: Loaded, area: Area) -> list[Band]:
         )
         for item, pieces in shipment.cargo_of(loaded)
     )
-    return Table(area, columns).bands(rows)
+    return Table(area, columns, rows).bands()
 
 
-def block_list(shipment: Shipment, loaded: Loaded, blocks: Sequence[Block], area: Area, heading: str) -> list[Band]:
+def block_list(
+    shipment: Shipment, loaded: Loaded, blocks: Sequence[Block], area: Area, heading: str, size: float = BODY.size
+) -> list[Band]:
     columns = [
-        Column(heading, 21),
-        Column(""),
-        Column("From the front", 62, RIGHT),
-        Column("From the left", 46, RIGHT),
-        Column("Base at", 32, RIGHT),
+        Column(heading),
+        Column("", most_lines=3),
+        Column("From the front", RIGHT),
+        Column("From the left", RIGHT),
+        Column("Base at", RIGHT),
     ]
     rows = []
     for number, block in enumerate(blocks, 1):
         item = shipment.items[block.item]
-        what = ", ".join(filter(None, (f"{block.pieces:,} × {item.letter}", arrangement(block, item, shipment.units))))
-        if len(loaded.quantities) > MOST_LETTERS_BY_HEART:
-            what += f": {_description(item)}"
-        rows.append((Tag(item.letter, number), what, *whereabouts(block, loaded)))
-    return Table(area, columns).bands(rows)
+        phrases = [f"{block.pieces:,} × {item.letter}", *arrangement(block, item, shipment.units)]
+        what = ", ".join(phrase.replace(" ", "\N{NO-BREAK SPACE}") for phrase in phrases)
+        line = Captioned(what, _description(item)) if len(loaded.quantities) > MOST_LETTERS_BY_HEART else what
+        rows.append((Tag(item.letter, number), line, *whereabouts(block, loaded)))
+    return Table(area, columns, rows, size).bands()
 
 
 def container_list(shipment: Shipment, first_pages: Sequence[int], area: Area) -> list[Band]:
     columns = [
-        Column("Containers", 80, style=STRONG, most_lines=40),
-        Column("Equipment", 110),
-        Column("Cargo in each", style=SMALL, most_lines=3),
-        Column("Pieces", 34, RIGHT),
-        Column("Weight", 56, RIGHT),
-        Column("Full", 36, RIGHT),
-        Column("Page", 26, RIGHT),
+        Column("Number", bold=True, most_lines=40),
+        Column("Equipment", most_lines=2),
+        Column("Cargo in each", most_lines=3),
+        *(Column(heading, RIGHT) for heading in ("Pieces", "Weight", "Full", "Page")),
     ]
     rows = (
         (
@@ -94,15 +93,15 @@ def container_list(shipment: Shipment, first_pages: Sequence[int], area: Area) -
         )
         for pattern, page in zip(shipment.patterns, first_pages, strict=True)
     )
-    return Table(area, columns).bands(rows)
+    return Table(area, columns, rows).bands()
 
 
 def left_over_list(shipment: Shipment, area: Area) -> list[Band]:
     columns = [
-        Column("Item", 18),
-        Column("", 150, most_lines=3),
-        Column("Pieces", 32, RIGHT, STRONG),
-        Column(f"L × W × H, {shipment.units.length}", 96, RIGHT),
+        Column("Item"),
+        Column("", most_lines=3),
+        Column("Pieces", RIGHT, bold=True),
+        Column(f"L × W × H, {shipment.units.length}", RIGHT),
         Column("Why it stays behind", most_lines=5),
     ]
     items = [shipment.items[line["item"]] for line in shipment.unplaced]
@@ -110,4 +109,4 @@ def left_over_list(shipment: Shipment, area: Area) -> list[Band]:
         (_swatch(item), _description(item), f"{line['quantity']:,}", _measures(item, shipment), line["reason"])
         for item, line in zip(items, shipment.unplaced, strict=True)
     )
-    return Table(area, columns).bands(rows)
+    return Table(area, columns, rows).bands()

@@ -13,10 +13,12 @@ from loads.reports.wording import verdict
 
 READINGS_WIDTH, READING_HEIGHT = 168, 23
 # Heights in points: of the three views together, of the 3D view, and of the other two.
-LEAST_VIEWS, USUAL_CORNER, MOST_ELEVATIONS = 300, 160, 280
+LEAST_VIEWS, USUAL_CORNER, MOST_ELEVATIONS = 300, 190, 360
+CORNER_SHARE = 0.33
 MOST_BLOCKS_LISTED = 40  # more never fit
 LEAST_STANDOFF = 0.02  # metres
 SIGN_OFF = ("Container or vehicle no.", "Seal no.", "Loaded by", "Date")
+PALLET_SIGN_OFF = ("Label no.", "Packed by", "Date")
 
 
 def headline(shipment: Shipment, body: Area) -> Band:
@@ -27,9 +29,12 @@ def overview(shipment: Shipment, loaded: Loaded, body: Area, remarks: list[str])
     """The blocks are listed where the page has room for them, and the views take the rest."""
     blocks = sorted(joined(loaded.pieces, shipment.gaps, AXES, in_order=False), key=lambda block: _place(block, loaded))
     opening = [headline(shipment, body), paragraph(body, _equipment_line(loaded), BODY, 2), space(5)]
-    notes = [*(_note(body, text) for text in (*remarks, *_standoff(loaded), *loaded.warnings)), space(4)]
-    legend = lists.legend(shipment, loaded, body)
-    room = body.height - height_of([*opening, *notes, *legend]) - _sign_off(body).height
+    notes = [
+        *(_note(body, text) for text in (*remarks, *_standoff(loaded), *_obstacles(loaded), *loaded.warnings)),
+        space(4),
+    ]
+    legend, sign_off = lists.legend(shipment, loaded, body), _sign_off(loaded, body)
+    room = body.height - height_of([*opening, *notes, *legend]) - sign_off.height
     listed = [
         space(7),
         *lists.block_list(shipment, loaded, blocks[:MOST_BLOCKS_LISTED], body, "Blocks"),
@@ -37,11 +42,11 @@ def overview(shipment: Shipment, loaded: Loaded, body: Area, remarks: list[str])
     ]
     is_listed = room - height_of(listed) >= LEAST_VIEWS
     tables = [*legend, *listed] if is_listed else legend
-    room = room - height_of(listed) if is_listed else room if room >= LEAST_VIEWS else body.height
+    room = max(room - height_of(listed) if is_listed else room, LEAST_VIEWS)
     picture = _picture(shipment, loaded, blocks, is_listed)
     bands = [*opening, _views(loaded, picture, body, room), *notes]
-    filler = body.height - height_of([*bands, *tables, _sign_off(body)])
-    return [*bands, *tables, space(max(filler, 0)), _sign_off(body)]
+    filler = body.height - height_of([*bands, *tables, sign_off])
+    return [*bands, *tables, space(max(filler, 0)), sign_off]
 
 
 def _standoff(loaded: Loaded) -> list[str]:
@@ -50,6 +55,10 @@ def _standoff(loaded: Loaded) -> list[str]:
     if not loaded.has_door or loaded.units.measure(start, "m") < LEAST_STANDOFF:
         return []
     return [f"Start {loaded.tape.at(start)} from the front wall, not against it."]
+
+
+def _obstacles(loaded: Loaded) -> list[str]:
+    return ["The dark boxes are fixed parts, such as wheel arches. Nothing rests on them."] if loaded.obstacles else []
 
 
 def _place(block: Block, loaded: Loaded) -> tuple[int, ...]:
@@ -74,7 +83,8 @@ def _views(loaded: Loaded, picture: Picture, body: Area, room: float) -> Band:
     readings = readings_of(loaded)
     narrow = body.width - READINGS_WIDTH - 14
     least_corner = len(readings) * READING_HEIGHT + 6
-    elevations = min(views.elevations_height(loaded, body.width), MOST_ELEVATIONS, room - least_corner)
+    most = min(MOST_ELEVATIONS, room - max(least_corner, room * CORNER_SHARE))
+    elevations = views.elevations_height(loaded, body.width, most)
     corner = min(max(USUAL_CORNER, least_corner), room - elevations)
 
     def draw(pen: Pen, top: float) -> None:
@@ -123,12 +133,14 @@ def _how_to_read(loaded: Loaded, body: Area) -> Band:
     return Band(line.height + 2, lambda pen, top: line.draw(pen, top + 2))
 
 
-def _sign_off(body: Area) -> Band:
+def _sign_off(loaded: Loaded, body: Area) -> Band:
+    labels = SIGN_OFF if loaded.has_door else PALLET_SIGN_OFF
+    blank = (body.width + 10 - sum(map(SMALL.width_of, labels))) / len(labels)
+
     def draw(pen: Pen, top: float) -> None:
-        width = (body.width + 12) / len(SIGN_OFF)
-        for index, label in enumerate(SIGN_OFF):
-            left = body.left + index * width
-            taken = pen.text((left, top + 19), label, SMALL)
-            pen.rule(left + taken + 3, left + width - 12, top + 20, Stroke(0.5, DARK))
+        left = body.left
+        for label in labels:
+            left += pen.text((left, top + 19), label, SMALL) + blank
+            pen.rule(left - blank + 3, left - 10, top + 20, Stroke(0.5, DARK))
 
     return Band(22, draw)

@@ -3,6 +3,7 @@
 import threading
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from datetime import date
 from io import BytesIO
 
 from reportlab.lib.pagesizes import A4, LETTER
@@ -13,7 +14,7 @@ from loads.reports.drawing.pen import DARK, LIGHT, RIGHT, Area, Pen, Stroke, Typ
 
 PAPERS = {"a4": A4, "letter": LETTER}
 MARGIN, HEAD, FOOT = 30, 27, 13
-BODY, STRONG, SMALL, CAPTION = Type(8), Type(8, bold=True), Type(7, tone=DARK), Type(7, bold=True, tone=DARK)
+BODY, SMALL, CAPTION = Type(8), Type(7, tone=DARK), Type(7, bold=True, tone=DARK)
 HAIRLINE = Stroke(0.4, LIGHT)
 # Documents share their fonts, and ReportLab moves one cursor through a font's file as it embeds it.
 _EMBEDDING = threading.Lock()
@@ -107,5 +108,5 @@ def _frame(pen: Pen, body: Area, title: str, label: str, folio: str) -> None:
     taken = pen.text((body.right, baseline), label_style.shortened(label, body.width / 2), label_style, RIGHT)
     pen.text((body.left, baseline), title_style.shortened(title, body.width - taken - 16), title_style)
     pen.rule(body.left, body.right, baseline + 7, Stroke(1.2))
-    pen.text((body.left, body.bottom + FOOT), "Loading sheet  ·  Packweb", SMALL)
+    pen.text((body.left, body.bottom + FOOT), f"Packweb loading sheet, made on {date.today().isoformat()}", SMALL)
     pen.text((body.right, body.bottom + FOOT), folio, SMALL, RIGHT)

@@ -13,14 +13,15 @@ from loads.reports.sheet.pages import BODY, HAIRLINE, SMALL, Band, height_of, pa
 from loads.reports.shipment import Loaded, Shipment
 from loads.reports.walls import Wall, all_blocks, growth_axis
 
-PICTURE_WIDTH, LEAST_HEIGHT, HEADING_HEIGHT = 136, 114, 31
+PICTURE_WIDTH, LEAST_HEIGHT, HEADING_HEIGHT = 150, 128, 31
+LINE_SIZE = 8.8
 # How far behind a wall the earlier cargo is drawn, as a share of the container's width.
 CONTEXT = 0.25
 
 
 def steps(shipment: Shipment, loaded: Loaded, walls: list[Wall], body: Area) -> Iterator[Band]:
     where = "from the door" if loaded.has_door else "from above, with the front at the top"
-    key = f"Seen {where}. New pieces are shaded and go in the order of their numbers; those already loaded are faint."
+    key = f"Seen {where}. New pieces are shaded, and numbered afresh in each step in loading order. Earlier ones are faint."
     head = paragraph(body, key, SMALL, 2)
     axis = growth_axis(loaded)
     earlier: list[Block] = []
@@ -32,7 +33,9 @@ def steps(shipment: Shipment, loaded: Loaded, walls: list[Wall], body: Area) -> 
 
 def _step(shipment: Shipment, loaded: Loaded, wall: Wall, earlier: list[Block], body: Area) -> Band:
     text = Area(body.left + PICTURE_WIDTH + 12, 0, body.width - PICTURE_WIDTH - 12, 0)
-    lines = block_list(shipment, loaded, wall.blocks, text, "In the first" if wall.repeats > 1 else "")
+    lines = block_list(
+        shipment, loaded, wall.blocks, text, "In the first of them" if wall.repeats > 1 else "", LINE_SIZE
+    )
     height = max(LEAST_HEIGHT, HEADING_HEIGHT + height_of(lines) + 6)
 
     def draw(pen: Pen, top: float) -> None:

@@ -1,74 +1,105 @@
-"""Tables whose rows may run over several pages."""
+"""Tables whose columns fit their contents, and whose rows may run over several pages."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
-from itertools import pairwise
+from dataclasses import replace
 from typing import NamedTuple
 
-from loads.reports.drawing.pen import LEFT, Area, Pen, Stroke, Type
-from loads.reports.drawing.tags import SIZES, Tag
+from loads.reports.drawing.pen import DARK, LEFT, Area, Pen, Stroke, Type
+from loads.reports.drawing.tags import Tag
 from loads.reports.sheet.pages import BODY, CAPTION, HAIRLINE, Band, together
 
-GUTTER, LEADING, PADDING = 6, 9.2, 2.6
-Cell = str | Tag
+NARROW_GUTTER, PADDING, HEAD_HEIGHT = 7, 2.6, 11.5
+GUTTER_SHARE = 0.025  # of the table's width
+LEADING_PER_SIZE, TAG_PER_SIZE = 1.15, 0.78
+
+
+class Captioned(NamedTuple):
+    """Text with one line in smaller type under it."""
+
+    text: str
+    caption: str
+
+
+Cell = str | Tag | Captioned
+Line = tuple[str, Type]
 
 
 class Column(NamedTuple):
-    """Columns without a `width` share what the others leave."""
+    """A column with `most_lines` holds running text, and shares with its like what the others leave."""
 
     heading: str
-    width: float | None = None
     align: float = LEFT
-    style: Type = BODY
-    most_lines: int = 2
+    bold: bool = False
+    most_lines: int | None = None
 
 
-@dataclass(frozen=True)
 class Table:
-    area: Area
-    columns: Sequence[Column]
+    def __init__(
+        self, area: Area, columns: Sequence[Column], rows: Iterable[Sequence[Cell]], size: float = BODY.size
+    ) -> None:
+        self._area, self._columns, self._rows, self._size = area, columns, list(rows), size
+        self._spans = self._fitted_spans()
 
-    def bands(self, rows: Iterable[Sequence[Cell]]) -> list[Band]:
-        head = self.head()
-        first, *others = map(self.row, rows)
+    def bands(self) -> list[Band]:
+        head = Band(HEAD_HEIGHT, self._draw_head)
+        first, *others = map(self._row, self._rows)
         return [together(head, first), *(together(row, head=head) for row in others)]
 
-    def head(self) -> Band:
-        def draw(pen: Pen, top: float) -> None:
-            for column, (left, width) in zip(self.columns, self._spans(), strict=True):
-                pen.text((left + column.align * width, top + 8), column.heading, CAPTION, column.align)
-            pen.rule(self.area.left, self.area.right, top + 11.5, Stroke(0.6))
+    def _draw_head(self, pen: Pen, top: float) -> None:
+        for column, (left, width) in zip(self._columns, self._spans, strict=True):
+            pen.text((left + column.align * width, top + 8), column.heading, CAPTION, column.align)
+        pen.rule(self._area.left, self._area.right, top + HEAD_HEIGHT, Stroke(0.6))
 
-        return Band(11.5, draw)
-
-    def row(self, cells: Sequence[Cell]) -> Band:
-        spans = self._spans()
-        contents = [
-            cell if isinstance(cell, Tag) else column.style.wrapped(cell, width, column.most_lines)
-            for cell, column, (_, width) in zip(cells, self.columns, spans, strict=True)
-        ]
-        height = PADDING + LEADING * max(len(content) for content in contents if not isinstance(content, Tag))
+    def _row(self, cells: Sequence[Cell]) -> Band:
+        places = list(zip(cells, self._columns, self._spans, strict=True))
+        texts = [self._lines(cell, column, width) for cell, column, (_, width) in places]
+        leading, tag_size = self._size * LEADING_PER_SIZE, self._size * TAG_PER_SIZE
+        height = PADDING + leading * max(map(len, texts))
 
         def draw(pen: Pen, top: float) -> None:
-            for content, column, (left, width) in zip(contents, self.columns, spans, strict=True):
-                if isinstance(content, Tag):
-                    content.draw(pen, (left + sum(content.widths(SIZES[1])) / 2, top + 5.9), SIZES[1])
-                    continue
-                for number, line in enumerate(content):
-                    at = (left + column.align * width, top + 8.7 + number * LEADING)
-                    pen.text(at, line, column.style, column.align)
-            pen.rule(self.area.left, self.area.right, top + height, HAIRLINE)
+            for (cell, column, (left, width)), lines in zip(places, texts, strict=True):
+                if isinstance(cell, Tag):
+                    cell.draw(pen, (left + sum(cell.widths(tag_size)) / 2, top + (PADDING + leading) / 2), tag_size)
+                for number, (text, style) in enumerate(lines, 1):
+                    pen.text((left + column.align * width, top + number * leading - 0.5), text, style, column.align)
+            pen.rule(self._area.left, self._area.right, top + height, HAIRLINE)
 
         return Band(height, draw)
 
-    def _spans(self) -> list[tuple[float, float]]:
-        given = [column.width for column in self.columns if column.width]
-        # Text that starts where a figure ends needs more air.
-        gutters = [GUTTER * (2 if one.align > other.align else 1) for one, other in pairwise(self.columns)]
-        spare = self.area.width - sum(given) - sum(gutters)
-        spans, left = [], self.area.left
-        for column, gutter in zip(self.columns, [*gutters, 0], strict=True):
-            width = column.width or spare / (len(self.columns) - len(given))
+    def _lines(self, cell: Cell, column: Column, width: float) -> list[Line]:
+        style = Type(self._size, column.bold)
+        if isinstance(cell, Tag):
+            return []
+        if isinstance(cell, Captioned):
+            small = replace(style, size=style.size - 1, tone=DARK)
+            return [*self._lines(cell.text, column, width), (small.shortened(cell.caption, width), small)]
+        lines = style.wrapped(cell, width, column.most_lines) if column.most_lines else [cell]
+        return [(line, style) for line in lines]
+
+    def _width_of(self, cell: Cell, column: Column) -> float:
+        if isinstance(cell, Tag):
+            return sum(cell.widths(self._size * TAG_PER_SIZE))
+        return Type(self._size, column.bold).width_of(cell if isinstance(cell, str) else cell.text)
+
+    def _fitted_spans(self) -> list[tuple[float, float]]:
+        """Each column's left edge and width. The first column's heading may run over a second that has none."""
+        columns = self._columns
+        widths = [
+            max(self._width_of(cell, column) for cell in {row[index] for row in self._rows}) + 0.1
+            for index, column in enumerate(columns)
+        ]
+        for index, column in enumerate(columns):
+            if index or columns[1].heading:
+                widths[index] = max(widths[index], CAPTION.width_of(column.heading))
+        gutters = [NARROW_GUTTER, *(self._area.width * GUTTER_SHARE for _ in columns[2:])]
+        running = sorted((index for index, column in enumerate(columns) if column.most_lines), key=widths.__getitem__)
+        spare = self._area.width - sum(gutters) - sum(widths) + sum(widths[index] for index in running)
+        for done, index in enumerate(running):
+            widths[index] = min(widths[index], spare / (len(running) - done))
+            spare -= widths[index]
+        spans, left = [], self._area.left
+        for index, (width, gutter) in enumerate(zip(widths, [*gutters, 0], strict=True)):
+            width += spare / len(running) if index in running else 0
             spans.append((left, width))
             left += width + gutter
         return spans

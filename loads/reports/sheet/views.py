@@ -13,7 +13,7 @@ from loads.reports.shipment import Loaded, millionths
 
 ORIGIN = (0, 0, 0)
 CAPTION_HEIGHT, RULER_HEIGHT, AXLE_HEIGHT = 13, 16, 13
-LEAST_RULER_STEP = 30  # points
+BETWEEN_VIEWS, LEAST_RULER_STEP = 24, 32  # points
 LEAST_TAG_ROOM = 2.0
 
 
@@ -25,24 +25,28 @@ def draw_corner(pen: Pen, loaded: Loaded, picture: Picture, area: Area) -> None:
         pen.text((x + 3, y + 9), "Door", CAPTION)
 
 
-def elevations_height(loaded: Loaded, width: float) -> float:
-    """Of the top and side views one over the other, at this width."""
-    return _furniture(loaded) + width * (loaded.size[X] + loaded.size[Y]) / loaded.size[Z]
+def elevations_height(loaded: Loaded, width: float, most: float) -> float:
+    top, side = _frames(loaded, Area(0, 0, width, most))
+    return max(top.bottom, side.bottom + _footing(loaded))
+
+
+def _frames(loaded: Loaded, area: Area) -> tuple[Area, Area]:
+    """The top and side views' at one scale: one over the other, or side by side where that shows them larger."""
+    width, height, length = loaded.size
+    room = area.height - CAPTION_HEIGHT - _footing(loaded)
+    stacked = min(area.width / length, (room - CAPTION_HEIGHT) / (width + height))
+    abreast = min((area.width - BETWEEN_VIEWS) / 2 / length, room / max(width, height))
+    scale = max(stacked, abreast)
+    middle = area.left + area.width / 2
+    top = Area(middle - scale * length / 2, area.top + CAPTION_HEIGHT, scale * length, scale * width)
+    side = top._replace(height=scale * height)
+    if stacked >= abreast:
+        return top, side._replace(top=top.bottom + CAPTION_HEIGHT)
+    return top._replace(left=middle - BETWEEN_VIEWS / 2 - top.width), side._replace(left=middle + BETWEEN_VIEWS / 2)
 
 
 def draw_elevations(pen: Pen, loaded: Loaded, picture: Picture, area: Area) -> None:
-    """At one scale: one over the other, or side by side where that shows a short load larger."""
-    width, height, length = loaded.size
-    stacked = min(area.width / length, (area.height - _furniture(loaded)) / (width + height))
-    abreast = min(
-        (area.width / 2 - 15) / length, (area.height - _furniture(loaded) + CAPTION_HEIGHT) / max(width, height)
-    )
-    scale = max(stacked, abreast)
-    top = Area(area.left, area.top + CAPTION_HEIGHT, scale * length, scale * width)
-    left, above = (
-        (area.left, top.bottom + CAPTION_HEIGHT) if stacked >= abreast else (area.left + area.width / 2, top.top)
-    )
-    side = Area(left, above, scale * length, scale * height)
+    top, side = _frames(loaded, area)
     for view, frame, caption in ((TOP, top, "From above"), (SIDE, side, "From the left side")):
         project = Projection.fitted(view, ORIGIN, loaded.size, frame)
         centre = loaded.summary["centre_of_gravity"]
@@ -65,8 +69,8 @@ def draw_centre_mark(pen: Pen, at: Point, radius: float = 4) -> None:
         pen.polygon([at, *quarter], BLACK)
 
 
-def _furniture(loaded: Loaded) -> float:
-    return 2 * CAPTION_HEIGHT + RULER_HEIGHT + (AXLE_HEIGHT if loaded.summary["axles"] else 0)
+def _footing(loaded: Loaded) -> float:
+    return RULER_HEIGHT + (AXLE_HEIGHT if loaded.summary["axles"] else 0)
 
 
 def _captions(pen: Pen, loaded: Loaded, frame: Area, caption: str) -> None:

@@ -1,0 +1,93 @@
+"""`packweb report`: a job and its plan in, a loading sheet or a spreadsheet out. It needs no database."""
+
+import argparse
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import engine
+from loads.reports.exports import EXPORTS, PAPERS, Printing, chosen_plan
+from loads.reports.figures import KILOGRAMS, METRES
+from loads.reports.shipment import Shipment
+from packweb.cli.batch import Status
+from packweb.cli.job_input import read_lines
+from packweb.cli.pack import count
+
+EXPORT_BY_SUFFIX = {".pdf": "sheet.pdf", ".xlsx": "plan.xlsx", ".csv": "placements.csv"}
+MOST_FAULTS_SHOWN = 20
+
+
+class RefusalError(Exception):
+    """Its arguments are the lines to print."""
+
+
+def register(subparsers: "argparse._SubParsersAction[argparse.ArgumentParser]") -> None:
+    parser = subparsers.add_parser(
+        "report",
+        help="write a plan's loading sheet, workbook or CSV file",
+        description="Check a plan against its job, and write its loading sheet (.pdf), workbook (.xlsx) or CSV file.",
+    )
+    parser.add_argument("job", metavar="JOB.json", help="the job's file")
+    parser.add_argument("plan", metavar="PLAN.json", help="the plan's file, or - for standard input")
+    parser.add_argument("-o", "--output", type=_output, required=True, metavar="FILE", help="a .pdf, .xlsx or .csv")
+    parser.add_argument("--title", metavar="TEXT", help="the load's name (default: the job file's)")
+    parser.add_argument("--alternative", type=count, metavar="N", help="the plan's Nth alternative instead of itself")
+    parser.add_argument("--length", choices=METRES, help="the unit of measures (default: the job's)")
+    parser.add_argument("--weight", choices=KILOGRAMS, help="the unit of weights (default: the job's)")
+    parser.add_argument("--paper", choices=PAPERS, help="default: letter with inches or feet, else a4")
+    parser.add_argument("--container", type=count, metavar="N", help="a sheet for the Nth container alone")
+    parser.set_defaults(run=run)
+
+
+def run(args: argparse.Namespace) -> int:
+    try:
+        _report(args)
+    except RefusalError as refusal:
+        for line in refusal.args:
+            print(f"packweb report: {line}", file=sys.stderr)
+        return Status.REFUSED
+    return 0
+
+
+def _output(text: str) -> Path:
+    if Path(text).suffix.lower() not in EXPORT_BY_SUFFIX:
+        raise argparse.ArgumentTypeError("must end in .pdf, .xlsx or .csv")
+    return Path(text)
+
+
+def _report(args: argparse.Namespace) -> None:
+    name, printing = EXPORT_BY_SUFFIX[args.output.suffix.lower()], Printing(args.paper, args.container)
+    if name != "sheet.pdf" and printing != Printing():
+        raise RefusalError("--paper and --container are for a .pdf only")
+    with _blaming(args.job):
+        document: Any = engine.decode_json(b"".join(read_lines(args.job)))
+        job = engine.parse_job(document)
+    with _blaming(args.plan):
+        plan = engine.decode_json(b"".join(read_lines(args.plan)))
+        if isinstance(plan, dict):
+            plan = chosen_plan(plan, args.alternative or 0)
+        if faults := engine.check_plan(job, plan):
+            count_line = f"{args.plan} breaks its job's rules, so nothing was written; faults found: {len(faults):,}"
+            raise RefusalError(*faults[:MOST_FAULTS_SHOWN], count_line)
+        # Undecodable bytes in an argument come as lone surrogates, which no file can hold.
+        title = (args.title or Path(args.job).stem).encode(errors="replace").decode()
+        shipment = Shipment(document, engine.describe_plan(job, plan), title, args.length, args.weight)
+        content = EXPORTS[name].make(shipment, printing)
+    try:
+        args.output.write_bytes(content)
+    except OSError as error:
+        raise RefusalError(f"{args.output}: cannot be written: {error.strerror}") from error
+
+
+@contextmanager
+def _blaming(path: str) -> Iterator[None]:
+    try:
+        yield
+    except engine.JobError as error:
+        lines = (
+            f"--{problem}" if problem.field in ("alternative", "container") else f"{path}: {problem}"
+            for problem in error.problems
+        )
+        raise RefusalError(*lines) from error
