@@ -9,7 +9,7 @@ from collections.abc import Callable, Sequence
 # -P keeps the current folder, which may hold an unrelated `engine`, off the import path.
 WORKER_COMMAND = (sys.executable, "-P", "-m", "packweb", "worker", "--supervised")
 MAX_EARLY_DEATHS = 3
-EARLY_SECONDS = 120  # longer than compiling takes, so that a worker that dies of it is not restarted for ever
+EARLY_SECONDS = 600  # longer than compiling takes, so that a worker that dies of it is not restarted for ever
 WATCH_SECONDS = 0.25
 GRACE_SECONDS = 6
 

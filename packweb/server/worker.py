@@ -26,7 +26,7 @@ def work(*, supervised: bool) -> NoReturn:
     # From a thread, since a handler that interrupts a wait on the event could deadlock by setting it.
     on_ending_signal(lambda: threading.Thread(target=shutting_down.set).start())
     if not engine.is_compiled():
-        print("Compiling the engine, which only a first start does. Runs wait until it is done.", flush=True)
+        print("Compiling the engine. Only a first start does this; runs wait the few minutes it takes.", flush=True)
     worker.work(on_ready=lambda: print("Ready to plan.", flush=True))
     # An ordinary exit would wait for a compiler that is still at work.
     os._exit(0)

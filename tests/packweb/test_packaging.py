@@ -40,8 +40,9 @@ def installed(tmp_path_factory):
 def test_a_wheel_serves_the_page_and_its_libraries_from_its_own_files(installed, tmp_path, monkeypatch):
     (installed / "packweb" / "static" / "origin.txt").write_text("the wheel")
     monkeypatch.chdir(tmp_path)
+    variables = {"PYTHONPATH": str(installed), "PACKWEB_CACHE_DIR": str(tmp_path / "cache")}
 
-    with Packweb(tmp_path, "serve", "--port", "0", PYTHONPATH=str(installed)) as server:
+    with Packweb(tmp_path, "serve", "--port", "0", **variables) as server:
         visitor = Visitor(server.url)
 
         assert visitor.get("/static/origin.txt") == b"the wheel"
