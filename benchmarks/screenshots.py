@@ -5,7 +5,11 @@ from pathlib import Path
 from benchmarks import chromium
 
 IMAGES = Path(__file__).parent.parent / "docs" / "images"
-PICTURES = (("planner.png", "Mixed export", "item"), ("trailer.png", "Three-stop trailer", "stop"))
+PICTURES = (
+    ("planner.png", "Mixed export", "item"),
+    ("trailer.png", "Three-stop trailer", "stop"),
+    ("mix.png", "Furniture order", "item"),
+)
 
 
 def main() -> None:

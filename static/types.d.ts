@@ -113,7 +113,7 @@ export type Plan = Arrangement & {
 
 export type Trace = { method?: string; fill?: number; temperature?: number; cost?: number | null };
 /** A trace at one moment, with the size of the last container's load once nothing is left over. */
-export type TracePoint = Trace & { seconds: number; length?: number; height?: number };
+export type TracePoint = Trace & { seconds: number; price?: number; length?: number; height?: number };
 export type Run = {
   id: string;
   status: "queued" | "compiling" | "running" | "done" | "stopped" | "failed";

@@ -1,18 +1,21 @@
 /** @import { Run, TracePoint } from "../types.js" */
+import { tallyOf } from "./mix.js";
 
-const SERIES = /** @type {const} */ (["fill", "length", "height", "cost", "temperature"]);
+const SERIES = /** @type {const} */ (["fill", "price", "length", "height", "cost", "temperature"]);
 
-/** Once everything fits, the fill stands still and the search shortens or lowers the load. @param {Run} run */
-export function extentOf({ job, plan }) {
+/** What the search brings down once everything fits: the price of a mix, or else the load's extent. @param {Run} run */
+export function goalOf({ job, plan }) {
   const last = plan?.unplaced.length === 0 ? plan.containers.at(-1) : undefined;
+  if (!plan || !last) return undefined;
+  const price = job.containers.length > 1 ? tallyOf(job, plan.containers).cost : undefined;
   const measure = job.options?.compact === "height" ? "height" : "length";
-  return last && { [measure]: last.summary[measure] };
+  return price === undefined ? { [measure]: last.summary[measure] } : { price };
 }
 
 /** The lines worth drawing over this many seconds. @param {TracePoint[]} trace @param {number} seconds */
 export function plotLines(trace, seconds) {
   const lines = SERIES.map((name) => ({ name, path: plotPath(trace, name, seconds) })).filter(({ path }) => path);
-  const fitsWhole = lines.some(({ name }) => name === "length" || name === "height");
+  const fitsWhole = lines.some(({ name }) => ["price", "length", "height"].includes(name));
   const isFillFlat = new Set(trace.flatMap((point) => point.fill || [])).size < 2;
   return lines.filter(({ name }) => !(fitsWhole && isFillFlat && name === "fill"));
 }

@@ -14,8 +14,8 @@ function centreReading(container, summary) {
   const share = (/** @type {number} */ offset) => `${figure(Math.abs(offset) * 100, 1)}%`;
   const lengthways =
     share(length.offset) === "0%" ? "Middle" : `${share(length.offset)} ${length.offset < 0 ? "forward" : "back"}`;
-  const limits = [...new Set([share(length.limit), share(width.limit)])].join(" and ");
-  const notes = [`${share(width.offset)} sideways`, `limit ${limits}`];
+  const limits = [...new Set([length.limit ?? [], width.limit ?? []].flat().map(share))].join(" and ");
+  const notes = [`${share(width.offset)} sideways`, `limit ${limits}${length.limit === undefined ? " sideways" : ""}`];
   return { label: "Centre of gravity", value: lengthways, notes, ok };
 }
 

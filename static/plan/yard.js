@@ -2,7 +2,7 @@
 /** @import { Size } from "../types.js" */
 
 /** The yard's length over its width, which suits a view that is wider than high. */
-const SHAPE = 1.5;
+const SHAPE = 1.2;
 
 /** Each container's corner, and the size of them all together. @param {Size[]} containers */
 export function yardOf(containers) {

@@ -1,7 +1,7 @@
 /** The run on show. The server's row is the truth, so after any break the page simply reads it again. */
 /** @import { Run, TracePoint } from "../types.js" */
 import { batch, computed, signal } from "@preact/signals";
-import { extentOf } from "../plan/plot.js";
+import { goalOf } from "../plan/plot.js";
 import { ApiError, messageOf, request } from "./api.js";
 
 const LONGEST_RETRY_MS = 3000;
@@ -25,7 +25,7 @@ function update(id, news) {
   batch(() => {
     run.value = { ...known, ...news, job: known.job };
     if (point?.method && seconds > (trace.value.at(-1)?.seconds ?? -1))
-      trace.value = [...trace.value, { ...point, ...extentOf(run.value), seconds }];
+      trace.value = [...trace.value, { ...point, ...goalOf(run.value), seconds }];
     isReconnecting.value = false;
   });
 }

@@ -15,15 +15,8 @@ export function drawBalance(container, summary, units) {
   if (balance) {
     const { x, y, z } = balance.centre;
     const tone = balance.ok ? "good" : "bad";
-    const [width, length] = [2 * balance.width.limit * container.width, 2 * balance.length.limit * container.length];
-    const patch = {
-      x: (container.width - width) / 2,
-      y: 0,
-      z: (container.length - length) / 2,
-      width,
-      height: 0,
-      length,
-    };
+    const [width, length] = [balance.width, balance.length].map(({ from, to }) => to - from);
+    const patch = { x: balance.width.from, y: 0, z: balance.length.from, width, height: 0, length };
     objects.push(
       solid([patch], "#ffffff", { onTop: true, opacity: 0.6 }),
       frame([patch], COLOURS[tone], { onTop: true }),

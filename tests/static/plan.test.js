@@ -4,7 +4,7 @@ import { axleFault, balanceOf } from "../../static/plan/balance.js";
 import { colouring, itemColour, legendOf } from "../../static/plan/colours.js";
 import { axisOf } from "../../static/plan/cylinders.js";
 import { percent } from "../../static/plan/figures.js";
-import { extentOf, plotLines, plotPath } from "../../static/plan/plot.js";
+import { goalOf, plotLines, plotPath } from "../../static/plan/plot.js";
 import { readingsOf } from "../../static/plan/summary.js";
 import { labelsOf, verdictOf } from "../../static/plan/verdict.js";
 
@@ -61,7 +61,8 @@ test("only a full container is 100% full", () => {
 });
 
 test("balance is judged by the job's limit, or else by 5%", () => {
-  const at = (z, container = highCube) => balanceOf(container, { centre_of_gravity: { x: 1000, y: 500, z } }).ok;
+  const at = (z, container = highCube) =>
+    balanceOf(container, { centre_of_gravity: { x: 1000, y: 500, z }, axles: [] }).ok;
   assert.deepEqual(
     [5399, 5400, 6600, 6601].map((z) => at(z)),
     [false, true, true, false],
@@ -102,7 +103,7 @@ test("the summary says in words what it shows in red", () => {
       ["Volume", "12 m³", "20% full, 12 pieces", undefined],
       ["Weight", "12,000 kg", "50% of payload, 12,000 kg chargeable", undefined],
       ["Load length", "4.8 m", "7.2 m free, 4.8 LDM", undefined],
-      ["Centre of gravity", "30% forward", "1% sideways, limit 5%", false],
+      ["Centre of gravity", "30% forward", "1% sideways, limit 5% sideways", false],
       ["Front axle", "10,784 kg", "over 9,280 kg", false],
       ["Rear axle", "1,216 kg", "of 19,000 kg", true],
     ],
@@ -121,6 +122,17 @@ test("the legend counts pieces by item, stop or weight", () => {
   assert.deepEqual(legend("item"), ["Tiles: 2", "B: 1", "C: 1"]);
   assert.deepEqual(legend("stop"), ["Stop 2: 3", "No stop: 1"]);
   assert.deepEqual(legend("weight"), ["5 kg: 2", "90 kg: 2"]);
+});
+
+test("on axles, the centre of gravity belongs wherever they bear it", () => {
+  const axles = [
+    { position: 2000, load: 6000, min_load: 0, max_load: 7500 },
+    { position: 10000, load: 4000, min_load: 0, max_load: 9000 },
+  ];
+  const summary = { weight: 10000, centre_of_gravity: { x: 1000, y: 500, z: 5200 }, axles };
+  const { length, ok } = balanceOf(highCube, summary);
+  assert.deepEqual([length.from, length.to, ok], [4000, 9200, true]);
+  assert.equal(balanceOf({ ...highCube, balance: { length: 0.05 } }, summary).ok, false);
 });
 
 test("many items get distinct colours, and a colour that is none is not used", () => {
@@ -149,14 +161,21 @@ test("the plot draws a figure only where the search reported it", () => {
 
 test("once everything fits, the plot follows the load's length in place of a flat fill", () => {
   const plan = { containers: [{ summary: { length: 9, height: 2 } }], unplaced: [] };
-  assert.deepEqual(extentOf({ job: {}, plan }), { length: 9 });
-  assert.deepEqual(extentOf({ job: { options: { compact: "height" } }, plan }), { height: 2 });
-  assert.equal(extentOf({ job: {}, plan: { ...plan, unplaced: [{}] } }), undefined);
+  const job = { containers: [highCube] };
+  assert.deepEqual(goalOf({ job, plan }), { length: 9 });
+  assert.deepEqual(goalOf({ job: { ...job, options: { compact: "height" } }, plan }), { height: 2 });
+  assert.equal(goalOf({ job, plan: { ...plan, unplaced: [{}] } }), undefined);
   const trace = [
     { seconds: 0, fill: 0.8, length: 9, cost: null },
     { seconds: 1, fill: 0.8, length: 8, cost: null },
   ];
   assert.deepEqual(plotLines(trace, 1), [{ name: "length", path: "M0 0H1V1" }]);
+});
+
+test("the plot follows the price of a mix", () => {
+  const job = { containers: [highCube, short].map((type) => ({ ...type, cost: type.length / 10 })) };
+  const containers = ["40HC", "20DV"].map((container) => ({ container, placements: [], summary: {} }));
+  assert.deepEqual(goalOf({ job, plan: { containers, unplaced: [] } }), { price: 1800 });
 });
 
 test("alternatives never share a name", () => {

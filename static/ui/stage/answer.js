@@ -15,7 +15,7 @@ function waitingLines() {
   if (status === "compiling") {
     return [
       "Compiling the engine",
-      "This happens once, on the first start, and takes a minute or two. Your plan follows by itself.",
+      "This happens once, on the first start, and takes a few minutes. Your plan follows by itself.",
     ];
   }
   if (status === "queued") return ["Planning…", "Waiting for the search to start."];
@@ -43,7 +43,7 @@ function searchLine() {
 export function Answer() {
   const verdict = job.value && arrangement.value && verdictOf(job.value, arrangement.value, planUnits.value);
   const [headline, note] = verdict
-    ? [html`<strong>${verdict.answer}:</strong> ${verdict.detail}`, searchLine()]
+    ? [html`<strong>${verdict.answer}:</strong> <span>${verdict.detail}</span>`, searchLine()]
     : waitingLines();
   const tone = verdict?.tone ?? (run.value?.status === "failed" && !isBusy.value ? "bad" : "");
   const share = isLive.value ? (run.value?.progress?.share ?? 0) : 0;
