@@ -46,6 +46,11 @@ def inlined(function: Function) -> Function:
     return cast("Function", njit(no_cpython_wrapper=True, forceinline=True, **_FAST)(function))
 
 
+def expanded(function: Function) -> Function:
+    """Written out wherever it is called, which alone lets it return records and views of arrays."""
+    return cast("Function", njit(inline="always", **_FAST)(function))
+
+
 def record_type(**fields: type) -> np.dtype[Any]:
     """The type of a record, from `name=int`, `name=float` or `name=bool`."""
     return np.dtype([(name, np.int64 if kind is int else kind) for name, kind in fields.items()], align=True)

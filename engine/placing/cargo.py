@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Iterator
+from functools import cached_property
 
 import numpy as np
 
 from engine.compiled import Ints, Records
-from engine.job import Item, Job, PlacedContainer, X, Z
+from engine.job import EXTENTS, Item, Job, PlacedContainer, X, Z
 from engine.placing.records import GRID, ITEM, ORIENTATION, UNLIMITED
 
 # A tenth of the checker's slack: limits that are met exactly are met here too, whatever the order of summing.
@@ -56,18 +57,29 @@ class Cargo:
         present = self.classes_of(counts) if self.foes else set()
         return not any(self.foes.get(goods_class, set()) & present for goods_class in present)
 
-    def pinned_grids(self, pinned: PlacedContainer) -> Records:
-        """A grid for each pin, the lowest first."""
-        grids = np.zeros(len(pinned.placements), GRID)
-        grids["item"] = [pin.item for pin in pinned.placements]
+    @cached_property
+    def least_extents(self) -> Ints:
+        """[item, axis], over all the ways in which the item may stand."""
+        ways = self.orientations
+        firsts = np.searchsorted(ways["item"], np.arange(len(self.items)))
+        return np.column_stack([np.minimum.reduceat(ways[extent], firsts) for extent in EXTENTS])
+
+    def single_grids(self, items: Ints, corners: Ints, sizes: Ints) -> Records:
+        """A grid for each piece, the lowest first."""
+        grids = np.zeros(len(items), GRID)
+        grids["item"], grids["gap"] = items, self.items["gap"][items]
         grids["across"] = grids["high"] = grids["deep"] = 1
-        grids["gap"] = self.items["gap"][grids["item"]]
-        corners = np.array([pin.box.corner for pin in pinned.placements]) - (pinned.container.clearance.walls, 0, 0)
-        sizes = np.array([pin.box.size for pin in pinned.placements])
-        for axis, (name, extent) in enumerate((("x", "width"), ("y", "height"), ("z", "length"))):
-            grids[name], grids[extent] = corners[:, axis] // self.step, sizes[:, axis] // self.step
+        for axis, (name, extent) in enumerate(zip("xyz", EXTENTS, strict=True)):
+            grids[name], grids[extent] = corners[:, axis], sizes[:, axis]
             grids[f"{name}_end"] = grids[name] + grids[extent]
         return grids[np.argsort(grids["y"], kind="stable")]
+
+    def pinned_grids(self, pinned: PlacedContainer) -> Records:
+        corners = np.array([pin.box.corner for pin in pinned.placements]) - (pinned.container.clearance.walls, 0, 0)
+        sizes = np.array([pin.box.size for pin in pinned.placements])
+        return self.single_grids(
+            np.array([pin.item for pin in pinned.placements]), corners // self.step, sizes // self.step
+        )
 
     def _record(self, item: Item) -> tuple[object, ...]:
         max_load = math.inf if item.max_load is None else item.max_load * WEIGHT_SLACK

@@ -47,6 +47,7 @@ class Hold:
         self.room = Room(0, 0, 0, *(extent // step for extent in self.usable))
         limits = (container.max_weight, sum(axle.max_load for axle in container.axles) if container.axles else None)
         self.payload = min((limit for limit in limits if limit is not None), default=math.inf) * WEIGHT_SLACK
+        self.price = (container.cost or 0, size.volume)  # lower is better, as in the ranking
         self.minds_centre = bool(container.axles) or any(limit is not None for limit in container.balance)
         # One step is added on top of each obstacle, so that nothing can rest on it.
         self.obstacles = np.array(

@@ -6,14 +6,13 @@ import numpy as np
 
 from engine.compiled import Bits, Ints, Record, Records, inlined, inner, kernel, new_record, record_type
 from engine.methods.beam.catalogue import Catalogue
-from engine.placing.records import BOX, Rules, Stow, contains, copy_bounds, copy_stow, overlap, shift, trimmed
+from engine.placing.records import BOX, Rules, Stow, copy_bounds, copy_stow, shift, trimmed
 from engine.placing.rules.admission import put_in
+from engine.placing.spaces import SPACE, carve
 from engine.placing.task import Task
 
-# A space that finds no room in the list is forgotten: the load may then be emptier, but never wrong.
 MOST_SPACES = 20_000
 
-SPACE = record_type(spent_in_stage=int, x=int, y=int, z=int, x_end=int, y_end=int, z_end=int)
 MOVE = record_type(block=int, x=int, y=int, z=int, score=float, value=float, outcome=int, position=int)
 MARKS = record_type(spaces=int, boxes=int, stage=int, content=int, pieces_left=int)
 
@@ -126,51 +125,7 @@ def _make_way(rules: Rules, measures: Record, state: State, first_grid: int, end
             _carve(rules, measures, state, air)
 
 
-@inner
-def _carve(rules: Rules, measures: Record, state: State, box: Record) -> None:
-    """Replaces each space that the box cuts by its maximal parts on the box's six sides."""
-    spaces, kept = state.spaces, state.marks.spaces
-    parts_start = parts_end = kept
-    index = 0
-    while index < kept:
-        space = spaces[index]
-        if not overlap(space, box):
-            index += 1
-            continue
-        if parts_end + 6 <= len(spaces):
-            parts_end = _split(measures, spaces, space, box, parts_end)
-        kept -= 1
-        spaces[index] = spaces[kept]
-    # Under a support rule, a space within a lower one is still needed: its floor is a level to stand on.
-    any_floor = rules.limits.support == 0
-    for index in range(parts_start, parts_end):
-        part, redundant = spaces[index], False
-        for other in range(index + 1, parts_end):
-            redundant |= contains(spaces[other], part) & (any_floor | (spaces[other].y == part.y))
-        if not redundant:
-            for other in range(kept):
-                redundant |= contains(spaces[other], part) & (any_floor | (spaces[other].y == part.y))
-        if not redundant:
-            spaces[kept] = spaces[index]
-            kept += 1
-    state.marks.spaces = kept
-
-
 @inlined
-def _split(measures: Record, spaces: Records, space: Record, box: Record, end: int) -> int:
-    for part in spaces[end : end + 6]:
-        copy_bounds(space, part)
-        part.spent_in_stage = -1
-    if box.x - space.x >= measures.least_width:
-        spaces[end].x_end, end = box.x, end + 1
-    if space.x_end - box.x_end >= measures.least_width:
-        spaces[end].x, end = box.x_end, end + 1
-    if box.y - space.y >= measures.least_height:
-        spaces[end].y_end, end = box.y, end + 1
-    if space.y_end - box.y_end >= measures.least_height:
-        spaces[end].y, end = box.y_end, end + 1
-    if box.z - space.z >= measures.least_length:
-        spaces[end].z_end, end = box.z, end + 1
-    if space.z_end - box.z_end >= measures.least_length:
-        spaces[end].z, end = box.z_end, end + 1
-    return end
+def _carve(rules: Rules, measures: Record, state: State, box: Record) -> None:
+    least = measures.least_width, measures.least_height, measures.least_length
+    state.marks.spaces = carve(rules, least, state.spaces, state.marks.spaces, box)

@@ -1,0 +1,57 @@
+"""What the methods that share pieces out among containers have in common."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterator
+
+import numpy as np
+
+from engine.budget import Budget
+from engine.placing.consignment import Consignment
+from engine.placing.fleet import Packed
+
+EFFORT_AT_LEVEL_0 = 20
+# Later levels are no longer, so that a better plan is shown soon after it is found.
+LAST_LEVEL = 8
+# A search that finds nothing in this much effort, times the cube of the pieces, has seen all that it can.
+PATIENCE_PER_PIECE_CUBED = 4
+
+Runs = Iterator[list[Packed] | None]
+
+
+class Packer(ABC):
+    """Its search goes on from call to call, for as long as the consignment is the same."""
+
+    name: str
+
+    def __init__(self, random: np.random.Generator, budget: Budget) -> None:
+        self.has_more = True
+        self._random, self._budget = random, budget
+        self._consignment: Consignment | None = None
+        self._search: Runs = iter(())
+        self._idle = 0
+
+    def pack(
+        self, consignment: Consignment, level: int, is_enough: Callable[[list[Packed]], bool]
+    ) -> list[Packed] | None:
+        """Loads that hold all the pieces and beat the consignment's price. Each level takes twice the effort."""
+        budget, found = self._budget, None
+        if consignment is not self._consignment:
+            self._consignment, self._search, self._idle = consignment, self._runs(consignment), 0
+        began = budget.effort
+        for loads in self._search:
+            if loads and (price := consignment.price(loads)) < consignment.price_to_beat:
+                found, consignment.price_to_beat = loads, price
+                if is_enough(loads):
+                    return found
+            if not budget.spend() or budget.effort - began >= EFFORT_AT_LEVEL_0 << min(level, LAST_LEVEL):
+                break
+        else:
+            self.has_more = False
+            return found
+        self._idle = 0 if found else self._idle + budget.effort - began
+        self.has_more = self._idle < PATIENCE_PER_PIECE_CUBED * len(consignment.pieces) ** 3
+        return found
+
+    @abstractmethod
+    def _runs(self, consignment: Consignment) -> Runs:
+        """Spends some effort before each yield, and yields loads when it has put every piece aboard."""

@@ -1,0 +1,117 @@
+"""Several containers being loaded side by side, one piece at a time. Items are numbered as in the job."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.compiled import Flags, Floats, Ints, Records, expanded, inlined
+from engine.placing.records import COLUMN, CONTACT, CONTACTS_PER_COLUMN, GRID, TALLY, Rules, Stow, trimmed
+
+
+class Types(NamedTuple):
+    """The container types, and what their rules need to know about the cargo."""
+
+    items: Records
+    obstacles: Records  # type t's are obstacles[first_obstacle[t] : first_obstacle[t + 1]]
+    first_obstacle: Ints
+    rooms: Records
+    limits: Records
+    centres: Records
+    capacities: Floats  # volumes of the rooms
+    ways: Records  # in type t, item i may stand as ways[first_way[t, i] : first_way[t, i + 1]]
+    first_way: Ints
+    groups: Ints
+    classes: Ints  # 0 for a class that may travel with any
+    foes: Flags  # [class, class]
+
+
+class Fleet(NamedTuple):
+    """A row of each array is a berth, which holds one container's stow. A piece's worth is its volume."""
+
+    grids: Records
+    columns: Records
+    contacts: Records
+    tallies: Records
+    tops: Ints
+    type_at: Ints
+    berth_of_group: Ints  # -1 while none of the group is aboard
+
+    @staticmethod
+    def empty(types: Types, berths: int, most_pieces: int) -> "Fleet":
+        rows = most_pieces + 1
+        columns = rows if types.limits["minds_bearing"].any() else 1
+        return Fleet(
+            np.empty((berths, rows), GRID),
+            np.empty((berths, columns), COLUMN),
+            np.empty((berths, columns * CONTACTS_PER_COLUMN), CONTACT),
+            np.zeros(berths, TALLY),
+            np.empty(rows, np.int64),
+            np.zeros(berths, np.int64),
+            np.full(types.groups.max() + 1, -1),
+        )
+
+    def stow(self, berth: int) -> Stow:
+        """`stow_at`, outside kernels."""
+        return Stow(self.grids[berth], self.columns[berth], self.contacts[berth], self.tallies[berth], self.tops)
+
+    def packed(self, berths: Ints) -> list["Packed"]:
+        """The loads at those of the berths that are not empty."""
+        counts = self.tallies["grids"]
+        return [Packed(int(self.type_at[at]), trimmed(self.grids[at], counts[at])) for at in berths if counts[at]]
+
+
+class Packed(NamedTuple):
+    """One container's load, a grid for each piece, each after those that it rests on."""
+
+    type: int
+    grids: Records
+
+
+@expanded
+def rules_of(types: Types, number: int) -> Rules:
+    obstacles = types.obstacles[types.first_obstacle[number] : types.first_obstacle[number + 1]]
+    return Rules(types.items, obstacles, types.rooms[number], types.limits[number], types.centres[number])
+
+
+@expanded
+def stow_at(fleet: Fleet, berth: int) -> Stow:
+    return Stow(fleet.grids[berth], fleet.columns[berth], fleet.contacts[berth], fleet.tallies[berth], fleet.tops)
+
+
+@expanded
+def ways_of(types: Types, number: int, item: int) -> Records:
+    return types.ways[types.first_way[number, item] : types.first_way[number, item + 1]]
+
+
+@inlined
+def is_free(rules: Rules) -> bool:
+    """Whether a piece may stand wherever it overlaps no other."""
+    limits = rules.limits
+    return not (limits.support > 0 or limits.minds_neighbours or limits.minds_bearing or len(rules.obstacles))
+
+
+@inlined
+def has_allowance(types: Types, fleet: Fleet, berth: int, volume: float, weight: float) -> bool:
+    number, tally = fleet.type_at[berth], fleet.tallies[berth]
+    return bool(
+        tally.worth + volume <= types.capacities[number] and tally.weight + weight <= types.limits[number].payload
+    )
+
+
+@inlined
+def may_join(types: Types, fleet: Fleet, berth: int, item: int) -> bool:
+    """`group` and `separate`."""
+    if types.groups[item] and fleet.berth_of_group[types.groups[item]] not in (-1, berth):
+        return False
+    if types.classes[item]:
+        for grid in fleet.grids[berth, : fleet.tallies[berth].grids]:
+            if types.foes[types.classes[item], types.classes[grid.item]]:
+                return False
+    return True
+
+
+@inlined
+def may_enter(types: Types, fleet: Fleet, berth: int, item: int) -> bool:
+    """Everything that does not depend on where the piece would stand."""
+    piece = types.items[item]
+    return has_allowance(types, fleet, berth, piece.worth, piece.weight) and may_join(types, fleet, berth, item)
