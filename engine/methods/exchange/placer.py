@@ -1,0 +1,137 @@
+"""Puts one piece into the best of the maximal spaces of the containers on trial."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.compiled import Ints, Record, Records, inlined, inner, new_record, record_type
+from engine.placing.fleet import Fleet, Types, is_free, may_enter, rules_of, stow_at, ways_of
+from engine.placing.records import BOX, Rules, Stow, contains, copy_bounds, shape_grid, shift
+from engine.placing.rules.admission import admits, put_in
+from engine.placing.rules.neighbours import step_aside
+from engine.placing.spaces import SPACE, carve
+
+MOST_ON_TRIAL = 3
+MOST_SPACES = 2_000
+
+# What a trial likes in a spot, as weights: nearness to each wall, a snug fit, and an earlier container.
+TASTE = record_type(
+    x=float, y=float, z=float, snug=float, tight=float, earlier=float, whim=float, dice=int,
+    least_width=int, least_height=int, least_length=int,
+)  # fmt: skip
+
+
+class Bench(NamedTuple):
+    berths: Ints  # of the containers on trial
+    spaces: Records  # a row for each of them
+    space_counts: Ints
+    taste: Record
+    box: Record  # scratch
+
+    @staticmethod
+    def at(berths: Ints, seed: int) -> "Bench":
+        spaces, counts = np.empty((MOST_ON_TRIAL, MOST_SPACES), SPACE), np.zeros(MOST_ON_TRIAL, np.int64)
+        return Bench(berths, spaces, counts, new_record(TASTE, dice=seed), new_record(BOX))
+
+
+@inlined
+def chance(taste: Record) -> float:
+    """From 0 up to 1. The generator's state is the search's own, so searches on other threads do not disturb it."""
+    taste.dice = taste.dice * 6364136223846793005 + 1442695040888963407
+    return float((taste.dice >> 33) & (2**31 - 1)) / 2**31
+
+
+@inlined
+def take_out_of_spaces(rules: Rules, bench: Bench, trial: int, box: Record, gap: int) -> None:
+    taste, taken = bench.taste, bench.box
+    copy_bounds(box, taken)
+    taken.x, taken.z, taken.x_end, taken.z_end = box.x - gap, box.z - gap, box.x_end + gap, box.z_end + gap
+    least = taste.least_width, taste.least_height, taste.least_length
+    bench.space_counts[trial] = carve(rules, least, bench.spaces[trial], bench.space_counts[trial], taken)
+
+
+@inlined
+def find_spaces(rules: Rules, stow: Stow, bench: Bench, trial: int) -> None:
+    copy_bounds(rules.room, bench.spaces[trial, 0])
+    bench.space_counts[trial] = 1
+    for obstacle in rules.obstacles:
+        take_out_of_spaces(rules, bench, trial, obstacle, 0)
+    for grid in stow.grids[: stow.tally.grids]:
+        take_out_of_spaces(rules, bench, trial, grid, grid.gap)
+
+
+@inlined
+def place(types: Types, fleet: Fleet, bench: Bench, on_trial: int, item: int) -> bool:
+    taste = bench.taste
+    best_trial, best_space, best_way, least_dislike = -1, 0, 0, math.inf
+    for trial in range(on_trial):
+        berth = bench.berths[trial]
+        if not may_enter(types, fleet, berth, item):
+            continue
+        rules, ways = rules_of(types, fleet.type_at[berth]), ways_of(types, fleet.type_at[berth], item)
+        for turn in range(len(ways)):
+            way, bias = ways[turn], taste.earlier * trial + taste.whim * chance(taste)
+            for index in range(bench.space_counts[trial]):
+                space = bench.spaces[trial, index]
+                wide, high = way.width <= space.x_end - space.x, way.height <= space.y_end - space.y
+                if wide & high & (way.length <= space.z_end - space.z):
+                    dislike = bias + _dislike(taste, rules.room, space, way)
+                    if dislike < least_dislike and (is_free(rules) or _stage(rules, stow_at(fleet, berth), space, way)):
+                        best_trial, best_space, best_way, least_dislike = trial, index, turn, dislike
+    if best_trial < 0:
+        return False
+    berth = bench.berths[best_trial]
+    rules, stow = rules_of(types, fleet.type_at[berth]), stow_at(fleet, berth)
+    space, way = bench.spaces[best_trial, best_space], ways_of(types, fleet.type_at[berth], item)[best_way]
+    piece = stow.grids[stow.tally.grids]
+    if is_free(rules):
+        _stage_at(rules, piece, way, space.x, space.y, space.z)
+    else:
+        _stage(rules, stow, space, way)
+    put_in(rules, stow, min(way.width, 1))
+    if types.groups[item]:
+        fleet.berth_of_group[types.groups[item]] = berth
+    take_out_of_spaces(rules, bench, best_trial, piece, piece.gap)
+    return True
+
+
+@inlined
+def _dislike(taste: Record, room: Record, space: Record, way: Record) -> float:
+    across, up, along = 1 / room.x_end, 1 / room.y_end, 1 / room.z_end
+    x_end, y_end, z_end = space.x + way.width, space.y + way.height, space.z + way.length
+    spare_x, spare_y, spare_z = (
+        (space.x_end - x_end) * across,
+        (space.y_end - y_end) * up,
+        (space.z_end - z_end) * along,
+    )
+    distance = taste.x * x_end * across + taste.y * y_end * up + taste.z * z_end * along
+    looseness = math.sqrt(spare_x) + math.sqrt(spare_y) + math.sqrt(spare_z)
+    air = (space.x_end - space.x) * across * (space.y_end - space.y) * up * (space.z_end - space.z) * along
+    return float(distance + taste.snug * looseness + taste.tight * air)
+
+
+@inlined
+def _stage_at(rules: Rules, piece: Record, way: Record, x: int, y: int, z: int) -> None:
+    shape_grid(piece, way, rules.items[way.item].gap, 1, 1, 1)
+    shift(piece, x, y, z)
+
+
+@inner
+def _stage(rules: Rules, stow: Stow, space: Record, way: Record) -> bool:
+    """Stages the piece at the space's corner, or at that of a top in its floor, if the rules allow it there."""
+    piece, grids, one = stow.grids[stow.tally.grids], stow.tally.grids, min(way.width, 1)
+    needs_top = space.y > 0 and rules.limits.support > 0
+    for index in range(grids if needs_top else 1):
+        x, z = space.x, space.z
+        if needs_top:
+            top = stow.grids[index]
+            if top.y_end != space.y or top.x_end <= x or top.z_end <= z or top.x >= space.x_end or top.z >= space.z_end:
+                continue
+            x, z = min(max(x, top.x), space.x_end - way.width), min(max(z, top.z), space.z_end - way.length)
+        _stage_at(rules, piece, way, x, space.y, z)
+        if rules.limits.has_gaps:
+            step_aside(stow, piece, one == 0)
+        if contains(space, piece) and admits(rules, stow, one):
+            return True
+    return False

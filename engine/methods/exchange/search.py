@@ -1,0 +1,140 @@
+"""Sets itself a better mix of containers as a goal, and runs trials until every piece is aboard those."""
+
+import math
+from collections import Counter
+from collections.abc import Generator
+
+import numpy as np
+
+from engine.budget import Budget
+from engine.compiled import Floats, Ints, new_record
+from engine.methods.exchange.goals import Goal, Goals
+from engine.methods.exchange.placer import MOST_ON_TRIAL, Bench
+from engine.methods.exchange.trials import COUNTS, Dock, run_trials
+from engine.methods.gasp.greedy import best_fit
+from engine.methods.packer import Packer, Runs
+from engine.placing.consignment import Consignment
+from engine.placing.fleet import Packed
+from engine.placing.lineup import Lineup
+from engine.placing.rules.admission import start_with
+
+WORK_PER_EFFORT = 100
+WORK_PER_SLICE = 4_000
+FIRST_WORK_PER_PIECE = 15
+# A goal gets less work the fuller it would be, and the more was left on the dock in its best moment so far.
+DOUBT_PER_FILL = 8
+DOUBT_PER_SHARE_LEFT = 40
+
+
+class Exchange(Packer):
+    name = "exchange"
+
+    def _runs(self, consignment: Consignment) -> Runs:
+        loads = consignment.start or _greedy_loads(consignment, self._budget)
+        if is_whole := not consignment.left_by(loads).any():
+            yield loads
+        goals, pursuit = Goals(consignment), Pursuit(consignment, len(loads), self._random, self._budget)
+        if not is_whole:
+            loads = yield from pursuit.of_any([Goal(_all_to_be_had(consignment, loads), 1.0)], loads)
+            yield loads
+        while better := goals.better_than(consignment.mix_of(loads)):
+            loads = yield from pursuit.of_any(better, loads)
+            yield loads
+
+
+def _greedy_loads(consignment: Consignment, budget: Budget) -> list[Packed]:
+    lineup, pieces = Lineup(consignment, budget), consignment.pieces
+    lineup.start(consignment.most_containers)
+    lineup.load(
+        pieces[np.lexsort((-consignment.cargo.volumes[pieces], consignment.stages[pieces]))], len(pieces), best_fit
+    )
+    return lineup.loads()
+
+
+def _all_to_be_had(consignment: Consignment, loads: list[Packed]) -> tuple[int, ...]:
+    """The present containers and a few more, of the types that take the most of what is left."""
+    mix = consignment.mix_of(loads)
+    takes = (np.diff(consignment.types.first_way) > 0) @ consignment.left_by(loads)
+    for number in np.argsort(-takes, kind="stable")[:MOST_ON_TRIAL]:
+        mix[number] += mix[number] < consignment.available[number]
+    return tuple(mix.tolist())
+
+
+class Pursuit:
+    def __init__(self, consignment: Consignment, containers: int, random: np.random.Generator, budget: Budget) -> None:
+        self._consignment, self._budget = consignment, budget
+        pieces = len(consignment.pieces)
+        # Cheaper mixes can have more containers than the first one had.
+        self._berths = min(pieces, 2 * containers) + 2 * MOST_ON_TRIAL
+        self._fleet = consignment.new_fleet(self._berths + MOST_ON_TRIAL)
+        self._bench = Bench.at(self._berths + np.arange(MOST_ON_TRIAL), int(random.integers(2**62)))
+        least = consignment.cargo.least_extents
+        self._dock = Dock(
+            np.arange(self._berths), np.empty(pieces, np.int64), consignment.cargo.volumes.copy(),
+            _sizes(least, consignment.cargo.volumes), least, consignment.stages,
+            np.empty(pieces, np.int64), np.empty(pieces), new_record(COUNTS),
+        )  # fmt: skip
+        self._work: Counter[tuple[int, ...]] = Counter()
+        self._shares_left: dict[tuple[int, ...], float] = {}
+
+    def of_any(self, goals: list[Goal], loads: list[Packed]) -> Generator[None, None, list[Packed]]:
+        """Each turn at a goal is as long as all its turns before."""
+        consignment, counts = self._consignment, self._dock.counts
+        goals = [goal for goal in goals if 0 < sum(goal.mix) <= self._berths]
+        first_work, volume = (
+            FIRST_WORK_PER_PIECE * len(consignment.pieces),
+            consignment.quantities @ consignment.cargo.volumes,
+        )
+        pursued = None
+
+        def doubt(goal: Goal) -> float:
+            share_left = self._shares_left.get(goal.mix, 0)
+            return (
+                math.log(self._work[goal.mix] + first_work)
+                + DOUBT_PER_FILL * goal.fill
+                + DOUBT_PER_SHARE_LEFT * share_left
+            )
+
+        while goals:
+            goal = min(goals, key=doubt)
+            if goal is not pursued:
+                self._set_out(pursued := goal, loads)
+            work_left = self._work[goal.mix] + first_work
+            while work_left > 0:
+                work = run_trials(
+                    consignment.types, self._fleet, self._dock, self._bench, min(work_left, WORK_PER_SLICE)
+                )
+                work_left -= work
+                self._work[goal.mix] += work
+                self._budget.spend(work // WORK_PER_EFFORT + 1)
+                if not counts["waiting"]:
+                    return self._fleet.packed(self._dock.berths[: counts["containers"]])
+                yield None
+            self._shares_left[goal.mix] = min(counts["least_waiting"] / volume, self._shares_left.get(goal.mix, 1))
+        while True:
+            self._budget.spend(1)
+            yield None
+
+    def _set_out(self, goal: Goal, loads: list[Packed]) -> None:
+        """Keeps the fullest containers that the goal has a place for, and unloads the others onto the dock."""
+        consignment, fleet, dock = self._consignment, self._fleet, self._dock
+        places = list(goal.mix)
+        kept: list[Packed] = []
+        for load in sorted(loads, key=lambda load: -consignment.cargo.volumes[load.grids["item"]].sum()):
+            berth = dock.berths[len(kept)]
+            if places[load.type] and start_with(consignment.tasks[load.type].rules, fleet.stow(berth), load.grids):
+                fleet.type_at[berth] = load.type
+                places[load.type] -= 1
+                kept.append(load)
+        empty = dock.berths[len(kept) : sum(goal.mix)]
+        fleet.type_at[empty], fleet.tallies[empty] = np.repeat(np.arange(len(places)), places), 0
+        waiting = np.repeat(np.arange(len(consignment.quantities)), consignment.left_by(kept))
+        dock.waiting[: len(waiting)], dock.urgency[:] = waiting, consignment.cargo.volumes
+        dock.counts["containers"], dock.counts["waiting"] = sum(goal.mix), len(waiting)
+        dock.counts["least_waiting"] = math.inf
+
+
+def _sizes(least: Ints, volumes: Floats) -> Floats:
+    """Logarithms of the volume, of each side and of each face; the volume breaks the ties of the others."""
+    sides, volume = np.log(least.T), np.log(volumes)
+    return np.array([volume, *(2 * sides + volume / 10), *(volume - 0.9 * sides)])

@@ -1,0 +1,1 @@
+"""Greedy adaptive search, after Perboli, Crainic and Tadei (2011)."""

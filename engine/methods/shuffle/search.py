@@ -1,0 +1,82 @@
+"""Unloads the emptiest container, and gets its pieces into the others by loading those again in shuffled order."""
+
+from collections.abc import Generator
+from functools import partial
+
+import numpy as np
+
+from engine.compiled import Ints
+from engine.methods.packer import Packer, Runs
+from engine.methods.shuffle.insertion import Play, first_fit
+from engine.placing.consignment import Consignment
+from engine.placing.lineup import Lineup
+
+# The paper's K: shuffles for one piece, while as few pieces wait as ever did, and otherwise.
+SHUFFLES_AT_BEST, SHUFFLES = 200, 50
+
+
+class Shuffle(Packer):
+    name = "shuffle"
+
+    def _runs(self, consignment: Consignment) -> Runs:
+        return Shuffling(consignment, Lineup(consignment, self._budget), self._random).runs()
+
+
+class Shuffling:
+    def __init__(self, consignment: Consignment, lineup: Lineup, random: np.random.Generator) -> None:
+        self._consignment, self._lineup, self._random = consignment, lineup, random
+        self._first_fit = partial(first_fit, Play.of(lineup.fleet))
+        cargo = consignment.cargo
+        heights = np.array([item.size.height for item in cargo.job.items])
+        self._rank = np.argsort(np.lexsort((-heights, -cargo.volumes, consignment.stages)))
+
+    def runs(self) -> Runs:
+        lineup, pieces = self._lineup, self._largest_first(self._consignment.pieces)
+        lineup.start(self._consignment.most_containers)
+        waiting = self._add(pieces)
+        sequences = self._sequences()
+        while sequences:
+            if len(waiting):
+                sequences = yield from self._take_in(sequences, waiting)
+            yield lineup.loads()
+            volumes = [self._consignment.cargo.volumes[sequence].sum() for sequence in sequences]
+            waiting = self._largest_first(sequences.pop(int(np.argmin(volumes))))
+
+    def _take_in(self, sequences: list[Ints], waiting: Ints) -> Generator[None, None, list[Ints]]:
+        """Ends when the fleet holds every piece, and returns each container's pieces in the order that they came."""
+        lineup, random, fewest_waiting = self._lineup, self._random, len(waiting)
+        shuffles, containers = SHUFFLES_AT_BEST, len(sequences)
+        while len(waiting):
+            for _ in range(shuffles):
+                yield None
+                items = [sequences[index] for index in random.permutation(len(sequences))]
+                line = np.concatenate([*items, waiting[:1]])
+                place = random.integers(len(line))
+                line[place + 1 :], line[place] = line[place:-1], waiting[0]
+                lineup.start(containers)
+                if lineup.load(line, 0, self._first_fit):
+                    waiting, sequences = self._add(waiting[1:]), self._sequences()
+                    shuffles = SHUFFLES_AT_BEST if len(waiting) < fewest_waiting else SHUFFLES
+                    fewest_waiting = min(fewest_waiting, len(waiting))
+                    break
+            else:
+                if filled := [index for index, sequence in enumerate(sequences) if len(sequence)]:
+                    index = filled[random.integers(len(filled))]
+                    place = random.integers(len(sequences[index]))
+                    waiting = self._largest_first(np.append(waiting, sequences[index][place]))
+                    sequences[index] = np.delete(sequences[index], place)
+        return sequences
+
+    def _add(self, items: Ints) -> Ints:
+        """Returns the pieces that stay out."""
+        self._lineup.load(items, len(items), self._first_fit)
+        line = self._lineup.line
+        return self._largest_first(line.items[line.berths < 0])
+
+    def _sequences(self) -> list[Ints]:
+        fleet = self._lineup.fleet
+        items, counts = fleet.grids["item"], fleet.tallies["grids"][: self._lineup.opened].tolist()
+        return [items[berth, :count].copy() for berth, count in enumerate(counts)]
+
+    def _largest_first(self, items: Ints) -> Ints:
+        return items[np.argsort(self._rank[items])]
