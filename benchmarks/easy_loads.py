@@ -14,9 +14,10 @@ def easy_load_left(job: Json, plan: Json) -> str | None:
     items = {item["id"]: item for item in job["items"]}
     types = {container["id"]: container for container in job["containers"]}
     loads = [(loaded["container"], loaded["placements"]) for loaded in plan["containers"]]
+    empty: list[tuple[str, list[Json]]] = [(name, []) for name in types]
     for lot in _lots(items, plan["unplaced"]):
         unplaced = [line | {"quantity": line["quantity"] - lot[line["item"]]} for line in plan["unplaced"]]
-        for number, (name, placements) in [*enumerate(loads), *((len(loads), (name, [])) for name in types)]:
+        for number, (name, placements) in [*enumerate(loads), *((len(loads), each) for each in empty)]:
             for added in _rows([items[item] for item in lot.elements()], types[name], placements):
                 changed = [*loads[:number], (name, placements + added), *loads[number + 1 :]]
                 containers = [{"container": each, "placements": pieces} for each, pieces in changed]

@@ -2,7 +2,8 @@
 
 import math
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 
 HEARTBEAT_SECONDS = 0.1
 
@@ -15,7 +16,7 @@ class Budget:
         self._seconds = seconds if effort is None else math.inf
         self._effort_limit = math.inf if effort is None else effort
         self._cancelled = cancelled or (lambda: False)
-        self._reserve = 0.0
+        self._reserve, self._early_end = 0.0, math.inf
         self._stopped: str | None = None
         self.on_heartbeat: Callable[[], None] = lambda: None
         self.is_first_try = True  # a limit on effort never cuts the first plan short
@@ -40,15 +41,26 @@ class Budget:
         if self._stopped is None:
             if self._cancelled():
                 self._stopped = "cancelled"
-            elif self.elapsed + self._reserve >= self._seconds:
+            elif self.elapsed >= min(self._seconds - self._reserve, self._early_end):
                 self._stopped = "time"
             elif not self.is_first_try and self.effort >= self._effort_limit:
                 self._stopped = "effort"
         return self._stopped
 
+    @contextmanager
+    def paused(self) -> Iterator[None]:
+        began = time.perf_counter()
+        yield
+        self._started += time.perf_counter() - began
+
     def reserve(self, seconds: float) -> None:
         """Keeps time back for finishing and checking the last plan."""
         self._reserve = min(max(self._reserve, seconds), self._seconds / 2)
+
+    def end_by(self, seconds: float) -> None:
+        """Brings the end of a timed search forward, to so many seconds from its start."""
+        if self._seconds != math.inf:
+            self._early_end = min(self._early_end, seconds)
 
     def spend(self, effort: int = 0) -> bool:
         """Counts trial loads, and returns whether the search may go on."""

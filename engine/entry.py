@@ -1,12 +1,14 @@
 """The engine's public functions. They import the compiled parts late, so that parsing a job needs no Numba."""
 
 from collections.abc import Callable
+from contextlib import nullcontext
 from functools import cache
+from typing import Any
 
 from engine.budget import Budget
 from engine.faults import Fault
 from engine.job import Job
-from engine.kernel_cache import mark_compiled
+from engine.kernel_cache import compiling, is_compiled
 from engine.result import Plan, Progress
 
 
@@ -17,19 +19,29 @@ def solve(
     cancelled: Callable[[], bool] | None = None,
     threads: int = 1,
     effort: int | None = None,
+    brisk: bool = False,
 ) -> Plan:
     """The best plan found within the job's time limit, or until `cancelled()` is true.
 
     `on_progress` is called with each better plan, and about ten times a second. With `effort`, the search ends after
-    that many trial loads instead of by the clock, and equal jobs give equal plans. `threads` is the most that may be
-    used; the search uses one. Raises `JobError` if the job's pinned pieces allow no valid plan.
+    that many trial loads instead of by the clock, and equal jobs give equal plans. With `brisk`, a timed search that
+    has loaded every piece ends 3 ms a piece after its start. `threads` is the most that may be used; one is.
+    Raises `JobError` if the job's pinned pieces allow no valid plan.
     """
     if threads < 1 or (effort is not None and effort < 1):
         raise ValueError("threads and effort must be at least 1")
-    warm_up()
+    if not is_compiled():
+        warm_up()
+    from engine.rehearsal import rehearse
     from engine.solver import Solver
 
-    return Solver(job, Budget(job.options.time_limit, effort, cancelled), on_progress).run()
+    rehearse("beam")
+    budget = Budget(job.options.time_limit, effort, cancelled)
+    solver = Solver(job, budget, on_progress, brisk)
+    with budget.paused():
+        for search in solver.searches:
+            rehearse(search)
+    return solver.run()
 
 
 def check_plan(job: Job, plan: object) -> list[Fault]:
@@ -40,10 +52,18 @@ def check_plan(job: Job, plan: object) -> list[Fault]:
     return Gate(job).faults(parse_layout(job, plan))
 
 
+def describe_plan(job: Job, plan: object) -> dict[str, Any]:
+    """A valid decoded plan's `containers` and `unplaced`, with each summary and warning worked out afresh."""
+    from engine.reading.plans import parse_layout
+    from engine.writing import layout_json
+
+    return layout_json(job, parse_layout(job, plan))
+
+
 @cache
 def warm_up() -> None:
-    """Compiles the kernels, or loads them from the cache, so that no solve pays for that."""
-    from engine.rehearsal import rehearse
+    """Compiles the kernels, or loads them from the cache, so that no solve waits for those that it needs."""
+    from engine.rehearsal import rehearse_all
 
-    rehearse()
-    mark_compiled()
+    with nullcontext() if is_compiled() else compiling():
+        rehearse_all()

@@ -9,7 +9,8 @@ from typing import NamedTuple
 from engine.units import Units
 
 X, Y, Z = 0, 1, 2
-METHODS = ("auto", "beam", "anneal", "multistart")
+EXTENTS = ("width", "height", "length")
+METHODS = ("auto", "beam", "anneal", "multistart", "shuffle", "gasp", "mix-greedy", "mix-beam", "mix-tree")
 # Weights are summed as floats, so a limit is met if it is passed by no more than rounding.
 WEIGHT_SLACK = 1 + 1e-9
 

@@ -12,6 +12,8 @@ import shutil
 import sys
 import tempfile
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache
 from importlib.metadata import version
 from pathlib import Path
@@ -40,10 +42,16 @@ def is_compiled() -> bool:
     return (cache_folder() / READY).exists()
 
 
-def mark_compiled() -> None:
-    if is_compiled():
-        return
-    (cache_folder() / READY).touch()
+@contextmanager
+def compiling() -> Iterator[None]:
+    """Lets one process compile while the others wait for its kernels, where files can be locked."""
+    with (cache_folder() / "lock").open("w") as lock:
+        if sys.platform != "win32":
+            import fcntl
+
+            fcntl.flock(lock, fcntl.LOCK_EX)
+        yield
+        (cache_folder() / READY).touch()
     for folder in cache_folder().parent.glob("kernels-*"):
         if (folder / READY).exists() and time.time() - folder.stat().st_mtime > UNUSED_FOR_SECONDS:
             shutil.rmtree(folder, ignore_errors=True)

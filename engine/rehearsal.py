@@ -1,7 +1,10 @@
-"""A small job that runs every kernel once."""
+"""Small jobs that run each method's kernels once, so that they are compiled or loaded before a search's clock runs."""
+
+from functools import cache
+from importlib import import_module
+from typing import Any
 
 from engine.budget import Budget
-from engine.job import METHODS
 from engine.reading.jobs import parse_job
 from engine.solver import Solver
 
@@ -17,10 +20,35 @@ JOB = {
     ],
     "pinned": [{"container": "box", "placements": [POST, SLAB]}],
 }
+# The greedy needs three bins for these, and the bound is two.
+RODS = {
+    "containers": [{"id": "bin", "length": 10, "width": 1, "height": 1}],
+    "items": [
+        {"id": "long", "length": 4, "width": 1, "height": 1, "quantity": 2},
+        {"id": "short", "length": 3, "width": 1, "height": 1, "quantity": 4},
+    ],
+}
+# For each search with kernels of its own, the method to ask for and the job.
+REHEARSALS: dict[str, tuple[str, dict[str, Any]]] = {
+    "beam": ("beam", JOB),
+    "anneal": ("anneal", JOB),
+    "multistart": ("multistart", JOB),
+    "exchange": ("auto", RODS),
+    "gasp": ("gasp", RODS),
+    "shuffle": ("shuffle", RODS),
+}
 EFFORT = 40
 
 
-def rehearse() -> None:
-    for method in METHODS[1:]:
-        job = parse_job(JOB | {"options": {"method": method}})
+@cache
+def rehearse(search: str) -> None:
+    if search in REHEARSALS:
+        method, document = REHEARSALS[search]
+        job = parse_job(document | {"options": {"method": method}})
         Solver(job, Budget(job.options.time_limit, EFFORT), None).run().to_json()
+
+
+def rehearse_all() -> None:
+    import_module("scipy.optimize")
+    for search in REHEARSALS:
+        rehearse(search)

@@ -10,11 +10,20 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True)
+class Bound:
+    """No plan that loads every loadable piece does with less."""
+
+    containers: int
+    reached: bool
+    cost: float | None
+
+
+@dataclass(frozen=True)
 class Search:
     method: str
     seconds: float
     effort: int
-    fewest_containers: int
+    bound: Bound
     stopped: str | None
 
 
@@ -42,7 +51,8 @@ class Plan:
         where = "1 container" if len(containers) == 1 else f"{len(containers):,} containers"
         length = self.job.units.spell_measures(int(containers[-1].extent[-1]))
         length += " long" if len(containers) == 1 else " long in the last"
-        return f"{placed:,} of {placed + left:,} pieces in {where}, {fill:.1%} full, {length}"
+        proof = "; no fewer containers are possible" if len(containers) > 1 and self.search.bound.reached else ""
+        return f"{placed:,} of {placed + left:,} pieces in {where}, {fill:.1%} full, {length}{proof}"
 
 
 @dataclass(frozen=True)

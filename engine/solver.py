@@ -13,8 +13,9 @@ from engine.planning.alternatives import MOST_PIECES, Alternatives, Candidate
 from engine.planning.leftovers import Leftovers
 from engine.planning.pins import no_plan_around
 from engine.planning.rounds import Rounds
+from engine.planning.yard import Yard
 from engine.ranking import Standing
-from engine.result import Plan, Progress, Search
+from engine.result import Bound, Plan, Progress, Search
 
 # Kept back from the time limit for the last plan and its alternatives, until measured finishing times say more.
 RESERVE_SECONDS = 0.01
@@ -23,11 +24,15 @@ RESERVE_SECONDS_PER_ITEM = 2e-5
 
 
 class Solver:
-    def __init__(self, job: Job, budget: Budget, on_progress: Callable[[Progress], None] | None) -> None:
+    def __init__(
+        self, job: Job, budget: Budget, on_progress: Callable[[Progress], None] | None, brisk: bool = False
+    ) -> None:
         self._job, self._budget, self._on_progress = job, budget, on_progress
+        self._brisk = brisk
         self._gate, cargo = Gate(job), Cargo(job)
-        self._rounds = Rounds(cargo, self._gate, budget)
-        self._cargo, self._leftovers = cargo, Leftovers(cargo, self._rounds.holds)
+        self._yard = Yard(cargo, self._gate, budget)
+        self._rounds = Rounds(self._yard, brisk)
+        self._cargo, self._leftovers = cargo, Leftovers(cargo, self._yard.holds)
         self._alternatives = Alternatives(job)
         self._best: Candidate | None = None
         budget.on_heartbeat = lambda: self._report(None)
@@ -37,6 +42,10 @@ class Solver:
             + RESERVE_SECONDS_PER_ITEM * len(job.items)
         )
 
+    @property
+    def searches(self) -> list[str]:
+        return [contender.name for contender in self._rounds.contenders]
+
     def run(self) -> Plan:
         for stowages in self._rounds.candidates():
             candidate = self._through_the_gate(stowages)
@@ -45,8 +54,9 @@ class Solver:
                 self._best = candidate
                 self._report(self._plan(candidate, None))
         if self._best is None:
-            raise no_plan_around(self._cargo, self._rounds.pinned)
-        self._offer_centred(self._best)
+            raise no_plan_around(self._cargo, self._yard.pinned)
+        if not self._brisk:
+            self._offer_centred(self._best)
         alternatives = self._alternatives.to(self._best, for_variety=self._job.options.method == "multistart")
         return replace(self._plan(self._best, self._rounds.stopped), label="fullest", alternatives=tuple(alternatives))
 
@@ -67,15 +77,16 @@ class Solver:
             if self._budget.seconds_left == 0:
                 return
             loaded = to_container(stowage.hold, stowage.grids, stowage.pins, centred=True)
-            centred[stowage] = stowage if self._rounds.finisher.faults(loaded) else replace(stowage, loaded=loaded)
+            centred[stowage] = stowage if self._yard.finisher.faults(loaded) else replace(stowage, loaded=loaded)
         self._alternatives.keep(self._through_the_gate([centred[stowage] for stowage in best.stowages]))
 
     def _plan(self, candidate: Candidate, stopped: str | None) -> Plan:
         methods = [stowage.method for stowage in candidate.stowages if stowage.method]
         method = methods[-1] if methods else self._job.options.method
-        search = Search(
-            method, self._budget.elapsed, self._budget.effort, self._rounds.bounds.fewest_containers(), stopped
-        )
+        bounds, stowages = self._yard.bounds, candidate.stowages
+        is_reached = bool(stowages) and bounds.loads_all(stowages) and bounds.is_fewest(len(stowages))
+        bound = Bound(bounds.fewest_containers, is_reached, bounds.least_cost())
+        search = Search(method, self._budget.elapsed, self._budget.effort, bound, stopped)
         return Plan(self._job, candidate.layout, search)
 
     def _report(self, plan: Plan | None) -> None:

@@ -16,25 +16,23 @@ def plan_json(plan: Plan) -> dict[str, Any]:
     job, search = plan.job, plan.search
     document = {
         "units": asdict(job.units),
-        **_layout_json(job, plan.layout),
+        **layout_json(job, plan.layout),
         "search": {
             "method": search.method,
             "seed": job.options.seed,
             "seconds": round(search.seconds, 3),
             "effort": search.effort,
-            "bound": {"containers": search.fewest_containers},
+            "bound": {name: value for name, value in asdict(search.bound).items() if value is not None},
             "stopped": search.stopped,
         },
     }
     if plan.alternatives:
         document["label"] = plan.label
-        document["alternatives"] = [
-            {"label": label, **_layout_json(job, layout)} for label, layout in plan.alternatives
-        ]
+        document["alternatives"] = [{"label": label, **layout_json(job, layout)} for label, layout in plan.alternatives]
     return document
 
 
-def _layout_json(job: Job, layout: Layout) -> dict[str, Any]:
+def layout_json(job: Job, layout: Layout) -> dict[str, Any]:
     return {
         "containers": [
             {

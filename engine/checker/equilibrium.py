@@ -8,8 +8,6 @@ import math
 from collections.abc import Iterator
 
 import numpy as np
-from scipy.optimize import linprog
-from scipy.sparse import coo_matrix
 
 from engine.checker.survey import Contacts, Survey
 from engine.compiled import Flags, Floats, Ints, allocating_kernel, inner
@@ -45,6 +43,10 @@ def faults(survey: Survey, seconds: float | None) -> Iterator[Fault]:
 
 def _forces_exist(survey: Survey, in_heap: Flags, weights: Floats, seconds: float | None) -> bool:
     """A force at each corner of each contact; for each piece, the sum of forces and of moments about x and z."""
+    # Few loads come this far, and these imports would be a quarter of a command's start.
+    from scipy.optimize import linprog
+    from scipy.sparse import coo_matrix
+
     contacts = survey.contacts
     chosen = np.flatnonzero(in_heap[contacts.upper])
     if not len(chosen):

@@ -1,6 +1,7 @@
 """What no plan can beat."""
 
 import math
+from functools import cached_property
 
 import numpy as np
 
@@ -9,6 +10,7 @@ from engine.job import most_that_fit
 from engine.placing.cargo import Cargo
 from engine.placing.finishing import Stowage
 from engine.placing.hold import Hold
+from engine.planning.fewest import by_shape
 from engine.planning.tightening import shortest
 from engine.ranking import compact_axis
 
@@ -35,39 +37,71 @@ def loadable_pieces(cargo: Cargo, holds: list[Hold], waiting: Ints) -> Ints:
 class Bounds:
     def __init__(self, cargo: Cargo, holds: list[Hold]) -> None:
         self._cargo = cargo
-        self._holds = [hold for hold in holds if hold.container.count != 0]
-        self.takeable = taken_by_any(cargo, self._holds)
-        self.loadable = loadable_pieces(cargo, self._holds, cargo.quantities)
+        self.holds = [hold for hold in holds if hold.container.count != 0]
+        self.takeable = taken_by_any(cargo, self.holds)
+        self.loadable = loadable_pieces(cargo, self.holds, cargo.quantities)
+        self.fewest_containers = self.by_capacity  # for all loadable pieces; `is_fewest` may raise it
 
-    def fewest_containers(self) -> int:
-        """For all loadable pieces, by volume and by payload, if the largest type were to be had without limit."""
+    @cached_property
+    def by_capacity(self) -> int:
+        """Containers needed by volume and by payload, if the largest type were to be had without limit."""
         if not self.loadable.any():
             return 0
-        by_volume = self.loadable @ self._cargo.volumes / max(hold.room.volume for hold in self._holds)
-        weight = self.loadable @ self._cargo.weights
-        by_weight = weight / max(hold.payload for hold in self._holds) if weight else 0
-        return max(math.ceil(max(by_volume, by_weight) - ROUNDING), len(self._cargo.job.pinned), 1)
+        return max(math.ceil(self._least_to_pay([1.0] * len(self.holds)) - ROUNDING), len(self._cargo.job.pinned), 1)
+
+    @cached_property
+    def _by_shape(self) -> int:
+        return by_shape(self.holds, self.loadable)
+
+    def is_fewest(self, containers: int) -> bool:
+        """Whether all loadable pieces provably need this many. The shapes are only looked at if they might tell."""
+        if containers > self.fewest_containers and self.loadable.any():
+            self.fewest_containers = max(self.fewest_containers, self._by_shape)
+        return containers <= self.fewest_containers
+
+    def least_cost(self) -> float | None:
+        if not self.holds or self.holds[0].container.cost is None:
+            return None
+        costs = [hold.container.cost or 0 for hold in self.holds]
+        return round(max(self.fewest_containers * min(costs), self._least_to_pay(costs)), 6)
+
+    def _least_to_pay(self, prices: list[float]) -> float:
+        """At the best rates for volume and for weight."""
+        volume, weight = self.loadable @ self._cargo.volumes, self.loadable @ self._cargo.weights
+        rates = [
+            (price / max(hold.room.volume, 1), price / hold.payload if hold.payload else math.inf)
+            for price, hold in zip(prices, self.holds, strict=True)
+        ]
+        by_volume, by_weight = np.min(rates, axis=0)
+        return float(max(volume * by_volume, weight * by_weight if weight else 0))
 
     def loads_all(self, stowages: list[Stowage]) -> bool:
         placed = sum((stowage.counts for stowage in stowages), self._cargo.none())
         return bool((placed >= self.loadable).all())
 
     def settles_containers(self, stowages: list[Stowage]) -> bool:
-        """Whether the plan is one container, and none can load more or use a better one."""
-        if len(stowages) != 1:
-            return not stowages and not self.loadable.any() and not self.takeable[self._cargo.is_max].any()
+        """Whether no plan can load more, or use fewer or better containers."""
+        if not stowages:
+            return not self.loadable.any() and not self.takeable[self._cargo.is_max].any()
+        if len(stowages) > 1:
+            is_whole = self.loads_all(stowages) and not self._cargo.is_max.any()
+            return is_whole and self.is_fewest(len(stowages)) and not self._has_better_mix(stowages)
         hold, counts = stowages[0].hold, stowages[0].counts
         if self._cargo.is_max.any() or not self.loads_all(stowages):
-            only_one = len(self._holds) == 1 and (hold.container.count == 1 or not self.loadable.any())
+            only_one = len(self.holds) == 1 and (hold.container.count == 1 or not self.loadable.any())
             return only_one and self._is_full(hold, counts)
         if self._cargo.job.pinned:
             return True
-        cost, volume = hold.container.cost or 0, hold.container.size.volume
-        better = [
-            other for other in self._holds if (other.container.cost or 0, other.container.size.volume) < (cost, volume)
-        ]
+        cost, better = hold.container.cost or 0, [other for other in self.holds if other.price < hold.price]
         two_cost_less = any(2 * (other.container.cost or 0) < cost for other in better)
         return not two_cost_less and not any(other.might_take(counts) for other in better)
+
+    def _has_better_mix(self, stowages: list[Stowage]) -> bool:
+        """For a plan of the fewest containers: whether any other type might come into a better one."""
+        used = {stowage.hold for stowage in stowages if not stowage.pins}
+        if len(used) > 1:
+            return True
+        return any(other.price < hold.price for hold in used for other in self.holds)
 
     def settles_length(self, stowage: Stowage) -> bool:
         axis, hold = compact_axis(self._cargo.job), stowage.hold

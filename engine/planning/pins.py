@@ -68,7 +68,7 @@ def no_plan_around(cargo: Cargo, starts: list[PinnedStart]) -> JobError:
                     f"no way was found to load the rest of {names} with the pinned pieces (rule: group)",
                 )
             )
-    return JobError(problems)
+    return JobError(problems or [Problem("pinned", "no valid plan was found with these pieces in their places")])
 
 
 def _split_groups(job: Job) -> list[Problem]:

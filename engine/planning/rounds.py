@@ -1,94 +1,64 @@
-"""The search for a whole plan: rounds of about twice the effort of the one before, until the budget ends."""
+"""The search for a whole plan: the job's contenders take turns until the budget ends or nothing is left to gain."""
 
 from collections.abc import Iterator
-from itertools import count
 
-from engine.budget import Budget
-from engine.checker.gate import Gate
-from engine.job import Y, Z
-from engine.methods.schedule import Schedule
-from engine.placing.cargo import Cargo
-from engine.placing.finishing import Finisher, Stowage
-from engine.placing.hold import Hold, Room
-from engine.planning.attempts import Attempts
-from engine.planning.bounds import Bounds
-from engine.planning.loader import Loader
-from engine.planning.pins import pinned_starts
-from engine.planning.shipment import Shipment
-from engine.planning.tightening import tighter
-from engine.ranking import Standing, compact_axis
+from engine.placing.finishing import Stowage
+from engine.planning.contenders import Contender, Loading
+from engine.planning.portfolio import contenders
+from engine.planning.yard import Yard
 
-# With pieces left over, only a load that has room to spare is worth the effort of shortening.
-FULLEST_TO_TIGHTEN = 0.7
-# Density ranks after length, so it is sought with a quarter of the effort, and not for long once the length is proven.
-DENSITY_LEVELS_BEHIND = 2
+# Once the containers and the length are proven best, only density is left to seek, and not for long.
 LAST_LEVEL_FOR_DENSITY = 5
+# Once there are provably no fewer containers, the last one is shortened up to this level.
+LAST_LEVEL_AT_THE_BOUND = 2
+BRISK_SECONDS_PER_PIECE = 0.003
 
 
 class Rounds:
-    def __init__(self, cargo: Cargo, gate: Gate, budget: Budget) -> None:
-        self._cargo, self._budget = cargo, budget
-        self.holds = [Hold(cargo, container) for container in cargo.job.containers]
-        self.pinned = pinned_starts(cargo, self.holds, gate)
-        self.bounds = Bounds(cargo, self.holds)
-        self.finisher = Finisher(gate, budget)
-        self._attempts = Attempts(cargo, self.finisher, budget)
-        self._schedule = Schedule(cargo)
-        self._working: list[Stowage] | None = None  # the plan that promises most, once it is tightened
+    def __init__(self, yard: Yard, brisk: bool) -> None:
+        self._yard, self._budget, self._brisk = yard, yard.budget, brisk
+        self.contenders = contenders(yard)
+        self._turns_since_settled = 0
         self.stopped: str | None = None
 
     def candidates(self) -> Iterator[list[Stowage]]:
         """Plans whose containers have each passed the gate. Not every one is better than those before."""
-        for level in count():
-            for method, its_level in self._schedule.round(level):
-                self._budget.trace = {"method": method.name}
-                yield from self._improve(Loader(self._cargo, self._attempts, self._budget, method, its_level))
-                self.stopped = "optimal" if self._is_proven(level) else self._budget.stopped
-                if self.stopped:
-                    return
-            if not self._schedule.has_more():
-                self.stopped = "exhausted"
+        yard, budget = self._yard, self._budget
+        while not self.stopped:
+            contender = self._next()
+            if contender is None:
+                self.stopped = "bound" if yard.is_settled() and len(yard.plan or ()) > 1 else "exhausted"
                 return
-
-    def _improve(self, loader: Loader) -> Iterator[list[Stowage]]:
-        if self._working is None or loader.method.shortens or not self.bounds.settles_containers(self._working):
-            shipment = Shipment(loader, self.holds, self.pinned)
-            if shipment.load():
-                yield self._consider(shipment.stowages)
-            self._budget.is_first_try = False
-        if self._working and not loader.method.shortens and self._is_worth_tightening(self._working):
-            axis = compact_axis(self._cargo.job)
-            *earlier, last = self._working
-            for found in tighter(loader, last, axis, last.hold.room):
-                yield self._consider([*earlier, found])
-            last = self._working[-1]
-            within = last.hold.room.along(axis, 0, Room.around(last.grids)[axis + 3])
-            lighter = Loader(
-                self._cargo, self._attempts, self._budget, loader.method, max(loader.level - DENSITY_LEVELS_BEHIND, 0)
+            budget.trace, began = {"method": contender.name}, budget.share
+            budget.spend(yard.plan is not None)
+            for plan in contender.turn():
+                yard.consider(plan)
+                if self._brisk and yard.bounds.loads_all(plan) and not yard.cargo.is_max.any():
+                    budget.end_by(BRISK_SECONDS_PER_PIECE * yard.bounds.loadable.sum())
+                yield plan
+            contender.last_turn = budget.share - began
+            contender.spent += contender.last_turn
+            contender.level += 1
+            self.stopped = self._proof(contender) or (
+                budget.stopped if yard.plan is not None or isinstance(contender, Loading) else None
             )
-            for found in tighter(lighter, last, Z if axis == Y else Y, within):
-                yield self._consider([*earlier, found])
 
-    def _consider(self, stowages: list[Stowage]) -> list[Stowage]:
-        if self._working is None or self._promise(stowages) > self._promise(self._working):
-            self._working = stowages
-        return stowages
+    def _next(self) -> Contender | None:
+        """The one furthest behind its share, if its next turn takes twice its last."""
+        due = [contender for contender in self.contenders if contender.is_due()]
+        entered = [contender for contender in due if contender.entry <= self._budget.effort] or due[:1]
+        return min(entered, key=lambda each: (each.spent + 2 * each.last_turn) / each.weight, default=None)
 
-    def _promise(self, stowages: list[Stowage]) -> tuple[object, ...]:
-        """As the ranking, but less cargo in the last container counts before the length that it has so far."""
-        standing = Standing(self._cargo.job, tuple(stowage.loaded for stowage in stowages))
-        return standing.haul, -float(stowages[-1].counts @ self._cargo.volumes) if stowages else 0, standing.shape
-
-    def _is_worth_tightening(self, stowages: list[Stowage]) -> bool:
-        last = stowages[-1]
-        has_room = last.counts @ self._cargo.volumes < FULLEST_TO_TIGHTEN * last.hold.room.volume
-        return bool(has_room or (self.bounds.loads_all(stowages) and not self._cargo.is_max.any()))
-
-    def _is_proven(self, level: int) -> bool:
-        if self._working is None or not self.bounds.settles_containers(self._working):
-            return False
-        if not self._working:
-            return True
-        last = self._working[-1]
+    def _proof(self, contender: Contender) -> str | None:
+        yard, plan = self._yard, self._yard.plan
+        if plan is None or not yard.is_settled():
+            return None
+        if not plan:
+            return "optimal"
+        if len(plan) > 1:
+            self._turns_since_settled += isinstance(contender, Loading)
+            return "bound" if self._turns_since_settled > LAST_LEVEL_AT_THE_BOUND else None
+        last = plan[-1]
         is_solid = last.loaded.volume >= last.loaded.extent.prod(dtype=float) * (1 - 1e-12)
-        return self.bounds.settles_length(last) and (is_solid or level >= LAST_LEVEL_FOR_DENSITY)
+        has_tried = isinstance(contender, Loading) and contender.level > LAST_LEVEL_FOR_DENSITY
+        return "optimal" if (is_solid or has_tried) and yard.bounds.settles_length(last) else None

@@ -2,16 +2,17 @@
 
 import math
 from collections import Counter
+from copy import copy
+from functools import cached_property
 
 import numpy as np
 
-from engine import limits
-from engine.compiled import Ints
-from engine.job import most_that_fit
+from engine.compiled import Flags, Ints
 from engine.placing.finishing import Stowage, counts_of
 from engine.placing.hold import Hold
 from engine.planning.attempts import Offer
 from engine.planning.bounds import loadable_pieces, taken_by_any
+from engine.planning.filling_up import filled_up
 from engine.planning.loader import Loader
 from engine.planning.pins import PinnedStart
 from engine.planning.staging import ranks
@@ -24,35 +25,82 @@ MOST_TYPES_FOR_A_PART = 3
 class Shipment:
     def __init__(self, loader: Loader, holds: list[Hold], pinned: list[PinnedStart]) -> None:
         self._loader, self._cargo, self._pinned = loader, loader.cargo, pinned
-        self._holds = sorted(holds, key=lambda hold: (hold.container.cost or 0, hold.container.size.volume))
+        self._holds = sorted(holds, key=lambda hold: hold.price)
         self._used = Counter(start.hold for start in pinned)
         self._waiting = self._cargo.quantities.copy()
         for start in pinned:
             self._waiting -= counts_of(start.grids, len(self._waiting)) * ~self._cargo.is_max
         self.stowages: list[Stowage] = []
+        self._known: dict[object, Stowage | None] = {}  # shared with its copies
 
     def load(self) -> bool:
         """False if a pinned container could not be made valid."""
-        if not self._load_pinned():
+        if not self.load_pinned():
             return False
         while self._waiting.any() and (stowage := self._next_container()):
-            self._open(stowage)
+            self.open(stowage)
             # A full container's pattern is as good for the next, while its pieces last.
             while self._is_available(stowage.hold) and (stowage.counts <= self._waiting).all():
-                self._open(stowage)
-        if self._cargo.is_max.any():
-            self._fill_up()
+                self.open(stowage)
+        self.stowages = self.filled_up()
         return True
 
-    def _open(self, stowage: Stowage) -> None:
+    def open(self, stowage: Stowage) -> None:
         self.stowages.append(stowage)
         self._used[stowage.hold] += 1
         self._waiting -= stowage.counts * ~self._cargo.is_max
 
+    def with_(self, stowage: Stowage) -> "Shipment":
+        """A copy that has one more container."""
+        longer = copy(self)
+        longer.stowages, longer._used, longer._waiting = self.stowages.copy(), self._used.copy(), self._waiting.copy()
+        longer.open(stowage)
+        return longer
+
+    def options(self) -> list[Stowage]:
+        """A load for each type that could come next. None once the budget has ended."""
+        holds = self._useful_holds()
+        loadable = loadable_pieces(self._cargo, holds, self._waiting)
+        latest = {stowage.hold: stowage for stowage in self.stowages if not stowage.pins}
+        options = []
+        for hold in holds:
+            key = (hold, loadable.tobytes(), *(self._used[each] for each in self._holds if each.container.count))
+            if hold in latest and (latest[hold].counts <= loadable).all():
+                self._known[key] = latest[hold]
+            elif key not in self._known:
+                self._known[key] = self._load_one(hold, loadable)
+            options.append(self._known[key])
+        return [] if self._loader.budget.stopped else [stowage for stowage in options if stowage]
+
+    def volume_left_by(self, stowages: list[Stowage]) -> float:
+        cargo = self._cargo
+        left = cargo.quantities - sum((stowage.counts for stowage in stowages), cargo.none())
+        return float(left * self._is_loadable @ cargo.volumes)
+
+    def least_price(self) -> tuple[float, int, int]:
+        """Cost, containers and their volume: no way of loading all the rest does with less."""
+        cost = sum(stowage.hold.price[0] for stowage in self.stowages)
+        containers, volume = len(self.stowages), sum(stowage.hold.price[1] for stowage in self.stowages)
+        rest, holds = self._waiting * self._is_loadable @ self._cargo.volumes, self._useful_holds()
+        if rest and holds:
+            more = math.ceil(rest / max(hold.room.volume for hold in holds) - 1e-9)
+            cost += max(more * holds[0].price[0], rest * min(hold.price[0] / hold.room.volume for hold in holds))
+            containers, volume = containers + more, volume + more * min(hold.price[1] for hold in holds)
+        return round(cost, 6), containers, volume
+
+    @cached_property
+    def _is_loadable(self) -> Flags:
+        holds = [hold for hold in self._holds if hold.container.count != 0]
+        return loadable_pieces(self._cargo, holds, self._cargo.quantities) > 0
+
+    def _useful_holds(self) -> list[Hold]:
+        return [hold for hold in self._holds if self._is_available(hold) and hold.takes[self._waiting > 0].any()]
+
     def _is_available(self, hold: Hold) -> bool:
         return hold.container.count is None or self._used[hold] < hold.container.count
 
-    def _load_pinned(self) -> bool:
+    def load_pinned(self) -> bool:
+        """False if one of the pinned containers could not be made valid."""
         groups = self._cargo.groups
         bound = [np.isin(groups, groups[start.grids["item"]]) & (groups > 0) for start in self._pinned]
         free = ~np.any(bound, axis=0)
@@ -92,7 +140,7 @@ class Shipment:
 
     def _next_container(self) -> Stowage | None:
         """The cheapest, then smallest, type that takes all the rest, unless smaller loads promise to cost less."""
-        holds = [hold for hold in self._holds if self._is_available(hold) and hold.takes[self._waiting > 0].any()]
+        holds = self._useful_holds()
         loadable = loadable_pieces(self._cargo, holds, self._waiting)
         tried: dict[Hold, Stowage | None] = {}
         whole = None
@@ -136,27 +184,6 @@ class Shipment:
         """Lower is better."""
         return (hold.container.cost or 0) / volume if volume else math.inf, -volume, hold.container.size.volume
 
-    def _fill_up(self) -> None:
-        """Adds the items whose quantity is "max"."""
-        for number, stowage in enumerate(self.stowages):
-            if (extra := self._most_of_each(stowage.hold, stowage.counts)).any():
-                self.stowages[number] = self._loader.top_up(stowage, extra)
-        for hold in self._holds:
-            if not self.stowages and self._is_available(hold):
-                offer = Offer(
-                    hold, self._cargo.none(), self._most_of_each(hold, self._cargo.none()), self._cargo.priorities
-                )
-                self.stowages += filter(None, [self._loader.attempt(offer)])
-
-    def _most_of_each(self, hold: Hold, aboard: Ints) -> Ints:
-        cargo, extra = self._cargo, self._cargo.none()
-        placed = sum((stowage.counts for stowage in self.stowages), self._waiting)
-        elsewhere = set(cargo.groups[placed > aboard].tolist()) - {0}
-        candidates = np.flatnonzero(cargo.is_max & hold.takes)
-        for item in candidates[np.argsort(-cargo.priorities[candidates], kind="stable")]:
-            if cargo.groups[item] not in elsewhere:
-                extra[item] = min(
-                    most_that_fit(cargo.job.items[item], hold.container), max(limits.PIECES - placed.sum(), 0)
-                )
-                extra[item] *= cargo.may_share(aboard + extra)
-        return extra
+    def filled_up(self) -> list[Stowage]:
+        holds = [hold for hold in self._holds if self._is_available(hold)]
+        return filled_up(self._loader, self.stowages, self._waiting, holds)

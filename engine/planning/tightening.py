@@ -6,13 +6,12 @@ from collections.abc import Iterator
 import numpy as np
 
 from engine.compiled import Ints
+from engine.job import EXTENTS
 from engine.placing.finishing import Stowage, counts_of
 from engine.placing.hold import Hold, Room
 from engine.placing.reach import Reach
 from engine.planning.attempts import Offer
 from engine.planning.loader import Loader
-
-EXTENTS = ("width", "height", "length")
 
 
 def tighter(loader: Loader, stowage: Stowage, axis: int, within: Room) -> Iterator[Stowage]:

@@ -1,9 +1,9 @@
 """The order of the pieces for one start: sorted by a fitness with random weights, then shuffled among the alike."""
 
 import math
+from statistics import NormalDist
 
 import numpy as np
-from scipy.special import ndtr
 
 from engine.compiled import Floats, Ints, kernel
 from engine.placing.task import Task
@@ -16,7 +16,9 @@ def best_turns(task: Task, first_way: Ints) -> Ints:
     weights = task.rules.items["weight"] if task.rules.items["weight"].any() else task.volumes
     mean = np.average(weights, weights=task.quantities)
     spread = math.sqrt(np.average((weights - mean) ** 2, weights=task.quantities))
-    standing = ndtr((weights - mean) / spread) if spread > 1e-9 * mean else np.ones(len(weights))
+    standing = np.ones(len(weights))
+    if spread > 1e-9 * mean:
+        standing = np.array(list(map(NormalDist(mean, spread).cdf, weights.tolist())))
     ways = np.diff(first_way)
     turns: Ints = np.minimum((standing * ways).astype(np.int64), ways - 1)
     return turns

@@ -1,0 +1,157 @@
+"""The searches that take turns at improving a plan. Each turn is one level higher, and takes about twice the effort."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from dataclasses import replace
+
+from engine.job import Y, Z
+from engine.methods.packer import Packer
+from engine.placing.finishing import Stowage
+from engine.placing.hold import Room
+from engine.placing.task import Method
+from engine.planning import mixes
+from engine.planning.loader import Loader
+from engine.planning.repacking import Repacking
+from engine.planning.tightening import tighter
+from engine.planning.yard import Yard
+from engine.ranking import compact_axis
+
+# With pieces left over, only a load that has room to spare is worth the effort of shortening.
+FULLEST_TO_TIGHTEN = 0.7
+# Density ranks after length, so it is sought with a quarter of the effort.
+DENSITY_LEVELS_BEHIND = 2
+TAIL_CONTAINERS = 3
+
+Plans = Iterator[list[Stowage]]
+
+
+class Contender(ABC):
+    """Gets a share of the budget in proportion to its weight, once the search has spent `entry` effort."""
+
+    def __init__(self, yard: Yard, name: str, weight: float, entry: int = 0) -> None:
+        self._yard, self.name, self.weight, self.entry = yard, name, weight, entry
+        self.level = 0
+        self.spent = self.last_turn = 0.0  # shares of the budget
+
+    @abstractmethod
+    def is_due(self) -> bool:
+        """Whether another turn might improve the yard's plan."""
+
+    @abstractmethod
+    def turn(self) -> Plans:
+        """Plans whose containers have each passed the gate. Not every one is better than those before."""
+
+
+class Loading(Contender):
+    """Loads container after container with a method, and then shortens the last."""
+
+    def __init__(self, yard: Yard, method: Method, weight: float, entry: int = 0, as_reserve: bool = False) -> None:
+        """With `as_reserve`, it only shortens, unless the other searches have left pieces behind."""
+        super().__init__(yard, method.name, weight, entry)
+        self._method, self._as_reserve = method, as_reserve
+        self._has_more, self._known = True, yard.plan
+
+    def is_due(self) -> bool:
+        return self._has_more or self._known is not self._yard.plan
+
+    def turn(self) -> Plans:
+        yard, method = self._yard, self._method
+        method.has_more = False
+        loader = yard.loader(method, self.level)
+        if self._should_load():
+            shipment = yard.shipment(loader)
+            if shipment.load():
+                yield shipment.stowages
+        yard.budget.is_first_try = False
+        if not method.shortens:
+            yield from self._tighten(loader)
+        self._has_more, self._known = method.has_more, yard.plan
+
+    def _should_load(self) -> bool:
+        plan, bounds = self._yard.plan, self._yard.bounds
+        if plan is None or self._method.shortens:
+            return True
+        return not bounds.settles_containers(plan) and not (self._as_reserve and bounds.loads_all(plan))
+
+    def _tighten(self, loader: Loader) -> Plans:
+        yard = self._yard
+        if not yard.plan or not self._is_worth_tightening(yard.plan):
+            return
+        axis = compact_axis(yard.cargo.job)
+        *earlier, last = yard.plan
+        # Shortening does not change which method chose the containers.
+        name = last.method if earlier or self._as_reserve else self.name
+        for found in tighter(loader, last, axis, last.hold.room):
+            yield [*earlier, last := replace(found, method=name)]
+        within = last.hold.room.along(axis, 0, Room.around(last.grids)[axis + 3])
+        lighter = yard.loader(loader.method, max(loader.level - DENSITY_LEVELS_BEHIND, 0))
+        for found in tighter(lighter, last, Z if axis == Y else Y, within):
+            yield [*earlier, replace(found, method=name)]
+
+    def _is_worth_tightening(self, plan: list[Stowage]) -> bool:
+        cargo, last = self._yard.cargo, plan[-1]
+        has_room = last.counts @ cargo.volumes < FULLEST_TO_TIGHTEN * last.hold.room.volume
+        return bool(has_room or (self._yard.bounds.loads_all(plan) and not cargo.is_max.any()))
+
+
+class Packing(Contender):
+    """Has a packer share the pieces out among fewer or cheaper containers."""
+
+    def __init__(self, yard: Yard, packer: Packer, filler: Method, weight: float, goes_first: bool) -> None:
+        super().__init__(yard, packer.name, weight)
+        self._loader, self._goes_first = yard.loader(filler, 1), goes_first
+        self._repacking = Repacking(packer, self._loader, yard.finisher, yard.bounds)
+        self._haul: object = "unseen"
+
+    def is_due(self) -> bool:
+        yard = self._yard
+        if yard.plan is None:
+            return self._goes_first and self.level == 0
+        return not yard.is_settled() and (self._haul != yard.haul or self._repacking.has_more)
+
+    def turn(self) -> Plans:
+        yard = self._yard
+        if self._haul != yard.haul:
+            self._repacking.start_from(yard.plan)
+        if stowages := self._repacking.improve(self.level, yard.plan):
+            yield yard.shipment(self._loader, stowages).filled_up()
+            yard.budget.is_first_try = False
+            if self.name != "exchange" and len(yard.bounds.holds) > 1 and not stowages[-1].pins:
+                yield from self._with_best_type_for_the_last(stowages)
+        self._haul = yard.haul if yard.plan is not None else "unseen"
+
+    def _with_best_type_for_the_last(self, stowages: list[Stowage]) -> Plans:
+        shipment = self._yard.shipment(self._loader, stowages[:-1])
+        if shipment.load():
+            yield shipment.stowages
+
+
+class Mixing(Contender):
+    """Chooses among the types by one of the searches in `mixes`: for the whole plan, or for its last containers."""
+
+    def __init__(self, yard: Yard, name: str, filler: Method, weight: float, only_the_tail: bool = False) -> None:
+        super().__init__(yard, name, weight)
+        self._filler, self._only_the_tail, self._has_more = filler, only_the_tail, True
+
+    def is_due(self) -> bool:
+        yard = self._yard
+        if yard.plan is None:
+            return self._has_more and not self._only_the_tail
+        has_choice = len(yard.bounds.holds) > 1 or len(yard.plan) > TAIL_CONTAINERS or not self._only_the_tail
+        return self._has_more and has_choice and not yard.is_settled()
+
+    def turn(self) -> Plans:
+        yard, plan = self._yard, self._yard.plan
+        self._filler.has_more = False
+        kept = None
+        if plan and self._only_the_tail and not yard.cargo.is_max.any():
+            kept = plan[: max(len(plan) - TAIL_CONTAINERS, len(yard.pinned))]
+        root = yard.shipment(yard.loader(self._filler, self.level), kept)
+        if root.load_pinned():
+            to_beat = mixes.NO_OUTLAY_KNOWN if plan is None else mixes.outlay(root, plan)
+            for shipment in mixes.SEARCHES[self.name](root, to_beat):
+                yield [replace(stowage, method=self.name) for stowage in shipment.filled_up()]
+                yard.budget.is_first_try = False
+                if yard.budget.stopped:
+                    break
+        self._has_more = self._filler.has_more

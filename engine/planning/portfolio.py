@@ -1,0 +1,65 @@
+"""Which searches a job gets, and their shares of the budget. A new method is named here and in `engine.job.METHODS`.
+
+docs/benchmarks.md has the measurements behind `auto`.
+"""
+
+import numpy as np
+
+from engine.methods.anneal.search import Anneal
+from engine.methods.beam.search import Beam
+from engine.methods.exchange.search import Exchange
+from engine.methods.gasp.search import Gasp
+from engine.methods.multistart.search import Multistart
+from engine.methods.shuffle.search import Shuffle
+from engine.planning.contenders import Contender, Loading, Mixing, Packing
+from engine.planning.mixes import SEARCHES
+from engine.planning.yard import Yard
+
+# A packer makes the first plan of a job up to this size; the beam is quicker on a larger one.
+MOST_PIECES_TO_PACK_FIRST = 300
+# The piece-by-piece methods reach arrangements that the beam's corners and blocks miss, which pays on small jobs.
+MOST_PIECES_FOR_EVERY_METHOD = 60
+# Pieces to a container: up to the first, the exchange beats the beam; beyond the last, it has no chance.
+FEW_PIECES, SOME_PIECES, MANY_PIECES = 12, 40, 150
+MANY_CONTAINERS = 8
+HEAD_START = 400  # effort
+MINOR = 1 / 8
+
+
+def contenders(yard: Yard) -> list[Contender]:
+    """In the order of their first turns."""
+    cargo, budget = yard.cargo, yard.budget
+    method, random, beam = cargo.job.options.method, np.random.default_rng(cargo.job.options.seed), Beam()
+    may_pack_first = yard.bounds.loadable.sum() <= MOST_PIECES_TO_PACK_FIRST and not yard.pinned
+    if method == "auto":
+        return _auto(yard, beam, random, may_pack_first)
+    if method in SEARCHES:
+        return [Mixing(yard, method, beam, 1), Loading(yard, beam, MINOR, as_reserve=True)]
+    if method in ("shuffle", "gasp"):
+        packer = Shuffle(random, budget) if method == "shuffle" else Gasp(random, budget)
+        return [Packing(yard, packer, beam, 1, may_pack_first), Loading(yard, beam, MINOR / 4, as_reserve=True)]
+    return [
+        Loading(yard, beam if method == "beam" else Anneal(random) if method == "anneal" else Multistart(random), 1)
+    ]
+
+
+def _auto(yard: Yard, beam: Beam, random: np.random.Generator, may_pack_first: bool) -> list[Contender]:
+    cargo, containers = yard.cargo, max(yard.bounds.by_capacity, 1)
+    pieces = int(yard.bounds.loadable.sum())
+    each = pieces / containers
+    has_choice = containers > 1 or len(yard.bounds.holds) > 1
+    packs_first = may_pack_first and has_choice and each <= SOME_PIECES
+    is_piecework = each <= FEW_PIECES and containers > MANY_CONTAINERS
+    entry = HEAD_START * packs_first
+    chosen: list[Contender] = []
+    if each <= MANY_PIECES:
+        weight = 8 if is_piecework else 3 if each <= SOME_PIECES else 1 / 4
+        chosen.append(Packing(yard, Exchange(random, yard.budget), beam, weight, packs_first))
+    chosen.append(Loading(yard, beam, MINOR if is_piecework else 1, entry, as_reserve=is_piecework))
+    if each > FEW_PIECES:
+        chosen.append(Mixing(yard, "mix-tree", beam, 1 / 2, only_the_tail=True))
+    if pieces <= MOST_PIECES_FOR_EVERY_METHOD and not cargo.is_max.any() and not is_piecework:
+        chosen += [Loading(yard, method(random), MINOR, entry + HEAD_START // 4) for method in (Anneal, Multistart)]
+    for contender in chosen[1:]:
+        contender.entry = max(contender.entry, entry)
+    return chosen
