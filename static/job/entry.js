@@ -20,11 +20,20 @@ export function valueOfText(field, text, mark) {
   return isPercent ? sixPlaces(value / 100) : value;
 }
 
+/** 850 mm is 33.464566 in. An input shows four digits of that; the draft keeps all until the input is edited.
+ * @param {Field} field @param {number} value */
+function isLongConversion({ unit }, value) {
+  return (unit === "length" || unit === "weight") && /\.\d{5}/.test(String(value));
+}
+
 /** @param {Field} field @param {unknown} value */
 export function textOfValue(field, value) {
   if (value === undefined || value === null || value === false) return "";
   if (value === true) return "1";
   if (typeof value === "number" && field.unit === "percent") return String(sixPlaces(value * 100));
+  if (typeof value === "number" && isLongConversion(field, value)) {
+    return String(value < 1000 ? Number(value.toPrecision(4)) : Math.round(value));
+  }
   return typeof value === "object" ? JSON.stringify(value) : String(value);
 }
 

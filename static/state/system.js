@@ -1,18 +1,21 @@
 /** Metric or imperial, for the whole page. */
 /** @import { Units } from "../types.js" */
 import { convertedTo } from "../job/conversion.js";
-import { isImperial } from "../job/units.js";
+import { isImperial, unitsOf } from "../job/units.js";
 import { draft, notice } from "./load.js";
 
 /** @typedef {"metric" | "imperial"} System */
 
-/** The units last used in each, so that centimetres come back as centimetres. @type {Record<System, Units>} */
-const lastUsed = { metric: { length: "mm", weight: "kg" }, imperial: { length: "in", weight: "lb" } };
+/** @type {Record<System, Units>} */
+const USUAL = { metric: { length: "mm", weight: "kg" }, imperial: { length: "in", weight: "lb" } };
 
 /** @param {Units} units @returns {System} */
 export function systemOf(units) {
   return isImperial(units) ? "imperial" : "metric";
 }
+
+/** Each system's last units are kept for the tab, so that centimetres come back as centimetres. @param {System} system */
+const lastUsedKey = (system) => `packweb:units:${system}`;
 
 /** @param {System} system */
 export function switchTo(system) {
@@ -25,6 +28,7 @@ export function switchTo(system) {
     };
     return;
   }
-  lastUsed[systemOf(before.units)] = before.units;
-  draft.value = convertedTo(before, lastUsed[system]);
+  sessionStorage.setItem(lastUsedKey(systemOf(before.units)), JSON.stringify(before.units));
+  const lastUsed = sessionStorage.getItem(lastUsedKey(system));
+  draft.value = convertedTo(before, lastUsed ? unitsOf({ units: JSON.parse(lastUsed) }) : USUAL[system]);
 }

@@ -1,9 +1,15 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { convertedTo, readIn } from "../../static/job/conversion.js";
 import { newDraft } from "../../static/job/draft.js";
+import { textOfValue } from "../../static/job/entry.js";
 import { sixPlaces } from "../../static/job/numbers.js";
-import { convert, UNITS } from "../../static/job/units.js";
+import { convert, restated, UNITS } from "../../static/job/units.js";
+import { distance, size, weight } from "../../static/plan/figures.js";
+
+const METRIC = { length: "mm", weight: "kg" };
+const IMPERIAL = { length: "in", weight: "lb" };
 
 const van = {
   id: "VAN",
@@ -60,11 +66,60 @@ test("converting changes measures and weights, not counts or mistakes", () => {
 
 test("there and back changes no value, and an obstacle stays against its wall", () => {
   for (const length of UNITS.length) {
-    for (const weight of UNITS.weight) {
-      const there = convertedTo(draft, { length, weight });
+    for (const unit of UNITS.weight) {
+      const there = convertedTo(draft, { length, weight: unit });
       const [{ width, obstacles }] = there.containers;
       assert.equal(sixPlaces(obstacles[0].x + obstacles[0].width), width);
       assert.deepEqual(convertedTo(there, draft.units), draft);
     }
   }
+});
+
+test("there and back changes no value, also when the load was stored in between", () => {
+  const pairs = [
+    [METRIC, IMPERIAL],
+    [IMPERIAL, METRIC],
+    [{ length: "m", weight: "t" }, IMPERIAL],
+    [{ length: "ft", weight: "lb" }, METRIC],
+  ];
+  const items = Array.from({ length: 2000 }, (_, n) => {
+    const value = sixPlaces((1 + ((n * 7919) % 20000)) / 10 ** (n % 4));
+    return { id: `I${n}`, length: value, weight: value, max_load: value };
+  });
+  for (const [units, other] of pairs) {
+    const typed = { ...draft, units, items };
+    assert.deepEqual(convertedTo(structuredClone(convertedTo(typed, other)), units), typed);
+  }
+});
+
+test("what fitted exactly still fits after a switch", () => {
+  for (let length = 101; length < 400; length++) {
+    const exact = { ...newDraft([{ id: "C", length: 7 * length }]), items: [{ id: "A", length }] };
+    const { containers, items } = convertedTo(exact, IMPERIAL);
+    assert.ok(sixPlaces(7 * items[0].length) <= containers[0].length);
+  }
+});
+
+test("US equipment reads as whole inches and pounds", () => {
+  const all = JSON.parse(readFileSync(new URL("../../loads/equipment.json", import.meta.url)));
+  const { containers } = convertedTo(newDraft(all.filter(({ id }) => /^(US|GMA)/.test(id))), IMPERIAL);
+  const figures = containers.map((type) => [type.length, type.width, type.height, type.max_weight]);
+  assert.deepEqual(figures, [
+    [630, 99, 110, 45000],
+    [570, 99, 108, 45000],
+    [311, 96, 102, 10000],
+    [48, 40, 65, 2500],
+  ]);
+});
+
+test("an input shows a long conversion short, and a typed figure whole", () => {
+  const texts = [33.464566, 58510.684385, 0.039683, 47.0625].map((value) => textOfValue({ unit: "length" }, value));
+  assert.deepEqual(texts, ["33.46", "58511", "0.03968", "47.0625"]);
+});
+
+test("a plan's figures and sentences are shown in the page's units", () => {
+  const units = { ...METRIC, shown: IMPERIAL };
+  assert.equal(size({ length: 1219.2, width: 1016, height: 300 }, units), "48 × 40 × 11.81 in");
+  assert.deepEqual([distance(3048, units), weight(1000, units)], ["10 ft", "2,205 lb"]);
+  assert.equal(restated('"Pipe 50 mm" is 1,219.2 × 1,016 mm, 10 kg', units), '"Pipe 50 mm" is 48 × 40 in, 22.05 lb');
 });

@@ -35,7 +35,7 @@ export function TextInput({ field, path, ...attributes }) {
     class=${field.kind}
     name=${path}
     inputmode=${field.kind === "number" && field.least && !field.word ? "decimal" : "text"}
-    title=${field.kind === "text" ? value : undefined}
+    title=${field.kind === "text" || field.unit === "length" || field.unit === "weight" ? value : undefined}
     autocomplete="off"
     spellcheck=${false}
     placeholder=${field.placeholder}
