@@ -1,0 +1,91 @@
+"""What the sheet tells a loader to do must be the plan, in an order that can be followed."""
+
+from collections import Counter
+from itertools import combinations, product
+
+import pytest
+
+from loads.reports.blocks import AXES, Block, X, Y, Z, joined
+from loads.reports.drawing.depth import far_to_near
+from loads.reports.figures import Units
+from loads.reports.shipment import Item, block_of
+from loads.reports.walls import all_blocks, growth_axis, walls_of
+from loads.reports.wording import arrangement
+from tests.loads.reports.shipments import EQUIPMENT, item, planned, random_shipment
+
+SEEDS = range(40)
+
+
+def pieces_of(blocks):
+    return [
+        Block(block.item, low, tuple(low[axis] + block.size[axis] for axis in AXES), block.size)
+        for block in blocks
+        for low in product(*map(block.starts, AXES))
+    ]
+
+
+def rests_on(upper, lower):
+    return upper.low[Y] == lower.high[Y] and upper.overlaps(lower, X) and upper.overlaps(lower, Z)
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_blocks_and_walls_hold_each_piece_once_and_supports_come_first(seed):
+    shipment = random_shipment(seed)
+    for loaded in shipment.containers:
+        overview = joined(loaded.pieces, shipment.gaps, AXES, in_order=False)
+        steps = [block for wall in walls_of(loaded, shipment.gaps) for block in all_blocks(wall, growth_axis(loaded))]
+
+        assert Counter(pieces_of(overview)) == Counter(pieces_of(steps)) == Counter(loaded.pieces)
+        assert [pair for pair in combinations(steps, 2) if rests_on(*pair)] == []
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_no_step_walls_in_a_place_that_the_plan_fills_in_time(seed):
+    shipment = random_shipment(seed)
+    for loaded in (each for each in shipment.containers if each.has_door):
+        steps = [block for wall in walls_of(loaded, shipment.gaps) for block in all_blocks(wall, Z)]
+        step_of = {piece: number for number, block in enumerate(steps) for piece in pieces_of([block])}
+        for earlier, later in combinations(loaded.pieces, 2):
+            assert not earlier.goes_before(later) or step_of[earlier] <= step_of[later]
+
+
+def test_walls_that_repeat_are_one_step():
+    pallets = item("A", 1200, 800, 1500, 30, rotation="fixed", no_top=True)
+    shipment = planned({"containers": [EQUIPMENT["MEGA"]], "items": [pallets]})
+
+    [wall] = walls_of(shipment.containers[0], shipment.gaps)
+
+    assert (wall.repeats, [block.counts for block in wall.blocks]) == (10, [(3, 1, 1)])
+
+
+@pytest.mark.parametrize(
+    ("shape", "across", "up", "along", "words"),
+    [
+        ("box", 40, 20, 60, "long side forward"),
+        ("box", 60, 20, 40, "long side across"),
+        ("box", 20, 40, 60, "on its side, long side forward"),
+        ("box", 60, 40, 20, "on its side, long side across"),
+        ("box", 20, 60, 40, "on end, 20 cm wide"),
+        ("box", 40, 60, 20, "on end, 40 cm wide"),
+        ("cylinder", 20, 40, 60, "lying, ends to the sides"),
+        ("cylinder", 60, 40, 20, "lying, end forward"),
+    ],
+)
+def test_each_way_to_stand_has_words_of_its_own(shape, across, up, along, words):
+    piece = block_of("A", {"x": 0, "y": 0, "z": 0, "width": across, "height": up, "length": along})
+    carton = Item(item("A", 60, 40, 20, shape=shape), 0, "A")
+
+    assert ", ".join(arrangement(piece, carton, Units("cm", "kg", "cm", "kg"))) == words
+
+
+@pytest.mark.parametrize("seed", SEEDS[:12])
+def test_nothing_is_painted_over_what_stands_before_it(seed):
+    def may_cover(near, far):
+        """Seen from the left, from above and from the door, no plane has `near` on its far side."""
+        return not (far.high[X] <= near.low[X] or near.high[Y] <= far.low[Y] or near.high[Z] <= far.low[Z])
+
+    for loaded in random_shipment(seed).containers:
+        parts = list(far_to_near(loaded.pieces))
+
+        assert {part.block for part in parts} == set(range(len(loaded.pieces)))
+        assert [pair for pair in combinations(parts, 2) if may_cover(*pair)] == []

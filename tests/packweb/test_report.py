@@ -1,0 +1,83 @@
+import json
+
+import pytest
+
+from packweb.cli import main
+from tests.loads.reports.shipments import item, pages_of, sheets_of
+
+JOB = {
+    "containers": [{"id": "Cage", "length": 1000, "width": 1000, "height": 1000}],
+    "items": [item("A", 500, 500, 500, 2, weight=10)],
+}
+
+
+def plan_with(*heights, **fields):
+    """As another program might write it: with no summary, or with a wrong one."""
+    size = {"width": 500, "height": 500, "length": 500}
+    placements = [{"item": "A", "x": 0, "y": y, "z": 0, **size} for y in heights]
+    return {"containers": [{"container": "Cage", "placements": placements, **fields}]}
+
+
+@pytest.fixture
+def report(tmp_path, capsys, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+    def run(plan, output, *flags, job=JOB):
+        (tmp_path / "week-12.json").write_text(json.dumps(job))
+        (tmp_path / "plan.json").write_text(plan if isinstance(plan, str) else json.dumps(plan))
+        status = main(["report", "week-12.json", "plan.json", "-o", output, *flags])
+        file = tmp_path / output
+        return status, file.read_bytes() if file.exists() else None, capsys.readouterr().err
+
+    return run
+
+
+def test_the_sheet_has_the_engines_own_figures(report):
+    status, pdf, errors = report(plan_with(0, 500, summary={"weight": 999}), "sheet.pdf")
+
+    assert (status, errors) == (0, "")
+    assert "week-12" in pages_of(pdf)[0]
+    assert "Weight 20 kg" in pages_of(pdf)[0]
+
+
+def test_the_suffix_chooses_the_file(report):
+    _, xlsx, _ = report(plan_with(0, 500), "plan.XLSX", "--title", "Oslo", "--length", "cm")
+    _, table, _ = report(plan_with(0, 500), "plan.csv")
+
+    assert (sheets_of(xlsx)["Summary"][0][0], sheets_of(xlsx)["Cargo"][1][3]) == ("Oslo", 50)
+    assert table.splitlines()[2] == b"1,Cage,2,A,A,0,500,0,500,500,500,10"
+
+
+def test_a_plan_in_an_order_that_cannot_be_loaded_is_not_printed(report):
+    status, file, errors = report(plan_with(500, 0), "sheet.pdf")
+
+    assert (status, file) == (2, None)
+    assert "breaks its job's rules" in errors
+
+
+@pytest.mark.parametrize(
+    ("plan", "flags", "words"),
+    [
+        (plan_with(0, 250), [], "overlap"),
+        (plan_with(0), [], "breaks its job's rules"),
+        (plan_with(0, 500) | {"alternatives": [plan_with(0, 0)]}, ["--alternative", "1"], "overlap"),
+        (plan_with(0, 500) | {"units": {"length": "in"}}, [], "plan.json: units.length"),
+        (plan_with(0, 500), ["--alternative", "1"], "--alternative"),
+        (plan_with(0, 500), ["--container", "2"], "--container"),
+        ("{", [], "plan.json: "),
+        ([], [], "plan.json: "),
+    ],
+)
+def test_a_bad_plan_or_choice_writes_nothing(report, plan, flags, words):
+    status, file, errors = report(plan, "sheet.pdf", *flags)
+
+    assert (status, file) == (2, None)
+    assert words in errors
+
+
+def test_other_refusals_name_their_cause(report):
+    plan = plan_with(0, 500)
+
+    assert "week-12.json: items" in report(plan, "sheet.pdf", job={"containers": JOB["containers"]})[2]
+    assert "cannot be written" in report(plan, "missing/sheet.pdf")[2]
+    assert "for a .pdf only" in report(plan, "plan.csv", "--paper", "a4")[2]
