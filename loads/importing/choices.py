@@ -7,25 +7,19 @@ from loads.importing.findings import Option, Refusal, listed, quoted
 from loads.importing.roles import ROLES, UNUSED
 from loads.importing.units import KILOGRAMS, METRES
 
-
-@dataclass(frozen=True)
-class OptionHelp:
-    text: str
-    placeholder: str = ""
-    values: tuple[str, ...] = ()
-
-
-OPTIONS = {
-    "sheet": OptionHelp("a sheet to read, by name or number, or all; may be repeated", "NAME"),
-    "header-row": OptionHelp("the row that holds the headings, or 0 for none", "N"),
-    "column": OptionHelp("what a column holds, by its letter or heading; may be repeated", "COLUMN=ROLE"),
-    "length-unit": OptionHelp("the unit that the measures are in", values=tuple(METRES)),
-    "weight-unit": OptionHelp("the unit that the weights are in", values=tuple(KILOGRAMS)),
-    "weight-per": OptionHelp("what a weight is for", values=("piece", "row", "article")),
-    "packages": OptionHelp("what is loaded, where a list gives both", values=("cartons", "pallets")),
-    "decimal": OptionHelp("the decimal mark in numbers such as 1,200", values=("point", "comma")),
-    "bad-rows": OptionHelp("leave out the rows that cannot be read", values=("skip",)),
-    "encoding": OptionHelp("a text file's encoding, such as cp1251", "NAME"),
+# Each option's values, where there is a fixed set of them.
+OPTIONS: dict[str, tuple[str, ...]] = {
+    "sheet": (),
+    "header-row": (),
+    "column": (),
+    "length-unit": tuple(METRES),
+    "weight-unit": tuple(KILOGRAMS),
+    "weight-per": ("piece", "row", "article"),
+    "packages": ("cartons", "pallets"),
+    "decimal": ("point", "comma"),
+    "bad-rows": ("skip",),
+    "odd-rows": ("keep", "skip"),
+    "encoding": (),
 }
 
 
@@ -40,6 +34,7 @@ class Choices:
     packages: str | None = None
     decimal: str | None = None
     bad_rows: str | None = None
+    odd_rows: str | None = None
     encoding: str | None = None
 
 
@@ -49,8 +44,8 @@ def choices_from(options: Iterable[Option]) -> Choices:
     for name, value in options:
         if name not in OPTIONS:
             raise Refusal(f"{quoted(name)} is not an option. The options are {', '.join(OPTIONS)}.")
-        if OPTIONS[name].values and value not in OPTIONS[name].values:
-            raise Refusal(f"{name} cannot be {quoted(value)}. It takes {listed(OPTIONS[name].values)}.")
+        if OPTIONS[name] and value not in OPTIONS[name]:
+            raise Refusal(f"{name} cannot be {quoted(value)}. It takes {listed(OPTIONS[name])}.")
         if name == "sheet":
             choices.sheets.append(value)
         elif name == "column":

@@ -6,10 +6,11 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from loads.importing.sheet import Cell
-from loads.importing.units import METRES
+from loads.importing.units import IMPERIAL, METRES, SIZES
 from loads.importing.vocabulary import senses_of, terms_of, unit_named
 
 _LARGEST = 1e12
+_DIGIT = re.compile(r"\d")
 _LOOKALIKES = str.maketrans(
     dict.fromkeys("\u2018\u2019\u2032\u00b4`", "'")
     | dict.fromkeys("\u201c\u201d\u2033", '"')
@@ -33,6 +34,8 @@ _NUMBER_AND_WORD = re.compile(
 TIMES = "x×*\u0445\u2715\u2716"
 _TIMES = re.compile(rf"[{TIMES}]|\bby\b", re.IGNORECASE)
 _LABELLED = re.compile(r"([^\W\d_]+)[ :=.]*(\d[\d.,]*(?<![.,]) ?(?:[cm]?m\b|in\b|\")?)", re.IGNORECASE)
+_ROUND = re.compile(rf"(?:[Ø⌀Φ]|dia[a-z]*\.?) ?([^{TIMES}]+)[{TIMES}]([^{TIMES}]+)", re.IGNORECASE)
+_RESTATED = re.compile(r"(.*\d ?([a-z]+))\.? ?(?:\(|/ ?)\d[^()/]*?([a-z]+)\.?\)?", re.IGNORECASE)
 _RANGE = re.compile(
     r"(\D*?)(\d{1,9})(?:/\d+)? ?(?:-+|~|〜|\.\.+|to|bis|à|al?|至) ?(\D*?)(\d{1,9})(?:/\d+)?", re.IGNORECASE
 )
@@ -104,6 +107,7 @@ class Figures:
     def _written_amount(self, text: str, whole: bool) -> Amount:
         if _readings(text):
             return Amount(self.number(text, whole=whole))
+        text = _without_restatement(text)
         feet = _FEET_AND_INCHES.fullmatch(text)
         if feet and not whole:
             return Amount(12 * int(feet[1]) + self.number(feet[2]), "in")
@@ -119,11 +123,13 @@ class Figures:
 
     def size(self, cell: Cell) -> dict[int | str, Amount]:
         """Three measures, by their place or, in `L60 W40 H30`, by their sense. A last unit holds for all."""
-        text = plain(cell) if isinstance(cell, str) else ""
+        text = _without_restatement(plain(cell)) if isinstance(cell, str) else ""
+        if round_size := _ROUND.fullmatch(text):
+            text = "{0} x {0} x {1}".format(*round_size.groups())
         text = re.sub(r"[(\[] ?([^\W\d]{1,6}) ?[)\]]", r" \1", text)
         parts = [part.strip() for part in _TIMES.split(text)]
         if len(parts) != 3:
-            parts = [part.strip() for part in text.split("/")]
+            parts = [part.strip() for part in re.split("/| - ", text)]
         if len(parts) != 3:
             parts = [match[0] for match in _LABELLED.finditer(text)]
             parts[-1:] = [text[text.rindex(parts[-1]) :]] if parts else []
@@ -144,6 +150,18 @@ class Figures:
 
 _COUNTED = {"piece", "carton", "pallet", "each", "unit", "count"}
 MEASURE_SENSES = frozenset({"length", "width", "height", "depth"})
+
+
+def _without_restatement(text: str) -> str:
+    """`12 kg (26.5 lb)` says one thing twice."""
+    parts = _RESTATED.fullmatch(text) if "(" in text or "/" in text else None
+    units = {unit_named(parts[2]), unit_named(parts[3])} if parts else set()
+    is_restated = any(len(units & sizes.keys()) == 2 for sizes in SIZES.values()) and len(units & set(IMPERIAL)) == 1
+    return parts[1] if parts and is_restated else text
+
+
+def has_digit(cell: Cell) -> bool:
+    return isinstance(cell, float) or _DIGIT.search(cell) is not None
 
 
 def _without_label(part: str) -> tuple[str, str]:

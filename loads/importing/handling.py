@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from loads.importing.figures import MEASURE_SENSES, Unreadable
-from loads.importing.vocabulary import cell_meaning, senses_of, terms_of
+from loads.importing.vocabulary import Term, cell_meaning, may_have_sense, senses_of, terms_of
 
 Rules = dict[str, Any]
 """Fields of an item. `may_turn` and `may_tilt` stand in for its rotation until `with_rotation`."""
@@ -29,6 +29,8 @@ _TICK_OF_SENSE = {
     "tilt": "may_tilt",
     "turn": "may_turn",
 }
+# As in "floor tiles" and "second floor".
+_ALSO_PLACES = ("floor", "bottom", "boden", "suelo")
 # Cargo-Planner's templates give a bit for each of the six ways to stand.
 _ORIENTATION_CODES = {"1": "fixed", "3": "upright", "63": "any"}
 
@@ -72,12 +74,28 @@ def rule_phrases(text: str) -> Iterator[tuple[Rules, int, int]]:
             before = terms[at - 1] if at else None
             after = re.match(r" ?[:=?] ?(\w+)| (\w+) ?(?:$|[,;.])", text[end:])
             meaning = after and cell_meaning(after[1] or after[2])
-            is_denied = before and (before.senses == {"not"} or before.text in ("no", "not"))
+            following = terms[at + 1] if at + 1 < len(terms) else None
+            is_denied = before and (before.senses - {"forbidden"} == {"not"} or before.text == "no")
             if before and is_denied and not re.search("[,;.]", text[before.end : start]):
                 start, answer = before.start, False
+            elif following and "forbidden" in following.senses and not re.search("[,;.]", text[end : following.start]):
+                end, answer = following.end, False
+            elif term.text in _ALSO_PLACES and any(
+                not other.is_known and _adjoin(text, term, other) for other in terms
+            ):
+                continue
             elif after and meaning in ("yes", "no") and not (after[2] or "").isdecimal():
                 end, answer = end + after.end(), answer == (meaning == "yes")
             yield tick(_TICK_OF_SENSE[sense], answer), start, end
+
+
+def _adjoin(text: str, one: Term, other: Term) -> bool:
+    return text[min(one.end, other.end) : max(one.start, other.start)] == " " and not other.text.isdecimal()
+
+
+def forbids_stacking(name: str) -> bool:
+    """Of the rules, only this one cannot be part of what a thing is called."""
+    return may_have_sense(name, "stack") and rules_in(name).get("no_top") is True
 
 
 def rules_in(text: str) -> Rules:

@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
 
 from loads.importing.figures import MEASURE_SENSES, TIMES, plain
-from loads.importing.roles import SOME_WEIGHT
+from loads.importing.roles import BULK_WEIGHT, SOME_WEIGHT
 from loads.importing.units import SIZES
 from loads.importing.vocabulary import Term, terms_of
 
@@ -93,10 +93,14 @@ class Heading:
         return any(not term.is_english for tier in self._terms for term in tier)
 
     @property
-    def counts_before_package(self) -> bool:
+    def starts_with_number(self) -> bool:
         """Whether it reads "No. of cartons" and not "Carton no."."""
-        order = [term.senses for tier in self._terms for term in tier if term.senses & (PACKAGES | {"number"})]
-        return not order[0] & PACKAGES
+        order = [term.senses for tier in self._terms for term in tier if term.senses & (PACKAGES | {"piece", "number"})]
+        return not order[0] & (PACKAGES | {"piece"})
+
+    @property
+    def is_net(self) -> bool:
+        return "net" in self.senses and "gross" not in self.senses
 
     def unit(self, kind: str) -> str | None:
         return next((unit for unit in self.units if unit in SIZES[kind]), None)
@@ -140,8 +144,10 @@ class Heading:
 
     def _count_role(self) -> str:
         senses = self.senses
-        if senses & {"name", "ref", "serial", "layers"}:
+        if senses & {"name", "serial", "layers"} or ("ref" in senses and "count" not in senses):
             return ""
+        if "count" in senses and self.units and not senses & PACKAGES:
+            return BULK_WEIGHT if self.unit("weight") else ""
         if senses & PACKAGES:
             if "each" in senses or senses >= PACKAGES:
                 return "per_package" if senses & {"count", "piece", "article"} and "carton" in senses else ""
@@ -150,7 +156,8 @@ class Heading:
             if senses & {"id", "from"} or ("number" in senses and "count" not in senses and "total" not in senses):
                 return "numbers"
             return "quantity"
-        if "count" in senses or ("piece" in senses and "id" not in senses):
+        is_numbered = "id" in senses or ("number" in senses and not self.starts_with_number)
+        if "count" in senses or ("piece" in senses and not is_numbered):
             return "articles"
         return ""
 
@@ -162,7 +169,7 @@ class Heading:
             return "name"
         if "ref" in senses:
             return "ref"
-        if "id" in senses or senses >= {"article", "number"}:
+        if "id" in senses or senses >= {"article", "number"} or senses == {"piece", "number"}:
             return "id"
         return "name" if senses == {"article"} else ""
 
@@ -177,6 +184,10 @@ def _terms(text: str) -> list[Term]:
         said = frozenset().union(*(earlier.senses for earlier in terms[:at]))
         if "/" in text[before.end : term.start] and term.senses & _ONE_OF_SEVERAL and not term.senses & said:
             terms[at] = Term(term.text, term.start, term.end, term.senses | {"each"}, None, term.is_english)
+    if sum(bool(term.senses & MEASURE_SENSES) for term in terms) == 2:
+        terms = [replace(term, senses=frozenset({"depth"}), unit=None) if term.text == "t" else term for term in terms]
+    if [term.text for term in terms] == ["nos"]:
+        terms = [replace(terms[0], senses=frozenset({"count"}))]
     if terms and terms[0].text == "n" and len(terms) > 1:
         terms[0] = Term("n", 0, 1, frozenset({"number"}))  # Italian "N. colli"
     if any(term.senses - {"filler"} and "weak" not in term.senses for term in terms) and not _is_turkish(terms):

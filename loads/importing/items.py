@@ -7,9 +7,9 @@ from typing import Any
 from loads.importing.figures import Amount
 from loads.importing.findings import Findings, listed, quoted
 from loads.importing.handling import with_rotation
-from loads.importing.lines import Line
 from loads.importing.parts import Part
 from loads.importing.roles import MEASURES
+from loads.importing.rows.line import Line
 from loads.importing.scales import Scale
 from loads.importing.sheet import letters
 from loads.importing.units import convert, job_unit, six_places

@@ -48,6 +48,7 @@ def _table(part: Part) -> Document:
     return {
         "sheet": table.sheet.name,
         "header_row": table.header[0].number if table.header else None,
+        "is_prose": table.is_prose,
         "columns": [
             {
                 "key": column.key,

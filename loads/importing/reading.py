@@ -5,19 +5,16 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from loads.importing.choices import Choices, choices_from
-from loads.importing.figures import is_figure, is_size
+from loads.importing.figures import is_figure
 from loads.importing.files import limits
-from loads.importing.files.cells import filled_rows
-from loads.importing.files.delimited import likely_separators, lines_of, split_sheet
+from loads.importing.files.delimited import lines_of
 from loads.importing.files.encodings import decode
 from loads.importing.files.workbooks import is_workbook, read_workbook
 from loads.importing.findings import Answer, Findings, Note, Option, Question, Refusal, listed, quoted, rows_named
 from loads.importing.items import Document, write_cargo
 from loads.importing.jobs import job_totals, read_job
-from loads.importing.parts import Part, Totals, read_part
-from loads.importing.prose import has_sizes, prose_table
-from loads.importing.sheet import Sheet, text_of
-from loads.importing.tables import find_tables, holds_figures
+from loads.importing.layouts import parts_of_text, promise
+from loads.importing.parts import Part, Totals
 
 _NO_CARGO = "The file holds no cargo"
 _ALL = "all"
@@ -67,8 +64,11 @@ def read_list(data: bytes, options: Iterable[Option] = ()) -> Reading:
         sheets = read_workbook(data)
         is_export = {"Cargo", "Placements"} <= {sheet.name for sheet in sheets}
         if is_export and not choices.sheets:
-            choices.sheets = ["Cargo"]
-        readings = [SheetReading(sheet.name, sheet.is_hidden, _parts(sheet, choices, is_export)) for sheet in sheets]
+            sheets = [sheet for sheet in sheets if sheet.name == "Cargo"]
+        readings = [
+            SheetReading(sheet.name, sheet.is_hidden, parts_of_sheet(sheet, choices, is_trusted=is_export))
+            for sheet in sheets
+        ]
         return _combine(readings, choices, findings)
     text = decode(data, choices.encoding, findings)
     if re.match(r'\s*(?:\{\s*["}]|\[\s*[{\]]|\{\s*$)', text):
@@ -78,59 +78,7 @@ def read_list(data: bytes, options: Iterable[Option] = ()) -> Reading:
         raise Refusal(
             "This is a web page or XML, whatever its name. Open it in a spreadsheet program and save it as .xlsx."
         )
-    return _combine([SheetReading("", False, _text_parts(lines_of(text), choices))], choices, findings)
-
-
-def _text_parts(lines: list[str], choices: Choices) -> list[Part]:
-    """The first separator that gives a table with measures is the right one."""
-    sheets = []
-    for separator in likely_separators(lines)[:3]:
-        sheet = split_sheet(lines, separator)
-        parts = _table_parts(sheet, choices, False)
-        if any(part.lines for part in parts):
-            return parts
-        sheets.append((sheet, parts))
-    whole = Sheet("", filled_rows((number, [line]) for number, line in enumerate(lines, 1)))
-    sheet, parts = max(sheets, key=lambda tried: _promise(tried[1]), default=(whole, []))
-    return _prose_parts(sheet, whole, parts, choices) or parts
-
-
-def _promise(parts: list[Part]) -> int:
-    return max((len(part.table.roles) for part in parts), default=0)
-
-
-def _parts(sheet: Sheet, choices: Choices, is_trusted: bool) -> list[Part]:
-    parts = _table_parts(sheet, choices, is_trusted)
-    return parts if any(part.lines for part in parts) else _prose_parts(sheet, sheet, parts, choices) or parts
-
-
-def _table_parts(sheet: Sheet, choices: Choices, is_trusted: bool) -> list[Part]:
-    tables = find_tables(sheet, choices.header_row) if sheet.rows else []
-    return [read_part(table, choices, Findings(), is_trusted=is_trusted) for table in tables]
-
-
-def _prose_parts(split: Sheet, whole: Sheet, parts: list[Part], choices: Choices) -> list[Part]:
-    """Text is prose unless its figures stand in cells of their own."""
-    sample = split.rows[:100]
-    sized = [row for row in sample if has_sizes(row.texts())]
-    in_cells = sum(
-        holds_figures(row) and any(map(is_size, row.cells)) and _has_bare_numbers(row.cells) for row in sized
-    )
-    has_header = any(part.table.header and len(part.table.roles) >= 3 for part in parts)
-    lines = [(row.number, ", ".join(text_of(cell) for cell in row.cells if cell != "")) for row in whole.rows]
-    if (
-        has_header
-        or choices.header_row is not None
-        or 2 * in_cells > len(sized)
-        or not has_sizes([line for _, line in lines])
-    ):
-        return []
-    findings = Findings()
-    return [read_part(prose_table(lines, choices.weight_per, findings), choices, findings)]
-
-
-def _has_bare_numbers(cells: Iterable[str | float]) -> bool:
-    return any(is_figure(cell) and text_of(cell)[-1].isdecimal() for cell in cells)
+    return _combine([SheetReading("", False, parts_of_text(lines_of(text), choices))], choices, findings)
 
 
 def _combine(sheets: list[SheetReading], choices: Choices, findings: Findings) -> Reading:
@@ -164,6 +112,11 @@ def _combine(sheets: list[SheetReading], choices: Choices, findings: Findings) -
 def _usable_parts(sheet: SheetReading, findings: Findings) -> list[Part]:
     """A sheet's tables of cargo or, where it has none, the one that comes nearest."""
     usable = [part for part in sheet.parts if part.lines or any(skip.kind == "bad" for skip in part.skips)]
+    if vehicles := [part for part in usable[:-1] if _describes_vehicles(part)]:
+        rows = [line.row for part in vehicles for line in part.lines]
+        findings.warn(f"Taken for the equipment, and not as cargo: {rows_named(rows)}.")
+        sheet.parts = [part for part in sheet.parts if part not in vehicles]
+        usable = [part for part in usable if part not in vehicles]
     if usable:
         for part in sheet.parts:
             rows = [row.number for row in part.table.rows if any(map(is_figure, row.cells))]
@@ -177,6 +130,11 @@ def _usable_parts(sheet: SheetReading, findings: Findings) -> list[Part]:
             raise Refusal(f"{_NO_CARGO}: there are no rows under its header.")
     sheet.parts = usable
     return usable
+
+
+def _describes_vehicles(part: Part) -> bool:
+    first = next(column for column in part.mapping.columns if column.heading.text or column.sample)
+    return bool(part.lines) and "vehicle" in first.senses and not any(map(part.mapping.get, ("quantity", "name", "id")))
 
 
 def _chosen_sheets(sheets: list[SheetReading], choices: Choices, findings: Findings) -> list[SheetReading]:
@@ -198,7 +156,7 @@ def _chosen_sheets(sheets: list[SheetReading], choices: Choices, findings: Findi
             )
         )
         return [max(shown, key=lambda sheet: sheet.rows > 10 * shown[0].rows)]
-    chosen = shown or sorted(sheets, key=lambda sheet: (sheet.is_hidden, -_promise(sheet.parts), not sheet.parts))[:1]
+    chosen = shown or sorted(sheets, key=lambda sheet: (sheet.is_hidden, -promise(sheet.parts), not sheet.parts))[:1]
     if others := [quoted(sheet.name) for sheet in sheets if sheet.parts and sheet is not chosen[0]]:
         findings.tell(f"Sheets not read, being hidden or without measures: {listed(others)}.")
     return chosen

@@ -1,6 +1,7 @@
 """What a column can be taken for."""
 
 MEASURES = ("length", "width", "height")
+SIZE_ROLES = (*MEASURES, "size", "diameter")
 
 ROLES = {
     "name": "Name",
@@ -9,6 +10,9 @@ ROLES = {
     "length": "Length",
     "width": "Width",
     "height": "Height",
+    "length_inches": "Length, inches over",
+    "width_inches": "Width, inches over",
+    "height_inches": "Height, inches over",
     "size": "Size, L × W × H",
     "diameter": "Diameter",
     "quantity": "Quantity",
@@ -48,10 +52,14 @@ UNUSED = "unused"
 
 # A weight whose heading does not say whether it is for one piece or for the row. The figures settle which it is.
 SOME_WEIGHT = "some_weight"
+# A quantity in kilograms, which is the row's weight where the list gives no other.
+BULK_WEIGHT = "bulk_weight"
+WEIGHTS = ("weight", "row_weight", SOME_WEIGHT)
+SUMMED = ("quantity", "articles", *WEIGHTS, "volume")
 
 KINDS = (
-    dict.fromkeys((*MEASURES, "size", "diameter", "gap"), "length")
-    | dict.fromkeys(("weight", "row_weight", SOME_WEIGHT, "max_load"), "weight")
+    dict.fromkeys((*SIZE_ROLES, "gap"), "length")
+    | dict.fromkeys((*WEIGHTS, BULK_WEIGHT, "max_load"), "weight")
     | {"volume": "volume"}
 )
 COUNTS = ("quantity", "articles", "per_package", "max_layers", "max_layers_above", "priority", "stop")

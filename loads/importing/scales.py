@@ -8,12 +8,12 @@ from dataclasses import dataclass
 
 from loads.importing import plausibility
 from loads.importing.choices import Choices
-from loads.importing.columns import Mapping
+from loads.importing.columns.mapping import Mapping
 from loads.importing.figures import MEASURE_SENSES, Amount, plain
 from loads.importing.findings import Findings, figure
 from loads.importing.headings import units_among
-from loads.importing.lines import WEIGHTS, Line
-from loads.importing.roles import SOME_WEIGHT
+from loads.importing.roles import SOME_WEIGHT, WEIGHTS
+from loads.importing.rows.line import Line
 from loads.importing.sheet import Row
 from loads.importing.units import CUBIC_METRES, IMPERIAL, KILOGRAMS, SIZES
 from loads.importing.vocabulary import senses_of, terms_of
@@ -202,9 +202,14 @@ class UnitFinder:
         better = [
             other for other in KILOGRAMS if _share(weighed, self.scales(scales.length.unit, other).is_possible) >= 0.5
         ]
-        if better and unit not in better and _share(weighed, scales.is_credible) <= 0.5:
+        better = [other for other in better if other != "short-ton"]
+        if unit == "t" and scales.length.unit in IMPERIAL:
+            labels = {"short-ton": "Short tons of 2,000 lb", "t": "Tonnes of 1,000 kg"}
+            findings.ask("The measures are imperial. Which tons are the weights in?", "weight-unit", labels)
+        elif better and unit not in better and _share(weighed, scales.is_credible) <= 0.5:
             line = self._odd_line(scales)
-            text = f"Row {line.row}: {self._example(line)} {scales.length.unit} is implausible{self._density(scales, line)}."
+            size = f"{self._example(line)} {scales.length.unit}"
+            text = f"Row {line.row}: {size} is implausible{self._density(scales, line)}."
             findings.ask(f"{text} What are the weights in?", "weight-unit", {other: other for other in [*better, unit]})
         elif not self._stated["weight"]:
             findings.warn(f"The list names no unit of weight. It is read as {unit}.")

@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from loads.importing.figures import MEASURE_SENSES, is_figure, is_size
 from loads.importing.headings import PACKAGES, Heading
@@ -15,7 +15,10 @@ _QUALIFIERS = PACKAGES | {"gross", "net", "each", "total", "unit", "piece", "art
 
 @dataclass
 class Table:
-    """`above` is what stands before the header. `repeats` are the numbers of rows that give the header again."""
+    """`above` is what stands before the header. `repeats` are the numbers of rows that give the header again.
+
+    A trusted table was written from a job, so it means what it says, however odd its cargo.
+    """
 
     sheet: Sheet
     header: list[Row]
@@ -23,6 +26,8 @@ class Table:
     rows: list[Row] = field(default_factory=list)
     above: list[Row] = field(default_factory=list)
     repeats: set[int] = field(default_factory=set)
+    is_prose: bool = False
+    is_trusted: bool = False
 
     @property
     def roles(self) -> set[str]:
@@ -118,7 +123,7 @@ def holds_figures(row: Row) -> bool:
 def _headings(header: list[Row]) -> list[Heading]:
     width = max((len(row.cells) for row in header), default=0)
     tiers = [[text_of(row.at(column)) for column in range(width)] for row in header]
-    for upper, lower in reversed(list(zip(tiers, tiers[1:], strict=False))):
+    for upper, lower in reversed(list(pairwise(tiers))):
         for column in range(1, width):
             if (
                 not upper[column]

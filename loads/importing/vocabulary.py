@@ -11,6 +11,7 @@ from importlib.resources import files
 _IDEOGRAPH = "\u3040-\u30ff\u3400-\u9fff"
 _TOKEN = re.compile(rf"[{_IDEOGRAPH}]|(?:[cd]?m|ft|\u043c)3(?!\d)|[^\W\d_{_IDEOGRAPH}]+|\d+|[#@]")
 _WITHOUT_ACCENT = str.maketrans({"ł": "l", "\u0131": "i", "ø": "o"})
+_BREAK = re.compile(r"[,;)\]\0]")
 _LONGEST_COMPOUND = 40
 _JOINTS = ("", "s", "n", "en")
 
@@ -50,6 +51,7 @@ class _Lexicon:
         self.phrases: dict[tuple[str, ...], _Entry] = {}
         self.stems: dict[str, _Entry] = {}
         self.cells: dict[str, str] = {}
+        self.numbers: dict[str, int] = {}
         self.longest: dict[str, int] = defaultdict(int)
         # English comes first, and keeps a spelling that another language shares.
         for path in sorted(
@@ -61,6 +63,8 @@ class _Lexicon:
                 self._add(words, _Entry(frozenset(senses.split()), None, is_english))
             for unit, words in language.get("units", {}).items():
                 self._add(words, _Entry(frozenset(), unit, is_english))
+            for number, word in enumerate(language.get("numbers", "").split(), 1):
+                self.numbers[fold(word)] = number
             for meaning, words in language["cells"].items():
                 self.cells |= {_cell_key(word.strip()): meaning for word in words.split(",")}
 
@@ -121,6 +125,8 @@ def terms_of(text: str) -> tuple[Term, ...]:
     at = 0
     while at < len(tokens):
         most = min(lexicon.longest.get(words[at], 1), len(words) - at)
+        # "Height (H), mm" has no phrase that runs over the bracket.
+        most = next((n for n in range(1, most) if _BREAK.search(text, tokens[at + n - 1][2], tokens[at + n][1])), most)
         count = next((count for count in range(most, 1, -1) if tuple(words[at : at + count]) in lexicon.phrases), 1)
         phrase = tuple(words[at : at + count])
         entry = lexicon.phrases.get(phrase) or lexicon.word(phrase[0])
@@ -133,6 +139,23 @@ def terms_of(text: str) -> tuple[Term, ...]:
 
 def senses_of(text: str) -> frozenset[str]:
     return frozenset().union(*(term.senses for term in terms_of(text)))
+
+
+@cache
+def _telling_words(sense: str) -> re.Pattern[str]:
+    lexicon = _lexicon()
+    words = [max(phrase, key=len) for phrase, entry in lexicon.phrases.items() if sense in entry.senses]
+    words += [stem for stem, entry in lexicon.stems.items() if sense in entry.senses]
+    return re.compile("|".join(map(re.escape, sorted(set(words)))))
+
+
+def may_have_sense(text: str, sense: str) -> bool:
+    """A quick look, for columns too long to take each cell apart."""
+    return _telling_words(sense).search(fold(text)) is not None
+
+
+def number_named(word: str) -> int | None:
+    return _lexicon().numbers.get(fold(word))
 
 
 def unit_named(text: str) -> str | None:

@@ -5,11 +5,13 @@ import statistics
 from collections import Counter
 
 from loads.importing import plausibility
-from loads.importing.columns import Column, Mapping
+from loads.importing.columns.column import Column
+from loads.importing.columns.mapping import Mapping
 from loads.importing.figures import Amount
 from loads.importing.findings import Findings, figure, rows_named
-from loads.importing.lines import WEIGHTS, Line
-from loads.importing.roles import SOME_WEIGHT
+from loads.importing.headings import PACKAGES
+from loads.importing.roles import SOME_WEIGHT, WEIGHTS
+from loads.importing.rows.line import Line
 from loads.importing.scales import Scales
 
 _AGREEMENT = 0.02
@@ -122,16 +124,17 @@ class Weigher:
             return "row", ", as the list's total shows"
         is_too_dense = max(as_piece) > plausibility.USUAL_DENSITY[1] >= max(as_row)
         grows_with_count = len(weighed) > 2 and 2 * _scatter(as_row) < _scatter(as_piece)
-        if is_row_sum or is_packing_list or is_too_dense or grows_with_count:
+        counts_packages = self._mapping.counts_packages and not column.senses & PACKAGES
+        if is_row_sum or is_packing_list or counts_packages or is_too_dense or grows_with_count:
             return None, ""
         return "piece", ""
 
     def _report(self, columns: list[Column]) -> None:
         if not any(line.amounts.get("weight", Amount(0)).value for line in self._lines):
-            self._findings.tell("The list gives no weights, so no weight limit is checked.")
+            self._findings.warn("The list gives no weights, so no weight limit is checked.")
         elif unweighed := [line.row for line in self._lines if "weight" not in line.amounts]:
             self._findings.warn(f"There is no weight in {rows_named(unweighed)}.")
-        if columns and all("net" in column.heading.senses for column in columns):
+        if columns and all(column.heading.is_net for column in columns):
             self._findings.warn(f"{columns[0].title} is a net weight, so the packaging is not counted.")
 
 

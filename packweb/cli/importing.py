@@ -1,15 +1,33 @@
-"""`packweb import`: a packing list in, its cargo out as JSON. It needs no database."""
+"""`packweb import`: a packing list in, its cargo out as JSON. It needs no database.
+
+The readers load only when it runs, so that the other commands do not wait for them.
+"""
 
 import argparse
 import json
 import shlex
 import sys
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from loads.importing.choices import OPTIONS
-from loads.importing.files import limits
-from loads.importing.findings import Question, Refusal, figure
 from packweb.cli.batch import Status
+
+if TYPE_CHECKING:
+    from loads.importing.findings import Question
+
+FLAGS = {
+    "sheet": ("NAME", "a sheet to read, by name or number, or all; may be repeated"),
+    "header-row": ("N", "the row that holds the headings, or 0 for none"),
+    "column": ("COLUMN=ROLE", "what a column holds, by its letter or heading, as in C=length; may be repeated"),
+    "length-unit": ("UNIT", "what the measures are in: mm, cm, dm, m, in or ft"),
+    "weight-unit": ("UNIT", "what the weights are in: kg, g, t, lb, oz or short-ton"),
+    "weight-per": ("WHAT", "what a weight is for: piece, row or article"),
+    "packages": ("KIND", "what is loaded where a list gives both: cartons or pallets"),
+    "decimal": ("MARK", "the decimal mark in numbers such as 1,200: point or comma"),
+    "bad-rows": ("skip", "leave out the rows that cannot be read"),
+    "odd-rows": ("WHAT", "keep or skip the rows that are too heavy for their size"),
+    "encoding": ("NAME", "a text file's encoding, such as cp1251"),
+}
 
 
 def register(subparsers: "argparse._SubParsersAction[argparse.ArgumentParser]") -> None:
@@ -18,34 +36,33 @@ def register(subparsers: "argparse._SubParsersAction[argparse.ArgumentParser]") 
         help="read a packing list and print its cargo as JSON",
         description="Read a packing list and print its units and items as JSON. Notes go to standard error.",
     )
-    parser.add_argument(
-        "list", metavar="LIST", help="an xlsx, xls, ods, CSV, text or JSON file, or - for standard input"
-    )
-    for name, about in OPTIONS.items():
-        parser.add_argument(
-            f"--{name}",
-            dest=name,
-            action="append",
-            default=[],
-            choices=about.values or None,
-            metavar=about.placeholder or None,
-            help=about.text,
-        )
+    parser.add_argument("list", metavar="LIST", help="an xlsx, xls, ods, CSV, text or JSON file; - for standard input")
+    for name, (placeholder, text) in FLAGS.items():
+        parser.add_argument(f"--{name}", dest=name, action="append", default=[], metavar=placeholder, help=text)
     parser.set_defaults(run=run)
 
 
 def run(args: argparse.Namespace) -> int:
-    from loads.importing import read_list
+    from loads.importing import Refusal, read_list
+    from loads.importing.files.limits import BYTES
+    from loads.importing.findings import figure
+
+    def refuse(*causes: str) -> int:
+        for cause in causes:
+            _say(f"packweb import: {args.list}: {cause}")
+        return Status.REFUSED
 
     try:
-        reading = read_list(_read(args.list), [(name, value) for name in OPTIONS for value in getattr(args, name)])
+        with sys.stdin.buffer if args.list == "-" else Path(args.list).open("rb") as file:
+            content = file.read(BYTES + 1)
+    except OSError as error:
+        return refuse(f"The file cannot be read: {error.strerror}.")
+    try:
+        reading = read_list(content, [(name, value) for name in FLAGS for value in getattr(args, name)])
     except Refusal as refusal:
-        _say(f"packweb import: {args.list}: {refusal}")
-        return Status.REFUSED
+        return refuse(str(refusal))
     if reading.questions:
-        for question in reading.questions:
-            _say(f"packweb import: {args.list}: {question.text}\n{_flags(question)}")
-        return Status.REFUSED
+        return refuse(*(f"{question.text}\n{_flags(question)}" for question in reading.questions))
     document, totals = reading.document(), reading.totals
     for note in reading.notes:
         _say(f"{'warning' if note.is_warning else 'note'}: {note.text}")
@@ -55,20 +72,12 @@ def run(args: argparse.Namespace) -> int:
     return 0
 
 
-def _read(path: str) -> bytes:
-    try:
-        with sys.stdin.buffer if path == "-" else Path(path).open("rb") as file:
-            return file.read(limits.BYTES + 1)
-    except OSError as error:
-        raise Refusal(f"The file cannot be read: {error.strerror}.") from error
-
-
-def _flags(question: Question) -> str:
+def _flags(question: "Question") -> str:
     lines = [
         f"  {' '.join(f'--{name} {shlex.quote(value)}' for name, value in answer.options)}  ({answer.label})"
         for answer in question.answers
     ]
-    return "\n".join(lines) or f"  --{question.option} {OPTIONS[question.option].placeholder}"
+    return "\n".join(lines) or f"  --{question.option} {FLAGS[question.option][0]}"
 
 
 def _say(text: str) -> None:

@@ -1,0 +1,124 @@
+"""Finds the column that counts what is loaded, as against what is inside it."""
+
+from loads.importing.columns.column import Column
+from loads.importing.columns.evidence import is_range
+from loads.importing.columns.offers import Offers
+from loads.importing.figures import Figures, is_count
+from loads.importing.headings import PACKAGES
+from loads.importing.roles import SIZE_ROLES, UNUSED
+from loads.importing.sheet import text_of
+from loads.importing.vocabulary import unit_named
+
+_COUNTING = PACKAGES | {"count", "piece"}
+
+
+def loaded_package(offers: Offers) -> str:
+    """The measures tell, or else what is counted. Pallet numbers beside a count of cartons leave it open."""
+    counted = offers.free("quantity") if not offers.get("quantity") else []
+    numbered = _packages(offers.free("numbers"))
+    sized = _packages(offers.free(*(role for role in SIZE_ROLES if not offers.get(role))))
+    packages = sized or _packages(counted) | (numbered if len(numbered) == 1 else set())
+    if not sized and packages == PACKAGES and numbered == {"carton"} and "carton" not in _packages(counted):
+        return "pallet"
+    if packages == PACKAGES:
+        labels = {"cartons": "The cartons", "pallets": "The pallets"}
+        text = "The list gives both cartons and pallets. Which are loaded, with the measures given?"
+        offers.findings.ask(text, "packages", labels)
+    return min(packages, default="carton")
+
+
+def _packages(columns: list[Column]) -> set[str]:
+    return {package for column in columns for package in column.senses & PACKAGES}
+
+
+def take_counts(offers: Offers) -> None:
+    offers.withdraw([column for column in offers.free("numbers") if column.senses & PACKAGES != {offers.package}])
+    numbers = offers.get("numbers") or offers.best("numbers")
+    if offers.package == "pallet":
+        offers.withdraw([column for column in offers.free("per_package") if "pallet" not in column.senses])
+        offers.withdraw([column for column in offers.free("quantity") if numbers and "pallet" not in column.senses])
+    offers.take("quantity")
+    articles = offers.get("articles") or offers.best("articles")
+    is_inside = offers.get("articles") or offers.get("per_package") or offers.best("per_package")
+    if quantity := offers.get("quantity"):
+        offers.take("articles")
+        _question_packages(offers, quantity)
+    elif is_inside or (numbers and _numbers_count(offers, numbers, articles)):
+        offers.take("articles")
+    elif articles:
+        articles.role = "quantity"
+        _question_articles(offers, articles, numbers)
+    elif not offers.missing_measures:
+        _offer_quantity(offers)
+
+
+def _is_measured_as(offers: Offers, packages: frozenset[str]) -> bool:
+    return any(column.senses & packages for column in offers.columns if column.role in SIZE_ROLES)
+
+
+def _numbers_count(offers: Offers, numbers: Column, articles: Column | None) -> bool:
+    """Whether the packages' numbers surely tell how many there are."""
+    if numbers.is_chosen or offers.best("last_number") or any(map(is_range, numbers.sample)):
+        return True
+    if not articles:
+        return not offers.free("quantity") and not _unclaimed_counts(offers)
+    sizes = [column.index for column in offers.columns if column.role in SIZE_ROLES]
+    lists_contents = any(
+        row.at(articles.index) != "" and all(row.at(index) == "" for index in (numbers.index, *sizes))
+        for row in offers.table.rows[:-1]
+    )
+    return lists_contents or _is_measured_as(offers, numbers.senses & PACKAGES)
+
+
+def _question_packages(offers: Offers, quantity: Column) -> None:
+    if quantity.is_chosen:
+        return
+    is_singular = not quantity.heading.is_foreign and not quantity.heading.text.lower().endswith("s")
+    if not quantity.senses & {"count", "number", "total"} and quantity.runs_on(2 if is_singular else 3):
+        answers = quantity.answer("A count", "quantity"), quantity.answer("Their numbers", "numbers")
+        offers.ask(f"{quantity.title} goes up by one in each row. Does it count the packages or number them?", *answers)
+    elif offers.package not in quantity.senses and offers.package == "pallet":
+        _ask_what_is_counted(offers, quantity, "The measures are a pallet's.")
+    else:
+        offers.ask_among_equals("quantity")
+
+
+def _question_articles(offers: Offers, articles: Column, numbers: Column | None) -> None:
+    beside = offers.columns[articles.index + 1 : articles.index + 2]
+    is_bulk = any(
+        column.senses == {"unit"}
+        and any(unit_named(text_of(cell)) in ("kg", "t", "lb", "m3") for cell in column.sample)
+        for column in beside
+    )
+    if all(text_of(cell) == "1" for cell in articles.sample):
+        return
+    if numbers:
+        _ask_what_is_counted(offers, articles, f"Each row has one number in {numbers.title}.")
+    elif is_bulk:
+        _ask_what_is_counted(offers, articles, f"{beside[0].title} names no pieces.")
+    elif "piece" in articles.senses and _is_measured_as(offers, PACKAGES):
+        _ask_what_is_counted(offers, articles, "The measures are a package's, and no column counts packages.")
+    else:
+        offers.ask_among_equals("quantity", "articles")
+
+
+def _ask_what_is_counted(offers: Offers, column: Column, why: str) -> None:
+    answers = column.answer("Pieces to load", "quantity"), column.answer("What is inside one", "articles")
+    offers.ask(f"{why} What does {column.title} count?", *answers)
+
+
+def _unclaimed_counts(offers: Offers) -> list[Column]:
+    """Columns of small whole numbers, whose headings are unknown or speak of counting among other things."""
+    return [
+        column
+        for column in offers.free("")
+        if (not column.heading.is_known or (column.senses & _COUNTING and "each" not in column.senses))
+        and all(is_count(cell) and Figures().amount(cell, whole=True).value < 10_000 for cell in column.sample)
+        and not column.runs_on()
+    ]
+
+
+def _offer_quantity(offers: Offers) -> None:
+    for column in _unclaimed_counts(offers)[:1] if offers.table.header else ():
+        answers = column.answer("Yes", "quantity"), column.answer("No", UNUSED)
+        offers.ask(f"No heading names a quantity. Is {column.title} the number of pieces?", *answers)

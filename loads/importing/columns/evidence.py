@@ -1,0 +1,56 @@
+"""Holds what a heading suggests against the cells under it."""
+
+import re
+
+from loads.importing.columns.column import Column
+from loads.importing.figures import MEASURE_SENSES, Unreadable, is_count, is_figure, is_size, numbers_in
+from loads.importing.roles import COUNTS, KINDS
+from loads.importing.sheet import Cell, text_of
+from loads.importing.units import SIZES
+from loads.importing.vocabulary import unit_named
+
+
+def borne_out(column: Column) -> str:
+    """The role that the heading suggests, as far as the cells agree with it. "spread" is a size in three columns."""
+    heading, role, senses = column.heading, column.heading.role, column.senses
+    for kind in ("length", "weight"):
+        names_units = senses & {"unit", "piece"} or not heading.is_known
+        if names_units and all(unit_named(text_of(cell)) in SIZES[kind] for cell in column.sample):
+            return f"{kind}_unit"
+    may_be_size = role in ("size", "volume", "quantity", "per_package", "") and "other" not in senses
+    if may_be_size and heading.text and column.mostly(is_size):
+        return "size"
+    if role == "size":
+        if any(map(is_size, column.sample)):
+            return "size"
+        is_volume = "volume" in senses and not heading.unit("length")
+        return ("volume" if is_volume else "spread") if column.mostly(is_figure) else ""
+    has_ranges = role in ("quantity", "numbers") and any(map(is_range, column.sample))
+    if role == "quantity" and "count" not in senses:
+        return "numbers" if has_ranges else role if column.mostly(is_figure) else ""
+    if role == "numbers" and "number" in senses and heading.starts_with_number:
+        return "quantity" if column.mostly(is_count) and not has_ranges else role
+    if role in KINDS or role in COUNTS or role in MEASURE_SENSES:
+        # A plain heading keeps its column even over bad cells, so that they are reported.
+        is_plain = not heading.strange_words and role not in ("priority", "stop", "volume", "gap")
+        return role if is_plain or column.mostly(is_figure) else ""
+    if role == "color":
+        return role if column.mostly(lambda cell: text_of(cell).startswith("#")) else ""
+    return role
+
+
+def is_code(cell: Cell) -> bool:
+    text = text_of(cell)
+    return text.isascii() and " " not in text and re.search(r"\d", text) is not None
+
+
+def is_range(cell: Cell) -> bool:
+    try:
+        return (
+            isinstance(cell, str)
+            and re.search(r"\d", cell) is not None
+            and not is_figure(cell)
+            and numbers_in(cell) > 1
+        )
+    except Unreadable:
+        return False

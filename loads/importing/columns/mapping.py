@@ -1,0 +1,91 @@
+"""Gives out the roles: first as the planner chose, then measures, counts and weights, then the rest."""
+
+from loads.importing.choices import Choices
+from loads.importing.columns.column import Column, columns_of
+from loads.importing.columns.counts import loaded_package, take_counts
+from loads.importing.columns.evidence import is_code
+from loads.importing.columns.measures import ask_for_measures, take_measures
+from loads.importing.columns.offers import Offers
+from loads.importing.figures import is_figure
+from loads.importing.findings import Findings
+from loads.importing.headings import PACKAGES
+from loads.importing.roles import BULK_WEIGHT, MEASURES, ROLES, SOME_WEIGHT, UNUSED, WEIGHTS
+from loads.importing.sheet import letters
+from loads.importing.tables import Table
+from loads.importing.vocabulary import fold
+
+_SETTLED_FIRST = (*MEASURES, "size", "diameter", *WEIGHTS, "quantity", "articles")
+
+
+class Mapping:
+    """The columns of a table, and the one that has each role."""
+
+    def __init__(self, table: Table, choices: Choices, findings: Findings) -> None:
+        self.columns = columns_of(table)
+        for key, role in choices.columns.items():
+            if column := self.named(key):
+                if rival := self.get(role):
+                    rival.role = ""
+                column.role, column.is_chosen = ("" if role == UNUSED else role), True
+        offers = Offers(table, self.columns, findings)
+        offers.package = choices.packages.removesuffix("s") if choices.packages else loaded_package(offers)
+        take_measures(offers)
+        take_counts(offers)
+        _take_weights(offers)
+        for role in ROLES:
+            if role not in _SETTLED_FIRST:
+                offers.take(role)
+        _take_spare_labels(offers)
+        self.lacks_measures = bool(offers.missing_measures)
+        if self.lacks_measures:
+            findings.questions.clear()
+            ask_for_measures(offers)
+
+    def get(self, role: str) -> Column | None:
+        return next((column for column in self.columns if column.role == role), None)
+
+    def named(self, key: str) -> Column | None:
+        places = (column for column in self.columns if key.upper() in (letters(column.index), str(column.index + 1)))
+        by_heading = (column for column in self.columns if fold(column.key) == fold(key))
+        return next(by_heading, None) or next(places, None)
+
+    @property
+    def counts_packages(self) -> bool:
+        """Whether a row's count is surely of what is loaded, and not of what is inside."""
+        quantity = self.get("quantity")
+        return bool(quantity.senses & PACKAGES if quantity else self.get("numbers") or self.get("per_package"))
+
+
+def _take_weights(offers: Offers) -> None:
+    if offers.get("weight") or offers.get("row_weight"):
+        return
+    _pass_over(offers, [column for column in offers.free(*WEIGHTS) if column.senses & (PACKAGES - {offers.package})])
+    _pass_over(offers, [column for column in offers.free(*WEIGHTS) if column.heading.is_net])
+    offers.take("weight")
+    offers.take("row_weight")
+    if offers.get("weight"):
+        offers.take("row_weight", SOME_WEIGHT)
+    elif offers.get("row_weight"):
+        offers.take("weight", SOME_WEIGHT)
+    elif offers.free(SOME_WEIGHT):
+        offers.take(SOME_WEIGHT)
+    else:
+        offers.take("row_weight", BULK_WEIGHT)
+
+
+def _pass_over(offers: Offers, weights: list[Column]) -> None:
+    if len(weights) < len(offers.free(*WEIGHTS)):
+        offers.withdraw(weights)
+
+
+def _take_spare_labels(offers: Offers) -> None:
+    """A "Name" of article numbers beside a "Description" is an id, and a column of "S01 - 07" a reference."""
+    if (spare := offers.best("name")) and spare.mostly(is_code):
+        offers.take("id", "name")
+    for column in offers.free("") if offers.table.header else ():
+        if column.mostly(is_figure):
+            continue
+        if column.senses == {"number"} and not offers.get("ref"):
+            column.role = "ref"
+        elif not column.heading.is_known and not offers.get("name") and not offers.get("id") and column.index < 2:
+            column.role = "name"

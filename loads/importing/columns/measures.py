@@ -1,0 +1,104 @@
+"""Finds the columns that give a piece's size."""
+
+from loads.importing.columns.offers import Offers
+from loads.importing.figures import TIMES, Figures, is_figure, is_size
+from loads.importing.findings import Answer, listed
+from loads.importing.roles import MEASURES, ROLES
+from loads.importing.sheet import letters, text_of
+from loads.importing.tables import holds_figures
+from loads.importing.vocabulary import fold
+
+
+def take_measures(offers: Offers) -> None:
+    size, single = offers.best("size"), offers.best("height") or offers.best("length")
+    may_take_size = size and not any(map(offers.get, MEASURES))
+    is_size_better = size and may_take_size and (not single or offers.rank(size)[:4] > offers.rank(single)[:4])
+    if not offers.get("size") and not is_size_better:
+        _take_single_measures(offers)
+    if may_take_size and offers.missing_measures:
+        for column in offers.columns:
+            column.role = "" if column.role in MEASURES else column.role
+        offers.take("size")
+    _take_spread_size(offers)
+    gaps = (
+        row.at(column.index) == "" for column in offers.columns if column.role in MEASURES for row in offers.table.rows
+    )
+    if offers.missing_measures or (offers.best("diameter") and any(gaps)):
+        offers.take("diameter")
+    for measure in MEASURES:
+        _take_inches(offers, measure)
+    offers.ask_among_equals("size")
+    if not offers.findings.questions:
+        offers.ask_among_equals("height")
+
+
+def _take_single_measures(offers: Offers) -> None:
+    for measure in MEASURES:
+        offers.take(measure)
+    _take_length_beside_width(offers)
+    for measure in offers.missing_measures[:1]:
+        offers.take(measure, "depth")
+
+
+def _take_length_beside_width(offers: Offers) -> None:
+    """Of two columns headed L, one may be the French width, or a size of garment."""
+    length, second, width = offers.get("length"), offers.best("length"), offers.get("width")
+    if not length or length.is_chosen or not second or fold(second.heading.text) != fold(length.heading.text):
+        return
+    if not width:
+        second.role = "width"
+    elif abs(second.index - width.index) < abs(length.index - width.index):
+        length.role, second.role = "", "length"
+
+
+def _take_spread_size(offers: Offers) -> None:
+    """One heading, "Size", may stand over three columns of figures, with or without an x between them."""
+    for first in offers.free("spread") if len(offers.missing_measures) == 3 else ():
+        following = [
+            column
+            for column in offers.columns[first.index + 1 : first.index + 5]
+            if not column.mostly(lambda cell: text_of(cell).lower() in TIMES)
+        ][:2]
+        is_spread = all(
+            column.heading.text in ("", first.heading.text) and column.mostly(is_figure) for column in following
+        )
+        if len(following) == 2 and is_spread:
+            for column, measure in zip([first, *following], measure_order(first.heading.measures), strict=True):
+                column.role, column.heading = measure, first.heading
+            return
+
+
+def _take_inches(offers: Offers, measure: str) -> None:
+    """Inches beside feet add to them if they stay under twelve. Otherwise they say the same again."""
+    feet = offers.get(measure)
+    if feet and feet.heading.unit("length") == "ft":
+        for column in offers.columns[feet.index + 1 : feet.index + 2]:
+            is_inches = not column.role and not column.is_chosen and column.heading.units == ["in"]
+            if is_inches and all(Figures().amount(cell).value < 12 for cell in filter(is_figure, column.sample)):
+                column.role = f"{measure}_inches"
+
+
+def ask_for_measures(offers: Offers) -> None:
+    """Where no heading helps, the grid's own order is offered."""
+    free = [column for column in offers.columns if not column.role and not column.is_chosen]
+    sizes = [column for column in free if column.mostly(is_size)]
+    figures = [column for column in free if column.mostly(is_figure) and not column.runs_on()]
+    names = [column for column in free if column.sample and column not in sizes and not column.mostly(is_figure)]
+    wanted = [role for role in (*(() if sizes else MEASURES), "quantity", "weight") if not offers.get(role)]
+    guess = dict(zip(figures, wanted, strict=False)) | dict.fromkeys(sizes[:1], "size")
+    answers = []
+    if (sizes or set(offers.missing_measures) <= set(guess.values())) and any(map(holds_figures, offers.table.rows)):
+        guess |= {} if offers.get("name") else dict.fromkeys(names[:1], "name")
+        ordered = sorted(guess.items(), key=lambda entry: entry[0].index)
+        label = ", ".join(f"{letters(column.index)}: {ROLES[role].lower()}" for column, role in ordered)
+        answers.append(Answer(label, tuple(("column", f"{column.key}={role}") for column, role in ordered)))
+    text = f"The measures are missing: no column was found for {listed(offers.missing_measures)}."
+    offers.ask(f"{text} If the list has them, which columns are they?", *answers)
+
+
+def measure_order(written: list[str]) -> list[str]:
+    """Length, width and height in the order of a size's figures. Depth stands for the one that is not named."""
+    if len(written) != 3:
+        return list(MEASURES)
+    spare = [measure for measure in MEASURES if measure not in written]
+    return [measure if measure in MEASURES else spare.pop(0) for measure in written]

@@ -1,0 +1,76 @@
+"""The columns that offer themselves for each role, and which of them gets it."""
+
+from collections import defaultdict
+
+from loads.importing.columns.column import Column
+from loads.importing.columns.evidence import borne_out, is_code
+from loads.importing.findings import Answer, Findings, Question
+from loads.importing.headings import PACKAGES
+from loads.importing.roles import MEASURES, ROLES
+from loads.importing.tables import Table
+
+
+class Offers:
+    """`package` is what the measures are of: "carton" or "pallet"."""
+
+    def __init__(self, table: Table, columns: list[Column], findings: Findings) -> None:
+        self.table, self.columns, self.findings = table, columns, findings
+        self.package = "carton"
+        self._by_offer: dict[str, list[Column]] = defaultdict(list)
+        for column in columns:
+            if not column.is_chosen and column.sample:
+                self._by_offer[borne_out(column)].append(column)
+
+    def get(self, role: str) -> Column | None:
+        return next((column for column in self.columns if column.role == role), None)
+
+    @property
+    def missing_measures(self) -> list[str]:
+        missing = [measure for measure in MEASURES if not self.get(measure)]
+        return [] if self.get("size") or (self.get("diameter") and len(missing) < 3) else missing
+
+    def free(self, *offers: str) -> list[Column]:
+        return [column for offer in offers for column in self._by_offer[offer] if not column.role]
+
+    def withdraw(self, columns: list[Column]) -> None:
+        for offer, offered in self._by_offer.items():
+            self._by_offer[offer] = [column for column in offered if column not in columns]
+
+    def rank(self, column: Column) -> tuple[int, ...]:
+        heading, senses = column.heading, column.senses
+        is_label = heading.role in ("name", "id", "ref")
+        package = (self.package in senses) - bool(senses & (PACKAGES | {"article"}) and self.package not in senses)
+        return (
+            not column.mostly(is_code) if heading.role == "name" else 0,
+            ("gross" in senses) - ("net" in senses),
+            ("name" in senses) if is_label else package,
+            -heading.strange_words,
+            bool(heading.units),
+            ("total" in senses) == (heading.role in ("volume", "articles", "quantity")),
+            -len(senses & {"max", "weak"}),
+        )
+
+    def best(self, offer: str) -> Column | None:
+        return max(self.free(offer), key=self.rank, default=None)
+
+    def take(self, role: str, offer: str | None = None) -> None:
+        if not self.get(role) and (column := self.best(offer or role)):
+            column.role = role
+
+    def ask_among_equals(self, role: str, offer: str | None = None) -> None:
+        """Asks where another column, with other figures in the same unit, has as good a claim to a role."""
+        taken = self.get(role)
+        if taken and not taken.is_chosen:
+            rivals = [
+                column
+                for column in self.free(offer or role)
+                if self.rank(column) == self.rank(taken)
+                and column.heading.units == taken.heading.units
+                and column.sample != taken.sample
+            ]
+            if rivals:
+                answers = (column.answer(column.title, role) for column in (taken, *rivals))
+                self.ask(f"Several columns could give the {ROLES[role].lower()}. Which one holds?", *answers)
+
+    def ask(self, text: str, *answers: Answer) -> None:
+        self.findings.questions.append(Question(text, "column", answers))

@@ -1,0 +1,174 @@
+"""Makes a line of cargo from the cells of a row, which come by role."""
+
+import math
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import suppress
+
+from loads.importing import handling
+from loads.importing.columns.column import Column
+from loads.importing.columns.measures import measure_order
+from loads.importing.figures import Amount, Figures, Unreadable, numbers_in
+from loads.importing.findings import quoted
+from loads.importing.roles import COUNTS, KINDS, MEASURES, SIZE_ROLES, WEIGHTS
+from loads.importing.rows.line import BadRow, Line
+from loads.importing.sheet import Cell, Row, text_of
+from loads.importing.tables import Table
+from loads.importing.units import SIZES
+from loads.importing.vocabulary import cell_meaning, unit_named
+
+
+class LineMaker:
+    """`assumed` has the rows of which something was assumed."""
+
+    def __init__(self, table: Table, columns: dict[str, Column], mark: str) -> None:
+        self.figures = Figures(mark)
+        self.assumed: dict[str, list[int]] = defaultdict(list)
+        self._table, self._columns = table, columns
+        self._units = {
+            role: column.heading.unit(KINDS[role]) for role, column in self._columns.items() if role in KINDS
+        }
+        self._ticked_only = {
+            role
+            for role, column in self._columns.items()
+            if role == "stackable" and all(cell_meaning(text_of(cell)) == "tick" for cell in column.sample)
+        }
+        self._names_tell_rules = not columns.keys() & {"stackable", "no_top"}
+
+    def lenient(self, role: str, cells: dict[str, Cell]) -> Amount | None:
+        """A figure that only serves as a check. It gives no evidence of the decimal mark."""
+        if role in cells:
+            with suppress(Unreadable):
+                value, unit = Figures(self.figures.mark).amount(cells[role], whole=role in COUNTS)
+                return Amount(value, unit or self._units.get(role))
+        return None
+
+    def line(self, row: Row, cells: dict[str, Cell]) -> Line:
+        line = Line(row.number, self._measures(cells), self._quantity(row, cells), row.number)
+        for role, cell in cells.items():
+            try:
+                self._fill(line, role, cell, cells)
+            except Unreadable as error:
+                raise _bad(self._columns[role], cell, str(error)) from None
+        for role in WEIGHTS[1:]:
+            if role in cells and (top := self._table.sheet.merged.get((row.number, self._columns[role].index))):
+                line.weighed_with = top.number
+        if "diameter" in cells and not all(measure in cells for measure in MEASURES):
+            line.rules.setdefault("shape", "cylinder" if "height" in cells else "box")
+        if (
+            self._names_tell_rules
+            and "no_top" not in line.rules
+            and handling.forbids_stacking(line.labels.get("name", ""))
+        ):
+            line.rules["no_top"] = True
+            self.assumed["remarks"].append(row.number)
+        for role in self._ticked_only - cells.keys():
+            line.rules |= handling.tick(role, False)
+            self.assumed["not ticked"].append(row.number)
+        return line
+
+    def _fill(self, line: Line, role: str, cell: Cell, cells: dict[str, Cell]) -> None:
+        if role in (*WEIGHTS, "max_load", "gap"):
+            line.amounts[role] = self.amount_in(role, cells)
+        elif role in ("volume", "articles"):
+            if amount := self.lenient(role, cells):
+                line.amounts[role] = amount
+        elif role in ("name", "id", "ref", "apart"):
+            line.labels[role] = text_of(cell)
+        elif role in ("group", "class"):
+            line.rules[role] = text_of(cell)
+        elif role in handling.TICKS:
+            line.rules |= handling.read_tick(role, text_of(cell))
+        elif role == "rotation":
+            line.rules |= handling.read_rotation(text_of(cell))
+        elif role == "max_layers":
+            line.rules["max_layers_above"] = self._count(role, cells, least=1) - 1
+        elif role in ("max_layers_above", "priority", "stop"):
+            line.rules[role] = self._count(role, cells, least={"priority": -math.inf, "stop": 1}.get(role, 0))
+        elif role == "remarks" and (rules := handling.rules_in(text_of(cell))):
+            line.rules = rules | line.rules
+            self.assumed["remarks"].append(line.row)
+        elif role == "shape" and (shape := cell_meaning(text_of(cell))) in ("box", "cylinder"):
+            line.rules["shape"] = shape
+        elif role == "color" and re.fullmatch("#[0-9a-fA-F]{6}", text_of(cell)):
+            line.rules["color"] = cell
+
+    def amount_in(self, role: str, cells: dict[str, Cell]) -> Amount:
+        cell, inches = cells[role], cells.get(f"{role}_inches")
+        try:
+            if inches is not None:
+                cell = f"{text_of(cell)} ft {text_of(inches)} in"
+            elif isinstance(cell, str) and self._columns[role].senses >= {"net", "gross"}:
+                both = [self.figures.amount(part.strip()) for part in cell.split("/")]
+                return self._checked(role, Amount(max(amount.value for amount in both), both[-1].unit), cells)
+            return self._checked(role, self.figures.amount(cell), cells)
+        except Unreadable as error:
+            raise _bad(self._columns[role], cell, str(error)) from None
+
+    def _checked(self, role: str, amount: Amount, cells: dict[str, Cell]) -> Amount:
+        kind = KINDS[role]
+        if amount.value < 0 or (amount.value < 1e-5 and role in SIZE_ROLES):
+            raise Unreadable("must be above zero" if role in SIZE_ROLES else "must be zero or more")
+        unit = amount.unit or self._units[role]
+        if not unit and (named := cells.get(f"{kind}_unit")):
+            unit = unit_named(text_of(named)) or text_of(named)
+        if unit and unit not in SIZES[kind]:
+            raise Unreadable(f"is not a {kind}")
+        return Amount(amount.value, unit)
+
+    def _measures(self, cells: dict[str, Cell]) -> list[Amount]:
+        if "size" in cells:
+            column = self._columns["size"]
+            try:
+                parts = self.figures.size(cells["size"])
+                order = measure_order(column.heading.measures)
+                return [self._checked("size", amount, cells) for amount in _in_order(parts, order)]
+            except Unreadable as error:
+                raise _bad(column, cells["size"], str(error)) from None
+        roles = [measure if measure in cells else "diameter" for measure in MEASURES]
+        if roles.count("diameter") == 3 or ("diameter" in roles and "diameter" not in cells):
+            raise BadRow(f"Its {MEASURES[roles.index('diameter')]} is missing")
+        return [self.amount_in(role, cells) for role in roles]
+
+    def _count(self, role: str, cells: dict[str, Cell], least: float = 0) -> int:
+        try:
+            value = self.figures.amount(cells[role], whole=True).value
+            if abs(value - round(value)) > 1e-9:
+                raise Unreadable("must be a whole number")
+            if value < least:
+                raise Unreadable(f"must be {least} or more")
+        except Unreadable as error:
+            raise _bad(self._columns[role], cells[role], str(error)) from None
+        return round(value)
+
+    def _quantity(self, row: Row, cells: dict[str, Cell]) -> int | None:
+        if "quantity" in cells:
+            if (row.number, self._columns["quantity"].index) in self._table.sheet.merged:
+                self.assumed["merged quantity"].append(row.number)
+            is_max = isinstance(cells["quantity"], str) and cells["quantity"].lower() == "max"
+            return None if is_max else self._count("quantity", cells)
+        if "numbers" in cells:
+            span = "-".join(text_of(cells[role]) for role in ("numbers", "last_number") if role in cells)
+            try:
+                return numbers_in(span)
+            except Unreadable as error:
+                raise _bad(self._columns["numbers"], span, str(error)) from None
+        if "articles" in cells and "per_package" in cells:
+            return math.ceil(self._count("articles", cells) / self._count("per_package", cells, least=1))
+        if "articles" in cells and "per_package" in self._columns and "quantity" not in self._columns:
+            raise BadRow(f"It has nothing in {self._columns['per_package'].title}, so its packages cannot be counted")
+        if self._columns.keys() & {"quantity", "numbers", "per_package"}:
+            self.assumed["one piece"].append(row.number)
+        return 1
+
+
+def _in_order(parts: dict[int | str, Amount], order: list[str]) -> Iterator[Amount]:
+    labelled = {key: amount for key, amount in parts.items() if key in MEASURES}
+    spare = (measure for measure in order if measure not in labelled)
+    measures = labelled | {next(spare): amount for key, amount in parts.items() if key not in MEASURES}
+    return (measures[measure] for measure in MEASURES)
+
+
+def _bad(column: Column, cell: Cell, why: str) -> BadRow:
+    return BadRow(f"{quoted(text_of(cell))} in {column.title} {why}")

@@ -1,0 +1,125 @@
+"""Goes through a table's rows, and tells cargo from all else."""
+
+from loads.importing.columns.mapping import Mapping
+from loads.importing.figures import Amount, has_digit, is_figure, is_size
+from loads.importing.roles import SIZE_ROLES, SUMMED, WEIGHTS
+from loads.importing.rows.fields import LineMaker
+from loads.importing.rows.line import BadRow, Line, Skip, SkipKind
+from loads.importing.rows.totals import Tally
+from loads.importing.sheet import Cell, Row, text_of
+from loads.importing.tables import Table
+from loads.importing.vocabulary import cell_meaning
+
+_LABELS = ("name", "id", "ref", "group", "class")
+
+
+class LineReader:
+    def __init__(self, table: Table, mapping: Mapping, mark: str) -> None:
+        self.lines: list[Line] = []
+        self.skips = [Skip(row.number, "title", "Above the header") for row in table.above]
+        self._table, self._counts_packages = table, mapping.counts_packages
+        self._columns = {column.role: column for column in mapping.columns if column.role}
+        self._counting = self._columns.keys() & {"quantity", "numbers"} or self._columns.keys() & {"per_package"}
+        self._sizes = [role for role in SIZE_ROLES if role in self._columns]
+        self._previous: dict[str, Cell] = {}
+        maker = self._maker = LineMaker(table, self._columns, mark)
+        self._tally = Tally(maker, self._sizes, counts_packages=self._counts_packages)
+        self.figures, self.assumed, self.totals = maker.figures, maker.assumed, self._tally.totals
+        for row in table.rows:
+            try:
+                self._read(row)
+            except BadRow as error:
+                self.skips.append(Skip(row.number, "bad", str(error)))
+
+    def notes(self) -> list[Row]:
+        """The first rows of text around the cargo, which may name its units."""
+        noted = {skip.row for skip in self.skips if skip.kind in ("title", "note")}
+        return [row for row in (*self._table.above, *self._table.rows) if row.number in noted][:50]
+
+    def _read(self, row: Row) -> None:
+        if row.number in self._table.repeats:
+            return self._skip(row, "header", "The header again")
+        if row.fault:
+            raise BadRow(row.fault)
+        own = self._own_cells(row)
+        sizes = [own[role] for role in self._sizes if role in own]
+        if not self._table.is_trusted and self._tally.is_total(row, own, is_last=row is self._table.rows[-1]):
+            self._tally.take_total(own)
+            return self._skip(row, "total", "A total")
+        cells = self._merged_cells(row) | own
+        if not any(role in own and has_digit(own[role]) for role in self._sizes):
+            is_counted = any(role in own for role in self._counting)
+            has_same_size = self._sizes[0] in cells and self._sizes[0] not in own
+            if not (has_same_size and is_counted and self._counts_packages):
+                return self._skip_unmeasured(row, own, is_counted, has_same_size)
+        elif all(text_of(cell).strip("0.,") == "" for cell in sizes) and not self._is_counted(own):
+            return self._skip(row, "unmeasured", "Its measures are zero")
+        elif len(row.cells) - row.cells.count("") == 1 and not is_figure(sizes[0]) and not is_size(sizes[0]):
+            return self._skip(row, "note", "A note")
+        if self._is_same_carton(cells):
+            return self._take_contents(row, own)
+        if self._table.sheet.separator == "," and len(row.cells) > len(self._table.headings) > 0:
+            raise BadRow("It has more cells than the header; a comma inside a cell needs quotes")
+        if "quantity" in own and not self._is_counted(own) and not self._table.is_trusted:
+            return self._skip(row, "none", "Its quantity is zero")
+        self.lines.append(self._maker.line(row, cells))
+        self._previous = cells
+        return self._tally.add(own)
+
+    def _skip(self, row: Row, kind: SkipKind, reason: str) -> None:
+        self.skips.append(Skip(row.number, kind, reason))
+
+    def _own_cells(self, row: Row) -> dict[str, Cell]:
+        cells: dict[str, Cell] = {}
+        for role, column in self._columns.items():
+            cell = row.at(column.index)
+            if isinstance(cell, float) or cell.isdecimal() or (cell and self._table.is_trusted):
+                cells[role] = cell
+            elif cell and (meaning := cell_meaning(cell)) == "ditto" and role in self._previous:
+                cells[role] = self._previous[role]
+            elif cell and (meaning != "nothing" or role in _LABELS):
+                cells[role] = cell
+        return cells
+
+    def _merged_cells(self, row: Row) -> dict[str, Cell]:
+        merged = self._table.sheet.merged
+        tops = (
+            ((role, merged.get((row.number, column.index))) for role, column in self._columns.items()) if merged else ()
+        )
+        return {role: cell for role, top in tops if top and (cell := top.at(self._columns[role].index)) != ""}
+
+    def _is_counted(self, own: dict[str, Cell]) -> bool:
+        return "quantity" in own and text_of(own["quantity"]).strip("0.,") != ""
+
+    def _skip_unmeasured(self, row: Row, own: dict[str, Cell], is_counted: bool, has_same_size: bool) -> None:
+        has_figures = any(has_digit(own.get(role, "")) and is_figure(own[role]) for role in SUMMED)
+        if self.lines and not is_counted and (has_same_size or (self._counts_packages and "articles" in own)):
+            return self._take_contents(row, own)
+        if self.lines and self._is_same_carton(own):
+            return self._take_contents(row, own)
+        if has_same_size:
+            raise BadRow("Its size is merged with the row above, so it may be more pieces or part of the same")
+        if has_figures and (self._is_counted(own) or "quantity" not in own) and not self._is_catalogue(own):
+            raise BadRow("It has no measures")
+        is_listed = len(row.cells) - row.cells.count("") > 2 and bool(own.keys() & {"name", "id"})
+        return self._skip(row, "unmeasured", "It has no measures") if is_listed else self._skip(row, "note", "A note")
+
+    def _is_catalogue(self, own: dict[str, Cell]) -> bool:
+        return not any(text_of(own[role]).strip("0.,") for role in SUMMED if role in own)
+
+    def _is_same_carton(self, cells: dict[str, Cell]) -> bool:
+        if "numbers" not in cells or "quantity" in self._columns:
+            return False
+        return all(cells[role] == self._previous.get(role) for role in ("numbers", *self._sizes) if role in cells)
+
+    def _take_contents(self, row: Row, own: dict[str, Cell]) -> None:
+        """Its weight, where it gives one of its own, adds to the package's."""
+        line = self.lines[-1]
+        repeats = self._sizes[0] in own and all(own.get(role) == self._previous.get(role) for role in WEIGHTS)
+        for role in WEIGHTS:
+            if role in own and not repeats:
+                extra, before = self._maker.amount_in(role, own), line.amounts.get(role)
+                line.amounts[role] = Amount(extra.value + (before.value if before else 0), extra.unit)
+                self.assumed["contents weight"].append(row.number)
+        self._tally.add(own)
+        self._skip(row, "contents", "More contents of the package above")
