@@ -1,5 +1,6 @@
 from playwright.sync_api import expect
 
+import engine
 from benchmarks.chromium import wait_until_planned, wait_until_still
 
 
@@ -94,3 +95,14 @@ def test_hundreds_of_containers_come_in_batches_and_in_few_draw_calls(planner, s
     tab(planner, "260: C, 100% full").check()
     planner.expect_drawn(8)
     expect(tab(planner, "260: C, 100% full")).to_be_in_viewport()
+
+
+def test_the_page_offers_every_method_of_the_engine(planner, small_job):
+    planner.open(cubes_in_any_number(small_job, 16))
+    planner.button("Load rules").click()
+    offered = planner.field("Method").get_by_role("option").all_text_contents()
+    chosen = []
+    for label in reversed(offered):
+        planner.field("Method").select_option(label=label)
+        chosen.append(planner.stored()["job"]["options"]["method"])
+    assert sorted(chosen) == sorted(engine.METHODS)

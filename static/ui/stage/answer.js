@@ -29,7 +29,7 @@ function waitingLines() {
 
 function searchLine() {
   const { status, error } = run.value ?? {};
-  const seconds = `${figure(plan.value?.search.seconds ?? 0, 1)} s`;
+  const seconds = `${figure(Math.max(plan.value?.search.seconds ?? 0, 0.1), 1)} s`;
   if (isLive.value) return "Looking for a better plan. Stop keeps this one.";
   if (isOutOfDate.value)
     return html`<strong class="badge">Out of date</strong> The load has changed since. Press Plan again.`;
