@@ -47,7 +47,12 @@ class SheetQuery(TableQuery):
     container = serializers.IntegerField(min_value=1, required=False)
 
 
-QUERY_BY_SUFFIX = {"pdf": SheetQuery, "xlsx": TableQuery, "csv": TableQuery, "json": PlanQuery}
+QUERY_BY_SUFFIX: dict[str, type[PlanQuery]] = {
+    "pdf": SheetQuery,
+    "xlsx": TableQuery,
+    "csv": TableQuery,
+    "json": PlanQuery,
+}
 
 
 class Download(APIView):

@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 from loads.reports.blocks import AXES, Block, X, Y, Z, joined, replaced
 from loads.reports.shipment import Loaded
 
-# One picture can tell no more apart.
-MOST_BLOCKS = 18
+# One picture can tell no more apart, and two such steps fit on a page.
+MOST_BLOCKS = 13
 
 
 @dataclass(frozen=True)

@@ -57,7 +57,7 @@ def _stance(block: Block, item: Item, units: Units) -> list[str]:
     if item.is_round and item.height_axis(block.size) != Y:
         return ["lying, ends to the sides" if item.height_axis(block.size) == X else "lying, end forward"]
     if up != item.size[Y] and up == max(block.size):
-        return ["on end"] if across == along else ["on end", f"{units.size(across)} {units.length} wide"]
+        return ["on end"] if across == along else ["on end", f"each {units.size(across)} {units.length} wide"]
     words = [] if up == item.size[Y] else ["laid flat" if up == min(block.size) else "on its side"]
     if across != along:
         words.append("long side forward" if along > across else "long side across")

@@ -1,6 +1,7 @@
 """`packweb report`: a job and its plan in, a loading sheet or a spreadsheet out. It needs no database."""
 
 import argparse
+import gc
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -13,7 +14,7 @@ from loads.reports.figures import KILOGRAMS, METRES
 from loads.reports.shipment import Shipment
 from packweb.cli.batch import Status
 from packweb.cli.job_input import read_lines
-from packweb.cli.pack import count
+from packweb.cli.pack import OBJECTS_BETWEEN_COLLECTIONS, count
 
 EXPORT_BY_SUFFIX = {".pdf": "sheet.pdf", ".xlsx": "plan.xlsx", ".csv": "placements.csv"}
 MOST_FAULTS_SHOWN = 20
@@ -42,6 +43,7 @@ def register(subparsers: "argparse._SubParsersAction[argparse.ArgumentParser]") 
 
 
 def run(args: argparse.Namespace) -> int:
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     try:
         _report(args)
     except RefusalError as refusal:

@@ -42,6 +42,12 @@ def far_to_near(blocks: Sequence[Block]) -> Iterator[Part]:
         pending += [below, above] if axis == X else [above, below]
 
 
+def far_to_near_along(blocks: Sequence[Block], axis: int) -> list[Part]:
+    """For a view straight along an axis, where an order of whole boxes always serves."""
+    parts = (Part(index, block.low, block.high) for index, block in enumerate(blocks))
+    return sorted(parts, key=lambda part: -part.low[X] if axis == X else part.high[axis])
+
+
 def _best_plane(parts: list[Part]) -> tuple[int, int] | None:
     """One with a whole part on each side, that cuts few and leaves the sides even. None among overlapping obstacles."""
     best = None

@@ -1,10 +1,11 @@
 """The sheet's typefaces. They come with Python packages, so that a server needs none of its own."""
 
 import unicodedata
-from functools import cache
+from functools import cache, lru_cache
 from importlib.resources import files
 from io import BytesIO
 from itertools import groupby
+from typing import cast
 
 import pymupdf_fonts
 from reportlab.pdfbase import pdfmetrics
@@ -22,8 +23,7 @@ def font(name: str) -> TTFont:
         data = pymupdf_fonts.myfont(name)
     pdfmetrics.registerFont(TTFont(name, BytesIO(data)))
     # Where two threads came at once, the first to register holds.
-    registered: TTFont = pdfmetrics.getFont(name)
-    return registered
+    return cast(TTFont, pdfmetrics.getFont(name))
 
 
 def runs(text: str, bold: bool) -> list[tuple[TTFont, str]]:
@@ -35,6 +35,7 @@ def runs(text: str, bold: bool) -> list[tuple[TTFont, str]]:
     return [(face, "".join(glyph for _, glyph in run)) for face, run in groupby(glyphs, key=lambda glyph: glyph[0])]
 
 
+@lru_cache(maxsize=4096)
 def width_of(text: str, size: float, bold: bool = False) -> float:
     return sum(face.stringWidth(run, size) for face, run in runs(text, bold))
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from loads.reports.blocks import AXES, Block, Triple, X, Y, Z
-from loads.reports.drawing.depth import far_to_near
+from loads.reports.drawing.depth import far_to_near, far_to_near_along
 from loads.reports.drawing.pen import DARK, MID, WHITE, Pen, Point, Stroke
 from loads.reports.drawing.projection import Projection
 from loads.reports.drawing.solids import Solid, paint
@@ -21,7 +21,7 @@ def tone_of(item: Item) -> float:
 def cargo(block: Block, item: Item, *, is_faint: bool = False) -> Solid:
     drum_axis = item.height_axis(block.size) if item.is_round else None
     if is_faint:
-        return Solid(block, WHITE, Stroke(0.4, 0.68), drum_axis)
+        return Solid(block, WHITE, Stroke(0.45, 0.58), drum_axis)
     return Solid(block, tone_of(item), Stroke(0.65), drum_axis)
 
 
@@ -42,11 +42,12 @@ class Picture:
     def draw(self, pen: Pen, project: Projection, least_room: float, keep_clear: Point | None = None) -> None:
         """A block in sight gets its tag if it shows this many points on each side of it."""
         self._far_walls(pen, project)
-        parts = list(far_to_near([solid.block for solid in self.solids]))
+        blocks, faces = [solid.block for solid in self.solids], project.view.faces
+        parts = far_to_near_along(blocks, faces[0]) if len(faces) == 1 else list(far_to_near(blocks))
         for part in parts:
             paint(pen, project, self.solids[part.block], part)
-        if len(project.view.faces) == 1:
-            pen.polygon(project.face(project.view.faces[0], self.low, self.high), None, Stroke(1.1))
+        if len(faces) == 1:
+            pen.polygon(project.face(faces[0], self.low, self.high), None, Stroke(1.1))
         elif self.has_door:
             pen.polygon(project.face(Z, self.low, self.high), None, Stroke(1.4))
         spots = spots_in_sight(project, parts, project.bounds(self.low, self.high), set(self.tags), keep_clear)

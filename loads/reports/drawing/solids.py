@@ -39,7 +39,10 @@ def paint(pen: Pen, project: Projection, solid: Solid, part: Part) -> None:
     if (part.low, part.high) == (block.low, block.high):
         paint_whole(pen, project, solid)
     else:
-        with pen.clipped(project.silhouette(part.low, part.high)):
+        # Wider by an edge, to keep the block's own outline whole and cover those of hidden blocks along the cut.
+        rim = solid.edge.width / project.scale
+        low, high = [side - rim for side in part.low], [side + rim for side in part.high]
+        with pen.clipped(project.silhouette(low, high)):
             paint_whole(pen, project, solid)
 
 

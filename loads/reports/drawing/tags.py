@@ -18,15 +18,16 @@ HEIGHT_PER_SIZE = 1.25
 
 
 class Tag(NamedTuple):
-    """An item's letter, after the number of the line that describes the block where there is one."""
+    """The number of the line that describes a block, its item's letter, or both."""
 
-    letter: str
+    letter: str = ""
     number: int | None = None
     tone: float = WHITE
 
     def widths(self, size: float) -> tuple[float, float]:
         style, padding = Type(size, bold=True), size * 0.5
-        return style.width_of(str(self.number)) + padding if self.number else 0, style.width_of(self.letter) + padding
+        number, letter = (style.width_of(str(part)) + padding if part else 0 for part in (self.number, self.letter))
+        return number, letter
 
     def area(self, middle: Point, size: float) -> Area:
         width, height = sum(self.widths(size)), size * HEIGHT_PER_SIZE

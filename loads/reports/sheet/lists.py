@@ -22,8 +22,9 @@ def _swatch(item: Item) -> Tag:
 
 def _description(item: Item) -> str:
     """The id and the reference lead, since they are on the carton and a long name is cut short."""
-    words = (item.fields["id"], item.fields.get("ref"), item.name)
-    return " · ".join(dict.fromkeys(word for word in words if word and word != item.letter)) or f"Item {item.letter}"
+    key = item.fields["id"]
+    words = dict.fromkeys(word for word in (item.fields.get("ref"), item.name) if word and word != key)
+    return " · ".join(words if key == item.letter else [key, *words]) if words else f"Item {key}"
 
 
 def _measures(item: Item, shipment: Shipment) -> str:

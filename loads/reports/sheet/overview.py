@@ -42,7 +42,10 @@ def overview(shipment: Shipment, loaded: Loaded, body: Area, remarks: list[str])
     ]
     is_listed = room - height_of(listed) >= LEAST_VIEWS
     tables = [*legend, *listed] if is_listed else legend
-    room = max(room - height_of(listed) if is_listed else room, LEAST_VIEWS)
+    if is_listed:
+        room -= height_of(listed)
+    elif room < LEAST_VIEWS:
+        room = body.height - height_of([*opening, *notes])
     picture = _picture(shipment, loaded, blocks, is_listed)
     bands = [*opening, _views(loaded, picture, body, room), *notes]
     filler = body.height - height_of([*bands, *tables, sign_off])

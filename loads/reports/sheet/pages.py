@@ -5,7 +5,9 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from datetime import date
 from io import BytesIO
+from typing import Any
 
+from reportlab import rl_config
 from reportlab.lib.pagesizes import A4, LETTER
 from reportlab.pdfgen.canvas import Canvas
 
@@ -18,6 +20,8 @@ BODY, SMALL, CAPTION = Type(8), Type(7, tone=DARK), Type(7, bold=True, tone=DARK
 HAIRLINE = Stroke(0.4, LIGHT)
 # Documents share their fonts, and ReportLab moves one cursor through a font's file as it embeds it.
 _EMBEDDING = threading.Lock()
+# Binary streams are a fifth smaller than ASCII85 ones, which ReportLab encodes in slow Python.
+rl_config.useA85 = 0
 
 
 @dataclass(frozen=True)
@@ -84,7 +88,9 @@ def paginated(section: Section, body: Area) -> Iterator[list[Band]]:
 
 def printed(title: str, sections: list[Section], paper: str) -> bytes:
     body, file = body_of(paper), BytesIO()
-    canvas = Canvas(file, PAPERS[paper], pageCompression=1, initialFontName=font(REGULAR).fontName, lang="en")
+    # Without a first font of ours, each page would name Helvetica, which is not embedded.
+    first_font: Any = font(REGULAR).fontName
+    canvas = Canvas(file, PAPERS[paper], pageCompression=1, initialFontName=first_font, lang="en")
     canvas.setTitle(f"{title}: loading sheet")
     canvas.setCreator("Packweb")
     canvas.setAuthor("")

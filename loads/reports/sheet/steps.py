@@ -21,7 +21,7 @@ CONTEXT = 0.25
 
 def steps(shipment: Shipment, loaded: Loaded, walls: list[Wall], body: Area) -> Iterator[Band]:
     where = "from the door" if loaded.has_door else "from above, with the front at the top"
-    key = f"Seen {where}. New pieces are shaded, and numbered afresh in each step in loading order. Earlier ones are faint."
+    key = f"Seen {where}. New pieces are shaded, and numbered in loading order within each step. Others are faint."
     head = paragraph(body, key, SMALL, 2)
     axis = growth_axis(loaded)
     earlier: list[Block] = []
@@ -62,7 +62,7 @@ def _picture(shipment: Shipment, loaded: Loaded, wall: Wall, earlier: list[Block
         *map(obstacle, obstacles),
     ]
     start = min([start, *(block.low[axis] for block in around)])
-    tags = {index: Tag(shipment.items[block.item].letter, index + 1) for index, block in enumerate(wall.blocks)}
+    tags = {index: Tag(number=index + 1) for index in range(len(wall.blocks))}
     return Picture(replaced((0, 0, 0), axis, start), replaced(loaded.size, axis, end), solids, tags)
 
 

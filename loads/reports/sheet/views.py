@@ -2,7 +2,7 @@
 
 import math
 
-from loads.reports.blocks import X, Y, Z
+from loads.reports.blocks import X, Z
 from loads.reports.drawing.pen import BLACK, CENTRE, DARK, RIGHT, WHITE, Area, Pen, Point, Stroke
 from loads.reports.drawing.picture import Picture
 from loads.reports.drawing.projection import CORNER, SIDE, TOP, Projection
