@@ -29,7 +29,7 @@ _FEET_AND_INCHES = re.compile(
     r"(\d{1,4}) ?(?:'|ft\.?|feet|foot)[ -]*(\d[\d .,/-]*?) ?(\"|in\.?|inch|inches)?", re.IGNORECASE
 )
 _NUMBER_AND_WORD = re.compile(
-    r"(?:~|≈|ca\.?|approx\.?)? ?'?([+-]?[\d.,](?:[\d.,'_ /-]*\d)?\.?) ?(\D.*)?", re.IGNORECASE
+    r"(?:[~≈@]|ca\.?|approx\.?)? ?'?([+-]?[\d.,](?:[\d.,'_ /-]*\d)?\.?) ?(\D.*)?", re.IGNORECASE
 )
 TIMES = "x×*\u0445\u2715\u2716"
 _TIMES = re.compile(rf"[{TIMES}]|\bby\b", re.IGNORECASE)
@@ -121,6 +121,13 @@ class Figures:
             raise Unreadable("is not a number")
         return Amount(self.number(parts[1], whole=whole), None if whole else unit)
 
+    def footprint(self, cell: Cell) -> list[Amount]:
+        parts = _TIMES.split(plain(cell)) if isinstance(cell, str) else []
+        if len(parts) != 2:
+            raise Unreadable("is not two measures, such as 120 × 80")
+        length, width = (self.amount(part.strip()) for part in parts)
+        return [Amount(length.value, length.unit or width.unit), width]
+
     def size(self, cell: Cell) -> dict[int | str, Amount]:
         """Three measures, by their place or, in `L60 W40 H30`, by their sense. A last unit holds for all."""
         text = _without_restatement(plain(cell)) if isinstance(cell, str) else ""
@@ -192,6 +199,13 @@ def is_count(cell: Cell) -> bool:
 def is_size(cell: Cell) -> bool:
     try:
         return len(Figures().size(cell)) == 3
+    except Unreadable:
+        return False
+
+
+def is_footprint(cell: Cell) -> bool:
+    try:
+        return bool(Figures().footprint(cell))
     except Unreadable:
         return False
 

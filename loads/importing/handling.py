@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from loads.importing.figures import MEASURE_SENSES, Unreadable
+from loads.importing.sheet import Cell
 from loads.importing.vocabulary import Term, cell_meaning, may_have_sense, senses_of, terms_of
 
 Rules = dict[str, Any]
@@ -93,9 +94,9 @@ def _adjoin(text: str, one: Term, other: Term) -> bool:
     return text[min(one.end, other.end) : max(one.start, other.start)] == " " and not other.text.isdecimal()
 
 
-def forbids_stacking(name: str) -> bool:
+def forbids_stacking(cell: Cell) -> bool:
     """Of the rules, only this one cannot be part of what a thing is called."""
-    return may_have_sense(name, "stack") and rules_in(name).get("no_top") is True
+    return isinstance(cell, str) and may_have_sense(cell, "stack") and rules_in(cell).get("no_top") is True
 
 
 def rules_in(text: str) -> Rules:

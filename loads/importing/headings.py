@@ -109,7 +109,7 @@ class Heading:
     def role(self) -> str:
         """What the words suggest, which the cells have yet to bear out."""
         senses = self.senses
-        if "other" in senses:
+        if "other" in senses or senses >= {"volume", "weight"}:
             return ""
         for needed, role in _RULES:
             if senses.issuperset(needed.split()):
@@ -150,7 +150,7 @@ class Heading:
             return BULK_WEIGHT if self.unit("weight") else ""
         if senses & PACKAGES:
             if "each" in senses or senses >= PACKAGES:
-                return "per_package" if senses & {"count", "piece", "article"} and "carton" in senses else ""
+                return self._ratio_role()
             if "to" in senses and "from" not in senses:
                 return "last_number"
             if senses & {"id", "from"} or ("number" in senses and "count" not in senses and "total" not in senses):
@@ -160,6 +160,15 @@ class Heading:
         if "count" in senses or ("piece" in senses and not is_numbered):
             return "articles"
         return ""
+
+    def _ratio_role(self) -> str:
+        """Tells "pieces per carton" from "cartons per piece"."""
+        order = [term.senses for tier in self._terms for term in tier if term.senses & _ONE_OF_SEVERAL]
+        if "each" not in self.senses:
+            return ""
+        if order[0] == {"carton"} and order[-1] & {"unit", "piece", "article"} and "count" not in self.senses:
+            return "packages_each"
+        return "per_package" if self.senses & {"count", "piece", "article"} or self.senses >= PACKAGES else ""
 
     def _text_role(self) -> str:
         senses = self.senses

@@ -13,7 +13,7 @@ from loads.importing.files.workbooks import is_workbook, read_workbook
 from loads.importing.findings import Answer, Findings, Note, Option, Question, Refusal, listed, quoted, rows_named
 from loads.importing.items import Document, write_cargo
 from loads.importing.jobs import job_totals, read_job
-from loads.importing.layouts import parts_of_text, promise
+from loads.importing.layouts import parts_of_sheet, parts_of_text, promise
 from loads.importing.parts import Part, Totals
 
 _NO_CARGO = "The file holds no cargo"

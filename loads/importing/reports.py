@@ -24,6 +24,7 @@ _SKIPS = {
 _MEANINGS = {
     "numbers": "The pieces are counted from the numbers in {title}.",
     "per_package": "The pieces are the articles divided by {title}, rounded up.",
+    "packages_each": "A quantity of articles is multiplied by {title}.",
     "group": "Rows with the same {title} travel in one container.",
     "priority": "A higher {title} is loaded first.",
 }
@@ -37,7 +38,7 @@ def report_columns(mapping: Mapping, findings: Findings) -> None:
         findings.warn("The list gives no quantities, so each row is one piece.")
     counted_by = "quantity" if quantity else "numbers" if mapping.get("numbers") else "per_package"
     for role, meaning in _MEANINGS.items():
-        if (column := mapping.get(role)) and role in (counted_by, "group", "priority"):
+        if (column := mapping.get(role)) and role in (counted_by, "packages_each", "group", "priority"):
             findings.tell(meaning.format(title=column.title))
     if unused := [column.title for column in mapping.columns if column.sample and not column.role]:
         findings.tell(f"Not used: {listed(unused)}.")

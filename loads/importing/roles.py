@@ -1,7 +1,7 @@
 """What a column can be taken for."""
 
 MEASURES = ("length", "width", "height")
-SIZE_ROLES = (*MEASURES, "size", "diameter")
+SIZE_ROLES = (*MEASURES, "size", "footprint", "diameter")
 
 ROLES = {
     "name": "Name",
@@ -14,12 +14,14 @@ ROLES = {
     "width_inches": "Width, inches over",
     "height_inches": "Height, inches over",
     "size": "Size, L × W × H",
+    "footprint": "Footprint, L × W",
     "diameter": "Diameter",
     "quantity": "Quantity",
     "numbers": "Carton numbers",
     "last_number": "Last carton number",
     "articles": "Articles inside",
-    "per_package": "Articles per carton",
+    "per_package": "Articles per package",
+    "packages_each": "Cartons per article",
     "weight": "Weight of one piece",
     "row_weight": "Weight of the row",
     "volume": "Volume, as a check",
@@ -62,4 +64,4 @@ KINDS = (
     | dict.fromkeys((*WEIGHTS, BULK_WEIGHT, "max_load"), "weight")
     | {"volume": "volume"}
 )
-COUNTS = ("quantity", "articles", "per_package", "max_layers", "max_layers_above", "priority", "stop")
+COUNTS = ("quantity", "articles", "per_package", "packages_each", "max_layers", "max_layers_above", "priority", "stop")

@@ -83,8 +83,10 @@ def _share(lines: Sequence[Line], test: Callable[[Line], bool]) -> float:
 
 
 def _commonest(amounts: Iterable[Amount]) -> str | None:
-    units = Counter(amount.unit for amount in amounts if amount.unit)
-    return units.most_common(1)[0][0] if units else None
+    """A unit in a few rows marks them as exceptions, and says nothing of the others."""
+    units = Counter(amount.unit for amount in amounts)
+    bare = units.pop(None, 0)
+    return units.most_common(1)[0][0] if units.total() > bare else None
 
 
 def _noted_unit(rows: Iterable[Row], kind: str) -> str | None:
@@ -112,7 +114,8 @@ class UnitFinder:
             "weight": [line.amounts[role] for line in lines for role in WEIGHTS if role in line.amounts],
         }
         self._is_weighed = any(amount.value for amount in amounts["weight"])
-        self._given = {kind: _commonest(amounts[kind]) for kind in amounts}
+        sizes = (max(line.measures, key=lambda measure: bool(measure.unit)) for line in lines)
+        self._given = {"length": _commonest(sizes), "weight": _commonest(amounts["weight"])}
         self._has_bare = {kind: any(not amount.unit for amount in amounts[kind]) for kind in amounts}
         self._stated = {kind: self._given[kind] or _noted_unit(notes, kind) for kind in amounts}
         # Where only some lines give their unit, it is the others that are in doubt.

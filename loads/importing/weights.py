@@ -119,7 +119,7 @@ class Weigher:
         if row_odd > piece_odd and not is_row_sum:
             return "piece", ", since the whole row cannot be so light"
         # A packing list's gross and net weights are mostly the row's; a plain "weight" is mostly a piece's.
-        is_packing_list = bool(column.heading.senses & {"gross", "net"})
+        is_packing_list = bool(column.senses & {"gross", "net"}) and (is_row_sum or not column.senses & PACKAGES)
         if is_row_sum and is_packing_list and row_odd <= piece_odd:
             return "row", ", as the list's total shows"
         is_too_dense = max(as_piece) > plausibility.USUAL_DENSITY[1] >= max(as_row)

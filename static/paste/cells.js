@@ -1,5 +1,5 @@
 /**
- * Splits clipboard text into rows of cells. Spreadsheets put tabs between cells; text without any may use semicolons.
+ * Splits clipboard text into rows of cells. Spreadsheets put tabs between them.
  * A quote opens a quoted cell only where another closes it, since spreadsheets leave `"Euro" box` and `48"` as they are.
  * @param {string} text @returns {string[][]}
  */
@@ -8,8 +8,7 @@ export function splitCells(text) {
     .replace(/^\uFEFF/, "")
     .replace(/\r\n?/g, "\n")
     .replace(/\n$/, "");
-  const separator = separatorOf(lines);
-  const cell = new RegExp(`(?:"((?:[^"]|"")*)"|([^${separator}\\n]*))(${separator}|\\n|$)`, "y");
+  const cell = /(?:"((?:[^"]|"")*)"|([^\t\n]*))(\t|\n|$)/y;
   /** @type {string[][]} */
   const rows = [[]];
   for (;;) {
@@ -18,13 +17,4 @@ export function splitCells(text) {
     if (!end) return rows;
     if (end === "\n") rows.push([]);
   }
-}
-
-/** A semicolon or comma separates only where every line has enough of them for three measures.
- * @param {string} text */
-function separatorOf(text) {
-  if (text.includes("\t")) return "\t";
-  const lines = text.split("\n").filter((line) => line.trim());
-  const splits = (/** @type {string} */ mark) => lines.every((line) => line.split(mark).length > 3);
-  return [";", ","].find(splits) ?? "\t";
 }

@@ -1,139 +1,102 @@
-/** @import { Draft, DraftItem, Field, Typed, Units } from "../types.js" */
-/** @import { DecimalMark } from "../job/numbers.js" */
-/** @import { Column, Row, Table } from "./table.js" */
-import { readIn } from "../job/conversion.js";
+/** A block of cells lands in the grid as if typed. Whatever needs more understanding is a list, for the server. */
+/** @import { Draft, DraftItem, Field } from "../types.js" */
 import { isBlank, MOST_ITEMS, unusedIds } from "../job/draft.js";
-import { MEASURES } from "../job/item-fields.js";
-import { decimalMarkOf, readings, readNumber, sixPlaces } from "../job/numbers.js";
+import { valueOfText } from "../job/entry.js";
+import { COLUMNS, TICKS } from "../job/item-fields.js";
+import { decimalMarkOf, readings, readNumber } from "../job/numbers.js";
 import { withValue } from "../job/paths.js";
-import { counted, figure, listed } from "../plan/figures.js";
-import { readHeading } from "./headings.js";
-import { PASTE_FIELDS } from "./table.js";
-import { fittingUnit, ruleOfCell, splitUnit, valueOfCell } from "./values.js";
+import { counted, figure } from "../plan/figures.js";
+import { splitCells } from "./cells.js";
 
-/** @typedef {Column & {index: number, field: Field}} UsedColumn */
+/** @typedef {{fields: Field[], rows: string[][]}} Block `fields` are the grid's columns that it covers. */
 
-const TOTAL = /^(grand |sub ?-?)?(totals?|totale|summe|gesamt|sum)\b/i;
+const GRID_ORDER = [...COLUMNS, ...TICKS];
+const YES = /^(y|yes|x|1|true)$/i;
+const NO = /^(n|no|0|false|)$/i;
 
-/** @param {Row} row */
-const isFilled = (row) => row.cells.some(Boolean);
-
-/** @param {Row} row @param {UsedColumn[]} columns */
-function isTotal({ cells }, columns) {
-  const hasMeasure = columns.some(({ field, index }) => MEASURES.includes(field) && /\d/.test(cells[index] ?? ""));
-  return !hasMeasure && cells.some((cell) => TOTAL.test(cell));
-}
-
-/** The first length and weight units that the paste names. @param {UsedColumn[]} columns @param {Row[]} rows */
-function statedUnits(columns, rows) {
-  /** @type {Partial<Units>} */
-  const units = {};
-  for (const { field, index, unit } of columns.toReversed()) {
-    const inCells = new Set(rows.map(({ cells }) => splitUnit(field, cells[index] ?? "").unit));
-    const stated = fittingUnit(field, unit) ?? (inCells.size === 1 ? [...inCells][0] : undefined);
-    if (stated && field.unit) Object.assign(units, { [field.unit]: stated });
-  }
-  return units;
-}
-
-/** What of the paste is not in the grid. @param {Table} table @param {Row[]} totals */
-function omissions({ columns, rows, above }, totals) {
-  const unused = columns.flatMap(({ key, heading }, index) =>
-    !key && rows.some(({ cells }) => cells[index]) ? [heading ? `“${heading}”` : `column ${index + 1}`] : [],
+/** Whether a line of text may describe cargo by itself, having a size or separators of its own. @param {string} text */
+export function holdsFigures(text) {
+  return /\d\D{0,5}[x×*\u0445]\D{0,3}\d[\d.,]*\D{0,5}[x×*\u0445]\D{0,3}\d|(?:(?:[;,|]| {2}) *"?\d.*?){3}/i.test(
+    text.slice(0, 500),
   );
-  const lines = (/** @type {Row[]} */ skipped) => listed(skipped.map(({ line }) => `line ${line}`));
-  return [
-    unused.length && `Not used: ${listed(unused)}.`,
-    above.some(isFilled) && `Skipped above the header: ${lines(above.filter(isFilled))}.`,
-    totals.length && `Skipped as a total: ${lines(totals)}.`,
-  ].filter((note) => typeof note === "string");
 }
 
-/** Lists give a weight for the piece or for the row, often under the same heading. @param {UsedColumn[]} columns */
-function weightNotes(columns) {
-  return columns.flatMap(({ key, heading }) => {
-    if (key === "line_weight") return `${heading ? `“${heading}”` : "The weight"} is divided by the quantity.`;
-    return key === "weight" && heading && !readHeading(heading).isEach ? `“${heading}” is taken for one piece.` : [];
-  });
+/** @param {string} cell */
+const isNumber = (cell) => readings(cell).length > 0;
+
+/** A stray word among figures is a slip, which the grid marks. Words alone are a header, and "120 cm" has a unit.
+ * @param {string[]} cells @param {Field[]} fields */
+function fitsGrid(cells, fields) {
+  if (cells.slice(fields.length).some(Boolean)) return false;
+  const under = (/** @type {string} */ kind) => cells.filter((cell, index) => cell && fields[index].kind === kind);
+  const words = under("number").filter((cell) => !isNumber(cell) && cell.toLowerCase() !== "max");
+  return (
+    under("tick").every((cell) => YES.test(cell) || NO.test(cell)) &&
+    (words.length === 0 || (words.length === 1 && !/\d/.test(words[0]) && cells.some(isNumber)))
+  );
 }
 
 /**
- * An item with a row's cells written into it, and the yes-or-no cells that were neither.
- * @param {DraftItem} base @param {Row} row @param {UsedColumn[]} columns @param {{units: Units, mark?: DecimalMark}} reading
+ * The text as cells in the grid's order from the column pasted into, or nothing if it is a list.
+ * @param {string} text @param {string} startKey @returns {Block | undefined}
  */
-function filledFrom(base, { line, cells }, columns, reading) {
-  /** @type {DraftItem & {line_weight?: Typed}} */
-  let filled = base;
-  const unread = [];
-  for (const { field, index, unit } of columns) {
-    const cell = cells[index] ?? "";
-    /** @type {[string, unknown] | undefined} */
-    const entry =
-      field.kind === "tick" ? ruleOfCell(field, cell) : [field.key, valueOfCell(field, cell, { ...reading, unit })];
-    if (entry) filled = withValue(filled, ...entry);
-    else unread.push(`“${cell}” (${field.label}, line ${line})`);
-  }
-  const { line_weight: total, ...item } = filled;
-  const { quantity = 1 } = item;
-  if (total === undefined) return { item, unread };
-  const divides = typeof total === "number" && typeof quantity === "number" && quantity > 0;
-  return { item: { ...item, weight: divides ? sixPlaces(total / quantity) : `${total} in all` }, unread };
+export function blockOf(text, startKey) {
+  const rows = splitCells(text);
+  const width = rows.reduce((widest, cells) => Math.max(widest, cells.length), 0);
+  const isInNames = startKey === "name";
+  if (isInNames && width === 1 && (/^\s*[{[]/.test(text) || rows.some(([line]) => holdsFigures(line))))
+    return undefined;
+  const startsWithMeasures = width >= 3 && width < COLUMNS.length && rows.every(([cell]) => !cell || isNumber(cell));
+  const start = GRID_ORDER.findIndex(({ key }) => key === (isInNames && startsWithMeasures ? "length" : startKey));
+  const fields = start < 0 ? [] : GRID_ORDER.slice(start, start + width);
+  return rows.every((cells) => fitsGrid(cells, fields)) ? { fields, rows } : undefined;
+}
+
+/** @param {Field} field @param {string} cell */
+function tickValue({ key }, cell) {
+  if (key === "rotation") return cell && NO.test(cell) ? "any" : "upright";
+  return YES.test(cell) || undefined;
 }
 
 /**
- * Writes a pasted table over the grid from a row on, as a spreadsheet would, and says all that it assumed or left out.
- * @param {Draft} before @param {Table} table @param {number} startRow
+ * Writes a block over the grid from a row on, as a spreadsheet would, and says what it assumed.
+ * @param {Draft} before @param {Block} block @param {number} startRow
  * @returns {{draft: Draft, headline: string, notes: string[]}}
  */
-export function pasteInto(before, table, startRow) {
-  const columns = table.columns.flatMap((column, index) =>
-    PASTE_FIELDS.filter((field) => field.key === column.key).map((field) => ({ ...column, index, field })),
-  );
-  const totals = table.rows.filter((row) => isTotal(row, columns));
+export function pasteInto(before, { fields, rows: lines }, startRow) {
   // An empty line keeps its place among rows that exist, or a pasted column would slip against them.
-  const holdsPlace = (/** @type {number} */ offset) => !table.hasHeader && startRow + offset < before.items.length;
-  const rows = table.rows.filter((row, offset) => (isFilled(row) || holdsPlace(offset)) && !totals.includes(row));
+  const rows = lines.filter((cells, offset) => cells.some(Boolean) || startRow + offset < before.items.length);
   if (startRow + rows.length > MOST_ITEMS) {
-    const notes = [
-      `A load holds at most ${figure(MOST_ITEMS)} rows, and this makes ${figure(startRow + rows.length)}.`,
-    ];
-    return { draft: before, headline: "Nothing was pasted.", notes };
+    return { draft: before, headline: "Nothing was pasted.", notes: [tooMany(startRow + rows.length)] };
   }
-  const notes = omissions(table, totals);
-
-  const stated = statedUnits(columns, rows);
-  const differing = Object.values(stated).filter((unit) => !Object.values(before.units).includes(unit));
-  const adoptsUnits = before.items.every(
-    (item, row) => isBlank(item) || (table.hasHeader && row >= startRow && row < startRow + rows.length),
-  );
-  const draft = adoptsUnits ? readIn(before, { ...before.units, ...stated }) : before;
-  if (differing.length) notes.push(`${adoptsUnits ? "Units set to" : "Converted from"} ${listed(differing)}.`);
-
-  const figures = columns
-    .filter(({ field }) => field.kind === "number")
-    .flatMap(({ field, index }) => rows.map(({ cells }) => splitUnit(field, cells[index] ?? "").figure));
+  const labels = fields.map(({ label }) => label.toLowerCase());
+  const notes = fields.length > 2 ? [`No header row, so read as: ${labels.join(", ")}.`] : [];
+  const figures = rows.flatMap((cells) => cells.filter((_, index) => fields[index]?.kind === "number"));
   const mark = decimalMarkOf(figures);
   const doubtful = mark && figures.find((text) => readings(text).length === 2);
-  if (doubtful) notes.push(`Read “${doubtful}” as ${readNumber(doubtful, mark)}, going by the list's other numbers.`);
+  if (doubtful) notes.push(`Read “${doubtful}” as ${readNumber(doubtful, mark)}, going by the other numbers.`);
 
-  const items = [...draft.items];
+  const items = [...before.items];
   const ids = unusedIds(items);
-  /** @type {string[]} */
-  const unread = [];
-  rows.forEach((row, offset) => {
-    const old = items[startRow + offset];
-    const base = old && !table.hasHeader ? old : { id: old?.id ?? ids.next().value };
-    const filled = filledFrom(base, row, columns, { units: draft.units, mark });
-    items[startRow + offset] = filled.item;
-    unread.push(...filled.unread);
+  rows.forEach((cells, offset) => {
+    /** @type {DraftItem} */
+    let item = items[startRow + offset] ?? { id: ids.next().value };
+    fields.forEach((field, index) => {
+      const cell = cells[index] ?? "";
+      item = withValue(
+        item,
+        field.key,
+        field.kind === "tick" ? tickValue(field, cell) : valueOfText(field, cell, mark),
+      );
+    });
+    items[startRow + offset] = item;
   });
-  notes.push(...weightNotes(columns));
-  if (unread.length) notes.push(`Neither yes nor no, so not used: ${listed(unread)}.`);
-
   const changed = before.items.slice(startRow, startRow + rows.length).filter((item) => !isBlank(item)).length;
   const over = changed ? ` over ${counted(changed, "existing row")}` : "";
-  if (!table.hasHeader && columns.length > 2) {
-    notes.unshift(`No header row, so read as: ${columns.map(({ field }) => field.label.toLowerCase()).join(", ")}.`);
-  }
-  return { draft: { ...draft, items }, headline: `Pasted ${counted(rows.length, "row")}${over}.`, notes };
+  return { draft: { ...before, items }, headline: `Pasted ${counted(rows.length, "row")}${over}.`, notes };
+}
+
+/** @param {number} rows */
+export function tooMany(rows) {
+  return `A load holds at most ${figure(MOST_ITEMS)} rows, and this makes ${figure(rows)}.`;
 }

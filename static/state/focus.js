@@ -1,13 +1,10 @@
 /** Where the planner's attention is: the open dialog, and a cell that should take the keyboard. */
-/** @import { Draft } from "../types.js" */
-/** @import { Table } from "../paste/table.js" */
 import { signal } from "@preact/signals";
 import { COLUMNS, DEEPER_FIELDS, TICKS } from "../job/item-fields.js";
 import { locate } from "../job/problems.js";
 
 /**
- * @typedef {{table: Table, before: Draft, row: number}} Paste
- * @typedef {{name: "item" | "container" | "mix" | "load", index: number} | {name: "columns", paste: Paste}} Dialog
+ * @typedef {{name: "item" | "container" | "mix" | "load" | "import", index: number}} Dialog
  */
 export const dialog = signal(/** @type {Dialog | undefined} */ (undefined));
 

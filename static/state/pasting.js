@@ -1,27 +1,29 @@
-/** @import { Paste } from "./focus.js" */
-import { pasteInto } from "../paste/paste.js";
-import { readTable } from "../paste/table.js";
-import { dialog } from "./focus.js";
+import { blockOf, holdsFigures, pasteInto } from "../paste/paste.js";
+import { openList } from "./importing.js";
 import { change, draft } from "./load.js";
 import { typingAt } from "./problems.js";
 
-/** Applies a paste to the draft as it was before it, so that it can be read again with other columns.
- * @param {Paste} paste */
-export function applyPaste(paste) {
-  const { draft: pasted, ...report } = pasteInto(paste.before, paste.table, paste.row);
-  const chooseColumns = () => {
-    dialog.value = { name: "columns", paste };
-  };
-  typingAt.value = "";
-  change(pasted, { ...report, actions: [{ label: "Change columns", run: chooseColumns }] }, paste.before);
-}
-
 /** Pastes at a cell, or after the last row. @param {string} text @param {{row: number, key: string}} [cell] */
 export function pasteText(text, cell = { row: draft.value.items.length, key: "name" }) {
-  applyPaste({ table: readTable(text, cell.key), before: draft.value, row: cell.row });
+  const before = draft.value;
+  const readAsList = () => openList(new Blob([text]), "");
+  const block = blockOf(text, cell.key);
+  typingAt.value = "";
+  if (!block) {
+    readAsList();
+    return;
+  }
+  const { draft: pasted, ...report } = pasteInto(before, block, cell.row);
+  const chooseColumns = () => {
+    change(before, { headline: "" }, before);
+    readAsList();
+  };
+  const isList = block.fields.length > 2 && pasted !== before;
+  change(pasted, { ...report, actions: isList ? [{ label: "Change columns", run: chooseColumns }] : [] });
 }
 
-/** Whether clipboard text is more than one cell. @param {string} text */
-export function isTable(text) {
-  return /[\t\r\n]/.test(text.trim());
+/** Whether clipboard text is more than one cell's worth. @param {string} text @param {{row: number, key: string}} cell */
+export function isTable(text, { row, key }) {
+  const isNewRow = key === "name" && row === draft.value.items.length;
+  return /[\t\r\n]/.test(text.trim()) || (isNewRow && holdsFigures(text));
 }

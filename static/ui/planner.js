@@ -1,14 +1,16 @@
 import { html } from "htm/preact";
 import { useLayoutEffect } from "preact/hooks";
 import { dialog } from "../state/focus.js";
+import { openFiles } from "../state/importing.js";
 import { pasteText } from "../state/pasting.js";
 import { Cargo } from "./cargo/cargo.js";
 import { ContainerRules } from "./dialogs/container-rules.js";
 import { EquipmentMix } from "./dialogs/equipment-mix.js";
 import { ItemRules } from "./dialogs/item-rules.js";
 import { LoadRules } from "./dialogs/load-rules.js";
-import { PasteColumns } from "./dialogs/paste-columns.js";
 import { Equipment } from "./equipment.js";
+import { DropTarget } from "./import/file.js";
+import { ImportPreview } from "./import/preview.js";
 import { PlanBar, plan } from "./plan-bar.js";
 import { Stage } from "./stage/stage.js";
 import { TopBar } from "./top-bar.js";
@@ -18,7 +20,7 @@ const DIALOGS = {
   container: ContainerRules,
   mix: EquipmentMix,
   load: LoadRules,
-  columns: PasteColumns,
+  import: ImportPreview,
 };
 
 function OpenDialog() {
@@ -32,11 +34,13 @@ function onKeyDown(event) {
   plan();
 }
 
-/** A list pasted outside any text input is added to the cargo. @param {ClipboardEvent} event */
+/** A list or file pasted outside any text input is added to the cargo. @param {ClipboardEvent} event */
 function onPaste(event) {
   const text = event.clipboardData?.getData("text/plain");
   const isTyping = event.target instanceof HTMLInputElement && event.target.type === "text";
-  if (text?.trim() && !isTyping && !event.defaultPrevented && !dialog.value) pasteText(text);
+  if (isTyping || event.defaultPrevented || dialog.value) return;
+  if (text?.trim()) pasteText(text);
+  else openFiles(event.clipboardData?.files);
 }
 
 export function Planner() {
@@ -50,5 +54,6 @@ export function Planner() {
       <div class="panel"><${Cargo} /><${Equipment} /><${PlanBar} /></div>
       <${Stage} />
     </main>
+    <${DropTarget} />
     <${OpenDialog} />`;
 }

@@ -29,11 +29,19 @@ class Planner:
         return self.page.locator(".summary > div").filter(has=self.page.get_by_text(label, exact=True))
 
     def paste(self, text, row=1):
+        self.press_paste(text, row)
+        expect(self.notice).to_contain_text("Pasted")
+
+    def import_list(self, text):
+        self.press_paste(text)
+        self.dialog.get_by_role("button", name="Import").click()
+        expect(self.notice).to_contain_text("Imported")
+
+    def press_paste(self, text, row=1):
         """Through the real clipboard; `|` stands for a tab."""
         self.cell("Name", row).click()
         self.page.evaluate("text => navigator.clipboard.writeText(text)", text.replace("|", "\t"))
         self.page.keyboard.press("ControlOrMeta+V")
-        expect(self.notice).to_contain_text("Pasted")
 
     def open(self, job):
         chromium.open_job(self.page, job)

@@ -2,11 +2,10 @@ from playwright.sync_api import expect
 
 
 def test_a_paste_becomes_a_drawn_load(planner):
-    planner.paste(
-        'Description|Qty|Length (cm)|Width (cm)|Height (cm)|Weight (kg)|Price\r\n"Pumps,\nboxed"|40|60|40|40|12,5|9\r\n'
+    planner.import_list(
+        'Description|Qty|Length (cm)|Width (cm)|Height (cm)|Kg each|Price\r\n"Pumps,\nboxed"|40|60|40|40|12,5|9\r\n'
         "Hoses|25|80|60|30|8|4\r\n"
     )
-    expect(planner.notice).to_contain_text("Not used: “Price”")
     expect(planner.totals).to_have_text("2 items65 pieces7.4 m³700 kg")
     planner.field("Equipment").select_option(label="20 ft standard")
     planner.plan()
@@ -56,16 +55,6 @@ def test_a_single_pasted_number_is_not_guessed_either(planner):
     planner.page.keyboard.press("ControlOrMeta+V")
     planner.page.keyboard.press("Tab")
     expect(planner.cell("Length", 1)).to_have_accessible_description("Could be 1200 or 1.2")
-
-
-def test_a_paste_can_be_read_with_other_columns_or_undone(planner):
-    planner.paste("Name|L|W|H|Boxes shipped\nCrate|500|400|300|7\n")
-    planner.button("Change columns").click()
-    planner.field("Boxes shipped").select_option(label="Quantity")
-    planner.button("Done").click()
-    expect(planner.cell("Quantity", 1)).to_have_value("7")
-    planner.button("Undo").click()
-    expect(planner.totals).to_contain_text("0 items")
 
 
 def test_a_mistake_far_down_a_long_list_is_brought_into_sight(planner):

@@ -2,14 +2,14 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { newDraft } from "../../static/job/draft.js";
 import { splitCells } from "../../static/paste/cells.js";
-import { pasteInto } from "../../static/paste/paste.js";
-import { readTable } from "../../static/paste/table.js";
+import { addedTo, replacedBy } from "../../static/paste/imported.js";
+import { blockOf, pasteInto } from "../../static/paste/paste.js";
 
 const crate = { id: "A", name: "Crate", length: 1200, width: 800, height: 950 };
+const draftWith = (items) => ({ ...newDraft([{ id: "C", length: 5898, width: 2352, height: 2393 }]), items });
 
 function paste(text, { items = [], row = items.length, key = "name" } = {}) {
-  const before = { ...newDraft([{ id: "C", length: 5898, width: 2352, height: 2393 }]), items };
-  const { draft, headline, notes } = pasteInto(before, readTable(text.replaceAll("|", "\t"), key), row);
+  const { draft, headline, notes } = pasteInto(draftWith(items), blockOf(text.replaceAll("|", "\t"), key), row);
   return { ...draft, headline, notes };
 }
 
@@ -28,12 +28,6 @@ test("a quote that is no quoting stays", () => {
   ]);
 });
 
-test("semicolons and commas separate only whole tables", () => {
-  assert.deepEqual(splitCells("a;1,5;2;3"), [["a", "1,5", "2", "3"]]);
-  assert.deepEqual(splitCells('"a, b",1,2,3'), [["a, b", "1", "2", "3"]]);
-  assert.deepEqual(splitCells("1,5\n2,5"), [["1,5"], ["2,5"]]);
-});
-
 test("without a header, columns follow the grid, and the note says so", () => {
   const { items, notes } = paste("Crate|1200|800|950|4|12,5|no|x\r\n");
   assert.deepEqual(items, [{ ...crate, quantity: 4, weight: 12.5, rotation: "any", no_top: true }]);
@@ -44,58 +38,24 @@ test("rows of numbers alone start at the length", () => {
   assert.deepEqual(paste("1200|800|950|4").items, [{ id: "A", length: 1200, width: 800, height: 950, quantity: 4 }]);
 });
 
-test("a header orders the columns, and prefers cartons and gross weight", () => {
-  const { items, notes } = paste(
-    "Qty|Ctns|H|W|L|Net weight|Gross weight|Description|Stackable\n480|4|950|800|1200|9|10|Crate|no",
-  );
-  assert.deepEqual(items, [{ ...crate, quantity: 4, weight: 10, no_top: true }]);
-  assert.deepEqual(notes, ["Not used: “Qty” and “Net weight”.", "“Gross weight” is taken for one piece."]);
+test("what takes understanding is left to the server", () => {
+  for (const list of [
+    "Name|L|W|H\nCrate|1200|800|950",
+    "Crate|120x80x95|4",
+    "Crate|120 cm|80 cm|95 cm",
+    "Crate|1200|800|950|4|12|maybe",
+    "Crate|1200|800|950|4|12|no|no|no|more",
+    "Crate;1200;800;950",
+    "Hello,\n12 plt 120x80x150 cm 450 kg each",
+    '{\n"items": []}',
+  ]) {
+    assert.equal(blockOf(list.replaceAll("|", "\t"), "name"), undefined, list);
+  }
 });
 
-test("a weight for the whole row is divided, unless the list also has one for each", () => {
-  const { items, notes } = paste("Name|L|W|H|Qty (pcs)|Total kg\nCrate|1200|800|950|4|90");
-  assert.deepEqual(items, [{ ...crate, quantity: 4, weight: 22.5 }]);
-  assert.deepEqual(notes, ["“Total kg” is divided by the quantity."]);
-  assert.deepEqual(paste("L|Total weight|Unit weight\n5|90|3").notes, ["Not used: “Total weight”."]);
-  assert.equal(paste("L|Qty|Total weight\n5|4|1,200").items[0].weight, "1,200 in all");
-});
-
-test("articles per carton are not taken for the number of cartons", () => {
-  const { items, notes } = paste("Name|L|W|H|Qty/ctn|Weight/ctn\nCrate|1200|800|950|24|9");
-  assert.deepEqual(items, [{ ...crate, weight: 9 }]);
-  assert.deepEqual(notes, ["Not used: “Qty/ctn”."]);
-});
-
-test("every line and column that is left out is named", () => {
-  const { items, notes } = paste(
-    "Packing list 17\n\nName|L|W|H|Price|Floor only\nCrate|1200|800|950|5|maybe|extra\n\nTotal||||5",
-  );
-  assert.deepEqual(items, [crate]);
-  assert.deepEqual(notes, [
-    "Not used: “Price” and column 7.",
-    "Skipped above the header: line 1.",
-    "Skipped as a total: line 6.",
-    "Neither yes nor no, so not used: “maybe” (Floor only, line 4).",
-  ]);
-});
-
-test("cargo that is merely called Total stays", () => {
-  assert.equal(paste("Total oil drum|585|585|880").items[0].name, "Total oil drum");
-});
-
-test("an empty grid takes the header's units, and the equipment follows", () => {
-  const { units, items, containers, notes } = paste("Länge (cm)|Breite (cm)|Höhe in m|Gewicht lbs\n120|80|0,95|40");
-  assert.deepEqual(units, { length: "cm", weight: "lb" });
-  assert.deepEqual(items, [{ id: "A", length: 120, width: 80, height: 95, weight: 40 }]);
-  assert.equal(containers[0].length, 589.8);
-  assert.match(notes.join(), /Units set to (cm and lb|lb and cm)/);
-});
-
-test("a grid with cargo keeps its units, and the paste is converted", () => {
-  const { units, items, notes } = paste("L (in)|W (in)|H\n48|40|95 cm", { items: [crate] });
-  assert.equal(units.length, "mm");
-  assert.deepEqual(items, [crate, { id: "B", length: 1219.2, width: 1016, height: 950 }]);
-  assert.deepEqual(notes, ["Converted from in."]);
+test("a column of names, and a slip among figures, stay cells", () => {
+  assert.equal(paste("Crate\nDrum, blue").items[1].name, "Drum, blue");
+  assert.equal(paste("Crate|1200|abc|950").items[0].width, "abc");
 });
 
 test("an ambiguous number stays text, unless the list settles it, which the note says", () => {
@@ -103,10 +63,6 @@ test("an ambiguous number stays text, unless the list settles it, which the note
   const { items, notes } = paste("Crate|1.200|800|950|1|12,5");
   assert.equal(items[0].length, 1200);
   assert.match(notes.join(), /Read “1.200” as 1200/);
-});
-
-test("an ambiguous number in another unit cannot be settled into the wrong one", () => {
-  assert.equal(paste("L (cm)|W (cm)\n1,200|80", { items: [crate] }).items[1].length, "1,200 cm");
 });
 
 test("a pasted column changes only its own cells, and an empty line keeps its place", () => {
@@ -126,4 +82,28 @@ test("ten thousand rows all arrive, and one more is refused whole", () => {
   const refused = paste("Box|1|2|3\r\n".repeat(10_000), { items: [crate] });
   assert.deepEqual(refused.items, [crate]);
   assert.match(refused.notes[0], /at most 10,000 rows/);
+});
+
+const read = {
+  units: { length: "in", weight: "lb" },
+  items: [{ id: "A", length: 48, width: 40, height: 10, class: "food" }],
+  rules: { separate: [["food", "toxic"]] },
+};
+
+test("cargo that replaces the load's brings its units, and the equipment keeps its size", () => {
+  const { units, items, containers, rules } = replacedBy(draftWith([crate]), read);
+  assert.deepEqual({ units, items }, { units: read.units, items: read.items });
+  assert.equal(Math.round(containers[0].length), 232);
+  assert.deepEqual(rules, { light_on_heavy: 3, separate: [["food", "toxic"]] });
+});
+
+test("cargo that is added is converted, and gets ids of its own", () => {
+  const { units, items } = addedTo(draftWith([crate]), read);
+  assert.equal(units.length, "mm");
+  assert.deepEqual(items, [crate, { id: "B", name: "A", length: 1219.2, width: 1016, height: 254, class: "food" }]);
+});
+
+test("a whole job brings its equipment", () => {
+  const containers = [{ id: "Van", length: 120, width: 60, height: 60 }];
+  assert.deepEqual(replacedBy(draftWith([crate]), { ...read, containers }).containers, containers);
 });

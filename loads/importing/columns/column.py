@@ -50,7 +50,8 @@ def columns_of(table: Table) -> list[Column]:
     width = max([len(table.headings), *(len(row.cells) for row in rows)])
     headings = table.headings + [Heading()] * (width - len(table.headings))
     # Titles, notes and signatures fill few cells, and would pass for a column's content.
-    rows = [row for row in rows if len(row.cells) - row.cells.count("") > 2] or rows
+    fewest = 2 if table.is_prose or width < 4 else 3
+    rows = [row for row in rows if len(row.cells) - row.cells.count("") >= fewest] or rows
     texts = [fold(heading.text) for heading in headings]
     columns = []
     for index, heading in enumerate(headings):

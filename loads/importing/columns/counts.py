@@ -34,8 +34,10 @@ def _packages(columns: list[Column]) -> set[str]:
 def take_counts(offers: Offers) -> None:
     offers.withdraw([column for column in offers.free("numbers") if column.senses & PACKAGES != {offers.package}])
     numbers = offers.get("numbers") or offers.best("numbers")
-    if offers.package == "pallet":
-        offers.withdraw([column for column in offers.free("per_package") if "pallet" not in column.senses])
+    is_palletised = offers.package == "pallet"
+    offers.withdraw([column for column in offers.free("per_package") if ("pallet" in column.senses) != is_palletised])
+    if is_palletised:
+        _take_cartons_as_contents(offers)
         offers.withdraw([column for column in offers.free("quantity") if numbers and "pallet" not in column.senses])
     offers.take("quantity")
     articles = offers.get("articles") or offers.best("articles")
@@ -50,6 +52,15 @@ def take_counts(offers: Offers) -> None:
         _question_articles(offers, articles, numbers)
     elif not offers.missing_measures:
         _offer_quantity(offers)
+
+
+def _take_cartons_as_contents(offers: Offers) -> None:
+    """Cartons, and cartons per pallet, give the pallets."""
+    per_pallet, count = offers.best("per_package"), offers.best("quantity")
+    if per_pallet and "carton" in per_pallet.senses:
+        offers.withdraw(offers.free("articles"))
+        if count and "pallet" not in count.senses and not offers.get("articles"):
+            count.role = "articles"
 
 
 def _is_measured_as(offers: Offers, packages: frozenset[str]) -> bool:
@@ -112,10 +123,17 @@ def _unclaimed_counts(offers: Offers) -> list[Column]:
     return [
         column
         for column in offers.free("")
-        if (not column.heading.is_known or (column.senses & _COUNTING and "each" not in column.senses))
+        if _may_count(column)
         and all(is_count(cell) and Figures().amount(cell, whole=True).value < 10_000 for cell in column.sample)
         and not column.runs_on()
     ]
+
+
+def _may_count(column: Column) -> bool:
+    if column.heading.text.lower() in ("no", "no."):
+        counts = [Figures().amount(cell, whole=True).value for cell in filter(is_count, column.sample)]
+        return counts != sorted(counts)
+    return not column.heading.is_known or bool(column.senses & _COUNTING and "each" not in column.senses)
 
 
 def _offer_quantity(offers: Offers) -> None:

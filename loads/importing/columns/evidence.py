@@ -3,8 +3,8 @@
 import re
 
 from loads.importing.columns.column import Column
-from loads.importing.figures import MEASURE_SENSES, Unreadable, is_count, is_figure, is_size, numbers_in
-from loads.importing.roles import COUNTS, KINDS
+from loads.importing.figures import MEASURE_SENSES, Unreadable, is_count, is_figure, is_footprint, is_size, numbers_in
+from loads.importing.roles import COUNTS, KINDS, SOME_WEIGHT
 from loads.importing.sheet import Cell, text_of
 from loads.importing.units import SIZES
 from loads.importing.vocabulary import unit_named
@@ -20,6 +20,10 @@ def borne_out(column: Column) -> str:
     may_be_size = role in ("size", "volume", "quantity", "per_package", "") and "other" not in senses
     if may_be_size and heading.text and column.mostly(is_size):
         return "size"
+    if may_be_size and heading.text and column.mostly(is_footprint):
+        return "footprint"
+    if role == SOME_WEIGHT and column.mostly(lambda cell: text_of(cell).startswith("@")):
+        return "weight"
     if role == "size":
         if any(map(is_size, column.sample)):
             return "size"

@@ -9,12 +9,12 @@ from loads.importing.columns.offers import Offers
 from loads.importing.figures import is_figure
 from loads.importing.findings import Findings
 from loads.importing.headings import PACKAGES
-from loads.importing.roles import BULK_WEIGHT, MEASURES, ROLES, SOME_WEIGHT, UNUSED, WEIGHTS
+from loads.importing.roles import BULK_WEIGHT, ROLES, SIZE_ROLES, SOME_WEIGHT, UNUSED, WEIGHTS
 from loads.importing.sheet import letters
 from loads.importing.tables import Table
 from loads.importing.vocabulary import fold
 
-_SETTLED_FIRST = (*MEASURES, "size", "diameter", *WEIGHTS, "quantity", "articles")
+_SETTLED_FIRST = (*SIZE_ROLES, *WEIGHTS, "quantity", "articles")
 
 
 class Mapping:

@@ -3,6 +3,7 @@
 from loads.importing.columns.offers import Offers
 from loads.importing.figures import TIMES, Figures, is_figure, is_size
 from loads.importing.findings import Answer, listed
+from loads.importing.prose.spelling import has_sizes
 from loads.importing.roles import MEASURES, ROLES
 from loads.importing.sheet import letters, text_of
 from loads.importing.tables import holds_figures
@@ -15,11 +16,14 @@ def take_measures(offers: Offers) -> None:
     is_size_better = size and may_take_size and (not single or offers.rank(size)[:4] > offers.rank(single)[:4])
     if not offers.get("size") and not is_size_better:
         _take_single_measures(offers)
+    if offers.missing_measures == ["length", "width"]:
+        offers.take("footprint")
     if may_take_size and offers.missing_measures:
         for column in offers.columns:
             column.role = "" if column.role in MEASURES else column.role
         offers.take("size")
     _take_spread_size(offers)
+    _take_size_in_name(offers)
     gaps = (
         row.at(column.index) == "" for column in offers.columns if column.role in MEASURES for row in offers.table.rows
     )
@@ -65,6 +69,14 @@ def _take_spread_size(offers: Offers) -> None:
         if len(following) == 2 and is_spread:
             for column, measure in zip([first, *following], measure_order(first.heading.measures), strict=True):
                 column.role, column.heading = measure, first.heading
+            return
+
+
+def _take_size_in_name(offers: Offers) -> None:
+    for column in offers.free("name") if len(offers.missing_measures) == 3 else ():
+        if column.mostly(lambda cell: has_sizes([(0, text_of(cell))])):
+            column.role = "size"
+            offers.findings.warn(f"The measures are taken from {column.title}. Check that they include the packaging.")
             return
 
 

@@ -27,6 +27,7 @@ class Offers:
     @property
     def missing_measures(self) -> list[str]:
         missing = [measure for measure in MEASURES if not self.get(measure)]
+        missing = [measure for measure in missing if measure == "height" or not self.get("footprint")]
         return [] if self.get("size") or (self.get("diameter") and len(missing) < 3) else missing
 
     def free(self, *offers: str) -> list[Column]:

@@ -55,7 +55,10 @@ def _respelt(lines: list[NumberedLine]) -> list[NumberedLine]:
 def _respelt_line(line: str) -> str:
     line = _BULLET.sub("", plain(re.sub("[\uff0c\u3001]", ", ", line)))
     line = re.sub(r"(?<=[^\W\d])([,.])(?=\d)", r"\1 ", line)
+    line = re.sub(r"\((\d+)\)(?= ([^\W\d]+))", lambda match: match[1] if _is_counted(match[2]) else match[0], line)
+    line = re.sub(r"\bN/S\b", "not stackable", line)
     if not SIZE.search(line):
+        line = re.sub(rf"(?:[Ø⌀Φ]|\bdia\.?) ?({_NUMBER}{_UNIT})(?={_BY}\d)", r"\1 x \1", line, flags=re.I)
         line = _FOOTPRINT_THEN_HEIGHT.sub(_with_height, _CONTAINERS.sub("container", line))
     line = re.sub(rf"(?<!\d )(?<![\w/])(kgs?)[.:]? ?({_NUMBER})(?![\d.,]*{_BY}\d)", r"\2 \1", line, flags=re.I)
     line = re.sub(r"(?<=\d) ?to\b(?! ?\w)", " t", line)
@@ -71,7 +74,11 @@ def _with_height(match: re.Match[str]) -> str:
 
 def _in_digits(match: re.Match[str]) -> str:
     number = number_named(match[1])
-    return str(number) if number and senses_of(match[2]) & (PACKAGES | {"piece"}) else match[0]
+    return str(number) if number and _is_counted(match[2]) else match[0]
+
+
+def _is_counted(word: str) -> bool:
+    return bool(senses_of(word) & (PACKAGES | {"piece"}))
 
 
 def _with_measures_joined(lines: list[NumberedLine]) -> list[NumberedLine]:

@@ -1,6 +1,7 @@
 """Joins what the lines say into rows, under headings that the table reader knows."""
 
 import re
+from itertools import takewhile
 
 from loads.importing.findings import Findings
 from loads.importing.headings import Heading
@@ -17,6 +18,7 @@ _FOR_ALL = re.compile(r"\b(?:all|alle|alles|tous|toutes|tout|todos|todo|tutti|ev
 def prose_table(lines: list[NumberedLine], weight_per: str | None, findings: Findings) -> Table:
     facts = [facts_of(number, text) for number, text in statements(lines)]
     shared = _take_shared_rules(facts)
+    _check_common_counts(facts)
     joined = [line for line in _joined(facts) if line.text]
     for line in joined:
         line.rules = shared + line.rules if line.size else line.rules
@@ -37,6 +39,21 @@ def _take_shared_rules(facts: list[Facts]) -> list[str]:
     return shared
 
 
+def _check_common_counts(facts: list[Facts]) -> None:
+    """A count over several sizes, as in "3 pallets:", is their sum and belongs to none of them."""
+    for at, line in enumerate(facts):
+        if line.count and not line.size:
+            below = (facts[index] for index in range(at + 1, len(facts)))
+            sizes = len(list(takewhile(lambda other: other.size and not other.count, below)))
+            if sizes > 1:
+                if line.count != str(sizes):
+                    line.fault = f"It counts {line.count} pieces, but {sizes} sizes follow; give each its count"
+                line.count = ""
+                for other in facts[at + 1 : at + 1 + sizes]:
+                    other.rules = line.rules + other.rules
+                line.rules = []
+
+
 def _joined(facts: list[Facts]) -> list[Facts]:
     """A piece may be described over several lines: its count above its size, its weight and rules below."""
     joined: list[Facts] = []
@@ -55,7 +72,7 @@ def _goes_on(joined: list[Facts], line: Facts, following: Facts | None) -> bool:
     if not previous.can_take(line) or (previous.is_silent and not previous.size):
         return False
     if line.size:
-        return True
+        return bool(previous.count) or not (following and following.size)
     opens_next = line.count and line.name and following and following.size and not following.count
     earlier = [other for other in joined[-3:-1] if other.size]
     has_own_totals = any("total" in weight.senses for other in earlier for weight in other.weights)

@@ -11,6 +11,9 @@ from loads.importing.columns.column import Column
 from loads.importing.columns.measures import measure_order
 from loads.importing.figures import Amount, Figures, Unreadable, numbers_in
 from loads.importing.findings import quoted
+from loads.importing.headings import PACKAGES
+from loads.importing.prose.facts import facts_of
+from loads.importing.prose.spelling import statements
 from loads.importing.roles import COUNTS, KINDS, MEASURES, SIZE_ROLES, WEIGHTS
 from loads.importing.rows.line import BadRow, Line
 from loads.importing.sheet import Cell, Row, text_of
@@ -22,10 +25,11 @@ from loads.importing.vocabulary import cell_meaning, unit_named
 class LineMaker:
     """`assumed` has the rows of which something was assumed."""
 
-    def __init__(self, table: Table, columns: dict[str, Column], mark: str) -> None:
+    def __init__(self, table: Table, columns: list[Column], mark: str) -> None:
         self.figures = Figures(mark)
         self.assumed: dict[str, list[int]] = defaultdict(list)
-        self._table, self._columns = table, columns
+        self._table = table
+        self._columns = {column.role: column for column in columns if column.role}
         self._units = {
             role: column.heading.unit(KINDS[role]) for role, column in self._columns.items() if role in KINDS
         }
@@ -34,7 +38,13 @@ class LineMaker:
             for role, column in self._columns.items()
             if role == "stackable" and all(cell_meaning(text_of(cell)) == "tick" for cell in column.sample)
         }
-        self._names_tell_rules = not columns.keys() & {"stackable", "no_top"}
+        # "Do not stack" may be written anywhere, unless a column is there for it.
+        self._wordy = [
+            column.index
+            for column in columns
+            if (column.role == "name" or not (column.role or column.is_chosen))
+            and not self._columns.keys() & {"stackable", "no_top"}
+        ]
 
     def lenient(self, role: str, cells: dict[str, Cell]) -> Amount | None:
         """A figure that only serves as a check. It gives no evidence of the decimal mark."""
@@ -45,6 +55,9 @@ class LineMaker:
         return None
 
     def line(self, row: Row, cells: dict[str, Cell]) -> Line:
+        if "size" in cells and self._columns["size"].heading.role == "name":
+            facts = facts_of(row.number, statements([(row.number, text_of(cells["size"]))])[0][1])
+            cells = {"name": cells["size"]} | cells | {"size": facts.size or cells["size"]}
         line = Line(row.number, self._measures(cells), self._quantity(row, cells), row.number)
         for role, cell in cells.items():
             try:
@@ -56,11 +69,7 @@ class LineMaker:
                 line.weighed_with = top.number
         if "diameter" in cells and not all(measure in cells for measure in MEASURES):
             line.rules.setdefault("shape", "cylinder" if "height" in cells else "box")
-        if (
-            self._names_tell_rules
-            and "no_top" not in line.rules
-            and handling.forbids_stacking(line.labels.get("name", ""))
-        ):
+        if "no_top" not in line.rules and any(handling.forbids_stacking(row.at(index)) for index in self._wordy):
             line.rules["no_top"] = True
             self.assumed["remarks"].append(row.number)
         for role in self._ticked_only - cells.keys():
@@ -118,6 +127,14 @@ class LineMaker:
         return Amount(amount.value, unit)
 
     def _measures(self, cells: dict[str, Cell]) -> list[Amount]:
+        if "footprint" in cells and "height" in cells:
+            try:
+                sides = [self._checked("footprint", side, cells) for side in self.figures.footprint(cells["footprint"])]
+            except Unreadable as error:
+                raise _bad(self._columns["footprint"], cells["footprint"], str(error)) from None
+            return [*sides, self.amount_in("height", cells)]
+        if "footprint" in cells:
+            raise BadRow("Its height is missing")
         if "size" in cells:
             column = self._columns["size"]
             try:
@@ -147,7 +164,9 @@ class LineMaker:
             if (row.number, self._columns["quantity"].index) in self._table.sheet.merged:
                 self.assumed["merged quantity"].append(row.number)
             is_max = isinstance(cells["quantity"], str) and cells["quantity"].lower() == "max"
-            return None if is_max else self._count("quantity", cells)
+            is_multiplied = "packages_each" in cells and not self._columns["quantity"].senses & PACKAGES
+            factor = self._count("packages_each", cells, least=1) if is_multiplied else 1
+            return None if is_max else self._count("quantity", cells) * factor
         if "numbers" in cells:
             span = "-".join(text_of(cells[role]) for role in ("numbers", "last_number") if role in cells)
             try:

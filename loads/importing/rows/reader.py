@@ -22,7 +22,7 @@ class LineReader:
         self._counting = self._columns.keys() & {"quantity", "numbers"} or self._columns.keys() & {"per_package"}
         self._sizes = [role for role in SIZE_ROLES if role in self._columns]
         self._previous: dict[str, Cell] = {}
-        maker = self._maker = LineMaker(table, self._columns, mark)
+        maker = self._maker = LineMaker(table, mapping.columns, mark)
         self._tally = Tally(maker, self._sizes, counts_packages=self._counts_packages)
         self.figures, self.assumed, self.totals = maker.figures, maker.assumed, self._tally.totals
         for row in table.rows:
@@ -122,4 +122,4 @@ class LineReader:
                 line.amounts[role] = Amount(extra.value + (before.value if before else 0), extra.unit)
                 self.assumed["contents weight"].append(row.number)
         self._tally.add(own)
-        self._skip(row, "contents", "More contents of the package above")
+        self._skip(row, "contents", "In the package above")

@@ -32,7 +32,9 @@ class Tally:
             is_named = any(
                 len(text) < 20 and senses_of(text) == {"total"} and len(terms_of(text)) == 1 for text in words
             )
-            return (is_named or not words) and all(self._is_sum(role, own, 1e-6) for role in self._sizes)
+            return (is_named or (not words and self._rows > 2)) and all(
+                self._is_sum(role, own, 1e-6) for role in self._sizes
+            )
         if any(map(_names_total, words)):
             return any(map(has_digit, row.cells))
         figures = [role for role in SUMMED if role in own and has_digit(own[role])]

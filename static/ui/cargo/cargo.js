@@ -9,6 +9,7 @@ import { change, draft, isEmpty, notice, units } from "../../state/load.js";
 import { pasteText } from "../../state/pasting.js";
 import { clearRows } from "../../state/rows.js";
 import { Icon } from "../controls/icon.js";
+import { pickFile } from "../import/file.js";
 import { Grid } from "./grid.js";
 import { Notice, NumberQuestion } from "./notices.js";
 
@@ -47,10 +48,15 @@ async function pasteFromClipboard() {
 }
 
 function PasteHint() {
+  const template = `/api/v1/template.xlsx?${new URLSearchParams(units.value)}`;
   return html`<div class="paste-hint">
-    <h3>Paste your packing list</h3>
-    <p>Copy the rows in Excel or any spreadsheet, with or without their header, and paste them anywhere on this page. Or type in the row above.</p>
-    <button type="button" onClick=${pasteFromClipboard}><${Icon} name="paste" />Paste from clipboard</button>
+    <h3>Drop your packing list here</h3>
+    <p>An Excel, OpenDocument or CSV file, just as it is. Or paste rows or the lines of an e-mail, or type in the row above.</p>
+    <div class="import-ways">
+      <button type="button" class="primary" onClick=${pickFile}>Choose a file</button>
+      <button type="button" onClick=${pasteFromClipboard}><${Icon} name="paste" />Paste from clipboard</button>
+    </div>
+    <a class="help" href=${template} download>Download a template</a>
   </div>`;
 }
 
@@ -68,6 +74,7 @@ export function Cargo() {
   return html`<section class="cargo" aria-labelledby="cargo-title">
     <header class="panel-head">
       <h2 id="cargo-title">Cargo</h2>
+      <button type="button" class="quiet small" onClick=${pickFile}>Import</button>
       ${!isEmpty.value && html`<button type="button" class="quiet small" onClick=${clearRows}>Clear</button>`}
       <${UnitChoice} kind="length" label="Unit of length" />
       <${UnitChoice} kind="weight" label="Unit of weight" />

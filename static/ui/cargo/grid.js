@@ -30,7 +30,7 @@ function onKeyDown(event) {
 /** @param {ClipboardEvent} event */
 function onPaste(event) {
   const [cell, text] = [cellOf(event), event.clipboardData?.getData("text/plain") ?? ""];
-  if (!cell || !isTable(text)) return;
+  if (!cell || !isTable(text, cell)) return;
   event.preventDefault();
   pasteText(text, cell);
 }

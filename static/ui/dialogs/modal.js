@@ -5,8 +5,9 @@ import { dialog } from "../../state/focus.js";
 import { Icon } from "../controls/icon.js";
 
 /** Edits in a dialog apply at once, as in the grid, so there is nothing to confirm or cancel.
- * @param {{title: string, about?: string, actions?: ComponentChildren, children: ComponentChildren}} props */
-export function Modal({ title, about, actions, children }) {
+ * One that does ask for a decision brings its own `footer`.
+ * @param {{title: string, about?: string, kind?: string, actions?: ComponentChildren, footer?: ComponentChildren, children: ComponentChildren}} props */
+export function Modal({ title, about, kind, actions, footer, children }) {
   const element = useRef(/** @type {HTMLDialogElement | null} */ (null));
   useLayoutEffect(() => {
     element.current?.showModal();
@@ -17,12 +18,12 @@ export function Modal({ title, about, actions, children }) {
     dialog.value = undefined;
   };
   const onBackdrop = (/** @type {Event} */ event) => event.target === element.current && close();
-  return html`<dialog ref=${element} aria-labelledby="dialog-title" onClose=${onClose} onPointerDown=${onBackdrop}>
+  return html`<dialog ref=${element} class=${kind} aria-labelledby="dialog-title" onClose=${onClose} onPointerDown=${onBackdrop}>
     <header>
       <div><h2 id="dialog-title">${title}</h2>${about && html`<p>${about}</p>`}</div>
       <button type="button" class="quiet square" aria-label="Close" onClick=${close}><${Icon} name="close" /></button>
     </header>
     <div class="dialog-body">${children}</div>
-    <footer>${actions}<button type="button" class="primary" onClick=${close}>Done</button></footer>
+    <footer>${actions}${footer ?? html`<button type="button" class="primary" onClick=${close}>Done</button>`}</footer>
   </dialog>`;
 }

@@ -36,7 +36,11 @@ def cargo(reading):
 def outcome(text, **options):
     """The cargo, or the options that are asked for: `? length-unit`."""
     reading = read(text, **options)
-    return f"? {' '.join(question.option for question in reading.questions)}" if reading.questions else cargo(reading)
+    return (
+        f"? {' '.join(dict.fromkeys(question.option for question in reading.questions))}"
+        if reading.questions
+        else cargo(reading)
+    )
 
 
 def workbook(merged=(), hidden=(), **sheets):

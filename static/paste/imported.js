@@ -1,0 +1,34 @@
+/** Brings the cargo that the server has read into a draft. */
+/** @import { Draft } from "../types.js" */
+import { convertedTo, readIn } from "../job/conversion.js";
+import { isBlank, openDraft, unusedIds } from "../job/draft.js";
+import { withValue } from "../job/paths.js";
+
+/** @param {Draft} draft @param {Draft} job @returns {Draft} */
+function withSeparations(draft, job) {
+  const pairs = [...(draft.rules?.separate ?? []), ...(job.rules?.separate ?? [])];
+  const distinct = [...new Map(pairs.map((pair) => [JSON.stringify(pair), pair])).values()];
+  return distinct.length ? withValue(draft, "rules.separate", distinct) : draft;
+}
+
+/** The load takes the list's units. A whole job brings its own equipment and rules too.
+ * @param {Draft} before @param {object} read @returns {Draft} */
+export function replacedBy(before, read) {
+  const job = openDraft(read);
+  if (job.containers.length) return { options: before.options, ...job };
+  const unpinned = withValue(readIn(before, job.units), "pinned", undefined);
+  return withSeparations({ ...unpinned, items: job.items }, job);
+}
+
+/** The load keeps its units, and an id that it has already is given anew.
+ * @param {Draft} before @param {object} read @returns {Draft} */
+export function addedTo(before, read) {
+  const job = openDraft(read);
+  const kept = before.items.filter((item) => !isBlank(item));
+  const taken = new Set(kept.map((item) => item.id));
+  const ids = unusedIds([...kept, ...job.items]);
+  const added = convertedTo(job, before.units).items.map((item) =>
+    taken.has(item.id) ? { name: item.id, ...item, id: ids.next().value } : item,
+  );
+  return withSeparations({ ...before, items: [...kept, ...added] }, job);
+}

@@ -1,0 +1,41 @@
+/** What POST /api/v1/imports/ answers. docs/importing.md describes it. */
+export type Option = [name: string, value: string];
+
+export interface Question {
+  text: string;
+  option: string;
+  answers: { label: string; options: Option[] }[];
+}
+
+export interface Sums {
+  pieces: number | null;
+  weight: number | null;
+  volume: number | null;
+}
+
+export interface PreviewRow {
+  number: number;
+  cells: string[];
+  skipped: { kind: string; reason: string } | null;
+}
+
+export interface PreviewTable {
+  sheet: string;
+  header_row: number | null;
+  is_prose: boolean;
+  columns: { key: string; letter: string; heading: string; role: string | null; is_empty: boolean }[];
+  rows: PreviewRow[];
+  more_rows: number;
+}
+
+export interface Preview {
+  job: { items: object[]; containers?: object[] } | null;
+  questions: Question[];
+  notes: { text: string; is_warning: boolean }[];
+  totals: Sums & { items: number };
+  stated: Sums;
+  sheets: { name: string; rows: number; is_read: boolean }[];
+  tables: PreviewTable[];
+  units: { length: string; weight: string } | null;
+  roles: Record<string, string>;
+}

@@ -1,0 +1,37 @@
+/** The ways for a file to arrive: the picker, and a drop anywhere on the page. */
+import { html } from "htm/preact";
+import { useLayoutEffect, useState } from "preact/hooks";
+import { dialog } from "../../state/focus.js";
+import { openFiles } from "../../state/importing.js";
+
+const ENDINGS = ".xlsx,.xlsm,.xlsb,.xls,.ods,.csv,.tsv,.txt,.json";
+
+export function pickFile() {
+  const picker = Object.assign(document.createElement("input"), { type: "file", accept: ENDINGS });
+  picker.addEventListener("change", () => openFiles(picker.files));
+  picker.click();
+}
+
+export function DropTarget() {
+  const [depth, setDepth] = useState(0);
+  useLayoutEffect(() => {
+    const onFiles = (
+      /** @type {"dragenter" | "dragleave" | "dragover" | "drop"} */ type,
+      /** @type {(event: DragEvent) => void} */ handle,
+    ) =>
+      addEventListener(type, (event) => {
+        if (!event.dataTransfer?.types.includes("Files")) return;
+        // Or the browser would leave the page to show the file.
+        event.preventDefault();
+        handle(event);
+      });
+    onFiles("dragenter", () => setDepth((old) => old + 1));
+    onFiles("dragleave", () => setDepth((old) => Math.max(0, old - 1)));
+    onFiles("dragover", () => {});
+    onFiles("drop", (event) => {
+      setDepth(0);
+      if (!dialog.value || dialog.value.name === "import") openFiles(event.dataTransfer?.files);
+    });
+  }, []);
+  return depth > 0 && !dialog.value && html`<div class="drop-target"><p>Drop your packing list</p></div>`;
+}

@@ -1,0 +1,103 @@
+/** @import { Preview, Question } from "../../paste/preview.js" */
+import { html } from "htm/preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { isBlank } from "../../job/draft.js";
+import { counted } from "../../plan/figures.js";
+import { dialog } from "../../state/focus.js";
+import { choose, list, startOver, takeCargo } from "../../state/importing.js";
+import { draft } from "../../state/load.js";
+import { Modal } from "../dialogs/modal.js";
+import { Settings } from "./settings.js";
+import { Sums } from "./sums.js";
+import { SheetTable } from "./table.js";
+
+// Beyond this many columns, those that matter would be out of sight.
+const MOST_COLUMNS_AT_FIRST = 9;
+
+/** @param {{question: Question}} props */
+function Asked({ question: { text, answers } }) {
+  return html`<div class="import-question" role="group" aria-label="Question">
+    <p>${text}</p>
+    ${answers.map(({ label, options }) => html`<button type="button" onClick=${() => choose(options)}>${label}</button>`)}
+  </div>`;
+}
+
+/** @param {{notes: Preview["notes"], kind: string}} props */
+function Notes({ notes, kind }) {
+  if (!notes.length) return null;
+  return html`<ul class="import-notes" aria-label=${kind}>
+    ${notes.map(({ text, is_warning }) => html`<li class=${is_warning ? "warning" : ""}>${text}</li>`)}
+  </ul>`;
+}
+
+/** @param {{preview: Preview}} props */
+function Tables({ preview: { tables, roles, totals } }) {
+  const columns = tables[0].columns.filter((column) => !column.is_empty);
+  const unused = columns.filter((column) => !column.role).length;
+  const [showsUnused, setShowsUnused] = useState(columns.length <= MOST_COLUMNS_AT_FIRST);
+  const canHide = totals.items > 0 && unused > 0;
+  const hasName = new Set(tables.map((table) => table.sheet)).size > 1;
+  return html`
+    <div class="import-tables" tabindex="0" role="region" aria-label="Rows of the list">
+      ${tables.map((table) => html`<${SheetTable} ...${{ table, roles, hasName }} showsUnused=${showsUnused || !canHide} />`)}
+    </div>
+    ${
+      canHide &&
+      html`<label>
+        <input type="checkbox" checked=${showsUnused} onChange=${() => setShowsUnused(!showsUnused)} />
+        Show the ${counted(unused, "unused column")}
+      </label>`
+    }`;
+}
+
+/** @param {{preview: Preview}} props */
+function Reading({ preview }) {
+  const { questions, notes, tables, totals, job } = preview;
+  return html`
+    ${questions.map((question) => html`<${Asked} question=${question} />`)}
+    <div class="import-head">
+      ${totals.items > 0 && html`<${Sums} preview=${preview} />`}
+      ${tables.length > 0 && html`<${Settings} preview=${preview} />`}
+    </div>
+    ${job?.containers && html`<p>This is a whole job. Unless its cargo is only added, its equipment and rules come with it.</p>`}
+    <${Notes} kind="Warnings" notes=${notes.filter((note) => note.is_warning)} />
+    ${tables.length > 0 && html`<${Tables} preview=${preview} />`}
+    <${Notes} kind="Notes" notes=${notes.filter((note) => !note.is_warning)} />`;
+}
+
+function Footer() {
+  const { preview, options = [], isReading } = list.value ?? {};
+  const isReady = Boolean(preview?.job) && !isReading;
+  const hasCargo = !draft.value.items.every(isBlank);
+  const primary = useRef(/** @type {HTMLButtonElement | null} */ (null));
+  useLayoutEffect(() => {
+    if (isReady && !(document.activeElement instanceof HTMLSelectElement)) primary.current?.focus();
+  }, [isReady]);
+  const cancel = () => {
+    dialog.value = undefined;
+  };
+  const label = hasCargo
+    ? "Add to the cargo"
+    : `Import${preview?.job ? ` ${counted(preview.totals.items, "item")}` : ""}`;
+  return html`
+    <button type="button" onClick=${cancel}>Cancel</button>
+    ${options.length > 0 && html`<button type="button" class="quiet" onClick=${startOver}>Start over</button>`}
+    ${
+      preview &&
+      html`<div class="import-actions">
+        ${hasCargo && html`<button type="button" disabled=${!isReady} onClick=${() => takeCargo("replace")}>Replace the cargo</button>`}
+        <button type="button" class="primary" ref=${primary} disabled=${!isReady} onClick=${() => takeCargo(hasCargo ? "add" : "replace")}>${label}</button>
+      </div>`
+    }`;
+}
+
+export function ImportPreview() {
+  const { name, preview, failure, isReading } = list.value ?? {};
+  const kind = preview?.tables.length ? "import wide" : "import";
+  return html`<${Modal} title="Import cargo" about=${name || "Pasted text"} kind=${kind} footer=${html`<${Footer} />`}>
+    <div class="import-body" aria-busy=${Boolean(isReading)}>
+      ${failure && html`<p class="import-failure" role="alert">${failure}${!preview && " Your cargo is as it was."}</p>`}
+      ${preview ? html`<${Reading} preview=${preview} />` : isReading && html`<p class="help">Reading the list…</p>`}
+    </div>
+  <//>`;
+}
