@@ -1,5 +1,6 @@
 """Has a method fill one container, and asks again more cautiously while the gate refuses the result."""
 
+import math
 from collections import Counter
 from dataclasses import dataclass, field, replace
 
@@ -123,7 +124,7 @@ class Attempts:
             return replace(task, support=min(rung for rung in SUPPORT_LADDER if rung > task.support))
         if offer.room or not broken & {"balance", "axles"}:
             return None
-        return _nearer_the_centre(task, grids, across=any("width" in fault.message for fault in faults))
+        return _nearer_the_centre(task, grids, offer.pins, across=any("width" in fault.message for fault in faults))
 
 
 def local_grids(grids: Records, kinds: Ints) -> Records:
@@ -133,10 +134,11 @@ def local_grids(grids: Records, kinds: Ints) -> Records:
     return local
 
 
-def _nearer_the_centre(task: Task, grids: Records, across: bool) -> Task | None:
+def _nearer_the_centre(task: Task, grids: Records, pins: int, across: bool) -> Task | None:
     """A smaller room around where the centre of gravity should be; failing that, less weight."""
     centre, hold = task.rules.centre, task.hold
-    weight = float(task.rules.items["weight"][grids["item"]] @ pieces_in(grids))
+    weights = task.rules.items["weight"][grids["item"]] * pieces_in(grids)
+    weight = float(weights.sum())
     axis, (low, high) = (X, (centre["x_low"], centre["x_high"])) if across else (Z, allowed_along(centre, weight))
     if low <= high:
         span = min(Room.around(grids).span(axis), task.room.span(axis))
@@ -144,7 +146,11 @@ def _nearer_the_centre(task: Task, grids: Records, across: bool) -> Task | None:
         # Obstacles and pins can keep a load from sliding into place, so it is first built there at its full size.
         is_hemmed_in = (len(hold.obstacles) or len(task.start)) and task.room.span(axis) == hold.room.span(axis) > span
         new_span = span if is_hemmed_in else max(int(span * SHRINK), narrowest)
-        start = min(max(round((low + high - new_span) / 2), 0), hold.room.span(axis) - new_span)
+        # The cargo that can move makes up for the pins' lever.
+        middle, name = (low + high) / 2, "x" if across else "z"
+        levers = (grids[name][:pins] + grids[f"{name}_end"][:pins]) / 2 - middle
+        middle -= weights[:pins] @ levers / (weights[pins:].sum() or math.inf)
+        start = min(max(round(middle - new_span / 2), 0), hold.room.span(axis) - new_span)
         if new_span < span or is_hemmed_in:
             return replace(task, room=task.room.along(axis, start, start + new_span))
     lighter = weight * SHRINK

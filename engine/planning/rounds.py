@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator
 
+from engine.methods.beam.search import Beam
 from engine.placing.finishing import Stowage
 from engine.planning.contenders import Contender, Loading
 from engine.planning.portfolio import contenders
+from engine.planning.stragglers import with_stragglers
 from engine.planning.yard import Yard
 
 # Once the containers and the length are proven best, only density is left to seek, and not for long.
@@ -18,6 +20,7 @@ class Rounds:
     def __init__(self, yard: Yard, brisk: bool) -> None:
         self._yard, self._budget, self._brisk = yard, yard.budget, brisk
         self.contenders = contenders(yard)
+        self._greedy = yard.loader(Beam(), 0)
         self._turns_since_settled = 0
         self.stopped: str | None = None
 
@@ -32,16 +35,23 @@ class Rounds:
             budget.trace, began = {"method": contender.name}, budget.share
             budget.spend(yard.plan is not None)
             for plan in contender.turn():
-                yard.consider(plan)
-                if self._brisk and yard.bounds.loads_all(plan) and not yard.cargo.is_max.any():
-                    budget.end_by(BRISK_SECONDS_PER_PIECE * yard.bounds.loadable.sum())
-                yield plan
+                haul = yard.haul
+                yield self._considered(plan)
+                if yard.haul != haul and not yard.is_settled():
+                    yield from map(self._considered, with_stragglers(yard, self._greedy, plan))
             contender.last_turn = budget.share - began
             contender.spent += contender.last_turn
             contender.level += 1
             self.stopped = self._proof(contender) or (
                 budget.stopped if yard.plan is not None or isinstance(contender, Loading) else None
             )
+
+    def _considered(self, plan: list[Stowage]) -> list[Stowage]:
+        yard = self._yard
+        yard.consider(plan)
+        if self._brisk and yard.bounds.loads_all(plan) and not yard.cargo.is_max.any():
+            self._budget.end_by(BRISK_SECONDS_PER_PIECE * yard.bounds.loadable.sum())
+        return plan
 
     def _next(self) -> Contender | None:
         """The one furthest behind its share, if its next turn takes twice its last."""

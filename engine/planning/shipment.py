@@ -100,28 +100,32 @@ class Shipment:
         return hold.container.count is None or self._used[hold] < hold.container.count
 
     def load_pinned(self) -> bool:
-        """False if one of the pinned containers could not be made valid."""
+        """False if a pinned container could not be made valid. Those that need cargo for that choose first."""
         groups = self._cargo.groups
         bound = [np.isin(groups, groups[start.grids["item"]]) & (groups > 0) for start in self._pinned]
         free = ~np.any(bound, axis=0)
-        for number, (start, tied) in enumerate(zip(self._pinned, bound, strict=True)):
-            required = self._waiting * tied
+        order = sorted(range(len(self._pinned)), key=lambda number: self._pinned[number].alone is not None)
+        loaded = {}
+        for number in order:
+            start, required = self._pinned[number], self._waiting * bound[number]
             tiers, is_last_chance = self._outlook(start.hold, self._waiting * free, opening=False)
-            is_last_chance &= number == len(self._pinned) - 1
+            is_last_chance &= number == order[-1]
             offer = Offer(
                 start.hold, required, self._waiting * free, tiers, start.grids, len(start.grids), None, is_last_chance
             )
             stowage = self._loader.load(offer) or (None if required.any() else start.alone)
             if stowage is None:
                 return False
-            self.stowages.append(stowage)
+            loaded[number] = stowage
             self._waiting -= (stowage.counts - counts_of(start.grids, len(required))) * ~self._cargo.is_max
+        self.stowages += [loaded[number] for number in sorted(loaded)]
         return True
 
     def _outlook(self, hold: Hold, waiting: Ints, opening: bool = True) -> tuple[Ints, bool]:
         """Tiers for the waiting items, and whether this is the last container to be had.
 
         Priorities matter only where containers can run out. Then, too, what fits no other type goes first.
+        Elsewhere, pieces with foes do, so that as few containers as can be are closed to those foes.
         """
         others = [
             other
@@ -130,7 +134,9 @@ class Shipment:
         ]
         in_unlimited = taken_by_any(self._cargo, [other for other in others if other.container.count is None])
         if in_unlimited[(waiting > 0) & hold.takes].all():
-            return self._cargo.none(), False
+            present = set(self._cargo.classes[waiting > 0].tolist())
+            hostile = [each for each, foes in self._cargo.foes.items() if foes & present]
+            return np.isin(self._cargo.classes, hostile).astype(np.int64), False
         in_other_type = taken_by_any(self._cargo, [other for other in others if other is not hold])
         return ranks(self._cargo.priorities, ~in_other_type), not taken_by_any(self._cargo, others)[waiting > 0].any()
 

@@ -1,0 +1,60 @@
+"""Finds room for what a plan left behind, or sent in a nearly empty last container.
+
+A method fills a container in one go, and rules can make it pass over a piece that still has a place when offered alone.
+"""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from engine.compiled import Ints
+from engine.placing.finishing import Stowage
+from engine.planning.loader import Loader
+from engine.planning.yard import Yard
+
+# A fuller container has no plain room, and only the emptiest few are tried, with the largest few items.
+FULLEST_TO_TOP_UP = 0.85
+FULLEST_TO_EMPTY = 0.15
+MOST_CONTAINERS = 4
+MOST_ITEMS = 20
+
+
+def with_stragglers(yard: Yard, loader: Loader, plan: list[Stowage]) -> Iterator[list[Stowage]]:
+    """Yields the plans that it finds to load more, or to save the last container."""
+    left = np.maximum(yard.bounds.loadable - sum((stowage.counts for stowage in plan), loader.cargo.none()), 0)
+    if left.any():
+        plan, still_left = _topped_up(loader, plan, left, must_take_all=False)
+        if (still_left < left).any():
+            yield plan
+        longer = yard.shipment(loader, plan)
+        if still_left.any() and longer.load() and len(longer.stowages) > len(plan):
+            yield longer.stowages
+    elif len(plan) > 1 and not plan[-1].pins and _fill(plan[-1]) <= FULLEST_TO_EMPTY:
+        topped_up, left = _topped_up(loader, plan[:-1], plan[-1].counts * ~loader.cargo.is_max, must_take_all=True)
+        if not left.any():
+            yield topped_up
+
+
+def _fill(stowage: Stowage) -> float:
+    return float(stowage.counts @ stowage.hold.cargo.volumes / stowage.hold.room.volume)
+
+
+def _topped_up(loader: Loader, plan: list[Stowage], left: Ints, must_take_all: bool) -> tuple[list[Stowage], Ints]:
+    cargo, plan, left = loader.cargo, plan.copy(), left.copy()
+    roomy = [number for number, stowage in enumerate(plan) if _fill(stowage) < FULLEST_TO_TOP_UP]
+    roomy = sorted(roomy, key=lambda number: _fill(plan[number]))[:MOST_CONTAINERS]
+    waiting = np.flatnonzero(left)
+    for item in waiting[np.lexsort((-cargo.volumes[waiting], -cargo.priorities[waiting]))][:MOST_ITEMS]:
+        group = cargo.groups[item]
+        lot = cargo.groups == group if group else np.arange(len(left)) == item
+        for number in roomy:
+            stowage, extra = plan[number], left * lot
+            least = extra if group else np.sign(extra)
+            has_room = extra.any() and stowage.hold.might_take(stowage.counts + least)
+            if has_room and cargo.may_share(stowage.counts + extra) and not loader.budget.stopped:
+                plan[number] = replace(loader.top_up(stowage, extra, bool(group), rebuild=False), method=stowage.method)
+                left -= plan[number].counts - stowage.counts
+        if must_take_all and left[item]:
+            break
+    return plan, left
