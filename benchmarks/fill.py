@@ -7,17 +7,13 @@ where the job has one container, and a number of containers otherwise.
 import argparse
 import gzip
 import json
-import time
 from collections import defaultdict
 from collections.abc import Callable
 from pathlib import Path
 from statistics import fmean
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-import engine
-from benchmarks.archive import add_save_flag, save
-
-Json = dict[str, Any]
+from benchmarks.runner import Json, Solved, add_run_flags, solved
 
 
 class Outcome(NamedTuple):
@@ -54,14 +50,18 @@ RULES: dict[str, Callable[[Json], None]] = {"stops": _three_stops, "balance": _b
 
 def main(arguments: list[str] | None = None) -> None:
     args = _parser().parse_args(arguments)
-    engine.warm_up()
+    classes = {
+        name: instances[args.skip :][: args.first]
+        for name, instances in _classes(args.set).items()
+        if not args.classes or name in args.classes
+    }
+    results = solved({each["name"]: _job(each, args) for instances in classes.values() for each in instances}, args)
     print(f"{'class':<12}{'jobs':>6}{'fill %':>9}{'containers':>12}{'gap':>8}{'seconds':>9}{'slowest':>9}")
     everything = []
-    for name, instances in _classes(args.set).items():
-        if not args.classes or name in args.classes:
-            outcomes = [_run(instance, args) for instance in instances[args.skip :][: args.first]]
-            everything += outcomes
-            _print_row(name, outcomes)
+    for name, instances in classes.items():
+        outcomes = [_outcome(instance, next(results)) for instance in instances]
+        everything += outcomes
+        _print_row(name, outcomes)
     _print_row("all", everything)
 
 
@@ -72,11 +72,10 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--first", type=int, metavar="N", help="instances of each class; default: all")
     parser.add_argument("--skip", type=int, default=0, metavar="N", help="leave out the first N of each class")
     parser.add_argument("--time", type=float, default=3.0, metavar="SECONDS")
-    parser.add_argument("--effort", type=int, metavar="N", help="trial loads, instead of --time")
     parser.add_argument("--method", default="auto")
     parser.add_argument("--min-support", type=float, metavar="SHARE", help="default: the instance's own")
     parser.add_argument("--rule", choices=RULES, help="add a rule to every instance")
-    add_save_flag(parser)
+    add_run_flags(parser)
     return parser
 
 
@@ -88,21 +87,24 @@ def _classes(path: Path) -> dict[str, list[Json]]:
     return classes
 
 
-def _run(instance: Json, args: argparse.Namespace) -> Outcome:
-    job = instance["job"] | {"options": {"time_limit": args.time, "method": args.method}}
+def _job(instance: Json, args: argparse.Namespace) -> Json:
+    job: Json = instance["job"] | {"options": {"time_limit": args.time, "method": args.method}}
     if args.min_support is not None:
         job["rules"] = job.get("rules", {}) | {"min_support": args.min_support}
     if args.rule:
         RULES[args.rule](job)
-    started = time.perf_counter()
-    plan = engine.solve(engine.parse_job(job), effort=args.effort).to_json()
-    seconds = time.perf_counter() - started
-    save(args.save, instance["name"], job, plan)
-    containers = len(plan["containers"])
+    return job
+
+
+def _outcome(instance: Json, result: Solved) -> Outcome:
+    """Where containers are counted, a piece left behind counts as one more."""
+    job, (plan, seconds) = instance["job"], result
+    is_single = [each.get("count") for each in job["containers"]] == [1]
+    containers = len(plan["containers"]) + (0 if is_single else sum(line["quantity"] for line in plan["unplaced"]))
     fill = 100 * fmean([loaded["summary"]["fill"] for loaded in plan["containers"]] or [0])
     gap = best = instance.get("best_known")
     if best is not None:
-        gap = 100 * best - fill if [each.get("count") for each in job["containers"]] == [1] else containers - best
+        gap = 100 * best - fill if is_single else containers - best
     return Outcome(fill, containers, gap, seconds)
 
 
