@@ -103,7 +103,7 @@ class Visitor:
     def run(self, run_id):
         return json.loads(self.get(f"/api/v1/runs/{run_id}/"))
 
-    def watch(self, run_id):
+    def watch(self, run_id, **options):
         cookies = "; ".join(f"{cookie.name}={cookie.value}" for cookie in self._jar)
         return connect(
             f"{self.url.replace('http', 'ws', 1)}/ws/runs/{run_id}/",
@@ -111,6 +111,7 @@ class Visitor:
             additional_headers={"Cookie": cookies},
             max_size=None,
             proxy=None,
+            **options,
         )
 
 

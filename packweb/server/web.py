@@ -15,6 +15,9 @@ from packweb.server import address
 from packweb.server.signals import on_ending_signal
 from packweb.server.supervisor import Supervisor
 
+# A socket closes right behind its last plan, which may be megabytes. The default of 1 s would cut that off.
+CLOSING_SECONDS = 120
+
 
 def serve(host: str, port: int) -> int:
     django.setup()
@@ -28,6 +31,7 @@ def serve(host: str, port: int) -> int:
 
     def begin() -> None:
         on_ending_signal(end)
+        server.ws_factory.setProtocolOptions(closeHandshakeTimeout=CLOSING_SECONDS)
         supervisor.start()
         print(f"Packweb is at {address.announcement(host, server.listening_addresses[0][1])}")
         print(f"Its data is in {settings.DATA_DIR}. Press Ctrl-C to end it.", flush=True)

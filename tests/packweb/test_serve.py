@@ -4,6 +4,8 @@ import signal
 import socket
 import sys
 import threading
+import time
+from urllib.parse import urlsplit
 
 import psutil
 import pytest
@@ -29,10 +31,22 @@ def has_ended(process):
         return True
 
 
-def final_state(visitor, run_id):
+class SlowLine(socket.socket):
+    """Delivers the handshake, and then nothing for longer than a websocket usually waits for a goodbye."""
+
+    reads = 0
+
+    def recv(self, size):
+        self.reads += 1
+        if self.reads == 2:
+            time.sleep(2.5)
+        return super().recv(size)
+
+
+def final_state(visitor, run_id, **options):
     """All messages folded into one, since the last plan may come before the final status."""
     state = {}
-    with visitor.watch(run_id) as websocket:
+    with visitor.watch(run_id, **options) as websocket:
         for message in websocket:
             state |= json.loads(message)
     assert websocket.close_code == 1000
@@ -49,17 +63,20 @@ def test_a_load_is_planned_through_the_queue_and_the_socket(packweb_server, smal
     assert engine.check_plan(engine.parse_job(small_job), state["plan"]) == []
 
 
-def test_a_plan_of_several_megabytes_passes_the_socket(packweb_server):
+def test_a_plan_of_several_megabytes_passes_a_slow_socket(packweb_server):
     visitor = Visitor(packweb_server)
     job = {
         "containers": [{"id": "C", "length": 3000, "width": 3000, "height": 3000}],
         "items": [{"id": "A", "length": 100, "width": 100, "height": 100, "quantity": 27_000}],
     }
+    run_id = visitor.plan(job)
+    final_state(visitor, run_id)
 
-    with visitor.watch(visitor.plan(job)) as websocket:
-        plan = read_until(websocket, lambda message: "plan" in message)["plan"]
+    with SlowLine() as line:
+        line.connect(("127.0.0.1", urlsplit(packweb_server).port))
+        state = final_state(visitor, run_id, sock=line, compression=None)
 
-    assert len(json.dumps(plan)) > 2 * 2**20
+    assert len(json.dumps(state["plan"])) > 2 * 2**20
 
 
 def test_a_long_run_does_not_block_another_visitor(packweb_server, endless_job, small_job):
