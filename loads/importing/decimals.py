@@ -32,7 +32,7 @@ def read_lines(table: Table, mapping: Mapping, choices: Choices, findings: Findi
     if choices.decimal:
         return first
     if not doubtful:
-        return LineReader(table, mapping, ",") if seen == {","} and first.totals else first
+        return LineReader(table, mapping, ",") if seen == {","} and first.checks.doubtful else first
     readers = {".": first, ",": LineReader(table, mapping, ",")}
     odd = {mark: _oddness(reader, mapping, choices) for mark, reader in readers.items()}
     likelier = {mark for mark in odd if not any(other.is_clearly_below(odd[mark]) for other in odd.values())}

@@ -24,6 +24,7 @@ _SPELLINGS = {
     )
     for mark, other in ((".", ","), (",", r"\."))
 }
+_PLAIN_DECIMAL = re.compile(r"[0-9]+([.,])[0-9]{1,2}")
 _FRACTION = re.compile(r"(?:(\d{1,9})[ -]+)?(\d{1,2})/(2|4|8|16|32|64)")
 _FEET_AND_INCHES = re.compile(
     r"(\d{1,4}) ?(?:'|ft\.?|feet|foot)[ -]*(\d[\d .,/-]*?) ?(\"|in\.?|inch|inches)?", re.IGNORECASE
@@ -34,6 +35,7 @@ _NUMBER_AND_WORD = re.compile(
 TIMES = "x×*\u0445\u2715\u2716"
 _TIMES = re.compile(rf"[{TIMES}]|\bby\b", re.IGNORECASE)
 _LABELLED = re.compile(r"([^\W\d_]+)[ :=.]*(\d[\d.,]*(?<![.,]) ?(?:[cm]?m\b|in\b|\")?)", re.IGNORECASE)
+_USUAL_SIZE = re.compile(" ?[x×*] ?".join([r"([0-9]+(?:[.,][0-9]+)?)"] * 3) + "(?: ?(mm|cm|m|in))?")
 _ROUND = re.compile(rf"(?:[Ø⌀Φ]|dia[a-z]*\.?) ?([^{TIMES}]+)[{TIMES}]([^{TIMES}]+)", re.IGNORECASE)
 _RESTATED = re.compile(r"(.*\d ?([a-z]+))\.? ?(?:\(|/ ?)\d[^()/]*?([a-z]+)\.?\)?", re.IGNORECASE)
 _RANGE = re.compile(
@@ -75,10 +77,14 @@ class Figures:
         self.mark = mark
         self.marks_seen: set[str] = set()
         self.doubtful: list[str] = []
+        self._known: dict[tuple[Cell, bool], Amount] = {}
 
     def number(self, text: str, *, whole: bool = False) -> float:
         if text.isdecimal():
             return float(text)
+        if decimal := _PLAIN_DECIMAL.fullmatch(text):
+            self.marks_seen.add(decimal[1])
+            return float(text.replace(",", "."))
         if fraction := _FRACTION.fullmatch(text):
             return int(fraction[1] or 0) + int(fraction[2]) / int(fraction[3])
         readings = _readings(text)
@@ -94,6 +100,8 @@ class Figures:
 
     def amount(self, cell: Cell, *, whole: bool = False) -> Amount:
         """A number, with the unit that follows it. A count may be followed by what it counts."""
+        if known := self._known.get((cell, whole)):
+            return known
         if isinstance(cell, float):
             amount = Amount(cell)
         elif cell.isdecimal():
@@ -102,10 +110,11 @@ class Figures:
             amount = self._written_amount(plain(cell), whole)
         if not abs(amount.value) < _LARGEST:
             raise Unreadable("is too large")
+        self._known[cell, whole] = amount
         return amount
 
     def _written_amount(self, text: str, whole: bool) -> Amount:
-        if _readings(text):
+        if _PLAIN_DECIMAL.fullmatch(text) or _readings(text):
             return Amount(self.number(text, whole=whole))
         text = _without_restatement(text)
         feet = _FEET_AND_INCHES.fullmatch(text)
@@ -130,6 +139,9 @@ class Figures:
 
     def size(self, cell: Cell) -> dict[int | str, Amount]:
         """Three measures, by their place or, in `L60 W40 H30`, by their sense. A last unit holds for all."""
+        usual = _USUAL_SIZE.fullmatch(cell) if isinstance(cell, str) else None
+        if usual:
+            return {place: Amount(self.amount(usual[place + 1]).value, usual[4]) for place in range(3)}
         text = _without_restatement(plain(cell)) if isinstance(cell, str) else ""
         if round_size := _ROUND.fullmatch(text):
             text = "{0} x {0} x {1}".format(*round_size.groups())

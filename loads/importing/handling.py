@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Any
 
 from loads.importing.figures import MEASURE_SENSES, Unreadable
@@ -9,7 +10,10 @@ from loads.importing.sheet import Cell
 from loads.importing.vocabulary import Term, cell_meaning, may_have_sense, senses_of, terms_of
 
 Rules = dict[str, Any]
-"""Fields of an item. `may_turn` and `may_tilt` stand in for its rotation until `with_rotation`."""
+"""Fields of an item. `may_turn` and `may_tilt` stand in for its rotation until `with_rotation`.
+
+Readings are cached, so they are merged into a line's rules and never changed.
+"""
 
 # For each yes-or-no role: the rule, and the answer that makes it true.
 TICKS = {
@@ -41,6 +45,7 @@ def tick(role: str, answer: bool) -> Rules:
     return {rule: answer == makes_true}
 
 
+@lru_cache(maxsize=256)
 def read_tick(role: str, text: str) -> Rules:
     meaning = cell_meaning(text)
     if meaning in ("yes", "tick", "no"):
@@ -99,6 +104,7 @@ def forbids_stacking(cell: Cell) -> bool:
     return isinstance(cell, str) and may_have_sense(cell, "stack") and rules_in(cell).get("no_top") is True
 
 
+@lru_cache(maxsize=256)
 def rules_in(text: str) -> Rules:
     return {rule: value for rules, _, _ in rule_phrases(text) for rule, value in rules.items()}
 

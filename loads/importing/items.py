@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from functools import lru_cache
 from typing import Any
 
 from loads.importing.figures import Amount
@@ -20,7 +21,10 @@ Document = dict[str, Any]
 def write_cargo(parts: list[Part], findings: Findings) -> Document:
     lines = [(line, part) for part in parts for line in part.lines]
     scales = parts[0].scales
-    lengths = Counter(part.scales.length.unit_of(measure) for line, part in lines for measure in line.measures)
+    lengths: Counter[str] = Counter()
+    for part in parts:
+        for unit, count in Counter(measure.unit for line in part.lines for measure in line.measures).items():
+            lengths[part.scales.length.unit_of(Amount(0, unit))] += count
     length = job_unit(lengths.most_common(1)[0][0])
     units = {"length": "in" if length == "ft" and "in" in lengths else length, "weight": job_unit(scales.weight.unit)}
     ids = [line.labels.get("id", "") for line, _ in lines]
@@ -37,7 +41,7 @@ def write_cargo(parts: list[Part], findings: Findings) -> Document:
 
 def _item(line: Line, part: Part, units: dict[str, str], identifier: str) -> Document:
     def value(amount: Amount, scale: Scale) -> float:
-        return six_places(convert(amount.value, scale.unit_of(amount), units[scale.kind]))
+        return _job_value(amount.value, scale.unit_of(amount), units[scale.kind])
 
     labels, length, weight = line.labels, part.scales.length, part.scales.weight
     item: Document = {"id": identifier}
@@ -53,6 +57,11 @@ def _item(line: Line, part: Part, units: dict[str, str], identifier: str) -> Doc
         if role in line.amounts:
             item[role] = value(line.amounts[role], scale)
     return item | with_rotation(line.rules) if line.rules else item
+
+
+@lru_cache(maxsize=4096)
+def _job_value(value: float, source: str, target: str) -> float:
+    return six_places(convert(value, source, target))
 
 
 def _separate(lines: list[Line], items: list[Document], findings: Findings) -> list[list[str]]:

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from loads.importing.choices import Choices
 from loads.importing.columns.mapping import Mapping
@@ -36,6 +37,7 @@ class Part:
     scales: Scales = Scales(Scale("length", "mm"), Scale("weight", "kg"))  # noqa: RUF009
     stated: Totals = field(default_factory=Totals)
 
+    @cached_property
     def totals(self) -> Totals:
         weigh = self.scales.weight.base
         return Totals(
@@ -61,8 +63,12 @@ def read_part(table: Table, choices: Choices, findings: Findings) -> Part:
         )
         part.stated = _stated(part, total)
         if not findings.questions and not table.is_trusted:
-            _question_heavy_rows(part, choices)
+            odd = [line for line in part.lines if not part.scales.is_credible(line)]
+            _question_heavy_rows(part, odd, choices)
             _check_totals(part)
+            if odd and choices.odd_rows != "skip":
+                rows = rows_named(line.row for line in odd)
+                findings.warn(f"Check {rows}: the size, or the weight for that size, is unlikely.")
         if not table.is_prose:
             report_columns(part.mapping, findings)
     report_rows(part.skips, reader.assumed, choices, findings)
@@ -71,9 +77,9 @@ def read_part(table: Table, choices: Choices, findings: Findings) -> Part:
     return part
 
 
-def _question_heavy_rows(part: Part, choices: Choices) -> None:
+def _question_heavy_rows(part: Part, odd: list[Line], choices: Choices) -> None:
     """One row in another unit than the rest shows as denser than any cargo. A chosen unit has answered for all rows."""
-    heavy = [line for line in part.lines if min(part.scales.densities(line), default=0) > CREDIBLE_DENSITY[1]]
+    heavy = [line for line in odd if min(part.scales.densities(line), default=0) > CREDIBLE_DENSITY[1]]
     if choices.odd_rows == "skip":
         rows = {line.row for line in heavy}
         part.lines = [line for line in part.lines if line.row not in rows]
@@ -121,7 +127,7 @@ def _stated(part: Part, total: dict[str, Amount]) -> Totals:
 
 
 def _check_totals(part: Part) -> None:
-    ours = part.totals()
+    ours = part.totals
     for name, unit, tolerance in (("pieces", "pieces", 0), ("weight", "kg", 0.005), ("volume", "m³", 0.05)):
         read, stated = getattr(ours, name), getattr(part.stated, name)
         if stated and not math.isclose(read, stated, rel_tol=tolerance, abs_tol=0.01):
@@ -129,6 +135,3 @@ def _check_totals(part: Part) -> None:
     stating = [line for line in part.lines if line.amounts.get("volume", Amount(0)).value >= 0.05]
     if unlike := [line.row for line in stating if not part.scales.matches_volume(line)]:
         part.findings.warn(f"Check {rows_named(unlike)}: the stated volume is far from what size and quantity give.")
-    odd = [line.row for line in part.lines if not part.scales.is_credible(line)]
-    if odd:
-        part.findings.warn(f"Check {rows_named(odd)}: the size, or the weight for that size, is unlikely.")

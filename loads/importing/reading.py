@@ -105,7 +105,7 @@ def _combine(sheets: list[SheetReading], choices: Choices, findings: Findings) -
         raise Refusal(f"{_NO_CARGO}: no row under its header has measures." if parts else f"{_NO_CARGO}.")
     last = Findings()
     job = write_cargo(filled, last) if filled else None
-    totals, stated = _sum([part.totals() for part in filled]), _sum([part.stated for part in filled])
+    totals, stated = _sum([part.totals for part in filled]), _sum([part.stated for part in filled])
     return Reading([*notes, *last.notes], list(questions.values()), job, sheets, totals, stated)
 
 
@@ -119,8 +119,8 @@ def _usable_parts(sheet: SheetReading, findings: Findings) -> list[Part]:
         usable = [part for part in usable if part not in vehicles]
     if usable:
         for part in sheet.parts:
-            rows = [row.number for row in part.table.rows if any(map(is_figure, row.cells))]
-            if part not in usable and rows:
+            unread = [] if part in usable else part.table.rows
+            if rows := [row.number for row in unread if any(map(is_figure, row.cells))]:
                 say = findings.warn if len(part.table.roles) >= 3 else findings.tell
                 say(f"Not read, since their header names no measures: {rows_named(rows)}.")
     else:

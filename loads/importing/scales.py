@@ -12,7 +12,7 @@ from loads.importing.columns.mapping import Mapping
 from loads.importing.figures import MEASURE_SENSES, Amount, plain
 from loads.importing.findings import Findings, figure
 from loads.importing.headings import units_among
-from loads.importing.roles import SOME_WEIGHT, WEIGHTS
+from loads.importing.roles import WEIGHTS
 from loads.importing.rows.line import Line
 from loads.importing.sheet import Row
 from loads.importing.units import CUBIC_METRES, IMPERIAL, KILOGRAMS, SIZES
@@ -35,7 +35,8 @@ class Scale:
 
     def base(self, amount: Amount) -> float:
         """In metres or kilograms."""
-        return amount.value * SIZES[self.kind][self.unit_of(amount)]
+        value, unit = amount
+        return value * SIZES[self.kind][unit if unit and unit != self.wrong else self.unit]
 
 
 @dataclass(frozen=True)
@@ -44,20 +45,22 @@ class Scales:
     weight: Scale
 
     def metres(self, line: Line) -> list[float]:
-        return [self.length.base(measure) for measure in line.measures]
+        return list(map(self.length.base, line.measures))
 
-    def densities(self, line: Line) -> list[float]:
+    def densities(self, line: Line, metres: Sequence[float] = ()) -> list[float]:
         """One for each thing that the line's weight may be for."""
-        volume = math.prod(self.metres(line))
-        shares = {"weight": [1], "row_weight": [line.pieces or 1], SOME_WEIGHT: [1, line.pieces or 1]}
-        weights = [(self.weight.base(line.amounts[role]), shares[role]) for role in WEIGHTS if role in line.amounts]
-        return [weight / pieces / volume for weight, counts in weights if weight for pieces in counts]
+        volume = math.prod(metres or self.metres(line))
+        densities = []
+        for role in WEIGHTS:
+            if (amount := line.amounts.get(role)) and amount.value:
+                density = self.weight.base(amount) / volume
+                densities += [density] * (role != "row_weight") + [density / (line.pieces or 1)] * (role != "weight")
+        return densities
 
     def fits(self, line: Line, size_test: Callable[[Sequence[float]], bool], bounds: tuple[float, float]) -> bool:
-        densities = self.densities(line)
-        return size_test(self.metres(line)) and (
-            not densities or any(plausibility.within(d, bounds) for d in densities)
-        )
+        metres = self.metres(line)
+        densities = self.densities(line, metres)
+        return size_test(metres) and (not densities or any(plausibility.within(d, bounds) for d in densities))
 
     def is_usual(self, line: Line) -> bool:
         return self.fits(line, plausibility.has_usual_size, plausibility.USUAL_DENSITY)

@@ -101,6 +101,7 @@ def _cell_key(text: str) -> str:
     return text if text == "×" else fold(text)
 
 
+@lru_cache(maxsize=4096)
 def cell_meaning(text: str) -> str | None:
     """What a whole cell says, as a key of the `[cells]` tables."""
     return _lexicon().cells.get(_cell_key(text))

@@ -4,6 +4,7 @@ The readers load only when it runs, so that the other commands do not wait for t
 """
 
 import argparse
+import gc
 import json
 import shlex
 import sys
@@ -43,6 +44,15 @@ def register(subparsers: "argparse._SubParsersAction[argparse.ArgumentParser]") 
 
 
 def run(args: argparse.Namespace) -> int:
+    # A long list makes many small objects and no cycles, and the process ends with it.
+    gc.disable()
+    try:
+        return _import(args)
+    finally:
+        gc.enable()
+
+
+def _import(args: argparse.Namespace) -> int:
     from loads.importing import Refusal, read_list
     from loads.importing.files.limits import BYTES
     from loads.importing.findings import figure

@@ -58,7 +58,9 @@ def columns_of(table: Table) -> list[Column]:
         sample: list[Cell] = []
         for row in rows:
             cell = row.at(index)
-            if cell != "" and (isinstance(cell, float) or cell_meaning(cell) not in ("nothing", "ditto")):
+            if cell != "" and (
+                isinstance(cell, float) or table.is_trusted or cell_meaning(cell) not in ("nothing", "ditto")
+            ):
                 sample.append(cell)
                 if len(sample) == _SAMPLE:
                     break

@@ -22,7 +22,9 @@ def filled_rows(numbered: Iterable[tuple[int, Sequence[Cell]]]) -> list[Row]:
     rows: list[Row] = []
     count = 0
     for number, raw in numbered:
-        cells = [tidy(cell) if cell and isinstance(cell, str) else cell for cell in raw]
+        text = "".join([cell for cell in raw if isinstance(cell, str)])
+        clean = str.strip if len(text) <= limits.CELL_LETTERS and text.isprintable() else tidy
+        cells = [clean(cell) if isinstance(cell, str) else cell for cell in raw]
         while cells and cells[-1] == "":
             cells.pop()
         if cells:

@@ -42,7 +42,7 @@ def split_sheet(lines: list[str], separator: str) -> Sheet:
         rows = filled_rows(_records(lines, separator))
     except csv.Error:
         rows = filled_rows((number, _split_line(line, separator)) for number, line in enumerate(lines, 1))
-    for row in rows:
+    for row in rows if any('="' in line for line in lines) else ():
         for column, cell in enumerate(row.cells):
             if isinstance(cell, str) and cell.startswith("=") and (forced := _FORCED_TEXT.fullmatch(cell)):
                 row.cells[column] = forced[1]
@@ -55,7 +55,7 @@ def _records(lines: list[str], separator: str) -> Iterator[tuple[int, list[str]]
         raise csv.Error
     reader = csv.reader((f"{line}\n" for line in lines), delimiter=separator, skipinitialspace=True, strict=True)
     for number, cells in enumerate(reader, 1):
-        if any(
+        if reader.line_num > number and any(
             "\n" in cell and cell.count(separator) > 2 and re.search(rf"\d{re.escape(separator)}\d", cell)
             for cell in cells
         ):

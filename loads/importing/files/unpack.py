@@ -1,6 +1,6 @@
 """A program: a workbook on standard input, its cells as JSON on standard output.
 
-Calamine allots memory for every cell up to the farthest one, and aborts where it cannot. A file of a few kilobytes
+Calamine allots memory for every cell up to the farthest one, up to 100 million, and aborts where it cannot. A file of a few kilobytes
 can ask for gigabytes, so this runs in a process of its own, under a cap.
 """
 
@@ -10,7 +10,7 @@ import json
 import math
 import sys
 
-from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
+from python_calamine import CalamineError, CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
 MEMORY_BYTES = 768 * 2**20
 
@@ -63,6 +63,8 @@ def main() -> None:
         answer = {"fault": "password"}
     except MemoryError:
         answer = {"fault": "wide"}
+    except CalamineError as error:
+        answer = {"fault": "wide" if "limit exceeded" in str(error) else "damaged"}
     sys.stdout.write(json.dumps(answer))
 
 

@@ -4,7 +4,6 @@ import math
 import re
 from collections import defaultdict
 from collections.abc import Iterator
-from contextlib import suppress
 
 from loads.importing import handling
 from loads.importing.columns.column import Column
@@ -21,18 +20,23 @@ from loads.importing.tables import Table
 from loads.importing.units import SIZES
 from loads.importing.vocabulary import cell_meaning, unit_named
 
+_SIZE_AND_COUNT = frozenset({*SIZE_ROLES, "quantity"})
+
 
 class LineMaker:
     """`assumed` has the rows of which something was assumed."""
 
     def __init__(self, table: Table, columns: list[Column], mark: str) -> None:
         self.figures = Figures(mark)
+        self.checks = Figures(mark)
         self.assumed: dict[str, list[int]] = defaultdict(list)
         self._table = table
         self._columns = {column.role: column for column in columns if column.role}
         self._units = {
             role: column.heading.unit(KINDS[role]) for role, column in self._columns.items() if role in KINDS
         }
+        self._cells_stand_alone = not any(role.endswith(("_unit", "_inches")) for role in self._columns)
+        self._amounts: dict[str, dict[Cell, Amount]] = defaultdict(dict)
         self._ticked_only = {
             role
             for role, column in self._columns.items()
@@ -49,9 +53,11 @@ class LineMaker:
     def lenient(self, role: str, cells: dict[str, Cell]) -> Amount | None:
         """A figure that only serves as a check. It gives no evidence of the decimal mark."""
         if role in cells:
-            with suppress(Unreadable):
-                value, unit = Figures(self.figures.mark).amount(cells[role], whole=role in COUNTS)
-                return Amount(value, unit or self._units.get(role))
+            try:
+                value, unit = self.checks.amount(cells[role], whole=role in COUNTS)
+            except Unreadable:
+                return None
+            return Amount(value, unit or self._units.get(role))
         return None
 
     def line(self, row: Row, cells: dict[str, Cell]) -> Line:
@@ -61,15 +67,20 @@ class LineMaker:
         line = Line(row.number, self._measures(cells), self._quantity(row, cells), row.number)
         for role, cell in cells.items():
             try:
-                self._fill(line, role, cell, cells)
+                if role not in _SIZE_AND_COUNT:
+                    self._fill(line, role, cell, cells)
             except Unreadable as error:
                 raise _bad(self._columns[role], cell, str(error)) from None
-        for role in WEIGHTS[1:]:
+        for role in WEIGHTS[1:] if self._table.sheet.merged else ():
             if role in cells and (top := self._table.sheet.merged.get((row.number, self._columns[role].index))):
                 line.weighed_with = top.number
         if "diameter" in cells and not all(measure in cells for measure in MEASURES):
             line.rules.setdefault("shape", "cylinder" if "height" in cells else "box")
-        if "no_top" not in line.rules and any(handling.forbids_stacking(row.at(index)) for index in self._wordy):
+        if (
+            self._wordy
+            and "no_top" not in line.rules
+            and any(handling.forbids_stacking(row.at(index)) for index in self._wordy)
+        ):
             line.rules["no_top"] = True
             self.assumed["remarks"].append(row.number)
         for role in self._ticked_only - cells.keys():
@@ -78,7 +89,7 @@ class LineMaker:
         return line
 
     def _fill(self, line: Line, role: str, cell: Cell, cells: dict[str, Cell]) -> None:
-        if role in (*WEIGHTS, "max_load", "gap"):
+        if role in WEIGHTS or role in ("max_load", "gap"):
             line.amounts[role] = self.amount_in(role, cells)
         elif role in ("volume", "articles"):
             if amount := self.lenient(role, cells):
@@ -104,6 +115,12 @@ class LineMaker:
             line.rules["color"] = cell
 
     def amount_in(self, role: str, cells: dict[str, Cell]) -> Amount:
+        if not self._cells_stand_alone:
+            return self._read_amount(role, cells)
+        known, cell = self._amounts[role], cells[role]
+        return known.get(cell) or known.setdefault(cell, self._read_amount(role, cells))
+
+    def _read_amount(self, role: str, cells: dict[str, Cell]) -> Amount:
         cell, inches = cells[role], cells.get(f"{role}_inches")
         try:
             if inches is not None:
@@ -124,7 +141,7 @@ class LineMaker:
             unit = unit_named(text_of(named)) or text_of(named)
         if unit and unit not in SIZES[kind]:
             raise Unreadable(f"is not a {kind}")
-        return Amount(amount.value, unit)
+        return amount if unit == amount.unit else Amount(amount.value, unit)
 
     def _measures(self, cells: dict[str, Cell]) -> list[Amount]:
         if "footprint" in cells and "height" in cells:
@@ -143,6 +160,8 @@ class LineMaker:
                 return [self._checked("size", amount, cells) for amount in _in_order(parts, order)]
             except Unreadable as error:
                 raise _bad(column, cells["size"], str(error)) from None
+        if "length" in cells and "width" in cells and "height" in cells:
+            return [self.amount_in(measure, cells) for measure in MEASURES]
         roles = [measure if measure in cells else "diameter" for measure in MEASURES]
         if roles.count("diameter") == 3 or ("diameter" in roles and "diameter" not in cells):
             raise BadRow(f"Its {MEASURES[roles.index('diameter')]} is missing")
@@ -183,6 +202,8 @@ class LineMaker:
 
 
 def _in_order(parts: dict[int | str, Amount], order: list[str]) -> Iterator[Amount]:
+    if order == list(MEASURES) and list(parts) == [0, 1, 2]:
+        return iter(parts.values())
     labelled = {key: amount for key, amount in parts.items() if key in MEASURES}
     spare = (measure for measure in order if measure not in labelled)
     measures = labelled | {next(spare): amount for key, amount in parts.items() if key not in MEASURES}

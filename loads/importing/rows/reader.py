@@ -6,7 +6,7 @@ from loads.importing.roles import SIZE_ROLES, SUMMED, WEIGHTS
 from loads.importing.rows.fields import LineMaker
 from loads.importing.rows.line import BadRow, Line, Skip, SkipKind
 from loads.importing.rows.totals import Tally
-from loads.importing.sheet import Cell, Row, text_of
+from loads.importing.sheet import Cell, Row
 from loads.importing.tables import Table
 from loads.importing.vocabulary import cell_meaning
 
@@ -19,12 +19,14 @@ class LineReader:
         self.skips = [Skip(row.number, "title", "Above the header") for row in table.above]
         self._table, self._counts_packages = table, mapping.counts_packages
         self._columns = {column.role: column for column in mapping.columns if column.role}
+        self._places = [(role, column.index) for role, column in self._columns.items()]
         self._counting = self._columns.keys() & {"quantity", "numbers"} or self._columns.keys() & {"per_package"}
         self._sizes = [role for role in SIZE_ROLES if role in self._columns]
         self._previous: dict[str, Cell] = {}
         maker = self._maker = LineMaker(table, mapping.columns, mark)
         self._tally = Tally(maker, self._sizes, counts_packages=self._counts_packages)
-        self.figures, self.assumed, self.totals = maker.figures, maker.assumed, self._tally.totals
+        self.figures, self.checks = maker.figures, maker.checks
+        self.assumed, self.totals = maker.assumed, self._tally.totals
         for row in table.rows:
             try:
                 self._read(row)
@@ -43,16 +45,18 @@ class LineReader:
             raise BadRow(row.fault)
         own = self._own_cells(row)
         sizes = [own[role] for role in self._sizes if role in own]
-        if not self._table.is_trusted and self._tally.is_total(row, own, is_last=row is self._table.rows[-1]):
+        is_measured = any(map(has_digit, sizes))
+        is_total = self._tally.is_dragged_total if is_measured else self._tally.is_total
+        if not self._table.is_trusted and is_total(row, own):
             self._tally.take_total(own)
             return self._skip(row, "total", "A total")
-        cells = self._merged_cells(row) | own
-        if not any(role in own and has_digit(own[role]) for role in self._sizes):
+        cells = self._merged_cells(row) | own if self._table.sheet.merged else own
+        if not is_measured:
             is_counted = any(role in own for role in self._counting)
             has_same_size = self._sizes[0] in cells and self._sizes[0] not in own
             if not (has_same_size and is_counted and self._counts_packages):
                 return self._skip_unmeasured(row, own, is_counted, has_same_size)
-        elif all(text_of(cell).strip("0.,") == "" for cell in sizes) and not self._is_counted(own):
+        elif all(map(_is_zero, sizes)) and not self._is_counted(own):
             return self._skip(row, "unmeasured", "Its measures are zero")
         elif len(row.cells) - row.cells.count("") == 1 and not is_figure(sizes[0]) and not is_size(sizes[0]):
             return self._skip(row, "note", "A note")
@@ -71,13 +75,15 @@ class LineReader:
 
     def _own_cells(self, row: Row) -> dict[str, Cell]:
         cells: dict[str, Cell] = {}
-        for role, column in self._columns.items():
-            cell = row.at(column.index)
-            if isinstance(cell, float) or cell.isdecimal() or (cell and self._table.is_trusted):
+        for role, index in self._places:
+            cell = row.cells[index] if index < len(row.cells) else ""
+            if cell == "":
+                continue
+            if isinstance(cell, float) or cell[-1].isdecimal() or self._table.is_trusted:
                 cells[role] = cell
-            elif cell and (meaning := cell_meaning(cell)) == "ditto" and role in self._previous:
+            elif (meaning := cell_meaning(cell)) == "ditto" and role in self._previous:
                 cells[role] = self._previous[role]
-            elif cell and (meaning != "nothing" or role in _LABELS):
+            elif meaning != "nothing" or role in _LABELS:
                 cells[role] = cell
         return cells
 
@@ -89,7 +95,7 @@ class LineReader:
         return {role: cell for role, top in tops if top and (cell := top.at(self._columns[role].index)) != ""}
 
     def _is_counted(self, own: dict[str, Cell]) -> bool:
-        return "quantity" in own and text_of(own["quantity"]).strip("0.,") != ""
+        return "quantity" in own and not _is_zero(own["quantity"])
 
     def _skip_unmeasured(self, row: Row, own: dict[str, Cell], is_counted: bool, has_same_size: bool) -> None:
         has_figures = any(has_digit(own.get(role, "")) and is_figure(own[role]) for role in SUMMED)
@@ -105,7 +111,7 @@ class LineReader:
         return self._skip(row, "unmeasured", "It has no measures") if is_listed else self._skip(row, "note", "A note")
 
     def _is_catalogue(self, own: dict[str, Cell]) -> bool:
-        return not any(text_of(own[role]).strip("0.,") for role in SUMMED if role in own)
+        return all(_is_zero(own[role]) for role in SUMMED if role in own)
 
     def _is_same_carton(self, cells: dict[str, Cell]) -> bool:
         if "numbers" not in cells or "quantity" in self._columns:
@@ -123,3 +129,7 @@ class LineReader:
                 self.assumed["contents weight"].append(row.number)
         self._tally.add(own)
         self._skip(row, "contents", "In the package above")
+
+
+def _is_zero(cell: Cell) -> bool:
+    return not (cell.strip("0.,") if isinstance(cell, str) else cell)

@@ -18,49 +18,51 @@ class Tally:
     def __init__(self, maker: LineMaker, sizes: list[str], *, counts_packages: bool) -> None:
         self.totals: list[dict[str, Amount]] = []
         self._maker, self._sizes, self._counts_packages = maker, sizes, counts_packages
-        self._rows = 0
-        self._sums: dict[str, float] = defaultdict(float)
-        self._sums_at_last_total: dict[str, float] = {}
-
-    def is_total(self, row: Row, own: dict[str, Cell], *, is_last: bool) -> bool:
-        is_measured = any(has_digit(own[role]) for role in self._sizes if role in own)
-        if is_measured and (self._rows < 2 or not (is_last or "name" in own)):
-            return False
-        words = [text for text in row.texts() if not has_digit(text[0]) and cell_meaning(text) != "nothing"]
-        if is_measured:
-            # A sum may have been dragged across the measures too.
-            is_named = any(
-                len(text) < 20 and senses_of(text) == {"total"} and len(terms_of(text)) == 1 for text in words
-            )
-            return (is_named or (not words and self._rows > 2)) and all(
-                self._is_sum(role, own, 1e-6) for role in self._sizes
-            )
-        if any(map(_names_total, words)):
-            return any(map(has_digit, row.cells))
-        figures = [role for role in SUMMED if role in own and has_digit(own[role])]
-        is_named = any(role in own and isinstance(own[role], str) for role in ("name", "id"))
-        sums = sum(self._is_sum(role, own, 0.02) for role in figures)
-        if is_named:
-            return sums >= 2 and self._rows >= 2
-        return self._rows > 0 and (sums > 0 or (len(figures) > 1 and not words and self._counts_packages))
-
-    def _is_sum(self, role: str, own: dict[str, Cell], tolerance: float) -> bool:
-        amount = self._maker.lenient(role, own)
-        sums = self._sums[role], self._sums[role] - self._sums_at_last_total.get(role, 0)
-        return bool(amount and any(math.isclose(amount.value, total, rel_tol=tolerance) for total in sums))
+        self._rows: list[dict[str, Cell]] = []
+        self._rows_at_last_total = 0
+        self._running: dict[str, list[float]] = defaultdict(lambda: [0.0])
 
     def add(self, own: dict[str, Cell]) -> None:
-        self._rows += 1
-        for role in (*SUMMED, *self._sizes):
-            cell = own.get(role)
-            if isinstance(cell, float):
-                self._sums[role] += cell
-            elif cell and role != "size" and (amount := self._maker.lenient(role, own)):
-                self._sums[role] += amount.value
+        self._rows.append(own)
 
     def take_total(self, own: dict[str, Cell]) -> None:
         self.totals.append({role: amount for role in SUMMED if (amount := self._maker.lenient(role, own))})
-        self._sums_at_last_total = dict(self._sums)
+        self._rows_at_last_total = len(self._rows)
+
+    def is_total(self, row: Row, own: dict[str, Cell]) -> bool:
+        """For a row without measures."""
+        words = _words(row)
+        if any(map(_names_total, words)):
+            return any(map(has_digit, row.cells))
+        figures = [role for role in SUMMED if role in own and has_digit(own[role])]
+        sums = sum(self._is_sum(role, own, 0.02) for role in figures)
+        if any(isinstance(own.get(role), str) for role in ("name", "id")):
+            return sums >= 2 and len(self._rows) >= 2
+        return bool(self._rows) and (sums > 0 or (len(figures) > 1 and not words and self._counts_packages))
+
+    def is_dragged_total(self, row: Row, own: dict[str, Cell]) -> bool:
+        """For a row with measures: a sum may have been dragged across those too."""
+        if len(self._rows) < 2 or "size" in own or not all(self._is_sum(role, own, 1e-6) for role in self._sizes):
+            return False
+        words = _words(row)
+        return any(senses_of(text) == {"total"} for text in words) or (not words and len(self._rows) > 2)
+
+    def _is_sum(self, role: str, own: dict[str, Cell], tolerance: float) -> bool:
+        """Of all rows, or of those since the last total. A column is added up only when it is asked for."""
+        amount, running = self._maker.lenient(role, own), self._running[role]
+        if not amount:
+            return False
+        for earlier in self._rows[len(running) - 1 :]:
+            term = self._maker.lenient(role, earlier)
+            running.append(running[-1] + (term.value if term else 0))
+        whole, part = running[-1], running[-1] - running[self._rows_at_last_total]
+        return math.isclose(amount.value, whole, rel_tol=tolerance) or math.isclose(
+            amount.value, part, rel_tol=tolerance
+        )
+
+
+def _words(row: Row) -> list[str]:
+    return [text for text in row.texts() if not has_digit(text[0]) and cell_meaning(text) != "nothing"]
 
 
 def _names_total(text: str) -> bool:

@@ -1,0 +1,34 @@
+from loads.importing.files import limits
+
+LIST = b"Name;Qty;L;W;H\nCrate;2;48;40;30\n"
+
+
+def post(browser, content, query="", content_type="application/octet-stream"):
+    return browser.generic("POST", f"/api/v1/imports/{query}", content, content_type=content_type)
+
+
+def test_a_question_is_answered_in_the_query(owner):
+    asked = post(owner, LIST).json()
+    assert asked["job"] is None
+    assert {"label": "in", "options": [["length-unit", "in"]]} in asked["questions"][0]["answers"]
+    job = post(owner, LIST, "?length-unit=in", "text/csv").json()["job"]
+    assert job["units"]["length"] == "in"
+    assert job["items"] == [{"id": "A", "name": "Crate", "length": 48, "width": 40, "height": 30, "quantity": 2}]
+
+
+def test_a_job_comes_back_whole(owner, small_job):
+    job = owner.post("/api/v1/imports/", small_job).json()["job"]
+    assert job == small_job | {"units": {"length": "mm", "weight": "kg"}}
+
+
+def test_refusals_have_the_shape_of_every_error(owner):
+    for response, status, words in [
+        (post(owner, b"%PDF-1.7"), 400, "A PDF cannot be read"),
+        (post(owner, b""), 400, "no cargo"),
+        (post(owner, LIST, "?unit=mm"), 400, "is not an option"),
+        (post(owner, LIST, "?column=Z=length"), 400, "no column"),
+        (post(owner, LIST, content_type="multipart/form-data; boundary=a"), 415, "the file itself"),
+        (post(owner, bytes(limits.BYTES + 1)), 413, "10 MB"),
+    ]:
+        assert response.status_code == status
+        assert words in response.json()["errors"][0]["message"]
