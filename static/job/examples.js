@@ -27,7 +27,7 @@ export const EXAMPLES = [
   {
     name: "Mixed export",
     about: "Crates, drums and cartons, in balance",
-    equipment: [{ id: "40DV", count: 1, balance: BALANCED }],
+    equipment: [{ id: "40DV", balance: BALANCED }],
     items: [
       item("A", "Pump crate", [1400, 1100, 1150], 6, 620, { floor_only: true }),
       item("B", "Spare parts", [600, 400, 400], 120, 22),
