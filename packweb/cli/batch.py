@@ -15,7 +15,7 @@ from typing import Any, NamedTuple
 from tqdm import tqdm
 
 import engine
-from packweb.cli.job_input import read_job
+from packweb.cli.job_input import decode_job
 from packweb.cli.processes import is_abandoned, planning_processes
 
 # Lines read ahead of the output: enough to keep the other processes busy behind a slow job, and a bound on memory.
@@ -80,7 +80,10 @@ def _in_order(
 
 def _answer(options: dict[str, Any], effort: int | None, number: int, line: bytes) -> Answer:
     try:
-        plan = engine.solve(read_job(line.rstrip(), options), cancelled=is_abandoned, effort=effort)
+        document = decode_job(line.rstrip(), options)
+        job = engine.parse_job(document)
+        brisk = effort is None and "time_limit" not in document["options"]
+        plan = engine.solve(job, cancelled=is_abandoned, effort=effort, brisk=brisk)
         return Answer(Status.PLANNED, json.dumps(plan.to_json()))
     except engine.JobError as error:
         return _error_line(Status.REFUSED, number, error.problems)

@@ -44,14 +44,14 @@ def recognise_batch(lines: Iterator[bytes]) -> tuple[bool, Iterable[bytes]]:
     return False, seen
 
 
-def read_job(text: bytes, options: dict[str, Any]) -> engine.Job:
+def decode_job(text: bytes, options: dict[str, Any]) -> Any:
     """`options` override the job's own. A document of the wrong shape is left for the parser to say so."""
     data = engine.decode_json(text)
     if isinstance(data, dict):
         own = {} if data.get("options") is None else data["options"]
         if isinstance(own, dict):
             data["options"] = own | options
-    return engine.parse_job(data)
+    return data
 
 
 def _document(line: bytes) -> object:

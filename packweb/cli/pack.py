@@ -1,6 +1,7 @@
 """`packweb pack`: a job in, a plan out. It needs no database."""
 
 import argparse
+import gc
 import json
 import os
 import signal
@@ -12,13 +13,14 @@ from typing import Any
 from tqdm import tqdm
 
 import engine
-from engine.job import METHODS
 from packweb.cli.batch import Status, plan_batch
-from packweb.cli.job_input import BATCH_SUFFIXES, read_job, read_lines, recognise_batch
+from packweb.cli.job_input import BATCH_SUFFIXES, decode_job, read_lines, recognise_batch
 from packweb.cli.processes import usable_cores
 
 # As a shell reports a command that SIGINT or SIGPIPE ended.
 INTERRUPTED, PIPE_CLOSED = 130, 141
+# Loading Numba makes several hundred thousand objects that stay, which the collector would go through again and again.
+OBJECTS_BETWEEN_COLLECTIONS = 200_000
 OPTION_FLAGS = {"time_limit": "--time", "seed": "--seed", "method": "--method"}
 
 
@@ -34,7 +36,7 @@ def register(subparsers: "argparse._SubParsersAction[argparse.ArgumentParser]") 
     budget.add_argument("--time", dest="time_limit", type=float, metavar="SECONDS", help="for each job (default 4.5)")
     budget.add_argument("--effort", type=count, metavar="N", help="stop after N trial loads; the plan is reproducible")
     parser.add_argument("--seed", type=int, metavar="N", help="seed of the random choices (default 0)")
-    parser.add_argument("--method", metavar="NAME", help=f"{', '.join(METHODS)} (default auto)")
+    parser.add_argument("--method", metavar="NAME", help=f"{', '.join(engine.METHODS)} (default auto)")
     parser.add_argument("--threads", type=count, metavar="N", help="most cores to use (default: all)")
     parser.add_argument("--batch", action="store_true", help="read JSON Lines, even if there is only one line")
     parser.set_defaults(run=run)
@@ -42,6 +44,7 @@ def register(subparsers: "argparse._SubParsersAction[argparse.ArgumentParser]") 
 
 def run(args: argparse.Namespace) -> int:
     options = {option: getattr(args, option) for option in OPTION_FLAGS if getattr(args, option) is not None}
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     try:
         return _pack(args, options)
     except engine.JobError as error:
@@ -62,6 +65,9 @@ def run(args: argparse.Namespace) -> int:
             return PIPE_CLOSED
         _complain(str(error))
         return Status.FAILED
+    finally:
+        # Spares Python a last collection as it ends.
+        gc.freeze()
 
 
 def _pack(args: argparse.Namespace, options: dict[str, Any]) -> Status:
@@ -70,9 +76,10 @@ def _pack(args: argparse.Namespace, options: dict[str, Any]) -> Status:
     is_declared_batch = args.batch or args.job.lower().endswith(BATCH_SUFFIXES)
     is_batch, lines = (True, read_lines(args.job)) if is_declared_batch else recognise_batch(read_lines(args.job))
     if is_batch:
-        _warm_up()
+        _compile_if_needed()
+        engine.warm_up()
         return plan_batch(lines, options, args.effort, threads)
-    plan = _solve(read_job(b"".join(lines), options), threads, args.effort)
+    plan = _solve(engine.parse_job(decode_job(b"".join(lines), options)), threads, args.effort)
     print(json.dumps(plan.to_json()), flush=True)
     return Status.PLANNED
 
@@ -93,14 +100,14 @@ def _check_flags(options: dict[str, Any]) -> None:
     engine.parse_job({"containers": cubes, "items": cubes, "options": options})
 
 
-def _warm_up() -> None:
+def _compile_if_needed() -> None:
     if not engine.is_compiled():
-        print("Compiling the engine. This happens once and takes a minute or two.", file=sys.stderr)
-    engine.warm_up()
+        print("Compiling the engine. This happens once and takes a few minutes.", file=sys.stderr)
+        engine.warm_up()
 
 
 def _solve(job: engine.Job, threads: int, effort: int | None) -> engine.Plan:
-    _warm_up()
+    _compile_if_needed()
     interrupted = threading.Event()
     previous_handler = signal.signal(signal.SIGINT, lambda *_: interrupted.set())
     # disable=None: the bar is drawn on a terminal only.
