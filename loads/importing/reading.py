@@ -71,7 +71,7 @@ def read_list(data: bytes, options: Iterable[Option] = ()) -> Reading:
         ]
         return _combine(readings, choices, findings)
     text = decode(data, choices.encoding, findings)
-    if re.match(r'\s*(?:\{\s*["}]|\[\s*[{\]]|\{\s*$)', text):
+    if re.match(r'\s*(?:\{\s*["}]|\[\s*[{\]]|\{\s*$)', text) or re.search(r'"items"\s*:\s*\[', text):
         job = read_job(text)
         return Reading(findings.notes, [], job, totals=job_totals(job))
     if re.match(r"\s*(?:<\?xml|<!doctype|<html|<table|MIME-Version)", text, re.IGNORECASE):

@@ -98,7 +98,7 @@ _lexicon = cache(_Lexicon)
 
 
 def _cell_key(text: str) -> str:
-    return text if text == "×" else fold(text)
+    return text if text == "×" else fold(text).rstrip(".!") or text
 
 
 @lru_cache(maxsize=4096)

@@ -1,7 +1,7 @@
 """A program: a workbook on standard input, its cells as JSON on standard output.
 
-Calamine allots memory for every cell up to the farthest one, up to 100 million, and aborts where it cannot. A file of a few kilobytes
-can ask for gigabytes, so this runs in a process of its own, under a cap.
+Calamine allots memory for every cell up to the farthest one, to a hundred million, and aborts where it cannot. A file
+of a few kilobytes can ask for gigabytes, so this runs in a process of its own, under a cap.
 """
 
 import contextlib

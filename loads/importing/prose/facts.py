@@ -76,7 +76,7 @@ def _name(rest: str) -> str:
         is_inner = rest[: term.start].rstrip(" ")[-1:].isalpha() and rest[term.end :].lstrip(" ")[:1].isalpha()
         if term.senses and term.senses <= _NO_NAME and not (is_inner and term.senses == {"filler"}):
             rest = _blank(rest, term.start, term.end)
-    pieces = (piece.strip(" ,;:.-/=@+()[]") for piece in re.split("\0+", rest))
+    pieces = (piece.strip(' ,;:.-/=@+*()[]"') for piece in re.split("\0+", rest))
     return " ".join(piece for piece in pieces if piece not in ("", "à", "a", "at", "po", "n", "×"))
 
 

@@ -83,7 +83,7 @@ class LineReader:
                 cells[role] = cell
             elif (meaning := cell_meaning(cell)) == "ditto" and role in self._previous:
                 cells[role] = self._previous[role]
-            elif meaning != "nothing" or role in _LABELS:
+            elif meaning != "nothing" or role in _LABELS or (role == "quantity" and cell[0].isalpha()):
                 cells[role] = cell
         return cells
 
