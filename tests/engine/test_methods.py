@@ -8,8 +8,7 @@ from pathlib import Path
 import pytest
 
 import engine
-from engine import budget
-from engine.job import METHODS
+from engine import METHODS, budget
 from tests.engine.loading import box, crosses, end, extent, job_of, placed, placements, planned
 
 CARTONS = json.loads((Path(__file__).parents[2] / "docs" / "cartons.json").read_text())

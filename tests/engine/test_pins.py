@@ -1,7 +1,7 @@
 import pytest
 
 import engine
-from engine.job import METHODS
+from engine import METHODS
 from tests.engine.loading import at, box, container_ids, holding, job_of, placed, placements, planned, problems_of
 
 HOLD = box("hold", 60, 20, 20)
@@ -41,6 +41,12 @@ def test_other_cargo_balances_a_pin(method):
     hold = HOLD | {"balance": {"length": 0.1}}
     plan = planned(job_of(hold, PUMP | {"quantity": 4}, pinned=[holding(HOLD, at(PUMP))]), method)
     assert (container_ids(plan), placed(plan)) == (["hold"], {"pump": 4})
+
+
+def test_a_pin_at_one_side_gets_a_counterweight_at_the_other():
+    hold = box("hold", 60, 60, 20, count=1, balance={"width": 0.05})
+    plan = planned(job_of(hold, PUMP, VALVE | {"quantity": 3}, pinned=[holding(hold, at(PUMP))]))
+    assert placed(plan) == {"pump": 1, "valve": 3}
 
 
 @pytest.mark.parametrize(

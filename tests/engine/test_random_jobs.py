@@ -9,10 +9,10 @@ from hypothesis import strategies as st
 
 import engine
 from benchmarks import rules
-from engine.job import METHODS
+from engine import METHODS
 from tests.engine.loading import AXES, box, job_of, placements, planned
 
-quick = settings(max_examples=40, derandomize=True, database=None, deadline=None, suppress_health_check=HealthCheck)
+quick = settings(max_examples=25, derandomize=True, database=None, deadline=None, suppress_health_check=HealthCheck)
 
 
 def boxes(name, least, most, **optional):

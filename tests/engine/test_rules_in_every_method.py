@@ -7,7 +7,7 @@ from itertools import product
 
 import pytest
 
-from engine.job import METHODS
+from engine import METHODS
 from tests.engine.loading import (
     at,
     blocks,

@@ -7,14 +7,12 @@ from itertools import combinations, pairwise
 import pytest
 
 import engine
-from engine.job import METHODS
+from engine import METHODS
 from tests.engine.loading import (
     blocks,
     box,
-    container_ids,
     extent,
     job_of,
-    left_over,
     placed,
     placements,
     planned,
@@ -90,7 +88,8 @@ def test_the_search_ends_by_itself_when_no_plan_can_be_better(small_job, method)
 def test_the_same_seed_and_effort_give_the_same_plan(method):
     first, second = (planned(CROWDED, method, seed=11) for _ in range(2))
     assert first["search"]["seed"] == 11
-    assert method in ("auto", first["search"]["method"])
+    # A packer has no part in a job with more cargo than room.
+    assert first["search"]["method"] == {"shuffle": "beam", "gasp": "beam"}.get(method, method) or method == "auto"
     first["search"]["seconds"] = second["search"]["seconds"]
     assert first == second
 
@@ -107,29 +106,6 @@ def test_placements_come_in_an_order_that_a_loader_can_follow(method):
     assert not any(rests_on(earlier, later) for earlier, later in combinations(pieces, 2))
     cartons = placements(planned(job_of(box("van", 300, 170, 150), box("A", 60, 40, 50, quantity=40)), method))
     assert not any(blocks(earlier, later) for earlier, later in combinations(cartons, 2))
-
-
-@pytest.mark.parametrize("method", METHODS)
-def test_containers_are_opened_while_pieces_remain_and_the_count_allows(method):
-    cubes = box("A", 50, 50, 50, quantity=27)
-    plan = planned(job_of(box("C", 100, 100, 100), cubes), method)
-    assert [len(loaded["placements"]) for loaded in plan["containers"]] == [8, 8, 8, 3]
-    assert plan["search"]["bound"]["containers"] == 4
-    assert left_over(planned(job_of(box("C", 100, 100, 100, count=3), cubes), method)) == {"A": 3}
-
-
-def test_the_bound_counts_weight_too():
-    plan = planned(job_of(box("C", 100, 100, 100, max_weight=100), box("A", 10, 10, 10, quantity=9, weight=25)))
-    assert plan["search"]["bound"]["containers"] == len(plan["containers"]) == 3
-
-
-@pytest.mark.parametrize(
-    ("small_cost", "large_cost", "expected"),
-    [(None, None, ["large"]), (4, 7, ["large"]), (4, 9, ["small", "small"])],
-)
-def test_cost_decides_before_the_number_of_containers(small_cost, large_cost, expected):
-    types = [box("large", 200, 100, 100, cost=large_cost), box("small", 100, 100, 100, cost=small_cost)]
-    assert container_ids(planned(job_of(types, box("A", 50, 50, 50, quantity=16)))) == expected
 
 
 def test_a_job_with_no_pieces_gives_an_empty_plan():

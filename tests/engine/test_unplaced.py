@@ -2,7 +2,7 @@
 
 import pytest
 
-from engine.job import METHODS
+from engine import METHODS
 from tests.engine.loading import box, job_of, placed, planned
 
 VAN = box("van", 300, 150, 100, count=1)
