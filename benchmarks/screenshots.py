@@ -20,7 +20,7 @@ def main() -> None:
             page.set_viewport_size({"width": 1360, "height": 800})
             chromium.open_example(page, example)
             page.get_by_label("Colour by").select_option(colours)
-            page.mouse.click(700, 25)
+            page.get_by_role("heading", name="Cargo").click()  # Leaves nothing focused or pointed at.
             chromium.wait_until_still(page)
             page.screenshot(path=IMAGES / name)
             page.close()
