@@ -14,7 +14,15 @@ from tempfile import TemporaryDirectory
 from xlsxwriter import Workbook
 
 Rows = list[list[str | float]]
-HEADER = ["Item no.", "Description", "Qty (pcs)", "Cartons", "Length (cm)", "Width (cm)", "Height (cm)"]
+HEADER: list[str | float] = [
+    "Item no.",
+    "Description",
+    "Qty (pcs)",
+    "Cartons",
+    "Length (cm)",
+    "Width (cm)",
+    "Height (cm)",
+]
 HEADER += ["Net weight per carton (kg)", "Gross weight per carton (kg)", "Stackable", "Price", "Remarks"]
 
 

@@ -35,7 +35,8 @@ class ImportViewSet(Resource[Any]):
 
     def create(self, request: Request) -> Response:
         options = [(name, value) for name, values in request.query_params.lists() for value in values]
+        content = request.data.get("content", b"") if isinstance(request.data, Mapping) else b""
         try:
-            return Response(preview(read_list(request.data.get("content", b""), options)))
+            return Response(preview(read_list(content, options)))
         except Refusal as refusal:
             raise ValidationError(str(refusal)) from refusal

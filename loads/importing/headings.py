@@ -193,14 +193,24 @@ def _terms(text: str) -> list[Term]:
         said = frozenset().union(*(earlier.senses for earlier in terms[:at]))
         if "/" in text[before.end : term.start] and term.senses & _ONE_OF_SEVERAL and not term.senses & said:
             terms[at] = Term(term.text, term.start, term.end, term.senses | {"each"}, None, term.is_english)
+    terms = _with_abbreviations(terms)
+    if any(term.senses - {"filler"} and "weak" not in term.senses for term in terms) and not _is_turkish(terms):
+        terms = [term for term in terms if "weak" not in term.senses]
+    return terms
+
+
+def _with_abbreviations(terms: list[Term]) -> list[Term]:
+    """Some mean what their neighbours make them: T is a depth in "B × H × T", and a total in "T/GW"."""
     if sum(bool(term.senses & MEASURE_SENSES) for term in terms) == 2:
         terms = [replace(term, senses=frozenset({"depth"}), unit=None) if term.text == "t" else term for term in terms]
+    if terms[1:] and terms[0].text == "t" and terms[1].senses & {"weight", "count", "volume", "carton"}:
+        terms[0] = replace(terms[0], senses=frozenset({"total"}), unit=None)
+    if terms[1:] and terms[0].text == "w" and terms[1].unit in SIZES["weight"]:
+        terms[0] = replace(terms[0], senses=frozenset({"weight"}))
     if [term.text for term in terms] == ["nos"]:
         terms = [replace(terms[0], senses=frozenset({"count"}))]
     if terms and terms[0].text == "n" and len(terms) > 1:
         terms[0] = Term("n", 0, 1, frozenset({"number"}))  # Italian "N. colli"
-    if any(term.senses - {"filler"} and "weak" not in term.senses for term in terms) and not _is_turkish(terms):
-        terms = [term for term in terms if "weak" not in term.senses]
     return terms
 
 

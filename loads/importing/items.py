@@ -79,8 +79,8 @@ def _separate(lines: list[Line], items: list[Document], findings: Findings) -> l
         for name in filter(None, map(str.strip, re.split("[,;|]", line.labels.get("apart", "")))):
             key = name.casefold()
             if key not in classes:
-                classes[key] = {other.setdefault("class", other["id"]) for other in named.get(key, [])}
-            own = item.setdefault("class", item["id"])
+                classes[key] = {str(other.setdefault("class", other["id"])) for other in named.get(key, [])}
+            own = str(item.setdefault("class", item["id"]))
             pairs |= dict.fromkeys(tuple(sorted((own, other))) for other in sorted(classes[key] - {own})[:100])
             if not classes[key] or own in classes[key] or len(classes[key]) > 100:
                 unmet[quoted(name)] = None

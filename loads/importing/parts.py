@@ -7,12 +7,14 @@ from functools import cached_property
 from loads.importing.choices import Choices
 from loads.importing.columns.mapping import Mapping
 from loads.importing.decimals import read_lines
-from loads.importing.figures import Amount
+from loads.importing.figures import Amount, has_digit
 from loads.importing.findings import Findings, figure, rows_named
+from loads.importing.handling import forbids_stacking
 from loads.importing.plausibility import CREDIBLE_DENSITY
 from loads.importing.reports import report_columns, report_rows
 from loads.importing.rows.line import Line, Skip
 from loads.importing.scales import Scale, Scales, UnitFinder
+from loads.importing.sheet import Row
 from loads.importing.tables import Table
 from loads.importing.units import CUBIC_METRES
 from loads.importing.weights import Weigher
@@ -62,6 +64,7 @@ def read_part(table: Table, choices: Choices, findings: Findings) -> Part:
             None if table.is_prose else choices.weight_per, total
         )
         part.stated = _stated(part, total)
+        _heed_notes(part, reader.notes())
         if not findings.questions and not table.is_trusted:
             odd = [line for line in part.lines if not part.scales.is_credible(line)]
             _question_heavy_rows(part, odd, choices)
@@ -75,6 +78,19 @@ def read_part(table: Table, choices: Choices, findings: Findings) -> Part:
     # Until the columns are settled, any other question may be about the wrong figures.
     findings.questions = structural or findings.questions
     return part
+
+
+def _heed_notes(part: Part, notes: list[Row]) -> None:
+    """A note that forbids stacking holds for all rows, unless it has figures that may name some of them."""
+    if part.mapping.get("stackable") or part.mapping.get("no_top") or part.table.is_prose:
+        return
+    for row in notes:
+        if any(map(forbids_stacking, row.cells)):
+            is_general = not any(map(has_digit, row.cells))
+            for line in part.lines if is_general else ():
+                line.rules.setdefault("no_top", True)
+            outcome = "so nothing is stacked" if is_general else "but it is unclear of what; set that in the grid"
+            part.findings.warn(f"Row {row.number} forbids stacking, {outcome}.")
 
 
 def _question_heavy_rows(part: Part, odd: list[Line], choices: Choices) -> None:

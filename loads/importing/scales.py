@@ -95,7 +95,7 @@ def _commonest(amounts: Iterable[Amount]) -> str | None:
 def _noted_unit(rows: Iterable[Row], kind: str) -> str | None:
     """The unit of a note such as "All sizes in cm", or of "Weight unit:" with "lb" in the next cell."""
     subjects = {"unit"} | ({"weight"} if kind == "weight" else MEASURE_SENSES | {"size"})
-    found = set()
+    found: set[str] = set()
     for row in rows:
         texts = row.texts()
         for before, text in zip(["", *texts], texts, strict=False):

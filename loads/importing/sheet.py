@@ -7,11 +7,15 @@ Cell = str | float
 
 @dataclass(slots=True)
 class Row:
-    """`number` is the sheet's own, from 1. `fault` says why its cells cannot be trusted."""
+    """`number` is the sheet's own, from 1. `fault` says why its cells cannot be trusted.
+
+    A short row has fewer separators than most lines of its file.
+    """
 
     number: int
     cells: list[Cell]
     fault: str = ""
+    is_short: bool = False
 
     def at(self, column: int) -> Cell:
         return self.cells[column] if column < len(self.cells) else ""

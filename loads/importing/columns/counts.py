@@ -1,7 +1,7 @@
 """Finds the column that counts what is loaded, as against what is inside it."""
 
 from loads.importing.columns.column import Column
-from loads.importing.columns.evidence import is_range
+from loads.importing.columns.evidence import has_ranges
 from loads.importing.columns.offers import Offers
 from loads.importing.figures import Figures, is_count
 from loads.importing.headings import PACKAGES
@@ -69,7 +69,7 @@ def _is_measured_as(offers: Offers, packages: frozenset[str]) -> bool:
 
 def _numbers_count(offers: Offers, numbers: Column, articles: Column | None) -> bool:
     """Whether the packages' numbers surely tell how many there are."""
-    if numbers.is_chosen or offers.best("last_number") or any(map(is_range, numbers.sample)):
+    if numbers.is_chosen or offers.best("last_number") or has_ranges(numbers):
         return True
     if not articles:
         return not offers.free("quantity") and not _unclaimed_counts(offers)
@@ -122,7 +122,7 @@ def _unclaimed_counts(offers: Offers) -> list[Column]:
     """Columns of small whole numbers, whose headings are unknown or speak of counting among other things."""
     return [
         column
-        for column in offers.free("")
+        for column in offers.free("", "name")
         if _may_count(column)
         and all(is_count(cell) and Figures().amount(cell, whole=True).value < 10_000 for cell in column.sample)
         and not column.runs_on()
@@ -133,7 +133,11 @@ def _may_count(column: Column) -> bool:
     if column.heading.text.lower() in ("no", "no."):
         counts = [Figures().amount(cell, whole=True).value for cell in filter(is_count, column.sample)]
         return counts != sorted(counts)
-    return not column.heading.is_known or bool(column.senses & _COUNTING and "each" not in column.senses)
+    if column.heading.role == "name":
+        return column.senses == {"article"} and column.heading.text.lower().endswith("s")
+    return (column.senses <= {"unit", "total"} and not column.heading.units) or bool(
+        column.senses & _COUNTING and "each" not in column.senses
+    )
 
 
 def _offer_quantity(offers: Offers) -> None:

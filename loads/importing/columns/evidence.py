@@ -1,6 +1,7 @@
 """Holds what a heading suggests against the cells under it."""
 
 import re
+from itertools import pairwise
 
 from loads.importing.columns.column import Column
 from loads.importing.figures import MEASURE_SENSES, Unreadable, is_count, is_figure, is_footprint, is_size, numbers_in
@@ -29,11 +30,11 @@ def borne_out(column: Column) -> str:
             return "size"
         is_volume = "volume" in senses and not heading.unit("length")
         return ("volume" if is_volume else "spread") if column.mostly(is_figure) else ""
-    has_ranges = role in ("quantity", "numbers") and any(map(is_range, column.sample))
+    is_ranged = role in ("quantity", "numbers") and has_ranges(column)
     if role == "quantity" and "count" not in senses:
-        return "numbers" if has_ranges else role if column.mostly(is_figure) else ""
+        return "numbers" if is_ranged else role if column.mostly(is_figure) else ""
     if role == "numbers" and "number" in senses and heading.starts_with_number:
-        return "quantity" if column.mostly(is_count) and not has_ranges else role
+        return "quantity" if column.mostly(is_count) and not is_ranged else role
     if role in KINDS or role in COUNTS or role in MEASURE_SENSES:
         # A plain heading keeps its column even over bad cells, so that they are reported.
         is_plain = not heading.strange_words and role not in ("priority", "stop", "volume", "gap")
@@ -48,7 +49,22 @@ def is_code(cell: Cell) -> bool:
     return text.isascii() and " " not in text and re.search(r"\d", text) is not None
 
 
-def is_range(cell: Cell) -> bool:
+def are_serials(column: Column) -> bool:
+    """`01-01`, `01-02` and `01-03` are one package each, however like ranges they look."""
+    parts = [text.rpartition("-") for text in dict.fromkeys(map(text_of, column.sample))]
+    steps = [
+        int(after) - int(before)
+        for (stem, _, before), (next_stem, _, after) in pairwise(parts)
+        if stem and stem == next_stem and before.isdecimal() and after.isdecimal()
+    ]
+    return 2 * steps.count(1) >= len(parts)
+
+
+def has_ranges(column: Column) -> bool:
+    return any(map(_is_range, column.sample)) and not are_serials(column)
+
+
+def _is_range(cell: Cell) -> bool:
     try:
         return (
             isinstance(cell, str)

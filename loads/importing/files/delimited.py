@@ -2,13 +2,14 @@
 
 import csv
 import re
+import statistics
 from collections import Counter
 from collections.abc import Iterator
 
 from loads.importing.files import limits
 from loads.importing.files.cells import filled_rows
 from loads.importing.findings import Refusal
-from loads.importing.sheet import Sheet
+from loads.importing.sheet import Row, Sheet
 
 _SPACES = " "
 _SEPARATORS = ("\t", ";", "|", ",", "\uff1b", "\uff0c", _SPACES)
@@ -39,14 +40,29 @@ def likely_separators(lines: list[str]) -> list[str]:
 
 def split_sheet(lines: list[str], separator: str) -> Sheet:
     try:
-        rows = filled_rows(_records(lines, separator))
+        rows = _rows(_records(lines, separator))
     except csv.Error:
-        rows = filled_rows((number, _split_line(line, separator)) for number, line in enumerate(lines, 1))
+        rows = _rows((number, _split_line(line, separator)) for number, line in enumerate(lines, 1))
     for row in rows if any('="' in line for line in lines) else ():
         for column, cell in enumerate(row.cells):
             if isinstance(cell, str) and cell.startswith("=") and (forced := _FORCED_TEXT.fullmatch(cell)):
                 row.cells[column] = forced[1]
     return Sheet("", rows, separator=separator)
+
+
+def _rows(records: Iterator[tuple[int, list[str]]]) -> list[Row]:
+    widths: dict[int, int] = {}
+
+    def measured() -> Iterator[tuple[int, list[str]]]:
+        for number, cells in records:
+            widths[number] = len(cells)
+            yield number, cells
+
+    rows = filled_rows(measured())
+    usual = statistics.mode(widths[row.number] for row in rows) if rows else 0
+    for row in rows:
+        row.is_short = widths[row.number] < usual
+    return rows
 
 
 def _records(lines: list[str], separator: str) -> Iterator[tuple[int, list[str]]]:

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 
 from loads.importing import handling
 from loads.importing.columns.column import Column
+from loads.importing.columns.evidence import are_serials
 from loads.importing.columns.measures import measure_order
 from loads.importing.figures import Amount, Figures, Unreadable, numbers_in
 from loads.importing.findings import quoted
@@ -37,6 +38,7 @@ class LineMaker:
         }
         self._cells_stand_alone = not any(role.endswith(("_unit", "_inches")) for role in self._columns)
         self._amounts: dict[str, dict[Cell, Amount]] = defaultdict(dict)
+        self._has_serials = "numbers" in self._columns and are_serials(self._columns["numbers"])
         self._ticked_only = {
             role
             for role, column in self._columns.items()
@@ -186,6 +188,8 @@ class LineMaker:
             is_multiplied = "packages_each" in cells and not self._columns["quantity"].senses & PACKAGES
             factor = self._count("packages_each", cells, least=1) if is_multiplied else 1
             return None if is_max else self._count("quantity", cells) * factor
+        if "numbers" in cells and self._has_serials:
+            return 1
         if "numbers" in cells:
             span = "-".join(text_of(cells[role]) for role in ("numbers", "last_number") if role in cells)
             try:

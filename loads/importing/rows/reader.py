@@ -64,6 +64,8 @@ class LineReader:
             return self._take_contents(row, own)
         if self._table.sheet.separator == "," and len(row.cells) > len(self._table.headings) > 0:
             raise BadRow("It has more cells than the header; a comma inside a cell needs quotes")
+        if row.is_short and (self._columns.keys() - own.keys()) & {"quantity", *WEIGHTS}:
+            raise BadRow("It has fewer cells than the other rows, so its figures may have slipped")
         if "quantity" in own and not self._is_counted(own) and not self._table.is_trusted:
             return self._skip(row, "none", "Its quantity is zero")
         self.lines.append(self._maker.line(row, cells))

@@ -9,7 +9,7 @@ from io import StringIO
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from engine import parse_job
+from engine import JobError, parse_job
 from loads.importing import Refusal, preview, read_list
 from loads.importing.roles import ROLES
 from tests.loads.importing.lists import cargo, workbook
@@ -92,7 +92,9 @@ def test_delimited_text_gives_its_cargo_however_it_is_saved(table, data):
         map(spelt, row) for row in rows
     )
     encoding = data.draw(st.sampled_from(["utf-8", "utf-8-sig", "utf-16", code_page]))
-    content = text.getvalue().replace("\r\n", ending).encode(encoding, "replace" if encoding == "cp1254" else "strict")
+    content = (
+        text.getvalue().replace("\r\n", ending).replace("\u0307", "").encode(encoding)
+    )  # A lower-case İ has no dot apart.
     reading = read_list(content)
     if reading.questions:
         assert reading.questions[0].option == "decimal"
@@ -126,6 +128,15 @@ def test_lines_of_an_e_mail_give_their_cargo(listed, data):
 SLIPS = st.sampled_from([*'\t\n,;."x-/ 0()', "", "999999999999", "1e309", "²", "٣", "total", " mm", "max", "\x00", "é"])
 
 
+def faults_of(document):
+    """Besides its being too large to plan."""
+    try:
+        parse_job(document | {"containers": [{"id": "C", "length": 1, "width": 1, "height": 1}]})
+    except JobError as error:
+        return [problem for problem in error.problems if "at most" not in problem.message]
+    return []
+
+
 @seeded(500)
 @given(
     st.sampled_from([case.values[0] for case in CASES]),
@@ -140,7 +151,7 @@ def test_a_spoilt_list_gives_a_valid_job_a_question_or_a_refusal(text, slips, co
         reading = read_list(as_bytes(text), [("column", f"{key}={role}") for key, role in columns])
         json.dumps(preview(reading), allow_nan=False)
         if not reading.questions:
-            parse_job(reading.document() | {"containers": [{"id": "C", "length": 1, "width": 1, "height": 1}]})
+            assert faults_of(reading.document()) == []
 
 
 @seeded(100)
