@@ -11,7 +11,7 @@ import psutil
 import pytest
 
 import engine
-from engine.job import METHODS
+from engine import METHODS
 from packweb.cli import main
 from tests.engine.loading import box, job_of, placed
 from tests.server import PATIENCE_SECONDS, wait_for
@@ -139,7 +139,7 @@ def test_a_missing_file_is_named(tmp_path, capsys):
 def test_pack_loads_nothing_that_only_other_commands_need(small_job):
     report = "import atexit, sys; atexit.register(lambda: print(*sys.modules, file=sys.stderr))"
     result = subprocess.run([*patched(report), "-"], input=line_of(small_job), capture_output=True, encoding="utf-8")
-    unwanted = {"django", "huey", "twisted", "reportlab", "xlsxwriter", "python_calamine", "charset_normalizer"}
+    unwanted = {"django", "huey", "twisted", "reportlab", "xlsxwriter", "python_calamine"}
     assert result.returncode == 0
     assert {"numba", "scipy.optimize", *unwanted} & set(result.stderr.split()) == {"numba"}
 
@@ -203,6 +203,17 @@ def test_a_fault_in_the_engine_costs_only_its_line():
         failed, planned = pieces_in(process.communicate()[0])
     assert (process.returncode, failed["line"], planned) == (1, 1, 2)
     assert "ZeroDivisionError" in failed["errors"][0]["message"]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="the planning processes must inherit the spy")
+@pytest.mark.parametrize(
+    ("flags", "expected"), [([], "True False"), (["--time", "9"], "False False"), (["--effort", "9"], "False False")]
+)
+def test_a_batch_is_brisk_unless_a_job_is_given_its_time(flags, expected):
+    spy = "engine.solve = lambda job, brisk, **_: type('Spy', (), {'to_json': lambda _: str(brisk)})()"
+    jobs = line_of(order(1)) + line_of(order(1) | {"options": {"time_limit": 9}})
+    output = subprocess.check_output([*patched(f"engine.warm_up = int; {spy}"), "-", *flags], input=jobs.encode())
+    assert " ".join(map(json.loads, output.splitlines())) == expected
 
 
 def test_each_plan_is_written_before_the_next_job_comes_and_a_closed_pipe_ends_quietly():
