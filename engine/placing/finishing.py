@@ -33,6 +33,11 @@ class Stowage:
     loaded: LoadedContainer
     method: str
 
+    @property
+    def fill(self) -> float:
+        """Of the room within the clearances."""
+        return float(self.counts @ self.hold.cargo.volumes / self.hold.room.volume)
+
 
 class Finisher:
     def __init__(self, gate: Gate, budget: Budget) -> None:

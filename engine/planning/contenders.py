@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from dataclasses import replace
+from enum import Flag, auto
 
 from engine.job import Y, Z
 from engine.methods.packer import Packer
@@ -21,6 +22,8 @@ FULLEST_TO_TIGHTEN = 0.7
 # Density ranks after length, so it is sought with a quarter of the effort.
 DENSITY_LEVELS_BEHIND = 2
 TAIL_CONTAINERS = 3
+# A guess at a first turn's share of the budget. It makes the searches that refine a plan wait for a good one.
+FIRST_REFINEMENT = 0.04
 
 Plans = Iterator[list[Stowage]]
 
@@ -28,9 +31,9 @@ Plans = Iterator[list[Stowage]]
 class Contender(ABC):
     """Gets a share of the budget in proportion to its weight, once the search has spent `entry` effort."""
 
-    def __init__(self, yard: Yard, name: str, weight: float, entry: int = 0) -> None:
-        self._yard, self.name, self.weight, self.entry = yard, name, weight, entry
-        self.level = 0
+    def __init__(self, yard: Yard, name: str, weight: float) -> None:
+        self._yard, self.name, self.weight = yard, name, weight
+        self.level = self.entry = 0
         self.spent = self.last_turn = 0.0  # shares of the budget
 
     @abstractmethod
@@ -42,16 +45,27 @@ class Contender(ABC):
         """Plans whose containers have each passed the gate. Not every one is better than those before."""
 
 
+class Duty(Flag):
+    LOAD = auto()
+    LOAD_IF_PIECES_ARE_LEFT = auto()
+    SHORTEN = auto()
+    ALL = LOAD | SHORTEN
+    RESERVE = LOAD_IF_PIECES_ARE_LEFT | SHORTEN
+
+
 class Loading(Contender):
     """Loads container after container with a method, and then shortens the last."""
 
-    def __init__(self, yard: Yard, method: Method, weight: float, entry: int = 0, as_reserve: bool = False) -> None:
-        """With `as_reserve`, it only shortens, unless the other searches have left pieces behind."""
-        super().__init__(yard, method.name, weight, entry)
-        self._method, self._as_reserve = method, as_reserve
+    def __init__(self, yard: Yard, method: Method, weight: float, duty: Duty = Duty.ALL) -> None:
+        super().__init__(yard, method.name, weight)
+        self._method, self.duty = method, duty
         self._has_more, self._known = True, yard.plan
+        if Duty.LOAD not in duty:
+            self.last_turn = FIRST_REFINEMENT
 
     def is_due(self) -> bool:
+        if Duty.SHORTEN not in self.duty:
+            return self._has_more and not self._yard.is_settled()
         return self._has_more or self._known is not self._yard.plan
 
     def turn(self) -> Plans:
@@ -60,18 +74,19 @@ class Loading(Contender):
         loader = yard.loader(method, self.level)
         if self._should_load():
             shipment = yard.shipment(loader)
-            if shipment.load():
+            if shipment.load(yard.outlay_to_match()):
                 yield shipment.stowages
         yard.budget.is_first_try = False
-        if not method.shortens:
+        if Duty.SHORTEN in self.duty and not method.shortens:
             yield from self._tighten(loader)
         self._has_more, self._known = method.has_more, yard.plan
 
     def _should_load(self) -> bool:
-        plan, bounds = self._yard.plan, self._yard.bounds
-        if plan is None or self._method.shortens:
+        yard = self._yard
+        if yard.plan is None or self._method.shortens:
             return True
-        return not bounds.settles_containers(plan) and not (self._as_reserve and bounds.loads_all(plan))
+        is_needed = Duty.LOAD_IF_PIECES_ARE_LEFT in self.duty and not yard.bounds.loads_all(yard.plan)
+        return (Duty.LOAD in self.duty or is_needed) and not yard.is_settled()
 
     def _tighten(self, loader: Loader) -> Plans:
         yard = self._yard
@@ -80,7 +95,7 @@ class Loading(Contender):
         axis = compact_axis(yard.cargo.job)
         *earlier, last = yard.plan
         # Shortening does not change which method chose the containers.
-        name = last.method if earlier or self._as_reserve else self.name
+        name = last.method if earlier or Duty.LOAD not in self.duty else self.name
         for found in tighter(loader, last, axis, last.hold.room):
             yield [*earlier, last := replace(found, method=name)]
         within = last.hold.room.along(axis, 0, Room.around(last.grids)[axis + 3])
@@ -101,24 +116,24 @@ class Packing(Contender):
         super().__init__(yard, packer.name, weight)
         self._loader, self._goes_first = yard.loader(filler, 1), goes_first
         self._repacking = Repacking(packer, self._loader, yard.finisher, yard.bounds)
-        self._haul: object = "unseen"
+        self._progress: object = "unseen"
 
     def is_due(self) -> bool:
         yard = self._yard
         if yard.plan is None:
             return self._goes_first and self.level == 0
-        return not yard.is_settled() and (self._haul != yard.haul or self._repacking.has_more)
+        return not yard.is_settled() and (self._progress != yard.progress or self._repacking.has_more)
 
     def turn(self) -> Plans:
         yard = self._yard
-        if self._haul != yard.haul:
+        if self._progress != yard.progress:
             self._repacking.start_from(yard.plan)
         if stowages := self._repacking.improve(self.level, yard.plan):
             yield yard.shipment(self._loader, stowages).filled_up()
             yard.budget.is_first_try = False
             if self.name != "exchange" and len(yard.bounds.holds) > 1 and not stowages[-1].pins:
                 yield from self._with_best_type_for_the_last(stowages)
-        self._haul = yard.haul if yard.plan is not None else "unseen"
+        self._progress = yard.progress if yard.plan is not None else "unseen"
 
     def _with_best_type_for_the_last(self, stowages: list[Stowage]) -> Plans:
         shipment = self._yard.shipment(self._loader, stowages[:-1])
@@ -132,6 +147,8 @@ class Mixing(Contender):
     def __init__(self, yard: Yard, name: str, filler: Method, weight: float, only_the_tail: bool = False) -> None:
         super().__init__(yard, name, weight)
         self._filler, self._only_the_tail, self._has_more = filler, only_the_tail, True
+        if only_the_tail:
+            self.level, self.last_turn = 1, FIRST_REFINEMENT
 
     def is_due(self) -> bool:
         yard = self._yard
@@ -148,8 +165,8 @@ class Mixing(Contender):
             kept = plan[: max(len(plan) - TAIL_CONTAINERS, len(yard.pinned))]
         root = yard.shipment(yard.loader(self._filler, self.level), kept)
         if root.load_pinned():
-            to_beat = mixes.NO_OUTLAY_KNOWN if plan is None else mixes.outlay(root, plan)
-            for shipment in mixes.SEARCHES[self.name](root, to_beat):
+            search = mixes.hopeful_tree if self._only_the_tail else mixes.SEARCHES[self.name]
+            for shipment in search(root, plan):
                 yield [replace(stowage, method=self.name) for stowage in shipment.filled_up()]
                 yard.budget.is_first_try = False
                 if yard.budget.stopped:

@@ -11,7 +11,7 @@ from engine.methods.exchange.search import Exchange
 from engine.methods.gasp.search import Gasp
 from engine.methods.multistart.search import Multistart
 from engine.methods.shuffle.search import Shuffle
-from engine.planning.contenders import Contender, Loading, Mixing, Packing
+from engine.planning.contenders import Contender, Duty, Loading, Mixing, Packing
 from engine.planning.mixes import SEARCHES
 from engine.planning.yard import Yard
 
@@ -22,7 +22,8 @@ MOST_PIECES_FOR_EVERY_METHOD = 60
 # Pieces to a container: up to the first, the exchange beats the beam; beyond the last, it has no chance.
 FEW_PIECES, SOME_PIECES, MANY_PIECES = 12, 40, 150
 MANY_CONTAINERS = 8
-HEAD_START = 400  # effort
+# The exchange settles most small orders alone, within this effort.
+HEAD_START, MOST_PIECES_IN_A_SMALL_ORDER = 400, 16
 MINOR = 1 / 8
 
 
@@ -34,10 +35,10 @@ def contenders(yard: Yard) -> list[Contender]:
     if method == "auto":
         return _auto(yard, beam, random, may_pack_first)
     if method in SEARCHES:
-        return [Mixing(yard, method, beam, 1), Loading(yard, beam, MINOR, as_reserve=True)]
+        return [Mixing(yard, method, beam, 1), Loading(yard, beam, MINOR, Duty.RESERVE)]
     if method in ("shuffle", "gasp"):
         packer = Shuffle(random, budget) if method == "shuffle" else Gasp(random, budget)
-        return [Packing(yard, packer, beam, 1, may_pack_first), Loading(yard, beam, MINOR / 4, as_reserve=True)]
+        return [Packing(yard, packer, beam, 1, may_pack_first), Loading(yard, beam, MINOR / 4, Duty.RESERVE)]
     return [
         Loading(yard, beam if method == "beam" else Anneal(random) if method == "anneal" else Multistart(random), 1)
     ]
@@ -47,19 +48,26 @@ def _auto(yard: Yard, beam: Beam, random: np.random.Generator, may_pack_first: b
     cargo, containers = yard.cargo, max(yard.bounds.by_capacity, 1)
     pieces = int(yard.bounds.loadable.sum())
     each = pieces / containers
-    has_choice = containers > 1 or len(yard.bounds.holds) > 1
+    has_types = len(yard.bounds.holds) > 1
+    has_choice = containers > 1 or has_types
     packs_first = may_pack_first and has_choice and each <= SOME_PIECES
     is_piecework = each <= FEW_PIECES and containers > MANY_CONTAINERS
-    entry = HEAD_START * packs_first
+    is_small = pieces <= MOST_PIECES_IN_A_SMALL_ORDER
     chosen: list[Contender] = []
     if each <= MANY_PIECES:
-        weight = 8 if is_piecework else 3 if each <= SOME_PIECES else 1 / 4
+        weight = 8 if is_piecework else 3 if is_small or (each <= SOME_PIECES and not has_types) else 1 / 4
         chosen.append(Packing(yard, Exchange(random, yard.budget), beam, weight, packs_first))
-    chosen.append(Loading(yard, beam, MINOR if is_piecework else 1, entry, as_reserve=is_piecework))
-    if each > FEW_PIECES:
-        chosen.append(Mixing(yard, "mix-tree", beam, 1 / 2, only_the_tail=True))
-    if pieces <= MOST_PIECES_FOR_EVERY_METHOD and not cargo.is_max.any() and not is_piecework:
-        chosen += [Loading(yard, method(random), MINOR, entry + HEAD_START // 4) for method in (Anneal, Multistart)]
+    if is_piecework or not has_choice:
+        chosen.append(Loading(yard, beam, MINOR if is_piecework else 1, Duty.RESERVE if is_piecework else Duty.ALL))
+    else:
+        chosen += [Loading(yard, beam, 1, Duty.LOAD), Loading(yard, beam, MINOR, Duty.SHORTEN)]
+    if not is_piecework:
+        chosen.append(Mixing(yard, "mix-tree", beam, 1 / 4, only_the_tail=True))
+    head_start = HEAD_START * (packs_first and (is_piecework or is_small))
     for contender in chosen[1:]:
-        contender.entry = max(contender.entry, entry)
+        contender.entry = head_start
+    if pieces <= (FEW_PIECES if has_choice else MOST_PIECES_FOR_EVERY_METHOD) and not cargo.is_max.any():
+        for method in (Anneal, Multistart):
+            chosen.append(Loading(yard, method(random), MINOR))
+            chosen[-1].entry = head_start + HEAD_START // 4
     return chosen

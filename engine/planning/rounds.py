@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from engine.methods.beam.search import Beam
 from engine.placing.finishing import Stowage
-from engine.planning.contenders import Contender, Loading
+from engine.planning.contenders import Contender, Duty, Loading
 from engine.planning.portfolio import contenders
 from engine.planning.stragglers import with_stragglers
 from engine.planning.yard import Yard
@@ -37,7 +37,12 @@ class Rounds:
             for plan in contender.turn():
                 haul = yard.haul
                 yield self._considered(plan)
-                if yard.haul != haul and not yard.is_settled():
+                # Shortening a load, too, can free room for what it left behind.
+                if (
+                    yard.plan is plan
+                    and not yard.is_settled()
+                    and (yard.haul != haul or not yard.bounds.loads_all(plan))
+                ):
                     yield from map(self._considered, with_stragglers(yard, self._greedy, plan))
             contender.last_turn = budget.share - began
             contender.spent += contender.last_turn
@@ -66,7 +71,7 @@ class Rounds:
         if not plan:
             return "optimal"
         if len(plan) > 1:
-            self._turns_since_settled += isinstance(contender, Loading)
+            self._turns_since_settled += isinstance(contender, Loading) and Duty.SHORTEN in contender.duty
             return "bound" if self._turns_since_settled > LAST_LEVEL_AT_THE_BOUND else None
         last = plan[-1]
         is_solid = last.loaded.volume >= last.loaded.extent.prod(dtype=float) * (1 - 1e-12)

@@ -8,12 +8,14 @@ from functools import cached_property
 import numpy as np
 
 from engine.compiled import Flags, Ints
+from engine.placing.cargo import WEIGHT_SLACK
 from engine.placing.finishing import Stowage, counts_of
 from engine.placing.hold import Hold
 from engine.planning.attempts import Offer
 from engine.planning.bounds import loadable_pieces, taken_by_any
 from engine.planning.filling_up import filled_up
 from engine.planning.loader import Loader
+from engine.planning.outlay import NO_OUTLAY_KNOWN, Outlay, outlay_for
 from engine.planning.pins import PinnedStart
 from engine.planning.staging import ranks
 
@@ -33,15 +35,21 @@ class Shipment:
         self.stowages: list[Stowage] = []
         self._known: dict[object, Stowage | None] = {}  # shared with its copies
 
-    def load(self) -> bool:
-        """False if a pinned container could not be made valid."""
+    def load(self, to_match: Outlay = NO_OUTLAY_KNOWN) -> bool:
+        """False if a pinned container could not be made valid, or as soon as the outlay is sure to be greater."""
         if not self.load_pinned():
             return False
-        while self._waiting.any() and (stowage := self._next_container()):
+        while holds := self.useful_holds():
+            if to_match != NO_OUTLAY_KNOWN:
+                holds = [hold for hold in holds if self.least_outlay(hold) <= to_match]
+            if not (stowage := self._next_container(holds)):
+                break
             self.open(stowage)
             # A full container's pattern is as good for the next, while its pieces last.
             while self._is_available(stowage.hold) and (stowage.counts <= self._waiting).all():
                 self.open(stowage)
+        if to_match != NO_OUTLAY_KNOWN and self.volume_left_by(self.stowages):
+            return False
         self.stowages = self.filled_up()
         return True
 
@@ -57,13 +65,12 @@ class Shipment:
         longer.open(stowage)
         return longer
 
-    def options(self) -> list[Stowage]:
-        """A load for each type that could come next. None once the budget has ended."""
-        holds = self._useful_holds()
-        loadable = loadable_pieces(self._cargo, holds, self._waiting)
+    def options(self, holds: list[Hold] | None = None) -> list[Stowage]:
+        """A load for each type that could come next, or for each of those given. None once the budget has ended."""
+        loadable = loadable_pieces(self._cargo, self.useful_holds(), self._waiting)
         latest = {stowage.hold: stowage for stowage in self.stowages if not stowage.pins}
         options = []
-        for hold in holds:
+        for hold in holds or self.useful_holds():
             key = (hold, loadable.tobytes(), *(self._used[each] for each in self._holds if each.container.count))
             if hold in latest and (latest[hold].counts <= loadable).all():
                 self._known[key] = latest[hold]
@@ -77,23 +84,22 @@ class Shipment:
         left = cargo.quantities - sum((stowage.counts for stowage in stowages), cargo.none())
         return float(left * self._is_loadable @ cargo.volumes)
 
-    def least_price(self) -> tuple[float, int, int]:
-        """Cost, containers and their volume: no way of loading all the rest does with less."""
-        cost = sum(stowage.hold.price[0] for stowage in self.stowages)
-        containers, volume = len(self.stowages), sum(stowage.hold.price[1] for stowage in self.stowages)
-        rest, holds = self._waiting * self._is_loadable @ self._cargo.volumes, self._useful_holds()
-        if rest and holds:
-            more = math.ceil(rest / max(hold.room.volume for hold in holds) - 1e-9)
-            cost += max(more * holds[0].price[0], rest * min(hold.price[0] / hold.room.volume for hold in holds))
-            containers, volume = containers + more, volume + more * min(hold.price[1] for hold in holds)
-        return round(cost, 6), containers, volume
+    def least_outlay(self, following: Hold | None = None, fill: float = 1) -> Outlay:
+        """No way of loading all the rest does with less, if it goes on with that type and no load exceeds the fill."""
+        rest, used = self._waiting * self._is_loadable @ self._cargo.volumes / fill, self._used
+        if following:
+            rest, used = rest - following.room.volume * WEIGHT_SLACK, used + Counter([following])
+        return outlay_for(used, self._obtainable, rest)
+
+    @cached_property
+    def _obtainable(self) -> list[Hold]:
+        return [hold for hold in self._holds if hold.container.count != 0 and hold.takes.any()]
 
     @cached_property
     def _is_loadable(self) -> Flags:
-        holds = [hold for hold in self._holds if hold.container.count != 0]
-        return loadable_pieces(self._cargo, holds, self._cargo.quantities) > 0
+        return loadable_pieces(self._cargo, self._obtainable, self._cargo.quantities) > 0
 
-    def _useful_holds(self) -> list[Hold]:
+    def useful_holds(self) -> list[Hold]:
         return [hold for hold in self._holds if self._is_available(hold) and hold.takes[self._waiting > 0].any()]
 
     def _is_available(self, hold: Hold) -> bool:
@@ -144,10 +150,9 @@ class Shipment:
         tiers, is_last_chance = self._outlook(hold, waiting)
         return self._loader.load(Offer(hold, self._cargo.none(), waiting, tiers, is_last_chance=is_last_chance))
 
-    def _next_container(self) -> Stowage | None:
+    def _next_container(self, holds: list[Hold]) -> Stowage | None:
         """The cheapest, then smallest, type that takes all the rest, unless smaller loads promise to cost less."""
-        holds = self._useful_holds()
-        loadable = loadable_pieces(self._cargo, holds, self._waiting)
+        loadable = loadable_pieces(self._cargo, self.useful_holds(), self._waiting)
         tried: dict[Hold, Stowage | None] = {}
         whole = None
         for hold in [hold for hold in holds if hold.might_take(loadable)][:MOST_TYPES_FOR_THE_REST]:
@@ -161,19 +166,7 @@ class Shipment:
                 hold for hold in holds if 2 * (self._holds[0].container.cost or 0) < cost and hold is not whole.hold
             ]
         volume = float(loadable @ self._cargo.volumes)
-        found = 0
-        for hold in sorted(
-            holds, key=lambda hold: self._rate(hold, min(hold.room.volume, loadable * hold.takes @ self._cargo.volumes))
-        ):
-            if found == MOST_TYPES_FOR_A_PART or self._loader.budget.stopped:
-                break
-            if hold not in tried:
-                tried[hold] = self._load_one(hold, loadable)
-            found += tried[hold] is not None
-        parts = [stowage for stowage in tried.values() if stowage and stowage is not whole]
-        part = min(
-            parts, key=lambda stowage: self._rate(stowage.hold, stowage.counts @ self._cargo.volumes), default=None
-        )
+        part = self._thriftiest_part(holds, loadable, tried)
         if whole and part:
             needed = math.ceil(volume / (part.counts @ self._cargo.volumes) - 1e-9)
             count = part.hold.container.count
@@ -184,6 +177,19 @@ class Shipment:
                 else whole
             )
         return whole or part
+
+    def _thriftiest_part(self, holds: list[Hold], loadable: Ints, tried: dict[Hold, Stowage | None]) -> Stowage | None:
+        """Types are tried in the order of their rates when brim-full, while they might do better than the best."""
+        volumes, best, best_rate, found = self._cargo.volumes, None, (math.inf, 0.0, 0), 0
+        hopes = {hold: self._rate(hold, min(hold.room.volume, loadable * hold.takes @ volumes)) for hold in holds}
+        for hold in sorted(holds, key=hopes.__getitem__):
+            if hold not in tried and found < MOST_TYPES_FOR_A_PART and hopes[hold] < best_rate:
+                tried[hold] = self._load_one(hold, loadable)
+            if stowage := tried.get(hold):
+                found += 1
+                if (rate := self._rate(hold, stowage.counts @ volumes)) < best_rate:
+                    best, best_rate = stowage, rate
+        return best
 
     @staticmethod
     def _rate(hold: Hold, volume: float) -> tuple[float, float, int]:

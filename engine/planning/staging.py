@@ -15,7 +15,8 @@ def ranks(*keys: np.ndarray) -> Ints:
     """0 for the rows that sort first by the keys, 1 for the next, and so on."""
     rank = np.zeros(len(keys[0]), np.int64)
     for key in keys:
-        rank = np.unique(rank * len(key) + np.unique(key, return_inverse=True)[1], return_inverse=True)[1]
+        if (key != key[:1]).any():
+            rank = np.unique(rank * len(key) + np.unique(key, return_inverse=True)[1], return_inverse=True)[1]
     return rank
 
 

@@ -30,20 +30,16 @@ def with_stragglers(yard: Yard, loader: Loader, plan: list[Stowage]) -> Iterator
         longer = yard.shipment(loader, plan)
         if still_left.any() and longer.load() and len(longer.stowages) > len(plan):
             yield longer.stowages
-    elif len(plan) > 1 and not plan[-1].pins and _fill(plan[-1]) <= FULLEST_TO_EMPTY:
+    elif len(plan) > 1 and not plan[-1].pins and plan[-1].fill <= FULLEST_TO_EMPTY:
         topped_up, left = _topped_up(loader, plan[:-1], plan[-1].counts * ~loader.cargo.is_max, must_take_all=True)
         if not left.any():
             yield topped_up
 
 
-def _fill(stowage: Stowage) -> float:
-    return float(stowage.counts @ stowage.hold.cargo.volumes / stowage.hold.room.volume)
-
-
 def _topped_up(loader: Loader, plan: list[Stowage], left: Ints, must_take_all: bool) -> tuple[list[Stowage], Ints]:
     cargo, plan, left = loader.cargo, plan.copy(), left.copy()
-    roomy = [number for number, stowage in enumerate(plan) if _fill(stowage) < FULLEST_TO_TOP_UP]
-    roomy = sorted(roomy, key=lambda number: _fill(plan[number]))[:MOST_CONTAINERS]
+    roomy = [number for number, stowage in enumerate(plan) if stowage.fill < FULLEST_TO_TOP_UP]
+    roomy = sorted(roomy, key=lambda number: plan[number].fill)[:MOST_CONTAINERS]
     waiting = np.flatnonzero(left)
     for item in waiting[np.lexsort((-cargo.volumes[waiting], -cargo.priorities[waiting]))][:MOST_ITEMS]:
         group = cargo.groups[item]

@@ -1,5 +1,7 @@
 """What the searches of one job share: its containers and bounds, and the plan that promises most."""
 
+from collections import Counter
+
 from engine.budget import Budget
 from engine.checker.gate import Gate
 from engine.placing.cargo import Cargo
@@ -9,6 +11,7 @@ from engine.placing.task import Method
 from engine.planning.attempts import Attempts
 from engine.planning.bounds import Bounds
 from engine.planning.loader import Loader
+from engine.planning.outlay import NO_OUTLAY_KNOWN, Outlay, outlay_for
 from engine.planning.pins import pinned_starts
 from engine.planning.shipment import Shipment
 from engine.ranking import Haul, Standing
@@ -44,6 +47,18 @@ class Yard:
         if self.plan is None or promise > self._promise:
             self._is_settled = self._is_settled if standing.haul == self.haul else None
             self.plan, self.haul, self._promise = plan, standing.haul, promise
+
+    @property
+    def progress(self) -> object:
+        """Changes when the plan has better containers, or less cargo in the last."""
+        return self._promise[:2]
+
+    def outlay_to_match(self) -> Outlay:
+        """A plan with a greater outlay is no use, once one has loaded everything. With one type, it shows too late."""
+        if not self.plan or len(self.bounds.holds) == 1 or not self.bounds.loadable.any():
+            return NO_OUTLAY_KNOWN
+        is_whole = self.bounds.loads_all(self.plan)
+        return outlay_for(Counter(stowage.hold for stowage in self.plan)) if is_whole else NO_OUTLAY_KNOWN
 
     def is_settled(self) -> bool:
         """Whether no plan can load more, or use fewer or better containers."""

@@ -1,0 +1,34 @@
+"""What containers cost, and the least that some cargo can cost."""
+
+import math
+from collections.abc import Mapping
+
+import numpy as np
+
+from engine.placing.hold import Hold
+
+ROUNDING = 1e-9
+
+Outlay = tuple[float, int, float]  # cost, containers and their volume: lower is better, as in the ranking
+NO_OUTLAY_KNOWN: Outlay = (math.inf, 0, 0)
+
+
+def outlay_for(used: Mapping[Hold, int], spare: list[Hold] | None = None, volume: float = 0) -> Outlay:
+    """For the containers used, and at least as many of the spare types as have room for a further volume."""
+    cost = sum(hold.price[0] * count for hold, count in used.items())
+    containers, size = sum(used.values()), sum(hold.price[1] * count for hold, count in used.items())
+    if volume > 0 and spare:
+        rooms = np.array([hold.room.volume for hold in spare]) * (1 + ROUNDING)
+        more = math.ceil(volume / rooms.max())
+        cost += _least_total(np.array([hold.price[0] for hold in spare], float), rooms, volume)
+        size += int(_least_total(np.array([hold.price[1] for hold in spare], float), rooms, volume) * (1 - ROUNDING))
+        containers += more
+    return round(cost, 6), containers, size
+
+
+def _least_total(prices: np.ndarray, rooms: np.ndarray, volume: float) -> float:
+    """Exact for one container and for two; for more, at the best rate."""
+    one = prices[rooms >= volume].min(initial=math.inf)
+    two = np.add.outer(prices, prices)[np.add.outer(rooms, rooms) >= volume].min(initial=math.inf)
+    more = max(max(math.ceil(volume / rooms.max()), 3) * prices.min(), volume * (prices / rooms).min())
+    return float(min(one, two, more))
