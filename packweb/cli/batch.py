@@ -9,7 +9,6 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future
 from enum import IntEnum
-from functools import partial
 from typing import Any, NamedTuple
 
 from tqdm import tqdm
@@ -43,7 +42,10 @@ def plan_batch(lines: Iterable[bytes], options: dict[str, Any], effort: int | No
         # None: drawn on a terminal only. Plans that scroll by show the progress themselves.
         tqdm(disable=sys.stdout.isatty() or None, leave=False, unit=" jobs") as counter,
     ):
-        submit = partial(pool.submit, _answer, options, effort)
+
+        def submit(number: int, line: bytes) -> Future[Answer]:
+            return pool.submit(_answer, options, effort, number, line)
+
         for answer in _in_order(lines, submit, processes * LINES_AHEAD_PER_PROCESS):
             sys.stdout.write(answer.output + "\n")
             sys.stdout.flush()
