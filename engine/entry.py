@@ -25,7 +25,7 @@ def solve(
 
     `on_progress` is called with each better plan, and about ten times a second. With `effort`, the search ends after
     that many trial loads instead of by the clock, and equal jobs give equal plans. With `brisk`, a timed search that
-    has loaded every piece ends 3 ms a piece after its start. `threads` is the most that may be used; one is.
+    has loaded every piece ends 2 ms a piece after its start. `threads` is the most that may be used; one is.
     Raises `JobError` if the job's pinned pieces allow no valid plan.
     """
     if threads < 1 or (effort is not None and effort < 1):

@@ -12,6 +12,8 @@ from engine.placing.hold import Hold
 from engine.placing.records import GRID
 from engine.placing.task import Task
 
+FIRST_FILL = 0.5  # that a single greedy pass can be counted on for
+
 Price = tuple[float, int, float]  # cost, containers and their volume: lower is better, as in the ranking
 
 
@@ -61,7 +63,7 @@ class Consignment:
     @cached_property
     def thriftiest_first(self) -> Ints:
         """The types by the cost of the room that this cargo can use, and then the largest first."""
-        useful = np.minimum(self.types.capacities, self.quantities @ self.cargo.volumes)
+        useful = np.minimum(FIRST_FILL * self.types.capacities, self.quantities @ self.cargo.volumes)
         return np.lexsort((-self.types.capacities, self.costs / useful))
 
     @cached_property

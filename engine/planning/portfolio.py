@@ -13,6 +13,7 @@ from engine.methods.multistart.search import Multistart
 from engine.methods.shuffle.search import Shuffle
 from engine.planning.contenders import Contender, Duty, Loading, Mixing, Packing
 from engine.planning.mixes import SEARCHES
+from engine.planning.repacking import MOST_PIECES_IN_A_SMALL_ORDER
 from engine.planning.yard import Yard
 
 # A packer makes the first plan of a job up to this size; the beam is quicker on a larger one.
@@ -23,7 +24,7 @@ MOST_PIECES_FOR_EVERY_METHOD = 60
 FEW_PIECES, SOME_PIECES, MANY_PIECES = 12, 40, 150
 MANY_CONTAINERS = 8
 # The exchange settles most small orders alone, within this effort.
-HEAD_START, MOST_PIECES_IN_A_SMALL_ORDER = 400, 16
+HEAD_START = 400
 MINOR = 1 / 8
 
 

@@ -2,6 +2,7 @@
 
 import math
 from collections import Counter
+from functools import partial
 
 import numpy as np
 
@@ -19,6 +20,7 @@ from engine.planning.staging import stagings
 
 # A packer handles pieces one by one. Of a larger plan it gets the emptiest containers.
 MOST_PIECES = 3_000
+MOST_PIECES_IN_A_SMALL_ORDER = 16
 MOST_TYPES = 12
 MOST_REFUSALS = 6
 
@@ -58,7 +60,7 @@ class Repacking:
         """A better plan, as yet without the items whose quantity is "max". The emptiest container is its last."""
         if self._consignment is None:
             return None
-        loads = self._packer.pack(self._consignment, level, lambda loads: plan is None or self._is_at_bound(loads))
+        loads = self._packer.pack(self._consignment, level, partial(self._is_enough, plan is None))
         if loads is None:
             return None
         began = self._budget.elapsed
@@ -72,7 +74,10 @@ class Repacking:
         self._budget.reserve(1.3 * (self._budget.elapsed - began))
         return self._kept + sorted(stowages, key=lambda stowage: -stowage.loaded.volume)
 
-    def _is_at_bound(self, loads: list[Packed]) -> bool:
+    def _is_enough(self, is_first: bool, loads: list[Packed]) -> bool:
+        """A first plan is wanted at once, unless a whole turn takes less time than finishing it."""
+        if is_first and self._bounds.loadable.sum() > MOST_PIECES_IN_A_SMALL_ORDER:
+            return True
         return len(self._bounds.holds) == 1 and self._bounds.is_fewest(len(self._kept) + len(loads))
 
     def _consign(self, quantities: Ints, handed: list[Stowage]) -> Consignment | None:

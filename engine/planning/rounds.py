@@ -13,7 +13,7 @@ from engine.planning.yard import Yard
 LAST_LEVEL_FOR_DENSITY = 5
 # Once there are provably no fewer containers, the last one is shortened up to this level.
 LAST_LEVEL_AT_THE_BOUND = 2
-BRISK_SECONDS_PER_PIECE = 0.003
+BRISK_SECONDS_PER_PIECE = 0.002
 
 
 class Rounds:
