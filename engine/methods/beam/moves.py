@@ -1,5 +1,6 @@
 """Which space to fill next, and with which blocks."""
 
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -18,11 +19,16 @@ from engine.placing.rules.support import find_tops, is_supported
 TOUCH_DIVISOR = 25
 # After the stacking rules have refused this many blocks for a space, only single pieces are tried in it.
 MOST_REFUSALS = 40
+# A joined block's lowest pieces cover at least this share of its base, in all but rare cases.
+LEAST_BASE_COVERED = 0.9
+WORK_PER_BLOCK = 10
+UNFINISHED = -1
 
 # The rectangle around the tops that form a space's floor, and what can be known about blocks before trying them.
 FOOTING = record_type(
-    x=int, z=int, x_end=int, z_end=int, tops=int, bearable=float, from_right=bool, from_roof=bool, near=int
-)
+    x=int, z=int, x_end=int, z_end=int, tops=int, widest_base=float, bearable=float, from_right=bool, from_roof=bool,
+    near=int, work=int,
+)  # fmt: skip
 
 
 class Scratch(NamedTuple):
@@ -38,10 +44,18 @@ class Scratch(NamedTuple):
 
 
 @inner
-def find_moves(rules: Rules, catalogue: Catalogue, state: State, scratch: Scratch, moves: Records) -> int:
-    """Fills `moves` with the best for the next space that takes a block. Returns how many; 0 ends the load."""
+def find_moves(
+    rules: Rules, catalogue: Catalogue, state: State, scratch: Scratch, moves: Records, most_work: int
+) -> int:
+    """Fills `moves` with the best for the next space that takes a block. Returns how many; 0 ends the load.
+
+    It counts its work in `scratch.footing`, and returns `UNFINISHED` when that passes the most.
+    """
     marks, last_stage = state.marks, len(catalogue.in_stage) - 2
     while marks.pieces_left:
+        if scratch.footing.work > most_work:
+            return UNFINISHED
+        scratch.footing.work += marks.spaces + state.stow.tally.grids
         index = _next_space(rules, state)
         if marks.stage < last_stage and (index < 0 or not _stage_has_stock(catalogue, state)):
             marks.stage += 1
@@ -92,14 +106,19 @@ def _survey_floor(rules: Rules, scratch: Scratch, space: Record) -> bool:
     footing, floor, room, limits = scratch.footing, scratch.floor, rules.room, rules.limits
     footing.x, footing.z, footing.x_end, footing.z_end = space.x, space.z, space.x_end, space.z_end
     footing.tops, footing.near, footing.bearable = 0, -1, limits.payload - floor.tally.weight
+    footing.widest_base = math.inf
     if limits.support > 0 and space.y > 0:
         footing.tops = find_tops(floor, floor.tally.grids, space)
         if footing.tops == 0:
             return False
         x, z, x_end, z_end = space.x_end, space.z_end, space.x, space.z
+        area = 0.0
         for index in floor.tops[: footing.tops]:
             top = floor.grids[index]
             x, z, x_end, z_end = min(x, top.x), min(z, top.z), max(x_end, top.x_end), max(z_end, top.z_end)
+            across = min(top.x_end, space.x_end) - max(top.x, space.x)
+            area += float(across) * (min(top.z_end, space.z_end) - max(top.z, space.z))
+        footing.widest_base = area / limits.support / LEAST_BASE_COVERED
         footing.x, footing.x_end = max(x, space.x), min(x_end, space.x_end)
         footing.z, footing.z_end = max(z, space.z), min(z_end, space.z_end)
         if limits.minds_bearing:
@@ -131,6 +150,9 @@ def _rank_blocks(
             block = catalogue.blocks[number]
             if block.merit <= to_beat:
                 return found
+            footing.work += WORK_PER_BLOCK
+            if float(block.width) * block.length > footing.widest_base and block.gap == 0:
+                continue
             score = block.merit * _usable_share(catalogue, space, block)
             if score <= to_beat or block.weight > footing.bearable:
                 continue

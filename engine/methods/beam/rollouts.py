@@ -6,14 +6,14 @@ import numpy as np
 
 from engine.compiled import Record, Records, kernel, new_record, record_type
 from engine.methods.beam.catalogue import Catalogue
-from engine.methods.beam.moves import Scratch, find_moves
+from engine.methods.beam.moves import UNFINISHED, Scratch, find_moves
 from engine.methods.beam.state import MOVE, State, copy_state, place, position_hash
-from engine.placing.records import Rules, Stow, copy_stow
+from engine.placing.records import UNLIMITED, Rules, Stow, copy_stow
 from engine.placing.rules.centre import value_of
 
 # Roughly the records looked at in one call: some milliseconds.
-WORK_PER_SLICE = 400_000
-WORK_PER_MOVE = 100
+WORK_PER_SLICE = 1_500_000
+WORK_PER_MOVE, WORK_PER_RECORD = 500, 8
 
 CURSOR = record_type(move=int, under_way=bool, best_value=float, all_in=bool)
 
@@ -37,22 +37,28 @@ def branch(rules: Rules, catalogue: Catalogue, bench: Workbench, parent: State, 
     for move in step:
         place(rules, catalogue, bench.state, move)
     bench.cursor.move, bench.cursor.under_way = 0, False
-    return find_moves(rules, catalogue, bench.state, bench.scratch, moves)
+    return find_moves(rules, catalogue, bench.state, bench.scratch, moves, UNLIMITED)
 
 
 @kernel
 def roll_out(rules: Rules, catalogue: Catalogue, bench: Workbench, node: State, moves: Records) -> int:
     """Works for one slice, from where the cursor stands, and returns how many rollouts it finished."""
-    state, cursor = bench.state, bench.cursor
-    first, work = cursor.move, 0
-    while cursor.move < len(moves) and work < WORK_PER_SLICE and not cursor.all_in:
+    state, cursor, footing = bench.state, bench.cursor, bench.scratch.footing
+    first, footing.work = cursor.move, 0
+    while cursor.move < len(moves) and footing.work < WORK_PER_SLICE and not cursor.all_in:
         move = moves[cursor.move]
-        work += WORK_PER_MOVE + state.marks.spaces + state.stow.tally.grids + state.stow.tally.columns
+        footing.work += WORK_PER_MOVE + WORK_PER_RECORD * (
+            state.marks.spaces + state.stow.tally.grids + state.stow.tally.columns
+        )
         if not cursor.under_way:
             copy_state(node, state)
             place(rules, catalogue, state, move)
             move.position, cursor.under_way = position_hash(state), True
-        elif find_moves(rules, catalogue, state, bench.scratch, bench.greedy_move):
+            continue
+        found = find_moves(rules, catalogue, state, bench.scratch, bench.greedy_move, WORK_PER_SLICE)
+        if found == UNFINISHED:
+            break
+        if found:
             place(rules, catalogue, state, bench.greedy_move[0])
         else:
             move.value, move.outcome = value_of(rules, state.stow), state.marks.content

@@ -128,4 +128,4 @@ def _make_way(rules: Rules, measures: Record, state: State, first_grid: int, end
 @inlined
 def _carve(rules: Rules, measures: Record, state: State, box: Record) -> None:
     least = measures.least_width, measures.least_height, measures.least_length
-    state.marks.spaces = carve(rules, least, state.spaces, state.marks.spaces, box)
+    state.marks.spaces = carve(rules, state.stow, least, state.spaces, state.marks.spaces, box)

@@ -43,12 +43,12 @@ def chance(taste: Record) -> float:
 
 
 @inlined
-def take_out_of_spaces(rules: Rules, bench: Bench, trial: int, box: Record, gap: int) -> None:
+def take_out_of_spaces(rules: Rules, stow: Stow, bench: Bench, trial: int, box: Record, gap: int) -> None:
     taste, taken = bench.taste, bench.box
     copy_bounds(box, taken)
     taken.x, taken.z, taken.x_end, taken.z_end = box.x - gap, box.z - gap, box.x_end + gap, box.z_end + gap
     least = taste.least_width, taste.least_height, taste.least_length
-    bench.space_counts[trial] = carve(rules, least, bench.spaces[trial], bench.space_counts[trial], taken)
+    bench.space_counts[trial] = carve(rules, stow, least, bench.spaces[trial], bench.space_counts[trial], taken)
 
 
 @inlined
@@ -56,9 +56,9 @@ def find_spaces(rules: Rules, stow: Stow, bench: Bench, trial: int) -> None:
     copy_bounds(rules.room, bench.spaces[trial, 0])
     bench.space_counts[trial] = 1
     for obstacle in rules.obstacles:
-        take_out_of_spaces(rules, bench, trial, obstacle, 0)
+        take_out_of_spaces(rules, stow, bench, trial, obstacle, 0)
     for grid in stow.grids[: stow.tally.grids]:
-        take_out_of_spaces(rules, bench, trial, grid, grid.gap)
+        take_out_of_spaces(rules, stow, bench, trial, grid, grid.gap)
 
 
 @inlined
@@ -92,7 +92,7 @@ def place(types: Types, fleet: Fleet, bench: Bench, on_trial: int, item: int) ->
     put_in(rules, stow, min(way.width, 1))
     if types.groups[item]:
         fleet.berth_of_group[types.groups[item]] = berth
-    take_out_of_spaces(rules, bench, best_trial, piece, piece.gap)
+    take_out_of_spaces(rules, stow, bench, best_trial, piece, piece.gap)
     return True
 
 
