@@ -5,6 +5,7 @@ programme over the heap concerned has the last word.
 """
 
 import math
+import sys
 from collections.abc import Iterator
 
 import numpy as np
@@ -43,7 +44,10 @@ def faults(survey: Survey, seconds: float | None) -> Iterator[Fault]:
 
 def _forces_exist(survey: Survey, in_heap: Flags, weights: Floats, seconds: float | None) -> bool:
     """A force at each corner of each contact; for each piece, the sum of forces and of moments about x and z."""
-    # Few loads come this far, and these imports would be a quarter of a command's start.
+    # Few loads come this far, and these imports would be a quarter of a command's start. A timed search that has to
+    # do without them builds the load again, with more support.
+    if seconds is not None and "scipy.optimize" not in sys.modules:
+        return False
     from scipy.optimize import linprog
     from scipy.sparse import coo_matrix
 
