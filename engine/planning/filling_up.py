@@ -18,17 +18,17 @@ def filled_up(loader: Loader, stowages: list[Stowage], waiting: Ints, spare_hold
         return stowages
     counted = sum((stowage.counts for stowage in stowages), waiting)
     for number, stowage in enumerate(stowages):
-        if (extra := _most_of_each(stowage.hold, stowage.counts, counted)).any():
+        if (extra := most_of_each(stowage.hold, stowage.counts, counted)).any():
             stowages[number] = loader.top_up(stowage, extra)
             counted = counted + stowages[number].counts - stowage.counts
     for hold in spare_holds:
         if not stowages:
-            offer = Offer(hold, cargo.none(), _most_of_each(hold, cargo.none(), counted), cargo.priorities)
+            offer = Offer(hold, cargo.none(), most_of_each(hold, cargo.none(), counted), cargo.priorities)
             stowages += filter(None, [loader.attempt(offer)])
     return stowages
 
 
-def _most_of_each(hold: Hold, aboard: Ints, counted: Ints) -> Ints:
+def most_of_each(hold: Hold, aboard: Ints, counted: Ints) -> Ints:
     """`counted` has the pieces in all containers, and those that wait."""
     cargo, extra = hold.cargo, hold.cargo.none()
     elsewhere = set(cargo.groups[counted > aboard].tolist()) - {0}

@@ -35,6 +35,9 @@ class Rounds:
             budget.trace, began = {"method": contender.name}, budget.share
             budget.spend(yard.plan is not None)
             for plan in contender.turn():
+                # More of a high priority must not win for a plan that the budget has cut short.
+                if budget.stopped and yard.plan and _volume(plan) < _volume(yard.plan):
+                    continue
                 haul = yard.haul
                 yield self._considered(plan)
                 # Shortening a load, too, can free room for what it left behind.
@@ -77,3 +80,7 @@ class Rounds:
         is_solid = last.loaded.volume >= last.loaded.extent.prod(dtype=float) * (1 - 1e-12)
         has_tried = isinstance(contender, Loading) and contender.level > LAST_LEVEL_FOR_DENSITY
         return "optimal" if (is_solid or has_tried) and yard.bounds.settles_length(last) else None
+
+
+def _volume(plan: list[Stowage]) -> int:
+    return sum(stowage.loaded.volume for stowage in plan)

@@ -3,6 +3,7 @@
 import math
 from collections import Counter
 from copy import copy
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -13,7 +14,7 @@ from engine.placing.finishing import Stowage, counts_of
 from engine.placing.hold import Hold
 from engine.planning.attempts import Offer
 from engine.planning.bounds import loadable_pieces, taken_by_any
-from engine.planning.filling_up import filled_up
+from engine.planning.filling_up import filled_up, most_of_each
 from engine.planning.loader import Loader
 from engine.planning.outlay import NO_OUTLAY_KNOWN, Outlay, outlay_for
 from engine.planning.pins import PinnedStart
@@ -120,6 +121,10 @@ class Shipment:
                 start.hold, required, self._waiting * free, tiers, start.grids, len(start.grids), None, is_last_chance
             )
             stowage = self._loader.load(offer) or (None if required.any() else start.alone)
+            if stowage is None and self._cargo.is_max.any():
+                aboard = counts_of(start.grids, len(required))
+                ballast = most_of_each(start.hold, aboard, aboard + self._waiting)
+                stowage = self._loader.load(replace(offer, optional=offer.optional + ballast))
             if stowage is None:
                 return False
             loaded[number] = stowage

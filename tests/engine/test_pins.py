@@ -80,3 +80,9 @@ def test_a_pin_that_leaves_no_room_for_its_group_is_refused():
     items = PUMP | {"group": "kit"}, box("shaft", 40, 20, 20, group="kit")
     message = refusal(HOLD, *items, pinned=[holding(HOLD, at(PUMP, z=25))])["pinned[0]"]
     assert all(text in message for text in ("shaft", "(rule: group)"))
+
+
+def test_pieces_that_only_fill_up_may_balance_a_pin():
+    hold, sack = box("hold", 40, 40, 10, balance={"length": 0.05, "width": 0.05}), box("sack", 10, 10, 10, weight=5)
+    plan = planned(job_of(hold, sack | {"quantity": "max"}, pinned=[holding(hold, at(sack))]))
+    assert len(plan["containers"][0]["placements"]) == 16

@@ -91,3 +91,9 @@ def test_any_value_in_any_field_is_planned_or_refused_by_that_field(field, value
         problems = []
         assert engine.check_plan(parsed, engine.solve(parsed, effort=1).to_json()) == []
     assert all(problem.field.startswith(f"{section}[0].{field}") for problem in problems)
+
+
+@pytest.mark.parametrize("effort", range(90, 111, 2))
+def test_a_plan_that_the_budget_cut_short_does_not_win_by_priority_alone(effort):
+    job, plan = next(rules.planned(1441, effort, ["beam"]))
+    assert rules.complaints(job, plan) == {}
