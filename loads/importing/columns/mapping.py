@@ -89,3 +89,9 @@ def _take_spare_labels(offers: Offers) -> None:
             column.role = "ref"
         elif not column.heading.is_known and not offers.get("name") and not offers.get("id") and column.index < 2:
             column.role = "name"
+    # Under a heading that only says "Box" or "Handling unit", the words of the first column still name the rows.
+    first = offers.columns[0] if offers.columns and offers.table.header else None
+    if first and not (
+        first.role or first.is_chosen or "other" in first.senses or offers.get("name") or offers.get("id")
+    ):
+        first.role = "name" if first.mostly(lambda cell: isinstance(cell, str) and not is_figure(cell)) else ""

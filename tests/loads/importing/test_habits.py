@@ -31,3 +31,9 @@ def test_every_answer_settles_its_question(text, reading):
         for answer in question.answers:
             if answer.options != (("bad-rows", "skip"),) or read(as_bytes(text)).job:
                 assert question not in read_list(as_bytes(text), answer.options).questions
+
+
+@pytest.mark.parametrize("heading", ["Box", "Handling unit"])
+def test_the_first_columns_words_name_the_rows_whatever_its_heading(heading):
+    text = f"{heading},Count,L (cm),W (cm),H (cm)\nSkid,3,120,80,90\nCrate,1,200,100,80\n"
+    assert [item["name"] for item in read(text.encode()).document()["items"]] == ["Skid", "Crate"]
