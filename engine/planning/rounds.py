@@ -82,5 +82,5 @@ class Rounds:
         return "optimal" if (is_solid or has_tried) and yard.bounds.settles_length(last) else None
 
 
-def _volume(plan: list[Stowage]) -> int:
+def _volume(plan: list[Stowage]) -> float:
     return sum(stowage.loaded.volume for stowage in plan)
