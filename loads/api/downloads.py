@@ -98,5 +98,5 @@ def _attachment(content: bytes, media_type: str, name: str) -> HttpResponse:
 
 urlpatterns = [
     path("template.xlsx", Template.as_view(), name="template"),
-    *(path(f"runs/<uuid:pk>/{name}", RunFile.as_view(), {"name": name}) for name in EXPORTS),
+    *(path(f"runs/<uuid:pk>/{name}", RunFile.as_view(), {"name": name}, name="run-file") for name in EXPORTS),
 ]

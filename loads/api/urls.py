@@ -1,8 +1,8 @@
 """The API's routes."""
 
-from django.urls import include, path
 from rest_framework.routers import SimpleRouter
 
+from loads.api import downloads
 from loads.api.containers import ContainerViewSet
 from loads.api.imports import ImportViewSet
 from loads.api.loads import LoadViewSet
@@ -14,4 +14,4 @@ router.register("imports", ImportViewSet, basename="import")
 router.register("loads", LoadViewSet, basename="load")
 router.register("runs", RunViewSet, basename="run")
 
-urlpatterns = [path("", include("loads.api.downloads")), *router.urls]
+urlpatterns = [*downloads.urlpatterns, *router.urls]

@@ -92,7 +92,7 @@ def test_a_new_unit_keeps_the_figures_or_converts_them(planner):
     expect(planner.cell("Length", 1)).to_have_value("1219.2")
     planner.button("Convert from mm instead").click()
     expect(planner.cell("Length", 1)).to_have_value("48")
-    assert planner.stored()["job"]["containers"][0]["length"] == 473.700787
+    assert planner.stored()["job"]["containers"][0]["length"] == 473.700788  # room is rounded up
 
 
 def test_html_in_names_stays_text(planner):

@@ -13,10 +13,13 @@ OWNED_ROUTES = [
     ("run-stop", "post", 200),
 ]
 COLLECTIONS = {"container-list", "load-list", "run-list"}
+STORING_NOTHING = {"import-list", "template"}
+TESTED_WITH_THE_DOWNLOADS = {"run-file"}
 
 
 def test_every_route_is_covered_here():
-    assert {pattern.name for pattern in urlpatterns} == {route for route, _, _ in OWNED_ROUTES} | COLLECTIONS
+    others = COLLECTIONS | STORING_NOTHING | TESTED_WITH_THE_DOWNLOADS
+    assert {pattern.name for pattern in urlpatterns} == {route for route, _, _ in OWNED_ROUTES} | others
 
 
 @pytest.mark.parametrize(("route", "method", "status"), OWNED_ROUTES)
