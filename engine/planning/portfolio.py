@@ -1,6 +1,6 @@
 """Which searches a job gets, and their shares of the budget. A new method is named here and in `engine.job.METHODS`.
 
-docs/benchmarks.md has the measurements behind `auto`.
+docs/engine.md gives the choices of `auto` as a table.
 """
 
 import numpy as np
