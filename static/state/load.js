@@ -10,6 +10,9 @@ export const units = computed(() => draft.value.units);
 export const isEmpty = computed(() => draft.value.items.length === 0);
 export const catalogue = signal(/** @type {Equipment[]} */ ([]));
 
+/** On a catalog's page the draft's items are articles, which have a code and no quantity. */
+export const isCatalog = signal(false);
+
 /** @param {string} path @param {unknown} value */
 export function edit(path, value) {
   draft.value = edited(draft.value, path, value);
