@@ -1,0 +1,33 @@
+"""What one request, one workspace and one process may ask for. docs/limits.md states the same figures.
+
+The size of a job is limited in engine/limits.py, and that of a packing list in loads/importing/files/limits.py.
+"""
+
+from datetime import timedelta
+
+REQUEST_BYTES = 16 * 2**20
+NESTING = 32
+
+RUN_SECONDS = 300  # a run holds one of a worker's few slots for this long
+OVERRUN_SECONDS = 60  # past its time limit; the largest jobs need a good part of this to finish and check a plan
+
+# Runs that are waiting or running.
+VISITOR_RUNS_IN_FLIGHT = 30
+WORKSPACE_RUNS_IN_FLIGHT = 200
+RUNS_IN_FLIGHT = 2_000
+
+# Open at once on one web process.
+SESSION_SOCKETS = 50
+SOCKETS = 1_000
+SOCKET_MESSAGE_BYTES = 4_096  # from a client, which has nothing to say
+
+# A visitor is counted by network address, which a whole office may share; a user by account.
+VISITOR_REQUESTS_PER_MINUTE = 1_200
+VISITOR_RUNS_PER_MINUTE = 120
+VISITOR_FILES_PER_MINUTE = 120  # packing lists read, and sheets and exports written
+USER_REQUESTS_PER_MINUTE = 3_000
+USER_RUNS_PER_MINUTE = 600
+USER_FILES_PER_MINUTE = 300
+
+TRIALS_KEPT_FOR = timedelta(days=1)
+DELETED_LOADS_KEPT_FOR = timedelta(days=30)
