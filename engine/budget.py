@@ -11,7 +11,10 @@ HEARTBEAT_SECONDS = 0.1
 class Budget:
     """Methods report effort and ask whether to go on; only this class looks at the clock."""
 
-    def __init__(self, seconds: float, effort: int | None = None, cancelled: Callable[[], bool] | None = None) -> None:
+    def __init__(
+        self, seconds: float, effort: int | None = None, cancelled: Callable[[], bool] | None = None, threads: int = 1
+    ) -> None:
+        self.threads = threads
         self._started = self._last_heartbeat = time.perf_counter()
         self._seconds = seconds if effort is None else math.inf
         self._effort_limit = math.inf if effort is None else effort
