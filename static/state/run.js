@@ -76,3 +76,9 @@ export function follow(next) {
   hangUp();
   if (next) listen(next.id, 0);
 }
+
+/** The run's plan as it has been edited by hand and not yet saved. Where there is one, it is shown instead. */
+export const editedPlan = signal(/** @type {import("../types.js").Plan | undefined} */ (undefined));
+
+/** Pieces that are being dragged, and so are not drawn where the plan has them. */
+export const lifted = signal(/** @type {ReadonlySet<import("../types.js").Placement>} */ (new Set()));
