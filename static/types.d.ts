@@ -1,3 +1,5 @@
+import type { Build } from "./pallets/builds.js";
+
 export type LengthUnit = "mm" | "cm" | "m" | "in" | "ft";
 export type WeightUnit = "kg" | "g" | "t" | "lb";
 export type Units = { length: LengthUnit; weight: WeightUnit };
@@ -26,6 +28,21 @@ export type Item<N = number> = Size<N> & {
   stop?: N;
   group?: string;
   class?: string;
+  pallet?: string;
+};
+
+export type PalletType<N = number> = {
+  id: string;
+  name?: string;
+  length: N;
+  width: N;
+  deck_height: N;
+  max_height: N;
+  tare?: N;
+  max_weight?: N;
+  overhang?: N;
+  mixed?: boolean;
+  stackable?: boolean;
 };
 
 export type Container<N = number> = Size<N> & {
@@ -43,7 +60,13 @@ export type Container<N = number> = Size<N> & {
   axles?: { position: N; max_load: N; min_load?: N }[];
 };
 
-export type Job = { units?: Partial<Units>; containers: Container[]; items: Item[]; options?: { compact?: string } };
+export type Job = {
+  units?: Partial<Units>;
+  containers: Container[];
+  items: Item[];
+  pallets?: PalletType[];
+  options?: { compact?: string };
+};
 
 /** A number, or the text that was typed where one belongs. */
 export type Typed = number | string;
@@ -54,6 +77,7 @@ export type Draft = {
   units: Units;
   containers: Container<Typed>[];
   items: DraftItem[];
+  pallets?: PalletType<Typed>[];
   rules?: { min_support?: Typed; light_on_heavy?: Typed | boolean; separate?: string[][] };
   options?: { time_limit?: number; seed?: Typed; method?: string; compact?: string };
 };
@@ -99,15 +123,23 @@ export type LoadedContainer = {
   summary: Summary;
   warnings: { code: string; message: string }[];
 };
+/** A broken rule. `container` and `pieces` index the plan's containers and that container's placements. */
+export type Fault = { rule: string; message: string; container: number | null; pieces: number[] };
 export type Arrangement = {
   label?: string;
+  edited?: boolean;
+  /** Until the checker has answered an edit, summaries and faults are those from before it. */
+  checking?: boolean;
+  faults?: Fault[];
+  pallets?: Build[];
   containers: LoadedContainer[];
   unplaced: { item: string; quantity: number; reason: string }[];
 };
 /** The fewest containers and the least cost that any plan could have. */
 export type Bound = { containers: number; cost?: number; reached?: boolean };
 export type Plan = Arrangement & {
-  search: { method: string; seconds: number; stopped: string | null; bound?: Bound };
+  /** A plan that was edited by hand may have none. */
+  search?: { method: string; seconds: number; stopped: string | null; bound?: Bound };
   alternatives?: Arrangement[];
 };
 
@@ -119,7 +151,17 @@ export type Run = {
   status: "queued" | "compiling" | "running" | "done" | "stopped" | "failed";
   progress: { seconds?: number; share?: number; trace?: Trace } | null;
   error: string | null;
+  /** Given while the run waits. Place 1 is the next to start, and `workers` are those alive. */
+  queue?: { place: number | null; workers: number } | null;
   job: Job;
   plan: Plan | null;
 };
 export type Load = { id: string; name: string; job: object; latest_run: string | null; updated_at: string };
+
+/** A block of a step, in the sheet's words. */
+export type StepLine = { item: string; what: string; front: string; left: string; base: string };
+/** `blocks` holds the pieces of each of its step's lines, as indices of the container's placements. */
+export type Wall = { title: string; span: string; blocks: number[][] };
+/** One wall, or several alike. */
+export type Step = { title: string; span: string; count: string; lines: StepLine[]; walls: Wall[] };
+export type Steps = { steps: Step[]; items: Record<string, { letter: string; name: string; handling: string[] }> };

@@ -1,4 +1,5 @@
 /** @import { Item, Job, Placement, Units } from "../types.js" */
+/** @import { Build } from "../pallets/builds.js" */
 import { nameOf } from "../job/draft.js";
 import { unitsOf } from "../job/units.js";
 import { weight } from "./figures.js";
@@ -6,10 +7,12 @@ import { weight } from "./figures.js";
 /** @typedef {"item" | "stop" | "weight"} ColourMode */
 /** @typedef {{key: string, label: string, colour: string, rank: number}} Band */
 
-const PALETTE = "#5b9bd5 #f2b04e #5fbfa3 #e07f72 #9d8bd6 #a9c565 #e59ac0 #64c3dd #c49a6c #8595ab #e8d466 #4f9d78".split(
+/** Chosen to stay apart for each kind of colour blindness, the first ones most. */
+const PALETTE = "#5b9ef1 #ffc02d #397951 #e0864c #c9c5ff #ede67e #a1558e #a2e0e0 #b4a000 #6163b8 #dcbba6 #656d6c".split(
   " ",
 );
 const LIGHT_TO_HEAVY = ["#fbeeb8", "#f8cf7a", "#f0a153", "#d96f47", "#a8434a"];
+export const WOOD = "#d8bd93";
 const NO_STOP = "#aab3bf";
 const GOLDEN_ANGLE = 137.508;
 
@@ -58,22 +61,31 @@ function itemBand(item, row) {
 }
 
 /** Each item's band of colour, by its id. @param {Job} job @param {ColourMode} mode @param {Units} [units]
+ * @param {Build[]} [builds] Loaded pallets take the colour of wood, and their cartons keep their own.
  * @returns {Map<string, Band>} */
-export function colouring(job, mode, units = unitsOf(job)) {
+export function colouring(job, mode, units = unitsOf(job), builds = []) {
   const bandOf = { item: () => itemBand, stop: stopBands, weight: weightBands }[mode](job, units);
-  return new Map(job.items.map((item, row) => [item.id, bandOf(item, row)]));
+  const bands = new Map(job.items.map((item, row) => [item.id, bandOf(item, row)]));
+  for (const [row, { id, item }] of builds.entries())
+    bands.set(id, { ...itemBand(item, job.items.length + row), colour: WOOD });
+  return bands;
 }
 
-/** The bands that these placements show, in order, with their pieces.
- * @param {Map<string, Band>} bands @param {Placement[]} placements */
-export function legendOf(bands, placements) {
-  /** @type {Map<number, Band & {pieces: number}>} */
+/** The bands that these placements show, in order, with their pieces and the ids of their items.
+ * @param {Map<string, Band>} bands @param {Placement[]} placements
+ * @param {Map<string, Build>} [builds] A loaded pallet counts as its cartons. */
+export function legendOf(bands, placements, builds) {
+  /** @type {Map<string, number>} */
+  const counts = new Map();
+  const count = (/** @type {Placement} */ { item }) => counts.set(item, (counts.get(item) ?? 0) + 1);
+  for (const placement of placements) (builds?.get(placement.item)?.placements ?? [placement]).forEach(count);
+  /** @type {Map<number, Band & {pieces: number, items: string[]}>} */
   const entries = new Map();
-  for (const { item } of placements) {
-    const band = /** @type {Band} */ (bands.get(item));
-    const entry = entries.get(band.rank) ?? { ...band, pieces: 0 };
-    entry.pieces += 1;
+  for (const [item, band] of bands) {
+    const entry = entries.get(band.rank) ?? { ...band, pieces: 0, items: [] };
+    entry.pieces += counts.get(item) ?? 0;
+    entry.items.push(item);
     entries.set(band.rank, entry);
   }
-  return [...entries.values()].sort((a, b) => a.rank - b.rank);
+  return [...entries.values()].filter(({ pieces }) => pieces).sort((a, b) => a.rank - b.rank);
 }

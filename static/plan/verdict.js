@@ -31,7 +31,7 @@ function whatFits(job, placed, left) {
  * @param {Job} job @param {Arrangement} plan @param {Units} [units]
  * @returns {{tone: "good" | "warn" | "bad", answer: string, detail: string}}
  */
-export function verdictOf(job, { containers, unplaced }, units = unitsOf(job)) {
+export function verdictOf(job, { containers, unplaced, faults = [] }, units = unitsOf(job)) {
   const { pieces: placed, fill, cost } = tallyOf(job, containers);
   const left = unplaced.reduce((sum, line) => sum + line.quantity, 0);
   if (!placed) {
@@ -40,6 +40,12 @@ export function verdictOf(job, { containers, unplaced }, units = unitsOf(job)) {
       answer: "Nothing can be loaded",
       detail: left ? `${counted(left, "piece")} left over` : "no piece fits",
     };
+  }
+  const equipment = equipmentUsed(mixOf(job, containers));
+  if (faults.length) {
+    const broken = counted(new Set(faults.map(({ rule }) => rule)).size, "rule");
+    const detail = `${counted(placed, "piece")} ${equipment}${left ? `, ${figure(left)} left over` : ""}`;
+    return { tone: "bad", answer: `This plan breaks ${broken}`, detail };
   }
   const details = [`${percent(fill)} full`];
   const last = containers.length - 1;
@@ -53,7 +59,7 @@ export function verdictOf(job, { containers, unplaced }, units = unitsOf(job)) {
     details.push(`${distance(free, units, 1)} of floor free${last ? " in the last" : ""}`);
   }
   if (cost !== undefined) details.push(`total cost ${price(cost)}`);
-  const answer = `${whatFits(job, placed, left)} ${equipmentUsed(mixOf(job, containers))}`;
+  const answer = `${whatFits(job, placed, left)} ${equipment}`;
   return { tone: left ? "warn" : "good", answer, detail: details.join(", ") };
 }
 

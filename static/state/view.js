@@ -1,15 +1,16 @@
 /** What the stage shows, all derived from the run and a few choices. */
-/** @import { Arrangement, Container, Placement } from "../types.js" */
+/** @import { Arrangement, Placement } from "../types.js" */
 /** @import { ColourMode } from "../plan/colours.js" */
 import { batch, computed, signal } from "@preact/signals";
 import { convertedTo } from "../job/conversion.js";
 import { openDraft, sameQuestion } from "../job/draft.js";
-import { MEASURES } from "../job/item-fields.js";
 import { unitsOf } from "../job/units.js";
+import { buildsOf, withPallets } from "../pallets/builds.js";
 import { colouring } from "../plan/colours.js";
 import { typeOf } from "../plan/mix.js";
+import { drawable } from "../plan/picture.js";
 import { draft, units } from "./load.js";
-import { run } from "./run.js";
+import { editedPlan, run } from "./run.js";
 
 /** Tabs and the side-by-side view take the containers in batches of this many. */
 export const MOST_ON_SHOW = 250;
@@ -18,12 +19,11 @@ export const chosenArrangement = signal(0);
 export const chosenContainer = signal(0);
 export const wantsAll = signal(true);
 export const colourMode = signal(/** @type {ColourMode} */ ("item"));
-export const showsBalance = signal(true);
 
-export const job = computed(() => run.value?.job);
-export const plan = computed(() => run.value?.plan ?? undefined);
+const askedJob = computed(() => run.value?.job);
+export const plan = computed(() => editedPlan.value ?? run.value?.plan ?? undefined);
 /** Switching between metric and imperial asks nothing new. */
-const jobInPageUnits = computed(() => job.value && convertedTo(openDraft(job.value), units.value));
+const jobInPageUnits = computed(() => askedJob.value && convertedTo(openDraft(askedJob.value), units.value));
 export const isOutOfDate = computed(() =>
   Boolean(jobInPageUnits.value && plan.value && !sameQuestion(jobInPageUnits.value, draft.value)),
 );
@@ -33,6 +33,12 @@ export const arrangements = computed(
   () => /** @type {Arrangement[]} */ (plan.value ? [plan.value, ...(plan.value.alternatives ?? [])] : []),
 );
 export const arrangement = computed(() => arrangements.value.at(chosenArrangement.value) ?? plan.value);
+
+const pallets = computed(() => arrangement.value?.pallets);
+export const builds = computed(() => buildsOf({ pallets: pallets.value }));
+/** The run's job, with the plan's loaded pallets as further items. */
+export const job = computed(() => askedJob.value && withPallets(askedJob.value, { pallets: pallets.value }));
+export const faults = computed(() => arrangement.value?.faults ?? []);
 
 export const containerCount = computed(() => arrangement.value?.containers.length ?? 0);
 export const isSideBySide = computed(() => wantsAll.value && containerCount.value > 1);
@@ -62,15 +68,11 @@ export const batchOnShow = computed(() => {
     .map((one, place) => ({ index: start + place, container: typeOf(question, one), loaded: one }));
 });
 
-const chosenEquipment = computed(() => {
-  const container = draft.value.containers.at(0);
-  const isMeasure = (/** @type {unknown} */ value) => typeof value === "number" && value > 0;
-  const hasSize = MEASURES.every(({ key }) => isMeasure(Reflect.get(container ?? {}, key)));
-  return hasSize ? /** @type {Container} */ (container) : undefined;
-});
+const typedEquipment = computed(() => draft.value.containers.at(0));
+const chosenEquipment = computed(() => drawable(typedEquipment.value));
 
 /** The containers that are drawn: the plan's, or before there is one the equipment that was picked.
- * @type {import("@preact/signals").ReadonlySignal<import("../viewer/viewer.js").Shown[]>} */
+ * @type {import("@preact/signals").ReadonlySignal<import("../plan/picture.js").Shown[]>} */
 export const shown = computed(() => {
   if (isSideBySide.value) return batchOnShow.value;
   if (loaded.value) return [batchOnShow.value[containerIndex.value - batchStart.value]];
@@ -85,5 +87,5 @@ export const planUnits = computed(() => ({ ...unitsOf(job.value ?? {}), shown: u
 export const shownUnits = computed(() => (containerCount.value ? planUnits.value : units.value));
 export const itemsById = computed(() => new Map(job.value?.items.map((item) => [item.id, item])));
 export const bands = computed(() =>
-  colouring(job.value ?? { containers: [], items: [] }, colourMode.value, planUnits.value),
+  colouring(askedJob.value ?? { containers: [], items: [] }, colourMode.value, planUnits.value, pallets.value),
 );

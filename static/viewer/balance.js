@@ -1,14 +1,14 @@
 /** The centre of gravity over the patch of floor where it belongs, and the axles under the floor. */
 /** @import { Container, Summary, Units } from "../types.js" */
 /** @import { Drawing } from "./labels.js" */
+/** @import { Paints } from "./paints.js" */
 import { axleFault, balanceOf } from "../plan/balance.js";
 import { distance, weight } from "../plan/figures.js";
 import { frame, lines, solid } from "./shapes.js";
 
-const COLOURS = { good: "#137a4b", bad: "#c22f2a" };
-
-/** @param {Container} container @param {Summary} summary @param {Units} units @returns {Drawing} */
-export function drawBalance(container, summary, units) {
+/** @param {Container} container @param {Summary} summary @param {Units} units @param {Paints} paints
+ * @returns {Drawing} */
+export function drawBalance(container, summary, units, paints) {
   /** @type {Drawing} */
   const { objects, labels } = { objects: [], labels: [] };
   const balance = balanceOf(container, summary);
@@ -18,9 +18,9 @@ export function drawBalance(container, summary, units) {
     const [width, length] = [balance.width, balance.length].map(({ from, to }) => to - from);
     const patch = { x: balance.width.from, y: 0, z: balance.length.from, width, height: 0, length };
     objects.push(
-      solid([patch], "#ffffff", { onTop: true, opacity: 0.6 }),
-      frame([patch], COLOURS[tone], { onTop: true }),
-      lines([x, 0, z, x, y, z], COLOURS[tone], { onTop: true }),
+      solid([patch], paints.paper, { onTop: true, opacity: 0.6 }),
+      frame([patch], paints[tone], { onTop: true }),
+      lines([x, 0, z, x, y, z], paints[tone], { onTop: true }),
     );
     labels.push({
       text: distance(z, units),
@@ -40,7 +40,7 @@ export function drawBalance(container, summary, units) {
       height: beam,
       length: beam,
     };
-    objects.push(solid([bar], COLOURS[tone]));
+    objects.push(solid([bar], paints[tone]));
     labels.push({
       text: weight(axle.load, units),
       title: "Load on this axle",

@@ -51,6 +51,10 @@ export class Camera {
     canvas.addEventListener("keydown", (event) => this.#onKey(event));
   }
 
+  close() {
+    this.#controls.dispose();
+  }
+
   /** Keeps the planner's view for as long as the scene's size is the same. @param {Size} size @param {boolean} isYard */
   frame({ width, height, length }, isYard) {
     if (this.#size.equals(new THREE.Vector3(width, height, length))) return;
@@ -145,7 +149,7 @@ export class Camera {
       "-": [0, 0, -zoom],
     };
     const move = moves[event.key];
-    if (!move || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (!move || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
     this.#controls.rotate(move[0], move[1], true);
     this.#controls.dolly(move[2], true);

@@ -9,8 +9,11 @@ import { Vector3 } from "three";
 /** About what a label takes, in pixels. Measuring each would lay the page out in every frame. */
 const ROOM = { perLetter: 6, around: 10, line: 16 };
 
-/** Ruler marks and captions come last, and are left out where there is no room. @param {Label} label */
-const givesWay = ({ kind }) => /^(ruler|caption)/.test(kind);
+/** Measures, ruler marks and captions come last, and are left out where there is no room. @param {Label} label */
+const givesWay = ({ kind }) => /^(ruler|caption|measure)/.test(kind);
+
+/** @param {Label} label */
+const rankOf = (label) => Number(givesWay(label)) + Number(label.kind === "ruler");
 
 /** Text pinned to points of the scene. It is HTML, so it stays sharp and costs no draw call. */
 export class Labels {
@@ -25,7 +28,7 @@ export class Labels {
 
   /** @param {Label[]} labels */
   show(labels) {
-    const inOrder = labels.toSorted((a, b) => Number(givesWay(a)) - Number(givesWay(b)));
+    const inOrder = labels.toSorted((a, b) => rankOf(a) - rankOf(b));
     this.#shown = inOrder.map((label) => {
       const element = Object.assign(document.createElement("span"), { className: label.kind, textContent: label.text });
       if (label.title) element.title = label.title;

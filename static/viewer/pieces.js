@@ -1,18 +1,21 @@
-/** @import { Ray } from "three" */
-/** @import { Item, Placement } from "../types.js" */
-/** @import { Band } from "../plan/colours.js" */
-/** @import { Block } from "../plan/blocks.js" */
+/** @import { Ray, ShaderMaterial } from "three" */
+/** @import { Item } from "../types.js" */
+/** @import { Cargo, Picture } from "../plan/picture.js" */
+/** @import { Solid } from "../plan/solids.js" */
 /** @import { Bay } from "./viewer.js" */
 import * as THREE from "three";
-import { blocksOf, single } from "../plan/blocks.js";
-import { axisOf } from "../plan/cylinders.js";
+import { WOOD } from "../plan/colours.js";
+import { isDrawn } from "../plan/picture.js";
+import { boxOf, piecesIn, solidsOf } from "../plan/solids.js";
+import { namePlates } from "./name-plates.js";
+import { paintsOf } from "./paints.js";
 import { pieceMaterial } from "./piece-material.js";
-import { discard, frame, moved } from "./shapes.js";
+import { discard, moved } from "./shapes.js";
 
-const SHAPES = {
-  box: { geometry: new THREE.BoxGeometry(), material: pieceMaterial({ round: false }) },
-  cylinder: { geometry: new THREE.CylinderGeometry(0.5, 0.5, 1, 28), material: pieceMaterial({ round: true }) },
-};
+const BOX = new THREE.BoxGeometry();
+const CYLINDER = new THREE.CylinderGeometry(0.5, 0.5, 1, 28);
+/** The share of its own colour that a faint piece keeps. */
+const FAINT_COLOUR = 0.2;
 
 /** Turns the unit cylinder's axis onto an extent. */
 const TURNS = {
@@ -21,93 +24,96 @@ const TURNS = {
   width: new THREE.Matrix4().makeRotationZ(Math.PI / 2),
 };
 
-/** Kept for as long as their plan, so that going back to a container costs nothing.
- * @type {WeakMap<Placement[], Record<keyof typeof SHAPES, Block[]>>} */
-const knownBlocks = new WeakMap();
-
-/** @param {Placement[]} placements @param {Map<string, Item>} items */
-function blocksByShape(placements, items) {
-  const isRound = (/** @type {Placement} */ { item }) => items.get(item)?.shape === "cylinder";
-  // The last loaded are outermost; drawn first, they hide the rest before it is shaded.
-  const blocks = knownBlocks.get(placements) ?? {
-    box: blocksOf(placements.filter((placement) => !isRound(placement))).reverse(),
-    cylinder: placements.filter(isRound).map(single).reverse(),
-  };
-  knownBlocks.set(placements, blocks);
-  return blocks;
-}
-
-/** All pieces on show in two draw calls: one for boxes, one for cylinders. */
+/** All pieces on show in two draw calls, one for boxes and one for cylinders, and two more for any ghosts. */
 export class Pieces {
-  #outline = new THREE.Group();
-  #meshes = new THREE.Group();
-  group = new THREE.Group().add(this.#outline, this.#meshes);
-  /** How many pieces the meshes hold. */
+  group = new THREE.Group();
+  /** How many pieces are drawn, ghosts aside. */
   count = 0;
   /** @type {Bay[]} */
   #bays = [];
+  /** @type {Cargo} */
+  #cargo = { items: new Map(), bands: new Map() };
+  /** @type {Map<string, ShaderMaterial>} */
+  #materials = new Map();
+  /** @type {(ReturnType<typeof namePlates> & {items: Map<string, Item>}) | undefined} */
+  #names;
 
-  /** @param {Bay[]} bays @param {Map<string, Item>} items @param {Map<string, Band>} bands */
-  show(bays, items, bands) {
-    for (const mesh of this.#meshes.children) /** @type {THREE.InstancedMesh} */ (mesh).dispose();
-    discard(this.#meshes);
-    this.#bays = bays;
-    this.count = 0;
-    const colours = new Map([...bands].map(([id, band]) => [id, new THREE.Color(band.colour)]));
-    for (const shape of /** @type {const} */ (["box", "cylinder"])) {
-      const blocks = bays.flatMap(({ loaded, corner }) =>
-        loaded ? blocksByShape(loaded.placements, items)[shape].map((block) => moved(block, corner)) : [],
-      );
-      if (blocks.length) this.#add(blocks, shape, items, colours);
+  /** @param {Bay[]} bays @param {Picture} picture */
+  show(bays, picture) {
+    for (const mesh of this.group.children) /** @type {THREE.InstancedMesh} */ (mesh).dispose();
+    discard(this.group);
+    [this.#bays, this.#cargo] = [bays, picture];
+    // The last loaded are outermost; drawn first, they hide the rest before it is shaded.
+    const solids = bays.flatMap((bay) => solidsOf(bay, picture).map((solid) => moved(solid, bay.corner))).reverse();
+    this.count = piecesIn(solids);
+    if (picture.showsNames) this.#writeNames(solids, picture.items);
+    for (const isGhost of [false, true]) {
+      for (const isRound of [false, true]) {
+        const alike = solids.filter(({ look, round }) => (look === "ghost") === isGhost && Boolean(round) === isRound);
+        if (alike.length) this.#add(alike, { isRound, isGhost, isNamed: Boolean(picture.showsNames) }, picture);
+      }
     }
   }
 
-  /** @param {Block[]} blocks @param {keyof typeof SHAPES} shape @param {Map<string, Item>} items
-   * @param {Map<string, THREE.Color>} colours */
-  #add(blocks, shape, items, colours) {
-    const repeats = new THREE.InstancedBufferAttribute(new Float32Array(3 * blocks.length), 3);
-    const geometry = SHAPES[shape].geometry.clone().setAttribute("repeats", repeats);
-    const mesh = new THREE.InstancedMesh(geometry, SHAPES[shape].material, blocks.length);
-    const matrix = new THREE.Matrix4();
-    mesh.frustumCulled = false;
-    blocks.forEach((block, index) => {
-      const { item, x, y, z, across, high, deep } = block;
-      const [width, height, length] = [block.width * across, block.height * high, block.length * deep];
-      matrix.makeScale(width, height, length).setPosition(x + width / 2, y + height / 2, z + length / 2);
-      if (shape === "cylinder") matrix.multiply(TURNS[axisOf(/** @type {Item} */ (items.get(item)), block)]);
-      mesh.setMatrixAt(index, matrix);
-      mesh.setColorAt(index, /** @type {THREE.Color} */ (colours.get(item)));
-      repeats.setXYZ(index, across, high, deep);
-      this.count += across * high * deep;
-    });
-    this.#meshes.add(mesh);
+  /** Writes the plates anew only where one is missing. @param {Solid[]} solids @param {Map<string, Item>} items */
+  #writeNames(solids, items) {
+    const onShow = [...new Set(solids.map(({ item }) => item))].flatMap((id) => items.get(id) ?? []);
+    const known = this.#names?.items === items ? this.#names.plates : undefined;
+    if (known && onShow.every(({ id }) => known.has(id))) return;
+    this.#names?.texture.dispose();
+    this.#names = { items, ...namePlates([...new Set([...onShow, ...items.values()])], onShow.length) };
   }
 
-  /** The nearest piece on a ray, or failing that a container. @param {Ray} ray */
+  /** @param {Solid[]} solids @param {Parameters<typeof pieceMaterial>[0]} kind @param {Picture} picture */
+  #add(solids, kind, { bands, isDark }) {
+    const material = this.#materials.get(JSON.stringify(kind)) ?? pieceMaterial(kind);
+    this.#materials.set(JSON.stringify(kind), material);
+    material.uniforms.plates.value = this.#names?.texture;
+    material.uniforms.columns.value = this.#names?.columns;
+    const repeats = new THREE.InstancedBufferAttribute(new Float32Array(3 * solids.length), 3);
+    const marking = new THREE.InstancedBufferAttribute(new Float32Array(2 * solids.length), 2);
+    const geometry = (kind.isRound ? CYLINDER : BOX).clone();
+    geometry.setAttribute("repeats", repeats).setAttribute("marking", marking);
+    const mesh = new THREE.InstancedMesh(geometry, material, solids.length);
+    const [matrix, faint] = [new THREE.Matrix4(), new THREE.Color(paintsOf(isDark).faint)];
+    /** @type {Map<string, THREE.Color>} */
+    const colours = new Map();
+    mesh.frustumCulled = false;
+    solids.forEach((solid, index) => {
+      const { item, look, round, across, high, deep } = solid;
+      const { x, y, z, width, height, length } = boxOf(solid);
+      matrix.makeScale(width, height, length).setPosition(x + width / 2, y + height / 2, z + length / 2);
+      if (round) matrix.multiply(TURNS[round]);
+      const colour = colours.get(item) ?? new THREE.Color(bands.get(item)?.colour ?? WOOD);
+      colours.set(item, colour);
+      mesh.setMatrixAt(index, matrix);
+      mesh.setColorAt(index, look === "faint" ? faint.clone().lerp(colour, FAINT_COLOUR / (isDark ? 3 : 1)) : colour);
+      repeats.setXYZ(index, across, high, deep);
+      marking.setXY(index, look === "faint" ? -1 : (this.#names?.plates.get(item) ?? -1), Number(look === "faulty"));
+    });
+    this.group.add(mesh);
+  }
+
+  /** The nearest piece on a ray that is drawn, or failing that a container. @param {Ray} ray */
   firstHit(ray) {
     const [box, point] = [new THREE.Box3(), new THREE.Vector3()];
-    /** @type {{bay?: Bay, index?: number, distance: number}} */
+    /** @type {{bay?: Bay, piece?: number, distance: number}} */
     let nearest = { distance: Infinity };
     for (const bay of this.#bays) {
       const own = ray.clone();
       own.origin.sub(point.set(bay.corner.x, 0, bay.corner.z));
       box.min.set(0, 0, 0);
       box.max.set(bay.container.width, bay.container.height, bay.container.length);
-      if (!own.intersectsBox(box)) continue;
-      nearest.bay ??= bay;
-      bay.loaded?.placements.forEach(({ x, y, z, width, height, length }, index) => {
+      if (own.intersectsBox(box)) nearest.bay ??= bay;
+      // A piece that was moved by hand may stick out of its container.
+      else if (this.#bays.length > 1) continue;
+      bay.loaded?.placements.forEach(({ x, y, z, width, height, length }, piece) => {
         box.min.set(x, y, z);
         box.max.set(x + width, y + height, z + length);
-        const distance = own.intersectBox(box, point)?.distanceToSquared(own.origin) ?? Infinity;
-        if (distance < nearest.distance) nearest = { bay, index, distance };
+        const distance = own.intersectBox(box, point)?.distanceTo(own.origin) ?? Infinity;
+        if (distance < nearest.distance && isDrawn(bay, piece, this.#cargo)) nearest = { bay, piece, distance };
       });
     }
     return nearest;
-  }
-
-  /** @param {import("../types.js").Box | undefined} box */
-  outline(box) {
-    discard(this.#outline);
-    if (box) this.#outline.add(frame([box], "#101828", { onTop: true }));
   }
 }

@@ -78,6 +78,6 @@ export function solid(boxes, colour, finish = {}) {
 
 /** Empties a group of these shapes and frees their memory on the graphics card. @param {Group} group */
 export function discard(group) {
-  for (const shape of group.children) /** @type {Mesh} */ (shape).geometry.dispose();
+  group.traverse((shape) => /** @type {Partial<Mesh>} */ (shape).geometry?.dispose());
   group.clear();
 }

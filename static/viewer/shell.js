@@ -1,17 +1,16 @@
 /** Empty containers: floors, walls, doors and obstacles, in the same few draw calls however many there are. */
 /** @import { Box, Container, Units } from "../types.js" */
 /** @import { Drawing, Label } from "./labels.js" */
+/** @import { Paints } from "./paints.js" */
 /** @import { Bay } from "./viewer.js" */
 import { BackSide } from "three";
 import { nameOf } from "../job/draft.js";
-import { ratio } from "../job/units.js";
-import { figure, floorUnit, percent } from "../plan/figures.js";
+import { WOOD } from "../plan/colours.js";
+import { figure, percent } from "../plan/figures.js";
+import { rulerOf } from "../plan/measures.js";
 import { hasDoor } from "../plan/verdict.js";
 import { frame, lines, moved, solid } from "./shapes.js";
 
-const EDGE = "#7d8a9c";
-const DOOR = "#1f3a5f";
-const MOST_RULER_MARKS = 8;
 const MOST_NAMED = 6;
 const MOST_WITH_FILL = 40;
 
@@ -46,8 +45,8 @@ function doorwayOf(container) {
   ];
 }
 
-/** @param {Bay[]} bays @returns {Drawing} */
-export function drawShells(bays) {
+/** @param {Bay[]} bays @param {Paints} paints @returns {Drawing} */
+export function drawShells(bays, paints) {
   /** @param {(container: Container) => Box[]} partOf */
   const all = (partOf) => bays.flatMap(({ container, corner }) => partOf(container).map((box) => moved(box, corner)));
   const [floors, walls] = [floorOf, wallsOf].map((partOf) => ({
@@ -56,32 +55,26 @@ export function drawShells(bays) {
   }));
   const obstacles = all((container) => container.obstacles ?? []);
   const objects = [
-    solid(floors.closed, "#dbe1e9"),
-    solid(floors.open, "#d8bd93"),
+    solid(floors.closed, paints.floor),
+    solid(floors.open, WOOD),
     // Only the far walls show, so nothing stands between the planner and the cargo.
-    solid(walls.closed, "#ffffff", { side: BackSide, opacity: 0.55 }),
-    solid(walls.open, "#ffffff", { side: BackSide, opacity: 0.2 }),
-    frame([...all((container) => [insideOf(container), floorOf(container)]), ...obstacles], EDGE),
-    solid(obstacles, "#566273"),
-    solid(all(doorwayOf), DOOR),
+    solid(walls.closed, paints.wall, { side: BackSide, opacity: 0.55 }),
+    solid(walls.open, paints.wall, { side: BackSide, opacity: 0.2 }),
+    frame([...all((container) => [insideOf(container), floorOf(container)]), ...obstacles], paints.edge),
+    solid(obstacles, paints.obstacle),
+    solid(all(doorwayOf), paints.door),
   ];
   return { objects, labels: [] };
 }
 
 /** The ruler and the door's label, for a container shown alone.
- * @param {Container} container @param {Units} units @returns {Drawing} */
-export function drawMarks(container, units) {
+ * @param {Container} container @param {Units} units @param {Paints} paints @returns {Drawing} */
+export function drawMarks(container, units, paints) {
   const [{ length, width, height }, thickness] = [container, thicknessOf(container)];
-  const unit = floorUnit(units);
-  const one = ratio(unit, units.length);
-  const least = length / one / MOST_RULER_MARKS;
-  const decade = 10 ** Math.floor(Math.log10(least));
-  const step = [1, 2, 5].map((times) => times * decade).find((candidate) => candidate >= least) ?? 10 * decade;
-  const marks = Array.from({ length: Math.floor(length / one / step) + 1 }, (_, index) => index * step);
+  const marks = rulerOf(length, units);
   const below = isPallet(container) ? -thickness : -3 * thickness;
   const above = -below / 24;
-  const ends = marks.flatMap((mark) => {
-    const z = mark * one;
+  const ends = marks.flatMap(({ z }) => {
     const [across, tick] = [
       [0, above, z, width, above, z],
       [0, 0, z, 0, below, z],
@@ -89,13 +82,9 @@ export function drawMarks(container, units) {
     return [...across, ...tick];
   });
   /** @type {Label[]} */
-  const labels = marks.map((mark) => ({
-    text: mark ? `${figure(mark, 3)} ${unit}` : "0",
-    kind: "ruler",
-    at: [0, below, mark * one],
-  }));
+  const labels = marks.map(({ z, text }) => ({ text, kind: "ruler", at: [0, below, z] }));
   if (hasDoor(container)) labels.push({ text: "Door", kind: "door", at: [width * 0.75, height + thickness, length] });
-  return { objects: [lines(ends, "#aeb8c6")], labels };
+  return { objects: [lines(ends, paints.ruler)], labels };
 }
 
 /** A caption for each of several containers: the more there are, the shorter. @param {Bay[]} bays @returns {Drawing} */

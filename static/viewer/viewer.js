@@ -1,26 +1,27 @@
-/** The 3D view. The scene is in the job's units, and is rebuilt from the plan whenever that changes. */
+/** The 3D view. The scene is in the job's units, and is rebuilt from the picture whenever that changes. */
 /** @import { Signal } from "@preact/signals" */
-/** @import { Container, Item, LoadedContainer, Units } from "../types.js" */
-/** @import { Band } from "../plan/colours.js" */
+/** @import { Box } from "../types.js" */
+/** @import { Picture, Shown } from "../plan/picture.js" */
 /** @import { Preset } from "./camera.js" */
-import { Group, Raycaster, Scene, Vector2, WebGLRenderer } from "three";
+/** @import { Drawing, Label } from "./labels.js" */
+import { Group, Raycaster, Scene, Vector2, Vector3, WebGLRenderer } from "three";
 import { counted } from "../plan/figures.js";
 import { yardOf } from "../plan/yard.js";
 import { drawBalance } from "./balance.js";
 import { Camera } from "./camera.js";
+import { drawCut, drawMeasures } from "./guides.js";
 import { Labels } from "./labels.js";
+import { paintsOf } from "./paints.js";
 import { Pieces } from "./pieces.js";
-import { discard, moved } from "./shapes.js";
+import { discard, frame, moved } from "./shapes.js";
 import { drawCaptions, drawMarks, drawShells, insideOf } from "./shell.js";
 
 /**
- * @typedef {{index: number, container: Container, loaded?: LoadedContainer}} Shown `index` is its place in the plan.
  * @typedef {Shown & {corner: {x: number, z: number}}} Bay A container at its place in the scene.
  * @typedef {{bay: Bay, piece?: number, x: number, y: number}} Pointed With the pointer as shares of the view.
- * @typedef {{shown: Shown[], units: Units, items: Map<string, Item>, bands: Map<string, Band>,
- *   showsBalance: boolean}} Picture
  * @typedef {{pointed: Signal<Pointed | undefined>, preset: Signal<Preset | undefined>,
- *   onOpen: (index: number) => void}} Reports `onOpen` hears of a click on one of several containers.
+ *   onOpen?: (index: number) => void}} Reports `onOpen` hears of a click on one of several containers.
+ * @typedef {{clientX: number, clientY: number}} Pointer
  */
 
 const LONGEST_TAP = 6; // pixels
@@ -33,56 +34,121 @@ function boxOf({ bay: { container, loaded, corner }, piece }) {
 
 export class Viewer {
   #renderer = new WebGLRenderer({ antialias: true, alpha: true });
+  canvas = this.#renderer.domElement;
   #scene = new Scene();
   #pieces = new Pieces();
-  #fittings = new Group();
+  /** @type {Map<string, {group: Group, labels: Label[]}>} */
+  #layers = new Map();
   #camera;
   #labels;
   #pointed;
+  #sizeWatch;
+  /** @type {Picture | undefined} */
+  #picture;
+  #paints = paintsOf(false);
   #isYard = false;
   #frame = 0;
   #lastFrameTime = 0;
 
   /** Throws where there is no WebGL. @param {HTMLElement} host @param {Reports} reports */
   constructor(host, { pointed, preset, onOpen }) {
-    const canvas = this.#renderer.domElement;
+    const { canvas } = this;
     canvas.tabIndex = 0;
     canvas.setAttribute("role", "img");
     host.append(canvas);
     this.#pointed = pointed;
-    this.#camera = new Camera(canvas, preset, () => this.#redraw());
+    this.#camera = new Camera(canvas, preset, () => this.redraw());
     this.#labels = new Labels(host);
-    this.#scene.add(this.#pieces.group, this.#fittings);
+    this.#scene.add(this.#pieces.group);
     this.#listenToPointer(canvas, onOpen);
-    canvas.addEventListener("webglcontextrestored", () => this.#redraw());
-    new ResizeObserver(() => this.#resize(host)).observe(host);
+    canvas.addEventListener("webglcontextrestored", () => this.redraw());
+    this.#sizeWatch = new ResizeObserver(() => this.#resize(host));
+    this.#sizeWatch.observe(host);
+  }
+
+  get lens() {
+    return this.#camera.lens;
+  }
+
+  /** A browser allows only a few WebGL canvases at once. */
+  close() {
+    cancelAnimationFrame(this.#frame);
+    this.#sizeWatch.disconnect();
+    this.#camera.close();
+    this.#renderer.dispose();
+    this.#renderer.forceContextLoss();
   }
 
   /** @param {Picture} picture */
-  show({ shown, units, items, bands, showsBalance }) {
+  show(picture) {
+    const { shown, units, cut, showsBalance, isDark } = picture;
     const { corners, size } = yardOf(shown.map(({ container }) => container));
     const bays = shown.map((one, place) => ({ ...one, corner: corners[place] }));
-    const parts = [drawShells(bays)];
-    this.#isYard = bays.length > 1;
+    const paints = paintsOf(isDark);
+    const parts = [drawShells(bays, paints)];
+    [this.#picture, this.#paints, this.#isYard] = [picture, paints, bays.length > 1];
     if (this.#isYard) parts.push(drawCaptions(bays));
     else if (bays.length) {
       const [{ container, loaded }] = bays;
-      parts.push(drawMarks(container, units));
-      if (loaded && showsBalance) parts.push(drawBalance(container, loaded.summary, units));
+      parts.push(drawMarks(container, units, paints));
+      if (loaded && showsBalance) parts.push(drawBalance(container, loaded.summary, units, paints));
+      if (cut) parts.push(drawCut(cut, container, paints));
     }
     if (bays.length) this.#camera.frame(size, this.#isYard);
-    discard(this.#fittings);
-    this.#fittings.add(...parts.flatMap((part) => part.objects));
-    this.#pieces.show(bays, items, bands);
-    this.#labels.show(parts.flatMap((part) => part.labels));
+    this.#pieces.show(bays, picture);
+    this.overlay("fittings", {
+      objects: parts.flatMap((part) => part.objects),
+      labels: parts.flatMap((part) => part.labels),
+    });
     this.#point(undefined);
-    this.#renderer.domElement.ariaLabel = `3D view of ${counted(this.#pieces.count, "piece")}. Arrow keys turn it, plus and minus zoom.`;
-    this.#redraw();
+    const subject = bays[0]?.loaded ? counted(this.#pieces.count, "piece") : "the empty container";
+    this.canvas.ariaLabel = `3D view of ${subject}. Arrow keys turn it, plus and minus zoom.`;
   }
 
-  /** The view and its labels on white, at twice the page's pixels. */
+  /** Replaces what the layer of this name holds. A layer outlasts a new picture.
+   * @param {string} name @param {Partial<Drawing>} [drawing] */
+  overlay(name, { objects = [], labels = [] } = {}) {
+    const { group = new Group(), labels: before = [] } = this.#layers.get(name) ?? {};
+    if (!objects.length && !group.children.length && !labels.length && !before.length) return;
+    discard(group);
+    for (const object of objects) group.add(object);
+    this.#scene.add(group);
+    this.#layers.set(name, { group, labels });
+    if (labels.length || before.length) this.#labels.show([...this.#layers.values()].flatMap((layer) => layer.labels));
+    this.redraw();
+  }
+
+  /** Draws a box's gaps to the container that is shown alone. @param {Box | undefined} box */
+  measure(box) {
+    const { shown, units } = this.#picture ?? {};
+    this.overlay("measures", box && shown && units && drawMeasures(box, shown[0].container, units, this.#paints));
+  }
+
+  /** A container shown alone has its corner at the origin. @param {Pointer} pointer */
+  rayAt(pointer) {
+    const { x, y } = this.#sharesAt(pointer);
+    const caster = new Raycaster();
+    caster.setFromCamera(new Vector2(2 * x - 1, 1 - 2 * y), this.lens);
+    return caster.ray;
+  }
+
+  /** The piece that is drawn under the pointer, and the point of it that is hit. @param {Pointer} pointer */
+  pick(pointer) {
+    const ray = this.rayAt(pointer);
+    const { bay, piece, distance } = this.#pieces.firstHit(ray);
+    return bay && piece !== undefined ? { bay, piece, distance, point: ray.at(distance, new Vector3()) } : undefined;
+  }
+
+  /** Where a point of the scene is in the window. @param {{x: number, y: number, z: number}} point */
+  screenOf(point) {
+    const { left, top, width, height } = this.canvas.getBoundingClientRect();
+    const { x, y } = new Vector3(point.x, point.y, point.z).project(this.lens);
+    return { x: left + ((1 + x) * width) / 2, y: top + ((1 - y) * height) / 2 };
+  }
+
+  /** The view and its labels on the page's colour, at twice the page's pixels. */
   snapshot() {
-    const view = this.#renderer.domElement;
+    const view = this.canvas;
     const canvas = document.createElement("canvas");
     const picture = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
     const ratio = this.#renderer.getPixelRatio();
@@ -90,7 +156,7 @@ export class Viewer {
     // The browser may empty a WebGL canvas as soon as this task ends.
     this.#draw(performance.now());
     Object.assign(canvas, { width: view.width, height: view.height });
-    picture.fillStyle = "#ffffff";
+    picture.fillStyle = this.#paints.paper;
     picture.fillRect(0, 0, view.width, view.height);
     picture.drawImage(view, 0, 0);
     picture.scale(SNAPSHOT_SCALE, SNAPSHOT_SCALE);
@@ -114,31 +180,32 @@ export class Viewer {
       if (pressedAt.distanceTo(new Vector2(event.clientX, event.clientY)) > LONGEST_TAP) return;
       this.#point(event);
       const pointed = this.#pointed.peek();
-      if (pointed && this.#isYard && event.button === 0) onOpen(pointed.bay.index);
+      if (pointed && this.#isYard && event.button === 0) onOpen?.(pointed.bay.index);
     });
     // A finger leaves as soon as it lifts, and its card must outlast that.
     canvas.addEventListener("pointerleave", (event) => event.pointerType === "touch" || this.#point(undefined));
     canvas.addEventListener("wheel", () => this.#point(undefined), { passive: true });
   }
 
-  /** @param {PointerEvent | undefined} event */
-  #point(event) {
-    const { left, top, width, height } = this.#renderer.domElement.getBoundingClientRect();
+  /** @param {Pointer} pointer */
+  #sharesAt({ clientX, clientY }) {
+    const { left, top, width, height } = this.canvas.getBoundingClientRect();
+    return { x: (clientX - left) / width, y: (clientY - top) / height };
+  }
+
+  /** @param {Pointer | undefined} pointer */
+  #point(pointer) {
     /** @type {Pointed | undefined} */
     let pointed;
-    if (event) {
-      const [x, y] = [(event.clientX - left) / width, (event.clientY - top) / height];
-      const caster = new Raycaster();
-      caster.setFromCamera(new Vector2(2 * x - 1, 1 - 2 * y), this.#camera.lens);
-      const { bay, index } = this.#pieces.firstHit(caster.ray);
-      if (bay && this.#isYard) pointed = { bay, x, y };
-      else if (bay && index !== undefined) pointed = { bay, piece: index, x, y };
+    if (pointer) {
+      const { bay, piece } = this.#pieces.firstHit(this.rayAt(pointer));
+      if (bay && this.#isYard) pointed = { bay, ...this.#sharesAt(pointer) };
+      else if (bay && piece !== undefined) pointed = { bay, piece, ...this.#sharesAt(pointer) };
     }
     const before = this.#pointed.peek();
     if (pointed?.bay !== before?.bay || pointed?.piece !== before?.piece) {
-      this.#pieces.outline(pointed && boxOf(pointed));
-      this.#renderer.domElement.classList.toggle("opens", Boolean(pointed) && this.#isYard);
-      this.#redraw();
+      this.overlay("pointed", pointed && { objects: [frame([boxOf(pointed)], this.#paints.ink, { onTop: true })] });
+      this.canvas.classList.toggle("opens", Boolean(pointed) && this.#isYard);
     }
     this.#pointed.value = pointed;
   }
@@ -153,7 +220,8 @@ export class Viewer {
     this.#draw(performance.now());
   }
 
-  #redraw() {
+  /** Draws once in the next frame, however often it is called. */
+  redraw() {
     if (this.#frame) return;
     this.#lastFrameTime = performance.now();
     this.#frame = requestAnimationFrame(() => this.#draw(performance.now()));
@@ -164,9 +232,9 @@ export class Viewer {
     cancelAnimationFrame(this.#frame);
     const isMoving = this.#camera.advance((now - this.#lastFrameTime) / 1000);
     this.#frame = 0;
-    if (isMoving) this.#redraw();
-    this.#renderer.render(this.#scene, this.#camera.lens);
-    this.#labels.place(this.#camera.lens);
-    this.#renderer.domElement.dataset.pieces = String(this.#pieces.count);
+    if (isMoving) this.redraw();
+    this.#renderer.render(this.#scene, this.lens);
+    this.#labels.place(this.lens);
+    this.canvas.dataset.pieces = String(this.#pieces.count);
   }
 }

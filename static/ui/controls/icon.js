@@ -6,11 +6,16 @@ const PATHS = {
   check: "M3.5 8.5l3 3 6-7",
   chevron: "M4.5 6.5L8 10l3.5-3.5",
   close: "M4 4l8 8M12 4l-8 8",
+  next: "M6 3.5L10.5 8 6 12.5",
   paste: "M5.5 3H3.5v11h9V3h-2M5.5 2h5v2.5h-5zM6 8h4M6 11h4",
+  pause: "M5.5 4v8M10.5 4v8",
   play: "M5 3.5v9l7.5-4.5z",
   plus: "M8 3.5v9M3.5 8h9",
+  previous: "M10 3.5L5.5 8l4.5 4.5",
   rules: "M2.5 5h6M11.5 5h2M2.5 11h2M7.5 11h6M10 3.2v3.6M6 9.2v3.6",
+  steps: "M2 13h4V9.5h4V6h4V2.5",
   stop: "M4.5 4.5h7v7h-7z",
+  target: "M2.5 5.5v-3h3M10.5 2.5h3v3M13.5 10.5v3h-3M5.5 13.5h-3v-3M6.5 6.5h3v3h-3z",
 };
 
 /** @param {{name: keyof typeof PATHS}} props */

@@ -1,26 +1,39 @@
+/** @import { ComponentType } from "preact" */
+/** @import { Fault } from "../../types.js" */
 import { html } from "htm/preact";
 import { nameOf } from "../../job/draft.js";
 import { restated } from "../../job/units.js";
-import { USUAL_LIMIT } from "../../plan/balance.js";
 import { capitalised, figure, listed } from "../../plan/figures.js";
 import { warnedOf } from "../../plan/mix.js";
-import { draft, edit } from "../../state/load.js";
-import { isBusy } from "../../state/planning.js";
-import { arrangement, isSideBySide, itemsById, loaded, planUnits, showContainer } from "../../state/view.js";
-import { plan } from "../plan-bar.js";
+import {
+  arrangement,
+  containerIndex,
+  faults,
+  isSideBySide,
+  itemsById,
+  loaded,
+  planUnits,
+  showContainer,
+} from "../../state/view.js";
 
 const MOST_LINES = 200;
 
-/** Sets the usual balance limit on every type that has none, and plans again. */
-function BalanceButton() {
-  const { containers } = draft.value;
-  if (containers.every((type) => type.balance) || isBusy.value) return null;
-  const balance = () => {
-    const balanced = containers.map((type) => ({ balance: { length: USUAL_LIMIT, width: USUAL_LIMIT }, ...type }));
-    edit("containers", balanced);
-    plan();
-  };
-  return html`<button type="button" class="link" onClick=${balance}>Plan in balance</button>`;
+/** @param {string} code */
+const inWords = (code) => capitalised(code.replaceAll("_", " "));
+
+/** @param {{index: number}} props */
+function ShowButton({ index }) {
+  return html`<button type="button" class="link" onClick=${() => showContainer(index)}>Show</button>`;
+}
+
+/** @param {{fault: Fault}} props */
+function FaultLine({ fault: { rule, message, container } }) {
+  const isElsewhere = container !== null && (isSideBySide.value || container !== containerIndex.value);
+  const text = restated(message, planUnits.value);
+  return html`<li>
+    <span class="badge bad">${inWords(rule)}</span>
+    <span>${isElsewhere ? html`Container ${figure(container + 1)}: ${text} <${ShowButton} index=${container} />` : capitalised(text)}</span>
+  </li>`;
 }
 
 /** The shown container's warnings, or with all on show, which of them have each kind. */
@@ -33,17 +46,22 @@ function warningsOnShow() {
     }));
   return [...warnedOf(containers)].map(([code, numbers]) => {
     const some = `container${numbers.length > 1 ? "s" : ""} ${listed(numbers.map((number) => figure(number)))}`;
-    const show = html`<button type="button" class="link" onClick=${() => showContainer(numbers[0] - 1)}>Show</button>`;
-    return { code, text: html`In ${numbers.length === containers.length ? "every container" : some}. ${show}` };
+    return {
+      code,
+      text: html`In ${numbers.length === containers.length ? "every container" : some}. <${ShowButton} index=${numbers[0] - 1} />`,
+    };
   });
 }
 
-/** Pieces left over, and warnings. */
-export function Findings() {
+/** Broken rules, pieces left over, and warnings.
+ * @param {{remedies?: Record<string, ComponentType>}} props A button for each kind of warning that has one. */
+export function Findings({ remedies = {} }) {
   const unplaced = arrangement.value?.unplaced ?? [];
   const warnings = warningsOnShow();
-  if (!unplaced.length && !warnings.length) return null;
+  if (!faults.value.length && !unplaced.length && !warnings.length) return null;
   return html`<ul class="findings" aria-label="Left over and warnings" tabindex="0">
+    ${faults.value.slice(0, MOST_LINES).map((fault) => html`<${FaultLine} fault=${fault} />`)}
+    ${faults.value.length > MOST_LINES && html`<li>and ${figure(faults.value.length - MOST_LINES)} more faults</li>`}
     ${unplaced.slice(0, MOST_LINES).map(
       ({ item, quantity, reason }) => html`<li>
         <span class="badge bad">Left over</span>
@@ -53,7 +71,7 @@ export function Findings() {
     ${unplaced.length > MOST_LINES && html`<li>and ${figure(unplaced.length - MOST_LINES)} more items left over</li>`}
     ${warnings.map(
       ({ code, text }) =>
-        html`<li><span class="badge">${capitalised(code.replaceAll("_", " "))}</span><span>${text} ${code === "off_centre" && html`<${BalanceButton} />`}</span></li>`,
+        html`<li><span class="badge">${inWords(code)}</span><span>${text} ${remedies[code] && html`<${remedies[code]} />`}</span></li>`,
     )}
   </ul>`;
 }

@@ -1,8 +1,9 @@
 /** @import { Bay, Pointed } from "../../viewer/viewer.js" */
 import { html } from "htm/preact";
 import { nameOf } from "../../job/draft.js";
-import { distance, figure, percent, price, size, weight } from "../../plan/figures.js";
-import { bands, itemsById, shownUnits } from "../../state/view.js";
+import { contentsOf } from "../../pallets/builds.js";
+import { distance, figure, listed, percent, price, size, weight } from "../../plan/figures.js";
+import { bands, builds, itemsById, shownUnits } from "../../state/view.js";
 
 /** @typedef {{title: unknown, lines: [string, unknown][]}} Card */
 
@@ -13,9 +14,12 @@ function pieceCard({ loaded }, piece) {
   const item = placement && itemsById.value.get(placement.item);
   if (!item) return undefined;
   const units = shownUnits.value;
+  const build = builds.value.get(item.id);
+  const contents = [...(build ? contentsOf(build) : [])].map(([id, count]) => `${figure(count)} × ${id}`);
   return {
     title: html`<span class="swatch" style=${{ "--colour": bands.value.get(item.id)?.colour }}>${item.id}</span>${nameOf(item)}`,
     lines: [
+      ["Holds", listed(contents)],
       ["As it stands", size(placement, units)],
       ["Weight", item.weight && weight(item.weight, units)],
       ["From front wall", distance(placement.z, units)],

@@ -3,9 +3,11 @@ import { isEmpty } from "../../state/load.js";
 import { arrangement, isOutOfDate } from "../../state/view.js";
 import { Examples } from "../examples.js";
 import { Answer } from "./answer.js";
+import { BalanceButton } from "./balance-button.js";
 import { Findings } from "./findings.js";
 import { Legend } from "./legend.js";
 import { MixTable } from "./mix-table.js";
+import { StepButton, Stepper } from "./stepper.js";
 import { SummaryFigures } from "./summary.js";
 import { Switchers } from "./switchers.js";
 import { View } from "./view.js";
@@ -14,9 +16,16 @@ export function Stage() {
   return html`<section id="stage" class="stage ${isOutOfDate.value ? "out-of-date" : ""}" aria-label="Plan">
     <${Answer} />
     <${Switchers} />
+    ${
+      arrangement.value &&
+      html`<div class="workbench" role="group" aria-label="Workbench">
+        <${StepButton} />
+      </div>`
+    }
     <${View} />
+    <${Stepper} />
     <${Legend} />
-    <${Findings} />
+    <${Findings} remedies=${{ off_centre: BalanceButton }} />
     <${SummaryFigures} />
     <${MixTable} />
     ${!arrangement.value && isEmpty.value && html`<div class="examples"><h3>Or try an example</h3><${Examples} /></div>`}

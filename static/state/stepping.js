@@ -1,0 +1,146 @@
+/** Stepping through the container on show. The server cuts it into the same walls as the loading sheet's. */
+/** @import { Placement, Steps } from "../types.js" */
+import { batch, computed, effect, signal, untracked } from "@preact/signals";
+import { framesByBlock, framesByStop, framesByWall, looksAt } from "../plan/frames.js";
+import { messageOf, request } from "./api.js";
+import { units } from "./load.js";
+import { editedPlan, isLive, run } from "./run.js";
+import { arrangement, arrangements, containerCount, containerIndex, itemsById, loaded, showContainer } from "./view.js";
+
+/** @typedef {"wall" | "block" | "stop"} Pace */
+/** @typedef {{container: number, length: string, weight: string}} StepsQuery */
+
+/** Playing takes about this long in all, within these bounds for one frame. */
+const PLAY_MS = { whole: 15_000, least: 120, most: 1200 };
+
+/** @param {StepsQuery} query @returns {Promise<Steps>} */
+function stepsOfRun(query) {
+  const containers = editedPlan.value?.containers.map(({ container, placements }) => ({ container, placements }));
+  const which = containers
+    ? { plan: { containers, unplaced: editedPlan.value?.unplaced, pallets: editedPlan.value?.pallets } }
+    : { alternative: arrangement.value ? arrangements.value.indexOf(arrangement.value) : 0 };
+  return request("POST", "steps/", { run: run.value?.id, ...which, ...query });
+}
+
+/** A share link has a route of its own. */
+export const stepsSource = signal(stepsOfRun);
+/** Set by a page that lists the steps whether or not the slider is open. */
+export const needsSteps = signal(false);
+
+const wantsStepping = signal(false);
+const chosenPace = signal(/** @type {Pace} */ ("wall"));
+const chosenFrame = signal(0);
+export const isPlaying = signal(false);
+
+const placements = computed(() => loaded.value?.placements);
+export const canStep = computed(() => containerCount.value > 0 && !isLive.value);
+export const isStepping = computed(() => wantsStepping.value && canStep.value && Boolean(placements.value));
+export const hasStops = computed(() => Boolean(placements.value?.some(({ item }) => itemsById.value.get(item)?.stop)));
+export const pace = computed(() => (chosenPace.value === "stop" && !hasStops.value ? "wall" : chosenPace.value));
+
+const answer = signal(/** @type {{about?: Placement[], steps?: Steps, error?: string}} */ ({}));
+const attempts = signal(0);
+export const steps = computed(() => (answer.value.about === placements.value ? answer.value.steps : undefined));
+export const stepsError = computed(() => (answer.value.about === placements.value ? answer.value.error : undefined));
+const asksForSteps = computed(() => isStepping.value || needsSteps.value);
+
+effect(() => {
+  const about = placements.value;
+  if (!about || !asksForSteps.value) return;
+  attempts.value;
+  const query = { container: containerIndex.value + 1, ...units.value };
+  let isWanted = true;
+  untracked(() => stepsSource.value(query))
+    .then(
+      (found) => ({ about, steps: found }),
+      (error) => ({ about, error: messageOf(error) }),
+    )
+    .then((news) => {
+      if (isWanted) answer.value = news;
+    });
+  return () => {
+    isWanted = false;
+  };
+});
+
+export function retrySteps() {
+  answer.value = {};
+  attempts.value += 1;
+}
+
+export const frames = computed(() => {
+  if (!isStepping.value) return [];
+  if (pace.value === "stop") return framesByStop(placements.value ?? [], itemsById.value);
+  return steps.value ? { wall: framesByWall, block: framesByBlock }[pace.value](steps.value) : [];
+});
+export const frameIndex = computed(() => Math.max(0, Math.min(chosenFrame.value, frames.value.length - 1)));
+export const stepLooks = computed(() =>
+  frames.value.length ? looksAt(frames.value, frameIndex.value, pace.value === "stop") : undefined,
+);
+
+/** The pieces that are aboard at this step of the loading. */
+export const loadedSoFar = computed(() => {
+  const looks = pace.value === "stop" ? undefined : stepLooks.value;
+  return looks && placements.value?.filter((_, piece) => looks[piece] !== "hidden");
+});
+
+/** @param {number} index */
+export function showFrame(index) {
+  batch(() => {
+    isPlaying.value = false;
+    chosenFrame.value = Math.max(0, index);
+  });
+}
+
+/** Opens the slider at this wall, counted from 0. @param {number} wall */
+export function showWall(wall) {
+  batch(() => {
+    showContainer(containerIndex.value);
+    wantsStepping.value = true;
+    chosenPace.value = "wall";
+    showFrame(wall);
+  });
+}
+
+export function toggleStepping() {
+  if (!isStepping.value) return showWall(0);
+  wantsStepping.value = false;
+}
+
+/** @param {number} change */
+export function stepBy(change) {
+  showFrame(frameIndex.value + change);
+}
+
+/** Between walls and blocks, the slider stays at the piece that it had reached. @param {Pace} next */
+export function choosePace(next) {
+  const reached = [pace.value, next].includes("stop") ? undefined : frames.value[frameIndex.value]?.pieces.at(-1);
+  batch(() => {
+    chosenPace.value = next;
+    showFrame(reached === undefined ? 0 : frames.value.findIndex(({ pieces }) => pieces.includes(reached)));
+  });
+}
+
+export function togglePlaying() {
+  batch(() => {
+    if (!isPlaying.value && frameIndex.value === frames.value.length - 1) chosenFrame.value = 0;
+    isPlaying.value = !isPlaying.value;
+  });
+}
+
+effect(() => {
+  if (!isPlaying.value) return;
+  const [count, next] = [frames.value.length, frameIndex.value + 1];
+  if (next >= count) {
+    isPlaying.value = false;
+    return;
+  }
+  const advance = () => {
+    chosenFrame.value = next;
+  };
+  const timer = setTimeout(advance, Math.max(PLAY_MS.least, Math.min(PLAY_MS.most, PLAY_MS.whole / count)));
+  return () => clearTimeout(timer);
+});
+
+// Another container starts from its first step.
+containerIndex.subscribe(() => showFrame(0));

@@ -1,0 +1,57 @@
+/** @import { Face, Side } from "../../plan/flat.js" */
+/** @import { Measure, Point } from "../../plan/measures.js" */
+/** @import { Cargo, Shown } from "../../plan/picture.js" */
+import { html } from "htm/preact";
+import { nameOf } from "../../job/draft.js";
+import { WOOD } from "../../plan/colours.js";
+import { figure } from "../../plan/figures.js";
+import { facesInSight, projectionOf, seamsOf } from "../../plan/flat.js";
+import { solidsOf } from "../../plan/solids.js";
+
+/** @typedef {{text: string, kind: string, at: Point}} Pin */
+
+/** A name is left off a block that is narrower than this share of the picture. */
+const NARROWEST_NAMED = 0.025;
+
+/** @param {{face: Face, cargo: Cargo}} props */
+function BlockFace({ face, cargo }) {
+  const { x, y, width, height, solid, isDisc } = face;
+  const item = cargo.items.get(solid.item);
+  return html`<g class=${solid.look} style=${{ "--colour": cargo.bands.get(solid.item)?.colour ?? WOOD }}>
+    ${item && html`<title>${figure(solid.across * solid.high * solid.deep)} × ${nameOf(item)}</title>`}
+    <rect x=${x} y=${y} width=${width} height=${height} rx=${isDisc ? width / 2 : 0} ry=${isDisc ? height / 2 : 0} />
+    <path d=${seamsOf(face)} />
+    ${solid.look === "faulty" && html`<path d="M${x} ${y}l${width} ${height}m0 ${-height}l${-width} ${height}" />`}
+  </g>`;
+}
+
+/**
+ * One container from one side, drawn without WebGL.
+ * @param {{shown: Shown, cargo: Cargo, side: Side, label: string, pins?: Pin[], measures?: Measure[], showsNames?: boolean}} props
+ */
+export function Elevation({ shown, cargo, side, label, pins = [], measures = [], showsNames }) {
+  const { width, height, rectangleOf, pointOf, facesOf } = projectionOf(shown.container, side);
+  const faces = facesOf(solidsOf(shown, cargo));
+  const gaps = measures
+    .map(({ text, from, to, middle }) => ({ text, from: pointOf(from), to: pointOf(to), middle: pointOf(middle) }))
+    .filter(({ from, to }) => from.x !== to.x || from.y !== to.y);
+  const names = (showsNames ? facesInSight(faces) : []).filter(
+    (face) => cargo.items.has(face.solid.item) && face.solid.look !== "faint" && face.width > NARROWEST_NAMED * width,
+  );
+  /** @param {string} text @param {string} kind @param {{x: number, y: number}} point */
+  const pin = (text, kind, { x, y }) =>
+    html`<span class=${kind} style=${{ left: `${(100 * x) / width}%`, top: `${(100 * y) / height}%` }}>${text}</span>`;
+  return html`<div class="elevation" style=${{ "--shape": width / height }}>
+    <svg viewBox="0 0 ${width} ${height}" role="img" aria-label=${label}>
+      <rect class="inside" width=${width} height=${height} />
+      ${shown.container.obstacles?.map((box) => html`<rect class="obstacle" ...${rectangleOf(box)} />`)}
+      ${faces.map((face) => html`<${BlockFace} face=${face} cargo=${cargo} />`)}
+      ${gaps.map(({ from, to }) => html`<path class="gap" d="M${from.x} ${from.y}L${to.x} ${to.y}" />`)}
+    </svg>
+    <div class="labels">
+      ${names.map((face) => pin(face.solid.item, "name", { x: face.x + face.width / 2, y: face.y + face.height / 2 }))}
+      ${pins.map(({ text, kind, at }) => pin(text, kind, pointOf(at)))}
+      ${gaps.map(({ text, middle }) => pin(text, "measure", middle))}
+    </div>
+  </div>`;
+}

@@ -1,0 +1,66 @@
+/** The plan from the top and from the side, for a browser without WebGL. */
+/** @import { Box } from "../../types.js" */
+/** @import { Picture, Shown } from "../../plan/picture.js" */
+/** @import { Pin } from "./elevation.js" */
+import { html } from "htm/preact";
+import { nameOf } from "../../job/draft.js";
+import { balanceOf } from "../../plan/balance.js";
+import { counted, distance, figure, percent } from "../../plan/figures.js";
+import { measuresOf, rulerOf } from "../../plan/measures.js";
+import { piecesIn, solidsOf } from "../../plan/solids.js";
+import { hasDoor } from "../../plan/verdict.js";
+import { Elevation } from "./elevation.js";
+
+/** Every block is an element of the page, so a long list of containers would make it slow. */
+const MOST_DRAWN = 24;
+
+/** @param {Shown} shown @param {Picture} picture @returns {Pin[]} */
+function centreOf({ container, loaded }, { showsBalance, units }) {
+  const balance = showsBalance && loaded && balanceOf(container, loaded.summary);
+  if (!balance) return [];
+  const { x, y, z } = balance.centre;
+  return [{ text: distance(z, units), kind: `centre ${balance.ok ? "good" : "bad"}`, at: [x, y, z] }];
+}
+
+/** @param {{picture: Picture, measured?: Box}} props */
+function TopAndSide({ picture, measured }) {
+  const [shown] = picture.shown;
+  const { container } = shown;
+  const { width, height, length } = container;
+  const pieces = counted(piecesIn(solidsOf(shown, picture)), "piece");
+  const subject = shown.loaded ? pieces : "the empty container";
+  const measures = measured && measuresOf(measured, container, picture.units);
+  const both = { shown, cargo: picture, measures, showsNames: picture.showsNames };
+  const centre = centreOf(shown, picture);
+  const door = hasDoor(container) ? [{ text: "Door", kind: "door", at: [width, height, length] }] : [];
+  const ruler = rulerOf(length, picture.units).map(({ z, text }) => ({ text, kind: "ruler", at: [0, 0, z] }));
+  return html`<div class="top-and-side" style=${{ "--shape": length / (width + height) }}>
+    <small>Top</small>
+    <${Elevation} ...${both} side="Top" label="Top view of ${subject}" pins=${[...centre, ...door]} />
+    <small>Side</small>
+    <${Elevation} ...${both} side="Side" label="Side view of ${subject}" pins=${[...centre, ...ruler]} />
+  </div>`;
+}
+
+/** @param {{picture: Picture, onOpen?: (index: number) => void}} props */
+function Yard({ picture, onOpen }) {
+  const longest = Math.max(...picture.shown.map(({ container }) => container.length));
+  const more = picture.shown.length - MOST_DRAWN;
+  return html`<div class="flat-yard">
+    ${picture.shown.slice(0, MOST_DRAWN).map(
+      (shown) => html`<button type="button" onClick=${() => onOpen?.(shown.index)}>
+        <small>${figure(shown.index + 1)} · ${nameOf(shown.container)} · ${percent(shown.loaded?.summary.fill ?? 0)}</small>
+        <div style=${{ width: `${(100 * shown.container.length) / longest}%` }}>
+          <${Elevation} shown=${shown} cargo=${picture} side="Side" label="Side view" />
+        </div>
+      </button>`,
+    )}
+    ${more > 0 && html`<p class="help">and ${figure(more)} more, each under its tab</p>`}
+  </div>`;
+}
+
+/** @param {{picture: Picture, measured?: Box, onOpen?: (index: number) => void}} props */
+export function FlatView(props) {
+  const count = props.picture.shown.length;
+  return html`<div class="flat-view">${count > 0 && html`<${count > 1 ? Yard : TopAndSide} ...${props} />`}</div>`;
+}
