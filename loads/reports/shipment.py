@@ -54,7 +54,7 @@ class Item:
 
     def height_axis(self, extents: Triple) -> int:
         """Along which axis a piece with these extents has its own height. Upright wins where several could be."""
-        return next(axis for axis in (Y, Z, X) if extents[axis] == self.size[Y])
+        return next((axis for axis in (Y, Z, X) if extents[axis] == self.size[Y]), Y)
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,6 +94,10 @@ class Loaded:
     def pieces(self) -> tuple[Block, ...]:
         return tuple(block_of(placement["item"], placement) for placement in self.entry["placements"])
 
+    @property
+    def unpacked_placements(self) -> list[Json]:
+        return list(self.entry["placements"])
+
     @cached_property
     def obstacles(self) -> list[Block]:
         """Blocks of no item."""
@@ -106,9 +110,9 @@ class Loaded:
 
 @dataclass(frozen=True)
 class Shipment:
-    """`plan` has passed the checker, and carries the engine's summaries. Its alternatives play no part.
+    """`plan` carries the engine's summaries, and as `faults` any rules that it breaks. Its alternatives play no part.
 
-    `length` and `weight` are the units to write in, where those are not the job's.
+    `length` and `weight` are the units to write in, where those are not the job's. `link` leads to the shared load.
     """
 
     job: Json
@@ -116,6 +120,7 @@ class Shipment:
     title: str
     length: str | None = None
     weight: str | None = None
+    link: str | None = None
 
     @cached_property
     def units(self) -> Units:
@@ -153,6 +158,10 @@ class Shipment:
     def unplaced(self) -> list[Json]:
         lines = (line for line in self.plan["unplaced"] if line["quantity"])
         return [line | {"reason": self.units.restated(line["reason"])} for line in lines]
+
+    @cached_property
+    def faults(self) -> list[Json]:
+        return [fault | {"message": self.units.restated(fault["message"])} for fault in self.plan.get("faults") or ()]
 
     @property
     def placed_pieces(self) -> int:

@@ -68,19 +68,20 @@ def _weight(value: float | None, units: Units) -> float | None:
 
 
 def containers(shipment: Shipment) -> Table:
-    units = shipment.units
+    """Costs have a column only where the job gives them."""
+    units, has_costs = shipment.units, shipment.job["containers"][0].get("cost") is not None
     weights = ("Weight", "With tare", "Chargeable weight", "Front axle", "Rear axle")
     centres = (f"Centre of gravity {where}" for where in ("from the front", "from the left", "height"))
     headings = [
         *("Container", "Equipment", "Pieces", f"Volume ({units.floor_unit}³)", "Full (%)", "Payload used (%)"),
         *(f"{heading} ({units.weight})" for heading in weights),
         *(f"{heading} ({units.length})" for heading in ("Load length", "Free length", *centres)),
-        *("Loading metres", "Cost", "Warnings"),
+        *("Loading metres", *["Cost"] * has_costs, "Warnings"),
     ]
-    return Table("Summary", headings, map(_container_row, shipment.containers))
+    return Table("Summary", headings, (_container_row(loaded, has_costs) for loaded in shipment.containers))
 
 
-def _container_row(loaded: Loaded) -> list[Value]:
+def _container_row(loaded: Loaded, has_costs: bool) -> list[Value]:
     summary, units, tare = loaded.summary, loaded.units, loaded.equipment.get("tare")
     centre, payload = summary["centre_of_gravity"] or {}, summary["payload_share"]
     axles = [axle["load"] for axle in summary["axles"]] or [None, None]
@@ -97,7 +98,8 @@ def _container_row(loaded: Loaded) -> list[Value]:
     return [
         *(loaded.number, loaded.name, summary["pieces"]),
         *(value and round(value, 3) for value in figures),
-        *(loaded.equipment.get("cost"), " ".join(loaded.warnings)),
+        *[loaded.equipment.get("cost")] * has_costs,
+        " ".join(loaded.warnings),
     ]
 
 
@@ -142,6 +144,18 @@ def left_over(shipment: Shipment) -> Table:
         for item, line in zip(items, shipment.unplaced, strict=True)
     )
     return Table("Left over", ["Item", "Name", "Reference", "Pieces", "Why it stays behind"], rows)
+
+
+def faults(shipment: Shipment) -> Table:
+    rows: Iterator[list[Value]] = (
+        [
+            None if fault["container"] is None else fault["container"] + 1,
+            fault["rule"].replace("_", " "),
+            fault["message"],
+        ]
+        for fault in shipment.faults
+    )
+    return Table("Faults", ["Container", "Rule", "What is wrong"], rows)
 
 
 def as_csv(table: Table) -> bytes:

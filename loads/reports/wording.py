@@ -14,6 +14,9 @@ MOST_TYPES_NAMED = 4
 def verdict(shipment: Shipment) -> tuple[str, str]:
     """The answer and its detail, in the page's words."""
     containers, left = shipment.containers, shipment.left_pieces
+    if shipment.faults:
+        aboard = f"{counted(shipment.placed_pieces, 'piece')} {_equipment_used(containers)}" if containers else ""
+        return "Breaks the loading rules", ", ".join(filter(None, [aboard, left and f"{left:,} left over"])) or "empty"
     if not containers:
         return "Nothing can be loaded", f"{counted(left, 'piece')} left over" if left else "no piece fits"
     used = sum(loaded.summary["fill"] * prod(loaded.size) for loaded in containers)
@@ -24,6 +27,12 @@ def verdict(shipment: Shipment) -> tuple[str, str]:
     elif containers[-1].has_door and shipment.units.measure(free, "m") >= LEAST_FLOOR_WORTH_NAMING:
         details.append(f"{shipment.units.distance(free, 1)} of floor free{' in the last' if containers[1:] else ''}")
     return f"{_what_fits(shipment)} {_equipment_used(containers)}", ", ".join(details)
+
+
+def alarm(shipment: Shipment) -> str | None:
+    """What heads every page of a plan that breaks rules."""
+    faults = len(shipment.faults)
+    return f"DO NOT LOAD AS SHOWN: this plan was edited by hand and has {counted(faults, 'fault')}" if faults else None
 
 
 def _what_fits(shipment: Shipment) -> str:

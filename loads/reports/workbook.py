@@ -9,9 +9,10 @@ from xlsxwriter import Workbook
 from loads.reports import tables
 from loads.reports.shipment import Shipment
 from loads.reports.tables import Table, Value
-from loads.reports.wording import verdict
+from loads.reports.wording import alarm, verdict
 
 HEADING = {"bold": True, "font_color": "#ffffff", "bg_color": "#1f3a5f", "text_wrap": True, "valign": "top"}
+ALARM = {"bold": True, "font_color": "#c00000"}
 # In characters, judged on a table's first rows.
 NARROWEST, WIDEST, ROWS_MEASURED = 10, 60, 200
 
@@ -22,6 +23,9 @@ def plan_workbook(shipment: Shipment) -> bytes:
         summary = add_sheet(book, tables.containers(shipment), first_row=3)
         _write(summary, 0, 0, shipment.title, book.add_format({"bold": True, "font_size": 14}))
         _write(summary, 1, 0, ": ".join(verdict(shipment)))
+        if shipment.faults:
+            _write(summary, 2, 0, f"{alarm(shipment)}. The sheet Faults lists them.", book.add_format(ALARM))
+            add_sheet(book, tables.faults(shipment)).set_tab_color(ALARM["font_color"])
         add_sheet(book, tables.cargo(shipment.job["items"], shipment.units))
         for table in (tables.cargo_by_container, tables.placements, tables.left_over):
             add_sheet(book, table(shipment))

@@ -92,6 +92,10 @@ class Pen:
         paint = "f" if stroke is None else "s" if fill is None else "b"
         self._canvas.addLiteral(f"{_ink(fill, stroke)}{self._path(corners)} {paint}")
 
+    def shapes(self, outlines: Iterable[Sequence[Point]]) -> None:
+        """In black, and in one stroke, so that no hairline shows where two meet."""
+        self._canvas.addLiteral(f"{_ink(BLACK, None)}{' '.join(map(self._path, outlines))} f")
+
     def lines(self, paths: Iterable[Sequence[Point]], stroke: Stroke) -> None:
         if path := " ".join(map(self._path, paths)):
             self._canvas.addLiteral(f"{_ink(None, stroke)}{path} S")

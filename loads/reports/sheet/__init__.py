@@ -10,6 +10,7 @@ from loads.reports.sheet.pages import Band, Section, body_of, paginated, paragra
 from loads.reports.sheet.steps import steps
 from loads.reports.shipment import Loaded, Shipment
 from loads.reports.walls import Wall, walls_of
+from loads.reports.wording import alarm
 
 # A sheet of several containers with more walls than this gives only their first pages.
 MOST_WALLS = 600
@@ -17,17 +18,19 @@ MOST_WALLS = 600
 
 def loading_sheet(shipment: Shipment, paper: str, container: int | None = None) -> bytes:
     """With a `container`, numbered from 1, the sheet is for that one alone."""
-    body = body_of(paper)
+    body = body_of(paper, alarm(shipment))
     patterns = shipment.patterns if container is None else [[shipment.containers[container - 1]]]
     parts = [
         _pattern_sections(shipment, pattern, walls, body, has_lists=container is None)
         for pattern, walls in zip(patterns, _walls(shipment, patterns), strict=True)
     ]
     sections = [section for part in parts for section in part]
+    if shipment.faults:
+        sections.append(Section("Faults", _titled("Broken rules", lists.fault_list(shipment, body), body), "Faults"))
     if container is None and (shipment.unplaced or len(shipment.containers) != 1):
         pages = [sum(1 for section in part for _ in paginated(section, body)) for part in parts]
         sections.append(_shipment_section(shipment, list(accumulate(pages, initial=1))[:-1], body))
-    return printed(shipment.title, sections, paper)
+    return printed(shipment.title, sections, paper, alarm(shipment))
 
 
 def _walls(shipment: Shipment, patterns: list[list[Loaded]]) -> list[list[Wall]]:
@@ -49,6 +52,8 @@ def _pattern_sections(
     numbers = ranges(each.number for each in pattern)
     label = f"{noun}{'s' if pattern[1:] else ''} {numbers} of {total:,}" if total > 1 else loaded.name
     remarks = []
+    if shipment.faults:
+        remarks.append(f"Broken rule: {shipment.faults[0]['message']}. The page “Faults” lists all.")
     if pattern[1:]:
         remarks.append(f"Load {counted(len(pattern), noun.lower())} exactly like this: {numbers}.")
     if shipment.unplaced and has_lists:
@@ -59,13 +64,14 @@ def _pattern_sections(
     return [first, Section(label, list(steps(shipment, loaded, walls, body)))] if walls else [first]
 
 
-def _shipment_section(shipment: Shipment, first_pages: list[int], body: Area) -> Section:
-    def titled(title: str, table: list[Band]) -> list[Band]:
-        return [together(space(10), paragraph(body, title, Type(10, bold=True), 1), table[0]), *table[1:]]
+def _titled(title: str, table: list[Band], body: Area) -> list[Band]:
+    return [together(space(10), paragraph(body, title, Type(10, bold=True), 1), table[0]), *table[1:]]
 
+
+def _shipment_section(shipment: Shipment, first_pages: list[int], body: Area) -> Section:
     bands = [headline(shipment, body)]
     if shipment.containers[1:]:
-        bands += titled("Loaded", lists.container_list(shipment, first_pages, body))
+        bands += _titled("Loaded", lists.container_list(shipment, first_pages, body), body)
     if shipment.unplaced:
-        bands += titled("Left over", lists.left_over_list(shipment, body))
+        bands += _titled("Left over", lists.left_over_list(shipment, body), body)
     return Section("Shipment", bands, bookmark="Shipment")

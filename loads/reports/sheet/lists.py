@@ -1,4 +1,4 @@
-"""The sheet's tables: cargo, blocks, containers and what is left over."""
+"""The sheet's tables: cargo, blocks, containers, faults and what is left over."""
 
 from collections.abc import Sequence
 
@@ -10,6 +10,7 @@ from loads.reports.figures import percent, ranges
 from loads.reports.sheet.pages import BODY, Band
 from loads.reports.sheet.table import Captioned, Column, Table
 from loads.reports.shipment import Item, Loaded, Shipment
+from loads.reports.tables import faults
 from loads.reports.wording import arrangement, handling, whereabouts
 
 # With more items than this, each line names its own, to spare the loader the way back to the legend.
@@ -94,6 +95,12 @@ def container_list(shipment: Shipment, first_pages: Sequence[int], area: Area) -
         )
         for pattern, page in zip(shipment.patterns, first_pages, strict=True)
     )
+    return Table(area, columns, rows).bands()
+
+
+def fault_list(shipment: Shipment, area: Area) -> list[Band]:
+    columns = [Column("Container"), Column("Rule", bold=True), Column("What is wrong", most_lines=4)]
+    rows = ((str(number or "all"), str(rule), str(message)) for number, rule, message in faults(shipment).rows)
     return Table(area, columns, rows).bands()
 
 

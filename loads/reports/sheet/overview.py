@@ -3,10 +3,11 @@
 from loads.reports.blocks import AXES, Block, X, Y, Z, joined
 from loads.reports.drawing.pen import BLACK, DARK, RIGHT, WHITE, Area, Pen, Stroke, Type
 from loads.reports.drawing.picture import Picture, cargo, obstacle
+from loads.reports.drawing.qr import draw_qr_code
 from loads.reports.drawing.tags import Tag
 from loads.reports.readings import Reading, readings_of
 from loads.reports.sheet import lists, views
-from loads.reports.sheet.pages import BODY, CAPTION, HAIRLINE, SMALL, Band, height_of, paragraph, space
+from loads.reports.sheet.pages import BODY, CAPTION, HAIRLINE, SMALL, Band, height_of, paragraph, space, together
 from loads.reports.shipment import Loaded, Shipment
 from loads.reports.walls import growth_axis
 from loads.reports.wording import verdict
@@ -15,6 +16,7 @@ READINGS_WIDTH, READING_HEIGHT = 168, 23
 # Heights in points: of the three views together, of the 3D view, and of the other two.
 LEAST_VIEWS, USUAL_CORNER, MOST_ELEVATIONS = 300, 190, 360
 CORNER_SHARE = 0.33
+QR_SIDE = 66  # points: 23 mm
 MOST_BLOCKS_LISTED = 40  # more never fit
 LEAST_STANDOFF = 0.02  # metres
 SIGN_OFF = ("Container or vehicle no.", "Seal no.", "Loaded by", "Date")
@@ -28,7 +30,7 @@ def headline(shipment: Shipment, body: Area) -> Band:
 def overview(shipment: Shipment, loaded: Loaded, body: Area, remarks: list[str]) -> list[Band]:
     """The blocks are listed where the page has room for them, and the views take the rest."""
     blocks = sorted(joined(loaded.pieces, shipment.gaps, AXES, in_order=False), key=lambda block: _place(block, loaded))
-    opening = [headline(shipment, body), paragraph(body, _equipment_line(loaded), BODY, 2), space(5)]
+    opening = [_opening(shipment, loaded, body), space(5)]
     notes = [
         *(_note(body, text) for text in (*remarks, *_standoff(loaded), *_obstacles(loaded), *loaded.warnings)),
         space(4),
@@ -50,6 +52,23 @@ def overview(shipment: Shipment, loaded: Loaded, body: Area, remarks: list[str])
     bands = [*opening, _views(loaded, picture, body, room), *notes]
     filler = body.height - height_of([*bands, *tables, sign_off])
     return [*bands, *tables, space(max(filler, 0)), sign_off]
+
+
+def _opening(shipment: Shipment, loaded: Loaded, body: Area) -> Band:
+    """The verdict and the equipment, with the QR code of a shared load beside them."""
+    link = shipment.link
+    beside = body._replace(width=body.width - QR_SIDE - 16) if link else body
+    text = together(headline(shipment, beside), paragraph(beside, _equipment_line(loaded), BODY, 2))
+    if not link:
+        return text
+
+    def draw(pen: Pen, top: float) -> None:
+        text.draw(pen, top)
+        draw_qr_code(pen, link, Area(body.right - QR_SIDE, top, QR_SIDE, QR_SIDE))
+        pen.text((beside.right, top + QR_SIDE - 9), "Scan for the 3D view and the loading steps", CAPTION, RIGHT)
+        pen.text((beside.right, top + QR_SIDE), SMALL.shortened(link, beside.width), SMALL, RIGHT)
+
+    return Band(QR_SIDE + 3, draw)
 
 
 def _standoff(loaded: Loaded) -> list[str]:

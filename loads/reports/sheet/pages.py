@@ -12,10 +12,10 @@ from reportlab.lib.pagesizes import A4, LETTER
 from reportlab.pdfgen.canvas import Canvas
 
 from loads.reports.drawing.fonts import REGULAR, font
-from loads.reports.drawing.pen import DARK, LIGHT, RIGHT, Area, Pen, Stroke, Type
+from loads.reports.drawing.pen import BLACK, DARK, LIGHT, RIGHT, WHITE, Area, Pen, Stroke, Type
 
 PAPERS = {"a4": A4, "letter": LETTER}
-MARGIN, HEAD, FOOT = 30, 27, 13
+MARGIN, HEAD, FOOT, ALARM = 30, 27, 13, 20
 BODY, SMALL, CAPTION = Type(8), Type(7, tone=DARK), Type(7, bold=True, tone=DARK)
 HAIRLINE = Stroke(0.4, LIGHT)
 # Documents share their fonts, and ReportLab moves one cursor through a font's file as it embeds it.
@@ -42,9 +42,9 @@ class Section:
     bookmark: str | None = None
 
 
-def body_of(paper: str) -> Area:
-    width, height = PAPERS[paper]
-    return Area(MARGIN, MARGIN + HEAD, width - 2 * MARGIN, height - 2 * MARGIN - HEAD - FOOT)
+def body_of(paper: str, alarm: str | None = None) -> Area:
+    (width, height), head = PAPERS[paper], HEAD + (ALARM if alarm else 0)
+    return Area(MARGIN, MARGIN + head, width - 2 * MARGIN, height - 2 * MARGIN - head - FOOT)
 
 
 def height_of(bands: list[Band]) -> float:
@@ -86,8 +86,9 @@ def paginated(section: Section, body: Area) -> Iterator[list[Band]]:
     yield page
 
 
-def printed(title: str, sections: list[Section], paper: str) -> bytes:
-    body, file = body_of(paper), BytesIO()
+def printed(title: str, sections: list[Section], paper: str, alarm: str | None) -> bytes:
+    """An `alarm` stands in a black bar on every page."""
+    body, file = body_of(paper, alarm), BytesIO()
     # Without a first font of ours, each page would name Helvetica, which is not embedded.
     first_font: Any = font(REGULAR).fontName
     canvas = Canvas(file, PAPERS[paper], pageCompression=1, initialFontName=first_font, lang="en")
@@ -103,6 +104,10 @@ def printed(title: str, sections: list[Section], paper: str) -> bytes:
             canvas.addOutlineEntry(section.bookmark, str(number))
         _frame(pen, body, title, section.label, f"Page {number:,} of {len(pages):,}")
         together(*bands).draw(pen, body.top)
+        # Last, since a piece far outside its container may be drawn across it.
+        if alarm:
+            pen.polygon(Area(body.left, body.top - ALARM - 5, body.width, ALARM).corners, BLACK)
+            pen.text((body.left + 6, body.top - 11.5), alarm, Type(10, True, WHITE))
         canvas.showPage()
     with _EMBEDDING:
         canvas.save()
