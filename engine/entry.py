@@ -25,8 +25,8 @@ def solve(
 
     `on_progress` is called with each better plan, and about ten times a second. With `effort`, the search ends after
     that many trial loads instead of by the clock, and equal jobs give equal plans. With `brisk`, a timed search that
-    has loaded every piece ends 2 ms a piece after its start. `threads` is the most that may be used; one is.
-    Raises `JobError` if the job's pinned pieces allow no valid plan.
+    has loaded every piece ends 2 ms a piece after its start. `threads` is how many the search uses; the plan for a
+    given effort does not depend on it. Raises `JobError` if the job's pinned pieces allow no valid plan.
     """
     if threads < 1 or (effort is not None and effort < 1):
         raise ValueError("threads and effort must be at least 1")
@@ -36,7 +36,7 @@ def solve(
     from engine.solver import Solver
 
     rehearse("beam")
-    budget = Budget(job.options.time_limit, effort, cancelled)
+    budget = Budget(job.options.time_limit, effort, cancelled, threads)
     solver = Solver(job, budget, on_progress, brisk)
     with budget.paused():
         for search in solver.searches:
@@ -53,7 +53,7 @@ def check_plan(job: Job, plan: object) -> list[Fault]:
 
 
 def describe_plan(job: Job, plan: object) -> dict[str, Any]:
-    """A valid decoded plan's `containers` and `unplaced`, with each summary and warning worked out afresh."""
+    """A decoded plan, valid or not, with each summary and warning worked out afresh."""
     from engine.reading.plans import parse_layout
     from engine.writing import layout_json
 

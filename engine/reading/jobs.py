@@ -70,7 +70,7 @@ def _options(fields: Fields) -> Options:
         time_limit=fields.above_zero("time_limit", 4.5, most=limits.SECONDS),
         seed=0 if fields.raw("seed") is None else fields.whole("seed", 0, most=limits.SEED),
         method=fields.choice("method", METHODS, "auto"),
-        compact=fields.choice("compact", ("length", "height"), "length"),
+        compact=fields.choice("compact", ("length", "height", "stable"), "length"),
     )
     fields.refuse_unknown()
     return options
