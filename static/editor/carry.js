@@ -1,0 +1,98 @@
+/** @import { Placement } from "../types.js" */
+/** @import { Vector } from "./boxes.js" */
+/** @import { Hold } from "./hold.js" */
+import { around, contactArea, EXTENT, end, exact, shared, shifted, TOUCHING } from "./boxes.js";
+import { Lanes } from "./lanes.js";
+
+/**
+ * @typedef {"firm" | "floats" | "collides"} Footing A place that floats has too little under it.
+ * @typedef {{by: Vector, footing: Footing}} Place `by` is the shift from where the pieces were picked up.
+ */
+
+/** Pieces that move as one, through a hold in which the rest stands still. */
+export class Carry {
+  /** Those that do not stand wholly on others of the carry, with the area that does. */
+  #lowest;
+
+  /** @param {Hold} hold @param {Placement[]} pieces */
+  constructor(hold, pieces) {
+    this.hold = hold;
+    this.pieces = pieces;
+    this.box = around(pieces);
+    const columns = new Lanes(pieces, ["x", "z"]);
+    this.#lowest = pieces
+      .map((piece) => ({ piece, area: columns.inLine(piece).reduce((sum, own) => sum + contactArea(piece, own), 0) }))
+      .filter(({ piece, area }) => area < piece.width * piece.length * (1 - 1e-9));
+  }
+
+  /** @param {Vector} by */
+  shiftedBy(by) {
+    return this.pieces.map((piece) => shifted(piece, by));
+  }
+
+  /** @param {Vector} by */
+  collides(by) {
+    const { hold } = this;
+    return !hold.contains(shifted(this.box, by)) || this.pieces.some((piece) => hold.collides(shifted(piece, by)));
+  }
+
+  /** @param {Vector} by */
+  floats(by) {
+    return this.#lowest.some(({ piece, area }) => {
+      const moved = shifted(piece, by);
+      return !this.hold.isBorne(moved, moved.y < TOUCHING ? 0 : area + this.hold.restingArea(moved));
+    });
+  }
+
+  /**
+   * Where the pieces come to rest if let go at this shift: they fall until they meet something, or climb out of what
+   * they are in. Where no height is free they stay at this one, colliding.
+   * @param {Vector} by @returns {Place}
+   */
+  landing(by) {
+    const [floor, roof] = [-this.box.y, end(this.hold.room, "y") - end(this.box, "y")];
+    /** Of the stretches of height in which a piece would be inside something: the end of each, by its start.
+     * @type {Map<number, number>} */
+    const barred = new Map([[roof, Infinity]]);
+    for (const piece of this.pieces) {
+      for (const other of this.hold.inTheWay(shifted(piece, by))) {
+        const [from, to] = [other.y - piece.y - piece.height, other.y + other.height - piece.y];
+        if (to > floor && to > (barred.get(from) ?? -Infinity)) barred.set(from, to);
+      }
+    }
+    let level = floor;
+    let rest;
+    for (const [from, to] of [...barred].sort(([a], [b]) => a - b)) {
+      if (from > level - TOUCHING) {
+        rest = level;
+        if (from > by.y - TOUCHING) break;
+      }
+      level = Math.max(level, to);
+    }
+    const landed = { ...by, y: exact(rest ?? by.y) };
+    if (rest === undefined || !this.hold.contains(shifted(this.box, landed))) return { by, footing: "collides" };
+    return { by: landed, footing: this.floats(landed) ? "floats" : "firm" };
+  }
+
+  /** How far the pieces can slide before they meet a wall or a neighbour.
+   * @param {"x" | "z"} axis @param {1 | -1} sense */
+  leeway(axis, sense) {
+    const { hold, box } = this;
+    const across = axis === "x" ? "z" : "x";
+    let free = sense > 0 ? end(hold.room, axis) - end(box, axis) : box[axis] - hold.room[axis];
+    for (const piece of this.pieces) {
+      const path = {
+        ...piece,
+        [axis]: piece[axis] - (sense > 0 ? 0 : free),
+        [EXTENT[axis]]: piece[EXTENT[axis]] + free,
+      };
+      for (const other of hold.column(path, hold.widestGap)) {
+        const gap = hold.gapBetween(piece, other);
+        if (shared(piece, other, "y") < TOUCHING || shared(piece, other, across) < TOUCHING - gap) continue;
+        const ahead = sense > 0 ? other[axis] - end(piece, axis) : piece[axis] - end(other, axis);
+        if (ahead > -TOUCHING) free = Math.min(free, ahead - gap);
+      }
+    }
+    return Math.max(0, exact(free));
+  }
+}

@@ -1,0 +1,248 @@
+/** The edits. Each takes a layout and gives the next one, or throws a `Refusal` and changes nothing. */
+/** @import { Item } from "../types.js" */
+/** @import { Axis, Vector } from "./boxes.js" */
+/** @import { Rules } from "./hold.js" */
+/** @import { Layout, Piece, Stowage } from "./layout.js" */
+import { nameOf } from "../job/draft.js";
+import { counted } from "../plan/figures.js";
+import { around, EXTENT, NO_SHIFT, TOUCHING } from "./boxes.js";
+import { Carry } from "./carry.js";
+import { Hold } from "./hold.js";
+import { spareTypes, trayWith } from "./layout.js";
+import { inLoadingOrder } from "./order.js";
+import { withBurdens, withSupports } from "./selection.js";
+import { stow } from "./stowing.js";
+import { mayStand, turned } from "./turning.js";
+
+/**
+ * @typedef {{layout: Layout, container: number, selected: Piece[]}} Scene What is selected is in that container.
+ * @typedef {Scene & {label: string}} Edit The scene afterwards, and what was done in words.
+ * @typedef {number | {type: string}} Target A container of the layout, or a new one.
+ */
+
+/** Says to the planner why an edit cannot be made. */
+export class Refusal extends Error {}
+
+/** @param {Rules} rules @param {string} id */
+const itemOf = (rules, id) => /** @type {Item} */ (rules.items.get(id));
+
+/** "Sofa", "3 × Sofa" or "7 pieces". @param {Rules} rules @param {{item: string}[]} pieces */
+export function named(rules, pieces) {
+  if (pieces.some(({ item }) => item !== pieces[0].item)) return counted(pieces.length, "piece");
+  return `${pieces.length > 1 ? `${pieces.length.toLocaleString("en")} × ` : ""}${nameOf(itemOf(rules, pieces[0].item))}`;
+}
+
+/** The pieces that stay while the selected ones move. @param {Scene} scene */
+function unselected({ layout, container, selected }) {
+  if (selected.some(({ pinned }) => pinned)) throw new Refusal("Pinned pieces stay where they are. Unpin them first.");
+  const going = new Set(selected);
+  return layout.containers[container].placements.filter((piece) => !going.has(piece));
+}
+
+/** Picks the selected pieces up. @param {Rules} rules @param {Scene} scene @param {Piece[]} [pieces] As they are held. */
+export function carryOf(rules, scene, pieces = scene.selected) {
+  const { container, placements } = scene.layout.containers[scene.container];
+  return new Carry(new Hold(rules, container, unselected(scene), placements), pieces);
+}
+
+/**
+ * A container after an edit: what has lost all its support sinks onto what is below, and the order is put right.
+ * @param {Rules} rules @param {string} container @param {Piece[]} staying @param {Piece[]} arriving
+ * @returns {{stowage: Stowage, arrived: Piece[]}}
+ */
+function restowed(rules, container, staying, arriving) {
+  const pieces = [...staying, ...arriving];
+  /** @type {Map<Piece, Piece>} */
+  const sunk = new Map();
+  if (rules.minSupport) {
+    const hold = new Hold(rules, container, [], pieces);
+    for (const piece of pieces.toSorted((a, b) => a.y - b.y)) {
+      const level = piece.pinned ? piece.y : hold.levelUnder(piece);
+      const lower = { ...piece, y: level };
+      // On its way down a piece could come beside one that needs a gap; it then stays, for the checker to name.
+      if (level < piece.y - TOUCHING && !hold.collides(lower)) sunk.set(piece, lower);
+      hold.add(sunk.get(piece) ?? piece);
+    }
+  }
+  const settled = (/** @type {Piece} */ piece) => sunk.get(piece) ?? piece;
+  const arrived = arriving.map(settled);
+  const placements = inLoadingOrder(pieces.map(settled), new Set([...arrived, ...sunk.values()]));
+  return { stowage: { container, placements }, arrived };
+}
+
+/** @param {Stowage[]} containers */
+const inUse = (containers) => containers.filter(({ placements }) => placements.length);
+
+/** @param {Rules} rules @param {Scene} scene @param {Piece[]} moved @param {string} verb @returns {Edit} */
+function putDown(rules, scene, moved, verb) {
+  const { layout, container } = scene;
+  const { stowage, arrived } = restowed(rules, layout.containers[container].container, unselected(scene), moved);
+  const containers = layout.containers.with(container, stowage);
+  return { layout: { ...layout, containers }, container, selected: arrived, label: `${verb} ${named(rules, moved)}` };
+}
+
+/** @param {Rules} rules @param {Scene} scene @param {Vector} by @returns {Edit} */
+export function move(rules, scene, by) {
+  const carry = carryOf(rules, scene);
+  if (carry.collides(by)) throw new Refusal(`There is no room for ${named(rules, scene.selected)} there.`);
+  return putDown(rules, scene, carry.shiftedBy(by), "Moved");
+}
+
+/**
+ * Slides the selection by `step`, or less if it meets something. With no step it slides until it does; if it already
+ * has, it hops onto or over what is in its way.
+ * @param {Rules} rules @param {Scene} scene @param {"x" | "z"} axis @param {1 | -1} sense @param {number} [step]
+ * @returns {Edit}
+ */
+export function nudge(rules, scene, axis, sense, step) {
+  const carry = carryOf(rules, scene);
+  const slide = Math.min(carry.leeway(axis, sense), step ?? Infinity);
+  const far = slide || (step === undefined ? carry.box[EXTENT[axis]] : 0);
+  const wanted = carry.hold.withinWalls(carry.box, { ...NO_SHIFT, [axis]: sense * far });
+  const { by, footing } = carry.landing(wanted);
+  if (!by[axis] || footing === "collides")
+    throw new Refusal(`${named(rules, scene.selected)} can go no further that way.`);
+  return putDown(rules, scene, carry.shiftedBy(by), "Nudged");
+}
+
+/**
+ * Turns the selection on the spot: about y, or tipped over about the first other axis that its items allow.
+ * @param {Rules} rules @param {Scene} scene @param {"turn" | "tip"} how @returns {Edit}
+ */
+export function turn(rules, scene, how) {
+  const name = named(rules, scene.selected);
+  /** @type {Axis[]} */
+  const axes = how === "turn" ? ["y"] : ["x", "z"];
+  const allowed = axes
+    .map((axis) => turned(scene.selected, axis))
+    .filter((pieces) => pieces.every((piece) => mayStand(itemOf(rules, piece.item), piece)));
+  if (!allowed.length)
+    throw new Refusal(`The rules of ${name} allow no ${how === "turn" ? "turning" : "tipping over"}.`);
+  const before = around(scene.selected);
+  const options = allowed.flatMap((pieces) => {
+    const carry = carryOf(rules, scene, pieces);
+    const [across, along] = [before.width - carry.box.width, before.length - carry.box.length];
+    // Each corner of the old footprint in turn stays where it is.
+    return [0, along]
+      .flatMap((z) => [0, across].map((x) => carry.landing(carry.hold.withinWalls(carry.box, { x, y: 0, z }))))
+      .filter(({ footing }) => footing !== "collides")
+      .map(({ by, footing }) => ({ carry, by, cost: (footing === "firm" ? 0 : 2) + (by.y > 0 ? 1 : 0) }));
+  });
+  const [best] = options.sort((a, b) => a.cost - b.cost);
+  if (!best) throw new Refusal(`There is no room to ${how} ${name} here.`);
+  return putDown(rules, scene, best.carry.shiftedBy(best.by), how === "turn" ? "Turned" : "Tipped");
+}
+
+/** The layout's containers without the selected pieces; theirs may be left empty. @param {Rules} rules @param {Scene} scene */
+function unloaded(rules, scene) {
+  const { containers } = scene.layout;
+  const { stowage } = restowed(rules, containers[scene.container].container, unselected(scene), []);
+  return containers.with(scene.container, stowage);
+}
+
+/** @param {Piece[]} pieces @returns {Map<string, Piece[]>} */
+function byItem(pieces) {
+  const lots = new Map();
+  for (const piece of pieces) lots.get(piece.item)?.push(piece) ?? lots.set(piece.item, [piece]);
+  return lots;
+}
+
+/** @param {Rules} rules @param {Scene} scene @returns {Edit} */
+export function takeOut(rules, scene) {
+  const containers = inUse(unloaded(rules, scene));
+  let { tray } = scene.layout;
+  for (const [item, pieces] of byItem(scene.selected)) tray = trayWith(tray, item, pieces.length);
+  const container = Math.max(0, Math.min(scene.container, containers.length - 1));
+  return { layout: { containers, tray }, container, selected: [], label: `Took out ${named(rules, scene.selected)}` };
+}
+
+/** @param {Rules} rules @param {Layout} layout @param {Target} target @returns {Stowage} */
+function stowageAt(rules, layout, target) {
+  if (typeof target === "number") return layout.containers[target];
+  if (!spareTypes(layout, rules).some(({ id }) => id === target.type))
+    throw new Refusal("No more containers of that type may be used.");
+  return { container: target.type, placements: [] };
+}
+
+/** @param {Rules} rules @param {Layout} layout @param {Target} target @param {Piece[]} pieces @returns {Scene} */
+function loadedInto(rules, layout, target, pieces) {
+  const { container, placements } = stowageAt(rules, layout, target);
+  const { stowage, arrived } = restowed(rules, container, placements, pieces);
+  const index = typeof target === "number" ? target : layout.containers.length;
+  const containers = inUse(layout.containers.toSpliced(index, 1, stowage));
+  return { layout: { ...layout, containers }, container: containers.indexOf(stowage), selected: arrived };
+}
+
+/** Loads up to `count` pieces from the tray, as many as find a place.
+ * @param {Rules} rules @param {Layout} layout @param {string} item @param {number} count @param {Target} target
+ * @returns {Edit} */
+export function putBack(rules, layout, item, count, target) {
+  const { container, placements } = stowageAt(rules, layout, target);
+  const wanted = Math.min(count, layout.tray.find((line) => line.item === item)?.quantity ?? 0);
+  const own = itemOf(rules, item);
+  const hold = new Hold(rules, container, placements, [...placements, { ...own, ...NO_SHIFT }]);
+  const pieces = stow(hold, own, wanted);
+  if (!pieces.length) throw new Refusal(`No free place for ${nameOf(own)} was found in this container.`);
+  const scene = loadedInto(rules, { ...layout, tray: trayWith(layout.tray, item, -pieces.length) }, target, pieces);
+  const rest = pieces.length < wanted ? `; no place was found for ${wanted - pieces.length} more` : "";
+  return { ...scene, label: `Put back ${named(rules, pieces)}${rest}` };
+}
+
+/** Moves the whole selection to another container, or none of it.
+ * @param {Rules} rules @param {Scene} scene @param {Target} target @returns {Edit} */
+export function transfer(rules, scene, target) {
+  const { layout, selected } = scene;
+  if (target === scene.container) throw new Refusal("That is the container that they are in.");
+  const containers = unloaded(rules, scene);
+  const { container, placements } = stowageAt(rules, layout, target);
+  const hold = new Hold(rules, container, placements, [...placements, ...selected]);
+  const pieces = [...byItem(selected)].flatMap(([item, lot]) => stow(hold, itemOf(rules, item), lot.length, lot[0]));
+  const name = named(rules, selected);
+  if (pieces.length < selected.length) {
+    const some = pieces.length ? `only ${pieces.length} of the ${counted(selected.length, "piece")}` : name;
+    throw new Refusal(`${pieces.length ? "A" : "No"} free place was found there for ${some}.`);
+  }
+  const after = loadedInto(rules, { ...layout, containers }, target, pieces);
+  return { ...after, label: `Moved ${name} to container ${after.container + 1}` };
+}
+
+/** @param {Scene} scene @param {Piece[]} pieces @param {boolean} pinned @returns {Scene} */
+function marked({ layout, container, selected }, pieces, pinned) {
+  const changed = new Map(
+    pieces.map((piece) => {
+      const { pinned: _, ...loose } = piece;
+      return [piece, pinned ? { ...loose, pinned } : loose];
+    }),
+  );
+  const now = (/** @type {Piece} */ piece) => changed.get(piece) ?? piece;
+  const stowage = layout.containers[container];
+  const containers = layout.containers.with(container, { ...stowage, placements: stowage.placements.map(now) });
+  return { layout: { ...layout, containers }, container, selected: selected.map(now) };
+}
+
+/** Pins the selection, and what it stands on. @param {Rules} rules @param {Scene} scene @returns {Edit} */
+export function pin(rules, scene) {
+  const { placements } = scene.layout.containers[scene.container];
+  const pieces = withSupports(placements, scene.selected);
+  const more = pieces.length - scene.selected.length;
+  const label = `Pinned ${named(rules, scene.selected)}${more ? ` and ${counted(more, "piece")} underneath` : ""}`;
+  return { ...marked(scene, pieces, true), label };
+}
+
+/** Unpins the selection, and what stands on it. @param {Rules} rules @param {Scene} scene @returns {Edit} */
+export function unpin(rules, scene) {
+  const { placements } = scene.layout.containers[scene.container];
+  const pieces = withBurdens(placements, scene.selected).filter(({ pinned }) => pinned);
+  if (!pieces.length) throw new Refusal("Nothing of this is pinned.");
+  return { ...marked(scene, pieces, false), label: `Unpinned ${named(rules, pieces)}` };
+}
+
+/** Pins or unpins every piece of every container. @param {Scene} scene @param {boolean} pinned @returns {Edit} */
+export function markAll({ layout, container }, pinned) {
+  const containers = layout.containers.map(({ placements }, index) => {
+    const pieces = placements.filter((piece) => Boolean(piece.pinned) !== pinned);
+    return marked({ layout, container: index, selected: [] }, pieces, pinned).layout.containers[index];
+  });
+  const label = pinned ? "Pinned all that is loaded" : "Removed the pins";
+  return { layout: { ...layout, containers }, container, selected: [], label };
+}

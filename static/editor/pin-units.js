@@ -1,0 +1,88 @@
+/** Pinned pieces in another unit of length. Their measures are rounded there, and they must still fit together. */
+/** @import { Container, Item, Job, Placement } from "../types.js" */
+/** @import { Pins } from "./pins.js" */
+import { reconvert, unitsOf } from "../job/units.js";
+import { contactArea, EXTENT, end, exact } from "./boxes.js";
+import { Hold, rulesOf } from "./hold.js";
+import { Lanes } from "./lanes.js";
+
+const MEASURES = /** @type {const} */ (["width", "height", "length"]);
+
+/** @param {Job} job */
+const itemsOf = (job) => new Map(job.items.map((item) => [item.id, item]));
+
+/** The piece with its item's new measures, turned as it was.
+ * @param {Placement} piece @param {Item | undefined} before @param {Item | undefined} after */
+function resized(piece, before, after) {
+  const copy = { ...piece };
+  for (const extent of MEASURES) {
+    const measure = MEASURES.find((key) => before?.[key] === piece[extent]);
+    copy[extent] = measure && typeof after?.[measure] === "number" ? after[measure] : Number.NaN;
+  }
+  return copy;
+}
+
+/** Along the floor, a piece that began where another or an obstacle ended still does.
+ * @param {Map<Placement, Placement>} pieces Each, and its new self. @param {"x" | "z"} axis
+ * @param {[Container, Container]} containers Before and after. @param {(value: number) => number} convert */
+function alignAlong(pieces, axis, [before, after], convert) {
+  const faces = new Map(
+    before.obstacles?.map((box, index) => [exact(end(box, axis)), exact(end(after.obstacles?.[index] ?? box, axis))]),
+  );
+  for (const [piece, copy] of [...pieces].sort(([a], [b]) => a[axis] - b[axis])) {
+    copy[axis] = faces.get(piece[axis]) ?? convert(piece[axis]);
+    const face = exact(end(piece, axis));
+    faces.set(face, Math.max(faces.get(face) ?? 0, exact(copy[axis] + copy[EXTENT[axis]])));
+  }
+}
+
+/** Puts each piece on those that it rested on, and says whether their tops are still level.
+ * @param {Map<Placement, Placement>} pieces @param {(value: number) => number} convert */
+function restack(pieces, convert) {
+  const columns = new Lanes([...pieces.keys()], ["x", "z"]);
+  return [...pieces]
+    .sort(([a], [b]) => a.y - b.y)
+    .every(([piece, copy]) => {
+      const supports = columns.inLine(piece).filter((other) => contactArea(piece, other));
+      const tops = supports.map((other) => exact(end(/** @type {Placement} */ (pieces.get(other)), "y")));
+      copy.y = tops[0] ?? convert(piece.y);
+      return tops.every((top) => top === copy.y);
+    });
+}
+
+/** @param {Job} job @param {string} container @param {Placement[]} pieces */
+function standFirm(job, container, pieces) {
+  const hold = new Hold(rulesOf(job, itemsOf(job)), container, [], pieces);
+  return pieces
+    .toSorted((a, b) => a.y - b.y)
+    .every((piece) => {
+      const stands = hold.contains(piece) && !hold.collides(piece) && hold.isBorne(piece, hold.restingArea(piece));
+      hold.add(piece);
+      return stands;
+    });
+}
+
+/**
+ * The pins of one job, for the same job in other units; or nothing if they would not stand there. Two cartons of
+ * 300 mm, say, are not as high as one of 600 mm once both are in inches, so a piece across them would rock.
+ * @param {Pins} pins @param {Job} from @param {Job} to @returns {Pins | undefined}
+ */
+export function convertedPins(pins, from, to) {
+  const [unit, newUnit] = [unitsOf(from).length, unitsOf(to).length];
+  if (unit === newUnit) return pins;
+  const convert = (/** @type {number} */ value) => reconvert(value, unit, newUnit, "down");
+  const [items, newItems] = [itemsOf(from), itemsOf(to)];
+  /** @type {Pins} */
+  const converted = [];
+  for (const { container, placements } of pins) {
+    const [before, after] = [from, to].map((job) => job.containers.find(({ id }) => id === container));
+    const pieces = new Map(placements.map((one) => [one, resized(one, items.get(one.item), newItems.get(one.item))]));
+    const copies = [...pieces.values()];
+    if (!before || !after || copies.some((copy) => MEASURES.some((key) => Number.isNaN(copy[key])))) return undefined;
+    alignAlong(pieces, "x", [before, after], convert);
+    alignAlong(pieces, "z", [before, after], convert);
+    if (!restack(pieces, convert) || !standFirm(to, container, copies)) return undefined;
+    converted.push({ container, placements: copies });
+  }
+  return converted;
+}

@@ -1,0 +1,30 @@
+/** The checker's rules in a few words, for a label at the piece that breaks one. @type {Record<string, string>} */
+const RULE_NAMES = {
+  bounds: "Sticks out",
+  clearance: "In the clearance",
+  door: "Too large for the door",
+  equilibrium: "Would tip over",
+  floor_only: "Floor only",
+  gap: "Needs a gap",
+  light_on_heavy: "Too heavy on top",
+  max_layers_above: "Too many on top",
+  max_load: "Bears too much",
+  min_support: "Too little support",
+  no_top: "Nothing may go on top",
+  obstacles: "On an obstacle",
+  order: "Out of order",
+  overlap: "Overlaps",
+  rotation: "Wrong way up",
+  stop: "Blocked by a later stop",
+};
+
+/** The broken rules of one container, by the piece that each is about.
+ * @param {{rule: string, container: number | null, pieces: number[]}[]} faults @param {number} container
+ * @returns {Map<number, string>} */
+export function rulesBrokenAt(faults, container) {
+  /** @type {Map<number, Set<string>>} */
+  const names = new Map();
+  for (const { rule, pieces } of faults.filter((fault) => fault.container === container && fault.pieces.length))
+    names.set(pieces[0], (names.get(pieces[0]) ?? new Set()).add(RULE_NAMES[rule] ?? rule.replaceAll("_", " ")));
+  return new Map([...names].map(([piece, own]) => [piece, [...own].join(" · ")]));
+}

@@ -1,0 +1,47 @@
+/** Ways to widen a selection within one container. */
+/** @import { Placement } from "../types.js" */
+import { contactArea, EXTENT, exact, TOUCHING } from "./boxes.js";
+import { Lanes } from "./lanes.js";
+
+/** All that can be reached from the first pieces, in loading order.
+ * @template {Placement} T @param {T[]} pieces @param {T[]} first @param {(piece: T) => T[]} neighboursOf */
+function reached(pieces, first, neighboursOf) {
+  const found = new Set(first);
+  for (const piece of found) for (const neighbour of neighboursOf(piece)) found.add(neighbour);
+  return pieces.filter((piece) => found.has(piece));
+}
+
+/** The block that each chosen piece is part of: like pieces, turned alike, that stand squarely face to face.
+ * @template {Placement} T @param {T[]} pieces @param {T[]} chosen @param {(item: string) => number} gapOf */
+export function withBlocks(pieces, chosen, gapOf) {
+  const keyOf = (/** @type {T} */ { item, x, y, z, width, height }) => [x, y, z, width, height, item].join();
+  const byPlace = new Map(pieces.map((piece) => [keyOf(piece), piece]));
+  return reached(pieces, chosen, (piece) =>
+    /** @type {const} */ (["x", "y", "z"]).flatMap((axis) => {
+      const pitch = piece[EXTENT[axis]] + (axis === "y" ? 0 : gapOf(piece.item));
+      return [pitch, -pitch].flatMap(
+        (step) => byPlace.get(keyOf({ ...piece, [axis]: exact(piece[axis] + step) })) ?? [],
+      );
+    }),
+  );
+}
+
+/** @template {Placement} T @param {T[]} pieces @param {T[]} chosen */
+export function withItems(pieces, chosen) {
+  const items = new Set(chosen.map(({ item }) => item));
+  return pieces.filter(({ item }) => items.has(item));
+}
+
+/** With all that they rest on, down to the floor. @template {Placement} T @param {T[]} pieces @param {T[]} chosen */
+export function withSupports(pieces, chosen) {
+  const columns = new Lanes(pieces, ["x", "z"]);
+  return reached(pieces, chosen, (piece) =>
+    piece.y < TOUCHING ? [] : columns.inLine(piece).filter((other) => contactArea(piece, other)),
+  );
+}
+
+/** With all that rests on them, up to the top. @template {Placement} T @param {T[]} pieces @param {T[]} chosen */
+export function withBurdens(pieces, chosen) {
+  const columns = new Lanes(pieces, ["x", "z"]);
+  return reached(pieces, chosen, (piece) => columns.inLine(piece).filter((other) => contactArea(other, piece)));
+}
