@@ -11,7 +11,7 @@ export function newDraft(containers) {
     containers,
     items: [],
     rules: { light_on_heavy: 3 },
-    options: { time_limit: 4.5 },
+    options: { time_limit: 4.5, compact: "stable" },
   };
 }
 
@@ -58,15 +58,20 @@ export function withRowCopied(draft, row) {
   return { ...draft, items: draft.items.toSpliced(row + 1, 0, copy) };
 }
 
-/** Whether two jobs ask the same question; the time spent on it is no part of that.
+/** @param {Draft} draft */
+export function unpinned(draft) {
+  return withValue(withValue(draft, "pinned", undefined), "pinned_pallets", undefined);
+}
+
+/** Whether two jobs ask the same question; neither the time spent on it nor what is pinned is part of that.
  * @param {object} a @param {object} b */
 export function sameQuestion(a, b) {
   const question = (/** @type {object} */ job) =>
-    withValue(withoutBlankRows(openDraft(job)), "options.time_limit", undefined);
+    withValue(unpinned(withoutBlankRows(openDraft(job))), "options.time_limit", undefined);
   return sameData(question(a), question(b));
 }
 
-/** @param {{id: string, name?: string}} entry An item or a container. */
+/** @param {{id: string, name?: string, code?: string}} entry An item, an article or a container. */
 export function nameOf(entry) {
-  return String(entry.name || entry.id);
+  return String(entry.name || entry.code || entry.id);
 }

@@ -1,12 +1,15 @@
 /** @import { Run } from "../types.js" */
 import { batch, computed, signal } from "@preact/signals";
 import { withoutBlankRows } from "../job/draft.js";
+import { restated } from "../job/units.js";
+import { canEdit } from "./account.js";
 import { ApiError, messageOf, request } from "./api.js";
+import { layout, saveEdits } from "./editing.js";
 import { draft, loadId } from "./load.js";
 import { problems, refusal, typingAt } from "./problems.js";
 import { follow, isLive, run } from "./run.js";
 import { save } from "./saving.js";
-import { chosenArrangement, chosenContainer, wantsAll } from "./view.js";
+import { arrangement, chosenArrangement, chosenContainer, planUnits, wantsAll } from "./view.js";
 
 export const isStarting = signal(false);
 export const isBusy = computed(() => isStarting.value || isLive.value);
@@ -14,9 +17,27 @@ export const isBusy = computed(() => isStarting.value || isLive.value);
 /** Why the last Plan or Stop did not reach the server. */
 export const requestFailure = signal("");
 
-/** Plans the draft. Resolves to whether a run began. */
+/** Puts a run on the stage, from its first view. @param {Run} next */
+export function showRun(next) {
+  batch(() => {
+    chosenArrangement.value = 0;
+    chosenContainer.value = 0;
+    wantsAll.value = true;
+    follow(next);
+  });
+}
+
+/** A rule that pinned pieces break among themselves, which no search can put right. */
+function faultAmongPins() {
+  return arrangement.value?.faults?.find(({ container, pieces }) => {
+    const placements = layout.value.containers[container ?? -1]?.placements;
+    return pieces.length > 0 && pieces.every((piece) => placements?.[piece]?.pinned);
+  });
+}
+
+/** Plans the draft. Edits by hand are first kept as a version. Resolves to whether a run began. */
 export async function startPlanning() {
-  if (isBusy.value) return false;
+  if (isBusy.value || !canEdit.value) return false;
   const job = withoutBlankRows(draft.value);
   batch(() => {
     draft.value = job;
@@ -27,14 +48,14 @@ export async function startPlanning() {
   if (problems.value.size) return false;
   isStarting.value = true;
   try {
+    if (!(await saveEdits())) throw new Error("Your edits could not be saved, so nothing was planned.");
+    const fault = faultAmongPins();
+    if (fault) throw new Error(`Pinned pieces break a rule: ${restated(fault.message, planUnits.value)}.`);
     await save();
     const started = /** @type {Run} */ (await request("POST", "runs/", { load: loadId.value }));
     batch(() => {
       refusal.value = undefined;
-      chosenArrangement.value = 0;
-      chosenContainer.value = 0;
-      wantsAll.value = true;
-      follow(started);
+      showRun(started);
     });
     return true;
   } catch (error) {

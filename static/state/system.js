@@ -1,8 +1,11 @@
 /** Metric or imperial, for the whole page. */
-/** @import { Units } from "../types.js" */
+/** @import { Job, Units } from "../types.js" */
+import { convertedPins } from "../editor/pin-units.js";
 import { convertedTo } from "../job/conversion.js";
+import { withValue } from "../job/paths.js";
 import { isImperial, unitsOf } from "../job/units.js";
-import { draft, notice } from "./load.js";
+import { change, draft, notice } from "./load.js";
+import { pins, withoutPins } from "./pins.js";
 
 /** @typedef {"metric" | "imperial"} System */
 
@@ -21,14 +24,22 @@ const lastUsedKey = (system) => `packweb:units:${system}`;
 export function switchTo(system) {
   const before = draft.value;
   if (systemOf(before.units) === system) return;
-  if ("pinned" in before) {
-    notice.value = {
-      headline: `This load stays in ${before.units.length}.`,
-      notes: ["It has pinned pieces, whose places cannot be converted exactly."],
-    };
-    return;
-  }
   sessionStorage.setItem(lastUsedKey(systemOf(before.units)), JSON.stringify(before.units));
   const lastUsed = sessionStorage.getItem(lastUsedKey(system));
-  draft.value = convertedTo(before, lastUsed ? unitsOf({ units: JSON.parse(lastUsed) }) : USUAL[system]);
+  const after = convertedTo(before, lastUsed ? unitsOf({ units: JSON.parse(lastUsed) }) : USUAL[system]);
+  if (!pins.value.length) {
+    draft.value = after;
+    return;
+  }
+  const pinned = convertedPins(pins.value, /** @type {Job} */ (before), /** @type {Job} */ (after));
+  if (pinned) draft.value = withValue(after, "pinned", pinned);
+  else {
+    const switchAnyway = () => change(withoutPins(after), { headline: "Removed the pins and switched the units." });
+    notice.value = {
+      headline: `This load stays in ${before.units.length}.`,
+      notes: [`Rounded to ${after.units.length}, its pinned pieces would no longer fit together exactly.`],
+      actions: [{ label: "Remove the pins and switch", run: switchAnyway }],
+      about: before,
+    };
+  }
 }

@@ -2,12 +2,14 @@ import { html } from "htm/preact";
 import { EFFORTS, METHOD } from "../job/load-fields.js";
 import { locate } from "../job/problems.js";
 import { capitalised, counted, figure } from "../plan/figures.js";
+import { canEdit } from "../state/account.js";
 import { dialog, goTo } from "../state/focus.js";
 import { draft, edit } from "../state/load.js";
 import { isBusy, requestFailure, startPlanning, stopPlanning } from "../state/planning.js";
 import { problems } from "../state/problems.js";
 import { Icon } from "./controls/icon.js";
 import { Segments } from "./controls/segments.js";
+import { PinLine } from "./editor/pin-line.js";
 
 /** Plans, and takes the planner to the answer or to the first mistake. */
 export async function plan() {
@@ -19,9 +21,10 @@ export async function plan() {
 /** The first mistake in words; each of the others is marked at its own cell, and comes up here in its turn. */
 function Problems() {
   const [[path, message] = [], ...others] = problems.value;
-  const place =
-    path &&
-    html`<button type="button" class="link" onClick=${() => goTo(path)}>${locate(path, draft.value).label}</button>: `;
+  const place = path?.startsWith("pinned")
+    ? "The pins no longer suit this load: "
+    : path &&
+      html`<button type="button" class="link" onClick=${() => goTo(path)}>${locate(path, draft.value).label}</button>: `;
   return html`<div role="alert" class="problems">
     ${requestFailure.value && html`<p>${requestFailure.value}</p>`}
     ${message && html`<p>${place}${place ? message : capitalised(message)}${others.length > 0 && ` (and ${counted(others.length, "more mistake")})`}</p>`}
@@ -52,8 +55,10 @@ const onFirstClick = (action) => (/** @type {MouseEvent} */ event) => event.deta
 
 export function PlanBar() {
   const efforts = EFFORTS.map((effort) => ({ ...effort, hint: `${effort.value} s` }));
+  if (!canEdit.value) return html`<${LoadRulesLine} />`;
   return html`
     <${LoadRulesLine} />
+    <${PinLine} plan=${plan} />
     <${Problems} />
     <div class="plan-bar">
       <${Segments} label="Search time" choices=${efforts} value=${draft.value.options?.time_limit ?? 4.5}

@@ -1,6 +1,10 @@
 import { html } from "htm/preact";
 import { isEmpty } from "../../state/load.js";
 import { arrangement, isOutOfDate } from "../../state/view.js";
+import { EditButtons, HistoryButtons } from "../editor/editor.js";
+import { EditTools } from "../editor/tools.js";
+import { EditFoot } from "../editor/tray.js";
+import { LookingBack } from "../editor/versions.js";
 import { Examples } from "../examples.js";
 import { Answer } from "./answer.js";
 import { BalanceButton } from "./balance-button.js";
@@ -19,10 +23,14 @@ export function Stage() {
     ${
       arrangement.value &&
       html`<div class="workbench" role="group" aria-label="Workbench">
+        <${EditButtons} />
         <${StepButton} />
+        <${HistoryButtons} />
       </div>`
     }
-    <${View} />
+    <${LookingBack} />
+    <${EditTools} />
+    <${View}><${EditFoot} /><//>
     <${Stepper} />
     <${Legend} />
     <${Findings} remedies=${{ off_centre: BalanceButton }} />

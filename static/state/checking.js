@@ -1,0 +1,71 @@
+/** Shows an edited plan at once, and then with the figures and faults that the engine's checker finds in it. */
+/** @import { Arrangement, LoadedContainer, Plan, Summary } from "../types.js" */
+/** @import { Stowage } from "../editor/layout.js" */
+import { batch, signal } from "@preact/signals";
+import { ApiError, messageOf, request } from "./api.js";
+import { editedPlan, run } from "./run.js";
+
+/** @typedef {{containers: Stowage[], unplaced: Arrangement["unplaced"], pallets?: Arrangement["pallets"]}} Unchecked */
+
+const RETRY_MS = 3000;
+
+/** What a new container shows until it has been checked. @type {Summary} */
+const NO_FIGURES = {
+  ...{ pieces: 0, fill: 0, volume_m3: 0, weight: 0, payload_share: null, width: 0, height: 0, length: 0 },
+  ...{ free_length: 0, loading_metres: 0, centre_of_gravity: null, axles: [] },
+  ...{ volumetric_weight: null, chargeable_weight: null },
+};
+
+/** Why the checker has not answered. */
+export const checkFailure = signal("");
+
+/** @type {Unchecked | undefined} */
+let waiting;
+let isAsking = false;
+
+/** The figures of before the edit stand in until the new ones arrive, so that the page does not jump.
+ * @param {Unchecked} plan @param {Arrangement} before @returns {Plan} */
+function whileChecking(plan, before) {
+  const untouched = new Map(before.containers.map((loaded) => [loaded.placements, loaded]));
+  const containers = plan.containers.map((stowage, index) => {
+    const last = untouched.get(stowage.placements) ?? before.containers[index];
+    const isSame = last?.container === stowage.container;
+    return { summary: isSame ? last.summary : NO_FIGURES, warnings: isSame ? last.warnings : [], ...stowage };
+  });
+  const faults = (before.faults ?? []).map((fault) => ({ ...fault, pieces: [] }));
+  return { ...plan, containers, faults, edited: true, checking: true };
+}
+
+/** One request at a time; of the edits made meanwhile, only the last is sent. */
+async function ask() {
+  const plan = waiting;
+  if (isAsking || !plan) return;
+  isAsking = true;
+  try {
+    /** @type {{containers: LoadedContainer[], faults: Plan["faults"]}} */
+    const { containers, faults } = await request("POST", "checks/", { run: run.peek()?.id, plan });
+    if (plan === waiting) {
+      waiting = undefined;
+      const checked = containers.map((loaded, index) => ({ ...loaded, ...plan.containers[index] }));
+      batch(() => {
+        editedPlan.value = { .../** @type {Plan} */ (editedPlan.peek()), containers: checked, faults, checking: false };
+        checkFailure.value = "";
+      });
+    }
+  } catch (error) {
+    if (plan === waiting) {
+      checkFailure.value = messageOf(error);
+      if (error instanceof ApiError && (error.isPassing || error.status === 429)) setTimeout(ask, RETRY_MS);
+    }
+  }
+  isAsking = false;
+  if (plan !== waiting) ask();
+}
+
+/** @param {Unchecked | undefined} plan None shows the run's own again. @param {Arrangement | undefined} original */
+export function showChecked(plan, original) {
+  waiting = plan;
+  checkFailure.value = "";
+  editedPlan.value = plan && original && whileChecking(plan, editedPlan.peek() ?? original);
+  ask();
+}

@@ -1,0 +1,40 @@
+/** The editor's buttons beside the plan, and its tie to the 3D view. */
+import { effect } from "@preact/signals";
+import { html } from "htm/preact";
+import { hasUnsavedEdits, isEditable, isEditing } from "../../state/editing.js";
+import { loadedSoFar } from "../../state/stepping.js";
+import { viewer } from "../stage/view.js";
+import { pinLoadedSoFar } from "./actions.js";
+import { ToolIcon } from "./icons.js";
+import { hasVersions, listenToKeys, openHelp, toggleEditing } from "./shortcuts.js";
+import { openVersions } from "./versions.js";
+
+/** Once, when the planner's page opens. */
+export function startEditor() {
+  listenToKeys();
+  effect(() => {
+    const view = viewer.value;
+    if (!view) return;
+    Promise.all([import("./marks.js"), import("./pointer.js")]).then(([{ keepMarked }, { listenToPointer }]) => {
+      keepMarked(view);
+      listenToPointer(view);
+    });
+  });
+}
+
+export function EditButtons() {
+  const mayEdit = isEditable.value && viewer.value !== null;
+  const edit = isEditing.value
+    ? html`<button type="button" class="small primary" title="E" onClick=${toggleEditing}>${hasUnsavedEdits.value ? "Save and finish" : "Finish editing"}</button>`
+    : html`<button type="button" class="small" title="Move, turn and pin pieces by hand (E)" onClick=${toggleEditing}>Edit</button>`;
+  return html`
+    ${mayEdit && edit}
+    ${isEditable.value && Boolean(loadedSoFar.value?.length) && html`<button type="button" class="small" title="The next plan keeps these where they are" onClick=${pinLoadedSoFar}><${ToolIcon} name="pin" />Pin up to this step</button>`}`;
+}
+
+export function HistoryButtons() {
+  return html`<span class="history-buttons">
+    ${hasVersions() && html`<button type="button" class="small quiet" title="Earlier plans of this load (V)" onClick=${openVersions}>Versions</button>`}
+    <button type="button" class="small quiet keys" aria-label="Keyboard shortcuts" title="Keyboard shortcuts (?)" onClick=${openHelp}><${ToolIcon} name="keys" /></button>
+  </span>`;
+}

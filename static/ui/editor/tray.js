@@ -1,0 +1,62 @@
+/** What floats at the foot of the view: a line on what is going on, and the pieces that are not loaded. */
+/** @import { TrayLine } from "../../editor/layout.js" */
+import { html } from "htm/preact";
+import { named } from "../../editor/commands.js";
+import { nameOf } from "../../job/draft.js";
+import { figure } from "../../plan/figures.js";
+import { checkFailure } from "../../state/checking.js";
+import { carrying, isEditing, layout, remark, rules, selected } from "../../state/editing.js";
+import { bands } from "../../state/view.js";
+import { putBack } from "./actions.js";
+
+const MOST_LINES = 200;
+const WHILE_CARRYING = {
+  firm: "Let go to put it here. Esc cancels.",
+  floats: "Too little support here.",
+  collides: "No room here.",
+  tray: "Let go to take it out.",
+};
+
+/** @returns {{text: string, isRefusal?: boolean}} */
+function currentRemark() {
+  const footing = carrying.value;
+  if (footing) return { text: WHILE_CARRYING[footing], isRefusal: footing === "floats" || footing === "collides" };
+  if (checkFailure.value) return { text: `This edit is not checked yet. ${checkFailure.value}`, isRefusal: true };
+  if (remark.value && (isEditing.value || remark.value.isRefusal)) return remark.value;
+  if (!isEditing.value) return { text: "" };
+  if (!selected.value.length) return { text: "Drag a piece to move it, or the background to turn the view." };
+  return { text: `Selected: ${named(rules.value, selected.value)}.` };
+}
+
+function Remark() {
+  const { text, isRefusal } = currentRemark();
+  return html`<p class="edit-remark ${isRefusal ? "bad" : ""}" role="status" aria-label="Editing">${text}</p>`;
+}
+
+/** @param {{line: TrayLine}} props */
+function Line({ line: { item, quantity } }) {
+  const name = nameOf(rules.value.items.get(item) ?? { id: item });
+  return html`<li>
+    <button type="button" class="small" aria-label="Put back one ${name}, of ${figure(quantity)}" title="Put one back" onClick=${() => putBack(item, 1)}>
+      <span class="swatch" style=${{ "--colour": bands.value.get(item)?.colour }}>${item}</span>
+      <span class="label">${name}</span><small>${figure(quantity)}</small>
+    </button>
+    ${quantity > 1 && html`<button type="button" class="small" aria-label="Put back all ${name}" title="Put back as many as fit" onClick=${() => putBack(item, quantity)}>All</button>`}
+  </li>`;
+}
+
+function Tray() {
+  const { tray } = layout.value;
+  return html`<div class="tray ${carrying.value === "tray" ? "open" : ""}" role="group" aria-label="Tray">
+    <strong>Tray</strong>
+    ${
+      tray.length
+        ? html`<ul>${tray.slice(0, MOST_LINES).map((line) => html`<${Line} key=${line.item} line=${line} />`)}</ul>`
+        : html`<small>Drop pieces here to take them out.</small>`
+    }
+  </div>`;
+}
+
+export function EditFoot() {
+  return html`<div class="edit-foot"><${Remark} />${isEditing.value && html`<${Tray} />`}</div>`;
+}

@@ -1,0 +1,93 @@
+/** A load's plans so far, newest first. */
+import { html } from "htm/preact";
+import { useState } from "preact/hooks";
+import { counted, figure, percent } from "../../plan/figures.js";
+import { canEdit } from "../../state/account.js";
+import { dialog } from "../../state/focus.js";
+import { loadId } from "../../state/load.js";
+import { run } from "../../state/run.js";
+import { isLookingBack, latestId, restoreVersion, showVersion } from "../../state/versions.js";
+import { Failure, useAttempt } from "../controls/attempt.js";
+import { useFetched } from "../controls/fetched.js";
+import { Modal } from "../dialogs/modal.js";
+
+/**
+ * @typedef {{placed: number, unplaced: number, containers: {name: string, count: number}[], fill: number,
+ *   faults: number}} Outcome
+ * @typedef {{id: string, status: string, edited: boolean, outcome: Outcome | null, thumbnail: string | null,
+ *   created_at: string}} Version
+ */
+
+const PAGE_SIZE = 20;
+const MOMENT = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "medium" });
+
+/** @param {Version} version */
+function described({ outcome, status }) {
+  if (!outcome) return status === "failed" ? "Planning failed" : "No plan";
+  const equipment = outcome.containers.map(({ name, count }) => `${figure(count)} × ${name}`).join(", ");
+  const loaded = outcome.placed
+    ? [`${counted(outcome.placed, "piece")} in ${equipment}`, `${percent(outcome.fill)} full`]
+    : [];
+  return [...loaded, ...(outcome.unplaced ? [`${figure(outcome.unplaced)} left over`] : [])].join(", ");
+}
+
+/** @param {{version: Version, act: (action: (id: string) => Promise<void>) => void, isWaiting: boolean}} props */
+function Row({ version, act, isWaiting }) {
+  const { id, outcome, thumbnail, edited, created_at: created } = version;
+  const isLatest = id === latestId.value;
+  return html`<li aria-current=${id === run.value?.id}>
+    ${thumbnail ? html`<img src=${thumbnail} alt="" loading="lazy" />` : html`<span />`}
+    <div>
+      <p>
+        <strong>${edited ? "Edited by hand" : "Planned"}</strong> <small>${MOMENT.format(new Date(created))}</small>
+        ${isLatest && html` <span class="badge latest">Latest</span>`}
+        ${Boolean(outcome?.faults) && html` <span class="badge bad">Breaks a rule</span>`}
+      </p>
+      <small>${described(version)}</small>
+    </div>
+    <div class="choices">
+      ${outcome && id !== run.value?.id && html`<button type="button" class="small" disabled=${isWaiting} onClick=${() => act(showVersion)}>Show</button>`}
+      ${outcome && !isLatest && canEdit.value && html`<button type="button" class="small" disabled=${isWaiting} onClick=${() => act(restoreVersion)}>Restore</button>`}
+    </div>
+  </li>`;
+}
+
+export function Versions() {
+  const [page, setPage] = useState(1);
+  /** @type {{answer?: {results: Version[], next: string | null}, failure?: string}} */
+  const { answer, failure } = useFetched(`runs/?load=${loadId.value}&page=${page}&page_size=${PAGE_SIZE}`);
+  const { attempt, isWaiting, failure: refusal } = useAttempt();
+  const act = (/** @type {string} */ id, /** @type {(id: string) => Promise<void>} */ action) =>
+    attempt(async () => {
+      await action(id);
+      document.querySelector("dialog")?.close();
+    });
+  const pages = html`
+    ${page > 1 && html`<button type="button" onClick=${() => setPage(page - 1)}>Newer</button>`}
+    ${answer?.next && html`<button type="button" onClick=${() => setPage(page + 1)}>Older</button>`}`;
+  return html`<${Modal} title="Versions" about="Restoring one makes a copy of it the latest, so none is lost." actions=${pages}>
+    <${Failure} message=${refusal || failure} />
+    <ul class="versions" aria-label="Versions" aria-busy=${!answer}>
+      ${answer?.results.map(
+        (version) =>
+          html`<${Row} key=${version.id} version=${version} isWaiting=${isWaiting}
+            act=${(/** @type {(id: string) => Promise<void>} */ action) => act(version.id, action)} />`,
+      )}
+    </ul>
+  <//>`;
+}
+
+export function openVersions() {
+  dialog.value = { name: "versions", index: 0 };
+}
+
+/** Says that the plan on show is not the load's latest. */
+export function LookingBack() {
+  const { attempt, isWaiting, failure } = useAttempt();
+  if (!isLookingBack.value) return null;
+  return html`<div class="tool-row looking-back" role="status" aria-label="Version">
+    <p>${failure || "This is an earlier version."}</p>
+    ${canEdit.value && html`<button type="button" class="small" disabled=${isWaiting} onClick=${() => attempt(() => restoreVersion(run.value?.id ?? ""))}>Restore it</button>`}
+    <button type="button" class="small" disabled=${isWaiting} onClick=${() => attempt(() => showVersion())}>Back to the latest</button>
+  </div>`;
+}
