@@ -1,13 +1,23 @@
 """The application's registration with Django."""
 
 from django.apps import AppConfig
-from django.db.models.signals import post_migrate
+from django.conf import settings
+from django.db.models.signals import post_migrate, post_save
 
 
 class LoadsConfig(AppConfig):
     name = "loads"
 
     def ready(self) -> None:
+        from allauth.account.signals import user_signed_up
+        from django.contrib.auth.signals import user_logged_in
+
+        from loads.accounts import arrival
         from loads.equipment import install_equipment
 
         post_migrate.connect(install_equipment, sender=self)
+        post_save.connect(arrival.give_workspace, sender=settings.AUTH_USER_MODEL)
+        user_logged_in.connect(arrival.keep_visitors_work)
+        # Signing up comes before signing in, and an invitation puts another workspace in the visitor's place.
+        user_signed_up.connect(arrival.keep_visitors_work)
+        user_signed_up.connect(arrival.follow_invitation)

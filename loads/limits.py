@@ -29,5 +29,13 @@ USER_REQUESTS_PER_MINUTE = 3_000
 USER_RUNS_PER_MINUTE = 600
 USER_FILES_PER_MINUTE = 300
 
+WORKSPACE_COLLEAGUES = 200  # members and open invitations
+WORKSPACE_CONTAINERS = 500
+WORKSPACE_CATALOGS = 100
+CATALOG_ARTICLES = 100_000
+LOAD_LINKS = 50  # that are live
+USER_KEYS = 50
+
+RUNS_KEPT = 100  # of each load, and as many versions edited by hand
 TRIALS_KEPT_FOR = timedelta(days=1)
 DELETED_LOADS_KEPT_FOR = timedelta(days=30)

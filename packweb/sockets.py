@@ -3,9 +3,9 @@
 from typing import Any
 
 from asgiref.typing import ASGIReceiveCallable, ASGISendCallable
+from channels.auth import AuthMiddlewareStack
 from channels.routing import URLRouter
 from channels.security.websocket import WebsocketDenier
-from channels.sessions import SessionMiddlewareStack
 from django.conf import settings
 from django.http.request import split_domain_port, validate_host
 from django.urls import path, re_path
@@ -16,7 +16,7 @@ from loads.runs.consumer import RunConsumer
 _deny: Any = WebsocketDenier.as_asgi()
 _run: Any = RunConsumer.as_asgi()
 _patterns: list[Any] = [path("ws/runs/<str:run_id>/", _run), re_path("", _deny)]
-_routes = SessionMiddlewareStack(URLRouter(_patterns))
+_routes = AuthMiddlewareStack(URLRouter(_patterns))
 
 
 async def websocket(scope: dict[str, Any], receive: ASGIReceiveCallable, send: ASGISendCallable) -> None:

@@ -1,15 +1,28 @@
 """Every HTTP route."""
 
+from django.contrib import admin
 from django.urls import include, path
 
-from loads.pages import planner
+from loads.models import Catalog, Load
+from loads.pages import page, shared_page
+
+PLANNER, LIBRARY = {"template": "planner.html"}, {"template": "library.html"}
 
 urlpatterns = [
-    path("", planner, name="planner"),
-    path("loads/<uuid:load_id>/", planner, name="load-page"),
+    path("", page, PLANNER, name="planner"),
+    path("loads/", page, LIBRARY, name="loads-page"),
+    path("loads/<uuid:pk>/", page, {**PLANNER, "about": Load}, name="load-page"),
+    path("containers/", page, LIBRARY, name="containers-page"),
+    path("catalogs/", page, LIBRARY, name="catalogs-page"),
+    path("catalogs/<uuid:pk>/", page, {**LIBRARY, "about": Catalog}, name="catalog-page"),
+    path("s/<slug:token>/", shared_page, name="share-page"),
+    path("", include("loads.accounts.urls")),
     path("api/v1/", include("loads.api.urls")),
+    path("admin/", admin.site.urls),
 ]
 
-handler400 = "loads.api.errors.bad_request"
-handler404 = "loads.api.errors.not_found"
-handler500 = "loads.api.errors.server_error"
+handler400 = "loads.refusals.bad_request"
+handler403 = "loads.refusals.forbidden"
+handler404 = "loads.refusals.not_found"
+handler429 = "loads.refusals.too_many_attempts"
+handler500 = "loads.refusals.server_error"

@@ -1,31 +1,42 @@
-"""/api/v1/runs/ID/sheet.pdf and a run's other files, and /api/v1/template.xlsx"""
+"""The routes that answer with a file."""
 
 import re
 import uuid
-from typing import Any
+from collections.abc import Callable
+from typing import Any, TypeVar
 
 from django.http import HttpResponse
-from django.shortcuts import get_object_or_404
-from django.urls import path
 from django.utils.http import content_disposition_header
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
-from rest_framework.exceptions import APIException
 from rest_framework.request import Request
-from rest_framework.views import APIView
 
 from engine import JobError, Problem
-from loads.access import accessible
-from loads.models import Run
+from loads.access import accessible, reach
+from loads.addresses import public_address
+from loads.api import throttles
+from loads.api.errors import Conflict
+from loads.api.resource import Route
+from loads.models import Catalog, Role, Run, Thumbnail, Workspace
+from loads.reports.catalog import catalog_csv, catalog_workbook
 from loads.reports.exports import EXPORTS, PAPERS, XLSX, Printing, chosen_plan
 from loads.reports.figures import KILOGRAMS, METRES
-from loads.reports.shipment import Shipment
+from loads.reports.shipment import Json, Shipment
 from loads.reports.template import template
+from loads.reports.thumbnail import thumbnail
+from loads.sharing import link_for_sheet
+from loads.takeout import takeout
+from loads.workspaces import current_workspace
 
 LONGEST_FILE_STEM = 60
+CSV, ZIP = "text/csv; charset=utf-8", "application/zip"
+CATALOG_FILES = {"articles.xlsx": (XLSX, catalog_workbook), "articles.csv": (CSV, catalog_csv)}
+
+View = TypeVar("View", bound=Callable[..., Any])
 
 
-class NoPlanYet(APIException):
-    status_code = 409
+class NoPlanYet(Conflict):
     default_detail = "This run has no plan."
 
 
@@ -55,7 +66,15 @@ QUERY_BY_SUFFIX: dict[str, type[PlanQuery]] = {
 }
 
 
-class Download(APIView):
+def described_file(operation: str, media_type: str, query: Any = None, **more: Any) -> Callable[[View], View]:
+    content = OpenApiTypes.OBJECT if media_type == "application/json" else OpenApiTypes.BINARY
+    responses = {(200, media_type.partition(";")[0]): content}
+    return extend_schema(operation.replace(".", "_"), [query] if query else [], responses=responses, **more)
+
+
+class Download(Route):
+    throttle_classes = (throttles.Files,)
+
     def perform_content_negotiation(self, request: Request, force: bool = False) -> Any:
         # The address says which file is wanted; only errors are rendered, and always as JSON.
         return super().perform_content_negotiation(request, force=True)
@@ -68,35 +87,89 @@ class Download(APIView):
         given.is_valid(raise_exception=True)
         return dict(given.validated_data)
 
-
-class RunFile(Download):
-    def get(self, request: Request, pk: uuid.UUID, name: str) -> HttpResponse:
-        run = get_object_or_404(accessible(Run, request.session), id=pk)
-        choices = self.choices(QUERY_BY_SUFFIX[name.rpartition(".")[2]])
-        plan = run.plan
-        if plan is None:
+    def planned(self, run_id: uuid.UUID) -> Run:
+        run = reach(accessible(Run, self.caller), self.caller, run_id, Role.VIEWER)
+        if not run.plan_revision:
             raise NoPlanYet
-        plan = chosen_plan(plan, choices["alternative"])
-        shipment = Shipment(run.job, plan, str(run.load), choices.get("length"), choices.get("weight"))
-        stem = "-".join(re.findall(r"\w+", shipment.title))[:LONGEST_FILE_STEM] or "load"
-        if "container" in choices:
-            stem += f"-container-{choices['container']}"
-        content = EXPORTS[name].make(shipment, Printing(choices.get("paper"), choices.get("container")))
-        return _attachment(content, EXPORTS[name].media_type, f"{stem}-{name}")
+        return run
+
+
+def run_file(name: str) -> type[Download]:
+    query = QUERY_BY_SUFFIX[name.rpartition(".")[2]]
+
+    class RunFile(Download):
+        @described_file(f"runs_{name}", EXPORTS[name].media_type, query)
+        def get(self, request: Request, id: uuid.UUID) -> HttpResponse:
+            """A file made of the run's plan."""
+            run, choices = self.planned(id), self.choices(query)
+            plan = chosen_plan(run.plan or {}, choices["alternative"])
+            share = None if choices["alternative"] else link_for_sheet(run)
+            link = public_address(request, share.path) if share else None
+            title, units = str(run.load or "Load"), (choices.get("length"), choices.get("weight"))
+            return plan_file(Shipment(run.job, plan, title, *units, link=link), name, choices)
+
+    return RunFile
+
+
+def catalog_file(name: str) -> type[Download]:
+    media_type, write = CATALOG_FILES[name]
+
+    class CatalogFile(Download):
+        @described_file(f"catalogs_{name}", media_type)
+        def get(self, request: Request, id: uuid.UUID) -> HttpResponse:
+            """All the catalog's articles, in a file that can be imported again."""
+            catalog = reach(accessible(Catalog, self.caller), self.caller, id, Role.VIEWER)
+            items = [item | {"id": code} for code, item in catalog.articles.values_list("code", "item")]
+            return attachment(write(items, catalog.units), media_type, f"{_stem(catalog.name)}-{name}")
+
+    return CatalogFile
+
+
+class RunThumbnail(Download):
+    throttle_classes = (throttles.Requests,)  # type: ignore[assignment]
+
+    @described_file("runs_thumbnail", "image/png")
+    def get(self, request: Request, id: uuid.UUID) -> HttpResponse:
+        """A small picture of the plan's first container."""
+        run = self.planned(id)
+        png = Thumbnail.objects.filter(run=run).values_list("png", flat=True).first()
+        if png is None:
+            png = thumbnail(run.job, run.plan or {})
+            if run.finished:
+                Thumbnail.objects.bulk_create([Thumbnail(run=run, png=png)], ignore_conflicts=True)
+        caching = "private, max-age=86400" if run.finished else "private, no-store"
+        return HttpResponse(bytes(png), content_type="image/png", headers={"Cache-Control": caching})
 
 
 class Template(Download):
+    @described_file("template", XLSX, UnitsQuery, tags=["imports"])
     def get(self, request: Request) -> HttpResponse:
+        """A blank cargo list."""
         units = {"length": "mm", "weight": "kg"} | self.choices(UnitsQuery)
-        return _attachment(template(**units), XLSX, "packweb-template.xlsx")
+        return attachment(template(**units), XLSX, "packweb-template.xlsx")
 
 
-def _attachment(content: bytes, media_type: str, name: str) -> HttpResponse:
+class Export(Download):
+    @described_file("export", ZIP, tags=["me"])
+    def get(self, request: Request) -> HttpResponse:
+        """All that the current workspace holds, as JSON files. For its owner."""
+        current = current_workspace(self.caller)
+        workspace = reach(accessible(Workspace, self.caller), self.caller, current and current.id, Role.OWNER)
+        return attachment(takeout(workspace), ZIP, "packweb-export.zip")
+
+
+def plan_file(shipment: Shipment, name: str, choices: Json) -> HttpResponse:
+    stem = _stem(shipment.title)
+    if "container" in choices:
+        stem += f"-container-{choices['container']}"
+    printing = Printing(choices.get("paper"), choices.get("container"))
+    return attachment(EXPORTS[name].make(shipment, printing), EXPORTS[name].media_type, f"{stem}-{name}")
+
+
+def attachment(content: bytes, media_type: str, name: str) -> HttpResponse:
     headers = {"Content-Disposition": content_disposition_header(True, name), "Cache-Control": "private, no-store"}
     return HttpResponse(content, content_type=media_type, headers=headers)
 
 
-urlpatterns = [
-    path("template.xlsx", Template.as_view(), name="template"),
-    *(path(f"runs/<uuid:pk>/{name}", RunFile.as_view(), {"name": name}, name="run-file") for name in EXPORTS),
-]
+def _stem(title: str) -> str:
+    return "-".join(re.findall(r"\w+", title))[:LONGEST_FILE_STEM] or "load"

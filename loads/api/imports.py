@@ -3,13 +3,16 @@
 from collections.abc import Mapping
 from typing import IO, Any
 
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import extend_schema
 from rest_framework.exceptions import UnsupportedMediaType, ValidationError
 from rest_framework.parsers import BaseParser
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from loads.api import throttles
 from loads.api.parser import BodyTooLarge
-from loads.api.resource import Resource
+from loads.api.resource import Route
 from loads.importing import Refusal, preview, read_list
 from loads.importing.files import limits
 
@@ -30,10 +33,13 @@ class FileParser(BaseParser):
         return {"content": content}
 
 
-class ImportViewSet(Resource[Any]):
+class Imports(Route):
     parser_classes = (FileParser,)
+    throttle_classes = (throttles.Files,)
 
-    def create(self, request: Request) -> Response:
+    @extend_schema(request={"application/octet-stream": OpenApiTypes.BINARY}, responses=OpenApiTypes.OBJECT)
+    def post(self, request: Request) -> Response:
+        """Reads a packing list. Answers with its `job`, or with `questions` that query parameters settle."""
         options = [(name, value) for name, values in request.query_params.lists() for value in values]
         content = request.data.get("content", b"") if isinstance(request.data, Mapping) else b""
         try:

@@ -5,13 +5,12 @@ import sys
 from collections.abc import Mapping
 from typing import IO, Any
 
-from django.conf import settings
 from rest_framework.exceptions import APIException
 from rest_framework.parsers import BaseParser
 
-from engine import JobError, Problem, decode_json
-
-MAX_DEPTH = 32
+from engine import decode_json
+from loads.limits import NESTING, REQUEST_BYTES
+from loads.problems import refusal
 
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
 
@@ -26,20 +25,19 @@ class StrictJSONParser(BaseParser):
     def parse(
         self, stream: IO[Any], media_type: str | None = None, parser_context: Mapping[str, Any] | None = None
     ) -> Any:
-        limit = settings.DATA_UPLOAD_MAX_MEMORY_SIZE
-        body = stream.read(limit + 1)
-        if len(body) > limit:
-            raise BodyTooLarge(f"The request is larger than the limit of {limit / 2**20:g} MB.")
+        body = stream.read(REQUEST_BYTES + 1)
+        if len(body) > REQUEST_BYTES:
+            raise BodyTooLarge(f"The request is larger than the limit of {REQUEST_BYTES / 2**20:g} MB.")
         document = decode_json(body)
         if not isinstance(document, dict):
-            raise _refusal("", "the request must be a JSON object")
+            raise refusal("", "the request must be a JSON object")
         _check_storable(document, "", 0)
         return document
 
 
 def _check_storable(value: object, field: str, depth: int) -> None:
-    if depth > MAX_DEPTH:
-        raise _refusal(field, f"is nested more than {MAX_DEPTH} levels deep")
+    if depth > NESTING:
+        raise refusal(field, f"is nested more than {NESTING} levels deep")
     match value:
         case dict():
             for key, inner in value.items():
@@ -50,10 +48,6 @@ def _check_storable(value: object, field: str, depth: int) -> None:
             for index, inner in enumerate(value):
                 _check_storable(inner, f"{field}[{index}]", depth + 1)
         case str() if _UNSTORABLE.search(value):
-            raise _refusal(field, "must not contain a NUL character or half a surrogate pair")
+            raise refusal(field, "must not contain a NUL character or half a surrogate pair")
         case int() | float() if not abs(value) <= sys.float_info.max:  # NaN fails every comparison.
-            raise _refusal(field, "must be a finite number")
-
-
-def _refusal(field: str, message: str) -> JobError:
-    return JobError([Problem(field, message)])
+            raise refusal(field, "must be a finite number")

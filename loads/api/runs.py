@@ -1,55 +1,119 @@
 """/api/v1/runs/"""
 
 from typing import Any
+from uuid import UUID
 
 from django.db import IntegrityError
 from django.db.models import QuerySet
+from django.urls import reverse
 from django.utils.decorators import method_decorator
 from django.views.decorators.gzip import gzip_page
+from django_filters import BooleanFilter, ChoiceFilter, UUIDFilter
+from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.decorators import action
-from rest_framework.mixins import CreateModelMixin, RetrieveModelMixin
 from rest_framework.request import Request
 from rest_framework.response import Response
+from rest_framework.throttling import BaseThrottle
+from rest_framework.viewsets import ReadOnlyModelViewSet
 
-from loads.access import accessible
-from loads.api.resource import Resource, StrictSerializer
-from loads.models import Load, Run
-from loads.runs.lifecycle import fail_if_abandoned, start_run, stop_runs
+from loads.api import throttles
+from loads.api.fields import Body, StrictModel, shaped
+from loads.api.resource import Filters, Resource
+from loads.models import Load, Role, Run
+from loads.models.run import Status
+from loads.problems import refusal
+from loads.runs.lifecycle import fail_if_abandoned, start_run, start_trial, stop_runs
 
 
-class RunSerializer(StrictSerializer[Run]):
-    load = serializers.UUIDField(source="load_id")
+def thumbnail_address(run_id: UUID | None, outcome: dict[str, Any] | None) -> str | None:
+    return reverse("run-thumbnail", args=[run_id]) if outcome and outcome["containers"] else None
+
+
+class RunSummarySerializer(StrictModel[Run]):
+    load = serializers.UUIDField(source="load_id", allow_null=True)
     error = serializers.SerializerMethodField()
+    outcome = shaped("Outcome", read_only=True, allow_null=True)
+    thumbnail = serializers.SerializerMethodField()
 
     class Meta:
         model = Run
-        fields = ("id", "load", "status", "progress", "error", "job", "plan", "created_at")
-        read_only_fields = ("status", "progress", "job")
+        fields: tuple[str, ...] = ("id", "load", "status", "error", "edited", "outcome", "thumbnail", "created_at")
 
     def get_error(self, run: Run) -> str | None:
         return run.error or None
 
-    def create(self, validated_data: dict[str, Any]) -> Run:
-        try:
-            return start_run(accessible(Load, self.context["request"].session).get(id=validated_data["load_id"]))
-        except (Load.DoesNotExist, IntegrityError):  # The second, if the load is deleted at this very moment.
-            raise serializers.ValidationError({"load": "is not one of your loads"}) from None
+    def get_thumbnail(self, run: Run) -> str | None:
+        return thumbnail_address(run.id, run.outcome)
+
+
+class RunSerializer(RunSummarySerializer):
+    progress = shaped("Progress", read_only=True)
+    job = shaped("Job", read_only=True)
+    plan = shaped("Plan", read_only=True, allow_null=True)
+
+    class Meta(RunSummarySerializer.Meta):
+        fields = (*RunSummarySerializer.Meta.fields, "progress", "job", "plan")
+
+
+class StartSerializer(Body):
+    load = serializers.UUIDField(required=False, allow_null=True, help_text="Plans this load's job.")
+    job = shaped("Job", required=False, help_text="Without `load`: plans this job as a trial, which is kept for a day.")
+
+    def to_internal_value(self, data: Any) -> Any:
+        # A run may be sent back as it was received, to plan its load again.
+        ignored = set(RunSerializer.Meta.fields) - {"load" if data.get("load") else "job"}
+        return super().to_internal_value({name: value for name, value in data.items() if name not in ignored})
+
+
+class RunFilters(Filters):
+    load = UUIDFilter()
+    status = ChoiceFilter(choices=Status.choices)
+    edited = BooleanFilter()
 
 
 @method_decorator(gzip_page, name="dispatch")
-class RunViewSet(CreateModelMixin, RetrieveModelMixin, Resource[Run]):
-    serializer_class = RunSerializer
+class RunReading(Resource[Run], ReadOnlyModelViewSet[Run]):
+    model = Run
+    filterset_class = RunFilters
 
-    def get_queryset(self) -> QuerySet[Run]:
-        return accessible(Run, self.request.session)
+    def rows(self) -> QuerySet[Run]:
+        runs = super().rows().order_by("-created_at")
+        return runs.defer("job") if self.action == "list" else runs
+
+    def get_serializer_class(self) -> type[RunSummarySerializer]:
+        return RunSummarySerializer if self.action == "list" else RunSerializer
+
+
+class RunViewSet(RunReading):
+    """One search, with its own copy of the job and the best plan so far. The latest come first."""
+
+    def get_throttles(self) -> list[BaseThrottle]:
+        return [throttles.Runs()] if self.action == "create" else super().get_throttles()
 
     def get_object(self) -> Run:
         run = super().get_object()
         fail_if_abandoned(run)
         return run
 
+    @extend_schema(request=StartSerializer, responses={201: RunSerializer})
+    def create(self, request: Request) -> Response:
+        """Starts a run, and stops the load's earlier ones. Poll it, or watch `/ws/runs/ID/`."""
+        given = StartSerializer.read(request.data)
+        if "job" in given:
+            run = start_trial(self.storing_in(), given["job"])
+        elif "load" in given:
+            try:
+                run = start_run(self.named(Load, given["load"], Role.EDITOR))
+            except IntegrityError:  # The load is removed at this very moment.
+                raise refusal("load", "is not one of your loads") from None
+        else:
+            raise refusal("load", "is required, unless a job is given")
+        return Response(RunSerializer(run).data, status=201)
+
+    @extend_schema(request=None)
     @action(detail=True, methods=["post"])
-    def stop(self, request: Request, pk: str) -> Response:
+    def stop(self, request: Request, id: UUID) -> Response:
+        """Ends the run with its best plan. It may be `running` for a moment longer."""
         stop_runs(Run.objects.filter(id=self.get_object().id))
         return self.retrieve(request)

@@ -1,8 +1,25 @@
 """Everything that Packweb stores."""
 
+from loads.models.catalog import Article, Catalog
 from loads.models.container import Container
+from loads.models.key import ApiKey
 from loads.models.load import Load
 from loads.models.run import Run
-from loads.models.workspace import Workspace
+from loads.models.share import Share
+from loads.models.thumbnail import Thumbnail
+from loads.models.workspace import Invitation, Membership, Role, Workspace
 
-__all__ = ["Container", "Load", "Run", "Workspace"]
+__all__ = [
+    "ApiKey",
+    "Article",
+    "Catalog",
+    "Container",
+    "Invitation",
+    "Load",
+    "Membership",
+    "Role",
+    "Run",
+    "Share",
+    "Thumbnail",
+    "Workspace",
+]

@@ -1,22 +1,52 @@
 """What a planner saves."""
 
+from typing import TYPE_CHECKING, Any
+
+from django.conf import settings
 from django.db import models
 
 from loads.models.record import Document
 from loads.models.workspace import Workspace
+from loads.searching import search_text
+from loads.synopsis import cargo_text, question_of
+
+if TYPE_CHECKING:
+    from loads.models.run import Run
+
+LONGEST_NAME = 200
 
 
 class Load(Document):
     """A named draft of a job. It is kept as typed, mistakes included, and validated when a run starts."""
 
     workspace = models.ForeignKey(Workspace, on_delete=models.CASCADE, related_name="loads")
-    name = models.CharField(max_length=200, blank=True)
+    name = models.CharField(max_length=LONGEST_NAME, blank=True)
     updated_at = models.DateTimeField(auto_now=True)
+    updated_by = models.ForeignKey(
+        settings.AUTH_USER_MODEL, null=True, blank=True, on_delete=models.SET_NULL, related_name="+"
+    )
+    revision = models.PositiveIntegerField(default=1, help_text="Rises with each change of the name or the job.")
+    deleted_at = models.DateTimeField(null=True, blank=True, help_text="A deleted load can be restored for a while.")
+    question = models.CharField(max_length=64, default="", editable=False, help_text="A digest of what the job asks.")
+    search_text = models.TextField(default="", editable=False)
     job = models.JSONField(default=dict, blank=True)
 
     class Meta:
         ordering = ("-updated_at", "id")
-        indexes = (models.Index(fields=["workspace", "-updated_at"]),)
+        indexes = (models.Index(fields=["workspace", "deleted_at", "-updated_at", "id"]),)
 
     def __str__(self) -> str:
         return self.name or "Untitled load"
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        self.index()
+        super().save(*args, **kwargs)
+
+    def index(self) -> None:
+        """Renews what lists and searches go by. Saving in bulk must call it."""
+        self.question = question_of(self.job)
+        self.search_text = search_text([self.name, cargo_text(self.job)])
+
+    def planned_run(self) -> "Run | None":
+        """The run whose plan stands for the load."""
+        return self.runs.planned().first()

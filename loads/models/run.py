@@ -1,13 +1,14 @@
 """One solve of a load. The row is all that the web and worker processes share."""
 
 import json
-from typing import Any
+from typing import Any, Self
 
 from django.db import models
 from django.utils import timezone
 
 from loads.models.load import Load
 from loads.models.record import Document
+from loads.models.workspace import Workspace
 
 
 class Status(models.TextChoices):
@@ -27,20 +28,34 @@ def no_progress() -> dict[str, object]:
     return {"seconds": 0.0, "share": 0.0, "trace": {}}
 
 
+class RunQuerySet(models.QuerySet["Run"]):
+    def planned(self) -> Self:
+        """Those that have ended with a plan, the latest first."""
+        return self.filter(plan_revision__gt=0).exclude(status__in=UNFINISHED).order_by("-created_at")
+
+
 class Run(Document):
     """Holds its own copy of the job, so that editing the load never alters a plan.
 
     Two processes write the row. They change it only by conditional updates on `status`, never by `save()`.
     """
 
-    load = models.ForeignKey(Load, on_delete=models.CASCADE, related_name="runs")
+    workspace = models.ForeignKey(Workspace, on_delete=models.CASCADE, related_name="runs")
+    load = models.ForeignKey(
+        Load, null=True, blank=True, on_delete=models.CASCADE, related_name="runs", help_text="A trial has none."
+    )
     status = models.CharField(max_length=16, choices=Status, default=Status.QUEUED, db_index=True)
     stop_requested = models.BooleanField(default=False)
     heartbeat_at = models.DateTimeField(default=timezone.now, help_text="When a worker last vouched for the run.")
     progress = models.JSONField(default=no_progress)
     error = models.TextField(blank=True)
     plan_revision = models.PositiveIntegerField(default=0, help_text="Rises with each plan stored.")
+    edited = models.BooleanField(default=False, help_text="Its plan was made by hand, and may break rules.")
+    outcome = models.JSONField(null=True, blank=True, help_text="The verdict on its plan.")
+    question = models.CharField(max_length=64, default="", help_text="A digest of what the job asks.")
     job = models.JSONField()
+
+    objects = RunQuerySet.as_manager()
 
     class Meta:
         indexes = (models.Index(fields=["load", "-created_at"]),)

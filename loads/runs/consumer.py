@@ -9,7 +9,7 @@ from channels.db import database_sync_to_async
 from channels.generic.websocket import AsyncWebsocketConsumer
 from django.core.exceptions import ValidationError
 
-from loads.access import accessible
+from loads.access import Caller, accessible
 from loads.models import Run
 from loads.models.run import Status
 from loads.runs.lifecycle import fail_if_abandoned
@@ -64,7 +64,7 @@ class RunConsumer(AsyncWebsocketConsumer):
 
     def _read_change(self) -> tuple[Run, str | None]:
         """The run, and a message if it differs from what was last sent. The plan is read only when it is new."""
-        runs = accessible(Run, self.scope["session"])
+        runs = accessible(Run, Caller.of_browser(self.scope["user"], self.scope["session"]))
         run = runs.defer("job").get(id=self.scope["url_route"]["kwargs"]["run_id"])
         fail_if_abandoned(run)
         state: dict[str, object] = {"status": run.status, "progress": run.progress, "error": run.error or None}

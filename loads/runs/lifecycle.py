@@ -1,31 +1,51 @@
 """What the web process does to a run: start it, stop it, and give it up when no worker vouches for it."""
 
 from datetime import timedelta
+from typing import Any
 
 from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
 
 import engine
-from loads.models import Load, Run
+from loads.limits import RUNS_KEPT
+from loads.models import Load, Run, Workspace
 from loads.models.run import UNFINISHED, WAITING, Status
+from loads.problems import refusal, under
 from loads.runs.tasks import solve_run
+from loads.synopsis import question_of
 
 MAX_TIME_LIMIT = 300  # seconds; a run holds one of the worker's few threads for this long
 ABANDONED_AFTER = timedelta(seconds=20)
-RUNS_KEPT = 10  # of each load
 
 
 def start_run(load: Load) -> Run:
     """Queue a run of the load's job in place of its earlier ones. Raises JobError, with fields under `job`."""
-    _validate(load)
+    return _start(Run(workspace_id=load.workspace_id, load=load, job=load.job, format_version=load.format_version))
+
+
+def start_trial(workspace: Workspace, job: dict[str, Any]) -> Run:
+    """Queue a run that belongs to no load. Raises JobError, with fields under `job`."""
+    return _start(Run(workspace=workspace, job=job))
+
+
+def _start(run: Run) -> Run:
+    _validate(run.job)
+    run.question = question_of(run.job)
     with transaction.atomic():
-        stop_runs(load.runs.all())
-        run = Run.objects.create(load=load, job=load.job, format_version=load.format_version)
-        latest = list(load.runs.order_by("-created_at").values_list("id", flat=True)[:RUNS_KEPT])
-        load.runs.exclude(id__in=latest).exclude(status__in=UNFINISHED).only("id").delete()
+        make_way_for(run)
+        run.save(force_insert=True)
         transaction.on_commit(lambda: solve_run(str(run.id)))
     return run
+
+
+def make_way_for(run: Run) -> None:
+    """Stop the earlier runs of its load, and drop the oldest. Hand edits count apart, so as to push out no search."""
+    if run.load is not None:
+        stop_runs(run.load.runs.all())
+        alike = run.load.runs.filter(edited=run.edited)
+        oldest = list(alike.order_by("-created_at").values_list("id", flat=True)[RUNS_KEPT - 1 :])
+        alike.filter(id__in=oldest).exclude(status__in=UNFINISHED).only("id").delete()
 
 
 def stop_runs(runs: QuerySet[Run]) -> None:
@@ -49,12 +69,9 @@ def fail_if_abandoned(run: Run) -> None:
     run.refresh_from_db(fields=["status", "error"])
 
 
-def _validate(load: Load) -> None:
-    try:
-        engine.parse_job(load.job)
-    except engine.JobError as error:
-        problems = [engine.Problem(f"job.{p.field}" if p.field else "job", p.message) for p in error.problems]
-        raise engine.JobError(problems) from error
-    if ((load.job.get("options") or {}).get("time_limit") or 0) > MAX_TIME_LIMIT:
+def _validate(job: dict[str, Any]) -> None:
+    with under("job"):
+        engine.parse_job(job)
+    if ((job.get("options") or {}).get("time_limit") or 0) > MAX_TIME_LIMIT:
         message = f"must be at most {MAX_TIME_LIMIT} seconds here; `packweb pack` allows more"
-        raise engine.JobError([engine.Problem("job.options.time_limit", message)])
+        raise refusal("job.options.time_limit", message)

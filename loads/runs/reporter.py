@@ -13,6 +13,7 @@ from django.utils import timezone
 import engine
 from loads.models import Run
 from loads.models.run import Status, StoredPlan, no_progress
+from loads.synopsis import outcome_of
 
 logger = logging.getLogger(__name__)
 
@@ -103,6 +104,8 @@ class Reporter:
             self._row.update(heartbeat_at=timezone.now(), **fields)
             return
         stored = StoredPlan(run_id=self._run_id, text=json.dumps(plan, separators=(",", ":")))
+        if job := self._row.values_list("job", flat=True).first():
+            fields["outcome"] = outcome_of(job, plan)
         with transaction.atomic():
             if self._row.update(heartbeat_at=timezone.now(), plan_revision=F("plan_revision") + 1, **fields):
                 stored.save()

@@ -1,4 +1,5 @@
 import pytest
+from django.core.cache import cache
 from huey.contrib.djhuey import HUEY
 from rest_framework.test import APIClient
 
@@ -30,6 +31,11 @@ class Browser(APIClient):
 @pytest.fixture(autouse=True)
 def empty_queue():
     HUEY.flush()
+
+
+@pytest.fixture(autouse=True)
+def fresh_rates():
+    cache.clear()
 
 
 @pytest.fixture

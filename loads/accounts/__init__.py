@@ -1,0 +1,1 @@
+"""Accounts and teams: the pages beside django-allauth's own, and what happens when someone signs up or in."""

@@ -1,0 +1,64 @@
+"""A user's own page: API keys, the export of their data, and deleting the account."""
+
+from typing import Any
+from uuid import UUID
+
+from allauth.account.decorators import reauthentication_required
+from django.contrib import messages
+from django.contrib.auth import logout
+from django.db.models import F
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+
+from loads.access import Caller, accessible
+from loads.accounts.forms import FarewellForm, KeyForm
+from loads.accounts.signed_in import row, signed_in
+from loads.api.downloads import ZIP, attachment
+from loads.models import ApiKey
+from loads.takeout import takeout
+from loads.workspaces import workspaces_of
+
+
+@signed_in("GET", "HEAD", "POST")
+def account(request: HttpRequest, caller: Caller) -> HttpResponse:
+    form, secret = KeyForm(request.user, request.POST if request.method == "POST" else None), None
+    workspace = workspaces_of(caller)[0]
+    if form.is_valid() and caller.user_id:
+        _, secret = ApiKey.issue(caller.user_id, workspace, **form.cleaned_data)
+        form = KeyForm(request.user)
+    keys = accessible(ApiKey, caller).select_related("workspace__owner")
+    return render(request, "team/account.html", {"form": form, "secret": secret, "keys": keys, "workspace": workspace})
+
+
+@signed_in("POST")
+def revoke_key(request: HttpRequest, caller: Caller, pk: UUID) -> HttpResponse:
+    key = row(ApiKey, caller, pk)
+    key.delete()
+    messages.success(request, f"The key “{key}” is revoked.")
+    return redirect("account")
+
+
+@signed_in("GET")
+def export(request: HttpRequest, caller: Caller) -> HttpResponse:
+    user: Any = request.user
+    about = {
+        "email": user.email,
+        "signed_up_at": user.date_joined,
+        "signed_in_at": user.last_login,
+        "memberships": [*user.memberships.values("role", owner=F("workspace__owner__email"))],
+        "api_keys": [*user.api_keys.values("name", "read_only", "created_at", "last_used_at")],
+    }
+    return attachment(takeout(user.workspace, about), ZIP, "packweb-export.zip")
+
+
+@signed_in("GET", "HEAD", "POST")
+@reauthentication_required  # type: ignore[untyped-decorator]
+def delete(request: HttpRequest, caller: Caller) -> HttpResponse:
+    user: Any = request.user
+    form = FarewellForm(user, request.POST if request.method == "POST" else None)
+    if not form.is_valid():
+        return render(request, "team/delete.html", {"form": form, "workspace": user.workspace})
+    user.delete()
+    logout(request)
+    messages.success(request, "Your account and all that was in its workspace are deleted.")
+    return redirect("account_login")

@@ -1,0 +1,45 @@
+"""What a new user gets, and what a visitor brings along on signing up or in."""
+
+from itertools import count
+from typing import Any
+
+from django.db import transaction
+from django.http import HttpRequest
+
+from loads.access import SESSION_KEY, Caller, accessible
+from loads.accounts.invitations import accept, invitation_in
+from loads.models import Workspace
+
+
+def give_workspace(instance: Any, created: bool, raw: bool, **_signal: object) -> None:
+    if created and not raw:  # A restored user's workspace is restored too.
+        Workspace.objects.create(owner=instance)
+
+
+def keep_visitors_work(request: HttpRequest, user: Any, **_signal: object) -> None:
+    """Moves all that this browser made as a visitor into the user's own workspace. Ids and links stay as they are."""
+    visitor = Caller.of_browser(None, request.session)
+    with transaction.atomic():
+        own, _ = Workspace.objects.get_or_create(owner=user)
+        visitors = accessible(Workspace, visitor).select_for_update().first()
+        if visitors is None:
+            return
+        taken = {container.spec["id"] for container in own.containers.all()}
+        for container in visitors.containers.all():
+            wanted = container.spec["id"]
+            container.spec["id"] = next(
+                free for number in count(1) if (free := wanted if number == 1 else f"{wanted}-{number}") not in taken
+            )
+            taken.add(container.spec["id"])
+            container.workspace = own
+            container.save()
+        for rows in (visitors.catalogs, visitors.loads, visitors.runs):
+            rows.update(workspace=own)
+        visitors.delete()
+    del request.session[SESSION_KEY]
+
+
+def follow_invitation(request: HttpRequest, user: Any, **_signal: object) -> None:
+    """Whoever signs up from an invitation has accepted it, so that it opens a closed sign-up only once."""
+    if invitation := invitation_in(request.session):
+        accept(invitation, user, request.session)

@@ -1,0 +1,109 @@
+"""The team page: who is in the current workspace, invitations, and the other workspaces of a user."""
+
+from uuid import UUID
+
+from allauth.core import ratelimit
+from django.contrib import messages
+from django.contrib.auth.views import redirect_to_login
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_http_methods
+
+from loads.access import Caller, accessible, within
+from loads.accounts.forms import InvitationForm, NameForm, RoleForm
+from loads.accounts.invitations import INVITATION_KEY, accept, invite
+from loads.accounts.signed_in import row, signed_in
+from loads.models import ApiKey, Invitation, Membership, Role, Workspace
+from loads.refusals import too_many_attempts
+from loads.workspaces import roles_of, work_in, workspaces_of
+
+
+@signed_in("GET", "HEAD")
+def team(request: HttpRequest, caller: Caller) -> HttpResponse:
+    return _team_page(request, caller)
+
+
+@signed_in("POST")
+def send_invitation(request: HttpRequest, caller: Caller, pk: UUID) -> HttpResponse:
+    workspace = row(Workspace, caller, pk, Role.OWNER)
+    form = InvitationForm(workspace, request.POST)
+    if not form.is_valid():
+        return _team_page(request, caller, invitation_form=form)
+    if not ratelimit.consume(request, action="invite"):
+        return too_many_attempts(request)
+    link, is_mailed = invite(request, workspace, **form.cleaned_data)
+    return _team_page(request, caller, link=link, is_mailed=is_mailed, invited=form.cleaned_data["email"])
+
+
+@signed_in("POST")
+def withdraw_invitation(request: HttpRequest, caller: Caller, pk: UUID) -> HttpResponse:
+    row(Invitation, caller, pk, Role.OWNER).delete()
+    return redirect("team")
+
+
+@signed_in("POST")
+def rename(request: HttpRequest, caller: Caller, pk: UUID) -> HttpResponse:
+    workspace, form = row(Workspace, caller, pk, Role.OWNER), NameForm(request.POST)
+    if not form.is_valid():
+        return _team_page(request, caller, name_form=form)
+    Workspace.objects.filter(id=workspace.id).update(name=form.cleaned_data["name"])
+    messages.success(request, "The name is saved.")
+    return redirect("team")
+
+
+@signed_in("POST")
+def switch(request: HttpRequest, caller: Caller, pk: UUID) -> HttpResponse:
+    work_in(row(Workspace, caller, pk).id, request.session)
+    return redirect("loads-page")
+
+
+@signed_in("POST")
+def change_role(request: HttpRequest, caller: Caller, pk: UUID) -> HttpResponse:
+    membership, form = row(Membership, caller, pk, Role.OWNER), RoleForm(request.POST)
+    if form.is_valid():
+        Membership.objects.filter(id=membership.id).update(role=form.cleaned_data["role"])
+    return redirect("team")
+
+
+@signed_in("POST")
+def remove_member(request: HttpRequest, caller: Caller, pk: UUID) -> HttpResponse:
+    """The owner may remove anyone, and a member may leave."""
+    membership = row(Membership, caller, pk)
+    if membership.user_id != caller.user_id:
+        row(Membership, caller, pk, Role.OWNER)
+    ApiKey.objects.filter(user=membership.user_id, workspace=membership.workspace_id).delete()
+    membership.delete()
+    messages.success(request, f"{membership.user.email} is no longer in “{membership.workspace}”.")
+    return redirect("team")
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+@never_cache
+def invitation(request: HttpRequest, token: str) -> HttpResponse:
+    found = accessible(Invitation, Caller(token=token)).first()
+    is_own = found and request.user.is_authenticated and found.workspace.owner_id == request.user.pk
+    if found and not is_own and request.method == "POST":
+        if not request.user.is_authenticated:
+            return redirect_to_login(request.path)
+        accept(found, request.user, request.session)
+        return redirect("loads-page")
+    if found and not request.user.is_authenticated:
+        request.session[INVITATION_KEY] = token
+    context = {"invitation": found, "is_own": is_own}
+    return render(request, "team/invitation.html", context, status=200 if found else 404)
+
+
+def _team_page(request: HttpRequest, caller: Caller, **shown: object) -> HttpResponse:
+    workspaces, roles = workspaces_of(caller), roles_of(caller)
+    workspace = workspaces[0]
+    context = {
+        "workspace": workspace,
+        "is_owner": roles[workspace.id] == Role.OWNER,
+        "others": [(other, roles[other.id]) for other in workspaces[1:]],
+        "members": within(accessible(Membership, caller), workspace).select_related("user"),
+        "invitations": within(accessible(Invitation, caller, Role.OWNER), workspace),
+        "name_form": NameForm(initial={"name": workspace.name}),
+        "invitation_form": InvitationForm(workspace),
+    }
+    return render(request, "team/team.html", context | shown)

@@ -1,0 +1,114 @@
+"""The Django admin, where an operator looks things up, revokes and deletes. Contents are changed in the pages."""
+
+from typing import Any
+
+from allauth.account.decorators import secure_admin_login
+from django.contrib import admin
+from django.db.models import QuerySet
+from django.http import HttpRequest
+from django.utils import timezone
+
+from loads.models import ApiKey, Article, Catalog, Container, Invitation, Load, Membership, Run, Share, Workspace
+from loads.runs.lifecycle import stop_runs
+
+admin.site.site_header = admin.site.site_title = "Packweb administration"
+# The admin's own sign-in form has no rate limit.
+admin.site.login = secure_admin_login(admin.site.login)  # type: ignore[method-assign]
+
+
+class Kept(admin.ModelAdmin):  # type: ignore[type-arg]
+    """Read-only but for `editable`, since a job or a plan typed in here would pass no check."""
+
+    editable: tuple[str, ...] = ()
+    show_full_result_count = False
+    ordering = ("-created_at",)
+
+    def has_add_permission(self, request: HttpRequest) -> bool:
+        return False
+
+    def has_change_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+        return bool(self.editable) and super().has_change_permission(request, obj)
+
+    def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> list[str]:
+        hidden = (*self.editable, "digest", "token", "search_text", "folded_code", "question")
+        return [field.name for field in self.opts.concrete_fields if field.name not in hidden]
+
+    def get_fields(self, request: HttpRequest, obj: Any = None) -> list[Any]:
+        return [*self.editable, *self.get_readonly_fields(request, obj)]
+
+
+class Members(admin.TabularInline):  # type: ignore[type-arg]
+    model = Membership
+    autocomplete_fields = ("user",)
+    extra = 0
+
+
+@admin.register(Workspace)
+class WorkspaceAdmin(Kept):
+    editable = ("name",)
+    inlines = (Members,)
+    list_display = ("__str__", "owner", "created_at")
+    list_filter = (("owner", admin.EmptyFieldListFilter),)
+    list_select_related = ("owner",)
+    search_fields = ("name", "owner__email")
+
+    def has_delete_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+        # Each user has a workspace, so it goes only with them.
+        is_alone = request.resolver_match and str(request.resolver_match.url_name).startswith("loads_workspace")
+        return not (is_alone and obj and obj.owner_id) and super().has_delete_permission(request, obj)
+
+
+class InWorkspace(Kept):
+    list_display: tuple[str, ...] = ("__str__", "workspace", "created_at")
+    list_select_related = ("workspace__owner",)
+    search_fields: tuple[str, ...] = ("workspace__name", "workspace__owner__email")
+
+
+admin.site.register([Catalog, Container, Invitation], InWorkspace)
+
+
+@admin.register(Load)
+class LoadAdmin(InWorkspace):
+    list_display = ("__str__", "workspace", "updated_at", "deleted_at")
+    list_filter = (("deleted_at", admin.EmptyFieldListFilter),)
+    search_fields = ("name", *InWorkspace.search_fields)
+    actions = ("restore",)
+
+    @admin.action(description="Restore selected loads", permissions=["delete"])
+    def restore(self, request: HttpRequest, loads: QuerySet[Load]) -> None:
+        loads.update(deleted_at=None)
+
+
+@admin.register(Run)
+class RunAdmin(InWorkspace):
+    list_display = ("id", "status", "workspace", "created_at", "error")
+    list_filter = ("status", "edited")
+    actions = ("stop",)
+
+    @admin.action(description="Stop selected runs", permissions=["delete"])
+    def stop(self, request: HttpRequest, runs: QuerySet[Run]) -> None:
+        stop_runs(runs)
+
+
+@admin.register(Share)
+class ShareAdmin(Kept):
+    list_display = ("__str__", "state", "shows_costs", "created_at", "expires_at")
+    list_select_related = ("load",)
+    search_fields = ("=token", "load__name", "load__workspace__owner__email")
+    actions = ("revoke",)
+
+    @admin.action(description="Revoke selected links", permissions=["delete"])
+    def revoke(self, request: HttpRequest, shares: QuerySet[Share]) -> None:
+        shares.filter(revoked_at=None).update(revoked_at=timezone.now())
+
+
+@admin.register(ApiKey)
+class ApiKeyAdmin(InWorkspace):
+    list_display = ("name", "beginning", "user", "workspace", "last_used_at")
+    search_fields = ("name", "beginning", "user__email")
+
+
+@admin.register(Article)
+class ArticleAdmin(Kept):
+    list_display = ("code", "catalog")
+    search_fields = ("code",)

@@ -1,0 +1,48 @@
+"""/api/v1/plans/"""
+
+from django.db.models import QuerySet
+from drf_spectacular.utils import extend_schema
+from rest_framework import serializers
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from loads.api.checks import job_named
+from loads.api.errors import Conflict
+from loads.api.fields import Body, shaped
+from loads.api.runs import RunReading, RunSerializer
+from loads.hand_edits import checked_plan, without_pins
+from loads.models import Load, Role, Run
+from loads.models.run import UNFINISHED
+from loads.problems import refusal
+from loads.versions import store_version
+
+
+class VersionSerializer(Body):
+    load = serializers.UUIDField()
+    run = serializers.UUIDField(required=False, help_text="Gives the job, and without `plan` also the plan.")
+    job = shaped("Job", required=False, help_text="In place of `run`.")
+    plan = shaped(
+        "Layout", required=False, help_text="A plan made by hand. It is stored with the rules that it breaks."
+    )
+
+
+class PlanViewSet(RunReading):
+    """The runs that have ended with a plan, and the versions made of them. A plan has its run's id."""
+
+    def rows(self) -> QuerySet[Run]:
+        return super().rows().filter(plan_revision__gt=0).exclude(status__in=UNFINISHED)
+
+    @extend_schema(request=VersionSerializer, responses={201: RunSerializer})
+    def create(self, request: Request) -> Response:
+        """Stores a new version, which becomes the load's latest plan."""
+        given = VersionSerializer.read(request.data)
+        load, job = self.named(Load, given["load"], Role.EDITOR), job_named(self, given)
+        if "plan" in given:
+            version = store_version(load, without_pins(job), checked_plan(job, given["plan"]))
+        elif "run" not in given:
+            raise refusal("plan", "is required with a job")
+        elif plan := self.named(Run, given["run"]).plan:
+            version = store_version(load, job, plan)
+        else:
+            raise Conflict({"run": "has no plan"})
+        return Response(RunSerializer(version).data, status=201)

@@ -1,0 +1,88 @@
+"""/api/v1/shared/TOKEN/: all that the bearer of a link can reach."""
+
+from functools import cached_property
+from typing import Any
+
+from django.http import HttpResponse
+from django.shortcuts import get_object_or_404
+from django.utils.decorators import method_decorator
+from django.views.decorators.gzip import gzip_page
+from drf_spectacular.utils import extend_schema
+from rest_framework import serializers
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from loads.access import Caller, accessible
+from loads.addresses import public_address
+from loads.api.downloads import Download, NoPlanYet, SheetQuery, described_file, plan_file
+from loads.api.fields import shaped
+from loads.api.resource import Route
+from loads.models import Run, Share
+from loads.reports.shipment import Shipment
+from loads.sharing import kept_private, shared_documents
+
+
+class ByLink(Route):
+    """Who is signed in makes no difference here, and neither does a key."""
+
+    authentication_classes = ()
+
+    @cached_property
+    def share(self) -> Share:
+        shares = accessible(Share, Caller(token=self.kwargs["token"]))
+        return get_object_or_404(shares.select_related("load").defer("load__job"))
+
+    @cached_property
+    def run(self) -> Run | None:
+        return self.share.load.planned_run()
+
+    @property
+    def is_out_of_date(self) -> bool:
+        return self.run is not None and self.run.question != self.share.load.question
+
+    def shipment(self, length: str | None, weight: str | None) -> Shipment:
+        if self.run is None:
+            raise NoPlanYet
+        title = f"{self.share.load} (out of date)" if self.is_out_of_date else str(self.share.load)
+        link = public_address(self.request, self.share.path)
+        return Shipment(*shared_documents(self.share, self.run), title, length, weight, link=link)
+
+    def finalize_response(self, request: Request, response: Any, *args: Any, **kwargs: Any) -> Any:
+        return kept_private(super().finalize_response(request, response, *args, **kwargs))
+
+
+class SharedLoadSerializer(serializers.Serializer[Any]):
+    name = serializers.CharField()
+    job = shaped("Job", read_only=True, allow_null=True)
+    plan = shaped("Plan", read_only=True, allow_null=True)
+    out_of_date = serializers.BooleanField()
+    planned_at = serializers.DateTimeField(allow_null=True)
+    expires_at = serializers.DateTimeField(allow_null=True)
+    shows_costs = serializers.BooleanField()
+
+
+@method_decorator(gzip_page, name="dispatch")
+class SharedLoad(ByLink):
+    @extend_schema(responses=SharedLoadSerializer, auth=[])
+    def get(self, request: Request, token: str) -> Response:
+        """The latest plan of a shared load. A link that has expired or was revoked answers 404."""
+        share, run = self.share, self.run
+        job, plan = shared_documents(share, run) if run else (None, None)
+        shown = {
+            "name": share.load.name,
+            "job": job,
+            "plan": plan,
+            "out_of_date": self.is_out_of_date,
+            "planned_at": run and run.created_at,
+            "expires_at": share.expires_at,
+            "shows_costs": share.shows_costs,
+        }
+        return Response(SharedLoadSerializer(shown).data)
+
+
+class SharedSheet(ByLink, Download):
+    @described_file("shared_sheet", "application/pdf", SheetQuery, auth=[])
+    def get(self, request: Request, token: str) -> HttpResponse:
+        """The loading sheet. It carries this link, never another of the load's."""
+        choices = self.choices(SheetQuery)
+        return plan_file(self.shipment(choices.get("length"), choices.get("weight")), "sheet.pdf", choices)

@@ -1,0 +1,63 @@
+"""/api/v1/shares/"""
+
+from datetime import datetime
+
+from django.utils import timezone
+from django_filters import UUIDFilter
+from rest_framework import serializers
+from rest_framework.viewsets import ModelViewSet
+
+from loads.addresses import public_address
+from loads.api.fields import StrictModel
+from loads.api.resource import Filters, Resource
+from loads.limits import LOAD_LINKS
+from loads.models import Load, Role, Share
+from loads.models.share import ShareState, is_live
+from loads.problems import refusal
+
+
+class ShareSerializer(StrictModel[Share]):
+    load = serializers.UUIDField(source="load_id", help_text="It cannot be changed.")
+    url = serializers.SerializerMethodField()
+    state = serializers.ChoiceField(ShareState.values, read_only=True)
+
+    class Meta:
+        model = Share
+        fields = ("id", "load", "url", "state", "shows_costs", "expires_at", "created_at")
+
+    def get_url(self, share: Share) -> str:
+        return public_address(self.context["request"], share.path)
+
+    def validate_expires_at(self, moment: datetime | None) -> datetime | None:
+        is_unchanged = isinstance(self.instance, Share) and moment == self.instance.expires_at
+        if moment and moment <= timezone.now() and not is_unchanged:
+            raise serializers.ValidationError("must be in the future")
+        return moment
+
+
+class ShareFilters(Filters):
+    load = UUIDFilter()
+
+
+class ShareViewSet(Resource[Share], ModelViewSet[Share]):
+    """A link that shows a load's latest plan to whoever has it. Deleting it revokes it, for good."""
+
+    model = Share
+    serializer_class = ShareSerializer
+    filterset_class = ShareFilters
+
+    def perform_create(self, serializer: serializers.BaseSerializer[Share]) -> None:
+        load = self.named(Load, serializer.validated_data["load_id"], Role.EDITOR)
+        if load.shares.filter(is_live()).count() >= LOAD_LINKS:
+            raise refusal("load", f"has the limit of {LOAD_LINKS} live links already; revoke one")
+        serializer.save()
+
+    def perform_update(self, serializer: serializers.BaseSerializer[Share]) -> None:
+        # Only what was sent is written, so that a link revoked at the same moment stays revoked.
+        changes = {name: value for name, value in serializer.validated_data.items() if name != "load_id"}
+        shares = Share.objects.filter(id=self.kwargs["id"])
+        shares.update(**changes)
+        serializer.instance = shares.get()
+
+    def perform_destroy(self, share: Share) -> None:
+        Share.objects.filter(id=share.id, revoked_at=None).update(revoked_at=timezone.now())

@@ -1,0 +1,67 @@
+"""/api/v1/solve/"""
+
+import time
+
+from django.db import connection
+from django.http import HttpResponseBase
+from django.urls import reverse
+from django.utils.decorators import method_decorator
+from django.views.decorators.gzip import gzip_page
+from drf_spectacular.utils import OpenApiResponse, extend_schema
+from rest_framework.exceptions import APIException
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from engine import JobError, Problem
+from loads.api import throttles
+from loads.api.resource import Route
+from loads.api.runs import RunSerializer
+from loads.api.schema import reference
+from loads.models import Run
+from loads.models.run import UNFINISHED, Status
+from loads.runs.lifecycle import start_trial
+
+USUAL_SECONDS = 4.5
+# Beyond the job's time limit, for the queue and for storing the plan.
+PATIENCE_SECONDS = 30
+POLL_SECONDS = 0.05
+
+
+class NotPlanned(APIException):
+    status_code = 422
+
+
+@method_decorator(gzip_page, name="dispatch")
+class Solve(Route):
+    throttle_classes = (throttles.Runs,)
+
+    @extend_schema(
+        request={"application/json": reference("Job")},
+        responses={
+            200: OpenApiResponse(reference("Plan"), "The plan."),
+            202: OpenApiResponse(RunSerializer, "The workers are busy. Poll this run."),
+        },
+    )
+    def post(self, request: Request) -> HttpResponseBase:
+        """Takes a job and waits for its plan. `Location` names the run, whose files can be fetched for a day."""
+        try:
+            run = start_trial(self.storing_in(), dict(request.data))
+        except JobError as error:
+            raise JobError([Problem(one.field[len("job.") :], one.message) for one in error.problems]) from error
+        _wait_for(run, ((run.job.get("options") or {}).get("time_limit") or USUAL_SECONDS) + PATIENCE_SECONDS)
+        headers = {"Location": reverse("run-detail", args=[run.id])}
+        if not run.finished:
+            return Response(RunSerializer(run).data, status=202, headers=headers)
+        plan = run.plan
+        if plan is None or run.status == Status.FAILED:
+            raise NotPlanned(run.error.splitlines() or "The run was stopped before it had a plan.")
+        return Response(plan, headers=headers)
+
+
+def _wait_for(run: Run, seconds: float) -> None:
+    deadline = time.monotonic() + seconds
+    while Run.objects.filter(id=run.id, status__in=UNFINISHED).exists() and time.monotonic() < deadline:
+        if connection.vendor == "postgresql" and not connection.in_atomic_block:
+            connection.close()  # Back to the pool, which has fewer connections than there may be callers waiting.
+        time.sleep(POLL_SECONDS)
+    run.refresh_from_db()

@@ -1,0 +1,54 @@
+"""Rates, counted by the minute in the cache that all processes share."""
+
+import time
+
+from django.core.cache import cache
+from rest_framework.exceptions import Throttled
+from rest_framework.request import Request
+from rest_framework.throttling import BaseThrottle
+
+from loads import limits
+
+MINUTE = 60
+
+
+class Rate(BaseThrottle):
+    """One counter a minute. DRF's own throttles rewrite a list of every request's time, and lose counts in a race."""
+
+    what: str
+
+    def most(self, *, is_user: bool) -> int:
+        raise NotImplementedError
+
+    def allow_request(self, request: Request, view: object) -> bool:
+        most = self.most(is_user=bool(request.user))
+        minute, second = divmod(int(time.time()), MINUTE)
+        key = f"rate:{self.what}:{request.user.pk if request.user else self.get_ident(request)}:{minute}"
+        try:
+            count = cache.incr(key)
+        except ValueError:
+            count = 1 if cache.add(key, 1, 2 * MINUTE) else 2
+        if count > most:
+            raise Throttled(MINUTE - second, f"That is more than the limit of {most:,} {self.what} a minute.")
+        return True
+
+
+class Requests(Rate):
+    what = "requests"
+
+    def most(self, *, is_user: bool) -> int:
+        return limits.USER_REQUESTS_PER_MINUTE if is_user else limits.VISITOR_REQUESTS_PER_MINUTE
+
+
+class Runs(Rate):
+    what = "runs"
+
+    def most(self, *, is_user: bool) -> int:
+        return limits.USER_RUNS_PER_MINUTE if is_user else limits.VISITOR_RUNS_PER_MINUTE
+
+
+class Files(Rate):
+    what = "files"
+
+    def most(self, *, is_user: bool) -> int:
+        return limits.USER_FILES_PER_MINUTE if is_user else limits.VISITOR_FILES_PER_MINUTE

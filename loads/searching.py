@@ -1,0 +1,25 @@
+"""Searches that are blind to case in every script, which SQLite's own are not, and the same on every database."""
+
+import unicodedata
+from collections.abc import Iterable
+
+from django.db.models import Q
+
+# Of one row. A load of thousands of items is found by its name and its first items.
+LONGEST_SEARCH_TEXT = 2_000
+MOST_WORDS = 10
+
+
+def folded(text: str) -> str:
+    return " ".join(unicodedata.normalize("NFKC", text).casefold().split())
+
+
+def search_text(values: Iterable[object]) -> str:
+    """What a row is found by. Values that are not text are passed over, since a draft may hold anything."""
+    texts = dict.fromkeys(value for value in values if isinstance(value, str))
+    return folded(" ".join(texts)[:LONGEST_SEARCH_TEXT])
+
+
+def matching(search: str) -> Q:
+    """Rows whose search text holds each of the words."""
+    return Q(*(Q(search_text__contains=word) for word in folded(search).split()[:MOST_WORDS]))

@@ -1,0 +1,43 @@
+"""What a share link gives away, and what it keeps back."""
+
+from typing import Any, TypeVar
+
+from django.http import HttpResponseBase
+
+from loads.models import Run, Share
+from loads.models.share import is_live
+
+Reply = TypeVar("Reply", bound=HttpResponseBase)
+
+
+def shared_documents(share: Share, run: Run) -> tuple[dict[str, Any], dict[str, Any]]:
+    """The run's job and its plan, without the alternatives that the planner passed over."""
+    plan = {key: value for key, value in (run.plan or {}).items() if key not in ("alternatives", "label")}
+    if share.shows_costs:
+        return run.job, plan
+    return _without_costs(run.job), _without_costs(plan)
+
+
+def link_for_sheet(run: Run) -> Share | None:
+    """The link that a run's sheet carries: one that shows this very plan, and if there is a choice, no costs."""
+    if run.load is None or run.load.planned_run() != run:
+        return None
+    return run.load.shares.filter(is_live()).order_by("shows_costs", "-created_at").first()
+
+
+def kept_private(response: Reply) -> Reply:
+    """The address is the secret, so it stays out of search engines, caches and other sites' logs."""
+    response["X-Robots-Tag"] = "noindex, nofollow, noarchive"
+    response["Referrer-Policy"] = "no-referrer"
+    response["Cache-Control"] = "private, no-store"
+    return response
+
+
+def _without_costs(value: Any) -> Any:
+    if isinstance(value, list):
+        return [_without_costs(inner) for inner in value]
+    if not isinstance(value, dict):
+        return value
+    return {
+        key: inner if key == "placements" else _without_costs(inner) for key, inner in value.items() if key != "cost"
+    }

@@ -1,0 +1,56 @@
+"""What lists need to know of a job or a plan. It is stored beside them, so that no list has to read either."""
+
+import hashlib
+import json
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from loads.measures import DEFAULT_UNITS, converted, units_of
+from loads.searching import search_text
+
+Json = Mapping[str, Any]
+
+# Of millimetres and kilograms: coarser than what a switch of units rounds away.
+PLACES_COMPARED = 2
+PIN_FIELDS = ("pinned", "pinned_pallets")
+
+
+def question_of(job: Json) -> str:
+    """The same for two jobs, or drafts, that a plan answers equally: units, pins and search time make no difference."""
+    options = job["options"] if isinstance(job.get("options"), dict) else {}
+    asked = {key: value for key, value in job.items() if key not in ("units", *PIN_FIELDS) and value not in ({}, [])}
+    asked["items"] = [item for item in _items_of(job) if set(item) - {"id", "rotation"}]
+    asked["options"] = {key: value for key, value in options.items() if key != "time_limit"}
+    in_one_unit = converted(asked, "", units_of(job), DEFAULT_UNITS, PLACES_COMPARED)
+    return hashlib.sha256(json.dumps(in_one_unit, sort_keys=True).encode()).hexdigest()
+
+
+def cargo_text(job: Json) -> str:
+    """The names, order numbers and article codes by which a search finds the load."""
+    return search_text(item.get(key) for item in _items_of(job) for key in ("name", "ref", "id"))
+
+
+def outcome_of(job: Json, plan: Json) -> dict[str, Any]:
+    """The verdict on a plan, in figures."""
+    names = {container["id"]: container.get("name") or container["id"] for container in job["containers"]}
+    volumes = {kind["id"]: kind["length"] * kind["width"] * kind["height"] for kind in job["containers"]}
+    used = plan["containers"]
+    room = sum(volumes[loaded["container"]] for loaded in used)
+    taken = sum(volumes[loaded["container"]] * loaded["summary"]["fill"] for loaded in used)
+    return {
+        "placed": sum(len(loaded["placements"]) for loaded in used),
+        "unplaced": sum(line["quantity"] for line in plan["unplaced"]),
+        "containers": [
+            {"name": names[kind], "count": count}
+            for kind, count in Counter(loaded["container"] for loaded in used).items()
+        ],
+        "fill": round(taken / room, 6) if room else 0.0,
+        "faults": len(plan.get("faults", ())),
+        "edited": bool(plan.get("edited")),
+    }
+
+
+def _items_of(job: Json) -> Iterator[dict[str, Any]]:
+    items = job.get("items")
+    return (item for item in (items if isinstance(items, list) else ()) if isinstance(item, dict))

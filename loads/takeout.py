@@ -1,0 +1,42 @@
+"""All that a workspace holds, as a ZIP of JSON files."""
+
+import json
+from io import BytesIO
+from typing import Any
+from zipfile import ZIP_DEFLATED, ZipFile
+
+from django.core.serializers.json import DjangoJSONEncoder
+from django.db.models import F
+
+from loads.models import Workspace
+
+
+def takeout(workspace: Workspace, account: dict[str, Any] | None = None) -> bytes:
+    """Jobs and plans are in the documented format. Loads are read one at a time, since a plan may take megabytes."""
+    file = BytesIO()
+    with ZipFile(file, "w", ZIP_DEFLATED) as archive:
+
+        def write(name: str, document: object) -> None:
+            archive.writestr(name, json.dumps(document, cls=DjangoJSONEncoder, ensure_ascii=False))
+
+        if account:
+            write("account.json", account)
+        members = workspace.memberships.values("role", email=F("user__email"))
+        invitations = workspace.invitations.values("email", "role", "expires_at")
+        write("workspace.json", {"name": str(workspace), "members": [*members], "invitations": [*invitations]})
+        write("containers.json", [*workspace.containers.values("id", "format_version", "units", "spec")])
+        for catalog in workspace.catalogs.all():
+            about = {"name": catalog.name, "format_version": catalog.format_version, "units": catalog.units}
+            write(f"catalogs/{catalog.id}.json", about | {"articles": [*catalog.articles.values("code", "item")]})
+        fields = ("name", "format_version", "created_at", "updated_at", "deleted_at", "job")
+        for load in workspace.loads.prefetch_related("shares").iterator(100):
+            links = [
+                {"state": share.state, "shows_costs": share.shows_costs, "expires_at": share.expires_at}
+                for share in load.shares.all()
+            ]
+            write(f"loads/{load.id}/load.json", {field: getattr(load, field) for field in fields} | {"links": links})
+        fields = ("status", "error", "edited", "format_version", "created_at", "job", "plan")
+        for run in workspace.runs.iterator(20):
+            folder = f"loads/{run.load_id}/runs" if run.load_id else "trials"
+            write(f"{folder}/{run.id}.json", {field: getattr(run, field) for field in fields})
+    return file.getvalue()
