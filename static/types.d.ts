@@ -159,9 +159,16 @@ export type Run = {
 export type Load = { id: string; name: string; job: object; latest_run: string | null; updated_at: string };
 
 /** A block of a step, in the sheet's words. */
-export type StepLine = { item: string; what: string; front: string; left: string; base: string };
+export type StepLine = {
+  item: string;
+  pieces: number;
+  arrangement: string[];
+  front: string;
+  left: string;
+  base: string;
+};
 /** `blocks` holds the pieces of each of its step's lines, as indices of the container's placements. */
 export type Wall = { title: string; span: string; blocks: number[][] };
 /** One wall, or several alike. */
 export type Step = { title: string; span: string; count: string; lines: StepLine[]; walls: Wall[] };
-export type Steps = { steps: Step[]; items: Record<string, { letter: string; name: string; handling: string[] }> };
+export type Steps = { steps: Step[]; items: Record<string, { letter: string; handling: string[] }> };

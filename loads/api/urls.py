@@ -17,6 +17,7 @@ from loads.api.runs import RunViewSet
 from loads.api.shared import SharedLoad, SharedSheet
 from loads.api.shares import ShareViewSet
 from loads.api.solve import Solve
+from loads.api.steps import SharedSteps, Steps
 from loads.reports.exports import EXPORTS
 
 router = SimpleRouter(use_regex_path=False)
@@ -33,6 +34,7 @@ urlpatterns = [
     path("me/", Me.as_view(), name="me"),
     path("solve/", Solve.as_view(), name="solve"),
     path("checks/", Checks.as_view(), name="checks"),
+    path("steps/", Steps.as_view(), name="steps"),
     path("imports/", Imports.as_view(), name="imports"),
     path("template.xlsx", downloads.Template.as_view(), name="template"),
     path("export.zip", downloads.Export.as_view(), name="export"),
@@ -44,6 +46,7 @@ urlpatterns = [
     ),
     path("shared/<slug:token>/", SharedLoad.as_view(), name="shared"),
     path("shared/<slug:token>/sheet.pdf", SharedSheet.as_view(), name="shared-sheet"),
+    path("shared/<slug:token>/steps/", SharedSteps.as_view(), name="shared-steps"),
     path("schema/", SpectacularJSONAPIView.as_view(), name="schema"),
     path("docs/", SpectacularSwaggerSplitView.as_view(template_name="api.html"), name="api-browser"),
 ]

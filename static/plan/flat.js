@@ -1,8 +1,8 @@
 /** A container seen squarely from one side, as rectangles to paint from far to near. */
-/** @import { Box, Container } from "../types.js" */
+/** @import { Box, Container, Placement, Wall } from "../types.js" */
 /** @import { Point } from "./measures.js" */
 /** @import { Solid } from "./solids.js" */
-import { AXES, EXTENTS } from "./measures.js";
+import { AXES, boundsOf, EXTENTS } from "./measures.js";
 import { boxOf } from "./solids.js";
 
 /** The axes that run right, up and into the picture. As in the 3D view, the door is on the right of Top and Side. */
@@ -75,4 +75,26 @@ export function facesInSight(faces) {
     }
     return true;
   });
+}
+
+/** Numbers nearer to each other than this share of the picture would overlap. */
+const NUMBER_ROOM = 0.08;
+
+/** A number from 1 on the middle of each of a wall's blocks. Those that would overlap share a label.
+ * @param {Wall} wall @param {Placement[]} placements @param {Container} container @param {Side} side */
+export function blockNumbers({ blocks }, placements, container, side) {
+  const { width, height, pointOf } = projectionOf(container, side);
+  /** @type {{text: string, kind: string, at: Point}[]} */
+  const pins = [];
+  blocks.forEach((pieces, index) => {
+    const box = /** @type {Box} */ (boundsOf(pieces.map((piece) => placements[piece])));
+    const at = /** @type {Point} */ (AXES.map((axis) => box[axis] + box[EXTENTS[axis]] / 2));
+    const { x, y } = pointOf(at);
+    const near = pins.find(
+      (pin) => Math.hypot(pointOf(pin.at).x - x, pointOf(pin.at).y - y) < NUMBER_ROOM * Math.max(width, height),
+    );
+    if (near) near.text += `, ${index + 1}`;
+    else pins.push({ text: String(index + 1), kind: "number", at });
+  });
+  return pins;
 }

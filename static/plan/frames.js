@@ -1,18 +1,27 @@
 /** Loading or unloading as a row of frames, for a slider to run through. */
 /** @import { Item, Placement, Steps } from "../types.js" */
 /** @import { Look } from "./picture.js" */
-import { counted } from "./figures.js";
+import { counted, figure } from "./figures.js";
 
 /** @typedef {{title: string, detail: string, pieces: number[]}} Frame `pieces` go in, or come out, in this frame. */
 
+/** As the sheet has them, with walls that are alike in one step. @param {Steps} steps @returns {Frame[]} */
+export function framesByStep({ steps }) {
+  return steps.map(({ title, span, walls }) => ({
+    title,
+    detail: span,
+    pieces: walls.flatMap(({ blocks }) => blocks.flat()),
+  }));
+}
+
 /** @param {Steps} steps @returns {Frame[]} */
-export function framesByWall({ steps, items }) {
+export function framesByWall({ steps }) {
   return steps.flatMap(({ lines, walls }) =>
     walls.map(({ title, span, blocks }) => {
       /** @type {Map<string, number>} */
       const counts = new Map();
       for (const [line, { item }] of lines.entries()) counts.set(item, (counts.get(item) ?? 0) + blocks[line].length);
-      const cargo = [...counts].map(([item, count]) => `${count} × ${items[item].letter}`).join(", ");
+      const cargo = [...counts].map(([item, count]) => `${figure(count)} × ${item}`).join(", ");
       return { title, detail: `${span}: ${cargo}`, pieces: blocks.flat() };
     }),
   );
@@ -22,7 +31,11 @@ export function framesByWall({ steps, items }) {
 export function framesByBlock({ steps }) {
   return steps.flatMap(({ lines, walls }) =>
     walls.flatMap(({ title, blocks }) =>
-      blocks.map((pieces, line) => ({ title: `${title}, block ${line + 1}`, detail: lines[line].what, pieces })),
+      lines.map(({ item, pieces, arrangement }, line) => ({
+        title: `${title}, block ${line + 1}`,
+        detail: [`${figure(pieces)} × ${item}`, ...arrangement].join(", "),
+        pieces: blocks[line],
+      })),
     ),
   );
 }
@@ -40,7 +53,7 @@ export function framesByStop(placements, items) {
     .sort(([a], [b]) => a - b)
     .map(([stop, pieces]) => {
       aboard -= pieces.length;
-      const detail = `unload ${counted(pieces.length, "piece")}${aboard ? `, leave ${aboard} aboard` : ""}`;
+      const detail = `unload ${counted(pieces.length, "piece")}${aboard ? `, leave ${figure(aboard)} aboard` : ""}`;
       return { title: stop === Infinity ? "Last stop" : `Stop ${stop}`, detail, pieces };
     });
 }

@@ -1,29 +1,15 @@
-/** Stepping through the container on show. The server cuts it into the same walls as the loading sheet's. */
-/** @import { Placement, Steps } from "../types.js" */
-import { batch, computed, effect, signal, untracked } from "@preact/signals";
+/** Stepping through the container on show. */
+import { batch, computed, effect, signal } from "@preact/signals";
 import { framesByBlock, framesByStop, framesByWall, looksAt } from "../plan/frames.js";
-import { messageOf, request } from "./api.js";
-import { units } from "./load.js";
-import { editedPlan, isLive, run } from "./run.js";
-import { arrangement, arrangements, containerCount, containerIndex, itemsById, loaded, showContainer } from "./view.js";
+import { isLive } from "./run.js";
+import { followSteps } from "./steps.js";
+import { containerCount, containerIndex, itemsById, loaded, showContainer } from "./view.js";
 
 /** @typedef {"wall" | "block" | "stop"} Pace */
-/** @typedef {{container: number, length: string, weight: string}} StepsQuery */
 
 /** Playing takes about this long in all, within these bounds for one frame. */
 const PLAY_MS = { whole: 15_000, least: 120, most: 1200 };
 
-/** @param {StepsQuery} query @returns {Promise<Steps>} */
-function stepsOfRun(query) {
-  const containers = editedPlan.value?.containers.map(({ container, placements }) => ({ container, placements }));
-  const which = containers
-    ? { plan: { containers, unplaced: editedPlan.value?.unplaced, pallets: editedPlan.value?.pallets } }
-    : { alternative: arrangement.value ? arrangements.value.indexOf(arrangement.value) : 0 };
-  return request("POST", "steps/", { run: run.value?.id, ...which, ...query });
-}
-
-/** A share link has a route of its own. */
-export const stepsSource = signal(stepsOfRun);
 /** Set by a page that lists the steps whether or not the slider is open. */
 export const needsSteps = signal(false);
 
@@ -38,35 +24,11 @@ export const isStepping = computed(() => wantsStepping.value && canStep.value &&
 export const hasStops = computed(() => Boolean(placements.value?.some(({ item }) => itemsById.value.get(item)?.stop)));
 export const pace = computed(() => (chosenPace.value === "stop" && !hasStops.value ? "wall" : chosenPace.value));
 
-const answer = signal(/** @type {{about?: Placement[], steps?: Steps, error?: string}} */ ({}));
-const attempts = signal(0);
-export const steps = computed(() => (answer.value.about === placements.value ? answer.value.steps : undefined));
-export const stepsError = computed(() => (answer.value.about === placements.value ? answer.value.error : undefined));
-const asksForSteps = computed(() => isStepping.value || needsSteps.value);
-
-effect(() => {
-  const about = placements.value;
-  if (!about || !asksForSteps.value) return;
-  attempts.value;
-  const query = { container: containerIndex.value + 1, ...units.value };
-  let isWanted = true;
-  untracked(() => stepsSource.value(query))
-    .then(
-      (found) => ({ about, steps: found }),
-      (error) => ({ about, error: messageOf(error) }),
-    )
-    .then((news) => {
-      if (isWanted) answer.value = news;
-    });
-  return () => {
-    isWanted = false;
-  };
-});
-
-export function retrySteps() {
-  answer.value = {};
-  attempts.value += 1;
-}
+export const containerSteps = followSteps(
+  computed(() => (isStepping.value || needsSteps.value ? placements.value : undefined)),
+  () => ({ container: containerIndex.value + 1 }),
+);
+export const { steps } = containerSteps;
 
 export const frames = computed(() => {
   if (!isStepping.value) return [];

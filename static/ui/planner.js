@@ -16,11 +16,13 @@ import { Equipment } from "./equipment.js";
 import { ListInlets } from "./import/file.js";
 import { ImportPreview } from "./import/preview.js";
 import { PlanBar } from "./plan-bar.js";
+import { PalletBuilds } from "./stage/pallet-builds.js";
 import { Stage } from "./stage/stage.js";
 import { TopBar } from "./top-bar.js";
 
 /** @type {Record<string, unknown>} */
 const DIALOGS = {
+  builds: PalletBuilds,
   item: ItemRules,
   container: ContainerRules,
   mix: EquipmentMix,

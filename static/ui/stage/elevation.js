@@ -44,7 +44,7 @@ export function Elevation({ shown, cargo, side, label, pins = [], measures = [],
   return html`<div class="elevation" style=${{ "--shape": width / height }}>
     <svg viewBox="0 0 ${width} ${height}" role="img" aria-label=${label}>
       <rect class="inside" width=${width} height=${height} />
-      ${shown.container.obstacles?.map((box) => html`<rect class="obstacle" ...${rectangleOf(box)} />`)}
+      ${shown.container.obstacles?.map((box) => html`<rect class="blocked" ...${rectangleOf(box)} />`)}
       ${faces.map((face) => html`<${BlockFace} face=${face} cargo=${cargo} />`)}
       ${gaps.map(({ from, to }) => html`<path class="gap" d="M${from.x} ${from.y}L${to.x} ${to.y}" />`)}
     </svg>

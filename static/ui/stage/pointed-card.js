@@ -1,8 +1,8 @@
 /** @import { Bay, Pointed } from "../../viewer/viewer.js" */
 import { html } from "htm/preact";
 import { nameOf } from "../../job/draft.js";
-import { contentsOf } from "../../pallets/builds.js";
-import { distance, figure, listed, percent, price, size, weight } from "../../plan/figures.js";
+import { distance, figure, percent, price, size, weight } from "../../plan/figures.js";
+import { contentsInWords } from "../../plan/pallets.js";
 import { bands, builds, itemsById, shownUnits } from "../../state/view.js";
 
 /** @typedef {{title: unknown, lines: [string, unknown][]}} Card */
@@ -15,11 +15,10 @@ function pieceCard({ loaded }, piece) {
   if (!item) return undefined;
   const units = shownUnits.value;
   const build = builds.value.get(item.id);
-  const contents = [...(build ? contentsOf(build) : [])].map(([id, count]) => `${figure(count)} × ${id}`);
   return {
     title: html`<span class="swatch" style=${{ "--colour": bands.value.get(item.id)?.colour }}>${item.id}</span>${nameOf(item)}`,
     lines: [
-      ["Holds", listed(contents)],
+      ["Holds", build && contentsInWords(build)],
       ["As it stands", size(placement, units)],
       ["Weight", item.weight && weight(item.weight, units)],
       ["From front wall", distance(placement.z, units)],

@@ -11,6 +11,7 @@ import { BalanceButton } from "./balance-button.js";
 import { Findings } from "./findings.js";
 import { Legend } from "./legend.js";
 import { MixTable } from "./mix-table.js";
+import { BuildsButton } from "./pallet-builds.js";
 import { StepButton, Stepper } from "./stepper.js";
 import { SummaryFigures } from "./summary.js";
 import { Switchers } from "./switchers.js";
@@ -25,6 +26,7 @@ export function Stage() {
       html`<div class="workbench" role="group" aria-label="Workbench">
         <${EditButtons} />
         <${StepButton} />
+        <${BuildsButton} />
         <${HistoryButtons} />
       </div>`
     }

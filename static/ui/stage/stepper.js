@@ -6,18 +6,12 @@ import { hasDoor } from "../../plan/verdict.js";
 import * as stepping from "../../state/stepping.js";
 import { shown } from "../../state/view.js";
 import { Icon } from "../controls/icon.js";
+import { StepsPending } from "./step-lines.js";
 
 export function StepButton() {
   return html`<button type="button" class="small" aria-pressed=${stepping.isStepping.value} disabled=${!stepping.canStep.value} onClick=${stepping.toggleStepping}>
     <${Icon} name="steps" />Step through
   </button>`;
-}
-
-/** In place of the steps, until they are here. */
-export function StepsPending() {
-  const error = stepping.stepsError.value;
-  if (!error) return html`<span class="help">Working out the steps…</span>`;
-  return html`<span class="error">${error}</span> <button type="button" class="link" onClick=${stepping.retrySteps}>Try again</button>`;
 }
 
 function PaceChoice() {
@@ -48,7 +42,7 @@ export function Stepper() {
       ${
         frame
           ? html`<strong>${frame.title}</strong> <span>${frame.detail}</span> <small>${figure(index + 1)} of ${figure(frames.length)}</small>`
-          : html`<${StepsPending} />`
+          : html`<${StepsPending} source=${stepping.containerSteps} />`
       }
     </p>
   </div>`;

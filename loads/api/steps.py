@@ -1,0 +1,108 @@
+"""/api/v1/steps/ and /api/v1/shared/TOKEN/steps/: the loading sheet's steps, for a screen."""
+
+from typing import Any
+
+from django.utils.decorators import method_decorator
+from django.views.decorators.gzip import gzip_page
+from drf_spectacular.utils import extend_schema
+from rest_framework import serializers
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from loads.api.downloads import NoPlanYet, PlanQuery, UnitsQuery
+from loads.api.fields import Body, shaped
+from loads.api.resource import Route
+from loads.api.shared import ByLink
+from loads.hand_edits import checked_plan
+from loads.models import Run
+from loads.problems import refusal
+from loads.reports.exports import chosen_plan
+from loads.reports.shipment import Json, Shipment
+from loads.reports.steps import steps_of
+
+
+class StepsQuery(Body, UnitsQuery):
+    container = serializers.IntegerField(min_value=1, required=False, help_text="Counted from 1, which is the default.")
+    pallet = serializers.IntegerField(min_value=1, required=False, help_text="One of the plan's `pallets` instead.")
+
+
+class StepsRequestSerializer(StepsQuery, PlanQuery):
+    run = serializers.UUIDField()
+    plan = shaped("Layout", required=False, help_text="An edit of the run's plan that is not stored.")
+
+
+class ItemNotesSerializer(serializers.Serializer[Any]):
+    letter = serializers.CharField(help_text="What the sheet calls it.")
+    handling = serializers.ListField(child=serializers.CharField())
+
+
+class StepLineSerializer(serializers.Serializer[Any]):
+    item = serializers.CharField()
+    pieces = serializers.IntegerField()
+    arrangement = serializers.ListField(child=serializers.CharField())
+    front = serializers.CharField()
+    left = serializers.CharField()
+    base = serializers.CharField()
+
+
+class WallSerializer(serializers.Serializer[Any]):
+    title = serializers.CharField()
+    span = serializers.CharField()
+    blocks = serializers.ListField(
+        child=serializers.ListField(child=serializers.IntegerField()),
+        help_text="For each of the step's lines, the indices of its placements.",
+    )
+
+
+class StepSerializer(serializers.Serializer[Any]):
+    title = serializers.CharField()
+    span = serializers.CharField()
+    count = serializers.CharField()
+    lines = StepLineSerializer(many=True)
+    walls = WallSerializer(many=True, help_text="One, or several that are alike.")
+
+
+class StepsSerializer(serializers.Serializer[Any]):
+    items = serializers.DictField(child=ItemNotesSerializer())
+    steps = StepSerializer(many=True)
+
+
+class SharedStepsSerializer(StepsSerializer):
+    planned_at = serializers.DateTimeField(help_text="Tells which of the load's plans these belong to.")
+
+
+class Steps(Route):
+    @extend_schema(request=StepsRequestSerializer, responses={200: StepsSerializer})
+    def post(self, request: Request) -> Response:
+        """One container of a run's plan, wall by wall as on the loading sheet. Nothing is stored."""
+        given = StepsRequestSerializer.read(request.data)
+        run = self.named(Run, given["run"])
+        if "plan" in given:
+            plan = checked_plan(run.job, given["plan"])
+        elif stored := run.plan:
+            plan = chosen_plan(stored, given["alternative"])
+        else:
+            raise NoPlanYet
+        return Response(_chosen_steps(Shipment(run.job, plan, "", given.get("length"), given.get("weight")), given))
+
+
+@method_decorator(gzip_page, name="dispatch")
+class SharedSteps(ByLink):
+    @extend_schema("shared_steps", [StepsQuery], responses=SharedStepsSerializer, auth=[])
+    def get(self, request: Request, token: str) -> Response:
+        """One container of a shared load, wall by wall as on the loading sheet."""
+        run, given = self.run, StepsQuery.read(request.query_params.dict())
+        if run is None:
+            raise NoPlanYet
+        steps = _chosen_steps(self.shipment(given.get("length"), given.get("weight")), given)
+        return Response(steps | {"planned_at": serializers.DateTimeField().to_representation(run.created_at)})
+
+
+def _chosen_steps(shipment: Shipment, given: Json) -> Json:
+    if "pallet" in given and "container" in given:
+        raise refusal("pallet", "cannot be given together with a container")
+    field, choices = ("pallet", shipment.builds) if "pallet" in given else ("container", shipment.containers)
+    number = given.get(field, 1)
+    if number > len(choices):
+        raise refusal(field, f"must be at most {len(choices)} for this plan")
+    return steps_of(shipment, choices[number - 1])

@@ -1,0 +1,24 @@
+/** Loaded pallets as the page names and shows them. */
+/** @import { Build } from "../pallets/builds.js" */
+/** @import { LoadedContainer } from "../types.js" */
+/** @import { Shown } from "./picture.js" */
+import { contentsOf } from "../pallets/builds.js";
+import { figure, listed } from "./figures.js";
+
+/** "32 × A and 8 × B" @param {Build} build */
+export function contentsInWords(build) {
+  return listed([...contentsOf(build)].map(([item, pieces]) => `${figure(pieces)} × ${item}`));
+}
+
+/** A build as a container of its own, with the deck's top for a floor. @param {Build} build @returns {Shown} */
+export function standingAlone({ id, item, deck, placements }) {
+  const top = deck.y + deck.height;
+  return {
+    index: 0,
+    container: { id, kind: "pallet", length: deck.length, width: deck.width, height: item.height - top },
+    // Only its pieces are drawn.
+    loaded: /** @type {LoadedContainer} */ ({
+      placements: placements.map((one) => ({ ...one, x: one.x - deck.x, y: one.y - top, z: one.z - deck.z })),
+    }),
+  };
+}

@@ -1,0 +1,106 @@
+import { html } from "htm/preact";
+import { isImperial } from "../../job/units.js";
+import { DOCK_ADDRESS, isDockOpen } from "../../state/dock.js";
+import { units } from "../../state/load.js";
+import { chooseSystem, failure, shared, sheetAddress } from "../../state/shared.js";
+import { containerCount, plan } from "../../state/view.js";
+import { Menu } from "../controls/menu.js";
+import { Segments } from "../controls/segments.js";
+import { Findings } from "../stage/findings.js";
+import { Legend } from "../stage/legend.js";
+import { MixTable } from "../stage/mix-table.js";
+import { BuildsButton, PalletBuilds } from "../stage/pallet-builds.js";
+import { StepButton, Stepper } from "../stage/stepper.js";
+import { SummaryFigures } from "../stage/summary.js";
+import { Switchers } from "../stage/switchers.js";
+import { Mark, verdictOnShow } from "../stage/verdict.js";
+import { View } from "../stage/view.js";
+import { ThemeSwitch } from "../theme-switch.js";
+import { Cautions } from "./cautions.js";
+import { Dock } from "./dock.js";
+import { StepList } from "./step-list.js";
+
+const LOGO = new URL("../../logo.svg", import.meta.url).href;
+const SYSTEMS = [
+  { label: "Metric", value: false },
+  { label: "Imperial", value: true },
+];
+
+/** @param {string} time */
+const inWords = (time) => new Date(time).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
+
+/** @param {{title: string, hasPlan?: boolean}} props */
+function Heading({ title, hasPlan }) {
+  return html`<header class="shared-bar">
+    <img src=${LOGO} alt="Packweb" width="26" height="26" />
+    <h1>${title}</h1>
+    ${
+      hasPlan &&
+      html`<div class="shared-actions">
+        <a class="button" href=${sheetAddress()}>Loading sheet</a>
+        ${containerCount.value > 0 && html`<a class="button primary" href=${DOCK_ADDRESS}>Dock mode</a>`}
+      </div>`
+    }
+    <${Menu} label="Settings">
+      ${hasPlan && html`<${Segments} label="Units" choices=${SYSTEMS} value=${isImperial(units.value)} onChoose=${chooseSystem} />`}
+      <${ThemeSwitch} />
+    <//>
+  </header>`;
+}
+
+/** @param {{title: string, headline: string, advice: string, canRetry: boolean}} props */
+function Nothing({ title, headline, advice, canRetry }) {
+  return html`<${Heading} title=${title} />
+    <main class="nothing">
+      <h2>${headline}</h2>
+      <p>${advice}</p>
+      ${canRetry && html`<button type="button" onClick=${() => location.reload()}>Look again</button>`}
+    </main>`;
+}
+
+function Answer() {
+  const { tone, headline } = verdictOnShow() ?? {};
+  const { planned_at: plannedAt, expires_at: expiresAt } = shared.value ?? {};
+  return html`<div class="answer">
+    <${Mark} tone=${tone} />
+    <div role="status" aria-label="Answer">
+      <h2 class="verdict">${headline}</h2>
+      <p>
+        ${plannedAt && `${plan.value?.edited ? "Edited by hand" : "Planned"} on ${inWords(plannedAt)}.`}
+        ${expiresAt && ` This link works until ${inWords(expiresAt)}.`}
+      </p>
+    </div>
+  </div>`;
+}
+
+/** @param {{title: string}} props */
+function Overview({ title }) {
+  const isLoaded = containerCount.value > 0;
+  return html`<${Heading} title=${title} hasPlan />
+    <main class="overview">
+      <section id="stage" class="stage" aria-label="Plan">
+        <${Cautions} />
+        <${Answer} />
+        <${Switchers} />
+        ${isLoaded && html`<div class="workbench"><${StepButton} /><${BuildsButton} /></div><${View} /><${Stepper} /><${Legend} />`}
+        <${Findings} />
+        <${SummaryFigures} />
+        <${MixTable} />
+      </section>
+      ${isLoaded && html`<${StepList} />`}
+    </main>
+    <${PalletBuilds} />`;
+}
+
+export function SharedPage() {
+  if (failure.value?.isDead) {
+    const advice = "It has expired or was withdrawn, or its address is incomplete. Ask its sender for a new one.";
+    return html`<${Nothing} title="Packweb" headline="This link no longer works" advice=${advice} />`;
+  }
+  if (failure.value)
+    return html`<${Nothing} title="Packweb" headline="The load could not be opened" advice=${failure.value.message} canRetry />`;
+  const title = shared.value?.name || "Untitled load";
+  if (!plan.value)
+    return html`<${Nothing} title=${title} headline="No plan yet" advice="This link will show the plan as soon as there is one." canRetry />`;
+  return html`<${isDockOpen.value ? Dock : Overview} title=${title} />`;
+}

@@ -1,0 +1,62 @@
+/** @import { Step, StepLine, Steps } from "../../types.js" */
+/** @import { followSteps } from "../../state/steps.js" */
+import { html } from "htm/preact";
+import { nameOf } from "../../job/draft.js";
+import { capitalised, figure } from "../../plan/figures.js";
+import { contentsInWords } from "../../plan/pallets.js";
+import { bands, builds, itemsById } from "../../state/view.js";
+
+/** @param {{line: StepLine, number: number, items: Steps["items"]}} props */
+function Line({ line: { item: id, pieces, arrangement, front, left, base }, number, items }) {
+  const { letter, handling } = items[id];
+  const item = itemsById.value.get(id) ?? { id, ref: undefined };
+  const build = builds.value.get(id);
+  const marks = [id !== letter && id !== nameOf(item) && id, item.ref, build && `holds ${contentsInWords(build)}`]
+    .filter(Boolean)
+    .join(" · ");
+  return html`<li>
+    <span class="number">${number}</span>
+    <div>
+      <p class="what">
+        <strong>${figure(pieces)} ×</strong>
+        <span class="swatch" style=${{ "--colour": bands.value.get(id)?.colour }}>${letter}</span>
+        <span>${nameOf(item) !== letter && nameOf(item)} <small>${marks}</small></span>
+      </p>
+      <p>${capitalised(arrangement.join(", "))}</p>
+      <dl>
+        <div><dt>From the front</dt><dd>${front}</dd></div>
+        <div><dt>From the left</dt><dd>${left}</dd></div>
+        <div><dt>Base at</dt><dd>${base}</dd></div>
+      </dl>
+      <p class="handling">${capitalised(handling.join(", "))}</p>
+    </div>
+  </li>`;
+}
+
+/** A step's blocks in loading order, numbered as on the sheet. @param {{step: Step, items: Steps["items"]}} props */
+export function StepLines({ step, items }) {
+  return html`
+    ${step.walls.length > 1 && html`<p class="help">In the first of them:</p>`}
+    <ol class="step-lines">${step.lines.map((line, index) => html`<${Line} line=${line} number=${index + 1} items=${items} />`)}</ol>`;
+}
+
+/** Every step's heading, and the lines of the one that is open.
+ * @param {{known: Steps, open: number | undefined, onOpen: (index: number | undefined) => void}} props */
+export function StepEntries({ known: { steps, items }, open, onOpen }) {
+  return html`<ol class="step-entries">
+    ${steps.map(
+      (step, index) => html`<li>
+        <button type="button" class="entry" aria-expanded=${index === open} onClick=${() => onOpen(index === open ? undefined : index)}>
+          <strong>${step.title}</strong><small>${step.span} · ${step.count}</small>
+        </button>
+        ${index === open && html`<${StepLines} step=${step} items=${items} />`}
+      </li>`,
+    )}
+  </ol>`;
+}
+
+/** In place of the steps, until they are here. @param {{source: ReturnType<typeof followSteps>}} props */
+export function StepsPending({ source: { error, retry } }) {
+  if (!error.value) return html`<span class="help">Working out the steps…</span>`;
+  return html`<span class="error">${error.value} <button type="button" class="link" onClick=${retry}>Try again</button></span>`;
+}
