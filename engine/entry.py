@@ -30,8 +30,32 @@ def solve(
     """
     if threads < 1 or (effort is not None and effort < 1):
         raise ValueError("threads and effort must be at least 1")
-    if not is_compiled():
+    has_pallets = any(item.pallet for item in job.items) or bool(job.pinned_pallets)
+    # Pallets take many searches on one clock, which must not count the loading of their kernels.
+    if has_pallets or not is_compiled():
         warm_up()
+
+    def solve_plain(
+        job: Job, on_progress: Callable[[Progress], None] | None, cancelled: Callable[[], bool] | None
+    ) -> Plan:
+        return _search(job, on_progress, cancelled, threads, effort, brisk)
+
+    if not has_pallets:
+        return solve_plain(job, on_progress, cancelled)
+    from engine.pallets.solving import solve_with_pallets
+
+    budget = Budget(job.options.time_limit, effort, cancelled, threads)
+    return solve_with_pallets(job, budget, solve_plain, on_progress, cancelled, brisk)
+
+
+def _search(
+    job: Job,
+    on_progress: Callable[[Progress], None] | None,
+    cancelled: Callable[[], bool] | None,
+    threads: int,
+    effort: int | None,
+    brisk: bool,
+) -> Plan:
     from engine.rehearsal import rehearse
     from engine.solver import Solver
 
@@ -47,17 +71,19 @@ def solve(
 def check_plan(job: Job, plan: object) -> list[Fault]:
     """The rules that a decoded JSON plan breaks; none if it is valid. Raises `JobError` if it cannot be read."""
     from engine.checker.gate import Gate
-    from engine.reading.plans import parse_layout
+    from engine.pallets.checking import plan_faults
+    from engine.reading.plans import parse_plan
 
-    return Gate(job).faults(parse_layout(job, plan))
+    loading, layout = parse_plan(job, plan)
+    return plan_faults(job, loading, layout) if job.pallets else Gate(job).faults(layout)
 
 
 def describe_plan(job: Job, plan: object) -> dict[str, Any]:
     """A decoded plan, valid or not, with each summary and warning worked out afresh."""
-    from engine.reading.plans import parse_layout
+    from engine.reading.plans import parse_plan
     from engine.writing import layout_json
 
-    return layout_json(job, parse_layout(job, plan))
+    return layout_json(*parse_plan(job, plan))
 
 
 @cache

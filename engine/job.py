@@ -1,6 +1,8 @@
 """A job: what is to be loaded into what. Measures are whole millionths of the job's length unit."""
 
 import math
+from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -88,6 +90,8 @@ class Item:
     stop: int | None
     group: str | None
     goods_class: str | None
+    pallet: str | None = None  # the type that its pieces must travel on
+    build: "Build | None" = None  # given if each piece is a loaded pallet
 
     @cached_property
     def orientations(self) -> tuple[Size, ...]:
@@ -107,10 +111,56 @@ class Placement(NamedTuple):
     item: int  # index into the job's items
     box: Box
 
+    def moved(self, x: int, y: int, z: int) -> "Placement":
+        corner, size = self.box
+        return Placement(self.item, Box((corner[X] + x, corner[Y] + y, corner[Z] + z), size))
+
 
 class PlacedContainer(NamedTuple):
     container: Container
     placements: tuple[Placement, ...]
+
+
+@dataclass(frozen=True)
+class Pallet:
+    """A type of pallet, with the limits to which it is loaded."""
+
+    id: str
+    name: str
+    deck: Size
+    max_height: int  # from the ground
+    tare: float
+    max_weight: float | None  # of the cartons
+    overhang: int  # on each side
+    mixed: bool
+    stackable: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Build:
+    """One way to load a pallet. Its cartons are measured from the corner of the deck's top."""
+
+    id: str
+    pallet: Pallet
+    cartons: tuple[Placement, ...]
+
+    @cached_property
+    def outline(self) -> Box:
+        """The box around deck and cartons."""
+        deck = self.pallet.deck
+        boxes = [Box((0, -deck.height, 0), deck), *(carton.box for carton in self.cartons)]
+        x, y, z = (min(box.corner[axis] for box in boxes) for axis in (X, Y, Z))
+        right, top, back = (max(box.corner[axis] + box.size[axis] for box in boxes) for axis in (X, Y, Z))
+        return Box((x, y, z), Size(right - x, top - y, back - z))
+
+    @property
+    def overhangs(self) -> bool:
+        return any(self.outline.size[axis] > self.pallet.deck[axis] for axis in (X, Z))
+
+    @cached_property
+    def pattern(self) -> tuple[str, frozenset[Placement]]:
+        """Equal for pallets that are loaded alike."""
+        return self.pallet.id, frozenset(self.cartons)
 
 
 @dataclass(frozen=True)
@@ -138,6 +188,23 @@ class Job:
     rules: Rules
     options: Options
     pinned: tuple[PlacedContainer, ...]
+    pallets: tuple[Pallet, ...] = ()
+    pinned_pallets: tuple[Build, ...] = ()  # pins count them on from the last item
+
+    @cached_property
+    def pinned_pieces(self) -> Counter[int]:
+        """Of each item, with the cartons on pinned pallets."""
+        pieces = Counter(pin.item for pinned in self.pinned for pin in pinned.placements)
+        first = sum(item.build is None for item in self.items)
+        for index, build in enumerate(self.pinned_pallets, first):
+            for carton in build.cartons:
+                pieces[carton.item] += pieces[index]
+        return pieces
+
+
+def item_ids(items: Sequence[Item], builds: Sequence[Build]) -> dict[str, int]:
+    """The index of each id that a placement may name."""
+    return {key: index for index, key in enumerate([item.id for item in items] + [build.id for build in builds])}
 
 
 def most_that_fit(item: Item, container: Container) -> int:

@@ -44,11 +44,15 @@ class Plan:
 
     def __str__(self) -> str:
         containers = self.layout.containers
-        placed, left = sum(map(len, containers)), sum(line.quantity for line in self.layout.unplaced)
+        cartons = [len(item.build.cartons) if item.build else 0 for item in self.job.items]
+        aboard = [cartons[item] for loaded in containers for item in loaded.items.tolist()]
+        placed, pallets = sum(each or 1 for each in aboard), sum(map(bool, aboard))
+        left = sum(line.quantity * (cartons[line.item] or 1) for line in self.layout.unplaced)
         if not containers:
             return f"0 of {left:,} pieces placed"
         fill = sum(loaded.volume for loaded in containers) / sum(loaded.container.size.volume for loaded in containers)
         where = "1 container" if len(containers) == 1 else f"{len(containers):,} containers"
+        where += f" with {pallets:,} pallet{'' if pallets == 1 else 's'}" if pallets else ""
         length = self.job.units.spell_measures(int(containers[-1].extent[-1]))
         length += " long" if len(containers) == 1 else " long in the last"
         proof = "; no fewer containers are possible" if len(containers) > 1 and self.search.bound.reached else ""

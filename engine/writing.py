@@ -5,7 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from engine.job import Job
+from engine.job import Build, Item, Job
+from engine.pallets.writing import on_the_ground, pallet_json, pallets_in
 from engine.plan import Layout, LoadedContainer
 from engine.result import Plan
 from engine.summary import summary, warnings
@@ -33,6 +34,7 @@ def plan_json(plan: Plan) -> dict[str, Any]:
 
 
 def layout_json(job: Job, layout: Layout) -> dict[str, Any]:
+    pallets = [_pallet_json(job, item, build) for item, build in pallets_in(job, layout)] if job.pallets else []
     return {
         "containers": [
             {
@@ -47,7 +49,13 @@ def layout_json(job: Job, layout: Layout) -> dict[str, Any]:
             {"item": job.items[line.item].id, "quantity": line.quantity, "reason": line.reason, "cause": line.cause}
             for line in layout.unplaced
         ],
+        **({"pallets": pallets} if pallets else {}),
     }
+
+
+def _pallet_json(job: Job, item: Item, build: Build) -> dict[str, Any]:
+    loaded = on_the_ground(build)
+    return pallet_json(job, item, build, loaded) | {"placements": _placements_json(job, loaded)}
 
 
 def _placements_json(job: Job, loaded: LoadedContainer) -> list[dict[str, Any]]:

@@ -31,6 +31,7 @@ def read_item(fields: Fields) -> Item:
         stop=fields.whole("stop", None, least=1),
         group=fields.text("group"),
         goods_class=fields.text("class"),
+        pallet=fields.text("pallet"),
     )
     _check_appearance(fields)
     fields.refuse_unknown()

@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from fractions import Fraction
 
 from engine import limits
-from engine.job import METHODS, Container, Item, Job, Options, Rules, most_that_fit
+from engine.job import METHODS, Container, Item, Job, Options, Pallet, Rules, item_ids, most_that_fit
 from engine.reading.containers import read_container
 from engine.reading.fields import Fields, quote
 from engine.reading.items import read_item
+from engine.reading.pallets import check_pallet_names, read_builds, read_pallet
 from engine.reading.placements import read_placed
 from engine.units import KILOGRAMS, METRES, Units
 
@@ -18,17 +19,23 @@ def parse_job(data: object) -> Job:
     document = Fields(data)
     containers = tuple(map(read_container, document.rows("containers", limits.CONTAINER_TYPES, required=True)))
     items = tuple(map(read_item, document.rows("items", limits.ITEMS, required=True)))
+    pallets = tuple(map(read_pallet, document.rows("pallets", limits.PALLET_TYPES)))
+    pinned_pallets = read_builds(document, "pinned_pallets", pallets, items)
     job = Job(
         units=_units(document.section("units")),
         containers=containers,
         items=items,
         rules=_rules(document.section("rules")),
         options=_options(document.section("options")),
-        pinned=read_placed(document, "pinned", containers, items),
+        pinned=read_placed(document, "pinned", containers, item_ids(items, pinned_pallets)),
+        pallets=pallets,
+        pinned_pallets=pinned_pallets,
     )
     document.refuse_unknown()
     _check_ids(document, "containers", containers)
     _check_ids(document, "items", items)
+    _check_ids(document, "pallets", pallets)
+    check_pallet_names(document, items, pallets)
     document.raise_problems()
     _check_costs(document, containers)
     _check_piece_count(document, job)
@@ -76,7 +83,7 @@ def _options(fields: Fields) -> Options:
     return options
 
 
-def _check_ids(document: Fields, name: str, entries: Sequence[Container | Item]) -> None:
+def _check_ids(document: Fields, name: str, entries: Sequence[Container | Item | Pallet]) -> None:
     seen = set()
     for index, entry in enumerate(entries):
         if entry.id and entry.id in seen:
@@ -113,9 +120,12 @@ def _check_pinned_counts(document: Fields, job: Job) -> None:
             document.complain(
                 "pinned", f"uses {used} of container {quote(container.id)}, whose count is {container.count}"
             )
-    for index, pieces in Counter(pin.item for pinned in job.pinned for pin in pinned.placements).items():
-        item = job.items[index]
-        if item.quantity is not None and pieces > item.quantity:
+    loose = {pin.item for pinned in job.pinned for pin in pinned.placements}
+    for index, item in enumerate(job.items):
+        pieces = job.pinned_pieces[index]
+        if item.pallet and index in loose:
+            document.complain("pinned", f"holds item {quote(item.id)} loose, but it must be on a pallet")
+        elif item.quantity is not None and pieces > item.quantity:
             document.complain(
                 "pinned", f"holds {pieces} pieces of item {quote(item.id)}, whose quantity is {item.quantity}"
             )

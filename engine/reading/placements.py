@@ -3,20 +3,19 @@
 from collections.abc import Sequence
 
 from engine import limits
-from engine.job import Container, Item, PlacedContainer, Placement
+from engine.job import Container, PlacedContainer, Placement
 from engine.reading.fields import Fields, quote
 
 
 def read_placed(
-    document: Fields, name: str, containers: Sequence[Container], items: Sequence[Item]
+    document: Fields, name: str, containers: Sequence[Container], index_by_id: dict[str, int]
 ) -> tuple[PlacedContainer, ...]:
     container_by_id = {container.id: container for container in containers}
-    index_by_id = {item.id: index for index, item in enumerate(items)}
     placed = []
     for fields in document.rows(name, limits.PIECES):
         identifier = fields.identifier("container")
         placements = tuple(
-            _placement(row, index_by_id) for row in fields.rows("placements", limits.PIECES, required=True)
+            read_placement(row, index_by_id) for row in fields.rows("placements", limits.PIECES, required=True)
         )
         if identifier in container_by_id:
             placed.append(PlacedContainer(container_by_id[identifier], placements))
@@ -29,7 +28,7 @@ def read_placed(
     return tuple(placed)
 
 
-def _placement(fields: Fields, index_by_id: dict[str, int]) -> Placement:
+def read_placement(fields: Fields, index_by_id: dict[str, int]) -> Placement:
     identifier = fields.identifier("item")
     if identifier and identifier not in index_by_id:
         fields.complain("item", f"the job has no item {quote(identifier)}")

@@ -1,0 +1,165 @@
+"""Which cartons go on which pallet: full pallets of one item first, and then what remains, mixed if allowed."""
+
+from collections import Counter, defaultdict
+from dataclasses import dataclass, field, replace
+from operator import le
+
+from engine import limits
+from engine.budget import Budget
+from engine.job import Build, Item, Job, Pallet, Y, most_that_fit
+from engine.pallets.carrying import Routing, contents, routing_of
+from engine.pallets.checking import build_faults
+from engine.pallets.room import room_on
+from engine.pallets.stacking import PlainSolve, Stacker, Stacks, centred
+from engine.plan import Unplaced
+
+# A mix has more to gain from time than one item's pattern has.
+TURNS_FOR_A_MIX, TURNS_FOR_LOWERING = 3, 2
+
+
+@dataclass
+class Built:
+    """A build stands in `builds` once for each pallet. One in `endless` may be repeated as often as it fits."""
+
+    builds: list[Build] = field(default_factory=list)
+    endless: list[Build] = field(default_factory=list)
+    left: list[Unplaced] = field(default_factory=list)
+
+    def add(self, other: "Built") -> None:
+        self.builds += other.builds
+        self.endless += other.endless
+        self.left += other.left
+
+    @property
+    def shortfall(self) -> tuple[int, int]:
+        return sum(line.quantity for line in self.left), len(self.builds)
+
+
+class Builder:
+    """`wanted` has the cartons of each item that still need a pallet, or None for as many as fit."""
+
+    def __init__(self, job: Job, wanted: dict[int, int | None], budget: Budget, solve: PlainSolve, brisk: bool) -> None:
+        self._job, self._wanted = job, wanted
+        pallet_by_id = {pallet.id: pallet for pallet in job.pallets}
+        self._pallet_of = {index: pallet_by_id[job.items[index].pallet or ""] for index in wanted}
+        self._mixes: defaultdict[tuple[Pallet, Routing], Counter[int]] = defaultdict(Counter)
+        self._alone = []
+        # Should time run out, it is the least urgent cartons that get no pallet.
+        for index in sorted(wanted, key=lambda index: -job.items[index].priority):
+            if self._pallet_of[index].mixed and (quantity := wanted[index]):
+                self._mixes[self._pallet_of[index], routing_of(job, job.items[index])][index] = quantity
+            else:
+                self._alone.append(index)
+        singles = self._alone + [index for mix in self._mixes.values() for index in mix if self._may_fill_one(index)]
+        turns = len({_likeness(job.items[index]) for index in singles})
+        turns += (TURNS_FOR_A_MIX + TURNS_FOR_LOWERING) * len(self._mixes)
+        tries = 2 if any(pallet.overhang for pallet in self._pallet_of.values()) else 1
+        self._stacker = Stacker(job, budget, solve, turns * tries, brisk)
+        self._known: dict[tuple[Item, int], Stacks] = {}
+
+    def build(self) -> Built:
+        built = Built()
+        for index in self._alone:
+            if (quantity := self._wanted[index]) is None:
+                built.endless += self._one_pallet(index, limits.PIECES).builds
+            else:
+                built.add(self._unmixed(index, quantity))
+        for (pallet, _), cartons in self._mixes.items():
+            built.add(self._mixed(pallet, cartons))
+        return built
+
+    def _unmixed(self, index: int, quantity: int) -> Built:
+        built = Built()
+        while quantity:
+            stacks = self._one_pallet(index, quantity)
+            if not stacks.builds:
+                built.left.append(self._left(index, quantity, stacks.causes[index]))
+                break
+            [full] = stacks.builds
+            count, quantity = divmod(quantity, len(full.cartons))
+            built.builds += [full] * count
+            if quantity and not build_faults(self._job, part := _lowest(full, quantity)):
+                built.builds.append(part)
+                break
+        return built
+
+    def _mixed(self, pallet: Pallet, cartons: Counter[int]) -> Built:
+        built, rest = Built(), Counter(cartons)
+        for index, quantity in cartons.items():
+            if self._may_fill_one(index):
+                for full in self._one_pallet(index, quantity).builds:
+                    # A pallet that takes them all may have room to spare.
+                    count = quantity // len(full.cartons) if len(full.cartons) < quantity else 0
+                    built.builds += [full] * count
+                    rest[index] -= count * len(full.cartons)
+        mix, rest = Built(), +rest
+        if len(rest) > 1:
+            mix.builds = self._lowered(self._stacker.stack(pallet, rest, None, TURNS_FOR_A_MIX).builds)
+        unmixed = rest.copy()
+        for build in mix.builds:
+            unmixed -= contents(build)
+        for index, quantity in unmixed.items():
+            mix.add(self._unmixed(index, quantity))
+        if len(mix.builds) >= len(rest) > 1:
+            apart = Built()
+            for index, quantity in rest.items():
+                apart.add(self._unmixed(index, quantity))
+            mix = min(apart, mix, key=lambda each: each.shortfall)
+        built.add(mix)
+        return built
+
+    def _lowered(self, builds: list[Build]) -> list[Build]:
+        """The search keeps only its last container low, and may leave towers on the others."""
+        lowered = builds.copy()
+        for number, build in enumerate(builds[:-1]):
+            if self._stacker.has_time_to_spare:
+                again = self._stacker.stack(build.pallet, contents(build), 1, TURNS_FOR_LOWERING / (len(builds) - 1))
+                if again.merit == (len(build.cartons), -1) and all(
+                    map(le, again.builds[0].outline.size, build.outline.size)
+                ):
+                    lowered[number] = again.builds[0]
+        return lowered
+
+    def _may_fill_one(self, index: int) -> bool:
+        most = most_that_fit(self._job.items[index], room_on(self._pallet_of[index], 0))
+        return 2 * (self._wanted[index] or 0) >= most
+
+    def _one_pallet(self, index: int, quantity: int) -> Stacks:
+        """The most of these cartons that one pallet takes. Items of like cartons share the answer."""
+        item, pallet = self._job.items[index], self._pallet_of[index]
+        most = most_that_fit(item, room_on(self._stacker.limits[pallet.id], pallet.overhang))
+        key = (_likeness(item), max(min(quantity, most), 1))
+        if key not in self._known:
+            self._known[key] = self._stacker.stack(pallet, Counter({index: key[1]}), 1)
+        builds, causes = self._known[key]
+        return Stacks(
+            [replace(each, cartons=tuple(carton._replace(item=index) for carton in each.cartons)) for each in builds],
+            {index: cause for cause in causes.values()},
+        )
+
+    def _left(self, index: int, quantity: int, cause: str) -> Unplaced:
+        units, pallet = self._job.units, self._stacker.limits[self._pallet_of[index].id]
+        width, height, length = room_on(pallet, 0).size
+        room = f"pallet {pallet.id}, which has room for {units.spell_measures(length, width, height)}"
+        if pallet.overhang:
+            room += f" and {units.spell_measures(pallet.overhang)} of overhang"
+        reasons = {
+            "time": "the search ended before these pieces had a pallet; plan again with more time",
+            "too_heavy": f"too heavy for pallet {pallet.id}, which takes {units.spell_weight(pallet.max_weight or 0)}",
+            "rotation": f"would have to be turned another way to fit on {room}",
+            "too_large": f"does not fit on {room}",
+        }
+        cause = cause if cause in reasons else "too_large"
+        return Unplaced(index, quantity, cause, reasons[cause])
+
+
+def _likeness(item: Item) -> Item:
+    """All that matters to stacking an item by itself."""
+    return replace(item, id="", name="", quantity=0, priority=0, stop=None, group=None, goods_class=None)
+
+
+def _lowest(full: Build, quantity: int) -> Build:
+    """A part pallet in the pattern of the full one. A carton's supports all end lower than it does."""
+    tops = [box.corner[Y] + box.size.height for _, box in full.cartons]
+    kept = sorted(sorted(range(len(tops)), key=tops.__getitem__)[:quantity])
+    return centred(full.pallet, [full.cartons[index] for index in kept])

@@ -1,0 +1,83 @@
+"""A loaded pallet as one piece of cargo, which carries its cartons' rules up to the container."""
+
+import math
+from collections import Counter
+from typing import NamedTuple
+
+import numpy as np
+
+from engine import limits
+from engine.checker.survey import Survey
+from engine.job import Build, Item, Job, X, Y, Z
+from engine.pallets.room import in_its_room
+
+# The share of the deck that the highest cartons must cover to bear another pallet.
+LEVEL_TOP = 2 / 3
+MOST_ITEMS_NAMED = 3
+
+
+class Routing(NamedTuple):
+    """What decides where a piece travels. A pallet has one of each, so cartons that differ in any never share one."""
+
+    stop: int | None
+    group: str | None
+    priority: int
+    goods_class: str | None
+
+
+def routing_of(job: Job, item: Item) -> Routing:
+    """A class counts only if a rule keeps it apart from another."""
+    is_kept_apart = any(item.goods_class in pair for pair in job.rules.separate)
+    return Routing(item.stop, item.group, item.priority, item.goods_class if is_kept_apart else None)
+
+
+def contents(build: Build) -> Counter[int]:
+    return Counter(carton.item for carton in build.cartons)
+
+
+def as_item(job: Job, build: Build, quantity: int | None) -> Item:
+    pallet, pieces = build.pallet, contents(build)
+    cartons = [job.items[index] for index in pieces]
+    what = ", ".join(f"{pieces[index]:,} × {job.items[index].name}" for index in sorted(pieces))
+    if len(pieces) > MOST_ITEMS_NAMED:
+        what = f"{pieces.total():,} pieces of {len(pieces):,} items"
+    max_load = _bearable(job, build) if pallet.stackable else 0
+    return Item(
+        id=build.id,
+        name=f"{pallet.name}: {what}"[: limits.TEXT],
+        size=build.outline.size,
+        quantity=quantity,
+        weight=round(pallet.tare + sum(job.items[index].weight * count for index, count in pieces.items()), 6),
+        may_point_up=("height",) if all(carton.may_point_up for carton in cartons) else (),
+        floor_only=not pallet.stackable or any(carton.floor_only for carton in cartons),
+        no_top=max_load == 0,
+        max_layers_above=None,
+        max_load=max_load or None,
+        gap=max(carton.gap for carton in cartons),
+        **routing_of(job, cartons[0])._asdict(),
+        build=build,
+    )
+
+
+def _bearable(job: Job, build: Build) -> float | None:
+    """The weight that may be spread over its highest cartons before any carton passes its limit; None for any."""
+    survey = Survey(job, in_its_room(build))
+    if any(item.no_top or item.max_load == 0 or item.max_layers_above is not None for item in survey.kinds):
+        return 0
+    is_highest = survey.high[:, Y] == survey.high[:, Y].max()
+    tops = survey.size[:, [X, Z]].prod(axis=1, dtype=float) * is_highest
+    if tops.sum() < LEVEL_TOP * build.pallet.deck.width * build.pallet.deck.length:
+        return 0
+    if all(item.max_load is None for item in survey.kinds):
+        return None
+    borne, shares = np.zeros(len(tops)), tops / tops.sum()
+    contacts = survey.contacts
+    areas = (contacts.high - contacts.low)[:, [X, Z]].prod(axis=1, dtype=float)
+    for carton in survey.top_down:
+        under = slice(contacts.first_of[carton], contacts.first_of[carton + 1])
+        parts = areas[under] / areas[under].sum()
+        borne[contacts.lower[under]] += (borne[carton] + survey.weights[carton]) * parts
+        shares[contacts.lower[under]] += shares[carton] * parts
+    spare = survey.per_piece(lambda item: np.inf if item.max_load is None else item.max_load, float) - borne
+    most = min(float((spare[shares > 0] / shares[shares > 0]).min()), limits.AMOUNT)
+    return max(math.floor(round(most * 1000, 3)) / 1000, 0)

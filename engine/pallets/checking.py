@@ -1,0 +1,92 @@
+"""Judges both levels of a plan: each pallet's build, and the containers with the pallets as their pieces."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import islice
+
+import numpy as np
+
+from engine.checker import equilibrium, support
+from engine.checker.gate import MOST_FAULTS_PER_RULE, Gate
+from engine.checker.survey import Survey
+from engine.faults import Fault
+from engine.job import Box, Build, Job, PlacedContainer, Placement, X, Z
+from engine.pallets.carrying import contents, routing_of
+from engine.pallets.room import in_its_room, room_on
+from engine.plan import Layout, LoadedContainer
+
+
+def plan_faults(job: Job, loading: Job, layout: Layout) -> list[Fault]:
+    """`loading` is the job that the layout was read for, with the plan's pallets among its items."""
+    faults = [*_quantities(job, loading), *_pinned_builds(job, loading), *Gate(loading).faults(layout)]
+    faults += islice(_loose_cartons(loading, layout), MOST_FAULTS_PER_RULE)
+    for index, item in enumerate(loading.items):
+        if item.build and item.quantity:
+            faults += (_at_its_pallet(fault, index, layout) for fault in build_faults(job, item.build))
+    return faults
+
+
+def build_faults(job: Job, build: Build) -> list[Fault]:
+    faults = [*_company(job, build), *Gate(job).container_faults(in_its_room(build))]
+    if not faults and build.overhangs:
+        faults += islice(_over_the_edge(job, build), MOST_FAULTS_PER_RULE)
+    return [
+        Fault(fault.rule, f"on pallet {build.id}, {fault.message.replace('the container', 'the room on the pallet')}")
+        for fault in faults
+    ]
+
+
+def _quantities(job: Job, loading: Job) -> Iterator[Fault]:
+    built: Counter[int] = Counter()
+    for item in loading.items:
+        for index, pieces in contents(item.build).items() if item.build else ():
+            built[index] += pieces * (item.quantity or 0)
+    for index, item in enumerate(job.items):
+        others = loading.items[index].quantity or 0
+        if item.pallet and item.quantity is not None and built[index] + others != item.quantity:
+            yield Fault("quantity", f"{item.id} has {built[index]} on pallets and {others} not, of {item.quantity}")
+
+
+def _pinned_builds(job: Job, loading: Job) -> Iterator[Fault]:
+    for pinned, item in zip(job.pinned_pallets, loading.items[len(job.items) :], strict=False):
+        if item.build and item.build.pattern != pinned.pattern:
+            yield Fault("pinned", f"pallet {pinned.id} is not built as it was pinned")
+
+
+def _loose_cartons(loading: Job, layout: Layout) -> Iterator[Fault]:
+    needs_pallet = np.array([item.pallet is not None for item in loading.items])
+    for number, loaded in enumerate(layout.containers):
+        for piece in np.flatnonzero(needs_pallet[loaded.items]).tolist():
+            item = loading.items[loaded.items[piece]]
+            yield Fault("pallet", f"piece {piece + 1} ({item.id}) must be on pallet {item.pallet}", number, (piece,))
+
+
+def _at_its_pallet(fault: Fault, item: int, layout: Layout) -> Fault:
+    """Points to the pallets built this way in the first container that has any."""
+    for number, loaded in enumerate(layout.containers):
+        if pieces := np.flatnonzero(loaded.items == item).tolist():
+            return replace(fault, container=number, pieces=tuple(pieces))
+    return fault
+
+
+def _company(job: Job, build: Build) -> Iterator[Fault]:
+    cartons = [job.items[index] for index in contents(build)]
+    for item in cartons:
+        if item.pallet != build.pallet.id:
+            yield Fault("pallet", f"{item.id} is not meant for pallet {build.pallet.id}")
+    if len(cartons) > 1 and not build.pallet.mixed:
+        yield Fault("pallet", f"{len(cartons)} items are mixed, which pallet {build.pallet.id} does not allow")
+    if len({routing_of(job, item) for item in cartons}) > 1:
+        yield Fault("pallet", "the items differ in stop, group, priority or class")
+
+
+def _over_the_edge(job: Job, build: Build) -> Iterator[Fault]:
+    """Support and equilibrium with the deck as a piece under the cartons, and air around it."""
+    deck = build.pallet.deck._replace(height=1)
+    slab = replace(job.items[0], id="the deck", size=deck, weight=1)
+    corner = build.outline.corner
+    pieces = [carton.moved(0, 1, 0) for carton in build.cartons] + [Placement(len(job.items), Box((0, 0, 0), deck))]
+    placed = PlacedContainer(room_on(build.pallet, 0), tuple(each.moved(-corner[X], 0, -corner[Z]) for each in pieces))
+    survey = Survey(replace(job, items=(*job.items, slab)), LoadedContainer.of(placed))
+    yield from list(support.shares(survey)) or equilibrium.faults(survey, None)

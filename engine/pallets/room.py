@@ -1,0 +1,62 @@
+"""The room on a pallet, as a container for the search and the checker."""
+
+from dataclasses import replace
+
+from engine.job import Balance, Build, Clearance, Container, Job, Pallet, PlacedContainer, Size
+from engine.plan import LoadedContainer
+
+
+def room_on(pallet: Pallet, overhang: int) -> Container:
+    """Its floor is the top of the deck, wider by the overhang on every side."""
+    width, deck_height, length = pallet.deck
+    return Container(
+        id=pallet.id,
+        name=pallet.name,
+        kind="pallet",
+        size=Size(width + 2 * overhang, pallet.max_height - deck_height, length + 2 * overhang),
+        tare=pallet.tare,
+        count=None,
+        cost=None,
+        max_weight=pallet.max_weight,
+        clearance=Clearance(),
+        door=None,
+        obstacles=(),
+        balance=Balance(),
+        axles=(),
+    )
+
+
+def in_its_room(build: Build) -> LoadedContainer:
+    overhang = build.pallet.overhang
+    cartons = tuple(carton.moved(overhang, 0, overhang) for carton in build.cartons)
+    return LoadedContainer.of(PlacedContainer(room_on(build.pallet, overhang), cartons))
+
+
+def within_containers(pallet: Pallet, job: Job) -> Pallet:
+    """The pallet with limits that the tallest container on offer can take, since one built higher would stay behind."""
+    takers = [
+        container
+        for container in job.containers
+        if container.count != 0 and _headroom(container) > pallet.deck.height and _has_floor_for(container, pallet)
+    ]
+    if not takers:
+        return pallet
+    height = min(pallet.max_height, max(map(_headroom, takers)))
+    payloads = [container.max_weight for container in takers if _headroom(container) >= height]
+    limits = [pallet.max_weight]
+    if None not in payloads:
+        limits.append(max(*(payload - pallet.tare for payload in payloads if payload is not None), 0))
+    weight = min((limit for limit in limits if limit is not None), default=None)
+    return replace(pallet, max_height=height, max_weight=weight)
+
+
+def _headroom(container: Container) -> int:
+    inside = container.size.height - container.clearance.roof
+    return min(inside, container.door.height) if container.door else inside
+
+
+def _has_floor_for(container: Container, pallet: Pallet) -> bool:
+    floor = (container.size.width - 2 * container.clearance.walls, container.size.length - container.clearance.door)
+    deck = (pallet.deck.width, pallet.deck.length)
+    passes = container.door is None or min(deck) <= container.door.width
+    return passes and min(deck) <= min(floor) and max(deck) <= max(floor)

@@ -1,0 +1,124 @@
+"""Solves a job with pallets: builds them, and then loads them together with the loose cargo."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from itertools import count
+
+from engine.budget import Budget
+from engine.errors import JobError, Problem
+from engine.job import Build, Item, Job
+from engine.pallets.building import Builder, Built
+from engine.pallets.carrying import as_item, contents
+from engine.pallets.checking import build_faults
+from engine.pallets.stacking import PlainSolve
+from engine.plan import Layout, Unplaced
+from engine.result import Plan, Progress
+
+# Of the time limit: kept back for the answer, and the least that the containers get.
+RESERVE_SHARE, LEAST_LOADING_SHARE = 0.01, 0.05
+
+
+def solve_with_pallets(
+    job: Job,
+    budget: Budget,
+    solve: PlainSolve,
+    on_progress: Callable[[Progress], None] | None,
+    cancelled: Callable[[], bool] | None,
+    brisk: bool,
+) -> Plan:
+    _refuse_faulty_pins(job)
+    report = on_progress or (lambda _: None)
+    budget.on_heartbeat = lambda: report(Progress(budget.elapsed, budget.share, None, {"method": "pallets"}))
+    built = Builder(job, _wanted(job), budget, solve, brisk).build()
+    loading = replace(job, items=(*job.items, *_pallet_items(job, built)))
+    left = _with_their_groups(loading, built.left)
+    shown = replace(loading, items=tuple(_with_quantities(loading, left, of_left=lambda line: line.quantity)))
+    limit, began = job.options.time_limit, budget.elapsed
+    if budget.seconds_left is not None:
+        limit = max(budget.seconds_left - RESERVE_SHARE * limit, LEAST_LOADING_SHARE * limit)
+    plain = replace(
+        loading,
+        items=tuple(_with_quantities(loading, left, of_left=lambda line: 0)),
+        options=replace(job.options, time_limit=limit),
+    )
+
+    def completed(layout: Layout) -> Layout:
+        return Layout(layout.containers, tuple(sorted((*layout.unplaced, *(line for line in left if line.quantity)))))
+
+    def whole(plan: Plan) -> Plan:
+        alternatives = tuple((label, completed(layout)) for label, layout in plan.alternatives)
+        search = replace(plan.search, seconds=began + plan.search.seconds)
+        return replace(plan, job=shown, layout=completed(plan.layout), search=search, alternatives=alternatives)
+
+    def pass_on(progress: Progress) -> None:
+        share = progress.share if budget.seconds_left is None else budget.share
+        report(Progress(began + progress.seconds, share, progress.plan and whole(progress.plan), progress.trace))
+
+    return whole(solve(plain, pass_on, cancelled))
+
+
+def _refuse_faulty_pins(job: Job) -> None:
+    problems = [
+        Problem(f"pinned_pallets[{number}]", f"{fault.message} (rule: {fault.rule})")
+        for number, build in enumerate(job.pinned_pallets)
+        for fault in build_faults(job, build)[:1]
+    ]
+    if problems:
+        raise JobError(problems)
+
+
+def _wanted(job: Job) -> dict[int, int | None]:
+    pinned = job.pinned_pieces
+    wanted = {
+        index: None if item.quantity is None else item.quantity - pinned[index]
+        for index, item in enumerate(job.items)
+        if item.pallet
+    }
+    return {index: quantity for index, quantity in wanted.items() if quantity != 0}
+
+
+def _pallet_items(job: Job, built: Built) -> list[Item]:
+    """An item for each way of loading a pallet. The pinned ones come first, where the pins look for them."""
+    taken = {entry.id for entries in (job.items, job.pinned_pallets) for entry in entries}
+    free_ids = (f"P{number}" for number in count(1) if f"P{number}" not in taken)
+    pins = job.pinned_pieces
+    quantities: dict[Build, int | None] = {
+        build: pins[index] for index, build in enumerate(job.pinned_pallets, len(job.items))
+    }
+    by_pattern = {build.pattern: build for build in job.pinned_pallets}
+    counted = sorted(Counter(built.builds).items(), key=lambda entry: _place_in_list(entry[0]))
+    for build, pallets in (*counted, *((build, None) for build in built.endless)):
+        if build.pattern not in by_pattern:
+            by_pattern[build.pattern] = named = replace(build, id=next(free_ids))
+            if faults := build_faults(job, named):
+                raise RuntimeError(f"the engine built an invalid pallet, which is a bug: {faults[0]}")
+        named = by_pattern[build.pattern]
+        quantities[named] = None if pallets is None else (quantities.get(named) or 0) + pallets
+    return [as_item(job, build, quantity) for build, quantity in quantities.items()]
+
+
+def _place_in_list(build: Build) -> tuple[bool, int]:
+    """Pallets of one item come in the job's order, and the mixed ones after them."""
+    items = contents(build)
+    return len(items) > 1, min(items)
+
+
+def _with_their_groups(loading: Job, left: list[Unplaced]) -> list[Unplaced]:
+    """Cartons that found no pallet keep the rest of their group behind."""
+    culprits = {loading.items[line.item].group: loading.items[line.item].id for line in left}
+    lines = left.copy()
+    for index, item in enumerate(loading.items):
+        if item.group and item.group in culprits and not item.pallet:
+            reason = f"group {item.group} must travel in one container, and {culprits[item.group]} found no pallet"
+            if loading.pinned_pieces[index]:
+                raise JobError([Problem("pinned", f"holds {item.id}, but {reason} (rule: group)")])
+            lines.append(Unplaced(index, item.quantity or 0, "group", reason))
+    return lines
+
+
+def _with_quantities(loading: Job, left: list[Unplaced], of_left: Callable[[Unplaced], int]) -> Iterator[Item]:
+    """Cartons on pallets are no longer pieces of their own."""
+    quantities = {line.item: of_left(line) for line in left}
+    for index, item in enumerate(loading.items):
+        yield replace(item, quantity=quantities.get(index, 0)) if item.pallet or index in quantities else item

@@ -1,0 +1,125 @@
+"""Asks the search to stack cartons on pallets, within a share of the time."""
+
+import math
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import replace
+from typing import NamedTuple, Protocol
+
+from engine.budget import Budget
+from engine.job import Box, Build, Job, Pallet, Placement, Size, X, Z
+from engine.pallets.checking import build_faults
+from engine.pallets.room import room_on, within_containers
+from engine.plan import LoadedContainer
+from engine.result import Plan, Progress
+
+# Shares of the time limit: for bettering all pallets, for one turn at most, and after which no pallet is begun.
+STAGE_SHARE, TURN_SHARE, LAST_SHARE = 0.5, 0.08, 0.8
+BRISK_SECONDS_PER_CARTON = 0.0005
+
+
+class PlainSolve(Protocol):
+    """Solves a job that has no pallets to build."""
+
+    def __call__(
+        self, job: Job, on_progress: Callable[[Progress], None] | None, cancelled: Callable[[], bool] | None
+    ) -> Plan: ...
+
+
+class Stacks(NamedTuple):
+    """The pallets built, still without ids, and for each item with cartons left, the search's cause."""
+
+    builds: list[Build]
+    causes: dict[int, str]
+
+    @property
+    def merit(self) -> tuple[int, int]:
+        return sum(len(build.cartons) for build in self.builds), -len(self.builds)
+
+
+class Stacker:
+    """`turns` is about how many turns of the search will be asked for; the time left is shared among those to come."""
+
+    def __init__(self, job: Job, budget: Budget, solve: PlainSolve, turns: float, brisk: bool) -> None:
+        self._job, self._budget, self._solve, self._turns, self._brisk = job, budget, solve, turns, brisk
+        self.limits = {pallet.id: within_containers(pallet, job) for pallet in job.pallets}
+
+    @property
+    def has_time_to_spare(self) -> bool:
+        return self._budget.share < STAGE_SHARE
+
+    def stack(self, pallet: Pallet, cartons: Counter[int], most: int | None, turns: float = 1) -> Stacks:
+        """On at most so many pallets. They overhang only if that takes more cartons, or needs fewer pallets."""
+        flush = self._search(pallet, 0, cartons, most, turns)
+        if flush.merit == (cartons.total(), -1):
+            return flush
+        for overhang in self._overhangs(pallet, cartons):
+            wide = self._search(pallet, overhang, cartons, most, turns)
+            if wide.merit <= flush.merit:
+                break
+            if not any(build_faults(self._job, build) for build in wide.builds):
+                return wide
+        return flush
+
+    def _overhangs(self, pallet: Pallet, cartons: Counter[int]) -> list[int]:
+        """The most allowed, and then as much as leaves even a carton at a corner its support."""
+        narrowest = min(min(way.width, way.length) for index in cartons for way in self._job.items[index].orientations)
+        safe = math.floor(narrowest * min(1 - math.sqrt(self._job.rules.min_support), 0.25))
+        # Rounded down to three digits, since the search counts in the common divisor of all measures.
+        safe -= safe % 10 ** max(len(str(safe)) - 3, 0)
+        return sorted({pallet.overhang, min(pallet.overhang, safe)} - {0}, reverse=True)
+
+    def _search(self, pallet: Pallet, overhang: int, cartons: Counter[int], most: int | None, turns: float) -> Stacks:
+        job, budget, indexes = self._job, self._budget, list(cartons)
+        limit = job.options.time_limit
+        is_timed = budget.seconds_left is not None
+        seconds_left = LAST_SHARE * limit - budget.elapsed if is_timed else limit
+        if seconds_left <= 0 or not budget.spend():
+            return Stacks([], dict.fromkeys(cartons, "time"))
+        turn_ends = budget.elapsed + self._turn_seconds(turns, cartons.total()) if is_timed else math.inf
+        has_plan = False
+
+        def note(progress: Progress) -> None:
+            nonlocal has_plan
+            has_plan |= progress.plan is not None
+
+        plain = Job(
+            units=job.units,
+            containers=(replace(room_on(self.limits[pallet.id], overhang), count=most),),
+            # A group spans pallets, and is kept together in the container.
+            items=tuple(replace(job.items[i], quantity=cartons[i], group=None, pallet=None) for i in indexes),
+            rules=job.rules,
+            options=replace(job.options, time_limit=seconds_left, compact="height"),
+            pinned=(),
+        )
+        plan = self._solve(plain, note, lambda: not budget.spend() or (has_plan and budget.elapsed >= turn_ends))
+        builds = [centred(pallet, _cartons_of(loaded, indexes)) for loaded in plan.layout.containers]
+        return Stacks(builds, {indexes[line.item]: line.cause for line in plan.layout.unplaced})
+
+    def _turn_seconds(self, turns: float, cartons: int) -> float:
+        limit = self._job.options.time_limit
+        share = turns / max(self._turns, turns)
+        self._turns -= turns
+        seconds = min((STAGE_SHARE * limit - self._budget.elapsed) * share, TURN_SHARE * limit * turns)
+        return min(seconds, BRISK_SECONDS_PER_CARTON * cartons) if self._brisk else seconds
+
+
+def centred(pallet: Pallet, cartons: list[Placement]) -> Build:
+    """The stack, moved to the middle of the deck."""
+    x, z = (
+        (
+            pallet.deck[axis]
+            - min(box.corner[axis] for _, box in cartons)
+            - max(box.corner[axis] + box.size[axis] for _, box in cartons)
+        )
+        // 2
+        for axis in (X, Z)
+    )
+    return Build("", pallet, tuple(carton.moved(x, 0, z) for carton in cartons))
+
+
+def _cartons_of(loaded: LoadedContainer, indexes: list[int]) -> list[Placement]:
+    """Layer by layer, which is the order in which a pallet is built."""
+    rows = zip(loaded.items.tolist(), loaded.low.tolist(), (loaded.high - loaded.low).tolist(), strict=True)
+    ordered = sorted(rows, key=lambda row: (row[1][1], row[1][2], row[1][0]))
+    return [Placement(indexes[item], Box((x, y, z), Size(*size))) for item, (x, y, z), size in ordered]

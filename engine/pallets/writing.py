@@ -1,0 +1,77 @@
+"""A plan's loaded pallets as JSON."""
+
+from collections import Counter
+from dataclasses import replace
+from typing import Any
+
+from engine.job import EXTENTS, Build, Item, Job, PlacedContainer, X, Z
+from engine.pallets.room import room_on
+from engine.plan import Layout, LoadedContainer, placed_counts
+from engine.summary import off_centre_shares, summary
+from engine.units import from_millionths
+
+OFF_CENTRE_SHARE = 0.1
+
+
+def pallets_in(job: Job, layout: Layout) -> list[tuple[Item, Build]]:
+    """Each with as many as are loaded or left over, which settles a quantity of "max"."""
+    counts = Counter(dict(enumerate(placed_counts(job, layout.containers).tolist())))
+    for line in layout.unplaced:
+        counts[line.item] += line.quantity
+    return [
+        (replace(item, quantity=counts[index]), item.build)
+        for index, item in enumerate(job.items)
+        if item.build and counts[index]
+    ]
+
+
+def on_the_ground(build: Build) -> LoadedContainer:
+    """The cartons, measured from the corner of the loaded pallet."""
+    (x, y, z), size = build.outline
+    room = replace(room_on(build.pallet, 0), size=size._replace(height=build.pallet.max_height))
+    return LoadedContainer.of(PlacedContainer(room, tuple(carton.moved(-x, -y, -z) for carton in build.cartons)))
+
+
+def pallet_json(job: Job, item: Item, build: Build, loaded: LoadedContainer) -> dict[str, Any]:
+    """All but its placements."""
+    corner, pallet = build.outline.corner, build.pallet
+    deck = (-corner[X], 0, -corner[Z], *pallet.deck)
+    fill = loaded.volume / (loaded.container.size._replace(height=room_on(pallet, 0).size.height)).volume
+    return {
+        "id": build.id,
+        "pallet": pallet.id,
+        "item": _item_json(item),
+        "deck": dict(zip(("x", "y", "z", *EXTENTS), map(from_millionths, deck), strict=True)),
+        "summary": summary(job, loaded) | {"fill": round(fill, 6)},
+        "warnings": _warnings(job, loaded),
+    }
+
+
+def _item_json(item: Item) -> dict[str, Any]:
+    rules = {
+        "floor_only": item.floor_only,
+        "no_top": item.no_top,
+        "max_load": item.max_load,
+        "gap": from_millionths(item.gap),
+        "priority": item.priority,
+        "stop": item.stop,
+        "group": item.group,
+        "class": item.goods_class,
+    }
+    return {
+        "id": item.id,
+        "name": item.name,
+        **dict(zip(EXTENTS, map(from_millionths, item.size), strict=True)),
+        "quantity": item.quantity,
+        "weight": item.weight,
+        "rotation": "upright" if item.may_point_up else "fixed",
+        **{name: value for name, value in rules.items() if value},
+    }
+
+
+def _warnings(job: Job, loaded: LoadedContainer) -> list[dict[str, str]]:
+    offset = max(map(abs, off_centre_shares(job, loaded)))
+    if offset <= OFF_CENTRE_SHARE:
+        return []
+    message = f"The cartons' centre of gravity is {offset:.0%} off the pallet's middle. Lift it with care."
+    return [{"code": "off_centre", "message": message}]
