@@ -6,10 +6,10 @@ import re
 from loads.reports.shipment import Item
 
 PALETTE = (
-    *("#5b9bd5", "#f2b04e", "#5fbfa3", "#e07f72", "#9d8bd6", "#a9c565"),
-    *("#e59ac0", "#64c3dd", "#c49a6c", "#8595ab", "#e8d466", "#4f9d78"),
+    *("#5b9ef1", "#ffc02d", "#397951", "#e0864c", "#c9c5ff", "#ede67e"),
+    *("#a1558e", "#a2e0e0", "#b4a000", "#6163b8", "#dcbba6", "#656d6c"),
 )
-DECK = "#b98f5a"
+DECK = "#d8bd93"
 GOLDEN_ANGLE = 137.508
 
 

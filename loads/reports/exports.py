@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from engine import JobError, Problem
 from loads.reports import tables
+from loads.reports.levels import levels
 from loads.reports.shipment import Json, Shipment
 
 PAPERS = ("a4", "letter")
@@ -66,4 +67,5 @@ EXPORTS = {
     "placements.csv": Export("text/csv; charset=utf-8", lambda shipment, _: tables.as_csv(tables.placements(shipment))),
     "plan.json": Export("application/json", lambda shipment, _: _json(shipment.plan)),
     "job.json": Export("application/json", lambda shipment, _: _json(shipment.job)),
+    "levels.json": Export("application/json", lambda shipment, _: _json(levels(shipment))),
 }

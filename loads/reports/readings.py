@@ -2,8 +2,9 @@
 
 from typing import NamedTuple
 
+from loads.reports.blocks import Y
 from loads.reports.figures import counted, figure, percent
-from loads.reports.shipment import Loaded, millionths
+from loads.reports.shipment import Loaded, Shipment, millionths
 
 AXLE_NAMES = ("Front axle", "Rear axle")
 # The CTU Code's limit, which judges a load whose job sets none.
@@ -19,10 +20,12 @@ class Reading(NamedTuple):
     ok: bool | None = None
 
 
-def readings_of(loaded: Loaded) -> list[Reading]:
+def readings_of(loaded: Loaded, shipment: Shipment) -> list[Reading]:
     summary, units = loaded.summary, loaded.units
     volume = f"{units.volume(summary['volume_m3'])}, {percent(summary['fill'])} full"
-    cargo = Reading("Cargo", counted(summary["pieces"], "piece"), [volume, counted(len(loaded.quantities), "item")])
+    contents, pallets = shipment.contents(loaded.quantities), shipment.pallets_in(loaded)
+    kinds = counted(pallets, "pallet") if pallets else counted(len(contents), "item")
+    cargo = Reading("Cargo", counted(contents.total(), "piece"), [volume, kinds])
     return [cargo, _weight(loaded), _extent(loaded), *_centre(loaded), *_axles(loaded)]
 
 
@@ -42,7 +45,8 @@ def _extent(loaded: Loaded) -> Reading:
     summary, tape = loaded.summary, loaded.tape
     if not loaded.has_door:
         room = tape.at(millionths(loaded.equipment["height"]))
-        return Reading("Load height", tape.at(millionths(summary["height"])), [f"of {room}"])
+        height = millionths(summary["height"]) + (loaded.deck.size[Y] if loaded.deck else 0)
+        return Reading("Load height", tape.at(height), [f"of {room}"])
     notes = [f"{tape.at(millionths(summary['free_length']))} free at the door"]
     if not loaded.units.is_imperial:
         notes.append(f"{figure(summary['loading_metres'], 1)} loading metres")
@@ -54,6 +58,10 @@ def _centre(loaded: Loaded) -> list[Reading]:
     if centre is None:
         return []
     along, across = centre["z"] / equipment["length"] - 0.5, centre["x"] / equipment["width"] - 0.5
+    lengthways = _offset(along, "forward", "back") or "Middle"
+    sideways = _offset(across, "left", "right") or "midway across"
+    if loaded.deck:
+        return [Reading("Centre of gravity", lengthways, [sideways])]
     given = equipment.get("balance") or {}
     # Where there are axles, their loads say how far forward or back the cargo may be.
     offsets = (
@@ -64,11 +72,8 @@ def _centre(loaded: Loaded) -> list[Reading]:
     limits = {measure: USUAL_BALANCE if given.get(measure) is None else given[measure] for measure in offsets}
     ok = all(abs(offsets[measure]) <= limit + ROUNDING for measure, limit in limits.items())
     shares = " and ".join(dict.fromkeys(f"{figure(limit * 100, 1)}%" for limit in limits.values()))
-    notes = [
-        _offset(across, "left", "right") or "midway across",
-        f"limit {shares}{'' if 'length' in limits else ' sideways'}",
-    ]
-    return [Reading("Centre of gravity", _offset(along, "forward", "back") or "Middle", notes, ok)]
+    notes = [sideways, f"limit {shares}{'' if 'length' in limits else ' sideways'}"]
+    return [Reading("Centre of gravity", lengthways, notes, ok)]
 
 
 def _offset(share: float, below: str, above: str) -> str | None:

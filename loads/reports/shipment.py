@@ -2,14 +2,16 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import count, product
 from string import ascii_uppercase
 from typing import Any
 
-from loads.reports.blocks import Block, Triple, X, Y, Z
+from loads.reports.blocks import AXES, Block, Triple, X, Y, Z, joined
 from loads.reports.figures import MILLIONTHS, Tape, Units
+from loads.reports.pallets import unpacked_block, unpacked_placement
 
 Json = dict[str, Any]
 LONGEST_SHORT_FLOOR = 2.0  # metres
@@ -30,7 +32,7 @@ def block_of(item: str, box: Json) -> Block:
 
 @dataclass(frozen=True)
 class Item:
-    """`fields` is the job's entry, and `letter` what the drawings call it."""
+    """`fields` is the job's entry, or a loaded pallet's in the plan. `letter` is what the drawings call it."""
 
     fields: Json
     row: int
@@ -59,7 +61,10 @@ class Item:
 
 @dataclass(frozen=True, eq=False)
 class Loaded:
-    """One container of the plan, numbered from 1. `equipment` is the job's entry and `entry` the plan's."""
+    """One container of the plan, numbered from 1. `equipment` is the job's entry and `entry` the plan's.
+
+    One way to load a pallet is of this kind too. It has a `deck`, and is measured from the ground.
+    """
 
     number: int
     equipment: Json
@@ -94,9 +99,14 @@ class Loaded:
     def pieces(self) -> tuple[Block, ...]:
         return tuple(block_of(placement["item"], placement) for placement in self.entry["placements"])
 
+    @cached_property
+    def deck(self) -> Block | None:
+        return block_of("", self.entry["deck"]) if "deck" in self.entry else None
+
     @property
-    def unpacked_placements(self) -> list[Json]:
-        return list(self.entry["placements"])
+    def decks(self) -> list[Block]:
+        """To draw. A slip sheet has no height to show."""
+        return [self.deck] if self.deck and self.deck.size[Y] else []
 
     @cached_property
     def obstacles(self) -> list[Block]:
@@ -132,7 +142,9 @@ class Shipment:
     def items(self) -> dict[str, Item]:
         entries = self.job["items"]
         letters = _letters([entry["id"] for entry in entries])
-        return {entry["id"]: Item(entry, row, letters[row]) for row, entry in enumerate(entries)}
+        pallets = [build["item"] for build in self.plan.get("pallets") or ()]
+        letters += [pallet["id"] for pallet in pallets]
+        return {entry["id"]: Item(entry, row, letters[row]) for row, entry in enumerate([*entries, *pallets])}
 
     @cached_property
     def gaps(self) -> dict[str, int]:
@@ -145,6 +157,18 @@ class Shipment:
             Loaded(number, equipment[entry["container"]], entry, self.units)
             for number, entry in enumerate(self.plan["containers"], 1)
         ]
+
+    @cached_property
+    def builds(self) -> list[Loaded]:
+        types = {entry["id"]: entry for entry in self.job.get("pallets") or ()}
+        return [
+            Loaded(number, _as_equipment(types[entry["pallet"]], entry["item"]), entry, self.units)
+            for number, entry in enumerate(self.plan.get("pallets") or (), 1)
+        ]
+
+    @cached_property
+    def build_by_id(self) -> dict[str, Loaded]:
+        return {build.entry["id"]: build for build in self.builds}
 
     @cached_property
     def patterns(self) -> list[list[Loaded]]:
@@ -165,15 +189,56 @@ class Shipment:
 
     @property
     def placed_pieces(self) -> int:
-        return sum(len(loaded.entry["placements"]) for loaded in self.containers)
+        """A loaded pallet counts as its cartons, here and in `left_pieces`."""
+        return sum(self.contents(loaded.quantities).total() for loaded in self.containers)
+
+    @property
+    def placed_pallets(self) -> int:
+        return sum(map(self.pallets_in, self.containers))
 
     @property
     def left_pieces(self) -> int:
-        return sum(line["quantity"] for line in self.unplaced)
+        return sum(self.contents({line["item"]: line["quantity"]}).total() for line in self.unplaced)
+
+    def pallets_in(self, loaded: Loaded) -> int:
+        return sum(pieces for key, pieces in loaded.quantities.items() if key in self.build_by_id)
+
+    def contents(self, quantities: Mapping[str, int]) -> Counter[str]:
+        """These pieces, with each loaded pallet replaced by its cartons."""
+        contents: Counter[str] = Counter()
+        for key, pieces in quantities.items():
+            inside = self.build_by_id[key].quantities if key in self.build_by_id else {key: 1}
+            contents.update({item: each * pieces for item, each in inside.items()})
+        return contents
+
+    def in_order(self, quantities: Mapping[str, int]) -> list[tuple[Item, int]]:
+        """These items in the job's order, each with its pieces."""
+        return sorted(((self.items[key], pieces) for key, pieces in quantities.items()), key=lambda e: e[0].row)
 
     def cargo_of(self, loaded: Loaded) -> list[tuple[Item, int]]:
-        """Its items in the job's order, each with its pieces."""
-        return sorted(((self.items[key], pieces) for key, pieces in loaded.quantities.items()), key=lambda e: e[0].row)
+        return self.in_order(loaded.quantities)
+
+    def boxes_of(self, placement: Json) -> Iterable[Json]:
+        """The piece, or a loaded pallet's deck and then its cartons."""
+        build = self.build_by_id.get(placement["item"])
+        return unpacked_placement(build.entry, placement) if build else (placement,)
+
+    def parts_of(self, block: Block) -> Iterable[Block]:
+        """The block, or of a block of loaded pallets, the decks and the blocks of cartons."""
+        parts = self._parts_by_build.get(block.item)
+        return unpacked_block(parts, self.items[block.item].size[X], block) if parts else (block,)
+
+    @cached_property
+    def _parts_by_build(self) -> dict[str, list[Block]]:
+        return {
+            key: [*build.decks, *joined(build.pieces, self.gaps, AXES, in_order=False)]
+            for key, build in self.build_by_id.items()
+        }
+
+
+def _as_equipment(pallet: Json, loaded: Json) -> Json:
+    room = {"width": loaded["width"], "height": pallet["max_height"], "length": loaded["length"]}
+    return pallet | room | {"kind": "pallet"}
 
 
 def _letters(ids: list[str]) -> list[str]:

@@ -36,6 +36,8 @@ CARGO_COLUMNS = (
     ("shape", "Shape", None),
     ("color", "Colour", None),
 )
+PALLET_COLUMN = ("pallet", "Goes on", None)
+MEASURES = ("x", "y", "z", "width", "height", "length")
 
 
 class Table(NamedTuple):
@@ -52,8 +54,9 @@ def cargo(items: list[Json], units: Units) -> Table:
             return _length(value, units) if kind == "length" else _weight(value, units)
         return ", ".join(value) if isinstance(value, list) else value
 
-    headings = [f"{heading} ({getattr(units, kind)})" if kind else heading for _, heading, kind in CARGO_COLUMNS]
-    return Table("Cargo", headings, ([cell(item.get(key), kind) for key, _, kind in CARGO_COLUMNS] for item in items))
+    columns = [*CARGO_COLUMNS, *[PALLET_COLUMN] * any(item.get("pallet") for item in items)]
+    headings = [f"{heading} ({getattr(units, kind)})" if kind else heading for _, heading, kind in columns]
+    return Table("Cargo", headings, ([cell(item.get(key), kind) for key, _, kind in columns] for item in items))
 
 
 def _length(value: float | None, units: Units) -> float | None:
@@ -78,10 +81,10 @@ def containers(shipment: Shipment) -> Table:
         *(f"{heading} ({units.length})" for heading in ("Load length", "Free length", *centres)),
         *("Loading metres", *["Cost"] * has_costs, "Warnings"),
     ]
-    return Table("Summary", headings, (_container_row(loaded, has_costs) for loaded in shipment.containers))
+    return Table("Summary", headings, (_container_row(shipment, loaded, has_costs) for loaded in shipment.containers))
 
 
-def _container_row(loaded: Loaded, has_costs: bool) -> list[Value]:
+def _container_row(shipment: Shipment, loaded: Loaded, has_costs: bool) -> list[Value]:
     summary, units, tare = loaded.summary, loaded.units, loaded.equipment.get("tare")
     centre, payload = summary["centre_of_gravity"] or {}, summary["payload_share"]
     axles = [axle["load"] for axle in summary["axles"]] or [None, None]
@@ -96,7 +99,7 @@ def _container_row(loaded: Loaded, has_costs: bool) -> list[Value]:
         summary["loading_metres"] if loaded.has_door else None,
     ]
     return [
-        *(loaded.number, loaded.name, summary["pieces"]),
+        *(loaded.number, loaded.name, shipment.contents(loaded.quantities).total()),
         *(value and round(value, 3) for value in figures),
         *[loaded.equipment.get("cost")] * has_costs,
         " ".join(loaded.warnings),
@@ -113,28 +116,75 @@ def cargo_by_container(shipment: Shipment) -> Table:
             round(pieces * units.cubic(units.cubic_metres(item.size)), 6),
         ]
         for loaded in shipment.containers
-        for item, pieces in shipment.cargo_of(loaded)
+        for item, pieces in shipment.in_order(shipment.contents(loaded.quantities))
     )
     return Table("By container", [*headings, f"Weight ({units.weight})", f"Volume ({units.floor_unit}³)"], rows)
 
 
 def placements(shipment: Shipment) -> Table:
-    measures, units = ("x", "y", "z", "width", "height", "length"), shipment.units
+    """A loaded pallet is a row for its deck and one for each carton, all with the pallet's place in the order."""
+    units = shipment.units
     headings = [
         *("Container", "Equipment", "Order", "Item", "Name"),
-        *(f"{measure.capitalize()} ({units.length})" for measure in measures),
+        *(f"{measure.capitalize()} ({units.length})" for measure in MEASURES),
         f"Weight ({units.weight})",
+        *["Pallet"] * bool(shipment.builds),
+    ]
+    rows: Iterator[list[Value]] = (
+        [loaded.number, loaded.name, order, *_box_cells(shipment, placement, box)]
+        for loaded in shipment.containers
+        for order, placement in enumerate(loaded.entry["placements"], 1)
+        for box in shipment.boxes_of(placement)
+    )
+    return Table("Placements", headings, rows)
+
+
+def _box_cells(shipment: Shipment, placement: Json, box: Json) -> list[Value]:
+    units, build = shipment.units, shipment.build_by_id.get(placement["item"])
+    if build and not box["item"]:
+        key, name, weight = build.equipment["id"], build.name, build.equipment.get("tare")
+    else:
+        item = shipment.items[box["item"]]
+        key, name, weight = box["item"], item.name, item.fields.get("weight")
+    cells = [key, name, *(_length(box[measure], units) for measure in MEASURES), _weight(weight, units)]
+    return [*cells, build and placement["item"]] if shipment.builds else cells
+
+
+def pallets(shipment: Shipment) -> Table:
+    """A row for each item on each kind of loaded pallet."""
+    units, measures = shipment.units, ("length", "width", "height")
+    headings = [
+        *("Pallet", "Type", "Count"),
+        *(f"{measure.capitalize()} ({units.length})" for measure in measures),
+        *(f"Gross weight ({units.weight})", "Item", "Name", "Reference", "Pieces on each"),
     ]
     rows: Iterator[list[Value]] = (
         [
-            *(loaded.number, loaded.name, order, placement["item"], shipment.items[placement["item"]].name),
-            *(_length(placement[measure], units) for measure in measures),
-            _weight(shipment.items[placement["item"]].fields.get("weight"), units),
+            *(key, build.name, build.entry["item"]["quantity"]),
+            *(_length(build.entry["item"][measure], units) for measure in measures),
+            *(
+                _weight(build.entry["item"]["weight"], units),
+                item.fields["id"],
+                item.name,
+                item.fields.get("ref"),
+                pieces,
+            ),
         ]
-        for loaded in shipment.containers
-        for order, placement in enumerate(loaded.entry["placements"], 1)
+        for key, build in shipment.build_by_id.items()
+        for item, pieces in shipment.cargo_of(build)
     )
-    return Table("Placements", headings, rows)
+    return Table("Pallets", headings, rows)
+
+
+def pallet_builds(shipment: Shipment) -> Table:
+    units = shipment.units
+    headings = ["Pallet", "Order", "Item", "Name", *(f"{each.capitalize()} ({units.length})" for each in MEASURES)]
+    rows: Iterator[list[Value]] = (
+        [key, order, box["item"], shipment.items[box["item"]].name, *(_length(box[each], units) for each in MEASURES)]
+        for key, build in shipment.build_by_id.items()
+        for order, box in enumerate(build.entry["placements"], 1)
+    )
+    return Table("Pallet builds", headings, rows)
 
 
 def left_over(shipment: Shipment) -> Table:

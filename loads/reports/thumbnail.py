@@ -45,7 +45,7 @@ def thumbnail(job: Json, plan: Json) -> bytes:
 
 def _cargo(shipment: Shipment, project: Projection, size: tuple[int, int]) -> Image.Image:
     """Faces across one axis are parallel, so each axis is painted far to near, and then the nearest of three shows."""
-    boxes = shipment.containers[0].unpacked_placements
+    boxes = [box for placement in shipment.containers[0].entry["placements"] for box in shipment.boxes_of(placement)]
     measures = np.array(list(map(itemgetter(*MEASURES), boxes)), float)
     low, high = measures[:, :3], measures[:, :3] + measures[:, 3:]
     faces = np.stack([_faces_in_sight(project, axis, low, high, size) for axis in AXES])

@@ -26,7 +26,19 @@ def verdict(shipment: Shipment) -> tuple[str, str]:
         details.append(f"{left:,} left over")
     elif containers[-1].has_door and shipment.units.measure(free, "m") >= LEAST_FLOOR_WORTH_NAMING:
         details.append(f"{shipment.units.distance(free, 1)} of floor free{' in the last' if containers[1:] else ''}")
-    return f"{_what_fits(shipment)} {_equipment_used(containers)}", ", ".join(details)
+    fit = f"{_what_fits(shipment)} {_equipment_used(containers)}"
+    if pallets := shipment.placed_pallets:
+        details.insert(0, counted(pallets, "pallet"))
+    return fit, ", ".join(details)
+
+
+def build_order(build: Loaded) -> tuple[str, str]:
+    """The heading of a pallet's page."""
+    pallet, units = build.entry["item"], build.units
+    figures = [counted(len(build.pieces), "piece"), f"{build.tape.at(millionths(pallet['height']))} high"]
+    if pallet["weight"]:
+        figures.append(f"{units.mass(pallet['weight'])} gross")
+    return f"Build {counted(pallet['quantity'], 'pallet')} like this", ", ".join(figures)
 
 
 def alarm(shipment: Shipment) -> str | None:
@@ -82,7 +94,8 @@ def whereabouts(block: Block, loaded: Loaded) -> tuple[str, str, str]:
         across = "right wall" if loaded.has_door else "right edge"
     else:
         across = tape.at(block.low[X])
-    return tape.span(block.low[Z], block.high[Z]), across, tape.at(block.low[Y]) if block.low[Y] else "floor"
+    base, name = (loaded.deck.high[Y], "deck") if loaded.deck else (0, "floor")
+    return tape.span(block.low[Z], block.high[Z]), across, name if block.low[Y] == base else tape.at(block.low[Y])
 
 
 def handling(item: Item, units: Units) -> list[str]:

@@ -27,7 +27,8 @@ def plan_workbook(shipment: Shipment) -> bytes:
             _write(summary, 2, 0, f"{alarm(shipment)}. The sheet Faults lists them.", book.add_format(ALARM))
             add_sheet(book, tables.faults(shipment)).set_tab_color(ALARM["font_color"])
         add_sheet(book, tables.cargo(shipment.job["items"], shipment.units))
-        for table in (tables.cargo_by_container, tables.placements, tables.left_over):
+        of_pallets = (tables.pallets, tables.pallet_builds) if shipment.builds else ()
+        for table in (tables.cargo_by_container, tables.placements, *of_pallets, tables.left_over):
             add_sheet(book, table(shipment))
     return file.getvalue()
 

@@ -16,7 +16,7 @@ from packweb.cli.batch import Status
 from packweb.cli.job_input import read_lines
 from packweb.cli.pack import OBJECTS_BETWEEN_COLLECTIONS, count
 
-EXPORT_BY_SUFFIX = {".pdf": "sheet.pdf", ".xlsx": "plan.xlsx", ".csv": "placements.csv"}
+EXPORT_BY_SUFFIX = {".pdf": "sheet.pdf", ".xlsx": "plan.xlsx", ".csv": "placements.csv", ".json": "levels.json"}
 MOST_FAULTS_SHOWN = 20
 
 
@@ -28,11 +28,14 @@ def register(subparsers: "argparse._SubParsersAction[argparse.ArgumentParser]") 
     parser = subparsers.add_parser(
         "report",
         help="write a plan's loading sheet, workbook or CSV file",
-        description="Check a plan against its job, and write its loading sheet (.pdf), workbook (.xlsx) or CSV file.",
+        description="Check a plan against its job, and write its loading sheet (.pdf), workbook (.xlsx), CSV file, "
+        "or its pallets and its containers as two plain jobs with their plans (.json).",
     )
     parser.add_argument("job", metavar="JOB.json", help="the job's file")
     parser.add_argument("plan", metavar="PLAN.json", help="the plan's file, or - for standard input")
-    parser.add_argument("-o", "--output", type=_output, required=True, metavar="FILE", help="a .pdf, .xlsx or .csv")
+    parser.add_argument(
+        "-o", "--output", type=_output, required=True, metavar="FILE", help="a .pdf, .xlsx, .csv or .json"
+    )
     parser.add_argument("--title", metavar="TEXT", help="the load's name (default: the job file's)")
     parser.add_argument("--alternative", type=count, metavar="N", help="the plan's Nth alternative instead of itself")
     parser.add_argument("--length", choices=METRES, help="the unit of measures (default: the job's)")
@@ -55,7 +58,7 @@ def run(args: argparse.Namespace) -> int:
 
 def _output(text: str) -> Path:
     if Path(text).suffix.lower() not in EXPORT_BY_SUFFIX:
-        raise argparse.ArgumentTypeError("must end in .pdf, .xlsx or .csv")
+        raise argparse.ArgumentTypeError("must end in .pdf, .xlsx, .csv or .json")
     return Path(text)
 
 
@@ -63,6 +66,8 @@ def _report(args: argparse.Namespace) -> None:
     name, printing = EXPORT_BY_SUFFIX[args.output.suffix.lower()], Printing(args.paper, args.container)
     if name != "sheet.pdf" and printing != Printing():
         raise RefusalError("--paper and --container are for a .pdf only")
+    if args.output.resolve() in (Path(args.job).resolve(), Path(args.plan).resolve()):
+        raise RefusalError(f"{args.output} is one of the files to be read; choose another name")
     with _blaming(args.job):
         document: Any = engine.decode_json(b"".join(read_lines(args.job)))
         job = engine.parse_job(document)

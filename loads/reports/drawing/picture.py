@@ -8,48 +8,56 @@ from loads.reports.drawing.pen import DARK, MID, WHITE, Pen, Point, Stroke
 from loads.reports.drawing.projection import Projection
 from loads.reports.drawing.solids import Solid, paint
 from loads.reports.drawing.tags import Tag, draw_tags, spots_in_sight
-from loads.reports.shipment import Item
+from loads.reports.shipment import Item, Shipment
 
 # Greys that stay apart on an office printer, and light enough for black seams to show.
 TONES = (0.86, 0.7, 0.93, 0.78, 0.62)
+DECK_TONE = 0.42
 
 
 def tone_of(item: Item) -> float:
     return TONES[item.row % len(TONES)]
 
 
-def cargo(block: Block, item: Item, *, is_faint: bool = False) -> Solid:
-    drum_axis = item.height_axis(block.size) if item.is_round else None
+def cargo(block: Block, shipment: Shipment, *, is_faint: bool = False) -> list[Solid]:
+    return [_solid(part, shipment.items.get(part.item), is_faint) for part in shipment.parts_of(block)]
+
+
+def _solid(block: Block, item: Item | None, is_faint: bool) -> Solid:
+    drum_axis = item.height_axis(block.size) if item and item.is_round else None
     if is_faint:
         return Solid(block, WHITE, Stroke(0.45, 0.58), drum_axis)
-    return Solid(block, tone_of(item), Stroke(0.65), drum_axis)
+    return Solid(block, tone_of(item) if item else DECK_TONE, Stroke(0.65), drum_axis)
 
 
-def obstacle(block: Block) -> Solid:
-    return Solid(block, DARK, Stroke(0.65))
+def obstacle(block: Block) -> list[Solid]:
+    return [Solid(block, DARK, Stroke(0.65))]
 
 
 @dataclass(frozen=True)
 class Picture:
-    """`low` and `high` bound the room shown. `tags` name solids by their index. `has_door` frames its near end."""
+    """`low` and `high` bound the room shown. `tags` name groups by their index. `has_door` frames its near end."""
 
     low: Triple
     high: Triple
-    solids: list[Solid]
+    groups: list[list[Solid]]
     tags: dict[int, Tag]
     has_door: bool = False
 
     def draw(self, pen: Pen, project: Projection, least_room: float, keep_clear: Point | None = None) -> None:
         """A block in sight gets its tag if it shows this many points on each side of it."""
         self._far_walls(pen, project)
-        blocks, faces = [solid.block for solid in self.solids], project.view.faces
+        solids = [solid for group in self.groups for solid in group]
+        group_of = [index for index, group in enumerate(self.groups) for _ in group]
+        blocks, faces = [solid.block for solid in solids], project.view.faces
         parts = far_to_near_along(blocks, faces[0]) if len(faces) == 1 else list(far_to_near(blocks))
         for part in parts:
-            paint(pen, project, self.solids[part.block], part)
+            paint(pen, project, solids[part.block], part)
         if len(faces) == 1:
             pen.polygon(project.face(faces[0], self.low, self.high), None, Stroke(1.1))
         elif self.has_door:
             pen.polygon(project.face(Z, self.low, self.high), None, Stroke(1.4))
+        parts = [part._replace(block=group_of[part.block]) for part in parts]
         spots = spots_in_sight(project, parts, project.bounds(self.low, self.high), set(self.tags), keep_clear)
         draw_tags(pen, self.tags, spots, least_room)
 

@@ -1,4 +1,4 @@
-"""The sheet's tables: cargo, blocks, containers, faults and what is left over."""
+"""The sheet's tables: cargo, blocks, containers, pallets, faults and what is left over."""
 
 from collections.abc import Sequence
 
@@ -7,7 +7,7 @@ from loads.reports.drawing.pen import RIGHT, Area
 from loads.reports.drawing.picture import tone_of
 from loads.reports.drawing.tags import Tag
 from loads.reports.figures import percent, ranges
-from loads.reports.sheet.pages import BODY, Band
+from loads.reports.sheet.pages import BODY, Band, space
 from loads.reports.sheet.table import Captioned, Column, Table
 from loads.reports.shipment import Item, Loaded, Shipment
 from loads.reports.tables import faults
@@ -17,8 +17,9 @@ from loads.reports.wording import arrangement, handling, whereabouts
 MOST_LETTERS_BY_HEART = 10
 
 
-def _swatch(item: Item) -> Tag:
-    return Tag(item.letter, tone=tone_of(item))
+def _swatch(item: Item, shipment: Shipment) -> Tag:
+    """A loaded pallet has no tone of its own: it is drawn in those of its cartons."""
+    return Tag(item.letter) if item.letter in shipment.build_by_id else Tag(item.letter, tone=tone_of(item))
 
 
 def _description(item: Item) -> str:
@@ -33,9 +34,21 @@ def _measures(item: Item, shipment: Shipment) -> str:
 
 
 def legend(shipment: Shipment, loaded: Loaded, area: Area) -> list[Band]:
+    """The pieces that are loaded, and under them the cartons on any pallets among those."""
+    pallets = {key: pieces for key, pieces in loaded.quantities.items() if key in shipment.build_by_id}
+    bands = _item_list(shipment, "Item", shipment.cargo_of(loaded), area)
+    if pallets:
+        bands += [
+            space(7),
+            *_item_list(shipment, "On the pallets", shipment.in_order(shipment.contents(pallets)), area),
+        ]
+    return bands
+
+
+def _item_list(shipment: Shipment, heading: str, cargo: list[tuple[Item, int]], area: Area) -> list[Band]:
     units = shipment.units
     columns = [
-        Column("Item"),
+        Column(heading),
         Column("", most_lines=3),
         Column("Pieces", RIGHT, bold=True),
         Column(f"L × W × H, {units.length}", RIGHT),
@@ -44,14 +57,14 @@ def legend(shipment: Shipment, loaded: Loaded, area: Area) -> list[Band]:
     ]
     rows = (
         (
-            _swatch(item),
+            _swatch(item, shipment),
             _description(item),
             f"{pieces:,}",
             _measures(item, shipment),
             units.mass(item.weight) if item.weight else "",
             ", ".join(handling(item, units)),
         )
-        for item, pieces in shipment.cargo_of(loaded)
+        for item, pieces in cargo
     )
     return Table(area, columns, rows).bands()
 
@@ -88,12 +101,37 @@ def container_list(shipment: Shipment, first_pages: Sequence[int], area: Area) -
             ranges(loaded.number for loaded in pattern),
             pattern[0].name,
             ", ".join(f"{pieces:,} × {item.letter}" for item, pieces in shipment.cargo_of(pattern[0])),
-            f"{pattern[0].summary['pieces']:,}",
+            f"{shipment.contents(pattern[0].quantities).total():,}",
             shipment.units.mass(pattern[0].summary["weight"]),
             percent(pattern[0].summary["fill"]),
             f"{page:,}",
         )
         for pattern, page in zip(shipment.patterns, first_pages, strict=True)
+    )
+    return Table(area, columns, rows).bands()
+
+
+def pallet_list(shipment: Shipment, first_pages: Sequence[int], area: Area) -> list[Band]:
+    units = shipment.units
+    columns = [
+        Column("Pallet"),
+        Column("", most_lines=2),
+        Column("Cartons on each", most_lines=4),
+        Column("Count", RIGHT, bold=True),
+        *(Column(heading, RIGHT) for heading in (f"L × W × H, {units.length}", "Gross", "Page")),
+    ]
+    items = [shipment.items[key] for key in shipment.build_by_id]
+    rows = (
+        (
+            _swatch(item, shipment),
+            build.name,
+            ", ".join(f"{pieces:,} × {carton.letter}" for carton, pieces in shipment.cargo_of(build)),
+            f"{item.fields['quantity']:,}",
+            _measures(item, shipment),
+            units.mass(item.weight),
+            f"{page:,}",
+        )
+        for item, build, page in zip(items, shipment.builds, first_pages, strict=True)
     )
     return Table(area, columns, rows).bands()
 
@@ -114,7 +152,13 @@ def left_over_list(shipment: Shipment, area: Area) -> list[Band]:
     ]
     items = [shipment.items[line["item"]] for line in shipment.unplaced]
     rows = (
-        (_swatch(item), _description(item), f"{line['quantity']:,}", _measures(item, shipment), line["reason"])
+        (
+            _swatch(item, shipment),
+            _description(item),
+            f"{line['quantity']:,}",
+            _measures(item, shipment),
+            line["reason"],
+        )
         for item, line in zip(items, shipment.unplaced, strict=True)
     )
     return Table(area, columns, rows).bands()

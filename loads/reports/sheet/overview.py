@@ -10,7 +10,7 @@ from loads.reports.sheet import lists, views
 from loads.reports.sheet.pages import BODY, CAPTION, HAIRLINE, SMALL, Band, height_of, paragraph, space, together
 from loads.reports.shipment import Loaded, Shipment
 from loads.reports.walls import growth_axis
-from loads.reports.wording import verdict
+from loads.reports.wording import build_order, verdict
 
 READINGS_WIDTH, READING_HEIGHT = 168, 23
 # Heights in points: of the three views together, of the 3D view, and of the other two.
@@ -23,8 +23,8 @@ SIGN_OFF = ("Container or vehicle no.", "Seal no.", "Loaded by", "Date")
 PALLET_SIGN_OFF = ("Label no.", "Packed by", "Date")
 
 
-def headline(shipment: Shipment, body: Area) -> Band:
-    return paragraph(body, ": ".join(verdict(shipment)), Type(10.5, bold=True), 2)
+def headline(words: tuple[str, str], body: Area) -> Band:
+    return paragraph(body, ": ".join(words), Type(10.5, bold=True), 2)
 
 
 def overview(shipment: Shipment, loaded: Loaded, body: Area, remarks: list[str]) -> list[Band]:
@@ -32,7 +32,10 @@ def overview(shipment: Shipment, loaded: Loaded, body: Area, remarks: list[str])
     blocks = sorted(joined(loaded.pieces, shipment.gaps, AXES, in_order=False), key=lambda block: _place(block, loaded))
     opening = [_opening(shipment, loaded, body), space(5)]
     notes = [
-        *(_note(body, text) for text in (*remarks, *_standoff(loaded), *_obstacles(loaded), *loaded.warnings)),
+        *(
+            _note(body, text)
+            for text in (*remarks, *_standoff(loaded), *_overhang(loaded), *_obstacles(loaded), *loaded.warnings)
+        ),
         space(4),
     ]
     legend, sign_off = lists.legend(shipment, loaded, body), _sign_off(loaded, body)
@@ -49,16 +52,17 @@ def overview(shipment: Shipment, loaded: Loaded, body: Area, remarks: list[str])
     elif room < LEAST_VIEWS:
         room = body.height - height_of([*opening, *notes])
     picture = _picture(shipment, loaded, blocks, is_listed)
-    bands = [*opening, _views(loaded, picture, body, room), *notes]
+    bands = [*opening, _views(loaded, readings_of(loaded, shipment), picture, body, room), *notes]
     filler = body.height - height_of([*bands, *tables, sign_off])
     return [*bands, *tables, space(max(filler, 0)), sign_off]
 
 
 def _opening(shipment: Shipment, loaded: Loaded, body: Area) -> Band:
     """The verdict and the equipment, with the QR code of a shared load beside them."""
-    link = shipment.link
+    link = None if loaded.deck else shipment.link
     beside = body._replace(width=body.width - QR_SIDE - 16) if link else body
-    text = together(headline(shipment, beside), paragraph(beside, _equipment_line(loaded), BODY, 2))
+    words = build_order(loaded) if loaded.deck else verdict(shipment)
+    text = together(headline(words, beside), paragraph(beside, _equipment_line(loaded), BODY, 2))
     if not link:
         return text
 
@@ -79,6 +83,14 @@ def _standoff(loaded: Loaded) -> list[str]:
     return [f"Start {loaded.tape.at(start)} from the front wall, not against it."]
 
 
+def _overhang(loaded: Loaded) -> list[str]:
+    if not loaded.deck:
+        return []
+    sides = ((loaded.deck.low[Z], "at each end"), (loaded.deck.low[X], "at each side"))
+    amounts = " and ".join(f"{loaded.tape.at(amount)} {where}" for amount, where in sides if amount)
+    return [f"The cartons overhang the deck by {amounts}. Positions count from their edge."] if amounts else []
+
+
 def _obstacles(loaded: Loaded) -> list[str]:
     return ["The dark boxes are fixed parts, such as wheel arches. Nothing rests on them."] if loaded.obstacles else []
 
@@ -89,20 +101,22 @@ def _place(block: Block, loaded: Loaded) -> tuple[int, ...]:
 
 def _picture(shipment: Shipment, loaded: Loaded, blocks: list[Block], is_numbered: bool) -> Picture:
     items = [shipment.items[block.item] for block in blocks]
-    solids = [*map(cargo, blocks, items), *map(obstacle, loaded.obstacles)]
+    solids = [*(cargo(block, shipment) for block in (*blocks, *loaded.decks)), *map(obstacle, loaded.obstacles)]
     tags = {index: Tag(item.letter, index + 1 if is_numbered else None) for index, item in enumerate(items)}
     return Picture(views.ORIGIN, loaded.size, solids, tags, loaded.has_door)
 
 
 def _equipment_line(loaded: Loaded) -> str:
     units, (width, height, length) = loaded.units, loaded.size
+    if loaded.deck:
+        width, height, length = loaded.deck.size
+        return f"{loaded.name}, {units.size(length, width, height)} {units.length}. Heights count from the ground."
     room = "inside" if loaded.equipment.get("kind") != "pallet" else "room for cargo"
     return f"{loaded.name}, {room} {units.size(length, width, height)} {units.length}"
 
 
-def _views(loaded: Loaded, picture: Picture, body: Area, room: float) -> Band:
+def _views(loaded: Loaded, readings: list[Reading], picture: Picture, body: Area, room: float) -> Band:
     """The 3D view with the figures beside it, over the views from above and from the side."""
-    readings = readings_of(loaded)
     narrow = body.width - READINGS_WIDTH - 14
     least_corner = len(readings) * READING_HEIGHT + 6
     most = min(MOST_ELEVATIONS, room - max(least_corner, room * CORNER_SHARE))

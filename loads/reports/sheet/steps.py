@@ -54,11 +54,15 @@ def _picture(shipment: Shipment, loaded: Loaded, wall: Wall, earlier: list[Block
     axis = growth_axis(loaded)
     start = max(0, wall.start - round(CONTEXT * loaded.size[X]))
     end = max(block.high[axis] for block in wall.blocks)
-    around = [block.beyond(axis, start) for block in earlier if block.high[axis] > start and block.low[axis] < end]
+    around = [
+        block.beyond(axis, start)
+        for block in (*loaded.decks, *earlier)
+        if block.high[axis] > start and block.low[axis] < end
+    ]
     obstacles = [block for block in loaded.obstacles if block.high[axis] > start and block.low[axis] < end]
     solids = [
-        *(cargo(block, shipment.items[block.item]) for block in wall.blocks),
-        *(cargo(block, shipment.items[block.item], is_faint=True) for block in around),
+        *(cargo(block, shipment) for block in wall.blocks),
+        *(cargo(block, shipment, is_faint=True) for block in around),
         *map(obstacle, obstacles),
     ]
     start = min([start, *(block.low[axis] for block in around)])
