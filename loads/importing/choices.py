@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
+from loads.importing.articles import Lookup
 from loads.importing.findings import Option, Refusal, listed, quoted
 from loads.importing.roles import ROLES, UNUSED
 from loads.importing.units import KILOGRAMS, METRES
@@ -20,6 +21,7 @@ OPTIONS: dict[str, tuple[str, ...]] = {
     "bad-rows": ("skip",),
     "odd-rows": ("keep", "skip"),
     "encoding": (),
+    "purpose": ("load", "catalog"),
 }
 
 
@@ -36,6 +38,12 @@ class Choices:
     bad_rows: str | None = None
     odd_rows: str | None = None
     encoding: str | None = None
+    purpose: str = "load"
+    lookup: Lookup | None = None
+
+    @property
+    def is_for_catalog(self) -> bool:
+        return self.purpose == "catalog"
 
 
 def choices_from(options: Iterable[Option]) -> Choices:

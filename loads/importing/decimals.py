@@ -27,13 +27,17 @@ class _Oddness(NamedTuple):
 
 def read_lines(table: Table, mapping: Mapping, choices: Choices, findings: Findings) -> LineReader:
     """Reads under the mark that the list's other numbers show, or that alone gives cargo."""
-    first = LineReader(table, mapping, _MARKS[choices.decimal or "point"])
+
+    def read_with(mark: str) -> LineReader:
+        return LineReader(table, mapping, mark, keeps_zeros=choices.is_for_catalog)
+
+    first = read_with(_MARKS[choices.decimal or "point"])
     seen, doubtful = first.figures.marks_seen, first.figures.doubtful
     if choices.decimal:
         return first
     if not doubtful:
-        return LineReader(table, mapping, ",") if seen == {","} and first.checks.doubtful else first
-    readers = {".": first, ",": LineReader(table, mapping, ",")}
+        return read_with(",") if seen == {","} and first.checks.doubtful else first
+    readers = {".": first, ",": read_with(",")}
     odd = {mark: _oddness(reader, mapping, choices) for mark, reader in readers.items()}
     likelier = {mark for mark in odd if not any(other.is_clearly_below(odd[mark]) for other in odd.values())}
     marks = likelier & seen if len(seen) == 1 else likelier

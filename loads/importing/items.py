@@ -5,6 +5,7 @@ from collections import Counter
 from functools import lru_cache
 from typing import Any
 
+from loads.importing.catalogs import give_codes
 from loads.importing.figures import Amount
 from loads.importing.findings import Findings, listed, quoted
 from loads.importing.handling import with_rotation
@@ -16,6 +17,21 @@ from loads.importing.sheet import letters
 from loads.importing.units import convert, job_unit, six_places
 
 Document = dict[str, Any]
+
+
+def write_articles(parts: list[Part], findings: Findings) -> Document | None:
+    """Items without quantities, whose ids are their codes."""
+    coded = {id(line) for line in give_codes([line for part in parts for line in part.lines], findings)}
+    for part in parts:
+        part.lines = [line for line in part.lines if id(line) in coded]
+    if not coded:
+        return None
+    cargo = write_cargo(parts, findings)
+    if cargo.pop("rules", None):
+        findings.warn("A catalog keeps the goods classes, but not which of them travel apart. Tick that in each load.")
+    for item in cargo["items"]:
+        del item["quantity"]
+    return cargo
 
 
 def write_cargo(parts: list[Part], findings: Findings) -> Document:

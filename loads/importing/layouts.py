@@ -1,8 +1,12 @@
 """Tries the ways that a list may be laid out: in rows, on its side, or as running text."""
 
+import re
 from collections.abc import Iterable
+from dataclasses import replace
 
+from loads.importing.catalogs import is_exported, unguard
 from loads.importing.choices import Choices
+from loads.importing.columns.evidence import is_code
 from loads.importing.figures import is_figure, is_size
 from loads.importing.files import limits
 from loads.importing.files.cells import filled_rows
@@ -14,7 +18,14 @@ from loads.importing.prose.spelling import has_sizes
 from loads.importing.prose.table import prose_table
 from loads.importing.roles import MEASURES
 from loads.importing.sheet import Cell, Sheet, text_of
-from loads.importing.tables import find_tables, holds_figures
+from loads.importing.tables import Table, find_tables, holds_figures
+
+_PIECES = r"(?: ?(?:pcs?|pieces?|x|×)\.?)?"
+_ORDER_LINES = (
+    re.compile(r"(?P<quantity>\d+) ?(?:[x×*]|pcs?\.?|pieces?) (?P<code>.+)", re.IGNORECASE),
+    re.compile(rf"(?P<code>.+?)(?: [x×*] ?|[:,;] ?| )(?P<quantity>\d+){_PIECES}", re.IGNORECASE),
+    re.compile(r"(?P<quantity>\d+) (?P<code>.+)"),
+)
 
 
 def parts_of_sheet(sheet: Sheet, choices: Choices, *, is_trusted: bool = False) -> list[Part]:
@@ -33,7 +44,7 @@ def parts_of_text(lines: list[str], choices: Choices) -> list[Part]:
         sheets.append((sheet, parts))
     whole = Sheet("", filled_rows((number, [line]) for number, line in enumerate(lines, 1)))
     sheet, parts = max(sheets, key=lambda tried: promise(tried[1]), default=(whole, []))
-    return _prose_parts(sheet, whole, parts, choices) or parts
+    return _prose_parts(sheet, whole, parts, choices) or _order_parts(whole, choices) or parts
 
 
 def promise(parts: list[Part]) -> int:
@@ -46,8 +57,18 @@ def _hold_rows(parts: list[Part]) -> bool:
 
 
 def _table_parts(sheet: Sheet, choices: Choices, *, is_trusted: bool = False) -> list[Part]:
-    turned = _turned(sheet) if choices.header_row is None else None
-    tables = find_tables(turned or sheet, choices.header_row) if sheet.rows else []
+    header_row = choices.header_row
+    if choices.is_for_catalog and header_row is None and is_exported(sheet):
+        unguard(sheet)
+        header_row, is_trusted = sheet.rows[0].number, True
+        # A spreadsheet program that writes decimal commas does not part cells by commas.
+        choices = replace(choices, decimal=choices.decimal or "point") if sheet.separator == "," else choices
+    turned = _turned(sheet) if header_row is None else None
+    tables = find_tables(turned or sheet, header_row) if sheet.rows else []
+    if header_row is None and tables and _is_headed_by_code(tables[0], choices):
+        parts = _table_parts(sheet, replace(choices, header_row=0))
+        if _hold_rows(parts):
+            return parts
     parts = []
     for table in tables:
         table.is_trusted = is_trusted
@@ -56,6 +77,14 @@ def _table_parts(sheet: Sheet, choices: Choices, *, is_trusted: bool = False) ->
             findings.warn("The list has its headings down the side, so its columns are read as rows.")
         parts.append(read_part(table, choices, findings))
     return parts
+
+
+def _is_headed_by_code(table: Table, choices: Choices) -> bool:
+    """`L-200` reads like the heading of a length."""
+    texts = [text for row in table.header for text in row.texts()]
+    if not choices.lookup or not texts or (table.names_measures and len(table.headings) > 2):
+        return False
+    return any(map(is_code, texts)) or bool(choices.lookup(texts))
 
 
 def _turned(sheet: Sheet) -> Sheet | None:
@@ -93,6 +122,21 @@ def _prose_parts(split: Sheet, whole: Sheet, parts: list[Part], choices: Choices
     part = read_part(table, choices, Findings())
     part.findings.questions[:0] = findings.questions
     return [part]
+
+
+def _order_parts(whole: Sheet, choices: Choices) -> list[Part]:
+    """Lines of one cell each: a code alone, or with its quantity, as in `A-100 12` and `12 x A-100`."""
+    if not choices.lookup:
+        return []
+    texts = {row.number: text_of(row.cells[0]) for row in whole.rows}
+    codes = choices.lookup(texts.values())
+
+    def cells(text: str) -> list[str]:
+        order = None if text in codes else next(filter(None, (way.fullmatch(text) for way in _ORDER_LINES)), None)
+        return [order["code"], order["quantity"]] if order else [text]
+
+    parts = _table_parts(Sheet("", filled_rows((number, cells(text)) for number, text in texts.items())), choices)
+    return parts if _hold_rows(parts) else []
 
 
 def _has_bare_numbers(cells: Iterable[Cell]) -> bool:

@@ -1,7 +1,7 @@
 """Reads one table from end to end."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from loads.importing.choices import Choices
@@ -12,11 +12,12 @@ from loads.importing.findings import Findings, figure, rows_named
 from loads.importing.handling import forbids_stacking
 from loads.importing.plausibility import CREDIBLE_DENSITY
 from loads.importing.reports import report_columns, report_rows
+from loads.importing.roles import MEASURES
 from loads.importing.rows.line import Line, Skip
 from loads.importing.scales import Scale, Scales, UnitFinder
 from loads.importing.sheet import Row
 from loads.importing.tables import Table
-from loads.importing.units import CUBIC_METRES
+from loads.importing.units import CUBIC_METRES, convert, rounded_down
 from loads.importing.weights import Weigher
 
 
@@ -57,27 +58,60 @@ def read_part(table: Table, choices: Choices, findings: Findings) -> Part:
     reader = read_lines(table, part.mapping, choices, findings)
     part.lines, part.skips = reader.lines, reader.skips
     if part.lines:
-        finder = UnitFinder(reader.lines, reader.notes(), part.mapping, choices)
-        part.scales = finder.settle(findings, is_trusted=table.is_trusted)
+        part.scales = _scales(part, reader.notes(), choices)
         total = _grand_total(reader.totals)
         Weigher(part.lines, part.mapping, part.scales, findings).settle(
             None if table.is_prose else choices.weight_per, total
         )
+        for line in part.lines:
+            _complete(line, part.scales)
         part.stated = _stated(part, total)
         _heed_notes(part, reader.notes())
         if not findings.questions and not table.is_trusted:
-            odd = [line for line in part.lines if not part.scales.is_credible(line)]
+            odd = [line for line in part.lines if not line.article and not part.scales.is_credible(line)]
             _question_heavy_rows(part, odd, choices)
             _check_totals(part)
             if odd and choices.odd_rows != "skip":
                 rows = rows_named(line.row for line in odd)
                 findings.warn(f"Check {rows}: the size, or the weight for that size, is unlikely.")
         if not table.is_prose:
-            report_columns(part.mapping, findings)
+            report_columns(part.mapping, part.lines, choices, findings)
     report_rows(part.skips, reader.assumed, choices, findings)
     # Until the columns are settled, any other question may be about the wrong figures.
     findings.questions = structural or findings.questions
     return part
+
+
+def _scales(part: Part, notes: list[Row], choices: Choices) -> Scales:
+    """Goes by the list's own measures, and restates the catalog's in the unit that those turn out to have."""
+    measured = [line for line in part.lines if not line.article]
+    if not measured:
+        choices = replace(choices, length_unit=part.lines[0].measures[0].unit)
+    finder = UnitFinder(measured or part.lines, notes, part.mapping, choices)
+    scales = finder.settle(part.findings, is_trusted=part.table.is_trusted)
+    for line in part.lines:
+        if line.article:
+            unit = line.article.units["length"]
+            line.measures = [
+                Amount(rounded_down(convert(measure.value, unit, scales.length.unit))) for measure in line.measures
+            ]
+    return scales
+
+
+def _complete(line: Line, scales: Scales) -> None:
+    """What the row itself says holds over its article's."""
+    if not line.article:
+        return
+    rules = {key: value for key, value in line.article.item.items() if key not in MEASURES}
+    for role, scale in (("weight", scales.weight), ("max_load", scales.weight), ("gap", scales.length)):
+        if (value := rules.pop(role, None)) is not None:
+            line.amounts.setdefault(role, Amount(convert(value, line.article.units[scale.kind], scale.unit)))
+    for label in ("name", "ref"):
+        if text := rules.pop(label, None):
+            line.labels.setdefault(label, text)
+    if line.rules.keys() & {"may_tilt", "may_turn"}:
+        rules.pop("rotation", None)
+    line.rules = rules | line.rules
 
 
 def _heed_notes(part: Part, notes: list[Row]) -> None:

@@ -49,6 +49,7 @@ def _table(part: Part) -> Document:
         "sheet": table.sheet.name,
         "header_row": table.header[0].number if table.header else None,
         "is_prose": table.is_prose,
+        "is_coded": part.mapping.is_coded,
         "columns": [
             {
                 "key": column.key,

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
+from loads.importing.articles import Lookup
 from loads.importing.choices import Choices, choices_from
 from loads.importing.figures import is_figure
 from loads.importing.files import limits
@@ -11,7 +12,7 @@ from loads.importing.files.delimited import lines_of
 from loads.importing.files.encodings import decode
 from loads.importing.files.workbooks import is_workbook, read_workbook
 from loads.importing.findings import Answer, Findings, Note, Option, Question, Refusal, listed, quoted, rows_named
-from loads.importing.items import Document, write_cargo
+from loads.importing.items import Document, write_articles, write_cargo
 from loads.importing.jobs import job_totals, read_job
 from loads.importing.layouts import parts_of_sheet, parts_of_text, promise
 from loads.importing.parts import Part, Totals
@@ -53,9 +54,10 @@ class Reading:
         )
 
 
-def read_list(data: bytes, options: Iterable[Option] = ()) -> Reading:
-    """Raises `Refusal` for what no choice can make readable."""
+def read_list(data: bytes, options: Iterable[Option] = (), lookup: Lookup | None = None) -> Reading:
+    """Raises `Refusal` for what no choice can make readable. `lookup` completes rows that give only a code."""
     choices, findings = choices_from(options), Findings()
+    choices.lookup = None if choices.is_for_catalog else lookup
     if len(data) > limits.BYTES:
         raise Refusal(limits.TOO_LARGE)
     if data[:1024].lstrip().startswith(b"%PDF"):
@@ -104,9 +106,11 @@ def _combine(sheets: list[SheetReading], choices: Choices, findings: Findings) -
     if not filled and not questions:
         raise Refusal(f"{_NO_CARGO}: no row under its header has measures." if parts else f"{_NO_CARGO}.")
     last = Findings()
-    job = write_cargo(filled, last) if filled else None
+    job = (write_articles if choices.is_for_catalog else write_cargo)(filled, last) if filled else None
+    if filled and not job:
+        last.questions.append(Question("No row has a code or a name. Which column gives the codes?", "column"))
     totals, stated = _sum([part.totals for part in filled]), _sum([part.stated for part in filled])
-    return Reading([*notes, *last.notes], list(questions.values()), job, sheets, totals, stated)
+    return Reading([*notes, *last.notes], [*questions.values(), *last.questions], job, sheets, totals, stated)
 
 
 def _usable_parts(sheet: SheetReading, findings: Findings) -> list[Part]:

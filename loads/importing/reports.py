@@ -3,7 +3,7 @@
 from loads.importing.choices import Choices
 from loads.importing.columns.mapping import Mapping
 from loads.importing.findings import Findings, listed, rows_named
-from loads.importing.rows.line import Skip
+from loads.importing.rows.line import Line, Skip
 
 _MOST_BAD_NAMED = 3
 _ASSUMPTIONS = {
@@ -30,11 +30,14 @@ _MEANINGS = {
 }
 
 
-def report_columns(mapping: Mapping, findings: Findings) -> None:
+def report_columns(mapping: Mapping, lines: list[Line], choices: Choices, findings: Findings) -> None:
+    if mapping.codes and (rows := [line.row for line in lines if line.article]):
+        which = "All rows" if mapping.is_coded else rows_named(rows).capitalize()
+        findings.tell(f"{which}: completed from your catalogs, by the codes in {mapping.codes.column.title}.")
     quantity, articles = mapping.get("quantity"), mapping.get("articles")
     if quantity and articles:
         findings.tell(f"{quantity.title} counts what is loaded, and {articles.title} what is inside.")
-    if not (quantity or mapping.counts_packages):
+    if not (quantity or mapping.counts_packages or choices.is_for_catalog):
         findings.warn("The list gives no quantities, so each row is one piece.")
     counted_by = "quantity" if quantity else "numbers" if mapping.get("numbers") else "per_package"
     for role, meaning in _MEANINGS.items():

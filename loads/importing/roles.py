@@ -5,7 +5,7 @@ SIZE_ROLES = (*MEASURES, "size", "footprint", "diameter")
 
 ROLES = {
     "name": "Name",
-    "id": "Id",
+    "id": "Id or code",
     "ref": "Reference",
     "length": "Length",
     "width": "Width",

@@ -130,9 +130,12 @@ class Weigher:
         return "piece", ""
 
     def _report(self, columns: list[Column]) -> None:
-        if not any(line.amounts.get("weight", Amount(0)).value for line in self._lines):
+        weighed_by_catalog = {line.row for line in self._lines if line.article and line.article.item.get("weight")}
+        if not weighed_by_catalog and not any(line.amounts.get("weight", Amount(0)).value for line in self._lines):
             self._findings.warn("The list gives no weights, so no weight limit is checked.")
-        elif unweighed := [line.row for line in self._lines if "weight" not in line.amounts]:
+        elif unweighed := [
+            line.row for line in self._lines if "weight" not in line.amounts and line.row not in weighed_by_catalog
+        ]:
             self._findings.warn(f"There is no weight in {rows_named(unweighed)}.")
         if columns and all(column.heading.is_net for column in columns):
             self._findings.warn(f"{columns[0].title} is a net weight, so the packaging is not counted.")

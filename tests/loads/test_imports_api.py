@@ -32,3 +32,16 @@ def test_refusals_have_the_shape_of_every_error(owner):
     ]:
         assert response.status_code == status
         assert words in response.json()["errors"][0]["message"]
+
+
+def test_codes_are_completed_from_ones_own_catalogs_alone(owner, outsider):
+    pump = {"name": "Pump", "length": 60, "width": 40, "height": 30}
+    catalog = owner.post("/api/v1/catalogs/", {"name": "Pumps", "units": {"length": "cm", "weight": "kg"}}).json()
+    owner.post("/api/v1/articles/", {"catalog": catalog["id"], "code": "P-100", "item": pump})
+    outsider.post("/api/v1/catalogs/", {"name": "Empty"})
+    order = b"Code;Qty\np-100;12\n"
+    assert post(owner, order).json()["job"] == {
+        "units": catalog["units"],
+        "items": [pump | {"id": "p-100", "quantity": 12}],
+    }
+    assert post(outsider, order).json()["job"] is None

@@ -1,6 +1,7 @@
 """Gives out the roles: first as the planner chose, then measures, counts and weights, then the rest."""
 
 from loads.importing.choices import Choices
+from loads.importing.columns.codes import take_codes
 from loads.importing.columns.column import Column, columns_of
 from loads.importing.columns.counts import loaded_package, take_counts
 from loads.importing.columns.evidence import is_code
@@ -18,7 +19,7 @@ _SETTLED_FIRST = (*SIZE_ROLES, *WEIGHTS, "quantity", "articles")
 
 
 class Mapping:
-    """The columns of a table, and the one that has each role."""
+    """The columns of a table, and the one that has each role. A table that `is_coded` has codes and no measures."""
 
     def __init__(self, table: Table, choices: Choices, findings: Findings) -> None:
         self.columns = columns_of(table)
@@ -36,7 +37,9 @@ class Mapping:
             if role not in _SETTLED_FIRST:
                 offers.take(role)
         _take_spare_labels(offers)
-        self.lacks_measures = bool(offers.missing_measures)
+        self.codes = take_codes(offers, choices.lookup) if choices.lookup else None
+        self.is_coded = bool(offers.missing_measures and self.codes)
+        self.lacks_measures = bool(offers.missing_measures and not self.codes)
         if self.lacks_measures:
             findings.questions.clear()
             ask_for_measures(offers)

@@ -2,7 +2,7 @@
 
 BYTES = 10 * 2**20
 UNPACKED_BYTES = 100 * 2**20
-ROWS = 20_000
+ROWS = 60_000
 COLUMNS = 256
 CELLS = 2_000_000
 CELL_LETTERS = 500  # the longest text that a job takes

@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from loads.importing import handling
+from loads.importing.articles import Article
 from loads.importing.columns.column import Column
 from loads.importing.columns.evidence import are_serials
 from loads.importing.columns.measures import measure_order
@@ -59,14 +60,21 @@ class LineMaker:
                 value, unit = self.checks.amount(cells[role], whole=role in COUNTS)
             except Unreadable:
                 return None
+            if unit and role in KINDS and unit not in SIZES[KINDS[role]]:
+                return None
             return Amount(value, unit or self._units.get(role))
         return None
 
-    def line(self, row: Row, cells: dict[str, Cell]) -> Line:
-        if "size" in cells and self._columns["size"].heading.role == "name":
+    def line(self, row: Row, cells: dict[str, Cell], article: Article | None = None) -> Line:
+        if not article and "size" in cells and self._columns["size"].heading.role == "name":
             facts = facts_of(row.number, statements([(row.number, text_of(cells["size"]))])[0][1])
             cells = {"name": cells["size"]} | cells | {"size": facts.size or cells["size"]}
-        line = Line(row.number, self._measures(cells), self._quantity(row, cells), row.number)
+        measures = (
+            [Amount(article.item[key], article.units["length"]) for key in MEASURES]
+            if article
+            else self._measures(cells)
+        )
+        line = Line(row.number, measures, self._quantity(row, cells), row.number, article=article)
         for role, cell in cells.items():
             try:
                 if role not in _SIZE_AND_COUNT:
@@ -76,7 +84,7 @@ class LineMaker:
         for role in WEIGHTS[1:] if self._table.sheet.merged else ():
             if role in cells and (top := self._table.sheet.merged.get((row.number, self._columns[role].index))):
                 line.weighed_with = top.number
-        if "diameter" in cells and not all(measure in cells for measure in MEASURES):
+        if not article and "diameter" in cells and not all(measure in cells for measure in MEASURES):
             line.rules.setdefault("shape", "cylinder" if "height" in cells else "box")
         if (
             self._wordy

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from loads.importing import handling
+from loads.importing.articles import Article
 from loads.importing.figures import Amount
 
 SkipKind = Literal["title", "header", "total", "contents", "note", "unmeasured", "none", "odd", "bad"]
@@ -14,6 +15,7 @@ class Line:
     """A row of cargo in the list's own terms. `quantity` is None for "max".
 
     `amounts` are by role. `weighed_with` is the row whose weight cell is merged over this one, or its own.
+    `article` is what its code stands for, where the row has no measures.
     """
 
     row: int
@@ -23,6 +25,7 @@ class Line:
     amounts: dict[str, Amount] = field(default_factory=dict)
     labels: dict[str, str] = field(default_factory=dict)
     rules: handling.Rules = field(default_factory=dict)
+    article: Article | None = None
 
     @property
     def pieces(self) -> int:

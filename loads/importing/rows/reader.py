@@ -1,7 +1,11 @@
 """Goes through a table's rows, and tells cargo from all else."""
 
+from loads.importing.articles import Article
+from loads.importing.columns.codes import Codes
 from loads.importing.columns.mapping import Mapping
 from loads.importing.figures import Amount, has_digit, is_figure, is_size
+from loads.importing.findings import quoted
+from loads.importing.headings import Heading
 from loads.importing.roles import SIZE_ROLES, SUMMED, WEIGHTS
 from loads.importing.rows.fields import LineMaker
 from loads.importing.rows.line import BadRow, Line, Skip, SkipKind
@@ -14,10 +18,11 @@ _LABELS = ("name", "id", "ref", "group", "class")
 
 
 class LineReader:
-    def __init__(self, table: Table, mapping: Mapping, mark: str) -> None:
+    def __init__(self, table: Table, mapping: Mapping, mark: str, *, keeps_zeros: bool = False) -> None:
         self.lines: list[Line] = []
         self.skips = [Skip(row.number, "title", "Above the header") for row in table.above]
         self._table, self._counts_packages = table, mapping.counts_packages
+        self._codes, self._keeps_zeros = mapping.codes, keeps_zeros or table.is_trusted
         self._columns = {column.role: column for column in mapping.columns if column.role}
         self._places = [(role, column.index) for role, column in self._columns.items()]
         self._counting = self._columns.keys() & {"quantity", "numbers"} or self._columns.keys() & {"per_package"}
@@ -44,6 +49,8 @@ class LineReader:
         if row.fault:
             raise BadRow(row.fault)
         own = self._own_cells(row)
+        if self._codes and not self._sizes:
+            return self._read_coded(row, own, self._codes)
         sizes = [own[role] for role in self._sizes if role in own]
         is_measured = any(map(has_digit, sizes))
         is_total = self._tally.is_dragged_total if is_measured else self._tally.is_total
@@ -62,15 +69,35 @@ class LineReader:
             return self._skip(row, "note", "A note")
         if self._is_same_carton(cells):
             return self._take_contents(row, own)
+        return self._take(row, own, cells)
+
+    def _take(self, row: Row, own: dict[str, Cell], cells: dict[str, Cell], article: Article | None = None) -> None:
         if self._table.sheet.separator == "," and len(row.cells) > len(self._table.headings) > 0:
             raise BadRow("It has more cells than the header; a comma inside a cell needs quotes")
         if row.is_short and (self._columns.keys() - own.keys()) & {"quantity", *WEIGHTS}:
             raise BadRow("It has fewer cells than the other rows, so its figures may have slipped")
-        if "quantity" in own and not self._is_counted(own) and not self._table.is_trusted:
+        if "quantity" in own and not self._is_counted(own) and not self._keeps_zeros:
             return self._skip(row, "none", "Its quantity is zero")
-        self.lines.append(self._maker.line(row, cells))
+        self.lines.append(self._maker.line(row, cells, article))
         self._previous = cells
         return self._tally.add(own)
+
+    def _read_coded(self, row: Row, own: dict[str, Cell], codes: Codes) -> None:
+        if article := codes.article_in(row):
+            return self._take(row, own, own, article)
+        code, is_counted = codes.code_in(row), has_digit(own.get("quantity", ""))
+        is_first = not self._table.header and row is self._table.rows[0]
+        if is_first and not any(map(has_digit, row.cells)) and (len(row.cells) > 1 or Heading((code,)).is_known):
+            return self._skip(row, "header", "The header")
+        # As text, since a code in figures must not let the row pass for a sum.
+        if self._tally.is_total(row, own | ({codes.column.role: code} if code else {})):
+            self._tally.take_total(own)
+            return self._skip(row, "total", "A total")
+        if is_counted and not self._is_counted(own):
+            return self._skip(row, "none", "Its quantity is zero")
+        if not is_counted and (not code or (" " in code and "quantity" in self._columns)):
+            return self._skip(row, "note", "A note")
+        raise BadRow(f"{quoted(code)} is in no catalog" if code else "It has no code")
 
     def _skip(self, row: Row, kind: SkipKind, reason: str) -> None:
         self.skips.append(Skip(row.number, kind, reason))
@@ -107,8 +134,11 @@ class LineReader:
             return self._take_contents(row, own)
         if has_same_size:
             raise BadRow("Its size is merged with the row above, so it may be more pieces or part of the same")
+        if self._codes and (article := self._codes.article_in(row)):
+            return self._take(row, own, own, article)
         if has_figures and (self._is_counted(own) or "quantity" not in own) and not self._is_catalogue(own):
-            raise BadRow("It has no measures")
+            code = self._codes and self._codes.code_in(row)
+            raise BadRow(f"It has no measures, and {quoted(code)} is in no catalog" if code else "It has no measures")
         is_listed = len(row.cells) - row.cells.count("") > 2 and bool(own.keys() & {"name", "id"})
         return self._skip(row, "unmeasured", "It has no measures") if is_listed else self._skip(row, "note", "A note")
 

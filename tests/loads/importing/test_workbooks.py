@@ -116,7 +116,7 @@ def far_cell():
 
 REFUSED = {
     "larger than the limit": lambda: b"a" * (limits.BYTES + 1),
-    "20,000 rows": lambda: b"Name,L,W,H\n" + b"a,1,2,3\n" * limits.ROWS,
+    "60,000 rows": lambda: b"Name,L,W,H\n" + b"a,1,2,3\n" * limits.ROWS,
     "unpacks to more": lambda: archive(sheet=bytes(limits.UNPACKED_BYTES + 1)),
     "more than the limit of": far_cell,
     "damaged": lambda: workbook(List=MOTORS)[:-400],
