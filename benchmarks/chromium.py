@@ -66,9 +66,9 @@ def open_job(page: Page, job: object) -> None:
 
 def open_example(page: Page, name: str) -> None:
     """Open an example, which plans itself, and wait for its final plan."""
-    page.get_by_role("button", name="Examples").click()
+    page.get_by_role("button", name="New", exact=True).click()
     with page.expect_response("**/api/v1/runs/"):
-        page.get_by_role("navigation").get_by_role("button", name=name).click()
+        page.get_by_role("banner").get_by_role("button", name=name).click()
     wait_until_planned(page)
 
 

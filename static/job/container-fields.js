@@ -47,6 +47,10 @@ export const SIZE_FIELDS = [
 /** @param {string} key @param {string} label @param {Partial<Field>} rest @returns {Field} */
 const number = (key, label, rest) => ({ key, label, kind: "number", unit: "length", least: "zero", ...rest });
 
+/** @type {Field} */
+export const CODE = { key: "id", label: "Code", kind: "text" };
+export const TARE = number("tare", "Tare", { unit: "weight", placeholder: "0" });
+
 /** @type {{title: string, help: string, fields: Field[]}[]} */
 export const CONTAINER_SECTIONS = [
   { title: "Inside size and payload", help: "Payload is the most that the cargo may weigh.", fields: SIZE_FIELDS },
@@ -84,13 +88,23 @@ export const AXLE_FIELDS = ["Front", "Rear"].map((side, index) => [
   number(`axles[${index}].min_load`, `${side} least load`, { unit: "weight", placeholder: "0" }),
 ]);
 
-/** Every field that applies to this container. @param {{axles?: unknown}} container */
+/** @param {number} index */
+export function obstacleFields(index) {
+  const corner = Object.entries({ z: "From the front", x: "From the left", y: "Above the floor" });
+  return [
+    ...MEASURES.map((field) => ({ ...field, key: `obstacles[${index}].${field.key}` })),
+    ...corner.map(([axis, label]) => number(`obstacles[${index}].${axis}`, label, { required: true })),
+  ];
+}
+
+/** Every field that applies to this container. @param {{axles?: unknown, obstacles?: unknown}} container */
 export function containerFields(container) {
   return [
     COUNT,
     PRICE,
-    number("tare", "Tare", { unit: "weight" }),
+    TARE,
     ...CONTAINER_SECTIONS.flatMap((section) => section.fields),
     ...(container.axles ? AXLE_FIELDS.flat() : []),
+    ...(Array.isArray(container.obstacles) ? container.obstacles.flatMap((_, index) => obstacleFields(index)) : []),
   ];
 }

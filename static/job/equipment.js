@@ -16,14 +16,27 @@ export function termsOf(type) {
   return picked(type, ["count", "cost"]);
 }
 
-/** What the planner asks of the load, whichever equipment carries it. @param {Type | undefined} type */
-export function wishesOf(type) {
-  return picked(type, ["balance", "clearance"]);
+/** What the planner asks of the load, whichever equipment carries it, and not what came with its `standard`.
+ * @param {Type | undefined} type @param {Type} [standard] */
+export function wishesOf(type, standard) {
+  const keys = /** @type {const} */ (["balance", "clearance"]);
+  return picked(
+    type,
+    keys.filter((key) => !sameData(type?.[key], standard?.[key])),
+  );
 }
 
 /** Whether the equipment itself differs from the catalogue's. @param {Type} type @param {Type} standard */
 export function isEdited(type, standard) {
   return !sameData(type, { ...standard, ...termsOf(type), ...wishesOf(type) });
+}
+
+/** The stem, numbered if a container has it already. @param {string} stem @param {{spec: {id: string}}[]} stored */
+export function unusedCode(stem, stored) {
+  for (let number = 1; ; number++) {
+    const code = number > 1 ? `${stem}-${number}` : stem;
+    if (stored.every(({ spec }) => spec.id !== code)) return code;
+  }
 }
 
 /** A new type with an id of its own, and the size of `model`. @param {Type[]} types @param {Type} [model] */

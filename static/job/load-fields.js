@@ -50,12 +50,13 @@ export const METHOD = {
 export const SEARCH_FIELDS = [
   {
     key: "options.compact",
-    label: "Spare room",
+    label: "Shape of load",
     kind: "choice",
-    help: "When everything fits, keep the load short or keep it low.",
+    help: "When everything fits, make the load short, low, or no higher than half its length.",
     choices: [
-      { label: "At the door: short load", value: "length" },
-      { label: "Under the roof: low load", value: "height" },
+      { label: "Shortest", value: "length" },
+      { label: "Lowest", value: "height" },
+      { label: "Low and stable", value: "stable" },
     ],
   },
   METHOD,

@@ -1,7 +1,7 @@
 /** Brings the cargo that the server has read into a draft. */
 /** @import { Draft } from "../types.js" */
 import { convertedTo, readIn } from "../job/conversion.js";
-import { isBlank, openDraft, unusedIds } from "../job/draft.js";
+import { isBlank, openDraft, unpinned, unusedIds } from "../job/draft.js";
 import { withValue } from "../job/paths.js";
 
 /** @param {Draft} draft @param {Draft} job @returns {Draft} */
@@ -16,8 +16,7 @@ function withSeparations(draft, job) {
 export function replacedBy(before, read) {
   const job = openDraft(read);
   if (job.containers.length) return { options: before.options, ...job };
-  const unpinned = withValue(readIn(before, job.units), "pinned", undefined);
-  return withSeparations({ ...unpinned, items: job.items }, job);
+  return withSeparations({ ...unpinned(readIn(before, job.units)), items: job.items }, job);
 }
 
 /** The load keeps its units, and an id that it has already is given anew.

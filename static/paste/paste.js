@@ -10,7 +10,6 @@ import { splitCells } from "./cells.js";
 
 /** @typedef {{fields: Field[], rows: string[][]}} Block `fields` are the grid's columns that it covers. */
 
-const GRID_ORDER = [...COLUMNS, ...TICKS];
 const YES = /^(y|yes|x|1|true)$/i;
 const NO = /^(n|no|0|false|)$/i;
 
@@ -38,18 +37,29 @@ function fitsGrid(cells, fields) {
 
 /**
  * The text as cells in the grid's order from the column pasted into, or nothing if it is a list.
- * @param {string} text @param {string} startKey @returns {Block | undefined}
+ * @param {string} text @param {string} startKey @param {Field[]} [columns] @returns {Block | undefined}
  */
-export function blockOf(text, startKey) {
+export function blockOf(text, startKey, columns = COLUMNS) {
+  const order = [...columns, ...TICKS];
   const rows = splitCells(text);
   const width = rows.reduce((widest, cells) => Math.max(widest, cells.length), 0);
-  const isInNames = startKey === "name";
+  const isInNames = startKey === columns[0].key;
   if (isInNames && width === 1 && (/^\s*[{[]/.test(text) || rows.some(([line]) => holdsFigures(line))))
     return undefined;
-  const startsWithMeasures = width >= 3 && width < COLUMNS.length && rows.every(([cell]) => !cell || isNumber(cell));
-  const start = GRID_ORDER.findIndex(({ key }) => key === (isInNames && startsWithMeasures ? "length" : startKey));
-  const fields = start < 0 ? [] : GRID_ORDER.slice(start, start + width);
+  const startsWithMeasures = width >= 3 && width < columns.length && rows.every(([cell]) => !cell || isNumber(cell));
+  const start = order.findIndex(({ key }) => key === (isInNames && startsWithMeasures ? "length" : startKey));
+  const fields = start < 0 ? [] : order.slice(start, start + width);
   return rows.every((cells) => fitsGrid(cells, fields)) ? { fields, rows } : undefined;
+}
+
+/** What may be codes in a block that is too narrow for measures: `A-1`, of `A-1; 12` or `12 x A-1` too. @param {Block} block */
+export function possibleCodes({ fields, rows }) {
+  if (fields.length > 3 || fields[0]?.key !== "name") return [];
+  return [
+    ...new Set(
+      rows.flatMap(([cell]) => [cell, ...cell.split(/[ ,;|]+/).filter((word) => !isNumber(word) || word.length > 3)]),
+    ),
+  ];
 }
 
 /** @param {Field} field @param {string} cell */

@@ -23,6 +23,7 @@ export interface PreviewTable {
   sheet: string;
   header_row: number | null;
   is_prose: boolean;
+  is_coded: boolean;
   columns: { key: string; letter: string; heading: string; role: string | null; is_empty: boolean }[];
   rows: PreviewRow[];
   more_rows: number;

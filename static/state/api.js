@@ -43,3 +43,21 @@ export async function request(method, path, body, options) {
 export function messageOf(error) {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** @param {unknown} error @param {number} status */
+export function hasStatus(error, status) {
+  return error instanceof ApiError && error.status === status;
+}
+
+/** Every row of a list, page after page. @template T @param {string} path @returns {Promise<T[]>} */
+export async function requestAll(path) {
+  /** @type {T[]} */
+  const rows = [];
+  for (let query = /** @type {string | null} */ (""); query !== null; ) {
+    /** @type {{results: T[], next: string | null}} */
+    const page = await request("GET", path + query);
+    rows.push(...page.results);
+    query = page.next && new URL(page.next).search;
+  }
+  return rows;
+}

@@ -1,6 +1,7 @@
 /** Saves the plan on show as a file. */
 import { signal } from "@preact/signals";
 import { messageOf } from "./api.js";
+import { saveEdits } from "./editing.js";
 import { loadName, notice, units } from "./load.js";
 import { run } from "./run.js";
 import { save } from "./saving.js";
@@ -42,7 +43,8 @@ async function fetchFile(address) {
 }
 
 /** @param {string} name One of a run's files. @param {{paper?: string, container?: string}} [printing] */
-export function downloadFile(name, printing = {}) {
+export async function downloadFile(name, printing = {}) {
+  if (!(await saveEdits())) return;
   const place = arrangement.value ? arrangements.value.indexOf(arrangement.value) : 0;
   // JSON is the job and the plan as they were solved, in the job's own units.
   const query = new URLSearchParams({

@@ -1,9 +1,41 @@
-/** The catalogue of standard equipment, and the types that the open load may use. */
+/** The built-in and the workspace's own equipment, and the types that the open load may use. */
+/** @import { SavedContainer } from "../library/records.js" */
 /** @import { Container, Typed, Units } from "../types.js" */
 import { computed } from "@preact/signals";
+import { KINDS } from "../job/container-fields.js";
 import { containerIn } from "../job/conversion.js";
-import { customType, termsOf, wishesOf } from "../job/equipment.js";
+import { nameOf } from "../job/draft.js";
+import { customType, termsOf, unusedCode, wishesOf } from "../job/equipment.js";
+import { request, requestAll } from "./api.js";
 import { catalogue, draft, edit, units } from "./load.js";
+
+export async function fetchEquipment() {
+  catalogue.value = await requestAll("containers/");
+}
+
+/** @param {Container<Typed>} spec @param {Units} inUnits @param {string} [id] Of the stored container that it replaces. */
+export async function storeContainer(spec, inUnits, id) {
+  const body = { units: inUnits, spec };
+  /** @type {SavedContainer} */
+  const saved = await (id ? request("PATCH", `containers/${id}/`, body) : request("POST", "containers/", body));
+  await fetchEquipment();
+  return saved;
+}
+
+/** Keeps one of the load's types as the workspace's own, without this load's count and price. @param {number} index */
+export async function keepType(index) {
+  const { count: _count, cost: _cost, ...type } = draft.value.containers[index];
+  const name = nameOf(type) + (catalogue.value.some(({ spec }) => spec.name === type.name) ? ", edited" : "");
+  const taken = [...catalogue.value, ...draft.value.containers.map((spec) => ({ spec }))];
+  const id = unusedCode(equipmentIn(type.id, units.value) ? type.id : "OWN", taken);
+  await storeContainer({ ...type, id, name }, units.value);
+  const { pinned } = /** @type {{pinned?: {container: string}[]}} */ (draft.value);
+  edit(`containers[${index}]`, { ...draft.value.containers[index], id, name });
+  edit(
+    "pinned",
+    pinned?.map((entry) => (entry.container === type.id ? { ...entry, container: id } : entry)),
+  );
+}
 
 /** A catalogue entry as a job's container. @param {string} id @param {Units} inUnits */
 export function equipmentIn(id, inUnits) {
@@ -11,13 +43,19 @@ export function equipmentIn(id, inUnits) {
   return entry && containerIn(entry.spec, entry.units, inUnits);
 }
 
+/** The workspace's own equipment first, and then the built-in by its kind. */
 export const standardsByKind = computed(() => {
-  const all = catalogue.value.map((entry) => containerIn(entry.spec, entry.units, units.value));
-  return [...new Set(all.map((type) => type.kind))].map((kind) => ({
-    kind: kind ?? "",
-    types: all.filter((type) => type.kind === kind),
-  }));
+  const titleOf = (/** @type {SavedContainer} */ { builtin, spec }) =>
+    builtin ? (KINDS[spec.kind ?? ""]?.plural ?? "Other") : "Your own";
+  const titles = new Set(catalogue.value.toSorted((a, b) => Number(a.builtin) - Number(b.builtin)).map(titleOf));
+  return [...titles].map((title) => {
+    const entries = catalogue.value.filter((entry) => titleOf(entry) === title);
+    return { title, entries, types: entries.map((entry) => containerIn(entry.spec, entry.units, units.value)) };
+  });
 });
+
+/** @param {Container<Typed>} [type] */
+const ownWishesOf = (type) => wishesOf(type, type && equipmentIn(type.id, units.value));
 
 /** Swaps the load's one type for a standard one, or for a custom one if there is no such id. @param {string} id */
 export function replaceType(id) {
@@ -25,13 +63,13 @@ export function replaceType(id) {
   const type = equipmentIn(id, units.value) ?? customType([], old);
   // A price was for the old type alone.
   const { cost: _, ...terms } = termsOf(old);
-  edit("containers", [{ ...type, ...terms, ...wishesOf(old) }]);
+  edit("containers", [{ ...type, ...terms, ...ownWishesOf(old) }]);
 }
 
 /** @param {Container<Typed>} type */
 export function addType(type) {
   const { containers } = draft.value;
-  edit("containers", [...containers, { ...type, ...wishesOf(containers.at(0)) }]);
+  edit("containers", [...containers, { ...type, ...ownWishesOf(containers.at(0)) }]);
 }
 
 /** @param {string} id */

@@ -7,7 +7,7 @@ import { tooMany } from "../paste/paste.js";
 import { counted } from "../plan/figures.js";
 import { messageOf, request } from "./api.js";
 import { dialog } from "./focus.js";
-import { change, draft, loadName, notice } from "./load.js";
+import { change, draft, isCatalog, loadName, notice } from "./load.js";
 
 const MOST_MEGABYTES = 10;
 
@@ -30,10 +30,8 @@ async function read(from, options) {
     const body = await from.content.arrayBuffer().catch(() => {
       throw new Error("The file cannot be opened. It may be a folder, or have changed since it was chosen.");
     });
-    outcome = {
-      options,
-      preview: await request("POST", `imports/?${new URLSearchParams(options)}`, undefined, { body }),
-    };
+    const query = new URLSearchParams(isCatalog.value ? [...options, ["purpose", "catalog"]] : options);
+    outcome = { options, preview: await request("POST", `imports/?${query}`, undefined, { body }) };
   } catch (error) {
     outcome = { failure: messageOf(error) };
   }

@@ -1,5 +1,6 @@
 /** The open load: the one document that the page edits. */
-/** @import { Draft, Equipment } from "../types.js" */
+/** @import { SavedContainer } from "../library/records.js" */
+/** @import { Draft } from "../types.js" */
 import { computed, signal } from "@preact/signals";
 import { edited, newDraft } from "../job/draft.js";
 
@@ -8,7 +9,7 @@ export const loadName = signal("");
 export const draft = signal(newDraft([]));
 export const units = computed(() => draft.value.units);
 export const isEmpty = computed(() => draft.value.items.length === 0);
-export const catalogue = signal(/** @type {Equipment[]} */ ([]));
+export const catalogue = signal(/** @type {SavedContainer[]} */ ([]));
 
 /** On a catalog's page the draft's items are articles, which have a code and no quantity. */
 export const isCatalog = signal(false);
@@ -24,6 +25,11 @@ export function edit(path, value) {
  * Its actions are offered only while the draft is still the one it is `about`, since they would undo later edits.
  */
 export const notice = signal(/** @type {Notice | undefined} */ (undefined));
+
+/** Says what was done elsewhere than in the draft. @param {Notice} report */
+export function announce(report) {
+  notice.value = { ...report, about: draft.value };
+}
 
 /** Makes a larger change, says what it did, and offers to undo it.
  * @param {Draft} changed @param {Notice} report @param {Draft} [before] */

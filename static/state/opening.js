@@ -1,14 +1,19 @@
 /** Opens a load: the one in the address, or an example. */
-/** @import { Equipment, Load } from "../types.js" */
+/** @import { SavedLoad } from "../library/records.js" */
 /** @import { Example } from "../job/examples.js" */
 import { batch } from "@preact/signals";
-import { isBlank, newDraft, openDraft } from "../job/draft.js";
-import { ApiError, messageOf, request } from "./api.js";
-import { equipmentIn } from "./equipment.js";
-import { catalogue, draft, loadId, loadName, notice } from "./load.js";
+import { isBlank, newDraft } from "../job/draft.js";
+import { fetchAccount } from "./account.js";
+import { hasStatus, messageOf, request } from "./api.js";
+import { saveEdits } from "./editing.js";
+import { equipmentIn, fetchEquipment } from "./equipment.js";
+import { beforeLeaving } from "./leaving.js";
+import { fetchCatalogs } from "./library/catalogs.js";
+import { draft, loadId, loadName, notice } from "./load.js";
 import { isStarting, requestFailure, startPlanning, stopPlanning } from "./planning.js";
 import { follow } from "./run.js";
-import { save, startSaving } from "./saving.js";
+import { adopt, save, startSaving } from "./saving.js";
+import { watchForChanges } from "./teamwork.js";
 
 const USUAL_EQUIPMENT = [{ id: "40HC" }];
 
@@ -23,25 +28,13 @@ function draftFor(equipment) {
   );
 }
 
-async function fetchCatalogue() {
-  /** @type {Equipment[]} */
-  const entries = [];
-  for (let query = /** @type {string | null} */ (""); query !== null; ) {
-    /** @type {{results: Equipment[], next: string | null}} */
-    const page = await request("GET", `containers/${query}`);
-    entries.push(...page.results);
-    query = page.next && new URL(page.next).search;
-  }
-  catalogue.value = entries;
-}
-
-/** @param {string} id @returns {Promise<Load | undefined>} */
+/** @param {string} id @returns {Promise<SavedLoad | undefined>} */
 async function fetchLoad(id) {
   try {
     return await request("GET", `loads/${id}/`);
   } catch (error) {
-    if (!(error instanceof ApiError && error.status === 404)) throw error;
-    notice.value = { headline: "That load was deleted, or belongs to another browser.", notes: ["This is a new one."] };
+    if (!hasStatus(error, 404)) throw error;
+    notice.value = { headline: "That load was deleted, or is not yours to see.", notes: ["This is a new one."] };
     history.replaceState(null, "", "/");
     return undefined;
   }
@@ -49,12 +42,14 @@ async function fetchLoad(id) {
 
 export async function openFromAddress() {
   const id = /^\/loads\/([^/]+)/.exec(location.pathname)?.[1];
-  const [load] = await Promise.all([id ? fetchLoad(id) : undefined, fetchCatalogue()]);
-  loadId.value = load?.id;
-  loadName.value = load?.name ?? "";
-  draft.value = load ? openDraft(load.job) : draftFor(USUAL_EQUIPMENT);
+  const [load] = await Promise.all([id ? fetchLoad(id) : undefined, fetchEquipment(), fetchAccount(), fetchCatalogs()]);
+  if (load) adopt(load);
+  else draft.value = draftFor(USUAL_EQUIPMENT);
   if (load?.latest_run) follow(await request("GET", `runs/${load.latest_run}/`));
   startSaving();
+  beforeLeaving(saveEdits);
+  beforeLeaving(save);
+  watchForChanges();
   addEventListener("popstate", () => location.reload());
 }
 
@@ -62,6 +57,7 @@ export async function openFromAddress() {
 export async function openExample(example) {
   if (isStarting.value) return;
   try {
+    await saveEdits();
     await Promise.all([save(), stopPlanning()]);
   } catch (error) {
     requestFailure.value = messageOf(error);

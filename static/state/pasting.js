@@ -1,25 +1,37 @@
-import { blockOf, holdsFigures, pasteInto } from "../paste/paste.js";
+/** @import { Block } from "../paste/paste.js" */
+import { isBlank } from "../job/draft.js";
+import { blockOf, holdsFigures, pasteInto, possibleCodes } from "../paste/paste.js";
+import { lookUp } from "./codes.js";
+import { columns } from "./columns.js";
 import { openList } from "./importing.js";
-import { change, draft } from "./load.js";
+import { hasArticles } from "./library/catalogs.js";
+import { change, draft, isCatalog } from "./load.js";
 import { typingAt } from "./problems.js";
 
-/** Pastes at a cell, or after the last row. @param {string} text @param {{row: number, key: string}} [cell] */
-export function pasteText(text, cell = { row: draft.value.items.length, key: "name" }) {
+/** A catalog stores the rows of its grid one by one, and an imported list all at once. */
+const MOST_PASTED_ARTICLES = 100;
+
+/** @param {Block} block @param {number} row @param {() => void} readAsList */
+function pasteBlock(block, row, readAsList) {
   const before = draft.value;
-  const readAsList = () => openList(new Blob([text]), "");
-  const block = blockOf(text, cell.key);
-  typingAt.value = "";
-  if (!block) {
-    readAsList();
-    return;
-  }
-  const { draft: pasted, ...report } = pasteInto(before, block, cell.row);
+  const { draft: pasted, ...report } = pasteInto(before, block, row);
   const chooseColumns = () => {
     change(before, { headline: "" }, before);
     readAsList();
   };
   const isList = block.fields.length > 2 && pasted !== before;
   change(pasted, { ...report, actions: isList ? [{ label: "Change columns", run: chooseColumns }] : [] });
+}
+
+/** Pastes at a cell, or after the last row. @param {string} text @param {{row: number, key: string}} [cell] */
+export async function pasteText(text, cell = { row: draft.value.items.length, key: columns.value[0].key }) {
+  const readAsList = () => openList(new Blob([text]), "");
+  const block = blockOf(text, cell.key, columns.value);
+  typingAt.value = "";
+  if (!block || (isCatalog.value && block.rows.length > MOST_PASTED_ARTICLES)) return readAsList();
+  const mayBeCodes = hasArticles.value && cell.key === "name" && draft.value.items.slice(cell.row).every(isBlank);
+  if (mayBeCodes && (await lookUp(possibleCodes(block)).catch(() => [])).length) return readAsList();
+  pasteBlock(block, cell.row, readAsList);
 }
 
 /** Whether clipboard text is more than one cell's worth. @param {string} text @param {{row: number, key: string}} cell */

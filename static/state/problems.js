@@ -4,8 +4,11 @@ import { valueAt } from "../job/paths.js";
 import { findProblems } from "../job/problems.js";
 import { draft } from "./load.js";
 
-/** Set from a refused Plan until one is accepted: only then does an empty cell count as a mistake. */
-export const refusal = signal(/** @type {{job: Draft, problems: Problem[]} | undefined} */ (undefined));
+/** Set from a refused Plan until one is accepted: only then does an empty cell count as a mistake.
+ * A partial one is about some rows alone, and leaves the other empty cells be. */
+export const refusal = signal(
+  /** @type {{job: Draft, problems: Problem[], isPartial?: boolean} | undefined} */ (undefined),
+);
 
 /** The field under the planner's fingers: "0" on the way to "0.5" is no mistake yet. */
 export const typingAt = signal("");
@@ -21,7 +24,8 @@ const standing = computed(() => {
 
 /** Messages by field. */
 export const problems = computed(() => {
-  const all = [...standing.value, ...findProblems(draft.value, { finished: refusal.value !== undefined })];
+  const finished = refusal.value !== undefined && !refusal.value.isPartial;
+  const all = [...standing.value, ...findProblems(draft.value, { finished })];
   return new Map(
     all.filter(({ field }) => !field || field !== typingAt.value).map(({ field, message }) => [field, message]),
   );

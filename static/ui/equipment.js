@@ -1,10 +1,11 @@
 /** @import { TargetedEvent } from "preact" */
 /** @import { Container, Typed, Units } from "../types.js" */
 import { html } from "htm/preact";
-import { COUNT, KINDS, PRICE, SIZE_FIELDS } from "../job/container-fields.js";
+import { COUNT, PRICE, SIZE_FIELDS } from "../job/container-fields.js";
 import { nameOf } from "../job/draft.js";
 import { isEdited } from "../job/equipment.js";
 import { capitalised, size, weight } from "../plan/figures.js";
+import { canEdit } from "../state/account.js";
 import { equipmentIn, removeType, replaceType, standardsByKind } from "../state/equipment.js";
 import { dialog } from "../state/focus.js";
 import { draft, units } from "../state/load.js";
@@ -46,10 +47,10 @@ function OneType() {
     <div class="equipment-row">
       <div class="field">
         <label for="equipment">Equipment</label>
-        <button type="button" class="link" onClick=${opener("mix")}>Mix several types</button>
-        <select id="equipment" value=${isCustom ? "" : (container?.id ?? null)} onChange=${choose}>
+        ${canEdit.value && html`<button type="button" class="link" onClick=${opener("mix")}>Mix several types</button>`}
+        <select id="equipment" disabled=${!canEdit.value} value=${isCustom ? "" : (container?.id ?? null)} onChange=${choose}>
           ${standardsByKind.value.map(
-            ({ kind, types }) => html`<optgroup label=${KINDS[kind]?.plural ?? "Other"}>
+            ({ title, types }) => html`<optgroup label=${title}>
               ${types.map((type) => html`<option value=${type.id}>${nameOf(type)}</option>`)}
             </optgroup>`,
           )}
@@ -71,7 +72,7 @@ function OneType() {
 function SeveralTypes() {
   return html`
     <div class="mix-row mix-head">
-      <span>Equipment <button type="button" class="link" onClick=${opener("mix")} aria-label="Change types">Change</button></span>
+      <span>Equipment ${canEdit.value && html`<button type="button" class="link" onClick=${opener("mix")} aria-label="Change types">Change</button>`}</span>
       <span>${COUNT.label}</span><span>${PRICE.label}</span>
     </div>
     <ul class="mix-rows" aria-label="Equipment">
@@ -85,7 +86,7 @@ function SeveralTypes() {
             (field) =>
               html`<${TextInput} field=${field} path="containers[${index}].${field.key}" aria-label="${field.label}, ${name}" />`,
           )}
-          <button type="button" class="quiet square" aria-label="Remove ${name}" onClick=${() => removeType(container.id)}>
+          <button type="button" class="quiet square" aria-label="Remove ${name}" disabled=${!canEdit.value} onClick=${() => removeType(container.id)}>
             <${Icon} name="close" />
           </button>
         </li>`;

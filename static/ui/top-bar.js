@@ -1,49 +1,56 @@
 /** @import { TargetedEvent } from "preact" */
-/** @import { Load } from "../types.js" */
 import { html } from "htm/preact";
-import { useEffect, useState } from "preact/hooks";
-import { messageOf, request } from "../state/api.js";
-import { loadId, loadName, units } from "../state/load.js";
-import { isSaved, saveFailure } from "../state/saving.js";
-import { switchTo, systemOf } from "../state/system.js";
+import { useEffect } from "preact/hooks";
+import { UNTITLED } from "../library/wording.js";
+import { canEdit } from "../state/account.js";
+import { saveEdits } from "../state/editing.js";
+import { dialog } from "../state/focus.js";
+import { isEmpty, loadId, loadName } from "../state/load.js";
+import { isSaved, rival, savedId, saveFailure } from "../state/saving.js";
 import { Icon } from "./controls/icon.js";
 import { Menu } from "./controls/menu.js";
-import { Segments } from "./controls/segments.js";
 import { Downloads } from "./downloads.js";
 import { Examples } from "./examples.js";
+import { Account, Brand, Link, Sections, SignUp } from "./navigation.js";
 
-const UNTITLED = "Untitled load";
-const SYSTEMS = [
-  { label: "Metric", value: "metric" },
-  { label: "Imperial", value: "imperial" },
-];
-const LOGO = new URL("../logo.svg", import.meta.url).href;
-
-function RecentLoads() {
-  const [loads, setLoads] = useState(/** @type {Load[] | string} */ ("Looking…"));
-  useEffect(() => {
-    /** @type {Promise<{results: Load[]}>} */ (request("GET", "loads/")).then(
-      ({ results }) => setLoads(results.length ? results : "Loads that you work on in this browser are kept here."),
-      (error) => setLoads(messageOf(error)),
-    );
-  }, []);
-  if (typeof loads === "string") return html`<p class="help">${loads}</p>`;
-  return loads.map(
-    ({
-      id,
-      name,
-      updated_at,
-    }) => html`<a class="entry" href="/loads/${id}/" aria-current=${id === loadId.value && "page"}>
-      <strong>${name || UNTITLED}</strong>
-      <small>${new Date(updated_at).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" })}</small>
-    </a>`,
-  );
+function showConflict() {
+  dialog.value = { name: "conflict", index: 0 };
 }
 
 function SaveState() {
-  if (saveFailure.value)
-    return html`<span class="save-state error" role="alert">Not saved. ${saveFailure.value}</span>`;
-  return html`<span class="save-state">${isSaved.value ? loadId.value && "Saved" : "Saving…"}</span>`;
+  useEffect(() => {
+    if (rival.value) showConflict();
+  }, [rival.value]);
+  if (saveFailure.value) {
+    return html`<span class="save-state error" role="alert">
+      Not saved. ${saveFailure.value} ${rival.value && html`<button type="button" class="link" onClick=${showConflict}>Choose a version</button>`}
+    </span>`;
+  }
+  if (!canEdit.value || (isSaved.value && !loadId.value)) return html`<span class="save-state" />`;
+  return html`<span class="save-state">
+    <span>${isSaved.value ? "Saved" : "Saving…"}</span>
+    <${SignUp} title="Without an account, your loads are kept for this browser only">Sign up to keep it<//>
+  </span>`;
+}
+
+function NewLoad() {
+  return html`<${Menu} label="New">
+    <${Link} class="entry" href="/"><strong>Empty load</strong><small>Start from your own cargo</small><//>
+    <p class="menu-title">Examples</p>
+    <${Examples} />
+  <//>`;
+}
+
+function ShareButton() {
+  // Where saving fails, the bar says so.
+  const open = async () => {
+    await saveEdits();
+    if (await savedId().catch(() => undefined)) dialog.value = { name: "share", index: 0 };
+  };
+  const isBare = isEmpty.value && !loadId.value;
+  return html`<button type="button" disabled=${isBare} title=${isBare ? "Add cargo first." : "A read-only link"} onClick=${open}>
+    <${Icon} name="link" />Share
+  </button>`;
 }
 
 export function TopBar() {
@@ -53,18 +60,17 @@ export function TopBar() {
   const rename = (/** @type {TargetedEvent<HTMLInputElement>} */ event) => {
     loadName.value = event.currentTarget.value;
   };
-  return html`<header class="top-bar">
-    <h1><img src=${LOGO} alt="" width="24" height="24" /><span>Packweb</span></h1>
-    <input type="text" class="load-name" aria-label="Name of this load" placeholder=${UNTITLED} maxlength="200" value=${loadName.value} onInput=${rename} />
+  return html`<header class="top-bar planning">
+    <${Brand} />
+    <${Sections} />
+    <h1 class="unseen">${loadName.value || UNTITLED}</h1>
+    <input type="text" class="load-name" aria-label="Name of this load" placeholder=${UNTITLED} maxlength="200"
+      readonly=${!canEdit.value} value=${loadName.value} onInput=${rename} />
     <${SaveState} />
-    <nav aria-label="Loads">
-      <${Menu} label="Examples"><${Examples} /><//>
-      <${Menu} label="Loads"><${RecentLoads} /><//>
-      <a class="button" href="/" aria-label="New load"><${Icon} name="plus" /><span>New load</span></a>
-    </nav>
     <div class="outputs">
-      <${Segments} label="Units" choices=${SYSTEMS} value=${systemOf(units.value)} onChoose=${switchTo} />
+      ${canEdit.value && html`<${NewLoad} /><${ShareButton} />`}
       <${Downloads} />
     </div>
+    <${Account} />
   </header>`;
 }

@@ -26,7 +26,7 @@ def drop(planner, name, content):
     )
     cargo = planner.page.get_by_role("region", name="Cargo")
     cargo.dispatch_event("dragenter", {"dataTransfer": files})
-    expect(planner.page.get_by_text("Drop your packing list", exact=True)).to_be_visible()
+    expect(planner.page.get_by_text("Drop your list", exact=True)).to_be_visible()
     cargo.dispatch_event("drop", {"dataTransfer": files})
 
 

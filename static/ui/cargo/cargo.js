@@ -1,40 +1,42 @@
-/** @import { TargetedEvent } from "preact" */
+/** @import { Units } from "../../types.js" */
 import { html } from "htm/preact";
 import { convertedTo, readIn } from "../../job/conversion.js";
 import { isBlank } from "../../job/draft.js";
 import { totalsOf } from "../../job/totals.js";
-import { UNITS } from "../../job/units.js";
 import { counted, volume, weight } from "../../plan/figures.js";
+import { canEdit } from "../../state/account.js";
+import { dialog } from "../../state/focus.js";
+import { hasArticles } from "../../state/library/catalogs.js";
 import { change, draft, isEmpty, notice, units } from "../../state/load.js";
 import { pasteText } from "../../state/pasting.js";
 import { clearRows } from "../../state/rows.js";
+import { switchTo, systemOf } from "../../state/system.js";
 import { Icon } from "../controls/icon.js";
+import { Segments } from "../controls/segments.js";
+import { UnitChoices } from "../controls/unit-choices.js";
 import { pickFile } from "../import/file.js";
 import { Grid } from "./grid.js";
-import { Notice, NumberQuestion } from "./notices.js";
+import { Notice, NumberQuestion, UnknownCodes } from "./notices.js";
+
+const SYSTEMS = [
+  { label: "Metric", value: "metric" },
+  { label: "Imperial", value: "imperial" },
+];
 
 /** A list is more often pasted under the wrong unit than wanted in another, so figures stay unless asked.
- * @param {"length" | "weight"} kind @param {string} unit */
-function chooseUnit(kind, unit) {
+ * @param {Partial<Units>} changed */
+function chooseUnit(changed) {
   const before = draft.value;
-  const chosen = { ...before.units, [kind]: unit };
+  const chosen = { ...before.units, ...changed };
   if (before.items.every(isBlank)) {
     draft.value = readIn(before, chosen);
     return;
   }
-  const from = before.units[kind];
+  const kind = changed.length ? "length" : "weight";
+  const [from, unit] = [before.units[kind], chosen[kind]];
   const convert = () => change(convertedTo(before, chosen), { headline: `Converted from ${from} to ${unit}.` }, before);
   const actions = [{ label: `Convert from ${from} instead`, run: convert }];
   change(readIn(before, chosen), { headline: `The same figures now mean ${unit}.`, actions });
-}
-
-/** @param {{kind: "length" | "weight", label: string}} props */
-function UnitChoice({ kind, label }) {
-  const onChange = (/** @type {TargetedEvent<HTMLSelectElement>} */ event) =>
-    chooseUnit(kind, event.currentTarget.value);
-  return html`<select class="small" aria-label=${label} value=${units.value[kind]} onChange=${onChange}>
-    ${UNITS[kind].map((unit) => html`<option value=${unit}>${unit}</option>`)}
-  </select>`;
 }
 
 async function pasteFromClipboard() {
@@ -51,12 +53,20 @@ function PasteHint() {
   const template = `/api/v1/template.xlsx?${new URLSearchParams(units.value)}`;
   return html`<div class="paste-hint">
     <h3>Drop your packing list here</h3>
-    <p>An Excel, OpenDocument or CSV file, just as it is. Or paste rows or the lines of an e-mail, or type in the row above.</p>
+    <p>An Excel, OpenDocument or CSV file, just as it is. Or paste rows or the lines of an e-mail, or type in the row above.${hasArticles.value && " For articles of your catalogs, codes and quantities are enough."}</p>
     <div class="import-ways">
       <button type="button" class="primary" onClick=${pickFile}>Choose a file</button>
       <button type="button" onClick=${pasteFromClipboard}><${Icon} name="paste" />Paste from clipboard</button>
     </div>
     <a class="help" href=${template} download>Download a template</a>
+  </div>`;
+}
+
+function ViewerHint() {
+  return html`<div class="paste-hint">
+    <h3>You are a viewer in this workspace</h3>
+    <p>You can open its loads, step through their plans and print them.</p>
+    <a class="button primary" href="/loads/">See the loads</a>
   </div>`;
 }
 
@@ -70,18 +80,33 @@ function Totals() {
   </p>`;
 }
 
+function CargoTools() {
+  const addToCatalog = () => {
+    dialog.value = { name: "catalog", index: 0 };
+  };
+  return html`
+    <button type="button" class="quiet small" onClick=${pickFile}>Import</button>
+    ${
+      !isEmpty.value &&
+      html`<button type="button" class="quiet small" title="Keep these items as articles" onClick=${addToCatalog}>To catalog</button>
+        <button type="button" class="quiet small" onClick=${clearRows}>Clear</button>`
+    }`;
+}
+
 export function Cargo() {
   return html`<section class="cargo" aria-labelledby="cargo-title">
     <header class="panel-head">
       <h2 id="cargo-title">Cargo</h2>
-      <button type="button" class="quiet small" onClick=${pickFile}>Import</button>
-      ${!isEmpty.value && html`<button type="button" class="quiet small" onClick=${clearRows}>Clear</button>`}
-      <${UnitChoice} kind="length" label="Unit of length" />
-      <${UnitChoice} kind="weight" label="Unit of weight" />
+      ${canEdit.value && html`<${CargoTools} />`}
+      <div class="unit-tools">
+        <${Segments} label="Units" choices=${SYSTEMS} value=${systemOf(units.value)} onChoose=${switchTo} />
+        <${UnitChoices} onChoose=${chooseUnit} disabled=${!canEdit.value} />
+      </div>
     </header>
-    <${Grid}>${isEmpty.value && html`<${PasteHint} />`}<//>
+    <${Grid}>${isEmpty.value && html`<${canEdit.value ? PasteHint : ViewerHint} />`}<//>
     <${Notice} />
     <${NumberQuestion} />
+    <${UnknownCodes} />
     <${Totals} />
   </section>`;
 }

@@ -2,10 +2,12 @@
 import { html } from "htm/preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { MOST_ITEMS } from "../../job/draft.js";
-import { COLUMNS, TICKS } from "../../job/item-fields.js";
+import { TICKS } from "../../job/item-fields.js";
 import { locate } from "../../job/problems.js";
+import { canEdit } from "../../state/account.js";
+import { columns } from "../../state/columns.js";
 import { wantedCell } from "../../state/focus.js";
-import { draft, units } from "../../state/load.js";
+import { draft, isCatalog, units } from "../../state/load.js";
 import { isTable, pasteText } from "../../state/pasting.js";
 import { cellAfter } from "./keys.js";
 import { Row } from "./row.js";
@@ -30,17 +32,17 @@ function onKeyDown(event) {
 /** @param {ClipboardEvent} event */
 function onPaste(event) {
   const [cell, text] = [cellOf(event), event.clipboardData?.getData("text/plain") ?? ""];
-  if (!cell || !isTable(text, cell)) return;
+  if (!cell || !canEdit.value || !isTable(text, cell)) return;
   event.preventDefault();
   pasteText(text, cell);
 }
 
 function Heading() {
   /** @type {Record<string, string>} */
-  const under = { ...units.value, name: "", quantity: "or max", weight: `${units.value.weight} each` };
+  const under = { ...units.value, quantity: "or max", weight: `${units.value.weight} each` };
   return html`<div role="row" class="row heading" aria-rowindex="1">
     <div role="columnheader" class="cell key"><span class="unseen">Key</span></div>
-    ${COLUMNS.map(
+    ${columns.value.map(
       ({ key, label, unit }) =>
         html`<div role="columnheader" class="cell ${key}">${label} <small>${under[unit ?? key]}</small></div>`,
     )}
@@ -53,7 +55,7 @@ function Heading() {
 export function Grid({ children }) {
   const scroller = useRef(/** @type {HTMLElement | null} */ (null));
   const [sight, setSight] = useState({ first: 0, last: 0 });
-  const count = Math.min(draft.value.items.length + 1, MOST_ITEMS);
+  const count = Math.min(draft.value.items.length + Number(canEdit.value), MOST_ITEMS);
   const wanted = wantedCell.value;
 
   const rowHeight = (/** @type {Element} */ element) =>
@@ -90,7 +92,7 @@ export function Grid({ children }) {
     (_, index) => sight.first + index,
   );
   return html`<div class="grid" ref=${scroller} onScroll=${measure} onKeyDown=${onKeyDown} onPaste=${onPaste}>
-    <div role="table" aria-label="Cargo" aria-rowcount=${count + 1}>
+    <div role="table" aria-label=${isCatalog.value ? "Articles" : "Cargo"} aria-rowcount=${count + 1}>
       <${Heading} />
       <div role="rowgroup" class="rows" style=${{ "--rows": count }}>
         ${rows.map((row) => html`<${Row} key=${row} row=${row} />`)}

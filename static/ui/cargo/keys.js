@@ -1,6 +1,5 @@
-import { COLUMNS, TICKS } from "../../job/item-fields.js";
-
-const ORDER = [...[...COLUMNS, ...TICKS].map((field) => field.key), "rules", "remove"];
+import { TICKS } from "../../job/item-fields.js";
+import { columns } from "../../state/columns.js";
 
 /**
  * The cell that a key moves to, as in a spreadsheet. Left and right leave a cell only from the edge of its text.
@@ -9,11 +8,13 @@ const ORDER = [...[...COLUMNS, ...TICKS].map((field) => field.key), "rules", "re
 export function cellAfter(event, { row, key }, rows) {
   if (event.ctrlKey || event.metaKey || event.altKey || event.isComposing) return undefined;
   const input = /** @type {HTMLInputElement} */ (event.target);
-  const column = ORDER.indexOf(key);
-  const isText = column < COLUMNS.length;
+  const typed = columns.value;
+  const order = [...[...typed, ...TICKS].map((field) => field.key), "rules", "remove"];
+  const column = order.indexOf(key);
+  const isText = column < typed.length;
   const moveTo = (/** @type {number} */ toRow, /** @type {number} */ toColumn) => {
-    const exists = toRow >= 0 && toColumn >= 0 && toRow <= rows && toColumn < (toRow < rows ? ORDER : COLUMNS).length;
-    return exists ? { row: toRow, key: ORDER[toColumn] } : undefined;
+    const exists = toRow >= 0 && toColumn >= 0 && toRow <= rows && toColumn < (toRow < rows ? order : typed).length;
+    return exists ? { row: toRow, key: order[toColumn] } : undefined;
   };
   if (event.key === "Enter" && isText) {
     return event.shiftKey ? moveTo(row - 1, column) : moveTo(row + 1, row + 1 === rows ? 0 : column);

@@ -1,7 +1,8 @@
 import { html } from "htm/preact";
 import { readNumber } from "../../job/numbers.js";
 import { ambiguousNumbers, settled } from "../../job/problems.js";
-import { counted } from "../../plan/figures.js";
+import { counted, listed } from "../../plan/figures.js";
+import { unknownCodes } from "../../state/codes.js";
 import { change, draft, notice } from "../../state/load.js";
 import { typingAt } from "../../state/problems.js";
 import { Icon } from "../controls/icon.js";
@@ -23,6 +24,13 @@ export function Notice() {
         <button type="button" class="quiet square" aria-label="Dismiss" onClick=${dismiss}><${Icon} name="close" /></button>
       </div>`
     }
+  </div>`;
+}
+
+export function UnknownCodes() {
+  const codes = [...new Set(unknownCodes.value)].map((code) => `“${code}”`);
+  return html`<div role="status" aria-label="Unknown codes">
+    ${codes.length > 0 && html`<div class="notice question"><p><strong>Not in your catalogs: ${listed(codes)}.</strong> Correct the code, or give the measures.</p></div>`}
   </div>`;
 }
 

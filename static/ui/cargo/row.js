@@ -1,24 +1,29 @@
 /** @import { Field } from "../../types.js" */
 import { html } from "htm/preact";
-import { COLUMNS, deeperRules, TICKS } from "../../job/item-fields.js";
+import { deeperRules, TICKS } from "../../job/item-fields.js";
 import { locate } from "../../job/problems.js";
 import { itemColour } from "../../plan/colours.js";
 import { capitalised } from "../../plan/figures.js";
+import { canEdit } from "../../state/account.js";
+import { columns } from "../../state/columns.js";
 import { dialog } from "../../state/focus.js";
-import { draft, edit } from "../../state/load.js";
+import { hasArticles } from "../../state/library/catalogs.js";
+import { draft, edit, isCatalog } from "../../state/load.js";
 import { problems } from "../../state/problems.js";
 import { removeRow } from "../../state/rows.js";
 import { Icon } from "../controls/icon.js";
 import { TextInput } from "../controls/inputs.js";
+import { CodeInput } from "./code-input.js";
 
 /** @param {{field: Field, row: number, isNew: boolean}} props */
 function Cell({ field, row, isNew }) {
   const path = `items[${row}].${field.key}`;
   const problem = problems.value.get(path);
-  const invitation = field.key === "name" ? "Add cargo…" : "";
+  const takesCodes = field.key === "name" && hasArticles.value;
+  const invitation = isCatalog.value ? "New code…" : takesCodes ? "Name or code…" : "Add cargo…";
   return html`<div role="cell" class="cell ${field.key}">
-    <${TextInput} field=${field} path=${path} aria-label="${field.label}, row ${row + 1}"
-      aria-describedby=${problem && `${path}-problem`} placeholder=${isNew ? invitation : field.placeholder} />
+    <${takesCodes ? CodeInput : TextInput} ...${takesCodes ? { row } : {}} field=${field} path=${path} aria-label="${field.label}, row ${row + 1}"
+      aria-describedby=${problem && `${path}-problem`} placeholder=${isNew ? (field === columns.value[0] ? invitation : "") : field.placeholder} />
     ${problem && html`<span class="cell-problem" id="${path}-problem">${capitalised(problem)}</span>`}
   </div>`;
 }
@@ -27,7 +32,7 @@ function Cell({ field, row, isNew }) {
 function RowActions({ row }) {
   const rules = deeperRules(draft.value.items[row]);
   const isRefused = [...problems.value.keys()].some(
-    (path) => path.startsWith(`items[${row}]`) && !COLUMNS.some(({ key }) => key === locate(path).key),
+    (path) => path.startsWith(`items[${row}]`) && !columns.value.some(({ key }) => key === locate(path).key),
   );
   const open = () => {
     dialog.value = { name: "item", index: row };
@@ -38,7 +43,7 @@ function RowActions({ row }) {
       <${Icon} name="rules" />
     </button>
     <button type="button" class="quiet square remove" name="items[${row}].remove" aria-label="Remove row ${row + 1}"
-      title="Remove row" onClick=${() => removeRow(row)}>
+      title="Remove row" disabled=${!canEdit.value} onClick=${() => removeRow(row)}>
       <${Icon} name="close" />
     </button>`;
 }
@@ -50,17 +55,17 @@ export function Row({ row }) {
     <div role="cell" class="cell key">
       ${
         item
-          ? html`<span class="swatch" style=${{ "--colour": itemColour(item, row) }} title="Row ${row + 1}">${item.id}</span>`
+          ? html`<span class="swatch" style=${{ "--colour": isCatalog.value ? item.color : itemColour(item, row) }} title="Row ${row + 1}">${isCatalog.value ? null : item.id}</span>`
           : html`<${Icon} name="plus" />`
       }
     </div>
-    ${COLUMNS.map((field) => html`<${Cell} field=${field} row=${row} isNew=${!item} />`)}
+    ${columns.value.map((field) => html`<${Cell} field=${field} row=${row} isNew=${!item} />`)}
     ${TICKS.map(
       (tick) => html`<div role="cell" class="cell tick ${tick.key}">
         ${
           item &&
           html`<label title=${tick.help}>
-            <input type="checkbox" name="items[${row}].${tick.key}" aria-label="${tick.label}, row ${row + 1}" checked=${tick.isOn(item)}
+            <input type="checkbox" name="items[${row}].${tick.key}" aria-label="${tick.label}, row ${row + 1}" checked=${tick.isOn(item)} disabled=${!canEdit.value}
               onChange=${() => edit(`items[${row}].${tick.key}`, tick.isOn(item) ? tick.off : tick.on)} />
           </label>`
         }

@@ -3,12 +3,18 @@ import { html } from "htm/preact";
 /** Strokes on a 16 by 16 grid. */
 const PATHS = {
   alert: "M8 4.5v4.5M8 11.6v.1",
+  box: "M8 2l5.5 2.7v6.6L8 14l-5.5-2.7V4.7zM2.5 4.7L8 7.5l5.5-2.8M8 7.5V14",
   check: "M3.5 8.5l3 3 6-7",
   chevron: "M4.5 6.5L8 10l3.5-3.5",
   close: "M4 4l8 8M12 4l-8 8",
+  copy: "M5.5 5.5h8v8h-8zM3 10.5h-.5v-8h8V3",
+  link: "M6.5 9.5l3-3M7.2 4.4l.9-.9a3.1 3.1 0 014.4 4.4l-.9.9M8.8 11.6l-.9.9a3.1 3.1 0 01-4.4-4.4l.9-.9",
+  menu: "M2.5 4h11M2.5 8h11M2.5 12h11",
+  more: "M3 8h.6M7.7 8h.6M12.4 8h.6",
   next: "M6 3.5L10.5 8 6 12.5",
   paste: "M5.5 3H3.5v11h9V3h-2M5.5 2h5v2.5h-5zM6 8h4M6 11h4",
   pause: "M5.5 4v8M10.5 4v8",
+  person: "M8 2.5a2.5 2.5 0 100 5 2.5 2.5 0 000-5zM3 13.5c0-2.4 2.2-3.5 5-3.5s5 1.1 5 3.5",
   play: "M5 3.5v9l7.5-4.5z",
   plus: "M8 3.5v9M3.5 8h9",
   previous: "M10 3.5L5.5 8l4.5 4.5",

@@ -5,6 +5,7 @@ import { html } from "htm/preact";
 import { useState } from "preact/hooks";
 import { textOfValue, valueOfText } from "../../job/entry.js";
 import { sameData, valueAt } from "../../job/paths.js";
+import { canEdit } from "../../state/account.js";
 import { draft, edit } from "../../state/load.js";
 import { problems, typingAt } from "../../state/problems.js";
 
@@ -36,6 +37,7 @@ export function TextInput({ field, path, ...attributes }) {
     name=${path}
     inputmode=${field.kind === "number" && field.least && !field.word ? "decimal" : "text"}
     title=${field.kind === "text" || field.unit === "length" || field.unit === "weight" ? value : undefined}
+    readonly=${!canEdit.value}
     autocomplete="off"
     spellcheck=${false}
     placeholder=${field.placeholder}
@@ -53,7 +55,7 @@ export function ChoiceInput({ field: { choices = [] }, path, ...attributes }) {
   const index = choices.findIndex((choice) => sameData(choice.value, value));
   const onChange = (/** @type {TargetedEvent<HTMLSelectElement>} */ { currentTarget: { selectedIndex } }) =>
     edit(path, choices[selectedIndex].value);
-  return html`<select name=${path} aria-invalid=${problems.value.has(path)} onChange=${onChange} ...${attributes}>
+  return html`<select name=${path} disabled=${!canEdit.value} aria-invalid=${problems.value.has(path)} onChange=${onChange} ...${attributes}>
     ${choices.map((choice, place) => html`<option selected=${place === index}>${choice.label}</option>`)}
     ${index < 0 && html`<option selected disabled>${String(value)}</option>`}
   </select>`;
@@ -63,11 +65,11 @@ export function ChoiceInput({ field: { choices = [] }, path, ...attributes }) {
 export function TickInput({ field: _, path, ...attributes }) {
   const onChange = (/** @type {TargetedEvent<HTMLInputElement>} */ event) =>
     edit(path, event.currentTarget.checked || undefined);
-  return html`<input type="checkbox" name=${path} checked=${valueAt(draft.value, path) === true} onChange=${onChange} ...${attributes} />`;
+  return html`<input type="checkbox" name=${path} disabled=${!canEdit.value} checked=${valueAt(draft.value, path) === true} onChange=${onChange} ...${attributes} />`;
 }
 
 /** @param {Props} props */
 export function ColourInput({ field: _, path, ...attributes }) {
   const onInput = (/** @type {TargetedEvent<HTMLInputElement>} */ event) => edit(path, event.currentTarget.value);
-  return html`<input type="color" name=${path} onInput=${onInput} ...${attributes} />`;
+  return html`<input type="color" name=${path} disabled=${!canEdit.value} onInput=${onInput} ...${attributes} />`;
 }

@@ -3,9 +3,9 @@ import { html } from "htm/preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { Icon } from "./icon.js";
 
-/** A button that opens a list of actions. Its children exist only while it is open.
- * @param {{label: string, children: ComponentChildren}} props */
-export function Menu({ label, children }) {
+/** A button that opens a list of actions. Its children exist only while it is open. With an icon, it shows no text.
+ * @param {{label: string, icon?: string, children: ComponentChildren}} props */
+export function Menu({ label, icon, children }) {
   const [isOpen, setOpen] = useState(false);
   const root = useRef(/** @type {HTMLElement | null} */ (null));
   useEffect(() => {
@@ -21,8 +21,8 @@ export function Menu({ label, children }) {
     root.current?.querySelector("button")?.focus();
   };
   return html`<div class="menu" ref=${root} onKeyDown=${(/** @type {KeyboardEvent} */ event) => event.key === "Escape" && close()}>
-    <button type="button" class="quiet" aria-expanded=${isOpen} onClick=${() => setOpen(!isOpen)}>
-      ${label}<${Icon} name="chevron" />
+    <button type="button" class="quiet ${icon ? "round" : ""}" aria-label=${icon && label} aria-expanded=${isOpen} onClick=${() => setOpen(!isOpen)}>
+      ${!icon && label}<${Icon} name=${icon ?? "chevron"} />
     </button>
     ${isOpen && html`<div class="menu-list" onClick=${close}>${children}</div>`}
   </div>`;

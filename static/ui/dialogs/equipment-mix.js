@@ -1,6 +1,5 @@
 /** @import { Container, Typed } from "../../types.js" */
 import { html } from "htm/preact";
-import { KINDS } from "../../job/container-fields.js";
 import { nameOf } from "../../job/draft.js";
 import { customType, MOST_TYPES } from "../../job/equipment.js";
 import { capitalised } from "../../plan/figures.js";
@@ -38,6 +37,6 @@ export function EquipmentMix() {
   const about = "Tick what you can book. The plan takes the fewest containers, or with prices the cheapest mix.";
   return html`<${Modal} title="Equipment types" about=${about} actions=${actions}>
     ${own.length > 0 && html`<${Ticks} title="Custom sizes" types=${own} />`}
-    ${standardsByKind.value.map(({ kind, types }) => html`<${Ticks} title=${KINDS[kind]?.plural ?? "Other"} types=${types} />`)}
+    ${standardsByKind.value.map(({ title, types }) => html`<${Ticks} title=${title} types=${types} />`)}
   <//>`;
 }

@@ -1,6 +1,7 @@
 import { html } from "htm/preact";
 import { SEARCH_FIELDS, STACKING_FIELDS } from "../../job/load-fields.js";
 import { sameData } from "../../job/paths.js";
+import { canEdit } from "../../state/account.js";
 import { draft, edit } from "../../state/load.js";
 import { FormField } from "../controls/form-field.js";
 import { Modal } from "./modal.js";
@@ -30,7 +31,7 @@ function Separation() {
     <div class="tick-list">
       ${pairs.map(
         (pair) => html`<label>
-          <input type="checkbox" checked=${separate.some(samePair(pair))} onChange=${() => toggle(pair)} />${pair.join(" and ")}
+          <input type="checkbox" disabled=${!canEdit.value} checked=${separate.some(samePair(pair))} onChange=${() => toggle(pair)} />${pair.join(" and ")}
         </label>`,
       )}
     </div>

@@ -1,8 +1,10 @@
-/** The ways for a file to arrive: the picker, and a drop anywhere on the page. */
+/** The ways for a list to arrive: the picker, and a drop or a paste anywhere on the page. */
 import { html } from "htm/preact";
 import { useLayoutEffect, useState } from "preact/hooks";
+import { canEdit } from "../../state/account.js";
 import { dialog } from "../../state/focus.js";
 import { openFiles } from "../../state/importing.js";
+import { pasteText } from "../../state/pasting.js";
 
 const ENDINGS = ".xlsx,.xlsm,.xlsb,.xls,.ods,.csv,.tsv,.txt,.json";
 
@@ -12,9 +14,20 @@ export function pickFile() {
   picker.click();
 }
 
-export function DropTarget() {
+/** A list or file pasted outside any text input is added after the last row. @param {ClipboardEvent} event */
+function onPaste(event) {
+  const text = event.clipboardData?.getData("text/plain");
+  const isTyping = event.target instanceof HTMLInputElement && event.target.type === "text";
+  if (isTyping || event.defaultPrevented || dialog.value) return;
+  if (text?.trim()) pasteText(text);
+  else openFiles(event.clipboardData?.files);
+}
+
+export function ListInlets() {
   const [depth, setDepth] = useState(0);
   useLayoutEffect(() => {
+    if (!canEdit.value) return;
+    addEventListener("paste", onPaste);
     const onFiles = (
       /** @type {"dragenter" | "dragleave" | "dragover" | "drop"} */ type,
       /** @type {(event: DragEvent) => void} */ handle,
@@ -33,5 +46,5 @@ export function DropTarget() {
       if (!dialog.value || dialog.value.name === "import") openFiles(event.dataTransfer?.files);
     });
   }, []);
-  return depth > 0 && !dialog.value && html`<div class="drop-target"><p>Drop your packing list</p></div>`;
+  return depth > 0 && !dialog.value && html`<div class="drop-target"><p>Drop your list</p></div>`;
 }

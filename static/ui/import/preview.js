@@ -5,7 +5,7 @@ import { isBlank } from "../../job/draft.js";
 import { counted } from "../../plan/figures.js";
 import { dialog } from "../../state/focus.js";
 import { choose, list, startOver, takeCargo } from "../../state/importing.js";
-import { draft } from "../../state/load.js";
+import { draft, isCatalog } from "../../state/load.js";
 import { Modal } from "../dialogs/modal.js";
 import { Settings } from "./settings.js";
 import { Sums } from "./sums.js";
@@ -16,7 +16,7 @@ const MOST_COLUMNS_AT_FIRST = 9;
 
 /** @param {{question: Question}} props */
 function Asked({ question: { text, answers } }) {
-  return html`<div class="import-question" role="group" aria-label="Question">
+  return html`<div class="caution import-question" role="group" aria-label="Question">
     <p>${text}</p>
     ${answers.map(({ label, options }) => html`<button type="button" onClick=${() => choose(options)}>${label}</button>`)}
   </div>`;
@@ -56,19 +56,22 @@ function Reading({ preview }) {
   return html`
     ${questions.map((question) => html`<${Asked} question=${question} />`)}
     <div class="import-head">
-      ${totals.items > 0 && html`<${Sums} preview=${preview} />`}
+      ${totals.items > 0 && (isCatalog.value ? html`<p class="help">An article with a code that the catalog has already replaces that one.</p>` : html`<${Sums} preview=${preview} />`)}
       ${tables.length > 0 && html`<${Settings} preview=${preview} />`}
     </div>
-    ${job?.containers && html`<p>This is a whole job. Unless its cargo is only added, its equipment and rules come with it.</p>`}
+    ${job?.containers && !isCatalog.value && html`<p>This is a whole job. Unless its cargo is only added, its equipment and rules come with it.</p>`}
     <${Notes} kind="Warnings" notes=${notes.filter((note) => note.is_warning)} />
     ${tables.length > 0 && html`<${Tables} preview=${preview} />`}
     <${Notes} kind="Notes" notes=${notes.filter((note) => !note.is_warning)} />`;
 }
 
-function Footer() {
+/** @typedef {{takeArticles?: (job: object) => void}} Props Given where the list is for a catalog, and not for a load. */
+
+/** @param {Props} props */
+function Footer({ takeArticles }) {
   const { preview, options = [], isReading } = list.value ?? {};
   const isReady = Boolean(preview?.job) && !isReading;
-  const hasCargo = !draft.value.items.every(isBlank);
+  const hasCargo = !takeArticles && !draft.value.items.every(isBlank);
   const primary = useRef(/** @type {HTMLButtonElement | null} */ (null));
   useLayoutEffect(() => {
     if (isReady && !(document.activeElement instanceof HTMLSelectElement)) primary.current?.focus();
@@ -78,7 +81,12 @@ function Footer() {
   };
   const label = hasCargo
     ? "Add to the cargo"
-    : `Import${preview?.job ? ` ${counted(preview.totals.items, "item")}` : ""}`;
+    : `Import${preview?.job ? ` ${counted(preview.totals.items, takeArticles ? "article" : "item")}` : ""}`;
+  const take = () => {
+    if (!takeArticles) return takeCargo(hasCargo ? "add" : "replace");
+    cancel();
+    if (preview?.job) takeArticles(preview.job);
+  };
   return html`
     <button type="button" onClick=${cancel}>Cancel</button>
     ${options.length > 0 && html`<button type="button" class="quiet" onClick=${startOver}>Start over</button>`}
@@ -86,17 +94,18 @@ function Footer() {
       preview &&
       html`<div class="import-actions">
         ${hasCargo && html`<button type="button" disabled=${!isReady} onClick=${() => takeCargo("replace")}>Replace the cargo</button>`}
-        <button type="button" class="primary" ref=${primary} disabled=${!isReady} onClick=${() => takeCargo(hasCargo ? "add" : "replace")}>${label}</button>
+        <button type="button" class="primary" ref=${primary} disabled=${!isReady} onClick=${take}>${label}</button>
       </div>`
     }`;
 }
 
-export function ImportPreview() {
+/** @param {Props} props */
+export function ImportPreview({ takeArticles }) {
   const { name, preview, failure, isReading } = list.value ?? {};
   const kind = preview?.tables.length ? "import wide" : "import";
-  return html`<${Modal} title="Import cargo" about=${name || "Pasted text"} kind=${kind} footer=${html`<${Footer} />`}>
+  return html`<${Modal} title=${takeArticles ? "Import articles" : "Import cargo"} about=${name || "Pasted text"} kind=${kind} footer=${html`<${Footer} takeArticles=${takeArticles} />`}>
     <div class="import-body" aria-busy=${Boolean(isReading)}>
-      ${failure && html`<p class="import-failure" role="alert">${failure}${!preview && " Your cargo is as it was."}</p>`}
+      ${failure && html`<p class="failure" role="alert">${failure}${!preview && " Nothing was changed."}</p>`}
       ${preview ? html`<${Reading} preview=${preview} />` : isReading && html`<p class="help">Reading the list…</p>`}
     </div>
   <//>`;

@@ -40,7 +40,7 @@ export function Settings({ preview }) {
   return html`<div class="import-settings">
     ${sheets.length > 1 && setting("Sheet", "sheet", read.length > 1 ? "all" : read[0].name, [...named, ["all", "All sheets"]])}
     ${!tables[0].is_prose && setting("Header row", "header-row", String(headerRow), [["0", "None"], ...rows])}
-    ${units && setting("Measures in", "length-unit", units.length, LENGTHS.map(alone))}
+    ${units && !tables[0].is_coded && setting("Measures in", "length-unit", units.length, LENGTHS.map(alone))}
     ${units && setting("Weights in", "weight-unit", units.weight, WEIGHTS.map(alone))}
   </div>`;
 }

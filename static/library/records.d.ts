@@ -1,0 +1,43 @@
+/** What the API stores. docs/api.md describes each. */
+import type { Container, Item, Units } from "../types.js";
+
+export type Page<Row> = { count: number; next: string | null; results: Row[] };
+
+export type Outcome = {
+  placed: number;
+  unplaced: number;
+  containers: { name: string; count: number }[];
+  fill: number;
+  faults: number;
+  edited: boolean;
+};
+
+export type SavedLoad = {
+  id: string;
+  name: string;
+  job: object;
+  revision: number;
+  latest_run: string | null;
+  outcome: Outcome | null;
+  out_of_date: boolean;
+  thumbnail: string | null;
+  shared: boolean;
+  updated_by: string | null;
+  updated_at: string;
+};
+
+export type SavedContainer = { id: string; builtin: boolean; units: Units; spec: Container };
+
+export type Catalog = { id: string; name: string; units: Units; article_count: number };
+export type ArticleItem = Omit<Item, "id" | "quantity">;
+export type Article = { id: string; catalog: string; code: string; item: ArticleItem };
+/** An article with what it takes to put it into a load. */
+export type Match = { code: string; catalog: string; units: Units; item: ArticleItem };
+
+export type Share = {
+  id: string;
+  url: string;
+  expires_at: string | null;
+  shows_costs: boolean;
+  state: "live" | "expired" | "revoked";
+};

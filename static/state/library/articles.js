@@ -1,0 +1,218 @@
+/** The open catalog. The draft holds one page of its articles, and each change to a row is stored as it is typed. */
+/** @import { ArticleRow } from "../../library/articles.js" */
+/** @import { Article, Catalog, Page } from "../../library/records.js" */
+/** @import { Problem } from "../../types.js" */
+import { batch, computed, effect, signal } from "@preact/signals";
+import { isBlank, letters, openDraft } from "../../job/draft.js";
+import { sameData } from "../../job/paths.js";
+import { findProblems } from "../../job/problems.js";
+import { articleOf } from "../../library/articles.js";
+import { counted, figure } from "../../plan/figures.js";
+import { ApiError, hasStatus, messageOf, request } from "../api.js";
+import { beforeLeaving } from "../leaving.js";
+import { draft, isCatalog, notice } from "../load.js";
+import { refusal, typingAt } from "../problems.js";
+import { storeArticles } from "./catalogs.js";
+
+export const PAGE_SIZE = 100;
+const TYPING_PAUSE_MS = 400;
+const RETRY_MS = 3000;
+
+export const catalog = signal(/** @type {Catalog} */ ({}));
+export const listing = signal({ search: "", page: 1, count: 0 });
+export const failure = signal("");
+
+/** What the server holds of the rows on show, by the row's id. */
+const stored = signal(/** @type {Map<string, {id: string, row: ArticleRow}>} */ (new Map()));
+
+/** What keeps a row from being stored. An edit makes a new row, which has none of these yet.
+ * @type {WeakMap<ArticleRow, Problem[]>} */
+const faults = new WeakMap();
+
+const rows = computed(() => /** @type {ArticleRow[]} */ (draft.value.items));
+export const unsavedRows = computed(() =>
+  rows.value.filter((row) => {
+    const known = stored.value.get(row.id);
+    return known ? !sameData(known.row, row) : !isBlank(row);
+  }),
+);
+const removedIds = computed(() => [...stored.value.keys()].filter((id) => !rows.value.some((row) => row.id === id)));
+export const isSaved = computed(() => !unsavedRows.value.length && !removedIds.value.length);
+
+/** @param {string} rowId @param {{id: string, row: ArticleRow}} [entry] */
+function remember(rowId, entry) {
+  const next = new Map(stored.value);
+  if (entry) next.set(rowId, entry);
+  else next.delete(rowId);
+  const added = next.size - stored.value.size;
+  batch(() => {
+    stored.value = next;
+    catalog.value = { ...catalog.value, article_count: catalog.value.article_count + added };
+    listing.value = { ...listing.value, count: listing.value.count + added };
+  });
+}
+
+/** With `field` a key of the row. @param {ArticleRow} row @returns {Problem[]} */
+function plainFaults(row) {
+  const found = findProblems({ ...draft.value, items: [row] }, { finished: true });
+  return [
+    ...(row.code ? [] : [{ field: "code", message: "is missing" }]),
+    ...found
+      .filter(({ field }) => field.startsWith("items[0]."))
+      .map(({ field, message }) => ({ field: field.slice("items[0].".length), message })),
+  ];
+}
+
+/** @param {ArticleRow} row @returns {Promise<Problem[]>} */
+async function storeRow(row) {
+  const known = stored.value.get(row.id);
+  try {
+    const { id } = /** @type {Article} */ (
+      await (known
+        ? request("PATCH", `articles/${known.id}/`, articleOf(row))
+        : request("POST", "articles/", { catalog: catalog.value.id, ...articleOf(row) }))
+    );
+    remember(row.id, { id, row });
+    return [];
+  } catch (error) {
+    if (known && hasStatus(error, 404)) {
+      // A colleague has deleted it meanwhile.
+      remember(row.id);
+      return storeRow(row);
+    }
+    if (!(error instanceof ApiError && error.status === 400)) throw error;
+    return error.problems.map(({ field, message }) => ({ field: field.replace(/^item\.?/, "") || "code", message }));
+  }
+}
+
+/** The row under the planner's fingers is not finished, so what it lacks is no mistake yet. */
+function markFaults() {
+  const problems = rows.value.flatMap((row, index) => {
+    const isUnderWay =
+      typingAt.value.startsWith(`items[${index}]`) ||
+      document.activeElement?.getAttribute("name")?.startsWith(`items[${index}]`);
+    const own = unsavedRows.value.includes(row) ? (faults.get(row) ?? []) : [];
+    if (isUnderWay && own.some(({ message }) => message === "is missing")) return [];
+    return own.map(({ field, message }) => ({ field: `items[${index}].${field}`, message }));
+  });
+  refusal.value = { job: draft.value, problems, isPartial: true };
+}
+
+async function send() {
+  for (const rowId of removedIds.value) {
+    await request("DELETE", `articles/${stored.value.get(rowId)?.id}/`).catch((error) => {
+      if (!hasStatus(error, 404)) throw error;
+    });
+    remember(rowId);
+  }
+  for (const row of unsavedRows.value) {
+    const plain = plainFaults(row);
+    faults.set(row, plain.length ? plain : await storeRow(row));
+  }
+  markFaults();
+}
+
+let queue = Promise.resolve();
+let timer = 0;
+
+/** One thing at a time, so that a page never turns under a row that is being stored. @param {() => Promise<void>} task */
+function inTurn(task) {
+  queue = queue.then(task).then(
+    () => {
+      failure.value = "";
+    },
+    (error) => {
+      failure.value = messageOf(error);
+      if (error instanceof ApiError && error.isPassing && !isSaved.value) saveAfter(RETRY_MS);
+    },
+  );
+  return queue;
+}
+
+export const save = () => inTurn(send);
+
+/** @param {number} [milliseconds] */
+export function saveAfter(milliseconds = TYPING_PAUSE_MS) {
+  clearTimeout(timer);
+  timer = setTimeout(save, milliseconds);
+}
+
+/** Rows that cannot be stored yet come along, at the top. @param {{search: string, page: number}} wanted */
+async function fetchPage({ search, page }) {
+  const query = new URLSearchParams({ catalog: catalog.value.id, search, page: `${page}`, page_size: `${PAGE_SIZE}` });
+  /** @type {Page<Article>} */
+  const { count, results } = await request("GET", `articles/?${query}`);
+  const carried = unsavedRows.value.map((row) => ({ row, known: stored.value.get(row.id) }));
+  const fresh = results
+    .filter(({ id }) => !carried.some(({ known }) => known?.id === id))
+    .map(({ id, code, item }) => {
+      const row = { ...item, id: "", code };
+      return { row, known: { id, row } };
+    });
+  const all = [...carried, ...fresh];
+  batch(() => {
+    const numbered = (/** @type {ArticleRow} */ row, /** @type {number} */ index) => ({ ...row, id: letters(index) });
+    stored.value = new Map(
+      all.flatMap(({ known }, index) =>
+        known ? [[letters(index), { id: known.id, row: numbered(known.row, index) }]] : [],
+      ),
+    );
+    draft.value = {
+      units: catalog.value.units,
+      containers: [],
+      items: all.map(({ row }, index) => numbered(row, index)),
+    };
+    listing.value = { search, page, count };
+    notice.value = undefined;
+  });
+}
+
+/** @param {{search?: string, page?: number}} wanted */
+export function show({ search = listing.value.search, page = 1 }) {
+  return inTurn(async () => {
+    await send();
+    await fetchPage({ search, page: Math.min(page, Math.ceil(listing.value.count / PAGE_SIZE) || 1) });
+  });
+}
+
+/** @param {Partial<Catalog>} changes */
+export function changeCatalog(changes) {
+  return inTurn(async () => {
+    catalog.value = await request("PATCH", `catalogs/${catalog.value.id}/`, changes);
+    if (!sameData(catalog.value.units, draft.value.units)) draft.value = { ...draft.value, units: catalog.value.units };
+  });
+}
+
+/** An empty catalog takes the list's units. @param {object} read A list that was read for a catalog: its ids are the codes. */
+export async function importArticles(read) {
+  const { units, items } = openDraft(read);
+  await save();
+  if (!catalog.value.article_count && isSaved.value) await changeCatalog({ units });
+  const articles = items.map((item) => articleOf({ ...item, code: item.id }));
+  const tell = (/** @type {number} */ done) => {
+    notice.value = { headline: `Importing… ${figure(done)} of ${counted(articles.length, "article")}.` };
+  };
+  const outcome = await storeArticles(catalog.value.id, units, articles, tell).then(
+    ({ created, updated }) => ({
+      headline: `Added ${counted(created, "article")}${updated ? ` and replaced ${figure(updated)}` : ""}.`,
+    }),
+    (error) => ({ headline: "The import broke off.", notes: [messageOf(error)] }),
+  );
+  await changeCatalog({});
+  await show({});
+  notice.value = outcome;
+}
+
+/** @param {string} id */
+export async function openCatalog(id) {
+  isCatalog.value = true;
+  catalog.value = await request("GET", `catalogs/${id}/`).catch((error) => {
+    throw hasStatus(error, 404) ? new Error("That catalog was deleted, or belongs to someone else.") : error;
+  });
+  await fetchPage({ search: "", page: 1 });
+  effect(() => {
+    if (!isSaved.value && rows.value) saveAfter();
+  });
+  beforeLeaving(save);
+  addEventListener("beforeunload", (event) => !isSaved.value && event.preventDefault());
+}

@@ -1,0 +1,40 @@
+/** The workspace's catalogs. */
+/** @import { Catalog } from "../../library/records.js" */
+/** @import { Units } from "../../types.js" */
+import { computed, signal } from "@preact/signals";
+import { request, requestAll } from "../api.js";
+
+/** Keeps each request well under the server's limit on a body. */
+const ARTICLES_AT_ONCE = 2000;
+
+export const catalogs = signal(/** @type {Catalog[]} */ ([]));
+export const hasArticles = computed(() => catalogs.value.some(({ article_count }) => article_count > 0));
+
+export async function fetchCatalogs() {
+  catalogs.value = await requestAll("catalogs/");
+}
+
+/**
+ * Adds articles, and replaces those with the same codes.
+ * @param {string} catalogId @param {Units} units @param {{code: string, item: object}[]} articles
+ * @param {(stored: number) => void} [onProgress]
+ */
+export async function storeArticles(catalogId, units, articles, onProgress) {
+  const sums = { created: 0, updated: 0 };
+  for (let start = 0; start < articles.length; start += ARTICLES_AT_ONCE) {
+    onProgress?.(start);
+    const body = { units, articles: articles.slice(start, start + ARTICLES_AT_ONCE) };
+    const { created, updated } = /** @type {typeof sums} */ (
+      await request("POST", `catalogs/${catalogId}/articles/`, body).catch((error) => {
+        const named = error.message.replace(
+          /articles\[(\d+)\](?:\.item)?\.?/g,
+          (/** @type {string} */ _, /** @type {string} */ at) => `“${body.articles[Number(at)].code}”: `,
+        );
+        throw new Error(start ? `${named} The first ${start.toLocaleString("en")} articles were stored.` : named);
+      })
+    );
+    sums.created += created;
+    sums.updated += updated;
+  }
+  return sums;
+}

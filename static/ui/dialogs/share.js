@@ -1,0 +1,113 @@
+/** @import { TargetedEvent } from "preact" */
+/** @import { Page, Share } from "../../library/records.js" */
+import { html } from "htm/preact";
+import { useRef, useState } from "preact/hooks";
+import { moment } from "../../library/wording.js";
+import { request } from "../../state/api.js";
+import { loadId } from "../../state/load.js";
+import { isOutOfDate, plan } from "../../state/view.js";
+import { Failure, useAttempt } from "../controls/attempt.js";
+import { useFetched } from "../controls/fetched.js";
+import { Icon } from "../controls/icon.js";
+import { Modal } from "./modal.js";
+
+const DAY_MS = 24 * 60 * 60 * 1000;
+const LIFETIMES = [
+  { label: "Never", days: 0 },
+  { label: "After a day", days: 1 },
+  { label: "After a week", days: 7 },
+  { label: "After 30 days", days: 30 },
+  { label: "After 90 days", days: 90 },
+];
+
+/** @param {{share: Share, change: (method: "PATCH" | "DELETE", body?: object) => void}} props */
+function LiveLink({ share: { url, expires_at, shows_costs }, change }) {
+  const input = useRef(/** @type {HTMLInputElement | null} */ (null));
+  const [isCopied, setCopied] = useState(false);
+  const address = new URL(url, location.href).href;
+  const copy = async () => {
+    input.current?.select();
+    // A page that is served without TLS has no `clipboard`.
+    const written = navigator.clipboard?.writeText(address) ?? Promise.reject();
+    setCopied(
+      await written.then(
+        () => true,
+        () => document.execCommand("copy"),
+      ),
+    );
+  };
+  return html`<li class="share">
+    <input type="text" readonly aria-label="Link" ref=${input} value=${address} onFocus=${() => input.current?.select()} />
+    <button type="button" onClick=${copy} onBlur=${() => setCopied(false)}>
+      <${Icon} name=${isCopied ? "check" : "copy"} />${isCopied ? "Copied" : "Copy"}
+    </button>
+    <p>
+      <span>${expires_at ? `Expires ${moment(expires_at)}` : "Never expires"}</span>
+      <label>
+        <input type="checkbox" checked=${shows_costs} onChange=${() => change("PATCH", { shows_costs: !shows_costs })} />Shows costs
+      </label>
+      <a href=${address} target="_blank" rel="noreferrer">Open</a>
+      <button type="button" class="link danger" onClick=${() => change("DELETE")}>Revoke</button>
+    </p>
+  </li>`;
+}
+
+/** @param {{share: Share}} props */
+function DeadLink({ share: { state, expires_at } }) {
+  return html`<li class="help">${state === "revoked" ? "A link was revoked." : `A link expired ${moment(expires_at ?? "")}.`}</li>`;
+}
+
+/** @param {{isWaiting: boolean, onMake: (terms: object) => void}} props */
+function NewLink({ isWaiting, onMake }) {
+  const submit = (/** @type {TargetedEvent<HTMLFormElement>} */ event) => {
+    event.preventDefault();
+    const form = new FormData(event.currentTarget);
+    const days = Number(form.get("days"));
+    onMake({ expires_at: days ? new Date(Date.now() + days * DAY_MS) : null, shows_costs: form.has("costs") });
+  };
+  return html`<form class="new-share" onSubmit=${submit}>
+    <div class="field">
+      <label for="share-days">Expires</label>
+      <select id="share-days" name="days">${LIFETIMES.map(({ label, days }) => html`<option value=${days}>${label}</option>`)}</select>
+    </div>
+    <label><input type="checkbox" name="costs" />Show costs</label>
+    <button type="submit" class="primary" disabled=${isWaiting}>Make a link</button>
+  </form>`;
+}
+
+function caution() {
+  if (!plan.value) return "This load has no plan yet. The link shows one as soon as you plan.";
+  return isOutOfDate.value && "The plan is out of date, and the link says so until you plan again.";
+}
+
+export function ShareLinks() {
+  /** @type {ReturnType<typeof useFetched<Page<Share>>>} */
+  const links = useFetched(`shares/?load=${loadId.value}`);
+  const { attempt, failure, isWaiting } = useAttempt();
+  const send = (/** @type {Parameters<typeof request>} */ ...call) =>
+    attempt(() => request(...call).then(links.refresh));
+  const shares = links.answer?.results ?? [];
+  const live = shares.filter(({ state }) => state === "live");
+  const entry = (/** @type {Share} */ share) => {
+    const change = (/** @type {"PATCH" | "DELETE"} */ method, /** @type {object} */ body) =>
+      send(method, `shares/${share.id}/`, body);
+    return html`<${LiveLink} key=${share.id} share=${share} change=${change} />`;
+  };
+  const about =
+    "Anyone with the link sees the latest plan, its loading steps and its sheet. They need no account, and can change nothing.";
+  return html`<${Modal} title="Share this load" about=${about} kind="narrow">
+    <section class="stack">
+      ${caution() && html`<p class="caution">${caution()}</p>`}
+      <${NewLink} isWaiting=${isWaiting} onMake=${(/** @type {object} */ terms) => send("POST", "shares/", { load: loadId.value, ...terms })} />
+      <${Failure} message=${failure || links.failure} />
+    </section>
+    <section class="stack">
+      <h3>Links</h3>
+      ${links.answer && !live.length && html`<p class="help">No link to this load works at present.</p>`}
+      <ul class="stack" aria-label="Links">
+        ${live.map(entry)}
+        ${shares.filter((share) => !live.includes(share)).map((share) => html`<${DeadLink} key=${share.id} share=${share} />`)}
+      </ul>
+    </section>
+  <//>`;
+}

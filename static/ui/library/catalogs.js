@@ -1,0 +1,44 @@
+/** @import { Catalog, Page } from "../../library/records.js" */
+import { html } from "htm/preact";
+import { useState } from "preact/hooks";
+import { counted } from "../../plan/figures.js";
+import { canEdit } from "../../state/account.js";
+import { request } from "../../state/api.js";
+import { units } from "../../state/load.js";
+import { Failure, useAttempt } from "../controls/attempt.js";
+import { useFetched } from "../controls/fetched.js";
+import { Icon } from "../controls/icon.js";
+import { EmptyState, PageHead, Pager, VisitorNote } from "./parts.js";
+
+const PAGE_SIZE = 48;
+const ABOUT = "Keep your articles' measures, weights and rules here. In a load, a code and a quantity are then enough.";
+
+export function CatalogsPage() {
+  const [page, setPage] = useState(1);
+  /** @type {ReturnType<typeof useFetched<Page<Catalog>>>} */
+  const { answer, failure } = useFetched(`catalogs/?page=${page}&page_size=${PAGE_SIZE}`);
+  const making = useAttempt();
+  const make = async () => {
+    const name = answer?.count ? `Articles ${answer.count + 1}` : "Articles";
+    const { id } = /** @type {Catalog} */ (await request("POST", "catalogs/", { name, units: units.value }));
+    location.assign(`/catalogs/${id}/`);
+  };
+  const button =
+    canEdit.value &&
+    html`<button type="button" class="primary" disabled=${making.isWaiting} onClick=${() => making.attempt(make)}><${Icon} name="plus" />New catalog</button>`;
+  return html`<main class="page">
+    <${PageHead} title="Catalogs" about=${Boolean(answer?.count) && ABOUT}>${Boolean(answer?.count) && button}<//>
+    ${Boolean(answer?.count) && html`<${VisitorNote} things="catalogs" />`}
+    <${Failure} message=${making.failure || failure} />
+    ${answer?.count === 0 && html`<${EmptyState} title="No catalogs yet" about=${ABOUT}>${button}<//>`}
+    <ul class="cards" aria-label="Catalogs">
+      ${answer?.results.map(
+        ({ id, name, article_count, units }) => html`<li class="card card-text" key=${id}>
+          <div class="card-title"><h2 title=${name}><a href="/catalogs/${id}/">${name}</a></h2></div>
+          <p class="help">${counted(article_count, "article")} · ${units.length}, ${units.weight}</p>
+        </li>`,
+      )}
+    </ul>
+    <${Pager} page=${page} size=${PAGE_SIZE} count=${answer?.count ?? 0} onTurn=${setPage} />
+  </main>`;
+}

@@ -1,0 +1,53 @@
+/** @import { SavedLoad } from "../../library/records.js" */
+import { html } from "htm/preact";
+import { useState } from "preact/hooks";
+import { moment, UNTITLED, verdictOfOutcome } from "../../library/wording.js";
+import { canEdit } from "../../state/account.js";
+import { Icon } from "../controls/icon.js";
+import { Menu } from "../controls/menu.js";
+import { NameInput } from "./parts.js";
+
+/** @typedef {Record<"copy" | "remove" | "restore", (load: SavedLoad) => void> & {rename: (load: SavedLoad, name: string) => void}} LoadActions */
+
+/** @param {{load: SavedLoad}} props */
+function Marks({ load: { out_of_date, outcome, shared } }) {
+  return html`<p class="marks">
+    ${out_of_date && html`<span class="badge" title="The load has changed since it was planned">Out of date</span>`}
+    ${outcome?.edited && html`<span class="badge plain">Edited by hand</span>`}
+    ${shared && html`<span class="badge plain">Shared</span>`}
+  </p>`;
+}
+
+/** @param {{load: SavedLoad, isDeleted: boolean, actions: LoadActions}} props */
+export function LoadCard({ load, isDeleted, actions }) {
+  const [isRenaming, setRenaming] = useState(false);
+  const name = load.name || UNTITLED;
+  const { tone, answer, detail } = verdictOfOutcome(load.outcome);
+  const rename = (/** @type {string} */ typed) => {
+    setRenaming(false);
+    if (typed !== load.name) actions.rename(load, typed);
+  };
+  const title = html`<h2 title=${name}>${isDeleted ? name : html`<a href="/loads/${load.id}/">${name}</a>`}</h2>`;
+  const tools = isDeleted
+    ? html`<button type="button" class="small" aria-label="Restore ${name}" onClick=${() => actions.restore(load)}>Restore</button>`
+    : html`<${Menu} label="Actions for ${name}" icon="more">
+        <button type="button" class="entry" onClick=${() => setRenaming(true)}>Rename</button>
+        <button type="button" class="entry" onClick=${() => actions.copy(load)}>Copy</button>
+        <button type="button" class="entry danger" onClick=${() => actions.remove(load)}>Delete</button>
+      <//>`;
+  return html`<li class="card load-card">
+    <div class="thumbnail">
+      ${load.thumbnail && !isDeleted ? html`<img src=${load.thumbnail} alt="" loading="lazy" />` : html`<${Icon} name="box" />`}
+    </div>
+    <div class="card-text">
+      <div class="card-title">
+        ${isRenaming ? html`<${NameInput} label="New name" name=${load.name} onDone=${rename} />` : title}
+        ${canEdit.value && tools}
+      </div>
+      <p class="outcome ${load.out_of_date ? "" : tone}">${answer}</p>
+      <p class="help">${detail}</p>
+      <${Marks} load=${load} />
+      <p class="help changed">${moment(load.updated_at)}${load.updated_by && ` · ${load.updated_by}`}</p>
+    </div>
+  </li>`;
+}

@@ -1,0 +1,78 @@
+/** @import { Page, SavedLoad } from "../../library/records.js" */
+/** @import { Action } from "../../state/load.js" */
+/** @import { LoadActions } from "./load-card.js" */
+import { html } from "htm/preact";
+import { useState } from "preact/hooks";
+import { UNTITLED } from "../../library/wording.js";
+import { account, canEdit } from "../../state/account.js";
+import { request } from "../../state/api.js";
+import { announce, notice } from "../../state/load.js";
+import { Notice } from "../cargo/notices.js";
+import { Failure, useAttempt } from "../controls/attempt.js";
+import { useFetched } from "../controls/fetched.js";
+import { Icon } from "../controls/icon.js";
+import { Segments } from "../controls/segments.js";
+import { LoadCard } from "./load-card.js";
+import { EmptyState, PageHead, Pager, SearchBox, VisitorNote } from "./parts.js";
+
+const PAGE_SIZE = 24;
+const SHELVES = [
+  { label: "Saved", value: false },
+  { label: "Deleted", value: true },
+];
+
+const NewLoad = () => canEdit.value && html`<a class="button primary" href="/"><${Icon} name="plus" />New load</a>`;
+
+/** @param {{search: string, deleted: boolean}} props */
+function NoLoads({ search, deleted }) {
+  if (search) return html`<${EmptyState} title="No load matches “${search}”" about="Try fewer or shorter words." />`;
+  if (deleted)
+    return html`<${EmptyState} title="No deleted loads" about="A load that you delete waits here, and can be restored." />`;
+  const about =
+    "Each load is saved here as you type, with its plan. Start with a packing list, or with one of the examples.";
+  return html`<${EmptyState} title="No loads yet" about=${canEdit.value ? about : "Your colleagues' loads will be listed here."}><${NewLoad} /><//>`;
+}
+
+export function LoadsPage() {
+  const [{ search, deleted, page }, setQuery] = useState({ search: "", deleted: false, page: 1 });
+  const ask = (/** @type {object} */ changes) => setQuery((old) => ({ ...old, page: 1, ...changes }));
+  const query = new URLSearchParams({ search, deleted: `${deleted}`, page: `${page}`, page_size: `${PAGE_SIZE}` });
+  /** @type {ReturnType<typeof useFetched<Page<SavedLoad>>>} */
+  const { answer, failure, refresh } = useFetched(`loads/?${query}`);
+  const action = useAttempt();
+
+  /** @param {string} done @param {SavedLoad} load @param {Parameters<typeof request>} call @param {Action[]} [offers] */
+  const send = (done, load, call, offers) =>
+    action.attempt(async () => {
+      notice.value = undefined;
+      await request(...call);
+      announce({ headline: `${done} “${load.name || UNTITLED}”.`, actions: offers });
+      // The last page may just have lost its only load.
+      if (answer?.results.length === 1 && page > 1) ask({ page: page - 1 });
+      else refresh();
+    });
+  /** @type {LoadActions} */
+  const actions = {
+    rename: (load, name) => send("Renamed to", { ...load, name }, ["PATCH", `loads/${load.id}/`, { name }]),
+    copy: (load) => send("Copied", load, ["POST", `loads/${load.id}/copy/`, {}]),
+    restore: (load) => send("Restored", load, ["POST", `loads/${load.id}/restore/`, {}]),
+    remove: (load) =>
+      send("Deleted", load, ["DELETE", `loads/${load.id}/`], [{ label: "Undo", run: () => actions.restore(load) }]),
+  };
+  const { user, workspace } = account.value;
+  return html`<main class="page">
+    <${PageHead} title="Loads" about=${user && workspace?.name}>
+      <${SearchBox} label="Search loads" onSearch=${(/** @type {string} */ words) => ask({ search: words })} />
+      <${Segments} label="Which loads" choices=${SHELVES} value=${deleted} onChoose=${(/** @type {boolean} */ shelf) => ask({ deleted: shelf })} />
+      <${NewLoad} />
+    <//>
+    ${Boolean(answer?.count) && html`<${VisitorNote} things="loads" />`}
+    <${Failure} message=${action.failure || failure} />
+    ${answer?.count === 0 && html`<${NoLoads} search=${search} deleted=${deleted} />`}
+    <ul class="cards" aria-label="Loads">
+      ${answer?.results.map((load) => html`<${LoadCard} key=${load.id} load=${load} isDeleted=${deleted} actions=${actions} />`)}
+    </ul>
+    <${Pager} page=${page} size=${PAGE_SIZE} count=${answer?.count ?? 0} onTurn=${(/** @type {number} */ to) => ask({ page: to })} />
+    <div class="toast"><${Notice} /></div>
+  </main>`;
+}

@@ -1,0 +1,72 @@
+/** What the library's pages have in common. */
+/** @import { ComponentChildren, TargetedEvent } from "preact" */
+import { html } from "htm/preact";
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
+import { figure } from "../../plan/figures.js";
+import { account } from "../../state/account.js";
+import { SignUp } from "../navigation.js";
+
+const TYPING_PAUSE_MS = 200;
+
+/** @param {{title: string, about?: ComponentChildren, children?: ComponentChildren}} props */
+export function PageHead({ title, about, children }) {
+  useEffect(() => {
+    document.title = `${title} · Packweb`;
+  }, [title]);
+  return html`<div class="page-head">
+    <div><h1>${title}</h1>${about && html`<p>${about}</p>`}</div>
+    ${children}
+  </div>`;
+}
+
+/** @param {{title: string, about: string, children?: ComponentChildren}} props */
+export function EmptyState({ title, about, children }) {
+  return html`<div class="paste-hint"><h2>${title}</h2><p>${about}</p><div class="import-ways">${children}</div></div>`;
+}
+
+/** @param {{things: string}} props */
+export function VisitorNote({ things }) {
+  const { user, signup_open } = account.value;
+  if (user) return null;
+  return html`<p class="visitor-note">
+    These ${things} are kept for this browser only. <${SignUp}>Sign up<//> ${signup_open && "to keep them on every device, and to work with colleagues."}
+  </p>`;
+}
+
+/** @param {{label: string, onSearch: (words: string) => void}} props */
+export function SearchBox({ label, onSearch }) {
+  const timer = useRef(0);
+  const onInput = (/** @type {TargetedEvent<HTMLInputElement>} */ { currentTarget: { value } }) => {
+    clearTimeout(timer.current);
+    timer.current = setTimeout(onSearch, TYPING_PAUSE_MS, value.trim());
+  };
+  return html`<input type="text" role="searchbox" class="search" aria-label=${label} placeholder=${label} maxlength="200" onInput=${onInput} />`;
+}
+
+/** @param {{page: number, size: number, count: number, onTurn: (page: number) => void}} props */
+export function Pager({ page, size, count, onTurn }) {
+  if (count <= size && page === 1) return null;
+  return html`<nav class="pager" aria-label="Pages">
+    <span>${figure((page - 1) * size + 1)}–${figure(Math.min(page * size, count))} of ${figure(count)}</span>
+    <button type="button" class="small" disabled=${page === 1} onClick=${() => onTurn(page - 1)}>Previous</button>
+    <button type="button" class="small" disabled=${page * size >= count} onClick=${() => onTurn(page + 1)}>Next</button>
+  </nav>`;
+}
+
+/** Takes a name in place: Enter or leaving it settles, and Escape gives the old one back.
+ * @param {{label: string, name: string, onDone: (name: string) => void}} props */
+export function NameInput({ label, name, onDone }) {
+  const input = useRef(/** @type {HTMLInputElement | null} */ (null));
+  useLayoutEffect(() => {
+    input.current?.focus();
+    input.current?.select();
+  }, []);
+  const onKeyDown = (
+    /** @type {TargetedEvent<HTMLInputElement, KeyboardEvent>} */ { key, isComposing, currentTarget },
+  ) => {
+    if (key === "Escape") currentTarget.value = name;
+    if (key === "Escape" || (key === "Enter" && !isComposing)) currentTarget.blur();
+  };
+  const onBlur = (/** @type {TargetedEvent<HTMLInputElement>} */ event) => onDone(event.currentTarget.value.trim());
+  return html`<input type="text" ref=${input} aria-label=${label} maxlength="200" defaultValue=${name} onKeyDown=${onKeyDown} onBlur=${onBlur} />`;
+}
