@@ -4,6 +4,7 @@
 /** @import { Drawing, Label } from "../../viewer/labels.js" */
 /** @import { Viewer } from "../../viewer/viewer.js" */
 import { effect } from "@preact/signals";
+import { MeshBasicMaterial } from "three";
 import { around, end, middle } from "../../editor/boxes.js";
 import { rulesBrokenAt } from "../../editor/rule-names.js";
 import { blocksOf } from "../../plan/blocks.js";
@@ -20,6 +21,23 @@ import { frame, moved, solid } from "../../viewer/shapes.js";
 const COLOURS = { chosen: "#1a73ff", wrong: "#f0261d", pinned: "#141c29", rim: "#ffffff" };
 const MOST_OUTLINES = 60;
 const MOST_LABELS = 12;
+
+/** Unlike the view's other faces, these come forward in depth, and so show on the cargo that they lie on.
+ * @param {string} color @param {number} opacity */
+function tint(color, opacity) {
+  const forward = { polygonOffset: true, polygonOffsetFactor: -1, polygonOffsetUnits: -4 };
+  return new MeshBasicMaterial({ color, opacity, transparent: true, depthWrite: false, ...forward });
+}
+
+const TINTS = {
+  selected: tint(COLOURS.rim, 0.45),
+  pinned: tint(COLOURS.pinned, 0.35),
+  firm: tint(COLOURS.chosen, 0.6),
+  wrong: tint(COLOURS.wrong, 0.7),
+};
+
+/** @param {Box[]} boxes @param {MeshBasicMaterial} material */
+const veil = (boxes, material) => Object.assign(solid(boxes, COLOURS.rim), { material });
 
 /** Each piece's box, or where they are many, each solid block's. @param {Placement[]} pieces @returns {Box[]} */
 function outlinesOf(pieces) {
@@ -47,7 +65,7 @@ function drawSelection() {
   if (!selected.value.length || lifted.value.size) return undefined;
   const boxes = skins(outlinesOf(selected.value), 2 * thickness());
   const objects = [
-    solid(boxes, COLOURS.rim, { opacity: 0.45 }),
+    veil(boxes, TINTS.selected),
     frame(boxes, COLOURS.chosen, { onTop: true }),
     frame(skins(boxes, thickness()), COLOURS.chosen, { onTop: true }),
   ];
@@ -68,7 +86,7 @@ function drawPins() {
     thickness(),
   );
   return {
-    objects: [solid(boxes, COLOURS.pinned, { opacity: 0.42 }), frame(boxes, COLOURS.rim)],
+    objects: [veil(boxes, TINTS.pinned), frame(boxes, COLOURS.rim)],
     labels: lots.slice(0, MOST_LABELS).map(({ count, boxes: own }) => {
       const highest = own.reduce((best, box) => (end(box, "y") > end(best, "y") ? box : best));
       return labelOn(highest, `${figure(count)} pinned`, "pinned");
@@ -112,8 +130,8 @@ export class Ghost {
   constructor(viewer, pieces) {
     const boxes = outlinesOf(pieces);
     this.#viewer = viewer;
-    this.#looks = [COLOURS.chosen, COLOURS.wrong].map((colour) => [
-      solid(boxes, colour, { opacity: 0.6 }),
+    this.#looks = [COLOURS.chosen, COLOURS.wrong].map((colour, place) => [
+      veil(boxes, place ? TINTS.wrong : TINTS.firm),
       solid(boxes, colour, { opacity: 0.25, onTop: true }),
       frame(boxes, colour, { onTop: true }),
     ]);

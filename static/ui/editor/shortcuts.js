@@ -48,6 +48,7 @@ const SHORTCUTS = {
     { keys: ["V"], does: "Versions", run: openVersions, when: hasVersions },
     { keys: ["?"], does: "This list", run: openHelp },
   ],
+  Viewing: VIEW_SHORTCUTS,
   Selecting: [
     { keys: ["Shift+Click"], does: "Add a piece, or leave it out" },
     {
@@ -59,7 +60,7 @@ const SHORTCUTS = {
     { keys: ["B"], does: "The whole block", run: selectBlock, when: selecting },
     { keys: ["A"], does: "All of this item", run: selectItem, when: selecting },
     { keys: ["Mod+A"], does: "All in this container", run: selectAll, when: editing },
-    { keys: ["Escape"], does: "Nothing; or cancel a drag", run: () => select([]), when: selecting },
+    { keys: ["Escape"], does: "Select nothing, or cancel a drag", run: () => select([]), when: selecting },
   ],
   Editing: [
     { keys: ARROWS, does: "Nudge", run: ({ key }) => nudge(key, false), when: selecting },
@@ -78,7 +79,6 @@ const SHORTCUTS = {
     { keys: ["Mod+Y", "Mod+Shift+Z"], does: "Redo", run: redo, when: editing },
     { keys: ["Mod+S"], does: "Save as a new version", run: saveEdits, when: editing, whileTyping: true },
   ],
-  Viewing: VIEW_SHORTCUTS,
 };
 
 /** Whether the focused control has its own use for a key. @param {EventTarget | null} target @param {string} name */
@@ -112,13 +112,11 @@ export function listenToKeys() {
   addEventListener("keydown", onKeyDown, { capture: true });
 }
 
-/** Keys that differ only in their last part share the rest: Shift ← → ↑ ↓. @param {{keys: string[]}} props */
+/** The four arrows stand together, after what is held with them. @param {{keys: string[]}} props */
 function Keys({ keys }) {
   const presses = keys.map((name) => capsOf(name, /Mac|iPhone|iPad/.test(navigator.userAgent)));
-  const held = presses.map((caps) => caps.slice(0, -1).join());
   const caps = (/** @type {string[]} */ names) => names.map((name) => html`<kbd>${name}</kbd>`);
-  if (new Set(held).size === 1)
-    return caps([...presses[0].slice(0, -1), ...presses.flatMap((press) => press.slice(-1))]);
+  if (keys.every((name) => name.includes("Arrow"))) return caps([...new Set(presses.flat())]);
   return presses.map((press, place) => html`${place > 0 && html`<small>or</small>`}${caps(press)}`);
 }
 

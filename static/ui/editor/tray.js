@@ -24,7 +24,7 @@ function currentRemark() {
   if (checkFailure.value) return { text: `This edit is not checked yet. ${checkFailure.value}`, isRefusal: true };
   if (remark.value && (isEditing.value || remark.value.isRefusal)) return remark.value;
   if (!isEditing.value) return { text: "" };
-  if (!selected.value.length) return { text: "Drag a piece to move it, or the background to turn the view." };
+  if (!selected.value.length) return { text: "Click or drag a piece." };
   return { text: `Selected: ${named(rules.value, selected.value)}.` };
 }
 
@@ -37,7 +37,8 @@ function Remark() {
 function Line({ line: { item, quantity } }) {
   const name = nameOf(rules.value.items.get(item) ?? { id: item });
   return html`<li>
-    <button type="button" class="small" aria-label="Put back one ${name}, of ${figure(quantity)}" title="Put one back" onClick=${() => putBack(item, 1)}>
+    <button type="button" class="small" title="Put one back" onClick=${() => putBack(item, 1)}>
+      <span class="unseen">Put back one</span>
       <span class="swatch" style=${{ "--colour": bands.value.get(item)?.colour }}>${item}</span>
       <span class="label">${name}</span><small>${figure(quantity)}</small>
     </button>
@@ -52,7 +53,7 @@ function Tray() {
     ${
       tray.length
         ? html`<ul>${tray.slice(0, MOST_LINES).map((line) => html`<${Line} key=${line.item} line=${line} />`)}</ul>`
-        : html`<small>Drop pieces here to take them out.</small>`
+        : html`<small>Drop pieces here.</small>`
     }
   </div>`;
 }
