@@ -32,3 +32,11 @@ def secret_key(folder: Path) -> str:
             file.write(secrets.token_urlsafe(48) + "\n")
         file.seek(0)
         return file.readline().strip()
+
+
+def adopt_secret_key(folder: Path, secret: str) -> None:
+    """Make this the installation's secret. Earlier ones stay on the lines below it."""
+    path, draft = folder / "secret_key", folder / "secret_key.new"
+    draft.touch(0o600)
+    draft.write_text(f"{secret}\n{path.read_text(encoding='utf-8')}", encoding="utf-8")
+    draft.replace(path)

@@ -17,6 +17,7 @@ urlpatterns = [
     path("catalogs/<uuid:pk>/", page, {**LIBRARY, "about": Catalog}, name="catalog-page"),
     path("s/<slug:token>/", shared_page, name="share-page"),
     path("", include("loads.accounts.urls")),
+    path("", include("packweb.operations.urls")),
     path("api/v1/", include("loads.api.urls")),
     path("admin/", admin.site.urls),
 ]

@@ -23,7 +23,8 @@ from loads.api.resource import Filters, Resource
 from loads.models import Load, Role, Run
 from loads.models.run import Status
 from loads.problems import refusal
-from loads.runs.lifecycle import fail_if_abandoned, start_run, start_trial, stop_runs
+from loads.runs.lifecycle import start_run, start_trial, stop_runs
+from loads.runs.queue import QueueState, QueueView
 
 
 def thumbnail_address(run_id: UUID | None, outcome: dict[str, Any] | None) -> str | None:
@@ -49,11 +50,15 @@ class RunSummarySerializer(StrictModel[Run]):
 
 class RunSerializer(RunSummarySerializer):
     progress = shaped("Progress", read_only=True)
+    queue = serializers.SerializerMethodField(help_text="Set while it waits, or its worker is silent.")
     job = shaped("Job", read_only=True)
     plan = shaped("Plan", read_only=True, allow_null=True)
 
     class Meta(RunSummarySerializer.Meta):
-        fields = (*RunSummarySerializer.Meta.fields, "progress", "job", "plan")
+        fields = (*RunSummarySerializer.Meta.fields, "progress", "queue", "job", "plan")
+
+    def get_queue(self, run: Run) -> QueueState | None:
+        return QueueView().state_of(run.id, run.status)
 
 
 class StartSerializer(Body):
@@ -90,11 +95,6 @@ class RunViewSet(RunReading):
 
     def get_throttles(self) -> list[BaseThrottle]:
         return [throttles.Runs()] if self.action == "create" else super().get_throttles()
-
-    def get_object(self) -> Run:
-        run = super().get_object()
-        fail_if_abandoned(run)
-        return run
 
     @extend_schema(request=StartSerializer, responses={201: RunSerializer})
     def create(self, request: Request) -> Response:

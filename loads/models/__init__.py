@@ -7,6 +7,7 @@ from loads.models.load import Load
 from loads.models.run import Run
 from loads.models.share import Share
 from loads.models.thumbnail import Thumbnail
+from loads.models.worker import Worker
 from loads.models.workspace import Invitation, Membership, Role, Workspace
 
 __all__ = [
@@ -21,5 +22,6 @@ __all__ = [
     "Run",
     "Share",
     "Thumbnail",
+    "Worker",
     "Workspace",
 ]

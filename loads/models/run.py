@@ -37,7 +37,7 @@ class RunQuerySet(models.QuerySet["Run"]):
 class Run(Document):
     """Holds its own copy of the job, so that editing the load never alters a plan.
 
-    Two processes write the row. They change it only by conditional updates on `status`, never by `save()`.
+    Several processes write the row. They change it only by conditional updates on `status`, never by `save()`.
     """
 
     workspace = models.ForeignKey(Workspace, on_delete=models.CASCADE, related_name="runs")
@@ -47,6 +47,10 @@ class Run(Document):
     status = models.CharField(max_length=16, choices=Status, default=Status.QUEUED, db_index=True)
     stop_requested = models.BooleanField(default=False)
     heartbeat_at = models.DateTimeField(default=timezone.now, help_text="When a worker last vouched for the run.")
+    turn = models.PositiveBigIntegerField(default=0, help_text="The round of the queue in which it starts.")
+    attempts = models.PositiveIntegerField(default=0, help_text="Rises with each claim, which voids the one before.")
+    worker_id = models.UUIDField(null=True, blank=True, help_text="The worker that claimed it last.")
+    deaths = models.FloatField(default=0, help_text="Its share in the deaths of solvers and workers.")
     progress = models.JSONField(default=no_progress)
     error = models.TextField(blank=True)
     plan_revision = models.PositiveIntegerField(default=0, help_text="Rises with each plan stored.")

@@ -4,26 +4,33 @@ import asyncio
 import json
 import logging
 import time
+import uuid
+from collections import Counter
 
 from channels.db import database_sync_to_async
 from channels.generic.websocket import AsyncWebsocketConsumer
 from django.core.exceptions import ValidationError
+from django.db import InterfaceError, OperationalError
+from django.db.models import QuerySet
 
+from loads import limits
 from loads.access import Caller, accessible
 from loads.models import Run
-from loads.models.run import Status
-from loads.runs.lifecycle import fail_if_abandoned
+from loads.runs.readings import Reading, next_reading, read
 
 logger = logging.getLogger(__name__)
 
-FIRST_PLAN_POLL_SECONDS = 0.03
-POLL_SECONDS = 0.15
 # Of plans, before compression. A better plan that comes sooner waits or is passed over; the last never waits.
 BYTES_PER_SECOND = 2_000_000
+# This often, access is checked anew and the state is sent even if it has not changed, to show that the line is up.
+REPEAT_SECONDS = 4.0
 
 CLOSE_FINISHED = 1000
 CLOSE_NOT_FOUND = 4404
+CLOSE_TOO_MANY = 4429
 CLOSE_SERVER_ERROR = 4500
+
+open_sockets: Counter[str | None] = Counter()  # of this process, by session
 
 
 class RunConsumer(AsyncWebsocketConsumer):
@@ -35,45 +42,75 @@ class RunConsumer(AsyncWebsocketConsumer):
     async def connect(self) -> None:
         # A browser learns a close code only from a socket that was accepted.
         await self.accept()
-        self._streaming = asyncio.create_task(self._stream())
+        self._streaming = asyncio.create_task(self._stream(self.scope["session"].session_key))
 
     async def disconnect(self, code: int) -> None:
         if self._streaming is not None:
             self._streaming.cancel()
 
-    async def _stream(self) -> None:
+    async def _stream(self, session: str | None) -> None:
+        if reason := _refusal(session):
+            await self.send(json.dumps({"refused": reason}), close=CLOSE_TOO_MANY)  # type: ignore[arg-type]
+            return
+        open_sockets[session] += 1
         try:
             await self._send_changes()
         except (Run.DoesNotExist, ValidationError):
             await self.close(CLOSE_NOT_FOUND)
-        except Exception:
-            logger.exception("Could not stream a run")
+        except Exception as error:
+            is_outage = isinstance(error, OperationalError | InterfaceError)
+            logger.error("Could not stream a run: %s", error, exc_info=not is_outage)
             await self.close(CLOSE_SERVER_ERROR)
         else:
             await self.close(CLOSE_FINISHED)
+        finally:
+            open_sockets[session] -= 1
+            if not open_sockets[session]:
+                del open_sockets[session]
 
     async def _send_changes(self) -> None:
-        while True:
-            run, message = await database_sync_to_async(self._read_change)()
-            if message is not None:
-                await self.send(message)
-            if run.finished:
+        run_id, reading = await database_sync_to_async(self._first_reading)()
+        repeat_at = time.monotonic() + REPEAT_SECONDS
+        while reading is not None:
+            await self._send_change(reading)
+            if reading.finished:
                 return
-            plan_is_near = run.plan_revision == 0 and run.status != Status.COMPILING
-            await asyncio.sleep(FIRST_PLAN_POLL_SECONDS if plan_is_near else POLL_SECONDS)
+            reading = await next_reading(run_id)
+            if time.monotonic() >= repeat_at:
+                await database_sync_to_async(self._run_id)()
+                self._sent_state, repeat_at = None, time.monotonic() + REPEAT_SECONDS
+        raise Run.DoesNotExist
 
-    def _read_change(self) -> tuple[Run, str | None]:
-        """The run, and a message if it differs from what was last sent. The plan is read only when it is new."""
-        runs = accessible(Run, Caller.of_browser(self.scope["user"], self.scope["session"]))
-        run = runs.defer("job").get(id=self.scope["url_route"]["kwargs"]["run_id"])
-        fail_if_abandoned(run)
-        state: dict[str, object] = {"status": run.status, "progress": run.progress, "error": run.error or None}
-        message = json.dumps(state, separators=(",", ":"))
-        if run.plan_revision > self._sent_plan_revision and (run.finished or time.monotonic() >= self._next_plan_at):
-            self._sent_plan_revision, plan = runs.values_list("plan_revision", "stored_plan__text").get(id=run.id)
+    async def _send_change(self, reading: Reading) -> None:
+        """Sends what differs from the last message. The plan is read only when it is new."""
+        state = {"status": reading.status, "progress": reading.progress, "error": reading.error, "queue": reading.queue}
+        is_plan_due = reading.finished or time.monotonic() >= self._next_plan_at
+        if reading.plan_revision > self._sent_plan_revision and is_plan_due:
+            self._sent_plan_revision, plan = await database_sync_to_async(self._plan)()
             self._next_plan_at = time.monotonic() + len(plan) / BYTES_PER_SECOND
-            message = f'{message[:-1]},"plan":{plan}}}'
-        elif state == self._sent_state:
-            return run, None
+            await self.send(f'{json.dumps(state, separators=(",", ":"))[:-1]},"plan":{plan}}}')
+        elif state != self._sent_state:
+            await self.send(json.dumps(state, separators=(",", ":")))
         self._sent_state = state
-        return run, message
+
+    def _row(self) -> QuerySet[Run]:
+        caller = Caller.of_browser(self.scope["user"], self.scope["session"])
+        return accessible(Run, caller).filter(id=self.scope["url_route"]["kwargs"]["run_id"])
+
+    def _run_id(self) -> uuid.UUID:
+        return self._row().values_list("id", flat=True).get()
+
+    def _first_reading(self) -> tuple[uuid.UUID, Reading | None]:
+        run_id = self._run_id()
+        return run_id, read([run_id]).get(run_id)
+
+    def _plan(self) -> tuple[int, str]:
+        return self._row().values_list("plan_revision", "stored_plan__text").get()
+
+
+def _refusal(session: str | None) -> str | None:
+    if open_sockets[session] >= limits.SESSION_SOCKETS:
+        return f"This browser is at its limit of {limits.SESSION_SOCKETS} open sockets. Poll the run instead."
+    if open_sockets.total() >= limits.SOCKETS:
+        return f"This server is at its limit of {limits.SOCKETS:,} open sockets. Poll the run instead."
+    return None

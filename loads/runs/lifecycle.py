@@ -1,27 +1,24 @@
-"""What the web process does to a run: start it, stop it, and give it up when no worker vouches for it."""
+"""What the web process does to a run: start it and stop it."""
 
-from datetime import timedelta
 from typing import Any
 
 from django.db import transaction
-from django.db.models import QuerySet
-from django.utils import timezone
+from django.db.models import Case, Count, Q, QuerySet, Value, When
+from rest_framework.exceptions import Throttled
 
 import engine
-from loads.limits import RUNS_KEPT
+from loads import limits
 from loads.models import Load, Run, Workspace
-from loads.models.run import UNFINISHED, WAITING, Status
+from loads.models.run import UNFINISHED, Status
 from loads.problems import refusal, under
-from loads.runs.tasks import solve_run
+from loads.runs.queue import next_turn
+from loads.runs.tasks import wake_worker
 from loads.synopsis import question_of
-
-MAX_TIME_LIMIT = 300  # seconds; a run holds one of the worker's few threads for this long
-ABANDONED_AFTER = timedelta(seconds=20)
 
 
 def start_run(load: Load) -> Run:
     """Queue a run of the load's job in place of its earlier ones. Raises JobError, with fields under `job`."""
-    return _start(Run(workspace_id=load.workspace_id, load=load, job=load.job, format_version=load.format_version))
+    return _start(Run(workspace=load.workspace, load=load, job=load.job, format_version=load.format_version))
 
 
 def start_trial(workspace: Workspace, job: dict[str, Any]) -> Run:
@@ -34,8 +31,10 @@ def _start(run: Run) -> Run:
     run.question = question_of(run.job)
     with transaction.atomic():
         make_way_for(run)
+        _require_room(run.workspace)
+        run.turn = next_turn(run.workspace_id)
         run.save(force_insert=True)
-        transaction.on_commit(lambda: solve_run(str(run.id)))
+        transaction.on_commit(wake_worker)
     return run
 
 
@@ -44,34 +43,33 @@ def make_way_for(run: Run) -> None:
     if run.load is not None:
         stop_runs(run.load.runs.all())
         alike = run.load.runs.filter(edited=run.edited)
-        oldest = list(alike.order_by("-created_at").values_list("id", flat=True)[RUNS_KEPT - 1 :])
-        alike.filter(id__in=oldest).exclude(status__in=UNFINISHED).only("id").delete()
+        if oldest := list(alike.order_by("-created_at").values_list("id", flat=True)[limits.RUNS_KEPT - 1 :]):
+            alike.filter(id__in=oldest).exclude(status__in=UNFINISHED).only("id").delete()
 
 
 def stop_runs(runs: QuerySet[Run]) -> None:
     """End waiting runs at once, and ask running ones to end with their best plan."""
-    # In this order, a run that a worker claims between the two updates is caught by the second.
-    runs.filter(status__in=WAITING).update(status=Status.STOPPED)
-    runs.filter(status=Status.RUNNING).update(stop_requested=True)
-
-
-def fail_if_abandoned(run: Run) -> None:
-    """Fail a run whose heartbeat has ceased. Readers do this, because there may be no worker left to."""
-    if run.finished or timezone.now() - run.heartbeat_at < ABANDONED_AFTER:
-        return
-    if run.status == Status.QUEUED:
-        error = "No worker is running, so this load was not planned. Start `packweb worker` and plan again."
-    else:
-        error = "The worker ended before this run did. Plan again."
-    Run.objects.filter(id=run.id, status=run.status, heartbeat_at=run.heartbeat_at).update(
-        status=Status.FAILED, error=error
+    # In one update, which no claim and no return to the queue can slip through.
+    is_running = Q(status=Status.RUNNING)
+    runs.filter(status__in=UNFINISHED).update(
+        status=Case(When(is_running, then=Value(Status.RUNNING)), default=Value(Status.STOPPED)),
+        stop_requested=Case(When(is_running, then=True), default=False),
     )
-    run.refresh_from_db(fields=["status", "error"])
 
 
 def _validate(job: dict[str, Any]) -> None:
     with under("job"):
-        engine.parse_job(job)
-    if ((job.get("options") or {}).get("time_limit") or 0) > MAX_TIME_LIMIT:
-        message = f"must be at most {MAX_TIME_LIMIT} seconds here; `packweb pack` allows more"
+        seconds = engine.parse_job(job).options.time_limit
+    if seconds > limits.RUN_SECONDS:
+        message = f"must be at most {limits.RUN_SECONDS} seconds here; `packweb pack` allows more"
         raise refusal("job.options.time_limit", message)
+
+
+def _require_room(workspace: Workspace) -> None:
+    most = limits.WORKSPACE_RUNS_IN_FLIGHT if workspace.owner_id else limits.VISITOR_RUNS_IN_FLIGHT
+    in_flight = Run.objects.filter(status__in=UNFINISHED)
+    counts = in_flight.aggregate(all=Count("id"), own=Count("id", filter=Q(workspace=workspace)))
+    if counts["own"] >= most:
+        raise Throttled(detail=f"This workspace is at its limit of {most} runs under way. Stop one, or let one end.")
+    if counts["all"] >= limits.RUNS_IN_FLIGHT:
+        raise Throttled(detail=f"Packweb is at its limit of {limits.RUNS_IN_FLIGHT:,} runs under way. Try again later.")

@@ -1,39 +1,31 @@
-"""The queue's one task: solve a run. The queue carries only the run's id, and may deliver it twice."""
+"""Huey's tasks. A task only wakes a worker, which picks its run from the rows: a lost or doubled one does no harm."""
 
 import logging
-import threading
 
-from django.utils import timezone
-from huey.contrib.djhuey import db_task
+from huey import crontab
+from huey.contrib.djhuey import HUEY, db_periodic_task, db_task
 
-import engine
-from loads.models import Run
-from loads.models.run import WAITING, Status
-from loads.runs.reporter import Reporter
+from loads.runs import clearing
+from loads.runs.queue import waiting_runs
+from loads.runs.slots import slots
 
 logger = logging.getLogger(__name__)
 
-# Set when the worker is to end: its runs then stop with their best plans, and it claims no more.
-shutting_down = threading.Event()
+
+solve_next_run = db_task(name="solve_next_run")(slots.solve_next_run)
+clear_old_records = db_periodic_task(crontab(minute="*/10"), name="clear_old_records")(clearing.clear_old_records)
 
 
-def execute_run(run_id: str) -> None:
-    if shutting_down.is_set() or not _claim(run_id):
-        return
-    with Reporter(run_id, shutting_down) as reporter:
-        try:
-            job = engine.parse_job(Run.objects.values_list("job", flat=True).get(id=run_id))
-            reporter.finish(engine.solve(job, on_progress=reporter.note, cancelled=reporter.cancelled.is_set))
-        except engine.JobError as error:
-            reporter.fail(str(error))
-        except Exception:
-            logger.exception("Run %s failed", run_id)
-            reporter.fail("Planning failed through a fault in Packweb. The server's log has the details.")
+def wake_worker() -> None:
+    """A run is accepted even if this fails."""
+    try:
+        solve_next_run()
+    except Exception as error:  # Huey passes on the errors of whichever store it has.
+        logger.warning("Could not reach the queue; the run starts once it is back: %s", error)
 
 
-def _claim(run_id: str) -> bool:
-    waiting = Run.objects.filter(id=run_id, status__in=WAITING)
-    return waiting.update(status=Status.RUNNING, heartbeat_at=timezone.now()) == 1
-
-
-solve_run = db_task(name="solve_run")(execute_run)
+def replace_lost_tasks() -> None:
+    """Huey loses a task when Redis restarts, or when a worker takes it and does not live to claim a run."""
+    if waiting := waiting_runs().count():
+        for _ in range(waiting - HUEY.pending_count()):
+            solve_next_run()

@@ -1,28 +1,22 @@
-"""The worker process: warm the engine, then solve queued runs on Huey's threads."""
+"""The worker's life: warm the engine, solve runs on Huey's threads, and drain."""
 
-import logging
-import os
+import time
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor, wait
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 
-from django.db import DatabaseError
-from django.utils import timezone
+from django.conf import settings
 from huey.consumer import Consumer
 from huey.contrib.djhuey import HUEY
 
 import engine
-from loads.models import Run
-from loads.models.run import WAITING, Status
-from loads.runs.tasks import shutting_down, solve_run
+from loads.runs import solver
+from loads.runs.pulse import Pulse
+from loads.runs.slots import slots
 
-logger = logging.getLogger(__name__)
-
-# The kernels release the GIL, so threads use that many cores. Two at least, so that one long run never blocks all.
-THREADS = min(max(os.cpu_count() or 1, 2), 8)
-QUEUE_POLL_SECONDS = 0.04
-COMPILING_PULSE_SECONDS = 0.2
-PULSE_SECONDS = 2.0
-SHUTDOWN_SECONDS = 4.0
+QUEUE_POLL_SECONDS = 0.04  # of SQLite; Redis wakes a worker by itself
+QUEUE_RETRY_SECONDS = 1.0
+WATCH_SECONDS = 0.2
+LEAVING_SECONDS = 4.0
 
 
 class _Consumer(Consumer):  # type: ignore[misc]
@@ -30,49 +24,48 @@ class _Consumer(Consumer):  # type: ignore[misc]
         """Signals stay with the caller of `work`, which must also handle them while the engine compiles."""
 
 
-def work(on_ready: Callable[[], None]) -> None:
-    """Work until `shutting_down` is set. The compiler cannot be interrupted, so its thread may outlive this call."""
-    if not _warm_up():
-        return
-    requeue_waiting_runs()
-    consumer = _Consumer(
-        HUEY,
-        workers=THREADS,
-        periodic=False,
-        initial_delay=QUEUE_POLL_SECONDS,
-        max_delay=QUEUE_POLL_SECONDS,
-        shutdown_timeout=SHUTDOWN_SECONDS,
-    )
-    consumer.start()
-    on_ready()
-    while not shutting_down.wait(PULSE_SECONDS):
-        vouch_for_waiting_runs(Status.QUEUED)
-    consumer.stop(graceful=True)
-
-
-def requeue_waiting_runs() -> None:
-    """Queue every waiting run again: Huey loses a task that a worker took but did not live to claim."""
-    vouch_for_waiting_runs(Status.QUEUED)
-    for run_id in Run.objects.filter(status__in=WAITING).order_by("created_at").values_list("id", flat=True):
-        solve_run(str(run_id))
-
-
-def vouch_for_waiting_runs(status: Status) -> None:
-    """Show that a worker lives, and what the runs are waiting for."""
+def work(slot_count: int, on_ready: Callable[[], None]) -> None:
+    """Work until `slots.draining` is set. Raises SolverDied if the engine cannot be loaded."""
+    pulse = Pulse(slot_count)
     try:
-        Run.objects.filter(status__in=WAITING).update(status=status, heartbeat_at=timezone.now())
-    except DatabaseError as error:
-        logger.warning("Could not reach the database, and will try again: %s", error)
+        if _wait_for_engine(ThreadPoolExecutor(1).submit(solver.warm_up), pulse):
+            pulse.beat()
+            consumer = _start_consumer(slot_count)
+            on_ready()
+            while not slots.draining.wait(pulse.seconds):
+                pulse.beat()
+            consumer.stop_flag.set()
+        _drain(pulse)
+    finally:
+        solver.end_all()
 
 
-def _warm_up() -> bool:
-    """Compile the engine or load its cache. False if the worker is to end first."""
-    status = Status.QUEUED if engine.is_compiled() else Status.COMPILING
-    warming = ThreadPoolExecutor(thread_name_prefix="compiler").submit(engine.warm_up)
-    while not warming.done():
-        if shutting_down.is_set():
-            return False
-        vouch_for_waiting_runs(status)
-        wait([warming], timeout=COMPILING_PULSE_SECONDS)
-    warming.result()
-    return True
+def _wait_for_engine(warming: Future[None], pulse: Pulse) -> bool:
+    """False if the worker is to end first."""
+    is_compiling = not engine.is_compiled()
+    while not slots.draining.is_set():
+        if warming.done():
+            warming.result()
+            return True
+        pulse.beat_while_warming(is_compiling)
+        wait([warming], timeout=WATCH_SECONDS)
+    return False
+
+
+def _start_consumer(slot_count: int) -> Consumer:
+    delay = QUEUE_RETRY_SECONDS if HUEY.storage.blocking else QUEUE_POLL_SECONDS
+    consumer = _Consumer(HUEY, workers=slot_count, initial_delay=delay, max_delay=delay)
+    consumer.start()
+    return consumer
+
+
+def _drain(pulse: Pulse) -> None:
+    """Lets the runs under way end, for a while, and gives the rest back to the queue."""
+    patience_ends = time.monotonic() + settings.DRAIN_SECONDS
+    pulse.beat_while_draining()
+    while slots.busy and time.monotonic() < patience_ends and not slots.leaving.wait(WATCH_SECONDS):
+        pulse.beat_while_draining()
+    slots.leaving.set()
+    deadline = time.monotonic() + LEAVING_SECONDS
+    while slots.busy and time.monotonic() < deadline:
+        time.sleep(WATCH_SECONDS / 10)

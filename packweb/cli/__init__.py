@@ -4,7 +4,7 @@ import argparse
 from collections.abc import Sequence
 from importlib.metadata import version
 
-from packweb.cli import importing, pack, report, serve
+from packweb.cli import importing, pack, report, serve, upkeep
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -15,6 +15,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     importing.register(subparsers)
     report.register(subparsers)
     serve.register(subparsers)
+    upkeep.register(subparsers)
     args = parser.parse_args(arguments)
     status: int = args.run(args)
     return status

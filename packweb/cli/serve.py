@@ -1,23 +1,37 @@
-"""`packweb serve` and `packweb worker`. Django is imported only once one of them runs, so `pack` starts quickly."""
+"""`packweb serve` and `packweb worker`."""
 
 import argparse
 import os
-import sys
-from collections.abc import Callable
 
+from packweb.cli.installation import with_django
+from packweb.cli.processes import usable_cores
 from packweb.server import address
 from packweb.server.signals import on_ending_signal
+
+MAX_SLOTS = 32
 
 
 def register(subparsers: "argparse._SubParsersAction[argparse.ArgumentParser]") -> None:
     serve = subparsers.add_parser("serve", help="run the web application and its worker")
     serve.add_argument("--host", default="127.0.0.1", help="0.0.0.0 lets colleagues in (default: %(default)s)")
     serve.add_argument("--port", type=_port, default=8000, help="0 picks a free one (default: %(default)s)")
-    serve.set_defaults(run=lambda args: _run_with_django(_serve, args))
+    beside = serve.add_mutually_exclusive_group()
+    beside.add_argument("--no-worker", action="store_true", help="leave the runs to `packweb worker` processes")
+    serve.set_defaults(run=_serve)
 
-    worker = subparsers.add_parser("worker", help="run a worker alone, for example beside `manage.py runserver`")
+    worker = subparsers.add_parser("worker", help="run a worker alone")
     worker.add_argument("--supervised", action="store_true", help=argparse.SUPPRESS)
-    worker.set_defaults(run=lambda args: _run_with_django(_work, args))
+    worker.set_defaults(run=_work)
+
+    for flags in (beside, worker):
+        flags.add_argument(
+            "--slots",
+            type=_slots,
+            # Two at least, so that one long run never blocks all.
+            default=min(max(usable_cores(), 2), 8),
+            metavar="N",
+            help="runs that the worker solves at once (default: one per core, from 2 to 8)",
+        )
 
 
 def _port(text: str) -> int:
@@ -26,30 +40,41 @@ def _port(text: str) -> int:
     return int(text)
 
 
-def _run_with_django(command: Callable[[argparse.Namespace], int], args: argparse.Namespace) -> int:
-    """Give start-up quiet endings: a message for what the operator can mend, and nothing for a signal."""
-    # Until a command has something to save, it ends on the spot. An interrupted migration rolls back.
-    on_ending_signal(lambda: os._exit(0))
-    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "packweb.settings")
-    from django.core.exceptions import ImproperlyConfigured
+def _slots(text: str) -> int:
+    if not (text.isdecimal() and 1 <= int(text) <= MAX_SLOTS):
+        raise argparse.ArgumentTypeError(f"must be a number from 1 to {MAX_SLOTS}")
+    return int(text)
 
-    try:
-        return command(args)
-    except (ImproperlyConfigured, address.CannotListen) as error:
-        print(f"packweb: {error}", file=sys.stderr)
-        return 1
+
+def _end_quietly() -> None:
+    """Until a command has something to save, it ends on the spot. An interrupted migration rolls back."""
+    on_ending_signal(lambda _at_once: os._exit(0))
 
 
 def _serve(args: argparse.Namespace) -> int:
-    address.check_free(args.host, args.port)
-    if not os.environ.get("PACKWEB_ALLOWED_HOSTS"):
+    _end_quietly()
+    if not (os.environ.get("PACKWEB_ALLOWED_HOSTS") or os.environ.get("PACKWEB_URL")):
         os.environ["PACKWEB_ALLOWED_HOSTS"] = address.allowed_hosts(args.host)
-    from packweb.server.web import serve
-
-    return serve(args.host, args.port)
+    return _run_web(args)
 
 
 def _work(args: argparse.Namespace) -> int:
+    _end_quietly()
+    # Each slot holds a connection, and so does the pulse.
+    os.environ["PACKWEB_DATABASE_CONNECTIONS"] = str(args.slots + 2)
+    return _run_worker(args)
+
+
+@with_django
+def _run_web(args: argparse.Namespace) -> int:
+    address.check_free(args.host, args.port)
+    from packweb.server.web import serve
+
+    return serve(args.host, args.port, None if args.no_worker else ["--slots", str(args.slots)])
+
+
+@with_django
+def _run_worker(args: argparse.Namespace) -> int:
     from packweb.server.worker import work
 
-    return work(supervised=args.supervised)
+    return work(slot_count=args.slots, cores=usable_cores(), supervised=args.supervised)

@@ -4,7 +4,7 @@ import signal
 from collections.abc import Callable
 
 
-def on_ending_signal(action: Callable[[], object]) -> None:
-    """Call `action` on Ctrl-C and on SIGTERM, in place of any earlier one."""
+def on_ending_signal(action: Callable[[bool], object]) -> None:
+    """Call `action(at_once)` in place of any earlier one. Ctrl-C means at once; SIGTERM leaves time to drain."""
     for number in (signal.SIGINT, signal.SIGTERM):
-        signal.signal(number, lambda _number, _frame: action())
+        signal.signal(number, lambda number, _frame: action(number == signal.SIGINT))

@@ -1,58 +1,98 @@
 """The web process: migrate, start the worker, and serve with Daphne until a signal comes."""
 
 import asyncio
+import time
+from collections.abc import Sequence
+from typing import Any
 
-import django
 from daphne.endpoints import build_endpoint_description_strings
+from daphne.http_protocol import WebRequest
 from daphne.server import Server, twisted_loop
 from django.conf import settings
-from django.core.exceptions import ImproperlyConfigured
-from django.core.management import call_command
-from django.db import DatabaseError
+from django.db import connection
 from django.urls import get_resolver
 
+from packweb.operations.schema import migrate
 from packweb.server import address
+from packweb.server.announcements import announce
+from packweb.server.protocols import apply_limits
 from packweb.server.signals import on_ending_signal
-from packweb.server.supervisor import Supervisor
+from packweb.server.supervisor import WORKER_COMMAND, Supervisor
 
-# A socket closes right behind its last plan, which may be megabytes. The default of 1 s would cut that off.
-CLOSING_SECONDS = 120
+BACKLOG = 1024  # connections not yet accepted; beyond Twisted's 50, a crowd that reconnects would wait seconds
+WATCH_SECONDS = 0.05
 
 
-def serve(host: str, port: int) -> int:
-    django.setup()
-    _migrate()
-    from packweb.asgi import application
+def serve(host: str, port: int, worker_flags: Sequence[str] | None) -> int:
+    """Without `worker_flags`, no worker is started."""
+    migrate()
+    connection.close()
+    return _WebProcess(host, port, worker_flags).run()
 
-    get_resolver().check()  # Imports every view now, so that the first request does not wait for it.
 
-    def end() -> None:
-        twisted_loop.call_soon_threadsafe(server.stop)
+class _Server(Server):  # type: ignore[misc]
+    def listen_success(self, port: Any) -> None:
+        super().listen_success(port)
+        self.port = port
 
-    def begin() -> None:
-        on_ending_signal(end)
-        server.ws_factory.setProtocolOptions(closeHandshakeTimeout=CLOSING_SECONDS)
-        supervisor.start()
-        print(f"Packweb is at {address.announcement(host, server.listening_addresses[0][1])}")
-        print(f"Its data is in {settings.DATA_DIR}. Press Ctrl-C to end it.", flush=True)
 
-    supervisor = Supervisor(on_giving_up=end)
-    server = Server(
-        application,
-        endpoints=build_endpoint_description_strings(host=host, port=port),
-        signal_handlers=False,
-        websocket_max_message_size=settings.DAPHNE_WEBSOCKET_MAX_MESSAGE_SIZE,
-        ready_callable=lambda: twisted_loop.call_soon(begin),
-    )
-    try:
-        server.run()
-    finally:
-        on_ending_signal(lambda: None)
-        supervisor.stop()
-        _end_connections()
-    if not server.listening_addresses:
-        raise address.CannotListen(host, port, "another program took the port first.")
-    return 1 if supervisor.gave_up else 0
+class _WebProcess:
+    def __init__(self, host: str, port: int, worker_flags: Sequence[str] | None) -> None:
+        from packweb.asgi import application
+
+        get_resolver().check()  # Imports every view now, so that the first request does not wait for it.
+        self._host, self._port, self._has_worker = host, port, worker_flags is not None
+        self._supervisor = Supervisor(lambda: self._end(at_once=True), [*WORKER_COMMAND, *(worker_flags or ())])
+        self._is_draining = False
+        [endpoint] = build_endpoint_description_strings(host=host, port=port)
+        self._server = _Server(
+            application,
+            endpoints=[f"{endpoint}:backlog={BACKLOG}"],
+            signal_handlers=False,
+            ready_callable=self._prepare,
+        )
+
+    def run(self) -> int:
+        try:
+            self._server.run()
+        finally:
+            on_ending_signal(lambda _at_once: None)
+            self._supervisor.stop()
+            _end_connections()
+        if not self._server.listening_addresses:
+            raise address.CannotListen(self._host, self._port, "another program took the port first.")
+        return 1 if self._supervisor.gave_up else 0
+
+    def _prepare(self) -> None:
+        apply_limits(self._server)
+        twisted_loop.call_soon(self._begin)
+
+    def _begin(self) -> None:
+        on_ending_signal(self._end)
+        if self._has_worker:
+            self._supervisor.start()
+        announce(f"Packweb is at {address.announcement(self._host, self._server.listening_addresses[0][1])}")
+        announce(f"Its data is in {settings.DATA_PLACE}. Press Ctrl-C to end it.")
+
+    def _end(self, at_once: bool) -> None:
+        twisted_loop.call_soon_threadsafe(self._server.stop if at_once or self._is_draining else self._drain)
+        self._is_draining = True
+
+    def _drain(self) -> None:
+        """Takes no new connection, and lets the requests and runs under way end."""
+        self._server.port.stopListening()
+        self._supervisor.drain()
+        self._stop_when_idle(time.monotonic() + settings.DRAIN_SECONDS)
+
+    def _stop_when_idle(self, deadline: float) -> None:
+        is_answering = any(
+            isinstance(protocol, WebRequest) and "disconnected" not in details
+            for protocol, details in self._server.connections.items()
+        )
+        if (is_answering or self._supervisor.is_running) and time.monotonic() < deadline:
+            twisted_loop.call_later(WATCH_SECONDS, self._stop_when_idle, deadline)
+        else:
+            twisted_loop.call_later(WATCH_SECONDS, self._server.stop)  # The last answer is still to be sent.
 
 
 def _end_connections() -> None:
@@ -61,10 +101,3 @@ def _end_connections() -> None:
         for task in tasks:
             task.cancel()
         twisted_loop.run_until_complete(asyncio.wait(tasks, timeout=2))
-
-
-def _migrate() -> None:
-    try:
-        call_command("migrate", interactive=False, verbosity=0)
-    except DatabaseError as error:
-        raise ImproperlyConfigured(f"cannot use the database in {settings.DATA_DIR}: {error}") from error

@@ -3,43 +3,44 @@
 import os
 import sys
 import threading
-from typing import NoReturn
+from collections.abc import Callable
 
-import django
 from django.core.exceptions import ImproperlyConfigured
-from django.db import connection
-from django.db.migrations.executor import MigrationExecutor
 
 import engine
+from loads.runs import solver, worker
+from loads.runs.slots import slots
+from packweb.operations.schema import require_migrations
+from packweb.server.announcements import announce
 from packweb.server.signals import on_ending_signal
 
 
-def work(*, supervised: bool) -> NoReturn:
-    django.setup()
-    from loads.runs import worker
-    from loads.runs.tasks import shutting_down
+def work(*, slot_count: int, cores: int, supervised: bool) -> int:
+    def end(at_once: bool) -> None:
+        if at_once or slots.draining.is_set():
+            slots.leaving.set()
+        slots.draining.set()
 
     if supervised:
-        threading.Thread(target=_set_when_input_closes, args=[shutting_down], daemon=True).start()
+        threading.Thread(target=_when_input_closes, args=[lambda: end(at_once=True)], daemon=True).start()
     else:
-        _require_migrations()
+        require_migrations()
     # From a thread, since a handler that interrupts a wait on the event could deadlock by setting it.
-    on_ending_signal(lambda: threading.Thread(target=shutting_down.set).start())
+    on_ending_signal(lambda at_once: threading.Thread(target=end, args=[at_once]).start())
     if not engine.is_compiled():
-        print("Compiling the engine. Only a first start does this; runs wait the few minutes it takes.", flush=True)
-    worker.work(on_ready=lambda: print("Ready to plan.", flush=True))
-    # An ordinary exit would wait for a compiler that is still at work.
-    os._exit(0)
+        announce("Compiling the engine. Only a first start does this; runs wait the few minutes it takes.")
+    os.environ["PYTHONSAFEPATH"] = "1"  # The current folder may hold an unrelated `engine`.
+    solver.start_loading("packweb.cli")  # multiprocessing runs the `packweb` script's imports in every solver.
+    slots.cores = min(cores, slot_count)
+    try:
+        worker.work(slot_count, on_ready=lambda: announce("Ready to plan."))
+    except solver.SolverDied as error:
+        raise ImproperlyConfigured(f"cannot load the engine: {error}") from error
+    return 0
 
 
-def _set_when_input_closes(event: threading.Event) -> None:
+def _when_input_closes(action: Callable[[], None]) -> None:
     # Not through sys.stdin, whose lock a blocked thread would hold while the interpreter exits.
     while os.read(sys.stdin.fileno(), 1024):
         pass
-    event.set()
-
-
-def _require_migrations() -> None:
-    executor = MigrationExecutor(connection)
-    if executor.migration_plan(executor.loader.graph.leaf_nodes()):
-        raise ImproperlyConfigured("the database is not up to date. Run `manage.py migrate` or `packweb serve` first.")
+    action()

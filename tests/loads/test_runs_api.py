@@ -2,12 +2,11 @@ import gzip
 import json
 
 import pytest
-from django.utils import timezone
 from huey.contrib.djhuey import HUEY
 
+from loads import limits
 from loads.models import Run
 from loads.models.run import StoredPlan
-from loads.runs.lifecycle import ABANDONED_AFTER, RUNS_KEPT
 
 
 def test_a_run_is_queued_on_commit_with_its_own_copy_of_the_job(
@@ -20,13 +19,17 @@ def test_a_run_is_queued_on_commit_with_its_own_copy_of_the_job(
 
     run = owner.run(run_id)
 
-    assert [task.args for task in HUEY.pending()] == [(run_id,)]
+    assert HUEY.pending_count() == 1
     assert run == {
         "id": run_id,
         "load": load_id,
         "status": "queued",
         "progress": {"seconds": 0, "share": 0, "trace": {}},
         "error": None,
+        "queue": {"place": 1, "workers": 0},
+        "edited": False,
+        "outcome": None,
+        "thumbnail": None,
         "job": small_job,
         "plan": None,
         "created_at": run["created_at"],
@@ -96,30 +99,12 @@ def test_a_run_of_another_load_or_a_refused_one_stops_nothing(owner, load_id, ru
     assert owner.run(run_id)["status"] == "queued"
 
 
-@pytest.mark.parametrize(
-    ("status", "error"), [("queued", "No worker"), ("compiling", "worker ended"), ("running", "worker ended")]
-)
-def test_a_run_without_a_heartbeat_fails_and_keeps_its_plan(owner, run_id, status, error):
-    Run.objects.update(status=status, heartbeat_at=timezone.now() - ABANDONED_AFTER)
-    StoredPlan.objects.create(run_id=run_id, text='{"containers": []}')
-
-    run = owner.run(run_id)
-
-    assert (run["status"], run["plan"]) == ("failed", {"containers": []})
-    assert error in run["error"]
-
-
-def test_a_finished_run_needs_no_heartbeat(owner, run_id):
-    Run.objects.update(status="done", heartbeat_at=timezone.now() - ABANDONED_AFTER)
-
-    assert owner.run(run_id)["status"] == "done"
-
-
-def test_a_load_keeps_only_its_latest_runs_and_their_plans(owner, load_id, run_id, small_job):
+def test_a_load_keeps_only_its_latest_runs_and_their_plans(owner, load_id, run_id, small_job, monkeypatch):
+    monkeypatch.setattr(limits, "RUNS_KEPT", 3)
     StoredPlan.objects.create(run_id=run_id, text="{}")
     of_another_load = owner.start(owner.save(small_job))
 
-    latest = [owner.start(load_id) for _ in range(RUNS_KEPT)]
+    latest = [owner.start(load_id) for _ in range(3)]
 
     assert {str(run.id) for run in Run.objects.all()} == {*latest, of_another_load}
     assert not StoredPlan.objects.exists()

@@ -4,16 +4,24 @@ import pytest
 from channels.testing import WebsocketCommunicator
 from django.utils import timezone
 
+from loads import limits
 from loads.models import Load, Run
 from loads.models.run import StoredPlan
 from loads.runs import consumer
-from loads.runs.lifecycle import ABANDONED_AFTER
 from packweb.asgi import application
 from tests.server import PATIENCE_SECONDS
 
 pytestmark = pytest.mark.django_db(transaction=True)
 
 NO_PROGRESS = {"seconds": 0, "share": 0, "trace": {}}
+WAITING = {"status": "queued", "progress": NO_PROGRESS, "error": None, "queue": {"place": 1, "workers": 0}}
+
+
+@pytest.fixture(autouse=True)
+def patient(monkeypatch, settings):
+    """On a slow machine, a repeated message or a heartbeat's end would come between those that a test expects."""
+    monkeypatch.setattr(consumer, "REPEAT_SECONDS", PATIENCE_SECONDS)
+    settings.SILENCE_SECONDS = PATIENCE_SECONDS
 
 
 def socket_of(browser, run_id, origin="http://localhost:8000", host="localhost:8000"):
@@ -46,17 +54,23 @@ async def close_code(socket):
 
 async def test_each_change_is_sent_and_a_plan_only_when_new(owner, run_id):
     socket = await opened(owner, run_id)
-    assert await message(socket) == {"status": "queued", "progress": NO_PROGRESS, "error": None}
+    assert await message(socket) == WAITING
     assert await socket.receive_nothing()
 
     await store(run_id, "running", 1)
     assert (await message(socket))["plan"] == {"n": 1}
 
     await Run.objects.aupdate(progress={"share": 0.5})
-    assert await message(socket) == {"status": "running", "progress": {"share": 0.5}, "error": None}
+    assert await message(socket) == {"status": "running", "progress": {"share": 0.5}, "error": None, "queue": None}
 
     await store(run_id, "done", 2)
-    assert await message(socket) == {"status": "done", "progress": {"share": 0.5}, "error": None, "plan": {"n": 2}}
+    assert await message(socket) == {
+        "status": "done",
+        "progress": {"share": 0.5},
+        "error": None,
+        "queue": None,
+        "plan": {"n": 2},
+    }
     assert await close_code(socket) == 1000
 
 
@@ -68,7 +82,7 @@ async def test_large_plans_are_paced_but_progress_and_the_last_plan_are_not(owne
 
     await store(run_id, "running", 2)
     await Run.objects.aupdate(progress={"share": 0.5})
-    assert await message(socket) == {"status": "running", "progress": {"share": 0.5}, "error": None}
+    assert await message(socket) == {"status": "running", "progress": {"share": 0.5}, "error": None, "queue": None}
 
     await store(run_id, "done", 3)
     assert (await message(socket))["plan"] == {"n": 3}
@@ -84,13 +98,39 @@ async def test_a_late_socket_gets_the_plan_at_once(owner, run_id):
     assert await close_code(socket) == 1000
 
 
-async def test_an_abandoned_run_is_reported_as_failed(owner, run_id):
-    await Run.objects.aupdate(status="running", heartbeat_at=timezone.now() - ABANDONED_AFTER)
-
+async def test_a_run_without_a_worker_waits_and_says_so_again_and_again(owner, run_id, monkeypatch):
+    monkeypatch.setattr(consumer, "REPEAT_SECONDS", 0)
     socket = await opened(owner, run_id)
 
-    assert (await message(socket))["status"] == "failed"
-    assert await close_code(socket) == 1000
+    assert [await message(socket) for _ in range(2)] == [WAITING] * 2
+    await socket.disconnect(timeout=PATIENCE_SECONDS)
+
+
+async def test_a_socket_closes_once_its_caller_has_lost_access(owner, run_id, monkeypatch):
+    monkeypatch.setattr(consumer, "REPEAT_SECONDS", 0)
+    socket = await opened(owner, run_id)
+    await message(socket)
+
+    await Load.objects.aupdate(deleted_at=timezone.now())
+
+    while (event := await socket.receive_output(PATIENCE_SECONDS))["type"] == "websocket.send":
+        pass
+    assert event["code"] == 4404
+    await socket.disconnect(timeout=PATIENCE_SECONDS)
+
+
+@pytest.mark.parametrize(("limit", "whose"), [("SESSION_SOCKETS", "browser"), ("SOCKETS", "server")])
+async def test_a_socket_past_the_limit_is_told_so(owner, run_id, monkeypatch, limit, whose):
+    monkeypatch.setattr(limits, limit, 1)
+    first = await opened(owner, run_id)
+    await message(first)
+
+    second = await opened(owner, run_id)
+    assert f"This {whose} is at its limit of 1 " in (await message(second))["refused"]
+    assert await close_code(second) == 4429
+
+    await first.disconnect(timeout=PATIENCE_SECONDS)
+    assert not consumer.open_sockets
 
 
 async def test_an_outsider_hears_nothing(outsider, run_id):

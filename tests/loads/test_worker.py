@@ -1,36 +1,38 @@
 import functools
-import threading
+import json
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
-from django.utils import timezone
+from django.db import OperationalError, connection
 from huey.contrib.djhuey import HUEY
 
 import engine
-from loads.models import Run
-from loads.runs import tasks
-from loads.runs.lifecycle import ABANDONED_AFTER
-from loads.runs.worker import requeue_waiting_runs
+from loads.models import Load, Run
+from loads.models.run import StoredPlan
+from loads.runs import search
+from loads.runs.attempt import Attempt
+from loads.runs.slots import Slots
+from tests.loads import bad_solvers
 from tests.server import PATIENCE_SECONDS, wait_for
 
 pytestmark = pytest.mark.django_db(transaction=True)
 
 
-@pytest.fixture(autouse=True)
-def shutting_down(monkeypatch):
-    monkeypatch.setattr(tasks, "shutting_down", threading.Event())
-    return tasks.shutting_down
+@pytest.fixture
+def slots():
+    return Slots()
 
 
 @pytest.fixture
-def under_way(owner, endless_job, shutting_down):
+def under_way(owner, endless_job, slots):
     """A run that has stored its first plan, and a function that waits for the worker to let go of it."""
     run_id = owner.start(owner.save(endless_job))
-    with ThreadPoolExecutor() as pool:
-        solving = pool.submit(HUEY.execute, HUEY.dequeue())
+    with ThreadPoolExecutor(1) as pool:
+        solving = pool.submit(slots.solve_next_run)
+        pool.submit(lambda: connection.close())
         wait_for(lambda: solving.done() or Run.objects.get().plan, "a first plan")
         yield owner.run(run_id), functools.partial(solving.result, PATIENCE_SECONDS)
-        shutting_down.set()
+        slots.leaving.set()
 
 
 def test_a_queued_run_is_solved_once(owner, run_id, small_job):
@@ -40,30 +42,34 @@ def test_a_queued_run_is_solved_once(owner, run_id, small_job):
     HUEY.execute(task)
 
     run = owner.run(run_id)
-    assert (run["status"], run["progress"]["share"], run["error"]) == ("done", 1, None)
-    assert len(run["plan"]["containers"][0]["placements"]) == 8
+    assert (run["status"], run["progress"]["share"], run["error"], run["queue"]) == ("done", 1, None, None)
+    assert len(run["plan"]["containers"][0]["placements"]) == run["outcome"]["placed"] == 8
     assert engine.check_plan(engine.parse_job(small_job), run["plan"]) == []
     assert Run.objects.values().get() == solved
 
 
-def test_a_run_stopped_in_the_queue_is_not_solved(owner, run_id):
+def test_a_run_stopped_in_the_queue_is_not_solved(owner, run_id, slots):
     owner.post(f"/api/v1/runs/{run_id}/stop/")
 
-    HUEY.execute(HUEY.dequeue())
+    slots.solve_next_run()
 
     run = owner.run(run_id)
     assert (run["status"], run["plan"]) == ("stopped", None)
 
 
-@pytest.mark.parametrize("by", ["the planner", "shutting down"])
-def test_a_stopped_run_keeps_its_best_plan(owner, under_way, endless_job, shutting_down, by):
+def test_a_draining_worker_claims_nothing(owner, run_id, slots):
+    slots.draining.set()
+
+    slots.solve_next_run()
+
+    assert owner.run(run_id)["status"] == "queued"
+
+
+def test_a_stopped_run_keeps_its_best_plan(owner, under_way, endless_job):
     run, wait_for_the_worker = under_way
     assert run["status"] == "running"
 
-    if by == "the planner":
-        owner.post(f"/api/v1/runs/{run['id']}/stop/")
-    else:
-        shutting_down.set()
+    owner.post(f"/api/v1/runs/{run['id']}/stop/")
     wait_for_the_worker()
 
     run = owner.run(run["id"])
@@ -72,36 +78,119 @@ def test_a_stopped_run_keeps_its_best_plan(owner, under_way, endless_job, shutti
     assert engine.check_plan(engine.parse_job(endless_job), run["plan"]) == []
 
 
-def test_a_running_run_keeps_a_heartbeat(under_way):
+def test_a_leaving_worker_gives_its_run_back_with_its_plan_and_without_blame(owner, under_way, slots):
+    slots.leaving.set()
+    under_way[1]()
+
+    run = Run.objects.get()
+    assert (run.status, run.deaths) == ("queued", 0)
+    assert run.plan["containers"]
+
+
+def test_a_running_run_keeps_a_heartbeat(under_way, slots):
     seen = Run.objects.get().heartbeat_at
 
-    assert wait_for(lambda: Run.objects.filter(heartbeat_at__gt=seen).first(), "a heartbeat").status == "running"
+    wait_for(lambda: slots.renew_heartbeats() or Run.objects.filter(heartbeat_at__gt=seen).exists(), "a heartbeat")
+
+    assert Run.objects.get().status == "running"
 
 
-def test_deleting_a_load_frees_its_worker(owner, under_way, caplog):
-    run, wait_for_the_worker = under_way
-
-    owner.delete(f"/api/v1/loads/{run['load']}/")
-    wait_for_the_worker()
+def test_removing_a_load_frees_its_worker(under_way, caplog):
+    Run.objects.update(status="stopped")  # Or a plan could be stored between the deletion's reading and its writing.
+    Load.objects.all().delete()
+    under_way[1]()
 
     assert not Run.objects.exists()
     assert not caplog.records
 
 
-def test_a_run_that_was_given_up_stays_failed(under_way):
-    Run.objects.update(status="failed")
+def test_a_worker_that_was_given_up_for_dead_changes_nothing(under_way):
+    Run.objects.update(attempts=2)
+    taken_over = Run.objects.values().get()
 
     under_way[1]()
 
-    assert Run.objects.get().status == "failed"
+    assert Run.objects.values().get() == taken_over
 
 
-def test_a_fault_fails_the_run_and_shows_its_details_only_in_the_log(owner, run_id, monkeypatch, caplog):
-    def solve(*args, **kwargs):
-        raise RuntimeError("private detail")
+@pytest.mark.parametrize("kept", ["better", "worse"])
+def test_a_second_attempt_ends_with_the_better_of_both_plans(owner, endless_job, slots, kept):
+    # The plainest method, with no time, against the best with some effort, or against a single piece.
+    job = endless_job | {"options": {"method": "multistart", "time_limit": 0.05}}
+    earlier = engine.solve(engine.parse_job(endless_job), effort=20).to_json()
+    if kept == "worse":
+        del earlier["containers"][0]["placements"][1:]
+    run_id = owner.start(owner.save(job))
+    StoredPlan.objects.create(run_id=run_id, text=json.dumps(earlier))
 
-    monkeypatch.setattr(engine, "solve", solve)
-    HUEY.execute(HUEY.dequeue())
+    slots.solve_next_run()
+
+    run = owner.run(run_id)
+    assert (run["status"], run["plan"]["search"]["stopped"]) == ("done", "time")
+    assert (run["plan"]["containers"] == earlier["containers"]) == (kept == "better")
+    assert run["outcome"]["placed"] == len(run["plan"]["containers"][0]["placements"]) > 1
+
+
+def test_a_job_that_kills_its_solver_twice_fails_and_spares_the_run_beside_it(
+    owner, under_way, small_job, slots, monkeypatch
+):
+    killer = owner.start(owner.save(small_job))
+    monkeypatch.setattr(search, "solve", bad_solvers.crash)
+
+    slots.solve_next_run()
+    assert owner.run(killer)["status"] == "queued"
+    slots.solve_next_run()
+
+    assert owner.run(killer)["status"] == "failed"
+    assert "twice" in owner.run(killer)["error"]
+    assert Run.objects.values_list("status", "deaths", "attempts").get(id=under_way[0]["id"]) == ("running", 0, 1)
+
+
+@pytest.mark.parametrize(("is_stopped", "status"), [(False, "failed"), (True, "stopped")])
+def test_a_search_that_does_not_end_is_ended_and_keeps_its_plan(
+    owner, small_job, slots, monkeypatch, is_stopped, status
+):
+    run_id = owner.start(owner.save(small_job))
+    Run.objects.update(stop_requested=is_stopped)
+    monkeypatch.setattr(search, "solve", bad_solvers.hang_after_a_plan)
+    # The clock stands still until the plan is stored, and is then far past the limit.
+    monkeypatch.setattr("loads.runs.attempt.monotonic", lambda: 1e6 if StoredPlan.objects.exists() else 0)
+
+    slots.solve_next_run()
+
+    run = owner.run(run_id)
+    assert (run["status"], run["outcome"]["placed"]) == (status, 8)
+    assert is_stopped or "60 s past its time limit" in run["error"]
+
+
+def test_a_search_that_takes_too_much_memory_is_ended(owner, run_id, slots, monkeypatch, settings):
+    settings.RUN_MEMORY_MB = 50
+    monkeypatch.setattr(search, "solve", bad_solvers.hoard)
+
+    slots.solve_next_run()
+
+    assert owner.run(run_id)["status"] == "failed"
+    assert "limit of 50 MB" in owner.run(run_id)["error"]
+
+
+def test_an_ending_waits_for_the_database_to_come_back(owner, run_id, slots, monkeypatch):
+    store, outages = Attempt._store, [OperationalError("the database system is starting up")]
+
+    def store_after_an_outage(attempt, report):
+        if report.ending and outages:
+            raise outages.pop()
+        return store(attempt, report)
+
+    monkeypatch.setattr(Attempt, "_store", store_after_an_outage)
+    slots.solve_next_run()
+
+    assert (owner.run(run_id)["status"], outages) == ("done", [])
+
+
+def test_a_fault_fails_the_run_and_shows_its_details_only_in_the_log(owner, run_id, slots, monkeypatch, caplog):
+    monkeypatch.setattr(search, "solve", bad_solvers.with_a_bug)
+
+    slots.solve_next_run()
 
     run = owner.run(run_id)
     assert run["status"] == "failed"
@@ -109,33 +198,23 @@ def test_a_fault_fails_the_run_and_shows_its_details_only_in_the_log(owner, run_
     assert "private detail" in caplog.text
 
 
-def test_a_job_that_the_engine_refuses_fails_with_its_reason(owner, run_id):
+def test_a_job_that_the_engine_refuses_fails_with_its_reason(owner, run_id, slots):
     Run.objects.update(job={"containers": []})
 
-    HUEY.execute(HUEY.dequeue())
+    slots.solve_next_run()
 
     run = owner.run(run_id)
     assert run["status"] == "failed"
     assert "items" in run["error"]
 
 
-def test_pins_that_overlap_fail_the_run_and_are_named(owner, small_job):
+def test_pins_that_overlap_fail_the_run_and_are_named(owner, small_job, slots):
     pin = {"item": "A", "x": 0, "y": 0, "z": 0, "width": 100, "height": 100, "length": 100}
     run_id = owner.start(owner.save(small_job | {"pinned": [{"container": "C", "placements": [pin, pin | {"x": 50}]}]}))
 
-    HUEY.execute(HUEY.dequeue())
+    slots.solve_next_run()
 
     run = owner.run(run_id)
     assert (run["status"], run["plan"]) == ("failed", None)
     assert run["error"].startswith("pinned[0].placements[")
     assert "overlap" in run["error"]
-
-
-def test_a_starting_worker_recovers_runs_that_the_queue_lost(owner, run_id):
-    HUEY.flush()
-    Run.objects.update(status="compiling", heartbeat_at=timezone.now() - ABANDONED_AFTER)
-
-    requeue_waiting_runs()
-
-    assert owner.run(run_id)["status"] == "queued"
-    assert [task.args for task in HUEY.pending()] == [(run_id,)]

@@ -1,0 +1,1 @@
+"""What an operator needs of an installation: health, metrics, a shared cache, migrations and backups."""
