@@ -28,12 +28,22 @@ def steps_of(shipment: Shipment, loaded: Loaded) -> Json:
     }
 
 
+def step_heading(loaded: Loaded, wall: Wall) -> tuple[str, str]:
+    """`Walls 3 to 5`, and `3 alike, 24 pieces in each`."""
+    count = counted(sum(block.pieces for block in wall.blocks), "piece")
+    if wall.repeats == 1:
+        return f"{_noun(loaded)} {wall.number}", count
+    numbers = f"{wall.number} to {wall.number + wall.repeats - 1}"
+    return f"{_noun(loaded)}s {numbers}", f"{wall.repeats} alike, {count} in each"
+
+
+def _noun(loaded: Loaded) -> str:
+    return "Wall" if loaded.has_door else "Layer"
+
+
 def _step(shipment: Shipment, loaded: Loaded, wall: Wall, places: Places) -> Json:
-    noun, axis = "Wall" if loaded.has_door else "Layer", growth_axis(loaded)
-    title, count = f"{noun} {wall.number}", counted(sum(block.pieces for block in wall.blocks), "piece")
-    if wall.repeats > 1:
-        title = f"{noun}s {wall.number} to {wall.number + wall.repeats - 1}"
-        count = f"{wall.repeats} alike, {count} in each"
+    title, count = step_heading(loaded, wall)
+    axis = growth_axis(loaded)
     every, each = all_blocks(wall, axis), len(wall.blocks)
     repeats = [every[first : first + each] for first in range(0, len(every), each)]
     return {
@@ -43,7 +53,7 @@ def _step(shipment: Shipment, loaded: Loaded, wall: Wall, places: Places) -> Jso
         "lines": [_line(shipment, loaded, block) for block in wall.blocks],
         "walls": [
             {
-                "title": f"{noun} {number}",
+                "title": f"{_noun(loaded)} {number}",
                 "span": loaded.tape.span(min(b.low[axis] for b in blocks), max(b.high[axis] for b in blocks)),
                 "blocks": [_take_pieces(block, places) for block in blocks],
             }

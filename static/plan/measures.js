@@ -5,7 +5,7 @@ import { figure, floorUnit } from "./figures.js";
 import { hasDoor } from "./verdict.js";
 
 /** @typedef {[number, number, number]} Point */
-/** @typedef {{text: string, from: Point, to: Point, middle: Point}} Measure */
+/** @typedef {{text: string, from: Point, to: Point, at: Point}} Measure */
 
 export const EXTENTS = /** @type {const} */ ({ x: "width", y: "height", z: "length" });
 /** @typedef {keyof typeof EXTENTS} Axis */
@@ -54,7 +54,9 @@ export function measuresOf(box, container, units) {
     return gaps.flatMap(([from, to], side) => {
       const amount = figure(Math.max(0, to - from) * ratio(units.length, unit), PLACES[unit]);
       const text = `${amount} ${unit} to ${sides[axis][side]}`;
-      return amount === "0" ? [] : { text, from: at(from), to: at(to), middle: at((from + to) / 2) };
+      // A label stands nearer to the wall than to the box, which it would otherwise cover.
+      const place = at(from + (to - from) * (side ? 0.7 : 0.3));
+      return amount === "0" ? [] : { text, from: at(from), to: at(to), at: place };
     });
   });
 }

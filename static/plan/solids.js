@@ -22,7 +22,7 @@ function opened(placements, builds) {
     const build = builds.get(placement.item);
     if (!build) return placement;
     const { deck, cartons } = unpacked(build, placement);
-    return [{ ...deck, item: DECK }, ...cartons];
+    return deck.height ? [{ ...deck, item: DECK }, ...cartons] : cartons;
   });
 }
 

@@ -1,6 +1,7 @@
 /** @import { Arrangement, Bound, Container, Job, Units } from "../types.js" */
 import { nameOf } from "../job/draft.js";
 import { ratio, unitsOf } from "../job/units.js";
+import { buildsOf } from "../pallets/builds.js";
 import { capitalised, counted, distance, figure, listed, percent, price } from "./figures.js";
 import { mixOf, tallyOf, typeOf } from "./mix.js";
 
@@ -26,14 +27,29 @@ function whatFits(job, placed, left) {
   return ["The piece fits", "Both pieces fit"][placed - 1] ?? `All ${figure(placed)} pieces fit`;
 }
 
+/** A loaded pallet counts as its cartons. @param {Arrangement} plan */
+function countsOf(plan) {
+  const builds = buildsOf(plan);
+  const piecesIn = (/** @type {string} */ item) => builds.get(item)?.placements.length ?? 1;
+  let [placed, pallets] = [0, 0];
+  for (const { placements } of plan.containers) {
+    for (const { item } of placements) {
+      placed += piecesIn(item);
+      pallets += Number(builds.has(item));
+    }
+  }
+  return { placed, pallets, left: plan.unplaced.reduce((sum, line) => sum + line.quantity * piecesIn(line.item), 0) };
+}
+
 /**
  * The answer in one line: `answer`, a colon, `detail`.
  * @param {Job} job @param {Arrangement} plan @param {Units} [units]
  * @returns {{tone: "good" | "warn" | "bad", answer: string, detail: string}}
  */
-export function verdictOf(job, { containers, unplaced, faults = [] }, units = unitsOf(job)) {
-  const { pieces: placed, fill, cost } = tallyOf(job, containers);
-  const left = unplaced.reduce((sum, line) => sum + line.quantity, 0);
+export function verdictOf(job, plan, units = unitsOf(job)) {
+  const { containers, faults = [] } = plan;
+  const { fill, cost } = tallyOf(job, containers);
+  const { placed, left, pallets } = countsOf(plan);
   if (!placed) {
     return {
       tone: "bad",
@@ -43,11 +59,10 @@ export function verdictOf(job, { containers, unplaced, faults = [] }, units = un
   }
   const equipment = equipmentUsed(mixOf(job, containers));
   if (faults.length) {
-    const broken = counted(new Set(faults.map(({ rule }) => rule)).size, "rule");
     const detail = `${counted(placed, "piece")} ${equipment}${left ? `, ${figure(left)} left over` : ""}`;
-    return { tone: "bad", answer: `This plan breaks ${broken}`, detail };
+    return { tone: "bad", answer: "Breaks the loading rules", detail };
   }
-  const details = [`${percent(fill)} full`];
+  const details = [...(pallets ? [counted(pallets, "pallet")] : []), `${percent(fill)} full`];
   const last = containers.length - 1;
   const free = containers[last].summary.free_length;
   if (left) details.push(`${figure(left)} left over`);

@@ -19,6 +19,6 @@ export function drawMeasures(box, container, units, { accent, ink }) {
   const ends = measures.flatMap(({ from, to }) => [...from, ...to]);
   return {
     objects: [frame([box], accent, { onTop: true }), lines(ends, ink, { onTop: true })],
-    labels: measures.map(({ text, middle }) => ({ text, kind: "measure", at: middle })),
+    labels: measures.map(({ text, at }) => ({ text, kind: "measure", at })),
   };
 }

@@ -7,13 +7,13 @@ import { Vector3 } from "three";
  */
 
 /** About what a label takes, in pixels. Measuring each would lay the page out in every frame. */
-const ROOM = { perLetter: 6, around: 10, line: 16 };
+const ROOM = { perLetter: 6, around: 10, line: 16, boxedLine: 21 };
 
-/** Measures, ruler marks and captions come last, and are left out where there is no room. @param {Label} label */
-const givesWay = ({ kind }) => /^(ruler|caption|measure)/.test(kind);
+/** Ruler marks and captions come last, and are left out where there is no room. @param {Label} label */
+const givesWay = ({ kind }) => /^(ruler|caption)/.test(kind);
 
 /** @param {Label} label */
-const rankOf = (label) => Number(givesWay(label)) + Number(label.kind === "ruler");
+const rankOf = (label) => (givesWay(label) ? 2 : Number(label.kind === "measure"));
 
 /** Text pinned to points of the scene. It is HTML, so it stays sharp and costs no draw call. */
 export class Labels {
@@ -43,12 +43,15 @@ export class Labels {
     const taken = [];
     const visible = this.#shown.filter(({ label, element }) => {
       const point = new Vector3(...label.at).project(camera);
-      const [left, top] = [((1 + point.x) * clientWidth) / 2, ((1 - point.y) * clientHeight) / 2];
-      const width = label.text.length * ROOM.perLetter + ROOM.around;
-      const isCrowded = taken.some(
-        (other) => Math.abs(other.left - left) < (other.width + width) / 2 && Math.abs(other.top - top) < ROOM.line,
-      );
-      if (Math.abs(point.z) > 1 || (givesWay(label) && isCrowded)) return false;
+      const [left, width] = [((1 + point.x) * clientWidth) / 2, label.text.length * ROOM.perLetter + ROOM.around];
+      let top = ((1 - point.y) * clientHeight) / 2;
+      const isCrowded = (/** @type {number} */ line) =>
+        taken.some(
+          (other) => Math.abs(other.left - left) < (other.width + width) / 2 && Math.abs(other.top - top) < line,
+        );
+      if (Math.abs(point.z) > 1 || (givesWay(label) && isCrowded(ROOM.line))) return false;
+      // Every measure must be read, so one that finds its place taken moves up.
+      while (label.kind === "measure" && isCrowded(ROOM.boxedLine)) top -= ROOM.boxedLine / 4;
       taken.push({ left, top, width });
       Object.assign(element.style, { left: `${left.toFixed(1)}px`, top: `${top.toFixed(1)}px` });
       return true;

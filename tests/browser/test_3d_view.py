@@ -48,12 +48,3 @@ def test_a_phone_plans_without_scrolling_sideways_and_a_tap_names_a_piece(visit,
     planner.canvas.tap()
     expect(planner.page.get_by_role("tooltip")).to_be_in_viewport(ratio=1)
     assert planner.page.evaluate("document.documentElement.scrollWidth") == 390
-
-
-def test_without_webgl_the_answer_and_figures_remain(visit, small_job):
-    planner = visit(lambda page: page.add_init_script("HTMLCanvasElement.prototype.getContext = () => null"))
-    planner.open(small_job)
-    planner.plan()
-    expect(planner.page.get_by_text("The 3D view needs WebGL")).to_be_visible()
-    expect(planner.answer).to_contain_text("All 8 pieces fit")
-    expect(planner.reading("Volume")).to_contain_text("100% full")

@@ -37,8 +37,10 @@ function StepScreen({ known }) {
     : /** @type {const} */ (["Above", "From above, front at the top"]);
   const pins = blockNumbers(step.walls[0], loaded.value?.placements ?? [], one.container, side);
   return html`
-    <div class="dock-title" role="status"><h2>${step.title}</h2><p>${step.span} · ${step.count}</p></div>
     <div class="dock-pictures">
+      <div class="dock-title" role="status">
+        <h2>${step.title}</h2><p>${step.span}</p><p>${step.count}</p><p>${counted(step.lines.length, "block")}</p>
+      </div>
       <figure class="face">
         <${Elevation} shown=${one} cargo=${cargo} side=${side} label="${step.title}, with its blocks numbered" pins=${pins} />
         <figcaption>${seen}</figcaption>
@@ -57,7 +59,7 @@ function DoneScreen() {
   const total = [counted(summary.pieces, "piece"), summary.weight && weight(summary.weight, planUnits.value)];
   return html`<div class="dock-done" role="status">
     <${Mark} tone="good" />
-    <h2>${containerCount.value > 1 ? `Container ${figure(containerIndex.value + 1)} is loaded` : "All is loaded"}</h2>
+    <h2>${containerCount.value > 1 ? `Container ${figure(containerIndex.value + 1)} is loaded` : "Loading is complete"}</h2>
     <p>${total.filter(Boolean).join(", ")}</p>
     ${warnings.map(({ message }) => html`<p class="warning">${restated(message, planUnits.value)}</p>`)}
   </div>`;

@@ -81,8 +81,16 @@ function Overview({ title }) {
       <section id="stage" class="stage" aria-label="Plan">
         <${Cautions} />
         <${Answer} />
-        <${Switchers} />
-        ${isLoaded && html`<div class="workbench"><${StepButton} /><${BuildsButton} /></div><${View} /><${Stepper} /><${Legend} />`}
+        ${
+          isLoaded &&
+          html`<div class="stage-bars">
+              <${Switchers} />
+              <div class="workbench"><${StepButton} /><${BuildsButton} /></div>
+            </div>
+            <${View} />
+            <${Stepper} />
+            <${Legend} />`
+        }
         <${Findings} />
         <${SummaryFigures} />
         <${MixTable} />

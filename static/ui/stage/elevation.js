@@ -33,7 +33,7 @@ export function Elevation({ shown, cargo, side, label, pins = [], measures = [],
   const { width, height, rectangleOf, pointOf, facesOf } = projectionOf(shown.container, side);
   const faces = facesOf(solidsOf(shown, cargo));
   const gaps = measures
-    .map(({ text, from, to, middle }) => ({ text, from: pointOf(from), to: pointOf(to), middle: pointOf(middle) }))
+    .map(({ text, from, to, at }) => ({ text, from: pointOf(from), to: pointOf(to), at: pointOf(at) }))
     .filter(({ from, to }) => from.x !== to.x || from.y !== to.y);
   const names = (showsNames ? facesInSight(faces) : []).filter(
     (face) => cargo.items.has(face.solid.item) && face.solid.look !== "faint" && face.width > NARROWEST_NAMED * width,
@@ -51,7 +51,7 @@ export function Elevation({ shown, cargo, side, label, pins = [], measures = [],
     <div class="labels">
       ${names.map((face) => pin(face.solid.item, "name", { x: face.x + face.width / 2, y: face.y + face.height / 2 }))}
       ${pins.map(({ text, kind, at }) => pin(text, kind, pointOf(at)))}
-      ${gaps.map(({ text, middle }) => pin(text, "measure", middle))}
+      ${gaps.map(({ text, at }) => pin(text, "measure", at))}
     </div>
   </div>`;
 }

@@ -6,6 +6,8 @@ import { EditTools } from "../editor/tools.js";
 import { EditFoot } from "../editor/tray.js";
 import { LookingBack } from "../editor/versions.js";
 import { Examples } from "../examples.js";
+import { CompareButton } from "../what-if/compare.js";
+import { FillUpBar, FillUpButton } from "../what-if/fill-up.js";
 import { Answer } from "./answer.js";
 import { BalanceButton } from "./balance-button.js";
 import { Findings } from "./findings.js";
@@ -20,18 +22,23 @@ import { View } from "./view.js";
 export function Stage() {
   return html`<section id="stage" class="stage ${isOutOfDate.value ? "out-of-date" : ""}" aria-label="Plan">
     <${Answer} />
-    <${Switchers} />
-    ${
-      arrangement.value &&
-      html`<div class="workbench" role="group" aria-label="Workbench">
-        <${EditButtons} />
-        <${StepButton} />
-        <${BuildsButton} />
-        <${HistoryButtons} />
-      </div>`
-    }
+    <div class="stage-bars">
+      <${Switchers} />
+      ${
+        arrangement.value &&
+        html`<div class="workbench" role="group" aria-label="Workbench">
+          <${StepButton} />
+          <${EditButtons} />
+          <${CompareButton} />
+          <${FillUpButton} />
+          <${BuildsButton} />
+          <${HistoryButtons} />
+        </div>`
+      }
+    </div>
     <${LookingBack} />
     <${EditTools} />
+    <${FillUpBar} />
     <${View}><${EditFoot} /><//>
     <${Stepper} />
     <${Legend} />

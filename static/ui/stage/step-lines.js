@@ -3,17 +3,13 @@
 import { html } from "htm/preact";
 import { nameOf } from "../../job/draft.js";
 import { capitalised, figure } from "../../plan/figures.js";
-import { contentsInWords } from "../../plan/pallets.js";
-import { bands, builds, itemsById } from "../../state/view.js";
+import { bands, itemsById } from "../../state/view.js";
 
 /** @param {{line: StepLine, number: number, items: Steps["items"]}} props */
 function Line({ line: { item: id, pieces, arrangement, front, left, base }, number, items }) {
   const { letter, handling } = items[id];
   const item = itemsById.value.get(id) ?? { id, ref: undefined };
-  const build = builds.value.get(id);
-  const marks = [id !== letter && id !== nameOf(item) && id, item.ref, build && `holds ${contentsInWords(build)}`]
-    .filter(Boolean)
-    .join(" · ");
+  const marks = [id !== letter && id !== nameOf(item) && id, item.ref].filter(Boolean).join(" · ");
   return html`<li>
     <span class="number">${number}</span>
     <div>
