@@ -10,31 +10,31 @@ from loads.api.errors import error_body
 
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
     if isinstance(exception, DisallowedHost):
-        return _refusal(request, 400, "Packweb does not answer to this host name. Add it to PACKWEB_ALLOWED_HOSTS.")
-    return _refusal(request, 400, "The request is malformed or too large.")
+        return refuse(request, 400, "Packweb does not answer to this host name. Add it to PACKWEB_ALLOWED_HOSTS.")
+    return refuse(request, 400, "The request is malformed or too large.")
 
 
 def forbidden(request: HttpRequest, exception: Exception) -> HttpResponse:
-    return _refusal(request, 403, str(exception) or "You may not do this.")
+    return refuse(request, 403, str(exception) or "You may not do this.")
 
 
 def stale_form(request: HttpRequest, reason: str = "") -> HttpResponse:
-    return _refusal(request, 403, "This form is out of date, or cookies are off. Go back, reload it and try again.")
+    return refuse(request, 403, "This form is out of date, or cookies are off. Go back, reload it and try again.")
 
 
 def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
-    return _refusal(request, 404, "Not found.")
+    return refuse(request, 404, "Not found.")
 
 
 def too_many_attempts(request: HttpRequest) -> HttpResponse:
-    return _refusal(request, 429, "Too many attempts. Wait a few minutes, then try again.")
+    return refuse(request, 429, "Too many attempts. Wait a few minutes, then try again.")
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
-    return _refusal(request, 500, "Packweb failed to answer. The server's log has the details.")
+    return refuse(request, 500, "Packweb failed to answer. The server's log has the details.")
 
 
-def _refusal(request: HttpRequest, status: int, message: str) -> HttpResponse:
+def refuse(request: HttpRequest, status: int, message: str) -> HttpResponse:
     if request.path.startswith("/api/"):
         return JsonResponse(error_body([Problem("", message)]), status=status)
     # Without the request, so that nothing asks a database that may be the cause.

@@ -12,6 +12,7 @@ from engine import decode_json
 from loads.limits import NESTING, REQUEST_BYTES
 from loads.problems import refusal
 
+_LARGEST = sys.float_info.max
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
 
 
@@ -41,6 +42,8 @@ def _check_storable(value: object, field: str, depth: int) -> None:
     match value:
         case dict():
             for key, inner in value.items():
+                if type(inner) in (int, float) and abs(inner) <= _LARGEST and key.isidentifier() and depth < NESTING:
+                    continue  # Nearly all of a large plan.
                 _check_storable(key, field, depth)
                 # Cut, since the path is copied for everything inside.
                 _check_storable(inner, f"{field}.{key[:64]}" if depth else key[:64], depth + 1)
@@ -49,5 +52,5 @@ def _check_storable(value: object, field: str, depth: int) -> None:
                 _check_storable(inner, f"{field}[{index}]", depth + 1)
         case str() if _UNSTORABLE.search(value):
             raise refusal(field, "must not contain a NUL character or half a surrogate pair")
-        case int() | float() if not abs(value) <= sys.float_info.max:  # NaN fails every comparison.
+        case int() | float() if not abs(value) <= _LARGEST:  # NaN fails every comparison.
             raise refusal(field, "must be a finite number")

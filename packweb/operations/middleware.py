@@ -7,7 +7,7 @@ from collections.abc import Callable
 from django.db import InterfaceError, OperationalError
 from django.http import HttpRequest, HttpResponse
 
-from loads.refusals import _refusal
+from loads.refusals import refuse
 from packweb.operations.metrics import REQUEST_SECONDS
 
 logger = logging.getLogger("packweb.requests")
@@ -36,6 +36,6 @@ class Observer:
         if not isinstance(error, OperationalError | InterfaceError):
             return None
         logger.error("Could not reach the database: %s", error)
-        response = _refusal(request, 503, "Packweb cannot reach its database. Try again in a moment.")
+        response = refuse(request, 503, "Packweb cannot reach its database. Try again in a moment.")
         response["Retry-After"] = RETRY_SECONDS
         return response

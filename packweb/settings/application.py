@@ -80,6 +80,7 @@ ACCOUNT_EMAIL_SUBJECT_PREFIX = "Packweb: "
 ACCOUNT_EMAIL_UNKNOWN_ACCOUNTS = False
 ACCOUNT_LOGIN_ON_PASSWORD_RESET = True
 ACCOUNT_REAUTHENTICATION_REQUIRED = True
+ACCOUNT_SESSION_REMEMBER = True
 ACCOUNT_USER_DISPLAY = "loads.accounts.adapter.display_name"
 ACCOUNT_RATE_LIMITS = {"invite": "30/h/user"}  # Beside allauth's own, for signing up and in and for passwords.
 
