@@ -13,3 +13,6 @@ from packweb.settings import DATA_DIR, DATABASES
 
 # A file, because a run's threads would lock each other out of a database in memory.
 DATABASES["default"]["TEST"] = {"NAME": DATA_DIR / "test.sqlite3"}
+
+# The real hasher is slow on purpose.
+PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]

@@ -3,7 +3,7 @@ import json
 import pytest
 
 import engine
-from loads.models.run import StoredPlan
+from loads.models.run import Run, StoredPlan
 from loads.reports.exports import EXPORTS
 from tests.loads.reports.shipments import pages_of, sheets_of
 
@@ -14,6 +14,7 @@ def plan(run_id, small_job):
     [loaded] = plan["containers"]
     half = {"containers": [loaded | {"placements": loaded["placements"][:4]}], "unplaced": []}
     StoredPlan.objects.create(run_id=run_id, text=json.dumps(plan | {"alternatives": [half]}))
+    Run.objects.update(plan_revision=1)
     return plan
 
 

@@ -1,0 +1,124 @@
+"""Every route with each method that it takes: what to send, and who may. test_access.py holds it to the URL table."""
+
+from typing import NamedTuple
+
+from loads.api.downloads import CATALOG_FILES
+from loads.reports.exports import EXPORTS
+from tests.loads.people import CRATE, JOB, plan
+
+OWNER = {"owner"}
+OWNER_AND_KEY = OWNER | {"owner's key"}
+TEAM_IN_BROWSERS = OWNER | {"editor", "viewer"}
+WRITERS = OWNER_AND_KEY | {"editor"}
+READERS = WRITERS | {"viewer", "viewer's key", "read-only key"}
+USERS_IN_BROWSERS = TEAM_IN_BROWSERS | {"another workspace"}
+LINK_BEARERS = {"live link", "expired link", "revoked link"}
+OUTSIDERS = {"another workspace", "another workspace's key", "editor's key to their own", "visitor", "newcomer"}
+OUTSIDERS |= LINK_BEARERS
+EVERYONE = READERS | OUTSIDERS
+# These store something in the caller's current workspace, which a viewer has made the team's.
+STORERS = EVERYONE - (READERS - WRITERS)
+
+
+class Attempt(NamedTuple):
+    method: str
+    allowed: set
+    row: str = ""  # The attribute of the team whose id is in the address, or a token.
+    body: object = None  # A function of the team.
+    query: str = ""
+
+
+def listing(**queries):
+    """Anyone may list, and sees only their own: also with the team's ids for filters."""
+    queries = ["", "?workspace={team.workspace.id}", *(f"?{name}={value}" for name, value in queries.items())]
+    return [Attempt("get", EVERYONE, query=query) for query in queries]
+
+
+def creating(body):
+    named = Attempt("post", WRITERS, body=lambda team: body | {"workspace": team.workspace.id})
+    return [Attempt("post", STORERS, body=lambda team: body), named]
+
+
+def detail(row, change):
+    return [
+        Attempt("get", READERS, row),
+        Attempt("patch", WRITERS, row, lambda team: change),
+        Attempt("delete", WRITERS, row),
+    ]
+
+
+def page(allowed=EVERYONE, row=""):
+    return [Attempt("get", allowed, row)]
+
+
+def form(allowed, row="", **fields):
+    return [Attempt("submit", allowed, row, lambda team: fields)]
+
+
+SPEC = {"id": "NEW", **CRATE}
+PLAIN_JOB = {"containers": [SPEC], "items": [SPEC]}
+BY_LOAD = {"load": "{team.load.id}"}
+
+ROUTES = {
+    **{name: page() for name in ("planner", "loads-page", "containers-page", "catalogs-page")},
+    **{name: page() for name in ("me", "template", "schema", "api-browser")},
+    "load-page": page(row="load"),
+    "catalog-page": page(row="catalog"),
+    "share-page": page({"live link"}, "link"),
+    "shared": page({"live link"}, "link"),
+    "shared-sheet": page({"live link"}, "link"),
+    "shared-steps": [Attempt("get", {"live link"}, "link", query="?container=1")],
+    "article-list": [
+        *listing(catalog="{team.catalog.id}", code="K-1"),
+        Attempt("post", WRITERS, body=lambda team: {"catalog": team.catalog.id, "code": "K-2", "item": CRATE}),
+    ],
+    "article-detail": detail("article", {"code": "K-3"}),
+    "article-lookup": [Attempt("post", EVERYONE, body=lambda team: {"codes": ["K-1"]})],
+    "catalog-list": [*listing(), *creating({"name": "New"})],
+    "catalog-detail": detail("catalog", {"name": "Renamed"}),
+    "catalog-articles": [
+        Attempt("post", WRITERS, "catalog", lambda team: {"articles": [{"code": "K-1", "item": CRATE}]})
+    ],
+    **{f"catalog-{name}": page(READERS, "catalog") for name in CATALOG_FILES},
+    "container-list": [*listing(), *creating({"spec": SPEC})],
+    "container-detail": detail("container", {"spec": SPEC}),
+    "load-list": [*listing(deleted="true"), *creating({"name": "New"})],
+    "load-detail": detail("load", {"name": "Renamed"}),
+    "load-copy": [Attempt("post", WRITERS, "load")],
+    "load-restore": [Attempt("post", WRITERS, "deleted_load")],
+    "run-list": [
+        *listing(**BY_LOAD),
+        Attempt("post", WRITERS, body=lambda team: {"load": team.load.id}),
+        Attempt("post", STORERS, body=lambda team: {"job": PLAIN_JOB}),
+    ],
+    "run-detail": page(READERS, "run"),
+    "run-stop": [Attempt("post", WRITERS, "run")],
+    "run-thumbnail": page(READERS, "run"),
+    **{f"run-{name}": page(READERS, "run") for name in EXPORTS},
+    "plan-list": [
+        *listing(**BY_LOAD),
+        Attempt("post", WRITERS, body=lambda team: {"load": team.load.id, "run": team.run.id}),
+        Attempt("post", WRITERS, body=lambda team: {"load": team.load.id, "job": JOB, "plan": plan()}),
+    ],
+    "plan-detail": page(READERS, "run"),
+    "checks": [Attempt("post", READERS, body=lambda team: {"run": team.run.id, "plan": plan()})],
+    "steps": [Attempt("post", READERS, body=lambda team: {"run": team.run.id, "container": 1})],
+    "solve": [Attempt("post", STORERS, body=lambda team: PLAIN_JOB)],
+    "share-list": [*listing(**BY_LOAD), Attempt("post", WRITERS, body=lambda team: {"load": team.load.id})],
+    "share-detail": detail("live", {"shows_costs": True}),
+    "imports": [Attempt("upload", EVERYONE, body=lambda team: b"Code,Quantity\nK-1,5\n")],
+    "export": page(EVERYONE - (READERS - OWNER_AND_KEY) - LINK_BEARERS - {"newcomer"}),
+    "account": [*page(USERS_IN_BROWSERS), *form(USERS_IN_BROWSERS, name="Script")],
+    "account-export": page(USERS_IN_BROWSERS),
+    "account-delete": [*page(USERS_IN_BROWSERS), *form(USERS_IN_BROWSERS, email="owner@example.test")],
+    "key-revoke": form(OWNER, "key"),
+    "team": page(USERS_IN_BROWSERS),
+    "team-invite": form(OWNER, "workspace", email="friend@example.test", role="editor"),
+    "team-rename": form(OWNER, "workspace", name="Renamed"),
+    "team-switch": form(TEAM_IN_BROWSERS, "workspace"),
+    "member-role": form(OWNER, "viewer", role="editor"),
+    "member-remove": form(OWNER, "apprentice"),
+    "invitation-withdraw": form(OWNER, "invitation"),
+    # Its id, like a share link's token, is not the invitation's token.
+    "invitation": [*page(set(), "invitation"), *form(set(), "invitation"), *page(set(), "link")],
+}
