@@ -96,7 +96,7 @@ def drag(page: Page, start: tuple[float, float], key: str | None, end: tuple[flo
     page.evaluate("watch.answers = []")
     page.mouse.up()
     if not is_refused:
-        page.wait_for_function("watch.answers.length")
+        page.wait_for_function("() => watch.answers.length")
     watch: dict[str, list[float]] = page.evaluate("({ steps: watch.steps, answers: watch.answers.slice(-1) })")
     if not is_refused:
         page.keyboard.press("Control+Z")

@@ -17,13 +17,19 @@ export function exact(value) {
 
 /** @param {Box} box @param {Axis} axis */
 export function end(box, axis) {
-  return box[axis] + box[EXTENT[axis]];
+  // Spelt out, since looking a field up by name would be most of the time that a drag takes.
+  return axis === "x" ? box.x + box.width : axis === "y" ? box.y + box.height : box.z + box.length;
+}
+
+/** @param {Box} box @param {Axis} axis */
+function start(box, axis) {
+  return axis === "x" ? box.x : axis === "y" ? box.y : box.z;
 }
 
 /** How far two boxes run side by side along an axis; below zero, how far apart they are.
  * @param {Box} a @param {Box} b @param {Axis} axis */
 export function shared(a, b, axis) {
-  return Math.min(end(a, axis), end(b, axis)) - Math.max(a[axis], b[axis]);
+  return Math.min(end(a, axis), end(b, axis)) - Math.max(start(a, axis), start(b, axis));
 }
 
 /** @param {Box} upper @param {Box} lower @returns {number} The area on which one rests on the other. */

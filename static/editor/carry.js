@@ -19,7 +19,7 @@ export class Carry {
     this.hold = hold;
     this.pieces = pieces;
     this.box = around(pieces);
-    const columns = new Lanes(pieces, ["x", "z"]);
+    const columns = new Lanes(pieces, "y");
     this.#lowest = pieces
       .map((piece) => ({ piece, area: columns.inLine(piece).reduce((sum, own) => sum + contactArea(piece, own), 0) }))
       .filter(({ piece, area }) => area < piece.width * piece.length * (1 - 1e-9));

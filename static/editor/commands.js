@@ -32,42 +32,50 @@ export function named(rules, pieces) {
   return `${pieces.length > 1 ? `${pieces.length.toLocaleString("en")} × ` : ""}${nameOf(itemOf(rules, pieces[0].item))}`;
 }
 
-/** The pieces that stay while the selected ones move. @param {Scene} scene */
-function unselected({ layout, container, selected }) {
-  if (selected.some(({ pinned }) => pinned)) throw new Refusal("Pinned pieces stay where they are. Unpin them first.");
-  const going = new Set(selected);
-  return layout.containers[container].placements.filter((piece) => !going.has(piece));
+/** @param {Piece[]} pieces @param {Piece[]} gone */
+function without(pieces, gone) {
+  if (gone.some(({ pinned }) => pinned)) throw new Refusal("Pinned pieces stay where they are. Unpin them first.");
+  const going = new Set(gone);
+  return pieces.filter((piece) => !going.has(piece));
 }
 
 /** Picks the selected pieces up. @param {Rules} rules @param {Scene} scene @param {Piece[]} [pieces] As they are held. */
 export function carryOf(rules, scene, pieces = scene.selected) {
   const { container, placements } = scene.layout.containers[scene.container];
-  return new Carry(new Hold(rules, container, unselected(scene), placements), pieces);
+  return new Carry(new Hold(rules, container, without(placements, scene.selected), placements), pieces);
+}
+
+/** What has lost all its support sinks onto what is below.
+ * @param {Rules} rules @param {string} container @param {Piece[]} pieces @param {Piece[]} gone
+ * @returns {Map<Piece, Piece>} Each piece that sinks, and its new self. */
+function sinking(rules, container, pieces, gone) {
+  const sunk = new Map();
+  const shaken = new Set(rules.minSupport && gone.length ? withBurdens(pieces.concat(gone), gone) : []);
+  for (const piece of gone) shaken.delete(piece);
+  if (!shaken.size) return sunk;
+  const still = pieces.filter((piece) => !shaken.has(piece));
+  const hold = new Hold(rules, container, still, pieces);
+  for (const piece of [...shaken].sort((a, b) => a.y - b.y)) {
+    const lower = { ...piece, y: piece.pinned ? piece.y : hold.levelUnder(piece) };
+    // On its way down a piece could come beside one that needs a gap; it then stays, for the checker to name.
+    if (lower.y < piece.y - TOUCHING && !hold.collides(lower)) sunk.set(piece, lower);
+    hold.add(sunk.get(piece) ?? piece);
+  }
+  return sunk;
 }
 
 /**
- * A container after an edit: what has lost all its support sinks onto what is below, and the order is put right.
- * @param {Rules} rules @param {string} container @param {Piece[]} staying @param {Piece[]} arriving
+ * A container after some pieces have gone and others have come, settled and in loading order.
+ * @param {Rules} rules @param {Stowage} stowage @param {Piece[]} gone @param {Piece[]} arriving
  * @returns {{stowage: Stowage, arrived: Piece[]}}
  */
-function restowed(rules, container, staying, arriving) {
-  const pieces = [...staying, ...arriving];
-  /** @type {Map<Piece, Piece>} */
-  const sunk = new Map();
-  if (rules.minSupport) {
-    const hold = new Hold(rules, container, [], pieces);
-    for (const piece of pieces.toSorted((a, b) => a.y - b.y)) {
-      const level = piece.pinned ? piece.y : hold.levelUnder(piece);
-      const lower = { ...piece, y: level };
-      // On its way down a piece could come beside one that needs a gap; it then stays, for the checker to name.
-      if (level < piece.y - TOUCHING && !hold.collides(lower)) sunk.set(piece, lower);
-      hold.add(sunk.get(piece) ?? piece);
-    }
-  }
+function restowed(rules, { container, placements }, gone, arriving) {
+  const pieces = without(placements, gone).concat(arriving);
+  const sunk = sinking(rules, container, pieces, gone);
   const settled = (/** @type {Piece} */ piece) => sunk.get(piece) ?? piece;
   const arrived = arriving.map(settled);
-  const placements = inLoadingOrder(pieces.map(settled), new Set([...arrived, ...sunk.values()]));
-  return { stowage: { container, placements }, arrived };
+  const inOrder = inLoadingOrder(pieces.map(settled), new Set([...arrived, ...sunk.values()]));
+  return { stowage: { container, placements: inOrder }, arrived };
 }
 
 /** @param {Stowage[]} containers */
@@ -76,7 +84,7 @@ const inUse = (containers) => containers.filter(({ placements }) => placements.l
 /** @param {Rules} rules @param {Scene} scene @param {Piece[]} moved @param {string} verb @returns {Edit} */
 function putDown(rules, scene, moved, verb) {
   const { layout, container } = scene;
-  const { stowage, arrived } = restowed(rules, layout.containers[container].container, unselected(scene), moved);
+  const { stowage, arrived } = restowed(rules, layout.containers[container], scene.selected, moved);
   const containers = layout.containers.with(container, stowage);
   return { layout: { ...layout, containers }, container, selected: arrived, label: `${verb} ${named(rules, moved)}` };
 }
@@ -136,7 +144,7 @@ export function turn(rules, scene, how) {
 /** The layout's containers without the selected pieces; theirs may be left empty. @param {Rules} rules @param {Scene} scene */
 function unloaded(rules, scene) {
   const { containers } = scene.layout;
-  const { stowage } = restowed(rules, containers[scene.container].container, unselected(scene), []);
+  const { stowage } = restowed(rules, containers[scene.container], scene.selected, []);
   return containers.with(scene.container, stowage);
 }
 
@@ -166,8 +174,7 @@ function stowageAt(rules, layout, target) {
 
 /** @param {Rules} rules @param {Layout} layout @param {Target} target @param {Piece[]} pieces @returns {Scene} */
 function loadedInto(rules, layout, target, pieces) {
-  const { container, placements } = stowageAt(rules, layout, target);
-  const { stowage, arrived } = restowed(rules, container, placements, pieces);
+  const { stowage, arrived } = restowed(rules, stowageAt(rules, layout, target), [], pieces);
   const index = typeof target === "number" ? target : layout.containers.length;
   const containers = inUse(layout.containers.toSpliced(index, 1, stowage));
   return { layout: { ...layout, containers }, container: containers.indexOf(stowage), selected: arrived };

@@ -79,14 +79,17 @@ export class Drag {
   }
 
   /** The lifts that put the pieces on a top, or on the floor, while they stay under the pointer. @param {Ray} ray */
-  #surfaces(ray) {
+  #surfaces({ origin, direction }) {
     const { box, hold } = this.#carry;
+    const above = this.#grip.y - box.y;
     const highest = end(hold.room, "y") - box.height + TOUCHING;
     const lifts = new Set([exact(-box.y)]);
     for (const solid of hold.solids) {
       const top = solid.y + solid.height;
       if (top > highest) continue;
-      const { x, z } = crossing(ray, "y", top + this.#grip.y - box.y);
+      const far = (top + above - origin.y) / direction.y;
+      const x = origin.x + direction.x * far;
+      const z = origin.z + direction.z * far;
       if (x >= solid.x && x <= solid.x + solid.width && z >= solid.z && z <= solid.z + solid.length)
         lifts.add(exact(top - box.y));
     }

@@ -49,7 +49,7 @@ export class Hold {
     };
     /** @type {Solid[]} */
     this.solids = [...(container.obstacles ?? []), ...pieces];
-    this.#columns = new Lanes(this.solids, ["x", "z"], typical);
+    this.#columns = new Lanes(this.solids, "y", typical);
     for (const { id, gap = 0 } of rules.items.values()) {
       if (gap) this.#gaps.set(id, gap);
       this.widestGap = Math.max(this.widestGap, gap);

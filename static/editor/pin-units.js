@@ -39,7 +39,7 @@ function alignAlong(pieces, axis, [before, after], convert) {
 /** Puts each piece on those that it rested on, and says whether their tops are still level.
  * @param {Map<Placement, Placement>} pieces @param {(value: number) => number} convert */
 function restack(pieces, convert) {
-  const columns = new Lanes([...pieces.keys()], ["x", "z"]);
+  const columns = new Lanes([...pieces.keys()], "y");
   return [...pieces]
     .sort(([a], [b]) => a.y - b.y)
     .every(([piece, copy]) => {

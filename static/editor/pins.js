@@ -31,7 +31,7 @@ export function readPins(pinned) {
 /** The pieces that stand where these pins do, if every pin has one.
  * @param {Piece[]} pieces @param {Placement[]} pins @param {number} scale */
 function piecesAt(pieces, pins, scale) {
-  const columns = new Lanes(pieces, ["x", "z"]);
+  const columns = new Lanes(pieces, "y");
   /** @type {Set<Piece>} */
   const found = new Set();
   for (const pin of pins) {

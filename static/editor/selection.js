@@ -34,7 +34,7 @@ export function withItems(pieces, chosen) {
 
 /** With all that they rest on, down to the floor. @template {Placement} T @param {T[]} pieces @param {T[]} chosen */
 export function withSupports(pieces, chosen) {
-  const columns = new Lanes(pieces, ["x", "z"]);
+  const columns = new Lanes(pieces, "y");
   return reached(pieces, chosen, (piece) =>
     piece.y < TOUCHING ? [] : columns.inLine(piece).filter((other) => contactArea(piece, other)),
   );
@@ -42,6 +42,6 @@ export function withSupports(pieces, chosen) {
 
 /** With all that rests on them, up to the top. @template {Placement} T @param {T[]} pieces @param {T[]} chosen */
 export function withBurdens(pieces, chosen) {
-  const columns = new Lanes(pieces, ["x", "z"]);
+  const columns = new Lanes(pieces, "y");
   return reached(pieces, chosen, (piece) => columns.inLine(piece).filter((other) => contactArea(other, piece)));
 }

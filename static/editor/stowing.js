@@ -60,7 +60,7 @@ export function stow(hold, item, count, way) {
   const { door } = hold.container;
   const ways = [...(way ? [way] : []), ...waysOf(item)].filter(({ height }) => !door || height <= door.height);
   const sample = { ...NO_SHIFT, ...waysOf(item)[0], item: item.id };
-  const rows = new Lanes(hold.solids, ["x", "y"], [sample]);
+  const rows = new Lanes(hold.solids, "z", [sample]);
   /** @type {Placement[]} */
   const stowed = [];
   for (const mindsRules of [true, false]) {

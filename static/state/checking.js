@@ -62,6 +62,17 @@ async function ask() {
   if (plan !== waiting) ask();
 }
 
+/** A server's first check loads the checker, which takes a second. This spends it before the first edit is made.
+ * @param {Unchecked} plan */
+export function wakeChecker({ containers, pallets }) {
+  const sample = containers
+    .slice(0, 1)
+    .map((stowage) => ({ ...stowage, placements: stowage.placements.slice(0, 200) }));
+  request("POST", "checks/", { run: run.peek()?.id, plan: { containers: sample, unplaced: [], pallets } }).catch(
+    () => {},
+  );
+}
+
 /** @param {Unchecked | undefined} plan None shows the run's own again. @param {Arrangement | undefined} original */
 export function showChecked(plan, original) {
   waiting = plan;

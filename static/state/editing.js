@@ -16,7 +16,7 @@ import { ratio, unitsOf } from "../job/units.js";
 import { pinning, withPallets } from "../pallets/builds.js";
 import { canEdit } from "./account.js";
 import { messageOf, request } from "./api.js";
-import { showChecked } from "./checking.js";
+import { showChecked, wakeChecker } from "./checking.js";
 import { draft, loadId } from "./load.js";
 import { pins, storedPins, withoutPins } from "./pins.js";
 import { follow, isLive, run } from "./run.js";
@@ -198,6 +198,7 @@ export function saveEdits() {
 }
 
 export function startEditing() {
+  wakeChecker(withBuilds(planOf(layout.value, rules.value)));
   batch(() => {
     wantsEditing.value = true;
     remark.value = undefined;

@@ -9,6 +9,7 @@ import { draft, loadId } from "./load.js";
 import { problems, refusal, typingAt } from "./problems.js";
 import { follow, isLive, run } from "./run.js";
 import { save } from "./saving.js";
+import { isStepping, toggleStepping } from "./stepping.js";
 import { arrangement, chosenArrangement, chosenContainer, planUnits, wantsAll } from "./view.js";
 
 export const isStarting = signal(false);
@@ -20,6 +21,7 @@ export const requestFailure = signal("");
 /** Puts a run on the stage, from its first view. @param {Run} next */
 export function showRun(next) {
   batch(() => {
+    if (isStepping.value) toggleStepping();
     chosenArrangement.value = 0;
     chosenContainer.value = 0;
     wantsAll.value = true;

@@ -22,7 +22,7 @@ export async function plan() {
 function Problems() {
   const [[path, message] = [], ...others] = problems.value;
   const place = path?.startsWith("pinned")
-    ? "The pins no longer suit this load: "
+    ? "Remove the pins, or put right what they need. Pinned cargo: "
     : path &&
       html`<button type="button" class="link" onClick=${() => goTo(path)}>${locate(path, draft.value).label}</button>: `;
   return html`<div role="alert" class="problems">
@@ -39,6 +39,7 @@ function LoadRulesLine() {
     typeof support === "number" && (support ? `${figure(support * 100, 1)}% support` : "pieces may float"),
     separate?.length && `${counted(separate.length, "pair")} kept apart`,
     options.compact === "height" && "low load",
+    options.compact === "stable" && "low and stable",
     options.method !== "auto" && METHOD.choices?.find(({ value }) => value === options.method)?.label,
   ];
   const open = () => {

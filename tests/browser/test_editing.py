@@ -130,7 +130,8 @@ def test_pinned_pieces_stay_when_a_late_piece_is_planned_in(planner, job):
     (placements,) = placements_of(planner.run())
     (chest,) = [placement for placement in placements if placement["item"] == "C"]
     assert len(placements) == 4
-    assert (chest["x"], chest["y"]) == (0, 0) and abs(chest["z"] - 3000) <= 10
+    assert (chest["x"], chest["y"]) == (0, 0)
+    assert abs(chest["z"] - 3000) <= 10
 
     page.reload()
     expect(page.get_by_text("Plan keeps 1 pinned piece in place.")).to_be_visible()

@@ -2,9 +2,7 @@
 import { effect } from "@preact/signals";
 import { html } from "htm/preact";
 import { hasUnsavedEdits, isEditable, isEditing } from "../../state/editing.js";
-import { loadedSoFar } from "../../state/stepping.js";
 import { viewer } from "../stage/view.js";
-import { pinLoadedSoFar } from "./actions.js";
 import { ToolIcon } from "./icons.js";
 import { hasVersions, listenToKeys, openHelp, toggleEditing } from "./shortcuts.js";
 import { openVersions } from "./versions.js";
@@ -22,14 +20,11 @@ export function startEditor() {
   });
 }
 
-export function EditButtons() {
-  const mayEdit = isEditable.value && viewer.value !== null;
-  const edit = isEditing.value
+export function EditButton() {
+  if (!isEditable.value || viewer.value === null) return null;
+  return isEditing.value
     ? html`<button type="button" class="small primary" title="E" onClick=${toggleEditing}>${hasUnsavedEdits.value ? "Save and finish" : "Finish editing"}</button>`
     : html`<button type="button" class="small" title="Move, turn and pin pieces by hand (E)" onClick=${toggleEditing}>Edit</button>`;
-  return html`
-    ${mayEdit && edit}
-    ${isEditable.value && Boolean(loadedSoFar.value?.length) && html`<button type="button" class="small" title="The next plan keeps these where they are" onClick=${pinLoadedSoFar}><${ToolIcon} name="pin" />Pin up to this step</button>`}`;
 }
 
 export function HistoryButtons() {

@@ -1,9 +1,9 @@
 import { html } from "htm/preact";
 import { isEmpty } from "../../state/load.js";
 import { arrangement, isOutOfDate } from "../../state/view.js";
-import { EditButtons, HistoryButtons } from "../editor/editor.js";
+import { EditButton, HistoryButtons } from "../editor/editor.js";
+import { EditFoot } from "../editor/foot.js";
 import { EditTools } from "../editor/tools.js";
-import { EditFoot } from "../editor/tray.js";
 import { LookingBack } from "../editor/versions.js";
 import { Examples } from "../examples.js";
 import { CompareButton } from "../what-if/compare.js";
@@ -28,7 +28,7 @@ export function Stage() {
         arrangement.value &&
         html`<div class="workbench" role="group" aria-label="Workbench">
           <${StepButton} />
-          <${EditButtons} />
+          <${EditButton} />
           <${CompareButton} />
           <${FillUpButton} />
           <${BuildsButton} />

@@ -1,13 +1,15 @@
-/** What floats at the foot of the view: a line on what is going on, and the pieces that are not loaded. */
+/** What floats at the foot of the view: a line on what is going on, a way to pin what has been stepped through, and the tray. */
 /** @import { TrayLine } from "../../editor/layout.js" */
 import { html } from "htm/preact";
 import { named } from "../../editor/commands.js";
 import { nameOf } from "../../job/draft.js";
 import { figure } from "../../plan/figures.js";
 import { checkFailure } from "../../state/checking.js";
-import { carrying, isEditing, layout, remark, rules, selected } from "../../state/editing.js";
+import { carrying, isEditable, isEditing, layout, remark, rules, selected } from "../../state/editing.js";
+import { loadedSoFar } from "../../state/stepping.js";
 import { bands } from "../../state/view.js";
-import { putBack } from "./actions.js";
+import { pinLoadedSoFar, putBack } from "./actions.js";
+import { ToolIcon } from "./icons.js";
 
 const MOST_LINES = 200;
 const WHILE_CARRYING = {
@@ -58,6 +60,13 @@ function Tray() {
   </div>`;
 }
 
+function PinToStep() {
+  if (!isEditable.value || !loadedSoFar.value?.length) return null;
+  return html`<button type="button" class="small" title="The next plan keeps these where they are" onClick=${pinLoadedSoFar}>
+    <${ToolIcon} name="pin" />Pin up to this step
+  </button>`;
+}
+
 export function EditFoot() {
-  return html`<div class="edit-foot"><${Remark} />${isEditing.value && html`<${Tray} />`}</div>`;
+  return html`<div class="edit-foot"><${Remark} /><${PinToStep} />${isEditing.value && html`<${Tray} />`}</div>`;
 }
