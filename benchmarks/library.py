@@ -1,6 +1,7 @@
 """Lists and searches in a workspace with 10,000 loads and 50,000 articles: python -m benchmarks.library"""
 
 import argparse
+import gc
 import os
 import random
 import statistics
@@ -88,6 +89,7 @@ def measure(loads: int, articles: int, repeats: int) -> None:
 
     user = get_user_model().objects.create_user("benchmark")
     stock(Workspace.objects.get(owner=user), loads, articles)
+    gc.collect()  # The rows just made are not the requests' garbage.
     client = Client(headers={"host": "localhost"})
     client.force_login(user)
     print(f"{'request':<48}{'rows':>8}{'queries':>9}{'median ms':>11}{'slowest ms':>12}")

@@ -1,6 +1,6 @@
 """The Django admin, where an operator looks things up, revokes and deletes. Contents are changed in the pages."""
 
-from typing import Any
+from typing import Any, ClassVar
 
 from allauth.account.decorators import secure_admin_login
 from django.contrib import admin
@@ -59,9 +59,9 @@ class WorkspaceAdmin(Kept):
 
 
 class InWorkspace(Kept):
-    list_display: tuple[str, ...] = ("__str__", "workspace", "created_at")
+    list_display: ClassVar[tuple[str, ...]] = ("__str__", "workspace", "created_at")
     list_select_related = ("workspace__owner",)
-    search_fields: tuple[str, ...] = ("workspace__name", "workspace__owner__email")
+    search_fields: ClassVar[tuple[str, ...]] = ("workspace__name", "workspace__owner__email")
 
 
 admin.site.register([Catalog, Container, Invitation], InWorkspace)

@@ -28,7 +28,7 @@ def takeout(workspace: Workspace, account: dict[str, Any] | None = None) -> byte
         for catalog in workspace.catalogs.all():
             about = {"name": catalog.name, "format_version": catalog.format_version, "units": catalog.units}
             write(f"catalogs/{catalog.id}.json", about | {"articles": [*catalog.articles.values("code", "item")]})
-        fields = ("name", "format_version", "created_at", "updated_at", "deleted_at", "job")
+        fields: tuple[str, ...] = ("name", "format_version", "created_at", "updated_at", "deleted_at", "job")
         for load in workspace.loads.prefetch_related("shares").iterator(100):
             links = [
                 {"state": share.state, "shows_costs": share.shows_costs, "expires_at": share.expires_at}
