@@ -97,6 +97,26 @@ def catalog(page: Page) -> None:
     page.get_by_role("heading", name="Articles").click()
 
 
+@picture
+def stepping(page: Page) -> None:
+    show_example(page, "Mixed export")
+    press(page, "Step through")
+    expect(page.get_by_role("status", name="This step")).to_contain_text("Wall")
+    slider = page.get_by_role("slider", name="Step")
+    slider.fill(str(int(slider.get_attribute("max") or 2) * 2 // 3))
+    page.get_by_role("heading", name="Cargo").click()
+    page.keyboard.press("l")
+
+
+@picture
+def dock(page: Page) -> None:
+    chromium.open_example(page, "Mixed export")
+    share = chromium.post(page.context, "/api/v1/shares/", {"load": page.url.split("/")[-2]}).json()
+    page.set_viewport_size({"width": 390, "height": 760})
+    page.goto(f"{share['url']}#dock")
+    page.get_by_label("Step", exact=True).select_option(index=3)
+
+
 def main() -> None:
     parser = chromium.server_parser(__doc__)
     parser.add_argument("names", nargs="*", metavar="NAME", help=f"only these, of {', '.join(PICTURES)}")
