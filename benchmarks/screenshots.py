@@ -6,6 +6,7 @@ from pathlib import Path
 from playwright.sync_api import Page, expect
 
 from benchmarks import chromium
+from benchmarks.editing import screen_of, top_of
 
 IMAGES = Path(__file__).parent.parent / "docs" / "images"
 PICTURES: dict[str, Callable[[Page], None]] = {}
@@ -52,6 +53,25 @@ def trailer(page: Page) -> None:
 @picture
 def mix(page: Page) -> None:
     show_example(page, "Furniture order")
+
+
+@picture
+def editing(page: Page) -> None:
+    show_example(page, "Three-stop trailer")
+    load = page.request.get(page.url.replace("/loads/", "/api/v1/loads/")).json()
+    pallets = page.request.get(f"/api/v1/runs/{load['latest_run']}/").json()["plan"]["containers"][0]["placements"]
+    x, y, z = top_of(next(pallet for pallet in pallets if pallet["item"] == "C"))
+    press(page, "Edit")
+    chromium.wait_until_still(page)
+    page.mouse.click(*screen_of(page, *top_of(max(pallets, key=lambda pallet: pallet["y"]))))
+    page.keyboard.press("b")
+    press(page, "Pin")
+    page.mouse.move(*screen_of(page, *top_of(pallets[-1])))
+    page.mouse.down()
+    page.mouse.move(*screen_of(page, x, y + pallets[-1]["height"], z), steps=4)
+    page.mouse.up()
+    page.get_by_role("heading", name="Cargo").click()
+    expect(page.locator(".labels .broken").first).to_be_visible()
 
 
 @picture
