@@ -15,7 +15,7 @@ const root = /** @type {HTMLElement} */ (document.getElementById("library"));
 async function pageAtAddress() {
   const [, section, id] = location.pathname.split("/");
   if (section === "containers") return fetchEquipment().then(() => ContainersPage);
-  if (section === "catalogs" && id) return Promise.all([openCatalog(id), fetchEquipment()]).then(() => CatalogPage);
+  if (section === "catalogs" && id) return openCatalog(id).then(() => CatalogPage);
   return section === "catalogs" ? CatalogsPage : LoadsPage;
 }
 

@@ -21,7 +21,8 @@ export function openDraft(stored) {
   const job = /** @type {Draft} */ (stored);
   const entries = (/** @type {unknown} */ list) => (Array.isArray(list) ? list.filter(isRecord) : []);
   const lists = /** @type {Draft} */ ({ containers: entries(job.containers), items: entries(job.items) });
-  return { ...job, ...lists, units: unitsOf(job) };
+  const pallets = /** @type {Draft["pallets"]} */ (entries(job.pallets));
+  return withValue({ ...job, ...lists, units: unitsOf(job) }, "pallets", pallets?.length ? pallets : undefined);
 }
 
 /** A, B, ... Z, AA, as a spreadsheet names its columns. @param {number} index @returns {string} */

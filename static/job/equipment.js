@@ -26,7 +26,7 @@ export function wishesOf(type, standard) {
   );
 }
 
-/** Whether the equipment itself differs from the catalogue's. @param {Type} type @param {Type} standard */
+/** Whether the equipment itself differs from the stored one. @param {Type} type @param {Type} standard */
 export function isEdited(type, standard) {
   return !sameData(type, { ...standard, ...termsOf(type), ...wishesOf(type) });
 }

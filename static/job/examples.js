@@ -1,6 +1,6 @@
-/** @import { Container, DraftItem } from "../types.js" */
+/** @import { Container, DraftItem, PalletType } from "../types.js" */
 
-/** @typedef {{name: string, about: string, equipment: (Partial<Container> & {id: string})[], items: DraftItem[]}} Example */
+/** @typedef {{name: string, about: string, equipment: (Partial<Container> & {id: string})[], items: DraftItem[], pallets?: PalletType[]}} Example */
 
 /**
  * @param {string} id @param {string} name @param {number[]} size In mm.
@@ -48,6 +48,30 @@ export const EXAMPLES = [
       item("B", "Valence, paper", [1200, 1000, 1900], 6, 540, { stop: 2, no_top: true }),
       item("C", "Valence, tiles", [1200, 800, 900], 4, 880, { stop: 2, no_top: true }),
       item("D", "Marseille, tins", [1200, 800, 1200], 12, 450, { stop: 3, max_layers_above: 1 }),
+    ],
+  },
+  {
+    name: "Cartons on pallets",
+    about: "Stacked on EUR pallets, then into a trailer",
+    equipment: [{ id: "CURTAIN" }],
+    pallets: [
+      {
+        id: "EUR",
+        name: "EUR pallet",
+        length: 1200,
+        width: 800,
+        deck_height: 144,
+        tare: 25,
+        max_height: 1800,
+        max_weight: 1000,
+        mixed: true,
+      },
+    ],
+    items: [
+      item("A", "Olive oil", [400, 300, 270], 500, 14, { pallet: "EUR" }),
+      item("B", "Pasta", [380, 250, 200], 600, 6, { pallet: "EUR" }),
+      item("C", "Biscuits", [600, 400, 400], 70, 8, { pallet: "EUR" }),
+      item("D", "Display stand", [1800, 700, 900], 2, 60),
     ],
   },
   {

@@ -74,16 +74,17 @@ export function isImperial({ length }) {
 export const PLACES = { mm: 1, cm: 1, m: 3, in: 2, ft: 2 };
 
 /**
- * A sentence of the engine's, with its measures and weights in the units that are shown. Names in quotes stay.
+ * A sentence of the engine's, with its measures and weights in the units that are shown. Names in quotes stay,
+ * and so do figures in those units, but for the long tail that a conversion leaves.
  * @param {string} sentence @param {ShownUnits} units
  */
-export function restated(sentence, { length, weight, shown }) {
+export function restated(sentence, { length, weight, shown = { length, weight } }) {
   const number = "\\d+(?:,\\d{3})*(?:\\.\\d+)?";
   const amounts = new RegExp(`"(?:[^"\\\\]|\\\\.)*"|(${number}(?: × ${number})*) (${length}|${weight})\\b`, "g");
   return sentence.replace(amounts, (whole, /** @type {string | undefined} */ figures, /** @type {Unit} */ from) => {
-    if (!figures || !shown) return whole;
+    if (!figures) return whole;
     const [to, places] = from === length ? [shown.length, PLACES[shown.length]] : [shown.weight, 2];
-    if (to === from) return whole;
+    if (to === from && !/\.\d{5}/.test(figures)) return whole;
     const values = figures.split(" × ").map((text) => Number(text.replaceAll(",", "")) * ratio(from, to));
     return `${values.map((value) => value.toLocaleString("en", { maximumFractionDigits: places })).join(" × ")} ${to}`;
   });

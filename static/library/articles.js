@@ -27,7 +27,7 @@ export function filledFrom(row, { code, units: own, item }, units) {
   const shipment = Object.entries({ id, quantity, stop, priority, group, pallet }).filter(
     ([, value]) => value !== undefined,
   );
-  const ref = [item.name && code, item.ref].filter(Boolean).join(CODE_AND_REFERENCE);
+  const ref = [(item.name ?? code) !== code && code, item.ref].filter(Boolean).join(CODE_AND_REFERENCE);
   return {
     name: code,
     ...article,

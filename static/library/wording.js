@@ -9,6 +9,14 @@ export function moment(time) {
   return new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
 }
 
+/** @param {{created: number, updated: number}} sums */
+export function articlesStored({ created, updated }) {
+  if (!updated) return `Added ${counted(created, "article")}`;
+  return created
+    ? `Added ${counted(created, "article")} and replaced ${figure(updated)}`
+    : `Replaced ${counted(updated, "article")}`;
+}
+
 /** @param {Outcome | null} outcome @returns {{tone: "" | "good" | "warn" | "bad", answer: string, detail: string}} */
 export function verdictOfOutcome(outcome) {
   if (!outcome) return { tone: "", answer: "Not planned yet", detail: "" };

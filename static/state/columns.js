@@ -1,12 +1,19 @@
 /** @import { Field } from "../types.js" */
 import { computed } from "@preact/signals";
-import { COLUMNS } from "../job/item-fields.js";
-import { isCatalog } from "./load.js";
+import { COLUMNS, DEEPER_FIELDS } from "../job/item-fields.js";
+import { draft, isCatalog } from "./load.js";
+import { typingAt } from "./problems.js";
 
-/** @type {Field} */
-const CODE = { key: "code", label: "Code", kind: "text", required: true };
+/** @type {Field[]} */
+const ARTICLE_COLUMNS = [
+  { key: "code", label: "Code", kind: "text", required: true },
+  ...COLUMNS.filter(({ key }) => key !== "quantity"),
+];
+const COLUMNS_WITH_STOP = [...COLUMNS, ...DEEPER_FIELDS.filter(({ key }) => key === "stop")];
 
-/** The grid's typed columns, in order. */
-export const columns = computed(() =>
-  isCatalog.value ? [CODE, ...COLUMNS.filter(({ key }) => key !== "quantity")] : COLUMNS,
-);
+/** The grid's typed columns, in order. Stops get one as soon as a row has a stop, and keep it while the last is retyped. */
+export const columns = computed(() => {
+  if (isCatalog.value) return ARTICLE_COLUMNS;
+  const hasStops = draft.value.items.some((item) => "stop" in item) || typingAt.value.endsWith(".stop");
+  return hasStops ? COLUMNS_WITH_STOP : COLUMNS;
+});

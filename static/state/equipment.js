@@ -7,10 +7,10 @@ import { containerIn } from "../job/conversion.js";
 import { nameOf } from "../job/draft.js";
 import { customType, termsOf, unusedCode, wishesOf } from "../job/equipment.js";
 import { request, requestAll } from "./api.js";
-import { catalogue, draft, edit, units } from "./load.js";
+import { draft, edit, storedContainers, units } from "./load.js";
 
 export async function fetchEquipment() {
-  catalogue.value = await requestAll("containers/");
+  storedContainers.value = await requestAll("containers/");
 }
 
 /** @param {Container<Typed>} spec @param {Units} inUnits @param {string} [id] Of the stored container that it replaces. */
@@ -25,8 +25,8 @@ export async function storeContainer(spec, inUnits, id) {
 /** Keeps one of the load's types as the workspace's own, without this load's count and price. @param {number} index */
 export async function keepType(index) {
   const { count: _count, cost: _cost, ...type } = draft.value.containers[index];
-  const name = nameOf(type) + (catalogue.value.some(({ spec }) => spec.name === type.name) ? ", edited" : "");
-  const taken = [...catalogue.value, ...draft.value.containers.map((spec) => ({ spec }))];
+  const name = nameOf(type) + (storedContainers.value.some(({ spec }) => spec.name === type.name) ? ", edited" : "");
+  const taken = [...storedContainers.value, ...draft.value.containers.map((spec) => ({ spec }))];
   const id = unusedCode(equipmentIn(type.id, units.value) ? type.id : "OWN", taken);
   await storeContainer({ ...type, id, name }, units.value);
   const { pinned } = /** @type {{pinned?: {container: string}[]}} */ (draft.value);
@@ -37,9 +37,9 @@ export async function keepType(index) {
   );
 }
 
-/** A catalogue entry as a job's container. @param {string} id @param {Units} inUnits */
+/** A stored container as a job's container. @param {string} id @param {Units} inUnits */
 export function equipmentIn(id, inUnits) {
-  const entry = catalogue.value.find(({ spec }) => spec.id === id);
+  const entry = storedContainers.value.find(({ spec }) => spec.id === id);
   return entry && containerIn(entry.spec, entry.units, inUnits);
 }
 
@@ -47,9 +47,9 @@ export function equipmentIn(id, inUnits) {
 export const standardsByKind = computed(() => {
   const titleOf = (/** @type {SavedContainer} */ { builtin, spec }) =>
     builtin ? (KINDS[spec.kind ?? ""]?.plural ?? "Other") : "Your own";
-  const titles = new Set(catalogue.value.toSorted((a, b) => Number(a.builtin) - Number(b.builtin)).map(titleOf));
+  const titles = new Set(storedContainers.value.toSorted((a, b) => Number(a.builtin) - Number(b.builtin)).map(titleOf));
   return [...titles].map((title) => {
-    const entries = catalogue.value.filter((entry) => titleOf(entry) === title);
+    const entries = storedContainers.value.filter((entry) => titleOf(entry) === title);
     return { title, entries, types: entries.map((entry) => containerIn(entry.spec, entry.units, units.value)) };
   });
 });

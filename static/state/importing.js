@@ -74,6 +74,9 @@ export function takeCargo(how) {
     return;
   }
   change(taken, { headline: `Imported ${counted(job.items.length, "item")}${name && ` from ${name}`}.` });
-  loadName.value ||= name.replace(/\.\w+$/, "").slice(0, 100);
+  loadName.value ||= name
+    .replace(/\.\w+$/, "")
+    .replaceAll("_", " ")
+    .slice(0, 100);
   dialog.value = undefined;
 }

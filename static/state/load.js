@@ -9,7 +9,7 @@ export const loadName = signal("");
 export const draft = signal(newDraft([]));
 export const units = computed(() => draft.value.units);
 export const isEmpty = computed(() => draft.value.items.length === 0);
-export const catalogue = signal(/** @type {SavedContainer[]} */ ([]));
+export const storedContainers = signal(/** @type {SavedContainer[]} */ ([]));
 
 /** On a catalog's page the draft's items are articles, which have a code and no quantity. */
 export const isCatalog = signal(false);

@@ -69,7 +69,11 @@ export async function openExample(example) {
       history.pushState(null, "", "/");
     }
     loadName.value = example.name;
-    draft.value = { ...draftFor(example.equipment), items: example.items };
+    draft.value = {
+      ...draftFor(example.equipment),
+      items: example.items,
+      ...(example.pallets && { pallets: example.pallets }),
+    };
     notice.value = undefined;
     follow(undefined);
   });

@@ -33,22 +33,29 @@ function Obstacles({ index }) {
   </section>`;
 }
 
-/** @param {{index: number, standard?: Container<Typed>}} props `standard` has the axles that ticking them brings back. */
-export function ContainerForm({ index, standard }) {
+/** @typedef {{index: number, standard?: Container<Typed>}} Props `standard` has the axles that ticking them brings back. */
+
+/** @param {Props} props */
+function Axles({ index, standard }) {
   const { axles } = draft.value.containers[index];
-  const toggleAxles = () => edit(`containers[${index}].axles`, axles ? undefined : (standard?.axles ?? [{}, {}]));
-  return html`
-    ${CONTAINER_SECTIONS.map(
-      ({ title, help, fields }) =>
-        html`<section><h3>${title}</h3><p class="help">${help}</p><${FieldRow} index=${index} fields=${fields} /></section>`,
-    )}
-    <section>
-      <h3><label><input type="checkbox" checked=${Boolean(axles)} disabled=${!canEdit.value} onChange=${toggleAxles} />Axle limits</label></h3>
-      <p class="help">
-        The cargo's weight on each axle. Positions count from the front wall: a semi-trailer's kingpin is behind it, a
-        rigid truck's steer axle is negative.
-      </p>
-      ${axles && AXLE_FIELDS.map((fields) => html`<${FieldRow} index=${index} fields=${fields} />`)}
-    </section>
-    <${Obstacles} index=${index} />`;
+  const toggle = () => edit(`containers[${index}].axles`, axles ? undefined : (standard?.axles ?? [{}, {}]));
+  return html`<section>
+    <h3><label><input type="checkbox" checked=${Boolean(axles)} disabled=${!canEdit.value} onChange=${toggle} />Axle limits</label></h3>
+    <p class="help">
+      The cargo's weight on each axle. Positions count from the front wall: a semi-trailer's kingpin is behind it, a
+      rigid truck's steer axle is negative.
+    </p>
+    ${axles && AXLE_FIELDS.map((fields) => html`<${FieldRow} index=${index} fields=${fields} />`)}
+  </section>`;
+}
+
+/** @param {Props} props */
+export function ContainerForm({ index, standard }) {
+  const sections = CONTAINER_SECTIONS.map(
+    ({ title, help, fields }) =>
+      html`<section key=${title}><h3>${title}</h3><p class="help">${help}</p><${FieldRow} index=${index} fields=${fields} /></section>`,
+  );
+  const isVehicle = ["road", "van"].includes(draft.value.containers[index].kind ?? "");
+  const axles = html`<${Axles} key="axles" index=${index} standard=${standard} />`;
+  return html`${sections.toSpliced(isVehicle ? 1 : sections.length, 0, axles)}<${Obstacles} index=${index} />`;
 }

@@ -15,15 +15,19 @@ import { Versions } from "./editor/versions.js";
 import { Equipment } from "./equipment.js";
 import { ListInlets } from "./import/file.js";
 import { ImportPreview } from "./import/preview.js";
+import { PalletLine, Pallets } from "./pallets/pallets.js";
 import { PlanBar } from "./plan-bar.js";
 import { PalletBuilds } from "./stage/pallet-builds.js";
 import { Stage } from "./stage/stage.js";
 import { TopBar } from "./top-bar.js";
+import { Comparison } from "./what-if/compare.js";
 
 /** @type {Record<string, unknown>} */
 const DIALOGS = {
   builds: PalletBuilds,
   item: ItemRules,
+  pallets: Pallets,
+  compare: Comparison,
   container: ContainerRules,
   mix: EquipmentMix,
   load: LoadRules,
@@ -46,7 +50,7 @@ export function Planner() {
   return html`
     <${TopBar} />
     <main>
-      <div class="panel"><${Cargo} /><${Equipment} /><${PlanBar} /></div>
+      <div class="panel"><${Cargo} /><${PalletLine} /><${Equipment} /><${PlanBar} /></div>
       <${Stage} />
     </main>
     <${ListInlets} />

@@ -122,4 +122,5 @@ test("a plan's figures and sentences are shown in the page's units", () => {
   assert.equal(size({ length: 1219.2, width: 1016, height: 300 }, units), "48 × 40 × 11.81 in");
   assert.deepEqual([distance(3048, units), weight(1000, units)], ["10 ft", "2,205 lb"]);
   assert.equal(restated('"Pipe 50 mm" is 1,219.2 × 1,016 mm, 10 kg', units), '"Pipe 50 mm" is 48 × 40 in, 22.05 lb');
+  assert.equal(restated("48.031505 in, or 0.125 in", { length: "in", weight: "lb" }), "48.03 in, or 0.125 in");
 });

@@ -7,6 +7,7 @@ import { isBlank, letters, openDraft } from "../../job/draft.js";
 import { sameData } from "../../job/paths.js";
 import { findProblems } from "../../job/problems.js";
 import { articleOf } from "../../library/articles.js";
+import { articlesStored } from "../../library/wording.js";
 import { counted, figure } from "../../plan/figures.js";
 import { ApiError, hasStatus, messageOf, request } from "../api.js";
 import { beforeLeaving } from "../leaving.js";
@@ -193,9 +194,7 @@ export async function importArticles(read) {
     notice.value = { headline: `Importing… ${figure(done)} of ${counted(articles.length, "article")}.` };
   };
   const outcome = await storeArticles(catalog.value.id, units, articles, tell).then(
-    ({ created, updated }) => ({
-      headline: `Added ${counted(created, "article")}${updated ? ` and replaced ${figure(updated)}` : ""}.`,
-    }),
+    (sums) => ({ headline: `${articlesStored(sums)}.` }),
     (error) => ({ headline: "The import broke off.", notes: [messageOf(error)] }),
   );
   await changeCatalog({});

@@ -5,10 +5,10 @@ import { batch, computed, signal } from "@preact/signals";
 import { nameOf } from "../../job/draft.js";
 import { unusedCode } from "../../job/equipment.js";
 import { sameData } from "../../job/paths.js";
-import { findProblems } from "../../job/problems.js";
+import { findProblems, locate } from "../../job/problems.js";
 import { ApiError, request } from "../api.js";
 import { fetchEquipment, storeContainer } from "../equipment.js";
-import { announce, catalogue, draft, notice } from "../load.js";
+import { announce, draft, notice, storedContainers } from "../load.js";
 import { refusal } from "../problems.js";
 
 /** Nothing, while the one on show is new. */
@@ -45,13 +45,20 @@ export function choose(entry) {
 }
 
 export function startNew() {
-  const spec = /** @type {Container<Typed>} */ ({ id: unusedCode("OWN", catalogue.value), name: "New container" });
+  const spec = /** @type {Container<Typed>} */ ({
+    id: unusedCode("OWN", storedContainers.value),
+    name: "New container",
+  });
   leaveFor(undefined, draft.value.units, spec);
 }
 
 /** @param {SavedContainer} entry */
 export function startCopy({ units, spec }) {
-  leaveFor(undefined, units, { ...spec, id: unusedCode(spec.id, catalogue.value), name: `${nameOf(spec)}, copy` });
+  leaveFor(undefined, units, {
+    ...spec,
+    id: unusedCode(spec.id, storedContainers.value),
+    name: `${nameOf(spec)}, copy`,
+  });
 }
 
 /** Marks each mistake at its field, or else stores the container. */
@@ -60,7 +67,7 @@ export async function saveShown() {
   const [spec] = job.containers;
   const problems = findProblems(job, { finished: true }).filter(({ field }) => field.startsWith("containers"));
   if (!spec.id) problems.push({ field: "containers[0].id", message: "is missing" });
-  else if (catalogue.value.some((other) => other.spec.id === spec.id && other.id !== chosen.value?.id))
+  else if (storedContainers.value.some((other) => other.spec.id === spec.id && other.id !== chosen.value?.id))
     problems.push({ field: "containers[0].id", message: "belongs to another container" });
   refusal.value = { job, problems };
   if (problems.length) return;
@@ -69,12 +76,17 @@ export async function saveShown() {
     show(saved, saved.units, saved.spec);
     announce({ headline: `Saved “${nameOf(spec)}”.`, notes: ["The planner offers it under Equipment."] });
   } catch (error) {
-    const atFields = error instanceof ApiError ? error.problems : [];
-    refusal.value = {
-      job,
-      problems: atFields.map((problem) => ({ ...problem, field: problem.field.replace(/^spec/, "containers[0]") })),
-    };
-    throw error;
+    if (!(error instanceof ApiError)) throw error;
+    const refused = error.problems.map(({ field, message }) => ({
+      field: field.replace(/^spec/, "containers[0]"),
+      message,
+    }));
+    refusal.value = { job, problems: refused };
+    const unmarked = refused.filter(({ field }) => !document.getElementsByName(field).length);
+    if (unmarked.length)
+      throw new Error(
+        unmarked.map(({ field, message }) => (field ? `${locate(field, job).label}: ${message}.` : message)).join(" "),
+      );
   }
 }
 

@@ -31,7 +31,7 @@ function Matches({ id, matches, active, onPick }) {
         match,
         index,
       ) => html`<div class="entry" id="${id}-${index}" role="option" aria-selected=${index === active} onClick=${() => onPick(match)}>
-        <span><strong>${match.code}</strong> ${match.item.name}</span>
+        <span><strong>${match.code}</strong> ${match.item.name !== match.code && match.item.name}</span>
         <small>${size(match.item, match.units)}${match.item.weight ? ` · ${weight(match.item.weight, match.units)}` : ""}</small>
       </div>`,
     )}

@@ -30,7 +30,9 @@ function Cell({ field, row, isNew }) {
 
 /** @param {{row: number}} props */
 function RowActions({ row }) {
-  const rules = deeperRules(draft.value.items[row]);
+  // Imports and catalogs give every row a reference, which would drown the rows that have a rule.
+  const { ref: _, ...item } = draft.value.items[row];
+  const rules = deeperRules(item).filter((rule) => !columns.value.some(({ label }) => label === rule));
   const isRefused = [...problems.value.keys()].some(
     (path) => path.startsWith(`items[${row}]`) && !columns.value.some(({ key }) => key === locate(path).key),
   );

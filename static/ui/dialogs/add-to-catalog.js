@@ -4,7 +4,8 @@ import { html } from "htm/preact";
 import { useState } from "preact/hooks";
 import { nameOf } from "../../job/draft.js";
 import { articleFromLoad, proposedArticles } from "../../library/articles.js";
-import { counted, figure } from "../../plan/figures.js";
+import { articlesStored } from "../../library/wording.js";
+import { counted } from "../../plan/figures.js";
 import { request } from "../../state/api.js";
 import { dialog } from "../../state/focus.js";
 import { catalogs, fetchCatalogs, storeArticles } from "../../state/library/catalogs.js";
@@ -27,10 +28,9 @@ export function AddToCatalog() {
   const add = async () => {
     const { id, name } = await catalogFor(target.id, target.name);
     setTarget({ id, name });
-    const { created, updated } = await storeArticles(id, units.value, articles).finally(fetchCatalogs);
-    const replaced = updated ? ` and replaced ${figure(updated)}` : "";
+    const sums = await storeArticles(id, units.value, articles).finally(fetchCatalogs);
     notice.value = {
-      headline: `Added ${counted(created, "article")} to “${name}”${replaced}.`,
+      headline: `${articlesStored(sums)} in “${name}”.`,
       notes: ["Type a code as a row's name to fill that row."],
     };
     dialog.value = undefined;

@@ -18,7 +18,15 @@ export function Modal({ title, about, kind, actions, footer, children }) {
     dialog.value = undefined;
   };
   const onBackdrop = (/** @type {Event} */ event) => event.target === element.current && close();
-  return html`<dialog ref=${element} class=${kind} aria-labelledby="dialog-title" onClose=${onClose} onPointerDown=${onBackdrop}>
+  const onKeyDown = (/** @type {KeyboardEvent} */ event) => {
+    const { key, target, isComposing } = event;
+    const isEntry = target instanceof HTMLInputElement && target.type === "text" && !target.readOnly && !target.form;
+    if (key !== "Enter" || isComposing || footer || !isEntry) return;
+    // Or the key would also press the button that gets the focus back.
+    event.preventDefault();
+    close();
+  };
+  return html`<dialog ref=${element} class=${kind} aria-labelledby="dialog-title" onClose=${onClose} onKeyDown=${onKeyDown} onPointerDown=${onBackdrop}>
     <header>
       <div><h2 id="dialog-title">${title}</h2>${about && html`<p>${about}</p>`}</div>
       <button type="button" class="quiet square" aria-label="Close" onClick=${close}><${Icon} name="close" /></button>

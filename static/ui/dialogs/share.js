@@ -12,6 +12,7 @@ import { Icon } from "../controls/icon.js";
 import { Modal } from "./modal.js";
 
 const DAY_MS = 24 * 60 * 60 * 1000;
+const COPIED_MS = 3000;
 const LIFETIMES = [
   { label: "Never", days: 0 },
   { label: "After a day", days: 1 },
@@ -35,10 +36,11 @@ function LiveLink({ share: { url, expires_at, shows_costs }, change }) {
         () => document.execCommand("copy"),
       ),
     );
+    setTimeout(setCopied, COPIED_MS, false);
   };
   return html`<li class="share">
     <input type="text" readonly aria-label="Link" ref=${input} value=${address} onFocus=${() => input.current?.select()} />
-    <button type="button" onClick=${copy} onBlur=${() => setCopied(false)}>
+    <button type="button" onClick=${copy}>
       <${Icon} name=${isCopied ? "check" : "copy"} />${isCopied ? "Copied" : "Copy"}
     </button>
     <p>

@@ -15,7 +15,7 @@ export function Sums({ preview: { totals, stated, units, job } }) {
     ["Weight", "weight", (value) => `${figure(value * ratio("kg", weightUnit), 1)} ${weightUnit}`],
     ["Volume", "volume", (value) => `${figure(value * ratio("m", lengthUnit) ** 3, 2)} ${lengthUnit}³`],
   ];
-  return html`<dl class="import-sums ${job ? "" : "provisional"}" role="group" aria-label="Totals of the list">
+  return html`<div role="group" aria-label="Totals of the list"><dl class="import-sums ${job ? "" : "provisional"}">
     ${sums.map(([label, key, written]) => {
       const [read, own] = [written(totals[key] ?? 0), stated[key]];
       const agrees = own !== null && written(own) === read;
@@ -25,5 +25,5 @@ export function Sums({ preview: { totals, stated, units, job } }) {
         ${own !== null && html`<dd class=${agrees ? "agrees" : "differs"}>${agrees ? "as the list says" : `list says ${written(own)}`}</dd>`}
       </div>`;
     })}
-  </dl>`;
+  </dl></div>`;
 }

@@ -5,7 +5,7 @@ import { useLayoutEffect } from "preact/hooks";
 import { CODE, COUNT, IDENTITY_FIELDS, PRICE, TARE } from "../../job/container-fields.js";
 import { readIn } from "../../job/conversion.js";
 import { nameOf } from "../../job/draft.js";
-import { capitalised } from "../../plan/figures.js";
+import { capitalised, size } from "../../plan/figures.js";
 import { canEdit } from "../../state/account.js";
 import { standardsByKind } from "../../state/equipment.js";
 import {
@@ -18,13 +18,12 @@ import {
   startCopy,
   startNew,
 } from "../../state/library/containers.js";
-import { catalogue, draft, units } from "../../state/load.js";
+import { draft, storedContainers, units } from "../../state/load.js";
 import { Notice } from "../cargo/notices.js";
 import { ContainerForm, FieldRow } from "../container-form.js";
 import { Failure, useAttempt } from "../controls/attempt.js";
 import { Icon } from "../controls/icon.js";
 import { UnitChoices } from "../controls/unit-choices.js";
-import { description } from "../equipment.js";
 import { ContainerPicture } from "../stage/container-picture.js";
 import { EmptyState, PageHead } from "./parts.js";
 
@@ -35,13 +34,13 @@ function Group({ title, entries }) {
       (
         entry,
       ) => html`<button type="button" class="entry" key=${entry.id} aria-current=${entry.id === chosen.value?.id} onClick=${() => choose(entry)}>
-        <strong>${capitalised(nameOf(entry.spec))}</strong><small>${description(entry.spec, entry.units)}</small>
+        <strong>${capitalised(nameOf(entry.spec))}</strong><small>${size(entry.spec, entry.units)}</small>
       </button>`,
     )}`;
 }
 
 function ContainerList() {
-  const hasOwn = catalogue.value.some(({ builtin }) => !builtin);
+  const hasOwn = storedContainers.value.some(({ builtin }) => !builtin);
   return html`<nav class="container-list" aria-label="Containers">
     ${!hasOwn && html`<h2>Your own</h2><p class="help">None yet. Copy a built-in one and change it, or start a new one.</p>`}
     ${standardsByKind.value.map(({ title, entries }) => html`<${Group} title=${title} entries=${entries} />`)}
@@ -91,7 +90,7 @@ export function ContainersPage() {
   useLayoutEffect(() => {
     // On a narrow page the list and the form take turns, and the list comes first.
     if (matchMedia("(width >= 800px)").matches)
-      choose(catalogue.value.find(({ builtin }) => !builtin) ?? catalogue.value[0]);
+      choose(storedContainers.value.find(({ builtin }) => !builtin) ?? storedContainers.value[0]);
     addEventListener("beforeunload", (event) => isChanged.value && event.preventDefault());
   }, []);
   return html`<main class="page containers ${shownSpec.value ? "editing" : ""}">

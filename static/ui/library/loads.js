@@ -27,7 +27,7 @@ const NewLoad = () => canEdit.value && html`<a class="button primary" href="/"><
 function NoLoads({ search, deleted }) {
   if (search) return html`<${EmptyState} title="No load matches “${search}”" about="Try fewer or shorter words." />`;
   if (deleted)
-    return html`<${EmptyState} title="No deleted loads" about="A load that you delete waits here, and can be restored." />`;
+    return html`<${EmptyState} title="No deleted loads" about="A load that you delete can be restored from here for 30 days." />`;
   const about =
     "Each load is saved here as you type, with its plan. Start with a packing list, or with one of the examples.";
   return html`<${EmptyState} title="No loads yet" about=${canEdit.value ? about : "Your colleagues' loads will be listed here."}><${NewLoad} /><//>`;
@@ -49,7 +49,7 @@ export function LoadsPage() {
       announce({ headline: `${done} “${load.name || UNTITLED}”.`, actions: offers });
       // The last page may just have lost its only load.
       if (answer?.results.length === 1 && page > 1) ask({ page: page - 1 });
-      else refresh();
+      refresh();
     });
   /** @type {LoadActions} */
   const actions = {
