@@ -74,6 +74,31 @@ export class Carry {
     return { by: landed, footing: this.floats(landed) ? "floats" : "firm" };
   }
 
+  /**
+   * The shifts along an axis, within reach of this one, that bring the pieces against or in line with a wall, a
+   * neighbour or their old place. The nearest comes first.
+   * @param {Vector} by @param {"x" | "z"} axis @param {number} reach
+   */
+  alignments(by, axis, reach) {
+    const { box, hold, pieces } = this;
+    const size = box[EXTENT[axis]];
+    const starts = new Set([box[axis], hold.room[axis], end(hold.room, axis) - size]);
+    for (const other of hold.column(shifted(box, by), reach + hold.widestGap)) {
+      const gap = hold.gapBetween(pieces[0], other);
+      const [from, to] = [other[axis], end(other, axis)];
+      for (const start of [from - gap - size, to + gap, from, to - size]) starts.add(start);
+    }
+    const miss = (/** @type {number} */ shift) => Math.abs(shift - by[axis]);
+    return [...new Set([...starts].map((start) => exact(start - box[axis])))]
+      .filter((shift) => miss(shift) <= reach + TOUCHING)
+      .sort((a, b) => miss(a) - miss(b));
+  }
+
+  /** Whether the pieces would be free and borne at this shift. @param {Vector} by */
+  standsAt(by) {
+    return !this.floats(by) && !this.collides(by);
+  }
+
   /** How far the pieces can slide before they meet a wall or a neighbour.
    * @param {"x" | "z"} axis @param {1 | -1} sense */
   leeway(axis, sense) {

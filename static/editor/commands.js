@@ -12,7 +12,7 @@ import { spareTypes, trayWith } from "./layout.js";
 import { inLoadingOrder } from "./order.js";
 import { withBurdens, withSupports } from "./selection.js";
 import { stow } from "./stowing.js";
-import { mayStand, turned } from "./turning.js";
+import { mayStand, placesAfterTurn, turned } from "./turning.js";
 
 /**
  * @typedef {{layout: Layout, container: number, selected: Piece[]}} Scene What is selected is in that container.
@@ -126,19 +126,11 @@ export function turn(rules, scene, how) {
     .filter((pieces) => pieces.every((piece) => mayStand(itemOf(rules, piece.item), piece)));
   if (!allowed.length)
     throw new Refusal(`The rules of ${name} allow no ${how === "turn" ? "turning" : "tipping over"}.`);
-  const before = around(scene.selected);
-  const options = allowed.flatMap((pieces) => {
-    const carry = carryOf(rules, scene, pieces);
-    const [across, along] = [before.width - carry.box.width, before.length - carry.box.length];
-    // Each corner of the old footprint in turn stays where it is.
-    return [0, along]
-      .flatMap((z) => [0, across].map((x) => carry.landing(carry.hold.withinWalls(carry.box, { x, y: 0, z }))))
-      .filter(({ footing }) => footing !== "collides")
-      .map(({ by, footing }) => ({ carry, by, cost: (footing === "firm" ? 0 : 2) + (by.y > 0 ? 1 : 0) }));
-  });
-  const [best] = options.sort((a, b) => a.cost - b.cost);
+  const [best] = allowed
+    .flatMap((pieces) => placesAfterTurn(carryOf(rules, scene, pieces), around(scene.selected)))
+    .sort((a, b) => a.drawback - b.drawback);
   if (!best) throw new Refusal(`There is no room to ${how} ${name} here.`);
-  return putDown(rules, scene, best.carry.shiftedBy(best.by), how === "turn" ? "Turned" : "Tipped");
+  return putDown(rules, scene, best.pieces, how === "turn" ? "Turned" : "Tipped");
 }
 
 /** The layout's containers without the selected pieces; theirs may be left empty. @param {Rules} rules @param {Scene} scene */

@@ -1,7 +1,7 @@
 /** Turns the pointer's line of sight into a place for the pieces that it drags. */
 /** @import { Vector } from "./boxes.js" */
 /** @import { Carry, Place } from "./carry.js" */
-import { EXTENT, end, exact, NO_SHIFT, shifted, TOUCHING } from "./boxes.js";
+import { EXTENT, end, exact, NO_SHIFT, TOUCHING } from "./boxes.js";
 
 /**
  * @typedef {{origin: Vector, direction: Vector}} Ray `direction` is of length 1.
@@ -45,7 +45,7 @@ export class Drag {
     for (const lift of new Set([this.#lift, ...this.#surfaces(ray)])) {
       const shifts = lift === this.#lift ? own : onLevel(lift);
       // Where pieces may float, every free place is firm, and only a landing finds the level.
-      const by = shifts.find((shift) => !carry.floats(shift) && !carry.collides(shift));
+      const by = shifts.find((shift) => carry.standsAt(shift));
       if (by) return carry.hold.rules.minSupport ? this.#firmAt(by) : this.#landed([by]);
     }
     return this.#landed(own);
@@ -99,21 +99,10 @@ export class Drag {
   /** The shifts near this one that bring the pieces against or in line with a wall or a neighbour, the nearest first.
    * @param {Vector} wanted @param {Snapping} snapping @returns {Vector[]} */
   #snapped(wanted, { reach, grid }) {
-    const { box, hold, pieces } = this.#carry;
+    const { box, hold } = this.#carry;
     const by = hold.withinWalls(box, wanted);
-    const near = hold.column(shifted(box, by), reach + hold.widestGap);
     const [xs, zs] = /** @type {const} */ (["x", "z"]).map((axis) => {
-      const size = box[EXTENT[axis]];
-      const starts = new Set([box[axis], hold.room[axis], end(hold.room, axis) - size]);
-      for (const other of near) {
-        const gap = hold.gapBetween(pieces[0], other);
-        const [from, to] = [other[axis], end(other, axis)];
-        for (const start of [from - gap - size, to + gap, from, to - size]) starts.add(start);
-      }
-      const miss = (/** @type {number} */ shift) => Math.abs(shift - by[axis]);
-      const shifts = [...new Set([...starts].map((start) => exact(start - box[axis])))]
-        .filter((shift) => miss(shift) <= Math.min(reach, size / 3) + TOUCHING)
-        .sort((a, b) => miss(a) - miss(b));
+      const shifts = this.#carry.alignments(by, axis, Math.min(reach, box[EXTENT[axis]] / 3));
       const onGrid = Math.round((box[axis] + by[axis]) / grid) * grid - box[axis];
       return shifts.length ? shifts.slice(0, MOST_SNAPS_AN_AXIS) : [onGrid];
     });

@@ -5,8 +5,8 @@
 /**
  * @typedef {Placement & {pinned?: boolean}} Piece
  * @typedef {{container: string, placements: Piece[]}} Stowage One container's pieces in loading order; never none.
- * @typedef {{item: string, quantity: number, leftOver: number, reason: string}} TrayLine Of its pieces, `leftOver`
- * were not loaded in the first place, for `reason`; the others were taken out.
+ * @typedef {{item: string, quantity: number, leftOver: number, reason: string, cause?: string}} TrayLine Of its pieces,
+ * `leftOver` were not loaded in the first place, for `reason` and `cause`; the others were taken out.
  * @typedef {{containers: Stowage[], tray: TrayLine[]}} Layout
  */
 
@@ -16,7 +16,7 @@ const BY_HAND = "taken out by hand";
 export function layoutOf({ containers, unplaced }) {
   return {
     containers: containers.map(({ container, placements }) => ({ container, placements })),
-    tray: unplaced.map(({ item, quantity, reason }) => ({ item, quantity, leftOver: quantity, reason })),
+    tray: unplaced.map((line) => ({ ...line, leftOver: line.quantity })),
   };
 }
 
@@ -34,9 +34,11 @@ export function placementsOf(pieces) {
 }
 
 /** @param {TrayLine} line */
-function reasonFor({ quantity, leftOver, reason }) {
-  if (quantity === leftOver) return reason;
-  return leftOver && !reason.includes(BY_HAND) ? `some ${BY_HAND}; for the rest, ${reason}` : BY_HAND;
+function unplacedOf({ leftOver, ...line }) {
+  const { item, quantity, reason } = line;
+  if (quantity === leftOver) return line;
+  if (!leftOver) return { item, quantity, reason: BY_HAND };
+  return { item, quantity, reason: reason.includes(BY_HAND) ? reason : `some ${BY_HAND}; for the rest, ${reason}` };
 }
 
 /** The layout as a plan of the format, in which an item of "as many as fit" is never left over.
@@ -44,9 +46,7 @@ function reasonFor({ quantity, leftOver, reason }) {
 export function planOf({ containers, tray }, { items }) {
   return {
     containers: containers.map(({ container, placements }) => ({ container, placements: placementsOf(placements) })),
-    unplaced: tray
-      .filter(({ item }) => items.get(item)?.quantity !== "max")
-      .map((line) => ({ item: line.item, quantity: line.quantity, reason: reasonFor(line) })),
+    unplaced: tray.filter(({ item }) => items.get(item)?.quantity !== "max").map(unplacedOf),
   };
 }
 

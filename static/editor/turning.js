@@ -1,10 +1,12 @@
-/** @import { Item, Placement, Size } from "../types.js" */
+/** @import { Box, Item, Placement, Size } from "../types.js" */
 /** @import { Axis } from "./boxes.js" */
-import { around, EXTENT, exact } from "./boxes.js";
+/** @import { Carry } from "./carry.js" */
+import { around, EXTENT, exact, NO_SHIFT } from "./boxes.js";
 
+const MOST_ALIGNMENTS = 12;
 const MEASURES = /** @type {const} */ (["height", "width", "length"]);
 
-/** The extents that an item's pieces may take, as it is listed first. @param {Item} item @returns {Size[]} */
+/** The extents that an item's pieces may take, the listed one first. @param {Item} item @returns {Size[]} */
 export function waysOf(item) {
   const { rotation = "upright", width, height, length } = item;
   if (rotation === "fixed") return [{ width, height, length }];
@@ -35,4 +37,28 @@ export function turned(pieces, about) {
     [EXTENT[one]]: piece[EXTENT[other]],
     [EXTENT[other]]: piece[EXTENT[one]],
   }));
+}
+
+/**
+ * Where turned pieces could go. Best is a firm place on their own level, with a corner where one was or else close
+ * by; then one that they climb or fall to; last, one where they float.
+ * @param {Carry} carry The pieces as turned. @param {Box} before The box around them before.
+ */
+export function placesAfterTurn(carry, before) {
+  const { box, hold } = carry;
+  const corners = [0, before.length - box.length].flatMap((z) =>
+    [0, before.width - box.width].map((x) => hold.withinWalls(box, { x, y: 0, z })),
+  );
+  const [xs, zs] = /** @type {const} */ (["x", "z"]).map((axis) =>
+    carry.alignments(NO_SHIFT, axis, Math.max(box.width, box.length)).slice(0, MOST_ALIGNMENTS),
+  );
+  const close = xs
+    .flatMap((x) => zs.map((z) => ({ x, y: 0, z })))
+    .sort((a, b) => Math.hypot(a.x, a.z) - Math.hypot(b.x, b.z));
+  const level = [...corners, ...close].find((by) => carry.standsAt(by));
+  if (level) return [{ pieces: carry.shiftedBy(level), drawback: 0 }];
+  return corners
+    .map((by) => carry.landing(by))
+    .filter(({ footing }) => footing !== "collides")
+    .map(({ by, footing }) => ({ pieces: carry.shiftedBy(by), drawback: footing === "firm" ? 1 : 2 }));
 }

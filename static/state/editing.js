@@ -4,6 +4,7 @@
 /** @import { History } from "../editor/history.js" */
 /** @import { Rules } from "../editor/hold.js" */
 /** @import { Layout, Piece } from "../editor/layout.js" */
+
 import { batch, computed, effect, signal } from "@preact/signals";
 import { Refusal } from "../editor/commands.js";
 import { NO_HISTORY, recorded, redone, undone } from "../editor/history.js";
@@ -11,6 +12,7 @@ import { rulesOf } from "../editor/hold.js";
 import { layoutOf, planOf } from "../editor/layout.js";
 import { convertedPins } from "../editor/pin-units.js";
 import { pinsOf, withPins } from "../editor/pins.js";
+import { unpinned } from "../job/draft.js";
 import { sameData } from "../job/paths.js";
 import { ratio, unitsOf } from "../job/units.js";
 import { pinning, withPallets } from "../pallets/builds.js";
@@ -18,7 +20,7 @@ import { canEdit } from "./account.js";
 import { messageOf, request } from "./api.js";
 import { showChecked, wakeChecker } from "./checking.js";
 import { draft, loadId } from "./load.js";
-import { pins, storedPins, withoutPins } from "./pins.js";
+import { pins, storedPins } from "./pins.js";
 import { follow, isLive, run } from "./run.js";
 import { chosenArrangement, containerIndex, isSideBySide, showContainer } from "./view.js";
 
@@ -98,7 +100,7 @@ function storePins(next) {
     const unit = unitsOf(job.value ?? {}).length;
     throw new Refusal(`These places are in ${unit} and do not convert exactly. Switch the units back to pin them.`);
   }
-  draft.value = { ...withoutPins(draft.value), ...(converted?.length ? pinning(converted, source.value) : {}) };
+  draft.value = { ...unpinned(draft.value), ...(converted?.length ? pinning(converted, source.value) : {}) };
 }
 
 /** @param {Scene} next @param {History} nextHistory @param {string} text */

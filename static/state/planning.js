@@ -4,7 +4,7 @@ import { withoutBlankRows } from "../job/draft.js";
 import { restated } from "../job/units.js";
 import { canEdit } from "./account.js";
 import { ApiError, messageOf, request } from "./api.js";
-import { layout, saveEdits } from "./editing.js";
+import { layout, remark, saveEdits } from "./editing.js";
 import { draft, loadId } from "./load.js";
 import { problems, refusal, typingAt } from "./problems.js";
 import { follow, isLive, run } from "./run.js";
@@ -22,6 +22,7 @@ export const requestFailure = signal("");
 export function showRun(next) {
   batch(() => {
     if (isStepping.value) toggleStepping();
+    remark.value = undefined;
     chosenArrangement.value = 0;
     chosenContainer.value = 0;
     wantsAll.value = true;

@@ -1,11 +1,13 @@
 /** Metric or imperial, for the whole page. */
 /** @import { Job, Units } from "../types.js" */
+
 import { convertedPins } from "../editor/pin-units.js";
 import { convertedTo } from "../job/conversion.js";
+import { unpinned } from "../job/draft.js";
 import { withValue } from "../job/paths.js";
 import { isImperial, unitsOf } from "../job/units.js";
 import { change, draft, notice } from "./load.js";
-import { pins, withoutPins } from "./pins.js";
+import { pins } from "./pins.js";
 
 /** @typedef {"metric" | "imperial"} System */
 
@@ -34,7 +36,7 @@ export function switchTo(system) {
   const pinned = convertedPins(pins.value, /** @type {Job} */ (before), /** @type {Job} */ (after));
   if (pinned) draft.value = withValue(after, "pinned", pinned);
   else {
-    const switchAnyway = () => change(withoutPins(after), { headline: "Removed the pins and switched the units." });
+    const switchAnyway = () => change(unpinned(after), { headline: "Removed the pins and switched the units." });
     notice.value = {
       headline: `This load stays in ${before.units.length}.`,
       notes: [`Rounded to ${after.units.length}, its pinned pieces would no longer fit together exactly.`],

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -114,6 +116,16 @@ def test_dragging_is_judged_undone_and_saved_as_a_version(planner, job):
     planner.button("Restore it").click()
     expect(page.get_by_text("This is an earlier version.")).to_be_hidden()
     assert placements_of(planner.run()) == placements_of(first)
+
+    account = page.request.get("/api/v1/me/").json()
+    account["workspace"]["role"] = "viewer"
+    page.route("**/api/v1/me/", lambda route: route.fulfill(json=account))
+    page.reload()
+    planner.expect_drawn(3)
+    page.keyboard.press("e")
+    page.keyboard.press("v")
+    expect(planner.dialog.get_by_role("button", name="Show")).to_have_count(3)
+    expect(page.get_by_text(re.compile("^(Edit|Plan|Restore|Take out|Remove pins)$"))).to_have_count(0)
 
 
 def test_pinned_pieces_stay_when_a_late_piece_is_planned_in(planner, job):

@@ -137,6 +137,10 @@ test("turning keeps a corner, finds room, and obeys the item's rotation", () => 
   refuses(() => turn(rules, selecting(1), "tip"), /allow no tipping/);
   const onSide = setUp([placements[0]], { items: [{ id: "A", rotation: ["height", "width"] }] });
   assert.deepEqual(turn(onSide.rules, onSide.selecting(0), "tip").selected, [piece("A", 200, 0, 0, [50, 100, 200])]);
+  const hemmedIn = setUp([piece("B", 0, 0, 0, long), piece("A", 100, 0, 0, long), piece("B", 200, 0, 0, long)]);
+  assert.deepEqual(turn(hemmedIn.rules, hemmedIn.selecting(1), "turn").selected, [
+    piece("A", 100, 0, 200, [200, 50, 100]),
+  ]);
   const narrow = setUp([piece("A", 0, 0, 0, long)], { container: { width: 150 } });
   refuses(() => turn(narrow.rules, narrow.selecting(0), "turn"), /no room to turn/);
 });

@@ -4,8 +4,8 @@ import { html } from "htm/preact";
 import { hasUnsavedEdits, isEditable, isEditing } from "../../state/editing.js";
 import { viewer } from "../stage/view.js";
 import { ToolIcon } from "./icons.js";
-import { hasVersions, listenToKeys, openHelp, toggleEditing } from "./shortcuts.js";
-import { openVersions } from "./versions.js";
+import { listenToKeys, openHelp, toggleEditing } from "./shortcuts.js";
+import { hasVersions, openVersions } from "./versions.js";
 
 /** Once, when the planner's page opens. */
 export function startEditor() {

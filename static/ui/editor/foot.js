@@ -7,7 +7,7 @@ import { figure } from "../../plan/figures.js";
 import { checkFailure } from "../../state/checking.js";
 import { carrying, isEditable, isEditing, layout, remark, rules, selected } from "../../state/editing.js";
 import { loadedSoFar } from "../../state/stepping.js";
-import { bands } from "../../state/view.js";
+import { bands, isSideBySide } from "../../state/view.js";
 import { pinLoadedSoFar, putBack } from "./actions.js";
 import { ToolIcon } from "./icons.js";
 
@@ -26,6 +26,7 @@ function currentRemark() {
   if (checkFailure.value) return { text: `This edit is not checked yet. ${checkFailure.value}`, isRefusal: true };
   if (remark.value && (isEditing.value || remark.value.isRefusal)) return remark.value;
   if (!isEditing.value) return { text: "" };
+  if (isSideBySide.value) return { text: "Click a container to edit it." };
   if (!selected.value.length) return { text: "Click or drag a piece." };
   return { text: `Selected: ${named(rules.value, selected.value)}.` };
 }

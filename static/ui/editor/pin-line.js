@@ -1,16 +1,18 @@
 /** Above the Plan button: what the next plan will keep. */
+
 import { html } from "htm/preact";
 import { markAll } from "../../editor/commands.js";
+import { unpinned } from "../../job/draft.js";
 import { counted } from "../../plan/figures.js";
 import { isEditable, layout, perform } from "../../state/editing.js";
 import { change, draft } from "../../state/load.js";
-import { pinCount, withoutPins } from "../../state/pins.js";
+import { pinCount } from "../../state/pins.js";
 import { isBusy } from "../../state/planning.js";
 import { isOutOfDate } from "../../state/view.js";
 import { ToolIcon } from "./icons.js";
 
 function removePins() {
-  change(withoutPins(draft.value), { headline: "Removed the pins." });
+  change(unpinned(draft.value), { headline: "Removed the pins." });
 }
 
 /** @param {{plan: () => void}} props */

@@ -15,13 +15,11 @@ import {
   undo,
 } from "../../state/editing.js";
 import { dialog } from "../../state/focus.js";
-import { loadId } from "../../state/load.js";
-import { isLive, run } from "../../state/run.js";
 import { Modal } from "../dialogs/modal.js";
 import { plan } from "../plan-bar.js";
 import { VIEW_SHORTCUTS } from "../stage/shortcuts.js";
 import { nudge, selectAll, selectBlock, selectItem, selectNext, takeOut, togglePin, turn } from "./actions.js";
-import { openVersions } from "./versions.js";
+import { hasVersions, openVersions } from "./versions.js";
 
 /**
  * @typedef {{keys: string[], does: string, run?: (event: KeyboardEvent) => unknown, when?: () => boolean,
@@ -33,7 +31,6 @@ const editing = () => isEditing.value;
 const selecting = () => selected.value.length > 0;
 
 export const toggleEditing = () => (isEditing.value ? finishEditing() : startEditing());
-export const hasVersions = () => Boolean(loadId.value && run.value) && !isLive.value;
 
 export function openHelp() {
   dialog.value = { name: "shortcuts", index: 0 };
@@ -88,7 +85,10 @@ function isTakenBy(target, name) {
   if (name === "Escape") return target.closest(".menu:has(.menu-list)") !== null;
   if (name === "Space") return target.matches("input, button, summary");
   // The cargo grid is walked by arrow keys. A switch in the stage gives them up to a selected piece.
-  return /Arrow|Delete|Backspace/.test(name) && (target.closest(".panel") !== null || target.matches("[type=range]"));
+  return (
+    /Arrow|Delete|Backspace/.test(name) &&
+    target.matches(".panel input, .panel [role=cell] *, .panel td *, [type=range]")
+  );
 }
 
 /** @param {KeyboardEvent} event */

@@ -5,7 +5,7 @@ import { counted, figure, percent } from "../../plan/figures.js";
 import { canEdit } from "../../state/account.js";
 import { dialog } from "../../state/focus.js";
 import { loadId } from "../../state/load.js";
-import { run } from "../../state/run.js";
+import { isLive, run } from "../../state/run.js";
 import { isLookingBack, latestId, restoreVersion, showVersion } from "../../state/versions.js";
 import { Failure, useAttempt } from "../controls/attempt.js";
 import { useFetched } from "../controls/fetched.js";
@@ -77,13 +77,17 @@ export function Versions() {
   <//>`;
 }
 
+export const hasVersions = () => Boolean(loadId.value && run.value) && !isLive.value;
+
 export function openVersions() {
   dialog.value = { name: "versions", index: 0 };
 }
 
-/** Says that the plan on show is not the load's latest. */
+/** Says that the plan on show is not the load's latest, or where to find one if the latest run has none. */
 export function LookingBack() {
   const { attempt, isWaiting, failure } = useAttempt();
+  if (hasVersions() && !run.value?.plan)
+    return html`<div class="tool-row"><button type="button" class="small" onClick=${openVersions}>Versions</button></div>`;
   if (!isLookingBack.value) return null;
   return html`<div class="tool-row looking-back" role="status" aria-label="Version">
     <p>${failure || "This is an earlier version."}</p>
