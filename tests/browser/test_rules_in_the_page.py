@@ -27,7 +27,7 @@ def test_every_rule_reaches_the_run_under_its_own_name(planner):
     expect(planner.field("Light on heavy")).to_have_value("3")
     fill(planner, {"Support": "90"})
     planner.field("food and toxic").check()
-    planner.field("Spare room").select_option(index=1)
+    planner.field("Shape of load").select_option(label="Lowest")
     planner.field("Method").select_option(label="Beam search")
     planner.button("Done").click()
 
@@ -120,10 +120,10 @@ def test_the_planner_flips_between_alternatives(planner, endless_job):
     planner.plan()
     plan = planner.run()["plan"]
     assert plan["alternatives"]
-    choices = planner.page.get_by_role("radiogroup", name="Alternative plans")
+    choices = planner.field("Alternative plans")
     for place, alternative in enumerate(plan["alternatives"], 1):
-        choices.get_by_role("radio").nth(place).check()
-        expect(choices.get_by_role("radio", name=alternative["label"], checked=True)).to_be_attached()
+        choices.select_option(index=place)
+        expect(choices.locator(":checked")).to_contain_text(alternative["label"], ignore_case=True)
         pieces = len(alternative["containers"][0]["placements"])
         planner.expect_drawn(pieces)
         expect(planner.answer).to_contain_text(f"{pieces} of 400 pieces fit")

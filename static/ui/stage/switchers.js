@@ -16,7 +16,6 @@ import {
   showContainer,
   wantsAll,
 } from "../../state/view.js";
-import { Segments } from "../controls/segments.js";
 
 /** Chooses among the batches of a plan with more containers than are shown at once. */
 function Batches() {
@@ -64,15 +63,19 @@ function ContainerTabs() {
   </div>`;
 }
 
+function Alternatives() {
+  const labels = labelsOf(arrangements.value);
+  if (labels.length < 2) return null;
+  const choose = (/** @type {TargetedEvent<HTMLSelectElement>} */ event) => {
+    chosenArrangement.value = Number(event.currentTarget.value);
+  };
+  return html`<select class="small" aria-label="Alternative plans" title="The search found ${labels.length} plans worth a look" value=${chosenArrangement.value} onChange=${choose}>
+    ${labels.map((label, index) => html`<option value=${index}>${label}</option>`)}
+  </select>`;
+}
+
 /** Flips between a plan's containers, and between the plan and its alternatives. */
 export function Switchers() {
   if (containerCount.value < 2 && arrangements.value.length < 2) return null;
-  const choices = labelsOf(arrangements.value).map((label, value) => ({ label, value }));
-  const choose = (/** @type {number} */ value) => {
-    chosenArrangement.value = value;
-  };
-  return html`<div class="switchers">
-    ${containerCount.value > 1 && html`<${ContainerTabs} />`}
-    ${choices.length > 1 && html`<${Segments} label="Alternative plans" choices=${choices} value=${chosenArrangement.value} onChoose=${choose} />`}
-  </div>`;
+  return html`<div class="switchers">${containerCount.value > 1 && html`<${ContainerTabs} />`}<${Alternatives} /></div>`;
 }
