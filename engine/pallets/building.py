@@ -44,15 +44,15 @@ class Builder:
         self._pallet_of = {index: pallet_by_id[job.items[index].pallet or ""] for index in wanted}
         self._mixes: defaultdict[tuple[Pallet, Routing], Counter[int]] = defaultdict(Counter)
         self._alone = []
-        # Should time run out, it is the least urgent cartons that get no pallet.
-        for index in sorted(wanted, key=lambda index: -job.items[index].priority):
+        # Time goes first to the cartons of most account.
+        for index in sorted(wanted, key=self._importance, reverse=True):
             if self._pallet_of[index].mixed and (quantity := wanted[index]):
                 self._mixes[self._pallet_of[index], routing_of(job, job.items[index])][index] = quantity
             else:
                 self._alone.append(index)
         singles = self._alone + [index for mix in self._mixes.values() for index in mix if self._may_fill_one(index)]
         turns = len({_likeness(job.items[index]) for index in singles})
-        turns += (TURNS_FOR_A_MIX + TURNS_FOR_LOWERING) * len(self._mixes)
+        turns += sum(_turns_for(mix) + TURNS_FOR_LOWERING for mix in self._mixes.values())
         tries = 2 if any(pallet.overhang for pallet in self._pallet_of.values()) else 1
         self._stacker = Stacker(job, budget, solve, turns * tries, brisk)
         self._known: dict[tuple[Item, int], Stacks] = {}
@@ -93,13 +93,18 @@ class Builder:
                     built.builds += [full] * count
                     rest[index] -= count * len(full.cartons)
         mix, rest = Built(), +rest
+        causes: dict[int, str] = {}
         if len(rest) > 1:
-            mix.builds = self._lowered(self._stacker.stack(pallet, rest, None, TURNS_FOR_A_MIX).builds)
+            builds, causes = self._stacker.stack(pallet, rest, None, _turns_for(cartons))
+            mix.builds = self._lowered(builds)
         unmixed = rest.copy()
         for build in mix.builds:
             unmixed -= contents(build)
         for index, quantity in unmixed.items():
-            mix.add(self._unmixed(index, quantity))
+            if causes.get(index) == "time":
+                mix.left.append(self._left(index, quantity, "time"))
+            else:
+                mix.add(self._unmixed(index, quantity))
         if len(mix.builds) >= len(rest) > 1:
             apart = Built()
             for index, quantity in rest.items():
@@ -120,6 +125,10 @@ class Builder:
                     lowered[number] = again.builds[0]
         return lowered
 
+    def _importance(self, index: int) -> tuple[int, int]:
+        item = self._job.items[index]
+        return item.priority, item.size.volume * (self._wanted[index] or limits.PIECES)
+
     def _may_fill_one(self, index: int) -> bool:
         most = most_that_fit(self._job.items[index], room_on(self._pallet_of[index], 0))
         return 2 * (self._wanted[index] or 0) >= most
@@ -130,11 +139,11 @@ class Builder:
         most = most_that_fit(item, room_on(self._stacker.limits[pallet.id], pallet.overhang))
         key = (_likeness(item), max(min(quantity, most), 1))
         if key not in self._known:
-            self._known[key] = self._stacker.stack(pallet, Counter({index: key[1]}), 1)
+            self._known[key] = self._stacker.stack_one(pallet, index, key[1])
         builds, causes = self._known[key]
         return Stacks(
             [replace(each, cartons=tuple(carton._replace(item=index) for carton in each.cartons)) for each in builds],
-            {index: cause for cause in causes.values()},
+            {index: next(iter(causes.values()))} if causes else {},
         )
 
     def _left(self, index: int, quantity: int, cause: str) -> Unplaced:
@@ -151,6 +160,10 @@ class Builder:
         }
         cause = cause if cause in reasons else "too_large"
         return Unplaced(index, quantity, cause, reasons[cause])
+
+
+def _turns_for(mix: Counter[int]) -> int:
+    return max(TURNS_FOR_A_MIX, len(mix) // 2)
 
 
 def _likeness(item: Item) -> Item:

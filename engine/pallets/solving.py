@@ -48,7 +48,9 @@ def solve_with_pallets(
 
     def whole(plan: Plan) -> Plan:
         alternatives = tuple((label, completed(layout)) for label, layout in plan.alternatives)
-        search = replace(plan.search, seconds=began + plan.search.seconds)
+        # The bound holds for these pallets, and proves nothing of other ways to build them.
+        bound = replace(plan.search.bound, reached=False)
+        search = replace(plan.search, seconds=began + plan.search.seconds, bound=bound)
         return replace(plan, job=shown, layout=completed(plan.layout), search=search, alternatives=alternatives)
 
     def pass_on(progress: Progress) -> None:

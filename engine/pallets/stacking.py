@@ -9,6 +9,7 @@ from typing import NamedTuple, Protocol
 from engine.budget import Budget
 from engine.job import Box, Build, Job, Pallet, Placement, Size, X, Z
 from engine.pallets.checking import build_faults
+from engine.pallets.columns import in_columns
 from engine.pallets.room import room_on, within_containers
 from engine.plan import LoadedContainer
 from engine.result import Plan, Progress
@@ -16,6 +17,8 @@ from engine.result import Plan, Progress
 # Shares of the time limit: for bettering all pallets, for one turn at most, and after which no pallet is begun.
 STAGE_SHARE, TURN_SHARE, LAST_SHARE = 0.5, 0.08, 0.8
 BRISK_SECONDS_PER_CARTON = 0.0005
+# Kept back for each turn to come: enough to stack and check a pallet without a search.
+LEAST_TURN_SECONDS = 0.004
 
 
 class PlainSolve(Protocol):
@@ -46,7 +49,22 @@ class Stacker:
 
     @property
     def has_time_to_spare(self) -> bool:
-        return self._budget.share < STAGE_SHARE
+        budget, limit = self._budget, self._job.options.time_limit
+        return budget.seconds_left is None or budget.elapsed + self._turns * LEAST_TURN_SECONDS < STAGE_SHARE * limit
+
+    def stack_one(self, pallet: Pallet, index: int, quantity: int) -> Stacks:
+        """One pallet of one item: in plain columns, unless there is time for a search that finds better."""
+        if not self._may_go_on():
+            return Stacks([], {index: "time"})
+        cartons = in_columns(self._job, index, quantity, room_on(self.limits[pallet.id], 0))
+        if not cartons:
+            return self.stack(pallet, Counter({index: quantity}), 1)
+        stacks = [Stacks([centred(pallet, cartons)], {})]
+        if self.has_time_to_spare:
+            stacks.append(self.stack(pallet, Counter({index: quantity}), 1))
+        else:
+            self._turns -= 1
+        return max(stacks, key=lambda each: (each.merit, [-build.outline.size.height for build in each.builds]))
 
     def stack(self, pallet: Pallet, cartons: Counter[int], most: int | None, turns: float = 1) -> Stacks:
         """On at most so many pallets. They overhang only if that takes more cartons, or needs fewer pallets."""
@@ -61,6 +79,9 @@ class Stacker:
                 return wide
         return flush
 
+    def _may_go_on(self) -> bool:
+        return self._budget.spend() and self._budget.share < LAST_SHARE
+
     def _overhangs(self, pallet: Pallet, cartons: Counter[int]) -> list[int]:
         """The most allowed, and then as much as leaves even a carton at a corner its support."""
         narrowest = min(min(way.width, way.length) for index in cartons for way in self._job.items[index].orientations)
@@ -74,7 +95,7 @@ class Stacker:
         limit = job.options.time_limit
         is_timed = budget.seconds_left is not None
         seconds_left = LAST_SHARE * limit - budget.elapsed if is_timed else limit
-        if seconds_left <= 0 or not budget.spend():
+        if not self._may_go_on():
             return Stacks([], dict.fromkeys(cartons, "time"))
         turn_ends = budget.elapsed + self._turn_seconds(turns, cartons.total()) if is_timed else math.inf
         has_plan = False
