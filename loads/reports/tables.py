@@ -147,7 +147,7 @@ def _box_cells(shipment: Shipment, placement: Json, box: Json) -> list[Value]:
         item = shipment.items[box["item"]]
         key, name, weight = box["item"], item.name, item.fields.get("weight")
     cells = [key, name, *(_length(box[measure], units) for measure in MEASURES), _weight(weight, units)]
-    return [*cells, build and placement["item"]] if shipment.builds else cells
+    return [*cells, placement["item"] if build else None] if shipment.builds else cells
 
 
 def pallets(shipment: Shipment) -> Table:

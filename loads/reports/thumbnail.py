@@ -88,5 +88,6 @@ def _nearness(project: Projection, axis: int, levels: Floats) -> Floats:
     to_position = np.linalg.inv(np.vstack([np.array(project.view.steps).T * project.scale, np.eye(3)[axis]]))
     rows, columns = np.indices(levels.shape)
     per_column, per_row, per_level = to_position[Y]
-    heights: Floats = per_column * (columns - project.origin[0]) + per_row * (rows - project.origin[1])
-    return heights + per_level * levels
+    from_origin = per_column * (columns - project.origin[0]) + per_row * (rows - project.origin[1])
+    heights: Floats = from_origin + per_level * levels
+    return heights

@@ -1,6 +1,7 @@
 """A link as a QR code."""
 
 from itertools import groupby
+from typing import Any
 
 from reportlab.graphics.barcode.qrencoder import QRCode, QRErrorCorrectLevel
 
@@ -9,7 +10,7 @@ from loads.reports.drawing.pen import Area, Pen
 
 def draw_qr_code(pen: Pen, text: str, area: Area) -> None:
     """Fills a square area. The caller keeps a light margin around it, without which a phone may not find it."""
-    code = QRCode(None, QRErrorCorrectLevel.M)
+    code: Any = QRCode(None, QRErrorCorrectLevel.M)
     code.addData(text)
     code.make()
     module = area.width / code.getModuleCount()

@@ -7,10 +7,10 @@ from loads.reports.drawing.pen import BLACK, LIGHT, RIGHT, Area, Pen, Stroke, Ty
 from loads.reports.drawing.picture import Picture, cargo, obstacle
 from loads.reports.drawing.projection import FROM_ABOVE, FROM_DOOR, Projection
 from loads.reports.drawing.tags import Tag
-from loads.reports.figures import counted
 from loads.reports.sheet.lists import block_list
 from loads.reports.sheet.pages import BODY, HAIRLINE, SMALL, Band, height_of, paragraph, together
 from loads.reports.shipment import Loaded, Shipment
+from loads.reports.steps import step_heading
 from loads.reports.walls import Wall, all_blocks, growth_axis
 
 PICTURE_WIDTH, LEAST_HEIGHT, HEADING_HEIGHT = 150, 128, 31
@@ -71,12 +71,8 @@ def _picture(shipment: Shipment, loaded: Loaded, wall: Wall, earlier: list[Block
 
 
 def _heading(pen: Pen, loaded: Loaded, wall: Wall, loaded_before: int, area: Area) -> None:
-    noun = "Wall" if loaded.has_door else "Layer"
     pieces = sum(block.pieces for block in wall.blocks)
-    title, count = f"{noun} {wall.number}", counted(pieces, "piece")
-    if wall.repeats > 1:
-        title = f"{noun}s {wall.number} to {wall.number + wall.repeats - 1}"
-        count = f"{wall.repeats} alike, {count} in each"
+    title, count = step_heading(loaded, wall)
     pen.polygon(Area(area.left, area.top + 7, 9, 9).corners, None, Stroke(0.7))
     taken = pen.text((area.left + 14, area.top + 15.5), title, Type(11, bold=True))
     pen.text((area.left + 22 + taken, area.top + 15.5), loaded.tape.span(wall.start, wall.end), Type(9))
