@@ -1,5 +1,6 @@
-/** @import { Box, Container, Draft, DraftItem, Field, Typed, Units } from "../types.js" */
+/** @import { Box, Container, Draft, DraftItem, Field, PalletType, Typed, Units } from "../types.js" */
 /** @import { Rounding } from "./units.js" */
+import { PALLET_FIELDS } from "../pallets/fields.js";
 import { containerFields } from "./container-fields.js";
 import { ITEM_FIELDS } from "./item-fields.js";
 import { sixPlaces } from "./numbers.js";
@@ -12,6 +13,9 @@ import { reconvert } from "./units.js";
  */
 const ITEM_ALLOWANCES = /^max_load$/;
 const CONTAINER_DEMANDS = /^clearance\.|min_load$|^tare$/;
+const PALLET_ALLOWANCES = /^max_|^overhang$/;
+
+const BOX_KEYS = /** @type {const} */ (["x", "y", "z", "width", "height", "length"]);
 
 /** What each converted item or container was typed as. Six places can lose digits, and these bring them back.
  * @type {WeakMap<object, {typed: object, typedIn: Units, nowIn: Units}>} */
@@ -56,7 +60,11 @@ function convertContainer(container, from, to) {
   const roundingOf = (/** @type {string} */ key) => (CONTAINER_DEMANDS.test(key) ? "down" : "up");
   const converted = fieldsIn(container, containerFields(container), from, to, roundingOf);
   if (!container.obstacles) return converted;
-  return { ...converted, obstacles: container.obstacles.map((box) => obstacleIn(box, from, to)) };
+  const isComplete = (/** @type {Box} */ box) => BOX_KEYS.every((key) => typeof box[key] === "number");
+  const obstacles = container.obstacles.map((box, index) =>
+    isComplete(box) ? obstacleIn(box, from, to) : (converted.obstacles?.[index] ?? box),
+  );
+  return { ...converted, obstacles };
 }
 
 /** @param {DraftItem} item @param {Units} from @param {Units} to */
@@ -69,10 +77,18 @@ export function containerIn(container, from, to) {
   return fromOrigin(container, from, to, convertContainer);
 }
 
-/** The cargo's figures stay as typed and are read in the new units; the equipment keeps its real size.
+/** @param {PalletType<Typed>} pallet @param {Units} from @param {Units} to */
+export function palletIn(pallet, from, to) {
+  const roundingOf = (/** @type {string} */ key) => (PALLET_ALLOWANCES.test(key) ? "up" : "down");
+  return fromOrigin(pallet, from, to, (typed, typedIn) => fieldsIn(typed, PALLET_FIELDS, typedIn, to, roundingOf));
+}
+
+/** The cargo's figures stay as typed and are read in the new units; equipment and pallets keep their real size.
  * @param {Draft} draft @param {Units} units @returns {Draft} */
 export function readIn(draft, units) {
-  return { ...draft, units, containers: draft.containers.map((entry) => containerIn(entry, draft.units, units)) };
+  const containers = draft.containers.map((entry) => containerIn(entry, draft.units, units));
+  const pallets = draft.pallets?.map((entry) => palletIn(entry, draft.units, units));
+  return { ...draft, units, containers, ...(pallets && { pallets }) };
 }
 
 /** Cargo and equipment both keep their real size. @param {Draft} draft @param {Units} units @returns {Draft} */

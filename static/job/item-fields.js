@@ -162,7 +162,15 @@ export const ITEM_SECTIONS = [
   },
 ];
 
-export const DEEPER_FIELDS = ITEM_SECTIONS.flatMap((section) => section.fields);
+/** Its choices are the load's own pallet types. @type {Field} */
+export const PALLET = {
+  key: "pallet",
+  label: "Pallet",
+  kind: "choice",
+  help: "Its pieces are stacked on this, and loaded with it.",
+};
+
+export const DEEPER_FIELDS = [...ITEM_SECTIONS.flatMap((section) => section.fields), PALLET];
 export const ITEM_FIELDS = [...COLUMNS, ...DEEPER_FIELDS];
 
 /** The labels of an item's rules that its row does not show. @param {Record<string, unknown>} item */

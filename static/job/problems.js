@@ -1,5 +1,6 @@
 /** @import { Draft, Field, Problem } from "../types.js" */
 /** @import { DecimalMark } from "./numbers.js" */
+import { PALLET_FIELDS } from "../pallets/fields.js";
 import { containerFields } from "./container-fields.js";
 import { isBlank, nameOf } from "./draft.js";
 import { faultOf, valueOfText } from "./entry.js";
@@ -32,6 +33,9 @@ export function findProblems(draft, { finished }) {
     for (const field of containerFields(container))
       check(`containers[${index}].`, field, valueAt(container, field.key));
   });
+  draft.pallets?.forEach((pallet, index) => {
+    for (const field of PALLET_FIELDS) check(`pallets[${index}].`, field, valueAt(pallet, field.key));
+  });
   for (const field of LOAD_FIELDS) check("", field, valueAt(draft, field.key));
   if (finished && draft.items.every(isBlank)) problems.push({ field: "items", message: "add at least one row" });
   if (finished && !draft.containers.length) problems.push({ field: "containers", message: "pick at least one type" });
@@ -41,10 +45,10 @@ export function findProblems(draft, { finished }) {
 /**
  * Where a field is edited, and what a planner calls it.
  * @param {string} path @param {Partial<Draft>} [draft] To name a row or a type as the page shows it.
- * @returns {{owner: "item" | "container" | "load" | "other", index: number, key: string, label: string}}
+ * @returns {{owner: "item" | "container" | "pallets" | "load" | "other", index: number, key: string, label: string}}
  */
-export function locate(path, { items = [], containers = [] } = {}) {
-  const [, list, number, key = ""] = /^(items|containers)\[(\d+)\]\.?(.*)$/.exec(path) ?? [];
+export function locate(path, { items = [], containers = [], pallets = [] } = {}) {
+  const [, list, number, key = ""] = /^(items|containers|pallets)\[(\d+)\]\.?(.*)$/.exec(path) ?? [];
   const index = Number(number);
   const named = (/** @type {string} */ place, /** @type {Field[]} */ fields) => {
     const label = fields.find((field) => field.key === key)?.label.toLowerCase() ?? key;
@@ -57,14 +61,27 @@ export function locate(path, { items = [], containers = [] } = {}) {
       key,
       label: named(`Row ${index + 1}${items[index] ? ` (${items[index].id})` : ""}`, ROW_FIELDS),
     };
+  if (list === "pallets")
+    return {
+      owner: "pallets",
+      index,
+      key,
+      label: named(pallets[index] ? nameOf(pallets[index]) : "Pallet", PALLET_FIELDS),
+    };
   if (list) {
     const place = containers.length > 1 && containers[index] ? nameOf(containers[index]) : "Equipment";
-    return { owner: "container", index, key, label: named(place, containerFields({ axles: true })) };
+    return {
+      owner: "container",
+      index,
+      key,
+      label: named(place, containerFields({ ...containers[index], axles: true })),
+    };
   }
   if (/^(rules|options)\b/.test(path)) {
     const label = LOAD_FIELDS.find((field) => field.key === path)?.label ?? "Load rules";
     return { owner: "load", index: 0, key: path, label };
   }
+  if (path.startsWith("pinned")) return { owner: "other", index: 0, key: path, label: "Pinned pieces" };
   return { owner: "other", index: 0, key: path, label: { items: "Cargo", containers: "Equipment" }[path] ?? path };
 }
 

@@ -1,5 +1,5 @@
 /** Loaded pallets in a plan. To the container each is one piece, whose item and cartons are in `plan.pallets`. */
-/** @import { Box, Item, Placement } from "../types.js" */
+/** @import { Arrangement, Box, Item, Placement } from "../types.js" */
 
 /** One way to load a pallet. `deck` and `placements` are measured from the corner of the unturned `item`.
  * @typedef {{id: string, pallet: string, item: Item & {quantity: number}, deck: Box, placements: Placement[]}} Build */
@@ -38,6 +38,21 @@ export function contentsOf(build) {
   const contents = new Map();
   for (const { item } of build.placements) contents.set(item, (contents.get(item) ?? 0) + 1);
   return contents;
+}
+
+/** The pieces of each of the job's items that are loaded, and that are left over. A pallet counts as its cartons.
+ * @param {Arrangement} plan */
+export function piecesIn(plan) {
+  const contents = new Map((plan.pallets ?? []).map((build) => [build.id, contentsOf(build)]));
+  const tally = (/** @type {{item: string, quantity?: number}[]} */ lines) => {
+    /** @type {Map<string, number>} */
+    const pieces = new Map();
+    for (const { item, quantity = 1 } of lines)
+      for (const [id, each] of contents.get(item) ?? [[item, 1]])
+        pieces.set(id, (pieces.get(id) ?? 0) + each * quantity);
+    return pieces;
+  };
+  return { placed: tally(plan.containers.flatMap(({ placements }) => placements)), left: tally(plan.unplaced) };
 }
 
 /** The fields that make a job keep these pieces in place: a pinned pallet brings its build along.

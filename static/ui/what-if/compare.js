@@ -1,0 +1,118 @@
+/** @import { TargetedEvent } from "preact" */
+/** @import { Result } from "../../state/comparing.js" */
+/** @import { Figures, Type, Variant } from "../../what-if/comparison.js" */
+import { html } from "htm/preact";
+import { useState } from "preact/hooks";
+import { PRICE } from "../../job/container-fields.js";
+import { nameOf } from "../../job/draft.js";
+import { faultOf, textOfValue, valueOfText } from "../../job/entry.js";
+import { capitalised, counted, figure, percent, price } from "../../plan/figures.js";
+import { canEdit } from "../../state/account.js";
+import { choose, comparedTypes, rows, setPrice, startComparing, toggleType } from "../../state/comparing.js";
+import { equipmentIn, standardsByKind } from "../../state/equipment.js";
+import { dialog } from "../../state/focus.js";
+import { draft, units } from "../../state/load.js";
+import { pinCount } from "../../state/pins.js";
+import { bestOf, MIX } from "../../what-if/comparison.js";
+import { Failure, useAttempt } from "../controls/attempt.js";
+import { Modal } from "../dialogs/modal.js";
+
+const HEADINGS = ["Count", "Volume", "Payload", "Loading metres"];
+
+export function CompareButton() {
+  if (!canEdit.value) return null;
+  return html`<button type="button" class="small" title="The same cargo in other equipment" onClick=${startComparing}>Compare</button>`;
+}
+
+/** @param {{type: Type}} props */
+function PriceInput({ type }) {
+  const [wrong, setWrong] = useState("");
+  const onChange = (/** @type {TargetedEvent<HTMLInputElement>} */ { currentTarget: { value: text } }) => {
+    const value = valueOfText(PRICE, text);
+    const isWrong = Boolean(faultOf(PRICE, value));
+    setWrong(isWrong ? text : "");
+    setPrice(type.id, isWrong ? undefined : /** @type {number | undefined} */ (value));
+  };
+  // Not controlled, since rows are drawn again while a price is being typed.
+  return html`<input type="text" class="number" inputmode="decimal" placeholder="optional" aria-label="${PRICE.label}, ${nameOf(type)}"
+    aria-invalid=${Boolean(wrong)} title=${wrong && "Write a number, zero or more"} defaultValue=${textOfValue(PRICE, type.cost)} onChange=${onChange} />`;
+}
+
+/** @param {Variant & Result} row */
+function remarkOn({ id, containers: [type], figures }) {
+  const mix = figures?.mix.map((line) => `${figure(line.count)} × ${nameOf(line.type)}`).join(", ");
+  return html`
+    ${id === MIX ? html`<small>${mix}</small>` : type.count !== undefined && html`<small>At most ${type.count}, as the load says</small>`}
+    ${Boolean(figures?.left) && html`<small class="short">${counted(figures?.left ?? 0, "piece")} left over</small>`}`;
+}
+
+/** @param {Figures} figures */
+function cellsOf({ count, fill, payload, loadingMetres }) {
+  const values = [
+    figure(count),
+    percent(fill),
+    payload === undefined ? "–" : percent(payload),
+    figure(loadingMetres, 1),
+  ];
+  return values.map((value, column) => html`<td data-label=${HEADINGS[column]}>${count ? value : "–"}</td>`);
+}
+
+/** @param {{row: Variant & Result, best?: Figures, onUse?: () => void}} props */
+function Row({ row, best, onUse }) {
+  const { id, containers, run, figures, failure } = row;
+  const [isBest, isBeaten] = best && figures ? [figures === best, figures !== best] : [];
+  const name = id === MIX ? "Best mix" : capitalised(nameOf(containers[0]));
+  return html`<tr class=${isBest ? "best" : ""}>
+    <th scope="row"><div>
+      ${run ? html`<img src="/api/v1/runs/${run.id}/thumbnail.png" alt="" />` : html`<span />`}
+      <p><strong>${name}</strong>${isBest && html` <span class="badge">Best</span>`}${remarkOn(row)}
+        ${id === MIX && isBeaten && html`<small>No mix was found that beats one type alone</small>`}</p>
+    </div></th>
+    ${figures ? cellsOf(figures) : html`<td colspan=${HEADINGS.length} class="pending ${failure ? "short" : ""}">${failure ?? "Planning…"}</td>`}
+    <td data-label=${id === MIX ? undefined : PRICE.label} class="price">${id !== MIX && html`<${PriceInput} type=${containers[0]} />`}</td>
+    <td data-label="Cost">${figures?.count && figures.cost !== undefined ? price(figures.cost) : "–"}</td>
+    <td class="use"><button type="button" class="small ${isBest ? "primary" : ""}" aria-label="Use ${name}" disabled=${!onUse || !figures?.count} onClick=${onUse}>Use</button></td>
+  </tr>`;
+}
+
+function TypeTicks() {
+  const own = draft.value.containers.filter(({ id }) => !equipmentIn(id, units.value));
+  const groups = [...(own.length ? [{ title: "Custom sizes", types: own }] : []), ...standardsByKind.value];
+  const ticked = new Set(comparedTypes.value.map(({ id }) => id));
+  return html`<details class="compared-types">
+    <summary>Types to compare</summary>
+    ${groups.map(
+      ({ title, types }) => html`<div class="tick-list" role="group" aria-label=${title}>
+        ${types.map(
+          (type) => html`<label key=${type.id}>
+            <input type="checkbox" checked=${ticked.has(type.id)} onChange=${() => toggleType(type)} />${capitalised(nameOf(type))}
+          </label>`,
+        )}
+      </div>`,
+    )}
+  </details>`;
+}
+
+export function Comparison() {
+  const { attempt, isWaiting, failure } = useAttempt();
+  const isPlanning = rows.value.some((row) => !row.figures && !row.failure);
+  const best = isPlanning || rows.value.length < 2 ? undefined : bestOf(rows.value.flatMap((row) => row.figures ?? []));
+  const use = (/** @type {Variant & Result} */ row) => () =>
+    attempt(async () => {
+      await choose(row);
+      dialog.value = undefined;
+    });
+  const isPriced = comparedTypes.value.every(({ cost }) => cost !== undefined);
+  const about = `The same cargo and rules in each type${pinCount.value ? ", without the pins" : ""}. ${
+    isPriced ? "The cheapest is best." : "The fewest and smallest are best; price every type to find the cheapest."
+  }`;
+  return html`<${Modal} title="Compare equipment" kind="comparison" about=${about} actions=${html`<${Failure} message=${failure} />`}>
+    <table aria-label="Comparison" aria-busy=${isPlanning}>
+      <thead><tr>${["Equipment", ...HEADINGS, PRICE.label, "Cost"].map((heading) => html`<th scope="col">${heading}</th>`)}<td /></tr></thead>
+      <tbody>
+        ${rows.value.map((row) => html`<${Row} key=${row.id} row=${row} best=${best} onUse=${isWaiting ? undefined : use(row)} />`)}
+      </tbody>
+    </table>
+    <${TypeTicks} />
+  <//>`;
+}
