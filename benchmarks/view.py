@@ -2,6 +2,7 @@
 
 import random
 import statistics
+import time
 
 from playwright.sync_api import Page
 
@@ -90,6 +91,21 @@ def report_switching(page: Page) -> None:
     print(f"  from click to picture, median: {one:.0f} ms for one container, {every:.0f} ms for all side by side")
 
 
+def report_stepping(page: Page) -> None:
+    pressed = time.perf_counter()
+    page.get_by_role("button", name="Step through").click()
+    page.locator(".stepper strong").wait_for()
+    waited = time.perf_counter() - pressed
+    slider = page.get_by_role("slider", name="Step")
+    slider.press("End")
+    times = []
+    for _ in range(SWITCHES):
+        chromium.wait_until_still(page)
+        times.append(page.get_by_role("button", name="Previous step").evaluate(TIME_CLICK))
+    walls, step = slider.get_attribute("max"), statistics.median(times)
+    print(f"  {walls} walls after {waited:.1f} s; from click to picture among the last ones, median: {step:.0f} ms")
+
+
 def main() -> None:
     parser = chromium.server_parser(__doc__)
     parser.add_argument("--items", type=int, default=200, help="how many items the pieces are of (default: 200)")
@@ -97,6 +113,7 @@ def main() -> None:
     with chromium.chromium() as browser:
         with chromium.open_planner(browser, arguments.url) as page:
             report_drawing(page, small_parts(arguments.items))
+            report_stepping(page)
         with chromium.open_planner(browser, arguments.url) as page:
             report_drawing(page, season(arguments.items))
             report_switching(page)

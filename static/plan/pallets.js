@@ -1,13 +1,21 @@
 /** Loaded pallets as the page names and shows them. */
 /** @import { Build } from "../pallets/builds.js" */
-/** @import { LoadedContainer } from "../types.js" */
+/** @import { LoadedContainer, Placement } from "../types.js" */
 /** @import { Shown } from "./picture.js" */
 import { contentsOf } from "../pallets/builds.js";
-import { figure, listed } from "./figures.js";
+import { counted, figure, listed } from "./figures.js";
 
 /** "32 × A and 8 × B" @param {Build} build */
 export function contentsInWords(build) {
   return listed([...contentsOf(build)].map(([item, pieces]) => `${figure(pieces)} × ${item}`));
+}
+
+/** "40 pieces", "24 pallets, 2 loose" @param {Placement[]} placements @param {Map<string, Build>} builds */
+export function cargoInWords(placements, builds) {
+  const pallets = builds.size && placements.filter(({ item }) => builds.has(item)).length;
+  if (!pallets) return counted(placements.length, "piece");
+  const loose = placements.length - pallets;
+  return `${counted(pallets, "pallet")}${loose ? `, ${figure(loose)} loose` : ""}`;
 }
 
 /** A build as a container of its own, with the deck's top for a floor. @param {Build} build @returns {Shown} */

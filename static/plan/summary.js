@@ -34,14 +34,15 @@ function axleReadings({ axles }, units) {
   });
 }
 
-/** @param {Container} container @param {Summary} summary @param {Units} units @returns {Reading[]} */
-export function readingsOf(container, summary, units) {
+/** @param {Container} container @param {Summary} summary @param {Units} units
+ * @param {string} [cargo] What is aboard, in words. @returns {Reading[]} */
+export function readingsOf(container, summary, units, cargo = counted(summary.pieces, "piece")) {
   const { payload_share: payloadShare, chargeable_weight: chargeable, volumetric_weight: volumetric } = summary;
   const readings = [
     {
       label: "Volume",
       value: volume(summary.volume_m3, units),
-      notes: [`${percent(summary.fill)} full`, counted(summary.pieces, "piece")],
+      notes: [`${percent(summary.fill)} full`, cargo],
       share: summary.fill,
     },
     {

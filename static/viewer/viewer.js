@@ -45,6 +45,8 @@ export class Viewer {
   #sizeWatch;
   /** @type {Picture | undefined} */
   #picture;
+  /** @type {Box | undefined} */
+  #measured;
   #paints = paintsOf(false);
   #isYard = false;
   #frame = 0;
@@ -100,6 +102,7 @@ export class Viewer {
       objects: parts.flatMap((part) => part.objects),
       labels: parts.flatMap((part) => part.labels),
     });
+    this.measure(this.#measured);
     this.#point(undefined);
     const subject = bays[0]?.loaded ? counted(this.#pieces.count, "piece") : "the empty container";
     this.canvas.ariaLabel = `3D view of ${subject}. Arrow keys turn it, plus and minus zoom.`;
@@ -120,8 +123,9 @@ export class Viewer {
 
   /** Draws a box's gaps to the container that is shown alone. @param {Box | undefined} box */
   measure(box) {
-    const { shown, units } = this.#picture ?? {};
-    this.overlay("measures", box && shown && units && drawMeasures(box, shown[0].container, units, this.#paints));
+    this.#measured = box;
+    const { shown: [alone] = [], units } = this.#picture ?? {};
+    this.overlay("measures", box && alone && units && drawMeasures(box, alone.container, units, this.#paints));
   }
 
   /** A container shown alone has its corner at the origin. @param {Pointer} pointer */

@@ -69,7 +69,7 @@ def test_containers_are_seen_side_by_side_or_one_at_a_time(planner, small_job):
     planner.expect_drawn(18)
     caption = planner.page.get_by_text("2 · C · 100%").bounding_box()
     planner.page.mouse.move(caption["x"] + caption["width"] / 2, caption["y"] - 15)
-    expect(planner.page.get_by_role("tooltip")).to_contain_text("2: CFill100%Pieces8")
+    expect(planner.page.get_by_role("tooltip")).to_contain_text("2: CFill100%Holds8 pieces")
     planner.page.mouse.down()
     planner.page.mouse.up()
     expect(tab(planner, "2: C, 100% full")).to_be_checked()

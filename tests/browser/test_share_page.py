@@ -1,11 +1,6 @@
 from playwright.sync_api import expect
 
-from tests.browser.viewing import ITEMS, JOB, PHONE, PLACEMENTS, crate, store_plan, stored
-
-
-def change(context, method, path, body=None):
-    token = next(cookie["value"] for cookie in context.cookies() if cookie["name"] == "csrftoken")
-    assert context.request.fetch(f"/api/v1/{path}/", method=method, data=body, headers={"X-CSRFToken": token}).ok
+from tests.browser.viewing import ITEMS, JOB, PHONE, PLACEMENTS, change, crate, store_plan, stored
 
 
 def come_back_to(page):
@@ -58,7 +53,7 @@ def test_a_loader_works_through_a_link_on_a_phone(visit):
     expect(title).to_have_text("Wall 3")
 
     # A new plan must not be entered at the old one's place, least of all one that breaks a rule.
-    store_plan(office, load, [*PLACEMENTS, crate("A", 0, 700, 4000)])
+    store_plan(office, load, [*PLACEMENTS, change, crate("A", 0, 700, 4000)])
     change(office, "PATCH", f"loads/{load['id']}", {"job": JOB})
     come_back_to(page)
     expect(page.get_by_role("alert").locator("strong")).to_have_text(

@@ -32,6 +32,11 @@ def stored(context, path, body):
     return response.json()
 
 
+def change(context, method, path, body=None):
+    token = next(cookie["value"] for cookie in context.cookies() if cookie["name"] == "csrftoken")
+    assert context.request.fetch(f"/api/v1/{path}/", method=method, data=body, headers={"X-CSRFToken": token}).ok
+
+
 def store_plan(context, load, *containers):
     plan = {"containers": [{"container": "Van", "placements": placements} for placements in containers], "unplaced": []}
     stored(context, "plans", {"load": load["id"], "job": load["job"], "plan": plan})

@@ -4,7 +4,7 @@ import { colouring, legendOf } from "../../static/plan/colours.js";
 import { blockNumbers, facesInSight, projectionOf, seamsOf } from "../../static/plan/flat.js";
 import { framesByBlock, framesByStep, framesByStop, framesByWall, looksAt } from "../../static/plan/frames.js";
 import { boundsOf, measuresOf } from "../../static/plan/measures.js";
-import { standingAlone } from "../../static/plan/pallets.js";
+import { cargoInWords, standingAlone } from "../../static/plan/pallets.js";
 import { drawable, isDrawn, looksOf } from "../../static/plan/picture.js";
 import { piecesIn, solidsOf } from "../../static/plan/solids.js";
 import { verdictOf } from "../../static/plan/verdict.js";
@@ -165,6 +165,7 @@ test("a loaded pallet is drawn, listed and counted as its cartons", () => {
   const plan = { containers: [loaded], unplaced: [{ item: "P1", quantity: 2 }], pallets: [build] };
   const { answer, detail } = verdictOf(job, plan);
   assert.equal(`${answer}: ${detail}`, "2 of 6 pieces fit in one Van: 1 pallet, 10% full, 4 left over");
+  assert.equal(cargoInWords([turnedPallet, ...placements], builds), "1 pallet, 6 loose");
   assert.deepEqual(standingAlone(build).loaded.placements[0], cube("A", -5, 0, 0));
 });
 

@@ -7,6 +7,7 @@ import { restated } from "../../job/units.js";
 import { counted, figure, weight } from "../../plan/figures.js";
 import { blockNumbers } from "../../plan/flat.js";
 import { framesByStep, looksAt } from "../../plan/frames.js";
+import { cargoInWords } from "../../plan/pallets.js";
 import { hasDoor } from "../../plan/verdict.js";
 import { goBack, goOn, goTo, isAllDone, isAtStart, isContainerDone, stepIndex } from "../../state/dock.js";
 import { containerSteps, steps } from "../../state/stepping.js";
@@ -55,8 +56,8 @@ function StepScreen({ known }) {
 
 function DoneScreen() {
   if (!loaded.value) return null;
-  const { summary, warnings } = loaded.value;
-  const total = [counted(summary.pieces, "piece"), summary.weight && weight(summary.weight, planUnits.value)];
+  const { placements, summary, warnings } = loaded.value;
+  const total = [cargoInWords(placements, builds.value), summary.weight && weight(summary.weight, planUnits.value)];
   return html`<div class="dock-done" role="status">
     <${Mark} tone="good" />
     <h2>${containerCount.value > 1 ? `Container ${figure(containerIndex.value + 1)} is loaded` : "Loading is complete"}</h2>

@@ -1,9 +1,10 @@
 /** @import { Steps } from "../../types.js" */
 import { html } from "htm/preact";
 import { nameOf } from "../../job/draft.js";
-import { counted, figure } from "../../plan/figures.js";
+import { figure } from "../../plan/figures.js";
+import { cargoInWords } from "../../plan/pallets.js";
 import { containerSteps, frameIndex, isStepping, pace, showWall, steps, toggleStepping } from "../../state/stepping.js";
-import { batchOnShow, loaded, showContainer } from "../../state/view.js";
+import { batchOnShow, builds, loaded, showContainer } from "../../state/view.js";
 import { StepEntries, StepsPending } from "../stage/step-lines.js";
 
 /** The step that is open is the one that the view shows. @param {{known: Steps}} props */
@@ -18,7 +19,7 @@ function Entries({ known }) {
 function Containers() {
   return batchOnShow.value.map(
     ({ index, container, loaded }) => html`<button type="button" class="entry" onClick=${() => showContainer(index)}>
-      <strong>${figure(index + 1)}: ${nameOf(container)}</strong><small>${counted(loaded.placements.length, "piece")}</small>
+      <strong>${figure(index + 1)}: ${nameOf(container)}</strong><small>${cargoInWords(loaded.placements, builds.value)}</small>
     </button>`,
   );
 }

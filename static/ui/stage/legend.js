@@ -11,7 +11,7 @@ const MOST_ENTRIES = 200;
 function Entry({ entry: { key, label, colour, pieces, items }, hasOthers }) {
   const isHidden = items.every((id) => hiddenItems.value.has(id));
   return html`<li>
-    <button type="button" class="quiet" title=${isHidden ? "Show" : "Hide"} aria-pressed=${!isHidden} onClick=${() => toggleHidden(items)}>
+    <button type="button" class="quiet" title="${isHidden ? "Show" : "Hide"} ${label}" aria-pressed=${!isHidden} onClick=${() => toggleHidden(items)}>
       <span class="swatch" style=${{ "--colour": colour }}>${key}</span><span class="label">${label}</span><small>${figure(pieces)}</small>
     </button>
     ${

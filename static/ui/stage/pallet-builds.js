@@ -3,7 +3,7 @@
 /** @import { Build } from "../../pallets/builds.js" */
 import { computed, signal } from "@preact/signals";
 import { html } from "htm/preact";
-import { counted, figure, size, weight } from "../../plan/figures.js";
+import { counted, size, weight } from "../../plan/figures.js";
 import { framesByStep, looksAt } from "../../plan/frames.js";
 import { contentsInWords, standingAlone } from "../../plan/pallets.js";
 import { dialog } from "../../state/focus.js";
@@ -59,7 +59,7 @@ export function PalletBuilds() {
   return html`<${Modal} title="Pallet builds" kind="builds" about="${counted(pallets, "pallet")}, built in ${counted(all.value.length, "way")}">
     <div>
       <select aria-label="Pallet" value=${dialog.value?.index} onChange=${choose}>
-        ${all.value.map((one, index) => html`<option value=${index}>${one.id}: ${contentsInWords(one)} (build ${figure(one.item.quantity)})</option>`)}
+        ${all.value.map((one, index) => html`<option value=${index}>${one.id}: ${counted(one.item.quantity, "pallet")} of ${contentsInWords(one)}</option>`)}
       </select>
       <${BuildView} build=${build.value} />
       <p class="help">${facts.filter(Boolean).join(" · ")}</p>

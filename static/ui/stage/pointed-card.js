@@ -2,7 +2,7 @@
 import { html } from "htm/preact";
 import { nameOf } from "../../job/draft.js";
 import { distance, figure, percent, price, size, weight } from "../../plan/figures.js";
-import { contentsInWords } from "../../plan/pallets.js";
+import { cargoInWords, contentsInWords } from "../../plan/pallets.js";
 import { bands, builds, itemsById, shownUnits } from "../../state/view.js";
 
 /** @typedef {{title: unknown, lines: [string, unknown][]}} Card */
@@ -38,7 +38,7 @@ function containerCard({ index, container, loaded }) {
     title: `${figure(index + 1)}: ${nameOf(container)}`,
     lines: [
       ["Fill", percent(summary.fill)],
-      ["Pieces", figure(summary.pieces)],
+      ["Holds", cargoInWords(loaded.placements, builds.value)],
       ["Weight", summary.weight && weight(summary.weight, shownUnits.value)],
       ["Price", container.cost && price(container.cost)],
     ],

@@ -1,11 +1,13 @@
 import { html } from "htm/preact";
+import { cargoInWords } from "../../plan/pallets.js";
 import { readingsOf } from "../../plan/summary.js";
-import { loaded, shown, shownUnits } from "../../state/view.js";
+import { builds, loaded, shown, shownUnits } from "../../state/view.js";
 import { Icon } from "../controls/icon.js";
 
 export function SummaryFigures() {
   if (!loaded.value) return null;
-  const readings = readingsOf(shown.value[0].container, loaded.value.summary, shownUnits.value);
+  const cargo = cargoInWords(loaded.value.placements, builds.value);
+  const readings = readingsOf(shown.value[0].container, loaded.value.summary, shownUnits.value, cargo);
   return html`<dl class="summary">
     ${readings.map(
       ({

@@ -31,10 +31,7 @@ const pointedPiece = computed(() => {
 });
 
 effect(() => viewer.value?.show(picture.value));
-effect(() => {
-  // Reading the picture draws the measures again in its units and colours.
-  if (picture.value) viewer.value?.measure(measured.value && (pointedPiece.value ?? measured.value));
-});
+effect(() => viewer.value?.measure(measured.value && (pointedPiece.value ?? measured.value)));
 
 function Pointer() {
   return pointed.value && html`<${PointedCard} pointed=${pointed.value} />`;
