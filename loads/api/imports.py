@@ -1,6 +1,6 @@
 """Reads a packing list that is sent as the request's body. Nothing is stored."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from typing import IO, Any
 
 from drf_spectacular.types import OpenApiTypes
@@ -10,15 +10,12 @@ from rest_framework.parsers import BaseParser
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from loads.access import accessible, within
 from loads.api import throttles
 from loads.api.parser import BodyTooLarge
 from loads.api.resource import Route
-from loads.articles import articles_by_code
-from loads.importing import Article, Refusal, preview, read_list
+from loads.importing import Refusal, preview, read_list
 from loads.importing.files import limits
-from loads.models import Catalog
-from loads.searching import folded
+from loads.list_lookup import lookup_in
 from loads.workspaces import current_workspace
 
 
@@ -50,15 +47,8 @@ class Imports(Route):
         """
         options = [(name, value) for name, values in request.query_params.lists() for value in values]
         content = request.data.get("content", b"") if isinstance(request.data, Mapping) else b""
-        workspace = current_workspace(self.caller)
-
-        def look_up(codes: Collection[str]) -> dict[str, Article]:
-            found = articles_by_code(self.caller, workspace, codes)
-            articles = {key: Article(one.code, one.catalog.units, one.item) for key, one in found.items()}
-            return {code: articles[folded(code)] for code in codes if folded(code) in articles}
-
-        has_catalogs = within(accessible(Catalog, self.caller), workspace).exists()
+        lookup = lookup_in(self.caller, current_workspace(self.caller))
         try:
-            return Response(preview(read_list(content, options, look_up if has_catalogs else None)))
+            return Response(preview(read_list(content, options, lookup)))
         except Refusal as refusal:
             raise ValidationError(str(refusal)) from refusal

@@ -9,7 +9,6 @@ from typing import Any
 class Article:
     """`item` is a job's item without its id and quantity, in `units`."""
 
-    code: str
     units: Mapping[str, str]
     item: Mapping[str, Any]
 

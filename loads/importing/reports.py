@@ -33,7 +33,7 @@ _MEANINGS = {
 def report_columns(mapping: Mapping, lines: list[Line], choices: Choices, findings: Findings) -> None:
     if mapping.codes and (rows := [line.row for line in lines if line.article]):
         which = "All rows" if mapping.is_coded else rows_named(rows).capitalize()
-        findings.tell(f"{which}: completed from your catalogs, by the codes in {mapping.codes.column.title}.")
+        findings.tell(f"{which}: completed from your catalogs, going by {mapping.codes.column.title}.")
     quantity, articles = mapping.get("quantity"), mapping.get("articles")
     if quantity and articles:
         findings.tell(f"{quantity.title} counts what is loaded, and {articles.title} what is inside.")

@@ -38,10 +38,16 @@ def test_codes_are_completed_from_ones_own_catalogs_alone(owner, outsider):
     pump = {"name": "Pump", "length": 60, "width": 40, "height": 30}
     catalog = owner.post("/api/v1/catalogs/", {"name": "Pumps", "units": {"length": "cm", "weight": "kg"}}).json()
     owner.post("/api/v1/articles/", {"catalog": catalog["id"], "code": "P-100", "item": pump})
-    outsider.post("/api/v1/catalogs/", {"name": "Empty"})
+    theirs = outsider.post("/api/v1/catalogs/", {"name": "Hoses"}).json()
+    outsider.post("/api/v1/articles/", {"catalog": theirs["id"], "code": "H-1", "item": pump})
     order = b"Code;Qty\np-100;12\n"
     assert post(owner, order).json()["job"] == {
         "units": catalog["units"],
         "items": [pump | {"id": "p-100", "quantity": 12}],
     }
     assert post(outsider, order).json()["job"] is None
+
+    by_name = b"Name;Qty\nPump;2\n"
+    assert post(owner, by_name).json()["job"]["items"] == [pump | {"id": "A", "quantity": 2}]
+    owner.post("/api/v1/articles/", {"catalog": catalog["id"], "code": "P-200", "item": pump | {"height": 90}})
+    assert post(owner, by_name).json()["job"] is None

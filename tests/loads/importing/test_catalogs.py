@@ -10,16 +10,16 @@ from tests.loads.importing.lists import cargo, workbook
 
 METRIC, IMPERIAL = {"length": "mm", "weight": "kg"}, {"length": "in", "weight": "lb"}
 PUMP = {"name": "Pump", "length": 600, "width": 400, "height": 300, "weight": 20, "no_top": True, "color": "#112233"}
-ARTICLES = (
-    Article("P-100", METRIC, PUMP),
-    Article("4711", METRIC, {"length": 500, "width": 300, "height": 200, "weight": 5, "rotation": "any"}),
-    Article("Hose 12", IMPERIAL, {"length": 20, "width": 10, "height": 10, "weight": 22.05, "max_load": 110.23}),
-)
+ARTICLES = {
+    "p-100": Article(METRIC, PUMP),
+    "4711": Article(METRIC, {"length": 500, "width": 300, "height": 200, "weight": 5, "rotation": "any"}),
+    "hose 12": Article(IMPERIAL, {"length": 20, "width": 10, "height": 10, "weight": 22.05, "max_load": 110.23}),
+}
 ORDER = "12 60x40x30 20 no_top; 3 50x30x20 5 rotation=any"
 
 
 def look_up(codes):
-    return {code: article for code in codes for article in ARTICLES if article.code.lower() == code.lower()}
+    return {code: ARTICLES[code.lower()] for code in codes if code.lower() in ARTICLES}
 
 
 def read(text, **options):
