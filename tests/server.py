@@ -1,6 +1,8 @@
 """Real `packweb` processes, and a visitor who talks to them over HTTP and websockets. Benchmarks use them too."""
 
 import http.cookiejar
+import ipaddress
+import itertools
 import json
 import os
 import re
@@ -11,6 +13,7 @@ import urllib.request
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any, Self, TypeVar
+from urllib.parse import urlencode
 
 from websockets.sync.client import ClientConnection, connect
 
@@ -19,6 +22,8 @@ PATIENCE_SECONDS = 600
 
 Result = TypeVar("Result")
 
+_visitors = itertools.count(1)
+
 
 def wait_for(condition: Callable[[], Result | None], what: str) -> Result:
     deadline = time.monotonic() + PATIENCE_SECONDS
@@ -26,6 +31,11 @@ def wait_for(condition: Callable[[], Result | None], what: str) -> Result:
         assert time.monotonic() < deadline, f"gave up waiting for {what}"
         time.sleep(0.05)
     return result
+
+
+def new_address() -> str:
+    """For X-Forwarded-For, so that each visitor has rates of their own where PACKWEB_PROXIES is 1."""
+    return str(ipaddress.ip_address("127.1.0.0") + next(_visitors))
 
 
 def clean_environment() -> dict[str, str]:
@@ -40,7 +50,7 @@ class Packweb:
     launcher: Sequence[str] = (sys.executable, "-m", "packweb")
 
     def __init__(self, folder: Path, *arguments: str, **variables: str) -> None:
-        defaults = {"PACKWEB_DATA_DIR": str(folder / "data"), "PACKWEB_DRAIN_SECONDS": "0"}
+        defaults = {"PACKWEB_DATA_DIR": str(folder / "data"), "PACKWEB_DRAIN_SECONDS": "0", "PACKWEB_PROXIES": "1"}
         self._log = folder / f"{time.monotonic_ns()}.log"
         with self._log.open("w") as log:
             self.process = subprocess.Popen(
@@ -84,26 +94,30 @@ class Packweb:
 
 
 class Visitor:
-    """Does what the page does, with the cookies of one browser. `address` is what a proxy would pass on."""
+    """Does what the page does, with the cookies of one browser."""
 
-    def __init__(self, url: str, address: str | None = None) -> None:
+    def __init__(self, url: str, home: str = "/") -> None:
         self.url = url
-        self.headers = {"X-Forwarded-For": address} if address else {}
-        self._jar = http.cookiejar.CookieJar()
+        self.headers = {"X-Forwarded-For": new_address()}
+        self.jar = http.cookiejar.CookieJar()
         self._opener = urllib.request.OpenerDirector()  # Not `build_opener`, which would load TLS and honour a proxy.
         for handler in (
             urllib.request.HTTPHandler(),
-            urllib.request.HTTPCookieProcessor(self._jar),
+            urllib.request.HTTPCookieProcessor(self.jar),
             urllib.request.HTTPRedirectHandler(),
             urllib.request.HTTPErrorProcessor(),
             urllib.request.HTTPDefaultErrorHandler(),
         ):
             self._opener.add_handler(handler)
-        self.get("/")
+        self.get(home)
+
+    @property
+    def cookies(self) -> str:
+        return "; ".join(f"{cookie.name}={cookie.value}" for cookie in self.jar)
 
     def send(self, method: str, path: str, body: bytes | None = None, kind: str = "application/json") -> bytes:
         """Raises HTTPError on a refusal."""
-        token = next((cookie.value or "" for cookie in self._jar if cookie.name == "csrftoken"), "")
+        token = next((cookie.value or "" for cookie in self.jar if cookie.name == "csrftoken"), "")
         headers = self.headers | {"Content-Type": kind, "X-CSRFToken": token}
         request = urllib.request.Request(self.url + path, body, headers, method=method)
         with self._opener.open(request, timeout=PATIENCE_SECONDS) as response:
@@ -115,6 +129,10 @@ class Visitor:
     def post(self, path: str, body: object) -> Any:
         return json.loads(self.send("POST", path, json.dumps(body).encode()))
 
+    def submit(self, path: str, **fields: str) -> str:
+        """Send a form, and return the page that it leads to."""
+        return self.send("POST", path, urlencode(fields).encode(), "application/x-www-form-urlencoded").decode()
+
     def plan(self, job: object) -> str:
         """Save a load and start its run; return the run's id."""
         load = self.post("/api/v1/loads/", {"job": job})
@@ -124,10 +142,9 @@ class Visitor:
         return json.loads(self.get(f"/api/v1/runs/{run_id}/"))
 
     def watch(self, run_id: str, **options: Any) -> ClientConnection:
-        cookies = "; ".join(f"{cookie.name}={cookie.value}" for cookie in self._jar)
         return connect(
             f"{self.url.replace('http', 'ws', 1)}/ws/runs/{run_id}/",
-            additional_headers=self.headers | {"Cookie": cookies, "Origin": self.url},
+            additional_headers=self.headers | {"Cookie": self.cookies, "Origin": self.url},
             max_size=None,
             open_timeout=PATIENCE_SECONDS,
             proxy=None,

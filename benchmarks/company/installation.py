@@ -3,6 +3,7 @@
 import argparse
 import sqlite3
 import tempfile
+import time
 from contextlib import ExitStack, closing, suppress
 from pathlib import Path
 from typing import Any, Self
@@ -14,9 +15,11 @@ from benchmarks.runner import Json
 from tests.server import Packweb, Visitor
 from tests.services import PostgreSQL, Redis
 
+DATABASES = ("sqlite", "postgresql")
+
 
 def add_database_flag(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--database", choices=["sqlite", "postgresql"], default="sqlite", help="postgresql adds Redis")
+    parser.add_argument("--database", choices=DATABASES, default="sqlite", help="postgresql adds Redis")
 
 
 def cartons(seconds: float) -> Json:
@@ -35,8 +38,7 @@ class Installation(ExitStack):
     def __init__(self, database: str, **variables: str) -> None:
         super().__init__()
         self.is_sqlite = database == "sqlite"
-        # As behind a proxy, so that each visitor can have an address of their own.
-        self._variables = {"PACKWEB_PROXIES": "1"} | variables
+        self._variables = variables
         self.webs: list[Packweb] = []
         self.workers: list[Packweb] = []
         self._started: list[Packweb] = []
@@ -55,6 +57,13 @@ class Installation(ExitStack):
         self._started.append(self.enter_context(self.command(self.folder, *arguments, **self._variables)))
         return self._started[-1]
 
+    def run(self, *arguments: str) -> float:
+        """Runs a command to its end, and returns its seconds."""
+        started = time.monotonic()
+        command = self.packweb(*arguments)
+        assert command.wait() == 0, command.output
+        return time.monotonic() - started
+
     def new_web(self) -> Packweb:
         return self.packweb("serve", "--port", "0", "--no-worker")
 
@@ -71,8 +80,12 @@ class Installation(ExitStack):
 
     def visitor(self) -> Visitor:
         self._visitors += 1
-        number = self._visitors
-        return Visitor(self.webs[number % len(self.webs)].url, f"127.1.{number // 256}.{number % 256}")
+        return Visitor(self.webs[self._visitors % len(self.webs)].url)
+
+    def user(self) -> Visitor:
+        user = self.visitor()
+        user.submit("/accounts/signup/", email=f"user{self._visitors}@example.test", password1="eleven pallets")
+        return user
 
     def sql(self, statement: str) -> list[Any]:
         connection: Any

@@ -51,4 +51,8 @@ class Migration(migrations.Migration):
             name="worker_id",
             field=models.UUIDField(blank=True, help_text="The worker that claimed it last.", null=True),
         ),
+        migrations.AddIndex(
+            model_name="run",
+            index=models.Index(fields=["workspace", "-created_at"], name="loads_run_workspa_ca6573_idx"),
+        ),
     ]

@@ -62,7 +62,7 @@ class Run(Document):
     objects = RunQuerySet.as_manager()
 
     class Meta:
-        indexes = (models.Index(fields=["load", "-created_at"]),)
+        indexes = (models.Index(fields=["load", "-created_at"]), models.Index(fields=["workspace", "-created_at"]))
 
     def __str__(self) -> str:
         return f"Run {self.id} ({self.status})"

@@ -8,6 +8,12 @@ from packweb.cli import importing, pack, report, serve, upkeep
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    args = command_line().parse_args(arguments)
+    status: int = args.run(args)
+    return status
+
+
+def command_line() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="packweb", description="Plan loads for containers and trucks.")
     parser.add_argument("--version", action="version", version=f"packweb {version('packweb')}")
     subparsers = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
@@ -16,6 +22,4 @@ def main(arguments: Sequence[str] | None = None) -> int:
     report.register(subparsers)
     serve.register(subparsers)
     upkeep.register(subparsers)
-    args = parser.parse_args(arguments)
-    status: int = args.run(args)
-    return status
+    return parser

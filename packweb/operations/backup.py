@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import IO
 
 from django.conf import settings
+from django.core.exceptions import ValidationError
 from django.core.management import CommandError
 from django.db import IntegrityError, connection
 from django.db.migrations.executor import MigrationExecutor
@@ -23,6 +24,7 @@ from packweb.operations import schema, tables
 
 FORMAT = 1
 MANIFEST = "manifest.json"
+_DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, IntegrityError, KeyError, TypeError, ValidationError, ValueError)
 
 
 @dataclass(frozen=True)
@@ -65,7 +67,7 @@ def restore(path: Path, *, replace: bool) -> Manifest:
             _fill_tables(archive, migrations, manifest.rows)
     except OSError as error:
         raise CommandError(f"cannot read {path}: {error.strerror}") from error
-    except (zipfile.BadZipFile, zlib.error, EOFError, IntegrityError, KeyError, TypeError, ValueError) as error:
+    except _DAMAGE as error:
         raise CommandError(f"{path} is damaged, or not a backup of Packweb: {error}") from error
     schema.migrate()
     # The workers that the backup names are not these.

@@ -1,6 +1,7 @@
 """The web process: migrate, start the worker, and serve with Daphne until a signal comes."""
 
 import asyncio
+import sys
 import time
 from collections.abc import Sequence
 from typing import Any
@@ -20,12 +21,14 @@ from packweb.server.signals import on_ending_signal
 from packweb.server.supervisor import WORKER_COMMAND, Supervisor
 
 BACKLOG = 1024  # connections not yet accepted; beyond Twisted's 50, a crowd that reconnects would wait seconds
+OPEN_FILES = 8192
 WATCH_SECONDS = 0.05
 
 
 def serve(host: str, port: int, worker_flags: Sequence[str] | None) -> int:
     """Without `worker_flags`, no worker is started."""
     migrate()
+    _allow_many_connections()
     connection.close()
     return _WebProcess(host, port, worker_flags).run()
 
@@ -93,6 +96,16 @@ class _WebProcess:
             twisted_loop.call_later(WATCH_SECONDS, self._stop_when_idle, deadline)
         else:
             twisted_loop.call_later(WATCH_SECONDS, self._server.stop)  # The last answer is still to be sent.
+
+
+def _allow_many_connections() -> None:
+    """The usual limit of 1,024 open files is less than the sockets and requests that one process takes."""
+    if sys.platform != "win32":
+        import resource
+
+        soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+        if 0 <= soft < OPEN_FILES:
+            resource.setrlimit(resource.RLIMIT_NOFILE, (OPEN_FILES if hard < 0 else min(OPEN_FILES, hard), hard))
 
 
 def _end_connections() -> None:

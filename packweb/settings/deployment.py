@@ -23,6 +23,8 @@ DEBUG = environment.text("PACKWEB_DEBUG") == "1"
 _database: dict[str, Any]
 if environment.url("DATABASE_URL", ["postgresql", "postgres"]):
     _database = {**dj_database_url.parse(environment.text("DATABASE_URL"), conn_health_checks=True)}
+    if not _database["NAME"]:
+        raise ImproperlyConfigured("DATABASE_URL must end with the database's name.")
     _database["OPTIONS"] = {"connect_timeout": 5, **_database.get("OPTIONS", {})}
     # Under ASGI each request has a thread of its own, and would otherwise open a connection of its own.
     _database["OPTIONS"]["pool"] = {

@@ -2,6 +2,7 @@ import pytest
 
 from benchmarks.chromium import COUNT_DRAWING, PATIENCE_MS, chromium, post
 from tests.browser.planner import Planner
+from tests.server import new_address
 
 
 @pytest.fixture(scope="package")
@@ -27,7 +28,10 @@ def visit(browser, packweb_server):
     def visit(prepare=None, **device):
         options = {"viewport": {"width": 1280, "height": 720}, "locale": "en-GB", "reduced_motion": "reduce"} | device
         context = browser.new_context(
-            base_url=packweb_server, permissions=["clipboard-read", "clipboard-write"], **options
+            base_url=packweb_server,
+            permissions=["clipboard-read", "clipboard-write"],
+            extra_http_headers={"X-Forwarded-For": new_address()},
+            **options,
         )
         contexts.append(context)
         context.set_default_timeout(PATIENCE_MS)

@@ -5,19 +5,27 @@ import socket
 import sys
 import threading
 import time
+from concurrent.futures import ThreadPoolExecutor
+from urllib.error import HTTPError
 from urllib.parse import urlsplit
 
 import psutil
 import pytest
+from websockets import ConnectionClosedError
 
 import engine
+from loads import limits
 from packweb.server import address
 from packweb.server.supervisor import Supervisor
 from tests.server import PATIENCE_SECONDS, Packweb, Visitor, read_until, wait_for
 
 
-def serve(folder, **variables):
-    return Packweb(folder, "serve", "--port", "0", **variables)
+def serve(folder, *flags, **variables):
+    return Packweb(folder, "serve", "--port", "0", *flags, **variables)
+
+
+def family_of(server):
+    return psutil.Process(server.process.pid).children(recursive=True)
 
 
 def worker_of(server):
@@ -89,35 +97,51 @@ def test_a_long_run_does_not_block_another_visitor(packweb_server, endless_job, 
     assert final_state(first, long_run)["status"] == "stopped"
 
 
-@pytest.mark.parametrize("ending", [signal.SIGINT, signal.SIGTERM])
-def test_a_signal_ends_both_processes_quietly_and_keeps_the_plan(tmp_path, endless_job, ending):
-    with serve(tmp_path) as server:
-        visitor, worker = Visitor(server.url), worker_of(server)
+def test_ctrl_c_ends_every_process_quietly_and_the_run_waits_with_its_plan(tmp_path, endless_job):
+    with serve(tmp_path, PACKWEB_DRAIN_SECONDS=str(PATIENCE_SECONDS)) as server:
+        visitor = Visitor(server.url)
         run_id = visitor.plan(endless_job)
         with visitor.watch(run_id) as websocket:
             read_until(websocket, lambda message: "plan" in message)
-            os.killpg(server.process.pid, ending)
+            family = family_of(server)
+            os.killpg(server.process.pid, signal.SIGINT)
             assert server.wait() == 0
-        assert has_ended(worker)
+        wait_for(lambda: all(map(has_ended, family)), "the worker and its solver to end")
         assert server.output.endswith("Ready to plan.\n")
 
-    with serve(tmp_path) as restarted:
+    with serve(tmp_path, "--no-worker") as restarted:
         visitor.url = restarted.url
         run = visitor.run(run_id)
-    assert run["status"] == "stopped"
+    assert (run["status"], run["queue"]) == ("queued", {"place": 1, "workers": 0})
     assert run["plan"]["containers"]
+
+
+def test_sigterm_lets_the_requests_and_runs_under_way_end(tmp_path, endless_job):
+    with serve(tmp_path, PACKWEB_DRAIN_SECONDS=str(PATIENCE_SECONDS)) as server, ThreadPoolExecutor() as pool:
+        visitor = Visitor(server.url)
+        visitor.post("/api/v1/loads/", {})
+        server.wait_until_ready()
+        answer = pool.submit(visitor.post, "/api/v1/solve/", endless_job | {"options": {"time_limit": 1.5}})
+        wait_for(lambda: answer.done() or b'"running"' in visitor.get("/api/v1/runs/"), "the run to start")
+
+        server.process.terminate()
+
+        assert answer.result()["search"]["stopped"] == "time"
+        assert server.wait() == 0
+        assert server.output.endswith("Ready to plan.\n")
 
 
 def test_a_first_start_serves_the_page_while_it_compiles_and_can_be_ended(tmp_path, small_job):
     with serve(tmp_path, PACKWEB_CACHE_DIR=str(tmp_path / "cache")) as server:
-        visitor, worker = Visitor(server.url), worker_of(server)
+        visitor = Visitor(server.url)
         with visitor.watch(visitor.plan(small_job)) as websocket:
             assert read_until(websocket, lambda message: message["status"] != "queued")["status"] == "compiling"
 
+        family = family_of(server)
         os.killpg(server.process.pid, signal.SIGINT)
 
         assert server.wait() == 0
-        assert has_ended(worker)
+        wait_for(lambda: all(map(has_ended, family)), "the worker and its compiler to end")
         assert server.output.splitlines()[-1].startswith("Compiling the engine")
 
 
@@ -129,21 +153,44 @@ def test_a_killed_worker_is_replaced_and_a_killed_server_leaves_no_orphan(tmp_pa
         visitor = Visitor(server.url)
         assert final_state(visitor, visitor.plan(small_job))["status"] == "done"
 
-        worker = worker_of(server)
+        family = family_of(server)
         server.process.kill()
-        wait_for(lambda: has_ended(worker), "the worker to end")
+        wait_for(lambda: all(map(has_ended, family)), "the worker to end")
 
 
 def test_a_second_installation_leaves_a_visitors_cookie_alone(packweb_server, tmp_path, small_job):
     visitor = Visitor(packweb_server)
     run_id = visitor.plan(small_job)
 
-    with serve(tmp_path) as other:
+    with serve(tmp_path, "--no-worker") as other:
         visitor.url = other.url
         visitor.plan(small_job)
 
     visitor.url = packweb_server
     assert visitor.run(run_id)["job"] == small_job
+
+
+def test_a_body_past_the_limit_is_refused_before_it_is_sent_and_to_a_client_that_sends_it_all(packweb_server):
+    with socket.create_connection(("127.0.0.1", urlsplit(packweb_server).port), PATIENCE_SECONDS) as line:
+        line.sendall(b"POST /api/v1/loads/ HTTP/1.1\r\nHost: localhost\r\nContent-Length: 9999999999\r\n\r\n")
+        assert line.recv(1000).startswith(b"HTTP/1.1 413")
+
+    with pytest.raises(HTTPError) as refusal:
+        Visitor(packweb_server).send("POST", "/api/v1/loads/", bytes(limits.REQUEST_BYTES + 1))
+    assert "limit of 16 MB" in json.load(refusal.value)["errors"][0]["message"]
+
+
+def test_a_socket_that_is_sent_too_much_is_closed(packweb_server, endless_job):
+    visitor = Visitor(packweb_server)
+    run_id = visitor.plan(endless_job)
+
+    with visitor.watch(run_id) as websocket:
+        read_until(websocket, lambda message: "plan" in message)
+        websocket.send("x" * (limits.SOCKET_MESSAGE_BYTES + 1))
+        with pytest.raises(ConnectionClosedError):
+            read_until(websocket, lambda message: False)
+
+    assert visitor.post(f"/api/v1/runs/{run_id}/stop/", {})["status"] in ("running", "stopped")
 
 
 def test_a_worker_that_keeps_dying_ends_the_server(capsys):
@@ -179,7 +226,7 @@ def test_a_lone_worker_asks_for_the_migrations(tmp_path):
     with Packweb(tmp_path, "worker") as worker:
         assert worker.wait() == 1
 
-    assert "manage.py migrate" in worker.output
+    assert "packweb migrate" in worker.output
 
 
 @pytest.mark.parametrize(

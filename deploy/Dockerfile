@@ -1,0 +1,17 @@
+# From the repository's root: docker build -f deploy/Dockerfile -t packweb .
+FROM python:3.11-bookworm AS build
+RUN apt-get update && apt-get install -y --no-install-recommends nodejs npm
+COPY . /source
+RUN python -m venv /opt/packweb \
+    && /opt/packweb/bin/pip install --no-cache-dir --constraint /source/requirements.lock /source
+
+FROM python:3.11-slim-bookworm
+COPY --from=build /opt/packweb /opt/packweb
+RUN useradd --system packweb && install -d -o packweb -m 700 /var/lib/packweb /var/cache/packweb
+USER packweb
+# The engine is compiled for the processor that runs it, so on the first start. Keep the cache in a volume.
+ENV PATH=/opt/packweb/bin:$PATH PACKWEB_DATA_DIR=/var/lib/packweb PACKWEB_CACHE_DIR=/var/cache/packweb
+VOLUME /var/lib/packweb /var/cache/packweb
+EXPOSE 8000
+ENTRYPOINT ["packweb"]
+CMD ["serve", "--host", "0.0.0.0"]

@@ -1,0 +1,83 @@
+"""Stores one of every kind of record, as a backup and the API's answers about it. Run it for each release.
+
+python -m tests.upgrades.make_sample tests/upgrades/NAME
+"""
+
+import json
+import re
+import sys
+from pathlib import Path
+
+from benchmarks.company.installation import Installation, cartons
+from tests.server import read_until
+
+CRATE = {"length": 100, "width": 100, "height": 100}
+JOB = {
+    "containers": [{"id": "C", "name": "Van", "length": 200, "width": 200, "height": 300, "cost": 80}],
+    "items": [{"id": "A", "name": "Kiste 箱", **CRATE, "weight": 0.5, "quantity": 3}],
+}
+PALLETISED = {
+    "containers": JOB["containers"],
+    "pallets": [{"id": "EP", "length": 200, "width": 100, "deck_height": 10, "max_height": 150}],
+    "items": [{"id": "A", **CRATE, "quantity": 4, "pallet": "EP"}],
+    "options": {"time_limit": 1},
+}
+
+
+def planned(visitor, job):
+    run_id = visitor.plan(job)
+    with visitor.watch(run_id) as socket:
+        assert read_until(socket, lambda message: message["status"] in ("done", "failed"))["status"] == "done"
+    return visitor.run(run_id)
+
+
+def fill(site):
+    """Each caller, with the paths that show what they have stored."""
+    visitor, owner, colleague = site.visitor(), site.user(), site.user()
+    draft = visitor.post("/api/v1/loads/", {"name": "Draft", "job": {"items": [{"length": "tbc"}]}})
+    run, on_pallets = planned(owner, JOB), planned(owner, PALLETISED)
+    owner.get(run["thumbnail"])
+    layout = {"containers": run["plan"]["containers"], "unplaced": []}
+    edit = owner.post("/api/v1/plans/", {"load": run["load"], "run": run["id"], "plan": layout})
+    deleted = owner.post("/api/v1/loads/", {"name": "Deleted"})
+    owner.send("DELETE", f"/api/v1/loads/{deleted['id']}/")
+    owner.post("/api/v1/containers/", {"spec": JOB["containers"][0]})
+    catalog = owner.post("/api/v1/catalogs/", {"name": "Range"})
+    owner.post("/api/v1/articles/", {"catalog": catalog["id"], "code": "K-1", "item": CRATE})
+    link = owner.post("/api/v1/shares/", {"load": run["load"], "expires_at": "2999-01-01T00:00:00Z"})
+    for email in ("colleague@example.test", "later@example.test"):
+        page = owner.submit(f"/team/{catalog['workspace']}/invite/", email=email, role="viewer")
+        if email.startswith("colleague"):
+            colleague.submit(re.search(r"\d(/invitations/[\w-]+/)", page)[1])
+    key = re.search(r"pw_[\w-]{20,}", owner.submit("/account/", name="Script"))[0]
+    site.workers[0].process.kill()  # Leaves a worker's row, and the trial waiting.
+    trial = owner.post("/api/v1/runs/", {"job": cartons(1)})
+    paths = ["me/", "loads/", "loads/?deleted=true", "catalogs/", "articles/", "containers/?search=Van"]
+    paths += [f"plans/{each['id']}/" for each in (run, on_pallets, edit)] + [f"runs/{trial['id']}/"]
+    return [
+        ({"Cookie": visitor.cookies}, [f"loads/{draft['id']}/"]),
+        ({"Cookie": owner.cookies}, paths),
+        ({"Cookie": colleague.cookies}, ["me/"]),
+        ({"Authorization": f"Bearer {key}"}, [f"loads/{run['load']}/"]),
+        ({}, [f"shared/{link['url'].split('/')[-2]}/"]),
+    ]
+
+
+def main(target):
+    with Installation("sqlite") as site:
+        site.start(webs=1, workers=1)
+        answers = []
+        for headers, paths in fill(site):
+            caller = site.visitor()
+            caller.headers |= headers
+            for path in paths:
+                answer = json.loads(caller.get(f"/api/v1/{path}"))
+                answer.pop("queue", None)
+                answers.append({"headers": headers, "path": path, "answer": answer})
+        site.sql("UPDATE django_session SET expire_date = '2999-01-01 00:00:00'")
+        site.run("backup", f"{target}.zip")
+    Path(f"{target}.jsonl").write_text("".join(json.dumps(answer) + "\n" for answer in answers))
+
+
+if __name__ == "__main__":
+    main(sys.argv[1])
