@@ -3,13 +3,16 @@
 from collections.abc import Callable
 from contextlib import nullcontext
 from functools import cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from engine.budget import Budget
 from engine.faults import Fault
 from engine.job import Job
 from engine.kernel_cache import compiling, is_compiled
 from engine.result import Plan, Progress
+
+if TYPE_CHECKING:
+    from engine.plan import Layout
 
 
 def solve(
@@ -70,11 +73,15 @@ def _search(
 
 def check_plan(job: Job, plan: object) -> list[Fault]:
     """The rules that a decoded JSON plan breaks; none if it is valid. Raises `JobError` if it cannot be read."""
-    from engine.checker.gate import Gate
-    from engine.pallets.checking import plan_faults
     from engine.reading.plans import parse_plan
 
-    loading, layout = parse_plan(job, plan)
+    return _faults(job, *parse_plan(job, plan))
+
+
+def _faults(job: Job, loading: Job, layout: "Layout") -> list[Fault]:
+    from engine.checker.gate import Gate
+    from engine.pallets.checking import plan_faults
+
     return plan_faults(job, loading, layout) if job.pallets else Gate(job).faults(layout)
 
 
@@ -84,6 +91,15 @@ def describe_plan(job: Job, plan: object) -> dict[str, Any]:
     from engine.writing import layout_json
 
     return layout_json(*parse_plan(job, plan))
+
+
+def review_plan(job: Job, plan: object) -> tuple[dict[str, Any], list[Fault]]:
+    """What `describe_plan` and `check_plan` give, from one reading of the plan."""
+    from engine.reading.plans import parse_plan
+    from engine.writing import layout_json
+
+    loading, layout = parse_plan(job, plan)
+    return layout_json(loading, layout), _faults(job, loading, layout)
 
 
 @cache

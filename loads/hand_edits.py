@@ -1,9 +1,12 @@
 """The checker's word on a plan that was made by hand."""
 
+import gc
 from dataclasses import asdict
+from functools import cache
 from typing import Any
 
 import engine
+from engine.entry import review_plan
 from loads.measures import units_of
 from loads.problems import under
 from loads.synopsis import PIN_FIELDS
@@ -21,8 +24,8 @@ def checked_plan(job: Json, plan: object) -> Json:
     with under("job"):
         parsed = engine.parse_job(without_pins(job))
     with under("plan"):
-        faults = engine.check_plan(parsed, plan)
-        described = engine.describe_plan(parsed, plan)
+        described, faults = review_plan(parsed, plan)
+    _spare_the_collector()
     return {
         "units": units_of(job),
         **described,
@@ -31,3 +34,9 @@ def checked_plan(job: Json, plan: object) -> Json:
         "edited": True,
         "faults": [asdict(fault) for fault in faults],
     }
+
+
+@cache
+def _spare_the_collector() -> None:
+    """The first check loads the compiler's objects for good. Going over them would triple every other large check."""
+    gc.freeze()
