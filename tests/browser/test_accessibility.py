@@ -6,7 +6,7 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
-from tests.browser.viewing import CRATE, JOB, PHONE, PLACEMENTS, change, crate, store_plan, stored
+from tests.browser.viewing import CRATE, JOB, PHONE, PLACEMENTS, change, crate, store_plan, stored, without_webgl
 
 ROOT = Path(__file__).parents[2]
 RUN_AXE = """async (onlyColours) => {
@@ -121,7 +121,7 @@ def audit_link(audit, office, page):
 
 def test_no_page_has_a_serious_finding(visit):
     audit, planner = Audit(), visit()
-    phone = visit(lambda page: page.add_init_script("HTMLCanvasElement.prototype.getContext = () => null"), **PHONE)
+    phone = visit(without_webgl, **PHONE)
     audit_link(audit, planner.page.context, phone.page)
     audit_planner(audit, planner)
     audit_library(audit, planner.page)

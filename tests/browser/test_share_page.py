@@ -1,6 +1,6 @@
 from playwright.sync_api import expect
 
-from tests.browser.viewing import ITEMS, JOB, PHONE, PLACEMENTS, change, crate, store_plan, stored
+from tests.browser.viewing import ITEMS, JOB, PHONE, PLACEMENTS, change, crate, store_plan, stored, without_webgl
 
 
 def come_back_to(page):
@@ -8,7 +8,7 @@ def come_back_to(page):
 
 
 def test_a_loader_works_through_a_link_on_a_phone(visit):
-    office = visit().page.context
+    office = visit(without_webgl).page.context
     job = JOB | {"items": [ITEMS[0] | {"quantity": 9}, *ITEMS[1:]]}
     load = stored(office, "loads", {"name": "<i>Week 12</i>", "job": job})
     share = stored(office, "shares", {"load": load["id"]})
@@ -31,7 +31,7 @@ def test_a_loader_works_through_a_link_on_a_phone(visit):
     sheet = page.request.get(page.get_by_role("link", name="Loading sheet").get_attribute("href"))
     assert sheet.body().startswith(b"%PDF")
 
-    title, onward, back = page.get_by_role("heading", level=2), loader.button("Next"), loader.button("Back")
+    title, onward, back = page.get_by_role("heading", level=2).first, loader.button("Next"), loader.button("Back")
     page.get_by_role("link", name="Dock mode").tap()
     expect(title).to_have_text("Walls 1 to 2")
     expect(back).to_be_disabled()
@@ -53,7 +53,7 @@ def test_a_loader_works_through_a_link_on_a_phone(visit):
     expect(title).to_have_text("Wall 3")
 
     # A new plan must not be entered at the old one's place, least of all one that breaks a rule.
-    store_plan(office, load, [*PLACEMENTS, change, crate("A", 0, 700, 4000)])
+    store_plan(office, load, [*PLACEMENTS, crate("A", 0, 700, 4000)])
     change(office, "PATCH", f"loads/{load['id']}", {"job": JOB})
     come_back_to(page)
     expect(page.get_by_role("alert").locator("strong")).to_have_text(
@@ -64,8 +64,14 @@ def test_a_loader_works_through_a_link_on_a_phone(visit):
     expect(loader.answer).to_contain_text("Breaks the loading rules: 12 pieces in one Van")
     expect(loader.findings).to_contain_text("Min support")
 
+    for choice in ("Imperial", "Dark"):
+        loader.button("Settings").tap()
+        page.get_by_role("radio", name=choice).tap()
+    expect(page.get_by_role("button", name="Walls 1 to 2")).to_contain_text("0 to 6' 7\"")
+
     change(office, "DELETE", f"shares/{share['id']}")
     come_back_to(page)
     expect(title).to_have_text("This link no longer works")
     page.reload()
     expect(title).to_have_text("This link no longer works")
+    expect(page.locator("html")).to_have_css("color-scheme", "dark")

@@ -4,7 +4,7 @@ from pathlib import Path
 from playwright.sync_api import expect
 
 from benchmarks.chromium import wait_until_still
-from tests.browser.viewing import open_van, slide
+from tests.browser.viewing import open_van, slide, without_webgl
 
 
 def test_stepping_cutting_hiding_and_measuring(planner):
@@ -59,7 +59,7 @@ def test_stepping_cutting_hiding_and_measuring(planner):
 
 
 def test_without_webgl_the_top_and_the_side_follow_the_steps(visit):
-    planner = visit(lambda page: page.add_init_script("HTMLCanvasElement.prototype.getContext = () => null"))
+    planner = visit(without_webgl)
     page = planner.page
     expect(page.get_by_role("img", name="Top view of the empty container")).to_be_visible()
     open_van(page)

@@ -13,6 +13,10 @@ ITEMS = [
 JOB = {"containers": [VAN], "items": ITEMS}
 
 
+def without_webgl(page):
+    page.add_init_script("HTMLCanvasElement.prototype.getContext = () => null")
+
+
 def crate(item, x, y, z):
     return {"item": item, "x": x, "y": y, "z": z, **CRATE}
 
