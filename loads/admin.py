@@ -1,6 +1,6 @@
 """The Django admin, where an operator looks things up, revokes and deletes. Contents are changed in the pages."""
 
-from typing import Any, ClassVar
+from typing import Any
 
 from allauth.account.decorators import secure_admin_login
 from django.contrib import admin
@@ -10,6 +10,8 @@ from django.utils import timezone
 
 from loads.models import ApiKey, Article, Catalog, Container, Invitation, Load, Membership, Run, Share, Workspace
 from loads.runs.lifecycle import stop_runs
+
+BY_WORKSPACE = ("workspace__name", "workspace__owner__email")
 
 admin.site.site_header = admin.site.site_title = "Packweb administration"
 # The admin's own sign-in form has no rate limit.
@@ -58,20 +60,17 @@ class WorkspaceAdmin(Kept):
         return not (is_alone and obj and obj.owner_id) and super().has_delete_permission(request, obj)
 
 
-class InWorkspace(Kept):
-    list_display: ClassVar[tuple[str, ...]] = ("__str__", "workspace", "created_at")
-    list_select_related = ("workspace__owner",)
-    search_fields: ClassVar[tuple[str, ...]] = ("workspace__name", "workspace__owner__email")
-
-
-admin.site.register([Catalog, Container, Invitation], InWorkspace)
+@admin.register(Catalog, Container, Invitation)
+class BelongingAdmin(Kept):
+    list_display = ("__str__", "workspace", "created_at")
+    search_fields = BY_WORKSPACE
 
 
 @admin.register(Load)
-class LoadAdmin(InWorkspace):
+class LoadAdmin(Kept):
     list_display = ("__str__", "workspace", "updated_at", "deleted_at")
     list_filter = (("deleted_at", admin.EmptyFieldListFilter),)
-    search_fields = ("name", *InWorkspace.search_fields)
+    search_fields = ("name", *BY_WORKSPACE)
     actions = ("restore",)
 
     @admin.action(description="Restore selected loads", permissions=["delete"])
@@ -80,9 +79,10 @@ class LoadAdmin(InWorkspace):
 
 
 @admin.register(Run)
-class RunAdmin(InWorkspace):
+class RunAdmin(Kept):
     list_display = ("id", "status", "workspace", "created_at", "error")
     list_filter = ("status", "edited")
+    search_fields = BY_WORKSPACE
     actions = ("stop",)
 
     @admin.action(description="Stop selected runs", permissions=["delete"])
@@ -103,7 +103,7 @@ class ShareAdmin(Kept):
 
 
 @admin.register(ApiKey)
-class ApiKeyAdmin(InWorkspace):
+class ApiKeyAdmin(Kept):
     list_display = ("name", "beginning", "user", "workspace", "last_used_at")
     search_fields = ("name", "beginning", "user__email")
 

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from loads.measures import DEFAULT_UNITS, converted, units_of
+from loads.reports.shipment import Shipment
 from loads.searching import search_text
 
 Json = Mapping[str, Any]
@@ -32,15 +33,15 @@ def cargo_text(job: Json) -> str:
 
 
 def outcome_of(job: Json, plan: Json) -> dict[str, Any]:
-    """The verdict on a plan, in figures."""
+    """The verdict on a plan, in figures. A loaded pallet counts as its cartons."""
     names = {container["id"]: container.get("name") or container["id"] for container in job["containers"]}
     volumes = {kind["id"]: kind["length"] * kind["width"] * kind["height"] for kind in job["containers"]}
-    used = plan["containers"]
+    used, shipment = plan["containers"], Shipment(dict(job), dict(plan), "")
     room = sum(volumes[loaded["container"]] for loaded in used)
     taken = sum(volumes[loaded["container"]] * loaded["summary"]["fill"] for loaded in used)
     return {
-        "placed": sum(len(loaded["placements"]) for loaded in used),
-        "unplaced": sum(line["quantity"] for line in plan["unplaced"]),
+        "placed": shipment.placed_pieces,
+        "unplaced": shipment.left_pieces,
         "containers": [
             {"name": names[kind], "count": count}
             for kind, count in Counter(loaded["container"] for loaded in used).items()

@@ -12,7 +12,7 @@ from rest_framework.response import Response
 from rest_framework.viewsets import ModelViewSet
 
 from engine import limits
-from loads.api.fields import Body, StrictModel, UnitsField, shaped
+from loads.api.fields import Body, BoundedList, StrictModel, UnitsField, shaped
 from loads.api.resource import Filters, Resource, search_filter
 from loads.articles import articles_by_code, check_items, check_size
 from loads.models import Article, Catalog, Role
@@ -49,7 +49,7 @@ class ArticleSerializer(StrictModel[Article]):
 
 
 class CodesSerializer(Body):
-    codes = serializers.ListField(child=serializers.CharField(allow_blank=True), max_length=limits.ITEMS)
+    codes = BoundedList(child=serializers.CharField(allow_blank=True), max_length=limits.ITEMS)
 
 
 class FoundSerializer(serializers.Serializer[Any]):

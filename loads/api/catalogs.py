@@ -13,7 +13,7 @@ from rest_framework.viewsets import ModelViewSet
 
 from loads.api import throttles
 from loads.api.articles import code_field
-from loads.api.fields import Body, StrictModel, UnitsField, shaped, workspace_field
+from loads.api.fields import Body, BoundedList, StrictModel, UnitsField, shaped, workspace_field
 from loads.api.resource import Filters, Resource
 from loads.articles import store_articles
 from loads.limits import CATALOG_ARTICLES, WORKSPACE_CATALOGS
@@ -44,7 +44,7 @@ class EntrySerializer(Body):
 
 class EntriesSerializer(Body):
     units = UnitsField(required=False, help_text="Of these articles, if not the catalog's.")
-    articles = serializers.ListField(child=EntrySerializer(), max_length=CATALOG_ARTICLES)
+    articles = BoundedList(child=EntrySerializer(), max_length=CATALOG_ARTICLES)
 
 
 class StoredSerializer(serializers.Serializer[Any]):

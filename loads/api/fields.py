@@ -42,6 +42,14 @@ class JsonObject(serializers.JSONField):
         return data
 
 
+class BoundedList(serializers.ListField):
+    def to_internal_value(self, data: Any) -> Any:
+        # DRF would look at every entry before it counts them.
+        if isinstance(data, list) and self.max_length and len(data) > self.max_length:
+            raise serializers.ValidationError(f"has more than the limit of {self.max_length:,} entries")
+        return super().to_internal_value(data)
+
+
 def shaped(name: str, **options: Any) -> Any:
     """A JSON object that the schema describes by a shape of shapes.yaml. The engine is what checks it."""
     # OpenAPI 3.0 cannot make a reference nullable.

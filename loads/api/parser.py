@@ -12,6 +12,9 @@ from engine import decode_json
 from loads.limits import NESTING, REQUEST_BYTES
 from loads.problems import refusal
 
+LONGEST_KEY_SHOWN = 64
+
+_BAD_TEXT = "must not contain a NUL character or half a surrogate pair"
 _LARGEST = sys.float_info.max
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
 
@@ -32,25 +35,28 @@ class StrictJSONParser(BaseParser):
         document = decode_json(body)
         if not isinstance(document, dict):
             raise refusal("", "the request must be a JSON object")
-        _check_storable(document, "", 0)
+        if fault := _fault_in(document, 0):
+            raise refusal(fault[0].removeprefix("."), fault[1])
         return document
 
 
-def _check_storable(value: object, field: str, depth: int) -> None:
+def _fault_in(value: Any, depth: int) -> tuple[str, str] | None:
+    """The path to the first value that cannot be stored, and why. A path is only put together once there is a fault."""
     if depth > NESTING:
-        raise refusal(field, f"is nested more than {NESTING} levels deep")
-    match value:
-        case dict():
-            for key, inner in value.items():
-                if type(inner) in (int, float) and abs(inner) <= _LARGEST and key.isidentifier() and depth < NESTING:
-                    continue  # Nearly all of a large plan.
-                _check_storable(key, field, depth)
-                # Cut, since the path is copied for everything inside.
-                _check_storable(inner, f"{field}.{key[:64]}" if depth else key[:64], depth + 1)
-        case list():
-            for index, inner in enumerate(value):
-                _check_storable(inner, f"{field}[{index}]", depth + 1)
-        case str() if _UNSTORABLE.search(value):
-            raise refusal(field, "must not contain a NUL character or half a surrogate pair")
-        case int() | float() if not abs(value) <= _LARGEST:  # NaN fails every comparison.
-            raise refusal(field, "must be a finite number")
+        return "", f"is nested more than {NESTING} levels deep"
+    kind = type(value)
+    if kind is dict:
+        if _UNSTORABLE.search("".join(value)):
+            return "", _BAD_TEXT
+        for key, inner in value.items():
+            if fault := _fault_in(inner, depth + 1):
+                return f".{key[:LONGEST_KEY_SHOWN]}{fault[0]}", fault[1]
+    elif kind is list:
+        for index, inner in enumerate(value):
+            if fault := _fault_in(inner, depth + 1):
+                return f"[{index}]{fault[0]}", fault[1]
+    elif kind is str:
+        return ("", _BAD_TEXT) if _UNSTORABLE.search(value) else None
+    elif value is not None and not abs(value) <= _LARGEST:  # NaN fails every comparison.
+        return "", "must be a finite number"
+    return None

@@ -101,6 +101,7 @@ Job:
     rules: {type: object, nullable: true, description: "`{min_support, light_on_heavy, separate}`"}
     options: {type: object, nullable: true, description: "`{time_limit, seed, method, compact}`"}
     pinned: {type: array, nullable: true, items: {type: object}, description: Written like a plan's `containers`.}
+    pinned_pallets: {type: array, nullable: true, items: {type: object}}
   example: &job
     containers: [{id: VAN, length: 3200, width: 1750, height: 1850, max_weight: 1300}]
     items: [{id: washer, length: 600, width: 600, height: 850, quantity: 4, weight: 70}]

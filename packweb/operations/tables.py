@@ -21,7 +21,7 @@ BATCH_ROWS = 5  # few, because one row may be a plan of tens of megabytes
 
 def tables_after(migrations: Iterable[Migration]) -> list[type[Model]]:
     """The models as these migrations left them, with the tables behind many-to-many fields."""
-    state = MigrationLoader(None).project_state(list(migrations))  # type: ignore[arg-type]
+    state = MigrationLoader(None).project_state(list(migrations))
     models = state.apps.get_models(include_auto_created=True)
     return [model for model in models if model._meta.managed and not model._meta.proxy]
 

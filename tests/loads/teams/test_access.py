@@ -1,6 +1,7 @@
 """Each route of the URL table, and the websocket, as each kind of caller."""
 
 import re
+from contextlib import contextmanager
 from io import BytesIO
 from zipfile import ZipFile
 
@@ -8,7 +9,7 @@ import pytest
 from allauth.account.internal.flows import reauthentication
 from asgiref.sync import sync_to_async
 from channels.testing import WebsocketCommunicator
-from django.db import transaction
+from django.db import connection, transaction
 from django.urls import URLResolver, get_resolver, resolve, reverse
 
 from loads.api import solve
@@ -87,6 +88,19 @@ def holdings_of(team):
     return [list(rows.order_by("pk").values()) for rows in tables]
 
 
+@contextmanager
+def noting_writes():
+    writes = []
+
+    def execute(run, sql, *rest):
+        if not sql.startswith("SELECT"):
+            writes.append(sql)
+        return run(sql, *rest)
+
+    with connection.execute_wrapper(execute):
+        yield writes
+
+
 def text_of(response):
     if response.content.startswith(b"PK"):
         archive = ZipFile(BytesIO(response.content))
@@ -134,8 +148,9 @@ def test_nobody_reads_or_changes_what_is_not_theirs(team, callers, group):
         for who, client in callers.items():
             cookies = {key: morsel.value for key, morsel in client.cookies.items()}
             with transaction.atomic():
-                response = try_route(name, attempt, team, who, client)
-                is_changed = who not in WRITERS and holdings_of(team) != before
+                with noting_writes() as writes:
+                    response = try_route(name, attempt, team, who, client)
+                is_changed = writes and who not in WRITERS and holdings_of(team) != before
                 transaction.set_rollback(True)
             client.cookies.clear()
             client.cookies.load(cookies)
