@@ -4,6 +4,7 @@ PIECES = 200_000
 ITEMS = 10_000
 CONTAINER_TYPES = 200
 PALLET_TYPES = 200
+CARTONS = 1_000_000  # on the pallets of a plan that is read
 OBSTACLES = 100
 MEASURE = 1_000_000
 AMOUNT = 10**12  # weights, costs and ratios

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from engine import limits
+from engine.checker.geometry import overlaps
 from engine.checker.survey import Survey
 from engine.job import Build, Item, Job, X, Y, Z
 from engine.pallets.room import in_its_room
@@ -70,6 +71,9 @@ def _bearable(job: Job, build: Build) -> float | None:
         return 0
     if all(item.max_load is None for item in survey.kinds):
         return None
+    # Among cartons that overlap, contacts mean nothing and can be quadratic in number.
+    if any(overlaps(survey)):
+        return 0
     borne, shares = np.zeros(len(tops)), tops / tops.sum()
     contacts = survey.contacts
     areas = (contacts.high - contacts.low)[:, [X, Z]].prod(axis=1, dtype=float)

@@ -37,6 +37,10 @@ def parse_plan(job: Job, data: object) -> tuple[Job, Layout]:
         pieces = Counter(placement.item for container in placed for placement in container.placements)
         for line in unplaced:
             pieces[line.item] += line.quantity
+        cartons = sum(len(build.cartons) * pieces[index] for index, build in enumerate(builds, len(job.items)))
+        if cartons > limits.CARTONS:
+            document.complain("pallets", f"come to {cartons:,} cartons; the limit is {limits.CARTONS:,}")
+            document.raise_problems()
         job = _with_pallets(job, builds, pieces)
     return job, Layout(tuple(map(LoadedContainer.of, placed)), tuple(unplaced))
 

@@ -271,6 +271,14 @@ def test_a_fault_in_a_build_points_to_its_pallets():
     assert [pieces(plan)[piece]["item"] for piece in fault.pieces] == ["P2"]
 
 
+def test_a_plan_cannot_multiply_its_cartons_without_end():
+    job = job_of(carton("A", 16))
+    plan = planned(job) | {"unplaced": [{"item": "P1", "quantity": 100_000, "reason": "tomorrow"}]}
+
+    with pytest.raises(engine.JobError, match="pallets: come to 1,600,016 cartons; the limit is 1,000,000"):
+        faults_of(job, plan)
+
+
 def test_a_pallet_taken_out_by_hand_is_left_over_as_one_piece():
     job = job_of(carton("A", 32))
     plan = planned(job)
