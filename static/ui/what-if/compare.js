@@ -24,6 +24,9 @@ export function CompareButton() {
   return html`<button type="button" class="small" title="The same cargo in other equipment" onClick=${startComparing}>Compare</button>`;
 }
 
+/** Enter ends a price here, and not the dialog. @param {KeyboardEvent} event */
+const keepOpen = (event) => event.key === "Enter" && event.stopPropagation();
+
 /** @param {{type: Type}} props */
 function PriceInput({ type }) {
   const [wrong, setWrong] = useState("");
@@ -35,7 +38,7 @@ function PriceInput({ type }) {
   };
   // Not controlled, since rows are drawn again while a price is being typed.
   return html`<input type="text" class="number" inputmode="decimal" placeholder="optional" aria-label="${PRICE.label}, ${nameOf(type)}"
-    aria-invalid=${Boolean(wrong)} title=${wrong && "Write a number, zero or more"} defaultValue=${textOfValue(PRICE, type.cost)} onChange=${onChange} />`;
+    aria-invalid=${Boolean(wrong)} title=${wrong && "Write a number, zero or more"} defaultValue=${textOfValue(PRICE, type.cost)} onChange=${onChange} onKeyDown=${keepOpen} />`;
 }
 
 /** @param {Variant & Result} row */
