@@ -137,6 +137,27 @@ def dock(page: Page) -> None:
     page.get_by_label("Step", exact=True).select_option(index=3)
 
 
+@picture
+def pallets(page: Page) -> None:
+    show_example(page, "Cartons on pallets")
+
+
+@picture
+def compare(page: Page) -> None:
+    show_example(page, "Furniture order")
+    press(page, "Compare")
+    expect(page.get_by_role("table", name="Comparison")).to_have_attribute("aria-busy", "false")
+    expect(page.get_by_role("dialog").locator("img").last).to_have_js_property("complete", True)
+    page.get_by_role("heading", name="Compare equipment").click()
+
+
+@picture
+def fill_up(page: Page) -> None:
+    show_example(page, "730 cartons")
+    press(page, "Fill up")
+    expect(page.get_by_role("status", name="Room for more")).to_contain_text("more fit")
+
+
 def main() -> None:
     parser = chromium.server_parser(__doc__)
     parser.add_argument("names", nargs="*", metavar="NAME", help=f"only these, of {', '.join(PICTURES)}")
