@@ -11,7 +11,7 @@ from benchmarks import chromium
 
 PIECES = 5_000
 ITEMS = 25
-STEPS = 20  # of one drag
+STEPS = 15  # of one drag
 
 SCREEN_OF = """async ([x, y, z]) => {
   const main = document.querySelector("script[src$='main.js']").src;
@@ -78,6 +78,7 @@ def cartons() -> dict[str, object]:
             for index in range(ITEMS)
         ],
         "rules": {"light_on_heavy": 3},
+        "options": {"time_limit": 1.5},
     }
 
 
@@ -107,7 +108,7 @@ def drag(page: Page, start: tuple[float, float], key: str | None, end: tuple[flo
 
 def spread(times: Sequence[float]) -> str:
     if not times:
-        return "none"
+        return "every drop was refused"
     ranked = sorted(times)
     return (
         f"median {statistics.median(ranked):.1f} ms, 95th percentile {ranked[int(0.95 * len(ranked))]:.1f} ms, "
@@ -117,7 +118,7 @@ def spread(times: Sequence[float]) -> str:
 
 def main() -> None:
     parser = chromium.server_parser(__doc__)
-    parser.add_argument("--drags", type=int, default=5, help="how many of each kind of selection (default: 5)")
+    parser.add_argument("--drags", type=int, default=4, help="how many of each kind of selection (default: 4)")
     arguments = parser.parse_args()
     with chromium.chromium() as browser, chromium.open_planner(browser, arguments.url) as page:
         page.add_init_script(STOPWATCH)

@@ -3,6 +3,7 @@
 import gc
 from dataclasses import asdict
 from functools import cache
+from importlib import import_module
 from typing import Any
 
 import engine
@@ -25,7 +26,7 @@ def checked_plan(job: Json, plan: object) -> Json:
         parsed = engine.parse_job(without_pins(job))
     with under("plan"):
         described, faults = review_plan(parsed, plan)
-    _spare_the_collector()
+    _prepare_for_more()
     return {
         "units": units_of(job),
         **described,
@@ -37,6 +38,9 @@ def checked_plan(job: Json, plan: object) -> Json:
 
 
 @cache
-def _spare_the_collector() -> None:
-    """The first check loads the compiler's objects for good. Going over them would triple every other large check."""
+def _prepare_for_more() -> None:
+    """After a process's first check, which the page asks for ahead of any edit, this spares later ones two waits."""
+    # The first overhang would otherwise load it, for as long as a large check takes.
+    import_module("scipy.optimize")
+    # The compiler's objects stay for good, and the collector's passes over them would triple every other large check.
     gc.freeze()
