@@ -11,12 +11,23 @@ function withSeparations(draft, job) {
   return distinct.length ? withValue(draft, "rules.separate", distinct) : draft;
 }
 
+/** Items name their pallet types, so those come along. Of two with one id, the load's stays.
+ * @param {Draft} draft @param {Draft} job @returns {Draft} */
+function withPalletTypes(draft, job) {
+  const own = draft.pallets ?? [];
+  const added = (convertedTo(job, draft.units).pallets ?? []).filter(({ id }) => own.every((type) => type.id !== id));
+  return added.length ? { ...draft, pallets: [...own, ...added] } : draft;
+}
+
+/** @param {Draft} draft @param {Draft} job */
+const withWhatItemsNeed = (draft, job) => withPalletTypes(withSeparations(draft, job), job);
+
 /** The load takes the list's units. A whole job brings its own equipment and rules too.
  * @param {Draft} before @param {object} read @returns {Draft} */
 export function replacedBy(before, read) {
   const job = openDraft(read);
   if (job.containers.length) return { options: before.options, ...job };
-  return withSeparations({ ...unpinned(readIn(before, job.units)), items: job.items }, job);
+  return withWhatItemsNeed({ ...unpinned(readIn(before, job.units)), items: job.items }, job);
 }
 
 /** The load keeps its units, and an id that it has already is given anew.
@@ -29,5 +40,5 @@ export function addedTo(before, read) {
   const added = convertedTo(job, before.units).items.map((item) =>
     taken.has(item.id) ? { name: item.id, ...item, id: ids.next().value } : item,
   );
-  return withSeparations({ ...before, items: [...kept, ...added] }, job);
+  return withWhatItemsNeed({ ...before, items: [...kept, ...added] }, job);
 }

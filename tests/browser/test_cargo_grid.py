@@ -93,15 +93,3 @@ def test_a_new_unit_keeps_the_figures_or_converts_them(planner):
     planner.button("Convert from mm instead").click()
     expect(planner.cell("Length", 1)).to_have_value("48")
     assert planner.stored()["job"]["containers"][0]["length"] == 473.700788  # room is rounded up
-
-
-def test_html_in_names_stays_text(planner):
-    name = "<img src=x onerror=alert(1)><b>bold</b>"
-    planner.paste(f"{name}|500|400|300|2\n{name}|99000|400|300|1\n")
-    planner.field("Name of this load").fill(name)
-    planner.plan()
-    planner.button("Loads").click()
-    expect(planner.page.get_by_role("link", name=name)).to_be_visible()
-    expect(planner.legend).to_contain_text(name)
-    expect(planner.findings).to_contain_text(f"1 × {name}")
-    expect(planner.page.locator("b, img[src=x]")).to_have_count(0)

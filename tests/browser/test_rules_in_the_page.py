@@ -19,6 +19,7 @@ def test_every_rule_reaches_the_run_under_its_own_name(planner):
     planner.field("Shape").select_option(label="Cylinder")
     planner.field("Fragile").check()
     planner.button("Done").click()
+    expect(planner.cell("Stop", 1)).to_have_value("1")
     planner.cell("More rules", 2).click()
     fill(planner, {"Goods class": "toxic"})
     planner.page.keyboard.press("Escape")

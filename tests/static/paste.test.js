@@ -107,3 +107,13 @@ test("a whole job brings its equipment", () => {
   const containers = [{ id: "Van", length: 120, width: 60, height: 60 }];
   assert.deepEqual(replacedBy(draftWith([crate]), { ...read, containers }).containers, containers);
 });
+
+test("imported items bring their pallet types, in the load's units", () => {
+  const pallet = { id: "P", length: 120, width: 80, deck_height: 15, max_height: 180 };
+  const items = [{ id: "A", length: 40, width: 30, height: 20, pallet: "P" }];
+  const read = { units: { length: "cm", weight: "kg" }, items, pallets: [pallet] };
+  const added = addedTo(newDraft([]), read);
+  assert.deepEqual(added.pallets, [{ id: "P", length: 1200, width: 800, deck_height: 150, max_height: 1800 }]);
+  assert.deepEqual(addedTo(added, read).pallets, added.pallets);
+  assert.deepEqual(replacedBy(newDraft([]), read).pallets, [pallet]);
+});

@@ -95,7 +95,8 @@ class LineReader:
             return self._skip(row, "total", "A total")
         if is_counted and not self._is_counted(own):
             return self._skip(row, "none", "Its quantity is zero")
-        if not is_counted and (not code or (" " in code and "quantity" in self._columns)):
+        is_wording = not any(map(str.isalnum, code)) or (" " in code and "quantity" in self._columns)
+        if is_wording and not is_counted:
             return self._skip(row, "note", "A note")
         raise BadRow(f"{quoted(code)} is in no catalog" if code else "It has no code")
 

@@ -18,5 +18,12 @@ export function useFetched(path) {
       isWanted = false;
     };
   }, [path, round]);
-  return { ...state, refresh: () => setRound((last) => last + 1) };
+  const refresh = () => setRound((last) => last + 1);
+  useEffect(() => {
+    // The Back button may bring the page back just as it was left.
+    const onShow = (/** @type {PageTransitionEvent} */ event) => event.persisted && refresh();
+    addEventListener("pageshow", onShow);
+    return () => removeEventListener("pageshow", onShow);
+  }, []);
+  return { ...state, refresh };
 }

@@ -18,7 +18,9 @@ export function Menu({ label, icon, children }) {
   }, []);
   const close = () => {
     setOpen(false);
-    root.current?.querySelector("button")?.focus();
+    // An action may have moved the focus on already.
+    const focused = document.activeElement;
+    if (focused === document.body || root.current?.contains(focused)) root.current?.querySelector("button")?.focus();
   };
   return html`<div class="menu" ref=${root} onKeyDown=${(/** @type {KeyboardEvent} */ event) => event.key === "Escape" && close()}>
     <button type="button" class="quiet ${icon ? "round" : ""}" aria-label=${icon && label} aria-expanded=${isOpen} onClick=${() => setOpen(!isOpen)}>

@@ -40,7 +40,7 @@ def read(text, **options):
         "Foo;Bar\nP-100;12\n4711;3",
         "Bestellung 88\n\nPos.;Artikelnummer;Bezeichnung;Menge;Preis\n1;P-100;Pumpe;12;9,50\n2;4711;Dose;3;1,20",
         "Id,Name,Length (cm),Width (cm),Height (cm),Quantity\nP-100,,,,,12\n4711,,,,,3",
-        "SKU|Quantity\nP-100|12\nOLD-1|0\n4711|3\nWith best regards",
+        "SKU|Quantity\nP-100|12\nOLD-1|0\n4711|3\n-----\nWith best regards",
         workbook(Order=[["Item no.", "Qty"], ["P-100", 12], [4711, 3]]),
     ],
     ids=lambda text: text[:24] if isinstance(text, str) else "workbook",
