@@ -100,7 +100,6 @@ export type Field = {
 };
 
 export type Problem = { field: string; message: string };
-export type Equipment = { units: Units; spec: Container };
 
 export type Placement = Box & { item: string };
 export type AxleLoad = { position: number; load: number; min_load: number; max_load: number | null };
@@ -156,7 +155,6 @@ export type Run = {
   job: Job;
   plan: Plan | null;
 };
-export type Load = { id: string; name: string; job: object; latest_run: string | null; updated_at: string };
 
 /** A block of a step, in the sheet's words. */
 export type StepLine = {

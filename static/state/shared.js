@@ -3,6 +3,7 @@
 /** @import { StepsQuery } from "./steps.js" */
 import { batch, signal } from "@preact/signals";
 import { isImperial, unitsOf } from "../job/units.js";
+import { UNTITLED } from "../library/wording.js";
 import { ApiError, messageOf, request } from "./api.js";
 import { draft, units } from "./load.js";
 import { run } from "./run.js";
@@ -24,7 +25,7 @@ export const wasReplaced = signal(false);
 function show(news) {
   const { job, plan, planned_at: plannedAt } = news;
   const before = shared.value;
-  document.title = `${news.name || "Untitled load"} · Packweb`;
+  document.title = `${news.name || UNTITLED} · Packweb`;
   batch(() => {
     [shared.value, failure.value] = [news, undefined];
     if (before?.planned_at === plannedAt) return;

@@ -1,5 +1,6 @@
 import { html } from "htm/preact";
 import { isImperial } from "../../job/units.js";
+import { UNTITLED } from "../../library/wording.js";
 import { DOCK_ADDRESS, isDockOpen } from "../../state/dock.js";
 import { units } from "../../state/load.js";
 import { chooseSystem, failure, shared, sheetAddress } from "../../state/shared.js";
@@ -107,7 +108,7 @@ export function SharedPage() {
   }
   if (failure.value)
     return html`<${Nothing} title="Packweb" headline="The load could not be opened" advice=${failure.value.message} canRetry />`;
-  const title = shared.value?.name || "Untitled load";
+  const title = shared.value?.name || UNTITLED;
   if (!plan.value)
     return html`<${Nothing} title=${title} headline="No plan yet" advice="This link will show the plan as soon as there is one." canRetry />`;
   return html`<${isDockOpen.value ? Dock : Overview} title=${title} />`;
