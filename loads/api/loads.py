@@ -93,7 +93,7 @@ class LoadViewSet(Resource[Load], ModelViewSet[Load]):
 
     def rows(self) -> QuerySet[Load]:
         if self.action != "list":
-            return with_synopsis(super().rows())
+            return with_synopsis(super().rows()) if self.action == "retrieve" else super().rows()
         deleted = self.request.query_params.get("deleted", "").lower() in ("true", "1")
         return with_synopsis(accessible(Load, self.caller, deleted=deleted)).defer("job", "search_text")
 
