@@ -7,6 +7,7 @@ import argparse
 import itertools
 import json
 import random
+import statistics
 import sys
 import time
 from collections import Counter
@@ -132,14 +133,16 @@ def _findings(site: Installation, accepted: list[tuple[Visitor, str]]) -> dict[s
     endings = Counter(run_id.replace("-", "") for (run_id,) in site.sql("SELECT run FROM endings"))
     job = engine.parse_job(JOB)
     findings = dict.fromkeys(["not ended exactly once", "not done", "without a valid plan", "loads changed"], 0)
+    fills = []
     for visitor, run_id in accepted:
         run = _insist(site, visitor, partial(visitor.run, run_id))
         load = json.loads(_insist(site, visitor, partial(visitor.get, f"/api/v1/loads/{run['load']}/")))
         findings["not ended exactly once"] += endings[run_id.replace("-", "")] != 1
         findings["not done"] += run["status"] != "done"
-        is_valid = run["plan"] and run["plan"]["containers"] and not engine.check_plan(job, run["plan"])
-        findings["without a valid plan"] += not is_valid
+        findings["without a valid plan"] += not run["plan"] or bool(engine.check_plan(job, run["plan"]))
+        fills.append(run["outcome"]["fill"] if run["plan"] else 0)
         findings["loads changed"] += load["job"] != JOB
+    print(f"fill: at least {min(fills):.1%}, median {statistics.median(fills):.1%}")
     return findings | {'"database is locked"': site.logs.count("database is locked")}
 
 

@@ -113,22 +113,33 @@ def test_a_worker_that_was_given_up_for_dead_changes_nothing(under_way):
     assert Run.objects.values().get() == taken_over
 
 
-@pytest.mark.parametrize("kept", ["better", "worse"])
-def test_a_second_attempt_ends_with_the_better_of_both_plans(owner, endless_job, slots, kept):
-    # The plainest method, with no time, against the best with some effort, or against a single piece.
-    job = endless_job | {"options": {"method": "multistart", "time_limit": 0.05}}
-    earlier = engine.solve(engine.parse_job(endless_job), effort=20).to_json()
-    if kept == "worse":
-        del earlier["containers"][0]["placements"][1:]
-    run_id = owner.start(owner.save(job))
-    StoredPlan.objects.create(run_id=run_id, text=json.dumps(earlier))
+def test_a_second_attempt_that_falls_short_ends_with_the_kept_plan(owner, endless_job, slots):
+    kept = engine.solve(engine.parse_job(endless_job), effort=20).to_json()
+    run_id = owner.start(owner.save(endless_job | {"options": {"method": "multistart", "time_limit": 0.001}}))
+    StoredPlan.objects.create(run_id=run_id, text=json.dumps(kept))
 
     slots.solve_next_run()
 
     run = owner.run(run_id)
     assert (run["status"], run["plan"]["search"]["stopped"]) == ("done", "time")
-    assert (run["plan"]["containers"] == earlier["containers"]) == (kept == "better")
-    assert run["outcome"]["placed"] == len(run["plan"]["containers"][0]["placements"]) > 1
+    assert run["plan"]["containers"] == kept["containers"]
+    assert run["outcome"]["placed"] == len(kept["containers"][0]["placements"])
+
+
+@pytest.mark.parametrize("on_pallets", [False, True])
+def test_a_second_attempt_that_does_better_replaces_the_kept_plan(owner, small_job, slots, on_pallets):
+    if on_pallets:
+        small_job["pallets"] = [{"id": "P", "length": 200, "width": 100, "deck_height": 10, "max_height": 200}]
+        small_job["items"][0] |= {"quantity": 4, "pallet": "P"}
+    whole = engine.solve(engine.parse_job(small_job), effort=1).to_json()
+    [loaded] = whole["containers"]
+    kept = whole | {"containers": [loaded | {"placements": loaded["placements"][:1]}]}
+    run_id = owner.start(owner.save(small_job))
+    StoredPlan.objects.create(run_id=run_id, text=json.dumps(kept))
+
+    slots.solve_next_run()
+
+    assert len(owner.run(run_id)["plan"]["containers"][0]["placements"]) == len(loaded["placements"]) > 1
 
 
 def test_a_job_that_kills_its_solver_twice_fails_and_spares_the_run_beside_it(
