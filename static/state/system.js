@@ -39,7 +39,7 @@ export function switchTo(system) {
     const switchAnyway = () => change(unpinned(after), { headline: "Removed the pins and switched the units." });
     notice.value = {
       headline: `This load stays in ${before.units.length}.`,
-      notes: [`Rounded to ${after.units.length}, its pinned pieces would no longer fit together exactly.`],
+      notes: ["The places of its pinned pieces cannot be converted exactly."],
       actions: [{ label: "Remove the pins and switch", run: switchAnyway }],
       about: before,
     };
