@@ -39,7 +39,7 @@ export function filledFrom(row, { code, units: own, item }, units) {
 }
 
 /** The likeliest code of a load's item: an id that a list gave it, else its reference, else its name. @param {DraftItem} item */
-export function proposedCode(item) {
+function proposedCode(item) {
   if (!/^[A-Z]{1,3}$/.test(item.id)) return item.id;
   return item.ref?.split(CODE_AND_REFERENCE)[0] ?? nameOf(item);
 }

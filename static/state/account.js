@@ -11,7 +11,6 @@ export const account = signal(
   /** @type {Account} */ ({ user: null, workspace: null, workspaces: [], signup_open: false }),
 );
 
-export const isSignedIn = computed(() => account.value.user !== null);
 export const canEdit = computed(() => account.value.workspace?.role !== "viewer");
 
 export async function fetchAccount() {

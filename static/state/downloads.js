@@ -1,5 +1,6 @@
 /** Saves the plan on show as a file. */
 import { signal } from "@preact/signals";
+import { UNTITLED } from "../library/wording.js";
 import { messageOf } from "./api.js";
 import { saveEdits } from "./editing.js";
 import { loadName, notice, units } from "./load.js";
@@ -13,7 +14,7 @@ export const isDownloading = signal(false);
 
 /** As the server names its files. @param {string} name */
 function fileName(name) {
-  const words = (loadName.value || "Untitled load").match(/[\p{L}\p{N}_]+/gu) ?? ["load"];
+  const words = (loadName.value || UNTITLED).match(/[\p{L}\p{N}_]+/gu) ?? ["load"];
   return `${[...words.join("-")].slice(0, LONGEST_FILE_STEM).join("")}-${name}`;
 }
 
