@@ -17,7 +17,7 @@ from loads.models.run import StoredPlan
 from loads.runs import search
 from loads.runs.queue import Claim, requeue
 from loads.runs.search import REPORT_SECONDS, Report
-from loads.runs.solver import Solver, SolverDied
+from loads.runs.solver import CannotFork, Solver, SolverDied
 
 logger = logging.getLogger(__name__)
 
@@ -41,6 +41,9 @@ class Attempt:
         try:
             with Solver(search.solve, job, kept_plan, self._threads) as solver:
                 last = self._follow(solver, _time_limit(job))
+        except CannotFork:
+            self._patiently(lambda: requeue(self._claim.row))
+            raise
         except SolverDied as death:
             self._log.error("The solver of run %s died: %s", self._claim.run_id, death)
             last, deaths = None, 1

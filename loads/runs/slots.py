@@ -12,6 +12,7 @@ from loads.models import Run
 from loads.models.run import Status
 from loads.runs.attempt import Attempt
 from loads.runs.queue import Claim, claim_next
+from loads.runs.solver import CannotFork
 
 logger = logging.getLogger(__name__)
 
@@ -39,6 +40,9 @@ class Slots:
         self._claims.add(claim)
         try:
             Attempt(claim, max(self.cores // self.busy, 1), self.leaving).carry_out()
+        except CannotFork as error:
+            logger.error("Cannot start a solver, so this worker ends and leaves its runs to another: %s", error)
+            self.draining.set()
         finally:
             self._claims.remove(claim)
 

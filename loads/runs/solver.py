@@ -31,6 +31,10 @@ class SolverDied(Exception):  # noqa: N818
     pass
 
 
+class CannotFork(Exception):  # noqa: N818
+    """The worker's fault, not a job's."""
+
+
 def start_loading(*modules: str) -> None:
     """Begins to load the engine, and those modules that each solver would otherwise import for itself."""
     if sys.platform != "win32":
@@ -39,7 +43,7 @@ def start_loading(*modules: str) -> None:
 
 
 def warm_up() -> None:
-    """Returns once the engine is compiled and loaded. Raises SolverDied if it cannot be."""
+    """Returns once the engine is compiled and loaded. Raises CannotFork or SolverDied if it cannot be."""
     with Solver(search.rehearse) as solver:
         solver.report(None)
 
@@ -60,11 +64,10 @@ class Solver:
         try:
             with _bookkeeping, self._far_end:
                 self._process.start()
-            self._usage = psutil.Process(self._process.pid)
-            self._bytes_at_start = self._usage.memory_info().rss
-        except (OSError, EOFError, psutil.NoSuchProcess) as error:
+        except (OSError, EOFError) as error:
             self._pipe.close()
-            raise SolverDied(f"it did not start: {error!r}") from error
+            raise CannotFork(repr(error)) from error
+        self._bytes_at_start = self._resident_bytes()
         return self
 
     def __exit__(self, *_exception: object) -> None:
@@ -78,9 +81,12 @@ class Solver:
     @property
     def bytes_used(self) -> int:
         """Resident memory, less the engine that it was forked with."""
+        return self._resident_bytes() - self._bytes_at_start
+
+    def _resident_bytes(self) -> int:
         try:
-            return self._usage.memory_info().rss - self._bytes_at_start
-        except psutil.NoSuchProcess:
+            return psutil.Process(self._process.pid).memory_info().rss
+        except psutil.NoSuchProcess:  # A quick job may be over already, with its report in the pipe.
             return 0
 
     def report(self, timeout: float | None) -> Report | None:

@@ -25,7 +25,7 @@ class _Consumer(Consumer):  # type: ignore[misc]
 
 
 def work(slot_count: int, on_ready: Callable[[], None]) -> None:
-    """Work until `slots.draining` is set. Raises SolverDied if the engine cannot be loaded."""
+    """Work until `slots.draining` is set. Raises CannotFork or SolverDied if the engine cannot be loaded."""
     pulse = Pulse(slot_count)
     try:
         if _wait_for_engine(ThreadPoolExecutor(1).submit(solver.warm_up), pulse):

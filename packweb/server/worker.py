@@ -34,7 +34,7 @@ def work(*, slot_count: int, cores: int, supervised: bool) -> int:
     slots.cores = min(cores, slot_count)
     try:
         worker.work(slot_count, on_ready=lambda: announce("Ready to plan."))
-    except solver.SolverDied as error:
+    except (solver.CannotFork, solver.SolverDied) as error:
         raise ImproperlyConfigured(f"cannot load the engine: {error}") from error
     return 0
 

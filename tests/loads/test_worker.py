@@ -184,6 +184,18 @@ def test_a_search_that_takes_too_much_memory_is_ended(owner, run_id, slots, monk
     assert "limit of 50 MB" in owner.run(run_id)["error"]
 
 
+def test_a_worker_that_cannot_fork_ends_and_blames_no_job(owner, run_id, slots, monkeypatch):
+    def start(process):
+        raise BlockingIOError
+
+    monkeypatch.setattr("multiprocessing.process.BaseProcess.start", start)
+
+    slots.solve_next_run()
+
+    assert Run.objects.values_list("status", "deaths").get() == ("queued", 0)
+    assert slots.draining.is_set()
+
+
 def test_an_ending_waits_for_the_database_to_come_back(owner, run_id, slots, monkeypatch):
     store, outages = Attempt._store, [OperationalError("the database system is starting up")]
 
