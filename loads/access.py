@@ -106,7 +106,7 @@ def _why_not(row: Model, caller: Caller, role: Role) -> str:
     if isinstance(row, Container) and row.builtin:
         return "Built-in equipment cannot be changed. Make a copy of it."
     if caller.key and caller.key.read_only:
-        return "This API key may only read."
+        return "A read-only API key may not do this."
     if role == Role.OWNER:
         return "Only the workspace's owner may do this."
     return "As a viewer of this workspace you can change nothing. Its owner can make you an editor."

@@ -9,7 +9,7 @@ class LoadsConfig(AppConfig):
     name = "loads"
 
     def ready(self) -> None:
-        from allauth.account.signals import user_signed_up
+        from allauth.account.signals import password_reset, user_signed_up
         from django.contrib.auth.signals import user_logged_in
 
         from loads.accounts import arrival
@@ -17,6 +17,7 @@ class LoadsConfig(AppConfig):
 
         post_migrate.connect(install_equipment, sender=self)
         post_save.connect(arrival.give_workspace, sender=settings.AUTH_USER_MODEL)
+        password_reset.connect(arrival.revoke_keys)
         user_logged_in.connect(arrival.keep_visitors_work)
         # Signing up comes before signing in, and an invitation puts another workspace in the visitor's place.
         user_signed_up.connect(arrival.keep_visitors_work)

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_EVEN, Decimal
 from typing import Any
 
+from engine import limits
 from engine.units import KILOGRAMS, METRES
 
 DEFAULT_UNITS = {"length": "mm", "weight": "kg"}
@@ -41,7 +42,7 @@ def converted(
         return {key: converted(inner, key, source, target, places, rounding) for key, inner in value.items()}
     if isinstance(value, list):
         return [converted(inner, field, source, target, places, rounding) for inner in value]
-    if isinstance(value, bool) or not isinstance(value, int | float):
+    if isinstance(value, bool) or not isinstance(value, int | float) or abs(value) > limits.AMOUNT:
         return value
     kind = KIND_OF_FIELD.get(field)
     if kind and not (source[kind] == target[kind] and isinstance(value, int)):

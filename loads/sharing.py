@@ -19,10 +19,10 @@ def shared_documents(share: Share, run: Run) -> tuple[dict[str, Any], dict[str, 
 
 
 def link_for_sheet(run: Run) -> Share | None:
-    """The link that a run's sheet carries: one that shows this very plan, and if there is a choice, no costs."""
+    """The link that a run's sheet carries: one that shows this very plan, and no costs, since the dock scans it."""
     if run.load is None or run.load.planned_run() != run:
         return None
-    return run.load.shares.filter(is_live()).order_by("shows_costs", "-created_at").first()
+    return run.load.shares.filter(is_live(), shows_costs=False).first()
 
 
 def kept_private(response: Reply) -> Reply:

@@ -4,8 +4,10 @@ import hashlib
 import json
 from collections import Counter
 from collections.abc import Iterator, Mapping
+from itertools import islice
 from typing import Any
 
+from engine import limits
 from loads.measures import DEFAULT_UNITS, converted, units_of
 from loads.reports.shipment import Shipment
 from loads.searching import search_text
@@ -14,6 +16,8 @@ Json = Mapping[str, Any]
 
 # Of millimetres and kilograms: coarser than what a switch of units rounds away.
 PLACES_COMPARED = 2
+# More than any valid job has. A larger draft is compared as written, which is quick.
+MOST_VALUES_COMPARED = 400_000
 PIN_FIELDS = ("pinned", "pinned_pallets")
 
 
@@ -23,13 +27,16 @@ def question_of(job: Json) -> str:
     asked = {key: value for key, value in job.items() if key not in ("units", *PIN_FIELDS) and value not in ({}, [])}
     asked["items"] = [item for item in _items_of(job) if set(item) - {"id", "rotation"}]
     asked["options"] = {key: value for key, value in options.items() if key != "time_limit"}
-    in_one_unit = converted(asked, "", units_of(job), DEFAULT_UNITS, PLACES_COMPARED)
-    return hashlib.sha256(json.dumps(in_one_unit, sort_keys=True).encode()).hexdigest()
+    text = json.dumps([units_of(job), asked], sort_keys=True)
+    if text.count(",") <= MOST_VALUES_COMPARED:
+        text = json.dumps(converted(asked, "", units_of(job), DEFAULT_UNITS, PLACES_COMPARED), sort_keys=True)
+    return hashlib.sha256(text.encode()).hexdigest()
 
 
-def cargo_text(job: Json) -> str:
-    """The names, order numbers and article codes by which a search finds the load."""
-    return search_text(item.get(key) for item in _items_of(job) for key in ("name", "ref", "id"))
+def words_of(name: str, job: Json) -> str:
+    """What a search finds a load by: its name, and its items' names, order numbers and article codes."""
+    items = islice(_items_of(job), limits.ITEMS)
+    return search_text([name, *(item.get(key) for item in items for key in ("name", "ref", "id"))])
 
 
 def outcome_of(job: Json, plan: Json) -> dict[str, Any]:

@@ -14,18 +14,22 @@ from loads.access import Caller, accessible
 from loads.accounts.forms import FarewellForm, KeyForm
 from loads.accounts.signed_in import row, signed_in
 from loads.api.downloads import ZIP, attachment
-from loads.models import ApiKey
+from loads.api.throttles import Exports
+from loads.models import ApiKey, Workspace
+from loads.refusals import too_many_attempts
 from loads.takeout import takeout
 from loads.workspaces import workspaces_of
 
 
 @signed_in("GET", "HEAD", "POST")
 def account(request: HttpRequest, caller: Caller) -> HttpResponse:
-    form, secret = KeyForm(request.user, request.POST if request.method == "POST" else None), None
-    workspace = workspaces_of(caller)[0]
+    workspace, secret = workspaces_of(caller)[0], None
+    form = KeyForm(request.user, workspace, request.POST if request.method == "POST" else None)
     if form.is_valid() and caller.user_id:
-        _, secret = ApiKey.issue(caller.user_id, workspace, **form.cleaned_data)
-        form = KeyForm(request.user)
+        given = form.cleaned_data
+        named = row(Workspace, caller, given["workspace"] or workspace.id)
+        _, secret = ApiKey.issue(caller.user_id, named, given["name"], read_only=given["read_only"])
+        form = KeyForm(request.user, workspace)
     keys = accessible(ApiKey, caller).select_related("workspace__owner")
     return render(request, "team/account.html", {"form": form, "secret": secret, "keys": keys, "workspace": workspace})
 
@@ -40,6 +44,8 @@ def revoke_key(request: HttpRequest, caller: Caller, pk: UUID) -> HttpResponse:
 
 @signed_in("GET")
 def export(request: HttpRequest, caller: Caller) -> HttpResponse:
+    if not Exports().has_room(request):
+        return too_many_attempts(request)
     user: Any = request.user
     about = {
         "email": user.email,

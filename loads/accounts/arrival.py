@@ -1,4 +1,4 @@
-"""What a new user gets, and what a visitor brings along on signing up or in."""
+"""What happens when someone signs up, signs in, or comes back by resetting their password."""
 
 from itertools import count
 from typing import Any
@@ -37,6 +37,11 @@ def keep_visitors_work(request: HttpRequest, user: Any, **_signal: object) -> No
             rows.update(workspace=own)
         visitors.delete()
     del request.session[SESSION_KEY]
+
+
+def revoke_keys(user: Any, **_signal: object) -> None:
+    """Whoever resets a password may be taking the account back from someone who made keys in it."""
+    user.api_keys.all().delete()
 
 
 def follow_invitation(request: HttpRequest, user: Any, **_signal: object) -> None:

@@ -2,19 +2,39 @@
 
 from typing import Any
 
+from allauth.account.forms import AddEmailForm
+from allauth.account.utils import filter_users_by_email
 from django import forms
+from django.http import HttpRequest
 
 from loads.limits import USER_KEYS, WORKSPACE_COLLEAGUES
 from loads.models import Workspace
 from loads.models.workspace import COLLEAGUE_ROLES
 
 
+class NewAddressForm(AddEmailForm):  # type: ignore[misc]
+    """allauth drops an unconfirmed address as soon as another is given, so the new one takes its place at once."""
+
+    def clean_email(self) -> str:
+        email = str(super().clean_email())
+        if filter_users_by_email(email):
+            raise forms.ValidationError("Another account has this address.")
+        return email
+
+    def save(self, request: HttpRequest) -> Any:
+        address = super().save(request)
+        address.set_as_primary(conditional=True)
+        return address
+
+
 class KeyForm(forms.Form):
+    # The one that the page named, since another tab may have switched since.
+    workspace = forms.UUIDField(widget=forms.HiddenInput, required=False)
     name = forms.CharField(label="Name of a new key", max_length=100)
     read_only = forms.BooleanField(label="May only read", required=False)
 
-    def __init__(self, user: Any, *args: Any) -> None:
-        super().__init__(*args)
+    def __init__(self, user: Any, workspace: Workspace, *args: Any) -> None:
+        super().__init__(*args, initial={"workspace": workspace.id})
         self._user = user
 
     def clean_name(self) -> str:

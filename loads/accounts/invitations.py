@@ -19,7 +19,7 @@ from loads.workspaces import work_in
 
 logger = logging.getLogger(__name__)
 
-# Holds the token of the invitation that a browser has opened, while its user signs up.
+# Holds the token of the invitation that a browser has taken up, while its user signs up.
 INVITATION_KEY = "invitation"
 
 

@@ -4,9 +4,9 @@ from uuid import UUID
 
 from allauth.core import ratelimit
 from django.contrib import messages
-from django.contrib.auth.views import redirect_to_login
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.urls import reverse
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
@@ -85,11 +85,11 @@ def invitation(request: HttpRequest, token: str) -> HttpResponse:
     is_own = found and request.user.is_authenticated and found.workspace.owner_id == request.user.pk
     if found and not is_own and request.method == "POST":
         if not request.user.is_authenticated:
-            return redirect_to_login(request.path)
+            # Only now: someone who merely opened the link must not find their later work in a stranger's workspace.
+            request.session[INVITATION_KEY] = token
+            return redirect(reverse("account_signup", query={"email": found.email}))
         accept(found, request.user, request.session)
         return redirect("loads-page")
-    if found and not request.user.is_authenticated:
-        request.session[INVITATION_KEY] = token
     context = {"invitation": found, "is_own": is_own}
     return render(request, "team/invitation.html", context, status=200 if found else 404)
 

@@ -9,11 +9,10 @@ from rest_framework import serializers
 from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
-from rest_framework.viewsets import ModelViewSet
 
 from engine import limits
 from loads.api.fields import Body, BoundedList, StrictModel, UnitsField, shaped
-from loads.api.resource import Filters, Resource, search_filter
+from loads.api.resource import EditableResource, Filters, search_filter
 from loads.articles import articles_by_code, check_items, check_size
 from loads.models import Article, Catalog, Role
 from loads.models.catalog import LONGEST_CODE
@@ -70,7 +69,7 @@ class ArticleFilters(Filters):
     search = search_filter("Words in its code, name or reference.")
 
 
-class ArticleViewSet(Resource[Article], ModelViewSet[Article]):
+class ArticleViewSet(EditableResource[Article]):
     """In the order of their codes. An `item` is in its catalog's units, and is replaced whole."""
 
     model = Article

@@ -1,8 +1,10 @@
 """How the API recognises a program by its key, and a browser by its session."""
 
+from copy import copy
 from datetime import timedelta
 from typing import Any
 
+from django.http import HttpRequest, QueryDict
 from django.utils import timezone
 from rest_framework.authentication import BaseAuthentication, SessionAuthentication
 from rest_framework.exceptions import AuthenticationFailed, PermissionDenied
@@ -40,12 +42,19 @@ class BrowserAuthentication(SessionAuthentication):
 
     def authenticate(self, request: Request) -> tuple[Any, None] | None:
         try:
-            self.enforce_csrf(request)
+            self.enforce_csrf(_without_body(request._request))
         except PermissionDenied as error:
             advice = "Reload the page, or from a program send `Authorization: Bearer KEY`."
             raise PermissionDenied(f"{error.detail} {advice}") from error
         user = request._request.user
         return (user, None) if user.is_active else None
+
+
+def _without_body(request: HttpRequest) -> Any:
+    """The token comes in a header. Looking for it in the body would parse that before the rate limit has been asked."""
+    bare = copy(request)
+    bare.POST = QueryDict()
+    return bare
 
 
 def caller_of(request: Request) -> Caller:

@@ -9,12 +9,11 @@ from rest_framework import serializers
 from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
-from rest_framework.viewsets import ModelViewSet
 
 from loads.api import throttles
 from loads.api.articles import code_field
 from loads.api.fields import Body, BoundedList, StrictModel, UnitsField, shaped, workspace_field
-from loads.api.resource import Filters, Resource
+from loads.api.resource import EditableResource, Filters
 from loads.articles import store_articles
 from loads.limits import CATALOG_ARTICLES, WORKSPACE_CATALOGS
 from loads.measures import DEFAULT_UNITS
@@ -52,7 +51,7 @@ class StoredSerializer(serializers.Serializer[Any]):
     updated = serializers.IntegerField()
 
 
-class CatalogViewSet(Resource[Catalog], ModelViewSet[Catalog]):
+class CatalogViewSet(EditableResource[Catalog]):
     """A named set of articles in one pair of units. Deleting it deletes them."""
 
     model = Catalog

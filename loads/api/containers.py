@@ -5,12 +5,11 @@ from typing import Any
 from django.db.models import F, QuerySet
 from django_filters import BooleanFilter, CharFilter
 from rest_framework import serializers
-from rest_framework.viewsets import ModelViewSet
 
 import engine
 from loads.access import within
 from loads.api.fields import StrictModel, UnitsField, shaped, workspace_field
-from loads.api.resource import Filters, Resource
+from loads.api.resource import EditableResource, Filters
 from loads.limits import WORKSPACE_CONTAINERS
 from loads.measures import DEFAULT_UNITS
 from loads.models import Container, Workspace
@@ -46,7 +45,7 @@ class ContainerFilters(Filters):
         return containers.filter(id__in=[pk for pk, text in texts.items() if all(word in text for word in words)])
 
 
-class ContainerViewSet(Resource[Container], ModelViewSet[Container]):
+class ContainerViewSet(EditableResource[Container]):
     """The built-in equipment, which is read-only, and the workspace's own."""
 
     model = Container

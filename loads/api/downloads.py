@@ -150,6 +150,8 @@ class Template(Download):
 
 
 class Export(Download):
+    throttle_classes = (throttles.Exports,)  # type: ignore[assignment]
+
     @described_file("export", ZIP, tags=["me"])
     def get(self, request: Request) -> HttpResponse:
         """All that the current workspace holds, as JSON files. For its owner."""

@@ -24,7 +24,10 @@ class Strict(serializers.Serializer[Value]):
 
 
 class StrictModel(Strict[Row], serializers.ModelSerializer[Row]):
-    pass
+    def to_internal_value(self, data: Any) -> Any:
+        # A row that is sent back as it was received says where it came from, not where it is to go.
+        is_echo = "id" in data and "workspace" in self.fields
+        return super().to_internal_value({name: data[name] for name in data if not (is_echo and name == "workspace")})
 
 
 class Body(Strict[Any]):

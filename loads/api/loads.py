@@ -1,5 +1,6 @@
 """/api/v1/loads/"""
 
+from datetime import UTC, datetime
 from typing import Any
 from uuid import UUID
 
@@ -15,15 +16,19 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.viewsets import ModelViewSet
 
+from loads import limits
 from loads.access import accessible, reach
+from loads.api import throttles
 from loads.api.errors import Conflict
 from loads.api.fields import StrictModel, shaped, workspace_field
 from loads.api.resource import Filters, Resource, search_filter
 from loads.api.runs import thumbnail_address
-from loads.models import Load, Role, Run, Share
+from loads.models import Load, Role, Run, Share, Workspace
 from loads.models.load import LONGEST_NAME
 from loads.models.share import is_live
+from loads.problems import refusal
 from loads.runs.lifecycle import stop_runs
+from loads.synopsis import question_of, words_of
 from loads.versions import store_version
 
 COPY_MARK = " (copy)"
@@ -80,9 +85,15 @@ class LoadSerializer(LoadSummarySerializer):
 
 class LoadFilters(Filters):
     search = search_filter("Words in its name, or in the names, references and codes of its items.")
-    updated_after = IsoDateTimeFilter("updated_at", "gt")
+    updated_after = IsoDateTimeFilter(method="changed_after")
     shared = BooleanFilter(label="Whether it has a live link.")
     deleted = BooleanFilter(method="pass_over", label="Lists the deleted loads instead.")
+
+    def changed_after(self, loads: QuerySet[Load], name: str, moment: datetime) -> QuerySet[Load]:
+        try:
+            return loads.filter(updated_at__gt=moment.astimezone(UTC))
+        except OverflowError:
+            raise refusal("updated_after", "is outside the calendar") from None
 
 
 class LoadViewSet(Resource[Load], ModelViewSet[Load]):
@@ -102,30 +113,30 @@ class LoadViewSet(Resource[Load], ModelViewSet[Load]):
 
     def perform_create(self, serializer: serializers.BaseSerializer[Load]) -> None:
         given = serializer.validated_data
-        load = Load.objects.create(
-            workspace=self.storing_in(given.get("workspace_id")),
-            name=given.get("name", ""),
-            job=given.get("job", {}),
-            updated_by_id=self.caller.user_id,
-        )
-        serializer.instance = _afresh(load)
+        workspace = self.storing_in(given.get("workspace_id"))
+        serializer.instance = _afresh(self._new_load(workspace, given.get("name", ""), given.get("job", {})))
+
+    def _new_load(self, workspace: Workspace, name: str, job: dict[str, Any]) -> Load:
+        if workspace.loads.filter(deleted_at=None).count() >= limits.WORKSPACE_LOADS:
+            raise refusal("", f"A workspace keeps at most {limits.WORKSPACE_LOADS:,} loads. Delete some first.")
+        return workspace.loads.create(name=name, job=job, updated_by_id=self.caller.user_id)
 
     def perform_update(self, serializer: serializers.BaseSerializer[Load]) -> None:
-        given = serializer.validated_data
+        given, row = serializer.validated_data, Load.objects.filter(id=self.kwargs["id"])
+        # Before the lock, which on SQLite keeps every other writer waiting.
+        changes = {"job": given["job"], "question": question_of(given["job"])} if "job" in given else {}
         with transaction.atomic():
             # Read again under a lock, so that a rename does not undo a job saved at the same moment.
-            load = Load.objects.select_for_update().filter(id=self.kwargs["id"]).first()
+            load = row.select_for_update().first()
             if load is None:
                 raise NotFound
-            changed = (given.get("name", load.name), given.get("job", load.job))
+            name, job = given.get("name", load.name), given.get("job", load.job)
             # A repeat of the last save, whose answer was lost on its way, is no conflict.
-            if changed != (load.name, load.job):
+            if (name, job) != (load.name, load.job):
                 if given.get("base_revision", load.revision) != load.revision:
                     raise Conflict({"base_revision": f"is out of date: the load is at revision {load.revision}"})
-                load.revision += 1
-                load.updated_by_id = self.caller.user_id
-            load.name, load.job = changed
-            load.save()
+                changes |= {"revision": load.revision + 1, "updated_by": self.caller.user_id}
+            row.update(name=name, search_text=words_of(name, job), updated_at=timezone.now(), **changes)
             serializer.instance = _afresh(load)
 
     def perform_destroy(self, load: Load) -> None:
@@ -141,17 +152,14 @@ class LoadViewSet(Resource[Load], ModelViewSet[Load]):
         return Response(LoadSerializer(_afresh(load)).data)
 
     @extend_schema(request=None, responses={201: LoadSerializer})
-    @action(detail=True, methods=["post"])
+    @action(detail=True, methods=["post"], throttle_classes=[throttles.Files])
     def copy(self, request: Request, id: UUID) -> Response:
         """A new load with the same job and the latest plan, but no links."""
         load = self.get_object()
         name = str(load)[: LONGEST_NAME - len(COPY_MARK)] + COPY_MARK
-        with transaction.atomic():
-            copy = Load.objects.create(
-                workspace_id=load.workspace_id, name=name, job=load.job, updated_by_id=self.caller.user_id
-            )
-            if (run := load.planned_run()) and (plan := run.plan):
-                store_version(copy, run.job, plan)
+        copy = self._new_load(load.workspace, name, load.job)
+        if (run := load.planned_run()) and (plan := run.plan):
+            store_version(copy, run.job, plan)
         return Response(LoadSerializer(_afresh(copy)).data, status=201)
 
 

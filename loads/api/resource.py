@@ -4,14 +4,16 @@ from functools import cached_property
 from typing import Any, ClassVar, TypeVar
 from uuid import UUID
 
+from django.db import transaction
 from django.db.models import Model, QuerySet
 from django.http import Http404
 from django_filters import CharFilter, FilterSet, UUIDFilter
 from rest_framework.exceptions import APIException
 from rest_framework.permissions import SAFE_METHODS
 from rest_framework.request import Request
+from rest_framework.response import Response
 from rest_framework.views import APIView
-from rest_framework.viewsets import GenericViewSet
+from rest_framework.viewsets import GenericViewSet, ModelViewSet
 
 from loads.access import Caller, accessible, reach, within
 from loads.api.authentication import caller_of
@@ -101,3 +103,12 @@ class Resource(Route, GenericViewSet[Row]):
 
     def row(self, role: Role) -> Row:
         return reach(self.rows(), self.caller, self.kwargs["id"], role)
+
+
+class EditableResource(Resource[Row], ModelViewSet[Row]):
+    def partial_update(self, request: Request, *args: Any, **kwargs: Any) -> Response:
+        # A row is saved whole. Read under a lock, it cannot undo a change to another field at the same moment.
+        row, _parsed_before_the_lock = self.get_object(), request.data
+        with transaction.atomic():
+            self.model._default_manager.select_for_update().filter(pk=row.pk).values("pk").first()
+            return super().partial_update(request, *args, **kwargs)

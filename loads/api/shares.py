@@ -5,11 +5,10 @@ from datetime import datetime
 from django.utils import timezone
 from django_filters import UUIDFilter
 from rest_framework import serializers
-from rest_framework.viewsets import ModelViewSet
 
 from loads.addresses import public_address
 from loads.api.fields import StrictModel
-from loads.api.resource import Filters, Resource
+from loads.api.resource import EditableResource, Filters
 from loads.limits import LOAD_LINKS
 from loads.models import Load, Role, Share
 from loads.models.share import ShareState, is_live
@@ -39,7 +38,7 @@ class ShareFilters(Filters):
     load = UUIDFilter()
 
 
-class ShareViewSet(Resource[Share], ModelViewSet[Share]):
+class ShareViewSet(EditableResource[Share]):
     """A link that shows a load's latest plan to whoever has it. Deleting it revokes it, for good."""
 
     model = Share
@@ -53,11 +52,8 @@ class ShareViewSet(Resource[Share], ModelViewSet[Share]):
         serializer.save()
 
     def perform_update(self, serializer: serializers.BaseSerializer[Share]) -> None:
-        # Only what was sent is written, so that a link revoked at the same moment stays revoked.
-        changes = {name: value for name, value in serializer.validated_data.items() if name != "load_id"}
-        shares = Share.objects.filter(id=self.kwargs["id"])
-        shares.update(**changes)
-        serializer.instance = shares.get()
+        serializer.validated_data.pop("load_id", None)
+        serializer.save()
 
     def perform_destroy(self, share: Share) -> None:
         Share.objects.filter(id=share.id, revoked_at=None).update(revoked_at=timezone.now())

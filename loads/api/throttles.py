@@ -1,6 +1,7 @@
 """Rates, counted by the minute in the cache that all processes share."""
 
 import time
+from typing import Any
 
 from django.core.cache import cache
 from rest_framework.exceptions import Throttled
@@ -21,16 +22,20 @@ class Rate(BaseThrottle):
         raise NotImplementedError
 
     def allow_request(self, request: Request, view: object) -> bool:
-        most = self.most(is_user=bool(request.user))
-        minute, second = divmod(int(time.time()), MINUTE)
+        if not self.has_room(request):
+            limit = f"That is more than the limit of {self.most(is_user=bool(request.user)):,} {self.what} a minute."
+            raise Throttled(MINUTE - int(time.time()) % MINUTE, limit)
+        return True
+
+    def has_room(self, request: Any) -> bool:
+        """Counts the request, which may also be one for a signed-in user's page."""
+        minute = int(time.time()) // MINUTE
         key = f"rate:{self.what}:{request.user.pk if request.user else self.get_ident(request)}:{minute}"
         try:
             count = cache.incr(key)
         except ValueError:
             count = 1 if cache.add(key, 1, 2 * MINUTE) else 2
-        if count > most:
-            raise Throttled(MINUTE - second, f"That is more than the limit of {most:,} {self.what} a minute.")
-        return True
+        return count <= self.most(is_user=bool(request.user))
 
 
 class Requests(Rate):
@@ -52,3 +57,10 @@ class Files(Rate):
 
     def most(self, *, is_user: bool) -> int:
         return limits.USER_FILES_PER_MINUTE if is_user else limits.VISITOR_FILES_PER_MINUTE
+
+
+class Exports(Rate):
+    what = "exports"
+
+    def most(self, *, is_user: bool) -> int:
+        return limits.EXPORTS_PER_MINUTE

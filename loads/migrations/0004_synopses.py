@@ -5,8 +5,7 @@ from typing import Any
 
 from django.db import migrations
 
-from loads.searching import search_text
-from loads.synopsis import cargo_text, outcome_of, question_of
+from loads.synopsis import outcome_of, question_of, words_of
 
 
 def fill_in(apps: Any, schema_editor: Any) -> None:
@@ -16,7 +15,7 @@ def fill_in(apps: Any, schema_editor: Any) -> None:
     )
     for load_id, workspace_id in list(loads.values_list("id", "workspace")):
         name, job = loads.values_list("name", "job").get(id=load_id)
-        loads.filter(id=load_id).update(question=question_of(job), search_text=search_text([name, cargo_text(job)]))
+        loads.filter(id=load_id).update(question=question_of(job), search_text=words_of(name, job))
         for run_id, job in list(runs.filter(load=load_id).values_list("id", "job")):
             plan = plans.filter(run=run_id).values_list("text", flat=True).first()
             outcome = {"outcome": outcome_of(job, json.loads(plan))} if plan else {}

@@ -7,8 +7,7 @@ from django.db import models
 
 from loads.models.record import Document
 from loads.models.workspace import Workspace
-from loads.searching import search_text
-from loads.synopsis import cargo_text, question_of
+from loads.synopsis import question_of, words_of
 
 if TYPE_CHECKING:
     from loads.models.run import Run
@@ -45,7 +44,7 @@ class Load(Document):
     def index(self) -> None:
         """Renews what lists and searches go by. Saving in bulk must call it."""
         self.question = question_of(self.job)
-        self.search_text = search_text([self.name, cargo_text(self.job)])
+        self.search_text = words_of(self.name, self.job)
 
     def planned_run(self) -> "Run | None":
         """The run whose plan stands for the load."""

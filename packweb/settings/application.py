@@ -1,7 +1,8 @@
 """Settings that make up the application: its parts, pages, accounts and API."""
 
-import os
 from pathlib import Path
+
+from packweb.settings import environment
 
 INSTALLED_APPS = [
     "daphne",  # First, so that its `runserver`, which serves websockets, is the one used.
@@ -59,7 +60,7 @@ SERVESTATIC_USE_FINDERS = True
 # Modules import each other by unhashed names: without revalidation a browser would mix two releases.
 SERVESTATIC_MAX_AGE = 0
 
-SIGNUP_OPEN = os.environ.get("PACKWEB_SIGNUP", "open").strip().lower() in ("open", "")
+SIGNUP_OPEN = environment.choice("PACKWEB_SIGNUP", "open", ["open", "closed"]) == "open"
 AUTHENTICATION_BACKENDS = ["allauth.account.auth_backends.AuthenticationBackend"]
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": "django.contrib.auth.password_validation.MinimumLengthValidator", "OPTIONS": {"min_length": 10}},
@@ -76,6 +77,7 @@ ACCOUNT_SIGNUP_FIELDS = ["email*", "password1*"]
 # An address opens no door by itself: invitations go by their link. So an installation without mail stays usable.
 ACCOUNT_EMAIL_VERIFICATION = "optional"
 ACCOUNT_CHANGE_EMAIL = True
+ACCOUNT_FORMS = {"add_email": "loads.accounts.forms.NewAddressForm"}
 ACCOUNT_EMAIL_SUBJECT_PREFIX = "Packweb: "
 ACCOUNT_EMAIL_UNKNOWN_ACCOUNTS = False
 ACCOUNT_LOGIN_ON_PASSWORD_RESET = True
@@ -95,7 +97,6 @@ REST_FRAMEWORK = {
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
     "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
     "EXCEPTION_HANDLER": "loads.api.errors.handle_exception",
-    "NUM_PROXIES": 0,  # The server has put the client's address in place already, where a proxy is trusted.
     "DEFAULT_THROTTLE_CLASSES": ["loads.api.throttles.Requests"],
     "UNAUTHENTICATED_USER": None,
 }

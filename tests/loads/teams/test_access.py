@@ -9,6 +9,7 @@ import pytest
 from allauth.account.internal.flows import reauthentication
 from asgiref.sync import sync_to_async
 from channels.testing import WebsocketCommunicator
+from django.core.cache import cache
 from django.db import connection, transaction
 from django.urls import URLResolver, get_resolver, resolve, reverse
 
@@ -146,6 +147,7 @@ def test_nobody_reads_or_changes_what_is_not_theirs(team, callers, group):
     attempts = [(name, attempt) for name in list(ROUTES)[group::4] for attempt in ROUTES[name]]
     for name, attempt in attempts:
         for who, client in callers.items():
+            cache.clear()
             cookies = {key: morsel.value for key, morsel in client.cookies.items()}
             with transaction.atomic():
                 with noting_writes() as writes:

@@ -10,7 +10,7 @@ from django.urls import reverse
 
 from loads.models import ApiKey, Container, Load, Membership, Workspace
 from tests.loads.conftest import Browser
-from tests.loads.people import CRATE, JOB, PASSWORD, browser_of, plan, program_with, submit, user_called
+from tests.loads.people import CRATE, JOB, PASSWORD, browser_of, plan, program_of, program_with, submit, user_called
 
 EMAIL = "clerk@example.test"
 
@@ -73,7 +73,8 @@ def test_a_weak_password_is_refused(owner, password):
 
 
 def test_a_password_is_reset_by_mail_and_changed_in_the_page(owner, mailoutbox):
-    old_session = browser_of(user_called("clerk"))
+    user = user_called("clerk")
+    old_session, old_program = browser_of(user), program_of(user)
     submit(owner, "/accounts/password/reset/", email=EMAIL)
     form = owner.get(link_in(mailoutbox[0]))["Location"]
 
@@ -82,8 +83,43 @@ def test_a_password_is_reset_by_mail_and_changed_in_the_page(owner, mailoutbox):
     changed = submit(owner, "/accounts/password/change/", oldpassword="twelve pallets", **new)
 
     assert changed["Location"] == "/account/"
-    assert me(old_session)["user"] is None
+    assert (me(old_session)["user"], old_program.get("/api/v1/me/").status_code) == (None, 401)
     assert sign_in(Browser(), password="thirteen pallets").status_code == 302
+
+
+def test_a_new_address_replaces_an_unconfirmed_one_at_once_and_a_confirmed_one_by_mail(team, mailoutbox):
+    browser = Browser()
+    sign_up(browser, "typo@example.test")
+    submit(browser, "/accounts/reauthenticate/", password=PASSWORD)
+
+    def change_to(email):
+        submit(browser, "/accounts/email/", email=email, action_add="")
+        return me(browser)["user"]["email"]
+
+    assert change_to(team.owner.email) == "typo@example.test"
+    assert change_to(EMAIL) == EMAIL
+    submit(browser, link_in(mailoutbox[-1]))
+    assert change_to("next@example.test") == EMAIL
+    submit(browser, link_in(mailoutbox[-1]))
+    assert me(browser)["user"]["email"] == "next@example.test"
+
+
+def test_merely_opening_an_invitation_joins_nothing(team):
+    browser = Browser()
+    browser.get(f"/invitations/{team.invitation_token}/")
+
+    sign_up(browser)
+
+    assert [workspace["role"] for workspace in me(browser)["workspaces"]] == ["owner"]
+
+
+def test_a_key_is_made_in_the_workspace_that_its_page_named(team, editor):
+    own = team.editor.user.workspace
+
+    submit(editor, "/account/", name="ERP", workspace=own.id)
+    refused = submit(editor, "/account/", name="Other", workspace=team.viewer.user.workspace.id)
+
+    assert (ApiKey.objects.get(user=own.owner).workspace, refused.status_code) == (own, 404)
 
 
 def test_guessing_passwords_is_cut_short(owner):
@@ -106,7 +142,8 @@ def test_a_closed_sign_up_admits_only_one_person_for_each_invitation(team, setti
     stranger, invited, second = Browser(), Browser(), Browser()
     draft = invited.save({})
     for browser in (invited, second):
-        browser.get(f"/invitations/{team.invitation_token}/")
+        submit(browser, f"/invitations/{team.invitation_token}/")
+    stranger.get(f"/invitations/{team.invitation_token}/")
 
     for number, browser in enumerate((stranger, invited, second)):
         sign_up(browser, f"person{number}@example.test")

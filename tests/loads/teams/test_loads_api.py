@@ -5,7 +5,9 @@ from datetime import timedelta
 import pytest
 from django.utils import timezone
 
+from loads import limits
 from loads.models import Load, Run, Thumbnail, Workspace
+from tests.loads.conftest import Browser
 from tests.loads.people import CRATE, JOB, plan
 
 
@@ -90,6 +92,14 @@ def test_a_load_can_be_sent_back_as_it_was_received_again_and_again(team, boss):
     load = boss.get(address).json()
 
     assert [boss.patch(address, load | {"name": name}).json()["name"] for name in "ab"] == ["a", "b"]
+    assert Browser().post("/api/v1/loads/", load).json()["job"] == JOB
+
+
+def test_a_full_workspace_takes_no_further_load(team, boss, monkeypatch):
+    monkeypatch.setattr(limits, "WORKSPACE_LOADS", 1)
+
+    for refused in (boss.post("/api/v1/loads/", {}), boss.post(f"/api/v1/loads/{team.load.id}/copy/")):
+        assert (refused.status_code, "at most 1 loads" in refused.text) == (400, True)
 
 
 def test_a_copy_has_the_job_and_the_plan_but_no_link(team, boss):
@@ -207,6 +217,7 @@ def test_a_huge_body_is_refused_by_its_limit(owner):
         ("GET", "/api/v1/runs/%00/", {}, 404),
         ("GET", "/api/v1/loads/?page=99", {}, 404),
         ("GET", "/api/v1/loads/?updated_after=soon", {}, 400),
+        ("GET", "/api/v1/loads/?updated_after=0001-01-01T00:00:00%2B23:00", {}, 400),
         ("GET", "/api/v1/loads/?search=%00", {}, 400),
         ("GET", "/api/v1/loads/", {"HTTP_AUTHORIZATION": "Bearer pw_none"}, 401),
         ("GET", "/api/v1/loads/", {"HTTP_ACCEPT": "text/csv"}, 406),

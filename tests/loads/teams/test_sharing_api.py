@@ -83,6 +83,9 @@ def test_a_sheet_carries_a_link_that_shows_its_own_plan_and_no_costs(team, boss)
     by_link = sheet_text(shared(priced, "sheet.pdf"))
     assert (priced.token in by_link, team.live.token in by_link) == (True, False)
 
+    boss.delete(f"/api/v1/shares/{team.live.id}/")
+    assert "/s/" not in sheet_text(boss.get(sheet))
+    team.load.shares.create()
     boss.post("/api/v1/plans/", {"load": team.load.id, "run": team.run.id})
     assert "/s/" not in sheet_text(boss.get(sheet))
 
