@@ -33,8 +33,8 @@ class KeyForm(forms.Form):
     name = forms.CharField(label="Name of a new key", max_length=100)
     read_only = forms.BooleanField(label="May only read", required=False)
 
-    def __init__(self, user: Any, workspace: Workspace, *args: Any) -> None:
-        super().__init__(*args, initial={"workspace": workspace.id})
+    def __init__(self, user: Any, workspace: Workspace, data: Any = None) -> None:
+        super().__init__(data, initial={"workspace": workspace.id})
         self._user = user
 
     def clean_name(self) -> str:

@@ -86,7 +86,7 @@ ACCOUNT_SESSION_REMEMBER = True
 ACCOUNT_USER_DISPLAY = "loads.accounts.adapter.display_name"
 ACCOUNT_RATE_LIMITS = {"invite": "30/h/user"}  # Beside allauth's own, for signing up and in and for passwords.
 
-REST_FRAMEWORK = {
+REST_FRAMEWORK: dict[str, object] = {
     "DEFAULT_AUTHENTICATION_CLASSES": [
         "loads.api.authentication.KeyAuthentication",
         "loads.api.authentication.BrowserAuthentication",
