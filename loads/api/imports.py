@@ -5,6 +5,7 @@ from typing import IO, Any
 
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
+from rest_framework import serializers
 from rest_framework.exceptions import UnsupportedMediaType, ValidationError
 from rest_framework.parsers import BaseParser
 from rest_framework.request import Request
@@ -16,6 +17,7 @@ from loads.api.resource import Route
 from loads.importing import Refusal, preview, read_list
 from loads.importing.files import limits
 from loads.list_lookup import lookup_in
+from loads.models import Workspace
 from loads.workspaces import current_workspace
 
 
@@ -35,19 +37,33 @@ class FileParser(BaseParser):
         return {"content": content}
 
 
+class ImportQuery(serializers.Serializer[Any]):
+    workspace = serializers.UUIDField(required=False, help_text="Whose catalogs to use; by default the current one's.")
+
+
 class Imports(Route):
     parser_classes = (FileParser,)
     throttle_classes = (throttles.Files,)
 
-    @extend_schema(request={"application/octet-stream": OpenApiTypes.BINARY}, responses=OpenApiTypes.OBJECT)
+    @extend_schema(
+        parameters=[ImportQuery],
+        request={"application/octet-stream": OpenApiTypes.BINARY},
+        responses=OpenApiTypes.OBJECT,
+    )
     def post(self, request: Request) -> Response:
         """Reads a packing list. Answers with its `job`, or with `questions` that query parameters settle.
 
-        Rows that give a code and no measures are completed from the current workspace's catalogs.
+        Rows that give a code and no measures are completed from the workspace's catalogs.
         """
-        options = [(name, value) for name, values in request.query_params.lists() for value in values]
+        options = [
+            (name, value) for name, values in request.query_params.lists() for value in values if name != "workspace"
+        ]
         content = request.data.get("content", b"") if isinstance(request.data, Mapping) else b""
-        lookup = lookup_in(self.caller, current_workspace(self.caller))
+        named = ImportQuery(data=request.query_params)
+        named.is_valid(raise_exception=True)
+        workspace_id = named.validated_data.get("workspace")
+        workspace = self.named(Workspace, workspace_id) if workspace_id else current_workspace(self.caller)
+        lookup = lookup_in(self.caller, workspace)
         try:
             return Response(preview(read_list(content, options, lookup)))
         except Refusal as refusal:

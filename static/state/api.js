@@ -49,11 +49,12 @@ export function hasStatus(error, status) {
   return error instanceof ApiError && error.status === status;
 }
 
-/** Every row of a list, page after page. @template T @param {string} path @returns {Promise<T[]>} */
-export async function requestAll(path) {
+/** Every row of a list, page after page. @template T @param {string} path @param {Record<string, string>} filters
+ * @returns {Promise<T[]>} */
+export async function requestAll(path, filters) {
   /** @type {T[]} */
   const rows = [];
-  for (let query = /** @type {string | null} */ (""); query !== null; ) {
+  for (let query = /** @type {string | null} */ (`?${new URLSearchParams(filters)}`); query !== null; ) {
     /** @type {{results: T[], next: string | null}} */
     const page = await request("GET", path + query);
     rows.push(...page.results);

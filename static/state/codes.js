@@ -2,6 +2,7 @@
 /** @import { Article, Match, Page } from "../library/records.js" */
 import { computed, signal } from "@preact/signals";
 import { filledFrom, isMeasured } from "../library/articles.js";
+import { here } from "./account.js";
 import { request } from "./api.js";
 import { catalogs, hasArticles } from "./library/catalogs.js";
 import { draft, edit } from "./load.js";
@@ -34,7 +35,7 @@ export async function matchesOf(words) {
   /** @type {Page<Article>} */
   const { results } = await request(
     "GET",
-    `articles/?${new URLSearchParams({ search: words, page_size: `${MOST_OFFERED}` })}`,
+    `articles/?${new URLSearchParams({ ...here(), search: words, page_size: `${MOST_OFFERED}` })}`,
   );
   return results.flatMap((article) => {
     const units = catalogs.value.find(({ id }) => id === article.catalog)?.units;

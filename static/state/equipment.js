@@ -6,18 +6,21 @@ import { KINDS } from "../job/container-fields.js";
 import { containerIn } from "../job/conversion.js";
 import { nameOf } from "../job/draft.js";
 import { customType, termsOf, unusedCode, wishesOf } from "../job/equipment.js";
+import { here } from "./account.js";
 import { request, requestAll } from "./api.js";
 import { draft, edit, storedContainers, units } from "./load.js";
 
 export async function fetchEquipment() {
-  storedContainers.value = await requestAll("containers/");
+  storedContainers.value = await requestAll("containers/", here());
 }
 
 /** @param {Container<Typed>} spec @param {Units} inUnits @param {string} [id] Of the stored container that it replaces. */
 export async function storeContainer(spec, inUnits, id) {
   const body = { units: inUnits, spec };
   /** @type {SavedContainer} */
-  const saved = await (id ? request("PATCH", `containers/${id}/`, body) : request("POST", "containers/", body));
+  const saved = await (id
+    ? request("PATCH", `containers/${id}/`, body)
+    : request("POST", "containers/", { ...body, ...here() }));
   await fetchEquipment();
   return saved;
 }

@@ -5,6 +5,7 @@ import { MOST_ITEMS } from "../job/draft.js";
 import { addedTo, replacedBy } from "../paste/imported.js";
 import { tooMany } from "../paste/paste.js";
 import { counted } from "../plan/figures.js";
+import { here } from "./account.js";
 import { messageOf, request } from "./api.js";
 import { dialog } from "./focus.js";
 import { change, draft, isCatalog, loadName, notice } from "./load.js";
@@ -30,7 +31,10 @@ async function read(from, options) {
     const body = await from.content.arrayBuffer().catch(() => {
       throw new Error("The file cannot be opened. It may be a folder, or have changed since it was chosen.");
     });
-    const query = new URLSearchParams(isCatalog.value ? [...options, ["purpose", "catalog"]] : options);
+    const query = new URLSearchParams([
+      ...options,
+      ...Object.entries(isCatalog.value ? { purpose: "catalog" } : here()),
+    ]);
     outcome = { options, preview: await request("POST", `imports/?${query}`, undefined, { body }) };
   } catch (error) {
     outcome = { failure: messageOf(error) };

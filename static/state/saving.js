@@ -4,7 +4,7 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import { openDraft } from "../job/draft.js";
 import { sameData } from "../job/paths.js";
-import { canEdit } from "./account.js";
+import { canEdit, here } from "./account.js";
 import { ApiError, hasStatus, messageOf, request } from "./api.js";
 import { draft, loadId, loadName } from "./load.js";
 
@@ -67,7 +67,7 @@ async function send() {
     });
   }
   if (!loadId.value) {
-    const load = /** @type {SavedLoad} */ (await request("POST", "loads/", version));
+    const load = /** @type {SavedLoad} */ (await request("POST", "loads/", { ...version, ...here() }));
     revision = load.revision;
     loadId.value = load.id;
     history.replaceState(null, "", `/loads/${load.id}/`);

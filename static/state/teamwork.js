@@ -2,6 +2,7 @@
 /** @import { SavedLoad } from "../library/records.js" */
 import { effect } from "@preact/signals";
 import { UNTITLED } from "../library/wording.js";
+import { here } from "./account.js";
 import { request } from "./api.js";
 import { draft, loadId, loadName, notice } from "./load.js";
 import { follow, isLive, run } from "./run.js";
@@ -12,7 +13,7 @@ const LONGEST_STEM = 170;
 /** @param {string} name @param {object} job @param {string} remark @returns {Promise<SavedLoad>} */
 function storeCopy(name, job, remark) {
   const stem = [...(name || UNTITLED)].slice(0, LONGEST_STEM).join("");
-  return request("POST", "loads/", { name: `${stem} (${remark})`, job });
+  return request("POST", "loads/", { name: `${stem} (${remark})`, job, ...here() });
 }
 
 /** @param {SavedLoad} load */

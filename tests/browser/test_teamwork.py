@@ -142,7 +142,8 @@ def test_a_viewer_sees_a_load_and_can_change_nothing(visit, small_job):
 
     page = visit().page
     page.goto(invitation)
-    page.get_by_role("link", name="Sign up and join").click()
+    page.get_by_role("button", name="Sign up and join").click()
+    expect(page.get_by_label("Password")).to_be_visible()
     sign_up(page)
     changes = []
     page.on("request", lambda request: "/api/" in request.url and request.method != "GET" and changes.append(request))
@@ -160,3 +161,12 @@ def test_a_viewer_sees_a_load_and_can_change_nothing(visit, small_job):
     expect(page.get_by_role("link", name="Untitled load")).to_be_visible()
     expect(page.get_by_role("button", name="Actions for")).to_have_count(0)
     assert changes == []
+
+    # A page that was opened in one workspace stores there, whatever another tab opens meanwhile.
+    page.goto("/team/")
+    page.get_by_role("button", name="Switch to").click()
+    page.goto("/")
+    expect(viewer.cell("Name", 1)).to_be_editable()
+    page.request.get(address)
+    viewer.cell("Name", 1).fill("Crate")
+    assert viewer.stored()["workspace"] != owner.page.request.get("/api/v1/me/").json()["workspace"]["id"]

@@ -46,6 +46,8 @@ def test_codes_are_completed_from_ones_own_catalogs_alone(owner, outsider):
         "items": [pump | {"id": "p-100", "quantity": 12}],
     }
     assert post(outsider, order).json()["job"] is None
+    assert post(owner, order, f"?workspace={catalog['workspace']}").json()["job"]
+    assert post(outsider, order, f"?workspace={catalog['workspace']}").status_code == 400
 
     by_name = b"Name;Qty\nPump;2\n"
     assert post(owner, by_name).json()["job"]["items"] == [pump | {"id": "A", "quantity": 2}]

@@ -2,6 +2,7 @@
 /** @import { Catalog } from "../../library/records.js" */
 /** @import { Units } from "../../types.js" */
 import { computed, signal } from "@preact/signals";
+import { here } from "../account.js";
 import { request, requestAll } from "../api.js";
 
 /** Keeps each request well under the server's limit on a body. */
@@ -11,7 +12,7 @@ export const catalogs = signal(/** @type {Catalog[]} */ ([]));
 export const hasArticles = computed(() => catalogs.value.some(({ article_count }) => article_count > 0));
 
 export async function fetchCatalogs() {
-  catalogs.value = await requestAll("catalogs/");
+  catalogs.value = await requestAll("catalogs/", here());
 }
 
 /**

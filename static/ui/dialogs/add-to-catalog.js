@@ -6,6 +6,7 @@ import { nameOf } from "../../job/draft.js";
 import { articleFromLoad, proposedArticles } from "../../library/articles.js";
 import { articlesStored } from "../../library/wording.js";
 import { counted } from "../../plan/figures.js";
+import { here } from "../../state/account.js";
 import { request } from "../../state/api.js";
 import { dialog } from "../../state/focus.js";
 import { catalogs, fetchCatalogs, storeArticles } from "../../state/library/catalogs.js";
@@ -17,7 +18,10 @@ const MOST_LISTED = 200;
 
 /** @param {string} id Empty for a new one. @param {string} name @returns {Promise<Catalog>} */
 async function catalogFor(id, name) {
-  return catalogs.value.find((known) => known.id === id) ?? request("POST", "catalogs/", { name, units: units.value });
+  return (
+    catalogs.value.find((known) => known.id === id) ??
+    request("POST", "catalogs/", { name, units: units.value, ...here() })
+  );
 }
 
 export function AddToCatalog() {

@@ -2,7 +2,7 @@
 import { html } from "htm/preact";
 import { useState } from "preact/hooks";
 import { counted } from "../../plan/figures.js";
-import { canEdit } from "../../state/account.js";
+import { canEdit, here } from "../../state/account.js";
 import { request } from "../../state/api.js";
 import { units } from "../../state/load.js";
 import { Failure, useAttempt } from "../controls/attempt.js";
@@ -16,11 +16,13 @@ const ABOUT = "Keep your articles' measures, weights and rules here. In a load, 
 export function CatalogsPage() {
   const [page, setPage] = useState(1);
   /** @type {ReturnType<typeof useFetched<Page<Catalog>>>} */
-  const { answer, failure } = useFetched(`catalogs/?page=${page}&page_size=${PAGE_SIZE}`);
+  const { answer, failure } = useFetched(
+    `catalogs/?${new URLSearchParams({ ...here(), page: `${page}`, page_size: `${PAGE_SIZE}` })}`,
+  );
   const making = useAttempt();
   const make = async () => {
     const name = answer?.count ? `Articles ${answer.count + 1}` : "Articles";
-    const { id } = /** @type {Catalog} */ (await request("POST", "catalogs/", { name, units: units.value }));
+    const { id } = /** @type {Catalog} */ (await request("POST", "catalogs/", { name, units: units.value, ...here() }));
     location.assign(`/catalogs/${id}/`);
   };
   const button =

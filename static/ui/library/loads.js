@@ -4,7 +4,7 @@
 import { html } from "htm/preact";
 import { useState } from "preact/hooks";
 import { UNTITLED } from "../../library/wording.js";
-import { account, canEdit } from "../../state/account.js";
+import { account, canEdit, here } from "../../state/account.js";
 import { request } from "../../state/api.js";
 import { announce, notice } from "../../state/load.js";
 import { Notice } from "../cargo/notices.js";
@@ -36,7 +36,13 @@ function NoLoads({ search, deleted }) {
 export function LoadsPage() {
   const [{ search, deleted, page }, setQuery] = useState({ search: "", deleted: false, page: 1 });
   const ask = (/** @type {object} */ changes) => setQuery((old) => ({ ...old, page: 1, ...changes }));
-  const query = new URLSearchParams({ search, deleted: `${deleted}`, page: `${page}`, page_size: `${PAGE_SIZE}` });
+  const query = new URLSearchParams({
+    ...here(),
+    search,
+    deleted: `${deleted}`,
+    page: `${page}`,
+    page_size: `${PAGE_SIZE}`,
+  });
   /** @type {ReturnType<typeof useFetched<Page<SavedLoad>>>} */
   const { answer, failure, refresh } = useFetched(`loads/?${query}`);
   const action = useAttempt();
