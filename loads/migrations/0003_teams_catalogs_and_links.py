@@ -1,10 +1,12 @@
+import uuid
+
 import django.db.models.deletion
 import django.utils.timezone
-import loads.models.tokens
-import loads.models.workspace
-import uuid
 from django.conf import settings
 from django.db import migrations, models
+
+import loads.models.tokens
+import loads.models.workspace
 
 
 class Migration(migrations.Migration):
