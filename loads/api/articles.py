@@ -18,7 +18,6 @@ from loads.models import Article, Catalog, Role
 from loads.models.catalog import LONGEST_CODE
 from loads.problems import refusal
 from loads.searching import folded
-from loads.workspaces import current_workspace
 
 
 def code_field() -> serializers.CharField:
@@ -49,6 +48,7 @@ class ArticleSerializer(StrictModel[Article]):
 
 class CodesSerializer(Body):
     codes = BoundedList(child=serializers.CharField(allow_blank=True), max_length=limits.ITEMS)
+    workspace = serializers.UUIDField(required=False, help_text="By default the current one.")
 
 
 class FoundSerializer(serializers.Serializer[Any]):
@@ -87,8 +87,9 @@ class ArticleViewSet(EditableResource[Article]):
     @extend_schema(request=CodesSerializer, responses=LookupSerializer)
     @action(detail=False, methods=["post"])
     def lookup(self, request: Request) -> Response:
-        """Finds codes in the current workspace's catalogs. A code that is in several comes from the oldest."""
-        codes = dict.fromkeys(CodesSerializer.read(request.data)["codes"])
-        found = articles_by_code(self.caller, current_workspace(self.caller), codes)
+        """Finds codes in a workspace's catalogs. A code that is in several comes from the oldest."""
+        given = CodesSerializer.read(request.data)
+        codes = dict.fromkeys(given["codes"])
+        found = articles_by_code(self.caller, self.reading_in(given.get("workspace")), codes)
         unknown = [code for code in codes if folded(code) not in found]
         return Response(LookupSerializer({"found": found.values(), "unknown": unknown}).data)

@@ -17,8 +17,6 @@ from loads.api.resource import Route
 from loads.importing import Refusal, preview, read_list
 from loads.importing.files import limits
 from loads.list_lookup import lookup_in
-from loads.models import Workspace
-from loads.workspaces import current_workspace
 
 
 class FileParser(BaseParser):
@@ -61,9 +59,7 @@ class Imports(Route):
         content = request.data.get("content", b"") if isinstance(request.data, Mapping) else b""
         named = ImportQuery(data=request.query_params)
         named.is_valid(raise_exception=True)
-        workspace_id = named.validated_data.get("workspace")
-        workspace = self.named(Workspace, workspace_id) if workspace_id else current_workspace(self.caller)
-        lookup = lookup_in(self.caller, workspace)
+        lookup = lookup_in(self.caller, self.reading_in(named.validated_data.get("workspace")))
         try:
             return Response(preview(read_list(content, options, lookup)))
         except Refusal as refusal:

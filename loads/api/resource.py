@@ -50,6 +50,9 @@ class Route(APIView):
         except Http404:
             raise refusal(field, f"is not one of your {field}s") from None
 
+    def reading_in(self, workspace_id: UUID | None) -> Workspace | None:
+        return self.named(Workspace, workspace_id) if workspace_id else current_workspace(self.caller)
+
     def storing_in(self, workspace_id: UUID | None = None) -> Workspace:
         """The workspace for something new: the one named, or the current one. A visitor's is made at this moment."""
         if workspace_id:

@@ -25,7 +25,7 @@ export async function lookUp(codes) {
   const asked = codes.filter((code) => code && code.length <= LONGEST_CODE).slice(0, MOST_LOOKED_UP);
   if (!hasArticles.value || !asked.length) return [];
   /** @type {{found: Match[], unknown: string[]}} */
-  const { found, unknown } = await request("POST", "articles/lookup/", { codes: asked });
+  const { found, unknown } = await request("POST", "articles/lookup/", { codes: asked, ...here() });
   missed.value = new Set([...missed.value, ...unknown]);
   return found;
 }

@@ -73,7 +73,10 @@ ROUTES = {
         Attempt("post", WRITERS, body=lambda team: {"catalog": team.catalog.id, "code": "K-2", "item": CRATE}),
     ],
     "article-detail": detail("article", {"code": "K-3"}),
-    "article-lookup": [Attempt("post", EVERYONE, body=lambda team: {"codes": ["K-1"]})],
+    "article-lookup": [
+        Attempt("post", EVERYONE, body=lambda team: {"codes": ["K-1"]}),
+        Attempt("post", READERS, body=lambda team: {"codes": ["K-1"], "workspace": team.workspace.id}),
+    ],
     "catalog-list": [*listing(), *creating({"name": "New"})],
     "catalog-detail": detail("catalog", {"name": "Renamed"}),
     "catalog-articles": [
@@ -106,7 +109,10 @@ ROUTES = {
     "solve": [Attempt("post", STORERS, body=lambda team: PLAIN_JOB)],
     "share-list": [*listing(**BY_LOAD), Attempt("post", WRITERS, body=lambda team: {"load": team.load.id})],
     "share-detail": detail("live", {"shows_costs": True}),
-    "imports": [Attempt("upload", EVERYONE, body=lambda team: b"Code,Quantity\nK-1,5\n")],
+    "imports": [
+        Attempt("upload", allowed, body=lambda team: b"Code,Quantity\nK-1,5\n", query=query)
+        for allowed, query in ((EVERYONE, ""), (READERS, "?workspace={team.workspace.id}"))
+    ],
     "export": page(EVERYONE - (READERS - OWNER_AND_KEY) - LINK_BEARERS - {"newcomer"}),
     "account": [*page(USERS_IN_BROWSERS), *form(USERS_IN_BROWSERS, name="Script")],
     "account-export": page(USERS_IN_BROWSERS),
