@@ -1,6 +1,7 @@
 """When a search has to stop: after so many seconds or so much effort, or on request."""
 
 import math
+import sys
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -33,6 +34,10 @@ class Budget:
     @property
     def seconds_left(self) -> float | None:
         return None if self._seconds == math.inf else max(self._seconds - self.elapsed, 0.0)
+
+    @property
+    def effort_left(self) -> int:
+        return int(min(math.inf if self.is_first_try else max(self._effort_limit - self.effort, 0), sys.maxsize // 2))
 
     @property
     def share(self) -> float:

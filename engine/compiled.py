@@ -18,6 +18,7 @@ Ints: TypeAlias = NDArray[np.int64]
 Floats: TypeAlias = NDArray[np.float64]
 Flags: TypeAlias = NDArray[np.bool_]
 Bits: TypeAlias = NDArray[np.uint64]
+RoughFloats: TypeAlias = NDArray[np.float32]
 # One row of a structured array. In a kernel it is a reference with its fields as attributes; outside, use ["name"].
 Record: TypeAlias = Any
 Records: TypeAlias = NDArray[Any]
@@ -57,7 +58,9 @@ def record_type(**fields: type) -> np.dtype[Any]:
 
 
 def new_record(dtype: np.dtype[Any], **values: object) -> Record:
-    record = np.zeros(1, dtype)[0]
+    # With a cache line to spare on each side, or threads that write to neighbouring records would slow each other.
+    spare = 64 // dtype.itemsize + 1
+    record = np.zeros(2 * spare + 1, dtype)[spare]
     for name, value in values.items():
         record[name] = value
     return record

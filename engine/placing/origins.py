@@ -114,7 +114,7 @@ def try_piece(rules: Rules, stow: Stow, origin: Record, way: Record) -> bool:
     shape_grid(piece, way, rules.items[way.item].gap, one, one, one)
     shift(piece, origin.x_end - way.width if origin.from_right else origin.x, origin.y, origin.z)
     if rules.limits.has_gaps:
-        step_aside(stow, piece, origin.from_right)
+        step_aside(stow, piece, piece.gap, origin.from_right)
     if not contains(rules.room, piece):
         return False
     for obstacle in rules.obstacles:

@@ -1,66 +1,82 @@
-"""Blocks: grids of one item, and pairs of blocks joined where they nearly fill the box around both."""
+"""Blocks: grids of one item, stacks of its patterned layers, and pairs of blocks joined."""
 
-from typing import NamedTuple
+from collections.abc import Iterator
 
 import numpy as np
 
 from engine.budget import Budget
-from engine.compiled import Ints, Record, Records, inlined, inner, kernel, new_record, record_type
-from engine.placing.records import GRID, Rules, Stow, clear, shape_grid, shift
-from engine.placing.rules.admission import admits, obeys_stacking
+from engine.compiled import Ints, Record, Records, inlined, inner, kernel, new_record
+from engine.methods.beam.joining import join_some
+from engine.methods.beam.patterns import Layers, Ruler, lay_out
+from engine.methods.beam.pool import MOST_GRIDS_IN_A_BLOCK, Pool, add_block
+from engine.methods.beam.weights import Weights
+from engine.placing.records import BOX, Rules, Stow, clear, shape_grid, shift
+from engine.placing.rules.admission import obeys_stacking
 from engine.placing.task import Task
 
-MOST_BLOCKS = 10_000
-MOST_GRIDS_IN_A_BLOCK = 24
-MOST_PAIRS = 12_000_000
-PAIRS_PER_SLICE = 1_000_000
-LEAST_FILL = 0.98
+MOST_GRIDS = 10_000
 # Where every count along an axis would give too many grids, each count is this many times the last.
 COUNT_GROWTHS = (1.0, 1.1, 1.25, 1.5, 2.0, 4.0, 1e6)
-
-# `content` is a hash of the pieces in the block, which adds up when blocks are joined.
-BLOCK = record_type(
-    width=int, height=int, length=int, merit=float, weight=float, headroom=int, gap=int,
-    first_grid=int, end_grid=int, pieces=int, volume=float, worth=float, stage=int, content=int,
-)  # fmt: skip
-COUNT = record_type(blocks=int, grids=int)
+# Work is in pairs of blocks, or in layouts tried, and for each block that is asked for.
+JOINING_WORK_PER_BLOCK, PATTERN_WORK_PER_BLOCK = 20_000, 1_000
+# An item has patterns if it is at least this share of the cargo, by volume. They may be that share of the blocks.
+LEAST_SHARE_FOR_PATTERNS = 0.04
+LEAST_PIECES_FOR_PATTERNS = 3
 
 
-class Supply(NamedTuple):
-    quantities: Ints
-    stages: Ints
-    salts: Ints  # a random number for each item, then one for each axis
-    needed: Ints  # scratch, all zero between uses
+def make_blocks(task: Task, weights: Weights, wanted: int, budget: Budget) -> tuple[Records, Records]:
+    """Blocks that keep every rule when they stand alone on the floor, and the grids that they are made of.
 
-
-class Pool(NamedTuple):
-    blocks: Records
-    grids: Records
-    count: Record
-    seen: Ints  # an open-addressed hash set of contents with their extents
-
-
-def make_blocks(task: Task, rules: Rules, joined: bool, budget: Budget) -> tuple[Records, Records]:
-    """Blocks that keep every rule when they stand alone on the floor, and the grids that they are made of."""
-    room = max(MOST_BLOCKS, 2 * len(task.orientations))
-    salts = np.random.default_rng(0).integers(1, 2**62, len(task.kinds) + 3)
-    supply = Supply(task.quantities, task.stages, salts, np.zeros_like(task.quantities))
-    pool = Pool(
-        np.empty(room, BLOCK),
-        np.empty(room * (MOST_GRIDS_IN_A_BLOCK if joined else 1), GRID),
-        new_record(COUNT),
-        np.zeros(1 << (2 * room).bit_length(), np.int64),
-    )
-    bench = Stow.empty(task.pieces)
+    There are always the plain grids. Patterns and joined blocks make up the number `wanted`.
+    """
+    rules = task.rules._replace(room=new_record(BOX, **task.hold.room._asdict()))
+    most_grids = max(MOST_GRIDS, 2 * len(task.orientations))
+    pool, bench = Pool.empty(task, max(most_grids, wanted)), Stow.empty(task.pieces)
     for growth in COUNT_GROWTHS:
-        pool.count["blocks"] = pool.count["grids"] = 0
-        pool.seen.fill(0)
-        if _make_grids(rules, supply, pool, bench, task.orientations, growth):
+        pool.clear()
+        if _add_grids(rules, pool._replace(blocks=pool.blocks[:most_grids]), bench, task.orientations, growth):
             break
-    first = 0
-    while joined and first < pool.count["blocks"] < room and first**2 < 2 * MOST_PAIRS and budget.spend():
-        first = _join_some(rules, supply, pool, bench, first)
+    if wanted:
+        _add_patterns(task, rules, pool, bench, wanted, weights.pattern_fill, budget)
+    first, work = 0, 0
+    while 0 <= first < pool.count["blocks"] and work < wanted * JOINING_WORK_PER_BLOCK and budget.spend():
+        first, more = join_some(rules, pool, bench, first, weights.least_fill)
+        work += more
     return pool.blocks[: pool.count["blocks"]], pool.grids[: pool.count["grids"]]
+
+
+def _add_patterns(task: Task, rules: Rules, pool: Pool, bench: Stow, wanted: int, least_fill: float, budget: Budget) -> None:
+    room = task.hold.room
+    for share, ways in _turnable(task):
+        way = ways[0]
+        gap, quantity = int(rules.items["gap"][way["item"]]), int(task.quantities[way["item"]])
+        # A piece with its gap behind and beside it; the last needs none.
+        layers = Layers((int(way["width"]) + gap, int(way["length"]) + gap), room.x_end + gap, room.z_end + gap)
+        layers.work_out(quantity, int(share * wanted * PATTERN_WORK_PER_BLOCK), budget)
+        across, along = layers.worthwhile()
+        table = layers.table[across, along]
+        fills = table["pieces"] * float(np.prod(layers.sides, dtype=float))
+        fills /= layers.across.marks[across].astype(float) * layers.along.marks[along]
+        # However loose it is, no other layer across the whole floor holds as many in that length.
+        spans_floor = table["pieces"] == layers.table["pieces"][-1, along]
+        is_offered = (spans_floor | (fills >= least_fill)) & (table["pieces"] <= quantity)
+        is_offered &= table["grids"] <= MOST_GRIDS_IN_A_BLOCK
+        best_first = np.lexsort((-fills, ~spans_floor))
+        chosen = best_first[is_offered[best_first]]
+        rectangles, parts = np.column_stack([across, along])[chosen], np.empty((MOST_GRIDS_IN_A_BLOCK, 4), np.int64)
+        allowed = pool._replace(blocks=pool.blocks[: pool.count["blocks"] + int(share * wanted / 2)])
+        _add_stacks(rules, allowed, bench, ways, layers.table, layers.across, layers.along, rectangles, parts)
+
+
+def _turnable(task: Task) -> Iterator[tuple[float, Records]]:
+    """Each two orientations that differ by a quarter turn about y, with their share of the cargo."""
+    volumes = np.minimum(task.quantities * task.volumes, task.hold.room.volume)
+    shares, ways = volumes / volumes.sum(), task.orientations
+    for item in np.flatnonzero((shares >= LEAST_SHARE_FOR_PATTERNS) & (task.quantities >= LEAST_PIECES_FOR_PATTERNS)):
+        own = ways[ways["item"] == item]
+        pairs = [pair for height in np.unique(own["height"]) if len(pair := own[own["height"] == height]) == 2]
+        for pair in pairs:
+            yield float(shares[item]) / len(pairs), pair
 
 
 @inlined
@@ -69,35 +85,66 @@ def _next_count(count: int, most: int, growth: float) -> int:
     return most + 1 if count == most else min(max(count + 1, int(count * growth)), most)
 
 
+@inlined
+def _most_pieces(rules: Rules, pool: Pool, item: int) -> int:
+    weight, quantity = rules.items[item].weight, pool.quantities[item]
+    return int(rules.limits.payload / weight if weight * quantity > rules.limits.payload else quantity)
+
+
 @kernel
-def _make_grids(rules: Rules, supply: Supply, pool: Pool, bench: Stow, orientations: Records, growth: float) -> bool:
+def _add_grids(rules: Rules, pool: Pool, bench: Stow, orientations: Records, growth: float) -> bool:
     """False if the pool cannot hold them all. Single pieces go first, so that those are never missing."""
     room = rules.room
     for only_singles in (True, False):
         for way in orientations:
-            item = rules.items[way.item]
-            quantity = 1 if only_singles else supply.quantities[way.item]
-            if item.weight * quantity > rules.limits.payload:
-                quantity = int(rules.limits.payload / item.weight)
-            most_across = min((room.x_end - room.x + item.gap) // (way.width + item.gap), quantity)
+            gap, quantity = rules.items[way.item].gap, _most_pieces(rules, pool, way.item)
+            quantity = min(quantity, 1) if only_singles else quantity
+            most_across = min((room.x_end + gap) // (way.width + gap), quantity)
             across = 1
             while across <= most_across:
                 most_high = _highest_stack(rules, bench, way, min(room.y_end // way.height, quantity // across))
                 high = 1
                 while high <= most_high:
-                    most_deep = min(
-                        (room.z_end - room.z + item.gap) // (way.length + item.gap), quantity // (across * high)
-                    )
+                    most_deep = min((room.z_end + gap) // (way.length + gap), quantity // (across * high))
                     deep = 1
                     while deep <= most_deep:
-                        if pool.count.blocks == len(pool.blocks):
+                        shape_grid(bench.grids[0], way, gap, across, high, deep)
+                        if not add_block(rules, pool, bench.grids[:1]):
                             return False
-                        shape_grid(bench.grids[0], way, item.gap, across, high, deep)
-                        _add_grid(rules, supply, pool, bench.grids[0])
                         deep = _next_count(deep, most_deep, growth)
                     high = _next_count(high, most_high, growth)
                 across = _next_count(across, most_across, growth)
     return True
+
+
+@kernel
+def _add_stacks(
+    rules: Rules,
+    pool: Pool,
+    bench: Stow,
+    ways: Records,
+    table: Records,
+    across: Ruler,
+    along: Ruler,
+    rectangles: Ints,
+    parts: Ints,
+) -> None:
+    """Each rectangle's layer, as many times over as the rules let its columns grow."""
+    gap, quantity = rules.items[ways[0].item].gap, _most_pieces(rules, pool, ways[0].item)
+    most_high = _highest_stack(rules, bench, ways[0], min(rules.room.y_end // ways[0].height, quantity))
+    for number in range(len(rectangles)):
+        wide, long = rectangles[number, 0], rectangles[number, 1]
+        parts[0, 0], parts[0, 1], parts[0, 2], parts[0, 3] = 0, 0, wide, long
+        grids = lay_out(table, across, along, parts)
+        for high in range(min(most_high, quantity // table[wide, long].pieces), 0, -1):
+            for index in range(grids):
+                x, z, part_wide, part_long = parts[index, 0], parts[index, 1], parts[index, 2], parts[index, 3]
+                way = ways[int(table[part_wide, part_long].is_turned)]
+                columns, rows = across.marks[part_wide] // (way.width + gap), along.marks[part_long] // (way.length + gap)
+                shape_grid(bench.grids[index], way, gap, columns, high, rows)
+                shift(bench.grids[index], x, 0, z)
+            if not add_block(rules, pool, bench.grids[:grids]):
+                return
 
 
 @inner
@@ -110,127 +157,3 @@ def _highest_stack(rules: Rules, bench: Stow, way: Record, most: int) -> int:
         shape_grid(bench.grids[0], way, rules.items[way.item].gap, one, middle, one)
         least, most = (middle, most) if obeys_stacking(rules, bench, one) else (least, middle - 1)
     return least
-
-
-@inlined
-def _slot_for(supply: Supply, pool: Pool, content: int, width: int, height: int, length: int) -> tuple[int, int]:
-    """Where such a block's key is, or would go, in the hash set; and the key."""
-    key = (content + supply.salts[-3] * width + supply.salts[-2] * height + supply.salts[-1] * length) | 1
-    slot = (key >> 24) & (len(pool.seen) - 1)
-    while pool.seen[slot] != 0 and pool.seen[slot] != key:
-        slot = (slot + 1) & (len(pool.seen) - 1)
-    return slot, key
-
-
-@inner
-def _add_grid(rules: Rules, supply: Supply, pool: Pool, grid: Record) -> None:
-    pieces = grid.across * grid.high * grid.deep
-    content = supply.salts[grid.item] * pieces
-    slot, key = _slot_for(supply, pool, content, grid.x_end, grid.y_end, grid.z_end)
-    if pool.seen[slot]:
-        return
-    pool.seen[slot] = key
-    block, item = pool.blocks[pool.count.blocks], rules.items[grid.item]
-    block.width, block.height, block.length, block.gap = grid.x_end, grid.y_end, grid.z_end, grid.gap
-    block.pieces, block.volume = pieces, float(grid.width) * grid.height * grid.length * pieces
-    block.weight, block.worth = item.weight * pieces, item.worth * pieces
-    block.stage, block.content = supply.stages[grid.item], content
-    block.first_grid, block.end_grid = pool.count.grids, pool.count.grids + 1
-    pool.grids[pool.count.grids] = grid
-    pool.count.blocks += 1
-    pool.count.grids += 1
-
-
-@kernel
-def _join_some(rules: Rules, supply: Supply, pool: Pool, bench: Stow, first: int) -> int:
-    """Pairs blocks from `first` on with all before them, for one slice. Returns where to go on."""
-    room, pairs = rules.room, 0
-    while first < pool.count.blocks and pairs < PAIRS_PER_SLICE:
-        one = pool.blocks[first]
-        for other in pool.blocks[: first + 1]:
-            width, height, length = (
-                max(one.width, other.width),
-                max(one.height, other.height),
-                max(one.length, other.length),
-            )
-            most_volume = (one.volume + other.volume) / LEAST_FILL
-            for axis in range(3):
-                joint_width = one.width + other.width if axis == 0 else width
-                joint_height = one.height + other.height if axis == 1 else height
-                joint_length = one.length + other.length if axis == 2 else length
-                if float(joint_width) * joint_height * joint_length > most_volume:
-                    continue
-                if (
-                    joint_width <= room.x_end - room.x
-                    and joint_height <= room.y_end
-                    and joint_length <= room.z_end - room.z
-                ):
-                    if pool.count.blocks == len(pool.blocks):
-                        return first
-                    _join(rules, supply, pool, bench, one, other, axis, (joint_width, joint_height, joint_length))
-        first += 1
-        pairs += first
-    return first
-
-
-@inner
-def _join(
-    rules: Rules,
-    supply: Supply,
-    pool: Pool,
-    bench: Stow,
-    one: Record,
-    other: Record,
-    axis: int,
-    extents: tuple[int, int, int],
-) -> None:
-    grids = one.end_grid - one.first_grid + other.end_grid - other.first_grid
-    if one.stage != other.stage or one.gap or other.gap or grids > MOST_GRIDS_IN_A_BLOCK:
-        return
-    # Under a support rule, a step in a block's top would be useless as a floor.
-    if rules.limits.support > 0 and axis != 1 and one.height != other.height:
-        return
-    slot, key = _slot_for(supply, pool, one.content + other.content, extents[0], extents[1], extents[2])
-    if pool.seen[slot] or not _enough_for_both(supply, pool, one, other):
-        return
-    base, added = (one, other) if float(one.width) * one.length >= float(other.width) * other.length else (other, one)
-    if not _stage_pair(rules, pool, bench, base, added, axis) and (
-        axis != 1 or not _stage_pair(rules, pool, bench, added, base, axis)
-    ):
-        return
-    pool.seen[slot] = key
-    block = pool.blocks[pool.count.blocks]
-    block.width, block.height, block.length = extents
-    block.pieces, block.volume, block.gap = one.pieces + other.pieces, one.volume + other.volume, 0
-    block.weight, block.worth = one.weight + other.weight, one.worth + other.worth
-    block.stage, block.content = one.stage, one.content + other.content
-    block.first_grid, block.end_grid = pool.count.grids, pool.count.grids + grids
-    for index in range(grids):
-        pool.grids[block.first_grid + index] = bench.grids[index]
-    pool.count.blocks += 1
-    pool.count.grids += grids
-
-
-@inner
-def _enough_for_both(supply: Supply, pool: Pool, one: Record, other: Record) -> bool:
-    enough = True
-    for sign in (1, -1):
-        for block in (one, other):
-            for grid in pool.grids[block.first_grid : block.end_grid]:
-                supply.needed[grid.item] += sign * grid.across * grid.high * grid.deep
-                enough &= supply.needed[grid.item] <= supply.quantities[grid.item]
-    return enough
-
-
-@inner
-def _stage_pair(rules: Rules, pool: Pool, bench: Stow, base: Record, added: Record, axis: int) -> bool:
-    """Sets `added` beside, on or behind `base` on the empty bench, and asks the rules."""
-    clear(bench)
-    staged = base.end_grid - base.first_grid
-    for index in range(staged):
-        bench.grids[index] = pool.grids[base.first_grid + index]
-    for index in range(added.first_grid, added.end_grid):
-        bench.grids[staged] = pool.grids[index]
-        shift(bench.grids[staged], base.width * (axis == 0), base.height * (axis == 1), base.length * (axis == 2))
-        staged += 1
-    return admits(rules, bench, staged)

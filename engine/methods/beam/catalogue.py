@@ -1,72 +1,124 @@
-"""A task's blocks, best first, with tables that answer a question for 64 blocks at a time."""
+"""A task's blocks, best first, with tables that answer a question for 512 blocks at a time."""
 
 from typing import NamedTuple
 
 import numpy as np
 
-from engine.budget import Budget
-from engine.compiled import Bits, Floats, Ints, Record, Records, new_record, record_type
-from engine.methods.beam.blocks import make_blocks
-from engine.placing.reach import Reach
-from engine.placing.records import BOX, UNLIMITED, pieces_in
+from engine.compiled import Bits, Floats, Ints, Record, Records, RoughFloats, new_record, record_type
+from engine.lanes import WORD_LANES, aligned
+from engine.methods.beam.waste import likely_waste, waste_shift
+from engine.methods.beam.weights import Weights
+from engine.placing.records import UNLIMITED, pieces_in
 from engine.placing.task import Task
 
-# Of two blocks of one volume, the one of fewer, larger pieces is better: small pieces are easier to fit in later.
-PIECES_EXPONENT = -0.2
+PAGE = 64 * WORD_LANES  # blocks
 MOST_FIT_ROWS = 1024
 MOST_STOCK_WORDS = 4_000_000
+EXTENTS = ("width", "height", "length")
 
-MEASURES = record_type(
-    least_width=int, least_height=int, least_length=int, overhang=int, fit_shift=int, reach_shift=int, exact_stock=bool
+# What scoring needs of a block, in half a cache line. `merit` is a logarithm; `least_held` is the area of its base that
+# must be supported, and `overhang` how far it could stick out over a ledge.
+OUTLINE = record_type(
+    **dict.fromkeys((*EXTENTS, "merit", "headroom", "gap", "least_held", "overhang"), np.float32),
 )
+MEASURES = record_type(
+    least_width=int, least_height=int, least_length=int, overhang=int, fit_shift=int, waste_scale=float,
+    blur=float, single_words=int, exact_stock=bool,
+)  # fmt: skip
+WEIGHTS = record_type(**dict.fromkeys(Weights._fields, np.float32))
 
 
 class Catalogue(NamedTuple):
-    """Bit b of a row stands for block b."""
+    """Bit b of a row stands for block b.
+
+    The first `single_words` list the single pieces once more, since where none of those fits, nothing does.
+    """
 
     blocks: Records
+    outlines: Records
     grids: Records
+    smallest: Floats  # [page]: the least room that one of its blocks takes
     fits: Bits  # [axis, length >> fit_shift]: blocks that may be no longer than that
     in_stock: Bits  # [stock_row[first_stock_row[item] + pieces left]]: blocks that need no more of the item
     stock_row: Ints
     first_stock_row: Ints
     in_stage: Bits  # [stage]: blocks of it or an earlier one; then, in a last row, the single pieces
-    reach: Ints  # [axis, length >> reach_shift]: see `Reach`
+    waste: RoughFloats  # [axis, length * waste_scale]: see `likely_waste`
     measures: Record
+    weights: Record
 
 
-def make_catalogue(task: Task, joined: bool, budget: Budget) -> Catalogue:
+def make_catalogue(task: Task, blocks: Records, grids: Records, weights: Weights) -> Catalogue:
     """For the whole hold, so that it serves every room in it."""
-    room = task.hold.room
-    blocks, grids = make_blocks(task, task.rules._replace(room=new_record(BOX, **room._asdict())), joined, budget)
-    block_of_grid = np.repeat(np.arange(len(blocks)), blocks["end_grid"] - blocks["first_grid"])
-    blocks["merit"] = blocks["worth"] * blocks["pieces"] ** PIECES_EXPONENT
-    blocks["headroom"] = np.minimum.reduceat(_headrooms(task, grids), blocks["first_grid"])
-    order = np.argsort(-blocks["merit"], kind="stable")
-    blocks, block_of_grid = blocks[order], np.argsort(order)[block_of_grid]
+    outlines = _outlines(task, blocks, grids, weights)
+    best_first = np.argsort(-outlines["merit"], kind="stable")
+    singles = np.flatnonzero(blocks["pieces"] == 1)
+    singles = np.resize(singles, -(-len(singles) // PAGE) * PAGE)
+    listed = np.concatenate([singles, best_first])
+    blocks, outlines = blocks.take(listed), outlines.take(listed)
 
-    longest = max(room)
+    longest, ways = max(task.hold.room), task.orientations
     fit_shift = (longest // MOST_FIT_ROWS).bit_length()
-    names = ("width", "height", "length")
-    fits = np.stack([_up_to(blocks[name] >> fit_shift, (longest >> fit_shift) + 1) for name in names])
+    fits = np.stack([_up_to(blocks[name] >> fit_shift, (longest >> fit_shift) + 1) for name in EXTENTS])
     in_stage = np.vstack([_up_to(blocks["stage"], task.stages.max() + 1), _up_to(np.sign(blocks["pieces"] - 1), 2)[:1]])
-    ways = task.orientations
-    reaches = [Reach(ways[name], longest) for name in names]
-    in_stock, stock_row, first_stock_row = _stock_tables(task, grids, block_of_grid, len(blocks))
+    in_stock, stock_row, first_stock_row = _stock_tables(task, blocks, grids)
+    rooms = blocks["width"].astype(float) * blocks["height"] * blocks["length"]
+    plenty = (task.quantities / np.maximum(np.bincount(ways["item"], minlength=len(task.kinds)), 1))[ways["item"]]
+    plenty *= weights.choice / plenty.sum()
     measures = new_record(
         MEASURES,
-        **{f"least_{name}": ways[name].min() for name in names},
+        **{f"least_{name}": ways[name].min() for name in EXTENTS},
         overhang=int(2 * (1 - task.support) * max(ways["width"].max(), ways["length"].max())),
         fit_shift=fit_shift,
-        reach_shift=reaches[0].shift,
+        waste_scale=0.5 ** waste_shift(longest),
+        blur=longest * 2.0**-21,
+        single_words=len(singles) // 64,
         exact_stock=len(in_stock) > 1,
     )
-    reach = np.stack([reach.table for reach in reaches])
-    return Catalogue(blocks, grids, fits, in_stock, stock_row, first_stock_row, in_stage, reach, measures)
+    return Catalogue(
+        blocks,
+        outlines,
+        grids,
+        np.minimum.reduceat(rooms, np.arange(0, len(blocks), PAGE)),
+        _in_whole_lines(fits),
+        _in_whole_lines(in_stock),
+        stock_row,
+        first_stock_row,
+        _in_whole_lines(in_stage),
+        np.stack([likely_waste(ways[name], plenty, longest) for name in EXTENTS]),
+        measures,
+        new_record(WEIGHTS, **weights._asdict()),
+    )
+
+
+def _outlines(task: Task, blocks: Records, grids: Records, weights: Weights) -> Records:
+    outlines, first_grids = np.empty(len(blocks), OUTLINE), blocks["first_grid"]
+    for name in (*EXTENTS, "gap"):
+        outlines[name] = blocks[name]
+    base = blocks["width"].astype(float) * blocks["length"]
+    outlines["merit"] = (
+        np.log2(blocks["worth"] / task.volumes.max())
+        - weights.pieces * np.log2(blocks["pieces"])
+        + weights.solidity * np.log2(blocks["volume"] / (base * blocks["height"]))
+        + weights.flatness * np.log2(np.sqrt(base) / blocks["height"])
+    )
+    outlines["headroom"] = np.minimum.reduceat(_headrooms(task, grids), first_grids)
+    is_lowest = grids["y"] == 0
+    footprints = grids["width"].astype(float) * grids["length"] * grids["across"] * grids["deep"]
+    outlines["least_held"] = task.support * np.add.reduceat(footprints * is_lowest, first_grids)
+    longest_sides = np.maximum.reduceat(np.maximum(grids["width"], grids["length"]) * is_lowest, first_grids)
+    outlines["overhang"] = (1 - task.support) * longest_sides
+    return outlines
+
+
+def _in_whole_lines(table: Bits) -> Bits:
+    copy = aligned(table.shape, table.dtype)
+    copy[...] = table
+    return copy
 
 
 def _bit_rows(rows: Ints, blocks: Ints, row_count: int, block_count: int) -> Bits:
-    table = np.zeros((row_count, -(-block_count // 64)), np.uint64)
+    table = np.zeros((row_count, -(-block_count // PAGE) * WORD_LANES), np.uint64)
     # Each block is named once in a row, so adding sets its bit; NumPy adds much faster than it ors.
     np.add.at(table.ravel(), rows * table.shape[1] + blocks // 64, np.uint64(1) << (blocks % 64).astype(np.uint64))
     return table
@@ -77,15 +129,18 @@ def _up_to(values: Ints, row_count: int) -> Bits:
     return np.bitwise_or.accumulate(_bit_rows(values, np.arange(len(values)), row_count, len(values)))
 
 
-def _stock_tables(task: Task, grids: Records, block_of_grid: Ints, block_count: int) -> tuple[Bits, Ints, Ints]:
+def _stock_tables(task: Task, blocks: Records, grids: Records) -> tuple[Bits, Ints, Ints]:
     """A row for each number of an item's pieces that some block needs.
 
     If that would take too much memory there is one row, of all blocks, and the search counts for itself.
     """
+    block_count, sizes = len(blocks), blocks["end_grid"] - blocks["first_grid"]
+    block_of_part = np.repeat(np.arange(block_count), sizes)
+    parts = np.arange(sizes.sum()) + (blocks["end_grid"] - np.cumsum(sizes))[block_of_part]
     first_stock_row = np.concatenate([[0], np.cumsum(task.quantities + 1)])
-    uses, use_of_grid = np.unique(grids["item"] * block_count + block_of_grid, return_inverse=True)
+    uses, use_of_part = np.unique(grids["item"][parts] * block_count + block_of_part, return_inverse=True)
     item, block = np.divmod(uses, block_count)
-    need = first_stock_row[item] + np.bincount(use_of_grid, pieces_in(grids)).astype(np.int64)
+    need = first_stock_row[item] + np.bincount(use_of_part, pieces_in(grids)[parts]).astype(np.int64)
     needs = np.unique(np.concatenate([need, first_stock_row[:-1]]))
     every_block = _up_to(np.zeros(block_count, np.int64), 1)
     if len(needs) * every_block.size > MOST_STOCK_WORDS:

@@ -1,188 +1,210 @@
 """Which space to fill next, and with which blocks."""
 
-import math
 from typing import NamedTuple
 
 import numpy as np
 from numba.cpython.unsafe.numbers import trailing_zeros
 
-from engine.compiled import Record, Records, inlined, inner, new_record, record_type
+from engine.compiled import Bits, Ints, Record, Records, RoughFloats, inlined, new_record, record_type
+from engine.lanes import FLOAT_LANES, WORD_LANES, aligned, highest, lanes_at, put_lanes, true_lanes, where
 from engine.methods.beam.catalogue import Catalogue
-from engine.methods.beam.state import State, stage_block
-from engine.placing.records import BOX, Rules, Stow, contains
+from engine.methods.beam.footing import UNKNOWN, Site, choose_corner, find_neighbours, survey
+from engine.methods.beam.scoring import BATCH_ROWS, UNFIT, Spans, enter, scores, spans_to_fill
+from engine.methods.beam.state import State, X, Y, Z, give_up, stage_block
+from engine.placing.records import Rules, contains
 from engine.placing.rules.admission import obeys_stacking
-from engine.placing.rules.bearing import bearable_on_tops
 from engine.placing.rules.neighbours import step_aside
-from engine.placing.rules.support import find_tops, is_supported
+from engine.placing.rules.support import is_supported
 
-# A neighbour within a 25th of a block's extent counts as touching it.
-TOUCH_DIVISOR = 25
 # After the stacking rules have refused this many blocks for a space, only single pieces are tried in it.
 MOST_REFUSALS = 40
-# A joined block's lowest pieces cover at least this share of its base, in all but rare cases.
-LEAST_BASE_COVERED = 0.9
-WORK_PER_BLOCK = 10
+WORK_PER_BATCH = 60
 UNFINISHED = -1
 
-# The rectangle around the tops that form a space's floor, and what can be known about blocks before trying them.
-FOOTING = record_type(
-    x=int, z=int, x_end=int, z_end=int, tops=int, widest_base=float, bearable=float, from_right=bool, from_roof=bool,
-    near=int, work=int,
+# A walk through the blocks that fit a space. Of the page before `next_page`, the `words` that have blocks left, and the
+# `bits` left of `word`. `work` is roughly the records looked at.
+SCAN = record_type(
+    next_page=int, words=int, word=int, bits=int, width_row=int, height_row=int, length_row=int, room=float,
+    refusals=int, work=int,
 )  # fmt: skip
+LANE_NUMBERS = np.arange(FLOAT_LANES, dtype=np.float32)
 
 
 class Scratch(NamedTuple):
-    footing: Record
-    floor: Stow  # the state's stow with a list of tops that the stacking rules do not overwrite
-    near: Records
+    site: Site
+    scan: Record
+    page: Bits
+    numbers: Ints  # of the blocks in the batch
+    batch: RoughFloats
 
     @staticmethod
     def beside(state: State) -> "Scratch":
-        return Scratch(
-            new_record(FOOTING), state.stow._replace(tops=state.stow.tops.copy()), np.empty(len(state.boxes), BOX)
-        )
+        page, numbers = aligned((WORD_LANES,), np.uint64), aligned((FLOAT_LANES,), np.int64)
+        batch = aligned((BATCH_ROWS, FLOAT_LANES), np.float32)
+        batch.fill(1)
+        return Scratch(Site.beside(state), new_record(SCAN), page, numbers, batch)
 
 
-@inner
+@inlined
 def find_moves(
     rules: Rules, catalogue: Catalogue, state: State, scratch: Scratch, moves: Records, most_work: int
 ) -> int:
     """Fills `moves` with the best for the next space that takes a block. Returns how many; 0 ends the load.
 
-    It counts its work in `scratch.footing`, and returns `UNFINISHED` when that passes the most.
+    It counts its work in `scratch.scan`, and returns `UNFINISHED` when that passes the most.
     """
     marks, last_stage = state.marks, len(catalogue.in_stage) - 2
     while marks.pieces_left:
-        if scratch.footing.work > most_work:
+        if scratch.scan.work > most_work:
             return UNFINISHED
-        scratch.footing.work += marks.spaces + state.stow.tally.grids
-        index = _next_space(rules, state)
+        scratch.scan.work += marks.spaces + state.stow.tally.grids
+        index = _next_space(state)
         if marks.stage < last_stage and (index < 0 or not _stage_has_stock(catalogue, state)):
             marks.stage += 1
             continue
         if index < 0:
             break
         space = state.spaces[index]
-        found = (
-            _rank_blocks(rules, catalogue, state, scratch, space, moves) if _survey_floor(rules, scratch, space) else 0
-        )
-        if found:
-            return found
-        if marks.stage < last_stage:
-            space.spent_in_stage = marks.stage
-        else:
-            marks.spaces -= 1
-            state.spaces[index] = state.spaces[marks.spaces]
+        if survey(rules, scratch.site, space):
+            for attempt in range(2):
+                if choose_corner(rules, scratch.site, space, attempt > 0):
+                    found = _rank_blocks(rules, catalogue, state, scratch, space, moves)
+                    if found:
+                        return found
+        give_up(rules, catalogue, state, index)
     return 0
 
 
 @inlined
-def _next_space(rules: Rules, state: State) -> int:
-    """The one nearest a corner of the front wall, then the largest. Loading from the front gives loadable walls."""
-    room, floating = rules.room, rules.limits.support == 0
-    chosen, least_distance, its_volume = -1, 2**62, 0.0
+def _next_space(state: State) -> int:
+    chosen, least_rank, stage = -1, np.inf, state.marks.stage
     for index in range(state.marks.spaces):
         space = state.spaces[index]
-        height = min(space.y, room.y_end - space.y_end) if floating else space.y
-        distance = min(space.x - room.x, room.x_end - space.x_end) + height + space.z
-        if distance <= least_distance and space.spent_in_stage != state.marks.stage:
-            volume = float(space.x_end - space.x) * (space.y_end - space.y) * (space.z_end - space.z)
-            if distance < least_distance or volume > its_volume:
-                chosen, least_distance, its_volume = index, distance, volume
+        rank = np.inf if space.spent_in_stage == stage else space.rank
+        chosen, least_rank = index if rank < least_rank else chosen, min(rank, least_rank)
     return chosen
 
 
 @inlined
 def _stage_has_stock(catalogue: Catalogue, state: State) -> bool:
-    stock = np.uint64(0)
-    for word in range(len(state.in_stock)):
-        stock |= state.in_stock[word] & catalogue.in_stage[state.marks.stage, word]
-    return bool(stock != 0)
-
-
-@inlined
-def _survey_floor(rules: Rules, scratch: Scratch, space: Record) -> bool:
-    """Describes the space's floor in `scratch.footing`. False if nothing could stand on it."""
-    footing, floor, room, limits = scratch.footing, scratch.floor, rules.room, rules.limits
-    footing.x, footing.z, footing.x_end, footing.z_end = space.x, space.z, space.x_end, space.z_end
-    footing.tops, footing.near, footing.bearable = 0, -1, limits.payload - floor.tally.weight
-    footing.widest_base = math.inf
-    if limits.support > 0 and space.y > 0:
-        footing.tops = find_tops(floor, floor.tally.grids, space)
-        if footing.tops == 0:
-            return False
-        x, z, x_end, z_end = space.x_end, space.z_end, space.x, space.z
-        area = 0.0
-        for index in floor.tops[: footing.tops]:
-            top = floor.grids[index]
-            x, z, x_end, z_end = min(x, top.x), min(z, top.z), max(x_end, top.x_end), max(z_end, top.z_end)
-            across = min(top.x_end, space.x_end) - max(top.x, space.x)
-            area += float(across) * (min(top.z_end, space.z_end) - max(top.z, space.z))
-        footing.widest_base = area / limits.support / LEAST_BASE_COVERED
-        footing.x, footing.x_end = max(x, space.x), min(x_end, space.x_end)
-        footing.z, footing.z_end = max(z, space.z), min(z_end, space.z_end)
-        if limits.minds_bearing:
-            footing.bearable = min(footing.bearable, bearable_on_tops(floor, footing.tops))
-    footing.from_right = footing.x - room.x > room.x_end - footing.x_end
-    footing.from_roof = limits.support == 0 and not limits.minds_neighbours and space.y > room.y_end - space.y_end
-    return bool(footing.bearable >= 0)
+    stock, in_stage = 0, catalogue.in_stage[state.marks.stage]
+    for word in range(0, catalogue.measures.single_words, WORD_LANES):
+        stock |= true_lanes(lanes_at(state.in_stock, word) & lanes_at(in_stage, word) > 0)
+    return stock != 0
 
 
 @inlined
 def _rank_blocks(
     rules: Rules, catalogue: Catalogue, state: State, scratch: Scratch, space: Record, moves: Records
 ) -> int:
-    """Goes through the blocks by merit, which bounds the score, and stops at the first that cannot make the list."""
-    footing, measures, fits = scratch.footing, catalogue.measures, catalogue.fits
-    width_row = min(space.x_end - space.x, footing.x_end - footing.x + measures.overhang) >> measures.fit_shift
-    height_row = (space.y_end - space.y) >> measures.fit_shift
-    length_row = min(space.z_end - space.z, footing.z_end - footing.z + measures.overhang) >> measures.fit_shift
-    found, refusals, to_beat = 0, 0, 0.0
-    for word in range(len(state.in_stock)):
-        bits = state.in_stock[word] & fits[0, width_row, word] & fits[1, height_row, word] & fits[2, length_row, word]
-        if bits:
-            bits &= catalogue.in_stage[state.marks.stage, word]
-            if refusals >= MOST_REFUSALS:
-                bits &= catalogue.in_stage[-1, word]
-        while bits:
-            number = word * 64 + int(np.int64(trailing_zeros(bits)))
-            bits &= bits - np.uint64(1)
-            block = catalogue.blocks[number]
-            if block.merit <= to_beat:
-                return found
-            footing.work += WORK_PER_BLOCK
-            if float(block.width) * block.length > footing.widest_base and block.gap == 0:
-                continue
-            score = block.merit * _usable_share(catalogue, space, block)
-            if score <= to_beat or block.weight > footing.bearable:
-                continue
-            if not measures.exact_stock and not _count_stock(catalogue, state, number):
-                continue
-            x, y, z, fits_there = _anchor(catalogue, state.stow, footing, space, block)
-            if not fits_there or not _is_held(rules, catalogue, scratch, block, x, z):
-                continue
-            score *= _contact_share(rules.room, state, scratch, space, block, x, y, z) ** 4 + 1e-9
+    """Goes through the blocks by merit, and stops where none is likely to make the list any more."""
+    site, scan, lanes = scratch.site, scratch.scan, lanes_at(LANE_NUMBERS, 0)
+    _begin_scan(catalogue, scan, site.footing, space)
+    spans, found, to_beat = spans_to_fill(catalogue, site.footing, space), 0, UNFIT / 2
+    site.footing.neighbours = UNKNOWN
+    while True:
+        count = _next_batch(catalogue, state, scratch, spans, to_beat + catalogue.weights.cutoff)
+        if count == 0:
+            return found
+        if site.footing.neighbours == UNKNOWN:
+            find_neighbours(catalogue, state, site, space)
+        scan.work += WORK_PER_BATCH + site.footing.neighbours
+        batch = where(count > lanes, scores(rules.room, catalogue, state, site, space, spans, scratch.batch), UNFIT)
+        while True:
+            score = highest(batch)
             if score <= to_beat:
-                continue
-            if not _obeys(rules, catalogue, state.stow, block, x, y, z):
-                refusals += 1
-                continue
-            found = _insert(moves, found, number, x, y, z, score)
-            to_beat = moves[found - 1].score if found == len(moves) else 0.0
-    return found
+                break
+            lane = trailing_zeros(true_lanes(batch == score))
+            batch = where(lanes != lane, batch, UNFIT)
+            number = scratch.numbers[lane]
+            x, y, z, may_stay = _try_block(rules, catalogue, state, scratch, space, number)
+            if may_stay:
+                move = moves[_make_room(moves, found, score)]
+                move.block, move.x, move.y, move.z, move.score = number, x, y, z, score
+                move.stage, move.rank, found = state.marks.stage, space.rank, min(found + 1, len(moves))
+                to_beat = moves[found - 1].score if found == len(moves) else to_beat
 
 
 @inlined
-def _usable_share(catalogue: Catalogue, space: Record, block: Record) -> float:
-    """The share of the space that the block and rows of pieces after it could fill; 0 if the block is too large."""
-    width, height, length = space.x_end - space.x, space.y_end - space.y, space.z_end - space.z
-    if block.width > width or block.height > height or block.length > length:
-        return 0.0
-    reach, coarse = catalogue.reach, catalogue.measures.reach_shift
-    usable_width = block.width + (reach[0, (width - block.width) >> coarse] << coarse)
-    usable_height = block.height + min(reach[1, (height - block.height) >> coarse] << coarse, block.headroom)
-    usable_length = block.length + (reach[2, (length - block.length) >> coarse] << coarse)
-    return float(float(usable_width) * usable_height * usable_length / (float(width) * height * length))
+def _begin_scan(catalogue: Catalogue, scan: Record, footing: Record, space: Record) -> None:
+    measures = catalogue.measures
+    width = min(space.x_end - space.x, footing.x_end - footing.x + measures.overhang)
+    length = min(space.z_end - space.z, footing.z_end - footing.z + measures.overhang)
+    height, coarse = space.y_end - space.y, measures.fit_shift
+    scan.width_row, scan.height_row, scan.length_row = width >> coarse, height >> coarse, length >> coarse
+    scan.room, scan.next_page = float(width) * height * length, measures.single_words // WORD_LANES
+    scan.words = scan.bits = scan.refusals = 0
+
+
+@inlined
+def _next_batch(catalogue: Catalogue, state: State, scratch: Scratch, spans: Spans, least_merit: float) -> int:
+    """Enters the next blocks that are in stock and fit. Returns how many."""
+    scan, pages = scratch.scan, len(catalogue.smallest)
+    page, words, word, bits, count = scan.next_page, scan.words, scan.word, scan.bits, 0
+    while count < FLOAT_LANES:
+        if bits == 0:
+            while words == 0 and page < pages:
+                if catalogue.smallest[page] <= scan.room:
+                    words = _open_page(catalogue, state, scratch, page * WORD_LANES)
+                page += 1
+            if words == 0:
+                break
+            word, words = trailing_zeros(words), words & (words - 1)
+            word, bits = (page - 1) * WORD_LANES + word, np.int64(scratch.page[word])
+        number, bits = word * 64 + trailing_zeros(bits), bits & (bits - 1)
+        outline = catalogue.outlines[np.uint64(number)]
+        if outline.merit <= least_merit:
+            page, words, bits = pages, 0, 0
+            break
+        enter(catalogue, spans, outline, scratch.batch, count)
+        scratch.numbers[count], count = number, count + 1
+    scan.next_page, scan.words, scan.word, scan.bits = page, words, word, bits
+    return count
+
+
+@inlined
+def _open_page(catalogue: Catalogue, state: State, scratch: Scratch, word: int) -> int:
+    """Returns a bit for each of its words that has a block to try."""
+    scan, fits = scratch.scan, catalogue.fits
+    blocks = lanes_at(state.in_stock, word) & lanes_at(catalogue.in_stage[state.marks.stage], word)
+    blocks &= lanes_at(fits[X, scan.width_row], word) & lanes_at(fits[Y, scan.height_row], word)
+    blocks &= lanes_at(fits[Z, scan.length_row], word)
+    if scan.refusals >= MOST_REFUSALS:
+        blocks &= lanes_at(catalogue.in_stage[-1], word)
+    put_lanes(scratch.page, 0, blocks)
+    return true_lanes(blocks > 0)
+
+
+@inlined
+def _try_block(
+    rules: Rules, catalogue: Catalogue, state: State, scratch: Scratch, space: Record, number: int
+) -> tuple[int, int, int, bool]:
+    """The block's corner when it is pushed into the footing's, and whether it keeps every rule there."""
+    block, site, box, limits = catalogue.blocks[number], scratch.site, state.box, rules.limits
+    _anchor(catalogue.weights.lean, site.footing, space, block, box)
+    if block.gap:
+        step_aside(state.stow, box, block.gap, site.footing.from_right)
+    may_stay = contains(space, box) and block.weight <= site.footing.bearable
+    may_stay = may_stay and (catalogue.measures.exact_stock or _count_stock(catalogue, state, number))
+    may_stay = may_stay and _is_held(rules, catalogue, site, block, box)
+    if may_stay and (limits.minds_neighbours or limits.minds_bearing):
+        is_hopeless = scratch.scan.refusals >= MOST_REFUSALS and block.pieces > 1
+        staged = stage_block(catalogue, state.stow, block, box.x, box.y, box.z)
+        may_stay = not is_hopeless and obeys_stacking(rules, state.stow, staged)
+        scratch.scan.refusals += not may_stay
+        scratch.scan.work += state.stow.tally.grids + state.stow.tally.columns
+    return box.x, box.y, box.z, may_stay
+
+
+@inlined
+def _anchor(lean: float, footing: Record, space: Record, block: Record, box: Record) -> None:
+    """Of what is too long for the footing, the share `lean` goes back over the corner."""
+    back = int(max(block.width - (footing.x_end - footing.x), 0) * lean)
+    x = footing.x_end - block.width + back if footing.from_right else footing.x - back
+    z = footing.z - int(max(block.length - (footing.z_end - footing.z), 0) * lean)
+    box.x, box.z = min(max(x, space.x), space.x_end - block.width), min(max(z, space.z), space.z_end - block.length)
+    box.y = space.y_end - block.height if footing.from_roof else space.y
+    box.x_end, box.y_end, box.z_end = box.x + block.width, box.y + block.height, box.z + block.length
 
 
 @inlined
@@ -199,90 +221,22 @@ def _count_stock(catalogue: Catalogue, state: State, number: int) -> bool:
 
 
 @inlined
-def _anchor(
-    catalogue: Catalogue, stow: Stow, footing: Record, space: Record, block: Record
-) -> tuple[int, int, int, bool]:
-    """The block's corner when it is pushed into the footing's corner, and whether it is then within the space."""
-    x = max(footing.x_end - block.width, space.x) if footing.from_right else min(footing.x, space.x_end - block.width)
-    y = space.y_end - block.height if footing.from_roof else space.y
-    z = min(footing.z, space.z_end - block.length)
-    if block.gap == 0:
-        return x, y, z, True
-    stage_block(catalogue, stow, block, x, y, z)
-    grid = stow.grids[stow.tally.grids]
-    step_aside(stow, grid, footing.from_right)
-    return grid.x, grid.y, grid.z, contains(space, grid)
-
-
-@inlined
-def _is_held(rules: Rules, catalogue: Catalogue, scratch: Scratch, block: Record, x: int, z: int) -> bool:
+def _is_held(rules: Rules, catalogue: Catalogue, site: Site, block: Record, box: Record) -> bool:
     """Only the block's lowest grids are in question: the others were tried when it was made."""
-    tops = scratch.footing.tops
+    tops, support = site.footing.tops, rules.limits.support
     if tops:
         for index in range(block.first_grid, block.end_grid):
             grid = catalogue.grids[index]
-            if grid.y == 0 and not is_supported(
-                scratch.floor, tops, grid, x + grid.x, z + grid.z, rules.limits.support
-            ):
+            if grid.y == 0 and not is_supported(site.floor, tops, grid, box.x + grid.x, box.z + grid.z, support):
                 return False
     return True
 
 
 @inlined
-def _obeys(rules: Rules, catalogue: Catalogue, stow: Stow, block: Record, x: int, y: int, z: int) -> bool:
-    if not rules.limits.minds_neighbours and not rules.limits.minds_bearing:
-        return True
-    return obeys_stacking(rules, stow, stage_block(catalogue, stow, block, x, y, z))
-
-
-@inlined
-def _find_near(state: State, scratch: Scratch, space: Record) -> None:
-    x_slack, y_slack = (space.x_end - space.x) // TOUCH_DIVISOR, (space.y_end - space.y) // TOUCH_DIVISOR
-    z_slack, near = (space.z_end - space.z) // TOUCH_DIVISOR, 0
-    for index in range(state.marks.boxes):
-        box = state.boxes[index]
-        along = (box.z <= space.z_end + z_slack) & (box.z_end >= space.z - z_slack)
-        across = (box.x <= space.x_end + x_slack) & (box.x_end >= space.x - x_slack)
-        if along & across & (box.y <= space.y_end + y_slack) & (box.y_end >= space.y - y_slack):
-            scratch.near[near] = state.boxes[index]
-            near += 1
-    scratch.footing.near = near
-
-
-@inlined
-def _contact_share(
-    room: Record, state: State, scratch: Scratch, space: Record, block: Record, x: int, y: int, z: int
-) -> float:
-    """The share of the block's surface that touches, or nearly touches, walls and neighbours."""
-    if scratch.footing.near < 0:
-        _find_near(state, scratch, space)
-    x_end, y_end, z_end = x + block.width, y + block.height, z + block.length
-    x_slack, y_slack = block.width // TOUCH_DIVISOR + block.gap, block.height // TOUCH_DIVISOR
-    z_slack = block.length // TOUCH_DIVISOR + block.gap
-    side, base, face = (
-        float(block.height) * block.length,
-        float(block.width) * block.length,
-        float(block.width) * block.height,
-    )
-    touching = side * (int(x - room.x <= x_slack) + int(room.x_end - x_end <= x_slack))
-    touching += base * (int(y <= y_slack) + int(room.y_end - y_end <= y_slack))
-    touching += face * (int(z - room.z <= z_slack) + int(room.z_end - z_end <= z_slack))
-    for index in range(scratch.footing.near):
-        box = scratch.near[index]
-        wide, high = min(x_end, box.x_end) - max(x, box.x), min(y_end, box.y_end) - max(y, box.y)
-        long = min(z_end, box.z_end) - max(z, box.z)
-        shared_x, shared_y, shared_z = float(max(wide, 0)), float(max(high, 0)), float(max(long, 0))
-        touching += (wide >= -x_slack) * shared_y * shared_z + (high >= -y_slack) * shared_x * shared_z
-        touching += (long >= -z_slack) * shared_x * shared_y
-    return float(min(touching / (2 * (side + base + face)), 1.0))
-
-
-@inlined
-def _insert(moves: Records, found: int, block: int, x: int, y: int, z: int, score: float) -> int:
+def _make_room(moves: Records, found: int, score: float) -> int:
+    """Returns the place in the list for a move with this score, which beats the last if the list is full."""
     place = min(found, len(moves) - 1)
     while place and moves[place - 1].score < score:
         moves[place] = moves[place - 1]
         place -= 1
-    move = moves[place]
-    move.block, move.x, move.y, move.z, move.score = block, x, y, z, score
-    return min(found + 1, len(moves))
+    return place

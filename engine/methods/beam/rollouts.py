@@ -1,70 +1,166 @@
-"""Judges a move by finishing the load greedily from it."""
+"""Judges the moves from a beam's nodes, by finishing the load greedily from each. Any number of threads can join in.
 
-from typing import NamedTuple
+A node is kept as the moves that lead to it, so that threads share no state that changes: each retraces the moves on a
+workbench of its own.
+"""
+
+from typing import Any, NamedTuple
 
 import numpy as np
+from numba import types
+from numba.extending import intrinsic
 
-from engine.compiled import Record, Records, kernel, new_record, record_type
+from engine.compiled import Ints, Record, Records, inlined, kernel, new_record, record_type
+from engine.lanes import aligned
 from engine.methods.beam.catalogue import Catalogue
 from engine.methods.beam.moves import UNFINISHED, Scratch, find_moves
-from engine.methods.beam.state import MOVE, State, copy_state, place, position_hash
+from engine.methods.beam.state import MOVE, State, copy_state, give_up, place, position_hash
 from engine.placing.records import UNLIMITED, Rules, Stow, copy_stow
 from engine.placing.rules.centre import value_of
+from engine.placing.task import Task
 
 # Roughly the records looked at in one call: some milliseconds.
-WORK_PER_SLICE = 1_500_000
-WORK_PER_MOVE, WORK_PER_RECORD = 500, 8
+WORK_PER_SLICE = 3_000_000
+WORK_PER_MOVE, WORK_PER_RECORD = 200, 4
+UNLISTED, NO_NODE = -1, -1
 
-CURSOR = record_type(move=int, under_way=bool, best_value=float, all_in=bool)
+# `move` is the one that is being judged, and `steps` how far its rollout has come. The best load so far ranks by
+# value, then by fewer grids, then by the earlier move: so it is the same whichever thread finds it.
+CURSOR = record_type(
+    node=int, retraced=int, is_kept=bool, move=int, steps=int,
+    best_value=float, best_grids=int, best_number=int, all_in=bool,
+)  # fmt: skip
+
+
+class Frontier(NamedTuple):
+    """One depth of the beam. Its moves are numbered through, row by row."""
+
+    paths: Records  # [node, depth]
+    moves: Records  # [node, place]: the node's best
+    counts: Ints  # [node]: how many it has, or `UNLISTED`
+    claimed: Ints  # one number: the nodes that threads have taken up
+    first_number: int
+    end_number: int  # of the moves to be judged; the others are only listed
+
+    @staticmethod
+    def of(paths: Records, branching: int, first_number: int, most_judged: int) -> "Frontier":
+        moves, counts = np.zeros((len(paths), branching), MOVE), np.full(len(paths), UNLISTED)
+        return Frontier(paths, moves, counts, np.zeros(1, np.int64), first_number, first_number + most_judged)
 
 
 class Workbench(NamedTuple):
     state: State
+    node: State
     scratch: Scratch
     greedy_move: Records
     best: Stow
     cursor: Record
 
     @staticmethod
-    def around(state: State, pieces: int) -> "Workbench":
-        return Workbench(state, Scratch.beside(state), np.zeros(1, MOVE), Stow.empty(pieces), new_record(CURSOR))
+    def of(task: Task, catalogue: Catalogue) -> "Workbench":
+        state, node = (State.empty(task, catalogue, Stow.empty(task.pieces)) for _ in range(2))
+        cursor = new_record(CURSOR, node=NO_NODE)
+        return Workbench(state, node, Scratch.beside(state), aligned((1,), MOVE), Stow.empty(task.pieces), cursor)
 
 
 @kernel
-def branch(rules: Rules, catalogue: Catalogue, bench: Workbench, parent: State, step: Records, moves: Records) -> int:
-    """Takes the `step`, if any, from the parent, and lists the best moves from there. Returns how many."""
-    copy_state(parent, bench.state)
-    for move in step:
-        place(rules, catalogue, bench.state, move)
-    bench.cursor.move, bench.cursor.under_way = 0, False
-    return find_moves(rules, catalogue, bench.state, bench.scratch, moves, UNLIMITED)
-
-
-@kernel
-def roll_out(rules: Rules, catalogue: Catalogue, bench: Workbench, node: State, moves: Records) -> int:
-    """Works for one slice, from where the cursor stands, and returns how many rollouts it finished."""
-    state, cursor, footing = bench.state, bench.cursor, bench.scratch.footing
-    first, footing.work = cursor.move, 0
-    while cursor.move < len(moves) and footing.work < WORK_PER_SLICE and not cursor.all_in:
-        move = moves[cursor.move]
-        footing.work += WORK_PER_MOVE + WORK_PER_RECORD * (
-            state.marks.spaces + state.stow.tally.grids + state.stow.tally.columns
-        )
-        if not cursor.under_way:
-            copy_state(node, state)
-            place(rules, catalogue, state, move)
-            move.position, cursor.under_way = position_hash(state), True
-            continue
-        found = find_moves(rules, catalogue, state, bench.scratch, bench.greedy_move, WORK_PER_SLICE)
-        if found == UNFINISHED:
-            break
-        if found:
-            place(rules, catalogue, state, bench.greedy_move[0])
+def judge(rules: Rules, catalogue: Catalogue, root: State, frontier: Frontier, bench: Workbench) -> bool:
+    """Works for one slice, from where the cursor stands. Returns whether there is more to do."""
+    state, cursor, scan = bench.state, bench.cursor, bench.scratch.scan
+    scan.work = 0
+    while scan.work < WORK_PER_SLICE:
+        if cursor.node == NO_NODE and not _take_up_a_node(root, frontier, bench):
+            return False
+        path, moves = frontier.paths[cursor.node], frontier.moves[cursor.node]
+        is_listed = frontier.counts[cursor.node] != UNLISTED
+        if cursor.retraced < len(path):
+            move = path[cursor.retraced]
+            cursor.retraced += 1
+            _give_up_before(rules, catalogue, state, move)
+        elif is_listed and cursor.steps == 0:
+            if not _begin_rollout(frontier, bench):
+                continue
+            move = moves[cursor.move]
         else:
-            move.value, move.outcome = value_of(rules, state.stow), state.marks.content
-            if move.value > cursor.best_value:
-                copy_stow(state.stow, bench.best)
-                cursor.best_value = move.value
-                cursor.all_in = state.marks.pieces_left == 0 and move.value == state.stow.tally.worth
-            cursor.move, cursor.under_way = cursor.move + 1, False
-    return int(cursor.move - first)
+            into, most_work = (bench.greedy_move, WORK_PER_SLICE) if is_listed else (moves, UNLIMITED)
+            found = find_moves(rules, catalogue, state, bench.scratch, into, most_work)
+            if found == UNFINISHED:
+                break
+            if not is_listed:
+                frontier.counts[cursor.node] = found
+                continue
+            if found == 0:
+                _end_rollout(rules, frontier, bench)
+                continue
+            move = into[0]
+            cursor.steps += 1
+        place(rules, catalogue, state, move)
+        if cursor.steps == 1:
+            move.position = position_hash(state)
+        scan.work += WORK_PER_MOVE + WORK_PER_RECORD * (state.marks.spaces + state.stow.tally.columns)
+    return True
+
+
+@intrinsic  # type: ignore[untyped-decorator]
+def _add_atomically(typing_context: Any, counter: Any, amount: Any) -> Any:
+    """Adds to an array's first number, and returns what it was."""
+
+    def write(context: Any, builder: Any, signature: Any, operands: Any) -> Any:
+        address = context.make_array(counter)(context, builder, operands[0]).data
+        return builder.atomic_rmw("add", address, operands[1], "monotonic")
+
+    return types.int64(counter, types.int64), write
+
+
+@inlined
+def _take_up_a_node(root: State, frontier: Frontier, bench: Workbench) -> bool:
+    cursor, node = bench.cursor, _add_atomically(frontier.claimed, 1)
+    if node >= len(frontier.paths):
+        return False
+    copy_state(root, bench.state)
+    cursor.node, cursor.retraced, cursor.is_kept, cursor.move, cursor.steps = node, 0, False, 0, 0
+    bench.scratch.scan.work += root.marks.spaces + root.stow.tally.grids + len(root.left)
+    return True
+
+
+@inlined
+def _give_up_before(rules: Rules, catalogue: Catalogue, state: State, move: Record) -> None:
+    state.marks.stage = move.stage
+    for index in range(state.marks.spaces - 1, -1, -1):
+        if state.spaces[index].rank < move.rank:
+            give_up(rules, catalogue, state, index)
+
+
+@inlined
+def _number(frontier: Frontier, cursor: Record) -> int:
+    return int(frontier.first_number + cursor.node * frontier.moves.shape[1] + cursor.move)
+
+
+@inlined
+def _begin_rollout(frontier: Frontier, bench: Workbench) -> bool:
+    """False if the node is done with."""
+    cursor = bench.cursor
+    if cursor.move == frontier.counts[cursor.node] or _number(frontier, cursor) >= frontier.end_number or cursor.all_in:
+        cursor.node = NO_NODE
+        return False
+    if cursor.is_kept:
+        copy_state(bench.node, bench.state)
+    else:
+        copy_state(bench.state, bench.node)
+    cursor.is_kept, cursor.steps = True, 1
+    bench.scratch.scan.work += bench.node.stow.tally.grids + len(bench.node.left)
+    return True
+
+
+@inlined
+def _end_rollout(rules: Rules, frontier: Frontier, bench: Workbench) -> None:
+    state, cursor, grids = bench.state, bench.cursor, bench.state.stow.tally.grids
+    move = frontier.moves[cursor.node, cursor.move]
+    move.value, move.outcome, move.steps = value_of(rules, state.stow), state.marks.content, cursor.steps
+    cursor.all_in = state.marks.pieces_left == 0 and move.value == state.stow.tally.worth
+    if cursor.all_in or (move.value, -grids) > (cursor.best_value, -cursor.best_grids):
+        copy_stow(state.stow, bench.best)
+        cursor.best_value, cursor.best_grids, cursor.best_number = move.value, grids, _number(frontier, cursor)
+    if cursor.all_in:
+        _add_atomically(frontier.claimed, len(frontier.paths))
+    cursor.move, cursor.steps = cursor.move + 1, 0

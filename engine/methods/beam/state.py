@@ -4,39 +4,43 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.compiled import Bits, Ints, Record, Records, inlined, inner, kernel, new_record, record_type
+from engine.compiled import Bits, Ints, Record, Records, RoughFloats, inlined, inner, kernel, new_record, record_type
+from engine.lanes import FLOAT_LANES, WORD_LANES, aligned, lanes_at, put_lanes, true_lanes
 from engine.methods.beam.catalogue import Catalogue
-from engine.placing.records import BOX, Rules, Stow, copy_bounds, copy_stow, shift, trimmed
+from engine.placing.records import BOX, Rules, Stow, copy_bounds, copy_stow, shift
 from engine.placing.rules.admission import put_in
-from engine.placing.spaces import SPACE, carve
+from engine.placing.spaces import SPACE, carve, open_room
 from engine.placing.task import Task
 
 MOST_SPACES = 20_000
+X, Y, Z, X_END, Y_END, Z_END = range(6)
 
-MOVE = record_type(block=int, x=int, y=int, z=int, score=float, value=float, outcome=int, position=int)
+# `stage` and `rank` tell which spaces had been given up before the move. `position` and `outcome` are hashes of the
+# state right after it and of the load that its rollout ends with, `steps` moves later.
+MOVE = record_type(
+    block=int, x=int, y=int, z=int, stage=int, rank=float, score=float,
+    value=float, outcome=int, position=int, steps=int,
+)  # fmt: skip
 MARKS = record_type(spaces=int, boxes=int, stage=int, content=int, pieces_left=int)
 
 
 class State(NamedTuple):
     stow: Stow
     spaces: Records
-    boxes: Records  # around each block, obstacle and starting grid: what new blocks should touch
+    boxes: RoughFloats  # [bound, box]: around each block, obstacle and starting grid; what new blocks should touch
     left: Ints
     in_stock: Bits
     marks: Record
+    box: Record  # scratch
 
     @staticmethod
     def empty(task: Task, catalogue: Catalogue, stow: Stow) -> "State":
-        boxes = np.empty(task.pieces + len(task.hold.obstacles) + 1, BOX)
+        most_boxes = task.pieces + len(task.hold.obstacles)
+        boxes = aligned((6, (most_boxes // FLOAT_LANES + 1) * FLOAT_LANES), np.float32)
+        left, in_stock = aligned(task.quantities.shape, np.int64), aligned(catalogue.in_stage[-2].shape, np.uint64)
+        left[:], in_stock[:] = task.quantities, catalogue.in_stage[-2]
         marks = new_record(MARKS, pieces_left=task.quantities.sum())
-        return State(
-            stow, np.empty(MOST_SPACES, SPACE), boxes, task.quantities.copy(), catalogue.in_stage[-2].copy(), marks
-        )
-
-    def snapshot(self) -> "State":
-        """A copy with no room to grow."""
-        spaces, boxes = trimmed(self.spaces, self.marks["spaces"]), trimmed(self.boxes, self.marks["boxes"])
-        return State(self.stow.snapshot(), spaces, boxes, self.left.copy(), self.in_stock.copy(), self.marks.copy())
+        return State(stow, np.empty(MOST_SPACES, SPACE), boxes, left, in_stock, marks, new_record(BOX))
 
 
 @inner
@@ -45,29 +49,30 @@ def copy_state(source: State, target: State) -> None:
     copy_stow(source.stow, target.stow)
     for space in range(had.spaces):
         target.spaces[space] = source.spaces[space]
-    for box in range(had.boxes):
-        target.boxes[box] = source.boxes[box]
+    for bound in range(6):
+        for box in range(0, had.boxes, FLOAT_LANES):
+            put_lanes(target.boxes[bound], box, lanes_at(source.boxes[bound], box))
     for item in range(len(source.left)):
         target.left[item] = source.left[item]
-    for word in range(len(source.in_stock)):
-        target.in_stock[word] = source.in_stock[word]
+    for word in range(0, len(source.in_stock), WORD_LANES):
+        put_lanes(target.in_stock, word, lanes_at(source.in_stock, word))
     has.spaces, has.boxes, has.stage = had.spaces, had.boxes, had.stage
     has.content, has.pieces_left = had.content, had.pieces_left
 
 
 @kernel
 def open_spaces(rules: Rules, catalogue: Catalogue, state: State, first: int, end: int) -> None:
-    """Makes way for starting grids `first` to `end`; with `first` 0, begins with the room less its obstacles."""
+    """Makes way for the obstacles and starting grids, which are numbered through, from `first` to `end`."""
     if first == 0:
-        copy_bounds(rules.room, state.spaces[0])
-        state.spaces[0].spent_in_stage, state.marks.spaces = -1, 1
-        for obstacle in rules.obstacles:
-            copy_bounds(obstacle, state.boxes[state.marks.boxes])
-            _carve(rules, catalogue.measures, state, state.boxes[state.marks.boxes])
-            state.marks.boxes += 1
-    for index in range(first, end):
-        copy_bounds(state.stow.grids[index], state.boxes[state.marks.boxes])
-        _make_way(rules, catalogue.measures, state, index, index + 1)
+        open_room(rules.room, state.spaces[0])
+        state.marks.spaces = 1
+    for number in range(first, end):
+        grid = number - len(rules.obstacles)
+        if grid < 0:
+            copy_bounds(rules.obstacles[number], state.box)
+        else:
+            copy_bounds(state.stow.grids[grid], state.box)
+        _make_way(rules, catalogue, state, max(grid, 0), max(grid + 1, 0))
 
 
 @inlined
@@ -79,22 +84,32 @@ def stage_block(catalogue: Catalogue, stow: Stow, block: Record, x: int, y: int,
     return staged
 
 
-@inner
+@inlined
 def place(rules: Rules, catalogue: Catalogue, state: State, move: Record) -> None:
-    block, stow, marks = catalogue.blocks[move.block], state.stow, state.marks
+    block, stow, marks, box = catalogue.blocks[move.block], state.stow, state.marks, state.box
     first = stow.tally.grids
     put_in(rules, stow, stage_block(catalogue, stow, block, move.x, move.y, move.z))
     for grid in stow.grids[first : stow.tally.grids]:
         state.left[grid.item] -= grid.across * grid.high * grid.deep
-        row = catalogue.stock_row[catalogue.first_stock_row[grid.item] + state.left[grid.item]]
-        for word in range(len(state.in_stock)):
-            state.in_stock[word] &= catalogue.in_stock[row, word]
+        in_stock = catalogue.in_stock[catalogue.stock_row[catalogue.first_stock_row[grid.item] + state.left[grid.item]]]
+        for word in range(0, len(in_stock), WORD_LANES):
+            put_lanes(state.in_stock, word, lanes_at(state.in_stock, word) & lanes_at(in_stock, word))
     marks.content += block.content
     marks.pieces_left -= block.pieces
-    box = state.boxes[marks.boxes]
     box.x, box.y, box.z = move.x, move.y, move.z
     box.x_end, box.y_end, box.z_end = move.x + block.width, move.y + block.height, move.z + block.length
-    _make_way(rules, catalogue.measures, state, first, stow.tally.grids)
+    _make_way(rules, catalogue, state, first, stow.tally.grids)
+
+
+@inlined
+def give_up(rules: Rules, catalogue: Catalogue, state: State, index: int) -> None:
+    """For a space that takes no block now. It may in a later stage, or once another top has widened its ledge."""
+    marks, space = state.marks, state.spaces[index]
+    if marks.stage < len(catalogue.in_stage) - 2 or (rules.limits.support > 0 and space.y > 0 and catalogue.weights.waits > 0):
+        space.spent_in_stage = marks.stage
+    else:
+        marks.spaces -= 1
+        state.spaces[index] = state.spaces[marks.spaces]
 
 
 @inner
@@ -105,27 +120,65 @@ def position_hash(state: State) -> int:
         mixed = 0
         for bound in (space.x, space.y, space.z, space.x_end, space.y_end, space.z_end):
             mixed = (mixed + bound) * 0x2545F4914F6CDD1D
-            mixed ^= mixed >> 29
-        position += mixed
+        position += mixed * (mixed >> 29)
     return position
 
 
 @inlined
-def _make_way(rules: Rules, measures: Record, state: State, first_grid: int, end_grid: int) -> None:
-    """Takes out of the spaces the next box, the gap around it, and the air over its pieces that take no top."""
-    box, gap = state.boxes[state.marks.boxes], state.stow.grids[first_grid].gap
+def _make_way(rules: Rules, catalogue: Catalogue, state: State, first_grid: int, end_grid: int) -> None:
+    """Takes out of the spaces `state.box`, the gap around it, and the air over those of its grids that take no top."""
+    box, boxes, number = state.box, state.boxes, state.marks.boxes
+    gap = state.stow.grids[first_grid].gap if first_grid < end_grid else 0
     box.x, box.z, box.x_end, box.z_end = box.x - gap, box.z - gap, box.x_end + gap, box.z_end + gap
-    _carve(rules, measures, state, box)
+    boxes[X, number], boxes[Y, number], boxes[Z, number] = box.x, box.y, box.z
+    boxes[X_END, number], boxes[Y_END, number], boxes[Z_END, number] = box.x_end, box.y_end, box.z_end
     state.marks.boxes += 1
-    for grid in state.stow.grids[first_grid:end_grid]:
-        if rules.items[grid.item].no_top:
-            air = state.boxes[state.marks.boxes]
-            copy_bounds(grid, air)
-            air.y_end = rules.room.y_end
-            _carve(rules, measures, state, air)
+    index = first_grid
+    while True:
+        _carve(rules, catalogue, state, box)
+        while index < end_grid and not rules.items[state.stow.grids[index].item].no_top:
+            index += 1
+        if index == end_grid:
+            return
+        copy_bounds(state.stow.grids[index], box)
+        box.y_end, index = rules.room.y_end, index + 1
 
 
 @inlined
-def _carve(rules: Rules, measures: Record, state: State, box: Record) -> None:
+def _carve(rules: Rules, catalogue: Catalogue, state: State, box: Record) -> None:
+    measures, spaces, needs_floor = catalogue.measures, state.spaces, rules.limits.support > 0
     least = measures.least_width, measures.least_height, measures.least_length
-    state.marks.spaces = carve(rules, state.stow, least, state.spaces, state.marks.spaces, box)
+    touching, first_new, end_new = carve(spaces, state.marks.spaces, box, least, needs_floor)
+    for index in range(end_new - 1, first_new - 1, -1):
+        if not _takes_a_piece(catalogue, state, spaces[index]):
+            end_new -= 1
+            spaces[index] = spaces[end_new]
+    state.marks.spaces = end_new
+    for first, end in ((0, touching * needs_floor), (first_new, end_new)):
+        for index in range(first, end):
+            spaces[index].rank = _rank(rules, catalogue.weights, spaces[index])
+
+
+@inlined
+def _takes_a_piece(catalogue: Catalogue, state: State, space: Record) -> bool:
+    fits, coarse = catalogue.fits, catalogue.measures.fit_shift
+    narrow, low = fits[X, (space.x_end - space.x) >> coarse], fits[Y, (space.y_end - space.y) >> coarse]
+    short, word = fits[Z, (space.z_end - space.z) >> coarse], 0
+    while True:
+        pieces = lanes_at(state.in_stock, word) & lanes_at(narrow, word) & lanes_at(low, word) & lanes_at(short, word)
+        is_taken, word = true_lanes(pieces > 0) != 0, word + WORD_LANES
+        if (word == catalogue.measures.single_words) | is_taken:
+            return is_taken
+
+
+@inlined
+def _rank(rules: Rules, weights: Record, space: Record) -> float:
+    """Lowest for the space nearest a corner of the front wall, which gives loadable walls; and then for the largest."""
+    room = rules.room
+    height = space.y if rules.limits.support > 0 else min(space.y, room.y_end - space.y_end)
+    to_space = weights.side_distance * min(space.x - room.x, room.x_end - space.x_end) + space.z
+    to_ledge = weights.side_distance * min(space.ledge_x - room.x, room.x_end - space.ledge_x_end) + space.ledge_z
+    distance = to_space + weights.ledge_distance * (to_ledge - to_space) + weights.height_distance * height
+    volume = float(space.x_end - space.x) * (space.y_end - space.y) * (space.z_end - space.z)
+    girth = min(space.ledge_x_end - space.ledge_x, space.y_end - space.y, space.ledge_z_end - space.ledge_z)
+    return float(distance - weights.roominess * girth - volume / (float(room.x_end) * room.y_end * room.z_end))

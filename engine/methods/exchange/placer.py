@@ -10,7 +10,7 @@ from engine.placing.fleet import Fleet, Types, is_free, may_enter, rules_of, sto
 from engine.placing.records import BOX, Rules, Stow, contains, copy_bounds, shape_grid, shift
 from engine.placing.rules.admission import admits, put_in
 from engine.placing.rules.neighbours import step_aside
-from engine.placing.spaces import SPACE, carve
+from engine.placing.spaces import SPACE, carve, open_room
 
 MOST_ON_TRIAL = 3
 MOST_SPACES = 2_000
@@ -43,22 +43,23 @@ def chance(taste: Record) -> float:
 
 
 @inlined
-def take_out_of_spaces(rules: Rules, stow: Stow, bench: Bench, trial: int, box: Record, gap: int) -> None:
+def take_out_of_spaces(rules: Rules, bench: Bench, trial: int, box: Record, gap: int) -> None:
     taste, taken = bench.taste, bench.box
     copy_bounds(box, taken)
     taken.x, taken.z, taken.x_end, taken.z_end = box.x - gap, box.z - gap, box.x_end + gap, box.z_end + gap
     least = taste.least_width, taste.least_height, taste.least_length
-    bench.space_counts[trial] = carve(rules, stow, least, bench.spaces[trial], bench.space_counts[trial], taken)
+    spaces, needs_floor = bench.spaces[trial], rules.limits.support > 0
+    bench.space_counts[trial] = carve(spaces, bench.space_counts[trial], taken, least, needs_floor).end
 
 
 @inlined
 def find_spaces(rules: Rules, stow: Stow, bench: Bench, trial: int) -> None:
-    copy_bounds(rules.room, bench.spaces[trial, 0])
+    open_room(rules.room, bench.spaces[trial, 0])
     bench.space_counts[trial] = 1
     for obstacle in rules.obstacles:
-        take_out_of_spaces(rules, stow, bench, trial, obstacle, 0)
+        take_out_of_spaces(rules, bench, trial, obstacle, 0)
     for grid in stow.grids[: stow.tally.grids]:
-        take_out_of_spaces(rules, stow, bench, trial, grid, grid.gap)
+        take_out_of_spaces(rules, bench, trial, grid, grid.gap)
 
 
 @inlined
@@ -92,7 +93,7 @@ def place(types: Types, fleet: Fleet, bench: Bench, on_trial: int, item: int) ->
     put_in(rules, stow, min(way.width, 1))
     if types.groups[item]:
         fleet.berth_of_group[types.groups[item]] = berth
-    take_out_of_spaces(rules, stow, bench, best_trial, piece, piece.gap)
+    take_out_of_spaces(rules, bench, best_trial, piece, piece.gap)
     return True
 
 
@@ -131,7 +132,7 @@ def _stage(rules: Rules, stow: Stow, space: Record, way: Record) -> bool:
             x, z = min(max(x, top.x), space.x_end - way.width), min(max(z, top.z), space.z_end - way.length)
         _stage_at(rules, piece, way, x, space.y, z)
         if rules.limits.has_gaps:
-            step_aside(stow, piece, one == 0)
+            step_aside(stow, piece, piece.gap, one == 0)
         if contains(space, piece) and admits(rules, stow, one):
             return True
     return False

@@ -49,17 +49,17 @@ def suits_neighbours(rules: Rules, stow: Stow, grids: int, index: int) -> bool:
 
 
 @inner
-def step_aside(stow: Stow, grid: Record, from_right: bool) -> None:
-    """Moves a grid on trial away from its corner until the gap to each neighbour on that side holds."""
+def step_aside(stow: Stow, box: Record, own_gap: int, from_right: bool) -> None:
+    """Moves a box on trial away from its corner until the gap to each neighbour on that side holds."""
     for _ in range(2):
         for index in range(stow.tally.grids):
             other = stow.grids[index]
-            gap = max(grid.gap, other.gap)
-            across, along = _clearances(grid, other)
-            if grid.y >= other.y_end or other.y >= grid.y_end or not 0 <= max(across, along) < gap:
+            gap = max(own_gap, other.gap)
+            across, along = _clearances(box, other)
+            if box.y >= other.y_end or other.y >= box.y_end or not 0 <= max(across, along) < gap:
                 continue
-            on_corner_side = other.x >= grid.x_end if from_right else other.x_end <= grid.x
-            in_front = other.z_end <= grid.z
+            on_corner_side = other.x >= box.x_end if from_right else other.x_end <= box.x
+            in_front = other.z_end <= box.z
             sideways = on_corner_side and (across >= along or not in_front)
             aside = (across - gap if from_right else gap - across) * sideways
-            shift(grid, aside, 0, (gap - along) * (in_front and not sideways))
+            shift(box, aside, 0, (gap - along) * (in_front and not sideways))

@@ -1,0 +1,119 @@
+"""One search from the empty room to full loads. At each depth it keeps the nodes whose greedy rollouts ended best."""
+
+from collections import deque
+from collections.abc import Callable
+
+import numpy as np
+
+from engine.budget import Budget
+from engine.compiled import Ints, Records
+from engine.methods.beam.catalogue import Catalogue
+from engine.methods.beam.crew import Crew
+from engine.methods.beam.rollouts import Frontier
+from engine.methods.beam.state import MOVE, State, open_spaces
+from engine.placing.records import Stow
+from engine.placing.task import Task
+
+RUNNERS_UP = 3  # kept in case the gate refuses the best load
+START_BOXES_PER_SLICE = 200
+MOST_FIRST_MOVES = 2048
+# The best nodes are nearly always among this many times their number of the best moves.
+SHORTLIST = 12
+# NumPy copies and joins structured arrays field by field, and these whole.
+WHOLE_MOVE = np.dtype((np.void, MOVE.itemsize))
+
+# From the rollouts just made and the moves that they took on average: the next depth's width.
+Pace = Callable[[int, float], int]
+
+
+class Sweep:
+    def __init__(self, task: Task, catalogue: Catalogue, stow: Stow, budget: Budget) -> None:
+        self._task, self._catalogue, self._budget = task, catalogue, budget
+        self._root = State.empty(task, catalogue, stow)
+        self._crew = Crew(task, catalogue, self._root, budget)
+        self._numbered, self._best_number, self._steps = 0, -1, 0.0
+        self.loads: deque[Records] = deque(maxlen=RUNNERS_UP + 1)
+        self.pruned = self.all_in = False
+
+    def run(self, width: int, pace: Pace | None = None) -> None:
+        """A width of 0 is one greedy rollout."""
+        try:
+            if self._open_root():
+                self._descend(width, pace)
+        finally:
+            self._crew.dismiss()
+
+    def _open_root(self) -> bool:
+        boxes = len(self._task.hold.obstacles) + len(self._task.start)
+        for first in range(0, max(boxes, 1), START_BOXES_PER_SLICE):
+            if not self._budget.spend():
+                return False
+            open_spaces(self._task.rules, self._catalogue, self._root, first, min(first + START_BOXES_PER_SLICE, boxes))
+        return True
+
+    def _descend(self, width: int, pace: Pace | None) -> None:
+        frontier = self._first_frontier(width)
+        while len(frontier.paths):
+            judged = self._judge(frontier)
+            if width == 0 or self.all_in or not len(judged) or self._budget.stopped:
+                return
+            width = pace(len(judged), self._steps) if pace else width
+            branching = max(round(width * float(self._catalogue.weights["branching"])), 2)
+            chosen = self._select(frontier.moves.ravel(), judged, max(round(width * width / branching), 1))
+            last_moves = frontier.moves.view(WHOLE_MOVE).reshape(-1, 1)[chosen]
+            paths = np.hstack([frontier.paths.view(WHOLE_MOVE)[chosen // frontier.moves.shape[1]], last_moves])
+            frontier = self._frontier(paths.view(MOVE), branching)
+
+    def _frontier(self, paths: Records, branching: int) -> Frontier:
+        return Frontier.of(paths, branching, self._numbered, min(len(paths) * branching, self._budget.effort_left))
+
+    def _first_frontier(self, width: int) -> Frontier:
+        """The root has as many moves as a whole depth. They are dealt out in rows, as if of so many nodes."""
+        if width <= 2:
+            return self._frontier(np.empty((1, 0), MOVE), max(width * width, 1))
+        listing = Frontier.of(np.empty((1, 0), MOVE), min(width * width, MOST_FIRST_MOVES), 0, 0)
+        self._crew.judge(listing, 0)
+        count, branching = max(int(listing.counts[0]), 0), min(width, 16)
+        self.pruned = count == listing.moves.size
+        self._steps = min(self._task.pieces, 20)
+        frontier = self._frontier(np.empty((-(-count // branching), 0), MOVE), branching)
+        frontier.moves.view(WHOLE_MOVE).ravel()[:count] = listing.moves.view(WHOLE_MOVE)[0, :count]
+        frontier.counts[:] = np.minimum(count - branching * np.arange(len(frontier.counts)), branching)
+        return frontier
+
+    def _judge(self, frontier: Frontier) -> Ints:
+        """Returns the moves that were judged."""
+        is_dealt = frontier.counts[0] > 0
+        self._crew.judge(frontier, int(frontier.moves.size * self._steps))
+        self._numbered += frontier.moves.size
+        self.pruned |= not is_dealt and frontier.counts.max() == frontier.moves.shape[1]
+        leader, steps = self._crew.leader, frontier.moves["steps"].ravel()
+        self.all_in, best_number = bool(leader.cursor["all_in"]), int(leader.cursor["best_number"])
+        if leader.cursor["best_value"] > 0 and best_number != self._best_number:
+            self.loads.appendleft(leader.best.stowed())
+            self._best_number = best_number
+        elif not self.loads and (unfinished := self._crew.unfinished_load) is not None:
+            self.loads.append(unfinished)
+        # How far other threads got beyond the move that loaded everything is chance, and so does not count.
+        judged = np.flatnonzero(steps[: best_number - frontier.first_number + 1] if self.all_in else steps)
+        self._steps = float(steps.sum() / max(len(judged), 1))
+        self._budget.spend(len(judged))
+        return judged
+
+    def _select(self, moves: Records, judged: Ints, width: int) -> Ints:
+        """The best moves. One whose rollout ends like a better one's gets in only if there is room to spare."""
+        values = moves["value"][judged]
+        if len(judged) > 2 * SHORTLIST * width:
+            is_short_listed = values >= np.partition(values, -SHORTLIST * width)[-SHORTLIST * width]
+            judged, values = judged[is_short_listed], values[is_short_listed]
+            self.pruned = True
+        ranked = judged[np.argsort(-values, kind="stable")]
+        ranked = ranked[_firsts(moves["position"][ranked])]
+        self.pruned |= len(ranked) > width
+        is_repeat = np.ones(len(ranked), bool)
+        is_repeat[_firsts(moves["outcome"][ranked])] = False
+        return ranked[np.argsort(is_repeat, kind="stable")[:width]]
+
+
+def _firsts(keys: Ints) -> Ints:
+    return np.sort(np.unique(keys, return_index=True)[1])
