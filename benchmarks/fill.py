@@ -1,19 +1,26 @@
 """Runs a set of instances and prints, for each class, the fill, the gap to the best known, and the time.
 
 A set is JSON Lines, gzipped or not: `name`, `class`, `job` and, where known, `best_known`. That is a fill from 0 to 1
-where the job has one container, and a number of containers otherwise.
+where the job has one container, and a number of containers otherwise. `--peers` needs jobs of one container in whole
+numbers, and Linux.
 """
 
 import argparse
 import gzip
 import json
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 from statistics import fmean
 from typing import NamedTuple
 
-from benchmarks.runner import Json, Solved, add_run_flags, solved
+from benchmarks.peers import PEERS
+from benchmarks.plot import fill_against_time
+from benchmarks.runner import Json, Packer, Solved, add_run_flags, by_the_engine, solved, solved_on_own_cores
+from benchmarks.side_by_side import print_table, verdict_on
+
+OURS = "Packweb"
 
 
 class Outcome(NamedTuple):
@@ -21,6 +28,7 @@ class Outcome(NamedTuple):
     containers: int
     gap: float | None  # in points of fill, or in containers
     seconds: float
+    effort: int
 
 
 def _weigh_by_volume(job: Json) -> None:
@@ -55,14 +63,37 @@ def main(arguments: list[str] | None = None) -> None:
         for name, instances in _classes(args.set).items()
         if not args.classes or name in args.classes
     }
-    results = solved({each["name"]: _job(each, args) for instances in classes.values() for each in instances}, args)
-    print(f"{'class':<12}{'jobs':>6}{'fill %':>9}{'containers':>12}{'gap':>8}{'seconds':>9}{'slowest':>9}")
+    jobs = {each["name"]: _job(each, args) for instances in classes.values() for each in instances}
+    results: dict[str, list[Solved]] = defaultdict(list)
+    ours = _ours_among(results, jobs, args)
+    print(f"{'class':<12}{'jobs':>6}{'fill %':>9}{'containers':>12}{'gap':>8}{'seconds':>9}{'slowest':>9}{'effort':>11}")
     everything = []
     for name, instances in classes.items():
-        outcomes = [_outcome(instance, next(results)) for instance in instances]
+        outcomes = [_outcome(instance, next(ours)) for instance in instances]
         everything += outcomes
         _print_row(name, outcomes)
     _print_row("all", everything)
+    gaps = [outcome.gap for outcome in everything if outcome.gap is not None]
+    best_known = fmean(each.fill for each in everything) + fmean(gaps) if 0 < len(gaps) == len(everything) else None
+    if args.peers:
+        print_table({packer: list(map(verdict_on, jobs.values(), own)) for packer, own in results.items()}, best_known)
+    if args.plot:
+        args.plot.write_text(fill_against_time(results, best_known), encoding="utf-8")
+
+
+def _ours_among(results: dict[str, list[Solved]], jobs: dict[str, Json], args: argparse.Namespace) -> Iterator[Solved]:
+    """Yields the engine's results, and keeps every packer's. They take turns job by job, so all meet the same machine."""
+    packers: dict[str, Packer] = {OURS: partial(by_the_engine, args), **(PEERS if args.peers else {})}
+    runs = {
+        name if packer == OURS else f"{name}.{packer}": (solve, job)
+        for name, job in jobs.items()
+        for packer, solve in packers.items()
+    }
+    stream = solved_on_own_cores(runs, args) if args.peers else solved(jobs, args)
+    for _ in jobs:
+        for packer in packers:
+            results[packer].append(next(stream))
+        yield results[OURS][-1]
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -75,6 +106,8 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--method", default="auto")
     parser.add_argument("--min-support", type=float, metavar="SHARE", help="default: the instance's own")
     parser.add_argument("--rule", choices=RULES, help="add a rule to every instance")
+    parser.add_argument("--peers", action="store_true", help=f"also run {' and '.join(PEERS)}, and compare")
+    parser.add_argument("--plot", type=Path, metavar="FILE", help="draw fill against time there, as SVG")
     add_run_flags(parser)
     return parser
 
@@ -98,24 +131,24 @@ def _job(instance: Json, args: argparse.Namespace) -> Json:
 
 def _outcome(instance: Json, result: Solved) -> Outcome:
     """Where containers are counted, a piece left behind counts as one more."""
-    job, (plan, seconds) = instance["job"], result
+    job, plan = instance["job"], result.plan
     is_single = [each.get("count") for each in job["containers"]] == [1]
     containers = len(plan["containers"]) + (0 if is_single else sum(line["quantity"] for line in plan["unplaced"]))
     fill = 100 * fmean([loaded["summary"]["fill"] for loaded in plan["containers"]] or [0])
     gap = best = instance.get("best_known")
     if best is not None:
         gap = 100 * best - fill if is_single else containers - best
-    return Outcome(fill, containers, gap, seconds)
+    return Outcome(fill, containers, gap, result.seconds, plan["search"]["effort"])
 
 
 def _print_row(name: str, outcomes: list[Outcome]) -> None:
     if not outcomes:
         print(f"{name:<12}{0:>6}")
         return
-    fills, containers, gaps, seconds = zip(*outcomes, strict=True)
+    fills, containers, gaps, seconds, efforts = zip(*outcomes, strict=True)
     gap = "-" if None in gaps else f"{fmean(gaps):.2f}"
     figures = f"{fmean(fills):>9.2f}{sum(containers):>12}{gap:>8}{fmean(seconds):>9.2f}{max(seconds):>9.2f}"
-    print(f"{name:<12}{len(outcomes):>6}{figures}", flush=True)
+    print(f"{name:<12}{len(outcomes):>6}{figures}{fmean(efforts):>11.0f}", flush=True)
 
 
 if __name__ == "__main__":

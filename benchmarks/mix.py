@@ -55,7 +55,7 @@ def _cell(results: list[Solved], jobs: dict[str, Json]) -> str:
     prices = {box["id"]: box["cost"] for box in next(iter(jobs.values()))["containers"]}
     costs = [
         float("inf") if plan["unplaced"] else sum(prices[loaded["container"]] for loaded in plan["containers"])
-        for plan, _ in results
+        for plan in (result.plan for result in results)
     ]
     return f"{fmean(costs):>12.3f}{fmean(result.seconds for result in results):>9.2f}"
 

@@ -24,6 +24,7 @@ class Budget:
         self._stopped: str | None = None
         self.on_heartbeat: Callable[[], None] = lambda: None
         self.is_first_try = True  # a limit on effort never cuts the first plan short
+        self.is_unshared = False  # whether one search has all that is left to itself
         self.effort = 0
         self.trace: dict[str, object] = {}
 
@@ -42,6 +43,11 @@ class Budget:
     @property
     def share(self) -> float:
         return min(max(self.elapsed / self._seconds, self.effort / self._effort_limit), 1.0)
+
+    @property
+    def usable_share(self) -> float:
+        """The share at which the search will be stopped."""
+        return min(1 - self._reserve / self._seconds, self._early_end / self._seconds if self._early_end < math.inf else 1)
 
     @property
     def stopped(self) -> str | None:

@@ -35,6 +35,14 @@ def haul_of(job: Job, containers: tuple[LoadedContainer, ...]) -> Haul:
     )
 
 
+# With `compact: "stable"`, a load's height counts as this many times as much length.
+LENGTH_PER_HEIGHT = 2
+
+
+def stable_size(height: int, length: int) -> int:
+    return max(LENGTH_PER_HEIGHT * height, length)
+
+
 def compact_axis(job: Job) -> int:
     return Y if job.options.compact == "height" else Z
 
@@ -50,6 +58,8 @@ class Standing:
             last = containers[-1]
             density = last.volume / last.extent.prod(dtype=float)
             self.shape = (-int(last.extent[compact_axis(job)]), round(density, 9))
+            if job.options.compact == "stable":
+                self.shape = (-stable_size(int(last.extent[Y]), int(last.extent[Z])), *self.shape)
 
     @cached_property
     def heaps(self) -> int:

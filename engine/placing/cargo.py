@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from engine.compiled import Ints, Records
-from engine.job import EXTENTS, Item, Job, PlacedContainer, X, Z
+from engine.job import EXTENTS, Item, Job, PlacedContainer, Size, X, Z
 from engine.placing.records import GRID, ITEM, ORIENTATION, UNLIMITED
 
 # A tenth of the checker's slack: limits that are met exactly are met here too, whatever the order of summing.
@@ -17,29 +17,35 @@ WEIGHT_SLACK = 1 + 1e-10
 class Cargo:
     """A step is the longest length that divides every measure that a position can be made of.
 
-    Placers thus see the same small integers whether a job is written in millimetres or in metres.
+    Placers thus see the same small integers whether a job is written in millimetres or in metres. Nor does it show how
+    the job lists its items, or which side of one it calls the length: items are numbered as in `lines`, largest first.
     """
 
     def __init__(self, job: Job) -> None:
         self.job = job
         self.step = math.gcd(*_measures(job))
-        self.items = np.array([self._record(item) for item in job.items], ITEM)
+        ways = [_ways(item) for item in job.items]
+        order = sorted(range(len(ways)), key=lambda row: (-job.items[row].size.volume, ways[row], job.items[row].id))
+        self.lines = tuple(job.items[row] for row in order)
+        self.index_in_job = np.array(order, np.int64)
+        self._index_of_row = np.argsort(self.index_in_job)
+        self.items = np.array([self._record(item) for item in self.lines], ITEM)
         self.orientations = np.array(
             [
                 (index, *(extent // self.step for extent in size))
-                for index, item in enumerate(job.items)
-                for size in item.orientations
+                for index, row in enumerate(order)
+                for size in ways[row]
             ],
             ORIENTATION,
         )
-        self.volumes = np.array([item.size.volume / self.step**3 for item in job.items])
+        self.volumes = np.array([item.size.volume / self.step**3 for item in self.lines])
         self.weights = np.ascontiguousarray(self.items["weight"])
-        self.is_max = np.array([item.quantity is None for item in job.items])
-        self.quantities = np.array([item.quantity or 0 for item in job.items], np.int64)
-        self.priorities = np.array([item.priority for item in job.items], np.int64)
-        self.groups = _numbered([item.group for item in job.items])
-        self.classes = _numbered([item.goods_class for item in job.items])
-        number_of = {item.goods_class: number for item, number in zip(job.items, self.classes.tolist(), strict=True)}
+        self.is_max = np.array([item.quantity is None for item in self.lines])
+        self.quantities = np.array([item.quantity or 0 for item in self.lines], np.int64)
+        self.priorities = np.array([item.priority for item in self.lines], np.int64)
+        self.groups = _numbered([item.group for item in self.lines])
+        self.classes = _numbered([item.goods_class for item in self.lines])
+        number_of = {item.goods_class: number for item, number in zip(self.lines, self.classes.tolist(), strict=True)}
         self.foes: dict[int, set[int]] = {}
         for pair in job.rules.separate:
             if pair[0] in number_of and pair[1] in number_of:
@@ -78,7 +84,7 @@ class Cargo:
         corners = np.array([pin.box.corner for pin in pinned.placements]) - (pinned.container.clearance.walls, 0, 0)
         sizes = np.array([pin.box.size for pin in pinned.placements])
         return self.single_grids(
-            np.array([pin.item for pin in pinned.placements]), corners // self.step, sizes // self.step
+            self._index_of_row[[pin.item for pin in pinned.placements]], corners // self.step, sizes // self.step
         )
 
     def _record(self, item: Item) -> tuple[object, ...]:
@@ -88,6 +94,11 @@ class Cargo:
             max_layers = 0
         stop = item.stop or UNLIMITED
         return (item.weight, 0.0, max_load, max_layers, item.gap // self.step, stop, item.floor_only, item.no_top)
+
+
+def _ways(item: Item) -> list[Size]:
+    """Upright first, and the long side along the container before across it."""
+    return sorted(item.orientations, key=lambda size: (size.height != item.size.height, size.height, size.width))
 
 
 def _measures(job: Job) -> Iterator[int]:

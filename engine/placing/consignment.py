@@ -18,7 +18,7 @@ Price = tuple[float, int, float]  # cost, containers and their volume: lower is 
 
 
 class Consignment:
-    """Arrays run over the job's items, or over `holds`, whose places number the types."""
+    """Arrays run over the cargo's items, or over `holds`, whose places number the types."""
 
     def __init__(
         self, holds: list[Hold], available: Ints, quantities: Ints, stages: Ints, support: float, most_containers: int

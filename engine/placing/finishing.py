@@ -27,9 +27,9 @@ class Stowage:
     """One container of a plan in the making."""
 
     hold: Hold
-    grids: Records  # in steps and before trimming, pins first; items are the job's
+    grids: Records  # in steps and before trimming, pins first; items are the cargo's
     pins: int
-    counts: Ints  # pieces of each of the job's items
+    counts: Ints  # pieces of each of the cargo's items
     loaded: LoadedContainer
     method: str
 
@@ -78,4 +78,4 @@ def to_container(hold: Hold, grids: Records, pins: int, centred: bool = False) -
         Trim(hold, measured, pins).into_limits()
     items, low, high = pieces_in_order(measured, hold.cargo.items["stop"][measured["item"]])
     offset = (hold.container.clearance.walls, 0, 0)
-    return LoadedContainer(hold.container, items, low + offset, high + offset)
+    return LoadedContainer(hold.container, hold.cargo.index_in_job[items], low + offset, high + offset)

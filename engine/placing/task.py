@@ -19,7 +19,7 @@ class Task:
 
     hold: Hold
     room: Room
-    kinds: Ints  # indexes into the job's items
+    kinds: Ints  # indexes into the cargo's items
     quantities: Ints
     tiers: Ints  # no piece may be left out for one of a lower tier
     stages: Ints  # the order in which to place items, from 0; those of one stage are mixed freely

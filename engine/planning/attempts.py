@@ -27,7 +27,7 @@ MOST_RETRIES = 24
 
 @dataclass(frozen=True)
 class Offer:
-    """Arrays run over the job's items."""
+    """Arrays run over the cargo's items."""
 
     hold: Hold
     required: Ints  # all of these go in, or the attempt has failed
@@ -37,6 +37,7 @@ class Offer:
     pins: int = 0  # how many of the starting grids may not move
     room: Room | None = None  # given: the load must stay within it
     is_last_chance: bool = True  # whether what is left out stays behind for good
+    item_by_item: bool = False
 
 
 class Attempts:
@@ -65,6 +66,9 @@ class Attempts:
         worth = worth_by_tier(self._plain_worth(offer, offered)[kinds], tiers)
         payload_left = hold.payload - aboard @ cargo.weights if offer.is_last_chance else None
         room, support = offer.room or hold.room, self._support()
+        orders = stagings(cargo, kinds, offered[kinds], tiers, hold.might_take(offered + aboard), payload_left)
+        if offer.item_by_item:
+            orders = [ranks(orders[-1], kinds)]
         return [
             Task(
                 hold,
@@ -78,7 +82,7 @@ class Attempts:
                 support,
                 hold.payload,
             )
-            for stages in stagings(cargo, kinds, offered[kinds], tiers, hold.might_take(offered + aboard), payload_left)
+            for stages in orders
         ]
 
     def _plain_worth(self, offer: Offer, offered: Ints) -> Floats:

@@ -6,13 +6,13 @@ from functools import cached_property
 import numpy as np
 
 from engine.compiled import Flags, Ints
-from engine.job import most_that_fit
+from engine.job import Y, Z, most_that_fit
 from engine.placing.cargo import Cargo
 from engine.placing.finishing import Stowage
 from engine.placing.hold import Hold
 from engine.planning.fewest import by_shape
-from engine.planning.tightening import shortest
-from engine.ranking import compact_axis
+from engine.planning.tightening import least_stable_size, shortest, stable_room
+from engine.ranking import compact_axis, stable_size
 
 ROUNDING = 1e-9
 
@@ -105,7 +105,12 @@ class Bounds:
 
     def settles_length(self, stowage: Stowage) -> bool:
         axis, hold = compact_axis(self._cargo.job), stowage.hold
-        return bool(stowage.loaded.extent[axis] <= shortest(hold, stowage.counts, axis, hold.room) * self._cargo.step)
+        extent, step, room = stowage.loaded.extent, self._cargo.step, hold.room
+        if self._cargo.job.options.compact == "stable":
+            if stable_size(int(extent[Y]), int(extent[Z])) > least_stable_size(stowage) * step:
+                return False
+            room = room.along(Y, 0, stable_room(stowage).y_end)
+        return bool(extent[axis] <= shortest(hold, stowage.counts, axis, room) * step)
 
     def _is_full(self, hold: Hold, counts: Ints) -> bool:
         cargo = self._cargo
@@ -113,7 +118,7 @@ class Bounds:
         if len(wanted) == 1:
             by_room = hold.room.volume / cargo.volumes[wanted[0]] * (1 + ROUNDING)
             return bool(
-                counts.sum() >= min(most_that_fit(cargo.job.items[wanted[0]], hold.container), math.floor(by_room))
+                counts.sum() >= min(most_that_fit(cargo.lines[wanted[0]], hold.container), math.floor(by_room))
             )
         is_solid = counts @ cargo.volumes >= hold.room.volume
         return bool(is_solid and not np.ptp(cargo.priorities) and not cargo.is_max.any())

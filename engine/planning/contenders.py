@@ -13,13 +13,13 @@ from engine.placing.task import Method
 from engine.planning import mixes
 from engine.planning.loader import Loader
 from engine.planning.repacking import Repacking
-from engine.planning.tightening import tighter
+from engine.planning.tightening import stable_room, steadier, tidier, tighter
 from engine.planning.yard import Yard
 from engine.ranking import compact_axis
 
 # With pieces left over, only a load that has room to spare is worth the effort of shortening.
 FULLEST_TO_TIGHTEN = 0.7
-# Density ranks after length, so it is sought with a quarter of the effort.
+# Density and tidiness rank after length, so they are sought with a quarter of the effort.
 DENSITY_LEVELS_BEHIND = 2
 TAIL_CONTAINERS = 3
 # A guess at a first turn's share of the budget. It makes the searches that refine a plan wait for a good one.
@@ -60,6 +60,7 @@ class Loading(Contender):
         super().__init__(yard, method.name, weight)
         self._method, self.duty = method, duty
         self._has_more, self._known = True, yard.plan
+        self._is_for_stable = yard.cargo.job.options.compact == "stable"
         if Duty.LOAD not in duty:
             self.last_turn = FIRST_REFINEMENT
 
@@ -77,7 +78,7 @@ class Loading(Contender):
             if shipment.load(yard.outlay_to_match()):
                 yield shipment.stowages
         yard.budget.is_first_try = False
-        if Duty.SHORTEN in self.duty and not method.shortens:
+        if Duty.SHORTEN in self.duty and (self._is_for_stable or not method.shortens):
             yield from self._tighten(loader)
         self._has_more, self._known = method.has_more, yard.plan
 
@@ -96,12 +97,19 @@ class Loading(Contender):
         *earlier, last = yard.plan
         # Shortening does not change which method chose the containers.
         name = last.method if earlier or Duty.LOAD not in self.duty else self.name
-        for found in tighter(loader, last, axis, last.hold.room):
+        within = last.hold.room
+        if self._is_for_stable:
+            for found in steadier(loader, last):
+                yield [*earlier, last := replace(found, method=name)]
+            within = within.along(Y, 0, stable_room(last).y_end)
+        for found in tighter(loader, last, axis, within):
             yield [*earlier, last := replace(found, method=name)]
-        within = last.hold.room.along(axis, 0, Room.around(last.grids)[axis + 3])
+        within = within.along(axis, 0, Room.around(last.grids)[axis + 3])
         lighter = yard.loader(loader.method, max(loader.level - DENSITY_LEVELS_BEHIND, 0))
         for found in tighter(lighter, last, Z if axis == Y else Y, within):
-            yield [*earlier, replace(found, method=name)]
+            yield [*earlier, last := replace(found, method=name)]
+        if tidy := tidier(lighter, last):
+            yield [*earlier, replace(tidy, method=name)]
 
     def _is_worth_tightening(self, plan: list[Stowage]) -> bool:
         cargo, last = self._yard.cargo, plan[-1]

@@ -17,7 +17,7 @@ MOST_NAMES = 5
 
 class Leftovers:
     def __init__(self, cargo: Cargo, holds: list[Hold]) -> None:
-        self._cargo, self._job, self._units = cargo, cargo.job, cargo.job.units
+        self._cargo, self._units = cargo, cargo.job.units
         self._holds = [hold for hold in holds if hold.container.count != 0]
         self._lasting: dict[int, Reason | None] = {}
         self._of_group: dict[int, Reason | None] = {}
@@ -31,15 +31,16 @@ class Leftovers:
         for item in np.flatnonzero(left).tolist():
             if item not in self._lasting:
                 self._lasting[item] = self._never_fits(item) or self._group_never_fits(int(cargo.groups[item]))
-            lines.append(Unplaced(item, int(left[item]), *(self._lasting[item] or situation.reason(item))))
-        return tuple(lines)
+            reason = self._lasting[item] or situation.reason(item)
+            lines.append(Unplaced(int(cargo.index_in_job[item]), int(left[item]), *reason))
+        return tuple(sorted(lines))
 
     def _never_fits(self, index: int) -> Reason | None:
         if not self._holds:
             return "no_container", "no container is available: every count is 0"
         if any(hold.takes[index] for hold in self._holds):
             return None
-        item, units = self._job.items[index], self._units
+        item, units = self._cargo.lines[index], self._units
         in_room = [hold for hold in self._holds if _fits(item, hold.usable)]
         through_door = [
             hold for hold in in_room if hold.items_with(hold.fitting(hold.room) & hold.passing_door())[index]
@@ -76,10 +77,10 @@ class Leftovers:
     def _judge_group(self, group: int) -> Reason | None:
         cargo = self._cargo
         pieces = cargo.quantities * (cargo.groups == group)
-        members = [self._job.items[index] for index in np.flatnonzero(pieces)]
+        members = [self._cargo.lines[index] for index in np.flatnonzero(pieces)]
         subject = f"group {members[0].group} ({_names(members)}) must travel in one container"
         weight = pieces @ cargo.weights
-        if misfits := [self._job.items[index] for index in np.flatnonzero(pieces).tolist() if self._never_fits(index)]:
+        if misfits := [self._cargo.lines[index] for index in np.flatnonzero(pieces).tolist() if self._never_fits(index)]:
             return "group", f"{subject}, and {_names(misfits)} cannot be loaded"
         if not cargo.may_share(pieces):
             return "group", f"{subject}, but has classes that the rule `separate` keeps apart"
@@ -109,7 +110,7 @@ class Situation:
         ]
 
     def reason(self, index: int) -> Reason:
-        item = self._cargo.job.items[index]
+        item = self._cargo.lines[index]
         if self._cut_short:
             advice = "the search was stopped" if self._cut_short == "cancelled" else "time ran out"
             return "time", f"{advice} before these pieces were placed; plan again with more time"
@@ -123,7 +124,7 @@ class Situation:
         return self._crowded_out(index)
 
     def _crowded_out(self, index: int) -> Reason:
-        cargo, item = self._cargo, self._cargo.job.items[index]
+        cargo, item = self._cargo, self._cargo.lines[index]
         foes = cargo.foes.get(int(cargo.classes[index]), set())
         suitable = [(stowage, spare) for stowage, spare in self._spare_payloads if stowage.hold.takes[index]]
         friendly = [

@@ -61,7 +61,7 @@ def no_plan_around(cargo: Cargo, starts: list[PinnedStart]) -> JobError:
                 )
             )
         elif len(tied):
-            names = ", ".join(cargo.job.items[item].id for item in tied)
+            names = ", ".join(cargo.lines[item].id for item in tied)
             problems.append(
                 Problem(
                     f"pinned[{number}]",

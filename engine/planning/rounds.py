@@ -64,6 +64,7 @@ class Rounds:
     def _next(self) -> Contender | None:
         """The one furthest behind its share, if its next turn takes twice its last."""
         due = [contender for contender in self.contenders if contender.is_due()]
+        self._budget.is_unshared = len(due) == 1
         entered = [contender for contender in due if contender.entry <= self._budget.effort] or due[:1]
         return min(entered, key=lambda each: (each.spent + 2 * each.last_turn) / each.weight, default=None)
 

@@ -1,17 +1,28 @@
 """The block beam search as a method: each level is one sweep, with a wider beam than the last."""
 
+from typing import NamedTuple
+
 from engine.budget import Budget
 from engine.compiled import Records
 from engine.methods.beam.blocks import make_blocks
 from engine.methods.beam.catalogue import Catalogue, make_catalogue
+from engine.methods.beam.pace import MOST_WIDTH, Pace
 from engine.methods.beam.sweep import Sweep
 from engine.methods.beam.weights import weights_for
 from engine.placing.task import Task
 
 WIDTHS = (0, 2, 3, 4, 6, 8, 11, 16, 23, 32, 45, 64, 90, 128, 181, 256, 362, 512)
-# Joining blocks can take a tenth of a second, which only a wider beam repays.
-FIRST_LEVEL_WITH_JOINED_BLOCKS = 2
-CATALOGUES_KEPT = 3
+# From which width on a sweep repays so many blocks besides the plain grids.
+EXTRA_BLOCKS = {0: 0, 3: 5_000, 12: 20_000}
+FIRST_PACED_LEVEL = 4
+CATALOGUES_KEPT = 4
+
+
+class Swept(NamedTuple):
+    level: int
+    question: object  # None if the level had other sweeps too
+    width: float
+    share: float  # of the budget
 
 
 class Beam:
@@ -21,23 +32,31 @@ class Beam:
     def __init__(self) -> None:
         self.has_more = False
         self._catalogues: dict[object, Catalogue] = {}
+        self._last = Swept(-1, None, 0, 0)
 
     def fill(self, task: Task, level: int, budget: Budget) -> list[Records]:
         stow = task.new_stow()
         if stow is None or not len(task.orientations):
             return []
-        joined = level >= FIRST_LEVEL_WITH_JOINED_BLOCKS
-        sweep = Sweep(task, self._catalogue(task, joined, budget), stow, budget)
-        sweep.run(WIDTHS[min(level, len(WIDTHS) - 1)])
-        self.has_more |= not sweep.all_in and (not joined or sweep.pruned) and level < len(WIDTHS) - 1
+        question, last = (task.cargo_key, task.room, task.start.tobytes()), self._last
+        is_paced = budget.is_unshared and level >= FIRST_PACED_LEVEL and last[:2] == (level - 1, question)
+        pace = Pace(budget, last.width, last.share) if is_paced and last.share > 0 else None
+        width = round(pace.first_width) if pace else WIDTHS[min(level, len(WIDTHS) - 1)]
+        extra_blocks = max(blocks for least, blocks in EXTRA_BLOCKS.items() if width >= least)
+        sweep = Sweep(task, self._catalogue(task, extra_blocks, budget), stow, budget)
+        began = budget.share
+        sweep.run(width, pace)
+        self._last = Swept(level, None if level == last.level else question, width, budget.share - began)
+        may_widen = width < MOST_WIDTH if pace else level < len(WIDTHS) - 1
+        self.has_more |= not sweep.all_in and (not extra_blocks or sweep.pruned) and may_widen
         return list(sweep.loads)
 
-    def _catalogue(self, task: Task, joined: bool, budget: Budget) -> Catalogue:
-        key = (task.cargo_key, joined)
+    def _catalogue(self, task: Task, extra_blocks: int, budget: Budget) -> Catalogue:
+        key = (task.cargo_key, extra_blocks)
         catalogue = self._catalogues.pop(key, None)
         if catalogue is None:
             weights = weights_for(task)
-            catalogue = make_catalogue(task, *make_blocks(task, weights, joined * int(weights.most_blocks), budget), weights)
+            catalogue = make_catalogue(task, *make_blocks(task, weights, extra_blocks, budget), weights)
         self._catalogues[key] = catalogue
         if len(self._catalogues) > CATALOGUES_KEPT:
             del self._catalogues[next(iter(self._catalogues))]

@@ -1,7 +1,6 @@
 """One search from the empty room to full loads. At each depth it keeps the nodes whose greedy rollouts ended best."""
 
 from collections import deque
-from collections.abc import Callable
 
 import numpy as np
 
@@ -9,6 +8,7 @@ from engine.budget import Budget
 from engine.compiled import Ints, Records
 from engine.methods.beam.catalogue import Catalogue
 from engine.methods.beam.crew import Crew
+from engine.methods.beam.pace import Pace
 from engine.methods.beam.rollouts import Frontier
 from engine.methods.beam.state import MOVE, State, open_spaces
 from engine.placing.records import Stow
@@ -21,9 +21,6 @@ MOST_FIRST_MOVES = 2048
 SHORTLIST = 12
 # NumPy copies and joins structured arrays field by field, and these whole.
 WHOLE_MOVE = np.dtype((np.void, MOVE.itemsize))
-
-# From the rollouts just made and the moves that they took on average: the next depth's width.
-Pace = Callable[[int, float], int]
 
 
 class Sweep:
@@ -57,7 +54,7 @@ class Sweep:
             judged = self._judge(frontier)
             if width == 0 or self.all_in or not len(judged) or self._budget.stopped:
                 return
-            width = pace(len(judged), self._steps) if pace else width
+            width = pace.next_width(len(judged), self._steps) if pace else width
             branching = max(round(width * float(self._catalogue.weights["branching"])), 2)
             chosen = self._select(frontier.moves.ravel(), judged, max(round(width * width / branching), 1))
             last_moves = frontier.moves.view(WHOLE_MOVE).reshape(-1, 1)[chosen]

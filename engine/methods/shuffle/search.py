@@ -27,7 +27,7 @@ class Shuffling:
         self._consignment, self._lineup, self._random = consignment, lineup, random
         self._first_fit = partial(first_fit, Play.of(lineup.fleet))
         cargo = consignment.cargo
-        heights = np.array([item.size.height for item in cargo.job.items])
+        heights = np.array([item.size.height for item in cargo.lines])
         self._rank = np.argsort(np.lexsort((-heights, -cargo.volumes, consignment.stages)))
 
     def runs(self) -> Runs:
