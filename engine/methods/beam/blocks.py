@@ -9,7 +9,6 @@ from engine.compiled import Ints, Record, Records, inlined, inner, kernel, new_r
 from engine.methods.beam.joining import join_some
 from engine.methods.beam.patterns import Layers, Ruler, lay_out
 from engine.methods.beam.pool import MOST_GRIDS_IN_A_BLOCK, Pool, add_block
-from engine.methods.beam.weights import Weights
 from engine.placing.records import BOX, Rules, Stow, clear, shape_grid, shift
 from engine.placing.rules.admission import obeys_stacking
 from engine.placing.task import Task
@@ -22,49 +21,51 @@ JOINING_WORK_PER_BLOCK, PATTERN_WORK_PER_BLOCK = 20_000, 1_000
 # An item has patterns if it is at least this share of the cargo, by volume. They may be that share of the blocks.
 LEAST_SHARE_FOR_PATTERNS = 0.04
 LEAST_PIECES_FOR_PATTERNS = 3
+LEAST_PATTERN_FILL = 0.9
 
 
-def make_blocks(task: Task, weights: Weights, wanted: int, budget: Budget) -> tuple[Records, Records]:
+def make_blocks(task: Task, least_fill: float, extra: int, budget: Budget) -> tuple[Records, Records]:
     """Blocks that keep every rule when they stand alone on the floor, and the grids that they are made of.
 
-    There are always the plain grids. Patterns and joined blocks make up the number `wanted`.
+    Besides the plain grids there are up to `extra` patterns and joined blocks.
     """
     rules = task.rules._replace(room=new_record(BOX, **task.hold.room._asdict()))
     most_grids = max(MOST_GRIDS, 2 * len(task.orientations))
-    pool, bench = Pool.empty(task, max(most_grids, wanted)), Stow.empty(task.pieces)
+    pool, bench = Pool.empty(task, most_grids + extra), Stow.empty(task.pieces)
     for growth in COUNT_GROWTHS:
         pool.clear()
         if _add_grids(rules, pool._replace(blocks=pool.blocks[:most_grids]), bench, task.orientations, growth):
             break
-    if wanted:
-        _add_patterns(task, rules, pool, bench, wanted, weights.pattern_fill, budget)
+    pool = pool._replace(blocks=pool.blocks[: pool.count["blocks"] + extra])
+    if extra:
+        _add_patterns(task, rules, pool, bench, extra, budget)
     first, work = 0, 0
-    while 0 <= first < pool.count["blocks"] and work < wanted * JOINING_WORK_PER_BLOCK and budget.spend():
-        first, more = join_some(rules, pool, bench, first, weights.least_fill)
+    while 0 <= first < pool.count["blocks"] and work < extra * JOINING_WORK_PER_BLOCK and budget.spend():
+        first, more = join_some(rules, pool, bench, first, least_fill)
         work += more
     return pool.blocks[: pool.count["blocks"]], pool.grids[: pool.count["grids"]]
 
 
-def _add_patterns(task: Task, rules: Rules, pool: Pool, bench: Stow, wanted: int, least_fill: float, budget: Budget) -> None:
+def _add_patterns(task: Task, rules: Rules, pool: Pool, bench: Stow, extra: int, budget: Budget) -> None:
     room = task.hold.room
     for share, ways in _turnable(task):
         way = ways[0]
         gap, quantity = int(rules.items["gap"][way["item"]]), int(task.quantities[way["item"]])
         # A piece with its gap behind and beside it; the last needs none.
         layers = Layers((int(way["width"]) + gap, int(way["length"]) + gap), room.x_end + gap, room.z_end + gap)
-        layers.work_out(quantity, int(share * wanted * PATTERN_WORK_PER_BLOCK), budget)
+        layers.work_out(quantity, int(share * extra * PATTERN_WORK_PER_BLOCK), budget)
         across, along = layers.worthwhile()
         table = layers.table[across, along]
         fills = table["pieces"] * float(np.prod(layers.sides, dtype=float))
         fills /= layers.across.marks[across].astype(float) * layers.along.marks[along]
         # However loose it is, no other layer across the whole floor holds as many in that length.
         spans_floor = table["pieces"] == layers.table["pieces"][-1, along]
-        is_offered = (spans_floor | (fills >= least_fill)) & (table["pieces"] <= quantity)
+        is_offered = (spans_floor | (fills >= LEAST_PATTERN_FILL)) & (table["pieces"] <= quantity)
         is_offered &= table["grids"] <= MOST_GRIDS_IN_A_BLOCK
         best_first = np.lexsort((-fills, ~spans_floor))
         chosen = best_first[is_offered[best_first]]
         rectangles, parts = np.column_stack([across, along])[chosen], np.empty((MOST_GRIDS_IN_A_BLOCK, 4), np.int64)
-        allowed = pool._replace(blocks=pool.blocks[: pool.count["blocks"] + int(share * wanted / 2)])
+        allowed = pool._replace(blocks=pool.blocks[: pool.count["blocks"] + int(share * extra / 2)])
         _add_stacks(rules, allowed, bench, ways, layers.table, layers.across, layers.along, rectangles, parts)
 
 

@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.compiled import Bits, Floats, Ints, Record, Records, RoughFloats, new_record, record_type
+from engine.job import EXTENTS, X, Z
 from engine.lanes import WORD_LANES, aligned
 from engine.methods.beam.waste import likely_waste, waste_shift
 from engine.methods.beam.weights import Weights
@@ -14,12 +15,11 @@ from engine.placing.task import Task
 PAGE = 64 * WORD_LANES  # blocks
 MOST_FIT_ROWS = 1024
 MOST_STOCK_WORDS = 4_000_000
-EXTENTS = ("width", "height", "length")
 
-# What scoring needs of a block, in half a cache line. `merit` is a logarithm; `least_held` is the area of its base that
-# must be supported, and `overhang` how far it could stick out over a ledge.
+# What scoring needs of a block. `merit` is a logarithm; `least_held` is the area of its base that must be supported,
+# `overhang` how far it could stick out over a ledge, and `barren` the share of its top that is likely to stay bare.
 OUTLINE = record_type(
-    **dict.fromkeys((*EXTENTS, "merit", "headroom", "gap", "least_held", "overhang"), np.float32),
+    **dict.fromkeys((*EXTENTS, "merit", "headroom", "gap", "least_held", "overhang", "barren"), np.float32),
 )
 MEASURES = record_type(
     least_width=int, least_height=int, least_length=int, overhang=int, fit_shift=int, waste_scale=float,
@@ -50,21 +50,20 @@ class Catalogue(NamedTuple):
 
 def make_catalogue(task: Task, blocks: Records, grids: Records, weights: Weights) -> Catalogue:
     """For the whole hold, so that it serves every room in it."""
-    outlines = _outlines(task, blocks, grids, weights)
+    longest, ways = max(task.hold.room), task.orientations
+    waste = _waste_tables(task, weights)
+    outlines = _outlines(task, blocks, grids, waste, weights)
     best_first = np.argsort(-outlines["merit"], kind="stable")
     singles = np.flatnonzero(blocks["pieces"] == 1)
     singles = np.resize(singles, -(-len(singles) // PAGE) * PAGE)
     listed = np.concatenate([singles, best_first])
     blocks, outlines = blocks.take(listed), outlines.take(listed)
 
-    longest, ways = max(task.hold.room), task.orientations
     fit_shift = (longest // MOST_FIT_ROWS).bit_length()
     fits = np.stack([_up_to(blocks[name] >> fit_shift, (longest >> fit_shift) + 1) for name in EXTENTS])
     in_stage = np.vstack([_up_to(blocks["stage"], task.stages.max() + 1), _up_to(np.sign(blocks["pieces"] - 1), 2)[:1]])
     in_stock, stock_row, first_stock_row = _stock_tables(task, blocks, grids)
     rooms = blocks["width"].astype(float) * blocks["height"] * blocks["length"]
-    plenty = (task.quantities / np.maximum(np.bincount(ways["item"], minlength=len(task.kinds)), 1))[ways["item"]]
-    plenty *= weights.choice / plenty.sum()
     measures = new_record(
         MEASURES,
         **{f"least_{name}": ways[name].min() for name in EXTENTS},
@@ -85,13 +84,21 @@ def make_catalogue(task: Task, blocks: Records, grids: Records, weights: Weights
         stock_row,
         first_stock_row,
         _in_whole_lines(in_stage),
-        np.stack([likely_waste(ways[name], plenty, longest) for name in EXTENTS]),
+        waste,
         measures,
         new_record(WEIGHTS, **weights._asdict()),
     )
 
 
-def _outlines(task: Task, blocks: Records, grids: Records, weights: Weights) -> Records:
+def _waste_tables(task: Task, weights: Weights) -> RoughFloats:
+    """`weights.choice` pieces are at hand, shared out among the orientations by their items' quantities."""
+    ways = task.orientations
+    plenty = task.quantities[ways["item"]] / np.bincount(ways["item"])[ways["item"]]
+    plenty *= weights.choice / plenty.sum()
+    return np.stack([likely_waste(ways[name], plenty, max(task.hold.room)) for name in EXTENTS])
+
+
+def _outlines(task: Task, blocks: Records, grids: Records, waste: RoughFloats, weights: Weights) -> Records:
     outlines, first_grids = np.empty(len(blocks), OUTLINE), blocks["first_grid"]
     for name in (*EXTENTS, "gap"):
         outlines[name] = blocks[name]
@@ -108,6 +115,11 @@ def _outlines(task: Task, blocks: Records, grids: Records, weights: Weights) -> 
     outlines["least_held"] = task.support * np.add.reduceat(footprints * is_lowest, first_grids)
     longest_sides = np.maximum.reduceat(np.maximum(grids["width"], grids["length"]) * is_lowest, first_grids)
     outlines["overhang"] = (1 - task.support) * longest_sides
+    is_highest = grids["y_end"] == np.repeat(blocks["height"], blocks["end_grid"] - first_grids)
+    usable = np.add.reduceat(footprints * is_highest, first_grids) / base
+    for axis, name in ((X, "width"), (Z, "length")):
+        usable *= 1 - waste[axis, blocks[name] >> waste_shift(max(task.hold.room))] / blocks[name]
+    outlines["barren"] = np.clip(1 - usable, 0, 0.99)
     return outlines
 
 

@@ -100,7 +100,7 @@ def _rank_blocks(
     """Goes through the blocks by merit, and stops where none is likely to make the list any more."""
     site, scan, lanes = scratch.site, scratch.scan, lanes_at(LANE_NUMBERS, 0)
     _begin_scan(catalogue, scan, site.footing, space)
-    spans, found, to_beat = spans_to_fill(catalogue, site.footing, space), 0, UNFIT / 2
+    spans, found, to_beat = spans_to_fill(site.footing, space), 0, UNFIT / 2
     site.footing.neighbours = UNKNOWN
     while True:
         count = _next_batch(catalogue, state, scratch, spans, to_beat + catalogue.weights.cutoff)
@@ -181,7 +181,7 @@ def _try_block(
 ) -> tuple[int, int, int, bool]:
     """The block's corner when it is pushed into the footing's, and whether it keeps every rule there."""
     block, site, box, limits = catalogue.blocks[number], scratch.site, state.box, rules.limits
-    _anchor(catalogue.weights.lean, site.footing, space, block, box)
+    _anchor(site.footing, space, block, box)
     if block.gap:
         step_aside(state.stow, box, block.gap, site.footing.from_right)
     may_stay = contains(space, box) and block.weight <= site.footing.bearable
@@ -197,12 +197,9 @@ def _try_block(
 
 
 @inlined
-def _anchor(lean: float, footing: Record, space: Record, block: Record, box: Record) -> None:
-    """Of what is too long for the footing, the share `lean` goes back over the corner."""
-    back = int(max(block.width - (footing.x_end - footing.x), 0) * lean)
-    x = footing.x_end - block.width + back if footing.from_right else footing.x - back
-    z = footing.z - int(max(block.length - (footing.z_end - footing.z), 0) * lean)
-    box.x, box.z = min(max(x, space.x), space.x_end - block.width), min(max(z, space.z), space.z_end - block.length)
+def _anchor(footing: Record, space: Record, block: Record, box: Record) -> None:
+    left = max(footing.x_end - block.width, space.x) if footing.from_right else footing.x
+    box.x, box.z = min(left, space.x_end - block.width), min(footing.z, space.z_end - block.length)
     box.y = space.y_end - block.height if footing.from_roof else space.y
     box.x_end, box.y_end, box.z_end = box.x + block.width, box.y + block.height, box.z + block.length
 

@@ -13,8 +13,8 @@ from engine.methods.beam.footing import Site
 from engine.methods.beam.state import X_END, Y_END, Z_END, State, X, Y, Z
 
 # The rows of a batch, which has a lane for each block.
-WIDTH, HEIGHT, LENGTH, MERIT, GAP, LEAST_HELD, OVERHANG, WASTE_BESIDE, WASTE_ABOVE, WASTE_ALONG = range(10)
-BATCH_ROWS = 10
+WIDTH, HEIGHT, LENGTH, MERIT, GAP, LEAST_HELD, OVERHANG, BARREN, WASTE_BESIDE, WASTE_ABOVE, WASTE_ALONG = range(11)
+BATCH_ROWS = 11
 UNFIT = -1e30
 NEARLY_ALL = 0.999
 
@@ -22,18 +22,15 @@ Spans = tuple[np.float32, np.float32, np.float32]
 
 
 @inlined
-def spans_to_fill(catalogue: Catalogue, footing: Record, space: Record) -> Spans:
-    """The space's extents, but no more than can be built on from the footing."""
-    overhang = catalogue.measures.overhang * catalogue.weights.ledge
-    width = min(space.x_end - space.x, footing.x_end - footing.x + overhang)
-    length = min(space.z_end - space.z, footing.z_end - footing.z + overhang)
+def spans_to_fill(footing: Record, space: Record) -> Spans:
+    width, length = footing.x_end - footing.x, footing.z_end - footing.z
     return np.float32(width), np.float32(space.y_end - space.y), np.float32(length)
 
 
 @inlined
 def enter(catalogue: Catalogue, spans: Spans, outline: Record, batch: RoughFloats, lane: int) -> None:
     batch[WIDTH, lane], batch[HEIGHT, lane], batch[LENGTH, lane] = outline.width, outline.height, outline.length
-    batch[MERIT, lane], batch[GAP, lane] = outline.merit, outline.gap
+    batch[MERIT, lane], batch[GAP, lane], batch[BARREN, lane] = outline.merit, outline.gap, outline.barren
     batch[LEAST_HELD, lane], batch[OVERHANG, lane] = outline.least_held, outline.overhang
     air = spans[Y] - outline.height
     batch[WASTE_ABOVE, lane] = max(_waste(catalogue, Y, air), air - outline.headroom)
@@ -52,14 +49,11 @@ def _waste(catalogue: Catalogue, axis: int, stretch: np.float32) -> np.float32:
 def scores(
     room: Record, catalogue: Catalogue, state: State, site: Site, space: Record, spans: Spans, batch: RoughFloats
 ) -> Lanes:
-    """By how much of each block touches something, how level its top is with others, and the room that it leaves."""
+    """By how much of each block touches something, and how much of the room that it leaves can be used."""
     weights, footing, boxes, blur = catalogue.weights, site.footing, state.boxes, np.float32(catalogue.measures.blur)
     width, height, length = lanes_at(batch[WIDTH], 0), lanes_at(batch[HEIGHT], 0), lanes_at(batch[LENGTH], 0)
-    back = maximum(width - (footing.x_end - footing.x), 0) * weights.lean
-    x = (footing.x_end - width) + back if footing.from_right else footing.x - back
-    x = minimum(maximum(x, space.x), space.x_end - width)
-    z = footing.z - maximum(length - (footing.z_end - footing.z), 0) * weights.lean
-    z = minimum(maximum(z, space.z), space.z_end - length)
+    x = maximum(footing.x_end - width, space.x) if footing.from_right else minimum(space.x_end - width, footing.x)
+    z = minimum(space.z_end - length, footing.z)
     y = space.y_end - height if footing.from_roof else minimum(space.y_end - height, space.y)
     x_end, y_end, z_end = x + width, y + height, z + length
     gap = lanes_at(batch[GAP], 0)
@@ -71,7 +65,7 @@ def scores(
     sides = where(at_left, side, 0) + where(at_right, side, 0)
     faces = where(at_front, face, 0) + where(at_door, face, 0)
     bases = where(y <= y_slack, base, 0) * weights.base + where(room.y_end - y_end <= y_slack, base, 0) * weights.top
-    held, level_edge = base * 0, base * 0
+    held = base * 0
     x_reach, y_reach, z_reach = 0 - x_slack, 0 - y_slack, 0 - z_slack
     for index in range(footing.neighbours):
         box = np.uint64(site.neighbours[index])
@@ -79,19 +73,14 @@ def scores(
         high = minimum(y_end, boxes[Y_END, box]) - maximum(y, boxes[Y, box])
         long = minimum(z_end, boxes[Z_END, box]) - maximum(z, boxes[Z, box])
         shared_x, shared_y, shared_z = maximum(wide, 0), maximum(high, 0), maximum(long, 0)
-        side_edge, face_edge = where(wide >= x_reach, shared_z, 0), where(long >= z_reach, shared_x, 0)
-        sides += side_edge * shared_y
-        faces += face_edge * shared_y
-        under = where(high >= y_reach, shared_x * shared_z, 0)
-        bases += under * weights.base
-        held += under
-        level_edge += where(y_end == boxes[Y_END, box], side_edge + face_edge, 0)
+        sides += where(wide >= x_reach, shared_y * shared_z, 0)
+        faces += where(long >= z_reach, shared_x * shared_y, 0)
+        held += where(high >= y_reach, shared_x * shared_z, 0)
 
     surface = side * 2 + face * (2 * weights.face) + base * (weights.base + weights.top)
-    contact = minimum((sides + faces * weights.face + bases) / surface, 1)
-    # A top with no room above it need not be level with anything.
-    level = where(space.y_end - y_end >= catalogue.measures.least_height, level_edge / (width + length), 1)
-    score = lanes_at(batch[MERIT], 0) + log2(contact) * weights.contact + (minimum(level, 1) - 1) * weights.level
+    contact = minimum((sides + faces * weights.face + bases + held * weights.base) / surface, 1)
+    score = lanes_at(batch[MERIT], 0) + log2(contact) * weights.contact
+    score += log2(1 - lanes_at(batch[BARREN], 0) * (1 - height * (1 / spans[Y]))) * weights.barren
     score += log2(1 - lanes_at(batch[WASTE_BESIDE], 0) * (1 / spans[X])) * weights.beside
     score += log2(1 - lanes_at(batch[WASTE_ABOVE], 0) * (1 / spans[Y])) * weights.above
     score += log2(1 - lanes_at(batch[WASTE_ALONG], 0) * (1 / spans[Z])) * weights.along

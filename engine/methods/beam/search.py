@@ -56,7 +56,7 @@ class Beam:
         catalogue = self._catalogues.pop(key, None)
         if catalogue is None:
             weights = weights_for(task)
-            catalogue = make_catalogue(task, *make_blocks(task, weights, extra_blocks, budget), weights)
+            catalogue = make_catalogue(task, *make_blocks(task, weights.least_fill, extra_blocks, budget), weights)
         self._catalogues[key] = catalogue
         if len(self._catalogues) > CATALOGUES_KEPT:
             del self._catalogues[next(iter(self._catalogues))]

@@ -105,7 +105,7 @@ def place(rules: Rules, catalogue: Catalogue, state: State, move: Record) -> Non
 def give_up(rules: Rules, catalogue: Catalogue, state: State, index: int) -> None:
     """For a space that takes no block now. It may in a later stage, or once another top has widened its ledge."""
     marks, space = state.marks, state.spaces[index]
-    if marks.stage < len(catalogue.in_stage) - 2 or (rules.limits.support > 0 and space.y > 0 and catalogue.weights.waits > 0):
+    if marks.stage < len(catalogue.in_stage) - 2 or (rules.limits.support > 0 and space.y > 0):
         space.spent_in_stage = marks.stage
     else:
         marks.spaces -= 1

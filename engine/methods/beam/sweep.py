@@ -17,6 +17,8 @@ from engine.placing.task import Task
 RUNNERS_UP = 3  # kept in case the gate refuses the best load
 START_BOXES_PER_SLICE = 200
 MOST_FIRST_MOVES = 2048
+MOVES_IN_A_FIRST_ROW = 16
+BRANCHING = 1.0
 # The best nodes are nearly always among this many times their number of the best moves.
 SHORTLIST = 12
 # NumPy copies and joins structured arrays field by field, and these whole.
@@ -55,7 +57,7 @@ class Sweep:
             if width == 0 or self.all_in or not len(judged) or self._budget.stopped:
                 return
             width = pace.next_width(len(judged), self._steps) if pace else width
-            branching = max(round(width * float(self._catalogue.weights["branching"])), 2)
+            branching = max(round(width * BRANCHING), 2)
             chosen = self._select(frontier.moves.ravel(), judged, max(round(width * width / branching), 1))
             last_moves = frontier.moves.view(WHOLE_MOVE).reshape(-1, 1)[chosen]
             paths = np.hstack([frontier.paths.view(WHOLE_MOVE)[chosen // frontier.moves.shape[1]], last_moves])
@@ -70,7 +72,7 @@ class Sweep:
             return self._frontier(np.empty((1, 0), MOVE), max(width * width, 1))
         listing = Frontier.of(np.empty((1, 0), MOVE), min(width * width, MOST_FIRST_MOVES), 0, 0)
         self._crew.judge(listing, 0)
-        count, branching = max(int(listing.counts[0]), 0), min(width, 16)
+        count, branching = max(int(listing.counts[0]), 0), min(width, MOVES_IN_A_FIRST_ROW)
         self.pruned = count == listing.moves.size
         self._steps = min(self._task.pieces, 20)
         frontier = self._frontier(np.empty((-(-count // branching), 0), MOVE), branching)

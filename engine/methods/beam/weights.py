@@ -1,37 +1,61 @@
-"""What the search prefers, by kind of job."""
+"""What the search prefers, by how much support a job asks for.
+
+The figures were tuned together, for fill at equal time, on instances 51 to 100 of the classes BR6 to BR15.
+"""
 
 from typing import NamedTuple
 
 from engine.placing.task import Task
 
+FULL_SUPPORT_FROM = 0.9
+
 
 class Weights(NamedTuple):
-    pieces: float = 0.2
-    solidity: float = 0.0
-    flatness: float = 0.0
-    contact: float = 4.0
-    touch: float = 0.04
-    base: float = 1.0
-    top: float = 1.0
-    face: float = 1.0
-    beside: float = 1.0
-    along: float = 1.0
-    above: float = 1.0
-    level: float = 0.0
-    ledge: float = 0.0
-    lean: float = 0.0
-    choice: float = 1000.0
-    cutoff: float = 0.0
-    side_distance: float = 1.0
-    height_distance: float = 1.0
-    ledge_distance: float = 0.0
-    roominess: float = 0.0
-    waits: float = 1.0
-    least_fill: float = 0.98
-    most_blocks: float = 10000
-    branching: float = 1.0
-    pattern_fill: float = 0.9
+    """A block's score is its worth times the factors below, each to the power of its weight."""
+
+    pieces: float  # 1 / its pieces: small ones are easier to fit in later
+    solidity: float  # the share of its box that is cargo
+    flatness: float  # the root of its base over its height
+    contact: float  # the share of its surface that touches walls or neighbours
+    beside: float  # the share of the space's width that it and the pieces after it are likely to fill
+    along: float  # the same for the length
+    above: float  # and for the height
+    barren: float  # the share of its column that is not air over a part of its top too small to build on
+
+    touch: float  # a neighbour touches it within this share of its extent
+    base: float  # how much contact at its base counts, against that at a side
+    top: float
+    face: float  # at its front and back
+    choice: float  # how many pieces are taken to be at hand for filling a stretch
+    cutoff: float  # in powers of two: how far the best score is taken to stay below its block's merit
+
+    # The next space is the one nearest a corner of the front wall. These count against a step toward the door.
+    side_distance: float
+    height_distance: float
+    ledge_distance: float  # 0 measures to the space's corner, 1 to its ledge's
+    roominess: float  # its least extent, which brings it nearer
+
+    least_fill: float  # of the box around two blocks, for them to be joined
+
+
+# fmt: off
+FLOATING = Weights(
+    pieces=0.49, solidity=9, flatness=0.03, contact=2.1, beside=3.5, along=3.3, above=2.4, barren=0,
+    touch=0.018, base=1, top=0.8, face=1, choice=7.5, cutoff=0.3,
+    side_distance=0.95, height_distance=1.35, ledge_distance=0, roominess=0.25, least_fill=0.98,
+)
+MOSTLY_HELD = Weights(
+    pieces=0.52, solidity=5, flatness=0.06, contact=1.7, beside=4, along=3.8, above=2.7, barren=0.65,
+    touch=0.019, base=1.3, top=0.8, face=0.75, choice=9, cutoff=0.25,
+    side_distance=0.8, height_distance=4.5, ledge_distance=0.3, roominess=0.35, least_fill=0.978,
+)
+FULLY_HELD = Weights(
+    pieces=0.48, solidity=4.3, flatness=-0.18, contact=1.05, beside=3.8, along=4.2, above=2.6, barren=0.4,
+    touch=0.025, base=1.7, top=2, face=0.8, choice=7.5, cutoff=0.05,
+    side_distance=0.7, height_distance=4.6, ledge_distance=1.45, roominess=-0.3, least_fill=0.97,
+)
+# fmt: on
 
 
 def weights_for(task: Task) -> Weights:
-    return Weights()
+    return FLOATING if task.support == 0 else MOSTLY_HELD if task.support < FULL_SUPPORT_FROM else FULLY_HELD
