@@ -66,7 +66,9 @@ def main(arguments: list[str] | None = None) -> None:
     jobs = {each["name"]: _job(each, args) for instances in classes.values() for each in instances}
     results: dict[str, list[Solved]] = defaultdict(list)
     ours = _ours_among(results, jobs, args)
-    print(f"{'class':<12}{'jobs':>6}{'fill %':>9}{'containers':>12}{'gap':>8}{'seconds':>9}{'slowest':>9}{'effort':>11}")
+    print(
+        f"{'class':<12}{'jobs':>6}{'fill %':>9}{'containers':>12}{'gap':>8}{'seconds':>9}{'slowest':>9}{'effort':>11}"
+    )
     everything = []
     for name, instances in classes.items():
         outcomes = [_outcome(instance, next(ours)) for instance in instances]
@@ -82,7 +84,7 @@ def main(arguments: list[str] | None = None) -> None:
 
 
 def _ours_among(results: dict[str, list[Solved]], jobs: dict[str, Json], args: argparse.Namespace) -> Iterator[Solved]:
-    """Yields the engine's results, and keeps every packer's. They take turns job by job, so all meet the same machine."""
+    """Yields the engine's results, and keeps every packer's. They take turns, so all meet the same machine."""
     packers: dict[str, Packer] = {OURS: partial(by_the_engine, args), **(PEERS if args.peers else {})}
     runs = {
         name if packer == OURS else f"{name}.{packer}": (solve, job)

@@ -46,7 +46,9 @@ def fill_against_time(results: dict[str, list[Solved]], best_known: float | None
     seconds = [FIRST_SECOND * (end / FIRST_SECOND) ** (step / SAMPLES) for step in range(SAMPLES)] + [end]
     for (packer, own), colour in zip(results.items(), COLOURS, strict=False):
         points = " ".join(f"{x_of(second):.1f},{y_of(mean_fill(own, second)):.1f}" for second in seconds)
-        parts.append(f'<polyline points="{points}" fill="none" stroke="{colour}" stroke-width="2" clip-path="url(#in)"/>')
+        parts.append(
+            f'<polyline points="{points}" fill="none" stroke="{colour}" stroke-width="2" clip-path="url(#in)"/>'
+        )
         labels.append((finals[packer], f"{packer} {finals[packer]:.2f}" + " ↓" * (finals[packer] < lowest), colour))
     y = 0.0
     for fill, label, colour in sorted(labels, reverse=True):

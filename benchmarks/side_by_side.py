@@ -30,7 +30,10 @@ def verdict_on(job: Json, result: Solved) -> Verdict:
 
 
 def print_table(verdicts: dict[str, list[Verdict]], best_known: float | None) -> None:
-    print(f"\n{'packer':<17}{'fill %':>7}{'gap':>7}{'fullest':>9}{'valid':>7}{'unsupported %':>15}{'first plan':>12}", end="")
+    print(
+        f"\n{'packer':<17}{'fill %':>7}{'gap':>7}{'fullest':>9}{'valid':>7}{'unsupported %':>15}{'first plan':>12}",
+        end="",
+    )
     print(f"{'seconds':>9}  rules broken, in how many plans")
     fullest = [max(verdict.fill for verdict in rivals) for rivals in zip(*verdicts.values(), strict=True)]
     for packer, own in verdicts.items():
@@ -51,7 +54,9 @@ def _is_supported(piece: Json, pieces: list[Json]) -> bool:
     """Counted here, since the checker lists only the first faults of a kind."""
 
     def shared(lower: Json, axis: str, extent: str) -> float:
-        return float(max(min(piece[axis] + piece[extent], lower[axis] + lower[extent]) - max(piece[axis], lower[axis]), 0))
+        return float(
+            max(min(piece[axis] + piece[extent], lower[axis] + lower[extent]) - max(piece[axis], lower[axis]), 0)
+        )
 
     under = [lower for lower in pieces if lower["y"] + lower["height"] == piece["y"]]
     held = sum(shared(lower, "x", "width") * shared(lower, "z", "length") for lower in under)

@@ -47,7 +47,9 @@ class Budget:
     @property
     def usable_share(self) -> float:
         """The share at which the search will be stopped."""
-        return min(1 - self._reserve / self._seconds, self._early_end / self._seconds if self._early_end < math.inf else 1)
+        return min(
+            1 - self._reserve / self._seconds, self._early_end / self._seconds if self._early_end < math.inf else 1
+        )
 
     @property
     def stopped(self) -> str | None:

@@ -1,8 +1,8 @@
 """Vectors for kernels: a row of numbers that the processor works on at once.
 
-`lanes_at` reads 64 bytes of an array: 16 float32, or 8 whole numbers that compare as unsigned. Operators then act lane by lane, a plain number stands
-for itself in every lane, and comparisons give masks. LLVM maps them to whatever registers the processor has. The
-functions here exist only in compiled code.
+`lanes_at` reads 64 bytes of an array: 16 float32, or 8 whole numbers that compare as unsigned. Operators then act lane
+by lane, a plain number stands for itself in every lane, and comparisons give masks. LLVM maps them to whatever
+registers the processor has. All but `aligned` exist only in compiled code.
 """
 
 import operator

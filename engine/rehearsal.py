@@ -28,14 +28,19 @@ RODS = {
         {"id": "short", "length": 3, "width": 1, "height": 1, "quantity": 4},
     ],
 }
-# For each search with kernels of its own, the method to ask for and the job.
-REHEARSALS: dict[str, tuple[str, dict[str, Any]]] = {
-    "beam": ("beam", JOB),
-    "anneal": ("anneal", JOB),
-    "multistart": ("multistart", JOB),
-    "exchange": ("auto", RODS),
-    "gasp": ("gasp", RODS),
-    "shuffle": ("shuffle", RODS),
+# One tile too many takes the beam to its patterns and joined blocks.
+TILES = {
+    "containers": [{"id": "floor", "length": 5, "width": 5, "height": 1, "count": 1}],
+    "items": [{"id": "tile", "length": 3, "width": 2, "height": 1, "quantity": 5}],
+}
+# For each search with kernels of its own, the method to ask for and the jobs.
+REHEARSALS: dict[str, tuple[str, list[dict[str, Any]]]] = {
+    "beam": ("beam", [JOB, TILES]),
+    "anneal": ("anneal", [JOB]),
+    "multistart": ("multistart", [JOB]),
+    "exchange": ("auto", [RODS]),
+    "gasp": ("gasp", [RODS]),
+    "shuffle": ("shuffle", [RODS]),
 }
 EFFORT = 40
 
@@ -43,9 +48,10 @@ EFFORT = 40
 @cache
 def rehearse(search: str) -> None:
     if search in REHEARSALS:
-        method, document = REHEARSALS[search]
-        job = parse_job(document | {"options": {"method": method}})
-        Solver(job, Budget(job.options.time_limit, EFFORT), None).run().to_json()
+        method, documents = REHEARSALS[search]
+        for document in documents:
+            job = parse_job(document | {"options": {"method": method}})
+            Solver(job, Budget(job.options.time_limit, EFFORT), None).run().to_json()
 
 
 def rehearse_all() -> None:

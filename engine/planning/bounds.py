@@ -117,8 +117,6 @@ class Bounds:
         wanted = np.flatnonzero((self.loadable > 0) | (cargo.is_max & self.takeable))
         if len(wanted) == 1:
             by_room = hold.room.volume / cargo.volumes[wanted[0]] * (1 + ROUNDING)
-            return bool(
-                counts.sum() >= min(most_that_fit(cargo.lines[wanted[0]], hold.container), math.floor(by_room))
-            )
+            return bool(counts.sum() >= min(most_that_fit(cargo.lines[wanted[0]], hold.container), math.floor(by_room)))
         is_solid = counts @ cargo.volumes >= hold.room.volume
         return bool(is_solid and not np.ptp(cargo.priorities) and not cargo.is_max.any())

@@ -35,8 +35,6 @@ def most_of_each(hold: Hold, aboard: Ints, counted: Ints) -> Ints:
     candidates = np.flatnonzero(cargo.is_max & hold.takes)
     for item in candidates[np.argsort(-cargo.priorities[candidates], kind="stable")]:
         if cargo.groups[item] not in elsewhere:
-            extra[item] = min(
-                most_that_fit(cargo.lines[item], hold.container), max(limits.PIECES - counted.sum(), 0)
-            )
+            extra[item] = min(most_that_fit(cargo.lines[item], hold.container), max(limits.PIECES - counted.sum(), 0))
             extra[item] *= cargo.may_share(aboard + extra)
     return extra

@@ -80,7 +80,9 @@ class Leftovers:
         members = [self._cargo.lines[index] for index in np.flatnonzero(pieces)]
         subject = f"group {members[0].group} ({_names(members)}) must travel in one container"
         weight = pieces @ cargo.weights
-        if misfits := [self._cargo.lines[index] for index in np.flatnonzero(pieces).tolist() if self._never_fits(index)]:
+        if misfits := [
+            self._cargo.lines[index] for index in np.flatnonzero(pieces).tolist() if self._never_fits(index)
+        ]:
             return "group", f"{subject}, and {_names(misfits)} cannot be loaded"
         if not cargo.may_share(pieces):
             return "group", f"{subject}, but has classes that the rule `separate` keeps apart"

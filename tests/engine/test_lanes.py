@@ -5,12 +5,24 @@ from itertools import combinations, product
 
 import numpy as np
 import pytest
+from numba import njit
 
 from engine.compiled import new_record
-from engine.lanes import FLOAT_LANES, LINE, aligned, highest, lanes_at, log2, maximum, minimum, put_lanes, true_lanes, where
+from engine.lanes import (
+    FLOAT_LANES,
+    LINE,
+    aligned,
+    highest,
+    lanes_at,
+    log2,
+    maximum,
+    minimum,
+    put_lanes,
+    true_lanes,
+    where,
+)
 from engine.placing.records import BOX
 from engine.placing.spaces import SPACE, carve, open_room
-from numba import njit
 
 SIDE = 4
 
@@ -29,7 +41,9 @@ def test_lanes_do_what_numpy_does():
     mask, top = mixed(numbers, answers)
     row = numbers[FLOAT_LANES:]
     assert numbers.ctypes.data % LINE == 0
-    assert answers[:FLOAT_LANES] == pytest.approx(np.where(row > 4, np.maximum(10 - row, 1) / row, -1) + np.minimum(row, 2) * 3)
+    assert answers[:FLOAT_LANES] == pytest.approx(
+        np.where(row > 4, np.maximum(10 - row, 1) / row, -1) + np.minimum(row, 2) * 3
+    )
     assert answers[FLOAT_LANES:] == pytest.approx(np.log2(row), abs=0.008)
     assert mask == sum(1 << lane for lane in range(FLOAT_LANES) if 2 <= row[lane] <= 8)
     assert top == row.max()

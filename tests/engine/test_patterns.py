@@ -17,7 +17,10 @@ def most_by_straight_cuts(width, length, side, other):
     grids = [(width // side) * (length // other), (width // other) * (length // side)]
     across = [(x, length, width - x, length) for x in range(1, width // 2 + 1)]
     along = [(width, z, width, length - z) for z in range(1, length // 2 + 1)]
-    cuts = [most_by_straight_cuts(*cut[:2], side, other) + most_by_straight_cuts(*cut[2:], side, other) for cut in across + along]
+    cuts = [
+        most_by_straight_cuts(*cut[:2], side, other) + most_by_straight_cuts(*cut[2:], side, other)
+        for cut in across + along
+    ]
     return max(grids + cuts)
 
 
@@ -35,12 +38,12 @@ def test_a_layer_holds_what_straight_cuts_allow_and_no_more_than_its_area(sides)
 
 
 # Each count is the floor's area over the piece's, rounded down, and no straight cuts reach it.
-@pytest.mark.parametrize(
-    ("length", "width", "sides", "count"), [(8, 8, (5, 3), 4), (22, 16, (5, 3), 23)]
-)
+@pytest.mark.parametrize(("length", "width", "sides", "count"), [(8, 8, (5, 3), 4), (22, 16, (5, 3), 23)])
 def test_pinwheels_fill_floors_that_straight_cuts_cannot(length, width, sides, count):
     assert most_by_straight_cuts(width, length, *sides) < count == length * width // (sides[0] * sides[1])
-    job = job_of(box("floor", 7 * length, 7 * width, 10, count=1), box("A", 7 * sides[0], 7 * sides[1], 9, quantity="max"))
+    job = job_of(
+        box("floor", 7 * length, 7 * width, 10, count=1), box("A", 7 * sides[0], 7 * sides[1], 9, quantity="max")
+    )
     assert placed(planned(job, effort=EFFORT)) == {"A": count}
 
 

@@ -25,7 +25,10 @@ JOBS = {
 
 def places(plan, scale=1):
     return [
-        [(each["item"], *(Decimal(str(each[key])) * scale for key in (*AXES, *AXES.values()))) for each in loaded["placements"]]
+        [
+            (each["item"], *(Decimal(str(each[key])) * scale for key in (*AXES, *AXES.values())))
+            for each in loaded["placements"]
+        ]
         for loaded in plan["containers"]
     ]
 

@@ -37,7 +37,9 @@ def test_a_stable_part_load_is_no_tower(method):
 
 
 def test_the_lowest_stable_load_is_known_to_be_the_best():
-    plan = planned(job_of(CONTAINER, box("A", 500, 470, 400, quantity=30, rotation="fixed")), effort=10**6, compact="stable")
+    plan = planned(
+        job_of(CONTAINER, box("A", 500, 470, 400, quantity=30, rotation="fixed")), effort=10**6, compact="stable"
+    )
     assert [extent(placements(plan), axis) for axis in "yz"] == [800, 1500]
     assert plan["search"]["stopped"] == "optimal"
 

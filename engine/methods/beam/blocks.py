@@ -141,7 +141,10 @@ def _add_stacks(
             for index in range(grids):
                 x, z, part_wide, part_long = parts[index, 0], parts[index, 1], parts[index, 2], parts[index, 3]
                 way = ways[int(table[part_wide, part_long].is_turned)]
-                columns, rows = across.marks[part_wide] // (way.width + gap), along.marks[part_long] // (way.length + gap)
+                columns, rows = (
+                    across.marks[part_wide] // (way.width + gap),
+                    along.marks[part_long] // (way.length + gap),
+                )
                 shape_grid(bench.grids[index], way, gap, columns, high, rows)
                 shift(bench.grids[index], x, 0, z)
             if not add_block(rules, pool, bench.grids[:grids]):

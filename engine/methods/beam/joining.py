@@ -19,7 +19,12 @@ def join_some(rules: Rules, pool: Pool, bench: Stow, first: int, least_fill: flo
     """Pairs blocks from `first` on with all before them, for one slice. Returns where to go on, and the work done."""
     room, sizes, work = rules.room, pool.sizes, 0
     while first < pool.count.blocks and work < WORK_PER_SLICE:
-        width, height, length, volume = sizes[WIDTH, first], sizes[HEIGHT, first], sizes[LENGTH, first], sizes[VOLUME, first]
+        width, height, length, volume = (
+            sizes[WIDTH, first],
+            sizes[HEIGHT, first],
+            sizes[LENGTH, first],
+            sizes[VOLUME, first],
+        )
         for others in range(0, first + 1, FLOAT_LANES):
             widths, heights = lanes_at(sizes[WIDTH], others), lanes_at(sizes[HEIGHT], others)
             lengths = lanes_at(sizes[LENGTH], others)

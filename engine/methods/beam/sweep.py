@@ -61,7 +61,7 @@ class Sweep:
             chosen = self._select(frontier.moves.ravel(), judged, max(round(width * width / branching), 1))
             last_moves = frontier.moves.view(WHOLE_MOVE).reshape(-1, 1)[chosen]
             paths = np.hstack([frontier.paths.view(WHOLE_MOVE)[chosen // frontier.moves.shape[1]], last_moves])
-            frontier = self._frontier(paths.view(MOVE), branching)
+            frontier = self._frontier(np.ascontiguousarray(paths).view(MOVE), branching)
 
     def _frontier(self, paths: Records, branching: int) -> Frontier:
         return Frontier.of(paths, branching, self._numbered, min(len(paths) * branching, self._budget.effort_left))

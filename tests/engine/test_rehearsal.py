@@ -1,0 +1,25 @@
+"""Warming up leaves nothing to compile inside a search's time limit."""
+
+import subprocess
+import sys
+
+SCRIPT = """
+import gc
+from numba.core.dispatcher import Dispatcher
+import engine
+from tests.engine.test_same_plan import JOBS
+
+def versions():
+    kernels = [each for each in gc.get_objects() if isinstance(each, Dispatcher)]
+    return {(each.__name__, len(each.signatures)) for each in kernels if each.__module__.startswith("engine.")}
+
+engine.warm_up()
+warm = versions()
+for job in JOBS.values():
+    engine.solve(engine.parse_job(job | {"options": {"method": "beam", "compact": "stable"}}), effort=1500, threads=2)
+print(len(warm) > 50, sorted(versions() - warm))
+"""
+
+
+def test_no_search_needs_a_kernel_that_the_rehearsals_did_not():
+    assert subprocess.check_output([sys.executable, "-c", SCRIPT], text=True) == "True []\n"
