@@ -31,7 +31,7 @@ RODS = {
 # One tile too many takes the beam to its patterns and joined blocks.
 TILES = {
     "containers": [{"id": "floor", "length": 5, "width": 5, "height": 1, "count": 1}],
-    "items": [{"id": "tile", "length": 3, "width": 2, "height": 1, "quantity": 5}],
+    "items": [{"id": "tile", "length": 4, "width": 2, "height": 1, "quantity": 3}],
 }
 # For each search with kernels of its own, the method to ask for and the jobs.
 REHEARSALS: dict[str, tuple[str, list[dict[str, Any]]]] = {

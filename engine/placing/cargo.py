@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -96,9 +97,12 @@ class Cargo:
         return (item.weight, 0.0, max_load, max_layers, item.gap // self.step, stop, item.floor_only, item.no_top)
 
 
-def _ways(item: Item) -> list[Size]:
-    """Upright first, and the long side along the container before across it."""
-    return sorted(item.orientations, key=lambda size: (size.height != item.size.height, size.height, size.width))
+def _ways(item: Item) -> tuple[Size, ...]:
+    """In the order that they would have if the longer side were called the length, wherever that means the same."""
+    width, height, length = item.size
+    if width > length and item.may_point_up and ("width" in item.may_point_up) == ("length" in item.may_point_up):
+        return replace(item, size=Size(length, height, width)).orientations
+    return item.orientations
 
 
 def _measures(job: Job) -> Iterator[int]:

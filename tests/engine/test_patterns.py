@@ -25,7 +25,7 @@ def most_by_straight_cuts(width, length, side, other):
 
 
 def most_in_a_layer(width, length, sides):
-    layers = Layers(sides, width, length)
+    layers = Layers(sides, width, length, 1000)
     layers.work_out(10**6, 10**8, Budget(1, effort=1))
     return layers.table["pieces"][-1, -1]
 

@@ -18,10 +18,11 @@ MOST_GRIDS = 10_000
 COUNT_GROWTHS = (1.0, 1.1, 1.25, 1.5, 2.0, 4.0, 1e6)
 # Work is in pairs of blocks, or in layouts tried, and for each block that is asked for.
 JOINING_WORK_PER_BLOCK, PATTERN_WORK_PER_BLOCK = 20_000, 1_000
-# An item has patterns if it is at least this share of the cargo, by volume. They may be that share of the blocks.
+# An item has patterns if it is at least this share of the cargo, by volume. It gets its share of their work and room.
 LEAST_SHARE_FOR_PATTERNS = 0.04
 LEAST_PIECES_FOR_PATTERNS = 3
 LEAST_PATTERN_FILL = 0.9
+RECTANGLES_PER_BLOCK = 1.5
 
 
 def make_blocks(task: Task, least_fill: float, extra: int, budget: Budget) -> tuple[Records, Records]:
@@ -52,11 +53,12 @@ def _add_patterns(task: Task, rules: Rules, pool: Pool, bench: Stow, extra: int,
         way = ways[0]
         gap, quantity = int(rules.items["gap"][way["item"]]), int(task.quantities[way["item"]])
         # A piece with its gap behind and beside it; the last needs none.
-        layers = Layers((int(way["width"]) + gap, int(way["length"]) + gap), room.x_end + gap, room.z_end + gap)
+        sides = int(way["width"]) + gap, int(way["length"]) + gap
+        layers = Layers(sides, room.x_end + gap, room.z_end + gap, int(share * extra * RECTANGLES_PER_BLOCK))
         layers.work_out(quantity, int(share * extra * PATTERN_WORK_PER_BLOCK), budget)
         across, along = layers.worthwhile()
         table = layers.table[across, along]
-        fills = table["pieces"] * float(np.prod(layers.sides, dtype=float))
+        fills = table["pieces"] * float(sides[0] * sides[1])
         fills /= layers.across.marks[across].astype(float) * layers.along.marks[along]
         # However loose it is, no other layer across the whole floor holds as many in that length.
         spans_floor = table["pieces"] == layers.table["pieces"][-1, along]

@@ -5,6 +5,7 @@ middle one (the recursive five-block method of Morabito and Morales). Only lengt
 looked at, and the table of layers is filled from the smallest rectangle up.
 """
 
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -13,7 +14,6 @@ from engine.budget import Budget
 from engine.compiled import Ints, Record, Records, inlined, kernel, record_type
 
 MOST_MARKS = 400
-MOST_RECTANGLES = 12_000
 WORK_PER_SLICE = 3_000_000
 
 # A grid has no cuts, and `is_turned` tells which way its pieces lie. Two parts have the cut `x` or `z`. A pinwheel has
@@ -26,29 +26,30 @@ class Ruler(NamedTuple):
     between: Ints  # [far, near]: the last mark within the distance between two
 
     @staticmethod
-    def of(sides: tuple[int, int], longest: int) -> "Ruler":
-        one, other = (np.arange(min(longest // side + 1, MOST_MARKS)) * side for side in sides)
+    def of(sides: tuple[int, int], longest: int, most_marks: int) -> "Ruler":
+        one, other = (np.arange(min(longest // side + 1, most_marks)) * side for side in sides)
         lengths = np.unique(one[:, None] + other)
-        marks = lengths[lengths <= longest][:MOST_MARKS]
+        marks = lengths[lengths <= longest][:most_marks]
         return Ruler(marks, np.searchsorted(marks, marks[:, None] - marks, side="right") - 1)
 
 
 class Layers:
-    """For pieces that take up `sides`, across and along or turned, on floors up to `width` by `length`."""
+    """For pieces that take up `sides`, across and along or turned, on floors up to `width` by `length`.
 
-    def __init__(self, sides: tuple[int, int], width: int, length: int) -> None:
-        self.sides, self.across, self.along = sides, Ruler.of(sides, width), Ruler.of(sides, length)
-        # Tiny pieces get patterns for the first stretch of the floor only. Several of those then follow each other.
-        self.table = np.zeros((len(self.across.marks), 0), LAYER)
-        self._marks_along = min(len(self.along.marks), MOST_RECTANGLES // len(self.across.marks))
+    If that makes too many rectangles, they cover only part of the floor, and the search puts several together.
+    """
 
-    def work_out(self, most_pieces: int, most_work: int, budget: Budget) -> int:
-        """Gives up pinwheels once it has done the most work. Returns the work done."""
-        self.table, done, work = np.zeros((len(self.across.marks), self._marks_along), LAYER), 0, 0
+    def __init__(self, sides: tuple[int, int], width: int, length: int, most_rectangles: int) -> None:
+        self.sides, self.across = sides, Ruler.of(sides, width, math.isqrt(most_rectangles))
+        self.along = Ruler.of(sides, length, min(most_rectangles // len(self.across.marks), MOST_MARKS))
+        self.table = np.zeros((len(self.across.marks), len(self.along.marks)), LAYER)
+
+    def work_out(self, most_pieces: int, most_work: int, budget: Budget) -> None:
+        """Gives up pinwheels once it has done the most work."""
+        done = work = 0
         while done < self.table.size and budget.spend():
             done, more = _fill(self.table, self.across, self.along, self.sides, most_pieces, done, most_work - work)
             work += more
-        return work
 
     def worthwhile(self) -> tuple[Ints, Ints]:
         """The marks of each rectangle that holds more than a grid, and more than any smaller one."""

@@ -21,7 +21,8 @@ def likely_waste(extents: Ints, plenty: Floats, longest: int) -> RoughFloats:
     shift = waste_shift(longest)
     lengths, length_of_extent = np.unique(np.maximum(extents >> shift, 1), return_inverse=True)
     at_hand = -np.expm1(-np.bincount(length_of_extent, plenty))
-    reached, waste = np.empty((longest >> shift) + 1), np.empty((longest >> shift) + 1)
+    entries = (longest >> shift) + 2  # one to spare, for a length that float32 has rounded up
+    reached, waste = np.empty(entries), np.empty(entries)
     _tabulate(lengths, at_hand, reached, waste)
     return (waste * (1 << shift)).astype(np.float32)
 
