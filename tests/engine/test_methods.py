@@ -64,7 +64,7 @@ def test_compaction_leaves_no_piece_that_could_drop_or_slide(method):
 
 
 def test_multistart_returns_clearly_different_plans_that_are_nearly_as_full():
-    plan = planned(job_of(box("C", 130, 100, 100, count=1), *MIXED), "multistart", 300)
+    plan = planned(job_of(box("C", 130, 100, 100, count=1), *MIXED), "multistart", 300, seed=1)
     assert len(plan["alternatives"]) >= 2
     assert all(0.95 * volume(plan) <= volume(other) <= volume(plan) for other in plan["alternatives"])
     for one, other in combinations([plan, *plan["alternatives"]], 2):

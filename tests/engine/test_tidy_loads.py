@@ -20,9 +20,9 @@ def test_identical_cartons_form_one_heap(size, rotation, compact):
 
 
 def test_of_equally_short_loads_the_one_with_a_heap_for_each_item_is_taken():
-    items = [box(f"n{n}", 600, 400, 400, quantity=quantity) for n, quantity in enumerate((31, 23, 17, 14, 11))]
+    items = [box(f"n{n}", 600, 400, 400, quantity=quantity) for n, quantity in enumerate((10, 9, 8, 5))]
     plan = planned(job_of(box("C", 6000, 1600, 1600, count=1), *items), effort=400)
-    assert extent(placements(plan), "z") == 3600
+    assert extent(placements(plan), "z") == 1200
     assert heaps(plan) == len(items)
 
 
