@@ -51,8 +51,8 @@ def fill_against_time(results: dict[str, list[Solved]], best_known: float | None
         )
         labels.append((finals[packer], f"{packer} {finals[packer]:.2f}" + " ↓" * (finals[packer] < lowest), colour))
     y = 0.0
-    for fill, label, colour in sorted(labels, reverse=True):
-        y = max(min(y_of(fill), BOTTOM) + 4, y + 15)
+    for final, label, colour in sorted(labels, reverse=True):
+        y = max(min(y_of(final), BOTTOM) + 4, y + 15)
         parts.append(_text(RIGHT + 8, y, label, "start", colour))
     return "\n".join(
         [

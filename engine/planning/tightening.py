@@ -36,13 +36,13 @@ def tighter(loader: Loader, stowage: Stowage, axis: int, within: Room) -> Iterat
 
 
 def steadier(loader: Loader, stowage: Stowage) -> Iterator[Stowage]:
-    """Ever lower and longer loads, in place of one that is too high for its length."""
-    taken, start = Room.around(stowage.grids), _start(stowage, Z)
-    if LENGTH_PER_HEIGHT * taken.y_end > taken.z_end - start:
+    """Loads of an ever smaller `stable_size`. None where the load must be so long that only its length counts."""
+    least, start = least_stable_size(stowage), _start(stowage, Z)
+    if least < LENGTH_PER_HEIGHT * stowage.hold.room.y_end:
         yield from _ever_smaller(
             loader,
             stowage,
-            least_stable_size(stowage),
+            least,
             lambda taken: stable_size(taken.y_end, taken.z_end - start),
             partial(stable_room, stowage),
         )

@@ -13,7 +13,7 @@ GROWTH = 5
 KEPT_BACK = 0.005
 # A depth's part of what is left, times the depths to come. Above 1, since later rollouts are shorter.
 EAGERNESS = 1.8
-MOST_WIDTH = 1024
+MOST_WIDTH = 512
 LEAST_CHANGE, MOST_CHANGE = 0.7, 1.4  # of the width, from one depth to the next
 
 

@@ -1,5 +1,6 @@
 """One search from the empty room to full loads. At each depth it keeps the nodes whose greedy rollouts ended best."""
 
+import math
 from collections import deque
 
 import numpy as np
@@ -18,7 +19,8 @@ RUNNERS_UP = 3  # kept in case the gate refuses the best load
 START_BOXES_PER_SLICE = 200
 MOST_FIRST_MOVES = 2048
 MOVES_IN_A_FIRST_ROW = 16
-BRANCHING = 1.0
+# A wide beam does better with more nodes than with more moves from each: at most this times the root of its width.
+BRANCHING = 3.5
 # The best nodes are nearly always among this many times their number of the best moves.
 SHORTLIST = 12
 # NumPy copies and joins structured arrays field by field, and these whole.
@@ -57,8 +59,8 @@ class Sweep:
             if width == 0 or self.all_in or not len(judged) or self._budget.stopped:
                 return
             width = pace.next_width(len(judged), self._steps) if pace else width
-            branching = max(round(width * BRANCHING), 2)
-            chosen = self._select(frontier.moves.ravel(), judged, max(round(width * width / branching), 1))
+            branching = min(width, round(BRANCHING * math.sqrt(width)))
+            chosen = self._select(frontier.moves.ravel(), judged, width * width // branching)
             last_moves = frontier.moves.view(WHOLE_MOVE).reshape(-1, 1)[chosen]
             paths = np.hstack([frontier.paths.view(WHOLE_MOVE)[chosen // frontier.moves.shape[1]], last_moves])
             frontier = self._frontier(np.ascontiguousarray(paths).view(MOVE), branching)
@@ -99,19 +101,19 @@ class Sweep:
         self._budget.spend(len(judged))
         return judged
 
-    def _select(self, moves: Records, judged: Ints, width: int) -> Ints:
+    def _select(self, moves: Records, judged: Ints, nodes: int) -> Ints:
         """The best moves. One whose rollout ends like a better one's gets in only if there is room to spare."""
         values = moves["value"][judged]
-        if len(judged) > 2 * SHORTLIST * width:
-            is_short_listed = values >= np.partition(values, -SHORTLIST * width)[-SHORTLIST * width]
+        if len(judged) > 2 * SHORTLIST * nodes:
+            is_short_listed = values >= np.partition(values, -SHORTLIST * nodes)[-SHORTLIST * nodes]
             judged, values = judged[is_short_listed], values[is_short_listed]
             self.pruned = True
         ranked = judged[np.argsort(-values, kind="stable")]
         ranked = ranked[_firsts(moves["position"][ranked])]
-        self.pruned |= len(ranked) > width
+        self.pruned |= len(ranked) > nodes
         is_repeat = np.ones(len(ranked), bool)
         is_repeat[_firsts(moves["outcome"][ranked])] = False
-        return ranked[np.argsort(is_repeat, kind="stable")[:width]]
+        return ranked[np.argsort(is_repeat, kind="stable")[:nodes]]
 
 
 def _firsts(keys: Ints) -> Ints:
