@@ -12,7 +12,9 @@ x-packweb: &packweb
     DATABASE_URL: postgresql://packweb:${POSTGRES_PASSWORD:?}@database/packweb
     REDIS_URL: redis://redis
     PACKWEB_URL: ${PACKWEB_URL:?}
+    PACKWEB_SIGNUP: ${PACKWEB_SIGNUP:-}
     PACKWEB_SMTP_URL: ${PACKWEB_SMTP_URL:-}
+    PACKWEB_MAIL_FROM: ${PACKWEB_MAIL_FROM:-}
     PACKWEB_METRICS_TOKEN: ${PACKWEB_METRICS_TOKEN:-}
     PACKWEB_LOG_FORMAT: json
   volumes:

@@ -14,6 +14,7 @@ OVERRUN_SECONDS = 60  # past its time limit; the largest jobs need a good part o
 # Runs that are waiting or running.
 VISITOR_RUNS_IN_FLIGHT = 30
 WORKSPACE_RUNS_IN_FLIGHT = 200
+ALL_VISITORS_RUNS_IN_FLIGHT = 500  # A visitor who drops their cookie is a new one, and must not crowd users out.
 RUNS_IN_FLIGHT = 2_000
 
 # Open at once on one web process.

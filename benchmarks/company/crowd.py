@@ -44,7 +44,9 @@ def main(arguments: list[str] | None = None) -> int:
         seconds, cpu = time.monotonic() - started, _cpu_seconds(site) - cpu_before
         locked, logged = site.logs.count("database is locked"), site.logs.count(" ERROR ")
     print(f"{crowd.ended} runs by {args.users} users in {seconds:.0f} s; web process: {cpu / seconds:.0%} of a core")
-    print(f'errors: {len(errors)} seen, {logged} logged; "database is locked": {locked}', *map(repr, errors[:3]), sep="\n")
+    print(
+        f'errors: {len(errors)} seen, {logged} logged; "database is locked": {locked}', *map(repr, errors[:3]), sep="\n"
+    )
     print(f"{'request':<14}{'count':>7}{'p50 ms':>8}{'p95 ms':>8}{'max ms':>8}")
     for name, times in (crowd.times | {"all": list(itertools.chain(*crowd.times.values()))}).items():
         percentiles = statistics.quantiles(times, n=100, method="inclusive")

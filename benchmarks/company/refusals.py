@@ -30,8 +30,10 @@ from tests.server import PATIENCE_SECONDS, Packweb, Visitor
 
 MEMORY_CAP = 2**30
 MB = 2**20
+LONGEST_NAME = 200  # as in the models, which only Django can import
 JOB = cartons(1)
 CUBE = {"length": 1, "width": 1, "height": 1}
+LOAD_COLUMNS = "created_at, updated_at, format_version, workspace_id, name, revision, question, search_text, job"
 UNITS = {"length": "mm", "weight": "kg"}
 
 
@@ -100,6 +102,7 @@ def _requests(site: Installation) -> Iterator[Trial]:
     yield Trial("request body, MB", limits.REQUEST_BYTES // MB, post(bytes(limits.REQUEST_BYTES + 1)))
     nested = json.loads("[" * limits.NESTING + "]" * limits.NESTING)
     yield Trial("nesting", limits.NESTING, post({"job": {"items": nested}}))
+    yield Trial("characters in a name", LONGEST_NAME, post({"name": "x" * (LONGEST_NAME + 1)}))
 
 
 def _jobs(site: Installation) -> Iterator[Trial]:
@@ -152,7 +155,11 @@ def _stored(site: Installation) -> Iterator[Trial]:
     yield adding("containers", limits.WORKSPACE_CONTAINERS, add_container)
     yield adding("links", limits.LOAD_LINKS, _posting(user, "shares/", {"load": load["id"]}))
     yield adding("API keys", limits.USER_KEYS, partial(user.submit, "/account/", name="Script"))
-    # Straight into the database, since invitations have a rate of their own.
+    # These two go straight into the database, since rates would make them take hours.
+    site.sql(f"""
+        WITH RECURSIVE n(i) AS (SELECT 2 UNION SELECT i + 1 FROM n WHERE i < {limits.WORKSPACE_LOADS})
+        INSERT INTO loads_load (id, {LOAD_COLUMNS}) SELECT printf('%032d', i), {LOAD_COLUMNS} FROM n, loads_load""")
+    yield Trial("loads", limits.WORKSPACE_LOADS, _posting(user, "loads/", {}))
     site.sql(f"""
         WITH RECURSIVE n(i) AS (SELECT 1 UNION SELECT i + 1 FROM n WHERE i < {limits.WORKSPACE_COLLEAGUES})
         INSERT INTO loads_invitation (id, created_at, workspace_id, email, role, digest, expires_at)
@@ -168,6 +175,8 @@ def _rates(site: Installation) -> Iterator[Trial]:
             limit = getattr(limits, f"{who}_{what}_PER_MINUTE".upper())
             # An empty request counts like any other. The count starts again as the minute turns.
             yield Trial(f"a {who}'s {what} a minute", limit, _posting(caller, path, {}), 2 * limit + 1)
+    export = partial(site.user().get, "/api/v1/export.zip")
+    yield Trial("exports a minute", limits.EXPORTS_PER_MINUTE, export, 2 * limits.EXPORTS_PER_MINUTE + 1)
 
 
 def _runs(site: Installation) -> Iterator[Trial]:
@@ -182,7 +191,10 @@ def _runs(site: Installation) -> Iterator[Trial]:
     own = limits.WORKSPACE_RUNS_IN_FLIGHT
     yield Trial("a workspace's runs in flight", own, partial(start, site.user()), own + 1)
     crowd = (visitor for visitor in iter(site.visitor, None) for _ in range(most))
-    yield Trial("all runs in flight", limits.RUNS_IN_FLIGHT, lambda: start(next(crowd)), limits.RUNS_IN_FLIGHT + 1)
+    together = limits.ALL_VISITORS_RUNS_IN_FLIGHT
+    yield Trial("all visitors' runs in flight", together, lambda: start(next(crowd)), together + 1)
+    users = (user for user in iter(site.user, None) for _ in range(own))
+    yield Trial("all runs in flight", limits.RUNS_IN_FLIGHT, lambda: start(next(users)), limits.RUNS_IN_FLIGHT + 1)
 
     def talk(visitor: Visitor) -> str:
         with visitor.watch(runs[visitor]) as socket:

@@ -32,18 +32,22 @@ def _start(run: Run) -> Run:
     with transaction.atomic():
         make_way_for(run)
         _require_room(run.workspace)
-        run.turn = next_turn(run.workspace_id)
+        run.turn = next_turn(run.workspace)
         run.save(force_insert=True)
         transaction.on_commit(wake_worker)
     return run
 
 
 def make_way_for(run: Run) -> None:
-    """Stop the earlier runs of its load, and drop the oldest. Hand edits count apart, so as to push out no search."""
+    """Stop the earlier runs of its load, and drop the oldest, those without a plan first.
+
+    Hand edits count apart, so as to push out no search.
+    """
     if run.load is not None:
         stop_runs(run.load.runs.all())
         alike = run.load.runs.filter(edited=run.edited)
-        if oldest := list(alike.order_by("-created_at").values_list("id", flat=True)[limits.RUNS_KEPT - 1 :]):
+        by_worth = alike.order_by(Case(When(plan_revision=0, then=1), default=0), "-created_at")
+        if oldest := list(by_worth.values_list("id", flat=True)[limits.RUNS_KEPT - 1 :]):
             alike.filter(id__in=oldest).exclude(status__in=UNFINISHED).only("id").delete()
 
 
@@ -68,8 +72,14 @@ def _validate(job: dict[str, Any]) -> None:
 def _require_room(workspace: Workspace) -> None:
     most = limits.WORKSPACE_RUNS_IN_FLIGHT if workspace.owner_id else limits.VISITOR_RUNS_IN_FLIGHT
     in_flight = Run.objects.filter(status__in=UNFINISHED)
-    counts = in_flight.aggregate(all=Count("id"), own=Count("id", filter=Q(workspace=workspace)))
+    counts = in_flight.aggregate(
+        all=Count("id"),
+        own=Count("id", filter=Q(workspace=workspace)),
+        visitors=Count("id", filter=Q(workspace__owner=None)),
+    )
     if counts["own"] >= most:
         raise Throttled(detail=f"This workspace is at its limit of {most} runs under way. Stop one, or let one end.")
+    if workspace.owner_id is None and counts["visitors"] >= (most := limits.ALL_VISITORS_RUNS_IN_FLIGHT):
+        raise Throttled(detail=f"Visitors are at their limit of {most} runs under way. Sign in, or try again later.")
     if counts["all"] >= limits.RUNS_IN_FLIGHT:
         raise Throttled(detail=f"Packweb is at its limit of {limits.RUNS_IN_FLIGHT:,} runs under way. Try again later.")

@@ -5,6 +5,7 @@ Times are the database's, since the clocks of several machines differ.
 
 import logging
 import uuid
+from collections import Counter
 from dataclasses import dataclass
 from datetime import timedelta
 from functools import cached_property
@@ -14,11 +15,12 @@ from django.conf import settings
 from django.db.models import Count, F, Max, Min, Q, QuerySet
 from django.db.models.functions import Now
 
-from loads.models import Run, Worker
+from loads.models import Run, Worker, Workspace
 from loads.models.run import WAITING, Status
 
 logger = logging.getLogger(__name__)
 
+VISITORS_IN_A_ROUND = 4  # One person can be any number of visitors.
 MAX_DEATHS = 2
 KILLER = "Planning this load ended its worker twice, so it is not tried again. The server's log has the details."
 
@@ -75,10 +77,15 @@ def waiting_runs() -> QuerySet[Run]:
     return Run.objects.filter(status__in=WAITING).order_by("turn", "created_at")
 
 
-def next_turn(workspace_id: uuid.UUID) -> int:
+def next_turn(workspace: Workspace) -> int:
     """Workspaces take turns: a run joins the round after the present one, or after its workspace's last."""
-    turns = waiting_runs().aggregate(present=Min("turn"), own=Max("turn", filter=Q(workspace=workspace_id)))
-    return int(max(turns["present"] or 0, turns["own"] or 0)) + 1
+    turns = waiting_runs().aggregate(present=Min("turn"), own=Max("turn", filter=Q(workspace=workspace)))
+    turn = int(max(turns["present"] or 0, turns["own"] or 0)) + 1
+    if workspace.owner_id is None:
+        rounds = Counter(waiting_runs().filter(workspace__owner=None, turn__gte=turn).values_list("turn", flat=True))
+        while rounds[turn] >= VISITORS_IN_A_ROUND:
+            turn += 1
+    return turn
 
 
 def claim_next(worker_id: uuid.UUID) -> Claim | None:

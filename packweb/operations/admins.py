@@ -11,9 +11,11 @@ from django.core.management import CommandError
 from django.core.validators import validate_email
 from django.db import transaction
 
+from loads.models import ApiKey
+
 
 def make_admin(email: str, ask_password: Callable[[], str]) -> User:
-    """An account that exists gets the new password too: anyone may have signed up under this address."""
+    """An account that exists loses its password and keys: anyone may have signed up under this address."""
     email = email.strip().lower()
     user = User.objects.filter(email__iexact=email).first() or User(username=uuid.uuid4().hex, email=email)
     try:
@@ -25,5 +27,6 @@ def make_admin(email: str, ask_password: Callable[[], str]) -> User:
     user.is_active = user.is_staff = user.is_superuser = True
     with transaction.atomic():
         user.save()
+        ApiKey.objects.filter(user=user).delete()
         EmailAddress.objects.update_or_create(user=user, email=email, defaults={"primary": True, "verified": True})
     return user

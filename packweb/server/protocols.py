@@ -76,5 +76,7 @@ def apply_limits(server: Server) -> None:
     server.http_factory.buildProtocol = build_bounded_channel
     server.ws_factory.protocol = _BoundedSocket
     server.ws_factory.setProtocolOptions(
-        closeHandshakeTimeout=CLOSING_SECONDS, maxMessagePayloadSize=limits.SOCKET_MESSAGE_BYTES
+        closeHandshakeTimeout=CLOSING_SECONDS,
+        failByDrop=False,  # so that a client is told why its socket is closed
+        maxMessagePayloadSize=limits.SOCKET_MESSAGE_BYTES,
     )

@@ -6,6 +6,7 @@ from django.contrib.auth.models import User
 from django.contrib.sessions.models import Session
 from django.utils import timezone
 from huey.contrib.djhuey import HUEY
+from rest_framework.exceptions import Throttled
 
 from loads import limits
 from loads.models import Load, Run, Worker, Workspace
@@ -14,7 +15,7 @@ from loads.runs import tasks
 from loads.runs.clearing import clear_old_records
 from loads.runs.lifecycle import start_trial
 from loads.runs.pulse import BEATS_BEFORE_JUDGING, Pulse
-from loads.runs.queue import claim_next, recover_lost_runs
+from loads.runs.queue import VISITORS_IN_A_ROUND, QueueView, claim_next, recover_lost_runs
 
 pytestmark = pytest.mark.django_db
 
@@ -56,6 +57,18 @@ def test_a_stream_of_newcomers_does_not_starve_a_second_run(small_job):
         started.append(claim_next(WORKER).run_id)
 
     assert second in started
+
+
+def test_a_crowd_of_visitors_neither_delays_a_user_for_long_nor_locks_them_out(small_job, monkeypatch):
+    monkeypatch.setattr(limits, "ALL_VISITORS_RUNS_IN_FLIGHT", 40)
+    for _ in range(40):
+        start_trial(Workspace.objects.create(), small_job)
+    with pytest.raises(Throttled, match="Visitors are at their limit of 40"):
+        start_trial(Workspace.objects.create(), small_job)
+
+    run = start_trial(workspace_of_a_user("user"), small_job)
+
+    assert QueueView().state_of(run.id, run.status)["place"] <= 2 * VISITORS_IN_A_ROUND + 1
 
 
 def test_a_waiting_run_tells_its_place_and_whether_a_worker_lives(owner, small_job):

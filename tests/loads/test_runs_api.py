@@ -110,6 +110,15 @@ def test_a_load_keeps_only_its_latest_runs_and_their_plans(owner, load_id, run_i
     assert not StoredPlan.objects.exists()
 
 
+def test_runs_without_a_plan_never_push_out_one_with_a_plan(owner, load_id, run_id, monkeypatch):
+    monkeypatch.setattr(limits, "RUNS_KEPT", 3)
+    Run.objects.update(status="done", plan_revision=1)
+
+    latest = [owner.start(load_id) for _ in range(5)]
+
+    assert {str(run.id) for run in Run.objects.all()} == {run_id, *latest[-2:]}
+
+
 def test_a_run_is_compressed_for_a_client_that_asks(owner, run_id):
     StoredPlan.objects.create(run_id=run_id, text=json.dumps({"containers": [{}] * 1000}))
 

@@ -8,7 +8,7 @@ from django.contrib.auth.models import User
 from django.core.management import CommandError
 from django.db import OperationalError, connection
 
-from loads.models import Worker
+from loads.models import ApiKey, Worker
 from packweb.operations.admins import make_admin
 from packweb.operations.caches import FolderCache, ResilientRedisCache
 from tests.server import Packweb, Visitor
@@ -114,10 +114,11 @@ def test_an_admin_is_made_or_promoted_and_can_sign_in(client, db):
         make_admin("ops@example.test", lambda: "short")
     with pytest.raises(CommandError, match="valid email"):
         make_admin("ops", lambda: "eleven pallets")
-    make_admin("ops@example.test", lambda: "eleven pallets")
+    user = make_admin("ops@example.test", lambda: "eleven pallets")
+    ApiKey.issue(user.pk, user.workspace, "Of whoever had the address")
     make_admin("Ops@Example.test", lambda: "twelve pallets")
 
     client.post("/accounts/login/", {"login": "ops@example.test", "password": "twelve pallets"})
 
     assert client.get("/admin/").status_code == 200
-    assert User.objects.get().workspace
+    assert (User.objects.count(), ApiKey.objects.count()) == (1, 0)

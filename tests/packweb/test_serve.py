@@ -187,7 +187,7 @@ def test_a_socket_that_is_sent_too_much_is_closed(packweb_server, endless_job):
     with visitor.watch(run_id) as websocket:
         read_until(websocket, lambda message: "plan" in message)
         websocket.send("x" * (limits.SOCKET_MESSAGE_BYTES + 1))
-        with pytest.raises(ConnectionClosedError):
+        with pytest.raises(ConnectionClosedError, match=r"1009 .* limit of 4096"):
             read_until(websocket, lambda message: False)
 
     assert visitor.post(f"/api/v1/runs/{run_id}/stop/", {})["status"] in ("running", "stopped")
