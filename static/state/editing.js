@@ -199,6 +199,11 @@ export function saveEdits() {
   return saves;
 }
 
+/** Before the plan on show is replaced: saves the edits, or throws. */
+export async function keepEdits() {
+  if (!(await saveEdits())) throw new Error("Your edits could not be saved first.");
+}
+
 export function startEditing() {
   wakeChecker(withBuilds(planOf(layout.value, rules.value)));
   batch(() => {

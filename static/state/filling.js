@@ -6,10 +6,11 @@ import { figure } from "../plan/figures.js";
 import { fillableItems, fillingJob, offerOf, withMore } from "../what-if/filling.js";
 import { messageOf } from "./api.js";
 import { ghosts } from "./display.js";
+import { keepEdits } from "./editing.js";
 import { draft } from "./load.js";
 import { isBusy } from "./planning.js";
 import { run } from "./run.js";
-import { adoptPlan, keepEdits, tryOut } from "./trials.js";
+import { adoptPlan, tryOut } from "./trials.js";
 import { arrangement, faults, isOutOfDate } from "./view.js";
 
 /** @typedef {{job: Job, plan: Arrangement, itemId: string, offer?: ReturnType<typeof offerOf>, failure?: string}} Filling */

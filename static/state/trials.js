@@ -3,7 +3,7 @@
 /** @import { Notice } from "./load.js" */
 import { batch } from "@preact/signals";
 import { request } from "./api.js";
-import { saveEdits } from "./editing.js";
+import { keepEdits } from "./editing.js";
 import { change } from "./load.js";
 import { showRun } from "./planning.js";
 import { savedId } from "./saving.js";
@@ -24,10 +24,6 @@ export async function tryOut(job, abort) {
   abort.throwIfAborted();
   if (!trial.plan || trial.error) throw new Error(trial.error ?? "The search ended without a plan.");
   return { ...trial, plan: trial.plan };
-}
-
-export async function keepEdits() {
-  if (!(await saveEdits())) throw new Error("Your edits could not be saved first.");
 }
 
 /** Stores a plan as the load's latest version, and changes the load to the question that it answers.

@@ -4,7 +4,7 @@ import { batch, computed, signal } from "@preact/signals";
 import { openDraft, sameQuestion } from "../job/draft.js";
 import { valueAt } from "../job/paths.js";
 import { request } from "./api.js";
-import { saveEdits } from "./editing.js";
+import { keepEdits } from "./editing.js";
 import { change, draft, loadId } from "./load.js";
 import { showRun } from "./planning.js";
 import { run } from "./run.js";
@@ -13,10 +13,6 @@ const detour = signal(/** @type {{shown: string, latest: string} | undefined} */
 
 export const isLookingBack = computed(() => detour.value !== undefined && detour.value.shown === run.value?.id);
 export const latestId = computed(() => (isLookingBack.value ? detour.value?.latest : run.value?.id));
-
-async function keepEdits() {
-  if (!(await saveEdits())) throw new Error("Your edits could not be saved first.");
-}
 
 /** Shows a version, and changes nothing. @param {string} [id] Without one, the latest. */
 export async function showVersion(id) {
