@@ -168,12 +168,21 @@ export function discardEdits() {
 /** @param {HandPlan} plan */
 const withBuilds = (plan) => ({ ...plan, pallets: source.value?.pallets });
 
+/** @param {string | undefined} load @param {HandPlan} plan @returns {Promise<Run>} */
+function storeVersion(load, plan) {
+  return request("POST", "plans/", { load, run: run.value?.id, plan: withBuilds(plan) });
+}
+
+/** Makes the unsaved edits, if there are any, the latest plan of another load. @param {string} load */
+export async function copyEditsTo(load) {
+  return unsaved.value && storeVersion(load, unsaved.value);
+}
+
 async function sendEdits() {
   const [sent, edited] = [unsaved.value, source.value];
   if (!sent) return true;
   try {
-    /** @type {Run} */
-    const version = await request("POST", "plans/", { load: loadId.value, run: run.value?.id, plan: withBuilds(sent) });
+    const version = await storeVersion(loadId.value, sent);
     const current = work.value;
     if (!current || current.source !== edited) return true;
     // The history carries on over a save, and so do edits that were made while it was under way.

@@ -4,6 +4,7 @@ import { effect } from "@preact/signals";
 import { UNTITLED } from "../library/wording.js";
 import { here } from "./account.js";
 import { request } from "./api.js";
+import { copyEditsTo, hasUnsavedEdits } from "./editing.js";
 import { draft, loadId, loadName, notice } from "./load.js";
 import { follow, isLive, run } from "./run.js";
 import { adopt, isNews, rebase, rival, save } from "./saving.js";
@@ -25,6 +26,7 @@ async function showWithPlan(load) {
 /** @param {SavedLoad} theirs */
 export async function takeTheirs(theirs) {
   const copy = await storeCopy(loadName.value, draft.value, "my version");
+  await copyEditsTo(copy.id);
   await showWithPlan(theirs);
   notice.value = { headline: "This is their version.", notes: [`Yours is under Loads as “${copy.name}”.`] };
 }
@@ -39,8 +41,9 @@ export async function keepMine(theirs) {
 
 export async function continueInCopy() {
   const copy = await storeCopy(loadName.value, draft.value, "my version");
+  const version = await copyEditsTo(copy.id);
   adopt(copy);
-  follow(undefined);
+  follow(version);
   history.replaceState(null, "", `/loads/${copy.id}/`);
   notice.value = {
     headline: "You are now working in a copy.",
@@ -51,7 +54,7 @@ export async function continueInCopy() {
 async function catchUp() {
   if (!loadId.value || rival.value) return;
   const load = /** @type {SavedLoad} */ (await request("GET", `loads/${loadId.value}/`));
-  if (!isNews(load)) return;
+  if (!isNews(load) || hasUnsavedEdits.value) return;
   notice.value = { headline: `${load.updated_by ?? "Someone"} has changed this load.`, notes: ["This is the latest."] };
   await showWithPlan(load);
 }
