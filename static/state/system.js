@@ -1,13 +1,13 @@
 /** Metric or imperial, for the whole page. */
-/** @import { Job, Units } from "../types.js" */
+/** @import { Draft, Job, Units } from "../types.js" */
 
 import { convertedPins } from "../editor/pin-units.js";
+import { readPins } from "../editor/pins.js";
 import { convertedTo } from "../job/conversion.js";
 import { unpinned } from "../job/draft.js";
-import { withValue } from "../job/paths.js";
+import { valueAt, withValue } from "../job/paths.js";
 import { isImperial, unitsOf } from "../job/units.js";
 import { change, draft, notice } from "./load.js";
-import { pins } from "./pins.js";
 
 /** @typedef {"metric" | "imperial"} System */
 
@@ -22,21 +22,28 @@ export function systemOf(units) {
 /** Each system's last units are kept for the tab, so that centimetres come back as centimetres. @param {System} system */
 const lastUsedKey = (system) => `packweb:units:${system}`;
 
+/** Cargo, equipment and pins at their real size; nothing if the pins would not stand in those units.
+ * @param {Draft} before @param {Units} units @returns {Draft | undefined} */
+export function convertedWithPins(before, units) {
+  const after = convertedTo(before, units);
+  const pins = readPins(valueAt(before, "pinned"));
+  if (!pins.length) return after;
+  const pinned = convertedPins(pins, /** @type {Job} */ (before), /** @type {Job} */ (after));
+  return pinned && withValue(after, "pinned", pinned);
+}
+
 /** @param {System} system */
 export function switchTo(system) {
   const before = draft.value;
   if (systemOf(before.units) === system) return;
   sessionStorage.setItem(lastUsedKey(systemOf(before.units)), JSON.stringify(before.units));
   const lastUsed = sessionStorage.getItem(lastUsedKey(system));
-  const after = convertedTo(before, lastUsed ? unitsOf({ units: JSON.parse(lastUsed) }) : USUAL[system]);
-  if (!pins.value.length) {
-    draft.value = after;
-    return;
-  }
-  const pinned = convertedPins(pins.value, /** @type {Job} */ (before), /** @type {Job} */ (after));
-  if (pinned) draft.value = withValue(after, "pinned", pinned);
+  const units = lastUsed ? unitsOf({ units: JSON.parse(lastUsed) }) : USUAL[system];
+  const after = convertedWithPins(before, units);
+  if (after) draft.value = after;
   else {
-    const switchAnyway = () => change(unpinned(after), { headline: "Removed the pins and switched the units." });
+    const headline = "Removed the pins and switched the units.";
+    const switchAnyway = () => change(unpinned(convertedTo(before, units)), { headline });
     notice.value = {
       headline: `This load stays in ${before.units.length}.`,
       notes: ["The places of its pinned pieces cannot be converted exactly."],

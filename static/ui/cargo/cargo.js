@@ -1,7 +1,7 @@
 /** @import { Units } from "../../types.js" */
 import { html } from "htm/preact";
 import { convertedTo, readIn } from "../../job/conversion.js";
-import { isBlank } from "../../job/draft.js";
+import { isBlank, unpinned } from "../../job/draft.js";
 import { totalsOf } from "../../job/totals.js";
 import { counted, volume, weight } from "../../plan/figures.js";
 import { canEdit } from "../../state/account.js";
@@ -10,7 +10,7 @@ import { hasArticles } from "../../state/library/catalogs.js";
 import { change, draft, isEmpty, notice, units } from "../../state/load.js";
 import { pasteText } from "../../state/pasting.js";
 import { clearRows } from "../../state/rows.js";
-import { switchTo, systemOf } from "../../state/system.js";
+import { convertedWithPins, switchTo, systemOf } from "../../state/system.js";
 import { Icon } from "../controls/icon.js";
 import { Segments } from "../controls/segments.js";
 import { UnitChoices } from "../controls/unit-choices.js";
@@ -34,7 +34,11 @@ function chooseUnit(changed) {
   }
   const kind = changed.length ? "length" : "weight";
   const [from, unit] = [before.units[kind], chosen[kind]];
-  const convert = () => change(convertedTo(before, chosen), { headline: `Converted from ${from} to ${unit}.` }, before);
+  const convert = () => {
+    const after = convertedWithPins(before, chosen);
+    const headline = `Converted from ${from} to ${unit}${after ? "" : ", and removed the pins"}.`;
+    change(after ?? unpinned(convertedTo(before, chosen)), { headline }, before);
+  };
   const actions = [{ label: `Convert from ${from} instead`, run: convert }];
   change(readIn(before, chosen), { headline: `The same figures now mean ${unit}.`, actions });
 }
