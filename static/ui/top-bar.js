@@ -42,9 +42,9 @@ function NewLoad() {
 }
 
 function ShareButton() {
-  // Where saving fails, the bar says so.
+  // Where saving fails, the bar or the view says so.
   const open = async () => {
-    await saveEdits();
+    if (!(await saveEdits())) return;
     if (await savedId().catch(() => undefined)) dialog.value = { name: "share", index: 0 };
   };
   const isBare = isEmpty.value && !loadId.value;

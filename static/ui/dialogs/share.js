@@ -5,7 +5,8 @@ import { useRef, useState } from "preact/hooks";
 import { moment } from "../../library/wording.js";
 import { request } from "../../state/api.js";
 import { loadId } from "../../state/load.js";
-import { isOutOfDate, plan } from "../../state/view.js";
+import { isLookingBack } from "../../state/versions.js";
+import { faults, isOutOfDate, plan } from "../../state/view.js";
 import { Failure, useAttempt } from "../controls/attempt.js";
 import { useFetched } from "../controls/fetched.js";
 import { Icon } from "../controls/icon.js";
@@ -78,7 +79,9 @@ function NewLink({ isWaiting, onMake }) {
 }
 
 function caution() {
+  if (isLookingBack.value) return "The link shows the latest plan, not the earlier version that is on show.";
   if (!plan.value) return "This load has no plan yet. The link shows one as soon as you plan.";
+  if (faults.value.length) return "The plan breaks a rule, and the link says so.";
   return isOutOfDate.value && "The plan is out of date, and the link says so until you plan again.";
 }
 
