@@ -1,10 +1,10 @@
 /** The editor's buttons beside the plan, and its tie to the 3D view. */
 import { effect } from "@preact/signals";
 import { html } from "htm/preact";
-import { hasUnsavedEdits, isEditable, isEditing } from "../../state/editing.js";
+import { hasUnsavedEdits, isEditing } from "../../state/editing.js";
 import { viewer } from "../stage/view.js";
 import { ToolIcon } from "./icons.js";
-import { listenToKeys, openHelp, toggleEditing } from "./shortcuts.js";
+import { canToggleEditing, listenToKeys, openHelp, toggleEditing } from "./shortcuts.js";
 import { hasVersions, openVersions } from "./versions.js";
 
 /** Once, when the planner's page opens. */
@@ -21,7 +21,7 @@ export function startEditor() {
 }
 
 export function EditButton() {
-  if (!isEditable.value || viewer.value === null) return null;
+  if (!canToggleEditing()) return null;
   return isEditing.value
     ? html`<button type="button" class="small primary" title="E" onClick=${toggleEditing}>${hasUnsavedEdits.value ? "Save and finish" : "Finish editing"}</button>`
     : html`<button type="button" class="small" title="Move, turn and pin pieces by hand (E)" onClick=${toggleEditing}>Edit</button>`;

@@ -18,6 +18,7 @@ import { dialog } from "../../state/focus.js";
 import { Modal } from "../dialogs/modal.js";
 import { plan } from "../plan-bar.js";
 import { VIEW_SHORTCUTS } from "../stage/shortcuts.js";
+import { viewer } from "../stage/view.js";
 import { nudge, selectAll, selectBlock, selectItem, selectNext, takeOut, togglePin, turn } from "./actions.js";
 import { hasVersions, openVersions } from "./versions.js";
 
@@ -30,6 +31,7 @@ const ARROWS = ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown"];
 const editing = () => isEditing.value;
 const selecting = () => selected.value.length > 0;
 
+export const canToggleEditing = () => isEditable.value && viewer.value !== null;
 export const toggleEditing = () => (isEditing.value ? finishEditing() : startEditing());
 
 export function openHelp() {
@@ -41,7 +43,7 @@ const SHORTCUTS = {
   Planning: [
     { keys: ["Mod+Enter"], does: "Plan", run: plan, when: () => canEdit.value, whileTyping: true },
     { keys: ["Mod+V"], does: "Paste a packing list" },
-    { keys: ["E"], does: "Edit by hand, or save and finish", run: toggleEditing, when: () => isEditable.value },
+    { keys: ["E"], does: "Edit by hand, or save and finish", run: toggleEditing, when: canToggleEditing },
     { keys: ["V"], does: "Versions", run: openVersions, when: hasVersions },
     { keys: ["?"], does: "This list", run: openHelp },
   ],

@@ -41,7 +41,7 @@ function searchLine() {
   const seconds = `${figure(Math.max(plan.value?.search?.seconds ?? 0, 0.1), 1)} s`;
   if (isLive.value) return "Looking for a better plan. Stop keeps this one.";
   if (isOutOfDate.value)
-    return html`<strong class="badge">Out of date</strong> The load has changed since. Press Plan again.`;
+    return html`<strong class="badge">Out of date</strong> The load has changed since.${canEdit.value && " Press Plan again."}`;
   if (plan.value?.edited) return "Edited by hand.";
   if (status === "failed") return `The search broke off, and this is its best plan. ${error}`;
   if (status === "stopped") return "Stopped early. This is the best plan so far.";
