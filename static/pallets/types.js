@@ -9,7 +9,7 @@ import { withValue } from "../job/paths.js";
 export const MOST_PALLET_TYPES = 200;
 
 /** @type {{units: Draft["units"], type: Type}[]} */
-export const STANDARD_PALLETS = [
+const STANDARD_PALLETS = [
   {
     units: { length: "mm", weight: "kg" },
     type: {

@@ -55,7 +55,7 @@ async function ask() {
   } catch (error) {
     if (plan === waiting) {
       checkFailure.value = messageOf(error);
-      if (error instanceof ApiError && (error.isPassing || error.status === 429)) setTimeout(ask, RETRY_MS);
+      if (error instanceof ApiError && error.isPassing) setTimeout(ask, RETRY_MS);
     }
   }
   isAsking = false;

@@ -8,8 +8,11 @@ const LONGEST_RETRY_MS = 3000;
 /** A socket that dies with its network never says so. */
 const LONGEST_SILENCE_MS = 6000;
 
+/** @param {string | undefined} status */
+export const isUnfinished = (status) => ["queued", "compiling", "running"].includes(status ?? "");
+
 export const run = signal(/** @type {Run | undefined} */ (undefined));
-export const isLive = computed(() => ["queued", "compiling", "running"].includes(run.value?.status ?? ""));
+export const isLive = computed(() => isUnfinished(run.value?.status));
 export const isReconnecting = signal(false);
 
 /** The search's progress for as long as this page has watched it. */

@@ -4,7 +4,7 @@
 import { batch, signal } from "@preact/signals";
 import { isImperial, unitsOf } from "../job/units.js";
 import { UNTITLED } from "../library/wording.js";
-import { ApiError, messageOf, request } from "./api.js";
+import { hasStatus, messageOf, request } from "./api.js";
 import { draft, units } from "./load.js";
 import { run } from "./run.js";
 import { needsSteps } from "./stepping.js";
@@ -43,7 +43,7 @@ async function refresh() {
   try {
     show(await request("GET", `shared/${token}/`));
   } catch (error) {
-    const isDead = error instanceof ApiError && error.status === 404;
+    const isDead = hasStatus(error, 404);
     // A dock has poor reception, and the plan in hand is better than none.
     if (isDead || !shared.value) failure.value = { isDead, message: messageOf(error) };
   }

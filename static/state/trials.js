@@ -6,6 +6,7 @@ import { request } from "./api.js";
 import { keepEdits } from "./editing.js";
 import { change } from "./load.js";
 import { showRun } from "./planning.js";
+import { isUnfinished } from "./run.js";
 import { savedId } from "./saving.js";
 
 const POLL_MS = 350;
@@ -15,7 +16,7 @@ const POLL_MS = 350;
 export async function tryOut(job, abort) {
   /** @type {Run} */
   let trial = await request("POST", "runs/", { job });
-  while (["queued", "compiling", "running"].includes(trial.status)) {
+  while (isUnfinished(trial.status)) {
     if (abort.aborted) await request("POST", `runs/${trial.id}/stop/`, {});
     abort.throwIfAborted();
     await new Promise((resolve) => setTimeout(resolve, POLL_MS));
