@@ -1,9 +1,10 @@
 /** @import { Box, Container, Draft, DraftItem, Field, PalletType, Typed, Units } from "../types.js" */
 /** @import { Rounding } from "./units.js" */
-import { PALLET_FIELDS } from "../pallets/fields.js";
+
 import { containerFields } from "./container-fields.js";
 import { ITEM_FIELDS } from "./item-fields.js";
 import { sixPlaces } from "./numbers.js";
+import { PALLET_FIELDS } from "./pallet-fields.js";
 import { sameData, valueAt, withValue } from "./paths.js";
 import { reconvert } from "./units.js";
 

@@ -1,12 +1,13 @@
 /** @import { Draft, Field, Problem } from "../types.js" */
 /** @import { DecimalMark } from "./numbers.js" */
-import { PALLET_FIELDS } from "../pallets/fields.js";
+
 import { containerFields } from "./container-fields.js";
 import { isBlank, nameOf } from "./draft.js";
 import { faultOf, valueOfText } from "./entry.js";
 import { ITEM_FIELDS, TICKS } from "./item-fields.js";
 import { LOAD_FIELDS } from "./load-fields.js";
 import { readings } from "./numbers.js";
+import { PALLET_FIELDS } from "./pallet-fields.js";
 import { valueAt } from "./paths.js";
 
 const ROW_FIELDS = [...ITEM_FIELDS, ...TICKS.filter((tick) => tick.key !== "rotation")];

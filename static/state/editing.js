@@ -21,7 +21,7 @@ import { messageOf, request } from "./api.js";
 import { showChecked, wakeChecker } from "./checking.js";
 import { draft, loadId } from "./load.js";
 import { pins, storedPins } from "./pins.js";
-import { follow, isLive, run } from "./run.js";
+import { follow, isLive, run, seenRuns } from "./run.js";
 import { chosenArrangement, containerIndex, isSideBySide, showContainer } from "./view.js";
 
 /**
@@ -178,10 +178,20 @@ export async function copyEditsTo(load) {
   return unsaved.value && storeVersion(load, unsaved.value);
 }
 
+/** Throws, once, if a plan that this page has never shown would lose its place as the latest. */
+async function warnOfOthersPlan() {
+  /** @type {{latest_run: string | null}} */
+  const { latest_run: latest } = await request("GET", `loads/${loadId.value}/`);
+  if (!latest || seenRuns.has(latest)) return;
+  seenRuns.add(latest);
+  throw new Error("Someone has made a newer plan. Save again to put yours first; theirs stays under Versions.");
+}
+
 async function sendEdits() {
   const [sent, edited] = [unsaved.value, source.value];
   if (!sent) return true;
   try {
+    await warnOfOthersPlan();
     const version = await storeVersion(loadId.value, sent);
     const current = work.value;
     if (!current || current.source !== edited) return true;

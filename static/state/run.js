@@ -18,6 +18,9 @@ export const isReconnecting = signal(false);
 /** The search's progress for as long as this page has watched it. */
 export const trace = signal(/** @type {TracePoint[]} */ ([]));
 
+/** The ids of the runs that this page has shown. A load's latest that is not among them is someone else's work. */
+export const seenRuns = new Set(/** @type {string[]} */ ([]));
+
 let hangUp = () => {};
 
 /** @param {string} id @param {Partial<Run>} news */
@@ -71,6 +74,7 @@ async function recover(id, failures) {
 
 /** Shows this run, or none, and follows it to its end. @param {Run | undefined} next */
 export function follow(next) {
+  if (next) seenRuns.add(next.id);
   batch(() => {
     run.value = next;
     trace.value = [];

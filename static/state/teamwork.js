@@ -6,8 +6,9 @@ import { here } from "./account.js";
 import { request } from "./api.js";
 import { copyEditsTo, hasUnsavedEdits } from "./editing.js";
 import { draft, loadId, loadName, notice } from "./load.js";
-import { follow, isLive, run } from "./run.js";
-import { adopt, isNews, rebase, rival, save } from "./saving.js";
+import { isStarting } from "./planning.js";
+import { follow, isLive, run, seenRuns } from "./run.js";
+import { adopt, isNews, isSaved, rebase, rival, save } from "./saving.js";
 
 const LONGEST_STEM = 170;
 
@@ -54,8 +55,10 @@ export async function continueInCopy() {
 async function catchUp() {
   if (!loadId.value || rival.value) return;
   const load = /** @type {SavedLoad} */ (await request("GET", `loads/${loadId.value}/`));
-  if (!isNews(load) || hasUnsavedEdits.value) return;
-  notice.value = { headline: `${load.updated_by ?? "Someone"} has changed this load.`, notes: ["This is the latest."] };
+  const isPlannedAnew = load.latest_run && !seenRuns.has(load.latest_run) && load.id === loadId.value && isSaved.value;
+  if (!(isNews(load) || isPlannedAnew) || hasUnsavedEdits.value || isStarting.value) return;
+  const who = (isNews(load) && load.updated_by) || "Someone";
+  notice.value = { headline: `${who} has changed this load.`, notes: ["This is the latest."] };
   await showWithPlan(load);
 }
 

@@ -2,7 +2,7 @@
 /** @import { Draft, Run } from "../types.js" */
 /** @import { Notice } from "./load.js" */
 import { batch } from "@preact/signals";
-import { request } from "./api.js";
+import { ApiError, request } from "./api.js";
 import { keepEdits } from "./editing.js";
 import { change } from "./load.js";
 import { showRun } from "./planning.js";
@@ -20,7 +20,10 @@ export async function tryOut(job, abort) {
     if (abort.aborted) await request("POST", `runs/${trial.id}/stop/`, {});
     abort.throwIfAborted();
     await new Promise((resolve) => setTimeout(resolve, POLL_MS));
-    trial = await request("GET", `runs/${trial.id}/`);
+    trial = await request("GET", `runs/${trial.id}/`).catch((error) => {
+      if (error instanceof ApiError && error.isPassing) return trial;
+      throw error;
+    });
   }
   abort.throwIfAborted();
   if (!trial.plan || trial.error) throw new Error(trial.error ?? "The search ended without a plan.");

@@ -3,7 +3,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from benchmarks.chromium import wait_until_still
+from benchmarks.chromium import post, wait_until_still
 from benchmarks.editing import screen_of, top_of
 from engine import check_plan, parse_job
 
@@ -137,6 +137,9 @@ def test_pinned_pieces_stay_when_a_late_piece_is_planned_in(planner, job):
     page.keyboard.press("Delete")
     expect(editor.remark).to_contain_text("Unpin them first")
     page.keyboard.press("Escape")
+    post(page.context, "/api/v1/plans/", {"load": planner.stored()["id"], "run": planner.run()["id"]})  # A colleague.
+    page.keyboard.press("ControlOrMeta+S")
+    expect(editor.remark).to_contain_text("Someone has made a newer plan")
     planner.cell("Quantity", 1).fill("2")
     planner.plan()
     (placements,) = placements_of(planner.run())

@@ -4,7 +4,7 @@
 import { html } from "htm/preact";
 import { isBlank, nameOf } from "../../job/draft.js";
 import { PALLET } from "../../job/item-fields.js";
-import { DECK_FIELDS, LIMIT_FIELDS } from "../../pallets/fields.js";
+import { DECK_FIELDS, LIMIT_FIELDS } from "../../job/pallet-fields.js";
 import { assigned, isCartonFor, MOST_PALLET_TYPES, typesOnOffer, withoutType, withType } from "../../pallets/types.js";
 import { itemColour } from "../../plan/colours.js";
 import { counted, figure, listed } from "../../plan/figures.js";
