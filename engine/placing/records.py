@@ -67,17 +67,6 @@ class Stow(NamedTuple):
         contacts = np.empty(CONTACTS_PER_COLUMN * rows + 1024, CONTACT)
         return Stow(np.empty(rows, GRID), np.empty(rows, COLUMN), contacts, new_record(TALLY), np.empty(rows, np.int64))
 
-    def snapshot(self) -> "Stow":
-        """A copy with no room to grow."""
-        grids, columns, contacts = self.tally["grids"], self.tally["columns"], self.tally["contacts"]
-        return Stow(
-            trimmed(self.grids, grids),
-            trimmed(self.columns, columns),
-            trimmed(self.contacts, contacts),
-            self.tally.copy(),
-            self.tops,
-        )
-
     def stowed(self) -> Records:
         return trimmed(self.grids, self.tally["grids"])
 

@@ -49,6 +49,7 @@ class Pool(NamedTuple):
     def clear(self) -> None:
         self.count["blocks"] = self.count["grids"] = 0
         self.seen.fill(0)
+        self.sizes.fill(0)  # lanes past the last block count as work, which must not be left to chance
 
 
 @inlined

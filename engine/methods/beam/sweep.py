@@ -19,6 +19,7 @@ RUNNERS_UP = 3  # kept in case the gate refuses the best load
 START_BOXES_PER_SLICE = 200
 MOST_FIRST_MOVES = 2048
 MOVES_IN_A_FIRST_ROW = 16
+LIKELY_STEPS = 20  # of a rollout, before any has been made
 # A wide beam does better with more nodes than with more moves from each: at most this times the root of its width.
 BRANCHING = 3.5
 # The best nodes are nearly always among this many times their number of the best moves.
@@ -76,7 +77,7 @@ class Sweep:
         self._crew.judge(listing, 0)
         count, branching = max(int(listing.counts[0]), 0), min(width, MOVES_IN_A_FIRST_ROW)
         self.pruned = count == listing.moves.size
-        self._steps = min(self._task.pieces, 20)
+        self._steps = min(self._task.pieces, LIKELY_STEPS)
         frontier = self._frontier(np.empty((-(-count // branching), 0), MOVE), branching)
         frontier.moves.view(WHOLE_MOVE).ravel()[:count] = listing.moves.view(WHOLE_MOVE)[0, :count]
         frontier.counts[:] = np.minimum(count - branching * np.arange(len(frontier.counts)), branching)
