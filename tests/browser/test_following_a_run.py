@@ -47,7 +47,7 @@ def test_a_dropped_socket_is_opened_again(visit, endless_job):
     planner.page.evaluate("sockets.at(-1).close()")
     expect(planner.answer).to_contain_text("The connection was lost")
     planner.page.context.set_offline(False)
-    planner.page.wait_for_function("sockets.at(-1).readyState === WebSocket.OPEN")
+    planner.page.wait_for_function("() => sockets.at(-1).readyState === WebSocket.OPEN")
     expect(planner.answer).to_contain_text("Looking for a better plan")
     stop(planner)
 

@@ -52,4 +52,4 @@ def test_bad_input_exits_2_with_its_cause(run, text, flags, cause):
 
 
 def test_every_option_has_a_flag():
-    assert FLAGS.keys() == OPTIONS.keys()
+    assert FLAGS.keys() == OPTIONS.keys() - {"purpose"}  # Only the application has catalogs.

@@ -2,6 +2,7 @@
 import { effect } from "@preact/signals";
 import { html } from "htm/preact";
 import { hasUnsavedEdits, isEditing } from "../../state/editing.js";
+import { notice } from "../../state/load.js";
 import { viewer } from "../stage/view.js";
 import { ToolIcon } from "./icons.js";
 import { canToggleEditing, listenToKeys, openHelp, toggleEditing } from "./shortcuts.js";
@@ -13,10 +14,15 @@ export function startEditor() {
   effect(() => {
     const view = viewer.value;
     if (!view) return;
-    Promise.all([import("./marks.js"), import("./pointer.js")]).then(([{ keepMarked }, { listenToPointer }]) => {
-      keepMarked(view);
-      listenToPointer(view);
-    });
+    Promise.all([import("./marks.js"), import("./pointer.js")]).then(
+      ([{ keepMarked }, { listenToPointer }]) => {
+        keepMarked(view);
+        listenToPointer(view);
+      },
+      () => {
+        notice.value = { headline: "A part of the page did not arrive.", notes: ["Reload it to edit plans by hand."] };
+      },
+    );
   });
 }
 
