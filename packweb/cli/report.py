@@ -66,6 +66,8 @@ def _report(args: argparse.Namespace) -> None:
     name, printing = EXPORT_BY_SUFFIX[args.output.suffix.lower()], Printing(args.paper, args.container)
     if name != "sheet.pdf" and printing != Printing():
         raise RefusalError("--paper and --container are for a .pdf only")
+    if name == "levels.json" and (args.length or args.weight):
+        raise RefusalError("--length and --weight are not for a .json, which keeps the units of its job")
     if args.output.resolve() in (Path(args.job).resolve(), Path(args.plan).resolve()):
         raise RefusalError(f"{args.output} is one of the files to be read; choose another name")
     with _blaming(args.job):

@@ -81,3 +81,4 @@ def test_other_refusals_name_their_cause(report):
     assert "week-12.json: items" in report(plan, "sheet.pdf", job={"containers": JOB["containers"]})[2]
     assert "cannot be written" in report(plan, "missing/sheet.pdf")[2]
     assert "for a .pdf only" in report(plan, "plan.csv", "--paper", "a4")[2]
+    assert "not for a .json" in report(plan, "levels.json", "--length", "in")[2]
