@@ -9,15 +9,13 @@ import os
 import subprocess
 import sys
 import time
-from pathlib import Path
 
 import engine
 from benchmarks.archive import add_save_flag, save
+from benchmarks.cartons import CARTONS
 from benchmarks.mix import order
 from benchmarks.runner import Json
 from benchmarks.season import season
-
-CARTONS = Path(__file__).parents[1] / "docs" / "cartons.json"
 
 
 def jobs() -> dict[str, Json]:

@@ -12,10 +12,10 @@ from tempfile import TemporaryDirectory
 
 import pypdfium2
 
+from benchmarks.cartons import CARTONS
 from loads.reports.exports import EXPORTS, Printing, chosen_plan
 from loads.reports.shipment import Shipment
 
-CARTONS = Path(__file__).parents[1] / "docs" / "cartons.json"
 PACKWEB = [sys.executable, "-m", "packweb"]
 
 

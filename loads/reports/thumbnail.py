@@ -12,6 +12,7 @@ from loads.reports.colours import DECK, item_colour
 from loads.reports.drawing.pen import Area
 from loads.reports.drawing.projection import CORNER, Projection
 from loads.reports.shipment import Json, Shipment
+from loads.reports.tables import MEASURES
 
 WIDTH, HEIGHT = 320, 200
 # Drawn this much larger and scaled down, which smooths the edges.
@@ -20,7 +21,6 @@ LIGHT_BY_FACE = {X: 0.88, Y: 1.06, Z: 0.74}
 SEAM_LIGHT = 0.62
 # Greys that show on a light page and on a dark one.
 WALL, FRAME = (128, 138, 152, 40), (128, 138, 152, 210)
-MEASURES = ("x", "y", "z", "width", "height", "length")
 Floats = NDArray[np.float64]
 
 

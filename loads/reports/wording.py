@@ -16,9 +16,8 @@ def verdict(shipment: Shipment) -> tuple[str, str]:
     containers, left = shipment.containers, shipment.left_pieces
     if shipment.faults:
         aboard = f"{counted(shipment.placed_pieces, 'piece')} {_equipment_used(containers)}" if containers else ""
-        return "Breaks the loading rules", ", ".join(
-            filter(None, [aboard, f"{left:,} left over" if left else ""])
-        ) or "empty"
+        counts = [aboard, f"{left:,} left over" if left else ""]
+        return "Breaks the loading rules", ", ".join(filter(None, counts)) or "empty"
     if not containers:
         return "Nothing can be loaded", f"{counted(left, 'piece')} left over" if left else "no piece fits"
     used = sum(loaded.summary["fill"] * prod(loaded.size) for loaded in containers)
