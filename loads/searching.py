@@ -5,8 +5,8 @@ from collections.abc import Iterable
 
 from django.db.models import Q
 
-# Of one row. A load of thousands of items is found by its name and its first items.
-LONGEST_SEARCH_TEXT = 2_000
+# Of one row. A longer load is found by its name and its first few hundred items.
+LONGEST_SEARCH_TEXT = 10_000
 MOST_WORDS = 10
 
 
