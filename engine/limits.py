@@ -1,4 +1,4 @@
-"""The largest job that the engine takes. docs/format.md states the same figures."""
+"""The largest job that the engine takes. docs/limits.md states the same figures."""
 
 PIECES = 200_000
 ITEMS = 10_000

@@ -8,6 +8,7 @@ from engine.budget import Budget
 from engine.checker.gate import Gate
 from engine.compiled import Ints, Records
 from engine.faults import Fault
+from engine.placing.cargo import Cargo
 from engine.placing.compaction import compacted
 from engine.placing.hold import Hold, Room
 from engine.placing.loading_order import pieces_in_order
@@ -66,6 +67,10 @@ class Finisher:
 
 def counts_of(grids: Records, items: int) -> Ints:
     return np.bincount(grids["item"], pieces_in(grids), items).astype(np.int64)
+
+
+def pieces_aboard(cargo: Cargo, stowages: list[Stowage]) -> Ints:
+    return sum((stowage.counts for stowage in stowages), cargo.none())
 
 
 def to_container(hold: Hold, grids: Records, pins: int, centred: bool = False) -> LoadedContainer:

@@ -8,13 +8,11 @@ import numpy as np
 from engine.compiled import Flags, Ints
 from engine.job import Y, Z, most_that_fit
 from engine.placing.cargo import Cargo
-from engine.placing.finishing import Stowage
+from engine.placing.finishing import Stowage, pieces_aboard
 from engine.placing.hold import Hold
-from engine.planning.fewest import by_shape
+from engine.planning.fewest import ROUNDING, by_shape
 from engine.planning.tightening import least_stable_size, shortest, stable_room
 from engine.ranking import compact_axis, stable_size
-
-ROUNDING = 1e-9
 
 
 def taken_by_any(cargo: Cargo, holds: list[Hold]) -> Flags:
@@ -76,7 +74,7 @@ class Bounds:
         return float(max(volume * by_volume, weight * by_weight if weight else 0))
 
     def loads_all(self, stowages: list[Stowage]) -> bool:
-        placed = sum((stowage.counts for stowage in stowages), self._cargo.none())
+        placed = pieces_aboard(self._cargo, stowages)
         return bool((placed >= self.loadable).all())
 
     def settles_containers(self, stowages: list[Stowage]) -> bool:

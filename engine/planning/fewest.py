@@ -11,7 +11,7 @@ from engine.compiled import Floats, Ints
 from engine.job import EXTENTS
 from engine.placing.hold import Hold
 
-ROUNDING = 1e-9
+ROUNDING = 1e-9  # the slack that keeps a bound true in floating point
 # Only the largest items are looked at, and only so many combinations of scales: some hundredths of a second.
 MOST_KINDS = 400
 MOST_PRODUCTS = 2_000_000

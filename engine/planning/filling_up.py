@@ -5,7 +5,7 @@ import numpy as np
 from engine import limits
 from engine.compiled import Ints
 from engine.job import most_that_fit
-from engine.placing.finishing import Stowage
+from engine.placing.finishing import Stowage, pieces_aboard
 from engine.placing.hold import Hold
 from engine.planning.attempts import Offer
 from engine.planning.loader import Loader
@@ -16,7 +16,7 @@ def filled_up(loader: Loader, stowages: list[Stowage], waiting: Ints, spare_hold
     cargo, stowages = loader.cargo, stowages.copy()
     if not cargo.is_max.any():
         return stowages
-    counted = sum((stowage.counts for stowage in stowages), waiting)
+    counted = waiting + pieces_aboard(cargo, stowages)
     for number, stowage in enumerate(stowages):
         if (extra := most_of_each(stowage.hold, stowage.counts, counted)).any():
             stowages[number] = loader.top_up(stowage, extra)

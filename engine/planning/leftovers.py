@@ -7,7 +7,7 @@ import numpy as np
 
 from engine.job import Item
 from engine.placing.cargo import Cargo
-from engine.placing.finishing import Stowage
+from engine.placing.finishing import Stowage, pieces_aboard
 from engine.placing.hold import Hold
 from engine.plan import Unplaced
 
@@ -25,7 +25,7 @@ class Leftovers:
     def of(self, stowages: list[Stowage], cut_short: str | None) -> tuple[Unplaced, ...]:
         """`cut_short` is why the search stopped while it was making this plan, if it did."""
         cargo = self._cargo
-        left = (cargo.quantities - sum((stowage.counts for stowage in stowages), cargo.none())) * ~cargo.is_max
+        left = (cargo.quantities - pieces_aboard(cargo, stowages)) * ~cargo.is_max
         situation = Situation(cargo, self._holds, stowages, cut_short)
         lines = []
         for item in np.flatnonzero(left).tolist():

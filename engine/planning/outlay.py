@@ -6,8 +6,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from engine.placing.hold import Hold
-
-ROUNDING = 1e-9
+from engine.planning.fewest import ROUNDING
 
 Outlay = tuple[float, int, float]  # cost, containers and their volume: lower is better, as in the ranking
 NO_OUTLAY_KNOWN: Outlay = (math.inf, 0, 0)

@@ -9,7 +9,7 @@ import numpy as np
 from engine.compiled import Ints
 from engine.methods.packer import Packer
 from engine.placing.consignment import Consignment
-from engine.placing.finishing import Finisher, Stowage, counts_of
+from engine.placing.finishing import Finisher, Stowage, counts_of, pieces_aboard
 from engine.placing.fleet import Packed
 from engine.placing.hold import Hold
 from engine.placing.loading_order import pieces_in_order
@@ -45,7 +45,7 @@ class Repacking:
         pieces = np.cumsum([stowage.counts @ ~cargo.is_max for stowage in loose])
         handed = loose[: np.searchsorted(pieces, MOST_PIECES, side="right")]
         self._kept = [stowage for stowage in plan if stowage.pins] + loose[len(handed) :][::-1]
-        quantities = np.maximum(self._bounds.loadable - sum((each.counts for each in self._kept), cargo.none()), 0)
+        quantities = np.maximum(self._bounds.loadable - pieces_aboard(cargo, self._kept), 0)
         self._consignment, self._packer.has_more = self._consign(quantities, handed), True
         if self._consignment and plan:
             types = np.array([self._consignment.holds.index(stowage.hold) for stowage in handed], np.int64)

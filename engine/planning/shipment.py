@@ -10,7 +10,7 @@ import numpy as np
 
 from engine.compiled import Flags, Ints
 from engine.placing.cargo import WEIGHT_SLACK
-from engine.placing.finishing import Stowage, counts_of
+from engine.placing.finishing import Stowage, counts_of, pieces_aboard
 from engine.placing.hold import Hold
 from engine.planning.attempts import Offer
 from engine.planning.bounds import loadable_pieces, taken_by_any
@@ -82,7 +82,7 @@ class Shipment:
 
     def volume_left_by(self, stowages: list[Stowage]) -> float:
         cargo = self._cargo
-        left = cargo.quantities - sum((stowage.counts for stowage in stowages), cargo.none())
+        left = cargo.quantities - pieces_aboard(cargo, stowages)
         return float(left * self._is_loadable @ cargo.volumes)
 
     def least_outlay(self, following: Hold | None = None, fill: float = 1) -> Outlay:
@@ -166,10 +166,10 @@ class Shipment:
                 whole = stowage
                 break
         if whole:
-            cost = whole.hold.container.cost or 0
-            holds = [
-                hold for hold in holds if 2 * (self._holds[0].container.cost or 0) < cost and hold is not whole.hold
-            ]
+            # Any other way takes at least two containers.
+            if 2 * (self._holds[0].container.cost or 0) >= (whole.hold.container.cost or 0):
+                return whole
+            holds = [hold for hold in holds if hold is not whole.hold]
         volume = float(loadable @ self._cargo.volumes)
         part = self._thriftiest_part(holds, loadable, tried)
         if whole and part:

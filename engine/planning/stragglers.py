@@ -9,7 +9,7 @@ from dataclasses import replace
 import numpy as np
 
 from engine.compiled import Ints
-from engine.placing.finishing import Stowage
+from engine.placing.finishing import Stowage, pieces_aboard
 from engine.planning.loader import Loader
 from engine.planning.yard import Yard
 
@@ -22,7 +22,7 @@ MOST_ITEMS = 20
 
 def with_stragglers(yard: Yard, loader: Loader, plan: list[Stowage]) -> Iterator[list[Stowage]]:
     """Yields the plans that it finds to load more, or to save the last container."""
-    left = np.maximum(yard.bounds.loadable - sum((stowage.counts for stowage in plan), loader.cargo.none()), 0)
+    left = np.maximum(yard.bounds.loadable - pieces_aboard(loader.cargo, plan), 0)
     if left.any():
         plan, still_left = _topped_up(loader, plan, left, must_take_all=False)
         if (still_left < left).any():
