@@ -9,11 +9,11 @@ from django.db import transaction
 import engine
 from engine import JobError, Problem, limits
 from loads.access import Caller, accessible, within
+from loads.folding import folded
 from loads.limits import CATALOG_ARTICLES
 from loads.measures import Units, item_in
 from loads.models import Article, Catalog, Workspace
 from loads.problems import refusal
-from loads.searching import folded
 
 Json = dict[str, Any]
 

@@ -10,8 +10,8 @@ from django.db.models.functions import Cast
 from loads import importing
 from loads.access import Caller, accessible, within
 from loads.articles import articles_by_code
+from loads.folding import folded
 from loads.models import Article, Workspace
-from loads.searching import folded
 
 TEXTS_A_QUERY = 10_000
 

@@ -1,17 +1,14 @@
 """Searches that are blind to case in every script, which SQLite's own are not, and the same on every database."""
 
-import unicodedata
 from collections.abc import Iterable
 
 from django.db.models import Q
 
+from loads.folding import folded
+
 # Of one row. A longer load is found by its name and its first few hundred items.
 LONGEST_SEARCH_TEXT = 10_000
 MOST_WORDS = 10
-
-
-def folded(text: str) -> str:
-    return " ".join(unicodedata.normalize("NFKC", text).casefold().split())
 
 
 def search_text(values: Iterable[object]) -> str:

@@ -14,10 +14,10 @@ from engine import limits
 from loads.api.fields import Body, BoundedList, StrictModel, UnitsField, shaped
 from loads.api.resource import EditableResource, Filters, search_filter
 from loads.articles import articles_by_code, check_items, check_size
+from loads.folding import folded
 from loads.models import Article, Catalog, Role
 from loads.models.catalog import LONGEST_CODE
 from loads.problems import refusal
-from loads.searching import folded
 
 
 def code_field() -> serializers.CharField:

@@ -10,11 +10,11 @@ import engine
 from loads.access import within
 from loads.api.fields import StrictModel, UnitsField, shaped, workspace_field
 from loads.api.resource import EditableResource, Filters
+from loads.folding import folded
 from loads.limits import WORKSPACE_CONTAINERS
 from loads.measures import DEFAULT_UNITS
 from loads.models import Container, Workspace
 from loads.problems import refusal, under
-from loads.searching import folded
 
 ANY_ITEM = {"id": "any", "length": 1, "width": 1, "height": 1}
 

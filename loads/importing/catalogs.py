@@ -1,7 +1,6 @@
 """A list that is read for a catalog: its rows are articles, each under a code of its own."""
 
-import unicodedata
-
+from loads.folding import folded
 from loads.importing.findings import Findings, rows_named
 from loads.importing.rows.line import Line
 from loads.importing.sheet import Sheet
@@ -33,7 +32,7 @@ def give_codes(lines: list[Line], findings: Findings) -> list[Line]:
         code = line.labels.pop(label, "")
         if not code:
             uncoded.append(line.row)
-        elif coded.setdefault(" ".join(unicodedata.normalize("NFKC", code).casefold().split()), line) is line:
+        elif coded.setdefault(folded(code), line) is line:
             line.labels["id"] = code
         else:
             repeated.append(line.row)

@@ -4,9 +4,10 @@ from typing import Any
 
 from django.db import models
 
+from loads.folding import folded
 from loads.models.record import Document, Record
 from loads.models.workspace import Workspace
-from loads.searching import folded, search_text
+from loads.searching import search_text
 
 LONGEST_CODE = 100
 
