@@ -103,8 +103,11 @@ function storePins(next) {
   draft.value = { ...unpinned(draft.value), ...(converted?.length ? pinning(converted, source.value) : {}) };
 }
 
+let replacementsUnderWay = 0;
+
 /** @param {Scene} next @param {History} nextHistory @param {string} text */
 function goTo(next, nextHistory, text) {
+  if (replacementsUnderWay) throw new Refusal("Another plan is on its way, so this one cannot be edited now.");
   const original = /** @type {Arrangement} */ (source.value);
   const plan = planOf(next.layout, rules.value);
   const isSaved = sameData(plan, planOf(layoutOf(original), rules.value));
@@ -218,9 +221,21 @@ export function saveEdits() {
   return saves;
 }
 
-/** Before the plan on show is replaced: saves the edits, or throws. */
+/** Saves the edits, or throws. */
 export async function keepEdits() {
   if (!(await saveEdits())) throw new Error("Your edits could not be saved first.");
+}
+
+/** Saves the edits and has another plan put on show. An edit made meanwhile would be lost, so it is refused.
+ * @param {() => Promise<unknown>} replace */
+export async function replacePlan(replace) {
+  replacementsUnderWay += 1;
+  try {
+    await keepEdits();
+    await replace();
+  } finally {
+    replacementsUnderWay -= 1;
+  }
 }
 
 export function startEditing() {

@@ -5,7 +5,7 @@ import { batch } from "@preact/signals";
 import { isBlank, newDraft } from "../job/draft.js";
 import { fetchAccount } from "./account.js";
 import { hasStatus, messageOf, request } from "./api.js";
-import { keepEdits, saveEdits } from "./editing.js";
+import { replacePlan, saveEdits } from "./editing.js";
 import { equipmentIn, fetchEquipment } from "./equipment.js";
 import { beforeLeaving } from "./leaving.js";
 import { fetchCatalogs } from "./library/catalogs.js";
@@ -57,8 +57,7 @@ export async function openFromAddress() {
 export async function openExample(example) {
   if (isStarting.value) return;
   try {
-    await keepEdits();
-    await Promise.all([save(), stopPlanning()]);
+    await replacePlan(() => Promise.all([save(), stopPlanning()]));
   } catch (error) {
     requestFailure.value = messageOf(error);
     return;

@@ -4,7 +4,7 @@ import { withoutBlankRows } from "../job/draft.js";
 import { restated } from "../job/units.js";
 import { canEdit } from "./account.js";
 import { ApiError, messageOf, request } from "./api.js";
-import { layout, remark, saveEdits } from "./editing.js";
+import { layout, remark, replacePlan } from "./editing.js";
 import { draft, loadId } from "./load.js";
 import { problems, refusal, typingAt } from "./problems.js";
 import { follow, isLive, run } from "./run.js";
@@ -38,6 +38,17 @@ function faultAmongPins() {
   });
 }
 
+async function startRun() {
+  const fault = faultAmongPins();
+  if (fault) throw new Error(`Pinned pieces break a rule: ${restated(fault.message, planUnits.value)}.`);
+  await save();
+  const started = /** @type {Run} */ (await request("POST", "runs/", { load: loadId.value }));
+  batch(() => {
+    refusal.value = undefined;
+    showRun(started);
+  });
+}
+
 /** Plans the draft. Edits by hand are first kept as a version. Resolves to whether a run began. */
 export async function startPlanning() {
   if (isBusy.value || !canEdit.value) return false;
@@ -51,15 +62,7 @@ export async function startPlanning() {
   if (problems.value.size) return false;
   isStarting.value = true;
   try {
-    if (!(await saveEdits())) throw new Error("Your edits could not be saved, so nothing was planned.");
-    const fault = faultAmongPins();
-    if (fault) throw new Error(`Pinned pieces break a rule: ${restated(fault.message, planUnits.value)}.`);
-    await save();
-    const started = /** @type {Run} */ (await request("POST", "runs/", { load: loadId.value }));
-    batch(() => {
-      refusal.value = undefined;
-      showRun(started);
-    });
+    await replacePlan(startRun);
     return true;
   } catch (error) {
     if (error instanceof ApiError && error.status === 400) refusal.value = { job, problems: error.problems };

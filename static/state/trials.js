@@ -3,7 +3,7 @@
 /** @import { Notice } from "./load.js" */
 import { batch } from "@preact/signals";
 import { ApiError, request } from "./api.js";
-import { keepEdits } from "./editing.js";
+import { replacePlan } from "./editing.js";
 import { change } from "./load.js";
 import { showRun } from "./planning.js";
 import { isUnfinished } from "./run.js";
@@ -32,12 +32,13 @@ export async function tryOut(job, abort) {
 
 /** Stores a plan as the load's latest version, and changes the load to the question that it answers.
  * @param {{run: string} | {job: object, plan: object}} source @param {() => Draft} changed @param {Notice} report */
-export async function adoptPlan(source, changed, report) {
-  await keepEdits();
-  /** @type {Run} */
-  const version = await request("POST", "plans/", { load: await savedId(), ...source });
-  batch(() => {
-    change(changed(), report);
-    showRun(version);
+export function adoptPlan(source, changed, report) {
+  return replacePlan(async () => {
+    /** @type {Run} */
+    const version = await request("POST", "plans/", { load: await savedId(), ...source });
+    batch(() => {
+      change(changed(), report);
+      showRun(version);
+    });
   });
 }

@@ -128,6 +128,23 @@ def test_dragging_is_judged_undone_and_saved_as_a_version(planner, job):
     expect(page.get_by_text(re.compile("^(Edit|Plan|Restore|Take out|Remove pins)$"))).to_have_count(0)
 
 
+def test_an_edit_is_refused_while_another_plan_is_on_its_way(planner, job):
+    editor, page, held = Editor(planner, job), planner.page, []
+    editor.click(CHEST)
+    page.route("**/api/v1/runs/", lambda route: held.append(route), times=1)
+    with page.expect_request("**/api/v1/runs/"):
+        planner.button("Plan").click()
+
+    editor.drag(CHEST, 530, 5470)
+
+    expect(editor.remark).to_contain_text("Another plan is on its way")
+    expect(planner.button("Undo edit")).to_be_disabled()
+    held[0].abort()
+    expect(planner.button("Plan")).to_be_enabled()
+    editor.drag(CHEST, 530, 5470)
+    expect(editor.remark).to_have_text("Moved Chest.")
+
+
 def test_pinned_pieces_stay_when_a_late_piece_is_planned_in(planner, job):
     editor, page = Editor(planner, job), planner.page
     editor.drag(CHEST, 500, 3500)
