@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from loads.reports.figures import MILLIONTHS, Units
 from loads.reports.shipment import Json, Loaded, Shipment, millionths
+from loads.reports.wording import alarm
 
 Value = str | float | None
 # A spreadsheet program runs text that starts with one of these as a formula.
@@ -129,9 +130,12 @@ def placements(shipment: Shipment) -> Table:
         *(f"{measure.capitalize()} ({units.length})" for measure in MEASURES),
         f"Weight ({units.weight})",
         *["Pallet"] * bool(shipment.builds),
+        *["Warning"] * bool(shipment.faults),
     ]
+    # On every row, so that it survives sorting and filtering.
+    warning = [alarm(shipment)] * bool(shipment.faults)
     rows: Iterator[list[Value]] = (
-        [loaded.number, loaded.name, order, *_box_cells(shipment, placement, box)]
+        [loaded.number, loaded.name, order, *_box_cells(shipment, placement, box), *warning]
         for loaded in shipment.containers
         for order, placement in enumerate(loaded.entry["placements"], 1)
         for box in shipment.boxes_of(placement)

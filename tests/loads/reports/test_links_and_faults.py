@@ -1,4 +1,5 @@
 import copy
+import csv
 import random
 from dataclasses import asdict, replace
 
@@ -55,6 +56,14 @@ def test_a_plan_with_faults_says_so_on_every_page_and_in_the_workbook(crates):
     assert sheets["Summary"][2][0].startswith("DO NOT LOAD AS SHOWN")
     assert sheets["Faults"][1:] == [[1, "overlap", "piece 1 (A) overlaps piece 2 (A)"]]
     assert "DO NOT LOAD" not in " ".join(pages_of(export(edited(crates, len), "sheet.pdf")))
+
+
+def test_a_plan_with_faults_says_so_in_every_row_of_its_csv_file(crates):
+    broken = edited(crates, lambda placements: placements[1].update(z=500))
+
+    rows = list(csv.DictReader(export(broken, "placements.csv").decode("utf-8-sig").splitlines()))
+    assert [row["Warning"].partition(":")[0] for row in rows] == ["DO NOT LOAD AS SHOWN"] * 2
+    assert b"Warning" not in export(crates, "placements.csv")
 
 
 @pytest.mark.parametrize("seed", [1, 3, 4])
