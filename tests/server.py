@@ -40,7 +40,8 @@ def new_address() -> str:
 
 def clean_environment() -> dict[str, str]:
     """This process's variables, less those that would lead Packweb to the developer's own installation."""
-    setting = re.compile("DJANGO_SETTINGS_MODULE|DATABASE_URL|REDIS_URL|PACKWEB_(?!CACHE_DIR).*")
+    kept = "CACHE_DIR|CHROMIUM|SCHEMA_EXAMPLES"
+    setting = re.compile(f"DJANGO_SETTINGS_MODULE|DATABASE_URL|REDIS_URL|PACKWEB_(?!{kept}).*")
     return {name: value for name, value in os.environ.items() if not setting.fullmatch(name)}
 
 

@@ -102,3 +102,10 @@ def test_a_wrong_variable_is_named_and_its_value_is_not(settings_from, variables
         settings_from(**variables)
 
     assert "hidden" not in str(refusal.value)
+
+
+def test_tests_keep_their_own_variables_and_drop_the_developers_installation(monkeypatch):
+    kept = {"PACKWEB_CACHE_DIR": "cache", "PACKWEB_CHROMIUM": "chrome", "PACKWEB_SCHEMA_EXAMPLES": "100"}
+    monkeypatch.setattr(os, "environ", kept | {"PACKWEB_DATA_DIR": "data", "DATABASE_URL": "postgresql:///packweb"})
+
+    assert clean_environment() == kept
