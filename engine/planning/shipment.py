@@ -14,6 +14,7 @@ from engine.placing.finishing import Stowage, counts_of, pieces_aboard
 from engine.placing.hold import Hold
 from engine.planning.attempts import Offer
 from engine.planning.bounds import loadable_pieces, taken_by_any
+from engine.planning.fewest import ROUNDING
 from engine.planning.filling_up import filled_up, most_of_each
 from engine.planning.loader import Loader
 from engine.planning.outlay import NO_OUTLAY_KNOWN, Outlay, outlay_for
@@ -173,7 +174,7 @@ class Shipment:
         volume = float(loadable @ self._cargo.volumes)
         part = self._thriftiest_part(holds, loadable, tried)
         if whole and part:
-            needed = math.ceil(volume / (part.counts @ self._cargo.volumes) - 1e-9)
+            needed = math.ceil(volume / (part.counts @ self._cargo.volumes) - ROUNDING)
             count = part.hold.container.count
             enough = count is None or self._used[part.hold] + needed <= count
             return (
