@@ -1,17 +1,16 @@
 """The engine's ways of compiling a function, and the types that kernels work on.
 
-A kernel cannot be interrupted, so each must return within some milliseconds or work in slices. It may read no
-constant from a file that does not import this module, since only those files key the cache.
+A kernel cannot be interrupted, so each must return within some milliseconds or work in slices.
 """
 
 from collections.abc import Callable
 from typing import Any, TypeAlias, TypeVar, cast
 
 import numpy as np
-from numba import config, njit
+from numba import njit
 from numpy.typing import NDArray
 
-from engine.kernel_cache import cache_folder
+from engine.kernel_files import KernelFiles
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 Ints: TypeAlias = NDArray[np.int64]
@@ -67,9 +66,6 @@ def new_record(dtype: np.dtype[Any], **values: object) -> Record:
 
 
 def _cached(function: Function, options: dict[str, Any]) -> Function:
-    # Numba reads the folder when a function is decorated; the host program's own setting is put back.
-    host_folder, config.CACHE_DIR = config.CACHE_DIR, str(cache_folder())
-    try:
-        return cast("Function", njit(cache=True, nogil=True, **options)(function))
-    finally:
-        config.CACHE_DIR = host_folder
+    dispatcher: Any = njit(nogil=True, **options)(function)
+    dispatcher._cache = KernelFiles(dispatcher)
+    return cast("Function", dispatcher)

@@ -1,19 +1,15 @@
-"""Where compiled kernels are kept between runs.
+"""The folder in which compiled kernels are kept between runs, and whether it holds all that this engine needs.
 
-Numba notices a change in a kernel's own file, but not in the file of a function that it calls. So the folder's
-name is a hash of every file that holds compiled code, and of all else that makes Numba compile again.
+`kernel_files` reads and writes the kernels in it. This module needs no Numba.
 """
 
 import hashlib
 import os
-import platform
 import re
-import shutil
 import sys
-import tempfile
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from functools import cache
 from importlib.metadata import version
 from pathlib import Path
@@ -21,47 +17,60 @@ from pathlib import Path
 from platformdirs import user_cache_path
 
 UNUSED_FOR_SECONDS = 30 * 24 * 3600
-READY = "ready"
 
 
 @cache
 def cache_folder() -> Path:
-    root = Path(os.environ.get("PACKWEB_CACHE_DIR") or user_cache_path("packweb", appauthor=False))
-    folder = root / f"kernels-{_fingerprint()}"
-    try:
+    """It may be read-only or missing. The engine then still runs, but compiles at each start what is not in it."""
+    folder = Path(os.environ.get("PACKWEB_CACHE_DIR") or user_cache_path("packweb", appauthor=False)) / "kernels"
+    with suppress(OSError):
         folder.mkdir(parents=True, exist_ok=True)
-        os.utime(folder)
-    except OSError:
-        # Without a writable cache the engine still runs, but compiles at each start.
-        return Path(tempfile.mkdtemp(prefix="packweb-kernels-"))
     return folder
+
+
+@cache
+def compiler_settings() -> str:
+    """All besides the source that decides what machine code a kernel becomes."""
+    from llvmlite.binding import get_host_cpu_features, get_host_cpu_name, get_process_triple
+
+    variables = [os.environ.get(f"NUMBA_{name}") for name in ("BOUNDSCHECK", "OPT", "CPU_NAME", "CPU_FEATURES")]
+    processor = (get_process_triple(), get_host_cpu_name(), get_host_cpu_features().flatten())
+    return repr((sys.version_info[:2], version("numba"), processor, variables))
 
 
 def is_compiled() -> bool:
     """Whether `warm_up` will find the kernels compiled, and so take under a second."""
-    return (cache_folder() / READY).exists()
+    try:
+        return all((cache_folder() / name).exists() for name in _manifest().read_text().split())
+    except (OSError, ValueError):
+        return False
 
 
 @contextmanager
 def compiling() -> Iterator[None]:
     """Lets one process compile while the others wait for its kernels, where files can be locked."""
-    with (cache_folder() / "lock").open("w") as lock:
+    from engine.kernel_files import files_in_use
+
+    with ExitStack() as stack:
         if sys.platform != "win32":
             import fcntl
 
-            fcntl.flock(lock, fcntl.LOCK_EX)
+            with suppress(OSError):
+                fcntl.flock(stack.enter_context(_manifest().with_suffix(".lock").open("w")), fcntl.LOCK_EX)
         yield
-        (cache_folder() / READY).touch()
-    for folder in cache_folder().parent.glob("kernels-*"):
-        if (folder / READY).exists() and time.time() - folder.stat().st_mtime > UNUSED_FOR_SECONDS:
-            shutil.rmtree(folder, ignore_errors=True)
+        with suppress(OSError):
+            _manifest().write_text("\n".join(sorted(files_in_use)))
+            for path in cache_folder().iterdir():
+                if time.time() - path.stat().st_mtime > UNUSED_FOR_SECONDS:
+                    path.unlink()
 
 
-def _fingerprint() -> str:
-    setting = (sys.version, platform.machine(), version("numba"), os.environ.get("NUMBA_BOUNDSCHECK"))
-    digest = hashlib.sha256(repr(setting).encode())
+@cache
+def _manifest() -> Path:
+    """Lists the kernel files that these sources need on this processor."""
+    digest = hashlib.sha256(compiler_settings().encode())
     for path in sorted(Path(__file__).parent.rglob("*.py")):
         source = path.read_bytes()
         if re.search(rb"^from (engine\.compiled|numba)\b", source, re.MULTILINE):
-            digest.update(f"{path} {path.stat().st_mtime}".encode() + source)
-    return digest.hexdigest()[:16]
+            digest.update(source)
+    return cache_folder() / f"{digest.hexdigest()[:16]}.manifest"
