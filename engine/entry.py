@@ -59,15 +59,15 @@ def _search(
     effort: int | None,
     brisk: bool,
 ) -> Plan:
-    from engine.rehearsal import rehearse
     from engine.solver import Solver
+    from engine.warmup import warm_up_search
 
-    rehearse("beam")
+    warm_up_search("beam")
     budget = Budget(job.options.time_limit, effort, cancelled, threads)
     solver = Solver(job, budget, on_progress, brisk)
     with budget.paused():
         for search in solver.searches:
-            rehearse(search)
+            warm_up_search(search)
     return solver.run()
 
 
@@ -79,10 +79,10 @@ def check_plan(job: Job, plan: object) -> list[Fault]:
 
 
 def _faults(job: Job, loading: Job, layout: "Layout") -> list[Fault]:
-    from engine.checker.gate import Gate
+    from engine.checker.checks import Checker
     from engine.pallets.checking import plan_faults
 
-    return plan_faults(job, loading, layout) if job.pallets else Gate(job).faults(layout)
+    return plan_faults(job, loading, layout) if job.pallets else Checker(job).faults(layout)
 
 
 def describe_plan(job: Job, plan: object) -> dict[str, Any]:
@@ -105,7 +105,7 @@ def review_plan(job: Job, plan: object) -> tuple[dict[str, Any], list[Fault]]:
 @cache
 def warm_up() -> None:
     """Compiles the kernels, or loads them from the cache, so that no solve waits for those that it needs."""
-    from engine.rehearsal import rehearse_all
+    from engine.warmup import warm_up_all
 
     with nullcontext() if is_compiled() else compiling():
-        rehearse_all()
+        warm_up_all()

@@ -8,7 +8,7 @@ from engine.job import Job, Y, Z
 from engine.plan import LoadedContainer, placed_counts
 
 
-class Haul(NamedTuple):
+class Objective(NamedTuple):
     """What a plan carries and in what. Greater is better, field by field."""
 
     volume_by_priority: tuple[int, ...]
@@ -18,7 +18,7 @@ class Haul(NamedTuple):
     max_volume: int  # of items whose quantity is "max"
 
 
-def haul_of(job: Job, containers: tuple[LoadedContainer, ...]) -> Haul:
+def objective_of(job: Job, containers: tuple[LoadedContainer, ...]) -> Objective:
     volumes: Counter[int] = Counter()
     max_volume = 0
     for item, placed in zip(job.items, placed_counts(job, containers).tolist(), strict=True):
@@ -26,7 +26,7 @@ def haul_of(job: Job, containers: tuple[LoadedContainer, ...]) -> Haul:
             max_volume += placed * item.size.volume
         else:
             volumes[item.priority] += placed * item.size.volume
-    return Haul(
+    return Objective(
         tuple(volumes[priority] for priority in sorted(volumes, reverse=True)),
         -round(sum(loaded.container.cost or 0 for loaded in containers), 6),
         -len(containers),
@@ -47,12 +47,12 @@ def compact_axis(job: Job) -> int:
     return Y if job.options.compact == "height" else Z
 
 
-class Standing:
+class Rank:
     """A plan's place in the format's ranking."""
 
     def __init__(self, job: Job, containers: tuple[LoadedContainer, ...]) -> None:
         self.containers = containers
-        self.haul = haul_of(job, containers)
+        self.objective = objective_of(job, containers)
         self.shape: tuple[float, ...] = ()
         if containers:
             last = containers[-1]
@@ -65,8 +65,8 @@ class Standing:
     def heaps(self) -> int:
         return sum(loaded.heaps for loaded in self.containers)
 
-    def beats(self, other: "Standing") -> bool:
+    def beats(self, other: "Rank") -> bool:
         # Heaps take the longest to count, and seldom decide.
-        if (self.haul, self.shape) == (other.haul, other.shape):
+        if (self.objective, self.shape) == (other.objective, other.shape):
             return self.heaps < other.heaps
-        return (self.haul, self.shape) > (other.haul, other.shape)
+        return (self.objective, self.shape) > (other.objective, other.shape)

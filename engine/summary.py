@@ -67,7 +67,7 @@ def warnings(job: Job, loaded: LoadedContainer) -> list[dict[str, str]]:
 def _off_centre(job: Job, loaded: LoadedContainer) -> str | None:
     container = loaded.container
     across, along = off_centre_shares(job, loaded)
-    # Where the job sets its own limit, the gate has seen to it.
+    # Where the job sets its own limit, the checker has seen to it.
     parts = []
     if abs(along) > OFF_CENTRE_SHARE and container.balance.length is None and not container.axles:
         parts.append(f"{abs(along):.1%} of the length toward the {'door' if along > 0 else 'front wall'}")

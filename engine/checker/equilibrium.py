@@ -10,7 +10,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from engine.checker.survey import Contacts, Survey
+from engine.checker.context import CheckContext, Contacts
 from engine.compiled import Flags, Floats, Ints, allocating_kernel, inner
 from engine.faults import Fault
 from engine.heaps import cluster_labels
@@ -20,29 +20,29 @@ NEWTON_STEPS = 40
 CENTRED = 1e-10  # of a piece's extent
 
 
-def faults(survey: Survey, seconds: float | None) -> Iterator[Fault]:
-    if not survey.job.rules.min_support:
+def faults(context: CheckContext, seconds: float | None) -> Iterator[Fault]:
+    if not context.job.rules.min_support:
         return
-    contacts = survey.contacts
-    base, resting = survey.exact_areas
-    may_tip = _on_an_overhang(contacts, survey.top_down, (survey.low[:, Y] > 0) & (resting < base))
+    contacts = context.contacts
+    base, resting = context.exact_areas
+    may_tip = _on_an_overhang(contacts, context.top_down, (context.low[:, Y] > 0) & (resting < base))
     if not may_tip.any():
         return
-    weights = survey.weights if survey.weights.all() else survey.size.prod(axis=1, dtype=float)
+    weights = context.weights if context.weights.all() else context.size.prod(axis=1, dtype=float)
     weights = weights / weights.mean()
-    in_doubt = _hand_down_forces(contacts, survey.top_down, may_tip, survey.low, survey.high, weights)
+    in_doubt = _hand_down_forces(contacts, context.top_down, may_tip, context.low, context.high, weights)
     joined = may_tip[contacts.lower]
     heap = cluster_labels(len(weights), contacts.upper[joined], contacts.lower[joined])
     for label, first in zip(*np.unique(heap[in_doubt], return_index=True), strict=True):
-        if not _forces_exist(survey, heap == label, weights, seconds):
-            yield survey.fault(
+        if not _forces_exist(context, heap == label, weights, seconds):
+            yield context.fault(
                 "equilibrium", "{} would tip over, alone or with what it carries", np.flatnonzero(in_doubt)[first]
             )
             if seconds is not None:
                 return
 
 
-def _forces_exist(survey: Survey, in_heap: Flags, weights: Floats, seconds: float | None) -> bool:
+def _forces_exist(context: CheckContext, in_heap: Flags, weights: Floats, seconds: float | None) -> bool:
     """A force at each corner of each contact; for each piece, the sum of forces and of moments about x and z."""
     # Few loads come this far, and these imports would be a quarter of a command's start. A timed search that has to
     # do without them builds the load again, with more support.
@@ -51,7 +51,7 @@ def _forces_exist(survey: Survey, in_heap: Flags, weights: Floats, seconds: floa
     from scipy.optimize import linprog
     from scipy.sparse import coo_matrix
 
-    contacts = survey.contacts
+    contacts = context.contacts
     chosen = np.flatnonzero(in_heap[contacts.upper])
     if not len(chosen):
         return False
@@ -59,7 +59,7 @@ def _forces_exist(survey: Survey, in_heap: Flags, weights: Floats, seconds: floa
     xs = np.concatenate([low[:, X], low[:, X], high[:, X], high[:, X]])
     zs = np.concatenate([low[:, Z], high[:, Z], low[:, Z], high[:, Z]])
     first_row = 3 * (np.cumsum(in_heap) - 1)
-    centre, scale = (survey.low + survey.high) / 2, survey.size.mean()
+    centre, scale = (context.low + context.high) / 2, context.size.mean()
     rows, columns, values = [], [], []
     for touched, sign in ((contacts.upper, 1.0), (contacts.lower, -1.0)):
         forces = np.flatnonzero(np.tile(in_heap[touched[chosen]], 4))

@@ -1,1 +1,1 @@
-"""The methods that fill one container. Each is a package with a class that follows `engine.placing.task.Method`."""
+"""The methods that fill one container. Each is a package with a class that follows `engine.placing.problem.Method`."""

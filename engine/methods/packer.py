@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from engine.budget import Budget
-from engine.placing.consignment import Consignment
-from engine.placing.fleet import Packed
+from engine.placing.bins import Packed
+from engine.placing.multi_container import MultiContainerProblem
 
 EFFORT_AT_LEVEL_0 = 20
 # Later levels are no longer, so that a better plan is shown soon after it is found.
@@ -19,28 +19,28 @@ Runs = Iterator[list[Packed] | None]
 
 
 class Packer(ABC):
-    """Its search goes on from call to call, for as long as the consignment is the same."""
+    """Its search goes on from call to call, for as long as the problem is the same."""
 
     name: str
 
     def __init__(self, random: np.random.Generator, budget: Budget) -> None:
         self.has_more = True
         self._random, self._budget = random, budget
-        self._consignment: Consignment | None = None
+        self._problem: MultiContainerProblem | None = None
         self._search: Runs = iter(())
         self._idle = 0
 
     def pack(
-        self, consignment: Consignment, level: int, is_enough: Callable[[list[Packed]], bool]
+        self, problem: MultiContainerProblem, level: int, is_enough: Callable[[list[Packed]], bool]
     ) -> list[Packed] | None:
-        """Loads that hold all the pieces and beat the consignment's price. Each level takes twice the effort."""
+        """Loads that hold all the pieces and beat the problem's price. Each level takes twice the effort."""
         budget, found = self._budget, None
-        if consignment is not self._consignment:
-            self._consignment, self._search, self._idle = consignment, self._runs(consignment), 0
+        if problem is not self._problem:
+            self._problem, self._search, self._idle = problem, self._runs(problem), 0
         began = budget.effort
         for loads in self._search:
-            if loads and (price := consignment.price(loads)) < consignment.price_to_beat:
-                found, consignment.price_to_beat = loads, price
+            if loads and (price := problem.price(loads)) < problem.price_to_beat:
+                found, problem.price_to_beat = loads, price
                 if is_enough(loads):
                     return found
             if not budget.spend() or budget.effort - began >= EFFORT_AT_LEVEL_0 << min(level, LAST_LEVEL):
@@ -49,9 +49,9 @@ class Packer(ABC):
             self.has_more = False
             return found
         self._idle = 0 if found else self._idle + budget.effort - began
-        self.has_more = self._idle < PATIENCE_PER_PIECE_CUBED * len(consignment.pieces) ** 3
+        self.has_more = self._idle < PATIENCE_PER_PIECE_CUBED * len(problem.pieces) ** 3
         return found
 
     @abstractmethod
-    def _runs(self, consignment: Consignment) -> Runs:
+    def _runs(self, problem: MultiContainerProblem) -> Runs:
         """Spends some effort before each yield, and yields loads when it has put every piece aboard."""

@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from engine import limits
+from engine.checker.context import CheckContext
 from engine.checker.geometry import overlaps
-from engine.checker.survey import Survey
 from engine.job import Build, Item, Job, X, Y, Z
 from engine.pallets.room import in_its_room
 
@@ -62,26 +62,26 @@ def as_item(job: Job, build: Build, quantity: int | None) -> Item:
 
 def _bearable(job: Job, build: Build) -> float | None:
     """The weight that may be spread over its highest cartons before any carton passes its limit; None for any."""
-    survey = Survey(job, in_its_room(build))
-    if any(item.no_top or item.max_load == 0 or item.max_layers_above is not None for item in survey.kinds):
+    context = CheckContext(job, in_its_room(build))
+    if any(item.no_top or item.max_load == 0 or item.max_layers_above is not None for item in context.kinds):
         return 0
-    is_highest = survey.high[:, Y] == survey.high[:, Y].max()
-    tops = survey.size[:, [X, Z]].prod(axis=1, dtype=float) * is_highest
+    is_highest = context.high[:, Y] == context.high[:, Y].max()
+    tops = context.size[:, [X, Z]].prod(axis=1, dtype=float) * is_highest
     if tops.sum() < LEVEL_TOP * build.pallet.deck.width * build.pallet.deck.length:
         return 0
-    if all(item.max_load is None for item in survey.kinds):
+    if all(item.max_load is None for item in context.kinds):
         return None
     # Among cartons that overlap, contacts mean nothing and can be quadratic in number.
-    if any(overlaps(survey)):
+    if any(overlaps(context)):
         return 0
     borne, shares = np.zeros(len(tops)), tops / tops.sum()
-    contacts = survey.contacts
+    contacts = context.contacts
     areas = (contacts.high - contacts.low)[:, [X, Z]].prod(axis=1, dtype=float)
-    for carton in survey.top_down:
+    for carton in context.top_down:
         under = slice(contacts.first_of[carton], contacts.first_of[carton + 1])
         parts = areas[under] / areas[under].sum()
-        borne[contacts.lower[under]] += (borne[carton] + survey.weights[carton]) * parts
+        borne[contacts.lower[under]] += (borne[carton] + context.weights[carton]) * parts
         shares[contacts.lower[under]] += shares[carton] * parts
-    spare = survey.per_piece(lambda item: np.inf if item.max_load is None else item.max_load, float) - borne
+    spare = context.per_piece(lambda item: np.inf if item.max_load is None else item.max_load, float) - borne
     most = min(float((spare[shares > 0] / shares[shares > 0]).min()), limits.AMOUNT)
     return max(math.floor(round(most * 1000, 3)) / 1000, 0)

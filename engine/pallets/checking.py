@@ -8,8 +8,8 @@ from itertools import islice
 import numpy as np
 
 from engine.checker import equilibrium, support
-from engine.checker.gate import MOST_FAULTS_PER_RULE, Gate
-from engine.checker.survey import Survey
+from engine.checker.checks import MOST_FAULTS_PER_RULE, Checker
+from engine.checker.context import CheckContext
 from engine.faults import Fault
 from engine.job import Box, Build, Job, PlacedContainer, Placement, X, Z
 from engine.pallets.carrying import contents, routing_of
@@ -19,7 +19,7 @@ from engine.plan import Layout, LoadedContainer
 
 def plan_faults(job: Job, loading: Job, layout: Layout) -> list[Fault]:
     """`loading` is the job that the layout was read for, with the plan's pallets among its items."""
-    faults = [*_quantities(job, loading), *_pinned_builds(job, loading), *Gate(loading).faults(layout)]
+    faults = [*_quantities(job, loading), *_pinned_builds(job, loading), *Checker(loading).faults(layout)]
     faults += islice(_loose_cartons(loading, layout), MOST_FAULTS_PER_RULE)
     for index, item in enumerate(loading.items):
         if item.build and item.quantity:
@@ -28,7 +28,7 @@ def plan_faults(job: Job, loading: Job, layout: Layout) -> list[Fault]:
 
 
 def build_faults(job: Job, build: Build) -> list[Fault]:
-    faults = [*_company(job, build), *Gate(job).container_faults(in_its_room(build))]
+    faults = [*_company(job, build), *Checker(job).container_faults(in_its_room(build))]
     if not faults and build.overhangs:
         faults += islice(_over_the_edge(job, build), MOST_FAULTS_PER_RULE)
     return [
@@ -88,5 +88,5 @@ def _over_the_edge(job: Job, build: Build) -> Iterator[Fault]:
     corner = build.outline.corner
     pieces = [carton.moved(0, 1, 0) for carton in build.cartons] + [Placement(len(job.items), Box((0, 0, 0), deck))]
     placed = PlacedContainer(room_on(build.pallet, 0), tuple(each.moved(-corner[X], 0, -corner[Z]) for each in pieces))
-    survey = Survey(replace(job, items=(*job.items, slab)), LoadedContainer.of(placed))
-    yield from list(support.shares(survey)) or equilibrium.faults(survey, None)
+    context = CheckContext(replace(job, items=(*job.items, slab)), LoadedContainer.of(placed))
+    yield from list(support.shares(context)) or equilibrium.faults(context, None)

@@ -47,11 +47,11 @@ class Cargo:
         self.groups = _numbered([item.group for item in self.lines])
         self.classes = _numbered([item.goods_class for item in self.lines])
         number_of = {item.goods_class: number for item, number in zip(self.lines, self.classes.tolist(), strict=True)}
-        self.foes: dict[int, set[int]] = {}
+        self.incompatible_classes: dict[int, set[int]] = {}
         for pair in job.rules.separate:
             if pair[0] in number_of and pair[1] in number_of:
                 for one, other in (pair, pair[::-1]):
-                    self.foes.setdefault(number_of[one], set()).add(number_of[other])
+                    self.incompatible_classes.setdefault(number_of[one], set()).add(number_of[other])
 
     def none(self) -> Ints:
         return np.zeros(len(self.items), np.int64)
@@ -61,8 +61,8 @@ class Cargo:
 
     def may_share(self, counts: Ints) -> bool:
         """Whether `separate` lets these pieces travel together."""
-        present = self.classes_of(counts) if self.foes else set()
-        return not any(self.foes.get(goods_class, set()) & present for goods_class in present)
+        present = self.classes_of(counts) if self.incompatible_classes else set()
+        return not any(self.incompatible_classes.get(goods_class, set()) & present for goods_class in present)
 
     @cached_property
     def least_extents(self) -> Ints:

@@ -5,7 +5,7 @@ import numpy as np
 from engine.budget import Budget
 from engine.compiled import Ints, Record, Records, inlined, inner, kernel
 from engine.job import X, Y, Z
-from engine.placing.records import Rules, Stow, clear, pieces_in, shift
+from engine.placing.records import LoadState, Rules, clear, pieces_in, shift
 from engine.placing.rules.bearing import can_bear
 from engine.placing.rules.neighbours import suits_neighbours
 from engine.placing.rules.support import stands
@@ -16,34 +16,36 @@ PAIRS_PER_SLICE = 2_000_000
 def compacted(rules: Rules, grids: Records, fixed: int, budget: Budget) -> Records:
     """The first `fixed` grids stay. A large load is left as it is, and as valid, when the budget ends."""
     pieces = int(pieces_in(grids).sum())
-    stow, replay = Stow.empty(pieces), Stow.empty(pieces)
-    stow.grids[: len(grids)], stow.tally["grids"] = grids, len(grids)
-    pairs_per_move = len(grids) * (len(grids) if rules.limits["minds_bearing"] else 1)
+    load_state, replay = LoadState.empty(pieces), LoadState.empty(pieces)
+    load_state.grids[: len(grids)], load_state.tally["grids"] = grids, len(grids)
+    pairs_per_move = len(grids) * (len(grids) if rules.limits["checks_bearing"] else 1)
     per_slice = max(PAIRS_PER_SLICE // max(pairs_per_move, 1), 1)
     moves = 1
     while moves:
         moves = 0
         for axis in (Y, Z, X):
-            movable = fixed + np.argsort(stow.grids["xyz"[axis]][fixed : len(grids)], kind="stable")
-            low_first = np.argsort(stow.grids["y"][: len(grids)], kind="stable")
+            movable = fixed + np.argsort(load_state.grids["xyz"[axis]][fixed : len(grids)], kind="stable")
+            low_first = np.argsort(load_state.grids["y"][: len(grids)], kind="stable")
             for first in range(0, len(movable), per_slice):
                 if per_slice < len(grids) and not budget.spend():
-                    return stow.stowed()
-                moves += _sweep(rules, stow, replay, movable[first : first + per_slice], axis, low_first)
-    return stow.stowed()
+                    return load_state.placed_grids()
+                moves += _sweep(rules, load_state, replay, movable[first : first + per_slice], axis, low_first)
+    return load_state.placed_grids()
 
 
 @kernel
-def _sweep(rules: Rules, stow: Stow, replay: Stow, movable: Ints, axis: int, low_first: Ints) -> int:
+def _sweep(rules: Rules, load_state: LoadState, replay: LoadState, movable: Ints, axis: int, low_first: Ints) -> int:
     moves = 0
     for index in movable:
-        grid = stow.grids[index]
-        distance = _free_distance(rules, stow, grid, axis)
+        grid = load_state.grids[index]
+        distance = _free_distance(rules, load_state, grid, axis)
         if distance > 0:
             x, y, z = distance * (axis == 0), distance * (axis == 1), distance * (axis == 2)
             old_top = grid.y_end
             shift(grid, -x, -y, -z)
-            if _keeps_rules(rules, stow, index, old_top, x, z) and _still_borne(rules, stow, replay, low_first):
+            if _keeps_rules(rules, load_state, index, old_top, x, z) and _still_borne(
+                rules, load_state, replay, low_first
+            ):
                 moves += 1
             else:
                 shift(grid, x, y, z)
@@ -65,44 +67,44 @@ def _distance_to(grid: Record, other: Record, gap: int, axis: int, so_far: int) 
 
 
 @inner
-def _free_distance(rules: Rules, stow: Stow, grid: Record, axis: int) -> int:
+def _free_distance(rules: Rules, load_state: LoadState, grid: Record, axis: int) -> int:
     distance: int = grid.x - rules.room.x if axis == 0 else grid.y if axis == 1 else grid.z - rules.room.z
     for obstacle in rules.obstacles:
         distance = _distance_to(grid, obstacle, 0, axis, distance)
-    for index in range(stow.tally.grids):
+    for index in range(load_state.tally.grids):
         if distance <= 0:
             break
-        other = stow.grids[index]
+        other = load_state.grids[index]
         distance = _distance_to(grid, other, max(grid.gap, other.gap), axis, distance)
     return distance
 
 
 @inner
-def _keeps_rules(rules: Rules, stow: Stow, index: int, old_top: int, slid_x: int, slid_z: int) -> bool:
+def _keeps_rules(rules: Rules, load_state: LoadState, index: int, old_top: int, slid_x: int, slid_z: int) -> bool:
     """For the moved grid, and for those that it carried."""
-    grid, grids, support = stow.grids[index], stow.tally.grids, rules.limits.support
-    if not stands(stow, grids, grid, support):
+    grid, grids, support = load_state.grids[index], load_state.tally.grids, rules.limits.support
+    if not stands(load_state, grids, grid, support):
         return False
-    for other in stow.grids[:grids]:
+    for other in load_state.grids[:grids]:
         was_over_x = other.x < grid.x_end + slid_x and other.x_end > grid.x + slid_x
         was_over_z = other.z < grid.z_end + slid_z and other.z_end > grid.z + slid_z
-        if other.y == old_top and was_over_x and was_over_z and not stands(stow, grids, other, support):
+        if other.y == old_top and was_over_x and was_over_z and not stands(load_state, grids, other, support):
             return False
-    return not rules.limits.minds_neighbours or suits_neighbours(rules, stow, grids, index)
+    return not rules.limits.checks_neighbours or suits_neighbours(rules, load_state, grids, index)
 
 
 @inner
-def _still_borne(rules: Rules, stow: Stow, replay: Stow, low_first: Ints) -> bool:
+def _still_borne(rules: Rules, load_state: LoadState, replay: LoadState, low_first: Ints) -> bool:
     """A move shares weights out anew, so the whole load is weighed again, from the floor up."""
-    if not rules.limits.minds_bearing:
+    if not rules.limits.checks_bearing:
         return True
     for place in range(1, len(low_first)):
         index = low_first[place]
-        while place and stow.grids[low_first[place - 1]].y > stow.grids[index].y:
+        while place and load_state.grids[low_first[place - 1]].y > load_state.grids[index].y:
             low_first[place] = low_first[place - 1]
             place -= 1
         low_first[place] = index
     clear(replay)
     for place in range(len(low_first)):
-        replay.grids[place] = stow.grids[low_first[place]]
+        replay.grids[place] = load_state.grids[low_first[place]]
     return can_bear(rules, replay, len(low_first))

@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.compiled import Record, Records, expanded, inlined, inner
-from engine.placing.consignment import Consignment
-from engine.placing.fleet import Fleet, Types, stow_at
+from engine.placing.bins import Bins, Types, load_state_at
+from engine.placing.multi_container import MultiContainerProblem
 from engine.placing.origins import BOOKMARK, ORIGIN, Site, add_origin, cut_edges
 from engine.placing.records import Rules
 
@@ -14,25 +14,25 @@ POINTS_PER_BOX = 7
 
 
 class Points(NamedTuple):
-    """A row for each berth of a fleet. An origin's far bounds are its residual space."""
+    """A row for each slot of a fleet. An origin's far bounds are its residual space."""
 
     origins: Records
     marks: Records
 
     @staticmethod
-    def of(consignment: Consignment, fleet: Fleet) -> "Points":
-        types, (berths, rows) = consignment.types, fleet.grids.shape
-        marks = np.zeros(berths, BOOKMARK)
+    def of(problem: MultiContainerProblem, bins: Bins) -> "Points":
+        types, (slots, rows) = problem.types, bins.grids.shape
+        marks = np.zeros(slots, BOOKMARK)
         for name in ("width", "height", "length"):
             marks[f"least_{name}"] = types.ways[name].min()
         boxes = rows + np.diff(types.first_obstacle).max()
-        return Points(np.empty((berths, POINTS_PER_BOX * boxes), ORIGIN), marks)
+        return Points(np.empty((slots, POINTS_PER_BOX * boxes), ORIGIN), marks)
 
 
 @expanded
-def site_at(types: Types, fleet: Fleet, points: Points, berth: int) -> Site:
-    first_way = types.first_way[fleet.type_at[berth]]
-    return Site(stow_at(fleet, berth), points.origins[berth], points.marks[berth], types.ways, first_way)
+def site_at(types: Types, bins: Bins, points: Points, slot: int) -> Site:
+    first_way = types.first_way[bins.type_at[slot]]
+    return Site(load_state_at(bins, slot), points.origins[slot], points.marks[slot], types.ways, first_way)
 
 
 @inner
@@ -43,14 +43,14 @@ def find_points(rules: Rules, site: Site) -> None:
     _add_point(rules, site, room.x, room.y, room.z)
     for obstacle in rules.obstacles:
         _add_corners(rules, site, obstacle)
-    for grid in site.stow.grids[: site.stow.tally.grids]:
+    for grid in site.load_state.grids[: site.load_state.tally.grids]:
         _add_corners(rules, site, grid)
 
 
 @inner
 def update_points(rules: Rules, site: Site) -> None:
     """For the piece that went in last."""
-    piece, kept = site.stow.grids[site.stow.tally.grids - 1], 0
+    piece, kept = site.load_state.grids[site.load_state.tally.grids - 1], 0
     for index in range(site.marks.origins):
         if not cut_edges(site.origins[index], piece):
             site.origins[kept] = site.origins[index]
@@ -80,7 +80,7 @@ def _add_corners(rules: Rules, site: Site, box: Record) -> None:
 def _projections(site: Site, x: int, y: int, z: int) -> tuple[int, int, int]:
     """How far back a point can go along each axis before it meets a piece or a wall."""
     x_wall = y_wall = z_wall = 0
-    for grid in site.stow.grids[: site.stow.tally.grids]:
+    for grid in site.load_state.grids[: site.load_state.tally.grids]:
         on_x, on_y = (grid.x <= x) & (x < grid.x_end), (grid.y <= y) & (y < grid.y_end)
         on_z = (grid.z <= z) & (z < grid.z_end)
         x_wall = max(x_wall, grid.x_end * (on_y & on_z & (grid.x_end <= x)))
@@ -96,6 +96,6 @@ def _add_point(rules: Rules, site: Site, x: int, y: int, z: int) -> None:
         return
     if add_origin(rules, site, (x, y, z), x < 0):
         covered = False
-        for grid in site.stow.grids[: site.stow.tally.grids]:
+        for grid in site.load_state.grids[: site.load_state.tally.grids]:
             covered |= cut_edges(site.origins[marks.origins - 1], grid)
         marks.origins -= covered

@@ -5,10 +5,10 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.compiled import Ints, Record, Records, inlined, inner, new_record, record_type
-from engine.placing.records import Rules, Stow, contains, copy_bounds, overlap, shape_grid, shift
+from engine.placing.records import LoadState, Rules, contains, copy_bounds, overlap, shape_grid, shift
 from engine.placing.rules.admission import admits
 from engine.placing.rules.neighbours import step_aside
-from engine.placing.task import Task
+from engine.placing.single_container import SingleContainerProblem
 
 # An origin that finds no room in the list is forgotten: the load may then be emptier, but never wrong.
 MOST_ORIGINS = 20_000
@@ -24,21 +24,21 @@ BOOKMARK = record_type(origins=int, next_piece=int, least_width=int, least_heigh
 
 
 class Site(NamedTuple):
-    stow: Stow
+    load_state: LoadState
     origins: Records
     marks: Record
     ways: Records  # orientations; item i's are ways[first_way[i] : first_way[i + 1]]
     first_way: Ints
 
     @staticmethod
-    def of(task: Task, stow: Stow, ways: Records) -> "Site":
+    def of(problem: SingleContainerProblem, load_state: LoadState, ways: Records) -> "Site":
         marks = new_record(BOOKMARK, **{f"least_{name}": ways[name].min() for name in ("width", "height", "length")})
         return Site(
-            stow,
+            load_state,
             np.empty(MOST_ORIGINS, ORIGIN),
             marks,
             ways,
-            np.searchsorted(ways["item"], np.arange(len(task.kinds) + 1)),
+            np.searchsorted(ways["item"], np.arange(len(problem.kinds) + 1)),
         )
 
 
@@ -108,20 +108,20 @@ def within_edges(origin: Record, way: Record) -> bool:
 
 
 @inner
-def try_piece(rules: Rules, stow: Stow, origin: Record, way: Record) -> bool:
+def try_piece(rules: Rules, load_state: LoadState, origin: Record, way: Record) -> bool:
     """Stages a piece at an origin, clear of its neighbours' gaps, and tells whether it may stay."""
-    piece, one = stow.grids[stow.tally.grids], min(way.width, 1)
+    piece, one = load_state.grids[load_state.tally.grids], min(way.width, 1)
     shape_grid(piece, way, rules.items[way.item].gap, one, one, one)
     shift(piece, origin.x_end - way.width if origin.from_right else origin.x, origin.y, origin.z)
     if rules.limits.has_gaps:
-        step_aside(stow, piece, piece.gap, origin.from_right)
+        step_aside(load_state, piece, piece.gap, origin.from_right)
     if not contains(rules.room, piece):
         return False
     for obstacle in rules.obstacles:
         if overlap(piece, obstacle):
             return False
-    for index in range(stow.tally.grids - 1, -1, -1):
-        if overlap(piece, stow.grids[index]):
-            cut_edges(origin, stow.grids[index])
+    for index in range(load_state.tally.grids - 1, -1, -1):
+        if overlap(piece, load_state.grids[index]):
+            cut_edges(origin, load_state.grids[index])
             return False
-    return admits(rules, stow, one)
+    return admits(rules, load_state, one)

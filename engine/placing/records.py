@@ -33,11 +33,11 @@ LIMITS = record_type(
     support=float,
     heavy_ratio=float,
     has_gaps=bool,
-    minds_neighbours=bool,
-    minds_bearing=bool,
-    minds_centre=bool,
+    checks_neighbours=bool,
+    checks_bearing=bool,
+    checks_centre=bool,
 )
-# Where the centre of gravity may lie, in a hold of this width and length. Axle limits are of the front and rear one.
+# Where the centre of gravity may lie in a container of this width and length, and the limits of its two axles.
 CENTRE = record_type(
     width=float, length=float, x_low=float, x_high=float, z_low=float, z_high=float, has_axles=bool,
     front=float, front_min=float, front_max=float, rear=float, rear_min=float, rear_max=float,
@@ -52,7 +52,7 @@ class Rules(NamedTuple):
     centre: Record
 
 
-class Stow(NamedTuple):
+class LoadState(NamedTuple):
     """A container being loaded. Grids on trial are staged right after the `tally.grids` that are in."""
 
     grids: Records
@@ -62,12 +62,14 @@ class Stow(NamedTuple):
     tops: Ints  # scratch: indexes of the grids under one on trial
 
     @staticmethod
-    def empty(pieces: int) -> "Stow":
+    def empty(pieces: int) -> "LoadState":
         rows = pieces + 1
         contacts = np.empty(CONTACTS_PER_COLUMN * rows + 1024, CONTACT)
-        return Stow(np.empty(rows, GRID), np.empty(rows, COLUMN), contacts, new_record(TALLY), np.empty(rows, np.int64))
+        return LoadState(
+            np.empty(rows, GRID), np.empty(rows, COLUMN), contacts, new_record(TALLY), np.empty(rows, np.int64)
+        )
 
-    def stowed(self) -> Records:
+    def placed_grids(self) -> Records:
         return trimmed(self.grids, self.tally["grids"])
 
 
@@ -82,14 +84,14 @@ def pieces_in(grids: Records) -> Ints:
 
 
 @inner
-def clear(stow: Stow) -> None:
-    tally = stow.tally
+def clear(load_state: LoadState) -> None:
+    tally = load_state.tally
     tally.grids = tally.columns = tally.contacts = tally.pieces = 0
     tally.weight = tally.worth = 0.0
 
 
 @kernel
-def copy_stow(source: Stow, target: Stow) -> None:
+def copy_load_state(source: LoadState, target: LoadState) -> None:
     had, has = source.tally, target.tally
     for grid in range(had.grids):
         target.grids[grid] = source.grids[grid]

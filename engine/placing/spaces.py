@@ -73,9 +73,9 @@ def carve(spaces: Records, count: int, box: Record, least: tuple[int, int, int],
             if spaces[index].open_sides >> side & 1 and count < first_cut:
                 part = where(lanes_at(FIELD_NUMBERS, 0) != side, fields_of(spaces[index]), planes[side - 1])
                 # A part touches the box, so only a space that does so on the same side can hold it.
-                if _any_holds(spaces, first_of_side, count, part, not_above):
+                if _any_spaces(spaces, first_of_side, count, part, not_above):
                     continue
-                if not _any_holds(spaces, 0, touching, part, not_above):
+                if not _any_spaces(spaces, 0, touching, part, not_above):
                     count = _without_those_in(part, spaces, first_of_side, count, not_above)
                     spaces[count] = spaces[index]
                     _cut_down(spaces[count], box, side, needs_floor)
@@ -95,23 +95,23 @@ def _open_sides(space: Record, box: Record, least: tuple[int, int, int]) -> int:
 
 
 @inlined
-def _holds(outer: Lanes, inner: Lanes, not_above: int) -> bool:
+def _spaces(outer: Lanes, inner: Lanes, not_above: int) -> bool:
     """`not_above` has a bit for each field that may be no greater in the inner space."""
     return (true_lanes(outer > inner) & STARTS) | (true_lanes(inner > outer) & not_above) == 0
 
 
 @inlined
-def _any_holds(spaces: Records, first: int, end: int, part: Lanes, not_above: int) -> bool:
+def _any_spaces(spaces: Records, first: int, end: int, part: Lanes, not_above: int) -> bool:
     is_held = False
     for space in spaces[first:end]:
-        is_held |= _holds(fields_of(space), part, not_above)
+        is_held |= _spaces(fields_of(space), part, not_above)
     return is_held
 
 
 @inlined
 def _without_those_in(part: Lanes, spaces: Records, first: int, end: int, not_above: int) -> int:
     for index in range(end - 1, first - 1, -1):
-        if _holds(part, fields_of(spaces[index]), not_above):
+        if _spaces(part, fields_of(spaces[index]), not_above):
             end -= 1
             spaces[index] = spaces[end]
     return end

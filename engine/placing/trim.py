@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from engine.compiled import Floats, Ints, Records
-from engine.placing.hold import Hold
+from engine.placing.container_space import ContainerSpace
 from engine.placing.records import pieces_in
 from engine.placing.rules.centre import allowed_along
 
@@ -30,23 +30,23 @@ class Wall:
 
 
 class Trim:
-    def __init__(self, hold: Hold, grids: Records, fixed: int) -> None:
-        self.hold, self.grids, self.fixed = hold, grids, fixed
-        weights = hold.cargo.weights[grids["item"]] * pieces_in(grids)
+    def __init__(self, space: ContainerSpace, grids: Records, fixed: int) -> None:
+        self.space, self.grids, self.fixed = space, grids, fixed
+        weights = space.cargo.weights[grids["item"]] * pieces_in(grids)
         self.weight = float(weights.sum())
         self.shares = weights / (self.weight or 1)
         self.spacing = int(grids["gap"].max())
 
     def into_limits(self) -> None:
         if self.weight:
-            limits = self.hold.centre(1)
+            limits = self.space.centre(1)
             self._across((limits["x_low"], limits["x_high"]))
             self._along(allowed_along(limits, self.weight))
 
     def to_the_middle(self) -> None:
         """As near to the middle of what is allowed as moving walls gets."""
         if self.weight:
-            limits = self.hold.centre(1)
+            limits = self.space.centre(1)
             self._across((limits["width"] / 2, limits["width"] / 2))
             middle = sum(allowed_along(limits, self.weight)) / 2
             self._along((middle, middle))
@@ -64,7 +64,7 @@ class Trim:
         reach = np.maximum.accumulate(self.grids["z_end"][order]) + self.spacing
         cuts = self.grids["z"][order][1:] >= reach[:-1]
         if between_stops:
-            stops = self.hold.cargo.items["stop"][self.grids["item"][order]]
+            stops = self.space.cargo.items["stop"][self.grids["item"][order]]
             cuts &= np.minimum.accumulate(stops)[:-1] >= np.maximum.accumulate(stops[::-1])[::-1][1:]
         return np.split(order, np.flatnonzero(cuts) + 1)
 
@@ -82,7 +82,7 @@ class Trim:
     def _across(self, window: Window) -> None:
         if not _miss(self._centre("x"), window):
             return
-        width = self.hold.usable[0]
+        width = self.space.usable[0]
         walls = [wall for wall in self._walls(between_stops=True) if self._is_loose(wall)]
         if not walls:
             return
@@ -104,7 +104,7 @@ class Trim:
     def _along(self, window: Window) -> None:
         if window[0] > window[1] or not _miss(self._centre("z"), window):
             return
-        if not self.fixed and not len(self.hold.obstacles):
+        if not self.fixed and not len(self.space.obstacles):
             self._reorder(window)
         if _miss(self._centre("z"), window):
             walls = self._walls()
@@ -112,16 +112,16 @@ class Trim:
 
     def _is_loose(self, wall: Ints) -> bool:
         start, end = self._bounds("z", wall)
-        obstacles, step = self.hold.obstacles, self.hold.cargo.step
+        obstacles, step = self.space.obstacles, self.space.cargo.step
         return (
             wall.min() >= self.fixed and not ((obstacles["z"] * step < end) & (obstacles["z_end"] * step > start)).any()
         )
 
     def _free_runs(self, walls: list[Ints]) -> tuple[Ints, Ints]:
         """How far each wall can go forward and doorward, if the walls that it meets go too."""
-        grids, step = self.grids, self.hold.cargo.step
-        forward, doorward = grids["z"].copy(), self.hold.usable[2] - grids["z_end"]
-        for obstacle in self.hold.obstacles.tolist():
+        grids, step = self.grids, self.space.cargo.step
+        forward, doorward = grids["z"].copy(), self.space.usable[2] - grids["z_end"]
+        for obstacle in self.space.obstacles.tolist():
             x, y, z, x_end, y_end, z_end = (bound * step for bound in obstacle)
             in_line = (grids["x"] < x_end) & (grids["x_end"] > x) & (grids["y"] < y_end) & (grids["y_end"] > y)
             np.minimum(forward, grids["z"] - z_end, out=forward, where=in_line & (grids["z"] >= z_end))
@@ -143,7 +143,7 @@ class Trim:
         shares = np.array([self.shares[wall].sum() for wall in walls])
         distance = _distance_for(needed + MARGIN * width, shares, runs)
         # A dock measures 950 mm more easily than 948.317 mm.
-        for digits in range(int(math.log10(self.hold.usable[2])) - 3, 0, -1):
+        for digits in range(int(math.log10(self.space.usable[2])) - 3, 0, -1):
             rounded = round(distance, -digits)
             if not width or needed <= (shares * np.minimum(runs, rounded)).sum() <= needed + width:
                 distance = rounded
@@ -154,7 +154,7 @@ class Trim:
     def _reorder(self, window: Window) -> None:
         """Turns walls round and exchanges neighbours, for as long as sliding alone would not do."""
         walls = [self._wall(grids) for grids in self._walls()]
-        free = self.hold.usable[2] - sum(wall.length + self.spacing for wall in walls) + self.spacing
+        free = self.space.usable[2] - sum(wall.length + self.spacing for wall in walls) + self.spacing
         reachable = (window[0] - free, window[1])
         fronts = np.cumsum([0] + [wall.length + self.spacing for wall in walls]).tolist()
         centre = sum(wall.share * (front + wall.centre) for wall, front in zip(walls, fronts, strict=False))
@@ -184,7 +184,7 @@ class Trim:
     def _wall(self, grids: Ints) -> Wall:
         start, end = self._bounds("z", grids)
         share = float(self.shares[grids].sum())
-        stops = self.hold.cargo.items["stop"][self.grids["item"][grids]]
+        stops = self.space.cargo.items["stop"][self.grids["item"][grids]]
         centre = self._centre("z", grids) / share - start if share else 0.0
         return Wall(grids, end - start, share, centre, (int(stops.min()), int(stops.max())))
 

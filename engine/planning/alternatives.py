@@ -5,9 +5,9 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.job import Job
-from engine.placing.finishing import Stowage
+from engine.placing.finishing import CheckedLoad
 from engine.plan import Layout
-from engine.ranking import Standing
+from engine.ranking import Rank
 from engine.summary import off_centre_shares
 
 MOST_PIECES = 20_000
@@ -19,9 +19,9 @@ MOST_ALTERNATIVES = 3
 
 
 class Candidate(NamedTuple):
-    stowages: list[Stowage]
+    checked_loads: list[CheckedLoad]
     layout: Layout
-    standing: Standing
+    rank: Rank
 
 
 class Alternatives:
@@ -31,26 +31,26 @@ class Alternatives:
 
     def keep(self, candidate: Candidate) -> None:
         if 0 < sum(map(len, candidate.layout.containers)) <= MOST_PIECES:
-            candidate.standing.heaps  # noqa: B018 - counted now, while there is time
+            candidate.rank.heaps  # noqa: B018 - counted now, while there is time
             self._kept.append(candidate)
             if len(self._kept) > MOST_KEPT:
-                self._kept.remove(min(self._kept, key=lambda kept: (kept.standing.haul, kept.standing.shape)))
+                self._kept.remove(min(self._kept, key=lambda kept: (kept.rank.objective, kept.rank.shape)))
 
     def to(self, best: Candidate, for_variety: bool) -> list[tuple[str, Layout]]:
         """With `for_variety`, plans that are merely different make up the number."""
         rivals = [kept for kept in self._kept if _is_as_good(kept, best)]
-        rivals.sort(key=lambda kept: (kept.standing.haul, kept.standing.shape), reverse=True)
+        rivals.sort(key=lambda kept: (kept.rank.objective, kept.rank.shape), reverse=True)
         imbalance = {id(kept): self._imbalance(kept) for kept in [best, *rivals]}
         balanced = [kept for kept in rivals if imbalance[id(kept)] <= imbalance[id(best)] - LEAST_BALANCE_GAIN]
-        tidier = [kept for kept in rivals if kept.standing.heaps < best.standing.heaps]
-        contenders = [
+        tidier = [kept for kept in rivals if kept.rank.heaps < best.rank.heaps]
+        strategies = [
             ("best balanced", min(balanced, key=lambda kept: imbalance[id(kept)], default=None)),
-            ("tidiest", min(tidier, key=lambda kept: kept.standing.heaps, default=None)),
+            ("tidiest", min(tidier, key=lambda kept: kept.rank.heaps, default=None)),
             *(("another way", kept) for kept in rivals if for_variety),
         ]
         chosen: list[tuple[str, Layout]] = []
         shown = [_placements(best.layout)] if rivals else []
-        for label, kept in contenders:
+        for label, kept in strategies:
             if kept and len(chosen) < MOST_ALTERNATIVES:
                 placements = _placements(kept.layout)
                 if all(1 - np.isin(placements, other).mean() >= LEAST_SHARE_MOVED for other in shown):
@@ -67,7 +67,7 @@ class Alternatives:
 
 def _is_as_good(rival: Candidate, best: Candidate) -> bool:
     """It needs no more or dearer containers, and leaves out little more, and that only if the best is crowded too."""
-    ours, theirs = rival.standing.haul, best.standing.haul
+    ours, theirs = rival.rank.objective, best.rank.objective
     volumes = zip(
         (*ours.volume_by_priority, ours.max_volume), (*theirs.volume_by_priority, theirs.max_volume), strict=True
     )

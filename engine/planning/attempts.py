@@ -1,4 +1,4 @@
-"""Has a method fill one container, and asks again more cautiously while the gate refuses the result."""
+"""Has a method fill one container, and asks again more cautiously while the checker refuses the result."""
 
 import math
 from collections import Counter
@@ -11,11 +11,11 @@ from engine.compiled import Floats, Ints, Records
 from engine.faults import Fault
 from engine.job import X, Z
 from engine.placing.cargo import Cargo
-from engine.placing.finishing import Finisher, Stowage, counts_of
-from engine.placing.hold import Hold, Room
+from engine.placing.container_space import ContainerSpace, Room
+from engine.placing.finishing import CheckedLoad, Finisher, counts_of
 from engine.placing.records import GRID, pieces_in
 from engine.placing.rules.centre import allowed_along
-from engine.placing.task import Method, Task
+from engine.placing.single_container import Method, SingleContainerProblem
 from engine.planning.staging import ranks, stagings, worth_by_tier
 
 # A load that topples is built again with more support. With full support it always stands.
@@ -29,7 +29,7 @@ MOST_RETRIES = 24
 class Offer:
     """Arrays run over the cargo's items."""
 
-    hold: Hold
+    space: ContainerSpace
     required: Ints  # all of these go in, or the attempt has failed
     optional: Ints
     tiers: Ints  # of the optional pieces: higher goes first
@@ -45,33 +45,33 @@ class Attempts:
         self._cargo, self._finisher, self._budget = cargo, finisher, budget
         self._topples: Counter[float] = Counter()
 
-    def make(self, offer: Offer, method: Method, level: int) -> Stowage | None:
-        """The best load found that passes the gate and adds something to the start."""
+    def make(self, offer: Offer, method: Method, level: int) -> CheckedLoad | None:
+        """The best load found that passes the checker and adds something to the start."""
         best, best_worth = None, 0.0
-        for task in self._tasks(offer):
-            stowage = self._until_admitted(offer, task, method, level, best_worth)
-            if stowage:
-                best, best_worth = stowage, float(stowage.counts[task.kinds] @ task.worth)
-                if stowage.counts.sum() == task.pieces:
+        for problem in self._problems(offer):
+            checked_load = self._until_admitted(offer, problem, method, level, best_worth)
+            if checked_load:
+                best, best_worth = checked_load, float(checked_load.counts[problem.kinds] @ problem.worth)
+                if checked_load.counts.sum() == problem.pieces:
                     break
         return best
 
-    def _tasks(self, offer: Offer) -> list[Task]:
-        cargo, hold = self._cargo, offer.hold
+    def _problems(self, offer: Offer) -> list[SingleContainerProblem]:
+        cargo, space = self._cargo, offer.space
         offered, aboard = offer.required + offer.optional, counts_of(offer.start, len(cargo.items))
         if not offered.any():
             return []
         kinds = np.flatnonzero(offered + aboard)
         tiers = ranks(offer.required[kinds] > 0, offer.tiers[kinds] * (offer.required[kinds] == 0))
         worth = worth_by_tier(self._plain_worth(offer, offered)[kinds], tiers)
-        payload_left = hold.payload - aboard @ cargo.weights if offer.is_last_chance else None
-        room, support = offer.room or hold.room, self._support()
-        orders = stagings(cargo, kinds, offered[kinds], tiers, hold.might_take(offered + aboard), payload_left)
+        payload_left = space.payload - aboard @ cargo.weights if offer.is_last_chance else None
+        room, support = offer.room or space.room, self._support()
+        orders = stagings(cargo, kinds, offered[kinds], tiers, space.might_take(offered + aboard), payload_left)
         if offer.item_by_item:
             orders = [ranks(orders[-1], kinds)]
         return [
-            Task(
-                hold,
+            SingleContainerProblem(
+                space,
                 room,
                 kinds,
                 offered[kinds],
@@ -80,19 +80,19 @@ class Attempts:
                 worth,
                 local_grids(offer.start, kinds),
                 support,
-                hold.payload,
+                space.payload,
             )
             for stages in orders
         ]
 
     def _plain_worth(self, offer: Offer, offered: Ints) -> Floats:
         """Volume; and weight too where the payload adds to the number of containers, so that each takes its share."""
-        cargo, hold = self._cargo, offer.hold
+        cargo, space = self._cargo, offer.space
         weight = offered @ cargo.weights
-        if offer.is_last_chance or weight <= hold.payload:
+        if offer.is_last_chance or weight <= space.payload:
             return cargo.volumes
-        scarcity = weight / hold.payload / (offered @ cargo.volumes / hold.room.volume)
-        worth: Floats = cargo.volumes + cargo.weights * (hold.room.volume / hold.payload * min(scarcity, 4) ** 2 / 2)
+        scarcity = weight / space.payload / (offered @ cargo.volumes / space.room.volume)
+        worth: Floats = cargo.volumes + cargo.weights * (space.room.volume / space.payload * min(scarcity, 4) ** 2 / 2)
         return worth
 
     def _support(self) -> float:
@@ -100,63 +100,71 @@ class Attempts:
         rungs = [needed, *(rung for rung in SUPPORT_LADDER if rung > needed)]
         return next((rung for rung in rungs if self._topples[rung] < TOPPLES_TO_SKIP_A_RUNG), 1.0)
 
-    def _until_admitted(self, offer: Offer, task: Task, method: Method, level: int, to_beat: float) -> Stowage | None:
-        needed = (offer.required + counts_of(offer.start, len(offer.required)))[task.kinds]
+    def _until_admitted(
+        self, offer: Offer, problem: SingleContainerProblem, method: Method, level: int, to_beat: float
+    ) -> CheckedLoad | None:
+        needed = (offer.required + counts_of(offer.start, len(offer.required)))[problem.kinds]
         for _ in range(MOST_RETRIES):
             refusal = None
-            for grids in [] if self._budget.stopped else method.fill(task, level, self._budget):
-                counts = counts_of(grids, len(task.kinds))
-                if len(grids) == len(task.start) or (counts < needed).any() or counts @ task.worth <= to_beat:
+            for grids in [] if self._budget.stopped else method.fill(problem, level, self._budget):
+                counts = counts_of(grids, len(problem.kinds))
+                if len(grids) == len(problem.start) or (counts < needed).any() or counts @ problem.worth <= to_beat:
                     continue
-                outcome = self._finisher.finish(task, grids, offer.pins, method.name)
-                if isinstance(outcome, Stowage):
-                    self._topples[task.support] = max(self._topples[task.support] - 1, 0)
+                outcome = self._finisher.finish(problem, grids, offer.pins, method.name)
+                if isinstance(outcome, CheckedLoad):
+                    self._topples[problem.support] = max(self._topples[problem.support] - 1, 0)
                     return outcome
                 refusal = refusal or (grids, outcome)
                 if self._budget.stopped:
                     return None
-            retry = self._more_cautious(offer, task, *refusal) if refusal else None
+            retry = self._more_cautious(offer, problem, *refusal) if refusal else None
             if retry is None:
                 return None
-            task = retry
+            problem = retry
         return None
 
-    def _more_cautious(self, offer: Offer, task: Task, grids: Records, faults: list[Fault]) -> Task | None:
+    def _more_cautious(
+        self, offer: Offer, problem: SingleContainerProblem, grids: Records, faults: list[Fault]
+    ) -> SingleContainerProblem | None:
         broken = {fault.rule for fault in faults}
-        if "equilibrium" in broken and task.support < 1:
-            self._topples[task.support] += 1
-            return replace(task, support=min(rung for rung in SUPPORT_LADDER if rung > task.support))
+        if "equilibrium" in broken and problem.support < 1:
+            self._topples[problem.support] += 1
+            return replace(problem, support=min(rung for rung in SUPPORT_LADDER if rung > problem.support))
         if offer.room or not broken & {"balance", "axles"}:
             return None
-        return _nearer_the_centre(task, grids, offer.pins, across=any("width" in fault.message for fault in faults))
+        return _nearer_the_centre(problem, grids, offer.pins, across=any("width" in fault.message for fault in faults))
 
 
 def local_grids(grids: Records, kinds: Ints) -> Records:
-    """With the items numbered as a task does."""
+    """With the items numbered as a problem does."""
     local = grids.copy()
     local["item"] = np.searchsorted(kinds, grids["item"])
     return local
 
 
-def _nearer_the_centre(task: Task, grids: Records, pins: int, across: bool) -> Task | None:
+def _nearer_the_centre(
+    problem: SingleContainerProblem, grids: Records, pins: int, across: bool
+) -> SingleContainerProblem | None:
     """A smaller room around where the centre of gravity should be; failing that, less weight."""
-    centre, hold = task.rules.centre, task.hold
-    weights = task.rules.items["weight"][grids["item"]] * pieces_in(grids)
+    centre, space = problem.rules.centre, problem.space
+    weights = problem.rules.items["weight"][grids["item"]] * pieces_in(grids)
     weight = float(weights.sum())
     axis, (low, high) = (X, (centre["x_low"], centre["x_high"])) if across else (Z, allowed_along(centre, weight))
     if low <= high:
-        span = min(Room.around(grids).span(axis), task.room.span(axis))
-        narrowest = int(task.orientations["width" if across else "length"].min())
+        span = min(Room.around(grids).span(axis), problem.room.span(axis))
+        narrowest = int(problem.orientations["width" if across else "length"].min())
         # Obstacles and pins can keep a load from sliding into place, so it is first built there at its full size.
-        is_hemmed_in = (len(hold.obstacles) or len(task.start)) and task.room.span(axis) == hold.room.span(axis) > span
+        is_hemmed_in = (len(space.obstacles) or len(problem.start)) and problem.room.span(axis) == space.room.span(
+            axis
+        ) > span
         new_span = span if is_hemmed_in else max(int(span * SHRINK), narrowest)
         # The cargo that can move makes up for the pins' lever.
         middle, name = (low + high) / 2, "x" if across else "z"
         levers = (grids[name][:pins] + grids[f"{name}_end"][:pins]) / 2 - middle
         middle -= weights[:pins] @ levers / (weights[pins:].sum() or math.inf)
-        start = min(max(round(middle - new_span / 2), 0), hold.room.span(axis) - new_span)
+        start = min(max(round(middle - new_span / 2), 0), space.room.span(axis) - new_span)
         if new_span < span or is_hemmed_in:
-            return replace(task, room=task.room.along(axis, start, start + new_span))
+            return replace(problem, room=problem.room.along(axis, start, start + new_span))
     lighter = weight * SHRINK
-    can_shed = task.rules.items["weight"][task.orientations["item"]].min() <= lighter
-    return replace(task, room=hold.room, payload=lighter) if can_shed else None
+    can_shed = problem.rules.items["weight"][problem.orientations["item"]].min() <= lighter
+    return replace(problem, room=space.room, payload=lighter) if can_shed else None

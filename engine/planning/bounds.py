@@ -8,36 +8,36 @@ import numpy as np
 from engine.compiled import Flags, Ints
 from engine.job import Y, Z, most_that_fit
 from engine.placing.cargo import Cargo
-from engine.placing.finishing import Stowage, pieces_aboard
-from engine.placing.hold import Hold
+from engine.placing.container_space import ContainerSpace
+from engine.placing.finishing import CheckedLoad, pieces_aboard
 from engine.planning.fewest import ROUNDING, by_shape
 from engine.planning.tightening import least_stable_size, shortest, stable_room
 from engine.ranking import compact_axis, stable_size
 
 
-def taken_by_any(cargo: Cargo, holds: list[Hold]) -> Flags:
+def taken_by_any(cargo: Cargo, spaces: list[ContainerSpace]) -> Flags:
     taken = np.zeros(len(cargo.items), bool)
-    for hold in holds:
-        taken |= hold.takes
+    for space in spaces:
+        taken |= space.takes
     return taken
 
 
-def loadable_pieces(cargo: Cargo, holds: list[Hold], waiting: Ints) -> Ints:
+def loadable_pieces(cargo: Cargo, spaces: list[ContainerSpace], waiting: Ints) -> Ints:
     """The waiting pieces, less those that no type takes and the groups that none takes whole."""
-    loadable = waiting * taken_by_any(cargo, holds)
+    loadable = waiting * taken_by_any(cargo, spaces)
     for group in np.unique(cargo.groups[(waiting > 0) & (cargo.groups > 0)]):
         pieces = waiting * (cargo.groups == group)
-        if not cargo.may_share(pieces) or not any(hold.might_take(pieces) for hold in holds):
+        if not cargo.may_share(pieces) or not any(space.might_take(pieces) for space in spaces):
             loadable[cargo.groups == group] = 0
     return loadable
 
 
 class Bounds:
-    def __init__(self, cargo: Cargo, holds: list[Hold]) -> None:
+    def __init__(self, cargo: Cargo, spaces: list[ContainerSpace]) -> None:
         self._cargo = cargo
-        self.holds = [hold for hold in holds if hold.container.count != 0]
-        self.takeable = taken_by_any(cargo, self.holds)
-        self.loadable = loadable_pieces(cargo, self.holds, cargo.quantities)
+        self.spaces = [space for space in spaces if space.container.count != 0]
+        self.takeable = taken_by_any(cargo, self.spaces)
+        self.loadable = loadable_pieces(cargo, self.spaces, cargo.quantities)
         self.fewest_containers = self.by_capacity  # for all loadable pieces; `is_fewest` may raise it
 
     @cached_property
@@ -45,11 +45,11 @@ class Bounds:
         """Containers needed by volume and by payload, if the largest type were to be had without limit."""
         if not self.loadable.any():
             return 0
-        return max(math.ceil(self._least_to_pay([1.0] * len(self.holds)) - ROUNDING), len(self._cargo.job.pinned), 1)
+        return max(math.ceil(self._least_to_pay([1.0] * len(self.spaces)) - ROUNDING), len(self._cargo.job.pinned), 1)
 
     @cached_property
     def _by_shape(self) -> int:
-        return by_shape(self.holds, self.loadable)
+        return by_shape(self.spaces, self.loadable)
 
     def is_fewest(self, containers: int) -> bool:
         """Whether all loadable pieces provably need this many. The shapes are only looked at if they might tell."""
@@ -58,63 +58,65 @@ class Bounds:
         return containers <= self.fewest_containers
 
     def least_cost(self) -> float | None:
-        if not self.holds or self.holds[0].container.cost is None:
+        if not self.spaces or self.spaces[0].container.cost is None:
             return None
-        costs = [hold.container.cost or 0 for hold in self.holds]
+        costs = [space.container.cost or 0 for space in self.spaces]
         return round(max(self.fewest_containers * min(costs), self._least_to_pay(costs)), 6)
 
     def _least_to_pay(self, prices: list[float]) -> float:
         """At the best rates for volume and for weight."""
         volume, weight = self.loadable @ self._cargo.volumes, self.loadable @ self._cargo.weights
         rates = [
-            (price / max(hold.room.volume, 1), price / hold.payload if hold.payload else math.inf)
-            for price, hold in zip(prices, self.holds, strict=True)
+            (price / max(space.room.volume, 1), price / space.payload if space.payload else math.inf)
+            for price, space in zip(prices, self.spaces, strict=True)
         ]
         by_volume, by_weight = np.min(rates, axis=0)
         return float(max(volume * by_volume, weight * by_weight if weight else 0))
 
-    def loads_all(self, stowages: list[Stowage]) -> bool:
-        placed = pieces_aboard(self._cargo, stowages)
+    def loads_all(self, checked_loads: list[CheckedLoad]) -> bool:
+        placed = pieces_aboard(self._cargo, checked_loads)
         return bool((placed >= self.loadable).all())
 
-    def settles_containers(self, stowages: list[Stowage]) -> bool:
+    def settles_containers(self, checked_loads: list[CheckedLoad]) -> bool:
         """Whether no plan can load more, or use fewer or better containers."""
-        if not stowages:
+        if not checked_loads:
             return not self.loadable.any() and not self.takeable[self._cargo.is_max].any()
-        if len(stowages) > 1:
-            is_whole = self.loads_all(stowages) and not self._cargo.is_max.any()
-            return is_whole and self.is_fewest(len(stowages)) and not self._has_better_mix(stowages)
-        hold, counts = stowages[0].hold, stowages[0].counts
-        if self._cargo.is_max.any() or not self.loads_all(stowages):
-            only_one = len(self.holds) == 1 and (hold.container.count == 1 or not self.loadable.any())
-            return only_one and self._is_full(hold, counts)
+        if len(checked_loads) > 1:
+            is_whole = self.loads_all(checked_loads) and not self._cargo.is_max.any()
+            return is_whole and self.is_fewest(len(checked_loads)) and not self._has_better_mix(checked_loads)
+        space, counts = checked_loads[0].space, checked_loads[0].counts
+        if self._cargo.is_max.any() or not self.loads_all(checked_loads):
+            only_one = len(self.spaces) == 1 and (space.container.count == 1 or not self.loadable.any())
+            return only_one and self._is_full(space, counts)
         if self._cargo.job.pinned:
             return True
-        cost, better = hold.container.cost or 0, [other for other in self.holds if other.price < hold.price]
+        cost, better = space.container.cost or 0, [other for other in self.spaces if other.price < space.price]
         two_cost_less = any(2 * (other.container.cost or 0) < cost for other in better)
         return not two_cost_less and not any(other.might_take(counts) for other in better)
 
-    def _has_better_mix(self, stowages: list[Stowage]) -> bool:
+    def _has_better_mix(self, checked_loads: list[CheckedLoad]) -> bool:
         """For a plan of the fewest containers: whether any other type might come into a better one."""
-        used = {stowage.hold for stowage in stowages if not stowage.pins}
+        used = {checked_load.space for checked_load in checked_loads if not checked_load.pins}
         if len(used) > 1:
             return True
-        return any(other.price < hold.price for hold in used for other in self.holds)
+        return any(other.price < space.price for space in used for other in self.spaces)
 
-    def settles_length(self, stowage: Stowage) -> bool:
-        axis, hold = compact_axis(self._cargo.job), stowage.hold
-        extent, step, room = stowage.loaded.extent, self._cargo.step, hold.room
+    def settles_length(self, checked_load: CheckedLoad) -> bool:
+        axis, space = compact_axis(self._cargo.job), checked_load.space
+        extent, step, room = checked_load.loaded.extent, self._cargo.step, space.room
         if self._cargo.job.options.compact == "stable":
-            if stable_size(int(extent[Y]), int(extent[Z])) > least_stable_size(stowage) * step:
+            if stable_size(int(extent[Y]), int(extent[Z])) > least_stable_size(checked_load) * step:
                 return False
-            room = room.along(Y, 0, stable_room(stowage).y_end)
-        return bool(extent[axis] <= shortest(hold, stowage.counts, axis, room) * step)
+            room = room.along(Y, 0, stable_room(checked_load).y_end)
+        return bool(extent[axis] <= shortest(space, checked_load.counts, axis, room) * step)
 
-    def _is_full(self, hold: Hold, counts: Ints) -> bool:
+    def _is_full(self, space: ContainerSpace, counts: Ints) -> bool:
         cargo = self._cargo
         wanted = np.flatnonzero((self.loadable > 0) | (cargo.is_max & self.takeable))
         if len(wanted) == 1:
-            by_room = hold.room.volume / cargo.volumes[wanted[0]] * (1 + ROUNDING)
-            return bool(counts.sum() >= min(most_that_fit(cargo.lines[wanted[0]], hold.container), math.floor(by_room)))
-        is_solid = counts @ cargo.volumes >= hold.room.volume
+            by_room = space.room.volume / cargo.volumes[wanted[0]] * (1 + ROUNDING)
+            return bool(
+                counts.sum() >= min(most_that_fit(cargo.lines[wanted[0]], space.container), math.floor(by_room))
+            )
+        is_solid = counts @ cargo.volumes >= space.room.volume
         return bool(is_solid and not np.ptp(cargo.priorities) and not cargo.is_max.any())

@@ -9,7 +9,7 @@ import numpy as np
 
 from engine.compiled import Floats, Ints
 from engine.job import EXTENTS
-from engine.placing.hold import Hold
+from engine.placing.container_space import ContainerSpace
 
 ROUNDING = 1e-9  # the slack that keeps a bound true in floating point
 # Only the largest items are looked at, and only so many combinations of scales: some hundredths of a second.
@@ -18,27 +18,27 @@ MOST_PRODUCTS = 2_000_000
 MOST_SCALES = 100
 
 
-def by_shape(holds: list[Hold], pieces: Ints) -> int:
+def by_shape(spaces: list[ContainerSpace], pieces: Ints) -> int:
     """For pieces that each fit some hold."""
-    cargo, kinds = holds[0].cargo, np.flatnonzero(pieces)
+    cargo, kinds = spaces[0].cargo, np.flatnonzero(pieces)
     kinds = np.sort(kinds[np.argsort(-cargo.volumes[kinds], kind="stable")[:MOST_KINDS]])
-    return max(_by_loners(holds, kinds, pieces[kinds]), _by_rescaled_volume(holds, kinds, pieces[kinds]))
+    return max(_by_loners(spaces, kinds, pieces[kinds]), _by_rescaled_volume(spaces, kinds, pieces[kinds]))
 
 
-def _by_loners(holds: list[Hold], kinds: Ints, quantities: Ints) -> int:
+def _by_loners(spaces: list[ContainerSpace], kinds: Ints, quantities: Ints) -> int:
     """The size of a set of pieces of which no two can share a container."""
-    cargo = holds[0].cargo
+    cargo = spaces[0].cargo
     weights, classes = cargo.weights[kinds], cargo.classes[kinds]
     can_share = np.zeros((len(kinds), len(kinds)), bool)
-    for hold in holds:
-        ways, side_by_side = cargo.orientations[hold.allowed], np.zeros_like(can_share)
+    for space in spaces:
+        ways, side_by_side = cargo.orientations[space.allowed], np.zeros_like(can_share)
         for axis, extent in enumerate(EXTENTS):
-            least = np.full(len(cargo.items), hold.room.span(axis))
+            least = np.full(len(cargo.items), space.room.span(axis))
             np.minimum.at(least, ways["item"], ways[extent])
-            side_by_side |= least[kinds, None] + least[kinds] <= hold.room.span(axis)
-        can_share |= side_by_side & (weights[:, None] + weights <= hold.payload)
-    for goods_class, foes in cargo.foes.items():
-        can_share[np.ix_(classes == goods_class, np.isin(classes, list(foes)))] = False
+            side_by_side |= least[kinds, None] + least[kinds] <= space.room.span(axis)
+        can_share |= side_by_side & (weights[:, None] + weights <= space.payload)
+    for goods_class, incompatible_classes in cargo.incompatible_classes.items():
+        can_share[np.ix_(classes == goods_class, np.isin(classes, list(incompatible_classes)))] = False
     loners = np.where(can_share.diagonal(), 1, quantities)
     best = 0
     for order in (np.argsort(-(~can_share @ loners), kind="stable"), np.argsort(-cargo.volumes[kinds], kind="stable")):
@@ -51,17 +51,17 @@ def _by_loners(holds: list[Hold], kinds: Ints, quantities: Ints) -> int:
     return best
 
 
-def _by_rescaled_volume(holds: list[Hold], kinds: Ints, quantities: Ints) -> int:
+def _by_rescaled_volume(spaces: list[ContainerSpace], kinds: Ints, quantities: Ints) -> int:
     """Fekete and Schepers: what fits a container still fits when each axis is rescaled by a dual feasible function.
 
     Each piece counts with the least share that it has of any type, in any orientation.
     """
-    ways = holds[0].cargo.orientations
-    rows = [ways[hold.allowed & np.isin(ways["item"], kinds)] for hold in holds]
+    ways = spaces[0].cargo.orientations
+    rows = [ways[space.allowed & np.isin(ways["item"], kinds)] for space in spaces]
     items = np.concatenate([each["item"] for each in rows])
     order = np.argsort(items, kind="stable")
     sizes = [np.concatenate([each[extent] for each in rows])[order] for extent in EXTENTS]
-    spans = [np.repeat([hold.room.span(axis) for hold in holds], list(map(len, rows)))[order] for axis in range(3)]
+    spans = [np.repeat([space.room.span(axis) for space in spaces], list(map(len, rows)))[order] for axis in range(3)]
     divisible = sum((2 * size <= span).any() for size, span in zip(sizes, spans, strict=True))
     count = min(int((MOST_PRODUCTS / len(items)) ** (1 / max(divisible, 1))), MOST_SCALES, 4 * len(kinds) + 4)
     across, up, along = (_scales(size, span, count) for size, span in zip(sizes, spans, strict=True))

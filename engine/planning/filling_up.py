@@ -5,36 +5,38 @@ import numpy as np
 from engine import limits
 from engine.compiled import Ints
 from engine.job import most_that_fit
-from engine.placing.finishing import Stowage, pieces_aboard
-from engine.placing.hold import Hold
+from engine.placing.container_space import ContainerSpace
+from engine.placing.finishing import CheckedLoad, pieces_aboard
 from engine.planning.attempts import Offer
 from engine.planning.loader import Loader
 
 
-def filled_up(loader: Loader, stowages: list[Stowage], waiting: Ints, spare_holds: list[Hold]) -> list[Stowage]:
-    """If the other items need no container, the first of the `spare_holds` that takes something is opened."""
-    cargo, stowages = loader.cargo, stowages.copy()
+def filled_up(
+    loader: Loader, checked_loads: list[CheckedLoad], waiting: Ints, spare_spaces: list[ContainerSpace]
+) -> list[CheckedLoad]:
+    """If the other items need no container, the first of the `spare_spaces` that takes something is opened."""
+    cargo, checked_loads = loader.cargo, checked_loads.copy()
     if not cargo.is_max.any():
-        return stowages
-    counted = waiting + pieces_aboard(cargo, stowages)
-    for number, stowage in enumerate(stowages):
-        if (extra := most_of_each(stowage.hold, stowage.counts, counted)).any():
-            stowages[number] = loader.top_up(stowage, extra)
-            counted = counted + stowages[number].counts - stowage.counts
-    for hold in spare_holds:
-        if not stowages:
-            offer = Offer(hold, cargo.none(), most_of_each(hold, cargo.none(), counted), cargo.priorities)
-            stowages += filter(None, [loader.attempt(offer)])
-    return stowages
+        return checked_loads
+    counted = waiting + pieces_aboard(cargo, checked_loads)
+    for number, checked_load in enumerate(checked_loads):
+        if (extra := most_of_each(checked_load.space, checked_load.counts, counted)).any():
+            checked_loads[number] = loader.top_up(checked_load, extra)
+            counted = counted + checked_loads[number].counts - checked_load.counts
+    for space in spare_spaces:
+        if not checked_loads:
+            offer = Offer(space, cargo.none(), most_of_each(space, cargo.none(), counted), cargo.priorities)
+            checked_loads += filter(None, [loader.attempt(offer)])
+    return checked_loads
 
 
-def most_of_each(hold: Hold, aboard: Ints, counted: Ints) -> Ints:
+def most_of_each(space: ContainerSpace, aboard: Ints, counted: Ints) -> Ints:
     """`counted` has the pieces in all containers, and those that wait."""
-    cargo, extra = hold.cargo, hold.cargo.none()
+    cargo, extra = space.cargo, space.cargo.none()
     elsewhere = set(cargo.groups[counted > aboard].tolist()) - {0}
-    candidates = np.flatnonzero(cargo.is_max & hold.takes)
+    candidates = np.flatnonzero(cargo.is_max & space.takes)
     for item in candidates[np.argsort(-cargo.priorities[candidates], kind="stable")]:
         if cargo.groups[item] not in elsewhere:
-            extra[item] = min(most_that_fit(cargo.lines[item], hold.container), max(limits.PIECES - counted.sum(), 0))
+            extra[item] = min(most_that_fit(cargo.lines[item], space.container), max(limits.PIECES - counted.sum(), 0))
             extra[item] *= cargo.may_share(aboard + extra)
     return extra

@@ -7,8 +7,8 @@ import numpy as np
 
 from engine.job import Item
 from engine.placing.cargo import Cargo
-from engine.placing.finishing import Stowage, pieces_aboard
-from engine.placing.hold import Hold
+from engine.placing.container_space import ContainerSpace
+from engine.placing.finishing import CheckedLoad, pieces_aboard
 from engine.plan import Unplaced
 
 Reason = tuple[str, str]
@@ -16,17 +16,17 @@ MOST_NAMES = 5
 
 
 class Leftovers:
-    def __init__(self, cargo: Cargo, holds: list[Hold]) -> None:
+    def __init__(self, cargo: Cargo, spaces: list[ContainerSpace]) -> None:
         self._cargo, self._units = cargo, cargo.job.units
-        self._holds = [hold for hold in holds if hold.container.count != 0]
+        self._spaces = [space for space in spaces if space.container.count != 0]
         self._lasting: dict[int, Reason | None] = {}
         self._of_group: dict[int, Reason | None] = {}
 
-    def of(self, stowages: list[Stowage], cut_short: str | None) -> tuple[Unplaced, ...]:
+    def of(self, checked_loads: list[CheckedLoad], cut_short: str | None) -> tuple[Unplaced, ...]:
         """`cut_short` is why the search stopped while it was making this plan, if it did."""
         cargo = self._cargo
-        left = (cargo.quantities - pieces_aboard(cargo, stowages)) * ~cargo.is_max
-        situation = Situation(cargo, self._holds, stowages, cut_short)
+        left = (cargo.quantities - pieces_aboard(cargo, checked_loads)) * ~cargo.is_max
+        situation = Situation(cargo, self._spaces, checked_loads, cut_short)
         lines = []
         for item in np.flatnonzero(left).tolist():
             if item not in self._lasting:
@@ -36,34 +36,34 @@ class Leftovers:
         return tuple(sorted(lines))
 
     def _never_fits(self, index: int) -> Reason | None:
-        if not self._holds:
+        if not self._spaces:
             return "no_container", "no container is available: every count is 0"
-        if any(hold.takes[index] for hold in self._holds):
+        if any(space.takes[index] for space in self._spaces):
             return None
         item, units = self._cargo.lines[index], self._units
-        in_room = [hold for hold in self._holds if _fits(item, hold.usable)]
+        in_room = [space for space in self._spaces if _fits(item, space.usable)]
         through_door = [
-            hold for hold in in_room if hold.items_with(hold.fitting(hold.room) & hold.passing_door())[index]
+            space for space in in_room if space.items_with(space.fitting(space.room) & space.passing_door())[index]
         ]
         if through_door:
-            payload = units.spell_weight(round(max(hold.payload for hold in through_door), 3))
+            payload = units.spell_weight(round(max(space.payload for space in through_door), 3))
             return (
                 "too_heavy",
                 f"too heavy: one piece weighs {units.spell_weight(item.weight)}, and the payload is {payload}",
             )
-        if doors := [hold.container.door for hold in in_room if hold.container.door]:
+        if doors := [space.container.door for space in in_room if space.container.door]:
             return (
                 "door",
                 f"does not pass through the door, which is {units.spell_measures(*max(doors))} (width × height)",
             )
-        if any(_fits(item, hold.container.size) for hold in self._holds):
+        if any(_fits(item, space.container.size) for space in self._spaces):
             return "clearance", "fits only if the container's clearance is reduced"
-        if any(all(np.sort(item.size) <= np.sort(hold.usable)) for hold in self._holds):
+        if any(all(np.sort(item.size) <= np.sort(space.usable)) for space in self._spaces):
             return (
                 "rotation",
                 "too large for every container as it may stand; it would fit if it could be turned another way",
             )
-        width, height, length = max((hold.container.size for hold in self._holds), key=lambda size: size.volume)
+        width, height, length = max((space.container.size for space in self._spaces), key=lambda size: size.volume)
         return (
             "too_large",
             f"larger than every container; the largest is {units.spell_measures(length, width, height)} inside",
@@ -86,9 +86,9 @@ class Leftovers:
             return "group", f"{subject}, and {_names(misfits)} cannot be loaded"
         if not cargo.may_share(pieces):
             return "group", f"{subject}, but has classes that the rule `separate` keeps apart"
-        if all(weight > hold.payload for hold in self._holds):
+        if all(weight > space.payload for space in self._spaces):
             return "group", f"{subject}, but weighs {self._units.spell_weight(weight)}, more than any payload"
-        if not any(hold.might_take(pieces) for hold in self._holds):
+        if not any(space.might_take(pieces) for space in self._spaces):
             return "group", f"{subject}, and none is large enough for all of it"
         return None
 
@@ -96,19 +96,21 @@ class Leftovers:
 class Situation:
     """The reasons that depend on the plan."""
 
-    def __init__(self, cargo: Cargo, holds: list[Hold], stowages: list[Stowage], cut_short: str | None) -> None:
-        self._cargo, self._holds, self._stowages, self._cut_short = cargo, holds, stowages, cut_short
+    def __init__(
+        self, cargo: Cargo, spaces: list[ContainerSpace], checked_loads: list[CheckedLoad], cut_short: str | None
+    ) -> None:
+        self._cargo, self._spaces, self._checked_loads, self._cut_short = cargo, spaces, checked_loads, cut_short
 
     @cached_property
-    def _unused(self) -> list[Hold]:
-        used = Counter(stowage.hold for stowage in self._stowages)
-        return [hold for hold in self._holds if hold.container.count is None or used[hold] < hold.container.count]
+    def _unused(self) -> list[ContainerSpace]:
+        used = Counter(checked_load.space for checked_load in self._checked_loads)
+        return [space for space in self._spaces if space.container.count is None or used[space] < space.container.count]
 
     @cached_property
-    def _spare_payloads(self) -> list[tuple[Stowage, float]]:
+    def _spare_payloads(self) -> list[tuple[CheckedLoad, float]]:
         return [
-            (stowage, stowage.hold.payload - stowage.counts @ self._cargo.weights)
-            for stowage in dict.fromkeys(self._stowages)
+            (checked_load, checked_load.space.payload - checked_load.counts @ self._cargo.weights)
+            for checked_load in dict.fromkeys(self._checked_loads)
         ]
 
     def reason(self, index: int) -> Reason:
@@ -116,10 +118,10 @@ class Situation:
         if self._cut_short:
             advice = "the search was stopped" if self._cut_short == "cancelled" else "time ran out"
             return "time", f"{advice} before these pieces were placed; plan again with more time"
-        unused = [hold for hold in self._unused if hold.takes[index]]
+        unused = [space for space in self._unused if space.takes[index]]
         if item.group:
             return "group", f"group {item.group} must travel in one container, and no room was found for all of it"
-        if any(hold.minds_centre for hold in unused):
+        if any(space.checks_centre for space in unused):
             return "balance", "no way was found to load it within the limits on balance and axle loads"
         if unused:
             return "obstacles", "no place was found for it between the container's obstacles"
@@ -127,10 +129,14 @@ class Situation:
 
     def _crowded_out(self, index: int) -> Reason:
         cargo, item = self._cargo, self._cargo.lines[index]
-        foes = cargo.foes.get(int(cargo.classes[index]), set())
-        suitable = [(stowage, spare) for stowage, spare in self._spare_payloads if stowage.hold.takes[index]]
+        incompatible_classes = cargo.incompatible_classes.get(int(cargo.classes[index]), set())
+        suitable = [
+            (checked_load, spare) for checked_load, spare in self._spare_payloads if checked_load.space.takes[index]
+        ]
         friendly = [
-            (stowage, spare) for stowage, spare in suitable if not foes or not foes & cargo.classes_of(stowage.counts)
+            (checked_load, spare)
+            for checked_load, spare in suitable
+            if not incompatible_classes or not incompatible_classes & cargo.classes_of(checked_load.counts)
         ]
         if not friendly:
             return (
@@ -139,7 +145,7 @@ class Situation:
             )
         if all(item.weight > spare for _, spare in friendly):
             return "payload", "the payload is used up; allow another container"
-        if any(stowage.hold.minds_centre for stowage, _ in friendly):
+        if any(checked_load.space.checks_centre for checked_load, _ in friendly):
             return "no_room", "no room left within the limits on balance and axle loads; allow another container"
         return "no_room", "no room left; allow another container or choose a larger one"
 

@@ -8,8 +8,8 @@ import numpy as np
 from engine.budget import Budget
 from engine.compiled import Ints, Records
 from engine.placing.cargo import Cargo
-from engine.placing.finishing import Stowage, counts_of
-from engine.placing.task import Method
+from engine.placing.finishing import CheckedLoad, counts_of
+from engine.placing.single_container import Method
 from engine.planning.attempts import Attempts, Offer
 from engine.planning.staging import ranks
 
@@ -32,31 +32,35 @@ class Loader:
         self.cargo, self.budget, self.method, self.level = cargo, budget, method, level
         self._attempts = attempts
 
-    def attempt(self, offer: Offer) -> Stowage | None:
+    def attempt(self, offer: Offer) -> CheckedLoad | None:
         return self._attempts.make(offer, self.method, self.level)
 
-    def load(self, offer: Offer) -> Stowage | None:
+    def load(self, offer: Offer) -> CheckedLoad | None:
         """All the required pieces, and as many of the optional ones as may go with them."""
         aboard = offer.required + counts_of(offer.start, len(offer.required))
         lots = self._lots(offer, aboard)
         while True:
             chosen = self._compatible(lots, aboard, offer.optional)
-            stowage = self._load_lots(replace(offer, optional=self._pieces(chosen, offer.optional)), chosen)
-            if stowage or len(chosen) == len(lots) or not chosen:
-                return stowage
+            checked_load = self._load_lots(replace(offer, optional=self._pieces(chosen, offer.optional)), chosen)
+            if checked_load or len(chosen) == len(lots) or not chosen:
+                return checked_load
             lots = [lot for lot in lots if not any(lot is taken for taken in chosen)]
 
-    def top_up(self, stowage: Stowage, extra: Ints, is_group: bool = False, rebuild: bool = True) -> Stowage:
+    def top_up(
+        self, checked_load: CheckedLoad, extra: Ints, is_group: bool = False, rebuild: bool = True
+    ) -> CheckedLoad:
         """Adds pieces to a load, which may be built anew for it but loses none of its own."""
-        none, best = self.cargo.none(), stowage
+        none, best = self.cargo.none(), checked_load
         required, optional = (extra, none) if is_group else (none, extra)
-        pins = stowage.grids[: stowage.pins]
-        offer = Offer(stowage.hold, required, optional, self.cargo.priorities, _low_first(stowage), stowage.pins)
+        pins = checked_load.grids[: checked_load.pins]
+        offer = Offer(
+            checked_load.space, required, optional, self.cargo.priorities, _low_first(checked_load), checked_load.pins
+        )
         offers = [offer]
         if rebuild:
-            own = stowage.counts - counts_of(pins, len(none))
+            own = checked_load.counts - counts_of(pins, len(none))
             shares = (1,) if is_group else (1, 0.5, 0.25)
-            room_for = self._share_with_room(stowage, extra)
+            room_for = self._share_with_room(checked_load, extra)
             offers += [
                 replace(
                     offer,
@@ -70,11 +74,11 @@ class Loader:
             found = self.attempt(each)
             if found and found.loaded.volume > best.loaded.volume:
                 best = found
-            if found and (number or (best.counts == stowage.counts + extra).all()):
+            if found and (number or (best.counts == checked_load.counts + extra).all()):
                 break
         return best
 
-    def _load_lots(self, offer: Offer, lots: list[Lot]) -> Stowage | None:
+    def _load_lots(self, offer: Offer, lots: list[Lot]) -> CheckedLoad | None:
         cargo, offered = self.cargo, offer.optional > 0
         has_groups = any(lot.is_group for lot in lots)
         # A method loads stop by stop, so with several stops it cannot also take the tiers in turn.
@@ -92,12 +96,12 @@ class Loader:
                 if offer.required.any():
                     break
                 best = self.attempt(replace(offer, required=extra * lot.is_group, optional=extra * (not lot.is_group)))
-            elif not lot.is_group or offer.hold.might_take(best.counts + extra):
+            elif not lot.is_group or offer.space.might_take(best.counts + extra):
                 grown = self.top_up(best, extra, lot.is_group, rebuild=rebuilds < MOST_REBUILDS)
                 best, rebuilds, misses = grown, rebuilds + 1, misses + (grown is best)
         return best
 
-    def _longest_run(self, offer: Offer, lots: list[Lot]) -> tuple[Stowage | None, int]:
+    def _longest_run(self, offer: Offer, lots: list[Lot]) -> tuple[CheckedLoad | None, int]:
         """Bisects for the most lots from the first on that go in whole."""
         aboard = counts_of(offer.start, len(offer.required))
         best, fitting, too_many = None, -1, len(lots) + 1
@@ -105,20 +109,22 @@ class Loader:
         while too_many - fitting > 1:
             required = offer.required + self._pieces(lots[:trial], offer.optional)
             whole = replace(offer, required=required, optional=self.cargo.none())
-            found = self.attempt(whole) if offer.hold.might_take(required + aboard) else None
+            found = self.attempt(whole) if offer.space.might_take(required + aboard) else None
             best, fitting, too_many = (found, trial, too_many) if found else (best, fitting, trial)
             trial = (fitting + too_many + 1) // 2 if too_many > 1 else 0
         return best, max(fitting, 0)
 
     def _lots(self, offer: Offer, aboard: Ints) -> list[Lot]:
         """By tier; within one, groups before loose pieces, which can fill up around them; the largest first."""
-        cargo, hold = self.cargo, offer.hold
-        waiting = np.flatnonzero((offer.optional > 0) & (hold.takes | (cargo.groups > 0)))
+        cargo, space = self.cargo, offer.space
+        waiting = np.flatnonzero((offer.optional > 0) & (space.takes | (cargo.groups > 0)))
         if not len(waiting):
             return []
         groups = cargo.groups[waiting]
         lot_of = ranks(
-            groups, offer.tiers[waiting] * (groups == 0), cargo.classes[waiting] * (groups == 0) * bool(cargo.foes)
+            groups,
+            offer.tiers[waiting] * (groups == 0),
+            cargo.classes[waiting] * (groups == 0) * bool(cargo.incompatible_classes),
         )
         order = np.argsort(lot_of, kind="stable")
         lots = [
@@ -126,7 +132,7 @@ class Loader:
             for items in np.split(waiting[order], np.cumsum(np.bincount(lot_of))[:-1])
         ]
         lots = [
-            lot for lot in lots if not lot.is_group or hold.might_take(aboard + self._pieces([lot], offer.optional))
+            lot for lot in lots if not lot.is_group or space.might_take(aboard + self._pieces([lot], offer.optional))
         ]
         volumes = offer.optional * cargo.volumes
         return sorted(
@@ -134,7 +140,7 @@ class Loader:
         )
 
     def _compatible(self, lots: list[Lot], aboard: Ints, quantities: Ints) -> list[Lot]:
-        if not self.cargo.foes:
+        if not self.cargo.incompatible_classes:
             return lots
         chosen = []
         for lot in lots:
@@ -149,20 +155,20 @@ class Loader:
             pieces[lot.items] = quantities[lot.items]
         return pieces
 
-    def _share_with_room(self, stowage: Stowage, extra: Ints) -> float:
+    def _share_with_room(self, checked_load: CheckedLoad, extra: Ints) -> float:
         """How much of the extra to offer. Pieces of a later stop are loaded first, and must not crowd out the rest."""
-        cargo, hold = self.cargo, stowage.hold
-        if np.ptp(cargo.items["stop"][stowage.counts + extra > 0]) == 0:
+        cargo, space = self.cargo, checked_load.space
+        if np.ptp(cargo.items["stop"][checked_load.counts + extra > 0]) == 0:
             return 1.0
-        by_volume = (hold.room.volume - stowage.counts @ cargo.volumes) / (extra @ cargo.volumes)
+        by_volume = (space.room.volume - checked_load.counts @ cargo.volumes) / (extra @ cargo.volumes)
         weight = extra @ cargo.weights
         return float(
-            max(min(by_volume, (hold.payload - stowage.counts @ cargo.weights) / weight if weight else 1, 1), 0)
+            max(min(by_volume, (space.payload - checked_load.counts @ cargo.weights) / weight if weight else 1, 1), 0)
         )
 
 
-def _low_first(stowage: Stowage) -> Records:
+def _low_first(checked_load: CheckedLoad) -> Records:
     """Compaction may have put a grid on one that came after it."""
-    loose = stowage.pins + np.argsort(stowage.grids["y"][stowage.pins :], kind="stable")
-    grids: Records = stowage.grids[np.concatenate([np.arange(stowage.pins), loose])]
+    loose = checked_load.pins + np.argsort(checked_load.grids["y"][checked_load.pins :], kind="stable")
+    grids: Records = checked_load.grids[np.concatenate([np.arange(checked_load.pins), loose])]
     return grids

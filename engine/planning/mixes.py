@@ -9,8 +9,8 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from statistics import fmean
 
-from engine.placing.finishing import Stowage
-from engine.planning.outlay import NO_OUTLAY_KNOWN, Outlay, outlay_for
+from engine.placing.finishing import CheckedLoad
+from engine.planning.cost import NO_COST_KNOWN, Cost, cost_for
 from engine.planning.shipment import Shipment
 
 # The paper's b and f, for which it gives no values.
@@ -19,21 +19,21 @@ FILTER_WIDTH = 3
 # `hopeful_tree` expects a mean fill of no more than this, or than the best plan has outside its last container.
 HOPED_FILL = 0.9
 
-Result = tuple[float, Outlay]  # with the volume left behind first: lower is better
-Plan = list[Stowage] | None
+Result = tuple[float, Cost]  # with the volume left behind first: lower is better
+Plan = list[CheckedLoad] | None
 
 
 def _result(shipment: Shipment, plan: Plan) -> Result:
     if plan is None:
-        return math.inf, NO_OUTLAY_KNOWN
-    return shipment.volume_left_by(plan), outlay_for(Counter(stowage.hold for stowage in plan))
+        return math.inf, NO_COST_KNOWN
+    return shipment.volume_left_by(plan), cost_for(Counter(checked_load.space for checked_load in plan))
 
 
-def _index(stowage: Stowage) -> float:
+def _index(checked_load: CheckedLoad) -> float:
     """The cost of each unit of volume loaded, over the fill. Without prices, every container costs the same."""
-    container = stowage.hold.container
+    container = checked_load.space.container
     cost = 1 if container.cost is None else container.cost
-    return cost * container.size.volume / stowage.loaded.volume**2
+    return cost * container.size.volume / checked_load.loaded.volume**2
 
 
 def _completed_greedily(shipment: Shipment) -> Shipment:
@@ -53,10 +53,10 @@ def filtered_beam(root: Shipment, best: Plan) -> Iterator[Shipment]:
     while beam:
         judged = []
         for node in beam:
-            for stowage in sorted(node.options(), key=_index)[:FILTER_WIDTH]:
-                child = node.with_(stowage)
+            for checked_load in sorted(node.options(), key=_index)[:FILTER_WIDTH]:
+                child = node.with_(checked_load)
                 completed = _completed_greedily(child)
-                judged.append((_result(completed, completed.stowages), child))
+                judged.append((_result(completed, completed.checked_loads), child))
                 if judged[-1][0] < to_beat:
                     to_beat = judged[-1][0]
                     yield completed
@@ -68,11 +68,14 @@ def tree(root: Shipment, best: Plan) -> Iterator[Shipment]:
     nodes, to_beat = [root], _result(root, best)
     while nodes:
         node = nodes.pop()
-        if (0, node.least_outlay()) >= to_beat:
+        if (0, node.least_cost()) >= to_beat:
             continue
         options = node.options()
-        nodes += [node.with_(stowage) for stowage in sorted(options, key=lambda each: each.hold.container.size.volume)]
-        if not options and (found := _result(node, node.stowages)) < to_beat:
+        nodes += [
+            node.with_(checked_load)
+            for checked_load in sorted(options, key=lambda each: each.space.container.size.volume)
+        ]
+        if not options and (found := _result(node, node.checked_loads)) < to_beat:
             to_beat = found
             yield node
 
@@ -80,16 +83,16 @@ def tree(root: Shipment, best: Plan) -> Iterator[Shipment]:
 def hopeful_tree(root: Shipment, best: Plan) -> Iterator[Shipment]:
     """`auto`'s own tree search. It loads a type only if that could pay at a likely fill, and no larger after it."""
     to_beat = _result(root, best)
-    fills = [stowage.fill for stowage in best or ()][len(root.stowages) : -1]
+    fills = [checked_load.fill for checked_load in best or ()][len(root.checked_loads) : -1]
     fill = max(HOPED_FILL, fmean(fills or [0]))
-    branches = [(root, hold) for hold in sorted(root.useful_holds(), key=lambda hold: hold.room.volume)]
+    branches = [(root, space) for space in sorted(root.useful_spaces(), key=lambda space: space.room.volume)]
     while branches:
-        node, hold = branches.pop()
-        if (0, node.least_outlay(hold, fill)) < to_beat and (options := node.options([hold])):
+        node, space = branches.pop()
+        if (0, node.least_cost(space, fill)) < to_beat and (options := node.options([space])):
             child = node.with_(options[0])
-            smaller = [each for each in child.useful_holds() if each.room.volume <= hold.room.volume]
+            smaller = [each for each in child.useful_spaces() if each.room.volume <= space.room.volume]
             branches += [(child, each) for each in sorted(smaller, key=lambda each: each.room.volume)]
-            if not smaller and (found := _result(child, child.stowages)) < to_beat:
+            if not smaller and (found := _result(child, child.checked_loads)) < to_beat:
                 to_beat = found
                 yield child
 

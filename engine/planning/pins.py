@@ -4,13 +4,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.checker.gate import Gate
+from engine.checker.checks import Checker
 from engine.compiled import Records
 from engine.errors import JobError, Problem
 from engine.job import Job
 from engine.placing.cargo import Cargo
-from engine.placing.finishing import Stowage, counts_of, to_container
-from engine.placing.hold import Hold
+from engine.placing.container_space import ContainerSpace
+from engine.placing.finishing import CheckedLoad, counts_of, to_container
 from engine.plan import LoadedContainer
 
 # More cargo can put these right.
@@ -19,29 +19,29 @@ MOST_PROBLEMS = 10
 
 
 class PinnedStart(NamedTuple):
-    hold: Hold
+    space: ContainerSpace
     grids: Records
-    alone: Stowage | None  # the pins with nothing added, if that is a valid load
+    alone: CheckedLoad | None  # the pins with nothing added, if that is a valid load
     hindrance: str
 
 
-def pinned_starts(cargo: Cargo, holds: list[Hold], gate: Gate) -> list[PinnedStart]:
+def pinned_starts(cargo: Cargo, spaces: list[ContainerSpace], checker: Checker) -> list[PinnedStart]:
     """Raises `JobError` if pins break a rule among themselves."""
     job, starts = cargo.job, []
     problems = _split_groups(job)
     for number, pinned in enumerate(job.pinned):
-        faults = [fault for fault in gate.container_faults(LoadedContainer.of(pinned)) if fault.rule != "order"]
+        faults = [fault for fault in checker.container_faults(LoadedContainer.of(pinned)) if fault.rule != "order"]
         for fault in [fault for fault in faults if fault.rule not in CURABLE][:MOST_PROBLEMS]:
             field = f"pinned[{number}]" + (f".placements[{fault.pieces[0]}]" if fault.pieces else "")
             problems.append(Problem(field, f"{fault.message} (rule: {fault.rule})"))
         if not problems:
-            hold = next(hold for hold in holds if hold.container is pinned.container)
+            space = next(space for space in spaces if space.container is pinned.container)
             grids = cargo.pinned_grids(pinned)
-            alone = Stowage(
-                hold, grids, len(grids), counts_of(grids, len(job.items)), to_container(hold, grids, len(grids)), ""
+            alone = CheckedLoad(
+                space, grids, len(grids), counts_of(grids, len(job.items)), to_container(space, grids, len(grids)), ""
             )
             hindrance = f"{faults[0].message} (rule: {faults[0].rule})" if faults else ""
-            starts.append(PinnedStart(hold, grids, None if faults else alone, hindrance))
+            starts.append(PinnedStart(space, grids, None if faults else alone, hindrance))
     if problems:
         raise JobError(problems)
     return starts

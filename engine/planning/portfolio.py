@@ -11,10 +11,10 @@ from engine.methods.exchange.search import Exchange
 from engine.methods.gasp.search import Gasp
 from engine.methods.multistart.search import Multistart
 from engine.methods.shuffle.search import Shuffle
-from engine.planning.contenders import Contender, Duty, Loading, Mixing, Packing
+from engine.planning.context import SearchContext
 from engine.planning.mixes import SEARCHES
 from engine.planning.repacking import MOST_PIECES_IN_A_SMALL_ORDER
-from engine.planning.yard import Yard
+from engine.planning.strategies import Duty, Loading, Mixing, Packing, Strategy
 
 # A packer makes the first plan of a job up to this size; the beam is quicker on a larger one.
 MOST_PIECES_TO_PACK_FIRST = 300
@@ -28,47 +28,47 @@ HEAD_START = 400
 MINOR = 1 / 8
 
 
-def contenders(yard: Yard) -> list[Contender]:
+def strategies(context: SearchContext) -> list[Strategy]:
     """In the order of their first turns."""
-    cargo, budget = yard.cargo, yard.budget
+    cargo, budget = context.cargo, context.budget
     method, random, beam = cargo.job.options.method, np.random.default_rng(cargo.job.options.seed), Beam()
-    may_pack_first = yard.bounds.loadable.sum() <= MOST_PIECES_TO_PACK_FIRST and not yard.pinned
+    may_pack_first = context.bounds.loadable.sum() <= MOST_PIECES_TO_PACK_FIRST and not context.pinned
     if method == "auto":
-        return _auto(yard, beam, random, may_pack_first)
+        return _auto(context, beam, random, may_pack_first)
     if method in SEARCHES:
-        return [Mixing(yard, method, beam, 1), Loading(yard, beam, MINOR, Duty.RESERVE)]
+        return [Mixing(context, method, beam, 1), Loading(context, beam, MINOR, Duty.RESERVE)]
     if method in ("shuffle", "gasp"):
         packer = Shuffle(random, budget) if method == "shuffle" else Gasp(random, budget)
-        return [Packing(yard, packer, beam, 1, may_pack_first), Loading(yard, beam, MINOR / 4, Duty.RESERVE)]
+        return [Packing(context, packer, beam, 1, may_pack_first), Loading(context, beam, MINOR / 4, Duty.RESERVE)]
     return [
-        Loading(yard, beam if method == "beam" else Anneal(random) if method == "anneal" else Multistart(random), 1)
+        Loading(context, beam if method == "beam" else Anneal(random) if method == "anneal" else Multistart(random), 1)
     ]
 
 
-def _auto(yard: Yard, beam: Beam, random: np.random.Generator, may_pack_first: bool) -> list[Contender]:
-    cargo, containers = yard.cargo, max(yard.bounds.by_capacity, 1)
-    pieces = int(yard.bounds.loadable.sum())
+def _auto(context: SearchContext, beam: Beam, random: np.random.Generator, may_pack_first: bool) -> list[Strategy]:
+    cargo, containers = context.cargo, max(context.bounds.by_capacity, 1)
+    pieces = int(context.bounds.loadable.sum())
     each = pieces / containers
-    has_types = len(yard.bounds.holds) > 1
+    has_types = len(context.bounds.spaces) > 1
     has_choice = containers > 1 or has_types
     packs_first = may_pack_first and has_choice and each <= SOME_PIECES
     is_piecework = each <= FEW_PIECES and containers > MANY_CONTAINERS
     is_small = pieces <= MOST_PIECES_IN_A_SMALL_ORDER
-    chosen: list[Contender] = []
+    chosen: list[Strategy] = []
     if each <= MANY_PIECES:
         weight = 8 if is_piecework else 3 if is_small or (each <= SOME_PIECES and not has_types) else 1 / 4
-        chosen.append(Packing(yard, Exchange(random, yard.budget), beam, weight, packs_first))
+        chosen.append(Packing(context, Exchange(random, context.budget), beam, weight, packs_first))
     if is_piecework or not has_choice:
-        chosen.append(Loading(yard, beam, MINOR if is_piecework else 1, Duty.RESERVE if is_piecework else Duty.ALL))
+        chosen.append(Loading(context, beam, MINOR if is_piecework else 1, Duty.RESERVE if is_piecework else Duty.ALL))
     else:
-        chosen += [Loading(yard, beam, 1, Duty.LOAD), Loading(yard, beam, MINOR, Duty.SHORTEN)]
+        chosen += [Loading(context, beam, 1, Duty.LOAD), Loading(context, beam, MINOR, Duty.SHORTEN)]
     if not is_piecework:
-        chosen.append(Mixing(yard, "mix-tree", beam, 1 / 4, only_the_tail=True))
+        chosen.append(Mixing(context, "mix-tree", beam, 1 / 4, only_the_tail=True))
     head_start = HEAD_START * (packs_first and (is_piecework or is_small))
-    for contender in chosen[1:]:
-        contender.entry = head_start
+    for strategy in chosen[1:]:
+        strategy.entry = head_start
     if pieces <= (FEW_PIECES if has_choice else MOST_PIECES_FOR_EVERY_METHOD) and not cargo.is_max.any():
         for method in (Anneal, Multistart):
-            chosen.append(Loading(yard, method(random), MINOR))
+            chosen.append(Loading(context, method(random), MINOR))
             chosen[-1].entry = head_start + HEAD_START // 4
     return chosen

@@ -10,14 +10,14 @@ import numpy as np
 
 from engine.compiled import Flags, Ints
 from engine.placing.cargo import WEIGHT_SLACK
-from engine.placing.finishing import Stowage, counts_of, pieces_aboard
-from engine.placing.hold import Hold
+from engine.placing.container_space import ContainerSpace
+from engine.placing.finishing import CheckedLoad, counts_of, pieces_aboard
 from engine.planning.attempts import Offer
 from engine.planning.bounds import loadable_pieces, taken_by_any
+from engine.planning.cost import NO_COST_KNOWN, Cost, cost_for
 from engine.planning.fewest import ROUNDING
 from engine.planning.filling_up import filled_up, most_of_each
 from engine.planning.loader import Loader
-from engine.planning.outlay import NO_OUTLAY_KNOWN, Outlay, outlay_for
 from engine.planning.pins import PinnedStart
 from engine.planning.staging import ranks
 
@@ -27,85 +27,89 @@ MOST_TYPES_FOR_A_PART = 3
 
 
 class Shipment:
-    def __init__(self, loader: Loader, holds: list[Hold], pinned: list[PinnedStart]) -> None:
+    def __init__(self, loader: Loader, spaces: list[ContainerSpace], pinned: list[PinnedStart]) -> None:
         self._loader, self._cargo, self._pinned = loader, loader.cargo, pinned
-        self._holds = sorted(holds, key=lambda hold: hold.price)
-        self._used = Counter(start.hold for start in pinned)
+        self._spaces = sorted(spaces, key=lambda space: space.price)
+        self._used = Counter(start.space for start in pinned)
         self._waiting = self._cargo.quantities.copy()
         for start in pinned:
             self._waiting -= counts_of(start.grids, len(self._waiting)) * ~self._cargo.is_max
-        self.stowages: list[Stowage] = []
-        self._known: dict[object, Stowage | None] = {}  # shared with its copies
+        self.checked_loads: list[CheckedLoad] = []
+        self._known: dict[object, CheckedLoad | None] = {}  # shared with its copies
 
-    def load(self, to_match: Outlay = NO_OUTLAY_KNOWN) -> bool:
+    def load(self, to_match: Cost = NO_COST_KNOWN) -> bool:
         """False if a pinned container could not be made valid, or as soon as the outlay is sure to be greater."""
         if not self.load_pinned():
             return False
-        while holds := self.useful_holds():
-            if to_match != NO_OUTLAY_KNOWN:
-                holds = [hold for hold in holds if self.least_outlay(hold) <= to_match]
-            if not (stowage := self._next_container(holds)):
+        while spaces := self.useful_spaces():
+            if to_match != NO_COST_KNOWN:
+                spaces = [space for space in spaces if self.least_cost(space) <= to_match]
+            if not (checked_load := self._next_container(spaces)):
                 break
-            self.open(stowage)
+            self.open(checked_load)
             # A full container's pattern is as good for the next, while its pieces last.
-            while self._is_available(stowage.hold) and (stowage.counts <= self._waiting).all():
-                self.open(stowage)
-        if to_match != NO_OUTLAY_KNOWN and self.volume_left_by(self.stowages):
+            while self._is_available(checked_load.space) and (checked_load.counts <= self._waiting).all():
+                self.open(checked_load)
+        if to_match != NO_COST_KNOWN and self.volume_left_by(self.checked_loads):
             return False
-        self.stowages = self.filled_up()
+        self.checked_loads = self.filled_up()
         return True
 
-    def open(self, stowage: Stowage) -> None:
-        self.stowages.append(stowage)
-        self._used[stowage.hold] += 1
-        self._waiting -= stowage.counts * ~self._cargo.is_max
+    def open(self, checked_load: CheckedLoad) -> None:
+        self.checked_loads.append(checked_load)
+        self._used[checked_load.space] += 1
+        self._waiting -= checked_load.counts * ~self._cargo.is_max
 
-    def with_(self, stowage: Stowage) -> "Shipment":
+    def with_(self, checked_load: CheckedLoad) -> "Shipment":
         """A copy that has one more container."""
         longer = copy(self)
-        longer.stowages, longer._used, longer._waiting = self.stowages.copy(), self._used.copy(), self._waiting.copy()
-        longer.open(stowage)
+        longer.checked_loads, longer._used, longer._waiting = (
+            self.checked_loads.copy(),
+            self._used.copy(),
+            self._waiting.copy(),
+        )
+        longer.open(checked_load)
         return longer
 
-    def options(self, holds: list[Hold] | None = None) -> list[Stowage]:
+    def options(self, spaces: list[ContainerSpace] | None = None) -> list[CheckedLoad]:
         """A load for each type that could come next, or for each of those given. None once the budget has ended."""
-        loadable = loadable_pieces(self._cargo, self.useful_holds(), self._waiting)
-        latest = {stowage.hold: stowage for stowage in self.stowages if not stowage.pins}
+        loadable = loadable_pieces(self._cargo, self.useful_spaces(), self._waiting)
+        latest = {checked_load.space: checked_load for checked_load in self.checked_loads if not checked_load.pins}
         options = []
-        for hold in holds or self.useful_holds():
-            key = (hold, loadable.tobytes(), *(self._used[each] for each in self._holds if each.container.count))
-            if hold in latest and (latest[hold].counts <= loadable).all():
-                self._known[key] = latest[hold]
+        for space in spaces or self.useful_spaces():
+            key = (space, loadable.tobytes(), *(self._used[each] for each in self._spaces if each.container.count))
+            if space in latest and (latest[space].counts <= loadable).all():
+                self._known[key] = latest[space]
             elif key not in self._known:
-                self._known[key] = self._load_one(hold, loadable)
+                self._known[key] = self._load_one(space, loadable)
             options.append(self._known[key])
-        return [] if self._loader.budget.stopped else [stowage for stowage in options if stowage]
+        return [] if self._loader.budget.stopped else [checked_load for checked_load in options if checked_load]
 
-    def volume_left_by(self, stowages: list[Stowage]) -> float:
+    def volume_left_by(self, checked_loads: list[CheckedLoad]) -> float:
         cargo = self._cargo
-        left = cargo.quantities - pieces_aboard(cargo, stowages)
+        left = cargo.quantities - pieces_aboard(cargo, checked_loads)
         return float(left * self._is_loadable @ cargo.volumes)
 
-    def least_outlay(self, following: Hold | None = None, fill: float = 1) -> Outlay:
+    def least_cost(self, following: ContainerSpace | None = None, fill: float = 1) -> Cost:
         """No way of loading all the rest does with less, if it goes on with that type and no load exceeds the fill."""
         rest, used = self._waiting * self._is_loadable @ self._cargo.volumes / fill, self._used
         if following:
             rest, used = rest - following.room.volume * WEIGHT_SLACK, used + Counter([following])
-        return outlay_for(used, self._obtainable, rest)
+        return cost_for(used, self._obtainable, rest)
 
     @cached_property
-    def _obtainable(self) -> list[Hold]:
-        return [hold for hold in self._holds if hold.container.count != 0 and hold.takes.any()]
+    def _obtainable(self) -> list[ContainerSpace]:
+        return [space for space in self._spaces if space.container.count != 0 and space.takes.any()]
 
     @cached_property
     def _is_loadable(self) -> Flags:
         return loadable_pieces(self._cargo, self._obtainable, self._cargo.quantities) > 0
 
-    def useful_holds(self) -> list[Hold]:
-        return [hold for hold in self._holds if self._is_available(hold) and hold.takes[self._waiting > 0].any()]
+    def useful_spaces(self) -> list[ContainerSpace]:
+        return [space for space in self._spaces if self._is_available(space) and space.takes[self._waiting > 0].any()]
 
-    def _is_available(self, hold: Hold) -> bool:
-        return hold.container.count is None or self._used[hold] < hold.container.count
+    def _is_available(self, space: ContainerSpace) -> bool:
+        return space.container.count is None or self._used[space] < space.container.count
 
     def load_pinned(self) -> bool:
         """False if a pinned container could not be made valid. Those that need cargo for that choose first."""
@@ -116,24 +120,24 @@ class Shipment:
         loaded = {}
         for number in order:
             start, required = self._pinned[number], self._waiting * bound[number]
-            tiers, is_last_chance = self._outlook(start.hold, self._waiting * free, opening=False)
+            tiers, is_last_chance = self._outlook(start.space, self._waiting * free, opening=False)
             is_last_chance &= number == order[-1]
             offer = Offer(
-                start.hold, required, self._waiting * free, tiers, start.grids, len(start.grids), None, is_last_chance
+                start.space, required, self._waiting * free, tiers, start.grids, len(start.grids), None, is_last_chance
             )
-            stowage = self._loader.load(offer) or (None if required.any() else start.alone)
-            if stowage is None and self._cargo.is_max.any():
+            checked_load = self._loader.load(offer) or (None if required.any() else start.alone)
+            if checked_load is None and self._cargo.is_max.any():
                 aboard = counts_of(start.grids, len(required))
-                ballast = most_of_each(start.hold, aboard, aboard + self._waiting)
-                stowage = self._loader.load(replace(offer, optional=offer.optional + ballast))
-            if stowage is None:
+                ballast = most_of_each(start.space, aboard, aboard + self._waiting)
+                checked_load = self._loader.load(replace(offer, optional=offer.optional + ballast))
+            if checked_load is None:
                 return False
-            loaded[number] = stowage
-            self._waiting -= (stowage.counts - counts_of(start.grids, len(required))) * ~self._cargo.is_max
-        self.stowages += [loaded[number] for number in sorted(loaded)]
+            loaded[number] = checked_load
+            self._waiting -= (checked_load.counts - counts_of(start.grids, len(required))) * ~self._cargo.is_max
+        self.checked_loads += [loaded[number] for number in sorted(loaded)]
         return True
 
-    def _outlook(self, hold: Hold, waiting: Ints, opening: bool = True) -> tuple[Ints, bool]:
+    def _outlook(self, space: ContainerSpace, waiting: Ints, opening: bool = True) -> tuple[Ints, bool]:
         """Tiers for the waiting items, and whether this is the last container to be had.
 
         Priorities matter only where containers can run out. Then, too, what fits no other type goes first.
@@ -141,67 +145,73 @@ class Shipment:
         """
         others = [
             other
-            for other in self._holds
-            if other.container.count is None or self._used[other] + (opening and other is hold) < other.container.count
+            for other in self._spaces
+            if other.container.count is None or self._used[other] + (opening and other is space) < other.container.count
         ]
         in_unlimited = taken_by_any(self._cargo, [other for other in others if other.container.count is None])
-        if in_unlimited[(waiting > 0) & hold.takes].all():
+        if in_unlimited[(waiting > 0) & space.takes].all():
             present = set(self._cargo.classes[waiting > 0].tolist())
-            hostile = [each for each, foes in self._cargo.foes.items() if foes & present]
+            hostile = [
+                each
+                for each, incompatible_classes in self._cargo.incompatible_classes.items()
+                if incompatible_classes & present
+            ]
             return np.isin(self._cargo.classes, hostile).astype(np.int64), False
-        in_other_type = taken_by_any(self._cargo, [other for other in others if other is not hold])
+        in_other_type = taken_by_any(self._cargo, [other for other in others if other is not space])
         return ranks(self._cargo.priorities, ~in_other_type), not taken_by_any(self._cargo, others)[waiting > 0].any()
 
-    def _load_one(self, hold: Hold, waiting: Ints) -> Stowage | None:
-        tiers, is_last_chance = self._outlook(hold, waiting)
-        return self._loader.load(Offer(hold, self._cargo.none(), waiting, tiers, is_last_chance=is_last_chance))
+    def _load_one(self, space: ContainerSpace, waiting: Ints) -> CheckedLoad | None:
+        tiers, is_last_chance = self._outlook(space, waiting)
+        return self._loader.load(Offer(space, self._cargo.none(), waiting, tiers, is_last_chance=is_last_chance))
 
-    def _next_container(self, holds: list[Hold]) -> Stowage | None:
+    def _next_container(self, spaces: list[ContainerSpace]) -> CheckedLoad | None:
         """The cheapest, then smallest, type that takes all the rest, unless smaller loads promise to cost less."""
-        loadable = loadable_pieces(self._cargo, self.useful_holds(), self._waiting)
-        tried: dict[Hold, Stowage | None] = {}
+        loadable = loadable_pieces(self._cargo, self.useful_spaces(), self._waiting)
+        tried: dict[ContainerSpace, CheckedLoad | None] = {}
         whole = None
-        for hold in [hold for hold in holds if hold.might_take(loadable)][:MOST_TYPES_FOR_THE_REST]:
-            stowage = tried[hold] = self._load_one(hold, loadable)
-            if stowage and (stowage.counts == loadable).all():
-                whole = stowage
+        for space in [space for space in spaces if space.might_take(loadable)][:MOST_TYPES_FOR_THE_REST]:
+            checked_load = tried[space] = self._load_one(space, loadable)
+            if checked_load and (checked_load.counts == loadable).all():
+                whole = checked_load
                 break
         if whole:
             # Any other way takes at least two containers.
-            if 2 * (self._holds[0].container.cost or 0) >= (whole.hold.container.cost or 0):
+            if 2 * (self._spaces[0].container.cost or 0) >= (whole.space.container.cost or 0):
                 return whole
-            holds = [hold for hold in holds if hold is not whole.hold]
+            spaces = [space for space in spaces if space is not whole.space]
         volume = float(loadable @ self._cargo.volumes)
-        part = self._thriftiest_part(holds, loadable, tried)
+        part = self._cheapest_part(spaces, loadable, tried)
         if whole and part:
             needed = math.ceil(volume / (part.counts @ self._cargo.volumes) - ROUNDING)
-            count = part.hold.container.count
-            enough = count is None or self._used[part.hold] + needed <= count
+            count = part.space.container.count
+            enough = count is None or self._used[part.space] + needed <= count
             return (
                 part
-                if enough and needed * (part.hold.container.cost or 0) < (whole.hold.container.cost or 0)
+                if enough and needed * (part.space.container.cost or 0) < (whole.space.container.cost or 0)
                 else whole
             )
         return whole or part
 
-    def _thriftiest_part(self, holds: list[Hold], loadable: Ints, tried: dict[Hold, Stowage | None]) -> Stowage | None:
+    def _cheapest_part(
+        self, spaces: list[ContainerSpace], loadable: Ints, tried: dict[ContainerSpace, CheckedLoad | None]
+    ) -> CheckedLoad | None:
         """Types are tried in the order of their rates when brim-full, while they might do better than the best."""
         volumes, best, best_rate, found = self._cargo.volumes, None, (math.inf, 0.0, 0), 0
-        hopes = {hold: self._rate(hold, min(hold.room.volume, loadable * hold.takes @ volumes)) for hold in holds}
-        for hold in sorted(holds, key=hopes.__getitem__):
-            if hold not in tried and found < MOST_TYPES_FOR_A_PART and hopes[hold] < best_rate:
-                tried[hold] = self._load_one(hold, loadable)
-            if stowage := tried.get(hold):
+        hopes = {space: self._rate(space, min(space.room.volume, loadable * space.takes @ volumes)) for space in spaces}
+        for space in sorted(spaces, key=hopes.__getitem__):
+            if space not in tried and found < MOST_TYPES_FOR_A_PART and hopes[space] < best_rate:
+                tried[space] = self._load_one(space, loadable)
+            if checked_load := tried.get(space):
                 found += 1
-                if (rate := self._rate(hold, stowage.counts @ volumes)) < best_rate:
-                    best, best_rate = stowage, rate
+                if (rate := self._rate(space, checked_load.counts @ volumes)) < best_rate:
+                    best, best_rate = checked_load, rate
         return best
 
     @staticmethod
-    def _rate(hold: Hold, volume: float) -> tuple[float, float, int]:
+    def _rate(space: ContainerSpace, volume: float) -> tuple[float, float, int]:
         """Lower is better."""
-        return (hold.container.cost or 0) / volume if volume else math.inf, -volume, hold.container.size.volume
+        return (space.container.cost or 0) / volume if volume else math.inf, -volume, space.container.size.volume
 
-    def filled_up(self) -> list[Stowage]:
-        holds = [hold for hold in self._holds if self._is_available(hold)]
-        return filled_up(self._loader, self.stowages, self._waiting, holds)
+    def filled_up(self) -> list[CheckedLoad]:
+        spaces = [space for space in self._spaces if self._is_available(space)]
+        return filled_up(self._loader, self.checked_loads, self._waiting, spaces)

@@ -10,8 +10,8 @@ import numpy as np
 
 from engine.compiled import Ints
 from engine.job import EXTENTS, Y, Z
-from engine.placing.finishing import Stowage, counts_of
-from engine.placing.hold import Hold, Room
+from engine.placing.container_space import ContainerSpace, Room
+from engine.placing.finishing import CheckedLoad, counts_of
 from engine.placing.reach import Reach
 from engine.planning.attempts import Offer
 from engine.planning.loader import Loader
@@ -20,78 +20,87 @@ from engine.ranking import LENGTH_PER_HEIGHT, stable_size
 MOST_ITEMS_TO_TIDY = 40
 
 
-def tighter(loader: Loader, stowage: Stowage, axis: int, within: Room) -> Iterator[Stowage]:
+def tighter(loader: Loader, checked_load: CheckedLoad, axis: int, within: Room) -> Iterator[CheckedLoad]:
     """Ever shorter loads along the axis."""
-    hold, pins = stowage.hold, stowage.grids[: stowage.pins]
-    start = _start(stowage, axis)
-    least = max(shortest(hold, stowage.counts, axis, within), Room.around(pins)[axis + 3] if len(pins) else 0)
-    reach = _reach(hold, stowage.counts, axis, within)
+    space, pins = checked_load.space, checked_load.grids[: checked_load.pins]
+    start = _start(checked_load, axis)
+    least = max(shortest(space, checked_load.counts, axis, within), Room.around(pins)[axis + 3] if len(pins) else 0)
+    reach = _reach(space, checked_load.counts, axis, within)
     yield from _ever_smaller(
         loader,
-        stowage,
+        checked_load,
         least,
         lambda taken: taken[axis + 3] - start,
         lambda length: within.along(axis, start, start + (length if reach is None else reach.at_most(length))),
     )
 
 
-def steadier(loader: Loader, stowage: Stowage) -> Iterator[Stowage]:
+def steadier(loader: Loader, checked_load: CheckedLoad) -> Iterator[CheckedLoad]:
     """Loads of an ever smaller `stable_size`. None where the load must be so long that only its length counts."""
-    least, start = least_stable_size(stowage), _start(stowage, Z)
-    if least < LENGTH_PER_HEIGHT * stowage.hold.room.y_end:
+    least, start = least_stable_size(checked_load), _start(checked_load, Z)
+    if least < LENGTH_PER_HEIGHT * checked_load.space.room.y_end:
         yield from _ever_smaller(
             loader,
-            stowage,
+            checked_load,
             least,
             lambda taken: stable_size(taken.y_end, taken.z_end - start),
-            partial(stable_room, stowage),
+            partial(stable_room, checked_load),
         )
 
 
-def tidier(loader: Loader, stowage: Stowage) -> Stowage | None:
+def tidier(loader: Loader, checked_load: CheckedLoad) -> CheckedLoad | None:
     """The same pieces in the same room, loaded one item after another, which makes few heaps."""
-    if not 1 < (items := np.count_nonzero(stowage.counts)) <= MOST_ITEMS_TO_TIDY or stowage.loaded.heaps <= items:
+    if (
+        not 1 < (items := np.count_nonzero(checked_load.counts)) <= MOST_ITEMS_TO_TIDY
+        or checked_load.loaded.heaps <= items
+    ):
         return None
-    taken = Room.around(stowage.grids)
-    room = stowage.hold.room.along(Y, 0, taken.y_end).along(Z, _start(stowage, Z), taken.z_end)
-    return loader.attempt(replace(_again(stowage, room), item_by_item=True))
+    taken = Room.around(checked_load.grids)
+    room = checked_load.space.room.along(Y, 0, taken.y_end).along(Z, _start(checked_load, Z), taken.z_end)
+    return loader.attempt(replace(_again(checked_load, room), item_by_item=True))
 
 
-def stable_room(stowage: Stowage, size: int | None = None) -> Room:
+def stable_room(checked_load: CheckedLoad, size: int | None = None) -> Room:
     """In which no load has a greater `stable_size` than that given, or than this one has."""
-    room, taken, start = stowage.hold.room, Room.around(stowage.grids), _start(stowage, Z)
+    room, taken, start = checked_load.space.room, Room.around(checked_load.grids), _start(checked_load, Z)
     size = stable_size(taken.y_end, taken.z_end - start) if size is None else size
     return room.along(Y, 0, min(size // LENGTH_PER_HEIGHT, room.y_end)).along(Z, start, min(start + size, room.z_end))
 
 
-def least_stable_size(stowage: Stowage) -> int:
+def least_stable_size(checked_load: CheckedLoad) -> int:
     """No load of these pieces has a smaller `stable_size`."""
-    hold, counts, pins = stowage.hold, stowage.counts, stowage.grids[: stowage.pins]
+    space, counts, pins = checked_load.space, checked_load.counts, checked_load.grids[: checked_load.pins]
 
     def might_do(size: int) -> bool:
-        room = stable_room(stowage, size)
-        takes_each = hold.items_with(hold.allowed & hold.fitting(room))[counts > 0].all()
-        return bool(takes_each and shortest(hold, counts, Z, room) <= room.span(Z))
+        room = stable_room(checked_load, size)
+        takes_each = space.items_with(space.allowed & space.fitting(room))[counts > 0].all()
+        return bool(takes_each and shortest(space, counts, Z, room) <= room.span(Z))
 
-    taken, pinned = Room.around(stowage.grids), Room.around(pins) if len(pins) else None
+    taken, pinned = Room.around(checked_load.grids), Room.around(pins) if len(pins) else None
     least = stable_size(pinned.y_end, pinned.z_end) if pinned else 0
-    return bisect_left(range(stable_size(taken.y_end, taken.z_end - _start(stowage, Z))), True, least, key=might_do)
+    return bisect_left(
+        range(stable_size(taken.y_end, taken.z_end - _start(checked_load, Z))), True, least, key=might_do
+    )
 
 
 def _ever_smaller(
-    loader: Loader, stowage: Stowage, least: int, size_of: Callable[[Room], int], room_for: Callable[[int], Room]
-) -> Iterator[Stowage]:
+    loader: Loader,
+    checked_load: CheckedLoad,
+    least: int,
+    size_of: Callable[[Room], int],
+    room_for: Callable[[int], Room],
+) -> Iterator[CheckedLoad]:
     """A failure costs a whole search and a success much less.
 
     So the greedy level bisects, and the wider ones ask for the next smaller size, stride further after each success,
     and give up when that first step fails.
     """
-    size = size_of(Room.around(stowage.grids))
+    size = size_of(Room.around(checked_load.grids))
     stride = max((size - least) // 2, 1) if loader.level == 0 else 1
-    while size > least and len(stowage.grids) > stowage.pins and not loader.budget.stopped:
+    while size > least and len(checked_load.grids) > checked_load.pins and not loader.budget.stopped:
         room = room_for(max(size - stride, least))
         target = size_of(room)
-        if found := loader.attempt(_again(stowage, room)):
+        if found := loader.attempt(_again(checked_load, room)):
             yield found
             gained, size = size - target, size_of(Room.around(found.grids))
             stride = max(min(2 * gained, (size - least + 1) // 2), 1)
@@ -102,33 +111,35 @@ def _ever_smaller(
             stride = max((size - least) // 2, 1) if loader.level == 0 and stride * 200 > size else 1
 
 
-def _again(stowage: Stowage, room: Room) -> Offer:
-    pins, none = stowage.grids[: stowage.pins], stowage.hold.cargo.none()
-    return Offer(stowage.hold, stowage.counts - counts_of(pins, len(none)), none, none, pins, len(pins), room)
+def _again(checked_load: CheckedLoad, room: Room) -> Offer:
+    pins, none = checked_load.grids[: checked_load.pins], checked_load.space.cargo.none()
+    return Offer(
+        checked_load.space, checked_load.counts - counts_of(pins, len(none)), none, none, pins, len(pins), room
+    )
 
 
-def _start(stowage: Stowage, axis: int) -> int:
-    return 0 if stowage.pins or axis == Y else Room.around(stowage.grids)[axis]
+def _start(checked_load: CheckedLoad, axis: int) -> int:
+    return 0 if checked_load.pins or axis == Y else Room.around(checked_load.grids)[axis]
 
 
-def shortest(hold: Hold, counts: Ints, axis: int, within: Room) -> int:
+def shortest(space: ContainerSpace, counts: Ints, axis: int, within: Room) -> int:
     """No load of these pieces in the room is shorter along the axis."""
-    cargo = hold.cargo
-    ways = cargo.orientations[hold.allowed & hold.fitting(within) & (counts[cargo.orientations["item"]] > 0)]
+    cargo = space.cargo
+    ways = cargo.orientations[space.allowed & space.fitting(within) & (counts[cargo.orientations["item"]] > 0)]
     thinnest = np.full(len(counts), within.span(axis))
     np.minimum.at(thinnest, ways["item"], ways[EXTENTS[axis]])
     section = 1
     for other in {0, 1, 2} - {axis}:
         section *= Reach(ways[EXTENTS[other]], within.span(other)).at_most(within.span(other))
     least = max(int(thinnest[counts > 0].max()), math.ceil(counts @ cargo.volumes / max(section, 1) * (1 - 1e-12)))
-    reach = _reach(hold, counts, axis, within)
+    reach = _reach(space, counts, axis, within)
     return least if reach is None else reach.at_least(least)
 
 
-def _reach(hold: Hold, counts: Ints, axis: int, within: Room) -> Reach | None:
+def _reach(space: ContainerSpace, counts: Ints, axis: int, within: Room) -> Reach | None:
     """The lengths that a load can have; None if gaps, obstacles or pins can give it any."""
-    cargo = hold.cargo
-    if len(hold.obstacles) or cargo.job.pinned or cargo.items["gap"][counts > 0].any():
+    cargo = space.cargo
+    if len(space.obstacles) or cargo.job.pinned or cargo.items["gap"][counts > 0].any():
         return None
-    ways = cargo.orientations[hold.allowed & (counts[cargo.orientations["item"]] > 0)]
+    ways = cargo.orientations[space.allowed & (counts[cargo.orientations["item"]] > 0)]
     return Reach(ways[EXTENTS[axis]], within.span(axis))

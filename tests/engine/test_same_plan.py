@@ -7,7 +7,7 @@ import pytest
 
 import engine
 from engine import METHODS
-from engine.methods.beam import crew
+from engine.methods.beam import rollout_threads
 from tests.engine.loading import AXES, at, box, holding, job_of, planned
 
 ITEMS = [
@@ -63,8 +63,10 @@ def test_pins_and_leftovers_keep_their_items_whatever_the_order():
 
 @pytest.mark.parametrize("name", ["crowded", "roomy"])
 def test_threads_share_the_work_and_leave_the_plan_as_it_is(name, monkeypatch):
-    workers, judge = set(), crew.judge
-    monkeypatch.setattr(crew, "judge", lambda *parts: workers.add(threading.current_thread().name) or judge(*parts))
+    workers, judge = set(), rollout_threads.judge
+    monkeypatch.setattr(
+        rollout_threads, "judge", lambda *parts: workers.add(threading.current_thread().name) or judge(*parts)
+    )
     job, running = engine.parse_job(JOBS[name] | {"options": {"method": "beam"}}), threading.active_count()
     alone, together = (engine.solve(job, threads=threads, effort=4000).to_json() for threads in (1, 3))
     assert places(together) == places(alone)

@@ -7,7 +7,7 @@ import numpy as np
 
 from engine.compiled import Ints
 from engine.job import X, Y, Z
-from engine.placing.task import Task
+from engine.placing.single_container import SingleContainerProblem
 
 SWAP_BRANCHES = 4
 MOST_SWAPS_PER_PIECE = 0.1
@@ -19,9 +19,9 @@ class Order(NamedTuple):
 
 
 class Neighbourhood:
-    def __init__(self, task: Task, first_way: Ints, random: np.random.Generator) -> None:
-        self._task, self._first_way, self._random = task, first_way, random
-        ways = task.orientations[["item", "width", "height", "length"]].tolist()
+    def __init__(self, problem: SingleContainerProblem, first_way: Ints, random: np.random.Generator) -> None:
+        self._problem, self._first_way, self._random = problem, first_way, random
+        ways = problem.orientations[["item", "width", "height", "length"]].tolist()
         number_of = {way: number - first_way[way[0]] for number, way in enumerate(ways)}
         # For each axis and orientation: the orientation after a quarter turn about it, if the item allows that.
         self._turned = np.array(
@@ -36,8 +36,8 @@ class Neighbourhood:
 
     def classic(self, quantities: Ints) -> Order:
         """By stage, which has the priorities in it; then pieces bound to the floor; then the largest first."""
-        task = self._task
-        items = np.lexsort((-task.volumes, ~task.rules.items["floor_only"], task.stages))
+        problem = self._problem
+        items = np.lexsort((-problem.volumes, ~problem.rules.items["floor_only"], problem.stages))
         pieces = np.repeat(items, (quantities * (np.diff(self._first_way) > 0))[items])
         return Order(pieces, np.zeros_like(pieces))
 
@@ -59,7 +59,7 @@ class Neighbourhood:
 
     def _swap(self, order: Order) -> Order:
         """Only within a stage, so that no swap puts a piece before one of a higher priority or a later stop."""
-        items, turns, stages = order.items.copy(), order.turns.copy(), self._task.stages[order.items]
+        items, turns, stages = order.items.copy(), order.turns.copy(), self._problem.stages[order.items]
         swaps = int((1 + MOST_SWAPS_PER_PIECE * len(items)) ** self._random.random())
         ones = self._random.integers(len(items), size=swaps)
         others = self._random.integers(

@@ -22,14 +22,14 @@ def open_room(rules: Rules, site: Site, scan: Scan) -> None:
     add_origin(rules, site, (rules.room.x, rules.room.y, rules.room.z), False)
     for obstacle in rules.obstacles:
         _partition(rules, site, obstacle, scan)
-    for grid in site.stow.grids[: site.stow.tally.grids]:
+    for grid in site.load_state.grids[: site.load_state.tally.grids]:
         _partition(rules, site, grid, scan)
 
 
 @kernel
 def place_pieces(rules: Rules, site: Site, items: Ints, turns: Ints, scan: Scan) -> bool:
     """Works for one slice, and tells whether every piece has had its turn. `turns` says which way to try first."""
-    marks, stow, work = site.marks, site.stow, 0
+    marks, load_state, work = site.marks, site.load_state, 0
     while marks.next_piece < len(items) and work < WORK_PER_SLICE:
         item = items[marks.next_piece]
         first_way, ways = site.first_way[item], site.first_way[item + 1] - site.first_way[item]
@@ -40,8 +40,8 @@ def place_pieces(rules: Rules, site: Site, items: Ints, turns: Ints, scan: Scan)
             for way_number in range(ways):
                 way = site.ways[first_way + (turns[marks.next_piece] + way_number) % ways]
                 if within_edges(origin, way):
-                    work += stow.tally.grids
-                    placed = try_piece(rules, stow, origin, way) and put_in(rules, stow, min(ways, 1))
+                    work += load_state.tally.grids
+                    placed = try_piece(rules, load_state, origin, way) and put_in(rules, load_state, min(ways, 1))
                     if placed:
                         break
             if placed:
@@ -49,7 +49,7 @@ def place_pieces(rules: Rules, site: Site, items: Ints, turns: Ints, scan: Scan)
             origin.refused = item
         work += 1 + marks.origins
         if placed:
-            _partition(rules, site, stow.grids[stow.tally.grids - 1], scan)
+            _partition(rules, site, load_state.grids[load_state.tally.grids - 1], scan)
         marks.next_piece += 1
     return bool(marks.next_piece == len(items))
 

@@ -13,9 +13,9 @@ from engine.methods.anneal.placer import open_room, place_pieces
 from engine.placing.compaction import compacted
 from engine.placing.finishing import counts_of
 from engine.placing.origins import Site
-from engine.placing.records import Stow
+from engine.placing.records import LoadState
 from engine.placing.rules.admission import start_with
-from engine.placing.task import Task
+from engine.placing.single_container import SingleContainerProblem
 from engine.ranking import compact_axis
 
 # The order in which sub-containers are tried, by the axis to be kept short; transposed, x and z change places.
@@ -35,31 +35,33 @@ class Anneal:
         self.has_more = False
         self._random = random
 
-    def fill(self, task: Task, level: int, budget: Budget) -> list[Records]:
-        stow = task.new_stow()
-        if stow is None or not len(task.orientations):
+    def fill(self, problem: SingleContainerProblem, level: int, budget: Budget) -> list[Records]:
+        load_state = problem.new_load_state()
+        if load_state is None or not len(problem.orientations):
             return []
         steps = 2**level if level else 0
-        self.has_more |= level < LAST_LEVEL and steps < STEPS_PER_PIECE_SQUARED * task.pieces**2
-        return Annealing(task, stow, self._random, budget).run(steps)
+        self.has_more |= level < LAST_LEVEL and steps < STEPS_PER_PIECE_SQUARED * problem.pieces**2
+        return Annealing(problem, load_state, self._random, budget).run(steps)
 
 
 class Annealing:
-    def __init__(self, task: Task, stow: Stow, random: np.random.Generator, budget: Budget) -> None:
-        self._task, self._random, self._budget = task, random, budget
-        self._site = Site.of(task, stow, task.orientations)
-        self._neighbourhood = Neighbourhood(task, self._site.first_way, random)
-        self._scan = SCANS[compact_axis(task.hold.cargo.job)]
+    def __init__(
+        self, problem: SingleContainerProblem, load_state: LoadState, random: np.random.Generator, budget: Budget
+    ) -> None:
+        self._problem, self._random, self._budget = problem, random, budget
+        self._site = Site.of(problem, load_state, problem.orientations)
+        self._neighbourhood = Neighbourhood(problem, self._site.first_way, random)
+        self._scan = SCANS[compact_axis(problem.space.cargo.job)]
         self._best: Packing | None = None
 
     def run(self, steps: int) -> list[Records]:
         """The plain sorted packing is among the results as a safety net."""
-        order = self._neighbourhood.classic(self._task.quantities)
-        classic = packing = self._decode(order, self._task.start)
+        order = self._neighbourhood.classic(self._problem.quantities)
+        classic = packing = self._decode(order, self._problem.start)
         plain_scan = self._scan
         self._scan = TRANSPOSED_SCANS[plain_scan[0]]
         transposed = self._neighbourhood.transposed(order)
-        if not self._budget.stopped and (other := self._decode(transposed, self._task.start)).cost < packing.cost:
+        if not self._budget.stopped and (other := self._decode(transposed, self._problem.start)).cost < packing.cost:
             order, packing = transposed, other
         else:
             self._scan = plain_scan
@@ -83,7 +85,7 @@ class Annealing:
                     return
                 # A branch that changes nothing is not decoded again, nor may it pin the search where it is.
                 if not (order.items is current.items and np.array_equal(order.turns, current.turns)):
-                    order_cost = self._decode(order, self._task.start).cost
+                    order_cost = self._decode(order, self._problem.start).cost
                     rival, rival_cost = (order, order_cost) if order_cost < rival_cost else (rival, rival_cost)
             if rival_cost <= cost or self._random.random() < math.exp((cost - rival_cost) / temperature):
                 current, cost = rival, rival_cost
@@ -92,23 +94,25 @@ class Annealing:
 
     def _back_fill(self, packing: Packing) -> Packing:
         """Offers the pieces left out to the room that compaction frees."""
-        task = self._task
-        left = task.quantities - counts_of(packing.grids[len(task.start) :], len(task.kinds))
+        problem = self._problem
+        left = problem.quantities - counts_of(packing.grids[len(problem.start) :], len(problem.kinds))
         if not left.any() or self._budget.stopped:
             return packing
-        grids = compacted(task.rules, packing.grids, len(task.start), self._budget)
-        grids[len(task.start) :] = grids[len(task.start) + np.argsort(grids["y"][len(task.start) :], kind="stable")]
+        grids = compacted(problem.rules, packing.grids, len(problem.start), self._budget)
+        grids[len(problem.start) :] = grids[
+            len(problem.start) + np.argsort(grids["y"][len(problem.start) :], kind="stable")
+        ]
         filled = self._decode(self._neighbourhood.classic(left), grids)
         return filled if len(filled.grids) > len(grids) else packing
 
     def _decode(self, order: Order, start: Records) -> Packing:
-        rules, site = self._task.rules, self._site
-        if start_with(rules, site.stow, start):
+        rules, site = self._problem.rules, self._site
+        if start_with(rules, site.load_state, start):
             open_room(rules, site, self._scan)
             while not place_pieces(rules, site, order.items, order.turns, self._scan) and self._budget.spend():
                 pass
         self._budget.spend(1)
-        packing = appraise(self._task, site.stow)
+        packing = appraise(self._problem, site.load_state)
         if self._best is None or packing.rank > self._best.rank:
             self._best = packing
         return packing

@@ -9,9 +9,9 @@ from engine.compiled import Ints, Record, Records, inlined, inner, kernel, new_r
 from engine.methods.beam.joining import join_some
 from engine.methods.beam.patterns import Layers, Ruler, lay_out
 from engine.methods.beam.pool import MOST_GRIDS_IN_A_BLOCK, Pool, add_block
-from engine.placing.records import BOX, Rules, Stow, clear, shape_grid, shift
+from engine.placing.records import BOX, LoadState, Rules, clear, shape_grid, shift
 from engine.placing.rules.admission import obeys_stacking
-from engine.placing.task import Task
+from engine.placing.single_container import SingleContainerProblem
 
 MOST_GRIDS = 10_000
 # Where every count along an axis would give too many grids, each count is this many times the last.
@@ -25,21 +25,23 @@ LEAST_PATTERN_FILL = 0.9
 RECTANGLES_PER_BLOCK = 1.5
 
 
-def make_blocks(task: Task, least_fill: float, extra: int, budget: Budget) -> tuple[Records, Records]:
+def make_blocks(
+    problem: SingleContainerProblem, least_fill: float, extra: int, budget: Budget
+) -> tuple[Records, Records]:
     """Blocks that keep every rule when they stand alone on the floor, and the grids that they are made of.
 
     Besides the plain grids there are up to `extra` patterns and joined blocks.
     """
-    rules = task.rules._replace(room=new_record(BOX, **task.hold.room._asdict()))
-    most_grids = max(MOST_GRIDS, 2 * len(task.orientations))
-    pool, bench = Pool.empty(task, most_grids + extra), Stow.empty(task.pieces)
+    rules = problem.rules._replace(room=new_record(BOX, **problem.space.room._asdict()))
+    most_grids = max(MOST_GRIDS, 2 * len(problem.orientations))
+    pool, bench = Pool.empty(problem, most_grids + extra), LoadState.empty(problem.pieces)
     for growth in COUNT_GROWTHS:
         pool.clear()
-        if _add_grids(rules, pool._replace(blocks=pool.blocks[:most_grids]), bench, task.orientations, growth):
+        if _add_grids(rules, pool._replace(blocks=pool.blocks[:most_grids]), bench, problem.orientations, growth):
             break
     pool = pool._replace(blocks=pool.blocks[: pool.count["blocks"] + extra])
     if extra:
-        _add_patterns(task, rules, pool, bench, extra, budget)
+        _add_patterns(problem, rules, pool, bench, extra, budget)
     first, work = 0, 0
     while 0 <= first < pool.count["blocks"] and work < extra * JOINING_WORK_PER_BLOCK and budget.spend():
         first, more = join_some(rules, pool, bench, first, least_fill)
@@ -47,11 +49,13 @@ def make_blocks(task: Task, least_fill: float, extra: int, budget: Budget) -> tu
     return pool.blocks[: pool.count["blocks"]], pool.grids[: pool.count["grids"]]
 
 
-def _add_patterns(task: Task, rules: Rules, pool: Pool, bench: Stow, extra: int, budget: Budget) -> None:
-    room = task.hold.room
-    for share, ways in _turnable(task):
+def _add_patterns(
+    problem: SingleContainerProblem, rules: Rules, pool: Pool, bench: LoadState, extra: int, budget: Budget
+) -> None:
+    room = problem.space.room
+    for share, ways in _turnable(problem):
         way = ways[0]
-        gap, quantity = int(rules.items["gap"][way["item"]]), int(task.quantities[way["item"]])
+        gap, quantity = int(rules.items["gap"][way["item"]]), int(problem.quantities[way["item"]])
         # A piece with its gap behind and beside it; the last needs none.
         sides = int(way["width"]) + gap, int(way["length"]) + gap
         layers = Layers(sides, room.x_end + gap, room.z_end + gap, int(share * extra * RECTANGLES_PER_BLOCK))
@@ -71,11 +75,13 @@ def _add_patterns(task: Task, rules: Rules, pool: Pool, bench: Stow, extra: int,
         _add_stacks(rules, allowed, bench, ways, layers.table, layers.across, layers.along, rectangles, parts)
 
 
-def _turnable(task: Task) -> Iterator[tuple[float, Records]]:
+def _turnable(problem: SingleContainerProblem) -> Iterator[tuple[float, Records]]:
     """Each two orientations that differ by a quarter turn about y, with their share of the cargo."""
-    volumes = np.minimum(task.quantities * task.volumes, task.hold.room.volume)
-    shares, ways = volumes / volumes.sum(), task.orientations
-    for item in np.flatnonzero((shares >= LEAST_SHARE_FOR_PATTERNS) & (task.quantities >= LEAST_PIECES_FOR_PATTERNS)):
+    volumes = np.minimum(problem.quantities * problem.volumes, problem.space.room.volume)
+    shares, ways = volumes / volumes.sum(), problem.orientations
+    for item in np.flatnonzero(
+        (shares >= LEAST_SHARE_FOR_PATTERNS) & (problem.quantities >= LEAST_PIECES_FOR_PATTERNS)
+    ):
         own = ways[ways["item"] == item]
         pairs = [pair for height in np.unique(own["height"]) if len(pair := own[own["height"] == height]) == 2]
         for pair in pairs:
@@ -95,7 +101,7 @@ def _most_pieces(rules: Rules, pool: Pool, item: int) -> int:
 
 
 @kernel
-def _add_grids(rules: Rules, pool: Pool, bench: Stow, orientations: Records, growth: float) -> bool:
+def _add_grids(rules: Rules, pool: Pool, bench: LoadState, orientations: Records, growth: float) -> bool:
     """False if the pool cannot hold them all. Single pieces go first, so that those are never missing."""
     room = rules.room
     for only_singles in (True, False):
@@ -124,7 +130,7 @@ def _add_grids(rules: Rules, pool: Pool, bench: Stow, orientations: Records, gro
 def _add_stacks(
     rules: Rules,
     pool: Pool,
-    bench: Stow,
+    bench: LoadState,
     ways: Records,
     table: Records,
     across: Ruler,
@@ -154,7 +160,7 @@ def _add_stacks(
 
 
 @inner
-def _highest_stack(rules: Rules, bench: Stow, way: Record, most: int) -> int:
+def _highest_stack(rules: Rules, bench: LoadState, way: Record, most: int) -> int:
     """How many pieces, up to `most`, the rules let stand on each other."""
     clear(bench)
     least, one = min(most, 1), min(most, 1)

@@ -1,4 +1,4 @@
-"""A task's blocks, best first, with tables that answer a question for 512 blocks at a time."""
+"""A problem's blocks, best first, with tables that answer a question for 512 blocks at a time."""
 
 from typing import NamedTuple
 
@@ -10,7 +10,7 @@ from engine.lanes import WORD_LANES, aligned
 from engine.methods.beam.waste import likely_waste, waste_shift
 from engine.methods.beam.weights import Weights
 from engine.placing.records import UNLIMITED, pieces_in
-from engine.placing.task import Task
+from engine.placing.single_container import SingleContainerProblem
 
 PAGE = 64 * WORD_LANES  # blocks
 MOST_FIT_ROWS = 1024
@@ -48,11 +48,11 @@ class Catalogue(NamedTuple):
     weights: Record
 
 
-def make_catalogue(task: Task, blocks: Records, grids: Records, weights: Weights) -> Catalogue:
+def make_catalogue(problem: SingleContainerProblem, blocks: Records, grids: Records, weights: Weights) -> Catalogue:
     """For the whole hold, so that it serves every room in it."""
-    longest, ways = max(task.hold.room), task.orientations
-    waste = _waste_tables(task, weights)
-    outlines = _outlines(task, blocks, grids, waste, weights)
+    longest, ways = max(problem.space.room), problem.orientations
+    waste = _waste_tables(problem, weights)
+    outlines = _outlines(problem, blocks, grids, waste, weights)
     best_first = np.argsort(-outlines["merit"], kind="stable")
     singles = np.flatnonzero(blocks["pieces"] == 1)
     singles = np.resize(singles, -(-len(singles) // PAGE) * PAGE)
@@ -61,13 +61,15 @@ def make_catalogue(task: Task, blocks: Records, grids: Records, weights: Weights
 
     fit_shift = (longest // MOST_FIT_ROWS).bit_length()
     fits = np.stack([_up_to(blocks[name] >> fit_shift, (longest >> fit_shift) + 1) for name in EXTENTS])
-    in_stage = np.vstack([_up_to(blocks["stage"], task.stages.max() + 1), _up_to(np.sign(blocks["pieces"] - 1), 2)[:1]])
-    in_stock, stock_row, first_stock_row = _stock_tables(task, blocks, grids)
+    in_stage = np.vstack(
+        [_up_to(blocks["stage"], problem.stages.max() + 1), _up_to(np.sign(blocks["pieces"] - 1), 2)[:1]]
+    )
+    in_stock, stock_row, first_stock_row = _stock_tables(problem, blocks, grids)
     rooms = blocks["width"].astype(float) * blocks["height"] * blocks["length"]
     measures = new_record(
         MEASURES,
         **{f"least_{name}": ways[name].min() for name in EXTENTS},
-        overhang=int(2 * (1 - task.support) * max(ways["width"].max(), ways["length"].max())),
+        overhang=int(2 * (1 - problem.support) * max(ways["width"].max(), ways["length"].max())),
         fit_shift=fit_shift,
         waste_scale=0.5 ** waste_shift(longest),
         blur=longest * 2.0**-21,
@@ -90,35 +92,37 @@ def make_catalogue(task: Task, blocks: Records, grids: Records, weights: Weights
     )
 
 
-def _waste_tables(task: Task, weights: Weights) -> RoughFloats:
+def _waste_tables(problem: SingleContainerProblem, weights: Weights) -> RoughFloats:
     """`weights.choice` pieces are at hand, shared out among the orientations by their items' quantities."""
-    ways = task.orientations
-    plenty = task.quantities[ways["item"]] / np.bincount(ways["item"])[ways["item"]]
+    ways = problem.orientations
+    plenty = problem.quantities[ways["item"]] / np.bincount(ways["item"])[ways["item"]]
     plenty *= weights.choice / plenty.sum()
-    return np.stack([likely_waste(ways[name], plenty, max(task.hold.room)) for name in EXTENTS])
+    return np.stack([likely_waste(ways[name], plenty, max(problem.space.room)) for name in EXTENTS])
 
 
-def _outlines(task: Task, blocks: Records, grids: Records, waste: RoughFloats, weights: Weights) -> Records:
+def _outlines(
+    problem: SingleContainerProblem, blocks: Records, grids: Records, waste: RoughFloats, weights: Weights
+) -> Records:
     outlines, first_grids = np.empty(len(blocks), OUTLINE), blocks["first_grid"]
     for name in (*EXTENTS, "gap"):
         outlines[name] = blocks[name]
     base = blocks["width"].astype(float) * blocks["length"]
     outlines["merit"] = (
-        np.log2(blocks["worth"] / task.volumes.max())
+        np.log2(blocks["worth"] / problem.volumes.max())
         - weights.pieces * np.log2(blocks["pieces"])
         + weights.solidity * np.log2(blocks["volume"] / (base * blocks["height"]))
         + weights.flatness * np.log2(np.sqrt(base) / blocks["height"])
     )
-    outlines["headroom"] = np.minimum.reduceat(_headrooms(task, grids), first_grids)
+    outlines["headroom"] = np.minimum.reduceat(_headrooms(problem, grids), first_grids)
     is_lowest = grids["y"] == 0
     footprints = grids["width"].astype(float) * grids["length"] * grids["across"] * grids["deep"]
-    outlines["least_held"] = task.support * np.add.reduceat(footprints * is_lowest, first_grids)
+    outlines["least_held"] = problem.support * np.add.reduceat(footprints * is_lowest, first_grids)
     longest_sides = np.maximum.reduceat(np.maximum(grids["width"], grids["length"]) * is_lowest, first_grids)
-    outlines["overhang"] = (1 - task.support) * longest_sides
+    outlines["overhang"] = (1 - problem.support) * longest_sides
     is_highest = grids["y_end"] == np.repeat(blocks["height"], blocks["end_grid"] - first_grids)
     usable = np.add.reduceat(footprints * is_highest, first_grids) / base
     for axis, name in ((X, "width"), (Z, "length")):
-        usable *= 1 - waste[axis, blocks[name] >> waste_shift(max(task.hold.room))] / blocks[name]
+        usable *= 1 - waste[axis, blocks[name] >> waste_shift(max(problem.space.room))] / blocks[name]
     outlines["barren"] = np.clip(1 - usable, 0, 0.99)
     return outlines
 
@@ -141,7 +145,7 @@ def _up_to(values: Ints, row_count: int) -> Bits:
     return np.bitwise_or.accumulate(_bit_rows(values, np.arange(len(values)), row_count, len(values)))
 
 
-def _stock_tables(task: Task, blocks: Records, grids: Records) -> tuple[Bits, Ints, Ints]:
+def _stock_tables(problem: SingleContainerProblem, blocks: Records, grids: Records) -> tuple[Bits, Ints, Ints]:
     """A row for each number of an item's pieces that some block needs.
 
     If that would take too much memory there is one row, of all blocks, and the search counts for itself.
@@ -149,7 +153,7 @@ def _stock_tables(task: Task, blocks: Records, grids: Records) -> tuple[Bits, In
     block_count, sizes = len(blocks), blocks["end_grid"] - blocks["first_grid"]
     block_of_part = np.repeat(np.arange(block_count), sizes)
     parts = np.arange(sizes.sum()) + (blocks["end_grid"] - np.cumsum(sizes))[block_of_part]
-    first_stock_row = np.concatenate([[0], np.cumsum(task.quantities + 1)])
+    first_stock_row = np.concatenate([[0], np.cumsum(problem.quantities + 1)])
     uses, use_of_part = np.unique(grids["item"][parts] * block_count + block_of_part, return_inverse=True)
     item, block = np.divmod(uses, block_count)
     need = first_stock_row[item] + np.bincount(use_of_part, pieces_in(grids)[parts]).astype(np.int64)
@@ -165,17 +169,17 @@ def _stock_tables(task: Task, blocks: Records, grids: Records) -> tuple[Bits, In
     return needed_by_row, np.searchsorted(needs, np.arange(first_stock_row[-1]), side="right") - 1, first_stock_row
 
 
-def _headrooms(task: Task, grids: Records) -> Ints:
-    """About how high the task's cargo could be piled on each grid before a stacking rule stops it."""
-    rules, quantities = task.rules, task.quantities
-    if not rules.limits["minds_neighbours"] and not rules.limits["minds_bearing"]:
+def _headrooms(problem: SingleContainerProblem, grids: Records) -> Ints:
+    """About how high the problem's cargo could be piled on each grid before a stacking rule stops it."""
+    rules, quantities = problem.rules, problem.quantities
+    if not rules.limits["checks_neighbours"] and not rules.limits["checks_bearing"]:
         return np.full(len(grids), UNLIMITED)
-    items, below, height = rules.items[grids["item"]], grids["high"] - 1, task.hold.room.y_end
-    volumes = quantities * task.volumes
+    items, below, height = rules.items[grids["item"]], grids["high"] - 1, problem.space.room.y_end
+    volumes = quantities * problem.volumes
     density = max((quantities * rules.items["weight"]).sum() / volumes.sum(), 1e-300)
     with np.errstate(over="ignore"):
         by_load: Floats = (items["max_load"] - below * items["weight"]) / (density * grids["width"] * grids["length"])
-    by_layers = (items["max_layers"] - below) * task.orientations["height"].mean()
+    by_layers = (items["max_layers"] - below) * problem.orientations["height"].mean()
     headroom: Floats = np.minimum(np.minimum(by_load, by_layers), np.where(items["no_top"], 0, height))
     if ratio := rules.limits["heavy_ratio"]:
         lightest_first = np.argsort(rules.items["weight"], kind="stable")

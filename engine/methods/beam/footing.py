@@ -9,7 +9,7 @@ from engine.compiled import Ints, Record, inlined, new_record, record_type
 from engine.lanes import FLOAT_LANES, aligned, lanes_at, true_lanes
 from engine.methods.beam.catalogue import Catalogue
 from engine.methods.beam.state import X_END, Y_END, Z_END, State, X, Y, Z
-from engine.placing.records import Rules, Stow
+from engine.placing.records import LoadState, Rules
 from engine.placing.rules.bearing import bearable_on_tops
 from engine.placing.rules.support import find_tops
 
@@ -23,17 +23,17 @@ UNKNOWN = -1
 
 class Site(NamedTuple):
     footing: Record
-    floor: Stow  # the state's stow with a list of tops that the stacking rules do not overwrite
+    floor: LoadState  # the state's load with a list of tops that the stacking rules do not overwrite
     neighbours: Ints  # among the state's boxes
 
     @staticmethod
     def beside(state: State) -> "Site":
-        floor = state.stow._replace(tops=aligned(state.stow.tops.shape, np.int64))
+        floor = state.load_state._replace(tops=aligned(state.load_state.tops.shape, np.int64))
         return Site(new_record(FOOTING), floor, aligned(state.boxes.shape[1:], np.int64))
 
 
 @inlined
-def survey(rules: Rules, site: Site, space: Record) -> bool:
+def context(rules: Rules, site: Site, space: Record) -> bool:
     """Finds the tops that form the space's floor. False if nothing could stand on it."""
     footing, floor, limits = site.footing, site.floor, rules.limits
     footing.tops, footing.neighbours, footing.corner_top = 0, UNKNOWN, UNKNOWN
@@ -42,7 +42,7 @@ def survey(rules: Rules, site: Site, space: Record) -> bool:
         footing.tops = find_tops(floor, floor.tally.grids, space)
         if footing.tops == 0:
             return False
-        if limits.minds_bearing:
+        if limits.checks_bearing:
             footing.bearable = min(footing.bearable, bearable_on_tops(floor, footing.tops))
     return bool(footing.bearable >= 0)
 
@@ -54,7 +54,7 @@ def choose_corner(rules: Rules, site: Site, space: Record, is_retry: bool) -> bo
     The corner of the rectangle around all the tops would not do: it is often in the air.
     """
     footing, room = site.footing, rules.room
-    footing.from_roof = rules.limits.support == 0 and not rules.limits.minds_neighbours
+    footing.from_roof = rules.limits.support == 0 and not rules.limits.checks_neighbours
     footing.from_roof &= space.y > room.y_end - space.y_end
     if footing.tops == 0:
         footing.x, footing.z, footing.x_end, footing.z_end = space.x, space.z, space.x_end, space.z_end

@@ -6,7 +6,7 @@ from numba.cpython.unsafe.numbers import trailing_zeros
 from engine.compiled import Record, inlined, kernel
 from engine.lanes import FLOAT_LANES, lanes_at, maximum, true_lanes
 from engine.methods.beam.pool import HEIGHT, LENGTH, MOST_GRIDS_IN_A_BLOCK, VOLUME, WIDTH, Pool, add_block, slot_for
-from engine.placing.records import Rules, Stow, clear, shift
+from engine.placing.records import LoadState, Rules, clear, shift
 from engine.placing.rules.admission import admits
 
 WORK_PER_SLICE = 10_000_000  # pairs
@@ -15,7 +15,7 @@ POOL_IS_FULL = -1
 
 
 @kernel
-def join_some(rules: Rules, pool: Pool, bench: Stow, first: int, least_fill: float) -> tuple[int, int]:
+def join_some(rules: Rules, pool: Pool, bench: LoadState, first: int, least_fill: float) -> tuple[int, int]:
     """Pairs blocks from `first` on with all before them, for one slice. Returns where to go on, and the work done."""
     room, sizes, work = rules.room, pool.sizes, 0
     while first < pool.count.blocks and work < WORK_PER_SLICE:
@@ -49,7 +49,7 @@ def join_some(rules: Rules, pool: Pool, bench: Stow, first: int, least_fill: flo
 
 
 @inlined
-def _stage_join(rules: Rules, pool: Pool, bench: Stow, one: Record, other: Record, axis: int) -> int:
+def _stage_join(rules: Rules, pool: Pool, bench: LoadState, one: Record, other: Record, axis: int) -> int:
     """Returns how many grids are on the bench; none if the joined block is not new or not allowed."""
     grids: int = one.end_grid - one.first_grid + other.end_grid - other.first_grid
     if one.stage != other.stage or one.gap or other.gap or grids > MOST_GRIDS_IN_A_BLOCK:
@@ -83,7 +83,7 @@ def _enough_for_both(pool: Pool, one: Record, other: Record) -> bool:
 
 
 @inlined
-def _stage_pair(rules: Rules, pool: Pool, bench: Stow, base: Record, added: Record, axis: int) -> bool:
+def _stage_pair(rules: Rules, pool: Pool, bench: LoadState, base: Record, added: Record, axis: int) -> bool:
     """Sets `added` beside, on or behind `base` on the empty bench, and asks the rules."""
     clear(bench)
     staged = base.end_grid - base.first_grid

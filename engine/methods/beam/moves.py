@@ -8,7 +8,7 @@ from numba.cpython.unsafe.numbers import trailing_zeros
 from engine.compiled import Bits, Ints, Record, Records, RoughFloats, inlined, new_record, record_type
 from engine.lanes import FLOAT_LANES, WORD_LANES, aligned, highest, lanes_at, put_lanes, true_lanes, where
 from engine.methods.beam.catalogue import Catalogue
-from engine.methods.beam.footing import UNKNOWN, Site, choose_corner, find_neighbours, survey
+from engine.methods.beam.footing import UNKNOWN, Site, choose_corner, context, find_neighbours
 from engine.methods.beam.scoring import BATCH_ROWS, UNFIT, Spans, enter, scores, spans_to_fill
 from engine.methods.beam.state import State, X, Y, Z, give_up, stage_block
 from engine.placing.records import Rules, contains
@@ -57,7 +57,7 @@ def find_moves(
     while marks.pieces_left:
         if scratch.scan.work > most_work:
             return UNFINISHED
-        scratch.scan.work += marks.spaces + state.stow.tally.grids
+        scratch.scan.work += marks.spaces + state.load_state.tally.grids
         index = _next_space(state)
         if marks.stage < last_stage and (index < 0 or not _stage_has_stock(catalogue, state)):
             marks.stage += 1
@@ -65,7 +65,7 @@ def find_moves(
         if index < 0:
             break
         space = state.spaces[index]
-        if survey(rules, scratch.site, space):
+        if context(rules, scratch.site, space):
             for attempt in range(2):
                 if choose_corner(rules, scratch.site, space, attempt > 0):
                     found = _rank_blocks(rules, catalogue, state, scratch, space, moves)
@@ -183,16 +183,16 @@ def _try_block(
     block, site, box, limits = catalogue.blocks[number], scratch.site, state.box, rules.limits
     _anchor(site.footing, space, block, box)
     if block.gap:
-        step_aside(state.stow, box, block.gap, site.footing.from_right)
+        step_aside(state.load_state, box, block.gap, site.footing.from_right)
     may_stay = contains(space, box) and block.weight <= site.footing.bearable
     may_stay = may_stay and (catalogue.measures.exact_stock or _count_stock(catalogue, state, number))
     may_stay = may_stay and _is_held(rules, catalogue, site, block, box)
-    if may_stay and (limits.minds_neighbours or limits.minds_bearing):
+    if may_stay and (limits.checks_neighbours or limits.checks_bearing):
         is_hopeless = scratch.scan.refusals >= MOST_REFUSALS and block.pieces > 1
-        staged = stage_block(catalogue, state.stow, block, box.x, box.y, box.z)
-        may_stay = not is_hopeless and obeys_stacking(rules, state.stow, staged)
+        staged = stage_block(catalogue, state.load_state, block, box.x, box.y, box.z)
+        may_stay = not is_hopeless and obeys_stacking(rules, state.load_state, staged)
         scratch.scan.refusals += not may_stay
-        scratch.scan.work += state.stow.tally.grids + state.stow.tally.columns
+        scratch.scan.work += state.load_state.tally.grids + state.load_state.tally.columns
     return box.x, box.y, box.z, may_stay
 
 

@@ -7,7 +7,7 @@ import numpy as np
 from engine.compiled import Ints, Record, Records, RoughFloats, inlined, inner, new_record, record_type
 from engine.lanes import FLOAT_LANES, aligned
 from engine.placing.records import GRID, Rules
-from engine.placing.task import Task
+from engine.placing.single_container import SingleContainerProblem
 
 MOST_GRIDS_IN_A_BLOCK = 24
 MEAN_GRIDS_IN_A_BLOCK = 12  # at most
@@ -33,17 +33,17 @@ class Pool(NamedTuple):
     needed: Ints  # scratch for each item, all zero between uses
 
     @staticmethod
-    def empty(task: Task, room: int) -> "Pool":
+    def empty(problem: SingleContainerProblem, room: int) -> "Pool":
         return Pool(
             np.empty(room, BLOCK),
             np.empty(room * MEAN_GRIDS_IN_A_BLOCK, GRID),
             new_record(COUNT),
             aligned((4, (room // FLOAT_LANES + 1) * FLOAT_LANES), np.float32),
             np.zeros(1 << (2 * room).bit_length(), np.int64),
-            np.random.default_rng(0).integers(1, 2**62, len(task.kinds) + 3),
-            task.quantities,
-            task.stages,
-            np.zeros_like(task.quantities),
+            np.random.default_rng(0).integers(1, 2**62, len(problem.kinds) + 3),
+            problem.quantities,
+            problem.stages,
+            np.zeros_like(problem.quantities),
         )
 
     def clear(self) -> None:

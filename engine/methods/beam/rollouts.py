@@ -15,9 +15,9 @@ from engine.lanes import aligned
 from engine.methods.beam.catalogue import Catalogue
 from engine.methods.beam.moves import UNFINISHED, Scratch, find_moves
 from engine.methods.beam.state import MOVE, State, copy_state, give_up, place, position_hash
-from engine.placing.records import UNLIMITED, Rules, Stow, copy_stow
+from engine.placing.records import UNLIMITED, LoadState, Rules, copy_load_state
 from engine.placing.rules.centre import value_of
-from engine.placing.task import Task
+from engine.placing.single_container import SingleContainerProblem
 
 # Roughly the records looked at in one call: some milliseconds.
 WORK_PER_SLICE = 3_000_000
@@ -53,14 +53,16 @@ class Workbench(NamedTuple):
     node: State
     scratch: Scratch
     greedy_move: Records
-    best: Stow
+    best: LoadState
     cursor: Record
 
     @staticmethod
-    def of(task: Task, catalogue: Catalogue) -> "Workbench":
-        state, node = (State.empty(task, catalogue, Stow.empty(task.pieces)) for _ in range(2))
+    def of(problem: SingleContainerProblem, catalogue: Catalogue) -> "Workbench":
+        state, node = (State.empty(problem, catalogue, LoadState.empty(problem.pieces)) for _ in range(2))
         cursor = new_record(CURSOR, node=NO_NODE)
-        return Workbench(state, node, Scratch.beside(state), aligned((1,), MOVE), Stow.empty(task.pieces), cursor)
+        return Workbench(
+            state, node, Scratch.beside(state), aligned((1,), MOVE), LoadState.empty(problem.pieces), cursor
+        )
 
 
 @kernel
@@ -97,7 +99,7 @@ def judge(rules: Rules, catalogue: Catalogue, root: State, frontier: Frontier, b
         place(rules, catalogue, state, move)
         if cursor.steps == 1:
             move.position = position_hash(state)
-        scan.work += WORK_PER_MOVE + WORK_PER_RECORD * (state.marks.spaces + state.stow.tally.columns)
+        scan.work += WORK_PER_MOVE + WORK_PER_RECORD * (state.marks.spaces + state.load_state.tally.columns)
     return True
 
 
@@ -119,7 +121,7 @@ def _take_up_a_node(root: State, frontier: Frontier, bench: Workbench) -> bool:
         return False
     copy_state(root, bench.state)
     cursor.node, cursor.retraced, cursor.is_kept, cursor.move, cursor.steps = node, 0, False, 0, 0
-    bench.scratch.scan.work += root.marks.spaces + root.stow.tally.grids + len(root.left)
+    bench.scratch.scan.work += root.marks.spaces + root.load_state.tally.grids + len(root.left)
     return True
 
 
@@ -148,18 +150,18 @@ def _begin_rollout(frontier: Frontier, bench: Workbench) -> bool:
     else:
         copy_state(bench.state, bench.node)
     cursor.is_kept, cursor.steps = True, 1
-    bench.scratch.scan.work += bench.node.stow.tally.grids + len(bench.node.left)
+    bench.scratch.scan.work += bench.node.load_state.tally.grids + len(bench.node.left)
     return True
 
 
 @inlined
 def _end_rollout(rules: Rules, frontier: Frontier, bench: Workbench) -> None:
-    state, cursor, grids = bench.state, bench.cursor, bench.state.stow.tally.grids
+    state, cursor, grids = bench.state, bench.cursor, bench.state.load_state.tally.grids
     move = frontier.moves[cursor.node, cursor.move]
-    move.value, move.outcome, move.steps = value_of(rules, state.stow), state.marks.content, cursor.steps
-    cursor.all_in = state.marks.pieces_left == 0 and move.value == state.stow.tally.worth
+    move.value, move.outcome, move.steps = value_of(rules, state.load_state), state.marks.content, cursor.steps
+    cursor.all_in = state.marks.pieces_left == 0 and move.value == state.load_state.tally.worth
     if cursor.all_in or (move.value, -grids) > (cursor.best_value, -cursor.best_grids):
-        copy_stow(state.stow, bench.best)
+        copy_load_state(state.load_state, bench.best)
         cursor.best_value, cursor.best_grids, cursor.best_number = move.value, grids, _number(frontier, cursor)
     if cursor.all_in:
         _add_atomically(frontier.claimed, len(frontier.paths))

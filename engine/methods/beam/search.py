@@ -9,7 +9,7 @@ from engine.methods.beam.catalogue import Catalogue, make_catalogue
 from engine.methods.beam.pace import MOST_WIDTH, Pace
 from engine.methods.beam.sweep import Sweep
 from engine.methods.beam.weights import weights_for
-from engine.placing.task import Task
+from engine.placing.single_container import SingleContainerProblem
 
 WIDTHS = (0, 2, 3, 4, 6, 8, 11, 16, 23, 32, 45, 64, 90, 128, 181, 256, 362, 512)
 # From which width on a sweep repays so many blocks besides the plain grids.
@@ -34,16 +34,16 @@ class Beam:
         self._catalogues: dict[object, Catalogue] = {}
         self._last = Swept(-1, None, 0, 0)
 
-    def fill(self, task: Task, level: int, budget: Budget) -> list[Records]:
-        stow = task.new_stow()
-        if stow is None or not len(task.orientations):
+    def fill(self, problem: SingleContainerProblem, level: int, budget: Budget) -> list[Records]:
+        load_state = problem.new_load_state()
+        if load_state is None or not len(problem.orientations):
             return []
-        question, last = (task.cargo_key, task.room, task.start.tobytes()), self._last
+        question, last = (problem.cargo_key, problem.room, problem.start.tobytes()), self._last
         is_paced = budget.is_unshared and level >= FIRST_PACED_LEVEL and last[:2] == (level - 1, question)
         pace = Pace(budget, last.width, last.share) if is_paced and last.share > 0 else None
         width = round(pace.first_width) if pace else WIDTHS[min(level, len(WIDTHS) - 1)]
         extra_blocks = max(blocks for least, blocks in EXTRA_BLOCKS.items() if width >= least)
-        sweep = Sweep(task, self._catalogue(task, extra_blocks, budget), stow, budget)
+        sweep = Sweep(problem, self._catalogue(problem, extra_blocks, budget), load_state, budget)
         began = budget.share
         sweep.run(width, pace)
         self._last = Swept(level, None if level == last.level else question, width, budget.share - began)
@@ -51,12 +51,14 @@ class Beam:
         self.has_more |= not sweep.all_in and (not extra_blocks or sweep.pruned) and may_widen
         return list(sweep.loads)
 
-    def _catalogue(self, task: Task, extra_blocks: int, budget: Budget) -> Catalogue:
-        key = (task.cargo_key, extra_blocks)
+    def _catalogue(self, problem: SingleContainerProblem, extra_blocks: int, budget: Budget) -> Catalogue:
+        key = (problem.cargo_key, extra_blocks)
         catalogue = self._catalogues.pop(key, None)
         if catalogue is None:
-            weights = weights_for(task)
-            catalogue = make_catalogue(task, *make_blocks(task, weights.least_fill, extra_blocks, budget), weights)
+            weights = weights_for(problem)
+            catalogue = make_catalogue(
+                problem, *make_blocks(problem, weights.least_fill, extra_blocks, budget), weights
+            )
         self._catalogues[key] = catalogue
         if len(self._catalogues) > CATALOGUES_KEPT:
             del self._catalogues[next(iter(self._catalogues))]

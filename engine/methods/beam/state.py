@@ -7,10 +7,10 @@ import numpy as np
 from engine.compiled import Bits, Ints, Record, Records, RoughFloats, inlined, inner, kernel, new_record, record_type
 from engine.lanes import FLOAT_LANES, WORD_LANES, aligned, lanes_at, put_lanes, true_lanes
 from engine.methods.beam.catalogue import Catalogue
-from engine.placing.records import BOX, Rules, Stow, copy_bounds, copy_stow, shift
+from engine.placing.records import BOX, LoadState, Rules, copy_bounds, copy_load_state, shift
 from engine.placing.rules.admission import put_in
+from engine.placing.single_container import SingleContainerProblem
 from engine.placing.spaces import SPACE, carve, open_room
-from engine.placing.task import Task
 
 MOST_SPACES = 20_000
 X, Y, Z, X_END, Y_END, Z_END = range(6)
@@ -25,7 +25,7 @@ MARKS = record_type(spaces=int, boxes=int, stage=int, content=int, pieces_left=i
 
 
 class State(NamedTuple):
-    stow: Stow
+    load_state: LoadState
     spaces: Records
     boxes: RoughFloats  # [bound, box]: around each block, obstacle and starting grid; what new blocks should touch
     left: Ints
@@ -34,19 +34,19 @@ class State(NamedTuple):
     box: Record  # scratch
 
     @staticmethod
-    def empty(task: Task, catalogue: Catalogue, stow: Stow) -> "State":
-        most_boxes = task.pieces + len(task.hold.obstacles)
+    def empty(problem: SingleContainerProblem, catalogue: Catalogue, load_state: LoadState) -> "State":
+        most_boxes = problem.pieces + len(problem.space.obstacles)
         boxes = aligned((6, (most_boxes // FLOAT_LANES + 1) * FLOAT_LANES), np.float32)
-        left, in_stock = aligned(task.quantities.shape, np.int64), aligned(catalogue.in_stage[-2].shape, np.uint64)
-        left[:], in_stock[:] = task.quantities, catalogue.in_stage[-2]
-        marks = new_record(MARKS, pieces_left=task.quantities.sum())
-        return State(stow, np.empty(MOST_SPACES, SPACE), boxes, left, in_stock, marks, new_record(BOX))
+        left, in_stock = aligned(problem.quantities.shape, np.int64), aligned(catalogue.in_stage[-2].shape, np.uint64)
+        left[:], in_stock[:] = problem.quantities, catalogue.in_stage[-2]
+        marks = new_record(MARKS, pieces_left=problem.quantities.sum())
+        return State(load_state, np.empty(MOST_SPACES, SPACE), boxes, left, in_stock, marks, new_record(BOX))
 
 
 @inner
 def copy_state(source: State, target: State) -> None:
     had, has = source.marks, target.marks
-    copy_stow(source.stow, target.stow)
+    copy_load_state(source.load_state, target.load_state)
     for space in range(had.spaces):
         target.spaces[space] = source.spaces[space]
     for bound in range(6):
@@ -71,25 +71,25 @@ def open_spaces(rules: Rules, catalogue: Catalogue, state: State, first: int, en
         if grid < 0:
             copy_bounds(rules.obstacles[number], state.box)
         else:
-            copy_bounds(state.stow.grids[grid], state.box)
+            copy_bounds(state.load_state.grids[grid], state.box)
         _make_way(rules, catalogue, state, max(grid, 0), max(grid + 1, 0))
 
 
 @inlined
-def stage_block(catalogue: Catalogue, stow: Stow, block: Record, x: int, y: int, z: int) -> int:
+def stage_block(catalogue: Catalogue, load_state: LoadState, block: Record, x: int, y: int, z: int) -> int:
     staged: int = block.end_grid - block.first_grid
     for index in range(staged):
-        stow.grids[stow.tally.grids + index] = catalogue.grids[block.first_grid + index]
-        shift(stow.grids[stow.tally.grids + index], x, y, z)
+        load_state.grids[load_state.tally.grids + index] = catalogue.grids[block.first_grid + index]
+        shift(load_state.grids[load_state.tally.grids + index], x, y, z)
     return staged
 
 
 @inlined
 def place(rules: Rules, catalogue: Catalogue, state: State, move: Record) -> None:
-    block, stow, marks, box = catalogue.blocks[move.block], state.stow, state.marks, state.box
-    first = stow.tally.grids
-    put_in(rules, stow, stage_block(catalogue, stow, block, move.x, move.y, move.z))
-    for grid in stow.grids[first : stow.tally.grids]:
+    block, load_state, marks, box = catalogue.blocks[move.block], state.load_state, state.marks, state.box
+    first = load_state.tally.grids
+    put_in(rules, load_state, stage_block(catalogue, load_state, block, move.x, move.y, move.z))
+    for grid in load_state.grids[first : load_state.tally.grids]:
         state.left[grid.item] -= grid.across * grid.high * grid.deep
         in_stock = catalogue.in_stock[catalogue.stock_row[catalogue.first_stock_row[grid.item] + state.left[grid.item]]]
         for word in range(0, len(in_stock), WORD_LANES):
@@ -98,7 +98,7 @@ def place(rules: Rules, catalogue: Catalogue, state: State, move: Record) -> Non
     marks.pieces_left -= block.pieces
     box.x, box.y, box.z = move.x, move.y, move.z
     box.x_end, box.y_end, box.z_end = move.x + block.width, move.y + block.height, move.z + block.length
-    _make_way(rules, catalogue, state, first, stow.tally.grids)
+    _make_way(rules, catalogue, state, first, load_state.tally.grids)
 
 
 @inlined
@@ -128,7 +128,7 @@ def position_hash(state: State) -> int:
 def _make_way(rules: Rules, catalogue: Catalogue, state: State, first_grid: int, end_grid: int) -> None:
     """Takes out of the spaces `state.box`, the gap around it, and the air over those of its grids that take no top."""
     box, boxes, number = state.box, state.boxes, state.marks.boxes
-    gap = state.stow.grids[first_grid].gap if first_grid < end_grid else 0
+    gap = state.load_state.grids[first_grid].gap if first_grid < end_grid else 0
     box.x, box.z, box.x_end, box.z_end = box.x - gap, box.z - gap, box.x_end + gap, box.z_end + gap
     boxes[X, number], boxes[Y, number], boxes[Z, number] = box.x, box.y, box.z
     boxes[X_END, number], boxes[Y_END, number], boxes[Z_END, number] = box.x_end, box.y_end, box.z_end
@@ -136,11 +136,11 @@ def _make_way(rules: Rules, catalogue: Catalogue, state: State, first_grid: int,
     index = first_grid
     while True:
         _carve(rules, catalogue, state, box)
-        while index < end_grid and not rules.items[state.stow.grids[index].item].no_top:
+        while index < end_grid and not rules.items[state.load_state.grids[index].item].no_top:
             index += 1
         if index == end_grid:
             return
-        copy_bounds(state.stow.grids[index], box)
+        copy_bounds(state.load_state.grids[index], box)
         box.y_end, index = rules.room.y_end, index + 1
 
 

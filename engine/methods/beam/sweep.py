@@ -8,14 +8,14 @@ import numpy as np
 from engine.budget import Budget
 from engine.compiled import Ints, Records
 from engine.methods.beam.catalogue import Catalogue
-from engine.methods.beam.crew import Crew
 from engine.methods.beam.pace import Pace
+from engine.methods.beam.rollout_threads import RolloutThreads
 from engine.methods.beam.rollouts import Frontier
 from engine.methods.beam.state import MOVE, State, open_spaces
-from engine.placing.records import Stow
-from engine.placing.task import Task
+from engine.placing.records import LoadState
+from engine.placing.single_container import SingleContainerProblem
 
-RUNNERS_UP = 3  # kept in case the gate refuses the best load
+RUNNERS_UP = 3  # kept in case the checker refuses the best load
 START_BOXES_PER_SLICE = 200
 MOST_FIRST_MOVES = 2048
 MOVES_IN_A_FIRST_ROW = 16
@@ -29,10 +29,12 @@ WHOLE_MOVE = np.dtype((np.void, MOVE.itemsize))
 
 
 class Sweep:
-    def __init__(self, task: Task, catalogue: Catalogue, stow: Stow, budget: Budget) -> None:
-        self._task, self._catalogue, self._budget = task, catalogue, budget
-        self._root = State.empty(task, catalogue, stow)
-        self._crew = Crew(task, catalogue, self._root, budget)
+    def __init__(
+        self, problem: SingleContainerProblem, catalogue: Catalogue, load_state: LoadState, budget: Budget
+    ) -> None:
+        self._problem, self._catalogue, self._budget = problem, catalogue, budget
+        self._root = State.empty(problem, catalogue, load_state)
+        self._threads = RolloutThreads(problem, catalogue, self._root, budget)
         self._numbered, self._best_number, self._steps = 0, -1, 0.0
         self.loads: deque[Records] = deque(maxlen=RUNNERS_UP + 1)
         self.pruned = self.all_in = False
@@ -43,14 +45,16 @@ class Sweep:
             if self._open_root():
                 self._descend(width, pace)
         finally:
-            self._crew.dismiss()
+            self._threads.dismiss()
 
     def _open_root(self) -> bool:
-        boxes = len(self._task.hold.obstacles) + len(self._task.start)
+        boxes = len(self._problem.space.obstacles) + len(self._problem.start)
         for first in range(0, max(boxes, 1), START_BOXES_PER_SLICE):
             if not self._budget.spend():
                 return False
-            open_spaces(self._task.rules, self._catalogue, self._root, first, min(first + START_BOXES_PER_SLICE, boxes))
+            open_spaces(
+                self._problem.rules, self._catalogue, self._root, first, min(first + START_BOXES_PER_SLICE, boxes)
+            )
         return True
 
     def _descend(self, width: int, pace: Pace | None) -> None:
@@ -74,10 +78,10 @@ class Sweep:
         if width <= 2:
             return self._frontier(np.empty((1, 0), MOVE), max(width * width, 1))
         listing = Frontier.of(np.empty((1, 0), MOVE), min(width * width, MOST_FIRST_MOVES), 0, 0)
-        self._crew.judge(listing, 0)
+        self._threads.judge(listing, 0)
         count, branching = max(int(listing.counts[0]), 0), min(width, MOVES_IN_A_FIRST_ROW)
         self.pruned = count == listing.moves.size
-        self._steps = min(self._task.pieces, LIKELY_STEPS)
+        self._steps = min(self._problem.pieces, LIKELY_STEPS)
         frontier = self._frontier(np.empty((-(-count // branching), 0), MOVE), branching)
         frontier.moves.view(WHOLE_MOVE).ravel()[:count] = listing.moves.view(WHOLE_MOVE)[0, :count]
         frontier.counts[:] = np.minimum(count - branching * np.arange(len(frontier.counts)), branching)
@@ -86,15 +90,15 @@ class Sweep:
     def _judge(self, frontier: Frontier) -> Ints:
         """Returns the moves that were judged."""
         is_dealt = frontier.counts[0] > 0
-        self._crew.judge(frontier, int(frontier.moves.size * self._steps))
+        self._threads.judge(frontier, int(frontier.moves.size * self._steps))
         self._numbered += frontier.moves.size
         self.pruned |= not is_dealt and frontier.counts.max() == frontier.moves.shape[1]
-        leader, steps = self._crew.leader, frontier.moves["steps"].ravel()
+        leader, steps = self._threads.leader, frontier.moves["steps"].ravel()
         self.all_in, best_number = bool(leader.cursor["all_in"]), int(leader.cursor["best_number"])
         if leader.cursor["best_value"] > 0 and best_number != self._best_number:
-            self.loads.appendleft(leader.best.stowed())
+            self.loads.appendleft(leader.best.placed_grids())
             self._best_number = best_number
-        elif not self.loads and (unfinished := self._crew.unfinished_load) is not None:
+        elif not self.loads and (unfinished := self._threads.unfinished_load) is not None:
             self.loads.append(unfinished)
         # How far other threads got beyond the move that loaded everything is chance, and so does not count.
         judged = np.flatnonzero(steps[: best_number - frontier.first_number + 1] if self.all_in else steps)

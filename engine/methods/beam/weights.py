@@ -5,7 +5,7 @@ The figures were tuned together, for fill at equal time, on instances 51 to 100 
 
 from typing import NamedTuple
 
-from engine.placing.task import Task
+from engine.placing.single_container import SingleContainerProblem
 
 FULL_SUPPORT_FROM = 0.9
 
@@ -57,5 +57,5 @@ FULLY_HELD = Weights(
 # fmt: on
 
 
-def weights_for(task: Task) -> Weights:
-    return FLOATING if task.support == 0 else MOSTLY_HELD if task.support < FULL_SUPPORT_FROM else FULLY_HELD
+def weights_for(problem: SingleContainerProblem) -> Weights:
+    return FLOATING if problem.support == 0 else MOSTLY_HELD if problem.support < FULL_SUPPORT_FROM else FULLY_HELD

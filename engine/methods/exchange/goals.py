@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.compiled import Ints
-from engine.placing.consignment import Consignment
+from engine.placing.multi_container import MultiContainerProblem
 
 # A goal changes at most this many containers for at most as many others.
 MOST_CHANGED = 3
@@ -20,33 +20,33 @@ class Goal(NamedTuple):
 
 
 class Goals:
-    def __init__(self, consignment: Consignment) -> None:
-        self._consignment = consignment
-        cargo, types, count = consignment.cargo, consignment.types, len(consignment.holds)
+    def __init__(self, problem: MultiContainerProblem) -> None:
+        self._problem = problem
+        cargo, types, count = problem.cargo, problem.types, len(problem.spaces)
         choices = list(combinations_with_replacement(range(count + 1), MOST_CHANGED))
         self._handfuls: Ints = np.eye(count + 1, count, dtype=np.int64)[choices].sum(axis=1)
         # Pieces that fit only certain types need their volume and payload in those types.
-        wanted = consignment.quantities > 0
+        wanted = problem.quantities > 0
         takers = np.diff(types.first_way)[:, wanted].T > 0
         sets = np.array([*dict.fromkeys(map(tuple, takers.tolist())), (True,) * count])
-        confined = ~(takers[None] & ~sets[:, None]).any(axis=2) * consignment.quantities[wanted]
-        weight = max(float(consignment.quantities @ cargo.weights), 1.0)
+        confined = ~(takers[None] & ~sets[:, None]).any(axis=2) * problem.quantities[wanted]
+        weight = max(float(problem.quantities @ cargo.weights), 1.0)
         self._needs = np.concatenate([confined @ cargo.volumes[wanted], confined @ cargo.weights[wanted]])
         self._offers = np.vstack([sets * types.capacities, sets * np.minimum(types.limits["payload"], weight)]).T
-        self._volume = float(consignment.quantities @ cargo.volumes)
+        self._volume = float(problem.quantities @ cargo.volumes)
 
     def better_than(self, mix: Ints) -> list[Goal]:
         """The roomiest first."""
-        consignment, handfuls = self._consignment, self._handfuls
+        problem, handfuls = self._problem, self._handfuls
         given_up = handfuls[(handfuls <= mix).all(axis=1)]
         mixes = (mix - given_up[:, None] + handfuls)[given_up @ handfuls.T == 0]
-        changes = (mixes - mix) @ np.column_stack([consignment.costs, np.ones(len(mix)), consignment.volumes])
-        scales = [consignment.costs.max(), 1, consignment.volumes.max()]
+        changes = (mixes - mix) @ np.column_stack([problem.costs, np.ones(len(mix)), problem.volumes])
+        scales = [problem.costs.max(), 1, problem.volumes.max()]
         signs = np.sign(changes) * (np.abs(changes) > TOLERANCE * np.array(scales))
         is_better = signs @ (4, 2, 1) < 0
         might_do = (mixes @ self._offers >= self._needs * (1 - TOLERANCE)).all(axis=1)
-        mixes = mixes[is_better & might_do & (mixes <= consignment.available).all(axis=1)]
+        mixes = mixes[is_better & might_do & (mixes <= problem.available).all(axis=1)]
         if len(mix) == 1:
             mixes = mixes[mixes[:, 0] == mix[0] - 1]
-        fills = self._volume / (mixes @ consignment.types.capacities)
+        fills = self._volume / (mixes @ problem.types.capacities)
         return [Goal(tuple(mixes[row].tolist()), fills[row]) for row in np.argsort(fills, kind="stable")[:MOST_GOALS]]

@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.compiled import Ints, Record, Records, inlined, inner, new_record, record_type
-from engine.placing.fleet import Fleet, Types, is_free, may_enter, rules_of, stow_at, ways_of
-from engine.placing.records import BOX, Rules, Stow, contains, copy_bounds, shape_grid, shift
+from engine.placing.bins import Bins, Types, is_free, load_state_at, may_enter, rules_of, ways_of
+from engine.placing.records import BOX, LoadState, Rules, contains, copy_bounds, shape_grid, shift
 from engine.placing.rules.admission import admits, put_in
 from engine.placing.rules.neighbours import step_aside
 from engine.placing.spaces import SPACE, carve, open_room
@@ -23,16 +23,16 @@ TASTE = record_type(
 
 
 class Bench(NamedTuple):
-    berths: Ints  # of the containers on trial
+    slots: Ints  # of the containers on trial
     spaces: Records  # a row for each of them
     space_counts: Ints
     taste: Record
     box: Record  # scratch
 
     @staticmethod
-    def at(berths: Ints, seed: int) -> "Bench":
+    def at(slots: Ints, seed: int) -> "Bench":
         spaces, counts = np.empty((MOST_ON_TRIAL, MOST_SPACES), SPACE), np.zeros(MOST_ON_TRIAL, np.int64)
-        return Bench(berths, spaces, counts, new_record(TASTE, dice=seed), new_record(BOX))
+        return Bench(slots, spaces, counts, new_record(TASTE, dice=seed), new_record(BOX))
 
 
 @inlined
@@ -53,24 +53,24 @@ def take_out_of_spaces(rules: Rules, bench: Bench, trial: int, box: Record, gap:
 
 
 @inlined
-def find_spaces(rules: Rules, stow: Stow, bench: Bench, trial: int) -> None:
+def find_spaces(rules: Rules, load_state: LoadState, bench: Bench, trial: int) -> None:
     open_room(rules.room, bench.spaces[trial, 0])
     bench.space_counts[trial] = 1
     for obstacle in rules.obstacles:
         take_out_of_spaces(rules, bench, trial, obstacle, 0)
-    for grid in stow.grids[: stow.tally.grids]:
+    for grid in load_state.grids[: load_state.tally.grids]:
         take_out_of_spaces(rules, bench, trial, grid, grid.gap)
 
 
 @inlined
-def place(types: Types, fleet: Fleet, bench: Bench, on_trial: int, item: int) -> bool:
+def place(types: Types, bins: Bins, bench: Bench, on_trial: int, item: int) -> bool:
     taste = bench.taste
     best_trial, best_space, best_way, least_dislike = -1, 0, 0, math.inf
     for trial in range(on_trial):
-        berth = bench.berths[trial]
-        if not may_enter(types, fleet, berth, item):
+        slot = bench.slots[trial]
+        if not may_enter(types, bins, slot, item):
             continue
-        rules, ways = rules_of(types, fleet.type_at[berth]), ways_of(types, fleet.type_at[berth], item)
+        rules, ways = rules_of(types, bins.type_at[slot]), ways_of(types, bins.type_at[slot], item)
         for turn in range(len(ways)):
             way, bias = ways[turn], taste.earlier * trial + taste.whim * chance(taste)
             for index in range(bench.space_counts[trial]):
@@ -78,21 +78,23 @@ def place(types: Types, fleet: Fleet, bench: Bench, on_trial: int, item: int) ->
                 wide, high = way.width <= space.x_end - space.x, way.height <= space.y_end - space.y
                 if wide & high & (way.length <= space.z_end - space.z):
                     dislike = bias + _dislike(taste, rules.room, space, way)
-                    if dislike < least_dislike and (is_free(rules) or _stage(rules, stow_at(fleet, berth), space, way)):
+                    if dislike < least_dislike and (
+                        is_free(rules) or _stage(rules, load_state_at(bins, slot), space, way)
+                    ):
                         best_trial, best_space, best_way, least_dislike = trial, index, turn, dislike
     if best_trial < 0:
         return False
-    berth = bench.berths[best_trial]
-    rules, stow = rules_of(types, fleet.type_at[berth]), stow_at(fleet, berth)
-    space, way = bench.spaces[best_trial, best_space], ways_of(types, fleet.type_at[berth], item)[best_way]
-    piece = stow.grids[stow.tally.grids]
+    slot = bench.slots[best_trial]
+    rules, load_state = rules_of(types, bins.type_at[slot]), load_state_at(bins, slot)
+    space, way = bench.spaces[best_trial, best_space], ways_of(types, bins.type_at[slot], item)[best_way]
+    piece = load_state.grids[load_state.tally.grids]
     if is_free(rules):
         _stage_at(rules, piece, way, space.x, space.y, space.z)
     else:
-        _stage(rules, stow, space, way)
-    put_in(rules, stow, min(way.width, 1))
+        _stage(rules, load_state, space, way)
+    put_in(rules, load_state, min(way.width, 1))
     if types.groups[item]:
-        fleet.berth_of_group[types.groups[item]] = berth
+        bins.slot_of_group[types.groups[item]] = slot
     take_out_of_spaces(rules, bench, best_trial, piece, piece.gap)
     return True
 
@@ -119,20 +121,20 @@ def _stage_at(rules: Rules, piece: Record, way: Record, x: int, y: int, z: int) 
 
 
 @inner
-def _stage(rules: Rules, stow: Stow, space: Record, way: Record) -> bool:
+def _stage(rules: Rules, load_state: LoadState, space: Record, way: Record) -> bool:
     """Stages the piece at the space's corner, or at that of a top in its floor, if the rules allow it there."""
-    piece, grids, one = stow.grids[stow.tally.grids], stow.tally.grids, min(way.width, 1)
+    piece, grids, one = load_state.grids[load_state.tally.grids], load_state.tally.grids, min(way.width, 1)
     needs_top = space.y > 0 and rules.limits.support > 0
     for index in range(grids if needs_top else 1):
         x, z = space.x, space.z
         if needs_top:
-            top = stow.grids[index]
+            top = load_state.grids[index]
             if top.y_end != space.y or top.x_end <= x or top.z_end <= z or top.x >= space.x_end or top.z >= space.z_end:
                 continue
             x, z = min(max(x, top.x), space.x_end - way.width), min(max(z, top.z), space.z_end - way.length)
         _stage_at(rules, piece, way, x, space.y, z)
         if rules.limits.has_gaps:
-            step_aside(stow, piece, piece.gap, one == 0)
-        if contains(space, piece) and admits(rules, stow, one):
+            step_aside(load_state, piece, piece.gap, one == 0)
+        if contains(space, piece) and admits(rules, load_state, one):
             return True
     return False

@@ -13,9 +13,9 @@ from engine.methods.exchange.placer import MOST_ON_TRIAL, Bench
 from engine.methods.exchange.trials import COUNTS, Dock, run_trials
 from engine.methods.gasp.greedy import best_fit
 from engine.methods.packer import Packer, Runs
-from engine.placing.consignment import Consignment
-from engine.placing.fleet import Packed
-from engine.placing.lineup import Lineup
+from engine.placing.bins import Packed
+from engine.placing.multi_container import MultiContainerProblem
+from engine.placing.piece_sequence import PieceSequence
 from engine.placing.rules.admission import start_with
 
 WORK_PER_EFFORT = 100
@@ -29,49 +29,49 @@ DOUBT_PER_SHARE_LEFT = 40
 class Exchange(Packer):
     name = "exchange"
 
-    def _runs(self, consignment: Consignment) -> Runs:
-        loads = consignment.start or _greedy_loads(consignment, self._budget)
-        if is_whole := not consignment.left_by(loads).any():
+    def _runs(self, problem: MultiContainerProblem) -> Runs:
+        loads = problem.start or _greedy_loads(problem, self._budget)
+        if is_whole := not problem.left_by(loads).any():
             yield loads
-        goals, pursuit = Goals(consignment), Pursuit(consignment, len(loads), self._random, self._budget)
+        goals, pursuit = Goals(problem), Pursuit(problem, len(loads), self._random, self._budget)
         if not is_whole:
-            loads = yield from pursuit.of_any([Goal(_all_to_be_had(consignment, loads), 1.0)], loads)
+            loads = yield from pursuit.of_any([Goal(_all_to_be_had(problem, loads), 1.0)], loads)
             yield loads
-        while better := goals.better_than(consignment.mix_of(loads)):
+        while better := goals.better_than(problem.mix_of(loads)):
             loads = yield from pursuit.of_any(better, loads)
             yield loads
 
 
-def _greedy_loads(consignment: Consignment, budget: Budget) -> list[Packed]:
-    lineup, pieces = Lineup(consignment, budget), consignment.pieces
-    lineup.start(consignment.most_containers)
-    lineup.load(
-        pieces[np.lexsort((-consignment.cargo.volumes[pieces], consignment.stages[pieces]))], len(pieces), best_fit
-    )
-    return lineup.loads()
+def _greedy_loads(problem: MultiContainerProblem, budget: Budget) -> list[Packed]:
+    sequence, pieces = PieceSequence(problem, budget), problem.pieces
+    sequence.start(problem.most_containers)
+    sequence.load(pieces[np.lexsort((-problem.cargo.volumes[pieces], problem.stages[pieces]))], len(pieces), best_fit)
+    return sequence.loads()
 
 
-def _all_to_be_had(consignment: Consignment, loads: list[Packed]) -> tuple[int, ...]:
+def _all_to_be_had(problem: MultiContainerProblem, loads: list[Packed]) -> tuple[int, ...]:
     """The present containers and a few more, of the types that take the most of what is left."""
-    mix = consignment.mix_of(loads)
-    takes = (np.diff(consignment.types.first_way) > 0) @ consignment.left_by(loads)
+    mix = problem.mix_of(loads)
+    takes = (np.diff(problem.types.first_way) > 0) @ problem.left_by(loads)
     for number in np.argsort(-takes, kind="stable")[:MOST_ON_TRIAL]:
-        mix[number] += mix[number] < consignment.available[number]
+        mix[number] += mix[number] < problem.available[number]
     return tuple(mix.tolist())
 
 
 class Pursuit:
-    def __init__(self, consignment: Consignment, containers: int, random: np.random.Generator, budget: Budget) -> None:
-        self._consignment, self._budget = consignment, budget
-        pieces = len(consignment.pieces)
+    def __init__(
+        self, problem: MultiContainerProblem, containers: int, random: np.random.Generator, budget: Budget
+    ) -> None:
+        self._problem, self._budget = problem, budget
+        pieces = len(problem.pieces)
         # Cheaper mixes can have more containers than the first one had.
-        self._berths = min(pieces, 2 * containers) + 2 * MOST_ON_TRIAL
-        self._fleet = consignment.new_fleet(self._berths + MOST_ON_TRIAL)
-        self._bench = Bench.at(self._berths + np.arange(MOST_ON_TRIAL), int(random.integers(2**62)))
-        least = consignment.cargo.least_extents
+        self._slots = min(pieces, 2 * containers) + 2 * MOST_ON_TRIAL
+        self._bins = problem.new_bins(self._slots + MOST_ON_TRIAL)
+        self._bench = Bench.at(self._slots + np.arange(MOST_ON_TRIAL), int(random.integers(2**62)))
+        least = problem.cargo.least_extents
         self._dock = Dock(
-            np.arange(self._berths), np.empty(pieces, np.int64), consignment.cargo.volumes.copy(),
-            _sizes(least, consignment.cargo.volumes), least, consignment.stages,
+            np.arange(self._slots), np.empty(pieces, np.int64), problem.cargo.volumes.copy(),
+            _sizes(least, problem.cargo.volumes), least, problem.stages,
             np.empty(pieces, np.int64), np.empty(pieces), new_record(COUNTS),
         )  # fmt: skip
         self._work: Counter[tuple[int, ...]] = Counter()
@@ -79,11 +79,11 @@ class Pursuit:
 
     def of_any(self, goals: list[Goal], loads: list[Packed]) -> Generator[None, None, list[Packed]]:
         """Each turn at a goal is as long as all its turns before."""
-        consignment, counts = self._consignment, self._dock.counts
-        goals = [goal for goal in goals if 0 < sum(goal.mix) <= self._berths]
+        problem, counts = self._problem, self._dock.counts
+        goals = [goal for goal in goals if 0 < sum(goal.mix) <= self._slots]
         first_work, volume = (
-            FIRST_WORK_PER_PIECE * len(consignment.pieces),
-            consignment.quantities @ consignment.cargo.volumes,
+            FIRST_WORK_PER_PIECE * len(problem.pieces),
+            problem.quantities @ problem.cargo.volumes,
         )
         pursued = None
 
@@ -101,14 +101,12 @@ class Pursuit:
                 self._set_out(pursued := goal, loads)
             work_left = self._work[goal.mix] + first_work
             while work_left > 0:
-                work = run_trials(
-                    consignment.types, self._fleet, self._dock, self._bench, min(work_left, WORK_PER_SLICE)
-                )
+                work = run_trials(problem.types, self._bins, self._dock, self._bench, min(work_left, WORK_PER_SLICE))
                 work_left -= work
                 self._work[goal.mix] += work
                 self._budget.spend(work // WORK_PER_EFFORT + 1)
                 if not counts["waiting"]:
-                    return self._fleet.packed(self._dock.berths[: counts["containers"]])
+                    return self._bins.packed(self._dock.slots[: counts["containers"]])
                 yield None
             self._shares_left[goal.mix] = min(counts["least_waiting"] / volume, self._shares_left.get(goal.mix, 1))
         while True:
@@ -117,19 +115,19 @@ class Pursuit:
 
     def _set_out(self, goal: Goal, loads: list[Packed]) -> None:
         """Keeps the fullest containers that the goal has a place for, and unloads the others onto the dock."""
-        consignment, fleet, dock = self._consignment, self._fleet, self._dock
+        problem, bins, dock = self._problem, self._bins, self._dock
         places = list(goal.mix)
         kept: list[Packed] = []
-        for load in sorted(loads, key=lambda load: -consignment.cargo.volumes[load.grids["item"]].sum()):
-            berth = dock.berths[len(kept)]
-            if places[load.type] and start_with(consignment.tasks[load.type].rules, fleet.stow(berth), load.grids):
-                fleet.type_at[berth] = load.type
+        for load in sorted(loads, key=lambda load: -problem.cargo.volumes[load.grids["item"]].sum()):
+            slot = dock.slots[len(kept)]
+            if places[load.type] and start_with(problem.problems[load.type].rules, bins.load_state(slot), load.grids):
+                bins.type_at[slot] = load.type
                 places[load.type] -= 1
                 kept.append(load)
-        empty = dock.berths[len(kept) : sum(goal.mix)]
-        fleet.type_at[empty], fleet.tallies[empty] = np.repeat(np.arange(len(places)), places), 0
-        waiting = np.repeat(np.arange(len(consignment.quantities)), consignment.left_by(kept))
-        dock.waiting[: len(waiting)], dock.urgency[:] = waiting, consignment.cargo.volumes
+        empty = dock.slots[len(kept) : sum(goal.mix)]
+        bins.type_at[empty], bins.tallies[empty] = np.repeat(np.arange(len(places)), places), 0
+        waiting = np.repeat(np.arange(len(problem.quantities)), problem.left_by(kept))
+        dock.waiting[: len(waiting)], dock.urgency[:] = waiting, problem.cargo.volumes
         dock.counts["containers"], dock.counts["waiting"] = sum(goal.mix), len(waiting)
         dock.counts["least_waiting"] = math.inf
 

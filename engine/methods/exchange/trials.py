@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from engine.compiled import Floats, Ints, Record, inlined, kernel, record_type
 from engine.methods.exchange.placer import MOST_ON_TRIAL, Bench, chance, find_spaces, place
-from engine.placing.fleet import Fleet, Types, is_free, rules_of, stow_at
+from engine.placing.bins import Bins, Types, is_free, load_state_at, rules_of
 from engine.placing.records import UNLIMITED, clear
 from engine.placing.rules.admission import admits, put_in
 from engine.placing.rules.centre import value_of
@@ -31,7 +31,7 @@ COUNTS = record_type(containers=int, waiting=int, queued=int, trials=int, least_
 
 
 class Dock(NamedTuple):
-    berths: Ints  # of the containers in use
+    slots: Ints  # of the containers in use
     waiting: Ints  # an item for each piece that is not aboard
     urgency: Floats  # of each item
     sizes: Floats  # [measure, item]: logarithms of the measures that pieces may be sorted by
@@ -43,7 +43,7 @@ class Dock(NamedTuple):
 
 
 @kernel
-def run_trials(types: Types, fleet: Fleet, dock: Dock, bench: Bench, most_work: int) -> int:
+def run_trials(types: Types, bins: Bins, dock: Dock, bench: Bench, most_work: int) -> int:
     """Until the dock is empty or the work is done. Returns the work, which is about the pieces handled."""
     counts, work = dock.counts, 0
     while counts.waiting and work < most_work:
@@ -53,13 +53,13 @@ def run_trials(types: Types, fleet: Fleet, dock: Dock, bench: Bench, most_work: 
         for place_in_queue in range(offered):
             at_stake += dock.urgency[dock.queue[place_in_queue]]
         for trial in range(on_trial):
-            _unload(types, fleet, dock, bench, trial)
-            work += fleet.tallies[dock.berths[trial]].grids
+            _unload(types, bins, dock, bench, trial)
+            work += bins.tallies[dock.slots[trial]].grids
         _sort_queue(dock, bench.taste, offered)
         _choose_taste(dock, bench.taste)
-        _locate_groups(types, fleet, dock, bench, on_trial)
-        left = _reload(types, fleet, dock, bench, on_trial, at_stake * (1 + 1e-9))
-        if left >= 0 and _are_centred(types, fleet, bench, on_trial):
+        _locate_groups(types, bins, dock, bench, on_trial)
+        left = _reload(types, bins, dock, bench, on_trial, at_stake * (1 + 1e-9))
+        if left >= 0 and _are_centred(types, bins, bench, on_trial):
             _keep(types, dock, bench, on_trial, offered, left)
         work += offered
         counts.trials += 1
@@ -77,12 +77,12 @@ def _draw(entries: Ints, place: int, count: int, taste: Record) -> None:
 
 @inlined
 def _choose_containers(dock: Dock, bench: Bench) -> int:
-    """Brings them to the front of the berths in use."""
+    """Brings them to the front of the slots in use."""
     roll = chance(bench.taste)
     wanted = 1 + (roll > CHANCE_OF_ONE_CONTAINER) + (roll > 1 - CHANCE_OF_THREE_CONTAINERS)
     on_trial: int = min(wanted, dock.counts.containers, MOST_ON_TRIAL)
     for trial in range(on_trial):
-        _draw(dock.berths, trial, dock.counts.containers, bench.taste)
+        _draw(dock.slots, trial, dock.counts.containers, bench.taste)
     return on_trial
 
 
@@ -97,12 +97,12 @@ def _offer_waiting(dock: Dock, taste: Record) -> int:
 
 
 @inlined
-def _unload(types: Types, fleet: Fleet, dock: Dock, bench: Bench, trial: int) -> None:
+def _unload(types: Types, bins: Bins, dock: Dock, bench: Bench, trial: int) -> None:
     """Copies a container to the bench, less the pieces beyond a plane and all that cannot stay without them."""
-    source, berth, taste = stow_at(fleet, dock.berths[trial]), bench.berths[trial], bench.taste
-    fleet.type_at[berth] = fleet.type_at[dock.berths[trial]]
-    rules, stow = rules_of(types, fleet.type_at[berth]), stow_at(fleet, berth)
-    clear(stow)
+    source, slot, taste = load_state_at(bins, dock.slots[trial]), bench.slots[trial], bench.taste
+    bins.type_at[slot] = bins.type_at[dock.slots[trial]]
+    rules, load_state = rules_of(types, bins.type_at[slot]), load_state_at(bins, slot)
+    clear(load_state)
     room = rules.room
     keeps = source.tally.grids > 0 and chance(taste) > PIECES_WORTH_UNLOADING / (source.tally.grids + 2)
     axis = int(chance(taste) * 3)
@@ -110,8 +110,8 @@ def _unload(types: Types, fleet: Fleet, dock: Dock, bench: Bench, trial: int) ->
     cut = math.sqrt(chance(taste)) * (room.x_end, room.y_end, room.z_end)[axis]
     is_mirrored = is_free(rules) and chance(taste) < CHANCE_OF_MIRRORING
     for grid in source.grids[: source.tally.grids]:
-        stow.grids[stow.tally.grids] = grid
-        piece, one = stow.grids[stow.tally.grids], grid.high
+        load_state.grids[load_state.tally.grids] = grid
+        piece, one = load_state.grids[load_state.tally.grids], grid.high
         if is_mirrored:
             if axis == 0:
                 piece.x, piece.x_end = room.x_end - grid.x_end, room.x_end - grid.x
@@ -120,7 +120,7 @@ def _unload(types: Types, fleet: Fleet, dock: Dock, bench: Bench, trial: int) ->
             else:
                 piece.z, piece.z_end = room.z_end - grid.z_end, room.z_end - grid.z
         stays = keeps and (piece.x_end, piece.y_end, piece.z_end)[axis] <= cut
-        if not (stays and (is_free(rules) or admits(rules, stow, one)) and put_in(rules, stow, one)):
+        if not (stays and (is_free(rules) or admits(rules, load_state, one)) and put_in(rules, load_state, one)):
             dock.queue[dock.counts.queued] = grid.item
             dock.counts.queued += 1
 
@@ -154,25 +154,25 @@ def _choose_taste(dock: Dock, taste: Record) -> None:
 
 
 @inlined
-def _locate_groups(types: Types, fleet: Fleet, dock: Dock, bench: Bench, on_trial: int) -> None:
-    if len(fleet.berth_of_group) > 1:
-        for group in range(len(fleet.berth_of_group)):
-            fleet.berth_of_group[group] = -1
+def _locate_groups(types: Types, bins: Bins, dock: Dock, bench: Bench, on_trial: int) -> None:
+    if len(bins.slot_of_group) > 1:
+        for group in range(len(bins.slot_of_group)):
+            bins.slot_of_group[group] = -1
         for number in range(dock.counts.containers):
-            berth = bench.berths[number] if number < on_trial else dock.berths[number]
-            for grid in fleet.grids[berth, : fleet.tallies[berth].grids]:
-                fleet.berth_of_group[types.groups[grid.item]] = berth
+            slot = bench.slots[number] if number < on_trial else dock.slots[number]
+            for grid in bins.grids[slot, : bins.tallies[slot].grids]:
+                bins.slot_of_group[types.groups[grid.item]] = slot
 
 
 @inlined
-def _reload(types: Types, fleet: Fleet, dock: Dock, bench: Bench, on_trial: int, at_stake: float) -> int:
+def _reload(types: Types, bins: Bins, dock: Dock, bench: Bench, on_trial: int, at_stake: float) -> int:
     """Moves the pieces that stay out to the front of the queue and counts them; -1 once they are too urgent."""
     for trial in range(on_trial):
-        berth = bench.berths[trial]
-        find_spaces(rules_of(types, fleet.type_at[berth]), stow_at(fleet, berth), bench, trial)
+        slot = bench.slots[trial]
+        find_spaces(rules_of(types, bins.type_at[slot]), load_state_at(bins, slot), bench, trial)
     left = 0
     for item in dock.queue[: dock.counts.queued]:
-        if not place(types, fleet, bench, on_trial, item):
+        if not place(types, bins, bench, on_trial, item):
             dock.queue[left] = item
             left, at_stake = left + 1, at_stake - dock.urgency[item]
             if at_stake < 0:
@@ -181,10 +181,10 @@ def _reload(types: Types, fleet: Fleet, dock: Dock, bench: Bench, on_trial: int,
 
 
 @inlined
-def _are_centred(types: Types, fleet: Fleet, bench: Bench, on_trial: int) -> bool:
-    for berth in bench.berths[:on_trial]:
-        rules, stow = rules_of(types, fleet.type_at[berth]), stow_at(fleet, berth)
-        if rules.limits.minds_centre and value_of(rules, stow) < stow.tally.worth:
+def _are_centred(types: Types, bins: Bins, bench: Bench, on_trial: int) -> bool:
+    for slot in bench.slots[:on_trial]:
+        rules, load_state = rules_of(types, bins.type_at[slot]), load_state_at(bins, slot)
+        if rules.limits.checks_centre and value_of(rules, load_state) < load_state.tally.worth:
             return False
     return True
 
@@ -193,7 +193,7 @@ def _are_centred(types: Types, fleet: Fleet, bench: Bench, on_trial: int) -> boo
 def _keep(types: Types, dock: Dock, bench: Bench, on_trial: int, offered: int, left: int) -> None:
     counts = dock.counts
     for trial in range(on_trial):
-        dock.berths[trial], bench.berths[trial] = bench.berths[trial], dock.berths[trial]
+        dock.slots[trial], bench.slots[trial] = bench.slots[trial], dock.slots[trial]
     for item in dock.waiting[offered : counts.waiting]:
         dock.queue[left] = item
         left += 1

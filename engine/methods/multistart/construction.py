@@ -6,7 +6,7 @@ from typing import NamedTuple
 from engine.compiled import Flags, Floats, Ints, Record, inlined, inner, kernel, record_type
 from engine.methods.multistart.points import add_points
 from engine.placing.origins import Site, try_piece, within_edges
-from engine.placing.records import Rules, Stow
+from engine.placing.records import LoadState, Rules
 from engine.placing.rules.admission import put_in
 
 WORK_PER_SLICE = 4_000_000
@@ -38,20 +38,20 @@ class Queue(NamedTuple):
 @kernel
 def construct(rules: Rules, site: Site, queue: Queue, stage: Record) -> bool:
     """Works for one slice, and tells whether every piece has had its turn."""
-    marks, stow, work = site.marks, site.stow, 0
+    marks, load_state, work = site.marks, site.load_state, 0
     while marks.next_piece < len(queue.items) and work < WORK_PER_SLICE:
         piece = marks.next_piece
         item = queue.items[piece]
         drop = queue.drop_of_item[item]
         if stage.number != BASE or queue.floor_left[drop] > 0:
             point, way, trials = _fittest(rules, site, queue, stage, piece)
-            work += marks.origins + trials * stow.tally.grids
+            work += marks.origins + trials * load_state.tally.grids
             if (
                 point >= 0
-                and try_piece(rules, stow, site.origins[point], site.ways[way])
-                and put_in(rules, stow, min(trials, 1))
+                and try_piece(rules, load_state, site.origins[point], site.ways[way])
+                and put_in(rules, load_state, min(trials, 1))
             ):
-                grid = stow.grids[stow.tally.grids - 1]
+                grid = load_state.grids[load_state.tally.grids - 1]
                 queue.placed[piece] = True
                 queue.placed_of_drop[drop] += 1
                 queue.floor_left[drop] -= float(grid.width) * grid.length * (grid.y == 0)
@@ -94,9 +94,9 @@ def _fittest(rules: Rules, site: Site, queue: Queue, stage: Record, piece: int) 
                 hopeless = False
                 continue
             trials += 1
-            if try_piece(rules, site.stow, point, way):
+            if try_piece(rules, site.load_state, point, way):
                 hopeless = False
-                fitness += stage.company * _company(rules, site.stow, queue, stage, item)
+                fitness += stage.company * _company(rules, site.load_state, queue, stage, item)
                 if fitness > best_fitness:
                     best_point, best_way, best_fitness = index, first_way + turn, fitness
         if hopeless:
@@ -122,15 +122,15 @@ def _fitness(rules: Rules, stage: Record, point: Record, way: Record, weight: fl
 
 
 @inner
-def _company(rules: Rules, stow: Stow, queue: Queue, stage: Record, item: int) -> float:
+def _company(rules: Rules, load_state: LoadState, queue: Queue, stage: Record, item: int) -> float:
     """For the staged piece: the share of its nearest neighbours that get off at its stop."""
     drop = queue.drop_of_item[item]
     if stage.stops == 1 or queue.placed_of_drop[drop] < NEAREST:
         return float(1 - drop / stage.stops)
-    piece, nearest = stow.grids[stow.tally.grids], queue.nearest
+    piece, nearest = load_state.grids[load_state.tally.grids], queue.nearest
     for row in range(NEAREST):
         nearest[row, 0] = math.inf
-    for other in stow.grids[: stow.tally.grids]:
+    for other in load_state.grids[: load_state.tally.grids]:
         distance = float(other.x + other.x_end - piece.x - piece.x_end) ** 2
         distance += float(other.y + other.y_end - piece.y - piece.y_end) ** 2
         distance += float(other.z + other.z_end - piece.z - piece.z_end) ** 2

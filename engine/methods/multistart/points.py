@@ -14,7 +14,7 @@ def open_points(rules: Rules, site: Site) -> None:
         add_origin(rules, site, (room.x_end if from_right else room.x, room.y, room.z), from_right)
     for obstacle in rules.obstacles:
         add_points(rules, site, obstacle, False)
-    for grid in site.stow.grids[: site.stow.tally.grids]:
+    for grid in site.load_state.grids[: site.load_state.tally.grids]:
         add_points(rules, site, grid, False)
     wake_points(site)
 
@@ -52,7 +52,7 @@ def add_points(rules: Rules, site: Site, box: Record, above_base: bool) -> None:
 def _add_point(rules: Rules, site: Site, corner: tuple[int, int, int], from_right: bool, area: float) -> None:
     """A point in the air is projected down onto what is under it; one inside a piece is dropped."""
     x, y, z = corner[0] - from_right, 0, corner[2]
-    for grid in site.stow.grids[: site.stow.tally.grids]:
+    for grid in site.load_state.grids[: site.load_state.tally.grids]:
         if grid.x <= x < grid.x_end and grid.z <= z < grid.z_end and grid.y <= corner[1]:
             if grid.y_end > corner[1]:
                 return

@@ -10,10 +10,10 @@ from engine.methods.multistart.construction import BASE, LAST, NEAREST, STACKING
 from engine.methods.multistart.points import open_points, wake_points
 from engine.methods.multistart.sorting import best_turns, sorted_pieces
 from engine.placing.origins import Site
-from engine.placing.records import Stow, pieces_in
+from engine.placing.records import LoadState, pieces_in
 from engine.placing.rules.admission import start_with
 from engine.placing.rules.centre import value_of
-from engine.placing.task import Task
+from engine.placing.single_container import SingleContainerProblem
 
 ZONES = 4
 # Until the last stage, no zone along the length takes more than this many times its share of the payload.
@@ -33,45 +33,51 @@ class Multistart:
         self.has_more = False
         self._random = random
 
-    def fill(self, task: Task, level: int, budget: Budget) -> list[Records]:
-        stow = task.new_stow()
-        if stow is None or not len(task.orientations):
+    def fill(self, problem: SingleContainerProblem, level: int, budget: Budget) -> list[Records]:
+        load_state = problem.new_load_state()
+        if load_state is None or not len(problem.orientations):
             return []
-        builder = Builder(task, stow, self._random, budget)
+        builder = Builder(problem, load_state, self._random, budget)
         loads: list[tuple[tuple[float, bool], Records]] = []
         for _ in range(2**level):
             builder.build()
-            value, grids = value_of(task.rules, stow), stow.stowed()
-            loads.append(((float(f"{value:.12g}"), _is_centred(task, grids)), grids))
+            value, grids = value_of(problem.rules, load_state), load_state.placed_grids()
+            loads.append(((float(f"{value:.12g}"), _is_centred(problem, grids)), grids))
             loads = sorted(loads, key=lambda load: load[0], reverse=True)[:LOADS_KEPT]
-            if not budget.spend(1) or (stow.tally["pieces"] == task.pieces and value == stow.tally["worth"]):
+            if not budget.spend(1) or (
+                load_state.tally["pieces"] == problem.pieces and value == load_state.tally["worth"]
+            ):
                 break
         else:
-            self.has_more |= level < LAST_LEVEL and 2**level < STARTS_PER_PIECE_SQUARED * task.pieces**2
+            self.has_more |= level < LAST_LEVEL and 2**level < STARTS_PER_PIECE_SQUARED * problem.pieces**2
         return [grids for _, grids in loads]
 
 
 class Builder:
-    def __init__(self, task: Task, stow: Stow, random: np.random.Generator, budget: Budget) -> None:
-        self._task, self._random, self._budget = task, random, budget
-        ways = task.orientations
-        self._site = Site.of(task, stow, ways[np.lexsort((ways["width"] * ways["length"].astype(float), ways["item"]))])
+    def __init__(
+        self, problem: SingleContainerProblem, load_state: LoadState, random: np.random.Generator, budget: Budget
+    ) -> None:
+        self._problem, self._random, self._budget = problem, random, budget
+        ways = problem.orientations
+        self._site = Site.of(
+            problem, load_state, ways[np.lexsort((ways["width"] * ways["length"].astype(float), ways["item"]))]
+        )
         self._ways = np.diff(self._site.first_way)
-        self._best_turns = best_turns(task, self._site.first_way)
-        self._drops = np.unique(-task.rules.items["stop"], return_inverse=True)[1]
+        self._best_turns = best_turns(problem, self._site.first_way)
+        self._drops = np.unique(-problem.rules.items["stop"], return_inverse=True)[1]
 
     def build(self) -> None:
         """A base on the floor, then two stages on it; tier by tier, so that none crowds out a higher one."""
-        task, site = self._task, self._site
-        start_with(task.rules, site.stow, task.start)
-        open_points(task.rules, site)
+        problem, site = self._problem, self._site
+        start_with(problem.rules, site.load_state, problem.start)
+        open_points(problem.rules, site)
         placed_of_drop, zone_weights = np.zeros(self._drops.max() + 1, np.int64), np.zeros(ZONES)
-        for tier in np.unique(task.tiers)[::-1]:
-            left = task.quantities * (task.tiers == tier) * (self._ways > 0)
+        for tier in np.unique(problem.tiers)[::-1]:
+            left = problem.quantities * (problem.tiers == tier) * (self._ways > 0)
             for number in (BASE, STACKING, LAST):
                 if not left.any() or self._budget.stopped:
                     break
-                items = sorted_pieces(task, left, number == BASE, self._random)
+                items = sorted_pieces(problem, left, number == BASE, self._random)
                 random_turns = self._random.integers(np.maximum(self._ways, 1))[items]
                 queue = Queue(
                     items, self._best_turns[items], random_turns, np.zeros(len(items), bool), self._drops,
@@ -80,7 +86,7 @@ class Builder:
                 if number == LAST:
                     wake_points(site)
                 stage, site.marks["next_piece"] = self._stage(number, left), 0
-                while not construct(task.rules, site, queue, stage) and self._budget.spend():
+                while not construct(problem.rules, site, queue, stage) and self._budget.spend():
                     pass
                 left = left - np.bincount(items[queue.placed], minlength=len(left))
 
@@ -92,8 +98,8 @@ class Builder:
             STAGE,
             number=number,
             **dict(zip(("front", "heaviness", "company", "area_match"), np.divide(shares, sum(shares)), strict=True)),
-            heaviest=self._task.rules.items["weight"][left > 0].max() or 1.0,
-            zone_limit=math.inf if number == LAST else self._task.payload * ZONE_ALLOWANCE / ZONES,
+            heaviest=self._problem.rules.items["weight"][left > 0].max() or 1.0,
+            zone_limit=math.inf if number == LAST else self._problem.payload * ZONE_ALLOWANCE / ZONES,
             stops=self._drops.max() + 1,
             noise=self._random.integers(2**62),
         )
@@ -103,19 +109,19 @@ class Builder:
 
         Drops loaded early get a little less, since the floor that they waste comes out of the last one's part.
         """
-        task, drops = self._task, self._drops.max() + 1
-        weights = task.rules.items["weight"]
+        problem, drops = self._problem, self._drops.max() + 1
+        weights = problem.rules.items["weight"]
         heavier = left * (weights >= 0.5 * np.average(weights, weights=left))
         shares = sum(np.bincount(self._drops, counts, drops) / counts.sum() for counts in (left, heavier)) / 2
         discounts = np.append(np.maximum(1 - np.arange(drops, 1, -1) / 100, 0.5), 1)
-        areas: Floats = shares * discounts * task.room.span(0) * task.room.span(2)
+        areas: Floats = shares * discounts * problem.room.span(0) * problem.room.span(2)
         return areas
 
 
-def _is_centred(task: Task, grids: Records) -> bool:
-    weights = task.rules.items["weight"][grids["item"]] * pieces_in(grids)
+def _is_centred(problem: SingleContainerProblem, grids: Records) -> bool:
+    weights = problem.rules.items["weight"][grids["item"]] * pieces_in(grids)
     return not weights.any() or all(
-        abs(np.average(grids[axis] + grids[f"{axis}_end"], weights=weights) / 2 / task.rules.centre[extent] - 0.5)
+        abs(np.average(grids[axis] + grids[f"{axis}_end"], weights=weights) / 2 / problem.rules.centre[extent] - 0.5)
         <= CENTRED
         for axis, extent in (("x", "width"), ("z", "length"))
     )

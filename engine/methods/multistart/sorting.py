@@ -6,36 +6,38 @@ from statistics import NormalDist
 import numpy as np
 
 from engine.compiled import Floats, Ints, kernel
-from engine.placing.task import Task
+from engine.placing.single_container import SingleContainerProblem
 
 ALIKE = 0.15  # two volumes or weights are alike if their ratio is within this of 1
 
 
-def best_turns(task: Task, first_way: Ints) -> Ints:
+def best_turns(problem: SingleContainerProblem, first_way: Ints) -> Ints:
     """For each item, a place among its orientations sorted by base area: the heavier it is, the broader its base."""
-    weights = task.rules.items["weight"] if task.rules.items["weight"].any() else task.volumes
-    mean = np.average(weights, weights=task.quantities)
-    spread = math.sqrt(np.average((weights - mean) ** 2, weights=task.quantities))
-    standing = np.ones(len(weights))
+    weights = problem.rules.items["weight"] if problem.rules.items["weight"].any() else problem.volumes
+    mean = np.average(weights, weights=problem.quantities)
+    spread = math.sqrt(np.average((weights - mean) ** 2, weights=problem.quantities))
+    rank = np.ones(len(weights))
     if spread > 1e-9 * mean:
-        standing = np.array(list(map(NormalDist(mean, spread).cdf, weights.tolist())))
+        rank = np.array(list(map(NormalDist(mean, spread).cdf, weights.tolist())))
     ways = np.diff(first_way)
-    turns: Ints = np.minimum((standing * ways).astype(np.int64), ways - 1)
+    turns: Ints = np.minimum((rank * ways).astype(np.int64), ways - 1)
     return turns
 
 
-def sorted_pieces(task: Task, quantities: Ints, for_the_base: bool, random: np.random.Generator) -> Ints:
+def sorted_pieces(
+    problem: SingleContainerProblem, quantities: Ints, for_the_base: bool, random: np.random.Generator
+) -> Ints:
     """Stage by stage, which is stop by stop. For the base, volume and weight count most; after it, priority does."""
-    weights, priorities = task.rules.items["weight"], task.hold.cargo.priorities[task.kinds]
+    weights, priorities = problem.rules.items["weight"], problem.space.cargo.priorities[problem.kinds]
     least, middle, most = np.sort(random.dirichlet(np.ones(3)))
     shares = (
         (*random.permutation([middle, most]), least) if for_the_base else (*random.permutation([least, middle]), most)
     )
-    features = (task.volumes, weights, priorities - priorities.min())
+    features = (problem.volumes, weights, priorities - priorities.min())
     fitness = np.dot(shares, [feature / (feature.max() or 1) for feature in features])
-    items = np.lexsort((-fitness, task.stages))
+    items = np.lexsort((-fitness, problem.stages))
     pieces = np.repeat(items, quantities[items])
-    _shuffle(pieces, task.stages, priorities, task.volumes, weights.copy(), random.random((len(pieces), 4)))
+    _shuffle(pieces, problem.stages, priorities, problem.volumes, weights.copy(), random.random((len(pieces), 4)))
     return pieces
 
 

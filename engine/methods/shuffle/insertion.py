@@ -1,6 +1,6 @@
 """First fit at extreme points, with the push-out and with inflate and replace.
 
-Where rules bind pieces to their places, a change is made on the spare berth, and only kept if all of them still hold.
+Where rules bind pieces to their places, a change is made on the spare slot, and only kept if all of them still hold.
 """
 
 from typing import NamedTuple
@@ -9,11 +9,21 @@ import numpy as np
 
 from engine.compiled import Ints, Record, inlined, inner, kernel
 from engine.methods.shuffle.defragmentation import bounds_of, fits_after_push_out, measure_slack, normalise, push_out
+from engine.placing.bins import (
+    Bins,
+    Types,
+    has_allowance,
+    is_free,
+    load_state_at,
+    may_enter,
+    may_join,
+    rules_of,
+    ways_of,
+)
 from engine.placing.extreme_points import Points, find_points, site_at
-from engine.placing.fleet import Fleet, Types, has_allowance, is_free, may_enter, may_join, rules_of, stow_at, ways_of
-from engine.placing.lineup import WORK_PER_SLICE, Line, end_turn, into_new_container, is_over
 from engine.placing.origins import try_piece
-from engine.placing.records import UNLIMITED, Rules, clear, copy_stow, overlap, shape_grid, shift
+from engine.placing.piece_sequence import WORK_PER_SLICE, Line, end_turn, into_new_container, is_over
+from engine.placing.records import UNLIMITED, Rules, clear, copy_load_state, overlap, shape_grid, shift
 from engine.placing.rules.admission import admits, put_in
 
 NO_PIECE = -1
@@ -22,142 +32,142 @@ NO_PIECE = -1
 class Play(NamedTuple):
     """The room that pieces have to move."""
 
-    bounds: Ints  # of the fleet's grids
-    slack: Ints  # [berth, piece, axis]
+    bounds: Ints  # of the bins's grids
+    slack: Ints  # [slot, piece, axis]
     order: Ints  # scratch
 
     @staticmethod
-    def of(fleet: Fleet) -> "Play":
-        return Play(bounds_of(fleet.grids), np.empty((*fleet.grids.shape, 3), np.int64), fleet.tops.copy())
+    def of(bins: Bins) -> "Play":
+        return Play(bounds_of(bins.grids), np.empty((*bins.grids.shape, 3), np.int64), bins.tops.copy())
 
 
 @kernel
-def first_fit(play: Play, types: Types, fleet: Fleet, points: Points, line: Line) -> bool:
+def first_fit(play: Play, types: Types, bins: Bins, points: Points, line: Line) -> bool:
     """Works for one slice, and tells whether the line is over. A piece that is replaced takes the next turn."""
     turn, work = line.turn, 0
     while not is_over(line) and work < WORK_PER_SLICE:
         item = line.items[turn.next_piece]
-        berth = _insert(play, types, fleet, points, turn.opened, item)
-        work += turn.next_piece + 10 * fleet.tallies[max(berth, 0)].grids ** 2
-        if berth < 0:
-            replaced = _inflate_and_replace(play, types, fleet, points, turn.opened, item)
+        slot = _insert(play, types, bins, points, turn.opened, item)
+        work += turn.next_piece + 10 * bins.tallies[max(slot, 0)].grids ** 2
+        if slot < 0:
+            replaced = _inflate_and_replace(play, types, bins, points, turn.opened, item)
             if replaced != NO_PIECE:
                 line.items[turn.next_piece] = replaced
                 continue
-            berth = into_new_container(types, fleet, points, line, item)
-            if berth >= 0:
-                _survey(play, types, fleet, points, berth)
-        end_turn(types, fleet, line, berth)
+            slot = into_new_container(types, bins, points, line, item)
+            if slot >= 0:
+                _context(play, types, bins, points, slot)
+        end_turn(types, bins, line, slot)
     return is_over(line)
 
 
 @inlined
-def _insert(play: Play, types: Types, fleet: Fleet, points: Points, opened: int, item: int) -> int:
-    for berth in range(opened):
-        if not may_enter(types, fleet, berth, item):
+def _insert(play: Play, types: Types, bins: Bins, points: Points, opened: int, item: int) -> int:
+    for slot in range(opened):
+        if not may_enter(types, bins, slot, item):
             continue
-        room, pieces = types.rooms[fleet.type_at[berth]], fleet.tallies[berth].grids
-        for point in points.origins[berth, : points.marks[berth].origins]:
-            for way in ways_of(types, fleet.type_at[berth], item):
+        room, pieces = types.rooms[bins.type_at[slot]], bins.tallies[slot].grids
+        for point in points.origins[slot, : points.marks[slot].origins]:
+            for way in ways_of(types, bins.type_at[slot], item):
                 wide, high = point.x + way.width <= room.x_end, point.y + way.height <= room.y_end
                 if (
                     wide & high & (point.z + way.length <= room.z_end)
-                    and fits_after_push_out(play.bounds[berth], play.slack[berth], pieces, point, way)
-                    and _insert_at(play, types, fleet, berth, point, way)
+                    and fits_after_push_out(play.bounds[slot], play.slack[slot], pieces, point, way)
+                    and _insert_at(play, types, bins, slot, point, way)
                 ):
-                    _survey(play, types, fleet, points, berth)
-                    return berth
+                    _context(play, types, bins, points, slot)
+                    return slot
     return -1
 
 
 @inner
-def _insert_at(play: Play, types: Types, fleet: Fleet, berth: int, point: Record, way: Record) -> bool:
-    rules, stow = rules_of(types, fleet.type_at[berth]), stow_at(fleet, berth)
-    if not is_free(rules) and try_piece(rules, stow, point, way):
-        return put_in(rules, stow, min(way.width, 1))
-    return _make_room(play, types, fleet, berth, stow.tally.grids, (point.x, point.y, point.z), way)
+def _insert_at(play: Play, types: Types, bins: Bins, slot: int, point: Record, way: Record) -> bool:
+    rules, load_state = rules_of(types, bins.type_at[slot]), load_state_at(bins, slot)
+    if not is_free(rules) and try_piece(rules, load_state, point, way):
+        return put_in(rules, load_state, min(way.width, 1))
+    return _make_room(play, types, bins, slot, load_state.tally.grids, (point.x, point.y, point.z), way)
 
 
 @inlined
-def _inflate_and_replace(play: Play, types: Types, fleet: Fleet, points: Points, opened: int, item: int) -> int:
+def _inflate_and_replace(play: Play, types: Types, bins: Bins, points: Points, opened: int, item: int) -> int:
     """Puts the piece in the place of a smaller one that could grow to its size, and returns that one's item."""
     new = types.items[item]
-    for berth in range(opened if types.groups[item] == 0 else 0):
-        for place in range(fleet.tallies[berth].grids):
-            grid, slack = fleet.grids[berth, place], play.slack[berth, place]
+    for slot in range(opened if types.groups[item] == 0 else 0):
+        for place in range(bins.tallies[slot].grids):
+            grid, slack = bins.grids[slot, place], play.slack[slot, place]
             replaced: int = grid.item
             old = types.items[replaced]
             if old.worth >= new.worth or types.groups[replaced]:
                 continue
-            for way in ways_of(types, fleet.type_at[berth], item):
+            for way in ways_of(types, bins.type_at[slot], item):
                 wide, high = way.width <= grid.width + slack[0], way.height <= grid.height + slack[1]
                 if (
                     wide & high & (way.length <= grid.length + slack[2])
-                    and has_allowance(types, fleet, berth, new.worth - old.worth, new.weight - old.weight)
-                    and may_join(types, fleet, berth, item)
-                    and _make_room(play, types, fleet, berth, place, (grid.x, grid.y, grid.z), way)
+                    and has_allowance(types, bins, slot, new.worth - old.worth, new.weight - old.weight)
+                    and may_join(types, bins, slot, item)
+                    and _make_room(play, types, bins, slot, place, (grid.x, grid.y, grid.z), way)
                 ):
-                    _survey(play, types, fleet, points, berth)
+                    _context(play, types, bins, points, slot)
                     return replaced
     return NO_PIECE
 
 
 @inner
 def _make_room(
-    play: Play, types: Types, fleet: Fleet, berth: int, place: int, corner: tuple[int, int, int], way: Record
+    play: Play, types: Types, bins: Bins, slot: int, place: int, corner: tuple[int, int, int], way: Record
 ) -> bool:
     """Pushes out around the corner, and puts a piece there as number `place`, which may be that of an old one."""
-    rules, stow = rules_of(types, fleet.type_at[berth]), stow_at(fleet, berth)
-    pieces, spare = max(stow.tally.grids, place + 1), len(fleet.grids) - 1
-    at = berth if is_free(rules) else spare
+    rules, load_state = rules_of(types, bins.type_at[slot]), load_state_at(bins, slot)
+    pieces, spare = max(load_state.tally.grids, place + 1), len(bins.grids) - 1
+    at = slot if is_free(rules) else spare
     if at == spare:
-        for index in range(stow.tally.grids):
-            fleet.grids[spare, index] = stow.grids[index]
+        for index in range(load_state.tally.grids):
+            bins.grids[spare, index] = load_state.grids[index]
     # Without normalising afterwards, a push goes no further than the new piece can need.
-    most = (UNLIMITED, UNLIMITED, UNLIMITED) if at == berth else (way.width, way.height, way.length)
-    bounds, slack = play.bounds[at], play.slack[berth]
-    if place < stow.tally.grids:
-        old = stow.grids[place]
-        push_out(bounds, slack, stow.tally.grids, (old.x_end, old.y_end, old.z_end), most)
+    most = (UNLIMITED, UNLIMITED, UNLIMITED) if at == slot else (way.width, way.height, way.length)
+    bounds, slack = play.bounds[at], play.slack[slot]
+    if place < load_state.tally.grids:
+        old = load_state.grids[place]
+        push_out(bounds, slack, load_state.tally.grids, (old.x_end, old.y_end, old.z_end), most)
     else:
-        push_out(bounds, slack, stow.tally.grids, corner, most)
-    piece = fleet.grids[at, place]
+        push_out(bounds, slack, load_state.tally.grids, corner, most)
+    piece = bins.grids[at, place]
     shape_grid(piece, way, rules.items[way.item].gap, 1, 1, 1)
     shift(piece, corner[0], corner[1], corner[2])
     if at == spare:
         for index in range(pieces):
-            if index != place and overlap(piece, fleet.grids[spare, index]):
+            if index != place and overlap(piece, bins.grids[spare, index]):
                 return False
-        if not _still_valid(rules, fleet, spare, pieces):
+        if not _still_valid(rules, bins, spare, pieces):
             return False
-        copy_stow(stow_at(fleet, spare), stow)
+        copy_load_state(load_state_at(bins, spare), load_state)
         return True
     normalise(bounds, pieces, play.order)
-    clear(stow)
-    return put_in(rules, stow, pieces)
+    clear(load_state)
+    return put_in(rules, load_state, pieces)
 
 
 @inlined
-def _still_valid(rules: Rules, fleet: Fleet, berth: int, pieces: int) -> bool:
-    """Loads the berth's pieces again where they are, in their order."""
-    stow = stow_at(fleet, berth)
-    clear(stow)
-    for piece in stow.grids[:pieces]:
+def _still_valid(rules: Rules, bins: Bins, slot: int, pieces: int) -> bool:
+    """Loads the slot's pieces again where they are, in their order."""
+    load_state = load_state_at(bins, slot)
+    clear(load_state)
+    for piece in load_state.grids[:pieces]:
         for obstacle in rules.obstacles:
             if overlap(piece, obstacle):
                 return False
-        if not admits(rules, stow, piece.high) or not put_in(rules, stow, piece.high):
+        if not admits(rules, load_state, piece.high) or not put_in(rules, load_state, piece.high):
             return False
     return True
 
 
 @inner
-def _survey(play: Play, types: Types, fleet: Fleet, points: Points, berth: int) -> None:
-    rules, pieces = rules_of(types, fleet.type_at[berth]), fleet.tallies[berth].grids
+def _context(play: Play, types: Types, bins: Bins, points: Points, slot: int) -> None:
+    rules, pieces = rules_of(types, bins.type_at[slot]), bins.tallies[slot].grids
     room = rules.room
-    find_points(rules, site_at(types, fleet, points, berth))
-    measure_slack(play.bounds[berth], pieces, (room.x_end, room.y_end, room.z_end), play.slack[berth], play.order)
+    find_points(rules, site_at(types, bins, points, slot))
+    measure_slack(play.bounds[slot], pieces, (room.x_end, room.y_end, room.z_end), play.slack[slot], play.order)
     # A piece that was pushed up would hang in the air.
     if rules.limits.support > 0:
         for piece in range(pieces):
-            play.slack[berth, piece, 1] = 0
+            play.slack[slot, piece, 1] = 0

@@ -8,8 +8,8 @@ import numpy as np
 from engine.compiled import Ints
 from engine.methods.packer import Packer, Runs
 from engine.methods.shuffle.insertion import Play, first_fit
-from engine.placing.consignment import Consignment
-from engine.placing.lineup import Lineup
+from engine.placing.multi_container import MultiContainerProblem
+from engine.placing.piece_sequence import PieceSequence
 
 # The paper's K: shuffles for one piece, while as few pieces wait as ever did, and otherwise.
 SHUFFLES_AT_BEST, SHUFFLES = 200, 50
@@ -18,33 +18,33 @@ SHUFFLES_AT_BEST, SHUFFLES = 200, 50
 class Shuffle(Packer):
     name = "shuffle"
 
-    def _runs(self, consignment: Consignment) -> Runs:
-        return Shuffling(consignment, Lineup(consignment, self._budget), self._random).runs()
+    def _runs(self, problem: MultiContainerProblem) -> Runs:
+        return Shuffling(problem, PieceSequence(problem, self._budget), self._random).runs()
 
 
 class Shuffling:
-    def __init__(self, consignment: Consignment, lineup: Lineup, random: np.random.Generator) -> None:
-        self._consignment, self._lineup, self._random = consignment, lineup, random
-        self._first_fit = partial(first_fit, Play.of(lineup.fleet))
-        cargo = consignment.cargo
+    def __init__(self, problem: MultiContainerProblem, sequence: PieceSequence, random: np.random.Generator) -> None:
+        self._problem, self._sequence, self._random = problem, sequence, random
+        self._first_fit = partial(first_fit, Play.of(sequence.bins))
+        cargo = problem.cargo
         heights = np.array([item.size.height for item in cargo.lines])
-        self._rank = np.argsort(np.lexsort((-heights, -cargo.volumes, consignment.stages)))
+        self._rank = np.argsort(np.lexsort((-heights, -cargo.volumes, problem.stages)))
 
     def runs(self) -> Runs:
-        lineup, pieces = self._lineup, self._largest_first(self._consignment.pieces)
-        lineup.start(self._consignment.most_containers)
+        pieces = self._largest_first(self._problem.pieces)
+        self._sequence.start(self._problem.most_containers)
         waiting = self._add(pieces)
         sequences = self._sequences()
         while sequences:
             if len(waiting):
                 sequences = yield from self._take_in(sequences, waiting)
-            yield lineup.loads()
-            volumes = [self._consignment.cargo.volumes[sequence].sum() for sequence in sequences]
+            yield self._sequence.loads()
+            volumes = [self._problem.cargo.volumes[sequence].sum() for sequence in sequences]
             waiting = self._largest_first(sequences.pop(int(np.argmin(volumes))))
 
     def _take_in(self, sequences: list[Ints], waiting: Ints) -> Generator[None, None, list[Ints]]:
-        """Ends when the fleet holds every piece, and returns each container's pieces in the order that they came."""
-        lineup, random, fewest_waiting = self._lineup, self._random, len(waiting)
+        """Ends when the bins hold every piece, and returns each container's pieces in the order that they came."""
+        random, fewest_waiting = self._random, len(waiting)
         shuffles, containers = SHUFFLES_AT_BEST, len(sequences)
         while len(waiting):
             for _ in range(shuffles):
@@ -53,8 +53,8 @@ class Shuffling:
                 line = np.concatenate([*items, waiting[:1]])
                 place = random.integers(len(line))
                 line[place + 1 :], line[place] = line[place:-1], waiting[0]
-                lineup.start(containers)
-                if lineup.load(line, 0, self._first_fit):
+                self._sequence.start(containers)
+                if self._sequence.load(line, 0, self._first_fit):
                     waiting, sequences = self._add(waiting[1:]), self._sequences()
                     shuffles = SHUFFLES_AT_BEST if len(waiting) < fewest_waiting else SHUFFLES
                     fewest_waiting = min(fewest_waiting, len(waiting))
@@ -69,14 +69,14 @@ class Shuffling:
 
     def _add(self, items: Ints) -> Ints:
         """Returns the pieces that stay out."""
-        self._lineup.load(items, len(items), self._first_fit)
-        line = self._lineup.line
-        return self._largest_first(line.items[line.berths < 0])
+        self._sequence.load(items, len(items), self._first_fit)
+        line = self._sequence.line
+        return self._largest_first(line.items[line.slots < 0])
 
     def _sequences(self) -> list[Ints]:
-        fleet = self._lineup.fleet
-        items, counts = fleet.grids["item"], fleet.tallies["grids"][: self._lineup.opened].tolist()
-        return [items[berth, :count].copy() for berth, count in enumerate(counts)]
+        bins = self._sequence.bins
+        items, counts = bins.grids["item"], bins.tallies["grids"][: self._sequence.opened].tolist()
+        return [items[slot, :count].copy() for slot, count in enumerate(counts)]
 
     def _largest_first(self, items: Ints) -> Ints:
         return items[np.argsort(self._rank[items])]

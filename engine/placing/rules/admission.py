@@ -1,44 +1,44 @@
 """The two steps of placing: ask whether staged grids may go in, and put them in. Overlap is the placer's own care."""
 
 from engine.compiled import Records, inlined, inner, kernel
-from engine.placing.records import Rules, Stow, clear
+from engine.placing.records import LoadState, Rules, clear
 from engine.placing.rules.bearing import can_bear, settle_columns
 from engine.placing.rules.neighbours import suits_neighbours
 from engine.placing.rules.support import stands
 
 
 @inlined
-def obeys_stacking(rules: Rules, stow: Stow, staged: int) -> bool:
+def obeys_stacking(rules: Rules, load_state: LoadState, staged: int) -> bool:
     """All rules but payload and support, for a placer that has a quicker way to rule on those."""
-    end = stow.tally.grids + staged
-    if rules.limits.minds_neighbours:
-        for index in range(stow.tally.grids, end):
-            if not suits_neighbours(rules, stow, index, index):
+    end = load_state.tally.grids + staged
+    if rules.limits.checks_neighbours:
+        for index in range(load_state.tally.grids, end):
+            if not suits_neighbours(rules, load_state, index, index):
                 return False
-    return not rules.limits.minds_bearing or can_bear(rules, stow, end)
+    return not rules.limits.checks_bearing or can_bear(rules, load_state, end)
 
 
 @inner
-def admits(rules: Rules, stow: Stow, staged: int) -> bool:
-    weight = stow.tally.weight
-    for index in range(stow.tally.grids, stow.tally.grids + staged):
-        grid = stow.grids[index]
+def admits(rules: Rules, load_state: LoadState, staged: int) -> bool:
+    weight = load_state.tally.weight
+    for index in range(load_state.tally.grids, load_state.tally.grids + staged):
+        grid = load_state.grids[index]
         weight += rules.items[grid.item].weight * grid.across * grid.high * grid.deep
-        if weight > rules.limits.payload or not stands(stow, index, grid, rules.limits.support):
+        if weight > rules.limits.payload or not stands(load_state, index, grid, rules.limits.support):
             return False
-    return obeys_stacking(rules, stow, staged)
+    return obeys_stacking(rules, load_state, staged)
 
 
 @inlined
-def put_in(rules: Rules, stow: Stow, staged: int) -> bool:
-    """Makes staged grids part of the stow. False, with nothing changed, if their bearing cannot be followed."""
-    tally = stow.tally
-    if rules.limits.minds_bearing:
-        if not can_bear(rules, stow, tally.grids + staged):
+def put_in(rules: Rules, load_state: LoadState, staged: int) -> bool:
+    """Makes staged grids part of the load. False, with nothing changed, if their bearing cannot be followed."""
+    tally = load_state.tally
+    if rules.limits.checks_bearing:
+        if not can_bear(rules, load_state, tally.grids + staged):
             return False
-        settle_columns(stow)
+        settle_columns(load_state)
     for index in range(tally.grids, tally.grids + staged):
-        grid = stow.grids[index]
+        grid = load_state.grids[index]
         pieces = grid.across * grid.high * grid.deep
         tally.pieces += pieces
         tally.weight += rules.items[grid.item].weight * pieces
@@ -48,9 +48,9 @@ def put_in(rules: Rules, stow: Stow, staged: int) -> bool:
 
 
 @kernel
-def start_with(rules: Rules, stow: Stow, grids: Records) -> bool:
-    """Empties the stow and puts in grids that are known to go together, each after those that it rests on."""
-    clear(stow)
+def start_with(rules: Rules, load_state: LoadState, grids: Records) -> bool:
+    """Empties the load and puts in grids that are known to go together, each after those that it rests on."""
+    clear(load_state)
     for index in range(len(grids)):
-        stow.grids[index] = grids[index]
-    return len(grids) == 0 or put_in(rules, stow, len(grids))
+        load_state.grids[index] = grids[index]
+    return len(grids) == 0 or put_in(rules, load_state, len(grids))

@@ -7,7 +7,7 @@ finished load by how far it misses, even when slid as a whole.
 import math
 
 from engine.compiled import Record, inner, kernel
-from engine.placing.records import Rules, Stow
+from engine.placing.records import LoadState, Rules
 
 MARKDOWN_FOR_ANY_MISS = 0.97
 
@@ -31,14 +31,14 @@ def _miss(middle: float, start: float, end: float, span: float, low: float, high
 
 
 @kernel
-def value_of(rules: Rules, stow: Stow) -> float:
+def value_of(rules: Rules, load_state: LoadState) -> float:
     """The worth of what is stowed, less the markdown for a centre of gravity that cannot be brought into place."""
-    tally, centre = stow.tally, rules.centre
-    if not rules.limits.minds_centre or tally.weight == 0:
+    tally, centre = load_state.tally, rules.centre
+    if not rules.limits.checks_centre or tally.weight == 0:
         return float(tally.worth)
     x = z = x_end = z_end = 0.0
     x_start = z_start = math.inf
-    for grid in stow.grids[: tally.grids]:
+    for grid in load_state.grids[: tally.grids]:
         share = rules.items[grid.item].weight * grid.across * grid.high * grid.deep / tally.weight
         x, z = x + share * (grid.x + grid.x_end) / 2, z + share * (grid.z + grid.z_end) / 2
         x_start, x_end = min(x_start, grid.x), max(x_end, grid.x_end)

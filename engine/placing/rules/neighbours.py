@@ -1,7 +1,7 @@
 """Rules between two pieces: `no_top`, `stop`, `light_on_heavy` and `gap`; and `floor_only`."""
 
 from engine.compiled import Record, inlined, inner
-from engine.placing.records import Rules, Stow, share_footprint, shift
+from engine.placing.records import LoadState, Rules, share_footprint, shift
 
 
 @inlined
@@ -26,16 +26,16 @@ def _may_be_beside(grid: Record, item: Record, other: Record, other_item: Record
 
 
 @inner
-def suits_neighbours(rules: Rules, stow: Stow, grids: int, index: int) -> bool:
+def suits_neighbours(rules: Rules, load_state: LoadState, grids: int, index: int) -> bool:
     """Whether grid `index` goes with itself and with each other of the first `grids`, none of which it overlaps."""
-    grid, ratio = stow.grids[index], rules.limits.heavy_ratio
+    grid, ratio = load_state.grids[index], rules.limits.heavy_ratio
     item = rules.items[grid.item]
     if item.floor_only and (grid.y > 0 or grid.high > 1):
         return False
     if grid.high > 1 and not _may_be_over(item, item, grid.high > 1, ratio):
         return False
     for other_index in range(grids - 1, -1, -1):
-        other = stow.grids[other_index]
+        other = load_state.grids[other_index]
         other_item = rules.items[other.item]
         if grid.y >= other.y_end:
             if share_footprint(grid, other) and not _may_be_over(item, other_item, grid.y == other.y_end, ratio):
@@ -49,11 +49,11 @@ def suits_neighbours(rules: Rules, stow: Stow, grids: int, index: int) -> bool:
 
 
 @inner
-def step_aside(stow: Stow, box: Record, own_gap: int, from_right: bool) -> None:
+def step_aside(load_state: LoadState, box: Record, own_gap: int, from_right: bool) -> None:
     """Moves a box on trial away from its corner until the gap to each neighbour on that side holds."""
     for _ in range(2):
-        for index in range(stow.tally.grids):
-            other = stow.grids[index]
+        for index in range(load_state.tally.grids):
+            other = load_state.grids[index]
             gap = max(own_gap, other.gap)
             across, along = _clearances(box, other)
             if box.y >= other.y_end or other.y >= box.y_end or not 0 <= max(across, along) < gap:

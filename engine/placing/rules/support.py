@@ -1,19 +1,19 @@
 """`min_support`: enough of each piece's base rests on tops at exactly its level."""
 
 from engine.compiled import Record, inlined, inner
-from engine.placing.records import Stow, share_footprint
+from engine.placing.records import LoadState, share_footprint
 
 # Areas are floats, exact up to 2**53. This leaves room for rounding beyond that, and for the share's own.
 ROUNDING = 1e-14
 
 
 @inner
-def find_tops(stow: Stow, grids: int, box: Record) -> int:
-    """Lists in `stow.tops` those of the first `grids` that the box's floor rests on, and returns how many."""
+def find_tops(load_state: LoadState, grids: int, box: Record) -> int:
+    """Lists in `load.tops` those of the first `grids` that the box's floor rests on, and returns how many."""
     tops = 0
     for index in range(grids):
-        if stow.grids[index].y_end == box.y and share_footprint(box, stow.grids[index]):
-            stow.tops[tops] = index
+        if load_state.grids[index].y_end == box.y and share_footprint(box, load_state.grids[index]):
+            load_state.tops[tops] = index
             tops += 1
     return tops
 
@@ -32,10 +32,10 @@ def _solid_between(start: int, end: int, size: int, gap: int) -> int:
 
 
 @inlined
-def _area_on_tops(stow: Stow, tops: int, x: int, z: int, x_end: int, z_end: int) -> float:
+def _area_on_tops(load_state: LoadState, tops: int, x: int, z: int, x_end: int, z_end: int) -> float:
     area = 0.0
     for index in range(tops):
-        top = stow.grids[stow.tops[index]]
+        top = load_state.grids[load_state.tops[index]]
         across = _solid_between(max(x, top.x) - top.x, min(x_end, top.x_end) - top.x, top.width, top.gap)
         along = _solid_between(max(z, top.z) - top.z, min(z_end, top.z_end) - top.z, top.length, top.gap)
         area += float(across) * along
@@ -43,11 +43,11 @@ def _area_on_tops(stow: Stow, tops: int, x: int, z: int, x_end: int, z_end: int)
 
 
 @inlined
-def is_supported(stow: Stow, tops: int, grid: Record, x: int, z: int, support: float) -> bool:
+def is_supported(load_state: LoadState, tops: int, grid: Record, x: int, z: int, support: float) -> bool:
     """Whether the grid, with its corner at (x, z), is held by the listed tops."""
     width, length = grid.x_end - grid.x, grid.z_end - grid.z
     area = float(width) * length
-    bare = area - _area_on_tops(stow, tops, x, z, x + width, z + length)
+    bare = area - _area_on_tops(load_state, tops, x, z, x + width, z + length)
     base = float(grid.width) * grid.length
     may_be_bare = base * (1 - support - ROUNDING)
     if bare <= base * ROUNDING or bare < may_be_bare:
@@ -58,15 +58,15 @@ def is_supported(stow: Stow, tops: int, grid: Record, x: int, z: int, support: f
     for across in range(grid.across - 1, -1, -1):
         for deep in range(grid.deep - 1, -1, -1):
             left, front = x + across * (grid.width + grid.gap), z + deep * (grid.length + grid.gap)
-            bare = base - _area_on_tops(stow, tops, left, front, left + grid.width, front + grid.length)
+            bare = base - _area_on_tops(load_state, tops, left, front, left + grid.width, front + grid.length)
             if bare > base * ROUNDING and bare >= may_be_bare:
                 return False
     return True
 
 
 @inner
-def stands(stow: Stow, grids: int, grid: Record, support: float) -> bool:
+def stands(load_state: LoadState, grids: int, grid: Record, support: float) -> bool:
     """Whether the floor, or the first `grids`, hold the grid where it is."""
     if grid.y == 0 or support == 0:
         return True
-    return is_supported(stow, find_tops(stow, grids, grid), grid, grid.x, grid.z, support)
+    return is_supported(load_state, find_tops(load_state, grids, grid), grid, grid.x, grid.z, support)

@@ -9,9 +9,9 @@ from dataclasses import replace
 import numpy as np
 
 from engine.compiled import Ints
-from engine.placing.finishing import Stowage, pieces_aboard
+from engine.placing.finishing import CheckedLoad, pieces_aboard
+from engine.planning.context import SearchContext
 from engine.planning.loader import Loader
-from engine.planning.yard import Yard
 
 # A fuller container has no plain room, and only the emptiest few are tried, with the largest few items.
 FULLEST_TO_TOP_UP = 0.85
@@ -20,37 +20,41 @@ MOST_CONTAINERS = 4
 MOST_ITEMS = 20
 
 
-def with_stragglers(yard: Yard, loader: Loader, plan: list[Stowage]) -> Iterator[list[Stowage]]:
+def reinsert_unplaced(context: SearchContext, loader: Loader, plan: list[CheckedLoad]) -> Iterator[list[CheckedLoad]]:
     """Yields the plans that it finds to load more, or to save the last container."""
-    left = np.maximum(yard.bounds.loadable - pieces_aboard(loader.cargo, plan), 0)
+    left = np.maximum(context.bounds.loadable - pieces_aboard(loader.cargo, plan), 0)
     if left.any():
         plan, still_left = _topped_up(loader, plan, left, must_take_all=False)
         if (still_left < left).any():
             yield plan
-        longer = yard.shipment(loader, plan)
-        if still_left.any() and longer.load() and len(longer.stowages) > len(plan):
-            yield longer.stowages
+        longer = context.shipment(loader, plan)
+        if still_left.any() and longer.load() and len(longer.checked_loads) > len(plan):
+            yield longer.checked_loads
     elif len(plan) > 1 and not plan[-1].pins and plan[-1].fill <= FULLEST_TO_EMPTY:
         topped_up, left = _topped_up(loader, plan[:-1], plan[-1].counts * ~loader.cargo.is_max, must_take_all=True)
         if not left.any():
             yield topped_up
 
 
-def _topped_up(loader: Loader, plan: list[Stowage], left: Ints, must_take_all: bool) -> tuple[list[Stowage], Ints]:
+def _topped_up(
+    loader: Loader, plan: list[CheckedLoad], left: Ints, must_take_all: bool
+) -> tuple[list[CheckedLoad], Ints]:
     cargo, plan, left = loader.cargo, plan.copy(), left.copy()
-    roomy = [number for number, stowage in enumerate(plan) if stowage.fill < FULLEST_TO_TOP_UP]
+    roomy = [number for number, checked_load in enumerate(plan) if checked_load.fill < FULLEST_TO_TOP_UP]
     roomy = sorted(roomy, key=lambda number: plan[number].fill)[:MOST_CONTAINERS]
     waiting = np.flatnonzero(left)
     for item in waiting[np.lexsort((-cargo.volumes[waiting], -cargo.priorities[waiting]))][:MOST_ITEMS]:
         group = cargo.groups[item]
         lot = cargo.groups == group if group else np.arange(len(left)) == item
         for number in roomy:
-            stowage, extra = plan[number], left * lot
+            checked_load, extra = plan[number], left * lot
             least = extra if group else np.sign(extra)
-            has_room = extra.any() and stowage.hold.might_take(stowage.counts + least)
-            if has_room and cargo.may_share(stowage.counts + extra) and not loader.budget.stopped:
-                plan[number] = replace(loader.top_up(stowage, extra, bool(group), rebuild=False), method=stowage.method)
-                left -= plan[number].counts - stowage.counts
+            has_room = extra.any() and checked_load.space.might_take(checked_load.counts + least)
+            if has_room and cargo.may_share(checked_load.counts + extra) and not loader.budget.stopped:
+                plan[number] = replace(
+                    loader.top_up(checked_load, extra, bool(group), rebuild=False), method=checked_load.method
+                )
+                left -= plan[number].counts - checked_load.counts
         if must_take_all and left[item]:
             break
     return plan, left

@@ -34,7 +34,7 @@ TILES = {
     "items": [{"id": "tile", "length": 4, "width": 2, "height": 1, "quantity": 3}],
 }
 # For each search with kernels of its own, the method to ask for and the jobs.
-REHEARSALS: dict[str, tuple[str, list[dict[str, Any]]]] = {
+WARM_UP_JOBS: dict[str, tuple[str, list[dict[str, Any]]]] = {
     "beam": ("beam", [JOB, TILES]),
     "anneal": ("anneal", [JOB]),
     "multistart": ("multistart", [JOB]),
@@ -46,15 +46,15 @@ EFFORT = 40
 
 
 @cache
-def rehearse(search: str) -> None:
-    if search in REHEARSALS:
-        method, documents = REHEARSALS[search]
+def warm_up_search(search: str) -> None:
+    if search in WARM_UP_JOBS:
+        method, documents = WARM_UP_JOBS[search]
         for document in documents:
             job = parse_job(document | {"options": {"method": method}})
             Solver(job, Budget(job.options.time_limit, EFFORT), None).run().to_json()
 
 
-def rehearse_all() -> None:
+def warm_up_all() -> None:
     import_module("scipy.optimize")
-    for search in REHEARSALS:
-        rehearse(search)
+    for search in WARM_UP_JOBS:
+        warm_up_search(search)

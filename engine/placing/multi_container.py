@@ -6,45 +6,60 @@ from functools import cached_property
 import numpy as np
 
 from engine.compiled import Floats, Ints, Records
+from engine.placing.bins import Bins, Packed, Types
 from engine.placing.cargo import WEIGHT_SLACK
-from engine.placing.fleet import Fleet, Packed, Types
-from engine.placing.hold import Hold
+from engine.placing.container_space import ContainerSpace
 from engine.placing.records import GRID
-from engine.placing.task import Task
+from engine.placing.single_container import SingleContainerProblem
 
 FIRST_FILL = 0.5  # that a single greedy pass can be counted on for
 
-Price = tuple[float, int, float]  # cost, containers and their volume: lower is better, as in the ranking
+Cost = tuple[float, int, float]  # cost, containers and their volume: lower is better, as in the ranking
 
 
-class Consignment:
-    """Arrays run over the cargo's items, or over `holds`, whose places number the types."""
+class MultiContainerProblem:
+    """Arrays run over the cargo's items, or over `spaces`, whose places number the types."""
 
     def __init__(
-        self, holds: list[Hold], available: Ints, quantities: Ints, stages: Ints, support: float, most_containers: int
+        self,
+        spaces: list[ContainerSpace],
+        available: Ints,
+        quantities: Ints,
+        stages: Ints,
+        support: float,
+        most_containers: int,
     ) -> None:
-        self.holds, self.available, self.quantities, self.stages = holds, available, quantities, stages
-        self.cargo, self.most_containers = holds[0].cargo, most_containers
+        self.spaces, self.available, self.quantities, self.stages = spaces, available, quantities, stages
+        self.cargo, self.most_containers = spaces[0].cargo, most_containers
         self.start: list[Packed] = []  # the best loads so far, if they can be built on; they may leave pieces out
-        self.price_to_beat: Price = (math.inf, 0, 0)
+        self.price_to_beat: Cost = (math.inf, 0, 0)
         self.pieces = np.repeat(np.arange(len(quantities)), quantities)
         every_item, none, start = np.arange(len(quantities)), self.cargo.none(), np.empty(0, GRID)
-        self.tasks = [
-            Task(
-                hold, hold.room, every_item, quantities, none, stages, self.cargo.volumes, start, support, hold.payload
+        self.problems = [
+            SingleContainerProblem(
+                space,
+                space.room,
+                every_item,
+                quantities,
+                none,
+                stages,
+                self.cargo.volumes,
+                start,
+                support,
+                space.payload,
             )
-            for hold in holds
+            for space in spaces
         ]
-        self.costs: Floats = np.array([hold.container.cost or 0 for hold in holds], float)
-        self.volumes: Floats = np.array([hold.container.size.volume / self.cargo.step**3 for hold in holds])
+        self.costs: Floats = np.array([space.container.cost or 0 for space in spaces], float)
+        self.volumes: Floats = np.array([space.container.size.volume / self.cargo.step**3 for space in spaces])
 
     @cached_property
     def types(self) -> Types:
-        cargo, rules = self.cargo, [task.rules for task in self.tasks]
-        ways = [task.orientations for task in self.tasks]
+        cargo, rules = self.cargo, [problem.rules for problem in self.problems]
+        ways = [problem.orientations for problem in self.problems]
         first_of_type = np.cumsum([0, *map(len, ways)])
         every_item = np.arange(len(cargo.items) + 1)
-        hostile = np.array([0, *sorted(cargo.foes)])
+        hostile = np.array([0, *sorted(cargo.incompatible_classes)])
         return Types(
             rules[0].items,
             _joined([each.obstacles for each in rules]),
@@ -52,16 +67,21 @@ class Consignment:
             np.array([each.room for each in rules]),
             np.array([each.limits for each in rules]),
             np.array([each.centre for each in rules]),
-            np.array([hold.room.volume for hold in self.holds]) * WEIGHT_SLACK,
+            np.array([space.room.volume for space in self.spaces]) * WEIGHT_SLACK,
             _joined(ways),
             np.array([np.searchsorted(each["item"], every_item) for each in ways]) + first_of_type[:-1, None],
             cargo.groups,
             np.searchsorted(hostile, cargo.classes) * np.isin(cargo.classes, hostile),
-            np.array([[other in cargo.foes.get(one, ()) for other in hostile.tolist()] for one in hostile.tolist()]),
+            np.array(
+                [
+                    [other in cargo.incompatible_classes.get(one, ()) for other in hostile.tolist()]
+                    for one in hostile.tolist()
+                ]
+            ),
         )
 
     @cached_property
-    def thriftiest_first(self) -> Ints:
+    def cheapest_first(self) -> Ints:
         """The types by the cost of the room that this cargo can use, and then the largest first."""
         useful = np.minimum(FIRST_FILL * self.types.capacities, self.quantities @ self.cargo.volumes)
         return np.lexsort((-self.types.capacities, self.costs / useful))
@@ -71,17 +91,17 @@ class Consignment:
         smallest_first = np.cumsum(np.sort(self.cargo.volumes[self.pieces]))
         return int(np.searchsorted(smallest_first, self.types.capacities.max(), side="right"))
 
-    def new_fleet(self, berths: int) -> Fleet:
-        return Fleet.empty(self.types, berths, self.most_in_one + 1)
+    def new_bins(self, slots: int) -> Bins:
+        return Bins.empty(self.types, slots, self.most_in_one + 1)
 
     def mix_of(self, loads: list[Packed]) -> Ints:
-        return np.bincount(np.array([load.type for load in loads], np.int64), minlength=len(self.holds))
+        return np.bincount(np.array([load.type for load in loads], np.int64), minlength=len(self.spaces))
 
-    def price(self, loads: list[Packed]) -> Price:
+    def price(self, loads: list[Packed]) -> Cost:
         return self.price_of(np.array([load.type for load in loads], np.int64))
 
-    def price_of(self, types: Ints) -> Price:
-        mix = np.bincount(types, minlength=len(self.holds))
+    def price_of(self, types: Ints) -> Cost:
+        mix = np.bincount(types, minlength=len(self.spaces))
         return round(float(mix @ self.costs), 6), len(types), float(mix @ self.volumes)
 
     def left_by(self, loads: list[Packed]) -> Ints:

@@ -24,7 +24,7 @@ class Contacts(NamedTuple):
     first_of: Ints  # piece p's contacts are first_of[p] to first_of[p + 1]
 
 
-class Survey:
+class CheckContext:
     def __init__(self, job: Job, loaded: LoadedContainer) -> None:
         self.job, self.loaded, self.container = job, loaded, loaded.container
         self.low, self.high, self.size = loaded.low, loaded.high, loaded.high - loaded.low

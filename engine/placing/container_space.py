@@ -13,7 +13,7 @@ from engine.placing.records import BOX, CENTRE
 
 
 class Room(NamedTuple):
-    """The part of a hold that is to be filled, in steps."""
+    """The part of a container that is to be filled, in steps."""
 
     x: int
     y: int
@@ -39,7 +39,7 @@ class Room(NamedTuple):
         return Room(*(int(grids[name].max() if name.endswith("_end") else grids[name].min()) for name in Room._fields))
 
 
-class Hold:
+class ContainerSpace:
     def __init__(self, cargo: Cargo, container: Container) -> None:
         self.cargo, self.container = cargo, container
         size, clearance, step = container.size, container.clearance, cargo.step
@@ -48,7 +48,7 @@ class Hold:
         limits = (container.max_weight, sum(axle.max_load for axle in container.axles) if container.axles else None)
         self.payload = min((limit for limit in limits if limit is not None), default=math.inf) * WEIGHT_SLACK
         self.price = (container.cost or 0, size.volume)  # lower is better, as in the ranking
-        self.minds_centre = bool(container.axles) or any(limit is not None for limit in container.balance)
+        self.checks_centre = bool(container.axles) or any(limit is not None for limit in container.balance)
         # One step is added on top of each obstacle, so that nothing can rest on it.
         self.obstacles = np.array(
             [
@@ -88,13 +88,13 @@ class Hold:
 
     @cached_property
     def allowed(self) -> Flags:
-        """Of the cargo's orientations, those in which a piece can be brought into the empty hold."""
+        """Of the cargo's orientations, those in which a piece can be brought into the empty container."""
         light_enough: Flags = self.cargo.weights[self.cargo.orientations["item"]] <= self.payload
         return self.fitting(self.room) & self.passing_door() & light_enough
 
     @cached_property
     def takes(self) -> Flags:
-        """For each item, whether the empty hold takes a piece, obstacles and balance aside."""
+        """For each item, whether the empty container takes a piece, obstacles and balance aside."""
         return self.items_with(self.allowed)
 
     def might_take(self, counts: Ints) -> bool:

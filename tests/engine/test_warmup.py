@@ -21,5 +21,5 @@ print(len(warm) > 50, sorted(versions() - warm))
 """
 
 
-def test_no_search_needs_a_kernel_that_the_rehearsals_did_not():
+def test_no_search_needs_a_kernel_that_the_warm_up_did_not():
     assert subprocess.check_output([sys.executable, "-c", SCRIPT], text=True) == "True []\n"

@@ -7,25 +7,25 @@ from engine.compiled import Records
 from engine.methods.beam.catalogue import Catalogue
 from engine.methods.beam.rollouts import Frontier, Workbench, judge
 from engine.methods.beam.state import State
-from engine.placing.task import Task
+from engine.placing.single_container import SingleContainerProblem
 
 # Waking a thread takes about as long as this many moves of a rollout.
 LEAST_STEPS_FOR_A_THREAD = 300
 
 
-class Crew:
+class RolloutThreads:
     """The calling thread works too, and it alone asks the budget."""
 
-    def __init__(self, task: Task, catalogue: Catalogue, root: State, budget: Budget) -> None:
-        self._task, self._catalogue, self._root, self._budget = task, catalogue, root, budget
-        self._benches = [Workbench.of(task, catalogue)]
+    def __init__(self, problem: SingleContainerProblem, catalogue: Catalogue, root: State, budget: Budget) -> None:
+        self._problem, self._catalogue, self._root, self._budget = problem, catalogue, root, budget
+        self._benches = [Workbench.of(problem, catalogue)]
         self._pool: ThreadPoolExecutor | None = None
         self._is_called_off = False
 
     def judge(self, frontier: Frontier, likely_steps: int) -> None:
         """Returns early if the budget ends."""
         hands = max(min(self._budget.threads, len(frontier.paths), likely_steps // LEAST_STEPS_FOR_A_THREAD), 1)
-        self._benches += [Workbench.of(self._task, self._catalogue) for _ in range(len(self._benches), hands)]
+        self._benches += [Workbench.of(self._problem, self._catalogue) for _ in range(len(self._benches), hands)]
         helpers = []
         for bench in self._benches[1:hands]:
             self._pool = self._pool or ThreadPoolExecutor(self._budget.threads - 1, "beam")
@@ -48,23 +48,23 @@ class Crew:
     @property
     def leader(self) -> Workbench:
         """The bench that has the best load."""
-        return min(self._benches, key=_standing)
+        return min(self._benches, key=_rank)
 
     @property
     def unfinished_load(self) -> Records | None:
         """What the calling thread had loaded when it was stopped."""
         bench = self._benches[0]
-        return bench.state.stow.stowed() if bench.cursor["steps"] else None
+        return bench.state.load_state.placed_grids() if bench.cursor["steps"] else None
 
     def _help(self, frontier: Frontier, bench: Workbench) -> None:
         while not self._is_called_off and self._work(frontier, bench):
             pass
 
     def _work(self, frontier: Frontier, bench: Workbench) -> bool:
-        return judge(self._task.rules, self._catalogue, self._root, frontier, bench)
+        return judge(self._problem.rules, self._catalogue, self._root, frontier, bench)
 
 
-def _standing(bench: Workbench) -> tuple[float, ...]:
+def _rank(bench: Workbench) -> tuple[float, ...]:
     cursor = bench.cursor
     if cursor["all_in"]:
         return 0, cursor["best_number"]

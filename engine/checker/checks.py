@@ -5,7 +5,7 @@ from itertools import islice
 from weakref import WeakKeyDictionary
 
 from engine.checker import bookkeeping, equilibrium, geometry, stacking, support, weight
-from engine.checker.survey import Survey
+from engine.checker.context import CheckContext
 from engine.faults import Fault
 from engine.job import Job
 from engine.plan import Layout, LoadedContainer
@@ -33,7 +33,7 @@ CHECKS_OF_SOLID_LOADS = (
 )
 
 
-class Gate:
+class Checker:
     """Judges one job's plans, and remembers its verdict on each container that is still in use."""
 
     def __init__(self, job: Job) -> None:
@@ -49,15 +49,15 @@ class Gate:
     def container_faults(self, loaded: LoadedContainer, seconds: float | None = None) -> list[Fault]:
         """With `seconds`, a load whose equilibrium is not proven in that time counts as toppling."""
         if loaded not in self._verdicts:
-            self._verdicts[loaded] = _judge(Survey(self._job, loaded), seconds)
+            self._verdicts[loaded] = _judge(CheckContext(self._job, loaded), seconds)
         return self._verdicts[loaded]
 
 
-def _judge(survey: Survey, seconds: float | None) -> list[Fault]:
-    overlaps = list(islice(geometry.overlaps(survey), MOST_FAULTS_PER_RULE))
+def _judge(context: CheckContext, seconds: float | None) -> list[Fault]:
+    overlaps = list(islice(geometry.overlaps(context), MOST_FAULTS_PER_RULE))
     checks = CHECKS if overlaps else CHECKS + CHECKS_OF_SOLID_LOADS
-    faults = overlaps + [fault for check in checks for fault in islice(check(survey), MOST_FAULTS_PER_RULE)]
-    faults += bookkeeping.classes(survey.job, survey.kinds)
+    faults = overlaps + [fault for check in checks for fault in islice(check(context), MOST_FAULTS_PER_RULE)]
+    faults += bookkeeping.classes(context.job, context.kinds)
     if not overlaps:
-        faults += islice(equilibrium.faults(survey, seconds), MOST_FAULTS_PER_RULE)
+        faults += islice(equilibrium.faults(context, seconds), MOST_FAULTS_PER_RULE)
     return faults

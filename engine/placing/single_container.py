@@ -8,16 +8,16 @@ import numpy as np
 
 from engine.budget import Budget
 from engine.compiled import Floats, Ints, Records, new_record
-from engine.placing.hold import Hold, Room
-from engine.placing.records import BOX, LIMITS, UNLIMITED, Rules, Stow, pieces_in
+from engine.placing.container_space import ContainerSpace, Room
+from engine.placing.records import BOX, LIMITS, UNLIMITED, LoadState, Rules, pieces_in
 from engine.placing.rules.admission import start_with
 
 
 @dataclass(frozen=True, eq=False)
-class Task:
-    """Arrays run over the task's own items, `kinds`, and grids name an item by its place among those."""
+class SingleContainerProblem:
+    """Arrays run over the problem's own items, `kinds`, and grids name an item by its place among those."""
 
-    hold: Hold
+    space: ContainerSpace
     room: Room
     kinds: Ints  # indexes into the cargo's items
     quantities: Ints
@@ -30,7 +30,7 @@ class Task:
 
     @cached_property
     def rules(self) -> Rules:
-        cargo = self.hold.cargo
+        cargo = self.space.cargo
         items = cargo.items[self.kinds]
         items["worth"] = self.worth
         ratio = cargo.job.rules.light_on_heavy or 0.0
@@ -42,27 +42,27 @@ class Task:
             support=self.support,
             heavy_ratio=ratio,
             has_gaps=items["gap"].any(),
-            minds_neighbours=ratio
+            checks_neighbours=ratio
             or np.ptp(items["stop"])
             or any(items[rule].any() for rule in ("floor_only", "no_top", "gap")),
-            minds_bearing=np.isfinite(items["max_load"]).any() or (items["max_layers"] < UNLIMITED).any(),
-            minds_centre=self.hold.minds_centre,
+            checks_bearing=np.isfinite(items["max_load"]).any() or (items["max_layers"] < UNLIMITED).any(),
+            checks_centre=self.space.checks_centre,
         )
         room = new_record(BOX, **self.room._asdict())
-        return Rules(items, self.hold.obstacles, room, limits, self.hold.centre(cargo.step))
+        return Rules(items, self.space.obstacles, room, limits, self.space.centre(cargo.step))
 
     @cached_property
     def volumes(self) -> Floats:
-        return self.hold.cargo.volumes[self.kinds]
+        return self.space.cargo.volumes[self.kinds]
 
     @cached_property
     def orientations(self) -> Records:
-        """The ways in which the offered pieces may stand in the hold, item by item."""
-        cargo = self.hold.cargo
+        """The ways in which the offered pieces may stand in the container, item by item."""
+        cargo = self.space.cargo
         place = np.full(len(cargo.items), -1)
         offered = np.flatnonzero(self.quantities)
         place[self.kinds[offered]] = offered
-        ways: Records = cargo.orientations[self.hold.allowed & (place[cargo.orientations["item"]] >= 0)]
+        ways: Records = cargo.orientations[self.space.allowed & (place[cargo.orientations["item"]] >= 0)]
         ways["item"] = place[ways["item"]]
         return ways
 
@@ -75,12 +75,12 @@ class Task:
     def cargo_key(self) -> tuple[object, ...]:
         """Equal for tasks that differ only in their room and in what is already in it."""
         arrays = (self.kinds, self.quantities, self.stages, self.worth)
-        return (self.hold, self.support, self.payload, *(array.tobytes() for array in arrays))
+        return (self.space, self.support, self.payload, *(array.tobytes() for array in arrays))
 
-    def new_stow(self) -> Stow | None:
+    def new_load_state(self) -> LoadState | None:
         """With the start in it. None if the start has more contacts than the bearing rules can follow."""
-        stow = Stow.empty(self.pieces)
-        return stow if start_with(self.rules, stow, self.start) else None
+        load_state = LoadState.empty(self.pieces)
+        return load_state if start_with(self.rules, load_state, self.start) else None
 
 
 class Method(Protocol):
@@ -92,6 +92,6 @@ class Method(Protocol):
     # Set by `fill` when a higher level might find more. The search ends when a whole round leaves it unset.
     has_more: bool
 
-    def fill(self, task: Task, level: int, budget: Budget) -> list[Records]:
-        """Loads that begin with the task's start, the best first. Each level takes about twice the effort."""
+    def fill(self, problem: SingleContainerProblem, level: int, budget: Budget) -> list[Records]:
+        """Loads that begin with the problem's start, the best first. Each level takes about twice the effort."""
         ...

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.compiled import Flags, Floats, Ints, Records, expanded, inlined
-from engine.placing.records import COLUMN, CONTACT, CONTACTS_PER_COLUMN, GRID, TALLY, Rules, Stow, trimmed
+from engine.placing.records import COLUMN, CONTACT, CONTACTS_PER_COLUMN, GRID, TALLY, LoadState, Rules, trimmed
 
 
 class Types(NamedTuple):
@@ -22,11 +22,11 @@ class Types(NamedTuple):
     first_way: Ints
     groups: Ints
     classes: Ints  # 0 for a class that may travel with any
-    foes: Flags  # [class, class]
+    incompatible_classes: Flags  # [class, class]
 
 
-class Fleet(NamedTuple):
-    """A row of each array is a berth, which holds one container's stow. A piece's worth is its volume."""
+class Bins(NamedTuple):
+    """A row of each array is a slot, which holds one container's load. A piece's worth is its volume."""
 
     grids: Records
     columns: Records
@@ -34,30 +34,30 @@ class Fleet(NamedTuple):
     tallies: Records
     tops: Ints
     type_at: Ints
-    berth_of_group: Ints  # -1 while none of the group is aboard
+    slot_of_group: Ints  # -1 while none of the group is aboard
 
     @staticmethod
-    def empty(types: Types, berths: int, most_pieces: int) -> "Fleet":
+    def empty(types: Types, slots: int, most_pieces: int) -> "Bins":
         rows = most_pieces + 1
-        columns = rows if types.limits["minds_bearing"].any() else 1
-        return Fleet(
-            np.empty((berths, rows), GRID),
-            np.empty((berths, columns), COLUMN),
-            np.empty((berths, columns * CONTACTS_PER_COLUMN), CONTACT),
-            np.zeros(berths, TALLY),
+        columns = rows if types.limits["checks_bearing"].any() else 1
+        return Bins(
+            np.empty((slots, rows), GRID),
+            np.empty((slots, columns), COLUMN),
+            np.empty((slots, columns * CONTACTS_PER_COLUMN), CONTACT),
+            np.zeros(slots, TALLY),
             np.empty(rows, np.int64),
-            np.zeros(berths, np.int64),
+            np.zeros(slots, np.int64),
             np.full(types.groups.max() + 1, -1),
         )
 
-    def stow(self, berth: int) -> Stow:
-        """`stow_at`, outside kernels."""
-        return Stow(self.grids[berth], self.columns[berth], self.contacts[berth], self.tallies[berth], self.tops)
+    def load_state(self, slot: int) -> LoadState:
+        """`load_state_at`, outside kernels."""
+        return LoadState(self.grids[slot], self.columns[slot], self.contacts[slot], self.tallies[slot], self.tops)
 
-    def packed(self, berths: Ints) -> list["Packed"]:
-        """The loads at those of the berths that are not empty."""
+    def packed(self, slots: Ints) -> list["Packed"]:
+        """The loads at those of the slots that are not empty."""
         counts = self.tallies["grids"]
-        return [Packed(int(self.type_at[at]), trimmed(self.grids[at], counts[at])) for at in berths if counts[at]]
+        return [Packed(int(self.type_at[at]), trimmed(self.grids[at], counts[at])) for at in slots if counts[at]]
 
 
 class Packed(NamedTuple):
@@ -74,8 +74,8 @@ def rules_of(types: Types, number: int) -> Rules:
 
 
 @expanded
-def stow_at(fleet: Fleet, berth: int) -> Stow:
-    return Stow(fleet.grids[berth], fleet.columns[berth], fleet.contacts[berth], fleet.tallies[berth], fleet.tops)
+def load_state_at(bins: Bins, slot: int) -> LoadState:
+    return LoadState(bins.grids[slot], bins.columns[slot], bins.contacts[slot], bins.tallies[slot], bins.tops)
 
 
 @expanded
@@ -87,31 +87,31 @@ def ways_of(types: Types, number: int, item: int) -> Records:
 def is_free(rules: Rules) -> bool:
     """Whether a piece may stand wherever it overlaps no other."""
     limits = rules.limits
-    return not (limits.support > 0 or limits.minds_neighbours or limits.minds_bearing or len(rules.obstacles))
+    return not (limits.support > 0 or limits.checks_neighbours or limits.checks_bearing or len(rules.obstacles))
 
 
 @inlined
-def has_allowance(types: Types, fleet: Fleet, berth: int, volume: float, weight: float) -> bool:
-    number, tally = fleet.type_at[berth], fleet.tallies[berth]
+def has_allowance(types: Types, bins: Bins, slot: int, volume: float, weight: float) -> bool:
+    number, tally = bins.type_at[slot], bins.tallies[slot]
     return bool(
         tally.worth + volume <= types.capacities[number] and tally.weight + weight <= types.limits[number].payload
     )
 
 
 @inlined
-def may_join(types: Types, fleet: Fleet, berth: int, item: int) -> bool:
+def may_join(types: Types, bins: Bins, slot: int, item: int) -> bool:
     """`group` and `separate`."""
-    if types.groups[item] and fleet.berth_of_group[types.groups[item]] not in (-1, berth):
+    if types.groups[item] and bins.slot_of_group[types.groups[item]] not in (-1, slot):
         return False
     if types.classes[item]:
-        for grid in fleet.grids[berth, : fleet.tallies[berth].grids]:
-            if types.foes[types.classes[item], types.classes[grid.item]]:
+        for grid in bins.grids[slot, : bins.tallies[slot].grids]:
+            if types.incompatible_classes[types.classes[item], types.classes[grid.item]]:
                 return False
     return True
 
 
 @inlined
-def may_enter(types: Types, fleet: Fleet, berth: int, item: int) -> bool:
+def may_enter(types: Types, bins: Bins, slot: int, item: int) -> bool:
     """Everything that does not depend on where the piece would stand."""
     piece = types.items[item]
-    return has_allowance(types, fleet, berth, piece.worth, piece.weight) and may_join(types, fleet, berth, item)
+    return has_allowance(types, bins, slot, piece.worth, piece.weight) and may_join(types, bins, slot, item)

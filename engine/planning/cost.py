@@ -5,22 +5,22 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from engine.placing.hold import Hold
+from engine.placing.container_space import ContainerSpace
 from engine.planning.fewest import ROUNDING
 
-Outlay = tuple[float, int, float]  # cost, containers and their volume: lower is better, as in the ranking
-NO_OUTLAY_KNOWN: Outlay = (math.inf, 0, 0)
+Cost = tuple[float, int, float]  # cost, containers and their volume: lower is better, as in the ranking
+NO_COST_KNOWN: Cost = (math.inf, 0, 0)
 
 
-def outlay_for(used: Mapping[Hold, int], spare: list[Hold] | None = None, volume: float = 0) -> Outlay:
+def cost_for(used: Mapping[ContainerSpace, int], spare: list[ContainerSpace] | None = None, volume: float = 0) -> Cost:
     """For the containers used, and at least as many of the spare types as have room for a further volume."""
-    cost = sum(hold.price[0] * count for hold, count in used.items())
-    containers, size = sum(used.values()), sum(hold.price[1] * count for hold, count in used.items())
+    cost = sum(space.price[0] * count for space, count in used.items())
+    containers, size = sum(used.values()), sum(space.price[1] * count for space, count in used.items())
     if volume > 0 and spare:
-        rooms = np.array([hold.room.volume for hold in spare]) * (1 + ROUNDING)
+        rooms = np.array([space.room.volume for space in spare]) * (1 + ROUNDING)
         more = math.ceil(volume / rooms.max())
-        cost += _least_total(np.array([hold.price[0] for hold in spare], float), rooms, volume)
-        size += int(_least_total(np.array([hold.price[1] for hold in spare], float), rooms, volume) * (1 - ROUNDING))
+        cost += _least_total(np.array([space.price[0] for space in spare], float), rooms, volume)
+        size += int(_least_total(np.array([space.price[1] for space in spare], float), rooms, volume) * (1 - ROUNDING))
         containers += more
     return round(cost, 6), containers, size
 
