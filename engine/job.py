@@ -56,6 +56,21 @@ class Axle(NamedTuple):
     min_load: float
 
 
+class Floor(NamedTuple):
+    """No stretch of floor `span` long carries more than `max_load`."""
+
+    span: int
+    max_load: float
+
+
+class Walls(NamedTuple):
+    """The force that each wall can hold, as a weight in the job's unit. None: not stated."""
+
+    front: float | None = None
+    rear: float | None = None
+    side: float | None = None
+
+
 @dataclass(frozen=True)
 class Container:
     id: str
@@ -71,6 +86,8 @@ class Container:
     obstacles: tuple[Box, ...]
     balance: Balance
     axles: tuple[Axle, ...]
+    floor: Floor | None = None
+    walls: Walls | None = None
 
 
 @dataclass(frozen=True)
@@ -92,6 +109,7 @@ class Item:
     goods_class: str | None
     pallet: str | None = None  # the type that its pieces must travel on
     build: "Build | None" = None  # given if each piece is a loaded pallet
+    handling: str = "hand"  # or "forklift" or "crane"
 
     @cached_property
     def orientations(self) -> tuple[Size, ...]:
@@ -119,6 +137,7 @@ class Placement(NamedTuple):
 class PlacedContainer(NamedTuple):
     container: Container
     placements: tuple[Placement, ...]
+    aboard: bool = False  # the pieces are already loaded
 
 
 @dataclass(frozen=True)
@@ -163,11 +182,33 @@ class Build:
         return self.pallet.id, frozenset(self.cartons)
 
 
+class Forklift(NamedTuple):
+    """The room that a forklift needs."""
+
+    side: int  # left and right together
+    lift: int
+    reach: int
+
+
+class Zones(NamedTuple):
+    by: str  # "stop", "group" or "item"
+    overlap: int
+
+
+class Transport(NamedTuple):
+    modes: tuple[str, ...]
+    friction: float = 0.3
+
+
 @dataclass(frozen=True)
 class Rules:
     min_support: Fraction
     light_on_heavy: float | None
     separate: tuple[tuple[str, str], ...]
+    stack_strength: float | None = None
+    reach: int | None = None
+    forklift: Forklift | None = None
+    zones: Zones | None = None
 
 
 @dataclass(frozen=True)
@@ -176,6 +217,7 @@ class Options:
     seed: int
     method: str
     compact: str
+    quote: bool = False  # the parser has left out the rules of the dock and the trip
 
 
 @dataclass(frozen=True)
@@ -190,6 +232,7 @@ class Job:
     pinned: tuple[PlacedContainer, ...]
     pallets: tuple[Pallet, ...] = ()
     pinned_pallets: tuple[Build, ...] = ()  # pins count them on from the last item
+    transport: Transport | None = None
 
     @cached_property
     def pinned_pieces(self) -> Counter[int]:

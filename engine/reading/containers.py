@@ -1,7 +1,7 @@
 """Reads one container type."""
 
 from engine import limits
-from engine.job import Axle, Balance, Box, Clearance, Container, Door, Size
+from engine.job import Axle, Balance, Box, Clearance, Container, Door, Floor, Size, Walls
 from engine.reading.fields import Fields
 
 KINDS = ("sea", "road", "van", "air", "pallet", "carton")
@@ -24,6 +24,8 @@ def read_container(fields: Fields) -> Container:
         obstacles=tuple(map(_obstacle, fields.rows("obstacles", limits.OBSTACLES))),
         balance=_balance(fields.section("balance")),
         axles=tuple(map(_axle, fields.rows("axles", 2))),
+        floor=_floor(fields.section("floor")) if fields.given("floor", None) else None,
+        walls=_walls(fields.section("walls")) if fields.given("walls", None) else None,
     )
     if len(fields.problems) == known_problems:
         _check_clearance(fields, container.clearance, container.size)
@@ -42,6 +44,18 @@ def _door(fields: Fields) -> Door:
     door = Door(fields.measure("width"), fields.measure("height"))
     fields.refuse_unknown()
     return door
+
+
+def _floor(fields: Fields) -> Floor:
+    floor = Floor(fields.measure("span"), fields.above_zero("max_load", 1) if fields.require("max_load") else 1)
+    fields.refuse_unknown()
+    return floor
+
+
+def _walls(fields: Fields) -> Walls:
+    walls = Walls(fields.number("front", None), fields.number("rear", None), fields.number("side", None))
+    fields.refuse_unknown()
+    return walls
 
 
 def _obstacle(fields: Fields) -> Box:

@@ -32,6 +32,7 @@ def read_item(fields: Fields) -> Item:
         group=fields.text("group"),
         goods_class=fields.text("class"),
         pallet=fields.text("pallet"),
+        handling=fields.choice("handling", ("hand", "forklift", "crane"), "hand"),
     )
     _check_appearance(fields)
     fields.refuse_unknown()

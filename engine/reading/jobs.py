@@ -2,16 +2,33 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 from fractions import Fraction
 
 from engine import limits
-from engine.job import METHODS, Container, Item, Job, Options, Pallet, Rules, item_ids, most_that_fit
+from engine.job import (
+    METHODS,
+    Balance,
+    Container,
+    Forklift,
+    Item,
+    Job,
+    Options,
+    Pallet,
+    Rules,
+    Transport,
+    Zones,
+    item_ids,
+    most_that_fit,
+)
 from engine.reading.containers import read_container
 from engine.reading.fields import Fields, quote
 from engine.reading.items import read_item
 from engine.reading.pallets import check_pallet_names, read_builds, read_pallet
 from engine.reading.placements import read_placed
 from engine.units import KILOGRAMS, METRES, Units
+
+MODES = ("road", "rail", "sea_a", "sea_b", "sea_c")
 
 
 def parse_job(data: object) -> Job:
@@ -21,15 +38,17 @@ def parse_job(data: object) -> Job:
     items = tuple(map(read_item, document.rows("items", limits.ITEMS, required=True)))
     pallets = tuple(map(read_pallet, document.rows("pallets", limits.PALLET_TYPES)))
     pinned_pallets = read_builds(document, "pinned_pallets", pallets, items)
+    transport = _transport(document.section("transport")) if document.given("transport", None) else None
     job = Job(
         units=_units(document.section("units")),
         containers=containers,
         items=items,
         rules=_rules(document.section("rules")),
-        options=_options(document.section("options")),
+        options=_options(document.section("options"), transport),
         pinned=read_placed(document, "pinned", containers, item_ids(items, pinned_pallets)),
         pallets=pallets,
         pinned_pallets=pinned_pallets,
+        transport=transport,
     )
     document.refuse_unknown()
     _check_ids(document, "containers", containers)
@@ -41,7 +60,41 @@ def parse_job(data: object) -> Job:
     _check_piece_count(document, job)
     _check_pinned_counts(document, job)
     document.raise_problems()
-    return job
+    return _as_quote(job) if job.options.quote else job
+
+
+def _as_quote(job: Job) -> Job:
+    containers = {each.id: replace(each, balance=Balance(), axles=(), floor=None) for each in job.containers}
+    return replace(
+        job,
+        containers=tuple(containers.values()),
+        pinned=tuple(pinned._replace(container=containers[pinned.container.id]) for pinned in job.pinned),
+        rules=replace(job.rules, stack_strength=None, reach=None, forklift=None, zones=None),
+        options=replace(job.options, compact="length") if job.options.compact == "securing" else job.options,
+        transport=None,
+    )
+
+
+def _transport(fields: Fields) -> Transport:
+    modes = fields.entries("modes", 20) if fields.require("modes") else ["road"]
+    if not modes or any(mode not in MODES for mode in modes):
+        fields.complain("modes", f"must list one or more of {', '.join(MODES)}")
+    transport = Transport(tuple(mode for mode in MODES if mode in modes), fields.number("friction", 0.3, most=1))
+    fields.refuse_unknown()
+    return transport
+
+
+def _forklift(fields: Fields) -> Forklift:
+    forklift = Forklift(fields.position("side"), fields.position("lift"), fields.position("reach"))
+    fields.refuse_unknown()
+    return forklift
+
+
+def _zones(fields: Fields) -> Zones:
+    by = fields.choice("by", ("stop", "group", "item"), "stop") if fields.require("by") else "stop"
+    zones = Zones(by, fields.distance("overlap"))
+    fields.refuse_unknown()
+    return zones
 
 
 def _units(fields: Fields) -> Units:
@@ -56,6 +109,10 @@ def _rules(fields: Fields) -> Rules:
         min_support=Fraction(str(fields.number("min_support", 0.75, most=1))),
         light_on_heavy=(float(ratio) or None) if isinstance(ratio, bool) else fields.above_zero("light_on_heavy", None),
         separate=_separate(fields),
+        stack_strength=fields.number("stack_strength", None),
+        reach=fields.distance("reach") if fields.given("reach", None) else None,
+        forklift=_forklift(fields.section("forklift")) if fields.given("forklift", None) else None,
+        zones=_zones(fields.section("zones")) if fields.given("zones", None) else None,
     )
     fields.refuse_unknown()
     return rules
@@ -72,12 +129,15 @@ def _separate(fields: Fields) -> tuple[tuple[str, str], ...]:
     return tuple(pairs)
 
 
-def _options(fields: Fields) -> Options:
+def _options(fields: Fields, transport: Transport | None) -> Options:
     options = Options(
         time_limit=fields.above_zero("time_limit", 4.5, most=limits.SECONDS),
         seed=0 if fields.raw("seed") is None else fields.whole("seed", 0, most=limits.SEED),
         method=fields.choice("method", METHODS, "auto"),
-        compact=fields.choice("compact", ("length", "height", "stable"), "length"),
+        compact=fields.choice(
+            "compact", ("length", "height", "stable", "securing"), "securing" if transport else "length"
+        ),
+        quote=fields.flag("quote"),
     )
     fields.refuse_unknown()
     return options

@@ -21,13 +21,15 @@ def read_placed(
         placements = _plain_placements(fields.raw("placements"), index_by_id) or tuple(
             read_placement(row, index_by_id) for row in fields.rows("placements", limits.PIECES, required=True)
         )
+        aboard = fields.flag("aboard")
         if identifier in container_by_id:
-            placed.append(PlacedContainer(container_by_id[identifier], placements))
+            placed.append(PlacedContainer(container_by_id[identifier], placements, aboard))
         elif identifier:
             fields.complain("container", f"the job has no container {quote(identifier)}")
         # A plan's container may be pinned as it stands, with the figures that the engine added.
         fields.raw("summary")
         fields.raw("warnings")
+        fields.raw("securing")
         fields.refuse_unknown()
     return tuple(placed)
 
