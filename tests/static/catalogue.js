@@ -1,0 +1,8 @@
+import { readdirSync, readFileSync } from "node:fs";
+
+const folder = new URL("../../engine/messages/en/", import.meta.url);
+
+export default readdirSync(folder)
+  .filter((name) => name.endsWith(".ftl"))
+  .map((name) => readFileSync(new URL(name, folder), "utf-8"))
+  .join("\n");
