@@ -23,8 +23,7 @@ class Budget:
         self._reserve, self._early_end = 0.0, math.inf
         self._stopped: str | None = None
         self.on_heartbeat: Callable[[], None] = lambda: None
-        self.is_first_try = True  # a limit on effort never cuts the first plan short
-        self.is_unshared = False  # whether one search has all that is left to itself
+        self._effort_to_stop_at = math.inf
         self.effort = 0
         self.trace: dict[str, object] = {}
 
@@ -38,7 +37,7 @@ class Budget:
 
     @property
     def effort_left(self) -> int:
-        return int(min(math.inf if self.is_first_try else max(self._effort_limit - self.effort, 0), sys.maxsize // 2))
+        return int(min(max(self._effort_to_stop_at - self.effort, 0), sys.maxsize // 2))
 
     @property
     def share(self) -> float:
@@ -59,7 +58,7 @@ class Budget:
                 self._stopped = "cancelled"
             elif self.elapsed >= min(self._seconds - self._reserve, self._early_end):
                 self._stopped = "time"
-            elif not self.is_first_try and self.effort >= self._effort_limit:
+            elif self.effort >= self._effort_to_stop_at:
                 self._stopped = "effort"
         return self._stopped
 
@@ -68,6 +67,10 @@ class Budget:
         began = time.perf_counter()
         yield
         self._started += time.perf_counter() - began
+
+    def enforce_effort_limit(self) -> None:
+        """Until this is called effort is only counted, so that a small limit cannot cut the first plan short."""
+        self._effort_to_stop_at = self._effort_limit
 
     def reserve(self, seconds: float) -> None:
         """Keeps time back for finishing and checking the last plan."""

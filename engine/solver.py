@@ -13,6 +13,7 @@ from engine.planning.alternatives import MOST_PIECES, Alternatives, Candidate
 from engine.planning.context import SearchContext
 from engine.planning.leftovers import Leftovers
 from engine.planning.pins import no_plan_around
+from engine.planning.portfolio import strategies_for
 from engine.planning.scheduler import Scheduler
 from engine.ranking import Rank
 from engine.result import Bound, Plan, Progress, Search
@@ -31,7 +32,9 @@ class Solver:
         self._brisk = brisk
         self._checker, cargo = Checker(job), Cargo(job)
         self._context = SearchContext(cargo, self._checker, budget)
-        self._scheduler = Scheduler(self._context, brisk)
+        strategies = strategies_for(self._context)
+        self.searches = [strategy.name for strategy in strategies]
+        self._scheduler = Scheduler(self._context, strategies, brisk)
         self._cargo, self._leftovers = cargo, Leftovers(cargo, self._context.spaces)
         self._alternatives = Alternatives(job)
         self._best: Candidate | None = None
@@ -42,13 +45,9 @@ class Solver:
             + RESERVE_SECONDS_PER_ITEM * len(job.items)
         )
 
-    @property
-    def searches(self) -> list[str]:
-        return [strategy.name for strategy in self._scheduler.strategies]
-
     def run(self) -> Plan:
-        for checked_loads in self._scheduler.candidates():
-            candidate = self._checked(checked_loads)
+        for loads in self._scheduler.candidates():
+            candidate = self._checked(loads)
             self._alternatives.keep(candidate)
             if self._best is None or candidate.rank.beats(self._best.rank):
                 self._best = candidate
@@ -62,35 +61,31 @@ class Solver:
             self._plan(self._best, self._scheduler.stopped), label="fullest", alternatives=tuple(alternatives)
         )
 
-    def _checked(self, checked_loads: list[CheckedLoad]) -> Candidate:
+    def _checked(self, loads: list[CheckedLoad]) -> Candidate:
         # Only a first plan is shown though cut short; a later one wins only by loading more than a whole one.
         cut_short = None if self._best else self._budget.stopped
-        layout = Layout(
-            tuple(checked_load.loaded for checked_load in checked_loads), self._leftovers.of(checked_loads, cut_short)
-        )
+        layout = Layout(tuple(load.loaded for load in loads), self._leftovers.of(loads, cut_short))
         if faults := self._checker.faults(layout):
             raise RuntimeError(f"the engine made an invalid plan, which is a bug: {faults[0]}")
-        return Candidate(checked_loads, layout, Rank(self._job, layout.containers))
+        return Candidate(loads, layout, Rank(self._job, layout.containers))
 
     def _offer_centred(self, best: Candidate) -> None:
         """The best plan with each load moved to the middle is a likely alternative."""
         if not self._cargo.weights.any() or sum(map(len, best.layout.containers)) > MOST_PIECES:
             return
         centred = {}
-        for checked_load in dict.fromkeys(best.checked_loads):
+        for load in dict.fromkeys(best.loads):
             if self._budget.seconds_left == 0:
                 return
-            loaded = to_container(checked_load.space, checked_load.grids, checked_load.pins, centred=True)
-            centred[checked_load] = (
-                checked_load if self._context.finisher.faults(loaded) else replace(checked_load, loaded=loaded)
-            )
-        self._alternatives.keep(self._checked([centred[checked_load] for checked_load in best.checked_loads]))
+            loaded = to_container(load.space, load.grids, load.pins, centred=True)
+            centred[load] = load if self._context.finisher.faults(loaded) else replace(load, loaded=loaded)
+        self._alternatives.keep(self._checked([centred[load] for load in best.loads]))
 
     def _plan(self, candidate: Candidate, stopped: str | None) -> Plan:
-        methods = [checked_load.method for checked_load in candidate.checked_loads if checked_load.method]
+        methods = [load.method for load in candidate.loads if load.method]
         method = methods[-1] if methods else self._job.options.method
-        bounds, checked_loads = self._context.bounds, candidate.checked_loads
-        is_reached = bool(checked_loads) and bounds.loads_all(checked_loads) and bounds.is_fewest(len(checked_loads))
+        bounds, loads = self._context.bounds, candidate.loads
+        is_reached = bool(loads) and bounds.loads_all(loads) and bounds.is_fewest(len(loads))
         bound = Bound(bounds.fewest_containers, is_reached, bounds.least_cost())
         search = Search(method, self._budget.elapsed, self._budget.effort, bound, stopped)
         return Plan(self._job, candidate.layout, search)

@@ -5,6 +5,7 @@ from importlib import import_module
 from typing import Any
 
 from engine.budget import Budget
+from engine.methods.registry import REGISTRY, Kind
 from engine.reading.jobs import parse_job
 from engine.solver import Solver
 
@@ -33,28 +34,20 @@ TILES = {
     "containers": [{"id": "floor", "length": 5, "width": 5, "height": 1, "count": 1}],
     "items": [{"id": "tile", "length": 4, "width": 2, "height": 1, "quantity": 3}],
 }
-# For each search with kernels of its own, the method to ask for and the jobs.
-WARM_UP_JOBS: dict[str, tuple[str, list[dict[str, Any]]]] = {
-    "beam": ("beam", [JOB, TILES]),
-    "anneal": ("anneal", [JOB]),
-    "multistart": ("multistart", [JOB]),
-    "exchange": ("auto", [RODS]),
-    "gasp": ("gasp", [RODS]),
-    "shuffle": ("shuffle", [RODS]),
-}
+# The searches that choose a mix have no kernels of their own.
+JOBS: dict[Kind, list[dict[str, Any]]] = {Kind.FILLER: [JOB, TILES], Kind.PACKER: [RODS], Kind.MIX: []}
 EFFORT = 40
 
 
 @cache
 def warm_up_search(search: str) -> None:
-    if search in WARM_UP_JOBS:
-        method, documents = WARM_UP_JOBS[search]
-        for document in documents:
-            job = parse_job(document | {"options": {"method": method}})
-            Solver(job, Budget(job.options.time_limit, EFFORT), None).run().to_json()
+    entry = REGISTRY[search]
+    for document in JOBS[entry.kind]:
+        job = parse_job(document | {"options": {"method": search if entry.is_public else "auto"}})
+        Solver(job, Budget(job.options.time_limit, EFFORT), None).run().to_json()
 
 
 def warm_up_all() -> None:
     import_module("scipy.optimize")
-    for search in WARM_UP_JOBS:
+    for search in REGISTRY:
         warm_up_search(search)

@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
+from typing import NamedTuple
 
 import numpy as np
 
@@ -18,13 +19,19 @@ PATIENCE_PER_PIECE_CUBED = 4
 Runs = Iterator[list[Packed] | None]
 
 
+class PackingResult(NamedTuple):
+    loads: list[Packed] | None  # they hold all the pieces, and cost less than any before
+    finished: bool  # whether another call would find nothing more
+
+
 class Packer(ABC):
     """Its search goes on from call to call, for as long as the problem is the same."""
 
     name: str
+    # Whether it seeks the cheapest mix itself. If not, the last container is loaded again in the best type.
+    chooses_types = False
 
     def __init__(self, random: np.random.Generator, budget: Budget) -> None:
-        self.has_more = True
         self._random, self._budget = random, budget
         self._problem: MultiContainerProblem | None = None
         self._search: Runs = iter(())
@@ -32,8 +39,8 @@ class Packer(ABC):
 
     def pack(
         self, problem: MultiContainerProblem, level: int, is_enough: Callable[[list[Packed]], bool]
-    ) -> list[Packed] | None:
-        """Loads that hold all the pieces and beat the problem's price. Each level takes twice the effort."""
+    ) -> PackingResult:
+        """Each level takes twice the effort."""
         budget, found = self._budget, None
         if problem is not self._problem:
             self._problem, self._search, self._idle = problem, self._runs(problem), 0
@@ -42,15 +49,13 @@ class Packer(ABC):
             if loads and (price := problem.price(loads)) < problem.price_to_beat:
                 found, problem.price_to_beat = loads, price
                 if is_enough(loads):
-                    return found
+                    return PackingResult(found, False)
             if not budget.spend() or budget.effort - began >= EFFORT_AT_LEVEL_0 << min(level, LAST_LEVEL):
                 break
         else:
-            self.has_more = False
-            return found
+            return PackingResult(found, True)
         self._idle = 0 if found else self._idle + budget.effort - began
-        self.has_more = self._idle < PATIENCE_PER_PIECE_CUBED * len(problem.pieces) ** 3
-        return found
+        return PackingResult(found, self._idle >= PATIENCE_PER_PIECE_CUBED * len(problem.pieces) ** 3)
 
     @abstractmethod
     def _runs(self, problem: MultiContainerProblem) -> Runs:

@@ -15,6 +15,7 @@ from engine.placing.single_container import SingleContainerProblem
 FIRST_FILL = 0.5  # that a single greedy pass can be counted on for
 
 Cost = tuple[float, int, float]  # cost, containers and their volume: lower is better, as in the ranking
+NO_COST_KNOWN: Cost = (math.inf, 0, 0)
 
 
 class MultiContainerProblem:
@@ -32,7 +33,7 @@ class MultiContainerProblem:
         self.spaces, self.available, self.quantities, self.stages = spaces, available, quantities, stages
         self.cargo, self.most_containers = spaces[0].cargo, most_containers
         self.start: list[Packed] = []  # the best loads so far, if they can be built on; they may leave pieces out
-        self.price_to_beat: Cost = (math.inf, 0, 0)
+        self.price_to_beat = NO_COST_KNOWN
         self.pieces = np.repeat(np.arange(len(quantities)), quantities)
         every_item, none, start = np.arange(len(quantities)), self.cargo.none(), np.empty(0, GRID)
         self.problems = [

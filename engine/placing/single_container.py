@@ -2,11 +2,9 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Protocol
 
 import numpy as np
 
-from engine.budget import Budget
 from engine.compiled import Floats, Ints, Records, new_record
 from engine.placing.container_space import ContainerSpace, Room
 from engine.placing.records import BOX, LIMITS, UNLIMITED, LoadState, Rules, pieces_in
@@ -81,17 +79,3 @@ class SingleContainerProblem:
         """With the start in it. None if the start has more contacts than the bearing rules can follow."""
         load_state = LoadState.empty(self.pieces)
         return load_state if start_with(self.rules, load_state, self.start) else None
-
-
-class Method(Protocol):
-    """Fills one container. Choosing containers and cargo, and finishing the load, are the same for all methods."""
-
-    name: str
-    # Whether it seeks a short load by itself. If not, it is asked again and again with a shorter room.
-    shortens: bool
-    # Set by `fill` when a higher level might find more. The search ends when a whole round leaves it unset.
-    has_more: bool
-
-    def fill(self, problem: SingleContainerProblem, level: int, budget: Budget) -> list[Records]:
-        """Loads that begin with the problem's start, the best first. Each level takes about twice the effort."""
-        ...

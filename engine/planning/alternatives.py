@@ -19,7 +19,7 @@ MOST_ALTERNATIVES = 3
 
 
 class Candidate(NamedTuple):
-    checked_loads: list[CheckedLoad]
+    loads: list[CheckedLoad]
     layout: Layout
     rank: Rank
 

@@ -3,6 +3,7 @@
 import math
 from collections import Counter
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -10,12 +11,13 @@ from engine.budget import Budget
 from engine.compiled import Floats, Ints, Records
 from engine.faults import Fault
 from engine.job import X, Z
+from engine.methods.method import Method, Turn
 from engine.placing.cargo import Cargo
 from engine.placing.container_space import ContainerSpace, Room
 from engine.placing.finishing import CheckedLoad, Finisher, counts_of
 from engine.placing.records import GRID, pieces_in
 from engine.placing.rules.centre import allowed_along
-from engine.placing.single_container import Method, SingleContainerProblem
+from engine.placing.single_container import SingleContainerProblem
 from engine.planning.staging import ranks, stagings, worth_by_tier
 
 # A load that topples is built again with more support. With full support it always stands.
@@ -40,21 +42,27 @@ class Offer:
     item_by_item: bool = False
 
 
+class Attempt(NamedTuple):
+    load: CheckedLoad | None
+    finished: bool  # whether the method would find nothing more at a higher level
+
+
 class Attempts:
     def __init__(self, cargo: Cargo, finisher: Finisher, budget: Budget) -> None:
         self._cargo, self._finisher, self._budget = cargo, finisher, budget
         self._topples: Counter[float] = Counter()
 
-    def make(self, offer: Offer, method: Method, level: int) -> CheckedLoad | None:
+    def make(self, offer: Offer, method: Method, turn: Turn) -> Attempt:
         """The best load found that passes the checker and adds something to the start."""
-        best, best_worth = None, 0.0
+        best, best_worth, finished = None, 0.0, True
         for problem in self._problems(offer):
-            checked_load = self._until_admitted(offer, problem, method, level, best_worth)
+            checked_load, is_exhausted = self._until_admitted(offer, problem, method, turn, best_worth)
+            finished &= is_exhausted
             if checked_load:
                 best, best_worth = checked_load, float(checked_load.counts[problem.kinds] @ problem.worth)
                 if checked_load.counts.sum() == problem.pieces:
                     break
-        return best
+        return Attempt(best, finished)
 
     def _problems(self, offer: Offer) -> list[SingleContainerProblem]:
         cargo, space = self._cargo, offer.space
@@ -101,27 +109,31 @@ class Attempts:
         return next((rung for rung in rungs if self._topples[rung] < TOPPLES_TO_SKIP_A_RUNG), 1.0)
 
     def _until_admitted(
-        self, offer: Offer, problem: SingleContainerProblem, method: Method, level: int, to_beat: float
-    ) -> CheckedLoad | None:
+        self, offer: Offer, problem: SingleContainerProblem, method: Method, turn: Turn, to_beat: float
+    ) -> Attempt:
         needed = (offer.required + counts_of(offer.start, len(offer.required)))[problem.kinds]
+        finished = True
         for _ in range(MOST_RETRIES):
-            refusal = None
-            for grids in [] if self._budget.stopped else method.fill(problem, level, self._budget):
+            if self._budget.stopped:
+                break
+            refusal, filling = None, method.fill(problem, turn, self._budget)
+            finished &= filling.finished
+            for grids in filling.loads:
                 counts = counts_of(grids, len(problem.kinds))
                 if len(grids) == len(problem.start) or (counts < needed).any() or counts @ problem.worth <= to_beat:
                     continue
                 outcome = self._finisher.finish(problem, grids, offer.pins, method.name)
                 if isinstance(outcome, CheckedLoad):
                     self._topples[problem.support] = max(self._topples[problem.support] - 1, 0)
-                    return outcome
+                    return Attempt(outcome, finished)
                 refusal = refusal or (grids, outcome)
                 if self._budget.stopped:
-                    return None
+                    return Attempt(None, finished)
             retry = self._more_cautious(offer, problem, *refusal) if refusal else None
             if retry is None:
-                return None
+                break
             problem = retry
-        return None
+        return Attempt(None, finished)
 
     def _more_cautious(
         self, offer: Offer, problem: SingleContainerProblem, grids: Records, faults: list[Fault]

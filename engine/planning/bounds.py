@@ -73,19 +73,19 @@ class Bounds:
         by_volume, by_weight = np.min(rates, axis=0)
         return float(max(volume * by_volume, weight * by_weight if weight else 0))
 
-    def loads_all(self, checked_loads: list[CheckedLoad]) -> bool:
-        placed = pieces_aboard(self._cargo, checked_loads)
+    def loads_all(self, loads: list[CheckedLoad]) -> bool:
+        placed = pieces_aboard(self._cargo, loads)
         return bool((placed >= self.loadable).all())
 
-    def settles_containers(self, checked_loads: list[CheckedLoad]) -> bool:
+    def settles_containers(self, loads: list[CheckedLoad]) -> bool:
         """Whether no plan can load more, or use fewer or better containers."""
-        if not checked_loads:
+        if not loads:
             return not self.loadable.any() and not self.takeable[self._cargo.is_max].any()
-        if len(checked_loads) > 1:
-            is_whole = self.loads_all(checked_loads) and not self._cargo.is_max.any()
-            return is_whole and self.is_fewest(len(checked_loads)) and not self._has_better_mix(checked_loads)
-        space, counts = checked_loads[0].space, checked_loads[0].counts
-        if self._cargo.is_max.any() or not self.loads_all(checked_loads):
+        if len(loads) > 1:
+            is_whole = self.loads_all(loads) and not self._cargo.is_max.any()
+            return is_whole and self.is_fewest(len(loads)) and not self._has_better_mix(loads)
+        space, counts = loads[0].space, loads[0].counts
+        if self._cargo.is_max.any() or not self.loads_all(loads):
             only_one = len(self.spaces) == 1 and (space.container.count == 1 or not self.loadable.any())
             return only_one and self._is_full(space, counts)
         if self._cargo.job.pinned:
@@ -94,21 +94,21 @@ class Bounds:
         two_cost_less = any(2 * (other.container.cost or 0) < cost for other in better)
         return not two_cost_less and not any(other.might_take(counts) for other in better)
 
-    def _has_better_mix(self, checked_loads: list[CheckedLoad]) -> bool:
+    def _has_better_mix(self, loads: list[CheckedLoad]) -> bool:
         """For a plan of the fewest containers: whether any other type might come into a better one."""
-        used = {checked_load.space for checked_load in checked_loads if not checked_load.pins}
+        used = {load.space for load in loads if not load.pins}
         if len(used) > 1:
             return True
         return any(other.price < space.price for space in used for other in self.spaces)
 
-    def settles_length(self, checked_load: CheckedLoad) -> bool:
-        axis, space = compact_axis(self._cargo.job), checked_load.space
-        extent, step, room = checked_load.loaded.extent, self._cargo.step, space.room
+    def settles_length(self, load: CheckedLoad) -> bool:
+        axis, space = compact_axis(self._cargo.job), load.space
+        extent, step, room = load.loaded.extent, self._cargo.step, space.room
         if self._cargo.job.options.compact == "stable":
-            if stable_size(int(extent[Y]), int(extent[Z])) > least_stable_size(checked_load) * step:
+            if stable_size(int(extent[Y]), int(extent[Z])) > least_stable_size(load) * step:
                 return False
-            room = room.along(Y, 0, stable_room(checked_load).y_end)
-        return bool(extent[axis] <= shortest(space, checked_load.counts, axis, room) * step)
+            room = room.along(Y, 0, stable_room(load).y_end)
+        return bool(extent[axis] <= shortest(space, load.counts, axis, room) * step)
 
     def _is_full(self, space: ContainerSpace, counts: Ints) -> bool:
         cargo = self._cargo

@@ -6,10 +6,8 @@ from collections.abc import Mapping
 import numpy as np
 
 from engine.placing.container_space import ContainerSpace
+from engine.placing.multi_container import Cost
 from engine.planning.fewest import ROUNDING
-
-Cost = tuple[float, int, float]  # cost, containers and their volume: lower is better, as in the ranking
-NO_COST_KNOWN: Cost = (math.inf, 0, 0)
 
 
 def cost_for(used: Mapping[ContainerSpace, int], spare: list[ContainerSpace] | None = None, volume: float = 0) -> Cost:

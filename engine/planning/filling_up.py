@@ -12,22 +12,22 @@ from engine.planning.loader import Loader
 
 
 def filled_up(
-    loader: Loader, checked_loads: list[CheckedLoad], waiting: Ints, spare_spaces: list[ContainerSpace]
+    loader: Loader, loads: list[CheckedLoad], waiting: Ints, spare_spaces: list[ContainerSpace]
 ) -> list[CheckedLoad]:
     """If the other items need no container, the first of the `spare_spaces` that takes something is opened."""
-    cargo, checked_loads = loader.cargo, checked_loads.copy()
+    cargo, loads = loader.cargo, loads.copy()
     if not cargo.is_max.any():
-        return checked_loads
-    counted = waiting + pieces_aboard(cargo, checked_loads)
-    for number, checked_load in enumerate(checked_loads):
-        if (extra := most_of_each(checked_load.space, checked_load.counts, counted)).any():
-            checked_loads[number] = loader.top_up(checked_load, extra)
-            counted = counted + checked_loads[number].counts - checked_load.counts
+        return loads
+    counted = waiting + pieces_aboard(cargo, loads)
+    for number, load in enumerate(loads):
+        if (extra := most_of_each(load.space, load.counts, counted)).any():
+            loads[number] = loader.top_up(load, extra)
+            counted = counted + loads[number].counts - load.counts
     for space in spare_spaces:
-        if not checked_loads:
+        if not loads:
             offer = Offer(space, cargo.none(), most_of_each(space, cargo.none(), counted), cargo.priorities)
-            checked_loads += filter(None, [loader.attempt(offer)])
-    return checked_loads
+            loads += filter(None, [loader.attempt(offer)])
+    return loads
 
 
 def most_of_each(space: ContainerSpace, aboard: Ints, counted: Ints) -> Ints:

@@ -7,9 +7,9 @@ import numpy as np
 
 from engine.budget import Budget
 from engine.compiled import Ints, Records
+from engine.methods.method import Method, Turn
 from engine.placing.cargo import Cargo
 from engine.placing.finishing import CheckedLoad, counts_of
-from engine.placing.single_container import Method
 from engine.planning.attempts import Attempts, Offer
 from engine.planning.staging import ranks
 
@@ -26,14 +26,17 @@ class Lot(NamedTuple):
 
 
 class Loader:
-    """Loads containers with one method at one level."""
+    """Loads containers with one method at one level, for one turn of a search."""
 
-    def __init__(self, cargo: Cargo, attempts: Attempts, budget: Budget, method: Method, level: int) -> None:
-        self.cargo, self.budget, self.method, self.level = cargo, budget, method, level
+    def __init__(self, cargo: Cargo, attempts: Attempts, budget: Budget, method: Method, turn: Turn) -> None:
+        self.cargo, self.budget, self.method, self.turn = cargo, budget, method, turn
+        self.finished = True  # until an attempt might do better at a higher level
         self._attempts = attempts
 
     def attempt(self, offer: Offer) -> CheckedLoad | None:
-        return self._attempts.make(offer, self.method, self.level)
+        load, finished = self._attempts.make(offer, self.method, self.turn)
+        self.finished &= finished
+        return load
 
     def load(self, offer: Offer) -> CheckedLoad | None:
         """All the required pieces, and as many of the optional ones as may go with them."""

@@ -3,6 +3,7 @@
 import math
 from collections import Counter
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -25,6 +26,12 @@ MOST_TYPES = 12
 MOST_REFUSALS = 6
 
 
+class Repacked(NamedTuple):
+    # A better plan, as yet without the items whose quantity is "max". The emptiest container is its last.
+    plan: list[CheckedLoad] | None
+    finished: bool
+
+
 class Repacking:
     def __init__(self, packer: Packer, loader: Loader, finisher: Finisher, bounds: Bounds) -> None:
         self._packer, self._loader, self._finisher, self._bounds = packer, loader, finisher, bounds
@@ -34,56 +41,52 @@ class Repacking:
         self._kept: list[CheckedLoad] = []  # the containers that the packer does not get
         self._finished: dict[tuple[ContainerSpace, bytes], CheckedLoad] = {}
 
-    @property
-    def has_more(self) -> bool:
-        return self._problem is not None and self._packer.has_more and self._refusals < MOST_REFUSALS
-
     def start_from(self, plan: list[CheckedLoad] | None) -> None:
         """For a plan that is not the packer's own."""
         cargo, plan = self._cargo, plan or []
         loose = sorted(
-            (checked_load for checked_load in plan if not checked_load.pins),
-            key=lambda checked_load: checked_load.loaded.volume,
+            (load for load in plan if not load.pins),
+            key=lambda load: load.loaded.volume,
         )
-        pieces = np.cumsum([checked_load.counts @ ~cargo.is_max for checked_load in loose])
+        pieces = np.cumsum([load.counts @ ~cargo.is_max for load in loose])
         handed = loose[: np.searchsorted(pieces, MOST_PIECES, side="right")]
-        self._kept = [checked_load for checked_load in plan if checked_load.pins] + loose[len(handed) :][::-1]
+        self._kept = [load for load in plan if load.pins] + loose[len(handed) :][::-1]
         quantities = np.maximum(self._bounds.loadable - pieces_aboard(cargo, self._kept), 0)
-        self._problem, self._packer.has_more = self._consign(quantities, handed), True
+        self._problem = self._problem_of(quantities, handed)
         if self._problem and plan:
-            types = np.array([self._problem.spaces.index(checked_load.space) for checked_load in handed], np.int64)
+            types = np.array([self._problem.spaces.index(load.space) for load in handed], np.int64)
             if self._bounds.loads_all(plan):
                 self._problem.price_to_beat = self._problem.price_of(types)
             if not cargo.is_max.any():
                 self._problem.start = [_in_single_pieces(*pair) for pair in zip(types.tolist(), handed, strict=True)]
 
-    def improve(self, level: int, plan: list[CheckedLoad] | None) -> list[CheckedLoad] | None:
-        """A better plan, as yet without the items whose quantity is "max". The emptiest container is its last."""
+    def improve(self, level: int, plan: list[CheckedLoad] | None) -> Repacked:
         if self._problem is None:
-            return None
-        loads = self._packer.pack(self._problem, level, partial(self._is_enough, plan is None))
-        if loads is None:
-            return None
+            return Repacked(None, True)
+        packed, finished = self._packer.pack(self._problem, level, partial(self._is_enough, plan is None))
+        finished |= self._refusals >= MOST_REFUSALS
+        if packed is None:
+            return Repacked(None, finished)
         began = self._budget.elapsed
-        checked_loads = self._finish(self._problem, loads)
-        if checked_loads is None:
+        loads = self._finish(self._problem, packed)
+        if loads is None:
             self._refusals += 1
             if self._support:
                 self._support = min((rung for rung in SUPPORT_LADDER if rung > self._support), default=1.0)
             self.start_from(plan)
-            return None
+            return Repacked(None, self._problem is None or self._refusals >= MOST_REFUSALS)
         self._budget.reserve(1.3 * (self._budget.elapsed - began))
-        return self._kept + sorted(checked_loads, key=lambda checked_load: -checked_load.loaded.volume)
+        return Repacked(self._kept + sorted(loads, key=lambda load: -load.loaded.volume), finished)
 
-    def _is_enough(self, is_first: bool, loads: list[Packed]) -> bool:
+    def _is_enough(self, is_first: bool, packed: list[Packed]) -> bool:
         """A first plan is wanted at once, unless a whole turn takes less time than finishing it."""
         if is_first and self._bounds.loadable.sum() > MOST_PIECES_IN_A_SMALL_ORDER:
             return True
-        return len(self._bounds.spaces) == 1 and self._bounds.is_fewest(len(self._kept) + len(loads))
+        return len(self._bounds.spaces) == 1 and self._bounds.is_fewest(len(self._kept) + len(packed))
 
-    def _consign(self, quantities: Ints, handed: list[CheckedLoad]) -> MultiContainerProblem | None:
+    def _problem_of(self, quantities: Ints, handed: list[CheckedLoad]) -> MultiContainerProblem | None:
         """None if there is too much for a packer, or more than the containers can hold."""
-        cargo, used = self._cargo, Counter(checked_load.space for checked_load in self._kept)
+        cargo, used = self._cargo, Counter(load.space for load in self._kept)
         spare = {space: (space.container.count or math.inf) - used[space] for space in self._bounds.spaces}
         spaces = _most_promising(
             [space for space in spare if spare[space]], quantities, {each.space for each in handed}
@@ -99,24 +102,24 @@ class Repacking:
         most_containers = min(pieces, int(available.sum()), 2 * len(handed) + 4 if handed else pieces)
         return MultiContainerProblem(spaces, available, quantities, stages, self._support, most_containers)
 
-    def _finish(self, problem: MultiContainerProblem, loads: list[Packed]) -> list[CheckedLoad] | None:
+    def _finish(self, problem: MultiContainerProblem, packed: list[Packed]) -> list[CheckedLoad] | None:
         """A load that the checker refuses gets a second chance with the loader, which can build it more cautiously."""
-        known, self._finished, checked_loads = self._finished, {}, []
-        for number, grids in loads:
+        known, self._finished, loads = self._finished, {}, []
+        for number, grids in packed:
             single, none = problem.problems[number], self._cargo.none()
             key = (
                 single.space,
                 np.column_stack([grids[name] for name in ("item", "x", "y", "z", "x_end", "y_end")]).tobytes(),
             )
-            checked_load = known.get(key) or self._finisher.finish(single, grids, 0, self._packer.name)
-            if not isinstance(checked_load, CheckedLoad):
+            load = known.get(key) or self._finisher.finish(single, grids, 0, self._packer.name)
+            if not isinstance(load, CheckedLoad):
                 rebuilt = self._loader.attempt(Offer(single.space, counts_of(grids, len(none)), none, none))
                 if rebuilt is None:
                     return None
-                checked_load = rebuilt
-            known[key] = self._finished[key] = checked_load
-            checked_loads.append(checked_load)
-        return checked_loads
+                load = rebuilt
+            known[key] = self._finished[key] = load
+            loads.append(load)
+        return loads
 
 
 def _most_promising(
@@ -135,7 +138,7 @@ def _most_promising(
     return sorted(useful, key=promise)[: max(MOST_TYPES, len(in_use))]
 
 
-def _in_single_pieces(number: int, checked_load: CheckedLoad) -> Packed:
-    cargo = checked_load.space.cargo
-    items, low, high = pieces_in_order(checked_load.grids, cargo.items["stop"][checked_load.grids["item"]])
+def _in_single_pieces(number: int, load: CheckedLoad) -> Packed:
+    cargo = load.space.cargo
+    items, low, high = pieces_in_order(load.grids, cargo.items["stop"][load.grids["item"]])
     return Packed(number, cargo.single_grids(items, low, high - low))

@@ -1,87 +1,114 @@
-"""The search for a whole plan: the job's contenders take turns until the budget ends or nothing is left to gain."""
+"""The search for a whole plan: the job's strategies take turns until the budget ends or nothing is left to gain."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 from engine.methods.beam.search import Beam
+from engine.methods.method import Turn
 from engine.placing.finishing import CheckedLoad
 from engine.planning.context import SearchContext
-from engine.planning.portfolio import strategies
+from engine.planning.incumbent import Incumbent
 from engine.planning.reinsertion import reinsert_unplaced
-from engine.planning.strategies import Duty, Loading, Strategy
+from engine.planning.strategy import Plans, Strategy, TurnResult
 
 # Once the containers and the length are proven best, only density is left to seek, and not for long.
 LAST_LEVEL_FOR_DENSITY = 5
-# Once there are provably no fewer containers, the last one is shortened up to this level.
-LAST_LEVEL_AT_THE_BOUND = 2
+# Once there are provably no fewer containers, the last one is shortened for this many turns.
+TURNS_AT_THE_BOUND = 3
 BRISK_SECONDS_PER_PIECE = 0.002
 
 
+@dataclass
+class Account:
+    """What one strategy has had so far. Shares are of the whole budget."""
+
+    strategy: Strategy
+    level: int
+    last_share: float
+    spent: float = 0.0
+    last_result: TurnResult | None = None
+
+    @property
+    def weighted_share_after_next_turn(self) -> float:
+        return (self.spent + 2 * self.last_share) / self.strategy.weight
+
+
 class Scheduler:
-    def __init__(self, context: SearchContext, brisk: bool) -> None:
+    def __init__(self, context: SearchContext, strategies: list[Strategy], brisk: bool) -> None:
         self._context, self._budget, self._brisk = context, context.budget, brisk
-        self.strategies = strategies(context)
-        self._greedy = context.loader(Beam(), 0)
-        self._turns_since_settled = 0
+        self._accounts = [Account(each, each.first_level, each.first_share) for each in strategies]
+        self._best = Incumbent(context.cargo, context.bounds)
+        self._greedy = context.loader(Beam(), Turn(0))
+        self._turns_at_the_bound = 0
         self.stopped: str | None = None
 
     def candidates(self) -> Iterator[list[CheckedLoad]]:
         """Plans whose containers have each passed the checker. Not every one is better than those before."""
-        context, budget = self._context, self._budget
+        best, budget = self._best, self._budget
         while not self.stopped:
-            strategy = self._next()
-            if strategy is None:
-                self.stopped = "bound" if context.is_settled() and len(context.plan or ()) > 1 else "exhausted"
+            due = [account for account in self._accounts if account.strategy.is_due(best, account.last_result)]
+            if not due:
+                self.stopped = "bound" if best.is_settled() and len(best.plan or ()) > 1 else "exhausted"
                 return
-            budget.trace, began = {"method": strategy.name}, budget.share
-            budget.spend(context.plan is not None)
-            for plan in strategy.turn():
-                # More of a high priority must not win for a plan that the budget has cut short.
-                if budget.stopped and context.plan and _volume(plan) < _volume(context.plan):
-                    continue
-                objective = context.objective
-                yield self._considered(plan)
-                # Shortening a load, too, can free room for what it left behind.
-                if (
-                    context.plan is plan
-                    and not context.is_settled()
-                    and (context.objective != objective or not context.bounds.loads_all(plan))
-                ):
-                    yield from map(self._considered, reinsert_unplaced(context, self._greedy, plan))
-            strategy.last_turn = budget.share - began
-            strategy.spent += strategy.last_turn
-            strategy.level += 1
-            self.stopped = self._proof(strategy) or (
-                budget.stopped if context.plan is not None or isinstance(strategy, Loading) else None
-            )
+            entered = [account for account in due if account.strategy.entry <= budget.effort] or due[:1]
+            account = min(entered, key=lambda each: each.weighted_share_after_next_turn)
+            turn = Turn(account.level, is_alone=len(due) == 1)
+            budget.trace, began = {"method": account.strategy.name}, budget.share
+            budget.spend(best.plan is not None)
+            result = account.last_result = yield from self._follow(account.strategy.take_turn(turn, best))
+            account.last_share = budget.share - began
+            account.spent += account.last_share
+            account.level += 1
+            # Without a plan the search goes on, even past its budget, until the surest strategy has had a turn.
+            may_end = best.plan is not None or result.filled_in_order
+            if may_end:
+                budget.enforce_effort_limit()
+            self.stopped = self._proof(turn, result) or (budget.stopped if may_end else None)
+
+    def _follow(self, plans: Plans) -> Plans:
+        """Passes a turn's plans and result on, and after a new incumbent those plans that add what it left behind."""
+        best, budget, bounds = self._best, self._budget, self._context.bounds
+        while True:
+            try:
+                plan = next(plans)
+            except StopIteration as end:
+                result: TurnResult = end.value
+                return result
+            # More of a high priority must not win for a plan that the budget has cut short.
+            if budget.stopped and best.plan and _volume(plan) < _volume(best.plan):
+                continue
+            objective = best.objective
+            yield self._considered(plan)
+            # Shortening a load, too, can free room for what it left behind.
+            if (
+                best.plan is plan
+                and not best.is_settled()
+                and (best.objective != objective or not bounds.loads_all(plan))
+            ):
+                yield from map(self._considered, reinsert_unplaced(self._context, self._greedy, plan))
+            budget.enforce_effort_limit()
 
     def _considered(self, plan: list[CheckedLoad]) -> list[CheckedLoad]:
-        context = self._context
-        context.consider(plan)
-        if self._brisk and context.bounds.loads_all(plan) and not context.cargo.is_max.any():
-            self._budget.end_by(BRISK_SECONDS_PER_PIECE * context.bounds.loadable.sum())
+        bounds = self._context.bounds
+        self._best.consider(plan)
+        if self._brisk and bounds.loads_all(plan) and not self._context.cargo.is_max.any():
+            self._budget.end_by(BRISK_SECONDS_PER_PIECE * bounds.loadable.sum())
         return plan
 
-    def _next(self) -> Strategy | None:
-        """The one furthest behind its share, if its next turn takes twice its last."""
-        due = [strategy for strategy in self.strategies if strategy.is_due()]
-        self._budget.is_unshared = len(due) == 1
-        entered = [strategy for strategy in due if strategy.entry <= self._budget.effort] or due[:1]
-        return min(entered, key=lambda each: (each.spent + 2 * each.last_turn) / each.weight, default=None)
-
-    def _proof(self, strategy: Strategy) -> str | None:
-        context, plan = self._context, self._context.plan
-        if plan is None or not context.is_settled():
+    def _proof(self, turn: Turn, result: TurnResult) -> str | None:
+        plan = self._best.plan
+        if plan is None or not self._best.is_settled():
             return None
         if not plan:
             return "optimal"
         if len(plan) > 1:
-            self._turns_since_settled += isinstance(strategy, Loading) and Duty.SHORTEN in strategy.duty
-            return "bound" if self._turns_since_settled > LAST_LEVEL_AT_THE_BOUND else None
+            self._turns_at_the_bound += result.shortened
+            return "bound" if self._turns_at_the_bound >= TURNS_AT_THE_BOUND else None
         last = plan[-1]
         is_solid = last.loaded.volume >= last.loaded.extent.prod(dtype=float) * (1 - 1e-12)
-        has_tried = isinstance(strategy, Loading) and strategy.level > LAST_LEVEL_FOR_DENSITY
-        return "optimal" if (is_solid or has_tried) and context.bounds.settles_length(last) else None
+        has_tried = result.filled_in_order and turn.level >= LAST_LEVEL_FOR_DENSITY
+        return "optimal" if (is_solid or has_tried) and self._context.bounds.settles_length(last) else None
 
 
 def _volume(plan: list[CheckedLoad]) -> float:
-    return sum(checked_load.loaded.volume for checked_load in plan)
+    return sum(load.loaded.volume for load in plan)

@@ -1,20 +1,23 @@
-"""The searches that take turns at improving a plan. Each turn is one level higher, and takes about twice the effort."""
+"""The searches that take turns at improving a plan."""
 
-from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from dataclasses import replace
 from enum import Flag, auto
 
 from engine.job import Y, Z
+from engine.methods.method import Method, Turn
 from engine.methods.packer import Packer
 from engine.placing.container_space import Room
 from engine.placing.finishing import CheckedLoad
-from engine.placing.single_container import Method
 from engine.planning import mixes
 from engine.planning.context import SearchContext
+from engine.planning.incumbent import Incumbent
 from engine.planning.loader import Loader
+from engine.planning.pinned_loading import load_pinned
 from engine.planning.repacking import Repacking
+from engine.planning.strategy import FIRST_REFINEMENT, Plans, Strategy, TurnResult
 from engine.planning.tightening import stable_room, steadier, tidier, tighter
+from engine.planning.type_choice import complete
 from engine.ranking import compact_axis
 
 # With pieces left over, only a load that has room to spare is worth the effort of shortening.
@@ -22,27 +25,6 @@ FULLEST_TO_TIGHTEN = 0.7
 # Density and tidiness rank after length, so they are sought with a quarter of the effort.
 DENSITY_LEVELS_BEHIND = 2
 TAIL_CONTAINERS = 3
-# A guess at a first turn's share of the budget. It makes the searches that refine a plan wait for a good one.
-FIRST_REFINEMENT = 0.04
-
-Plans = Iterator[list[CheckedLoad]]
-
-
-class Strategy(ABC):
-    """Gets a share of the budget in proportion to its weight, once the search has spent `entry` effort."""
-
-    def __init__(self, context: SearchContext, name: str, weight: float) -> None:
-        self._context, self.name, self.weight = context, name, weight
-        self.level = self.entry = 0
-        self.spent = self.last_turn = 0.0  # shares of the budget
-
-    @abstractmethod
-    def is_due(self) -> bool:
-        """Whether another turn might improve the yard's plan."""
-
-    @abstractmethod
-    def turn(self) -> Plans:
-        """Plans whose containers have each passed the checker. Not every one is better than those before."""
 
 
 class Duty(Flag):
@@ -58,45 +40,42 @@ class Loading(Strategy):
 
     def __init__(self, context: SearchContext, method: Method, weight: float, duty: Duty = Duty.ALL) -> None:
         super().__init__(context, method.name, weight)
-        self._method, self.duty = method, duty
-        self._has_more, self._known = True, context.plan
+        self._method, self._duty = method, duty
+        self._last_seen: list[CheckedLoad] | None = None
         self._is_for_stable = context.cargo.job.options.compact == "stable"
         if Duty.LOAD not in duty:
-            self.last_turn = FIRST_REFINEMENT
+            self.first_share = FIRST_REFINEMENT
 
-    def is_due(self) -> bool:
-        if Duty.SHORTEN not in self.duty:
-            return self._has_more and not self._context.is_settled()
-        return self._has_more or self._known is not self._context.plan
+    def is_due(self, best: Incumbent, last: TurnResult | None) -> bool:
+        may_improve = last is None or not last.finished
+        if Duty.SHORTEN not in self._duty:
+            return may_improve and not best.is_settled()
+        return may_improve or self._last_seen is not best.plan
 
-    def turn(self) -> Plans:
-        context, method = self._context, self._method
-        method.has_more = False
-        loader = context.loader(method, self.level)
-        if self._should_load():
-            shipment = context.shipment(loader)
-            if shipment.load(context.cost_to_match()):
-                yield shipment.checked_loads
-        context.budget.is_first_try = False
-        if Duty.SHORTEN in self.duty and (self._is_for_stable or not method.shortens):
-            yield from self._tighten(loader)
-        self._has_more, self._known = method.has_more, context.plan
+    def take_turn(self, turn: Turn, best: Incumbent) -> Plans:
+        loader, shortens = self._context.loader(self._method, turn), Duty.SHORTEN in self._duty
+        if self._should_load(best):
+            plan = self._context.partial_plan(loader)
+            if complete(plan, best.cost_to_match()):
+                yield plan.loads
+        finished = True
+        if shortens and (self._is_for_stable or not self._method.shortens) and self._is_worth_tightening(best.plan):
+            finished = yield from self._tighten(loader, best.plan or [])
+        self._last_seen = best.plan
+        return TurnResult(finished and loader.finished, filled_in_order=True, shortened=shortens)
 
-    def _should_load(self) -> bool:
-        context = self._context
-        if context.plan is None or self._method.shortens:
+    def _should_load(self, best: Incumbent) -> bool:
+        if best.plan is None or self._method.shortens:
             return True
-        is_needed = Duty.LOAD_IF_PIECES_ARE_LEFT in self.duty and not context.bounds.loads_all(context.plan)
-        return (Duty.LOAD in self.duty or is_needed) and not context.is_settled()
+        is_needed = Duty.LOAD_IF_PIECES_ARE_LEFT in self._duty and not self._context.bounds.loads_all(best.plan)
+        return (Duty.LOAD in self._duty or is_needed) and not best.is_settled()
 
-    def _tighten(self, loader: Loader) -> Plans:
-        context = self._context
-        if not context.plan or not self._is_worth_tightening(context.plan):
-            return
-        axis = compact_axis(context.cargo.job)
-        *earlier, last = context.plan
+    def _tighten(self, loader: Loader, plan: list[CheckedLoad]) -> Generator[list[CheckedLoad], None, bool]:
+        """Returns whether the search for density is finished."""
+        axis = compact_axis(self._context.cargo.job)
+        *earlier, last = plan
         # Shortening does not change which method chose the containers.
-        name = last.method if earlier or Duty.LOAD not in self.duty else self.name
+        name = last.method if earlier or Duty.LOAD not in self._duty else self.name
         within = last.space.room
         if self._is_for_stable:
             for found in steadier(loader, last):
@@ -105,13 +84,17 @@ class Loading(Strategy):
         for found in tighter(loader, last, axis, within):
             yield [*earlier, last := replace(found, method=name)]
         within = within.along(axis, 0, Room.around(last.grids)[axis + 3])
-        lighter = context.loader(loader.method, max(loader.level - DENSITY_LEVELS_BEHIND, 0))
-        for found in tighter(lighter, last, Z if axis == Y else Y, within):
+        level = max(loader.turn.level - DENSITY_LEVELS_BEHIND, 0)
+        quicker = self._context.loader(loader.method, loader.turn._replace(level=level))
+        for found in tighter(quicker, last, Z if axis == Y else Y, within):
             yield [*earlier, last := replace(found, method=name)]
-        if tidy := tidier(lighter, last):
+        if tidy := tidier(quicker, last):
             yield [*earlier, replace(tidy, method=name)]
+        return quicker.finished
 
-    def _is_worth_tightening(self, plan: list[CheckedLoad]) -> bool:
+    def _is_worth_tightening(self, plan: list[CheckedLoad] | None) -> bool:
+        if not plan:
+            return False
         cargo, last = self._context.cargo, plan[-1]
         has_room = last.counts @ cargo.volumes < FULLEST_TO_TIGHTEN * last.space.room.volume
         return bool(has_room or (self._context.bounds.loads_all(plan) and not cargo.is_max.any()))
@@ -122,63 +105,66 @@ class Packing(Strategy):
 
     def __init__(self, context: SearchContext, packer: Packer, filler: Method, weight: float, goes_first: bool) -> None:
         super().__init__(context, packer.name, weight)
-        self._loader, self._goes_first = context.loader(filler, 1), goes_first
+        self._loader, self._goes_first = context.loader(filler, Turn(1)), goes_first
         self._repacking = Repacking(packer, self._loader, context.finisher, context.bounds)
-        self._progress: object = "unseen"
+        self._chooses_types = packer.chooses_types
+        self._progress_seen: object = None
 
-    def is_due(self) -> bool:
-        context = self._context
-        if context.plan is None:
-            return self._goes_first and self.level == 0
-        return not context.is_settled() and (self._progress != context.progress or self._repacking.has_more)
+    def is_due(self, best: Incumbent, last: TurnResult | None) -> bool:
+        if best.plan is None:
+            return self._goes_first and last is None
+        return not best.is_settled() and (last is None or not last.finished or self._progress_seen != best.progress)
 
-    def turn(self) -> Plans:
-        context = self._context
-        if self._progress != context.progress:
-            self._repacking.start_from(context.plan)
-        if checked_loads := self._repacking.improve(self.level, context.plan):
-            yield context.shipment(self._loader, checked_loads).filled_up()
-            context.budget.is_first_try = False
-            if self.name != "exchange" and len(context.bounds.spaces) > 1 and not checked_loads[-1].pins:
-                yield from self._with_best_type_for_the_last(checked_loads)
-        self._progress = context.progress if context.plan is not None else "unseen"
+    def take_turn(self, turn: Turn, best: Incumbent) -> Plans:
+        if self._progress_seen != best.progress:
+            self._repacking.start_from(best.plan)
+        loads, finished = self._repacking.improve(turn.level, best.plan)
+        if loads:
+            yield self._context.partial_plan(self._loader, loads).filled_up()
+            if not self._chooses_types and len(self._context.bounds.spaces) > 1 and not loads[-1].pins:
+                yield from self._with_best_type_for_the_last(loads)
+        self._progress_seen = None if best.plan is None else best.progress
+        return TurnResult(finished)
 
-    def _with_best_type_for_the_last(self, checked_loads: list[CheckedLoad]) -> Plans:
-        shipment = self._context.shipment(self._loader, checked_loads[:-1])
-        if shipment.load():
-            yield shipment.checked_loads
+    def _with_best_type_for_the_last(self, loads: list[CheckedLoad]) -> Iterator[list[CheckedLoad]]:
+        plan = self._context.partial_plan(self._loader, loads[:-1])
+        if complete(plan):
+            yield plan.loads
 
 
 class Mixing(Strategy):
     """Chooses among the types by one of the searches in `mixes`: for the whole plan, or for its last containers."""
 
     def __init__(
-        self, context: SearchContext, name: str, filler: Method, weight: float, only_the_tail: bool = False
+        self,
+        context: SearchContext,
+        name: str,
+        search: mixes.Search,
+        filler: Method,
+        weight: float,
+        only_the_tail: bool,
     ) -> None:
         super().__init__(context, name, weight)
-        self._filler, self._only_the_tail, self._has_more = filler, only_the_tail, True
+        self._search, self._filler, self._only_the_tail = search, filler, only_the_tail
         if only_the_tail:
-            self.level, self.last_turn = 1, FIRST_REFINEMENT
+            self.first_level, self.first_share = 1, FIRST_REFINEMENT
 
-    def is_due(self) -> bool:
-        context = self._context
-        if context.plan is None:
-            return self._has_more and not self._only_the_tail
-        has_choice = len(context.bounds.spaces) > 1 or len(context.plan) > TAIL_CONTAINERS or not self._only_the_tail
-        return self._has_more and has_choice and not context.is_settled()
+    def is_due(self, best: Incumbent, last: TurnResult | None) -> bool:
+        if last and last.finished:
+            return False
+        if best.plan is None:
+            return not self._only_the_tail
+        has_choice = len(self._context.bounds.spaces) > 1 or len(best.plan) > TAIL_CONTAINERS
+        return (has_choice or not self._only_the_tail) and not best.is_settled()
 
-    def turn(self) -> Plans:
-        context, plan = self._context, self._context.plan
-        self._filler.has_more = False
-        kept = None
+    def take_turn(self, turn: Turn, best: Incumbent) -> Plans:
+        context, plan, kept = self._context, best.plan, None
         if plan and self._only_the_tail and not context.cargo.is_max.any():
             kept = plan[: max(len(plan) - TAIL_CONTAINERS, len(context.pinned))]
-        root = context.shipment(context.loader(self._filler, self.level), kept)
-        if root.load_pinned():
-            search = mixes.hopeful_tree if self._only_the_tail else mixes.SEARCHES[self.name]
-            for shipment in search(root, plan):
-                yield [replace(checked_load, method=self.name) for checked_load in shipment.filled_up()]
-                context.budget.is_first_try = False
+        root = context.partial_plan(context.loader(self._filler, turn), kept)
+        if load_pinned(root):
+            for found in self._search(root, plan):
+                yield [replace(load, method=self.name) for load in found.filled_up()]
                 if context.budget.stopped:
                     break
-        self._has_more = self._filler.has_more
+        return TurnResult(root.loader.finished)

@@ -20,72 +20,67 @@ from engine.ranking import LENGTH_PER_HEIGHT, stable_size
 MOST_ITEMS_TO_TIDY = 40
 
 
-def tighter(loader: Loader, checked_load: CheckedLoad, axis: int, within: Room) -> Iterator[CheckedLoad]:
+def tighter(loader: Loader, load: CheckedLoad, axis: int, within: Room) -> Iterator[CheckedLoad]:
     """Ever shorter loads along the axis."""
-    space, pins = checked_load.space, checked_load.grids[: checked_load.pins]
-    start = _start(checked_load, axis)
-    least = max(shortest(space, checked_load.counts, axis, within), Room.around(pins)[axis + 3] if len(pins) else 0)
-    reach = _reach(space, checked_load.counts, axis, within)
+    space, pins = load.space, load.grids[: load.pins]
+    start = _start(load, axis)
+    least = max(shortest(space, load.counts, axis, within), Room.around(pins)[axis + 3] if len(pins) else 0)
+    reach = _reach(space, load.counts, axis, within)
     yield from _ever_smaller(
         loader,
-        checked_load,
+        load,
         least,
         lambda taken: taken[axis + 3] - start,
         lambda length: within.along(axis, start, start + (length if reach is None else reach.at_most(length))),
     )
 
 
-def steadier(loader: Loader, checked_load: CheckedLoad) -> Iterator[CheckedLoad]:
+def steadier(loader: Loader, load: CheckedLoad) -> Iterator[CheckedLoad]:
     """Loads of an ever smaller `stable_size`. None where the load must be so long that only its length counts."""
-    least, start = least_stable_size(checked_load), _start(checked_load, Z)
-    if least < LENGTH_PER_HEIGHT * checked_load.space.room.y_end:
+    least, start = least_stable_size(load), _start(load, Z)
+    if least < LENGTH_PER_HEIGHT * load.space.room.y_end:
         yield from _ever_smaller(
             loader,
-            checked_load,
+            load,
             least,
             lambda taken: stable_size(taken.y_end, taken.z_end - start),
-            partial(stable_room, checked_load),
+            partial(stable_room, load),
         )
 
 
-def tidier(loader: Loader, checked_load: CheckedLoad) -> CheckedLoad | None:
+def tidier(loader: Loader, load: CheckedLoad) -> CheckedLoad | None:
     """The same pieces in the same room, loaded one item after another, which makes few heaps."""
-    if (
-        not 1 < (items := np.count_nonzero(checked_load.counts)) <= MOST_ITEMS_TO_TIDY
-        or checked_load.loaded.heaps <= items
-    ):
+    if not 1 < (items := np.count_nonzero(load.counts)) <= MOST_ITEMS_TO_TIDY or load.loaded.heaps <= items:
         return None
-    taken = Room.around(checked_load.grids)
-    room = checked_load.space.room.along(Y, 0, taken.y_end).along(Z, _start(checked_load, Z), taken.z_end)
-    return loader.attempt(replace(_again(checked_load, room), item_by_item=True))
+    taken = Room.around(load.grids)
+    room = load.space.room.along(Y, 0, taken.y_end).along(Z, _start(load, Z), taken.z_end)
+    return loader.attempt(replace(_again(load, room), item_by_item=True))
 
 
-def stable_room(checked_load: CheckedLoad, size: int | None = None) -> Room:
+def stable_room(load: CheckedLoad, size: int | None = None) -> Room:
     """In which no load has a greater `stable_size` than that given, or than this one has."""
-    room, taken, start = checked_load.space.room, Room.around(checked_load.grids), _start(checked_load, Z)
+    room, taken, start = load.space.room, Room.around(load.grids), _start(load, Z)
     size = stable_size(taken.y_end, taken.z_end - start) if size is None else size
     return room.along(Y, 0, min(size // LENGTH_PER_HEIGHT, room.y_end)).along(Z, start, min(start + size, room.z_end))
 
 
-def least_stable_size(checked_load: CheckedLoad) -> int:
+def least_stable_size(load: CheckedLoad) -> int:
     """No load of these pieces has a smaller `stable_size`."""
-    space, counts, pins = checked_load.space, checked_load.counts, checked_load.grids[: checked_load.pins]
+    space, counts, pins = load.space, load.counts, load.grids[: load.pins]
 
     def might_do(size: int) -> bool:
-        room = stable_room(checked_load, size)
+        room = stable_room(load, size)
         takes_each = space.items_with(space.allowed & space.fitting(room))[counts > 0].all()
         return bool(takes_each and shortest(space, counts, Z, room) <= room.span(Z))
 
-    taken, pinned = Room.around(checked_load.grids), Room.around(pins) if len(pins) else None
+    taken, pinned = Room.around(load.grids), Room.around(pins) if len(pins) else None
     least = stable_size(pinned.y_end, pinned.z_end) if pinned else 0
-    return bisect_left(
-        range(stable_size(taken.y_end, taken.z_end - _start(checked_load, Z))), True, least, key=might_do
-    )
+    return bisect_left(range(stable_size(taken.y_end, taken.z_end - _start(load, Z))), True, least, key=might_do)
 
 
 def _ever_smaller(
     loader: Loader,
-    checked_load: CheckedLoad,
+    load: CheckedLoad,
     least: int,
     size_of: Callable[[Room], int],
     room_for: Callable[[int], Room],
@@ -95,12 +90,12 @@ def _ever_smaller(
     So the greedy level bisects, and the wider ones ask for the next smaller size, stride further after each success,
     and give up when that first step fails.
     """
-    size = size_of(Room.around(checked_load.grids))
-    stride = max((size - least) // 2, 1) if loader.level == 0 else 1
-    while size > least and len(checked_load.grids) > checked_load.pins and not loader.budget.stopped:
+    size = size_of(Room.around(load.grids))
+    stride = max((size - least) // 2, 1) if loader.turn.level == 0 else 1
+    while size > least and len(load.grids) > load.pins and not loader.budget.stopped:
         room = room_for(max(size - stride, least))
         target = size_of(room)
-        if found := loader.attempt(_again(checked_load, room)):
+        if found := loader.attempt(_again(load, room)):
             yield found
             gained, size = size - target, size_of(Room.around(found.grids))
             stride = max(min(2 * gained, (size - least + 1) // 2), 1)
@@ -108,18 +103,16 @@ def _ever_smaller(
             return
         else:
             least = max(target, size - stride, least) + 1
-            stride = max((size - least) // 2, 1) if loader.level == 0 and stride * 200 > size else 1
+            stride = max((size - least) // 2, 1) if loader.turn.level == 0 and stride * 200 > size else 1
 
 
-def _again(checked_load: CheckedLoad, room: Room) -> Offer:
-    pins, none = checked_load.grids[: checked_load.pins], checked_load.space.cargo.none()
-    return Offer(
-        checked_load.space, checked_load.counts - counts_of(pins, len(none)), none, none, pins, len(pins), room
-    )
+def _again(load: CheckedLoad, room: Room) -> Offer:
+    pins, none = load.grids[: load.pins], load.space.cargo.none()
+    return Offer(load.space, load.counts - counts_of(pins, len(none)), none, none, pins, len(pins), room)
 
 
-def _start(checked_load: CheckedLoad, axis: int) -> int:
-    return 0 if checked_load.pins or axis == Y else Room.around(checked_load.grids)[axis]
+def _start(load: CheckedLoad, axis: int) -> int:
+    return 0 if load.pins or axis == Y else Room.around(load.grids)[axis]
 
 
 def shortest(space: ContainerSpace, counts: Ints, axis: int, within: Room) -> int:

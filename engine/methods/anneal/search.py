@@ -10,6 +10,7 @@ from engine.job import X, Y, Z
 from engine.methods.anneal.cost import Packing, appraise
 from engine.methods.anneal.orders import Neighbourhood, Order
 from engine.methods.anneal.placer import open_room, place_pieces
+from engine.methods.method import NO_FILLING, Filling, Turn
 from engine.placing.compaction import compacted
 from engine.placing.finishing import counts_of
 from engine.placing.origins import Site
@@ -32,16 +33,15 @@ class Anneal:
     shortens = True
 
     def __init__(self, random: np.random.Generator) -> None:
-        self.has_more = False
         self._random = random
 
-    def fill(self, problem: SingleContainerProblem, level: int, budget: Budget) -> list[Records]:
-        load_state = problem.new_load_state()
+    def fill(self, problem: SingleContainerProblem, turn: Turn, budget: Budget) -> Filling:
+        level, load_state = turn.level, problem.new_load_state()
         if load_state is None or not len(problem.orientations):
-            return []
+            return NO_FILLING
         steps = 2**level if level else 0
-        self.has_more |= level < LAST_LEVEL and steps < STEPS_PER_PIECE_SQUARED * problem.pieces**2
-        return Annealing(problem, load_state, self._random, budget).run(steps)
+        finished = level >= LAST_LEVEL or steps >= STEPS_PER_PIECE_SQUARED * problem.pieces**2
+        return Filling(Annealing(problem, load_state, self._random, budget).run(steps), finished)
 
 
 class Annealing:

@@ -3,12 +3,12 @@
 from typing import NamedTuple
 
 from engine.budget import Budget
-from engine.compiled import Records
 from engine.methods.beam.blocks import make_blocks
 from engine.methods.beam.catalogue import Catalogue, make_catalogue
 from engine.methods.beam.pace import MOST_WIDTH, Pace
 from engine.methods.beam.sweep import Sweep
 from engine.methods.beam.weights import weights_for
+from engine.methods.method import NO_FILLING, Filling, Turn
 from engine.placing.single_container import SingleContainerProblem
 
 WIDTHS = (0, 2, 3, 4, 6, 8, 11, 16, 23, 32, 45, 64, 90, 128, 181, 256, 362, 512)
@@ -29,17 +29,17 @@ class Beam:
     name = "beam"
     shortens = False
 
-    def __init__(self) -> None:
-        self.has_more = False
+    def __init__(self, _random: object = None) -> None:
+        """The beam makes no random choices."""
         self._catalogues: dict[object, Catalogue] = {}
         self._last = Swept(-1, None, 0, 0)
 
-    def fill(self, problem: SingleContainerProblem, level: int, budget: Budget) -> list[Records]:
-        load_state = problem.new_load_state()
+    def fill(self, problem: SingleContainerProblem, turn: Turn, budget: Budget) -> Filling:
+        level, load_state = turn.level, problem.new_load_state()
         if load_state is None or not len(problem.orientations):
-            return []
+            return NO_FILLING
         question, last = (problem.cargo_key, problem.room, problem.start.tobytes()), self._last
-        is_paced = budget.is_unshared and level >= FIRST_PACED_LEVEL and last[:2] == (level - 1, question)
+        is_paced = turn.is_alone and level >= FIRST_PACED_LEVEL and last[:2] == (level - 1, question)
         pace = Pace(budget, last.width, last.share) if is_paced and last.share > 0 else None
         width = round(pace.first_width) if pace else WIDTHS[min(level, len(WIDTHS) - 1)]
         extra_blocks = max(blocks for least, blocks in EXTRA_BLOCKS.items() if width >= least)
@@ -48,8 +48,8 @@ class Beam:
         sweep.run(width, pace)
         self._last = Swept(level, None if level == last.level else question, width, budget.share - began)
         may_widen = width < MOST_WIDTH if pace else level < len(WIDTHS) - 1
-        self.has_more |= not sweep.all_in and (not extra_blocks or sweep.pruned) and may_widen
-        return list(sweep.loads)
+        may_improve = not sweep.all_in and (not extra_blocks or sweep.pruned) and may_widen
+        return Filling(list(sweep.loads), not may_improve)
 
     def _catalogue(self, problem: SingleContainerProblem, extra_blocks: int, budget: Budget) -> Catalogue:
         key = (problem.cargo_key, extra_blocks)

@@ -28,6 +28,7 @@ DOUBT_PER_SHARE_LEFT = 40
 
 class Exchange(Packer):
     name = "exchange"
+    chooses_types = True
 
     def _runs(self, problem: MultiContainerProblem) -> Runs:
         loads = problem.start or _greedy_loads(problem, self._budget)

@@ -6,6 +6,7 @@ import numpy as np
 
 from engine.budget import Budget
 from engine.compiled import Floats, Ints, Record, Records, new_record
+from engine.methods.method import NO_FILLING, Filling, Turn
 from engine.methods.multistart.construction import BASE, LAST, NEAREST, STACKING, STAGE, Queue, construct
 from engine.methods.multistart.points import open_points, wake_points
 from engine.methods.multistart.sorting import best_turns, sorted_pieces
@@ -30,15 +31,15 @@ class Multistart:
     shortens = False
 
     def __init__(self, random: np.random.Generator) -> None:
-        self.has_more = False
         self._random = random
 
-    def fill(self, problem: SingleContainerProblem, level: int, budget: Budget) -> list[Records]:
-        load_state = problem.new_load_state()
+    def fill(self, problem: SingleContainerProblem, turn: Turn, budget: Budget) -> Filling:
+        level, load_state = turn.level, problem.new_load_state()
         if load_state is None or not len(problem.orientations):
-            return []
+            return NO_FILLING
         builder = Builder(problem, load_state, self._random, budget)
         loads: list[tuple[tuple[float, bool], Records]] = []
+        finished = True
         for _ in range(2**level):
             builder.build()
             value, grids = value_of(problem.rules, load_state), load_state.placed_grids()
@@ -49,8 +50,8 @@ class Multistart:
             ):
                 break
         else:
-            self.has_more |= level < LAST_LEVEL and 2**level < STARTS_PER_PIECE_SQUARED * problem.pieces**2
-        return [grids for _, grids in loads]
+            finished = level >= LAST_LEVEL or 2**level >= STARTS_PER_PIECE_SQUARED * problem.pieces**2
+        return Filling([grids for _, grids in loads], finished)
 
 
 class Builder:
