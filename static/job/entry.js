@@ -1,19 +1,23 @@
 /** Between what stands in an input and what stands in the draft. */
-/** @import { Field } from "../types.js" */
+/** @import { Field, LengthUnit } from "../types.js" */
 /** @import { DecimalMark } from "./numbers.js" */
-import { readings, readNumber, sixPlaces } from "./numbers.js";
+import { readInches, readings, readNumber, sixPlaces } from "./numbers.js";
+import { ratio } from "./units.js";
 
 /**
  * The draft's value for a text. What is not certainly a number stays as it was typed.
  * @param {Field} field @param {string} text @param {DecimalMark} [mark]
+ * @param {LengthUnit} [lengthUnit] The draft's, into which feet and inches are converted.
  * @returns {string | number | undefined}
  */
-export function valueOfText(field, text, mark) {
+export function valueOfText(field, text, mark, lengthUnit) {
   // Control characters and broken surrogates come along with some pastes, and no draft that holds one can be stored.
   const trimmed = text.replace(/[\p{Cc}\p{Cs}]/gu, "").trim();
   if (!trimmed) return undefined;
   if (field.kind !== "number") return trimmed;
   if (trimmed.toLowerCase() === field.word) return field.word;
+  const inches = field.unit === "length" ? readInches(trimmed) : undefined;
+  if (inches !== undefined && lengthUnit) return sixPlaces(inches * ratio("in", lengthUnit));
   const isPercent = field.unit === "percent";
   const value = readNumber(isPercent ? trimmed.replace(/%$/, "") : trimmed, mark);
   if (value === undefined) return trimmed;

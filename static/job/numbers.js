@@ -1,6 +1,20 @@
 /** @typedef {"." | ","} DecimalMark */
 
 const LARGEST = 1e12;
+const FRACTION = /^(?:(\d{1,9})[ -]+)?(\d{1,2})\/(2|4|8|16|32|64)$/;
+const FEET_AND_INCHES = /^(?:([^']+?) ?(?:'|ft\.?|feet|foot)[ -]*)?(?:([^"]+?) ?("|in\.?|inch|inches)?)?$/i;
+
+/** Full-width digits, typographic quotes and ¼ as a keyboard has them. @param {string} text */
+function asTyped(text) {
+  return text
+    .replace(/[¼½¾⅛⅜⅝⅞]/, " $&")
+    .replace(/[\u201c\u201d\u2033]|''/g, '"')
+    .replace(/[\u2018\u2019\u2032]/g, "'")
+    .normalize("NFKC")
+    .replace("\u2212", "-")
+    .replace("\u2044", "/")
+    .trim();
+}
 
 /** Rounds to the six places that a job keeps. @param {number} value */
 export function sixPlaces(value) {
@@ -13,8 +27,10 @@ export function sixPlaces(value) {
  * @returns {number | undefined}
  */
 function readWith(text, mark) {
-  const plain = text.normalize("NFKC").trim().replace("\u2212", "-");
-  const group = mark === "." ? "[, '\u2019]" : "[. '\u2019]";
+  const plain = asTyped(text);
+  const fraction = FRACTION.exec(plain);
+  if (fraction) return Number(fraction[1] ?? 0) + Number(fraction[2]) / Number(fraction[3]);
+  const group = mark === "." ? "[, ']" : "[. ']";
   const whole = `\\d*|[1-9]\\d{0,2}(?<group>${group})\\d{3}(?:\\k<group>\\d{3})*`;
   const parts = new RegExp(`^(?<sign>[+-]?)(?<whole>${whole})(?:[${mark}](?<fraction>\\d*))?$`).exec(plain)?.groups;
   if (!parts || !(parts.whole || parts.fraction)) return undefined;
@@ -41,6 +57,18 @@ export function readNumber(text, mark) {
   const values = readings(text);
   if (values.length === 1) return values[0];
   return mark && readWith(text, mark);
+}
+
+/**
+ * The inches that `4' 2"`, `4 ft`, or `47 1/4"` mean. A figure without a sign for feet or inches gives nothing.
+ * @param {string} text
+ * @returns {number | undefined}
+ */
+export function readInches(text) {
+  const [, feet, inches, sign] = FEET_AND_INCHES.exec(asTyped(text)) ?? [];
+  if ((feet ?? sign) === undefined || readings(text).length) return undefined;
+  const total = 12 * (readNumber(feet ?? "0") ?? Number.NaN) + (readNumber(inches ?? "0") ?? Number.NaN);
+  return total >= 0 ? total : undefined;
 }
 
 /**

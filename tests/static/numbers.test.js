@@ -86,3 +86,16 @@ test("shares are typed as percentages", () => {
   assert.equal(textOfValue(support, 0.57), "57");
   assert.equal(faultOf(support, 1.2), "must be at most 100%");
 });
+
+test("feet, inches and fractions are typed as on a tape", () => {
+  const typed = (text, unit) => valueOfText(field("length"), text, undefined, unit);
+  for (const text of [`4' 2"`, "4'2", `4'-2"`, "4 ft 2 in", "4\u2032 2\u2033", '50"', "4' 2''"]) {
+    assert.equal(typed(text, "in"), 50, text);
+    assert.equal(typed(text, "mm"), 1270, text);
+  }
+  for (const text of ["47 1/4", "47-1/4", "47¼", '47 1/4"', "3' 11 1/4"]) assert.equal(typed(text, "in"), 47.25, text);
+  assert.equal(typed("4'", "ft"), 4);
+  assert.equal(typed("1'200", "mm"), 1200);
+  for (const text of ["four'", "4' x", "1/3", '"']) assert.equal(typed(text, "in"), text);
+  assert.equal(valueOfText(field("weight"), "4'", undefined, "in"), "4'");
+});
