@@ -10,6 +10,8 @@ from engine.box_tree import BoxTree
 from engine.compiled import Floats, Ints
 from engine.heaps import count_heaps
 from engine.job import Container, Job, PlacedContainer
+from engine.messages import Fact
+from engine.securing.means import Means
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,14 +22,15 @@ class LoadedContainer:
     items: Ints  # indexes into the job's items
     low: Ints  # the corner nearest the origin
     high: Ints  # the opposite corner
+    securing: tuple[Means, ...] = ()
+    aboard: int = 0  # how many of the first pieces were loaded before the plan was made
 
     @staticmethod
     def of(placed: PlacedContainer) -> "LoadedContainer":
         low = np.array([placement.box.corner for placement in placed.placements], np.int64)
         size = np.array([placement.box.size for placement in placed.placements], np.int64)
-        return LoadedContainer(
-            placed.container, np.array([placement.item for placement in placed.placements], np.int64), low, low + size
-        )
+        items = np.array([placement.item for placement in placed.placements], np.int64)
+        return LoadedContainer(placed.container, items, low, low + size, aboard=len(items) if placed.aboard else 0)
 
     def __len__(self) -> int:
         return len(self.items)
@@ -60,10 +63,14 @@ class LoadedContainer:
 
 
 class Unplaced(NamedTuple):
+    """`fact` is why the pieces stay behind. A plan that was read may have only the sentence, in `reason`."""
+
     item: int
     quantity: int
     cause: str
-    reason: str
+    reason: str = ""
+    fact: Fact | None = None
+    by_hand: int = 0  # how many of them a planner took out
 
 
 @dataclass(frozen=True)

@@ -2,12 +2,17 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
+from itertools import islice
 
 import numpy as np
 
-from engine.faults import Fault
-from engine.job import Item, Job
-from engine.plan import Layout, placed_counts
+from engine.checker import handling
+from engine.checker.context import CheckContext
+from engine.faults import MOST_FAULTS_PER_RULE, Fault
+from engine.job import Item, Job, PlacedContainer
+from engine.messages import fact, some_of
+from engine.plan import Layout, LoadedContainer, placed_counts
 
 
 def faults(job: Job, layout: Layout) -> Iterator[Fault]:
@@ -15,31 +20,33 @@ def faults(job: Job, layout: Layout) -> Iterator[Fault]:
         yield from check(job, layout)
 
 
-def classes(job: Job, aboard: list[Item]) -> Iterator[Fault]:
-    present = {item.goods_class for item in aboard}
+def classes(job: Job, items: list[Item]) -> Iterator[Fault]:
+    present = {item.goods_class for item in items}
     for first, second in job.rules.separate:
         if first in present and second in present:
-            yield Fault("separate", f"class {first} travels with class {second}")
+            yield Fault.of("separate", fact("fault_separate", first=first, second=second), job.units)
 
 
 def _quantities(job: Job, layout: Layout) -> Iterator[Fault]:
     left: Counter[int] = Counter()
     for line in layout.unplaced:
         left[line.item] += line.quantity
-        if not line.reason:
-            yield Fault("unplaced", f"{job.items[line.item].id} has no reason")
+        if not (line.reason or line.fact):
+            yield Fault.of("unplaced", fact("fault_no_reason", item=job.items[line.item].id), job.units)
     for index, placed in enumerate(placed_counts(job, layout.containers).tolist()):
         item = job.items[index]
         if placed + left[index] != (placed if item.quantity is None else item.quantity):
             wanted = "max" if item.quantity is None else item.quantity
-            yield Fault("quantity", f"{item.id} has {placed} placed and {left[index]} unplaced, of {wanted}")
+            found = fact("fault_quantity", item=item.id, placed=placed, unplaced=left[index], quantity=wanted)
+            yield Fault.of("quantity", found, job.units)
 
 
 def _container_counts(job: Job, layout: Layout) -> Iterator[Fault]:
     used = Counter(loaded.container.id for loaded in layout.containers)
     for container in job.containers:
         if container.count is not None and used[container.id] > container.count:
-            yield Fault("count", f"{used[container.id]} of {container.id} are used, of {container.count}")
+            found = fact("fault_count", container=container.id, used=used[container.id], count=container.count)
+            yield Fault.of("count", found, job.units)
 
 
 def _pins(job: Job, layout: Layout) -> Iterator[Fault]:
@@ -49,7 +56,17 @@ def _pins(job: Job, layout: Layout) -> Iterator[Fault]:
             present.update(map(tuple, np.column_stack([loaded.items, loaded.low, loaded.high - loaded.low]).tolist()))
         present.subtract((pin.item, *pin.box.corner, *pin.box.size) for pin in pinned.placements)
         if -present:
-            yield Fault("pinned", "the pinned pieces are not kept", number)
+            yield Fault.of("pinned", fact("fault_pinned"), job.units, number)
+        elif pinned.aboard:
+            yield from (fault.at(number) for fault in _already_loaded(job, pinned, loaded))
+
+
+def _already_loaded(job: Job, pinned: PlacedContainer, loaded: LoadedContainer) -> Iterator[Fault]:
+    count = len(pinned.placements)
+    if {pin.box.corner for pin in pinned.placements} != set(map(tuple, loaded.low[:count].tolist())):
+        yield Fault.of("aboard", fact("fault_aboard_order"), job.units)
+    elif loaded.aboard != count:  # Otherwise the container's own check has covered it.
+        yield from islice(handling.aboard(CheckContext(job, replace(loaded, aboard=count))), MOST_FAULTS_PER_RULE)
 
 
 def _groups(job: Job, layout: Layout) -> Iterator[Fault]:
@@ -64,5 +81,5 @@ def _groups(job: Job, layout: Layout) -> Iterator[Fault]:
             whereabouts[job.items[line.item].group].add(None)
     for group, places in whereabouts.items():
         if group and len(places) > 1:
-            names = ", ".join(item.id for item in job.items if item.group == group)
-            yield Fault("group", f"group {group} ({names}) does not travel together")
+            items = some_of([item.id for item in job.items if item.group == group])
+            yield Fault.of("group", fact("fault_group", group=group, items=items), job.units)

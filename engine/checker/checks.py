@@ -1,16 +1,17 @@
-"""Runs every check. A new rule's check goes into `CHECKS`, or into `bookkeeping` if it spans containers."""
+"""Runs every check. A new rule's check goes into `CHECKS`, or into `bookkeeping` if it spans containers.
 
-from dataclasses import replace
+A check returns at once if the job does not use its rule.
+"""
+
 from itertools import islice
 from weakref import WeakKeyDictionary
 
-from engine.checker import bookkeeping, equilibrium, geometry, stacking, support, weight
+from engine.checker import bookkeeping, equilibrium, floor, geometry, handling, securing, stacking, support, weight, zones
 from engine.checker.context import CheckContext
-from engine.faults import Fault
+from engine.faults import MOST_FAULTS_PER_RULE, Fault
 from engine.job import Job
 from engine.plan import Layout, LoadedContainer
 
-MOST_FAULTS_PER_RULE = 100
 CHECKS = (
     geometry.rotation,
     geometry.bounds,
@@ -19,7 +20,10 @@ CHECKS = (
     weight.payload,
     weight.balance,
     weight.axles,
+    weight.legs,
     support.floor_only,
+    zones.faults,
+    securing.faults,
 )
 # Among pieces that overlap, contacts mean nothing and can be quadratic in number.
 CHECKS_OF_SOLID_LOADS = (
@@ -28,8 +32,13 @@ CHECKS_OF_SOLID_LOADS = (
     support.order,
     stacking.no_top,
     stacking.bearing,
+    stacking.stack_strength,
     stacking.light_on_heavy,
     stacking.stops,
+    floor.faults,
+    handling.reach,
+    handling.forklift,
+    handling.aboard,
 )
 
 
@@ -43,7 +52,7 @@ class Checker:
     def faults(self, layout: Layout) -> list[Fault]:
         faults = list(bookkeeping.faults(self._job, layout))
         for number, loaded in enumerate(layout.containers):
-            faults += [replace(fault, container=number) for fault in self.container_faults(loaded)]
+            faults += [fault.at(number) for fault in self.container_faults(loaded)]
         return faults
 
     def container_faults(self, loaded: LoadedContainer, seconds: float | None = None) -> list[Fault]:

@@ -8,14 +8,19 @@ import numpy as np
 from numpy.typing import NDArray
 
 from engine.box_tree import FAR
-from engine.compiled import Floats, Ints
+from engine.compiled import Floats, Ints, allocating_kernel
 from engine.faults import Fault
 from engine.job import Item, Job, X, Y, Z
+from engine.messages import fact
 from engine.plan import LoadedContainer
 
 
 class Contacts(NamedTuple):
-    """Each rectangle where an upper piece rests on a lower one, sorted by the upper piece."""
+    """Each rectangle where an upper piece rests on a lower one, sorted by the upper piece.
+
+    A piece rests on another if its base is exactly at the other's top and their footprints share some area. Every
+    check takes "rests on" from here.
+    """
 
     upper: Ints
     lower: Ints
@@ -34,9 +39,15 @@ class CheckContext:
     def per_piece(self, value_of: Callable[[Item], object], dtype: type) -> NDArray[Any]:
         return np.array([value_of(item) for item in self.kinds], dtype)[self.kind_of_piece]
 
-    def fault(self, rule: str, template: str, *pieces: int | np.integer) -> Fault:
-        names = (f"piece {piece + 1} ({self.kinds[self.kind_of_piece[piece]].id})" for piece in pieces)
-        return Fault(rule, template.format(*names), pieces=tuple(map(int, pieces)))
+    def item_of(self, piece: int | np.integer) -> Item:
+        kind: int = self.kind_of_piece[piece]
+        return self.kinds[kind]
+
+    def fault(self, rule: str, code: str, /, *pieces: int | np.integer, **params: Any) -> Fault:
+        """A sentence knows the first piece as `piece` and `item`, and the second as `other` and `other_item`."""
+        for piece, (number, name) in zip(pieces, (("piece", "item"), ("other", "other_item")), strict=False):
+            params |= {number: int(piece) + 1, name: self.item_of(piece).id}
+        return Fault.of(rule, fact(code, **params), self.job.units, pieces=tuple(map(int, pieces)))
 
     def beyond(self, axis: int) -> tuple[Ints, Ints]:
         """For each piece, the endless region over it (y) or between it and the door (z)."""
@@ -47,6 +58,11 @@ class CheckContext:
     @cached_property
     def weights(self) -> Floats:
         return self.per_piece(lambda item: item.weight, float)
+
+    @cached_property
+    def stops(self) -> Ints:
+        """No stop counts as the last."""
+        return self.per_piece(lambda item: item.stop or FAR, np.int64)
 
     @cached_property
     def top_down(self) -> Ints:
@@ -67,6 +83,11 @@ class CheckContext:
         )
 
     @cached_property
+    def burdens(self) -> tuple[Floats, Ints]:
+        """The weight that each piece bears, and the longest chain of pieces on it."""
+        return hand_down(self.contacts, self.top_down, self.weights)
+
+    @cached_property
     def exact_areas(self) -> tuple[NDArray[Any], NDArray[Any]]:
         """Each piece's base, and how much of it rests on pieces; Python integers where 64 bits might not do."""
         spans = np.concatenate([self.size, self.contacts.high - self.contacts.low])[:, [X, Z]]
@@ -78,3 +99,21 @@ class CheckContext:
         resting = np.zeros_like(base)
         np.add.at(resting, self.contacts.upper, areas[len(base) :])
         return base, resting
+
+
+@allocating_kernel
+def hand_down(contacts: Contacts, top_down: Ints, weights: Floats) -> tuple[Floats, Ints]:
+    """Each piece hands its weight, and all that it bears, to those that it rests on, by contact area."""
+    borne, layers = np.zeros(len(weights)), np.zeros(len(weights), np.int64)
+    areas = np.zeros(len(contacts.upper))
+    for piece in top_down:
+        resting = 0.0
+        for contact in range(contacts.first_of[piece], contacts.first_of[piece + 1]):
+            low, high = contacts.low[contact], contacts.high[contact]
+            areas[contact] = float(high[0] - low[0]) * (high[2] - low[2])
+            resting += areas[contact]
+        for contact in range(contacts.first_of[piece], contacts.first_of[piece + 1]):
+            lower = contacts.lower[contact]
+            borne[lower] += (borne[piece] + weights[piece]) * areas[contact] / resting
+            layers[lower] = max(layers[lower], layers[piece] + 1)
+    return borne, layers

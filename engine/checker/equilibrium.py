@@ -5,7 +5,6 @@ programme over the heap concerned has the last word.
 """
 
 import math
-import sys
 from collections.abc import Iterator
 
 import numpy as np
@@ -18,6 +17,8 @@ from engine.job import X, Y, Z
 
 NEWTON_STEPS = 40
 CENTRED = 1e-10  # of a piece's extent
+# A search that allows less is about to end, and could not wait for SciPy's import.
+LEAST_PROGRAMME_SECONDS = 0.1
 
 
 def faults(context: CheckContext, seconds: float | None) -> Iterator[Fault]:
@@ -35,19 +36,16 @@ def faults(context: CheckContext, seconds: float | None) -> Iterator[Fault]:
     heap = cluster_labels(len(weights), contacts.upper[joined], contacts.lower[joined])
     for label, first in zip(*np.unique(heap[in_doubt], return_index=True), strict=True):
         if not _forces_exist(context, heap == label, weights, seconds):
-            yield context.fault(
-                "equilibrium", "{} would tip over, alone or with what it carries", np.flatnonzero(in_doubt)[first]
-            )
+            yield context.fault("equilibrium", "fault_equilibrium", np.flatnonzero(in_doubt)[first])
             if seconds is not None:
                 return
 
 
 def _forces_exist(context: CheckContext, in_heap: Flags, weights: Floats, seconds: float | None) -> bool:
     """A force at each corner of each contact; for each piece, the sum of forces and of moments about x and z."""
-    # Few loads come this far, and these imports would be a quarter of a command's start. A timed search that has to
-    # do without them builds the load again, with more support.
-    if seconds is not None and "scipy.optimize" not in sys.modules:
+    if seconds is not None and seconds < LEAST_PROGRAMME_SECONDS:
         return False
+    # Few loads come this far, and these imports would be a quarter of a command's start.
     from scipy.optimize import linprog
     from scipy.sparse import coo_matrix
 

@@ -18,7 +18,7 @@ def rotation(context: CheckContext) -> Iterator[Fault]:
     right_side_up = ((given == context.size[:, [Y]]) & may_point_up).any(axis=1)
     allowed = np.where(may_point_up.any(axis=1), same_measures & right_side_up, (context.size == given).all(axis=1))
     for piece in np.flatnonzero(~allowed):
-        yield context.fault("rotation", "{} has extents that its item does not allow", piece)
+        yield context.fault("rotation", "fault_rotation", piece)
 
 
 def bounds(context: CheckContext) -> Iterator[Fault]:
@@ -27,9 +27,9 @@ def bounds(context: CheckContext) -> Iterator[Fault]:
     far_limit = inside - (clearance.walls, clearance.roof, clearance.door)
     too_close = (context.low[:, X] < clearance.walls) | (context.high > far_limit).any(axis=1)
     for piece in np.flatnonzero(outside):
-        yield context.fault("bounds", "{} sticks out of the container", piece)
+        yield context.fault("bounds", "fault_bounds", piece)
     for piece in np.flatnonzero(too_close & ~outside):
-        yield context.fault("clearance", "{} reaches into the clearance", piece)
+        yield context.fault("clearance", "fault_clearance", piece)
 
 
 def door(context: CheckContext) -> Iterator[Fault]:
@@ -40,7 +40,7 @@ def door(context: CheckContext) -> Iterator[Fault]:
     for piece in np.flatnonzero(~passes & (size[:, Z] <= opening.width)):
         passes[piece] = int(size[piece, X]) ** 2 + int(size[piece, Z]) ** 2 <= context.container.size.width**2
     for piece in np.flatnonzero(~passes | (size[:, Y] > opening.height)):
-        yield context.fault("door", "{} does not pass through the door", piece)
+        yield context.fault("door", "fault_door", piece)
 
 
 def obstacles(context: CheckContext) -> Iterator[Fault]:
@@ -50,14 +50,14 @@ def obstacles(context: CheckContext) -> Iterator[Fault]:
     high = low + np.array([obstacle.size for obstacle in context.container.obstacles], np.int64)
     high[:, Y] += 1
     for obstacle, piece in zip(*context.loaded.tree.reaching_into(low, high), strict=True):
-        verb = "rests on" if context.low[piece, Y] == high[obstacle, Y] - 1 else "overlaps"
-        yield context.fault("obstacles", f"{{}} {verb} obstacle {obstacle + 1}", piece)
+        code = "fault_on_obstacle" if context.low[piece, Y] == high[obstacle, Y] - 1 else "fault_in_obstacle"
+        yield context.fault("obstacles", code, piece, obstacle=int(obstacle) + 1)
 
 
 def overlaps(context: CheckContext) -> Iterator[Fault]:
     numbers = np.arange(len(context.low))
     for piece, later in zip(*context.loaded.tree.outranking(context.low, context.high, numbers, numbers), strict=True):
-        yield context.fault("overlap", "{} overlaps {}", piece, later)
+        yield context.fault("overlap", "fault_overlap", piece, later)
 
 
 def gaps(context: CheckContext) -> Iterator[Fault]:
@@ -69,4 +69,4 @@ def gaps(context: CheckContext) -> Iterator[Fault]:
     )
     strangers = spaced[regions] != others
     for piece, other in zip(spaced[regions[strangers]], others[strangers], strict=True):
-        yield context.fault("gap", "{} needs more room from {}", piece, other)
+        yield context.fault("gap", "fault_gap", piece, other)

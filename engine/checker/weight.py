@@ -1,42 +1,54 @@
-"""The cargo's weight as the vehicle feels it."""
+"""The cargo's weight as the vehicle feels it, at departure and after each stop."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
 
 from engine.checker.context import CheckContext
 from engine.faults import Fault
 from engine.job import WEIGHT_SLACK, Axle, X, Z
-from engine.units import spell
+
+AXLE_NAMES = ("front", "rear")
+
+
+class Leg(NamedTuple):
+    """The cargo that is still in the container after a stop."""
+
+    stop: int
+    weight: float
+    axle_loads: tuple[float, ...]
+    lean: float  # its moment about the middle, as a signed share of width × the weight at departure
 
 
 def payload(context: CheckContext) -> Iterator[Fault]:
     total, limit = context.weights.sum(), context.container.max_weight
     if limit is not None and total > limit * WEIGHT_SLACK:
-        yield Fault(
-            "max_weight", f"the cargo weighs {context.job.units.spell_weight(total)}; the payload is {spell(limit)}"
-        )
+        yield context.fault("max_weight", "fault_max_weight", weight=total, limit=limit)
 
 
 def balance(context: CheckContext) -> Iterator[Fault]:
     limits = context.container.balance
-    for name, axis, limit in (("width", X, limits.width), ("length", Z, limits.length)):
+    for measure, axis, limit in (("width", X, limits.width), ("length", Z, limits.length)):
         if limit is not None and (centre := context.loaded.centre_of_gravity(context.job)) is not None:
             offset = abs(centre[axis] / context.container.size[axis] - 0.5)
-            if offset > limit + WEIGHT_SLACK - 1:
-                yield Fault("balance", f"the centre of gravity is {offset:.1%} of the {name} off the middle")
+            if is_off_centre(offset, limit):
+                yield context.fault("balance", "fault_balance", measure=measure, offset=offset, limit=limit)
+
+
+def is_off_centre(offset: float, limit: float) -> bool:
+    return bool(abs(offset) > limit + WEIGHT_SLACK - 1)
 
 
 def axles(context: CheckContext) -> Iterator[Fault]:
     if not context.container.axles or (centre := context.loaded.centre_of_gravity(context.job)) is None:
         return
     total = context.weights.sum()
-    rounding = total * (WEIGHT_SLACK - 1)
     loads = axle_loads(context.container.axles, total, centre[Z])
-    for name, axle, load in zip(("front", "rear"), context.container.axles, loads, strict=True):
-        if not axle.min_load - rounding <= load <= axle.max_load + rounding:
-            carried = context.job.units.spell_weight(round(load, 3))
-            yield Fault(
-                "axles", f"the {name} axle carries {carried}, outside {spell(axle.min_load)} to {spell(axle.max_load)}"
-            )
+    for name, axle, load in zip(AXLE_NAMES, context.container.axles, loads, strict=True):
+        if (state := axle_state(axle, load, total)) != "ok":
+            limit = axle.max_load if state == "over" else axle.min_load
+            yield context.fault("axles", f"fault_axle_{state}", axle=name, weight=load, limit=limit)
 
 
 def axle_loads(axles: tuple[Axle, ...], weight: float, centre: float) -> tuple[float, float]:
@@ -44,3 +56,37 @@ def axle_loads(axles: tuple[Axle, ...], weight: float, centre: float) -> tuple[f
     front, rear = axles
     on_rear = weight * (centre - front.position) / (rear.position - front.position)
     return weight - on_rear, on_rear
+
+
+def axle_state(axle: Axle, load: float, cargo_weight: float) -> str:
+    """`ok`, `over` or `under`. Cargo without a weight is not judged."""
+    rounding = cargo_weight * (WEIGHT_SLACK - 1)
+    if load > axle.max_load + rounding:
+        return "over"
+    return "under" if cargo_weight and load < axle.min_load - rounding else "ok"
+
+
+def legs(context: CheckContext) -> Iterator[Fault]:
+    container = context.container
+    if not container.axles and container.balance.width is None:
+        return
+    for leg in later_legs(context):
+        for name, axle, load in zip(AXLE_NAMES, container.axles, leg.axle_loads, strict=False):
+            if load > axle.max_load * WEIGHT_SLACK:
+                yield context.fault("legs", "fault_leg_axle", stop=leg.stop, axle=name, weight=load, limit=axle.max_load)
+        if container.balance.width is not None and is_off_centre(leg.lean, container.balance.width):
+            yield context.fault("legs", "fault_leg_balance", stop=leg.stop, measure="width")
+
+
+def later_legs(context: CheckContext) -> Iterator[Leg]:
+    """One for each stop but the last, if the job has `transport`."""
+    if context.job.transport is None or len({item.stop for item in context.kinds}) == 1:
+        return
+    container, weights, centres = context.container, context.weights, (context.low + context.high) / 2
+    stops, stop_of_piece = np.unique(context.stops, return_inverse=True)
+    sums = (weights, weights * centres[:, Z], weights * (centres[:, X] / container.size.width - 0.5))
+    remaining = (np.bincount(stop_of_piece, each)[:0:-1].cumsum()[::-1].tolist() for each in sums)
+    at_departure = float(weights.sum())
+    for stop, weight, along, across in zip(stops[:-1].tolist(), *remaining, strict=True):
+        loads = axle_loads(container.axles, weight, along / weight if weight else 0) if container.axles else ()
+        yield Leg(stop, weight, loads, across / at_departure if weight else 0.0)

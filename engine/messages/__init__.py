@@ -4,17 +4,35 @@ The sentences are in the Fluent files of `en/`, which the page reads too. A fact
 this package is cheap: Fluent and Babel are loaded for the first sentence.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, TypedDict
 
 from engine.units import Units
 
 LANGUAGE = "en"
 LOCALE = "en-GB"  # for numbers, plurals and lists
+MOST_NAMES = 5
 
 Params = Mapping[str, Any]
+
+
+class Fact(TypedDict):
+    code: str
+    params: dict[str, Any]
+
+
+def fact(code: str, /, **params: Any) -> Fact:
+    """Floats, NumPy's too, are rounded to a job's six places, ready for JSON."""
+    rounded = {name: round(float(value), 6) + 0.0 for name, value in params.items() if isinstance(value, float)}
+    return {"code": code, "params": params | rounded}
+
+
+def some_of(names: Sequence[str]) -> list[str | Fact]:
+    """A list short enough for a sentence: the first few names, and how many more there are."""
+    more = len(names) - MOST_NAMES
+    return [*names[:MOST_NAMES], fact("more_names", count=more)] if more > 0 else [*names]
 
 
 @cache
@@ -34,9 +52,14 @@ def sentence(code: str, params: Params | None = None, units: Units | None = None
     return format_message(code, params or {}, units, shown or units)
 
 
-def worded(fact: Mapping[str, Any], units: Units, shown: Units | None = None) -> str:
+def with_message(given: Fact, units: Units) -> dict[str, Any]:
+    """As a plan's JSON has it: programs that know no codes read `message`."""
+    return {**given, "message": sentence(given["code"], given["params"], units)}
+
+
+def worded(given: Mapping[str, Any], units: Units, shown: Units | None = None) -> str:
     """The sentence of a fact in a plan's JSON. One that an earlier release stored keeps the words that it came with."""
     try:
-        return sentence(fact["code"], fact["params"], units, shown)
-    except LookupError:
-        return str(fact.get("message") or fact.get("reason") or fact.get("code", ""))
+        return sentence(given["code"], given["params"], units, shown)
+    except (LookupError, TypeError):
+        return str(given.get("message") or given.get("reason") or given.get("code", ""))

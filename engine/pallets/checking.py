@@ -8,10 +8,11 @@ from itertools import islice
 import numpy as np
 
 from engine.checker import equilibrium, support
-from engine.checker.checks import MOST_FAULTS_PER_RULE, Checker
+from engine.checker.checks import Checker
 from engine.checker.context import CheckContext
-from engine.faults import Fault
+from engine.faults import MOST_FAULTS_PER_RULE, Fault
 from engine.job import Box, Build, Job, PlacedContainer, Placement, X, Z
+from engine.messages import fact
 from engine.pallets.carrying import contents, routing_of
 from engine.pallets.room import in_its_room, room_on
 from engine.plan import Layout, LoadedContainer
@@ -31,10 +32,12 @@ def build_faults(job: Job, build: Build) -> list[Fault]:
     faults = [*_company(job, build), *Checker(job).container_faults(in_its_room(build))]
     if not faults and build.overhangs:
         faults += islice(_over_the_edge(job, build), MOST_FAULTS_PER_RULE)
-    return [
-        Fault(fault.rule, f"on pallet {build.id}, {fault.message.replace('the container', 'the room on the pallet')}")
-        for fault in faults
-    ]
+    return [_on_pallet(job, build, fault) for fault in faults]
+
+
+def _on_pallet(job: Job, build: Build, fault: Fault) -> Fault:
+    found = fact("fault_pallet_bounds", **fault.params) if fault.rule == "bounds" else fault.fact
+    return Fault.of(fault.rule, fact("fault_on_pallet", pallet=build.id, fault=found), job.units)
 
 
 def _quantities(job: Job, loading: Job) -> Iterator[Fault]:
@@ -45,13 +48,14 @@ def _quantities(job: Job, loading: Job) -> Iterator[Fault]:
     for index, item in enumerate(job.items):
         others = loading.items[index].quantity or 0
         if item.pallet and item.quantity is not None and built[index] + others != item.quantity:
-            yield Fault("quantity", f"{item.id} has {built[index]} on pallets and {others} not, of {item.quantity}")
+            counts = {"built": built[index], "others": others, "quantity": item.quantity}
+            yield Fault.of("quantity", fact("fault_pallet_quantity", item=item.id, **counts), job.units)
 
 
 def _pinned_builds(job: Job, loading: Job) -> Iterator[Fault]:
     for pinned, item in zip(job.pinned_pallets, loading.items[len(job.items) :], strict=False):
         if item.build and item.build.pattern != pinned.pattern:
-            yield Fault("pinned", f"pallet {pinned.id} is not built as it was pinned")
+            yield Fault.of("pinned", fact("fault_pallet_pinned", pallet=pinned.id), job.units)
 
 
 def _loose_cartons(loading: Job, layout: Layout) -> Iterator[Fault]:
@@ -59,7 +63,8 @@ def _loose_cartons(loading: Job, layout: Layout) -> Iterator[Fault]:
     for number, loaded in enumerate(layout.containers):
         for piece in np.flatnonzero(needs_pallet[loaded.items]).tolist():
             item = loading.items[loaded.items[piece]]
-            yield Fault("pallet", f"piece {piece + 1} ({item.id}) must be on pallet {item.pallet}", number, (piece,))
+            found = fact("fault_pallet_missing", piece=piece + 1, item=item.id, pallet=item.pallet)
+            yield Fault.of("pallet", found, loading.units, number, (piece,))
 
 
 def _at_its_pallet(fault: Fault, item: int, layout: Layout) -> Fault:
@@ -74,11 +79,11 @@ def _company(job: Job, build: Build) -> Iterator[Fault]:
     cartons = [job.items[index] for index in contents(build)]
     for item in cartons:
         if item.pallet != build.pallet.id:
-            yield Fault("pallet", f"{item.id} is not meant for pallet {build.pallet.id}")
+            yield Fault.of("pallet", fact("fault_pallet_type", item=item.id, pallet=build.pallet.id), job.units)
     if len(cartons) > 1 and not build.pallet.mixed:
-        yield Fault("pallet", f"{len(cartons)} items are mixed, which pallet {build.pallet.id} does not allow")
+        yield Fault.of("pallet", fact("fault_pallet_mixed", count=len(cartons), pallet=build.pallet.id), job.units)
     if len({routing_of(job, item) for item in cartons}) > 1:
-        yield Fault("pallet", "the items differ in stop, group, priority or class")
+        yield Fault.of("pallet", fact("fault_pallet_routing"), job.units)
 
 
 def _over_the_edge(job: Job, build: Build) -> Iterator[Fault]:
