@@ -34,7 +34,7 @@ class Fault:
     """
 
     rule: str
-    message: _Message = _Message()  # noqa: RUF009
+    message: _Message = _Message()
     container: int | None = None
     pieces: tuple[int, ...] = ()
     code: str = field(default="", compare=False)

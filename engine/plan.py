@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -11,7 +11,6 @@ from engine.compiled import Floats, Ints
 from engine.heaps import count_heaps
 from engine.job import Container, Job, PlacedContainer
 from engine.messages import Fact
-from engine.securing.means import Means
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,7 +21,7 @@ class LoadedContainer:
     items: Ints  # indexes into the job's items
     low: Ints  # the corner nearest the origin
     high: Ints  # the opposite corner
-    securing: tuple[Means, ...] = ()
+    securing: tuple[Any, ...] = ()
     aboard: int = 0  # how many of the first pieces were loaded before the plan was made
 
     @staticmethod

@@ -64,7 +64,9 @@ def _earlier_in(
 ) -> tuple[Ints, Ints]:
     """Pairs (region, a piece in it that is loaded before the region's own piece), at most one for each region."""
     ranks = -np.arange(len(context.loaded))
-    return context.loaded.tree.outranking(low, high, ranks if counted is None else np.where(counted, ranks, -FAR), -pieces)
+    return context.loaded.tree.outranking(
+        low, high, ranks if counted is None else np.where(counted, ranks, -FAR), -pieces
+    )
 
 
 def _obstructed(context: CheckContext, pieces: Ints, counted: Flags | None = None) -> tuple[Ints, Ints]:
@@ -99,7 +101,11 @@ def _headroom(context: CheckContext, is_lifted: Flags, room: Forklift) -> Iterat
     hits_door = ~hits_roof & (context.size[:, Y] + room.lift > door_height)
     is_raised_inside = ~hits_roof & ~hits_door & (raised_tops > door_height)
     too_near_door = is_raised_inside & (context.high[:, Z] + context.size[:, Z] > container.size.length)
-    for code, broken in (("fault_lift_roof", hits_roof), ("fault_lift_door", hits_door), ("fault_raise", too_near_door)):
+    for code, broken in (
+        ("fault_lift_roof", hits_roof),
+        ("fault_lift_door", hits_door),
+        ("fault_raise", too_near_door),
+    ):
         for piece in np.flatnonzero(is_lifted & broken):
             yield context.fault("forklift", code, piece, lift=lift)
 

@@ -73,7 +73,9 @@ def legs(context: CheckContext) -> Iterator[Fault]:
     for leg in later_legs(context):
         for name, axle, load in zip(AXLE_NAMES, container.axles, leg.axle_loads, strict=False):
             if load > axle.max_load * WEIGHT_SLACK:
-                yield context.fault("legs", "fault_leg_axle", stop=leg.stop, axle=name, weight=load, limit=axle.max_load)
+                yield context.fault(
+                    "legs", "fault_leg_axle", stop=leg.stop, axle=name, weight=load, limit=axle.max_load
+                )
         if container.balance.width is not None and is_off_centre(leg.lean, container.balance.width):
             yield context.fault("legs", "fault_leg_balance", stop=leg.stop, measure="width")
 

@@ -134,7 +134,9 @@ def test_a_forklift_lifts_under_the_roof_and_through_the_door():
     assert not broken((PALLET, 0, 0, 0), hold={"height": 25}, forklift=FORKLIFT)
     assert broken((PALLET, 0, 0, 0), hold={"height": 25 - HAIR}, forklift=FORKLIFT) == {"lift_roof"}
     assert not broken((PALLET, 0, 0, 80), hold={"door": {"width": 90, "height": 25}}, forklift=FORKLIFT)
-    assert broken((PALLET, 0, 0, 0), hold={"door": {"width": 90, "height": 25 - HAIR}}, forklift=FORKLIFT) == {"lift_door"}
+    assert broken((PALLET, 0, 0, 0), hold={"door": {"width": 90, "height": 25 - HAIR}}, forklift=FORKLIFT) == {
+        "lift_door"
+    }
 
 
 def test_a_piece_that_ends_above_the_door_needs_its_length_to_be_raised_in():
