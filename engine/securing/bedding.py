@@ -1,0 +1,137 @@
+"""Beams under pieces that are too heavy for the floor that they stand on."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.checker.context import CheckContext
+from engine.compiled import Floats, Ints
+from engine.job import WEIGHT_SLACK, Box, Floor, Job, Size, X, Y, Z
+from engine.messages import fact
+from engine.plan import LoadedContainer
+from engine.securing.formulas import bedding_section_modulus, weight_in_kilonewtons
+from engine.securing.means import Means
+from engine.units import from_millionths
+
+LENGTH_STEP = 0.1  # m
+MOST_LENGTHS = 40  # that are tried for one bedding
+TIMBER_SECTIONS = (0.1, 0.15, 0.2)  # m, square
+MOST_TIMBERS = 4
+STEEL_HEIGHT = 0.1  # m, for the drawing
+TIMBER_STRESS, STEEL_STRESS = 2.4, 22.0  # kN/cm² in bending
+EFFORT = 2.0
+
+
+class _Stretch(NamedTuple):
+    pieces: Ints
+    start: int
+    end: int
+
+
+def beddings(job: Job, loaded: LoadedContainer) -> tuple[Means, ...]:
+    """For the floor pieces that each exceed the floor's limit with what they bear. Neighbours share their beams.
+
+    Where no length is enough, the shortest is given, and the checker then finds the floor overloaded.
+    """
+    floor = loaded.container.floor
+    if floor is None or not len(loaded) or loaded.weights(job).sum() <= floor.max_load:
+        return ()
+    context = CheckContext(job, loaded)
+    on_floor = np.flatnonzero(loaded.low[:, Y] == 0)
+    weights = np.zeros(len(loaded))
+    weights[on_floor] = (context.weights + context.burdens[0])[on_floor]
+    start, end = loaded.low[:, Z], loaded.high[:, Z]
+    heavy = np.flatnonzero(weights * np.minimum(1, floor.span / (end - start)) > floor.max_load * WEIGHT_SLACK)
+    others = np.setdiff1d(on_floor, heavy)
+
+    def stretch_under(pieces: Ints) -> _Stretch:
+        options = list(_stretches(job, loaded, floor, pieces, weights[pieces]))
+        for option in options:
+            near = others[(start[others] < option.end + floor.span) & (end[others] > option.start - floor.span)]
+            starts, ends = np.append(start[near], option.start), np.append(end[near], option.end)
+            if _is_within(floor, starts, ends, np.append(weights[near], weights[pieces].sum())):
+                return option
+        return options[0]
+
+    stretches: list[_Stretch] = []
+    for piece in heavy[np.argsort(start[heavy], kind="stable")]:
+        stretch = stretch_under(np.array([piece]))
+        while stretches and stretches[-1].end > stretch.start:
+            stretch = stretch_under(np.sort(np.concatenate([stretches.pop().pieces, stretch.pieces])))
+        stretches.append(stretch)
+    return tuple(_beams(job, loaded, stretch, weights[stretch.pieces]) for stretch in stretches)
+
+
+def _stretches(job: Job, loaded: LoadedContainer, floor: Floor, pieces: Ints, weights: Floats) -> Iterator[_Stretch]:
+    """Shortest first; each length centred under the weight, and then flush with either end of the pieces."""
+    inside, step = loaded.container.size.length, max(1, round(LENGTH_STEP / job.units.metres(1)))
+    start, end = loaded.low[pieces, Z], loaded.high[pieces, Z]
+    first, last, centre = int(start.min()), int(end.max()), float(np.average((start + end) / 2, weights=weights))
+    needed = weights.sum() * floor.span / floor.max_load if floor.max_load else inside
+    shortest = min(math.ceil(max(last - first, needed) / step) * step, inside)
+    stride = step * max(1, (inside - shortest) // (step * MOST_LENGTHS))
+    for length in (*range(shortest, inside, stride), inside):
+        earliest, latest = max(0, last - length), min(first, inside - length)
+        for z in dict.fromkeys((min(max(round(centre - length / 2), earliest), latest), earliest, latest)):
+            yield _Stretch(pieces, z, z + length)
+
+
+def _is_within(floor: Floor, start: Ints, end: Ints, weights: Floats) -> bool:
+    """The load up to a point rises in straight lines between the pieces' ends."""
+    edges, edge_of = np.unique(np.concatenate([start, end]), return_inverse=True)
+    density = np.bincount(edge_of, np.concatenate([weights, -weights]) / np.tile(end - start, 2)).cumsum()
+    load_up_to = np.append(0, (density[:-1] * np.diff(edges)).cumsum())
+    windows = np.concatenate([edges, edges - floor.span])
+    loads = np.interp(windows + floor.span, edges, load_up_to) - np.interp(windows, edges, load_up_to)
+    return bool(loads.max() <= floor.max_load * WEIGHT_SLACK)
+
+
+def _beams(job: Job, loaded: LoadedContainer, stretch: _Stretch, weights: Floats) -> Means:
+    """The lowest timbers that are stiff enough and leave the pieces room under the roof and the door, or else steel."""
+    container, metres = loaded.container, job.units.metres(1)
+    low, high = loaded.low[stretch.pieces], loaded.high[stretch.pieces]
+    length, force = stretch.end - stretch.start, weight_in_kilonewtons(weights, job.units)
+    spread = weights / weights.sum() * length - (high - low)[:, Z]
+    overhang = max(spread.max(), 2 * (low[:, Z].min() - stretch.start), 2 * (stretch.end - high[:, Z].max()))
+    timber, steel = (
+        bedding_section_modulus(float(force.max()), float(overhang * metres), stress)
+        for stress in (TIMBER_STRESS, STEEL_STRESS)
+    )
+    headroom = (container.door.height if container.door else container.size.height) - high[:, Y].max()
+    first, last = int(stretch.pieces.min()), int(stretch.pieces.max())
+    cut = from_millionths(length)
+    material, count, height = "steel", 2, round(STEEL_HEIGHT / metres)
+    beams = fact("material_steel_beams", count=count, modulus=math.ceil(steel / count / 10) * 10, length=cut)
+    for section in TIMBER_SECTIONS:
+        needed = max(2, math.ceil(timber / ((100 * section) ** 3 / 6)))
+        if needed <= MOST_TIMBERS and section <= headroom * metres:
+            material, count, height = "timber", needed, round(section / metres)
+            side = from_millionths(height)
+            beams = fact("material_timber", count=count, width=side, height=side, length=cut)
+            break
+    left, right = int(low[:, X].min()), int(high[:, X].max())
+    return Means(
+        "bedding",
+        tuple(stretch.pieces.tolist()),
+        Box((left, 0, stretch.start), Size(right - left, min(height, container.size.height), length)),
+        z=stretch.start,
+        length=length,
+        material=material,
+        after=first - 1,
+        until=first - 1,
+        force=float(force.sum()),
+        fact=fact(
+            "securing_bedding",
+            beams=beams,
+            start=from_millionths(stretch.start),
+            end=from_millionths(stretch.end),
+            weight=float(weights.sum()),
+            count=len(stretch.pieces),
+            first=first + 1,
+            last=last + 1,
+        ),
+        materials=(beams,),
+        effort=EFFORT,
+    )
