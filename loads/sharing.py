@@ -6,6 +6,7 @@ from django.http import HttpResponseBase
 
 from loads.models import Run, Share
 from loads.models.share import is_live
+from loads.synopsis import question_of
 
 Reply = TypeVar("Reply", bound=HttpResponseBase)
 
@@ -16,6 +17,13 @@ def shared_documents(share: Share, run: Run) -> tuple[dict[str, Any], dict[str, 
     if share.shows_costs:
         return run.job, plan
     return _without_costs(run.job), _without_costs(plan)
+
+
+def is_out_of_date_for(share: Share, run: Run) -> bool:
+    """Whether the load has changed since the run, in anything that the link shows."""
+    if run.question == share.load.question:
+        return False
+    return share.shows_costs or question_of(_without_costs(run.job)) != question_of(_without_costs(share.load.job))
 
 
 def link_for_sheet(run: Run) -> Share | None:

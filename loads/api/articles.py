@@ -3,6 +3,7 @@
 from typing import Any
 
 from django.db import IntegrityError, transaction
+from django.db.models import QuerySet
 from django_filters import CharFilter, UUIDFilter
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
@@ -15,6 +16,8 @@ from loads.api.fields import Body, BoundedList, StrictModel, UnitsField, shaped
 from loads.api.resource import EditableResource, Filters, search_filter
 from loads.articles import articles_by_code, check_items, check_size
 from loads.folding import folded
+from loads.measures import Units, item_in
+from loads.merging import changes_between, with_changes
 from loads.models import Article, Catalog, Role
 from loads.models.catalog import LONGEST_CODE
 from loads.problems import refusal
@@ -28,10 +31,19 @@ class ArticleSerializer(StrictModel[Article]):
     catalog = serializers.UUIDField(source="catalog_id", help_text="It cannot be changed.")
     code = code_field()
     item = shaped("ArticleItem")
+    units = UnitsField(
+        required=False, help_text="Of `item`. An answer has the catalog's, and an item sent in others is converted."
+    )
+    base = shaped(
+        "ArticleItem",
+        write_only=True,
+        required=False,
+        help_text="The item before this edit, in the units of `item`. Only the fields that differ from it are changed.",
+    )
 
     class Meta:
         model = Article
-        fields = ("id", "catalog", "code", "item")
+        fields = ("id", "catalog", "code", "item", "units", "base")
         validators = ()
 
     def validate_item(self, item: dict[str, Any]) -> dict[str, Any]:
@@ -54,7 +66,7 @@ class CodesSerializer(Body):
 class FoundSerializer(serializers.Serializer[Any]):
     code = serializers.CharField(help_text="As the catalog spells it.")
     catalog = serializers.UUIDField(source="catalog_id")
-    units = UnitsField(source="catalog.units")
+    units = UnitsField()
     item = shaped("ArticleItem")
 
 
@@ -70,19 +82,25 @@ class ArticleFilters(Filters):
 
 
 class ArticleViewSet(EditableResource[Article]):
-    """In the order of their codes. An `item` is in its catalog's units, and is replaced whole."""
+    """In the order of their codes. An `item` is stored in its catalog's units, and without `base` replaced whole."""
 
     model = Article
     serializer_class = ArticleSerializer
     filterset_class = ArticleFilters
 
+    def rows(self) -> QuerySet[Article]:
+        return super().rows().select_related("catalog")
+
     def perform_create(self, serializer: serializers.BaseSerializer[Article]) -> None:
-        check_size(self.named(Catalog, serializer.validated_data["catalog_id"], Role.EDITOR), "catalog", adding=1)
-        serializer.save()
+        catalog = self.named(Catalog, serializer.validated_data["catalog_id"], Role.EDITOR)
+        check_size(catalog, "catalog", adding=1)
+        serializer.save(item=_item_to_store(serializer.validated_data, catalog.units))
 
     def perform_update(self, serializer: serializers.BaseSerializer[Article]) -> None:
-        serializer.validated_data.pop("catalog_id", None)
-        serializer.save()
+        article, given = serializer.instance, serializer.validated_data
+        assert article is not None
+        given.pop("catalog_id", None)
+        serializer.save(item=_item_to_store(given, article.units, article.item))
 
     @extend_schema(request=CodesSerializer, responses=LookupSerializer)
     @action(detail=False, methods=["post"])
@@ -93,3 +111,20 @@ class ArticleViewSet(EditableResource[Article]):
         found = articles_by_code(self.caller, self.reading_in(given.get("workspace")), codes)
         unknown = [code for code in codes if folded(code) not in found]
         return Response(LookupSerializer({"found": found.values(), "unknown": unknown}).data)
+
+
+def _item_to_store(given: dict[str, Any], units: Units, stored: dict[str, Any] | None = None) -> dict[str, Any] | None:
+    """The item in the catalog's `units`. Takes the fields that are not the model's out of `given`."""
+    sent_in, base = given.pop("units", units), given.pop("base", None)
+    if "item" not in given:
+        return stored
+
+    def in_catalog_units(fields: dict[str, Any]) -> dict[str, Any]:
+        return fields if sent_in == units else item_in(fields, sent_in, units)
+
+    if base is None or stored is None:
+        item = in_catalog_units(given["item"])
+    else:
+        item = with_changes(stored, in_catalog_units(changes_between(base, given["item"])))
+    check_items([item], "item")
+    return item

@@ -2,21 +2,29 @@
 
 from typing import Any
 
+from django.db import transaction
 from django.db.models import F, QuerySet
 from django_filters import BooleanFilter, CharFilter
+from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
+from rest_framework.decorators import action
+from rest_framework.request import Request
+from rest_framework.response import Response
 
 import engine
 from loads.access import within
-from loads.api.fields import StrictModel, UnitsField, shaped, workspace_field
+from loads.api.fields import Body, StrictModel, UnitsField, shaped, workspace_field
 from loads.api.resource import EditableResource, Filters
 from loads.folding import folded
 from loads.limits import WORKSPACE_CONTAINERS
-from loads.measures import DEFAULT_UNITS
+from loads.measures import DEFAULT_UNITS, converted
+from loads.merging import changes_between, with_changes
 from loads.models import Container, Workspace
 from loads.problems import refusal, under
 
 ANY_ITEM = {"id": "any", "length": 1, "width": 1, "height": 1}
+MOST_RETIRED_CODES = 1_000
+DECIMAL_PLACES = 6
 
 
 class ContainerSerializer(StrictModel[Container]):
@@ -24,15 +32,38 @@ class ContainerSerializer(StrictModel[Container]):
     builtin = serializers.BooleanField(read_only=True)
     units = UnitsField(required=False)
     spec = shaped("ContainerType")
+    base = shaped(
+        "ContainerType",
+        write_only=True,
+        required=False,
+        help_text="The spec before this edit, in the units of `spec`. Only the fields that differ from it are changed.",
+    )
 
     class Meta:
         model = Container
-        fields = ("id", "workspace", "builtin", "units", "spec")
+        fields = ("id", "workspace", "builtin", "units", "spec", "base")
 
     def validate_spec(self, spec: dict[str, Any]) -> dict[str, Any]:
         with under("spec", instead_of="containers[0]"):
             engine.parse_job({"containers": [spec], "items": [ANY_ITEM]})
         return spec
+
+    def validate(self, given: dict[str, Any]) -> dict[str, Any]:
+        base, stored = given.pop("base", None), self.instance
+        if base is None or "spec" not in given or not isinstance(stored, Container):
+            return given
+        spec, units = stored.spec, given.get("units", stored.units)
+        if units != stored.units:
+            spec = converted(spec, "", stored.units, units, DECIMAL_PLACES)
+        return given | {"spec": self.validate_spec(with_changes(spec, changes_between(base, given["spec"])))}
+
+
+class CodesQuery(Body):
+    workspace = serializers.UUIDField(required=False, help_text="By default the current one.")
+
+
+class UsedCodesSerializer(serializers.Serializer[Any]):
+    codes = serializers.ListField(child=serializers.CharField())
 
 
 class ContainerFilters(Filters):
@@ -68,7 +99,29 @@ class ContainerViewSet(EditableResource[Container]):
         assert container is not None
         if "spec" in serializer.validated_data:
             _require_free_id(serializer.validated_data["spec"], container.workspace, container)
-        serializer.save(workspace_id=container.workspace_id)
+        code = container.spec["id"]
+        if serializer.save(workspace_id=container.workspace_id).spec["id"] != code:
+            _retire(code, container)
+
+    @transaction.atomic
+    def perform_destroy(self, container: Container) -> None:
+        _retire(container.spec["id"], container)
+        container.delete()
+
+    @extend_schema(parameters=[CodesQuery], responses=UsedCodesSerializer)
+    @action(detail=False, filter_backends=(), pagination_class=None)
+    def codes(self, request: Request) -> Response:
+        """Every `spec.id` in use, and those of deleted containers, which loads may still hold."""
+        workspace = self.reading_in(CodesQuery.read(request.query_params.dict()).get("workspace"))
+        in_use = [container.spec["id"] for container in within(self.rows(), workspace)]
+        return Response({"codes": sorted({*in_use, *(workspace.retired_container_codes if workspace else ())})})
+
+
+def _retire(code: str, container: Container) -> None:
+    """Call it within a transaction."""
+    row = Workspace.objects.filter(containers=container)
+    retired = row.select_for_update(of=["self"], no_key=True).get().retired_container_codes
+    row.update(retired_container_codes=[*(other for other in retired if other != code), code][-MOST_RETIRED_CODES:])
 
 
 def _require_free_id(spec: dict[str, Any], workspace: Workspace | None, its_own: Container | None) -> None:

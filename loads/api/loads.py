@@ -7,7 +7,7 @@ from uuid import UUID
 from django.db import transaction
 from django.db.models import Exists, F, JSONField, OuterRef, QuerySet, Subquery
 from django.utils import timezone
-from django_filters import BooleanFilter, IsoDateTimeFilter
+from django_filters import BooleanFilter, IsoDateTimeFilter, UUIDFilter
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.decorators import action
@@ -29,7 +29,7 @@ from loads.models.share import is_live
 from loads.problems import refusal
 from loads.runs.lifecycle import stop_runs
 from loads.synopsis import question_of, words_of
-from loads.versions import store_version
+from loads.versions import store_copy
 
 COPY_MARK = " (copy)"
 
@@ -50,6 +50,9 @@ def with_synopsis(loads: QuerySet[Load]) -> QuerySet[Load]:
 class LoadSummarySerializer(StrictModel[Load]):
     workspace = workspace_field()
     latest_run = serializers.UUIDField(read_only=True, allow_null=True)
+    current_plan = serializers.UUIDField(
+        source="planned_id", read_only=True, allow_null=True, help_text="The latest run that has ended with a plan."
+    )
     outcome = shaped("Outcome", read_only=True, allow_null=True)
     out_of_date = serializers.SerializerMethodField()
     thumbnail = serializers.SerializerMethodField()
@@ -59,8 +62,8 @@ class LoadSummarySerializer(StrictModel[Load]):
     class Meta:
         model = Load
         fields: tuple[str, ...] = (
-            *("id", "workspace", "name", "revision", "latest_run", "outcome", "out_of_date", "thumbnail", "shared"),
-            *("created_at", "updated_at", "updated_by", "deleted_at"),
+            *("id", "workspace", "name", "revision", "latest_run", "current_plan", "outcome", "out_of_date"),
+            *("thumbnail", "shared", "created_at", "updated_at", "updated_by", "deleted_at"),
         )
         read_only_fields = ("revision", "deleted_at")
         # A name is saved while it is typed, so a space at its end is about to be followed by a word.
@@ -84,6 +87,9 @@ class LoadSerializer(LoadSummarySerializer):
 
 
 class LoadFilters(Filters):
+    naming_a_row = ("id",)
+
+    id = UUIDFilter(label="One load without its job, for a quick look at whether it has changed.")
     search = search_filter("Words in its name, or in the names, references and codes of its items.")
     updated_after = IsoDateTimeFilter(method="changed_after")
     shared = BooleanFilter(label="Whether it has a live link.")
@@ -159,7 +165,7 @@ class LoadViewSet(Resource[Load], ModelViewSet[Load]):
         name = str(load)[: LONGEST_NAME - len(COPY_MARK)] + COPY_MARK
         copy = self._new_load(load.workspace, name, load.job)
         if (run := load.planned_run()) and (plan := run.plan):
-            store_version(copy, run.job, plan)
+            store_copy(copy, run, plan)
         return Response(LoadSerializer(_afresh(copy)).data, status=201)
 
 

@@ -10,11 +10,10 @@ from loads.api.checks import job_named
 from loads.api.errors import Conflict
 from loads.api.fields import Body, shaped
 from loads.api.runs import RunReading, RunSerializer
-from loads.hand_edits import checked_plan, without_pins
 from loads.models import Load, Role, Run
 from loads.models.run import UNFINISHED
 from loads.problems import refusal
-from loads.versions import store_version
+from loads.versions import store_copy, store_fill_up, store_hand_edit
 
 
 class VersionSerializer(Body):
@@ -23,6 +22,12 @@ class VersionSerializer(Body):
     job = shaped("Job", required=False, help_text="In place of `run`.")
     plan = shaped(
         "Layout", required=False, help_text="A plan made by hand. It is stored with the rules that it breaks."
+    )
+    alternative = serializers.IntegerField(
+        required=False, min_value=0, help_text="With `run` alone: this alternative, from 1, becomes the plan."
+    )
+    filled_from = serializers.UUIDField(
+        required=False, help_text="With `plan`: the run whose plan it adds pieces to. It is then no hand edit."
     )
 
 
@@ -37,12 +42,17 @@ class PlanViewSet(RunReading):
         """Stores a new version, which becomes the load's latest plan."""
         given = VersionSerializer.read(request.data)
         load, job = self.named(Load, given["load"], Role.EDITOR), job_named(self, given)
-        if "plan" in given:
-            version = store_version(load, without_pins(job), checked_plan(job, given["plan"]))
-        elif "run" not in given:
-            raise refusal("plan", "is required with a job")
-        elif plan := self.named(Run, given["run"]).plan:
-            version = store_version(load, job, plan)
+        if "plan" in given and "alternative" in given:
+            raise refusal("alternative", "cannot be given together with a plan")
+        if "plan" not in given and ("run" not in given or "filled_from" in given):
+            raise refusal("plan", "is required with a job" if "job" in given else "is required with filled_from")
+        if "filled_from" in given:
+            before = self.named(Run, given["filled_from"], field="filled_from")
+            version = store_fill_up(load, job, given["plan"], before)
+        elif "plan" in given:
+            version = store_hand_edit(load, job, given["plan"])
+        elif plan := (run := self.named(Run, given["run"])).plan:
+            version = store_copy(load, run, plan, given.get("alternative", 0))
         else:
             raise Conflict({"run": "has no plan"})
         return Response(RunSerializer(version).data, status=201)

@@ -42,13 +42,18 @@ class Route(APIView):
             raise LengthRequired
         super().initial(request, *args, **kwargs)
 
-    def named(self, model: type[Named], row_id: UUID, role: Role = Role.VIEWER) -> Named:
-        """The row whose id the request gives in a field called after its model."""
-        field = str(model._meta.model_name)
+    def finalize_response(self, request: Request, response: Any, *args: Any, **kwargs: Any) -> Any:
+        # Without this, a browser's Back button answers the page's requests from its cache, with an old plan.
+        response.headers.setdefault("Cache-Control", "private, no-store")
+        return super().finalize_response(request, response, *args, **kwargs)
+
+    def named(self, model: type[Named], row_id: UUID, role: Role = Role.VIEWER, field: str = "") -> Named:
+        """The row whose id the request gives in `field`, which by default is called after the model."""
+        kind = str(model._meta.model_name)
         try:
             return reach(accessible(model, self.caller), self.caller, row_id, role)
         except Http404:
-            raise refusal(field, f"is not one of your {field}s") from None
+            raise refusal(field or kind, f"is not one of your {kind}s") from None
 
     def reading_in(self, workspace_id: UUID | None) -> Workspace | None:
         return self.named(Workspace, workspace_id) if workspace_id else current_workspace(self.caller)

@@ -21,7 +21,7 @@ from loads.api import throttles
 from loads.api.fields import Body, StrictModel, shaped
 from loads.api.resource import Filters, Resource
 from loads.models import Load, Role, Run
-from loads.models.run import Status
+from loads.models.run import Origin, Status
 from loads.problems import refusal
 from loads.runs.lifecycle import start_run, start_trial, stop_runs
 from loads.runs.queue import QueueState, QueueView
@@ -34,12 +34,16 @@ def thumbnail_address(run_id: UUID | None, outcome: dict[str, Any] | None) -> st
 class RunSummarySerializer(StrictModel[Run]):
     load = serializers.UUIDField(source="load_id", allow_null=True)
     error = serializers.SerializerMethodField()
+    origin = serializers.ChoiceField(Origin.values, read_only=True)
     outcome = shaped("Outcome", read_only=True, allow_null=True)
     thumbnail = serializers.SerializerMethodField()
 
     class Meta:
         model = Run
-        fields: tuple[str, ...] = ("id", "load", "status", "error", "edited", "outcome", "thumbnail", "created_at")
+        fields: tuple[str, ...] = (
+            *("id", "load", "status", "error", "edited", "origin", "choice"),
+            *("outcome", "thumbnail", "created_at"),
+        )
 
     def get_error(self, run: Run) -> str | None:
         return run.error or None

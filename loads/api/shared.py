@@ -19,7 +19,7 @@ from loads.api.fields import shaped
 from loads.api.resource import Route
 from loads.models import Run, Share
 from loads.reports.shipment import Shipment
-from loads.sharing import kept_private, shared_documents
+from loads.sharing import is_out_of_date_for, kept_private, shared_documents
 
 
 class ByLink(Route):
@@ -36,9 +36,9 @@ class ByLink(Route):
     def run(self) -> Run | None:
         return self.share.load.planned_run()
 
-    @property
+    @cached_property
     def is_out_of_date(self) -> bool:
-        return self.run is not None and self.run.question != self.share.load.question
+        return self.run is not None and is_out_of_date_for(self.share, self.run)
 
     def shipment(self, length: str | None, weight: str | None) -> Shipment:
         if self.run is None:
@@ -49,6 +49,10 @@ class ByLink(Route):
 
     def finalize_response(self, request: Request, response: Any, *args: Any, **kwargs: Any) -> Any:
         return kept_private(super().finalize_response(request, response, *args, **kwargs))
+
+
+class SharedLoadQuery(serializers.Serializer[Any]):
+    brief = serializers.BooleanField(default=False, help_text="Gives null for `job` and `plan`, to look for a change.")
 
 
 class SharedLoadSerializer(serializers.Serializer[Any]):
@@ -63,11 +67,13 @@ class SharedLoadSerializer(serializers.Serializer[Any]):
 
 @method_decorator(gzip_page, name="dispatch")
 class SharedLoad(ByLink):
-    @extend_schema(responses=SharedLoadSerializer, auth=[])
+    @extend_schema(parameters=[SharedLoadQuery], responses=SharedLoadSerializer, auth=[])
     def get(self, request: Request, token: str) -> Response:
         """The latest plan of a shared load. A link that has expired or was revoked answers 404."""
         share, run = self.share, self.run
-        job, plan = shared_documents(share, run) if run else (None, None)
+        query = SharedLoadQuery(data=request.query_params.dict())
+        query.is_valid(raise_exception=True)
+        job, plan = shared_documents(share, run) if run and not query.validated_data["brief"] else (None, None)
         shown = {
             "name": share.load.name,
             "job": job,

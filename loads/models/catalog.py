@@ -45,6 +45,10 @@ class Article(Record):
         self.index()
         super().save(*args, **kwargs)
 
+    @property
+    def units(self) -> dict[str, str]:
+        return dict(self.catalog.units)
+
     def index(self) -> None:
         """Renews what look-ups and searches go by. Saving in bulk must call it."""
         self.folded_code = folded(self.code)

@@ -47,5 +47,5 @@ class Load(Document):
         self.search_text = words_of(self.name, self.job)
 
     def planned_run(self) -> "Run | None":
-        """The run whose plan stands for the load."""
+        """The run that holds the load's current plan: the one that links, sheets and lists show."""
         return self.runs.planned().first()

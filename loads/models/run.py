@@ -20,6 +20,14 @@ class Status(models.TextChoices):
     FAILED = "failed"
 
 
+class Origin(models.TextChoices):
+    """What made a plan. A copy has the origin of its source."""
+
+    SEARCH = "search"
+    HAND = "hand"
+    FILL_UP = "fill_up"
+
+
 WAITING = (Status.QUEUED, Status.COMPILING)
 UNFINISHED = (*WAITING, Status.RUNNING)
 
@@ -55,6 +63,10 @@ class Run(Document):
     error = models.TextField(blank=True)
     plan_revision = models.PositiveIntegerField(default=0, help_text="Rises with each plan stored.")
     edited = models.BooleanField(default=False, help_text="Its plan was made by hand, and may break rules.")
+    filled_up = models.BooleanField(default=False, help_text="Its plan is an earlier one with more pieces added.")
+    choice = models.PositiveSmallIntegerField(
+        default=0, help_text="The rank of its plan among those that the search offered. The search's best is 0."
+    )
     outcome = models.JSONField(null=True, blank=True, help_text="The verdict on its plan.")
     question = models.CharField(max_length=64, default="", help_text="A digest of what the job asks.")
     job = models.JSONField()
@@ -70,6 +82,12 @@ class Run(Document):
     @property
     def finished(self) -> bool:
         return self.status not in UNFINISHED
+
+    @property
+    def origin(self) -> Origin:
+        if self.filled_up:
+            return Origin.FILL_UP
+        return Origin.HAND if self.edited else Origin.SEARCH
 
     @property
     def plan(self) -> dict[str, Any] | None:

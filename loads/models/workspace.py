@@ -30,6 +30,9 @@ class Workspace(Record):
     )
     name = models.CharField(max_length=100, blank=True)
     visited_at = models.DateTimeField(default=timezone.now, help_text="To the day. Kept only for a visitor's.")
+    retired_container_codes = models.JSONField(
+        default=list, editable=False, help_text="No container has them any more, but loads may. The latest come last."
+    )
 
     def __str__(self) -> str:
         return self.name or (self.owner.email if self.owner else "Visitor's workspace")

@@ -84,6 +84,7 @@ ROUTES = {
     ],
     **{f"catalog-{name}": page(READERS, "catalog") for name in CATALOG_FILES},
     "container-list": [*listing(), *creating({"spec": SPEC})],
+    "container-codes": [Attempt("get", EVERYONE), Attempt("get", READERS, query="?workspace={team.workspace.id}")],
     "container-detail": detail("container", {"spec": SPEC}),
     "load-list": [*listing(deleted="true"), *creating({"name": "New"})],
     "load-detail": detail("load", {"name": "Renamed"}),
