@@ -29,6 +29,7 @@ export type Item<N = number> = Size<N> & {
   group?: string;
   class?: string;
   pallet?: string;
+  handling?: string;
 };
 
 export type PalletType<N = number> = {
@@ -56,6 +57,7 @@ export type Container<N = number> = Size<N> & {
   clearance?: { door?: N; roof?: N; walls?: N };
   door?: { width: N; height: N };
   obstacles?: Box[];
+  floor?: { span: N; max_load: N };
   balance?: { length?: N; width?: N };
   axles?: { position: N; max_load: N; min_load?: N }[];
 };
@@ -65,7 +67,15 @@ export type Job = {
   containers: Container[];
   items: Item[];
   pallets?: PalletType[];
-  options?: { compact?: string };
+  rules?: {
+    min_support?: number;
+    light_on_heavy?: number | boolean;
+    stack_strength?: number;
+    reach?: number;
+    forklift?: object;
+    zones?: object;
+  };
+  options?: { compact?: string; quote?: boolean };
 };
 
 /** A number, or the text that was typed where one belongs. */
@@ -78,7 +88,8 @@ export type Draft = {
   containers: Container<Typed>[];
   items: DraftItem[];
   pallets?: PalletType<Typed>[];
-  rules?: { min_support?: Typed; light_on_heavy?: Typed | boolean; separate?: string[][] };
+  rules?: { min_support?: Typed; light_on_heavy?: Typed | boolean; separate?: string[][]; forklift?: unknown };
+  transport?: { modes: string[]; friction?: Typed };
   options?: { time_limit?: number; seed?: Typed; method?: string; compact?: string };
 };
 
@@ -150,6 +161,10 @@ export type Run = {
   status: "queued" | "compiling" | "running" | "done" | "stopped" | "failed";
   progress: { seconds?: number; share?: number; trace?: Trace } | null;
   error: string | null;
+  /** What made this version. */
+  origin?: "search" | "hand" | "fill_up";
+  /** Which of the search's alternatives is this version's plan; 0 is its own best. */
+  choice?: number;
   /** Given while the run waits. Place 1 is the next to start, and `workers` are those alive. */
   queue?: { place: number | null; workers: number } | null;
   job: Job;

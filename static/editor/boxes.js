@@ -32,13 +32,6 @@ export function shared(a, b, axis) {
   return Math.min(end(a, axis), end(b, axis)) - Math.max(start(a, axis), start(b, axis));
 }
 
-/** @param {Box} upper @param {Box} lower @returns {number} The area on which one rests on the other. */
-export function contactArea(upper, lower) {
-  if (Math.abs(upper.y - lower.y - lower.height) > TOUCHING) return 0;
-  const [across, along] = [shared(upper, lower, "x"), shared(upper, lower, "z")];
-  return across > TOUCHING && along > TOUCHING ? across * along : 0;
-}
-
 /** @template {Box} T @param {T} box @param {Vector} by @returns {T} */
 export function shifted(box, by) {
   return { ...box, x: exact(box.x + by.x), y: exact(box.y + by.y), z: exact(box.z + by.z) };

@@ -1,27 +1,32 @@
 /** @import { Placement } from "../types.js" */
 /** @import { Vector } from "./boxes.js" */
-/** @import { Hold } from "./hold.js" */
-import { around, contactArea, EXTENT, end, exact, shared, shifted, TOUCHING } from "./boxes.js";
-import { Lanes } from "./lanes.js";
+/** @import { ContainerSpace } from "./container-space.js" */
+
+import { BoxIndex } from "./box-index.js";
+import { around, EXTENT, end, exact, shared, shifted, TOUCHING } from "./boxes.js";
+import { rulesBrokenBy } from "./quick-rules.js";
+import { supportedArea, supportsOf } from "./resting.js";
 
 /**
  * @typedef {"firm" | "floats" | "collides"} Footing A place that floats has too little under it.
  * @typedef {{by: Vector, footing: Footing}} Place `by` is the shift from where the pieces were picked up.
  */
 
-/** Pieces that move as one, through a hold in which the rest stands still. */
+const MOST_JUDGED = 8;
+
+/** Pieces that move as one, through a container in which the rest stands still. */
 export class Carry {
   /** Those that do not stand wholly on others of the carry, with the area that does. */
   #lowest;
 
-  /** @param {Hold} hold @param {Placement[]} pieces */
-  constructor(hold, pieces) {
-    this.hold = hold;
+  /** @param {ContainerSpace} space @param {Placement[]} pieces */
+  constructor(space, pieces) {
+    this.space = space;
     this.pieces = pieces;
     this.box = around(pieces);
-    const columns = new Lanes(pieces, "y");
+    const columns = new BoxIndex(pieces, "y");
     this.#lowest = pieces
-      .map((piece) => ({ piece, area: columns.inLine(piece).reduce((sum, own) => sum + contactArea(piece, own), 0) }))
+      .map((piece) => ({ piece, area: supportedArea(piece, supportsOf(piece, columns)) }))
       .filter(({ piece, area }) => area < piece.width * piece.length * (1 - 1e-9));
   }
 
@@ -32,16 +37,23 @@ export class Carry {
 
   /** @param {Vector} by */
   collides(by) {
-    const { hold } = this;
-    return !hold.contains(shifted(this.box, by)) || this.pieces.some((piece) => hold.collides(shifted(piece, by)));
+    const { space } = this;
+    return !space.contains(shifted(this.box, by)) || this.pieces.some((piece) => space.collides(shifted(piece, by)));
   }
 
   /** @param {Vector} by */
   floats(by) {
     return this.#lowest.some(({ piece, area }) => {
       const moved = shifted(piece, by);
-      return !this.hold.isBorne(moved, moved.y < TOUCHING ? 0 : area + this.hold.restingArea(moved));
+      return !this.space.isSupported(moved, moved.y < TOUCHING ? 0 : area + this.space.restingArea(moved));
     });
+  }
+
+  /** The quick rules that the pieces would break at this shift. Of a large selection, the first few stand for all.
+   * @param {Vector} by */
+  rulesBroken(by) {
+    const judged = this.pieces.slice(0, MOST_JUDGED);
+    return [...new Set(judged.flatMap((piece) => rulesBrokenBy(this.space, shifted(piece, by))))];
   }
 
   /**
@@ -50,12 +62,12 @@ export class Carry {
    * @param {Vector} by @returns {Place}
    */
   landing(by) {
-    const [floor, roof] = [-this.box.y, end(this.hold.room, "y") - end(this.box, "y")];
+    const [floor, roof] = [-this.box.y, end(this.space.room, "y") - end(this.box, "y")];
     /** Of the stretches of height in which a piece would be inside something: the end of each, by its start.
      * @type {Map<number, number>} */
     const barred = new Map([[roof, Infinity]]);
     for (const piece of this.pieces) {
-      for (const other of this.hold.inTheWay(shifted(piece, by))) {
+      for (const other of this.space.inTheWay(shifted(piece, by))) {
         const [from, to] = [other.y - piece.y - piece.height, other.y + other.height - piece.y];
         if (to > floor && to > (barred.get(from) ?? -Infinity)) barred.set(from, to);
       }
@@ -70,7 +82,7 @@ export class Carry {
       level = Math.max(level, to);
     }
     const landed = { ...by, y: exact(rest ?? by.y) };
-    if (rest === undefined || !this.hold.contains(shifted(this.box, landed))) return { by, footing: "collides" };
+    if (rest === undefined || !this.space.contains(shifted(this.box, landed))) return { by, footing: "collides" };
     return { by: landed, footing: this.floats(landed) ? "floats" : "firm" };
   }
 
@@ -80,11 +92,11 @@ export class Carry {
    * @param {Vector} by @param {"x" | "z"} axis @param {number} reach
    */
   alignments(by, axis, reach) {
-    const { box, hold, pieces } = this;
+    const { box, space, pieces } = this;
     const size = box[EXTENT[axis]];
-    const starts = new Set([box[axis], hold.room[axis], end(hold.room, axis) - size]);
-    for (const other of hold.column(shifted(box, by), reach + hold.widestGap)) {
-      const gap = hold.gapBetween(pieces[0], other);
+    const starts = new Set([box[axis], space.room[axis], end(space.room, axis) - size]);
+    for (const other of space.column(shifted(box, by), reach + space.widestGap)) {
+      const gap = space.gapBetween(pieces[0], other);
       const [from, to] = [other[axis], end(other, axis)];
       for (const start of [from - gap - size, to + gap, from, to - size]) starts.add(start);
     }
@@ -94,7 +106,7 @@ export class Carry {
       .sort((a, b) => miss(a) - miss(b));
   }
 
-  /** Whether the pieces would be free and borne at this shift. @param {Vector} by */
+  /** Whether the pieces would be free and supported at this shift. @param {Vector} by */
   standsAt(by) {
     return !this.floats(by) && !this.collides(by);
   }
@@ -102,17 +114,17 @@ export class Carry {
   /** How far the pieces can slide before they meet a wall or a neighbour.
    * @param {"x" | "z"} axis @param {1 | -1} sense */
   leeway(axis, sense) {
-    const { hold, box } = this;
+    const { space, box } = this;
     const across = axis === "x" ? "z" : "x";
-    let free = sense > 0 ? end(hold.room, axis) - end(box, axis) : box[axis] - hold.room[axis];
+    let free = sense > 0 ? end(space.room, axis) - end(box, axis) : box[axis] - space.room[axis];
     for (const piece of this.pieces) {
       const path = {
         ...piece,
         [axis]: piece[axis] - (sense > 0 ? 0 : free),
         [EXTENT[axis]]: piece[EXTENT[axis]] + free,
       };
-      for (const other of hold.column(path, hold.widestGap)) {
-        const gap = hold.gapBetween(piece, other);
+      for (const other of space.column(path, space.widestGap)) {
+        const gap = space.gapBetween(piece, other);
         if (shared(piece, other, "y") < TOUCHING || shared(piece, other, across) < TOUCHING - gap) continue;
         const ahead = sense > 0 ? other[axis] - end(piece, axis) : piece[axis] - end(other, axis);
         if (ahead > -TOUCHING) free = Math.min(free, ahead - gap);

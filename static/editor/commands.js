@@ -1,22 +1,22 @@
 /** The edits. Each takes a layout and gives the next one, or throws a `Refusal` and changes nothing. */
 /** @import { Item } from "../types.js" */
 /** @import { Axis, Vector } from "./boxes.js" */
-/** @import { Rules } from "./hold.js" */
-/** @import { Layout, Piece, Stowage } from "./layout.js" */
+/** @import { Rules } from "./rules.js" */
+/** @import { Layout, Piece, ContainerLayout } from "./layout.js" */
 import { nameOf } from "../job/draft.js";
 import { counted } from "../plan/figures.js";
 import { around, EXTENT, NO_SHIFT, TOUCHING } from "./boxes.js";
 import { Carry } from "./carry.js";
-import { Hold } from "./hold.js";
+import { ContainerSpace } from "./container-space.js";
 import { spareTypes, trayWith } from "./layout.js";
 import { inLoadingOrder } from "./order.js";
-import { withBurdens, withSupports } from "./selection.js";
-import { stow } from "./stowing.js";
+import { findPlaces } from "./placing.js";
+import { withCargoAbove, withSupports } from "./selection.js";
 import { mayStand, placesAfterTurn, turned } from "./turning.js";
 
 /**
  * @typedef {{layout: Layout, container: number, selected: Piece[]}} Scene What is selected is in that container.
- * @typedef {Scene & {label: string}} Edit The scene afterwards, and what was done in words.
+ * @typedef {Scene & {label: string, isNudge?: boolean}} Edit The scene afterwards, and what was done in words.
  * @typedef {number | {type: string}} Target A container of the layout, or a new one.
  */
 
@@ -42,7 +42,7 @@ function without(pieces, gone) {
 /** Picks the selected pieces up. @param {Rules} rules @param {Scene} scene @param {Piece[]} [pieces] As they are held. */
 export function carryOf(rules, scene, pieces = scene.selected) {
   const { container, placements } = scene.layout.containers[scene.container];
-  return new Carry(new Hold(rules, container, without(placements, scene.selected), placements), pieces);
+  return new Carry(new ContainerSpace(rules, container, without(placements, scene.selected), placements), pieces);
 }
 
 /** What has lost all its support sinks onto what is below.
@@ -50,42 +50,43 @@ export function carryOf(rules, scene, pieces = scene.selected) {
  * @returns {Map<Piece, Piece>} Each piece that sinks, and its new self. */
 function sinking(rules, container, pieces, gone) {
   const sunk = new Map();
-  const shaken = new Set(rules.minSupport && gone.length ? withBurdens(pieces.concat(gone), gone) : []);
+  const shaken = new Set(rules.minSupport && gone.length ? withCargoAbove(pieces.concat(gone), gone) : []);
   for (const piece of gone) shaken.delete(piece);
   if (!shaken.size) return sunk;
   const still = pieces.filter((piece) => !shaken.has(piece));
-  const hold = new Hold(rules, container, still, pieces);
+  const space = new ContainerSpace(rules, container, still, pieces);
   for (const piece of [...shaken].sort((a, b) => a.y - b.y)) {
-    const lower = { ...piece, y: piece.pinned ? piece.y : hold.levelUnder(piece) };
+    const lower = { ...piece, y: piece.pinned ? piece.y : space.levelUnder(piece) };
     // On its way down a piece could come beside one that needs a gap; it then stays, for the checker to name.
-    if (lower.y < piece.y - TOUCHING && !hold.collides(lower)) sunk.set(piece, lower);
-    hold.add(sunk.get(piece) ?? piece);
+    if (lower.y < piece.y - TOUCHING && !space.collides(lower)) sunk.set(piece, lower);
+    space.add(sunk.get(piece) ?? piece);
   }
   return sunk;
 }
 
 /**
  * A container after some pieces have gone and others have come, settled and in loading order.
- * @param {Rules} rules @param {Stowage} stowage @param {Piece[]} gone @param {Piece[]} arriving
- * @returns {{stowage: Stowage, arrived: Piece[]}}
+ * @param {Rules} rules @param {ContainerLayout} contents @param {Piece[]} gone @param {Piece[]} arriving
+ * @returns {{contents: ContainerLayout, arrived: Piece[]}}
  */
-function restowed(rules, { container, placements }, gone, arriving) {
+function rearranged(rules, { container, placements }, gone, arriving) {
   const pieces = without(placements, gone).concat(arriving);
   const sunk = sinking(rules, container, pieces, gone);
   const settled = (/** @type {Piece} */ piece) => sunk.get(piece) ?? piece;
   const arrived = arriving.map(settled);
-  const inOrder = inLoadingOrder(pieces.map(settled), new Set([...arrived, ...sunk.values()]));
-  return { stowage: { container, placements: inOrder }, arrived };
+  const width = rules.containers.find(({ id }) => id === container)?.width ?? Infinity;
+  const inOrder = inLoadingOrder(pieces.map(settled), new Set([...arrived, ...sunk.values()]), { rules, width });
+  return { contents: { container, placements: inOrder }, arrived };
 }
 
-/** @param {Stowage[]} containers */
+/** @param {ContainerLayout[]} containers */
 const inUse = (containers) => containers.filter(({ placements }) => placements.length);
 
 /** @param {Rules} rules @param {Scene} scene @param {Piece[]} moved @param {string} verb @returns {Edit} */
 function putDown(rules, scene, moved, verb) {
   const { layout, container } = scene;
-  const { stowage, arrived } = restowed(rules, layout.containers[container], scene.selected, moved);
-  const containers = layout.containers.with(container, stowage);
+  const { contents, arrived } = rearranged(rules, layout.containers[container], scene.selected, moved);
+  const containers = layout.containers.with(container, contents);
   return { layout: { ...layout, containers }, container, selected: arrived, label: `${verb} ${named(rules, moved)}` };
 }
 
@@ -106,11 +107,11 @@ export function nudge(rules, scene, axis, sense, step) {
   const carry = carryOf(rules, scene);
   const slide = Math.min(carry.leeway(axis, sense), step ?? Infinity);
   const far = slide || (step === undefined ? carry.box[EXTENT[axis]] : 0);
-  const wanted = carry.hold.withinWalls(carry.box, { ...NO_SHIFT, [axis]: sense * far });
+  const wanted = carry.space.withinWalls(carry.box, { ...NO_SHIFT, [axis]: sense * far });
   const { by, footing } = carry.landing(wanted);
   if (!by[axis] || footing === "collides")
     throw new Refusal(`${named(rules, scene.selected)} can go no further that way.`);
-  return putDown(rules, scene, carry.shiftedBy(by), "Nudged");
+  return { ...putDown(rules, scene, carry.shiftedBy(by), "Nudged"), isNudge: true };
 }
 
 /**
@@ -136,8 +137,8 @@ export function turn(rules, scene, how) {
 /** The layout's containers without the selected pieces; theirs may be left empty. @param {Rules} rules @param {Scene} scene */
 function unloaded(rules, scene) {
   const { containers } = scene.layout;
-  const { stowage } = restowed(rules, containers[scene.container], scene.selected, []);
-  return containers.with(scene.container, stowage);
+  const { contents } = rearranged(rules, containers[scene.container], scene.selected, []);
+  return containers.with(scene.container, contents);
 }
 
 /** @param {Piece[]} pieces @returns {Map<string, Piece[]>} */
@@ -156,8 +157,8 @@ export function takeOut(rules, scene) {
   return { layout: { containers, tray }, container, selected: [], label: `Took out ${named(rules, scene.selected)}` };
 }
 
-/** @param {Rules} rules @param {Layout} layout @param {Target} target @returns {Stowage} */
-function stowageAt(rules, layout, target) {
+/** @param {Rules} rules @param {Layout} layout @param {Target} target @returns {ContainerLayout} */
+function containerAt(rules, layout, target) {
   if (typeof target === "number") return layout.containers[target];
   if (!spareTypes(layout, rules).some(({ id }) => id === target.type))
     throw new Refusal("No more containers of that type may be used.");
@@ -166,21 +167,21 @@ function stowageAt(rules, layout, target) {
 
 /** @param {Rules} rules @param {Layout} layout @param {Target} target @param {Piece[]} pieces @returns {Scene} */
 function loadedInto(rules, layout, target, pieces) {
-  const { stowage, arrived } = restowed(rules, stowageAt(rules, layout, target), [], pieces);
+  const { contents, arrived } = rearranged(rules, containerAt(rules, layout, target), [], pieces);
   const index = typeof target === "number" ? target : layout.containers.length;
-  const containers = inUse(layout.containers.toSpliced(index, 1, stowage));
-  return { layout: { ...layout, containers }, container: containers.indexOf(stowage), selected: arrived };
+  const containers = inUse(layout.containers.toSpliced(index, 1, contents));
+  return { layout: { ...layout, containers }, container: containers.indexOf(contents), selected: arrived };
 }
 
 /** Loads up to `count` pieces from the tray, as many as find a place.
  * @param {Rules} rules @param {Layout} layout @param {string} item @param {number} count @param {Target} target
  * @returns {Edit} */
 export function putBack(rules, layout, item, count, target) {
-  const { container, placements } = stowageAt(rules, layout, target);
+  const { container, placements } = containerAt(rules, layout, target);
   const wanted = Math.min(count, layout.tray.find((line) => line.item === item)?.quantity ?? 0);
   const own = itemOf(rules, item);
-  const hold = new Hold(rules, container, placements, [...placements, { ...own, ...NO_SHIFT }]);
-  const pieces = stow(hold, own, wanted);
+  const space = new ContainerSpace(rules, container, placements, [...placements, { ...own, ...NO_SHIFT }]);
+  const pieces = findPlaces(space, own, wanted);
   if (!pieces.length) throw new Refusal(`No free place for ${nameOf(own)} was found in this container.`);
   const scene = loadedInto(rules, { ...layout, tray: trayWith(layout.tray, item, -pieces.length) }, target, pieces);
   const rest = pieces.length < wanted ? `; no place was found for ${wanted - pieces.length} more` : "";
@@ -193,9 +194,11 @@ export function transfer(rules, scene, target) {
   const { layout, selected } = scene;
   if (target === scene.container) throw new Refusal("That is the container that they are in.");
   const containers = unloaded(rules, scene);
-  const { container, placements } = stowageAt(rules, layout, target);
-  const hold = new Hold(rules, container, placements, [...placements, ...selected]);
-  const pieces = [...byItem(selected)].flatMap(([item, lot]) => stow(hold, itemOf(rules, item), lot.length, lot[0]));
+  const { container, placements } = containerAt(rules, layout, target);
+  const space = new ContainerSpace(rules, container, placements, [...placements, ...selected]);
+  const pieces = [...byItem(selected)].flatMap(([item, lot]) =>
+    findPlaces(space, itemOf(rules, item), lot.length, lot[0]),
+  );
   const name = named(rules, selected);
   if (pieces.length < selected.length) {
     const some = pieces.length ? `only ${pieces.length} of the ${counted(selected.length, "piece")}` : name;
@@ -205,7 +208,7 @@ export function transfer(rules, scene, target) {
   return { ...after, label: `Moved ${name} to container ${after.container + 1}` };
 }
 
-/** @param {Scene} scene @param {Piece[]} pieces @param {boolean} pinned @returns {Scene} */
+/** @param {Scene} scene @param {Piece[]} pieces @param {Piece["pinned"]} pinned @returns {Scene} */
 function marked({ layout, container, selected }, pieces, pinned) {
   const changed = new Map(
     pieces.map((piece) => {
@@ -214,8 +217,8 @@ function marked({ layout, container, selected }, pieces, pinned) {
     }),
   );
   const now = (/** @type {Piece} */ piece) => changed.get(piece) ?? piece;
-  const stowage = layout.containers[container];
-  const containers = layout.containers.with(container, { ...stowage, placements: stowage.placements.map(now) });
+  const contents = layout.containers[container];
+  const containers = layout.containers.with(container, { ...contents, placements: contents.placements.map(now) });
   return { layout: { ...layout, containers }, container, selected: selected.map(now) };
 }
 
@@ -225,23 +228,36 @@ export function pin(rules, scene) {
   const pieces = withSupports(placements, scene.selected);
   const more = pieces.length - scene.selected.length;
   const label = `Pinned ${named(rules, scene.selected)}${more ? ` and ${counted(more, "piece")} underneath` : ""}`;
+  // The format says of a container's pins all together whether they are aboard.
+  if (placements.some(({ pinned }) => pinned === "aboard"))
+    return { ...marked(scene, pieces, "aboard"), label: `${label}, as already aboard like the other pins` };
   return { ...marked(scene, pieces, true), label };
+}
+
+/** Pins these pieces as loaded already. The container's other pins go, since they would count as loaded too.
+ * @param {Rules} rules @param {Scene} scene @param {Piece[]} loaded @returns {Edit} */
+export function pinAboard(rules, scene, loaded) {
+  const { placements } = scene.layout.containers[scene.container];
+  const aboard = new Set(withSupports(placements, loaded));
+  const others = placements.filter((piece) => piece.pinned && !aboard.has(piece));
+  const unpinned = others.length ? `, and unpinned ${counted(others.length, "piece")} of later steps` : "";
+  const label = `Pinned ${named(rules, [...aboard])} as already aboard${unpinned}`;
+  return { ...marked(marked(scene, others, undefined), [...aboard], "aboard"), selected: [], label };
 }
 
 /** Unpins the selection, and what stands on it. @param {Rules} rules @param {Scene} scene @returns {Edit} */
 export function unpin(rules, scene) {
   const { placements } = scene.layout.containers[scene.container];
-  const pieces = withBurdens(placements, scene.selected).filter(({ pinned }) => pinned);
+  const pieces = withCargoAbove(placements, scene.selected).filter(({ pinned }) => pinned);
   if (!pieces.length) throw new Refusal("Nothing of this is pinned.");
-  return { ...marked(scene, pieces, false), label: `Unpinned ${named(rules, pieces)}` };
+  return { ...marked(scene, pieces, undefined), label: `Unpinned ${named(rules, pieces)}` };
 }
 
-/** Pins or unpins every piece of every container. @param {Scene} scene @param {boolean} pinned @returns {Edit} */
-export function markAll({ layout, container }, pinned) {
-  const containers = layout.containers.map(({ placements }, index) => {
-    const pieces = placements.filter((piece) => Boolean(piece.pinned) !== pinned);
-    return marked({ layout, container: index, selected: [] }, pieces, pinned).layout.containers[index];
-  });
-  const label = pinned ? "Pinned all that is loaded" : "Removed the pins";
-  return { layout: { ...layout, containers }, container, selected: [], label };
+/** Pins every piece of every container as loaded already. @param {Scene} scene @returns {Edit} */
+export function pinAllAboard({ layout, container }) {
+  const containers = layout.containers.map(
+    ({ placements }, index) =>
+      marked({ layout, container: index, selected: [] }, placements, "aboard").layout.containers[index],
+  );
+  return { layout: { ...layout, containers }, container, selected: [], label: "Pinned all that is loaded" };
 }

@@ -46,7 +46,7 @@ export class Drag {
       const shifts = lift === this.#lift ? own : onLevel(lift);
       // Where pieces may float, every free place is firm, and only a landing finds the level.
       const by = shifts.find((shift) => carry.standsAt(shift));
-      if (by) return carry.hold.rules.minSupport ? this.#firmAt(by) : this.#landed([by]);
+      if (by) return carry.space.rules.minSupport ? this.#firmAt(by) : this.#landed([by]);
     }
     return this.#landed(own);
   }
@@ -80,11 +80,11 @@ export class Drag {
 
   /** The lifts that put the pieces on a top, or on the floor, while they stay under the pointer. @param {Ray} ray */
   #surfaces({ origin, direction }) {
-    const { box, hold } = this.#carry;
+    const { box, space } = this.#carry;
     const above = this.#grip.y - box.y;
-    const highest = end(hold.room, "y") - box.height + TOUCHING;
+    const highest = end(space.room, "y") - box.height + TOUCHING;
     const lifts = new Set([exact(-box.y)]);
-    for (const solid of hold.solids) {
+    for (const solid of space.solids) {
       const top = solid.y + solid.height;
       if (top > highest) continue;
       const far = (top + above - origin.y) / direction.y;
@@ -99,13 +99,13 @@ export class Drag {
   /** The shifts near this one that bring the pieces against or in line with a wall or a neighbour, the nearest first.
    * @param {Vector} wanted @param {Snapping} snapping @returns {Vector[]} */
   #snapped(wanted, { reach, grid }) {
-    const { box, hold } = this.#carry;
-    const by = hold.withinWalls(box, wanted);
+    const { box, space } = this.#carry;
+    const by = space.withinWalls(box, wanted);
     const [xs, zs] = /** @type {const} */ (["x", "z"]).map((axis) => {
       const shifts = this.#carry.alignments(by, axis, Math.min(reach, box[EXTENT[axis]] / 3));
       const onGrid = Math.round((box[axis] + by[axis]) / grid) * grid - box[axis];
       return shifts.length ? shifts.slice(0, MOST_SNAPS_AN_AXIS) : [onGrid];
     });
-    return xs.flatMap((x) => zs.map((z) => hold.withinWalls(box, { x, y: by.y, z })));
+    return xs.flatMap((x) => zs.map((z) => space.withinWalls(box, { x, y: by.y, z })));
   }
 }

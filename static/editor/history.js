@@ -14,7 +14,7 @@ export const NO_HISTORY = { done: [], undone: [] };
 /** A run of nudges of one selection is one step. @param {History} history @param {Step} step @returns {History} */
 export function recorded({ done }, step) {
   const last = done.at(-1);
-  const goesOn = step.after.label.startsWith("Nudged") && last?.after.label === step.after.label;
+  const goesOn = step.after.isNudge && last?.after.isNudge;
   if (goesOn && last.after.selected === step.before.selected)
     return { done: done.with(-1, { before: last.before, after: step.after }), undone: [] };
   return { done: [...done.slice(1 - MOST_STEPS), step], undone: [] };

@@ -1,13 +1,13 @@
 /** The document that the editor changes: plain data, never changed in place. */
 /** @import { Arrangement, Placement } from "../types.js" */
-/** @import { Rules } from "./hold.js" */
+/** @import { Rules } from "./rules.js" */
 
 /**
- * @typedef {Placement & {pinned?: boolean}} Piece
- * @typedef {{container: string, placements: Piece[]}} Stowage One container's pieces in loading order; never none.
+ * @typedef {Placement & {pinned?: true | "aboard"}} Piece A pin that is "aboard" marks a piece that is loaded already.
+ * @typedef {{container: string, placements: Piece[]}} ContainerLayout One container's pieces in loading order; never none.
  * @typedef {{item: string, quantity: number, leftOver: number, reason: string, cause?: string}} TrayLine Of its pieces,
  * `leftOver` were not loaded in the first place, for `reason` and `cause`; the others were taken out.
- * @typedef {{containers: Stowage[], tray: TrayLine[]}} Layout
+ * @typedef {{containers: ContainerLayout[], tray: TrayLine[]}} Layout
  */
 
 const BY_HAND = "taken out by hand";

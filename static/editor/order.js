@@ -1,16 +1,20 @@
 /** Keeps a container's loading order right, and otherwise as it was, when some of its pieces have moved. */
-/** @import { Placement } from "../types.js" */
+/** @import { Piece } from "./layout.js" */
+/** @import { Rules } from "./rules.js" */
+
+import { BoxIndex } from "./box-index.js";
 import { end, TOUCHING } from "./boxes.js";
-import { Lanes } from "./lanes.js";
+import { isOutOfReach, passesClosely, toLoadAfter } from "./way-in.js";
 
 /**
- * @typedef {{piece: Placement, rank: number, under: number, behind: number, over: Turn[], before: Turn[],
- *   isLoaded: boolean}} Turn `under` and `behind` count the pieces that it still waits for; `over` and `before` are
+ * @typedef {{piece: Piece, rank: number, under: number, behind: number, over: Node[], before: Node[],
+ *   isLoaded: boolean}} Node `under` and `behind` count the pieces that it still waits for; `over` and `before` are
  * those that wait for it.
+ * @typedef {{rules: Rules, width: number}} Access The job's rules on reach and forklift room, and the container's width.
  */
 
 /** A moved piece joins the order just ahead of the first piece that stands wholly nearer the door.
- * @template {Placement} T @param {T[]} pieces @param {Set<T>} moved */
+ * @template {Piece} T @param {T[]} pieces @param {Set<T>} moved */
 function wishedOrder(pieces, moved) {
   const waiting = pieces
     .filter((piece) => moved.has(piece))
@@ -26,104 +30,137 @@ function wishedOrder(pieces, moved) {
   return order.concat(waiting.reverse());
 }
 
+/** @param {Node} first @param {Node} later */
+function precede(first, later) {
+  first.before.push(later);
+  later.behind++;
+}
+
 /**
  * Who waits for whom. The pieces that stayed are in order among themselves, so what waits for one of them is only
  * looked up if it is held back: an edit costs in proportion to what it disturbs.
  */
-class Queue {
-  /** @type {Map<Placement, Turn>} */
-  turns = new Map();
+class Precedence {
+  /** @type {Map<Piece, Node>} */
+  nodes = new Map();
   #moved;
   #columns;
   #rows;
+  #access;
 
-  /** @param {Placement[]} pieces @param {ReadonlySet<Placement>} moved */
-  constructor(pieces, moved) {
+  /** @param {Piece[]} pieces @param {ReadonlySet<Piece>} moved @param {Access} [access] */
+  constructor(pieces, moved, access) {
+    this.#access = access && (access.rules.reach !== undefined || access.rules.forklift) ? access : undefined;
     this.#moved = moved;
-    this.#columns = new Lanes(pieces, "y");
-    this.#rows = new Lanes(pieces, "z");
+    this.#columns = new BoxIndex(pieces, "y");
+    this.#rows = new BoxIndex(pieces, "z");
     pieces.forEach((piece, rank) => {
-      this.turns.set(piece, { piece, rank, under: 0, behind: 0, over: [], before: [], isLoaded: false });
+      this.nodes.set(piece, { piece, rank, under: 0, behind: 0, over: [], before: [], isLoaded: false });
     });
     for (const piece of moved) {
       // Two moved pieces are linked once, from the first of them.
-      const isNew = (/** @type {Turn} */ other) => !moved.has(other.piece) || other.rank > this.#turnOf(piece).rank;
-      this.#link(this.#turnOf(piece), isNew);
+      const isNew = (/** @type {Node} */ other) => !moved.has(other.piece) || other.rank > this.#nodeOf(piece).rank;
+      this.#link(this.#nodeOf(piece), isNew);
+      this.#makeSideRoom(piece);
     }
   }
 
-  /** Makes the later pieces wait that need this one. @param {Turn} turn */
-  holdBack(turn) {
-    if (this.#moved.has(turn.piece)) return;
-    const { y, z } = turn.piece;
-    const isLater = (/** @type {Turn} */ other) => other.rank > turn.rank && !this.#moved.has(other.piece);
-    this.#link(turn, (other, axis) => isLater(other) && other.piece[axis] > (axis === "y" ? y : z));
+  /** Makes the later pieces wait that need this one. @param {Node} node */
+  holdBack(node) {
+    if (this.#moved.has(node.piece)) return;
+    const { y, z } = node.piece;
+    const isLater = (/** @type {Node} */ other) => other.rank > node.rank && !this.#moved.has(other.piece);
+    this.#link(node, (other, axis) => isLater(other) && other.piece[axis] > (axis === "y" ? y : z));
   }
 
-  /** @param {Placement} piece */
-  #turnOf(piece) {
-    return /** @type {Turn} */ (this.turns.get(piece));
+  /** @param {Piece} piece */
+  #nodeOf(piece) {
+    return /** @type {Node} */ (this.nodes.get(piece));
   }
 
-  /** @param {Turn} turn @param {(other: Turn, axis: "y" | "z") => boolean} counts */
-  #link(turn, counts) {
-    for (const piece of this.#columns.inLine(turn.piece)) {
-      const other = this.#turnOf(piece);
-      if (other === turn || !counts(other, "y")) continue;
-      const [lower, upper] = piece.y < turn.piece.y ? [other, turn] : [turn, other];
+  /** @param {Node} node @param {(other: Node, axis: "y" | "z") => boolean} counts */
+  #link(node, counts) {
+    for (const piece of this.#columns.inLine(node.piece)) {
+      const other = this.#nodeOf(piece);
+      if (other === node || !counts(other, "y")) continue;
+      const [lower, upper] = piece.y < node.piece.y ? [other, node] : [node, other];
       lower.over.push(upper);
       upper.under++;
     }
-    for (const piece of this.#rows.inLine(turn.piece)) {
-      const other = this.#turnOf(piece);
-      if (other === turn || !counts(other, "z")) continue;
-      const [inner, outer] = piece.z < turn.piece.z ? [other, turn] : [turn, other];
-      inner.before.push(outer);
-      outer.behind++;
+    for (const piece of this.#rows.inLine(node.piece)) {
+      const other = this.#nodeOf(piece);
+      if (other === node || !counts(other, "z")) continue;
+      const [inner, outer] = piece.z < node.piece.z ? [other, node] : [node, other];
+      precede(inner, outer);
     }
+    if (this.#access) this.#linkLane(node, this.#access.rules, counts);
+  }
+
+  /** A piece goes in before those nearer the door that would put it out of reach, or narrow the forklift's way.
+   * @param {Node} node @param {Rules} rules @param {(other: Node, axis: "y" | "z") => boolean} counts */
+  #linkLane(node, rules, counts) {
+    const lane = { ...node.piece, z: 0, length: Infinity };
+    for (const piece of this.#columns.inLine(lane, rules.forklift?.side)) {
+      const other = this.#nodeOf(piece);
+      if (other === node || !counts(other, "z")) continue;
+      const [inner, outer] = piece.z < node.piece.z ? [other, node] : [node, other];
+      if (outer.piece.z < end(inner.piece, "z") - TOUCHING) continue;
+      if (isOutOfReach(rules, inner.piece, outer.piece) || passesClosely(rules, inner.piece, outer.piece))
+        precede(inner, outer);
+    }
+  }
+
+  /** A forklift piece that fills a slot in its row goes in before one side of that row. @param {Piece} piece */
+  #makeSideRoom(piece) {
+    if (!this.#access?.rules.forklift) return;
+    const { rules, width } = this.#access;
+    const row = this.#columns.inLine({ ...piece, x: 0, width });
+    for (const later of toLoadAfter(rules, piece, row, width) ?? []) precede(this.#nodeOf(piece), this.#nodeOf(later));
   }
 }
 
 /**
  * Each moved piece comes after all that is under it, before all that is over it and, wherever the geometry allows,
- * before all that stands between it and the door.
- * @template {Placement} T @param {T[]} pieces In their old order. @param {Set<T>} moved @returns {T[]}
+ * before all that stands between it and the door or would bar its way in. Pieces that are aboard come first.
+ * @template {Piece} T @param {T[]} pieces In their old order. @param {Set<T>} moved @param {Access} [access]
+ * @returns {T[]}
  */
-export function inLoadingOrder(pieces, moved) {
+export function inLoadingOrder(pieces, moved, access) {
   if (!moved.size) return pieces;
   const wished = wishedOrder(pieces, moved);
-  const queue = new Queue(wished, moved);
+  const precedence = new Precedence(wished, moved, access);
   /** @type {T[]} */
   const order = [];
-  /** Pieces whose turn has come while they still had to wait. @type {Turn[]} */
+  /** Pieces whose turn has come while they still had to wait. @type {Node[]} */
   let delayed = [];
-  const isFree = (/** @type {Turn} */ turn) => !turn.isLoaded && !turn.under && !turn.behind;
-  const load = (/** @type {Turn} */ turn) => {
-    turn.isLoaded = true;
-    order.push(wished[turn.rank]);
-    for (const other of turn.over) other.under--;
-    for (const other of turn.before) other.behind--;
+  const isFree = (/** @type {Node} */ node) => !node.isLoaded && !node.under && !node.behind;
+  const load = (/** @type {Node} */ node) => {
+    node.isLoaded = true;
+    order.push(wished[node.rank]);
+    for (const other of node.over) other.under--;
+    for (const other of node.before) other.behind--;
   };
   const catchUp = () => {
     for (let waited = Infinity; delayed.length < waited; delayed = delayed.filter(({ isLoaded }) => !isLoaded)) {
       waited = delayed.length;
-      for (const turn of delayed) if (isFree(turn)) load(turn);
+      for (const node of delayed) if (isFree(node)) load(node);
     }
   };
-  for (const turn of queue.turns.values()) {
-    if (isFree(turn)) {
-      load(turn);
-      const isFreed = (/** @type {Turn} */ other) => other.rank < turn.rank && isFree(other);
-      if (turn.over.some(isFreed) || turn.before.some(isFreed)) catchUp();
+  for (const node of precedence.nodes.values()) {
+    if (isFree(node)) {
+      load(node);
+      const isFreed = (/** @type {Node} */ other) => other.rank < node.rank && isFree(other);
+      if (node.over.some(isFreed) || node.before.some(isFreed)) catchUp();
     } else {
-      queue.holdBack(turn);
-      delayed.push(turn);
+      precedence.holdBack(node);
+      delayed.push(node);
     }
   }
   // What is left waits in a ring, which one piece breaks by going in ahead of what is behind it.
   while (delayed.length) {
-    load(/** @type {Turn} */ (delayed.find(({ under }) => !under)));
+    load(/** @type {Node} */ (delayed.find(({ under }) => !under)));
     catchUp();
   }
-  return order;
+  const aboard = order.filter(({ pinned }) => pinned === "aboard");
+  return aboard.length ? aboard.concat(order.filter(({ pinned }) => pinned !== "aboard")) : order;
 }

@@ -2,9 +2,11 @@
 /** @import { Container, Item, Job, Placement } from "../types.js" */
 /** @import { Pins } from "./pins.js" */
 import { reconvert, unitsOf } from "../job/units.js";
-import { contactArea, EXTENT, end, exact } from "./boxes.js";
-import { Hold, rulesOf } from "./hold.js";
-import { Lanes } from "./lanes.js";
+import { BoxIndex } from "./box-index.js";
+import { EXTENT, end, exact } from "./boxes.js";
+import { ContainerSpace } from "./container-space.js";
+import { supportsOf } from "./resting.js";
+import { rulesOf } from "./rules.js";
 
 const MEASURES = /** @type {const} */ (["width", "height", "length"]);
 
@@ -39,11 +41,11 @@ function alignAlong(pieces, axis, [before, after], convert) {
 /** Puts each piece on those that it rested on, and says whether their tops are still level.
  * @param {Map<Placement, Placement>} pieces @param {(value: number) => number} convert */
 function restack(pieces, convert) {
-  const columns = new Lanes([...pieces.keys()], "y");
+  const columns = new BoxIndex([...pieces.keys()], "y");
   return [...pieces]
     .sort(([a], [b]) => a.y - b.y)
     .every(([piece, copy]) => {
-      const supports = columns.inLine(piece).filter((other) => contactArea(piece, other));
+      const supports = supportsOf(piece, columns);
       const tops = supports.map((other) => exact(end(/** @type {Placement} */ (pieces.get(other)), "y")));
       copy.y = tops[0] ?? convert(piece.y);
       return tops.every((top) => top === copy.y);
@@ -51,13 +53,14 @@ function restack(pieces, convert) {
 }
 
 /** @param {Job} job @param {string} container @param {Placement[]} pieces */
-function standFirm(job, container, pieces) {
-  const hold = new Hold(rulesOf(job, itemsOf(job)), container, [], pieces);
+function allStand(job, container, pieces) {
+  const space = new ContainerSpace(rulesOf(job, itemsOf(job)), container, [], pieces);
   return pieces
     .toSorted((a, b) => a.y - b.y)
     .every((piece) => {
-      const stands = hold.contains(piece) && !hold.collides(piece) && hold.isBorne(piece, hold.restingArea(piece));
-      hold.add(piece);
+      const stands =
+        space.contains(piece) && !space.collides(piece) && space.isSupported(piece, space.restingArea(piece));
+      space.add(piece);
       return stands;
     });
 }
@@ -74,15 +77,16 @@ export function convertedPins(pins, from, to) {
   const [items, newItems] = [itemsOf(from), itemsOf(to)];
   /** @type {Pins} */
   const converted = [];
-  for (const { container, placements } of pins) {
+  for (const pinned of pins) {
+    const { container, placements } = pinned;
     const [before, after] = [from, to].map((job) => job.containers.find(({ id }) => id === container));
     const pieces = new Map(placements.map((one) => [one, resized(one, items.get(one.item), newItems.get(one.item))]));
     const copies = [...pieces.values()];
     if (!before || !after || copies.some((copy) => MEASURES.some((key) => Number.isNaN(copy[key])))) return undefined;
     alignAlong(pieces, "x", [before, after], convert);
     alignAlong(pieces, "z", [before, after], convert);
-    if (!restack(pieces, convert) || !standFirm(to, container, copies)) return undefined;
-    converted.push({ container, placements: copies });
+    if (!restack(pieces, convert) || !allStand(to, container, copies)) return undefined;
+    converted.push({ ...pinned, placements: copies });
   }
   return converted;
 }

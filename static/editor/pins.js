@@ -1,10 +1,10 @@
 /** Between a layout's pinned pieces and a job's `pinned`. */
 /** @import { Placement } from "../types.js" */
 /** @import { Layout, Piece } from "./layout.js" */
-import { Lanes } from "./lanes.js";
+import { BoxIndex } from "./box-index.js";
 import { placementsOf } from "./layout.js";
 
-/** @typedef {{container: string, placements: Placement[]}[]} Pins */
+/** @typedef {{container: string, placements: Placement[], aboard?: boolean}[]} Pins */
 
 const FIGURES = /** @type {const} */ (["x", "y", "z", "width", "height", "length"]);
 /** As a share of a piece's size: more than rounding to other units can add up to along a row. */
@@ -16,6 +16,7 @@ export function pinsOf({ containers }) {
     .map(({ container, placements }) => ({
       container,
       placements: placementsOf(placements.filter((one) => one.pinned)),
+      ...(placements.some((one) => one.pinned === "aboard") && { aboard: true }),
     }))
     .filter(({ placements }) => placements.length);
 }
@@ -31,7 +32,7 @@ export function readPins(pinned) {
 /** The pieces that stand where these pins do, if every pin has one.
  * @param {Piece[]} pieces @param {Placement[]} pins @param {number} scale */
 function piecesAt(pieces, pins, scale) {
-  const columns = new Lanes(pieces, "y");
+  const columns = new BoxIndex(pieces, "y");
   /** @type {Set<Piece>} */
   const found = new Set();
   for (const pin of pins) {
@@ -58,8 +59,8 @@ export function withPins(layout, pins, scale = 1) {
     const loose = placementsOf(placements);
     const found = pins[next]?.container === container && piecesAt(loose, pins[next].placements, scale);
     if (!found) return { container, placements: loose };
-    next++;
-    return { container, placements: loose.map((piece) => (found.has(piece) ? { ...piece, pinned: true } : piece)) };
+    const pinned = pins[next++].aboard ? /** @type {const} */ ("aboard") : true;
+    return { container, placements: loose.map((piece) => (found.has(piece) ? { ...piece, pinned } : piece)) };
   });
   return { ...layout, containers };
 }

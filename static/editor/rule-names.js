@@ -1,10 +1,13 @@
 /** The checker's rules in a few words, for a label at the piece that breaks one. @type {Record<string, string>} */
 const RULE_NAMES = {
+  aboard: "Behind what is aboard",
   bounds: "Sticks out",
   clearance: "In the clearance",
   door: "Too large for the door",
   equilibrium: "Would tip over",
+  floor: "Too heavy for the floor",
   floor_only: "Floor only",
+  forklift: "No way for the forklift",
   gap: "Needs a gap",
   light_on_heavy: "Too heavy on top",
   max_layers_above: "Too many on top",
@@ -14,9 +17,17 @@ const RULE_NAMES = {
   obstacles: "On an obstacle",
   order: "Out of order",
   overlap: "Overlaps",
+  reach: "Out of reach",
   rotation: "Wrong way up",
+  stack_strength: "Crushes the stack",
   stop: "Blocked by a later stop",
+  zones: "Outside its zone",
 };
+
+/** @param {Iterable<string>} rules */
+export function ruleNames(rules) {
+  return [...rules].map((rule) => RULE_NAMES[rule] ?? rule.replaceAll("_", " ")).join(" · ");
+}
 
 /** The broken rules of one container, by the piece that each is about.
  * @param {{rule: string, container: number | null, pieces: number[]}[]} faults @param {number} container
@@ -25,6 +36,6 @@ export function rulesBrokenAt(faults, container) {
   /** @type {Map<number, Set<string>>} */
   const names = new Map();
   for (const { rule, pieces } of faults.filter((fault) => fault.container === container && fault.pieces.length))
-    names.set(pieces[0], (names.get(pieces[0]) ?? new Set()).add(RULE_NAMES[rule] ?? rule.replaceAll("_", " ")));
-  return new Map([...names].map(([piece, own]) => [piece, [...own].join(" · ")]));
+    names.set(pieces[0], (names.get(pieces[0]) ?? new Set()).add(rule));
+  return new Map([...names].map(([piece, own]) => [piece, ruleNames(own)]));
 }

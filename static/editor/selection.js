@@ -1,7 +1,9 @@
 /** Ways to widen a selection within one container. */
 /** @import { Placement } from "../types.js" */
-import { contactArea, EXTENT, exact, TOUCHING } from "./boxes.js";
-import { Lanes } from "./lanes.js";
+
+import { BoxIndex } from "./box-index.js";
+import { EXTENT, exact } from "./boxes.js";
+import { restingOn, supportsOf } from "./resting.js";
 
 /** All that can be reached from the first pieces, in loading order.
  * @template {Placement} T @param {T[]} pieces @param {T[]} first @param {(piece: T) => T[]} neighboursOf */
@@ -34,14 +36,14 @@ export function withItems(pieces, chosen) {
 
 /** With all that they rest on, down to the floor. @template {Placement} T @param {T[]} pieces @param {T[]} chosen */
 export function withSupports(pieces, chosen) {
-  const columns = new Lanes(pieces, "y");
-  return reached(pieces, chosen, (piece) =>
-    piece.y < TOUCHING ? [] : columns.inLine(piece).filter((other) => contactArea(piece, other)),
-  );
+  const columns = new BoxIndex(pieces, "y");
+  return reached(pieces, chosen, (piece) => supportsOf(piece, columns));
 }
 
+export { withCargoAbove as withBurdens };
+
 /** With all that rests on them, up to the top. @template {Placement} T @param {T[]} pieces @param {T[]} chosen */
-export function withBurdens(pieces, chosen) {
-  const columns = new Lanes(pieces, "y");
-  return reached(pieces, chosen, (piece) => columns.inLine(piece).filter((other) => contactArea(other, piece)));
+export function withCargoAbove(pieces, chosen) {
+  const columns = new BoxIndex(pieces, "y");
+  return reached(pieces, chosen, (piece) => restingOn(piece, columns));
 }

@@ -45,9 +45,9 @@ export function turned(pieces, about) {
  * @param {Carry} carry The pieces as turned. @param {Box} before The box around them before.
  */
 export function placesAfterTurn(carry, before) {
-  const { box, hold } = carry;
+  const { box, space } = carry;
   const corners = [0, before.length - box.length].flatMap((z) =>
-    [0, before.width - box.width].map((x) => hold.withinWalls(box, { x, y: 0, z })),
+    [0, before.width - box.width].map((x) => space.withinWalls(box, { x, y: 0, z })),
   );
   const [xs, zs] = /** @type {const} */ (["x", "z"]).map((axis) =>
     carry.alignments(NO_SHIFT, axis, Math.max(box.width, box.length)).slice(0, MOST_ALIGNMENTS),

@@ -1,4 +1,5 @@
 /** @import { Container, Draft, DraftItem, Typed } from "../types.js" */
+import { withHandling } from "./handling.js";
 import { isRecord, sameData, withValue } from "./paths.js";
 import { unitsOf } from "./units.js";
 
@@ -39,8 +40,9 @@ export function* unusedIds(items) {
 /** Changes one value. A path into the row after the last one adds that row.
  * @param {Draft} draft @param {string} path @param {unknown} value @returns {Draft} */
 export function edited(draft, path, value) {
-  if (!path.startsWith(`items[${draft.items.length}]`)) return withValue(draft, path, value);
-  return withValue({ ...draft, items: [...draft.items, { id: unusedIds(draft.items).next().value }] }, path, value);
+  const addsRow = path.startsWith(`items[${draft.items.length}]`);
+  const items = addsRow ? [...draft.items, { id: unusedIds(draft.items).next().value }] : draft.items;
+  return withHandling(withValue({ ...draft, items }, path, value), draft);
 }
 
 /** @param {DraftItem} item */

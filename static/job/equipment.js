@@ -1,5 +1,6 @@
 /** Changes to the container types that a load may use. */
 /** @import { Container, Typed } from "../types.js" */
+import { usualBalance } from "./defaults.js";
 import { sameData } from "./paths.js";
 
 /** @typedef {Container<Typed>} Type */
@@ -26,6 +27,19 @@ export function wishesOf(type, standard) {
   );
 }
 
+/**
+ * Another type, with the limits that the planner has put on the load's own. Where that has its usual balance limit,
+ * the other gets the one that is usual for it.
+ * @param {Type} type @param {Type} own @param {Type} [standard] The stored equipment that `own` was made from.
+ * @returns {Type}
+ */
+export function withLimitsOf(type, own, standard) {
+  const { balance, ...others } = wishesOf(own, standard);
+  const isUsual = sameData(own.balance, standard?.balance ?? usualBalance(own));
+  const limit = isUsual ? (type.balance ?? usualBalance(type)) : (balance ?? type.balance);
+  return { ...type, ...others, ...(limit && { balance: limit }) };
+}
+
 /** Whether the equipment itself differs from the stored one. @param {Type} type @param {Type} standard */
 export function isEdited(type, standard) {
   return !sameData(type, { ...standard, ...termsOf(type), ...wishesOf(type) });
@@ -39,12 +53,12 @@ export function unusedCode(stem, stored) {
   }
 }
 
-/** A new type with an id of its own, and the size of `model`. @param {Type[]} types @param {Type} [model] */
+/** A new type with an id of its own, and the kind and size of `model`. @param {Type[]} types @param {Type} [model] */
 export function customType(types, model) {
   for (let number = 1; ; number++) {
     const suffix = number > 1 ? ` ${number}` : "";
     const names = { id: `CUSTOM${suffix}`, name: `custom container${suffix}` };
     if (types.every(({ id }) => id !== names.id))
-      return /** @type {Type} */ ({ ...names, ...picked(model, ["length", "width", "height"]) });
+      return /** @type {Type} */ ({ ...names, ...picked(model, ["kind", "length", "width", "height"]) });
   }
 }

@@ -11,8 +11,6 @@ function item(id, name, [length, width, height], quantity, weight, rules) {
   return { id, name, length, width, height, quantity, weight, ...rules };
 }
 
-const BALANCED = { length: 0.05, width: 0.05 };
-
 /** @type {Example[]} */
 export const EXAMPLES = [
   {
@@ -27,7 +25,7 @@ export const EXAMPLES = [
   {
     name: "Mixed export",
     about: "Crates, drums and cartons, in balance",
-    equipment: [{ id: "40DV", balance: BALANCED }],
+    equipment: [{ id: "40DV" }],
     items: [
       item("A", "Pump crate", [1400, 1100, 1150], 6, 620, { floor_only: true }),
       item("B", "Spare parts", [600, 400, 400], 120, 22),
@@ -42,7 +40,7 @@ export const EXAMPLES = [
   {
     name: "Three-stop trailer",
     about: "Pallets in drop order, within axle limits",
-    equipment: [{ id: "CURTAIN", count: 1, balance: BALANCED }],
+    equipment: [{ id: "CURTAIN", count: 1 }],
     items: [
       item("A", "Lyon, drinks", [1200, 800, 1450], 8, 720, { stop: 1, no_top: true }),
       item("B", "Valence, paper", [1200, 1000, 1900], 6, 540, { stop: 2, no_top: true }),

@@ -33,7 +33,7 @@ export const TICKS = [
   },
   {
     key: "no_top",
-    label: "Do not stack",
+    label: "Nothing on top",
     kind: "tick",
     help: "Nothing goes on or over it.",
     isOn: (item) => item.no_top === true,

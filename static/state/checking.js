@@ -1,11 +1,11 @@
 /** Shows an edited plan at once, and then with the figures and faults that the engine's checker finds in it. */
 /** @import { Arrangement, LoadedContainer, Plan, Summary } from "../types.js" */
-/** @import { Stowage } from "../editor/layout.js" */
+/** @import { ContainerLayout } from "../editor/layout.js" */
 import { batch, signal } from "@preact/signals";
 import { ApiError, messageOf, request } from "./api.js";
 import { editedPlan, run } from "./run.js";
 
-/** @typedef {{containers: Stowage[], unplaced: Arrangement["unplaced"], pallets?: Arrangement["pallets"]}} Unchecked */
+/** @typedef {{containers: ContainerLayout[], unplaced: Arrangement["unplaced"], pallets?: Arrangement["pallets"]}} Unchecked */
 
 const RETRY_MS = 3000;
 
@@ -27,10 +27,10 @@ let isAsking = false;
  * @param {Unchecked} plan @param {Arrangement} before @returns {Plan} */
 function whileChecking(plan, before) {
   const untouched = new Map(before.containers.map((loaded) => [loaded.placements, loaded]));
-  const containers = plan.containers.map((stowage, index) => {
-    const last = untouched.get(stowage.placements) ?? before.containers[index];
-    const isSame = last?.container === stowage.container;
-    return { summary: isSame ? last.summary : NO_FIGURES, warnings: isSame ? last.warnings : [], ...stowage };
+  const containers = plan.containers.map((contents, index) => {
+    const last = untouched.get(contents.placements) ?? before.containers[index];
+    const isSame = last?.container === contents.container;
+    return { summary: isSame ? last.summary : NO_FIGURES, warnings: isSame ? last.warnings : [], ...contents };
   });
   const faults = (before.faults ?? []).map((fault) => ({ ...fault, pieces: [] }));
   return { ...plan, containers, faults, edited: true, checking: true };
@@ -67,7 +67,7 @@ async function ask() {
 export function wakeChecker({ containers, pallets }) {
   const sample = containers
     .slice(0, 1)
-    .map((stowage) => ({ ...stowage, placements: stowage.placements.slice(0, 200) }));
+    .map((contents) => ({ ...contents, placements: contents.placements.slice(0, 200) }));
   request("POST", "checks/", { run: run.peek()?.id, plan: { containers: sample, unplaced: [], pallets } }).catch(
     () => {},
   );

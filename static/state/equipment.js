@@ -4,8 +4,10 @@
 import { computed } from "@preact/signals";
 import { KINDS } from "../job/container-fields.js";
 import { containerIn } from "../job/conversion.js";
+import { withEquipment, withUsualBalance } from "../job/defaults.js";
 import { nameOf } from "../job/draft.js";
-import { customType, termsOf, unusedCode, wishesOf } from "../job/equipment.js";
+import { customType, termsOf, unusedCode, withLimitsOf } from "../job/equipment.js";
+import { withHandling } from "../job/handling.js";
 import { here } from "./account.js";
 import { request, requestAll } from "./api.js";
 import { draft, edit, storedContainers, units } from "./load.js";
@@ -57,8 +59,17 @@ export const standardsByKind = computed(() => {
   });
 });
 
-/** @param {Container<Typed>} [type] */
-const ownWishesOf = (type) => wishesOf(type, type && equipmentIn(type.id, units.value));
+/** A further type, with the balance and clearance that the load asks of its first. @param {Container<Typed>} type */
+export function withLoadsLimits(type) {
+  const own = draft.value.containers.at(0);
+  if (own) return withLimitsOf(type, own, equipmentIn(own.id, units.value));
+  return draft.value.transport ? withUsualBalance(type) : type;
+}
+
+/** @param {Container<Typed>[]} types */
+function setTypes(types) {
+  draft.value = withHandling(withEquipment(draft.value, types), draft.value);
+}
 
 /** Swaps the load's one type for a standard one, or for a custom one if there is no such id. @param {string} id */
 export function replaceType(id) {
@@ -66,17 +77,15 @@ export function replaceType(id) {
   const type = equipmentIn(id, units.value) ?? customType([], old);
   // A price was for the old type alone.
   const { cost: _, ...terms } = termsOf(old);
-  edit("containers", [{ ...type, ...terms, ...ownWishesOf(old) }]);
+  setTypes([{ ...withLoadsLimits(type), ...terms }]);
 }
 
 /** @param {Container<Typed>} type */
 export function addType(type) {
-  const { containers } = draft.value;
-  edit("containers", [...containers, { ...type, ...ownWishesOf(containers.at(0)) }]);
+  setTypes([...draft.value.containers, withLoadsLimits(type)]);
 }
 
 /** @param {string} id */
 export function removeType(id) {
-  const others = draft.value.containers.filter((type) => type.id !== id);
-  edit("containers", others);
+  setTypes(draft.value.containers.filter((type) => type.id !== id));
 }

@@ -13,6 +13,9 @@ import { FormField } from "./controls/form-field.js";
 import { Icon } from "./controls/icon.js";
 import { TextInput } from "./controls/inputs.js";
 
+/** The value of the choice that stands for a load's own copy. No code has a line break. */
+const OWN_COPY = "\n";
+
 /** @param {Container<Typed>} container @param {Units} inUnits */
 export function description(container, inUnits) {
   const { length, width, height, max_weight: payload } = container;
@@ -39,7 +42,10 @@ const opener =
 
 function OneType() {
   const container = draft.value.containers.at(0);
-  const isCustom = container && !equipmentIn(container.id, units.value);
+  const standard = container && equipmentIn(container.id, units.value);
+  const isCustom = container && !standard;
+  // The load holds its own copy, and the stored equipment with that code may have changed since.
+  const isOwnCopy = standard && (nameOf(container) !== nameOf(standard) || isEdited(container, standard));
   const field = (/** @type {import("../types.js").Field} */ own) =>
     container && html`<${FormField} field=${own} prefix="containers[0]." />`;
   const choose = (/** @type {TargetedEvent<HTMLSelectElement>} */ event) => replaceType(event.currentTarget.value);
@@ -48,7 +54,8 @@ function OneType() {
       <div class="field">
         <label for="equipment">Equipment</label>
         ${canEdit.value && html`<button type="button" class="link" onClick=${opener("mix")}>Mix several types</button>`}
-        <select id="equipment" disabled=${!canEdit.value} value=${isCustom ? "" : (container?.id ?? null)} onChange=${choose}>
+        <select id="equipment" disabled=${!canEdit.value} value=${isCustom ? "" : isOwnCopy ? OWN_COPY : (container?.id ?? null)} onChange=${choose}>
+          ${isOwnCopy && html`<option value=${OWN_COPY}>${nameOf(container)}, as in this load</option>`}
           ${standardsByKind.value.map(
             ({ title, types }) => html`<optgroup label=${title}>
               ${types.map((type) => html`<option value=${type.id}>${nameOf(type)}</option>`)}

@@ -15,7 +15,7 @@ const PRESETS = {
 /** @typedef {keyof typeof PRESETS} Preset */
 
 /** Containers side by side hide each other from any but a high viewpoint. */
-const YARD_PRESETS = { "3D": { azimuth: -1.38, polar: 0.9, fov: 12 }, Top: PRESETS.Top };
+const SIDE_BY_SIDE_PRESETS = { "3D": { azimuth: -1.38, polar: 0.9, fov: 12 }, Top: PRESETS.Top };
 
 /** Pixels kept free around the container, for labels and tools. */
 const MARGIN = { side: 32, top: 56, bottom: 28 };
@@ -55,11 +55,11 @@ export class Camera {
     this.#controls.dispose();
   }
 
-  /** Keeps the planner's view for as long as the scene's size is the same. @param {Size} size @param {boolean} isYard */
-  frame({ width, height, length }, isYard) {
+  /** Keeps the planner's view for as long as the scene's size is the same. @param {Size} size @param {boolean} isSideBySide */
+  frame({ width, height, length }, isSideBySide) {
     if (this.#size.equals(new THREE.Vector3(width, height, length))) return;
     this.#size.set(width, height, length);
-    this.#presets = isYard ? YARD_PRESETS : PRESETS;
+    this.#presets = isSideBySide ? SIDE_BY_SIDE_PRESETS : PRESETS;
     const preset = this.#preset.peek();
     this.turnTo(preset && preset in this.#presets ? preset : "3D", false);
   }

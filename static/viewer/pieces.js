@@ -2,7 +2,7 @@
 /** @import { Item } from "../types.js" */
 /** @import { Cargo, Picture } from "../plan/picture.js" */
 /** @import { Solid } from "../plan/solids.js" */
-/** @import { Bay } from "./viewer.js" */
+/** @import { Positioned } from "./viewer.js" */
 import * as THREE from "three";
 import { WOOD } from "../plan/colours.js";
 import { isDrawn } from "../plan/picture.js";
@@ -29,8 +29,8 @@ export class Pieces {
   group = new THREE.Group();
   /** How many pieces are drawn, ghosts aside. */
   count = 0;
-  /** @type {Bay[]} */
-  #bays = [];
+  /** @type {Positioned[]} */
+  #containers = [];
   /** @type {Cargo} */
   #cargo = { items: new Map(), bands: new Map() };
   /** @type {Map<string, ShaderMaterial>} */
@@ -38,13 +38,15 @@ export class Pieces {
   /** @type {(ReturnType<typeof namePlates> & {items: Map<string, Item>}) | undefined} */
   #names;
 
-  /** @param {Bay[]} bays @param {Picture} picture */
-  show(bays, picture) {
+  /** @param {Positioned[]} containers @param {Picture} picture */
+  show(containers, picture) {
     for (const mesh of this.group.children) /** @type {THREE.InstancedMesh} */ (mesh).dispose();
     discard(this.group);
-    [this.#bays, this.#cargo] = [bays, picture];
+    [this.#containers, this.#cargo] = [containers, picture];
     // The last loaded are outermost; drawn first, they hide the rest before it is shaded.
-    const solids = bays.flatMap((bay) => solidsOf(bay, picture).map((solid) => moved(solid, bay.corner))).reverse();
+    const solids = containers
+      .flatMap((positioned) => solidsOf(positioned, picture).map((solid) => moved(solid, positioned.corner)))
+      .reverse();
     this.count = piecesIn(solids);
     if (picture.showsNames) this.#writeNames(solids, picture.items);
     for (const isGhost of [false, true]) {
@@ -97,21 +99,22 @@ export class Pieces {
   /** The nearest piece on a ray that is drawn, or failing that a container. @param {Ray} ray */
   firstHit(ray) {
     const [box, point] = [new THREE.Box3(), new THREE.Vector3()];
-    /** @type {{bay?: Bay, piece?: number, distance: number}} */
+    /** @type {{positioned?: Positioned, piece?: number, distance: number}} */
     let nearest = { distance: Infinity };
-    for (const bay of this.#bays) {
+    for (const positioned of this.#containers) {
       const own = ray.clone();
-      own.origin.sub(point.set(bay.corner.x, 0, bay.corner.z));
+      own.origin.sub(point.set(positioned.corner.x, 0, positioned.corner.z));
       box.min.set(0, 0, 0);
-      box.max.set(bay.container.width, bay.container.height, bay.container.length);
-      if (own.intersectsBox(box)) nearest.bay ??= bay;
+      box.max.set(positioned.container.width, positioned.container.height, positioned.container.length);
+      if (own.intersectsBox(box)) nearest.positioned ??= positioned;
       // A piece that was moved by hand may stick out of its container.
-      else if (this.#bays.length > 1) continue;
-      bay.loaded?.placements.forEach(({ x, y, z, width, height, length }, piece) => {
+      else if (this.#containers.length > 1) continue;
+      positioned.loaded?.placements.forEach(({ x, y, z, width, height, length }, piece) => {
         box.min.set(x, y, z);
         box.max.set(x + width, y + height, z + length);
         const distance = own.intersectBox(box, point)?.distanceTo(own.origin) ?? Infinity;
-        if (distance < nearest.distance && isDrawn(bay, piece, this.#cargo)) nearest = { bay, piece, distance };
+        if (distance < nearest.distance && isDrawn(positioned, piece, this.#cargo))
+          nearest = { positioned, piece, distance };
       });
     }
     return nearest;

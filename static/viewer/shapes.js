@@ -53,7 +53,7 @@ function stretched(coordinates, boxes) {
   });
 }
 
-/** A box of a container that stands at this corner of the yard.
+/** A box of a container that stands at this corner of the scene.
  * @template {Box} T @param {T} box @param {{x: number, z: number}} corner @returns {T} */
 export function moved(box, corner) {
   return { ...box, x: box.x + corner.x, z: box.z + corner.z };

@@ -2,7 +2,7 @@
 /** @import { Box, Container, Units } from "../types.js" */
 /** @import { Drawing, Label } from "./labels.js" */
 /** @import { Paints } from "./paints.js" */
-/** @import { Bay } from "./viewer.js" */
+/** @import { Positioned } from "./viewer.js" */
 import { BackSide } from "three";
 import { nameOf } from "../job/draft.js";
 import { WOOD } from "../plan/colours.js";
@@ -45,10 +45,11 @@ function doorwayOf(container) {
   ];
 }
 
-/** @param {Bay[]} bays @param {Paints} paints @returns {Drawing} */
-export function drawShells(bays, paints) {
+/** @param {Positioned[]} containers @param {Paints} paints @returns {Drawing} */
+export function drawShells(containers, paints) {
   /** @param {(container: Container) => Box[]} partOf */
-  const all = (partOf) => bays.flatMap(({ container, corner }) => partOf(container).map((box) => moved(box, corner)));
+  const all = (partOf) =>
+    containers.flatMap(({ container, corner }) => partOf(container).map((box) => moved(box, corner)));
   const [floors, walls] = [floorOf, wallsOf].map((partOf) => ({
     closed: all((container) => (isPallet(container) ? [] : [partOf(container)])),
     open: all((container) => (isPallet(container) ? [partOf(container)] : [])),
@@ -87,18 +88,18 @@ export function drawMarks(container, units, paints) {
   return { objects: [lines(ends, paints.ruler)], labels };
 }
 
-/** A caption for each of several containers: the more there are, the shorter. @param {Bay[]} bays @returns {Drawing} */
-export function drawCaptions(bays) {
+/** A caption for each of several containers: the more there are, the shorter. @param {Positioned[]} containers @returns {Drawing} */
+export function drawCaptions(containers) {
   /** @type {Label[]} */
-  const labels = bays.map(({ container, loaded, index, corner }) => ({
+  const labels = containers.map(({ container, loaded, index, corner }) => ({
     text: [
       figure(index + 1),
-      bays.length <= MOST_NAMED && nameOf(container),
-      bays.length <= MOST_WITH_FILL && percent(loaded?.summary.fill ?? 0),
+      containers.length <= MOST_NAMED && nameOf(container),
+      containers.length <= MOST_WITH_FILL && percent(loaded?.summary.fill ?? 0),
     ]
       .filter(Boolean)
       .join(" · "),
-    kind: bays.length <= MOST_WITH_FILL ? "caption" : "caption small",
+    kind: containers.length <= MOST_WITH_FILL ? "caption" : "caption small",
     at: [corner.x, 0, corner.z + container.length / 2],
   }));
   return { objects: [], labels };

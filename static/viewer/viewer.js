@@ -6,7 +6,7 @@
 /** @import { Drawing, Label } from "./labels.js" */
 import { Group, Raycaster, Scene, Vector2, Vector3, WebGLRenderer } from "three";
 import { counted } from "../plan/figures.js";
-import { yardOf } from "../plan/yard.js";
+import { sideBySide } from "../plan/side-by-side.js";
 import { drawBalance } from "./balance.js";
 import { Camera } from "./camera.js";
 import { drawCut, drawMeasures } from "./guides.js";
@@ -17,8 +17,8 @@ import { discard, frame, moved } from "./shapes.js";
 import { drawCaptions, drawMarks, drawShells, insideOf } from "./shell.js";
 
 /**
- * @typedef {Shown & {corner: {x: number, z: number}}} Bay A container at its place in the scene.
- * @typedef {{bay: Bay, piece?: number, x: number, y: number}} Pointed With the pointer as shares of the view.
+ * @typedef {Shown & {corner: {x: number, z: number}}} Positioned A container at its place in the scene.
+ * @typedef {{positioned: Positioned, piece?: number, x: number, y: number}} Pointed With the pointer as shares of the view.
  * @typedef {{pointed: Signal<Pointed | undefined>, preset: Signal<Preset | undefined>,
  *   onOpen?: (index: number) => void}} Reports `onOpen` hears of a click on one of several containers.
  * @typedef {{clientX: number, clientY: number}} Pointer
@@ -28,7 +28,7 @@ const LONGEST_TAP = 6; // pixels
 const SNAPSHOT_SCALE = 2;
 
 /** @param {Pointed} pointed */
-function boxOf({ bay: { container, loaded, corner }, piece }) {
+function boxOf({ positioned: { container, loaded, corner }, piece }) {
   return moved(loaded && piece !== undefined ? loaded.placements[piece] : insideOf(container), corner);
 }
 
@@ -48,7 +48,7 @@ export class Viewer {
   /** @type {Box | undefined} */
   #measured;
   #paints = paintsOf(false);
-  #isYard = false;
+  #isSideBySide = false;
   #frame = 0;
   #lastFrameTime = 0;
 
@@ -84,27 +84,27 @@ export class Viewer {
   /** @param {Picture} picture */
   show(picture) {
     const { shown, units, cut, showsBalance, isDark } = picture;
-    const { corners, size } = yardOf(shown.map(({ container }) => container));
-    const bays = shown.map((one, place) => ({ ...one, corner: corners[place] }));
+    const { corners, size } = sideBySide(shown.map(({ container }) => container));
+    const containers = shown.map((one, place) => ({ ...one, corner: corners[place] }));
     const paints = paintsOf(isDark);
-    const parts = [drawShells(bays, paints)];
-    [this.#picture, this.#paints, this.#isYard] = [picture, paints, bays.length > 1];
-    if (this.#isYard) parts.push(drawCaptions(bays));
-    else if (bays.length) {
-      const [{ container, loaded }] = bays;
+    const parts = [drawShells(containers, paints)];
+    [this.#picture, this.#paints, this.#isSideBySide] = [picture, paints, containers.length > 1];
+    if (this.#isSideBySide) parts.push(drawCaptions(containers));
+    else if (containers.length) {
+      const [{ container, loaded }] = containers;
       parts.push(drawMarks(container, units, paints));
       if (loaded && showsBalance) parts.push(drawBalance(container, loaded.summary, units, paints));
       if (cut) parts.push(drawCut(cut, container, paints));
     }
-    if (bays.length) this.#camera.frame(size, this.#isYard);
-    this.#pieces.show(bays, picture);
+    if (containers.length) this.#camera.frame(size, this.#isSideBySide);
+    this.#pieces.show(containers, picture);
     this.overlay("fittings", {
       objects: parts.flatMap((part) => part.objects),
       labels: parts.flatMap((part) => part.labels),
     });
     this.measure(this.#measured);
     this.#point(undefined);
-    const subject = bays[0]?.loaded ? counted(this.#pieces.count, "piece") : "the empty container";
+    const subject = containers[0]?.loaded ? counted(this.#pieces.count, "piece") : "the empty container";
     this.canvas.ariaLabel = `3D view of ${subject}. Arrow keys turn it, plus and minus zoom.`;
   }
 
@@ -139,8 +139,10 @@ export class Viewer {
   /** The piece that is drawn under the pointer, and the point of it that is hit. @param {Pointer} pointer */
   pick(pointer) {
     const ray = this.rayAt(pointer);
-    const { bay, piece, distance } = this.#pieces.firstHit(ray);
-    return bay && piece !== undefined ? { bay, piece, distance, point: ray.at(distance, new Vector3()) } : undefined;
+    const { positioned, piece, distance } = this.#pieces.firstHit(ray);
+    return positioned && piece !== undefined
+      ? { positioned, piece, distance, point: ray.at(distance, new Vector3()) }
+      : undefined;
   }
 
   /** Where a point of the scene is in the window. @param {{x: number, y: number, z: number}} point */
@@ -184,7 +186,7 @@ export class Viewer {
       if (pressedAt.distanceTo(new Vector2(event.clientX, event.clientY)) > LONGEST_TAP) return;
       this.#point(event);
       const pointed = this.#pointed.peek();
-      if (pointed && this.#isYard && event.button === 0) onOpen?.(pointed.bay.index);
+      if (pointed && this.#isSideBySide && event.button === 0) onOpen?.(pointed.positioned.index);
     });
     // A finger leaves as soon as it lifts, and its card must outlast that.
     canvas.addEventListener("pointerleave", (event) => event.pointerType === "touch" || this.#point(undefined));
@@ -202,14 +204,14 @@ export class Viewer {
     /** @type {Pointed | undefined} */
     let pointed;
     if (pointer) {
-      const { bay, piece } = this.#pieces.firstHit(this.rayAt(pointer));
-      if (bay && this.#isYard) pointed = { bay, ...this.#sharesAt(pointer) };
-      else if (bay && piece !== undefined) pointed = { bay, piece, ...this.#sharesAt(pointer) };
+      const { positioned, piece } = this.#pieces.firstHit(this.rayAt(pointer));
+      if (positioned && this.#isSideBySide) pointed = { positioned, ...this.#sharesAt(pointer) };
+      else if (positioned && piece !== undefined) pointed = { positioned, piece, ...this.#sharesAt(pointer) };
     }
     const before = this.#pointed.peek();
-    if (pointed?.bay !== before?.bay || pointed?.piece !== before?.piece) {
+    if (pointed?.positioned !== before?.positioned || pointed?.piece !== before?.piece) {
       this.overlay("pointed", pointed && { objects: [frame([boxOf(pointed)], this.#paints.ink, { onTop: true })] });
-      this.canvas.classList.toggle("opens", Boolean(pointed) && this.#isYard);
+      this.canvas.classList.toggle("opens", Boolean(pointed) && this.#isSideBySide);
     }
     this.#pointed.value = pointed;
   }

@@ -8,7 +8,7 @@ def fill(planner, values):
 
 def test_every_rule_reaches_the_run_under_its_own_name(planner):
     planner.paste("Flour|600|400|300|4|20\nBleach|500|400|300|2|10\n")
-    for tick in ("Do not stack", "Floor only"):
+    for tick in ("Nothing on top", "Floor only"):
         planner.cell(tick, 2).check()
     planner.cell("Keep upright", 2).uncheck()
 

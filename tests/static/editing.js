@@ -1,6 +1,6 @@
 /** Loads to edit, and judges of them that share no code with the editor. */
 import assert from "node:assert/strict";
-import { rulesOf } from "../../static/editor/hold.js";
+import { rulesOf } from "../../static/editor/rules.js";
 
 export const piece = (item, x, y, z, [width, height, length] = [100, 100, 100]) => ({
   item,

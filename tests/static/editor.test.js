@@ -2,10 +2,11 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
   carryOf,
-  markAll,
   move,
   nudge,
   pin,
+  pinAboard,
+  pinAllAboard,
   putBack,
   Refusal,
   takeOut,
@@ -234,7 +235,7 @@ test("a pin takes in what is underneath, holds its piece, and comes off with wha
   for (const edit of [takeOut, (...given) => move(...given, along(500))]) refuses(() => edit(rules, pinned), /Unpin/);
   const lowest = pinned.layout.containers[0].placements[0];
   assert.deepEqual(pinsOf(unpin(rules, { ...pinned, selected: [lowest] }).layout), []);
-  assert.deepEqual(pinsOf(markAll(pinned, true).layout)[0].placements, placements);
+  assert.deepEqual(pinsOf(pinAllAboard(pinned).layout)[0].placements, placements);
 });
 
 test("stored pins find their pieces, in any container and in other units", () => {
@@ -313,4 +314,46 @@ test("broken rules are named once at the piece that each is about", () => {
     fault("gap", 1, 2),
   ];
   assert.deepEqual([...rulesBrokenAt(faults, 0)], [[3, "Nothing may go on top · a new rule"]]);
+});
+
+test("pins up to a step are aboard, replace the others, and stay so when stored or converted", () => {
+  const placements = [piece("A", 0, 0, 0), piece("A", 0, 0, 100), piece("A", 0, 0, 200)];
+  const { rules, selecting, layout } = setUp(placements);
+  const pinned = pin(rules, selecting(2));
+  assert.equal(pinsOf(pinned.layout)[0].aboard, undefined);
+  const loading = pinAboard(rules, pinned, [placements[0]]);
+  assert.equal(loading.label, "Pinned A as already aboard, and unpinned 1 piece of later steps");
+  const pins = [{ container: "C", placements: [placements[0]], aboard: true }];
+  assert.deepEqual(pinsOf(loading.layout), pins);
+  assert.deepEqual(pinsOf(withPins(layout, pins)), pins);
+  assert.equal(pinsOf(pinAllAboard(pinned).layout)[0].aboard, true);
+  const job = { units: { length: "mm", weight: "kg" }, containers: rules.containers, items: [...rules.items.values()] };
+  assert.equal(convertedPins(pins, job, convertedTo(job, { length: "cm", weight: "kg" }))[0].aboard, true);
+});
+
+test("a piece is put back before the door side of what is aboard, and is loaded after it", () => {
+  const wide = [300, 300, 100];
+  const { rules, selecting } = setUp([piece("A", 0, 0, 200, wide)], { tray: [["A", 1]] });
+  const loading = pinAllAboard(selecting());
+  assert.deepEqual(cornersIn(putBack(rules, loading.layout, "A", 1, 0)), ["A 0 0 200", "A 0 0 300"]);
+});
+
+test("a moved carton waits for one deep in its lane that it would put out of reach", () => {
+  const placements = [piece("A", 0, 0, 0), piece("D", 100, 0, 500), piece("B", 0, 100, 0), piece("C", 200, 0, 800)];
+  const order = (own) => {
+    const { rules, selecting } = setUp(placements, { rules: own });
+    return cornersIn(move(rules, selecting(3), { x: -200, y: 0, z: -500 })).map(([item]) => item);
+  };
+  assert.deepEqual(order({}), ["A", "C", "D", "B"]);
+  assert.deepEqual(order({ reach: 150 }), ["A", "D", "B", "C"]);
+});
+
+test("a pallet that is put back into the middle of its row goes in before the one that has the side room", () => {
+  const { rules, layout } = setUp([piece("P", 0, 0, 0), piece("P", 200, 0, 0)], {
+    container: { width: 330 },
+    items: [{ id: "P", handling: "forklift" }],
+    rules: { forklift: { side: 20, lift: 50, reach: 40 } },
+    tray: [["P", 1]],
+  });
+  assert.deepEqual(cornersIn(putBack(rules, layout, "P", 1, 0)), ["P 0 0 0", "P 100 0 0", "P 200 0 0"]);
 });

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import * as commands from "../../static/editor/commands.js";
 import { Drag } from "../../static/editor/drag.js";
 import { NO_HISTORY, recorded, redone, undone } from "../../static/editor/history.js";
-import { rulesOf } from "../../static/editor/hold.js";
+import { rulesOf } from "../../static/editor/rules.js";
 import { withBlocks, withItems } from "../../static/editor/selection.js";
 
 const KINDS = [
@@ -101,7 +101,7 @@ export class Bench {
 
   #dragged(scene, [across, up, along], viewpoint) {
     const carry = commands.carryOf(this.rules, scene);
-    const { width, height, length } = carry.hold.container;
+    const { width, height, length } = carry.space.container;
     const direction = pick(
       [
         { x: 0, y: -1, z: 0 },

@@ -5,8 +5,8 @@ import { findProblems, locate } from "../../static/job/problems.js";
 import { blocksOf } from "../../static/plan/blocks.js";
 import { price } from "../../static/plan/figures.js";
 import { mixOf, tallyOf, warnedOf } from "../../static/plan/mix.js";
+import { sideBySide } from "../../static/plan/side-by-side.js";
 import { proofsOf, verdictOf } from "../../static/plan/verdict.js";
-import { yardOf } from "../../static/plan/yard.js";
 
 const large = { id: "L", name: "large", length: 4, width: 1, height: 1, cost: 30 };
 const small = { id: "S", name: "small", length: 2, width: 1, height: 1, cost: 19.5 };
@@ -65,13 +65,13 @@ test("custom types get ids of their own, and a price is no edit", () => {
 test("containers side by side keep clear of each other and inside the yard", () => {
   for (const count of [1, 2, 7, 200]) {
     const types = Array.from({ length: count }, (_, index) => (index % 3 ? small : large));
-    const { corners, size } = yardOf(types);
+    const { corners, size } = sideBySide(types);
     corners.forEach(({ x, z }, index) => {
       assert.ok(x >= 0 && z >= 0 && x + types[index].width <= size.width && z + types[index].length <= size.length);
       for (const other of corners.slice(index + 1)) assert.ok(Math.abs(other.x - x) > 1 || Math.abs(other.z - z) > 4);
     });
   }
-  assert.deepEqual(yardOf([large]), { corners: [{ x: 0, z: 0 }], size: { width: 1, height: 1, length: 4 } });
+  assert.deepEqual(sideBySide([large]), { corners: [{ x: 0, z: 0 }], size: { width: 1, height: 1, length: 4 } });
 });
 
 const tenths = (count) => Number((count / 10).toFixed(6));

@@ -8,6 +8,7 @@ import { completeRow, fillRow, matchesOf } from "../../state/codes.js";
 import { wantedCell } from "../../state/focus.js";
 import { draft } from "../../state/load.js";
 import { typingAt } from "../../state/problems.js";
+import { isComposing } from "../controls/composing.js";
 import { TextInput } from "../controls/inputs.js";
 
 const TYPING_PAUSE_MS = 120;
@@ -65,7 +66,7 @@ export function CodeInput({ row, ...input }) {
     wantedCell.value = { row, key: "quantity" };
   };
   const onKeyDown = (/** @type {TargetedEvent<HTMLInputElement, KeyboardEvent>} */ event) => {
-    if (!isOpen || event.isComposing) return;
+    if (!isOpen || isComposing(event)) return;
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (step)
       setOffer({ matches, active: (Math.max(active, step < 0 ? 0 : -1) + step + matches.length) % matches.length });

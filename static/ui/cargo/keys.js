@@ -1,12 +1,13 @@
 import { TICKS } from "../../job/item-fields.js";
 import { columns } from "../../state/columns.js";
+import { isComposing } from "../controls/composing.js";
 
 /**
  * The cell that a key moves to, as in a spreadsheet. Left and right leave a cell only from the edge of its text.
  * @param {KeyboardEvent} event @param {{row: number, key: string}} cell @param {number} rows Items; one empty row follows.
  */
 export function cellAfter(event, { row, key }, rows) {
-  if (event.ctrlKey || event.metaKey || event.altKey || event.isComposing) return undefined;
+  if (event.ctrlKey || event.metaKey || event.altKey || isComposing(event)) return undefined;
   const input = /** @type {HTMLInputElement} */ (event.target);
   const typed = columns.value;
   const order = [...[...typed, ...TICKS].map((field) => field.key), "rules", "remove"];

@@ -5,6 +5,7 @@ import { html } from "htm/preact";
 import { useState } from "preact/hooks";
 import { textOfValue, valueOfText } from "../../job/entry.js";
 import { sameData, valueAt } from "../../job/paths.js";
+import { isImperial } from "../../job/units.js";
 import { canEdit } from "../../state/account.js";
 import { draft, edit } from "../../state/load.js";
 import { problems, typingAt } from "../../state/problems.js";
@@ -22,11 +23,13 @@ export function TextInput({ field, path, ...attributes }) {
   const onInput = (/** @type {TargetedEvent<HTMLInputElement, InputEvent>} */ event) => {
     const text = event.currentTarget.value;
     const hasOwnPoint = POINT_IS_DECIMAL && event.inputType !== "insertFromPaste" && !text.includes(",");
-    const read = valueOfText(field, text, hasOwnPoint ? "." : undefined);
+    const read = valueOfText(field, text, hasOwnPoint ? "." : undefined, draft.value.units.length);
     setTyped({ text, value: read });
     typingAt.value = path;
     edit(path, read);
   };
+  // A phone's number pad has no keys for the signs of 4' 2" and 47 1/4.
+  const takesFeet = field.unit === "length" && isImperial(draft.value.units);
   const onBlur = () => {
     setTyped(undefined);
     typingAt.value = "";
@@ -35,7 +38,7 @@ export function TextInput({ field, path, ...attributes }) {
     type="text"
     class=${field.kind}
     name=${path}
-    inputmode=${field.kind === "number" && field.least && !field.word ? "decimal" : "text"}
+    inputmode=${field.kind === "number" && field.least && !field.word && !takesFeet ? "decimal" : "text"}
     title=${field.kind === "text" || field.unit === "length" || field.unit === "weight" ? value : undefined}
     readonly=${!canEdit.value}
     autocomplete="off"

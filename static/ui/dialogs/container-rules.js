@@ -1,5 +1,6 @@
 import { html } from "htm/preact";
 import { IDENTITY_FIELDS } from "../../job/container-fields.js";
+import { withUsualBalance } from "../../job/defaults.js";
 import { nameOf } from "../../job/draft.js";
 import { isEdited, termsOf } from "../../job/equipment.js";
 import { capitalised } from "../../plan/figures.js";
@@ -17,7 +18,10 @@ export function ContainerRules({ index }) {
   const container = draft.value.containers[index];
   if (!container) return null;
   const standard = equipmentIn(container.id, units.value);
-  const reset = () => edit(`containers[${index}]`, { ...standard, ...termsOf(container) });
+  const reset = () => {
+    const limited = standard && draft.value.transport ? withUsualBalance(standard) : standard;
+    edit(`containers[${index}]`, { ...limited, ...termsOf(container) });
+  };
   const keep = async () => {
     await keepType(index);
     notice.value = {

@@ -17,8 +17,8 @@ function Ticks({ title, types }) {
     ${types.map((type) => {
       const ticked = draft.value.containers.find(({ id }) => id === type.id);
       return html`<label key=${type.id}>
-        <input type="checkbox" aria-label=${nameOf(type)} checked=${Boolean(ticked)} onChange=${() => (ticked ? removeType(type.id) : addType(type))} />
-        <span>${capitalised(nameOf(type))}</span><small>${description(ticked ?? type, units.value)}</small>
+        <input type="checkbox" aria-label=${nameOf(ticked ?? type)} checked=${Boolean(ticked)} onChange=${() => (ticked ? removeType(type.id) : addType(type))} />
+        <span>${capitalised(nameOf(ticked ?? type))}</span><small>${description(ticked ?? type, units.value)}</small>
       </label>`;
     })}
   </section>`;

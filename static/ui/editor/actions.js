@@ -1,6 +1,6 @@
 /** What the editor's buttons and keys do. */
 /** @import { Target } from "../../editor/commands.js" */
-import { computed } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import * as commands from "../../editor/commands.js";
 import { headingOf } from "../../editor/keys.js";
 import { spareTypes } from "../../editor/layout.js";
@@ -16,6 +16,9 @@ export const step = computed(() => {
   const { length } = planUnits.value;
   return isImperial(planUnits.value) ? ratio("in", length) / 2 : 10 * ratio("mm", length);
 });
+
+/** During a drag: the quick rules that the pieces would break if let go now, in words. */
+export const wouldBreak = signal("");
 
 export const isAllPinned = computed(() => selected.value.length > 0 && selected.value.every(({ pinned }) => pinned));
 
@@ -59,6 +62,5 @@ export function putBack(item, count) {
 export function pinLoadedSoFar() {
   const aboard = new Set(loadedSoFar.value);
   const chosen = pieces.value.filter((_, index) => loaded.value && aboard.has(loaded.value.placements[index]));
-  if (chosen.length)
-    perform((known, scene) => ({ ...commands.pin(known, { ...scene, selected: chosen }), selected: [] }));
+  if (chosen.length) perform((known, scene) => commands.pinAboard(known, scene, chosen));
 }

@@ -8,7 +8,7 @@ import { checkFailure } from "../../state/checking.js";
 import { carrying, isEditable, isEditing, layout, remark, rules, selected } from "../../state/editing.js";
 import { loadedSoFar } from "../../state/stepping.js";
 import { bands, isSideBySide } from "../../state/view.js";
-import { pinLoadedSoFar, putBack } from "./actions.js";
+import { pinLoadedSoFar, putBack, wouldBreak } from "./actions.js";
 import { ToolIcon } from "./icons.js";
 
 const MOST_LINES = 200;
@@ -22,6 +22,8 @@ const WHILE_CARRYING = {
 /** @returns {{text: string, isRefusal?: boolean}} */
 function currentRemark() {
   const footing = carrying.value;
+  if (footing === "firm" && wouldBreak.value)
+    return { text: `Breaks a rule here: ${wouldBreak.value}.`, isRefusal: true };
   if (footing) return { text: WHILE_CARRYING[footing], isRefusal: footing === "floats" || footing === "collides" };
   if (checkFailure.value) return { text: `This edit is not checked yet. ${checkFailure.value}`, isRefusal: true };
   if (remark.value && (isEditing.value || remark.value.isRefusal)) return remark.value;
@@ -63,7 +65,7 @@ function Tray() {
 
 function PinToStep() {
   if (!isEditable.value || !loadedSoFar.value?.length) return null;
-  return html`<button type="button" class="small" title="The next plan keeps these where they are" onClick=${pinLoadedSoFar}>
+  return html`<button type="button" class="small" title="These are loaded already: the next plan keeps them, and puts nothing behind them" onClick=${pinLoadedSoFar}>
     <${ToolIcon} name="pin" />Pin up to this step
   </button>`;
 }

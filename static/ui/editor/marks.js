@@ -9,7 +9,7 @@ import { around, end, middle } from "../../editor/boxes.js";
 import { rulesBrokenAt } from "../../editor/rule-names.js";
 import { blocksOf } from "../../plan/blocks.js";
 import { figure } from "../../plan/figures.js";
-import { yardOf } from "../../plan/yard.js";
+import { sideBySide } from "../../plan/side-by-side.js";
 import { measuredBox } from "../../state/display.js";
 import { layout, selected } from "../../state/editing.js";
 import { pinCount } from "../../state/pins.js";
@@ -75,11 +75,12 @@ function drawSelection() {
 /** @returns {Drawing | undefined} */
 function drawPins() {
   if (!pinCount.value) return undefined;
-  const { corners } = yardOf(shown.value.map(({ container }) => container));
+  const { corners } = sideBySide(shown.value.map(({ container }) => container));
   const lots = shown.value.flatMap(({ index }, place) => {
     const pinned = layout.value.containers[index]?.placements.filter((piece) => piece.pinned) ?? [];
     const boxes = outlinesOf(pinned).map((box) => moved(box, corners[place]));
-    return pinned.length ? [{ count: pinned.length, boxes }] : [];
+    const text = `${figure(pinned.length)} ${pinned[0]?.pinned === "aboard" ? "aboard" : "pinned"}`;
+    return pinned.length ? [{ text, boxes }] : [];
   });
   const boxes = skins(
     lots.flatMap((lot) => lot.boxes),
@@ -87,9 +88,9 @@ function drawPins() {
   );
   return {
     objects: [veil(boxes, TINTS.pinned), frame(boxes, COLOURS.rim)],
-    labels: lots.slice(0, MOST_LABELS).map(({ count, boxes: own }) => {
+    labels: lots.slice(0, MOST_LABELS).map(({ text, boxes: own }) => {
       const highest = own.reduce((best, box) => (end(box, "y") > end(best, "y") ? box : best));
-      return labelOn(highest, `${figure(count)} pinned`, "pinned");
+      return labelOn(highest, text, "pinned");
     }),
   };
 }
@@ -138,9 +139,9 @@ export class Ghost {
     viewer.overlay("ghost", { objects: this.#looks.flat(), labels: [] });
   }
 
-  /** @param {Place | undefined} place None hides it. */
-  moveTo(place) {
-    const inSight = place && this.#looks[place.footing === "firm" ? 0 : 1];
+  /** @param {Place | undefined} place None hides it. @param {boolean} isAllowed */
+  moveTo(place, isAllowed) {
+    const inSight = place && this.#looks[isAllowed ? 0 : 1];
     for (const shape of this.#looks.flat()) {
       shape.visible = Boolean(inSight?.includes(shape));
       if (place) shape.position.copy(place.by);

@@ -6,6 +6,7 @@ import { batch } from "@preact/signals";
 import { shifted } from "../../editor/boxes.js";
 import { carryOf, move } from "../../editor/commands.js";
 import { Drag } from "../../editor/drag.js";
+import { ruleNames } from "../../editor/rule-names.js";
 import { measuredBox } from "../../state/display.js";
 import {
   carrying,
@@ -20,7 +21,7 @@ import {
 } from "../../state/editing.js";
 import { lifted } from "../../state/run.js";
 import { loaded } from "../../state/view.js";
-import { selectBlock, selectItem, step, takeOut } from "./actions.js";
+import { selectBlock, selectItem, step, takeOut, wouldBreak } from "./actions.js";
 import { Ghost } from "./marks.js";
 
 /** In pixels: how far a click may slip, and from how far a face draws a piece to it. */
@@ -31,7 +32,7 @@ const SNAP_REACH = 9;
 const hasSlipped = (from, to) => Math.hypot(to.clientX - from.clientX, to.clientY - from.clientY) > SLIP;
 
 /** The selected pieces on their way to a new place. */
-class Haul {
+class DragGesture {
   #viewer;
   #carry;
   #drag;
@@ -62,8 +63,10 @@ class Haul {
     const snapping = altKey ? { reach: 0, grid: step.value / 10 } : { reach: this.#reach, grid: step.value };
     const place = isOverTray ? undefined : this.#drag.towards(this.#viewer.rayAt(event), snapping);
     this.#place = place;
-    this.#ghost.moveTo(place);
+    const broken = place?.footing === "firm" ? this.#carry.rulesBroken(place.by) : [];
+    this.#ghost.moveTo(place, place?.footing === "firm" && !broken.length);
     batch(() => {
+      wouldBreak.value = ruleNames(broken);
       carrying.value = place?.footing ?? "tray";
       measuredBox.value = place && shifted(this.#carry.box, place.by);
     });
@@ -88,23 +91,23 @@ function followPress(viewer, press, grip, onClick) {
   const listening = new AbortController();
   const options = { capture: true, signal: listening.signal };
   const start = scene.value;
-  /** `null` once the pieces have refused to be picked up. @type {Haul | null | undefined} */
-  let haul;
+  /** `null` once the pieces have refused to be picked up. @type {DragGesture | null | undefined} */
+  let gesture;
   const finish = (/** @type {boolean} */ isMeant) => {
     listening.abort();
     batch(() => {
       // A plan that arrived during the drag has other pieces.
-      if (isMeant && scene.value.layout === start.layout) haul === undefined ? onClick() : haul?.drop();
-      haul?.end();
+      if (isMeant && scene.value.layout === start.layout) gesture === undefined ? onClick() : gesture?.drop();
+      gesture?.end();
     });
   };
   /** @param {"pointermove" | "pointerup" | "pointercancel"} type @param {(event: PointerEvent) => void} handle */
   const on = (type, handle) =>
     addEventListener(type, (event) => event.pointerId === press.pointerId && handle(event), options);
   on("pointermove", (event) => {
-    if (haul === undefined && hasSlipped(press, event))
-      haul = unlessRefused(() => new Haul(viewer, carryOf(rules.value, start), grip)) ?? null;
-    haul?.follow(event);
+    if (gesture === undefined && hasSlipped(press, event))
+      gesture = unlessRefused(() => new DragGesture(viewer, carryOf(rules.value, start), grip)) ?? null;
+    gesture?.follow(event);
   });
   on("pointerup", () => finish(true));
   on("pointercancel", () => finish(false));

@@ -1,4 +1,5 @@
 /** Every key of the planner's page, in one list that both acts on them and explains them. */
+
 import { html } from "htm/preact";
 import { capsOf, keyName } from "../../editor/keys.js";
 import { canEdit } from "../../state/account.js";
@@ -15,6 +16,7 @@ import {
   undo,
 } from "../../state/editing.js";
 import { dialog } from "../../state/focus.js";
+import { isComposing } from "../controls/composing.js";
 import { Modal } from "../dialogs/modal.js";
 import { plan } from "../plan-bar.js";
 import { VIEW_SHORTCUTS } from "../stage/shortcuts.js";
@@ -95,7 +97,7 @@ function isTakenBy(target, name) {
 
 /** @param {KeyboardEvent} event */
 function onKeyDown(event) {
-  if (event.isComposing || carrying.value || document.querySelector("dialog[open]")) return;
+  if (isComposing(event) || carrying.value || document.querySelector("dialog[open]")) return;
   const name = keyName(event);
   const shortcut = Object.values(SHORTCUTS)
     .flat()

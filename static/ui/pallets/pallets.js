@@ -91,7 +91,7 @@ function Assignments() {
       </label>`,
     )}
     ${rows.length > MOST_ROWS_LISTED && html`<p class="help">For each further row, choose under its More rules.</p>`}
-    <p class="help">A row's rules hold on the pallet too: with Do not stack or Floor only, its cartons lie in one layer.</p>
+    <p class="help">A row's rules hold on the pallet too: with Nothing on top or Floor only, its cartons lie in one layer.</p>
   </section>`;
 }
 

@@ -5,7 +5,7 @@ import { canEdit } from "../../state/account.js";
 import { draft } from "../../state/load.js";
 import { isBusy, isStarting } from "../../state/planning.js";
 import { problems } from "../../state/problems.js";
-import { isLive, isReconnecting, run } from "../../state/run.js";
+import { editedPlan, isLive, isReconnecting, run } from "../../state/run.js";
 import { arrangement, isOutOfDate, job, plan } from "../../state/view.js";
 import { SearchPlot } from "./search-plot.js";
 import { Mark, verdictOnShow } from "./verdict.js";
@@ -42,12 +42,13 @@ function searchLine() {
   if (isLive.value) return "Looking for a better plan. Stop keeps this one.";
   if (isOutOfDate.value)
     return html`<strong class="badge">Out of date</strong> The load has changed since.${canEdit.value && " Press Plan again."}`;
+  if (run.value?.origin === "fill_up" && !editedPlan.value) return "Filled up.";
   if (plan.value?.edited) return "Edited by hand.";
   if (status === "failed") return `The search broke off, and this is its best plan. ${error}`;
   if (status === "stopped") return "Stopped early. This is the best plan so far.";
   const proofs =
     job.value && arrangement.value ? proofsOf(job.value, arrangement.value, plan.value?.search?.bound) : [];
-  const isBest = plan.value?.search?.stopped === "optimal" && arrangement.value === plan.value;
+  const isBest = plan.value?.search?.stopped === "optimal" && arrangement.value === plan.value && !run.value?.choice;
   return [`Planned in ${seconds}.`, ...(isBest && !proofs.length ? ["No better plan is possible."] : proofs)].join(" ");
 }
 

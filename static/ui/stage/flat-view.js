@@ -43,10 +43,10 @@ function TopAndSide({ picture, measured }) {
 }
 
 /** @param {{picture: Picture, onOpen?: (index: number) => void}} props */
-function Yard({ picture, onOpen }) {
+function SideBySide({ picture, onOpen }) {
   const longest = Math.max(...picture.shown.map(({ container }) => container.length));
   const more = picture.shown.length - MOST_DRAWN;
-  return html`<div class="flat-yard">
+  return html`<div class="flat-side-by-side">
     ${picture.shown.slice(0, MOST_DRAWN).map(
       (shown) => html`<button type="button" onClick=${() => onOpen?.(shown.index)}>
         <small>${figure(shown.index + 1)} · ${nameOf(shown.container)} · ${percent(shown.loaded?.summary.fill ?? 0)}</small>
@@ -62,5 +62,5 @@ function Yard({ picture, onOpen }) {
 /** @param {{picture: Picture, measured?: Box, onOpen?: (index: number) => void}} props */
 export function FlatView(props) {
   const count = props.picture.shown.length;
-  return html`<div class="flat-view">${count > 0 && html`<${count > 1 ? Yard : TopAndSide} ...${props} />`}</div>`;
+  return html`<div class="flat-view">${count > 0 && html`<${count > 1 ? SideBySide : TopAndSide} ...${props} />`}</div>`;
 }

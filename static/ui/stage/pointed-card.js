@@ -1,4 +1,4 @@
-/** @import { Bay, Pointed } from "../../viewer/viewer.js" */
+/** @import { Positioned, Pointed } from "../../viewer/viewer.js" */
 import { html } from "htm/preact";
 import { nameOf } from "../../job/draft.js";
 import { distance, figure, percent, price, size, weight } from "../../plan/figures.js";
@@ -7,7 +7,7 @@ import { bands, builds, itemsById, shownUnits } from "../../state/view.js";
 
 /** @typedef {{title: unknown, lines: [string, unknown][]}} Card */
 
-/** @param {Bay} bay @param {number} piece @returns {Card | undefined} */
+/** @param {Positioned} positioned @param {number} piece @returns {Card | undefined} */
 function pieceCard({ loaded }, piece) {
   const placements = loaded?.placements ?? [];
   const placement = placements[piece];
@@ -30,7 +30,7 @@ function pieceCard({ loaded }, piece) {
   };
 }
 
-/** @param {Bay} bay @returns {Card | undefined} */
+/** @param {Positioned} positioned @returns {Card | undefined} */
 function containerCard({ index, container, loaded }) {
   if (!loaded) return undefined;
   const { summary } = loaded;
@@ -46,8 +46,8 @@ function containerCard({ index, container, loaded }) {
 }
 
 /** Details of the piece under the pointer, or of the container where several are shown. @param {{pointed: Pointed}} props */
-export function PointedCard({ pointed: { bay, piece, x, y } }) {
-  const card = piece === undefined ? containerCard(bay) : pieceCard(bay, piece);
+export function PointedCard({ pointed: { positioned, piece, x, y } }) {
+  const card = piece === undefined ? containerCard(positioned) : pieceCard(positioned, piece);
   if (!card) return null;
   return html`<div class="pointed-card ${y > 0.5 ? "above" : ""}" role="tooltip" style=${{ "--x": x, "--y": y }}>
     <strong>${card.title}</strong>

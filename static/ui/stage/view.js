@@ -26,8 +26,8 @@ export function snapshot() {
 }
 
 const pointedPiece = computed(() => {
-  const { bay, piece } = pointed.value ?? {};
-  return piece === undefined ? undefined : bay?.loaded?.placements[piece];
+  const { positioned, piece } = pointed.value ?? {};
+  return piece === undefined ? undefined : positioned?.loaded?.placements[piece];
 });
 
 effect(() => viewer.value?.show(picture.value));

@@ -1,11 +1,11 @@
 /** Containers side by side, in reading order as the view sees them: along z, then towards x = 0. */
 /** @import { Size } from "../types.js" */
 
-/** The yard's length over its width, which suits a view that is wider than high. */
+/** The whole arrangement's length over its width, which suits a view that is wider than high. */
 const SHAPE = 1.2;
 
 /** Each container's corner, and the size of them all together. @param {Size[]} containers */
-export function yardOf(containers) {
+export function sideBySide(containers) {
   const [length, width, height] = /** @type {const} */ (["length", "width", "height"]).map((measure) =>
     Math.max(...containers.map((container) => container[measure])),
   );

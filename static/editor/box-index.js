@@ -10,7 +10,7 @@ const HAIR = TOUCHING / 2;
  * It is a grid whose cells are about as large as the boxes. Rows run across x, and columns across the other axis.
  * @template {Box} T
  */
-export class Lanes {
+export class BoxIndex {
   /** @type {({box: T, left: number, right: number, start: number, end: number, seen: number}[] | undefined)[]} */
   #cells;
   #isUpright;

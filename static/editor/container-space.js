@@ -1,0 +1,172 @@
+/** @import { Box, Container, Item, Placement } from "../types.js" */
+/** @import { Vector } from "./boxes.js" */
+/** @import { Rules } from "./rules.js" */
+import { BoxIndex } from "./box-index.js";
+import { end, exact, middle, shared, TOUCHING } from "./boxes.js";
+import { contactArea, restingOn, supportedArea, supportsOf } from "./resting.js";
+
+/** @typedef {Box & {item?: string, pinned?: true | "aboard"}} Solid A piece, or an obstacle, which has no item. */
+
+/** A container with the pieces that stand still, indexed so that a place is judged quickly enough for a drag. */
+export class ContainerSpace {
+  /** @type {BoxIndex<Solid>} */
+  #columns;
+  /** Built when a rule first asks for it. @type {BoxIndex<Solid> | undefined} */
+  #rows;
+  #typical;
+  /** What each piece bears, as far as that has been asked since the last was added. @type {Map<Solid, number>} */
+  #weightsOn = new Map();
+  /** For each zone, the first and the last of its pieces' centres along the length.
+   * @type {Map<unknown, {first: number, last: number}>} */
+  zoneSpans = new Map();
+  /** @type {Map<string | undefined, number>} */
+  #gaps = new Map();
+  widestGap = 0;
+
+  /** @param {Rules} rules @param {string} type The container's id. @param {Placement[]} pieces
+   * @param {Box[]} [typical] Pieces of the size that it will hold. */
+  constructor(rules, type, pieces, typical = pieces) {
+    const container = /** @type {Container} */ (rules.containers.find(({ id }) => id === type));
+    const { door = 0, roof = 0, walls = 0 } = container.clearance ?? {};
+    this.rules = rules;
+    this.container = container;
+    /** The inside, less its clearances. @type {Box} */
+    this.room = {
+      x: walls,
+      y: 0,
+      z: 0,
+      width: exact(container.width - 2 * walls),
+      height: exact(container.height - roof),
+      length: exact(container.length - door),
+    };
+    /** @type {Solid[]} */
+    this.solids = [...(container.obstacles ?? []), ...pieces];
+    this.#columns = new BoxIndex(this.solids, "y", typical);
+    this.#typical = typical;
+    this.aboard = this.solids.filter(({ pinned }) => pinned === "aboard");
+    if (rules.zones) for (const piece of pieces) this.#widenZone(piece);
+    for (const { id, gap = 0 } of rules.items.values()) {
+      if (gap) this.#gaps.set(id, gap);
+      this.widestGap = Math.max(this.widestGap, gap);
+    }
+  }
+
+  /** @param {Placement} piece */
+  add(piece) {
+    this.solids.push(piece);
+    this.#columns.add(piece);
+    this.#rows?.add(piece);
+    this.#weightsOn.clear();
+    if (this.rules.zones) this.#widenZone(piece);
+  }
+
+  /** @param {Solid} piece */
+  itemOf(piece) {
+    return /** @type {Item} */ (this.rules.items.get(piece.item ?? ""));
+  }
+
+  /** @param {Solid} piece */
+  weightOf(piece) {
+    return this.itemOf(piece).weight ?? 0;
+  }
+
+  /** The weight that a piece bears. Each hands its own and what it bears to its supports, by contact area.
+   * @param {Solid} piece @returns {number} */
+  weightOn(piece) {
+    let weight = this.#weightsOn.get(piece);
+    if (weight === undefined) {
+      weight = 0;
+      for (const upper of restingOn(piece, this.#columns)) {
+        const share = contactArea(upper, piece) / Math.max(this.restingArea(upper), contactArea(upper, piece));
+        weight += share * (this.weightOf(upper) + this.weightOn(upper));
+      }
+      this.#weightsOn.set(piece, weight);
+    }
+    return weight;
+  }
+
+  /** Pieces without a stop or a group are one zone. @param {Solid} piece */
+  zoneOf(piece) {
+    const { id, stop, group } = this.itemOf(piece);
+    return { item: id, stop, group }[this.rules.zones?.by ?? ""] ?? undefined;
+  }
+
+  /** @param {Solid} piece */
+  #widenZone(piece) {
+    const [zone, centre] = [this.zoneOf(piece), middle(piece, "z")];
+    const { first = centre, last = centre } = this.zoneSpans.get(zone) ?? {};
+    this.zoneSpans.set(zone, { first: Math.min(first, centre), last: Math.max(last, centre) });
+  }
+
+  /** The room that two solids need between them, side by side. @param {Solid} a @param {Solid} b */
+  gapBetween(a, b) {
+    if (!this.widestGap || a.item === undefined || b.item === undefined) return 0;
+    return Math.max(this.#gaps.get(a.item) ?? 0, this.#gaps.get(b.item) ?? 0);
+  }
+
+  /** All that is over, under or in a box. @param {Box} box */
+  column(box, margin = 0) {
+    return this.#columns.inLine(box, margin);
+  }
+
+  /** All that is behind a box, or between it and the door. @param {Box} box */
+  row(box) {
+    this.#rows ??= new BoxIndex(this.solids, "z", this.#typical);
+    return this.#rows.inLine(box);
+  }
+
+  /** @param {Box} piece */
+  supportsOf(piece) {
+    return supportsOf(piece, this.#columns);
+  }
+
+  /** All that a piece would run into, at some height. @param {Solid} piece */
+  inTheWay(piece) {
+    const near = this.#columns.inLine(piece, this.widestGap);
+    if (!this.widestGap) return near;
+    return near.filter((other) => {
+      const apart = -Math.min(shared(piece, other, "x"), shared(piece, other, "z"));
+      return apart < this.gapBetween(piece, other) - TOUCHING;
+    });
+  }
+
+  /** @param {Box} box */
+  contains(box) {
+    return /** @type {const} */ (["x", "y", "z"]).every(
+      (axis) => box[axis] > this.room[axis] - TOUCHING && end(box, axis) < end(this.room, axis) + TOUCHING,
+    );
+  }
+
+  /** @param {Solid} piece */
+  collides(piece) {
+    return this.inTheWay(piece).some((other) => shared(piece, other, "y") > TOUCHING);
+  }
+
+  /** The area of a piece's base that rests on others. @param {Box} piece */
+  restingArea(piece) {
+    return supportedArea(piece, this.supportsOf(piece));
+  }
+
+  /** @param {Box} piece @param {number} area Of its base, at rest. */
+  isSupported(piece, area) {
+    const share = area / (piece.width * piece.length);
+    const { minSupport } = this.rules;
+    return piece.y < TOUCHING || !minSupport || share > 1 - 1e-9 || share > minSupport + 1e-9;
+  }
+
+  /** The level of the highest top under a piece. @param {Box} piece */
+  levelUnder(piece) {
+    let level = 0;
+    for (const other of this.column(piece))
+      if (end(other, "y") < piece.y + TOUCHING) level = Math.max(level, end(other, "y"));
+    return exact(level);
+  }
+
+  /** The shift along the floor that brings a box within the walls, or as near as its size allows.
+   * @param {Box} box @param {Vector} by @returns {Vector} */
+  withinWalls(box, by) {
+    const clamped = (/** @type {"x" | "z"} */ axis) =>
+      exact(Math.max(this.room[axis] - box[axis], Math.min(by[axis], end(this.room, axis) - end(box, axis))));
+    return { x: clamped("x"), y: by.y, z: clamped("z") };
+  }
+}

@@ -1,0 +1,63 @@
+/** Finds places for pieces that come from the tray or from another container. */
+/** @import { Item, Placement, Size } from "../types.js" */
+/** @import { ContainerSpace, Solid } from "./container-space.js" */
+import { end, exact, NO_SHIFT, TOUCHING } from "./boxes.js";
+import { keepsRules } from "./quick-rules.js";
+import { waysOf } from "./turning.js";
+
+/** @typedef {{x: number, y: number, z: number}} Corner */
+
+/** Towards the door, then upwards: the way that a wall is built. @param {Corner} a @param {Corner} b */
+const inWallOrder = (a, b) => a.z - b.z || a.y - b.y || a.x - b.x;
+
+/** The corners beside, before and on a solid. @param {ContainerSpace} space @param {Solid} solid @param {Solid} piece
+ * @returns {Corner[]} */
+function cornersAt(space, solid, piece) {
+  const gap = space.gapBetween(solid, piece);
+  const { x, y, z } = solid;
+  const [beside, before] = [exact(end(solid, "x") + gap), exact(end(solid, "z") + gap)];
+  return [
+    { x: beside, y, z },
+    { x, y, z: before },
+    { x: space.room.x, y: 0, z: before },
+    { x, y: exact(end(solid, "y")), z },
+  ];
+}
+
+/**
+ * Adds up to `count` pieces of an item to the container, each at the first corner where it stands firm. Corners that keep
+ * the quick rules come first; one that breaks them is still better than none, since the planner can move on from it.
+ * @param {ContainerSpace} space @param {Item} item @param {number} count @param {Size} [way] The turn to try first.
+ * @returns {Placement[]}
+ */
+export function findPlaces(space, item, count, way) {
+  const { door } = space.container;
+  const ways = [...(way ? [way] : []), ...waysOf(item)].filter(({ height }) => !door || height <= door.height);
+  const sample = { ...NO_SHIFT, ...waysOf(item)[0], item: item.id };
+  /** @type {Placement[]} */
+  const placed = [];
+  for (const mindsRules of [true, false]) {
+    if (placed.length === count) break;
+    const first = { x: space.room.x, y: 0, z: 0 };
+    // The last of the list is tried first.
+    const corners = [first, ...space.solids.flatMap((solid) => cornersAt(space, solid, sample))];
+    corners.sort((a, b) => inWallOrder(b, a));
+    const fits = (/** @type {Placement} */ piece) =>
+      space.contains(piece) &&
+      !space.collides(piece) &&
+      (piece.y < TOUCHING || (space.restingArea(piece) > 0 && space.isSupported(piece, space.restingArea(piece)))) &&
+      (!mindsRules || keepsRules(space, piece));
+    while (corners.length && placed.length < count) {
+      const corner = /** @type {Corner} */ (corners.pop());
+      const piece = ways
+        .map(({ width, height, length }) => ({ item: item.id, ...corner, width, height, length }))
+        .find(fits);
+      if (!piece) continue;
+      placed.push(piece);
+      space.add(piece);
+      for (const next of cornersAt(space, piece, sample))
+        corners.splice(corners.findLastIndex((other) => inWallOrder(other, next) > 0) + 1, 0, next);
+    }
+  }
+  return placed;
+}

@@ -1,0 +1,184 @@
+/**
+ * The rules that one piece would break at a place, judged quickly enough for a drag. They choose where a piece is put
+ * back and warn before it is dropped. The engine's checker has the last word, and alone judges the load as a whole:
+ * equilibrium, balance, axles and securing. tests/quick_rules.json holds the two to the same answers.
+ */
+/** @import { Item, Placement } from "../types.js" */
+/** @import { ContainerSpace, Solid } from "./container-space.js" */
+import { end, middle, shared, TOUCHING } from "./boxes.js";
+import { contactArea, supportedArea } from "./resting.js";
+import { handlingOf } from "./rules.js";
+import { isOutOfReach, toLoadAfter } from "./way-in.js";
+
+/** Weights are summed as floats. */
+const SLACK = 1 + 1e-9;
+
+/** @typedef {{weight: number, layers: number}} Burden What a new piece adds to one below it, and how many layers up it is. */
+/**
+ * @typedef {object} Trial A piece at a place, with what most rules need to know of it.
+ * @property {ContainerSpace} space
+ * @property {Placement} piece
+ * @property {Item} item
+ * @property {[Solid, Solid][]} stacked The pairs of lower and upper piece that it forms with all over and under it.
+ * @property {[Solid, Solid][]} queued The pairs of inner and outer piece that it forms with all behind and before it.
+ * @property {Map<Solid, Burden>} below All that it rests on, down to the floor.
+ */
+
+/** Hands the piece's weight down by contact area. @param {ContainerSpace} space @param {Placement} piece */
+function burdensBelow(space, piece) {
+  /** @type {Map<Solid, Burden>} */
+  const burdens = new Map([[piece, { weight: space.weightOf(piece), layers: 0 }]]);
+  /** The highest is last, so each has received all its weight before it hands it on. @type {Solid[]} */
+  const waiting = [piece];
+  for (let upper = waiting.pop(); upper; upper = waiting.pop()) {
+    const { weight, layers } = /** @type {Burden} */ (burdens.get(upper));
+    const supports = space.supportsOf(upper);
+    const area = supportedArea(upper, supports);
+    for (const lower of supports) {
+      const known = burdens.get(lower);
+      if (!known) waiting.push(lower);
+      burdens.set(lower, {
+        weight: (known?.weight ?? 0) + (weight * contactArea(upper, lower)) / area,
+        layers: Math.max(known?.layers ?? 0, layers + 1),
+      });
+    }
+    waiting.sort((a, b) => a.y - b.y);
+  }
+  burdens.delete(piece);
+  return burdens;
+}
+
+/** @param {Item} item */
+const statedMaxLoad = (item) => item.max_load ?? (item.fragile ? (item.weight ?? 0) / 2 : undefined);
+
+/** Whether a piece below would bear more than its limit.
+ * @param {Trial} trial @param {(item: Item, piece: Solid) => number | undefined} limitOf */
+function overloads({ space, below }, limitOf) {
+  return [...below].some(([lower, { weight }]) => {
+    const limit = limitOf(space.itemOf(lower), lower);
+    return limit !== undefined && space.weightOn(lower) + weight > limit * SLACK;
+  });
+}
+
+/** The most weight on any stretch of floor of this length. @param {{box: Solid, weight: number}[]} loads @param {number} span */
+function heaviestStretch(loads, span) {
+  const within = (/** @type {number} */ z) =>
+    loads.reduce(
+      (sum, { box, weight }) =>
+        sum + (weight * Math.max(0, shared(box, { ...box, z, length: span }, "z"))) / box.length,
+      0,
+    );
+  return Math.max(0, ...loads.flatMap(({ box }) => [within(box.z), within(end(box, "z") - span)]));
+}
+
+/** @param {Trial} trial */
+function overloadsFloor({ space, piece, below }) {
+  const { floor, width } = space.container;
+  if (!floor || !space.rules.limitsFloor || !space.weightOf(piece)) return false;
+  const near = space.column({ ...piece, x: 0, width }, floor.span);
+  const loads = [...near, piece]
+    .filter((box) => box.item !== undefined && box.y < TOUCHING)
+    .map((box) => ({ box, weight: space.weightOf(box) + space.weightOn(box) + (below.get(box)?.weight ?? 0) }))
+    // A piece that exceeds the limit by itself is given bedding, whose length only the engine knows.
+    .filter(({ box }) => space.weightOf(box) * Math.min(1, floor.span / box.length) <= floor.max_load);
+  return heaviestStretch(loads, floor.span) > floor.max_load * SLACK;
+}
+
+/** Whatever the order, the piece comes after those that carry it and those that are aboard. @param {Trial} trial */
+function isSetBack({ space, piece, below }) {
+  return [...below.keys(), ...space.aboard].some((earlier) => isOutOfReach(space.rules, piece, earlier));
+}
+
+/** @param {Trial} trial */
+function hindersForklift(trial) {
+  const { space, piece, item, stacked } = trial;
+  const { rules, container } = space;
+  if (!rules.forklift) return false;
+  const standsOnHandPiece = (/** @type {Solid[]} */ [lower, upper]) =>
+    handlingOf(rules, upper) === "forklift" && handlingOf(rules, lower) === "hand" && contactArea(upper, lower);
+  if (stacked.some(standsOnHandPiece)) return true;
+  if (item.handling !== "forklift") return false;
+  const header = (container.door?.height ?? container.height) + TOUCHING;
+  const raisedTop = end(piece, "y") + rules.forklift.lift;
+  if (raisedTop > container.height + TOUCHING || piece.height + rules.forklift.lift > header) return true;
+  if (raisedTop > header && end(piece, "z") + piece.length > container.length + TOUCHING) return true;
+  const row = space.column({ ...piece, x: 0, width: container.width });
+  return isSetBack(trial) || !toLoadAfter(rules, /** @type {Solid} */ (piece), row, container.width);
+}
+
+/** @param {Trial} trial */
+function leavesZone({ space, piece }) {
+  const { zones } = space.rules;
+  if (!zones) return false;
+  const [zone, centre] = [space.zoneOf(piece), middle(piece, "z")];
+  const { first = centre, last = centre } = space.zoneSpans.get(zone) ?? {};
+  const own = { first: Math.min(first, centre), last: Math.max(last, centre) };
+  return [...space.zoneSpans].some(
+    ([other, span]) =>
+      other !== zone && Math.min(own.last - span.first, span.last - own.first) > (zones.overlap ?? 0) + TOUCHING,
+  );
+}
+
+/** Each says whether its rule is broken, under the name that the checker gives the rule.
+ * @type {Record<string, (trial: Trial) => unknown>} */
+const QUICK_RULES = {
+  floor_only: ({ piece, item }) => item.floor_only && piece.y > TOUCHING,
+  no_top: ({ space, stacked }) => stacked.some(([lower]) => space.itemOf(lower).no_top),
+  stop: ({ space, stacked, queued }) =>
+    [...stacked, ...queued].some(
+      ([blocked, blocking]) => (space.itemOf(blocking).stop ?? Infinity) > (space.itemOf(blocked).stop ?? Infinity),
+    ),
+  aboard: ({ stacked, queued }) => [...stacked, ...queued].some(([, blocking]) => blocking.pinned === "aboard"),
+  light_on_heavy: ({ space, stacked }) => {
+    const { lightOnHeavy: most } = space.rules;
+    const isTooHeavy = (/** @type {Solid[]} */ [lower, upper]) =>
+      most && contactArea(upper, lower) && space.weightOf(upper) > space.weightOf(lower) * most * SLACK;
+    return stacked.some(isTooHeavy);
+  },
+  max_layers_above: ({ space, below }) =>
+    [...below].some(([lower, { layers }]) => layers > (space.itemOf(lower).max_layers_above ?? Infinity)),
+  max_load: (trial) =>
+    overloads(trial, statedMaxLoad) ||
+    [...trial.below.keys()].some((lower) => statedMaxLoad(trial.space.itemOf(lower)) === 0),
+  stack_strength: (trial) => {
+    const { rules, container } = trial.space;
+    return overloads(trial, (item, { height }) =>
+      rules.stackStrength === undefined || !item.weight || statedMaxLoad(item) !== undefined
+        ? undefined
+        : (rules.stackStrength * item.weight * (container.height - height)) / height,
+    );
+  },
+  reach: (trial) => handlingOf(trial.space.rules, trial.piece) === "hand" && isSetBack(trial),
+  forklift: hindersForklift,
+  zones: leavesZone,
+  floor: overloadsFloor,
+};
+
+/** @param {ContainerSpace} space @param {Placement} piece @returns {Trial} */
+function trialOf(space, piece) {
+  /** @param {Solid[]} others @param {"y" | "z"} axis @returns {[Solid, Solid][]} */
+  const pairs = (others, axis) =>
+    others
+      .filter(({ item }) => item !== undefined)
+      .map((one) => (one[axis] < piece[axis] ? [one, piece] : [piece, one]));
+  return {
+    space,
+    piece,
+    item: space.itemOf(piece),
+    stacked: pairs(space.column(piece), "y"),
+    queued: pairs(space.row(piece), "z"),
+    below: burdensBelow(space, piece),
+  };
+}
+
+/** The names of the rules that a further piece would break here. @param {ContainerSpace} space @param {Placement} piece */
+export function rulesBrokenBy(space, piece) {
+  const trial = trialOf(space, piece);
+  return Object.keys(QUICK_RULES).filter((rule) => QUICK_RULES[rule](trial));
+}
+
+/** @param {ContainerSpace} space @param {Placement} piece */
+export function keepsRules(space, piece) {
+  const trial = trialOf(space, piece);
+  return !Object.values(QUICK_RULES).some((isBroken) => isBroken(trial));
+}
