@@ -8,11 +8,11 @@ from fractions import Fraction
 from functools import cached_property
 from typing import NamedTuple
 
+from engine.methods.registry import METHODS as METHODS
 from engine.units import Units
 
 X, Y, Z = 0, 1, 2
 EXTENTS = ("width", "height", "length")
-METHODS = ("auto", "beam", "anneal", "multistart", "shuffle", "gasp", "mix-greedy", "mix-beam", "mix-tree")
 # Weights are summed as floats, so a limit is met if it is passed by no more than rounding.
 WEIGHT_SLACK = 1 + 1e-9
 
@@ -110,6 +110,10 @@ class Item:
     pallet: str | None = None  # the type that its pieces must travel on
     build: "Build | None" = None  # given if each piece is a loaded pallet
     handling: str = "hand"  # or "forklift" or "crane"
+    fragile: bool = False  # already reckoned into `max_load`
+    ref: str | None = None
+    shape: str = "box"
+    color: str | None = None
 
     @cached_property
     def orientations(self) -> tuple[Size, ...]:

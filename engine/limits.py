@@ -7,6 +7,7 @@ PALLET_TYPES = 200
 CARTONS = 1_000_000  # on the pallets of a plan that is read
 OBSTACLES = 100
 MEASURE = 1_000_000
+LEAST_ABOVE_ZERO = 0.000001
 AMOUNT = 10**12  # weights, costs and ratios
 WHOLE_NUMBER = 1_000_000
 SEED = 2**63 - 1

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 MILLIONTHS = 1_000_000
 METRES = {"mm": 0.001, "cm": 0.01, "m": 1.0, "in": 0.0254, "ft": 0.3048}
 KILOGRAMS = {"kg": 1.0, "g": 0.001, "t": 1000.0, "lb": 0.45359237}
+SIZES = {"length": METRES, "weight": KILOGRAMS}
 
 
 def to_millionths(measure: float) -> int:

@@ -8,6 +8,7 @@ from django.db import transaction
 
 import engine
 from engine import JobError, Problem, limits
+from engine.format.cargo import LINE_FIELDS
 from loads.access import Caller, accessible, within
 from loads.folding import folded
 from loads.limits import CATALOG_ARTICLES
@@ -17,8 +18,6 @@ from loads.problems import refusal
 
 Json = dict[str, Any]
 
-# They belong to a line of a load, not to the article.
-LINE_FIELDS = ("id", "quantity", "pallet")
 ANY_CONTAINER = {"id": "any", "length": 1, "width": 1, "height": 1}
 ROWS_A_QUERY = 1_000
 
@@ -80,4 +79,4 @@ def check_size(catalog: Catalog, field: str, adding: int = 0) -> int:
 
 def _renamed(problem: Problem, path: str, start: int) -> Problem:
     field = re.sub(r"^items\[(\d+)\]", lambda match: path.format(start + int(match[1])), problem.field)
-    return Problem(field, problem.message)
+    return problem.at(field)

@@ -23,4 +23,4 @@ def _moved(problem: Problem, field: str, instead_of: str) -> Problem:
     if not problem.field.startswith(instead_of):
         return problem
     rest = problem.field.removeprefix(instead_of).removeprefix(".")
-    return Problem(f"{field}.{rest}" if rest else field, problem.message)
+    return problem.at(f"{field}.{rest}" if rest else field)

@@ -17,18 +17,21 @@ def decode_json(text: str | bytes) -> object:
     except JobError:
         raise
     except json.JSONDecodeError as error:
-        # A text of one line may be any line of a batch, which its reader numbers.
-        where = f"line {error.lineno}, column {error.colno}" if "\n" in error.doc else f"column {error.colno}"
-        message = f"not valid JSON at {where}: {error.msg}" if error.doc.strip() else "the document is empty"
+        if not error.doc.strip():
+            problem = Problem.of("", "empty_document")
+        elif "\n" in error.doc:
+            problem = Problem.of("", "not_json", line=error.lineno, column=error.colno, detail=error.msg)
+        else:
+            # A text of one line may be any line of a batch, which its reader numbers.
+            problem = Problem.of("", "not_json_in_line", column=error.colno, detail=error.msg)
     except UnicodeDecodeError as error:
         line = error.object.count(b"\n", 0, error.start) + 1
-        subject = f"line {line}" if b"\n" in error.object else "this"
-        message = f"{subject} is not UTF-8 text; save the file as UTF-8"
+        problem = Problem.of("", "line_not_utf8", line=line) if b"\n" in error.object else Problem.of("", "not_utf8")
     except RecursionError:
-        message = "the JSON is nested too deeply"
+        problem = Problem.of("", "nested_too_deeply")
     except ValueError:
-        message = "the JSON holds a number with too many digits"
-    raise JobError([Problem("", message)])
+        problem = Problem.of("", "too_many_digits")
+    raise JobError([problem])
 
 
 def _without_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
@@ -36,5 +39,5 @@ def _without_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
     fields = dict(pairs)
     if len(fields) < len(pairs):
         name, _ = Counter(name for name, _ in pairs).most_common(1)[0]
-        raise JobError([Problem("", f"the field {json.dumps(name[:40])} is given twice in one object")])
+        raise JobError([Problem.of("", "field_given_twice", name=json.dumps(name[:40]))])
     return fields

@@ -1,17 +1,24 @@
-"""Typed access to one JSON object that notes each problem and reads on, so that all are reported at once."""
+"""Reads one JSON object by its shape in the table. It notes each problem and reads on, to report them all at once."""
 
 import difflib
 import json
 import math
-from collections.abc import Iterator, Sequence
-from typing import TypeVar
+import re
+from collections.abc import Callable, Iterator
+from functools import cache
+from typing import Any, NamedTuple, TypeVar
 
 from engine import limits
 from engine.errors import JobError, Problem
+from engine.format.fields import Field, Shape
 from engine.job import Box, Size
-from engine.units import spell, to_millionths
+from engine.units import to_millionths
 
-Default = TypeVar("Default")
+Model = TypeVar("Model")
+Values = dict[str, Any]
+
+MEASURES = ("height", "width", "length")
+ROTATIONS = {"fixed": (), "upright": ("height",), "any": MEASURES}
 
 
 def quote(value: object) -> str:
@@ -24,29 +31,157 @@ def quote(value: object) -> str:
     return text if len(text) <= 40 else text[:39] + "…"
 
 
+class BadValueError(Exception):
+    def __init__(self, code: str, **params: Any) -> None:
+        self.code, self.params = code, params
+
+
+def _number(field: Field, value: object) -> float:
+    if (
+        isinstance(value, bool)
+        or not isinstance(value, int | float)
+        or (isinstance(value, float) and math.isnan(value))
+    ):
+        raise BadValueError("not_a_number", value=quote(value))
+    if field.above_zero and value <= 0:
+        raise BadValueError("number_not_above_zero")
+    if value < (least := limits.LEAST_ABOVE_ZERO if field.above_zero else field.least):
+        raise BadValueError("number_too_small", least=least) if least else BadValueError("number_negative")
+    if value > field.most:
+        raise BadValueError("number_too_large", most=field.most)
+    return to_millionths(value) if field.unit == "length" else value
+
+
+def _whole(field: Field, value: object) -> int | None:
+    if field.word and value == field.word:
+        return None
+    number = _number(field, value)
+    if number != int(number):
+        raise BadValueError("not_a_whole_number", value=quote(value))
+    return int(number)
+
+
+def _ratio(field: Field, value: object) -> float | None:
+    return (float(value) or None) if isinstance(value, bool) else _number(field, value)
+
+
+def _flag(field: Field, value: object) -> bool:
+    if not isinstance(value, bool):
+        raise BadValueError("not_a_flag", value=quote(value))
+    return value
+
+
+def _text(field: Field, value: object) -> str | None:
+    if not isinstance(value, str):
+        raise BadValueError("not_a_text", value=quote(value))
+    if len(value) > limits.TEXT:
+        raise BadValueError("text_too_long", most=limits.TEXT)
+    if "\0" in value or value != value.encode(errors="replace").decode():
+        raise BadValueError("text_unprintable")
+    if field.required and not value:
+        raise BadValueError("text_empty")
+    return value or None
+
+
+def _colour(field: Field, value: object) -> str | None:
+    colour = _text(field, value)
+    if colour and not re.fullmatch("#[0-9a-fA-F]{6}", colour):
+        raise BadValueError("not_a_colour", value=quote(colour))
+    return colour
+
+
+def _choice(field: Field, value: object) -> str:
+    if not isinstance(value, str) or value not in field.choices:
+        raise BadValueError("not_a_choice", choices=", ".join(field.choices), value=quote(value))
+    return value
+
+
+def _choices(field: Field, value: object) -> tuple[str, ...]:
+    entries = _list(field, value)
+    if not entries or not all(isinstance(entry, str) and entry in field.choices for entry in entries):
+        raise BadValueError("not_a_list_of_choices", choices=", ".join(field.choices))
+    return tuple(choice for choice in field.choices if choice in entries)
+
+
+def _rotation(field: Field, value: object) -> tuple[str, ...]:
+    if isinstance(value, str) and value in ROTATIONS:
+        return ROTATIONS[value]
+    if isinstance(value, list) and value and all(measure in MEASURES for measure in value):
+        return tuple(measure for measure in MEASURES if measure in value)
+    raise BadValueError("not_a_rotation")
+
+
+def _list(field: Field, value: object) -> list[object]:
+    if not isinstance(value, list):
+        raise BadValueError("not_a_list", value=quote(value))
+    if len(value) > field.most:
+        raise BadValueError("list_too_long", count=len(value), most=field.most)
+    return value
+
+
+Read = Callable[[Field, object], Any]
+# The types whose values go into the model as they are read. The others hold objects or lists for a reader to look into.
+PLAIN_TYPES: dict[str, Read] = {
+    "number": _number,
+    "whole": _whole,
+    "ratio": _ratio,
+    "flag": _flag,
+    "text": _text,
+    "colour": _colour,
+    "choice": _choice,
+    "choices": _choices,
+    "rotation": _rotation,
+}
+# What a required field reads as after a problem, so that reading can go on.
+STAND_INS = {"text": "", "choice": "", "choices": ()}
+
+
+class PlainFields(NamedTuple):
+    """A shape's plain fields, prepared once so that reading an object visits only the fields that it gives."""
+
+    by_name: dict[str, tuple[Field, str, Read]]  # with its attribute in the model, and its reader
+    defaults: Values
+    required: tuple[str, ...]
+
+
+@cache
+def _plain_fields(shape: Shape) -> PlainFields:
+    fields = [field for field in shape.fields if field.type in PLAIN_TYPES]
+    by_name = {field.name: (field, field.attribute or field.name, PLAIN_TYPES[field.type]) for field in fields}
+    defaults = {attribute: _default(field) for field, attribute, _ in by_name.values()}
+    return PlainFields(by_name, defaults, tuple(field.name for field in fields if field.required))
+
+
+def _default(field: Field) -> Any:
+    if field.required:
+        return STAND_INS.get(field.type, 1)
+    return None if field.default is None else PLAIN_TYPES[field.type](field, field.default)
+
+
 class Fields:
-    """After a problem a reader returns a stand-in value; `raise_problems` keeps those from being used.
+    """After a problem a field reads as its default or a stand-in; `raise_problems` keeps those from being used."""
 
-    `null` means "not given" only where the default is none: browsers write NaN as null, and that must not turn
-    into a weight of 0 or a quantity of 1.
-    """
-
-    def __init__(self, data: object, path: str = "", problems: list[Problem] | None = None) -> None:
-        self.path = path
+    def __init__(self, data: object, shape: Shape, path: str = "", problems: list[Problem] | None = None) -> None:
+        self.shape, self.path = shape, path
         self.problems = [] if problems is None else problems
-        self._asked: set[str] = set()
+        self._problems_before = len(self.problems)
         self._is_object = isinstance(data, dict)
-        self._data: dict[object, object] = data if isinstance(data, dict) else {}
+        self._data: dict[Any, object] = data if isinstance(data, dict) else {}
         if not self._is_object:
-            subject = "" if path else "the document "
-            self.problems.append(Problem(path, f"{subject}must be an object, not {quote(data)}"))
+            code = "not_an_object" if path else "document_not_an_object"
+            self.problems.append(Problem.of(path, code, value=quote(data)))
+
+    @property
+    def is_sound(self) -> bool:
+        """Whether all that was read of this object was right, so that its fields can be held against each other."""
+        return len(self.problems) == self._problems_before
 
     def path_of(self, name: str) -> str:
         return f"{self.path}.{name}" if self.path and name else self.path or name
 
-    def complain(self, name: str, message: str) -> None:
+    def complain(self, name: str, code: str, /, **params: Any) -> None:
         if self._is_object:
-            self.problems.append(Problem(self.path_of(name), message))
+            self.problems.append(Problem.of(self.path_of(name), code, **params))
         if len(self.problems) >= limits.PROBLEMS:
             self.raise_problems()
 
@@ -55,126 +190,88 @@ class Fields:
             raise JobError(self.problems)
 
     def refuse_unknown(self) -> None:
+        known = self.shape.by_name
         for name in self._data:
-            if name not in self._asked:
+            if name not in known:
                 shown = quote(name).strip('"')
-                alike = difflib.get_close_matches(shown.lower(), self._asked, n=1)
-                self.complain(
-                    shown, f'is not a known field; did you mean "{alike[0]}"?' if alike else "is not a known field"
-                )
+                if alike := difflib.get_close_matches(shown.lower(), known, n=1):
+                    self.complain(shown, "field_misspelt", known=alike[0])
+                else:
+                    self.complain(shown, "field_unknown")
 
     def raw(self, name: str) -> object:
-        self._asked.add(name)
         return self._data.get(name)
 
-    def given(self, name: str, default: object) -> bool:
-        return self.raw(name) is not None or (default is not None and name in self._data)
+    def has(self, name: str) -> bool:
+        return name in self._data
 
     def require(self, name: str) -> bool:
         if self.raw(name) is None:
-            self.complain(name, "is required")
+            self.complain(name, "field_required")
         return self.raw(name) is not None
 
-    def number(self, name: str, default: Default, least: float = 0, most: float = limits.AMOUNT) -> float | Default:
-        if not self.given(name, default):
-            return default
-        value = self.raw(name)
-        if (
-            isinstance(value, bool)
-            or not isinstance(value, int | float)
-            or (isinstance(value, float) and math.isnan(value))
-        ):
-            self.complain(name, f"must be a number, not {quote(value)}")
-        elif value < least:
-            self.complain(name, f"must be at least {spell(least)}" if least else "must be zero or more")
-        elif value > most:
-            self.complain(name, f"must be at most {most:,}")
-        else:
-            return value
+    def values(self) -> Values:
+        """Every plain field by its attribute in the model, with lengths in millionths."""
+        plain = _plain_fields(self.shape)
+        values = plain.defaults.copy()
+        for name in plain.required:
+            if name not in self._data:
+                self.complain(name, "field_required")
+        for name, given in self._data.items():
+            if known := plain.by_name.get(name):
+                field, attribute, read = known
+                values[attribute] = self._read(field, read, given, values[attribute])
+        return values
+
+    def value(self, name: str) -> Any:
+        """One plain field, as `values` gives it."""
+        plain = _plain_fields(self.shape)
+        field, attribute, read = plain.by_name[name]
+        default = plain.defaults[attribute]
+        return self._read(field, read, self.raw(name), default) if field.required or name in self._data else default
+
+    def _read(self, field: Field, read: Read, given: object, default: Any) -> Any:
+        if given is None and field.required:
+            self.complain(field.name, "field_required")
+        elif given is not None or not field.takes_null:
+            try:
+                return read(field, given)
+            except BadValueError as error:
+                self.complain(field.name, error.code, **error.params)
         return default
 
-    def above_zero(self, name: str, default: Default, most: float = limits.AMOUNT) -> float | Default:
-        value = self.number(name, default, least=-math.inf, most=most)
-        if isinstance(value, int | float) and value < 0.000001:
-            self.complain(name, "must be above zero" if value <= 0 else "must be at least 0.000001")
-            return default
-        return value
+    def built(self, model: Callable[..., Model]) -> Model:
+        """The model of an object that has plain fields only."""
+        values = self.values()
+        self.refuse_unknown()
+        return model(**values)
 
-    def whole(self, name: str, default: Default, least: int = 0, most: int = limits.WHOLE_NUMBER) -> int | Default:
-        value = self.number(name, default, least, most)
-        if not isinstance(value, int | float):
-            return default
-        if value != int(value):
-            self.complain(name, f"must be a whole number, not {quote(value)}")
-        return int(value)
-
-    def measure(self, name: str) -> int:
-        return to_millionths(self.above_zero(name, 1, limits.MEASURE) if self.require(name) else 1)
-
-    def distance(self, name: str, least: int = 0) -> int:
-        return to_millionths(self.number(name, 0, least, limits.MEASURE))
-
-    def position(self, name: str, least: int = 0) -> int:
-        return self.distance(name, least) if self.require(name) else 0
-
-    def size(self) -> Size:
-        length, width, height = self.measure("length"), self.measure("width"), self.measure("height")
-        return Size(width, height, length)
-
-    def box(self, least: int = 0) -> Box:
-        return Box((self.position("x", least), self.position("y", least), self.position("z", least)), self.size())
-
-    def flag(self, name: str) -> bool:
-        if self.given(name, False) and not isinstance(self.raw(name), bool):
-            self.complain(name, f"must be true or false, not {quote(self.raw(name))}")
-        return self.raw(name) is True
-
-    def text(self, name: str) -> str | None:
-        value = self.raw(name)
-        if value is None:
-            return None
-        if not isinstance(value, str):
-            self.complain(name, f"must be text in quotes, not {quote(value)}")
-        elif len(value) > limits.TEXT:
-            self.complain(name, f"must be at most {limits.TEXT} characters long")
-        elif "\0" in value or value != value.encode(errors="replace").decode():
-            self.complain(name, "holds a character that is not text")
-        else:
-            return value or None
-        return None
-
-    def identifier(self, name: str) -> str:
-        if self.require(name) and self.raw(name) == "":
-            self.complain(name, "must not be empty")
-        return self.text(name) or ""
-
-    def choice(self, name: str, choices: Sequence[str], default: Default) -> str | Default:
-        value = self.raw(name)
-        if isinstance(value, str) and value in choices:
-            return value
-        if self.given(name, default):
-            self.complain(name, f"must be one of {', '.join(choices)}; not {quote(value)}")
-        return default
+    def optional(self, name: str, model: Callable[..., Model]) -> Model | None:
+        """The same of a nested object that may be left out."""
+        return None if self.raw(name) is None else self.section(name).built(model)
 
     def section(self, name: str) -> "Fields":
         """A nested object; one that is left out reads as empty."""
         data = self.raw(name)
-        return Fields({} if data is None else data, self.path_of(name), self.problems)
+        return Fields({} if data is None else data, self.shape[name].inner, self.path_of(name), self.problems)
 
-    def entries(self, name: str, most: int) -> list[object]:
-        value = self.raw(name)
-        if isinstance(value, list) and len(value) <= most:
-            return value
-        if isinstance(value, list):
-            self.complain(name, f"has {len(value):,} entries; the limit is {most:,}")
-        elif value is not None:
-            self.complain(name, f"must be a list, not {quote(value)}")
-        return []
+    def entries(self, name: str) -> list[object]:
+        entries: list[object] = self._read(self.shape[name], _list, self.raw(name), [])
+        return entries
 
-    def rows(self, name: str, most: int, required: bool = False) -> Iterator["Fields"]:
-        if required and self.require(name) and self.raw(name) == []:
-            self.complain(name, "must have at least one entry")
-        for index, data in enumerate(self.entries(name, most)):
-            yield Fields(data, f"{self.path_of(name)}[{index}]", self.problems)
+    def rows(self, name: str, may_be_empty: bool = False) -> Iterator["Fields"]:
+        field, path = self.shape[name], self.path_of(name)
+        if field.required and not may_be_empty and self.raw(name) == []:
+            self.complain(name, "list_empty")
+        for index, data in enumerate(self.entries(name)):
+            yield Fields(data, field.inner, f"{path}[{index}]", self.problems)
             if len(self.problems) >= limits.PROBLEMS:
                 self.raise_problems()
+
+
+def take_size(values: Values) -> Size:
+    return Size(values.pop("width"), values.pop("height"), values.pop("length"))
+
+
+def box_of(x: int, y: int, z: int, width: int, height: int, length: int) -> Box:
+    return Box((x, y, z), Size(width, height, length))

@@ -6,8 +6,8 @@ from dataclasses import replace
 from fractions import Fraction
 
 from engine import limits
+from engine.format.job import JOB
 from engine.job import (
-    METHODS,
     Balance,
     Container,
     Forklift,
@@ -25,27 +25,31 @@ from engine.reading.containers import read_container
 from engine.reading.fields import Fields, quote
 from engine.reading.items import read_item
 from engine.reading.pallets import check_pallet_names, read_builds, read_pallet
-from engine.reading.placements import read_placed
-from engine.units import KILOGRAMS, METRES, Units
-
-MODES = ("road", "rail", "sea_a", "sea_b", "sea_c")
+from engine.reading.placements import read_pinned
+from engine.units import Units
 
 
 def parse_job(data: object) -> Job:
     """Turn a decoded JSON job into a `Job`, or raise `JobError` with every problem found."""
-    document = Fields(data)
-    containers = tuple(map(read_container, document.rows("containers", limits.CONTAINER_TYPES, required=True)))
-    items = tuple(map(read_item, document.rows("items", limits.ITEMS, required=True)))
-    pallets = tuple(map(read_pallet, document.rows("pallets", limits.PALLET_TYPES)))
+    job = parse_job_as_written(data)
+    return _as_quote(job) if job.options.quote else job
+
+
+def parse_job_as_written(data: object) -> Job:
+    """A quote keeps the rules that it is planned without."""
+    document = Fields(data, JOB)
+    containers = tuple(map(read_container, document.rows("containers")))
+    items = tuple(map(read_item, document.rows("items")))
+    pallets = tuple(map(read_pallet, document.rows("pallets")))
     pinned_pallets = read_builds(document, "pinned_pallets", pallets, items)
-    transport = _transport(document.section("transport")) if document.given("transport", None) else None
+    transport = document.optional("transport", Transport)
     job = Job(
-        units=_units(document.section("units")),
+        units=document.section("units").built(Units),
         containers=containers,
         items=items,
         rules=_rules(document.section("rules")),
         options=_options(document.section("options"), transport),
-        pinned=read_placed(document, "pinned", containers, item_ids(items, pinned_pallets)),
+        pinned=read_pinned(document, containers, item_ids(items, pinned_pallets)),
         pallets=pallets,
         pinned_pallets=pinned_pallets,
         transport=transport,
@@ -60,7 +64,7 @@ def parse_job(data: object) -> Job:
     _check_piece_count(document, job)
     _check_pinned_counts(document, job)
     document.raise_problems()
-    return _as_quote(job) if job.options.quote else job
+    return job
 
 
 def _as_quote(job: Job) -> Job:
@@ -75,44 +79,14 @@ def _as_quote(job: Job) -> Job:
     )
 
 
-def _transport(fields: Fields) -> Transport:
-    modes = fields.entries("modes", 20) if fields.require("modes") else ["road"]
-    if not modes or any(mode not in MODES for mode in modes):
-        fields.complain("modes", f"must list one or more of {', '.join(MODES)}")
-    transport = Transport(tuple(mode for mode in MODES if mode in modes), fields.number("friction", 0.3, most=1))
-    fields.refuse_unknown()
-    return transport
-
-
-def _forklift(fields: Fields) -> Forklift:
-    forklift = Forklift(fields.position("side"), fields.position("lift"), fields.position("reach"))
-    fields.refuse_unknown()
-    return forklift
-
-
-def _zones(fields: Fields) -> Zones:
-    by = fields.choice("by", ("stop", "group", "item"), "stop") if fields.require("by") else "stop"
-    zones = Zones(by, fields.distance("overlap"))
-    fields.refuse_unknown()
-    return zones
-
-
-def _units(fields: Fields) -> Units:
-    units = Units(fields.choice("length", list(METRES), "mm"), fields.choice("weight", list(KILOGRAMS), "kg"))
-    fields.refuse_unknown()
-    return units
-
-
 def _rules(fields: Fields) -> Rules:
-    ratio = fields.raw("light_on_heavy")
+    values = fields.values()
     rules = Rules(
-        min_support=Fraction(str(fields.number("min_support", 0.75, most=1))),
-        light_on_heavy=(float(ratio) or None) if isinstance(ratio, bool) else fields.above_zero("light_on_heavy", None),
+        min_support=Fraction(str(values.pop("min_support"))),
+        **values,
         separate=_separate(fields),
-        stack_strength=fields.number("stack_strength", None),
-        reach=fields.distance("reach") if fields.given("reach", None) else None,
-        forklift=_forklift(fields.section("forklift")) if fields.given("forklift", None) else None,
-        zones=_zones(fields.section("zones")) if fields.given("zones", None) else None,
+        forklift=fields.optional("forklift", Forklift),
+        zones=fields.optional("zones", Zones),
     )
     fields.refuse_unknown()
     return rules
@@ -120,34 +94,25 @@ def _rules(fields: Fields) -> Rules:
 
 def _separate(fields: Fields) -> tuple[tuple[str, str], ...]:
     pairs = []
-    for index, pair in enumerate(fields.entries("separate", limits.ITEMS)):
+    for index, pair in enumerate(fields.entries("separate")):
         match pair:
             case [str(first), str(second)] if first and second and first != second:
                 pairs.append((first, second))
             case _:
-                fields.complain(f"separate[{index}]", 'must be two different classes, such as ["food", "toxic"]')
+                fields.complain(f"separate[{index}]", "not_a_pair")
     return tuple(pairs)
 
 
 def _options(fields: Fields, transport: Transport | None) -> Options:
-    options = Options(
-        time_limit=fields.above_zero("time_limit", 4.5, most=limits.SECONDS),
-        seed=0 if fields.raw("seed") is None else fields.whole("seed", 0, most=limits.SEED),
-        method=fields.choice("method", METHODS, "auto"),
-        compact=fields.choice(
-            "compact", ("length", "height", "stable", "securing"), "securing" if transport else "length"
-        ),
-        quote=fields.flag("quote"),
-    )
-    fields.refuse_unknown()
-    return options
+    options = fields.built(Options)
+    return replace(options, compact="securing") if transport and fields.raw("compact") is None else options
 
 
 def _check_ids(document: Fields, name: str, entries: Sequence[Container | Item | Pallet]) -> None:
     seen = set()
     for index, entry in enumerate(entries):
         if entry.id and entry.id in seen:
-            document.complain(f"{name}[{index}].id", f"{quote(entry.id)} is used twice; ids must be unique")
+            document.complain(f"{name}[{index}].id", "id_used_twice", id=quote(entry.id))
         seen.add(entry.id)
 
 
@@ -155,7 +120,7 @@ def _check_costs(document: Fields, containers: Sequence[Container]) -> None:
     if any(container.cost is not None for container in containers):
         for index, container in enumerate(containers):
             if container.cost is None:
-                document.complain(f"containers[{index}].cost", "is required, since another container has a cost")
+                document.complain(f"containers[{index}].cost", "cost_missing")
 
 
 def _check_piece_count(document: Fields, job: Job) -> None:
@@ -164,28 +129,20 @@ def _check_piece_count(document: Fields, job: Job) -> None:
         if item.quantity is not None:
             pieces += item.quantity
             if pieces > limits.PIECES:
-                document.complain(
-                    f"items[{index}].quantity", f"takes the job past the limit of {limits.PIECES:,} pieces"
-                )
+                document.complain(f"items[{index}].quantity", "too_many_pieces", most=limits.PIECES)
                 return
         elif max(most_that_fit(item, container) for container in job.containers) > limits.PIECES:
-            document.complain(
-                f"items[{index}].quantity", f'"max" could pass the limit of {limits.PIECES:,} pieces; give a number'
-            )
+            document.complain(f"items[{index}].quantity", "max_could_be_too_many", most=limits.PIECES)
 
 
 def _check_pinned_counts(document: Fields, job: Job) -> None:
     for container, used in Counter(pinned.container for pinned in job.pinned).items():
         if container.count is not None and used > container.count:
-            document.complain(
-                "pinned", f"uses {used} of container {quote(container.id)}, whose count is {container.count}"
-            )
+            document.complain("pinned", "pins_past_count", used=used, id=quote(container.id), count=container.count)
     loose = {pin.item for pinned in job.pinned for pin in pinned.placements}
     for index, item in enumerate(job.items):
         pieces = job.pinned_pieces[index]
         if item.pallet and index in loose:
-            document.complain("pinned", f"holds item {quote(item.id)} loose, but it must be on a pallet")
+            document.complain("pinned", "pin_off_pallet", id=quote(item.id))
         elif item.quantity is not None and pieces > item.quantity:
-            document.complain(
-                "pinned", f"holds {pieces} pieces of item {quote(item.id)}, whose quantity is {item.quantity}"
-            )
+            document.complain("pinned", "pins_past_quantity", pieces=pieces, id=quote(item.id), quantity=item.quantity)

@@ -2,32 +2,20 @@
 
 from collections.abc import Sequence
 
-from engine import limits
 from engine.job import Box, Build, Item, Pallet, Placement, Size, X, Y, Z
-from engine.reading.fields import Fields, quote
+from engine.reading.fields import Fields, box_of, quote
 from engine.reading.placements import read_placement
 
 
 def read_pallet(fields: Fields) -> Pallet:
-    known_problems = len(fields.problems)
-    identifier = fields.identifier("id")
-    length, width = fields.measure("length"), fields.measure("width")
-    pallet = Pallet(
-        id=identifier,
-        name=fields.text("name") or identifier,
-        deck=Size(width, fields.position("deck_height"), length),
-        max_height=fields.measure("max_height"),
-        tare=fields.number("tare", 0),
-        max_weight=fields.number("max_weight", None),
-        overhang=fields.distance("overhang"),
-        mixed=fields.flag("mixed"),
-        stackable=fields.flag("stackable"),
-    )
-    if len(fields.problems) == known_problems:
+    values = fields.values()
+    values["name"] = values["name"] or values["id"]
+    pallet = Pallet(deck=Size(values.pop("width"), values.pop("deck_height"), values.pop("length")), **values)
+    if fields.is_sound:
         if pallet.max_height <= pallet.deck.height:
-            fields.complain("max_height", "must be above the deck's height, which it includes")
-        if 4 * pallet.overhang > min(length, width):
-            fields.complain("overhang", "must be at most a quarter of the pallet's shorter side")
+            fields.complain("max_height", "height_limit_within_deck")
+        if 4 * pallet.overhang > min(pallet.deck.length, pallet.deck.width):
+            fields.complain("overhang", "overhang_too_wide")
     fields.refuse_unknown()
     return pallet
 
@@ -36,27 +24,24 @@ def check_pallet_names(document: Fields, items: Sequence[Item], pallets: Sequenc
     known = {pallet.id for pallet in pallets}
     for index, item in enumerate(items):
         if item.pallet and item.pallet not in known:
-            document.complain(f"items[{index}].pallet", f"the job has no pallet {quote(item.pallet)}")
+            document.complain(f"items[{index}].pallet", "no_such_pallet", id=quote(item.pallet))
 
 
 def read_builds(document: Fields, name: str, pallets: Sequence[Pallet], items: Sequence[Item]) -> tuple[Build, ...]:
+    """A build's `item` and `summary` are not read: the engine works them out from the cartons."""
     pallet_by_id = {pallet.id: pallet for pallet in pallets}
     index_by_id = {item.id: index for index, item in enumerate(items)}
     builds: dict[str, Build] = {}
-    for fields in document.rows(name, limits.PIECES):
-        identifier, type_id = fields.identifier("id"), fields.identifier("pallet")
+    for fields in document.rows(name):
+        identifier, type_id = fields.value("id"), fields.value("pallet")
         deck = _deck(fields, pallet_by_id.get(type_id))
-        rows = fields.rows("placements", limits.PIECES, required=True)
-        cartons = tuple(_on_deck(read_placement(row, index_by_id), deck) for row in rows)
+        cartons = tuple(_on_deck(read_placement(row, index_by_id), deck) for row in fields.rows("placements"))
         if identifier in builds or identifier in index_by_id:
-            fields.complain("id", f"{quote(identifier)} is already the id of an item or of another pallet")
+            fields.complain("id", "id_taken", id=quote(identifier))
         elif type_id in pallet_by_id:
             builds[identifier] = Build(identifier, pallet_by_id[type_id], cartons)
         elif type_id:
-            fields.complain("pallet", f"the job has no pallet {quote(type_id)}")
-        # The engine works these out from the cartons, and never takes them on trust.
-        for derived in ("item", "summary", "warnings"):
-            fields.raw(derived)
+            fields.complain("pallet", "no_such_pallet", id=quote(type_id))
         fields.refuse_unknown()
     return tuple(builds.values())
 
@@ -64,12 +49,11 @@ def read_builds(document: Fields, name: str, pallets: Sequence[Pallet], items: S
 def _deck(build: Fields, pallet: Pallet | None) -> Box:
     if not build.require("deck"):
         return Box((0, 0, 0), Size(0, 0, 0))
-    fields, known_problems = build.section("deck"), len(build.problems)
-    x, y, z, width, height, length = map(fields.position, ("x", "y", "z", "width", "height", "length"))
-    if pallet and len(build.problems) == known_problems and (width, height, length) != pallet.deck:
-        build.complain("deck", f"has other measures than pallet {quote(pallet.id)}")
-    fields.refuse_unknown()
-    return Box((x, y, z), Size(width, height, length))
+    fields = build.section("deck")
+    deck = fields.built(box_of)
+    if pallet and fields.is_sound and deck.size != pallet.deck:
+        build.complain("deck", "deck_of_other_size", id=quote(pallet.id))
+    return deck
 
 
 def _on_deck(carton: Placement, deck: Box) -> Placement:

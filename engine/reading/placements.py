@@ -1,37 +1,38 @@
-"""Reads a list of containers with their placements: a job's `pinned`, or a plan's `containers`."""
+"""Reads a container with its placements: an entry of a job's `pinned`, or of a plan's `containers`."""
 
 from collections.abc import Sequence
 from operator import itemgetter
 
 from engine import limits
 from engine.job import Box, Container, PlacedContainer, Placement, Size
-from engine.reading.fields import Fields, quote
+from engine.reading.fields import Fields, box_of, quote
 from engine.units import MILLIONTHS
 
 _FIGURES = ("x", "y", "z", "width", "height", "length")
 
 
-def read_placed(
-    document: Fields, name: str, containers: Sequence[Container], index_by_id: dict[str, int]
+def read_pinned(
+    document: Fields, containers: Sequence[Container], index_by_id: dict[str, int]
 ) -> tuple[PlacedContainer, ...]:
-    container_by_id = {container.id: container for container in containers}
-    placed = []
-    for fields in document.rows(name, limits.PIECES):
-        identifier = fields.identifier("container")
-        placements = _plain_placements(fields.raw("placements"), index_by_id) or tuple(
-            read_placement(row, index_by_id) for row in fields.rows("placements", limits.PIECES, required=True)
-        )
-        aboard = fields.flag("aboard")
-        if identifier in container_by_id:
-            placed.append(PlacedContainer(container_by_id[identifier], placements, aboard))
-        elif identifier:
-            fields.complain("container", f"the job has no container {quote(identifier)}")
-        # A plan's container may be pinned as it stands, with the figures that the engine added.
-        fields.raw("summary")
-        fields.raw("warnings")
-        fields.raw("securing")
-        fields.refuse_unknown()
-    return tuple(placed)
+    pinned = []
+    for fields in document.rows("pinned"):
+        placed, aboard = read_placed(fields, containers, index_by_id), fields.value("aboard")
+        if placed:
+            pinned.append(placed._replace(aboard=aboard))
+    return tuple(pinned)
+
+
+def read_placed(fields: Fields, containers: Sequence[Container], index_by_id: dict[str, int]) -> PlacedContainer | None:
+    """None if the job has no such container."""
+    identifier = fields.value("container")
+    placements = _plain_placements(fields.raw("placements"), index_by_id) or tuple(
+        read_placement(row, index_by_id) for row in fields.rows("placements")
+    )
+    container = next((container for container in containers if container.id == identifier), None)
+    if identifier and not container:
+        fields.complain("container", "no_such_container", id=quote(identifier))
+    fields.refuse_unknown()
+    return container and PlacedContainer(container, placements)
 
 
 def _plain_placements(rows: object, index_by_id: dict[str, int]) -> tuple[Placement, ...] | None:
@@ -54,9 +55,9 @@ def _plain_placements(rows: object, index_by_id: dict[str, int]) -> tuple[Placem
 
 
 def read_placement(fields: Fields, index_by_id: dict[str, int]) -> Placement:
-    identifier = fields.identifier("item")
+    values = fields.values()
+    identifier = values.pop("item")
     if identifier and identifier not in index_by_id:
-        fields.complain("item", f"the job has no item {quote(identifier)}")
-    placement = Placement(index_by_id.get(identifier, 0), fields.box(least=-limits.MEASURE))
+        fields.complain("item", "no_such_item", id=quote(identifier))
     fields.refuse_unknown()
-    return placement
+    return Placement(index_by_id.get(identifier, 0), box_of(**values))

@@ -1,9 +1,10 @@
 """Reads a plan from anywhere, so that the checker can judge it."""
 
 from collections import Counter
-from dataclasses import replace
+from dataclasses import asdict, replace
 
 from engine import limits
+from engine.format.plan import PLAN
 from engine.job import Build, Job, item_ids
 from engine.pallets.carrying import as_item
 from engine.plan import Layout, LoadedContainer, Unplaced
@@ -14,24 +15,20 @@ from engine.reading.placements import read_placed
 
 def parse_plan(job: Job, data: object) -> tuple[Job, Layout]:
     """The layout, and the job that it answers: this one, with any pallets of the plan as further items."""
-    document = Fields(data)
-    if document.given("units", None):
-        units = document.section("units")
-        units.choice("length", [job.units.length], job.units.length)
-        units.choice("weight", [job.units.weight], job.units.weight)
-    document.require("containers")
+    document = Fields(data, PLAN)
+    _check_units(document.section("units"), job)
     builds = _builds(document, job) if job.pallets else []
     index_by_id = item_ids(job.items, builds)
-    placed = read_placed(document, "containers", job.containers, index_by_id)
+    entries = document.rows("containers", may_be_empty=True)
+    placed = [each for fields in entries if (each := read_placed(fields, job.containers, index_by_id))]
     unplaced = []
-    for fields in document.rows("unplaced", limits.PIECES):
-        identifier = fields.identifier("item")
-        quantity = fields.whole("quantity", 0) if fields.require("quantity") else 0
+    for fields in document.rows("unplaced"):
+        identifier, quantity = fields.value("item"), fields.value("quantity")
         if identifier in index_by_id:
             cause, reason = (str(fields.raw(name) or "") for name in ("cause", "reason"))
             unplaced.append(Unplaced(index_by_id[identifier], quantity, cause, reason))
         elif identifier:
-            fields.complain("item", f"the job has no item {quote(identifier)}")
+            fields.complain("item", "no_such_item", id=quote(identifier))
     document.raise_problems()
     if job.pallets:
         pieces = Counter(placement.item for container in placed for placement in container.placements)
@@ -39,10 +36,16 @@ def parse_plan(job: Job, data: object) -> tuple[Job, Layout]:
             pieces[line.item] += line.quantity
         cartons = sum(len(build.cartons) * pieces[index] for index, build in enumerate(builds, len(job.items)))
         if cartons > limits.CARTONS:
-            document.complain("pallets", f"come to {cartons:,} cartons; the limit is {limits.CARTONS:,}")
+            document.complain("pallets", "too_many_cartons", count=cartons, most=limits.CARTONS)
             document.raise_problems()
         job = _with_pallets(job, builds, pieces)
     return job, Layout(tuple(map(LoadedContainer.of, placed)), tuple(unplaced))
+
+
+def _check_units(units: Fields, job: Job) -> None:
+    for kind, unit in asdict(job.units).items():
+        if units.raw(kind) not in (None, unit):
+            units.complain(kind, "not_a_choice", choices=unit, value=quote(units.raw(kind)))
 
 
 def _builds(document: Fields, job: Job) -> list[Build]:

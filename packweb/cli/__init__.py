@@ -4,7 +4,7 @@ import argparse
 from collections.abc import Sequence
 from importlib.metadata import version
 
-from packweb.cli import importing, pack, report, serve, upkeep
+from packweb.cli import importing, pack, report, schema, serve, upkeep
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -20,6 +20,7 @@ def command_line() -> argparse.ArgumentParser:
     pack.register(subparsers)
     importing.register(subparsers)
     report.register(subparsers)
+    schema.register(subparsers)
     serve.register(subparsers)
     upkeep.register(subparsers)
     return parser

@@ -1,0 +1,176 @@
+"""The fields of a plan. Those marked `required` are what a plan from another source must have to be checked."""
+
+from typing import Any
+
+from engine import limits
+from engine.format.cargo import ITEM
+from engine.format.fields import (
+    Field,
+    Shape,
+    choice,
+    corner,
+    flag,
+    length,
+    listed,
+    nested,
+    number,
+    share,
+    size,
+    text,
+    weight,
+    whole,
+)
+from engine.units import KILOGRAMS, METRES, Units
+
+UNITS = Shape(
+    "Units",
+    (
+        choice("length", {unit: unit for unit in METRES}, "Lengths", default=Units.length),
+        choice("weight", {unit: unit for unit in KILOGRAMS}, "Weights", default=Units.weight),
+    ),
+)
+
+
+def output(name: str, *fields: Field) -> Shape:
+    return Shape(name, fields, is_output=True)
+
+
+def fact(**more: Any) -> tuple[Field, Field]:
+    return (
+        text("code", meaning="what is said; its sentence has this id in the catalogue", **more),
+        Field("params", "params", meaning="the figures of that sentence, in the job's units", sometimes=True),
+    )
+
+
+PLACEMENT = output("Placement", text("item", required=True), *corner(least=-limits.MEASURE), *size())
+DECK = output("Deck", *corner(), *size(above_zero=False))
+POINT = output("Point", length("x"), length("y"), length("z"))
+AXLE_LOAD = output("AxleLoad", length("position"), weight("load"), weight("min_load"), weight("max_load"))
+WARNING = output("Warning", *fact(), text("message"))
+
+SUMMARY = output(
+    "Summary",
+    whole("pieces", meaning="in the container"),
+    number("volume_m3", meaning="of the cargo"),
+    weight("weight", meaning="of the cargo"),
+    share("fill", meaning="its share, 0 to 1, of the inside volume"),
+    share("payload_share", nullable=True, meaning="its share of `max_weight`; `null` without one"),
+    *(length(name, meaning="the box around the load") for name in ("width", "height", "length")),
+    length("free_length", meaning="from the load to the door"),
+    number("loading_metres", meaning="floor covered, in m², over 2.4 m"),
+    nested("centre_of_gravity", POINT, nullable=True, meaning="Of the cargo; `null` if it has no weight"),
+    listed("axles", AXLE_LOAD, meaning="One for each axle"),
+    weight(
+        "volumetric_weight",
+        nullable=True,
+        meaning="1,000 kg a cubic metre by sea, 333 by road or van, 200 for a carton, 167 by air; otherwise `null`",
+    ),
+    weight("chargeable_weight", nullable=True, meaning="the greater of that and `weight`"),
+    whole("heaps", meaning="as in the ranking"),
+)
+
+LOADED_CONTAINER = output(
+    "LoadedContainer",
+    text("container", required=True, meaning="its type's id"),
+    listed(
+        "placements",
+        PLACEMENT,
+        required=True,
+        meaning="The measures are those of the piece as it stands. Placements are in loading order: after everything "
+        "that carries them and, as far as the shapes permit, from the front wall to the door",
+    ),
+    nested("summary", SUMMARY, meaning="Its figures, as below"),
+    listed("warnings", WARNING, meaning="What deserves a look, though it breaks no rule"),
+)
+
+LOADED_PALLET = output(
+    "LoadedPallet",
+    text("id", required=True),
+    text("pallet", required=True),
+    nested("deck", DECK, required=True),
+    listed("placements", PLACEMENT, required=True),
+    nested("item", ITEM),
+    nested("summary", SUMMARY),
+    listed("warnings", WARNING),
+)
+
+UNPLACED = output(
+    "Unplaced",
+    text("item", required=True),
+    whole("quantity", required=True),
+    text("reason"),
+    text("cause"),
+    *fact(sometimes=True),
+)
+
+FAULT = output(
+    "Fault",
+    text("rule", required=True),
+    text("message", required=True),
+    whole("container", nullable=True, required=True),
+    Field("pieces", "indexes", required=True),
+    *fact(sometimes=True),
+)
+
+BOUND = output("Bound", whole("containers"), flag("reached"), number("cost", sometimes=True))
+
+SEARCH = output(
+    "Search",
+    text(
+        "method",
+        meaning="the method that found the plan. `shuffle`, `gasp` and the `mix-` methods hand over to `beam` where "
+        "they cannot load everything. Under `auto` it may be `exchange`, which cannot be asked for alone",
+    ),
+    whole("seed", meaning="the job's"),
+    number("seconds", meaning="spent so far"),
+    whole("effort", meaning="counts trial loads"),
+    nested(
+        "bound",
+        BOUND,
+        sometimes=True,
+        meaning="No plan that loads every loadable piece has fewer `containers`, or a lower `cost` (given with "
+        "costs). `reached` is true if this plan loads them all in that many containers",
+    ),
+    text(
+        "stopped",
+        nullable=True,
+        meaning="`time`, `effort` or `cancelled`; `optimal` if the containers and the length cannot be bettered; "
+        "`bound` if several containers cannot be fewer or cheaper; `exhausted` if the method has nothing left to try; "
+        "`null` while the search goes on",
+    ),
+)
+
+LAYOUT = output(
+    "Layout",
+    listed("containers", LOADED_CONTAINER, required=True, meaning="One for each container used"),
+    listed("unplaced", UNPLACED, meaning="One for each item with pieces left over"),
+    listed(
+        "pallets",
+        LOADED_PALLET,
+        sometimes=True,
+        meaning="Only if any were built: each [loaded pallet](pallets.md#in-a-plan) with its cartons",
+    ),
+    text(
+        "label",
+        sometimes=True,
+        meaning="only where there are alternatives: `fullest` for the plan, and `best balanced`, `tidiest` or "
+        "`another way` for those",
+    ),
+)
+
+PLAN = output(
+    "Plan",
+    nested("units", UNITS, required=True, meaning="The job's"),
+    *LAYOUT.fields,
+    listed("alternatives", LAYOUT, sometimes=True, meaning="Only if there are other plans worth a look: up to three"),
+    nested("search", SEARCH, required=True, meaning="How the plan was found"),
+    flag("edited", sometimes=True, meaning="true for a plan that was [edited by hand](editing.md)"),
+    listed("faults", FAULT, sometimes=True, meaning="The rules that such a plan breaks"),
+)
+
+PROBLEM = output(
+    "Problem",
+    text("field", required=True, nullable=True, meaning="a path such as `job.items[3].length`"),
+    text("message", required=True),
+    *fact(sometimes=True),
+)

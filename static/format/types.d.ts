@@ -1,0 +1,321 @@
+// biome-ignore-all format: generated
+// Written by scripts/generate_format.py from engine/format/. Change the table there, not this file.
+
+export type LengthUnit = "mm" | "cm" | "m" | "in" | "ft";
+export type WeightUnit = "kg" | "g" | "t" | "lb";
+export type Units = { length: LengthUnit; weight: WeightUnit };
+
+/** One editable value. `key` is its path within its item, container or job; `[]` stands for a list's index. */
+export type Field = {
+  key: string;
+  label: string;
+  kind: "text" | "number" | "tick" | "choice" | "choices" | "colour" | "pairs";
+  help?: string;
+  placeholder?: string;
+  /** The title of the part of a form that shows it. */
+  section?: string;
+  default?: unknown;
+  unit?: "length" | "weight" | "percent";
+  /** The way to round a length or weight in other units, so that an exact fit stays one. */
+  rounding?: "down" | "up";
+  least?: "zero" | "above zero";
+  most?: number;
+  whole?: boolean;
+  required?: boolean;
+  /** Required once any field of its object is given. */
+  together?: boolean;
+  /** A word that is accepted in place of a number. */
+  word?: string;
+  /** The first choice is the format's default. */
+  choices?: { label: string; value: unknown }[];
+};
+
+// In a job's types, `N` is the type of a number, which in a draft may be the text that was typed.
+
+export type Door<N = number> = {
+  width: N;
+  height: N;
+};
+
+export type Clearance<N = number> = {
+  door?: N;
+  roof?: N;
+  walls?: N;
+};
+
+export type Obstacle<N = number> = {
+  x: N;
+  y: N;
+  z: N;
+  length: N;
+  width: N;
+  height: N;
+};
+
+export type Balance<N = number> = {
+  length?: N;
+  width?: N;
+};
+
+export type Axle<N = number> = {
+  position: N;
+  max_load: N;
+  min_load?: N;
+};
+
+export type Floor<N = number> = {
+  span: N;
+  max_load: N;
+};
+
+export type Walls<N = number> = {
+  front?: N;
+  rear?: N;
+  side?: N;
+};
+
+export type Container<N = number> = {
+  id: string;
+  name?: string;
+  kind?: "sea" | "road" | "van" | "air" | "pallet" | "carton";
+  length: N;
+  width: N;
+  height: N;
+  max_weight?: N;
+  tare?: N;
+  count?: N;
+  cost?: N;
+  door?: Door<N>;
+  clearance?: Clearance<N>;
+  obstacles?: Obstacle<N>[];
+  balance?: Balance<N>;
+  axles?: Axle<N>[];
+  floor?: Floor<N>;
+  walls?: Walls<N>;
+};
+
+export type Item<N = number> = {
+  id: string;
+  name?: string;
+  ref?: string;
+  length: N;
+  width: N;
+  height: N;
+  quantity?: N | "max";
+  weight?: N;
+  handling?: "hand" | "forklift" | "crane";
+  rotation?: string | string[];
+  floor_only?: boolean;
+  no_top?: boolean;
+  max_layers_above?: N;
+  max_load?: N;
+  fragile?: boolean;
+  gap?: N;
+  priority?: N;
+  stop?: N;
+  group?: string;
+  class?: string;
+  shape?: "box" | "cylinder";
+  color?: string;
+  pallet?: string;
+};
+
+export type PalletType<N = number> = {
+  id: string;
+  name?: string;
+  length: N;
+  width: N;
+  deck_height: N;
+  tare?: N;
+  max_height: N;
+  max_weight?: N;
+  overhang?: N;
+  mixed?: boolean;
+  stackable?: boolean;
+};
+
+export type Forklift<N = number> = {
+  side: N;
+  lift: N;
+  reach: N;
+};
+
+export type Zones<N = number> = {
+  by: "stop" | "group" | "item";
+  overlap?: N;
+};
+
+export type Rules<N = number> = {
+  min_support?: N;
+  light_on_heavy?: N | boolean;
+  stack_strength?: N;
+  separate?: string[][];
+  reach?: N;
+  forklift?: Forklift<N>;
+  zones?: Zones<N>;
+};
+
+export type Transport<N = number> = {
+  modes: ("road" | "rail" | "sea_a" | "sea_b" | "sea_c")[];
+  friction?: N;
+};
+
+export type Options<N = number> = {
+  time_limit?: N;
+  seed?: N;
+  method?: "auto" | "beam" | "anneal" | "multistart" | "shuffle" | "gasp" | "mix-greedy" | "mix-beam" | "mix-tree";
+  compact?: "length" | "height" | "stable" | "securing";
+  quote?: boolean;
+};
+
+export type Placement = {
+  item: string;
+  x: number;
+  y: number;
+  z: number;
+  length: number;
+  width: number;
+  height: number;
+};
+
+export type Point = {
+  x: number;
+  y: number;
+  z: number;
+};
+
+export type AxleLoad = {
+  position: number;
+  load: number;
+  min_load: number;
+  max_load: number;
+};
+
+export type Summary = {
+  pieces: number;
+  volume_m3: number;
+  weight: number;
+  fill: number;
+  payload_share: number | null;
+  width: number;
+  height: number;
+  length: number;
+  free_length: number;
+  loading_metres: number;
+  centre_of_gravity: Point | null;
+  axles: AxleLoad[];
+  volumetric_weight: number | null;
+  chargeable_weight: number | null;
+  heaps: number;
+};
+
+export type Warning = {
+  code: string;
+  params?: Record<string, unknown>;
+  message: string;
+};
+
+export type PinnedContainer<N = number> = {
+  container: string;
+  placements: Placement[];
+  summary?: Summary;
+  warnings?: Warning[];
+  aboard?: boolean;
+};
+
+export type Deck = {
+  x: number;
+  y: number;
+  z: number;
+  length: number;
+  width: number;
+  height: number;
+};
+
+export type LoadedPallet = {
+  id: string;
+  pallet: string;
+  deck: Deck;
+  placements: Placement[];
+  item: Item;
+  summary: Summary;
+  warnings: Warning[];
+};
+
+export type Job<N = number> = {
+  units?: Partial<Units>;
+  containers: Container<N>[];
+  items: Item<N>[];
+  pallets?: PalletType<N>[];
+  rules?: Rules<N>;
+  transport?: Transport<N>;
+  options?: Options<N>;
+  pinned?: PinnedContainer<N>[];
+  pinned_pallets?: LoadedPallet[];
+};
+
+export type LoadedContainer = {
+  container: string;
+  placements: Placement[];
+  summary: Summary;
+  warnings: Warning[];
+};
+
+export type Unplaced = {
+  item: string;
+  quantity: number;
+  reason: string;
+  cause: string;
+  code?: string;
+  params?: Record<string, unknown>;
+};
+
+export type Layout = {
+  containers: LoadedContainer[];
+  unplaced: Unplaced[];
+  pallets?: LoadedPallet[];
+  label?: string;
+};
+
+export type Bound = {
+  containers: number;
+  reached: boolean;
+  cost?: number;
+};
+
+export type Search = {
+  method: string;
+  seed: number;
+  seconds: number;
+  effort: number;
+  bound?: Bound;
+  stopped: string | null;
+};
+
+export type Fault = {
+  rule: string;
+  message: string;
+  container: number | null;
+  pieces: number[];
+  code?: string;
+  params?: Record<string, unknown>;
+};
+
+export type Plan = {
+  units: Units;
+  containers: LoadedContainer[];
+  unplaced: Unplaced[];
+  pallets?: LoadedPallet[];
+  label?: string;
+  alternatives?: Layout[];
+  search: Search;
+  edited?: boolean;
+  faults?: Fault[];
+};
+
+export type Problem = {
+  field: string | null;
+  message: string;
+  code?: string;
+  params?: Record<string, unknown>;
+};
