@@ -21,6 +21,7 @@ Type = Literal[
     "rotation",
     "pairs",  # a list of pairs of different names
     "indexes",  # a list of whole numbers
+    "points",  # a list of [x, y, z]
     "object",
     "list",  # of objects
     "params",  # a fact's figures, whose names depend on its code

@@ -182,5 +182,6 @@ def _type_of(field: Field, owner: Shape) -> str:
         "rotation": "string | string[]",
         "pairs": "string[][]",
         "indexes": "number[]",
+        "points": "number[][]",
         "params": "Record<string, unknown>",
     }[field.type]

@@ -46,7 +46,32 @@ PLACEMENT = output("Placement", text("item", required=True), *corner(least=-limi
 DECK = output("Deck", *corner(), *size(above_zero=False))
 POINT = output("Point", length("x"), length("y"), length("z"))
 AXLE_LOAD = output("AxleLoad", length("position"), weight("load"), weight("min_load"), weight("max_load"))
-WARNING = output("Warning", *fact(), text("message"))
+NOTE = output("Note", *fact(), text("message"))
+
+MEANS = output(
+    "Means",
+    choice("kind", {kind: kind.capitalize() for kind in ("dunnage", "brace", "lashing", "bedding")}, required=True),
+    text("material"),
+    Field("pieces", "indexes"),
+    *corner(required=False, sometimes=True, least=-limits.MEASURE),
+    *size(required=False, sometimes=True),
+    whole("straps", sometimes=True),
+    listed("paths", output("Strap", whole("after"), Field("points", "points")), sometimes=True),
+    whole("after"),
+    whole("until"),
+    Field("directions", "choices", choices={way: way for way in ("forward", "backward", "left", "right")}),
+    number("force"),
+    *NOTE.fields,
+)
+UNSECURED = output("Unsecured", Field("pieces", "indexes"), text("direction"), *NOTE.fields)
+STOP_SECURING = output("StopSecuring", whole("stop"), listed("securing", MEANS), listed("unsecured", UNSECURED))
+SECURING_REPORT = output(
+    "SecuringReport",
+    listed("unsecured", UNSECURED),
+    listed("stops", STOP_SECURING),
+    listed("materials", NOTE),
+    listed("notes", NOTE),
+)
 
 SUMMARY = output(
     "Summary",
@@ -80,7 +105,9 @@ LOADED_CONTAINER = output(
         "that carries them and, as far as the shapes permit, from the front wall to the door",
     ),
     nested("summary", SUMMARY, meaning="Its figures, as below"),
-    listed("warnings", WARNING, meaning="What deserves a look, though it breaks no rule"),
+    listed("warnings", NOTE, meaning="What deserves a look, though it breaks no rule"),
+    listed("securing", MEANS, sometimes=True, meaning="With `transport` or bedding: see [securing.md](securing.md)"),
+    nested("securing_report", SECURING_REPORT, sometimes=True, meaning="The same page has these"),
 )
 
 LOADED_PALLET = output(
@@ -91,7 +118,7 @@ LOADED_PALLET = output(
     listed("placements", PLACEMENT, required=True),
     nested("item", ITEM),
     nested("summary", SUMMARY),
-    listed("warnings", WARNING),
+    listed("warnings", NOTE),
 )
 
 UNPLACED = output(

@@ -63,6 +63,7 @@ class SchemaWriter:
         """The ways in which a value may be written. Limits hold for what Packweb reads, not for what it writes."""
         one_of = {"type": "string", "enum": list(field.choices)}
         name = {"type": "string", "minLength": 1}
+        list_bounds = {"minItems": int(field.required), "maxItems": int(field.most)} if is_bounded else {}
         match field.type:
             case "number" | "whole" | "ratio":
                 words = [{"type": "string", "enum": [field.word]}] if field.word else []
@@ -78,23 +79,25 @@ class SchemaWriter:
             case "choice":
                 return [one_of]
             case "choices":
-                return [{"type": "array", "items": one_of, "minItems": 1, "maxItems": field.most}]
+                return [{"type": "array", "items": one_of, **list_bounds}]
             case "rotation":
                 measure = {"type": "string", "enum": ["length", "width", "height"]}
                 return [one_of, {"type": "array", "items": measure, "minItems": 1}]
             case "pairs":
                 pair = {"type": "array", "items": name, "minItems": 2, "maxItems": 2, "uniqueItems": True}
-                return [{"type": "array", "items": pair, "maxItems": field.most}]
+                return [{"type": "array", "items": pair, **list_bounds}]
             case "indexes":
                 return [{"type": "array", "items": {"type": "integer"}}]
+            case "points":
+                return [{"type": "array", "items": {"type": "array", "items": {"type": "number"}}}]
             case "params":
                 return [{"type": "object"}]
             case "object":
                 return [self.of_shape(field.inner)]
             case "list":
                 known = self.references.get(field.inner)
-                bounds = {"minItems": int(field.required), "maxItems": int(field.most)} if is_bounded else {}
-                return [{"type": "array", "items": {"$ref": known} if known else self.of_shape(field.inner), **bounds}]
+                entry = {"$ref": known} if known else self.of_shape(field.inner)
+                return [{"type": "array", "items": entry, **list_bounds}]
 
     def _number(self, field: Field, is_bounded: bool) -> Json:
         # A job may write 3 as 3.0, which OpenAPI 3.0 does not count as an integer.

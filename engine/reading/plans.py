@@ -11,16 +11,23 @@ from engine.plan import Layout, LoadedContainer, Unplaced
 from engine.reading.fields import Fields, quote
 from engine.reading.pallets import read_builds
 from engine.reading.placements import read_placed
+from engine.reading.securing import read_securing
 
 
-def parse_plan(job: Job, data: object) -> tuple[Job, Layout]:
-    """The layout, and the job that it answers: this one, with any pallets of the plan as further items."""
+def parse_plan(job: Job, data: object, with_securing: bool = True) -> tuple[Job, Layout]:
+    """The layout, and the job that it answers: this one, with any pallets of the plan as further items.
+
+    Whoever prescribes the securing afresh does not read it, since an edit may have left it stale.
+    """
     document = Fields(data, PLAN)
     _check_units(document.section("units"), job)
     builds = _builds(document, job) if job.pallets else []
     index_by_id = item_ids(job.items, builds)
-    entries = document.rows("containers", may_be_empty=True)
-    placed = [each for fields in entries if (each := read_placed(fields, job.containers, index_by_id))]
+    placed, securing = [], []
+    for fields in document.rows("containers", may_be_empty=True):
+        if container := read_placed(fields, job.containers, index_by_id):
+            placed.append(container)
+            securing.append(read_securing(fields, len(container.placements)) if with_securing else ())
     unplaced = []
     for fields in document.rows("unplaced"):
         identifier, quantity = fields.value("item"), fields.value("quantity")
@@ -39,7 +46,8 @@ def parse_plan(job: Job, data: object) -> tuple[Job, Layout]:
             document.complain("pallets", "too_many_cartons", count=cartons, most=limits.CARTONS)
             document.raise_problems()
         job = _with_pallets(job, builds, pieces)
-    return job, Layout(tuple(map(LoadedContainer.of, placed)), tuple(unplaced))
+    loads = (replace(LoadedContainer.of(each), securing=means) for each, means in zip(placed, securing, strict=True))
+    return job, Layout(tuple(loads), tuple(unplaced))
 
 
 def _check_units(units: Fields, job: Job) -> None:

@@ -19,6 +19,7 @@ COMPONENTS = {
     job.JOB: "Job",
     plan.SUMMARY: "Summary",
     plan.PLACEMENT: "Placement",
+    plan.MEANS: "Means",
     plan.LAYOUT: "Layout",
     plan.PLAN: "Plan",
     plan.PROBLEM: "Problem",

@@ -209,17 +209,66 @@ export type Summary = {
   heaps: number;
 };
 
-export type Warning = {
+export type Note = {
   code: string;
   params?: Record<string, unknown>;
   message: string;
 };
 
-export type PinnedContainer<N = number> = {
+export type Strap = {
+  after: number;
+  points: number[][];
+};
+
+export type Means = {
+  kind: "dunnage" | "brace" | "lashing" | "bedding";
+  material: string;
+  pieces: number[];
+  x?: number;
+  y?: number;
+  z?: number;
+  length?: number;
+  width?: number;
+  height?: number;
+  straps?: number;
+  paths?: Strap[];
+  after: number;
+  until: number;
+  directions: ("forward" | "backward" | "left" | "right")[];
+  force: number;
+  code: string;
+  params?: Record<string, unknown>;
+  message: string;
+};
+
+export type Unsecured = {
+  pieces: number[];
+  direction: string;
+  code: string;
+  params?: Record<string, unknown>;
+  message: string;
+};
+
+export type StopSecuring = {
+  stop: number;
+  securing: Means[];
+  unsecured: Unsecured[];
+};
+
+export type SecuringReport = {
+  unsecured: Unsecured[];
+  stops: StopSecuring[];
+  materials: Note[];
+  notes: Note[];
+};
+
+export type PinnedContainer = {
   container: string;
   placements: Placement[];
   summary?: Summary;
-  warnings?: Warning[];
+  warnings?: Note[];
+  securing?: Means[];
+  securing_report?: SecuringReport;
   aboard?: boolean;
 };
 
@@ -239,7 +288,7 @@ export type LoadedPallet = {
   placements: Placement[];
   item: Item;
   summary: Summary;
-  warnings: Warning[];
+  warnings: Note[];
 };
 
 export type Job<N = number> = {
@@ -250,7 +299,7 @@ export type Job<N = number> = {
   rules?: Rules<N>;
   transport?: Transport<N>;
   options?: Options<N>;
-  pinned?: PinnedContainer<N>[];
+  pinned?: PinnedContainer[];
   pinned_pallets?: LoadedPallet[];
 };
 
@@ -258,7 +307,9 @@ export type LoadedContainer = {
   container: string;
   placements: Placement[];
   summary: Summary;
-  warnings: Warning[];
+  warnings: Note[];
+  securing?: Means[];
+  securing_report?: SecuringReport;
 };
 
 export type Unplaced = {
