@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, NamedTuple
+from itertools import takewhile
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from engine.compiled import Floats, Ints
 from engine.heaps import count_heaps
 from engine.job import Container, Job, PlacedContainer
 from engine.messages import Fact
+from engine.securing.means import Means
 
 
 @dataclass(frozen=True, eq=False)
@@ -21,7 +23,7 @@ class LoadedContainer:
     items: Ints  # indexes into the job's items
     low: Ints  # the corner nearest the origin
     high: Ints  # the opposite corner
-    securing: tuple[Any, ...] = ()
+    securing: tuple[Means, ...] = ()
     aboard: int = 0  # how many of the first pieces were loaded before the plan was made
 
     @staticmethod
@@ -51,6 +53,12 @@ class LoadedContainer:
     @cached_property
     def heaps(self) -> int:
         return count_heaps(self.tree, self.items, self.low, self.high)
+
+    def leading_pins(self, pinned: PlacedContainer) -> int:
+        """How many of the first pieces, without a break, are among these pins."""
+        boxes = {(*pin.box.corner, *pin.box.size) for pin in pinned.placements}
+        rows = np.hstack([self.low, self.high - self.low])[: len(boxes)].tolist()
+        return len(list(takewhile(lambda row: tuple(row) in boxes, rows))) if self.container == pinned.container else 0
 
     def weights(self, job: Job) -> Floats:
         kinds, kind_of_piece = np.unique(self.items, return_inverse=True)

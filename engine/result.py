@@ -1,9 +1,10 @@
 """What `solve` hands out."""
 
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from typing import TYPE_CHECKING, Any
 
 from engine.job import Job
+from engine.messages import Fact, with_message
 
 if TYPE_CHECKING:
     from engine.plan import Layout
@@ -36,11 +37,31 @@ class Plan:
     search: Search
     label: str | None = None
     alternatives: tuple[tuple[str, "Layout"], ...] = ()
+    rule_costs: tuple[Fact, ...] = ()  # rules without which fewer containers would do
 
     def to_json(self) -> dict[str, Any]:
-        from engine.writing import plan_json
+        # Late, because writing needs the compiled checker, which reading a job does not.
+        from engine.writing import solved_json
 
-        return plan_json(self)
+        job, search = self.job, self.search
+        document = {
+            "units": asdict(job.units),
+            **solved_json(job, self.layout),
+            "search": {
+                "method": search.method,
+                "seed": job.options.seed,
+                "seconds": round(search.seconds, 3),
+                "effort": search.effort,
+                "bound": {name: value for name, value in asdict(search.bound).items() if value is not None},
+                "stopped": search.stopped,
+            },
+        }
+        if self.alternatives:
+            document["label"] = self.label
+            document["alternatives"] = [{"label": label, **solved_json(job, each)} for label, each in self.alternatives]
+        if self.rule_costs:
+            document["rule_costs"] = [with_message(cost, job.units) for cost in self.rule_costs]
+        return document
 
     def __str__(self) -> str:
         containers = self.layout.containers
@@ -56,7 +77,8 @@ class Plan:
         length = self.job.units.spell_measures(int(containers[-1].extent[-1]))
         length += " long" if len(containers) == 1 else " long in the last"
         proof = "; no fewer containers are possible" if len(containers) > 1 and self.search.bound.reached else ""
-        return f"{placed:,} of {placed + left:,} pieces in {where}, {fill:.1%} full, {length}{proof}"
+        quote = "; a quote only and not for loading" if self.job.options.quote else ""
+        return f"{placed:,} of {placed + left:,} pieces in {where}, {fill:.1%} full, {length}{proof}{quote}"
 
 
 @dataclass(frozen=True)

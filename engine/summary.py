@@ -1,21 +1,23 @@
 """The figures and warnings that go with a loaded container."""
 
-from typing import Any
-
-from engine.checker.weight import axle_loads
-from engine.job import Job, X, Y, Z
+from engine.balance import USUAL_OFFSET, Json, axle_loads, is_off_centre, with_balance
+from engine.checker.context import CheckContext
+from engine.checker.floor import heaviest_with_beddings
+from engine.checker.weight import later_legs, leg_axle_state
+from engine.job import WEIGHT_SLACK, Job, X, Y, Z
+from engine.messages import Fact, fact, with_message
 from engine.plan import LoadedContainer
 from engine.units import KILOGRAMS, MILLIONTHS, from_millionths
 from engine.voids import widest_void
 
 KILOGRAMS_PER_CUBIC_METRE = {"air": 167, "carton": 200, "road": 333, "van": 333, "sea": 1000}
+KILOGRAMS_PER_LOADING_METRE = 1850  # on the road; carriers use 1,750 to 2,000
 LOADING_METRE_WIDTH = 2.4
-# The CTU Code's limits for a freight container.
-OFF_CENTRE_SHARE = 0.05
-VOID_METRES = 0.15
+VOID_METRES = 0.15  # the CTU Code's limit for their sum along a line
 
 
-def summary(job: Job, loaded: LoadedContainer) -> dict[str, Any]:
+def summary(job: Job, loaded: LoadedContainer, usual_offset: float = USUAL_OFFSET) -> Json:
+    """The floor is judged with the beddings in `loaded.securing`."""
     container, units = loaded.container, job.units
     weight, centre = float(loaded.weights(job).sum()), loaded.centre_of_gravity(job)
     cubic_metres = units.cubic_metres(loaded.volume)
@@ -23,8 +25,10 @@ def summary(job: Job, loaded: LoadedContainer) -> dict[str, Any]:
     volumetric = None if rate is None else round(cubic_metres * rate / KILOGRAMS[units.weight], 3)
     on_floor = (loaded.high - loaded.low)[loaded.low[:, Y] == 0]
     floor_area = float((units.metres(1) ** 2 * on_floor[:, X] * on_floor[:, Z]).sum())
+    loading_metres = floor_area / LOADING_METRE_WIDTH
+    by_floor = loading_metres * KILOGRAMS_PER_LOADING_METRE / KILOGRAMS[units.weight] if container.kind == "road" else 0
     loads = axle_loads(container.axles, weight, 0 if centre is None else centre[Z]) if container.axles else ()
-    return {
+    figures = {
         "pieces": len(loaded),
         "fill": round(loaded.volume / container.size.volume, 6),
         "volume_m3": round(cubic_metres, 6),
@@ -32,7 +36,7 @@ def summary(job: Job, loaded: LoadedContainer) -> dict[str, Any]:
         "payload_share": round(weight / container.max_weight, 6) if container.max_weight else None,
         **dict(zip(("width", "height", "length"), map(from_millionths, loaded.extent.tolist()), strict=True)),
         "free_length": from_millionths(container.size.length - int(loaded.high[:, Z].max())),
-        "loading_metres": round(floor_area / LOADING_METRE_WIDTH, 3),
+        "loading_metres": round(loading_metres, 3),
         "centre_of_gravity": None
         if centre is None
         else dict(zip("xyz", (centre / MILLIONTHS).round(6).tolist(), strict=True)),
@@ -46,9 +50,36 @@ def summary(job: Job, loaded: LoadedContainer) -> dict[str, Any]:
             for axle, load in zip(container.axles, loads, strict=True)
         ],
         "volumetric_weight": volumetric,
-        "chargeable_weight": None if volumetric is None else max(volumetric, round(weight, 6)),
+        "chargeable_weight": None if volumetric is None else max(volumetric, round(weight, 6), round(by_floor, 3)),
         "heaps": loaded.heaps,
+        **({"aboard": loaded.aboard} if loaded.aboard else {}),
     }
+    return with_balance(container, figures, usual_offset) | _floor(job, loaded) | _legs(job, loaded)
+
+
+def _floor(job: Job, loaded: LoadedContainer) -> Json:
+    """The stretch that carries most."""
+    if (floor := loaded.container.floor) is None:
+        return {}
+    start, load = heaviest_with_beddings(CheckContext(job, loaded), floor.span)
+    stretch = {"z": from_millionths(start), "span": from_millionths(floor.span)}
+    is_within = load <= floor.max_load * WEIGHT_SLACK
+    return {"floor": stretch | {"load": round(load, 6), "max_load": floor.max_load, "ok": is_within}}
+
+
+def _legs(job: Job, loaded: LoadedContainer) -> Json:
+    if job.transport is None:
+        return {}
+    container, legs = loaded.container, []
+    for leg in later_legs(CheckContext(job, loaded)):
+        axles = [
+            {"load": round(load, 6) + 0.0, "state": leg_axle_state(axle, load)}
+            for axle, load in zip(container.axles, leg.axle_loads, strict=True)
+        ]
+        leans = container.balance.width is not None and is_off_centre(leg.lean, container.balance.width)
+        is_within = not leans and all(axle["state"] == "ok" for axle in axles)
+        legs.append({"after_stop": leg.stop, "weight": round(leg.weight, 6), "axles": axles, "ok": is_within})
+    return {"legs": legs} if legs else {}
 
 
 def off_centre_shares(job: Job, loaded: LoadedContainer) -> tuple[float, float]:
@@ -59,32 +90,28 @@ def off_centre_shares(job: Job, loaded: LoadedContainer) -> tuple[float, float]:
     return centre[X] / loaded.container.size.width - 0.5, centre[Z] / loaded.container.size.length - 0.5
 
 
-def warnings(job: Job, loaded: LoadedContainer) -> list[dict[str, str]]:
-    found = {"off_centre": _off_centre(job, loaded), "voids": _voids(job, loaded)}
-    return [{"code": code, "message": message} for code, message in found.items() if message]
+def warnings(job: Job, loaded: LoadedContainer, balance: Json | None) -> list[Json]:
+    """`balance` is the summary's. A quote is not for loading, so it has nothing to warn of."""
+    found = () if job.options.quote else (_off_centre(loaded, balance), _voids(job, loaded))
+    return [with_message(each, job.units) for each in found if each]
 
 
-def _off_centre(job: Job, loaded: LoadedContainer) -> str | None:
-    container = loaded.container
-    across, along = off_centre_shares(job, loaded)
-    # Where the job sets its own limit, the checker has seen to it.
-    parts = []
-    if abs(along) > OFF_CENTRE_SHARE and container.balance.length is None and not container.axles:
-        parts.append(f"{abs(along):.1%} of the length toward the {'door' if along > 0 else 'front wall'}")
-    if abs(across) > OFF_CENTRE_SHARE and container.balance.width is None:
-        parts.append(f"{abs(across):.1%} of the width to one side")
-    if not parts or container.kind == "carton":
+def _off_centre(loaded: LoadedContainer, balance: Json | None) -> Fact | None:
+    """Where the job sets limits of its own, being off centre is a fault and needs no warning."""
+    if balance is None:
         return None
-    advice = f"A balance limit keeps it within {OFF_CENTRE_SHARE:.0%} of the middle."
-    return f"The centre of gravity is {' and '.join(parts)}. {advice}"
+    container, along, across, offsets = loaded.container, balance["length"], balance["width"], []
+    if not along["ok"] and container.balance.length is None and not container.axles:
+        offsets.append(fact("offset_backward" if along["offset"] > 0 else "offset_forward", offset=abs(along["offset"])))
+    if not across["ok"] and container.balance.width is None:
+        offsets.append(fact("offset_sideways", offset=abs(across["offset"])))
+    return fact("off_centre", of="container", offsets=offsets, limit=USUAL_OFFSET) if offsets else None
 
 
-def _voids(job: Job, loaded: LoadedContainer) -> str | None:
-    if loaded.container.kind in ("pallet", "carton"):
+def _voids(job: Job, loaded: LoadedContainer) -> Fact | None:
+    """With `transport`, the securing plan says what to do about each void."""
+    if job.transport or loaded.container.kind in ("pallet", "carton"):
         return None
-    parts = []
-    for axis, direction in ((X, "across the width"), (Z, "along the length")):
-        void = widest_void(loaded, axis)
-        if job.units.metres(void) > VOID_METRES:
-            parts.append(f"{job.units.spell_measures(void)} {direction}")
-    return f"Voids add up to {' and '.join(parts)}. Fill them with dunnage or brace the load." if parts else None
+    sums = {"void_across": widest_void(loaded, X), "void_along": widest_void(loaded, Z)}
+    voids = [fact(code, length=from_millionths(void)) for code, void in sums.items() if job.units.metres(void) > VOID_METRES]
+    return fact("voids", voids=voids) if voids else None

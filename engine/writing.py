@@ -1,56 +1,74 @@
 """A plan as JSON, in the job's units."""
 
-from dataclasses import asdict
+from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from engine.job import Build, Item, Job
+from engine.checker import floor, securing
+from engine.checker.context import CheckContext
+from engine.job import Build, Item, Job, PlacedContainer
+from engine.messages import worded
 from engine.pallets.writing import on_the_ground, pallet_json, pallets_in
-from engine.plan import Layout, LoadedContainer
-from engine.result import Plan
+from engine.plan import Layout, LoadedContainer, Unplaced
+from engine.securing.planning import securing_plan
+from engine.securing.writing import securing_json
 from engine.summary import summary, warnings
 from engine.units import MILLIONTHS, from_millionths
+from engine.verdict import verdict
 
 
-def plan_json(plan: Plan) -> dict[str, Any]:
-    job, search = plan.job, plan.search
-    document = {
-        "units": asdict(job.units),
-        **layout_json(job, plan.layout),
-        "search": {
-            "method": search.method,
-            "seed": job.options.seed,
-            "seconds": round(search.seconds, 3),
-            "effort": search.effort,
-            "bound": {name: value for name, value in asdict(search.bound).items() if value is not None},
-            "stopped": search.stopped,
-        },
-    }
-    if plan.alternatives:
-        document["label"] = plan.label
-        document["alternatives"] = [{"label": label, **layout_json(job, layout)} for label, layout in plan.alternatives]
-    return document
+def finished(job: Job, layout: Layout, pinned: Sequence[PlacedContainer]) -> Layout:
+    """With its securing prescribed afresh, and the pieces marked that `pinned` says are already aboard."""
+    aboard = [loaded.leading_pins(pins) * pins.aboard for loaded, pins in zip(layout.containers, pinned, strict=False)]
+    containers = []
+    for number, loaded in enumerate(layout.containers):
+        means, count = securing_plan(job, loaded).means, aboard[number] if number < len(aboard) else 0
+        is_same = (means, count) == (loaded.securing, loaded.aboard)
+        containers.append(loaded if is_same else replace(loaded, securing=means, aboard=count))
+    return Layout(tuple(containers), layout.unplaced)
 
 
-def layout_json(job: Job, layout: Layout) -> dict[str, Any]:
+def solved_json(job: Job, layout: Layout) -> dict[str, Any]:
+    """For a layout whose placements have passed the checker. Its securing has yet to."""
+    complete = finished(job, layout, job.pinned)
+    for loaded in complete.containers:
+        if loaded.securing:
+            context = CheckContext(job, loaded)
+            for fault in (*securing.faults(context), *floor.faults(context)):
+                raise RuntimeError(f"the engine prescribed invalid securing, which is a bug: {fault}")
+    return layout_json(job, layout, complete, 0)
+
+
+def layout_json(job: Job, layout: Layout, complete: Layout, faults: int) -> dict[str, Any]:
+    """`complete` is the layout when `finished`. The securing plans are remembered for the containers of `layout`."""
     pallets = [_pallet_json(job, item, build) for item, build in pallets_in(job, layout)] if job.pallets else []
-    return {
+    document = {
         "containers": [
-            {
-                "container": loaded.container.id,
-                "placements": _placements_json(job, loaded),
-                "summary": summary(job, loaded),
-                "warnings": warnings(job, loaded),
-            }
-            for loaded in layout.containers
+            _container_json(job, secured) | securing_json(job, loaded)
+            for loaded, secured in zip(layout.containers, complete.containers, strict=True)
         ],
-        "unplaced": [
-            {"item": job.items[line.item].id, "quantity": line.quantity, "reason": line.reason, "cause": line.cause}
-            for line in layout.unplaced
-        ],
+        "unplaced": [_unplaced_json(job, line) for line in layout.unplaced],
         **({"pallets": pallets} if pallets else {}),
     }
+    return document | {"verdict": verdict(job, document, faults)}
+
+
+def _container_json(job: Job, loaded: LoadedContainer) -> dict[str, Any]:
+    figures = summary(job, loaded)
+    return {
+        "container": loaded.container.id,
+        "placements": _placements_json(job, loaded),
+        "summary": figures,
+        "warnings": warnings(job, loaded, figures["balance"]),
+    }
+
+
+def _unplaced_json(job: Job, line: Unplaced) -> dict[str, Any]:
+    reason = line.reason or (worded(line.fact, job.units) if line.fact else "")
+    fields = {"item": job.items[line.item].id, "quantity": line.quantity, "reason": reason, "cause": line.cause}
+    return fields | dict(line.fact or {}) | ({"by_hand": line.by_hand} if line.by_hand else {})
 
 
 def _pallet_json(job: Job, item: Item, build: Build) -> dict[str, Any]:

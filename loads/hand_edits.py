@@ -1,13 +1,14 @@
 """The checker's word on a plan that was made by hand."""
 
 import gc
+from contextlib import suppress
 from dataclasses import asdict
 from functools import cache
 from importlib import import_module
 from typing import Any
 
 import engine
-from engine.entry import review_plan
+from engine.job import PlacedContainer
 from loads.measures import units_of
 from loads.problems import under
 from loads.synopsis import PIN_FIELDS
@@ -21,11 +22,13 @@ def without_pins(job: Json) -> Json:
 
 
 def checked_plan(job: Json, plan: object) -> Json:
-    """The plan with fresh summaries and its `faults`. Raises JobError, with fields under `job` or `plan`."""
+    """The plan with fresh summaries, securing, verdict and `faults`. Raises JobError, with fields under `job` or `plan`."""
+    from engine.review import reviewed  # Late, since it loads Numba.
+
     with under("job"):
         parsed = engine.parse_job(without_pins(job))
     with under("plan"):
-        described, faults = review_plan(parsed, plan)
+        described, faults = reviewed(parsed, plan, _already_aboard(job))
     _prepare_for_more()
     return {
         "units": units_of(job),
@@ -35,6 +38,15 @@ def checked_plan(job: Json, plan: object) -> Json:
         "edited": True,
         "faults": [asdict(fault) for fault in faults],
     }
+
+
+def _already_aboard(job: Json) -> tuple[PlacedContainer, ...]:
+    """The job's pins, if any are aboard. Pins that no longer suit the job must not keep an edit from being checked."""
+    pinned = job.get("pinned")
+    if isinstance(pinned, list) and any(isinstance(each, dict) and each.get("aboard") for each in pinned):
+        with suppress(engine.JobError):
+            return engine.parse_job(job).pinned
+    return ()
 
 
 @cache

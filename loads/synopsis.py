@@ -56,6 +56,7 @@ def outcome_of(job: Json, plan: Json) -> dict[str, Any]:
         "fill": round(taken / room, 6) if room else 0.0,
         "faults": len(plan.get("faults", ())),
         "edited": bool(plan.get("edited")),
+        **({"tone": plan["verdict"]["tone"], "verdict": plan["verdict"]["code"]} if "verdict" in plan else {}),
     }
 
 

@@ -35,9 +35,8 @@ def faults(context: CheckContext) -> Iterator[Fault]:
             yield context.fault("bedding", "fault_bedding_outside", *pieces, means=number)
         else:
             starts[pieces], ends[pieces] = start, end
-    start, load = heaviest_stretch(starts, ends, loads, floor.span)
+    start, load = _inside(context, heaviest_stretch(starts, ends, loads, floor.span), floor.span)
     if load > floor.max_load * WEIGHT_SLACK:
-        start = max(min(start, context.container.size.length - floor.span), 0)
         stretch = {"start": from_millionths(start), "end": from_millionths(start + floor.span)}
         yield context.fault("floor", "fault_floor", **stretch, weight=load, limit=floor.max_load)
 
@@ -52,7 +51,12 @@ def heaviest_with_beddings(context: CheckContext, span: int) -> Stretch:
     for bedding in context.loaded.securing:
         if bedding.kind == "bedding":
             starts[list(bedding.pieces)], ends[list(bedding.pieces)] = bedding.z, bedding.z + bedding.length
-    return heaviest_stretch(starts, ends, floor_loads(context), span)
+    return _inside(context, heaviest_stretch(starts, ends, floor_loads(context), span), span)
+
+
+def _inside(context: CheckContext, stretch: Stretch, span: int) -> Stretch:
+    """Moved to within the container's length, where it carries no less."""
+    return stretch._replace(start=max(min(stretch.start, context.container.size.length - span), 0))
 
 
 def heaviest_stretch(starts: Ints, ends: Ints, loads: Floats, span: int) -> Stretch:

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from engine.balance import axle_loads, axle_state, is_off_centre
 from engine.checker.context import CheckContext
 from engine.faults import Fault
 from engine.job import WEIGHT_SLACK, Axle, X, Z
@@ -36,10 +37,6 @@ def balance(context: CheckContext) -> Iterator[Fault]:
                 yield context.fault("balance", "fault_balance", measure=measure, offset=offset, limit=limit)
 
 
-def is_off_centre(offset: float, limit: float) -> bool:
-    return bool(abs(offset) > limit + WEIGHT_SLACK - 1)
-
-
 def axles(context: CheckContext) -> Iterator[Fault]:
     if not context.container.axles or (centre := context.loaded.centre_of_gravity(context.job)) is None:
         return
@@ -51,33 +48,23 @@ def axles(context: CheckContext) -> Iterator[Fault]:
             yield context.fault("axles", f"fault_axle_{state}", axle=name, weight=load, limit=limit)
 
 
-def axle_loads(axles: tuple[Axle, ...], weight: float, centre: float) -> tuple[float, float]:
-    """The lever rule."""
-    front, rear = axles
-    on_rear = weight * (centre - front.position) / (rear.position - front.position)
-    return weight - on_rear, on_rear
-
-
-def axle_state(axle: Axle, load: float, cargo_weight: float) -> str:
-    """`ok`, `over` or `under`. Cargo without a weight is not judged."""
-    rounding = cargo_weight * (WEIGHT_SLACK - 1)
-    if load > axle.max_load + rounding:
-        return "over"
-    return "under" if cargo_weight and load < axle.min_load - rounding else "ok"
-
-
 def legs(context: CheckContext) -> Iterator[Fault]:
     container = context.container
     if not container.axles and container.balance.width is None:
         return
     for leg in later_legs(context):
         for name, axle, load in zip(AXLE_NAMES, container.axles, leg.axle_loads, strict=False):
-            if load > axle.max_load * WEIGHT_SLACK:
+            if leg_axle_state(axle, load) == "over":
                 yield context.fault(
                     "legs", "fault_leg_axle", stop=leg.stop, axle=name, weight=load, limit=axle.max_load
                 )
         if container.balance.width is not None and is_off_centre(leg.lean, container.balance.width):
             yield context.fault("legs", "fault_leg_balance", stop=leg.stop, measure="width")
+
+
+def leg_axle_state(axle: Axle, load: float) -> str:
+    """An axle's least load holds only at departure, since a vehicle also runs empty."""
+    return "over" if load > axle.max_load * WEIGHT_SLACK else "ok"
 
 
 def later_legs(context: CheckContext) -> Iterator[Leg]:

@@ -10,7 +10,7 @@ from engine.job import Item, Z
 
 
 def faults(context: CheckContext) -> Iterator[Fault]:
-    """Two zones run into each other if each has a centre more than the overlap nearer the door than one of the other."""
+    """Two zones clash if each has a centre more than the overlap nearer the door than a centre of the other."""
     zones = context.job.rules.zones
     if zones is None:
         return

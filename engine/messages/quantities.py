@@ -64,11 +64,11 @@ class Quantities:
         ratio = METRES[self.units.length] / METRES[unit]
         return " × ".join(_converted(each, ratio, LENGTH_PLACES[unit], rounding) for each in measures) + f" {unit}"
 
-    def distance(self, measure: float, rounding: str = "nearest") -> str:
+    def distance(self, measure: float, rounding: str = "nearest", places: int = 2) -> str:
         """Along a floor, in metres or feet."""
         unit = self._long_unit
         value = measure * (METRES[self.units.length] / METRES[unit])
-        return f"{_figure(value, 2 if unit == 'm' else 1, rounding)} {unit}"
+        return f"{_figure(value, int(places if unit == 'm' else min(places, 1)), rounding, 1)} {unit}"
 
     def weight(self, weight: float, rounding: str = "nearest") -> str:
         unit = self.shown.weight

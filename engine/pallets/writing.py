@@ -5,9 +5,10 @@ from dataclasses import replace
 from typing import Any
 
 from engine.job import EXTENTS, Build, Item, Job, PlacedContainer, X, Z
+from engine.messages import fact, with_message
 from engine.pallets.room import room_on
 from engine.plan import Layout, LoadedContainer, placed_counts
-from engine.summary import off_centre_shares, summary
+from engine.summary import summary
 from engine.units import from_millionths
 
 OFF_CENTRE_SHARE = 0.1
@@ -37,13 +38,14 @@ def pallet_json(job: Job, item: Item, build: Build, loaded: LoadedContainer) -> 
     corner, pallet = build.outline.corner, build.pallet
     deck = (-corner[X], 0, -corner[Z], *pallet.deck)
     fill = loaded.volume / (loaded.container.size._replace(height=room_on(pallet, 0).size.height)).volume
+    figures = summary(job, loaded, OFF_CENTRE_SHARE)
     return {
         "id": build.id,
         "pallet": pallet.id,
         "item": _item_json(item),
         "deck": dict(zip(("x", "y", "z", *EXTENTS), map(from_millionths, deck), strict=True)),
-        "summary": summary(job, loaded) | {"fill": round(fill, 6)},
-        "warnings": _warnings(job, loaded),
+        "summary": figures | {"fill": round(fill, 6)},
+        "warnings": _warnings(job, figures["balance"]),
     }
 
 
@@ -69,9 +71,8 @@ def _item_json(item: Item) -> dict[str, Any]:
     }
 
 
-def _warnings(job: Job, loaded: LoadedContainer) -> list[dict[str, str]]:
-    offset = max(map(abs, off_centre_shares(job, loaded)))
-    if offset <= OFF_CENTRE_SHARE:
+def _warnings(job: Job, balance: dict[str, Any] | None) -> list[dict[str, Any]]:
+    if balance is None or balance["ok"]:
         return []
-    message = f"The cartons' centre of gravity is {offset:.0%} off the pallet's middle. Lift it with care."
-    return [{"code": "off_centre", "message": message}]
+    offset = max(abs(balance[measure]["offset"]) for measure in ("length", "width"))
+    return [with_message(fact("off_centre", of="pallet", offset=offset), job.units)]

@@ -36,10 +36,10 @@ function converted(value, factor, places, rounding, digits = 2) {
   return figure(value * factor, isAsTyped ? Math.max(places, 2) : places, rounding, digits);
 }
 
-/** @param {(values: number[], rounding: string, places: number) => string} write @returns {FluentFunction} */
+/** @param {(values: number[], rounding: string, places?: number) => string} write @returns {FluentFunction} */
 function fluentFunction(write) {
-  return (values, { rounding = "nearest", places = 1 }) =>
-    write(values.map(Number), String(rounding.valueOf()), Number(places));
+  return (values, { rounding = "nearest", places }) =>
+    write(values.map(Number), String(rounding.valueOf()), places === undefined ? undefined : Number(places));
 }
 
 /** They take figures in `units` and write them in `shown`. @param {Units} units @param {Units} shown */
@@ -52,9 +52,10 @@ export function functions(units, shown) {
   return {
     LENGTH: size,
     SIZE: size,
-    DISTANCE: fluentFunction(
-      ([measure], rounding) => `${figure(measure * ratio(units.length, long), long === "m" ? 2 : 1, rounding)} ${long}`,
-    ),
+    DISTANCE: fluentFunction(([measure], rounding, places = 2) => {
+      const kept = long === "m" ? places : Math.min(places, 1);
+      return `${figure(measure * ratio(units.length, long), kept, rounding, 1)} ${long}`;
+    }),
     WEIGHT: fluentFunction(([weight], rounding) => {
       const [factor, places] = [ratio(units.weight, shown.weight), WEIGHT_PLACES[shown.weight]];
       return `${converted(weight, factor, places, rounding, 3)} ${shown.weight}`;
@@ -67,6 +68,6 @@ export function functions(units, shown) {
         ? `${figure(kilonewtons * POUNDS_FORCE_PER_KILONEWTON, 0, rounding)} lbf`
         : `${figure(kilonewtons, 0, rounding)} kN`,
     ),
-    PERCENT: fluentFunction(([share], rounding, places) => `${figure(share * 100, places, rounding, 1)}%`),
+    PERCENT: fluentFunction(([share], rounding, places = 1) => `${figure(share * 100, places, rounding, 1)}%`),
   };
 }

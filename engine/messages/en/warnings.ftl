@@ -1,5 +1,14 @@
-### What a valid plan's reader should still know about a container.
+### What the reader of a valid plan should still know about a container or a loaded pallet.
 
 voids = Voids add up to { $voids }. Fill them with dunnage or brace the load.
 void_across = { LENGTH($length) } across the width
 void_along = { LENGTH($length) } along the length
+
+off_centre =
+    { $of ->
+        [pallet] The cartons' centre of gravity is { PERCENT($offset, places: 0) } off the pallet's middle. Lift it with care.
+       *[container] The centre of gravity is { $offsets }. A balance limit keeps it within { PERCENT($limit) } of the middle.
+    }
+offset_forward = { PERCENT($offset) } of the length toward the front wall
+offset_backward = { PERCENT($offset) } of the length toward the door
+offset_sideways = { PERCENT($offset) } of the width to one side
