@@ -21,7 +21,7 @@ def reviewed(job: Job, plan: object, pinned: Sequence[PlacedContainer]) -> tuple
 
     Of `pinned`, only those that are aboard count here: they are marked, and nothing may go in behind them.
     """
-    loading, layout = parse_plan(job, plan)
+    loading, layout = parse_plan(job, plan, with_securing=False)
     complete = finished(loading, layout, pinned)
     faults = _faults(job, loading, complete)
     return layout_json(loading, layout, complete, len(faults)), faults

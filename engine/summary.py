@@ -102,7 +102,9 @@ def _off_centre(loaded: LoadedContainer, balance: Json | None) -> Fact | None:
         return None
     container, along, across, offsets = loaded.container, balance["length"], balance["width"], []
     if not along["ok"] and container.balance.length is None and not container.axles:
-        offsets.append(fact("offset_backward" if along["offset"] > 0 else "offset_forward", offset=abs(along["offset"])))
+        offsets.append(
+            fact("offset_backward" if along["offset"] > 0 else "offset_forward", offset=abs(along["offset"]))
+        )
     if not across["ok"] and container.balance.width is None:
         offsets.append(fact("offset_sideways", offset=abs(across["offset"])))
     return fact("off_centre", of="container", offsets=offsets, limit=USUAL_OFFSET) if offsets else None
@@ -113,5 +115,7 @@ def _voids(job: Job, loaded: LoadedContainer) -> Fact | None:
     if job.transport or loaded.container.kind in ("pallet", "carton"):
         return None
     sums = {"void_across": widest_void(loaded, X), "void_along": widest_void(loaded, Z)}
-    voids = [fact(code, length=from_millionths(void)) for code, void in sums.items() if job.units.metres(void) > VOID_METRES]
+    voids = [
+        fact(code, length=from_millionths(void)) for code, void in sums.items() if job.units.metres(void) > VOID_METRES
+    ]
     return fact("voids", voids=voids) if voids else None

@@ -41,8 +41,9 @@ def solved_json(job: Job, layout: Layout) -> dict[str, Any]:
     return layout_json(job, layout, complete, 0)
 
 
-def layout_json(job: Job, layout: Layout, complete: Layout, faults: int) -> dict[str, Any]:
+def layout_json(job: Job, layout: Layout, complete: Layout | None = None, faults: int = 0) -> dict[str, Any]:
     """`complete` is the layout when `finished`. The securing plans are remembered for the containers of `layout`."""
+    complete = complete or finished(job, layout, job.pinned)
     pallets = [_pallet_json(job, item, build) for item, build in pallets_in(job, layout)] if job.pallets else []
     document = {
         "containers": [

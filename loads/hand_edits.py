@@ -22,7 +22,7 @@ def without_pins(job: Json) -> Json:
 
 
 def checked_plan(job: Json, plan: object) -> Json:
-    """The plan with fresh summaries, securing, verdict and `faults`. Raises JobError, with fields under `job` or `plan`."""
+    """The plan described afresh, with its `faults`. Raises JobError, with fields under `job` or `plan`."""
     from engine.review import reviewed  # Late, since it loads Numba.
 
     with under("job"):

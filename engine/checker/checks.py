@@ -6,7 +6,18 @@ A check returns at once if the job does not use its rule.
 from itertools import islice
 from weakref import WeakKeyDictionary
 
-from engine.checker import bookkeeping, equilibrium, floor, geometry, handling, securing, stacking, support, weight, zones
+from engine.checker import (
+    bookkeeping,
+    equilibrium,
+    floor,
+    geometry,
+    handling,
+    securing,
+    stacking,
+    support,
+    weight,
+    zones,
+)
 from engine.checker.context import CheckContext
 from engine.faults import MOST_FAULTS_PER_RULE, Fault
 from engine.job import Job

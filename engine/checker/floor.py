@@ -21,13 +21,13 @@ def faults(context: CheckContext) -> Iterator[Fault]:
     floor = context.container.floor
     if floor is None:
         return
-    loads = floor_loads(context)
+    loads, limit = floor_loads(context), floor.max_load * WEIGHT_SLACK
     starts, ends = context.low[:, Z].copy(), context.high[:, Z].copy()
     for number, bedding in enumerate(context.loaded.securing, 1):
         if bedding.kind != "bedding":
             continue
         pieces, start, end = list(bedding.pieces), bedding.z, bedding.z + bedding.length
-        if heaviest_stretch(starts[pieces], ends[pieces], loads[pieces], floor.span).load <= floor.max_load:
+        if heaviest_stretch(starts[pieces], ends[pieces], loads[pieces], floor.span).load <= limit:
             yield context.fault("bedding", "fault_bedding_needless", *pieces, means=number)
         elif start > starts[pieces].min() or end < ends[pieces].max():
             yield context.fault("bedding", "fault_bedding_short", *pieces, means=number)
@@ -36,7 +36,7 @@ def faults(context: CheckContext) -> Iterator[Fault]:
         else:
             starts[pieces], ends[pieces] = start, end
     start, load = _inside(context, heaviest_stretch(starts, ends, loads, floor.span), floor.span)
-    if load > floor.max_load * WEIGHT_SLACK:
+    if load > limit:
         stretch = {"start": from_millionths(start), "end": from_millionths(start + floor.span)}
         yield context.fault("floor", "fault_floor", **stretch, weight=load, limit=floor.max_load)
 

@@ -44,4 +44,6 @@ def _boxes(context: CheckContext) -> Iterator[Fault]:
     widest = WIDEST_DUNNAGE_METRES / METRES[context.job.units.length]
     for number, kind, void in zip(numbers, kinds, size[:, [X, Z]].min(axis=1).tolist(), strict=True):
         if kind == "dunnage" and void > to_millionths(widest):
-            yield context.fault("securing", "fault_dunnage_wide", means=number, void=from_millionths(void), limit=widest)
+            yield context.fault(
+                "securing", "fault_dunnage_wide", means=number, void=from_millionths(void), limit=widest
+            )

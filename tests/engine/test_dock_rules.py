@@ -191,6 +191,59 @@ def test_what_is_aboard_comes_first_and_is_in_the_way_of_nothing():
     assert not broken((B, 0, 0, 0), (A, 0, 0, 40), sections=with_pin(False))
 
 
+HEAVY = A | {"weight": 40}
+
+
+def bedded(z, length, *pieces, limit=20):
+    bedding = {"kind": "bedding", "pieces": [0], "z": z, "length": length}
+    return broken((HEAVY, 0, 0, 80), *pieces, hold=floor_of(10, limit), securing=[bedding])
+
+
+def test_a_bedding_spreads_a_piece_over_its_own_length():
+    assert broken((HEAVY, 0, 0, 80), hold=floor_of(10, 20)) == {"floor"}
+    assert not bedded(80, 20)
+    assert bedded(80, 20 - HAIR) == {"floor"}
+    assert bedded(70, 20, (B, 50, 0, 61)) == {"floor"}
+
+
+def test_a_bedding_covers_its_pieces_lies_inside_and_is_needed():
+    assert bedded(70 - HAIR, 20) == {"bedding_short", "floor"}
+    assert bedded(80, 20 + HAIR) == {"bedding_outside", "floor"}
+    assert bedded(80, 20, limit=40) == {"bedding_needless"}
+
+
+@pytest.mark.parametrize("kind", ["dunnage", "brace"])
+def test_a_means_lies_inside_and_cuts_into_no_cargo(kind):
+    def at_z(z):
+        means = {"kind": kind, "x": 0, "y": 0, "z": z, "width": 100, "height": 10, "length": 10}
+        return broken((A, 0, 0, 0), securing=[means])
+
+    assert not at_z(10) | at_z(90)
+    assert at_z(10 - HAIR) == {"means_in_cargo"}
+    assert at_z(90 + HAIR) == {"means_outside"}
+
+
+@pytest.mark.parametrize(("unit", "widest"), [("cm", 50), ("in", 19.685039)])
+def test_dunnage_fills_at_most_half_a_metre_across_or_along(unit, widest):
+    def in_void(kind, width):
+        means = {"kind": kind, "x": 10, "y": 0, "z": 0, "width": width, "height": 10, "length": 90}
+        return broken((A, 0, 0, 0), securing=[means], sections={"units": {"length": unit}})
+
+    assert not in_void("dunnage", widest) | in_void("brace", 90)
+    assert in_void("dunnage", widest + HAIR) == {"dunnage_wide"}
+
+
+def test_a_lashing_has_straps_and_holds_no_hand_piece():
+    def lashed(pieces, straps):
+        return broken(
+            (PALLET, 0, 0, 0), (A, 50, 0, 0), securing=[{"kind": "lashing", "pieces": pieces, "straps": straps}]
+        )
+
+    assert not lashed([0], 1)
+    assert lashed([0, 1], 1) == {"lashed_hand_piece"}
+    assert lashed([0], 0) == {"no_strap"}
+
+
 def test_a_fault_has_its_figures_and_stays_the_dataclass_that_it_was():
     (fault,) = faults_of(*tower(A | {"max_load": 9.5}, B))
     message = "piece 1 (A) bears 10 kg; its limit is 9.5 kg"

@@ -36,18 +36,31 @@ def test_every_figure():
         "loading_metres": 2,  # 4.8 m² of floor
         "centre_of_gravity": {"x": 900, "y": 375, "z": 3750},
         "axles": [
-            {"position": 1000, "load": 1312.5, "min_load": 0, "max_load": 3000},
-            {"position": 9000, "load": 687.5, "min_load": 0, "max_load": 5000},  # 2,000 kg × 2.75 m / 8 m
+            {"position": 1000, "load": 1312.5, "min_load": 0, "max_load": 3000, "state": "ok"},
+            # 2,000 kg × 2.75 m / 8 m
+            {"position": 9000, "load": 687.5, "min_load": 0, "max_load": 5000, "state": "ok"},
         ],
+        "balance": {
+            "length": {"offset": -0.125, "limit": None, "from": 1000, "to": 9000, "ok": True},
+            "width": {"offset": -0.125, "limit": 0.05, "from": 1080, "to": 1320, "ok": False},
+            "ok": False,
+        },
         "volumetric_weight": 1398.6,
-        "chargeable_weight": 2000,
+        "chargeable_weight": 3700,
         "heaps": 3,
     }
 
 
 @pytest.mark.parametrize(
     ("kind", "volumetric", "chargeable"),
-    [("sea", 1200, 1200), ("road", 399.6, 500), ("air", 200.4, 500), ("carton", 240, 500), (None, None, None)],
+    [
+        ("sea", 1200, 1200),
+        ("road", 399.6, 925),
+        ("van", 399.6, 500),
+        ("air", 200.4, 500),
+        ("carton", 240, 500),
+        (None, None, None),
+    ],
 )
 def test_the_kind_sets_the_volumetric_weight(kind, volumetric, chargeable):
     summary = loaded(TRAILER | {"kind": kind}, [PALLET | {"quantity": 1}], [at(PALLET)])["summary"]
@@ -64,6 +77,25 @@ def test_figures_in_inches_and_pounds():
     assert (summary["weight"], summary["free_length"]) == (700, 582)
 
 
+def test_road_freight_is_charged_by_the_greatest_of_weight_volume_and_loading_metres():
+    def charged(**fields):
+        piece = PALLET | {"quantity": 1} | fields
+        return loaded(TRAILER, [piece], [at(piece)])["summary"]["chargeable_weight"]
+
+    assert charged(weight=1000) == 1000
+    assert charged(height=2500) == 999  # 3 m³ at 333 kg
+    assert charged() == 925  # half a loading metre at 1,850 kg
+
+
+def test_the_heaviest_stretch_of_floor_and_the_axles_after_each_stop():
+    trailer = TRAILER | {"axles": AXLES, "floor": {"span": 1000, "max_load": 1500}}
+    items = [PALLET, CRATE | {"stop": 1}, CARTON]
+    summary = loaded(trailer, items, PIECES, transport={"modes": ["road"]})["summary"]
+    assert summary["floor"] == {"z": 2000, "span": 1000, "load": 1000, "max_load": 1500, "ok": True}
+    axles = [{"load": 812.5, "state": "ok"}, {"load": 187.5, "state": "ok"}]
+    assert summary["legs"] == [{"after_stop": 1, "weight": 1000, "axles": axles, "ok": True}]
+
+
 def test_cargo_with_no_weight_has_no_centre_of_gravity():
     summary = loaded(TRAILER | {"max_weight": None, "axles": AXLES}, [CARTON], [at(CARTON)])["summary"]
     assert (summary["centre_of_gravity"], summary["payload_share"]) == (None, None)
@@ -78,8 +110,8 @@ def test_a_load_is_off_centre_beyond_five_percent():
     container = box("C", 10000, 1000, 1000, kind="sea")
     assert "off_centre" not in warnings_of(container, (0, 3510))
     assert "5.1% of the length toward the front wall" in warnings_of(container, (0, 3490))["off_centre"]
-    assert "40.0% of the length toward the door" in warnings_of(container, (0, 8000))["off_centre"]
-    assert "25.0% of the width" in warnings_of(container | {"width": 2000}, (0, 4000))["off_centre"]
+    assert "40% of the length toward the door" in warnings_of(container, (0, 8000))["off_centre"]
+    assert "25% of the width" in warnings_of(container | {"width": 2000}, (0, 4000))["off_centre"]
     assert "off_centre" not in warnings_of(container | {"balance": {"length": 0.1}}, (0, 3200))
 
 
