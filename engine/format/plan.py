@@ -45,8 +45,20 @@ def fact(**more: Any) -> tuple[Field, Field]:
 PLACEMENT = output("Placement", text("item", required=True), *corner(least=-limits.MEASURE), *size())
 DECK = output("Deck", *corner(), *size(above_zero=False))
 POINT = output("Point", length("x"), length("y"), length("z"))
-AXLE_LOAD = output("AxleLoad", length("position"), weight("load"), weight("min_load"), weight("max_load"))
+AXLE_STATE = choice("state", {"ok": "OK", "over": "Over", "under": "Under"})
+AXLE_LOAD = output("AxleLoad", length("position"), weight("load"), weight("min_load"), weight("max_load"), AXLE_STATE)
+OFFSET = output("Offset", share("offset"), share("limit", nullable=True), length("from"), length("to"), flag("ok"))
+JUDGED_BALANCE = output("JudgedBalance", nested("length", OFFSET), nested("width", OFFSET), flag("ok"))
+FLOOR_LOAD = output("FloorLoad", length("z"), length("span"), weight("load"), weight("max_load"), flag("ok"))
+LEG = output(
+    "Leg",
+    whole("after_stop"),
+    weight("weight"),
+    listed("axles", output("LegAxleLoad", weight("load"), AXLE_STATE)),
+    flag("ok"),
+)
 NOTE = output("Note", *fact(), text("message"))
+VERDICT = output("Verdict", choice("tone", {"good": "Good", "warn": "Warning", "bad": "Bad"}), *NOTE.fields)
 
 MEANS = output(
     "Means",
@@ -84,13 +96,28 @@ SUMMARY = output(
     length("free_length", meaning="from the load to the door"),
     number("loading_metres", meaning="floor covered, in m², over 2.4 m"),
     nested("centre_of_gravity", POINT, nullable=True, meaning="Of the cargo; `null` if it has no weight"),
-    listed("axles", AXLE_LOAD, meaning="One for each axle"),
+    listed("axles", AXLE_LOAD, meaning="One for each axle; its `state` is `ok`, `over` or `under`"),
+    nested(
+        "balance",
+        JUDGED_BALANCE,
+        nullable=True,
+        meaning="For each direction `{offset, limit, from, to, ok}`: the centre of gravity's signed distance from the "
+        "middle and its limit, as shares, and the stretch in which it may lie. The limit is the container's, else "
+        "5%; along the length, axles take its place. `null` without weights",
+    ),
+    nested("floor", FLOOR_LOAD, sometimes=True, meaning="Under a `floor` limit, the stretch that carries most"),
+    listed("legs", LEG, sometimes=True, meaning="With `transport`, the load as it leaves each stop but the last"),
+    whole("aboard", sometimes=True, meaning="how many of the first placements are already loaded, if any"),
     weight(
         "volumetric_weight",
         nullable=True,
         meaning="1,000 kg a cubic metre by sea, 333 by road or van, 200 for a carton, 167 by air; otherwise `null`",
     ),
-    weight("chargeable_weight", nullable=True, meaning="the greater of that and `weight`"),
+    weight(
+        "chargeable_weight",
+        nullable=True,
+        meaning="the greatest of that, `weight` and, by road, 1,850 kg a loading metre",
+    ),
     whole("heaps", meaning="as in the ranking"),
 )
 
@@ -127,6 +154,7 @@ UNPLACED = output(
     whole("quantity", required=True),
     text("reason"),
     text("cause"),
+    whole("by_hand", sometimes=True),
     *fact(sometimes=True),
 )
 
@@ -169,6 +197,7 @@ SEARCH = output(
 
 LAYOUT = output(
     "Layout",
+    nested("verdict", VERDICT, meaning="The [answer in one line](#the-verdict)"),
     listed("containers", LOADED_CONTAINER, required=True, meaning="One for each container used"),
     listed("unplaced", UNPLACED, meaning="One for each item with pieces left over"),
     listed(

@@ -31,12 +31,6 @@ from engine.units import Units
 
 def parse_job(data: object) -> Job:
     """Turn a decoded JSON job into a `Job`, or raise `JobError` with every problem found."""
-    job = parse_job_as_written(data)
-    return _as_quote(job) if job.options.quote else job
-
-
-def parse_job_as_written(data: object) -> Job:
-    """A quote keeps the rules that it is planned without."""
     document = Fields(data, JOB)
     containers = tuple(map(read_container, document.rows("containers")))
     items = tuple(map(read_item, document.rows("items")))
@@ -64,7 +58,7 @@ def parse_job_as_written(data: object) -> Job:
     _check_piece_count(document, job)
     _check_pinned_counts(document, job)
     document.raise_problems()
-    return job
+    return _as_quote(job) if job.options.quote else job
 
 
 def _as_quote(job: Job) -> Job:

@@ -189,6 +189,41 @@ export type AxleLoad = {
   load: number;
   min_load: number;
   max_load: number;
+  state: "ok" | "over" | "under";
+};
+
+export type Offset = {
+  offset: number;
+  limit: number | null;
+  from: number;
+  to: number;
+  ok: boolean;
+};
+
+export type JudgedBalance = {
+  length: Offset;
+  width: Offset;
+  ok: boolean;
+};
+
+export type FloorLoad = {
+  z: number;
+  span: number;
+  load: number;
+  max_load: number;
+  ok: boolean;
+};
+
+export type LegAxleLoad = {
+  load: number;
+  state: "ok" | "over" | "under";
+};
+
+export type Leg = {
+  after_stop: number;
+  weight: number;
+  axles: LegAxleLoad[];
+  ok: boolean;
 };
 
 export type Summary = {
@@ -204,6 +239,10 @@ export type Summary = {
   loading_metres: number;
   centre_of_gravity: Point | null;
   axles: AxleLoad[];
+  balance: JudgedBalance | null;
+  floor?: FloorLoad;
+  legs?: Leg[];
+  aboard?: number;
   volumetric_weight: number | null;
   chargeable_weight: number | null;
   heaps: number;
@@ -303,6 +342,13 @@ export type Job<N = number> = {
   pinned_pallets?: LoadedPallet[];
 };
 
+export type Verdict = {
+  tone: "good" | "warn" | "bad";
+  code: string;
+  params?: Record<string, unknown>;
+  message: string;
+};
+
 export type LoadedContainer = {
   container: string;
   placements: Placement[];
@@ -317,11 +363,13 @@ export type Unplaced = {
   quantity: number;
   reason: string;
   cause: string;
+  by_hand?: number;
   code?: string;
   params?: Record<string, unknown>;
 };
 
 export type Layout = {
+  verdict: Verdict;
   containers: LoadedContainer[];
   unplaced: Unplaced[];
   pallets?: LoadedPallet[];
@@ -354,6 +402,7 @@ export type Fault = {
 
 export type Plan = {
   units: Units;
+  verdict: Verdict;
   containers: LoadedContainer[];
   unplaced: Unplaced[];
   pallets?: LoadedPallet[];
