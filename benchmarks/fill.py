@@ -53,7 +53,25 @@ def _bearing_four_times(job: Json) -> None:
         item["max_load"] = 4 * item["weight"]
 
 
-RULES: dict[str, Callable[[Json], None]] = {"stops": _three_stops, "balance": _balanced, "bearing": _bearing_four_times}
+def _within_reach(job: Json) -> None:
+    job["rules"] = job.get("rules", {}) | {"reach": 80}
+
+
+def _stack_strength(job: Json) -> None:
+    """Densities run from 1 to 3 through the items."""
+    _weigh_by_volume(job)
+    for number, item in enumerate(job["items"]):
+        item["weight"] *= 1 + number % 5 / 2
+    job["rules"] = job.get("rules", {}) | {"stack_strength": 1.5}
+
+
+RULES: dict[str, Callable[[Json], None]] = {
+    "stops": _three_stops,
+    "balance": _balanced,
+    "bearing": _bearing_four_times,
+    "reach": _within_reach,
+    "strength": _stack_strength,
+}
 
 
 def main(arguments: list[str] | None = None) -> None:
@@ -107,7 +125,7 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--time", type=float, default=3.0, metavar="SECONDS")
     parser.add_argument("--method", default="auto")
     parser.add_argument("--min-support", type=float, metavar="SHARE", help="default: the instance's own")
-    parser.add_argument("--rule", choices=RULES, help="add a rule to every instance")
+    parser.add_argument("--rule", nargs="+", choices=RULES, default=(), help="add rules to every instance")
     parser.add_argument("--peers", action="store_true", help=f"also run {' and '.join(PEERS)}, and compare")
     parser.add_argument("--plot", type=Path, metavar="FILE", help="draw fill against time there, as SVG")
     add_run_flags(parser)
@@ -126,8 +144,8 @@ def _job(instance: Json, args: argparse.Namespace) -> Json:
     job: Json = instance["job"] | {"options": {"time_limit": args.time, "method": args.method}}
     if args.min_support is not None:
         job["rules"] = job.get("rules", {}) | {"min_support": args.min_support}
-    if args.rule:
-        RULES[args.rule](job)
+    for rule in args.rule:
+        RULES[rule](job)
     return job
 
 

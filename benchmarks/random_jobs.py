@@ -28,6 +28,32 @@ def random_job(seed: int) -> Json:
     return {"containers": containers, "items": items, "rules": rules, "options": options}
 
 
+def random_dock_job(seed: int) -> Json:
+    """The seed's `random_job`, with some or all of the rules of the dock and the trip added."""
+    job, rng = random_job(seed), random.Random(f"dock {seed}")
+    share, rules = rng.choice((0.3, 0.6, 0.6, 1)), job["rules"]
+    scale = job["containers"][0]["length"] / 200
+    forklift = {"side": _measure(rng, 0, 4, scale), "lift": _measure(rng, 0, 5, scale)}
+    options = {
+        "stack_strength": rng.choice((0.5, 1, 1.5, 3)),
+        "reach": _measure(rng, 0, 60, scale),
+        "forklift": forklift | {"reach": _measure(rng, 0, 40, scale)},
+        "zones": {"by": rng.choice(("stop", "group", "item")), "overlap": _measure(rng, 0, 60, scale)},
+    }
+    rules |= {rule: value for rule, value in options.items() if rng.random() < share}
+    handlings = rng.choice((("hand",), ("forklift",), ("hand", "hand", "forklift", "forklift", "crane")))
+    for item in job["items"]:
+        item["handling"] = rng.choice(handlings)
+    for container in job["containers"]:
+        if rng.random() < share / 2:
+            container["floor"] = {"span": _measure(rng, 10, 50, scale), "max_load": rng.choice((40, 100, 200, 500))}
+    if rng.random() < share:
+        job["transport"] = {"modes": rng.choice((["road"], ["road", "sea_c"]))}
+        if rng.random() < 0.7:
+            del job["options"]["compact"]
+    return job
+
+
 def with_pins(job: Json, plan: Json, seed: int) -> Json:
     """The job with the start of a plan for it pinned. Pieces come after their supports, so any start is supported."""
     dice = random.Random(seed)
@@ -38,6 +64,8 @@ def with_pins(job: Json, plan: Json, seed: int) -> Json:
         }
         for loaded in plan["containers"][: dice.randint(1, 2)]
     ]
+    if "handling" in job["items"][0]:
+        pinned = [container | {"aboard": dice.random() < 0.5} for container in pinned]
     return job | {"pinned": pinned}
 
 

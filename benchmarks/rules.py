@@ -7,14 +7,16 @@ from collections.abc import Iterator, Sequence
 import engine
 from benchmarks.archive import add_save_flag, save
 from benchmarks.easy_loads import easy_load_left
-from benchmarks.random_jobs import Json, random_job, with_pins
+from benchmarks.random_jobs import Json, random_dock_job, random_job, with_pins
 
 PINNED_EVERY = 5
 
 
-def planned(seed: int, effort: int, methods: Sequence[str] = engine.METHODS) -> Iterator[tuple[Json, Json]]:
+def planned(
+    seed: int, effort: int, methods: Sequence[str] = engine.METHODS, for_the_dock: bool = False
+) -> Iterator[tuple[Json, Json]]:
     """The seed's job with its plan; for some seeds, also the job with a part of that plan pinned."""
-    job = random_job(seed)
+    job = random_dock_job(seed) if for_the_dock else random_job(seed)
     job["options"]["method"] = methods[seed % len(methods)]
     plan = engine.solve(engine.parse_job(job), effort=effort).to_json()
     yield job, plan
@@ -36,12 +38,13 @@ def main() -> None:
     parser.add_argument("--first-seed", type=int, default=0, metavar="N")
     parser.add_argument("--effort", type=int, default=100, metavar="N")
     parser.add_argument("--methods", nargs="+", choices=engine.METHODS, default=engine.METHODS, metavar="NAME")
+    parser.add_argument("--dock", action="store_true", help="also mix in the rules of the dock and the trip")
     add_save_flag(parser)
     args = parser.parse_args()
     totals = Counter({"plans": 0, "invalid": 0, "easy load left": 0, "pins refused": 0})
     for seed in range(args.first_seed, args.first_seed + args.jobs):
         try:
-            for job, plan in planned(seed, args.effort, args.methods):
+            for job, plan in planned(seed, args.effort, args.methods, args.dock):
                 save(args.save, f"{seed}{'-pinned' * ('pinned' in job)}", job, plan)
                 totals["plans"] += 1
                 for kind, message in complaints(job, plan).items():

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.compiled import Flags, Floats, Ints, Records, expanded, inlined
-from engine.placing.records import COLUMN, CONTACT, CONTACTS_PER_COLUMN, GRID, TALLY, LoadState, Rules, trimmed
+from engine.placing.records import COLUMN, CONTACT, CONTACTS_PER_COLUMN, GRID, ROW, TALLY, LoadState, Rules, trimmed
 
 
 class Types(NamedTuple):
@@ -31,6 +31,7 @@ class Bins(NamedTuple):
     grids: Records
     columns: Records
     contacts: Records
+    rows: Records
     tallies: Records
     tops: Ints
     type_at: Ints
@@ -44,6 +45,7 @@ class Bins(NamedTuple):
             np.empty((slots, rows), GRID),
             np.empty((slots, columns), COLUMN),
             np.empty((slots, columns * CONTACTS_PER_COLUMN), CONTACT),
+            np.empty((slots, rows if types.limits["checks_access"].any() else 1), ROW),
             np.zeros(slots, TALLY),
             np.empty(rows, np.int64),
             np.zeros(slots, np.int64),
@@ -52,7 +54,9 @@ class Bins(NamedTuple):
 
     def load_state(self, slot: int) -> LoadState:
         """`load_state_at`, outside kernels."""
-        return LoadState(self.grids[slot], self.columns[slot], self.contacts[slot], self.tallies[slot], self.tops)
+        return LoadState(
+            self.grids[slot], self.columns[slot], self.contacts[slot], self.rows[slot], self.tallies[slot], self.tops
+        )
 
     def packed(self, slots: Ints) -> list["Packed"]:
         """The loads at those of the slots that are not empty."""
@@ -75,7 +79,9 @@ def rules_of(types: Types, number: int) -> Rules:
 
 @expanded
 def load_state_at(bins: Bins, slot: int) -> LoadState:
-    return LoadState(bins.grids[slot], bins.columns[slot], bins.contacts[slot], bins.tallies[slot], bins.tops)
+    return LoadState(
+        bins.grids[slot], bins.columns[slot], bins.contacts[slot], bins.rows[slot], bins.tallies[slot], bins.tops
+    )
 
 
 @expanded
@@ -87,7 +93,7 @@ def ways_of(types: Types, number: int, item: int) -> Records:
 def is_free(rules: Rules) -> bool:
     """Whether a piece may stand wherever it overlaps no other."""
     limits = rules.limits
-    return not (limits.support > 0 or limits.checks_neighbours or limits.checks_bearing or len(rules.obstacles))
+    return not (limits.support > 0 or limits.checks_place or len(rules.obstacles))
 
 
 @inlined

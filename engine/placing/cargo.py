@@ -1,7 +1,7 @@
 """A job's items as arrays, measured in steps."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -13,6 +13,7 @@ from engine.placing.records import GRID, ITEM, ORIENTATION, UNLIMITED
 
 # A tenth of the checker's slack: limits that are met exactly are met here too, whatever the order of summing.
 WEIGHT_SLACK = 1 + 1e-10
+LEAST_STEPS_FOR_SPACING = 500  # along a container
 
 
 class Cargo:
@@ -24,13 +25,14 @@ class Cargo:
 
     def __init__(self, job: Job) -> None:
         self.job = job
-        self.step = math.gcd(*_measures(job))
+        self.step = _step(job)
         ways = [_ways(item) for item in job.items]
         order = sorted(range(len(ways)), key=lambda row: (-job.items[row].size.volume, ways[row], job.items[row].id))
         self.lines = tuple(job.items[row] for row in order)
         self.index_in_job = np.array(order, np.int64)
-        self._index_of_row = np.argsort(self.index_in_job)
-        self.items = np.array([self._record(item) for item in self.lines], ITEM)
+        self.index_in_cargo = np.argsort(self.index_in_job)
+        zones = _zones(job, self.lines).tolist()
+        self.items = np.array([self._record(item, zone) for item, zone in zip(self.lines, zones, strict=True)], ITEM)
         self.orientations = np.array(
             [
                 (index, *(extent // self.step for extent in size))
@@ -84,17 +86,40 @@ class Cargo:
     def pinned_grids(self, pinned: PlacedContainer) -> Records:
         corners = np.array([pin.box.corner for pin in pinned.placements]) - (pinned.container.clearance.walls, 0, 0)
         sizes = np.array([pin.box.size for pin in pinned.placements])
-        return self.single_grids(
-            self._index_of_row[[pin.item for pin in pinned.placements]], corners // self.step, sizes // self.step
-        )
+        items = self.index_in_cargo[[pin.item for pin in pinned.placements]]
+        grids = self.single_grids(items, corners // self.step, sizes // self.step)
+        grids["is_aboard"] = pinned.aboard
+        return grids
 
-    def _record(self, item: Item) -> tuple[object, ...]:
+    def _record(self, item: Item, zone: int) -> tuple[object, ...]:
         max_load = math.inf if item.max_load is None else item.max_load * WEIGHT_SLACK
         max_layers = UNLIMITED if item.max_layers_above is None else item.max_layers_above
         if item.max_load == 0:
             max_layers = 0
-        stop = item.stop or UNLIMITED
-        return (item.weight, 0.0, max_load, max_layers, item.gap // self.step, stop, item.floor_only, item.no_top)
+        rules, by_hand = self.job.rules, item.handling == "hand"
+        forklift = rules.forklift if item.handling == "forklift" else None
+        reach = rules.reach if by_hand else forklift.reach if forklift else None
+        return (
+            item.weight, 0.0, max_load, max_layers, item.gap // self.step, item.stop or UNLIMITED,
+            UNLIMITED if reach is None else reach // self.step, zone,
+            item.floor_only, item.no_top, by_hand, forklift is not None,
+        )  # fmt: skip
+
+
+def _zones(job: Job, items: tuple[Item, ...]) -> Ints:
+    """A number for each item's zone; the same for all without the rule."""
+    by = job.rules.zones.by if job.rules.zones else None
+    return _numbered([{"stop": item.stop, "group": item.group, "item": item.id}[by] if by else None for item in items])
+
+
+def _step(job: Job) -> int:
+    """Heavy pieces are spaced out by distances that are no sum of measures, so their jobs get a fine step."""
+    step = math.gcd(*_measures(job))
+    if any(container.floor for container in job.containers) or any(item.handling != "hand" for item in job.items):
+        shortest = min(container.size.length for container in job.containers)
+        while step % 10 == 0 and step * LEAST_STEPS_FOR_SPACING > shortest:
+            step //= 10
+    return step
 
 
 def _ways(item: Item) -> tuple[Size, ...]:
@@ -116,7 +141,7 @@ def _measures(job: Job) -> Iterator[int]:
             yield from (pin.box.corner[X] - pinned.container.clearance.walls, *pin.box.corner[1:])
 
 
-def _numbered(names: list[str | None]) -> Ints:
+def _numbered(names: Sequence[object]) -> Ints:
     """Equal names get equal numbers from 1; no name gets 0."""
-    numbers: dict[str | None, int] = {None: 0}
+    numbers: dict[object, int] = {None: 0}
     return np.array([numbers.setdefault(name, len(numbers)) for name in names], np.int64)

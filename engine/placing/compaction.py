@@ -6,9 +6,12 @@ from engine.budget import Budget
 from engine.compiled import Ints, Record, Records, inlined, inner, kernel
 from engine.job import X, Y, Z
 from engine.placing.records import LoadState, Rules, clear, pieces_in, shift
+from engine.placing.rules.access import is_accessible
 from engine.placing.rules.bearing import can_bear
+from engine.placing.rules.floor import floor_holds
 from engine.placing.rules.neighbours import suits_neighbours
 from engine.placing.rules.support import stands
+from engine.placing.rules.zones import keeps_zones
 
 PAIRS_PER_SLICE = 2_000_000
 
@@ -18,7 +21,7 @@ def compacted(rules: Rules, grids: Records, fixed: int, budget: Budget) -> Recor
     pieces = int(pieces_in(grids).sum())
     load_state, replay = LoadState.empty(pieces), LoadState.empty(pieces)
     load_state.grids[: len(grids)], load_state.tally["grids"] = grids, len(grids)
-    pairs_per_move = len(grids) * (len(grids) if rules.limits["checks_bearing"] else 1)
+    pairs_per_move = len(grids) * (len(grids) if rules.limits["checks_bearing"] or rules.limits["checks_access"] else 1)
     per_slice = max(PAIRS_PER_SLICE // max(pairs_per_move, 1), 1)
     moves = 1
     while moves:
@@ -29,12 +32,14 @@ def compacted(rules: Rules, grids: Records, fixed: int, budget: Budget) -> Recor
             for first in range(0, len(movable), per_slice):
                 if per_slice < len(grids) and not budget.spend():
                     return load_state.placed_grids()
-                moves += _sweep(rules, load_state, replay, movable[first : first + per_slice], axis, low_first)
+                moves += _sweep(rules, load_state, replay, movable[first : first + per_slice], fixed, axis, low_first)
     return load_state.placed_grids()
 
 
 @kernel
-def _sweep(rules: Rules, load_state: LoadState, replay: LoadState, movable: Ints, axis: int, low_first: Ints) -> int:
+def _sweep(
+    rules: Rules, load_state: LoadState, replay: LoadState, movable: Ints, fixed: int, axis: int, low_first: Ints
+) -> int:
     moves = 0
     for index in movable:
         grid = load_state.grids[index]
@@ -43,8 +48,10 @@ def _sweep(rules: Rules, load_state: LoadState, replay: LoadState, movable: Ints
             x, y, z = distance * (axis == 0), distance * (axis == 1), distance * (axis == 2)
             old_top = grid.y_end
             shift(grid, -x, -y, -z)
-            if _keeps_rules(rules, load_state, index, old_top, x, z) and _still_borne(
-                rules, load_state, replay, low_first
+            if (
+                _keeps_rules(rules, load_state, index, old_top, x, z)
+                and _still_accessible(rules, load_state, fixed)
+                and _still_borne(rules, load_state, replay, low_first)
             ):
                 moves += 1
             else:
@@ -90,7 +97,20 @@ def _keeps_rules(rules: Rules, load_state: LoadState, index: int, old_top: int, 
         was_over_z = other.z < grid.z_end + slid_z and other.z_end > grid.z + slid_z
         if other.y == old_top and was_over_x and was_over_z and not stands(load_state, grids, other, support):
             return False
+    if rules.limits.checks_zones and not keeps_zones(rules, load_state, grids, index):
+        return False
+    if rules.limits.checks_floor and not floor_holds(rules, load_state, grids, index):
+        return False
     return not rules.limits.checks_neighbours or suits_neighbours(rules, load_state, grids, index)
+
+
+@inner
+def _still_accessible(rules: Rules, load_state: LoadState, fixed: int) -> bool:
+    """A move changes what must be loaded before what, so each grid is asked about again, in the order of placing."""
+    for index in range(load_state.tally.grids * rules.limits.checks_access):
+        if not is_accessible(rules, load_state, index) and index >= fixed:
+            return False
+    return True
 
 
 @inner

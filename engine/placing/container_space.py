@@ -47,6 +47,7 @@ class ContainerSpace:
         self.room = Room(0, 0, 0, *(extent // step for extent in self.usable))
         limits = (container.max_weight, sum(axle.max_load for axle in container.axles) if container.axles else None)
         self.payload = min((limit for limit in limits if limit is not None), default=math.inf) * WEIGHT_SLACK
+        self.door_height = container.door.height if container.door else size.height
         self.price = (container.cost or 0, size.volume)  # lower is better, as in the ranking
         self.checks_centre = bool(container.axles) or any(limit is not None for limit in container.balance)
         # One step is added on top of each obstacle, so that nothing can rest on it.
@@ -83,14 +84,30 @@ class ContainerSpace:
         passes: Flags = (across <= door.width) & (ways["height"] * step <= door.height)
         return passes
 
+    def leaving_forklift_room(self) -> Flags:
+        """Which orientations leave a forklift its side room and its lift in the empty container."""
+        ways, forklift, size = self.cargo.orientations, self.cargo.job.rules.forklift, self.container.size
+        if forklift is None:
+            return np.ones(len(ways), bool)
+        has_room = ways["width"] * self.cargo.step + forklift.side <= size.width
+        has_room &= ways["height"] * self.cargo.step + forklift.lift <= min(self.door_height, size.height)
+        allowed: Flags = has_room | ~self.cargo.items["by_forklift"][ways["item"]]
+        return allowed
+
+    @cached_property
+    def floor_load(self) -> float:
+        """The heaviest piece that the floor holds, on bedding from end to end."""
+        floor = self.container.floor
+        return floor.max_load * max(self.container.size.length / floor.span, 1) * WEIGHT_SLACK if floor else math.inf
+
     def items_with(self, orientations: Flags) -> Flags:
         return np.bincount(self.cargo.orientations["item"][orientations], minlength=len(self.cargo.items)) > 0
 
     @cached_property
     def allowed(self) -> Flags:
         """Of the cargo's orientations, those in which a piece can be brought into the empty container."""
-        light_enough: Flags = self.cargo.weights[self.cargo.orientations["item"]] <= self.payload
-        return self.fitting(self.room) & self.passing_door() & light_enough
+        light_enough: Flags = self.cargo.weights[self.cargo.orientations["item"]] <= min(self.payload, self.floor_load)
+        return self.fitting(self.room) & self.passing_door() & self.leaving_forklift_room() & light_enough
 
     @cached_property
     def takes(self) -> Flags:
@@ -106,6 +123,7 @@ class ContainerSpace:
         """The limits on the centre of gravity, in units of `step` millionths."""
         container = self.container
         centre = new_record(CENTRE, width=self.usable[0] / step, length=self.usable[2] / step)
+        centre["checks_legs"] = self.cargo.job.transport is not None and np.ptp(self.cargo.items["stop"]) > 0
         for name, limit, extent, offset in (
             ("x", container.balance.width, container.size.width, container.clearance.walls),
             ("z", container.balance.length, container.size.length, 0),

@@ -1,34 +1,112 @@
-"""From grids to single pieces in loading order: wall by wall from the front, each from the floor up."""
+"""From grids to single pieces in loading order: wall by wall from the front, each from the floor up.
+
+Rows across the width are ordered, not pieces: there are far fewer, and a row's pieces seldom hinder each other.
+"""
 
 import heapq
 
 import numpy as np
 
-from engine.compiled import Ints, Records, allocating_kernel
+from engine.compiled import Flags, Ints, Records, allocating_kernel
 from engine.job import X, Y, Z
+from engine.placing.container_space import ContainerSpace
+from engine.placing.records import UNLIMITED
+from engine.placing.unloading import FREE, UNIT, legal_order
 
 
 def pieces_in_order(grids: Records, stops: Ints) -> tuple[Ints, Ints, Ints]:
-    """The item, near corner and far corner of each piece. `stops` has each grid's stop.
+    """The item, near corner and far corner of each piece, each after those it rests on. `stops` has each grid's."""
+    rows, grid_of_row = rows_of(grids)
+    pieces = split_across(rows[_usual_order(rows, -stops[grid_of_row])])[0]
+    return pieces["item"], *corners_of(pieces)
 
-    Rows across the width are ordered, not pieces: there are far fewer, and a row's pieces never hinder each other.
-    """
+
+def in_loading_order(space: ContainerSpace, grids: Records) -> Records:
+    """A grid for each piece, in an order that keeps the rules if any does. Grids are in millionths."""
+    items, rows = space.cargo.items, rows_of(grids)[0]
+    if not has_order_rules(space, grids):
+        return split_across(rows[_usual_order(rows, *_stretch_keys(items, rows))])[0]
+    rows = split_across(rows, items["by_forklift"][rows["item"]])[0]
+    order, blockers = order_and_blockers(space, rows)
+    if (blockers != FREE).any() and (rows["across"] > 1).any():
+        rows = split_across(rows)[0]
+        order, blockers = order_and_blockers(space, rows)
+    return split_across(rows[order])[0]
+
+
+def has_order_rules(space: ContainerSpace, grids: Records) -> bool:
+    return bool((space.cargo.items["reach"][grids["item"]] < UNLIMITED).any() or grids["is_aboard"].any())
+
+
+def order_and_blockers(space: ContainerSpace, rows: Records) -> tuple[Ints, Ints]:
+    """As `legal_order` gives them, for rows in any order."""
+    rules, container = space.cargo.job.rules, space.container
+    usual = _usual_order(rows, *_stretch_keys(space.cargo.items, rows))
+    usual = usual[np.argsort(-rows["is_aboard"][usual], kind="stable")]
+    units, items = np.empty(len(rows), UNIT), space.cargo.items[rows["item"][usual]]
+    for name in ("x", "y", "z", "x_end", "y_end", "z_end", "is_aboard"):
+        units[name] = rows[name][usual]
+    units["by_hand"], units["by_forklift"] = items["by_hand"], items["by_forklift"]
+    units["reach"] = np.where(items["by_hand"], UNLIMITED if rules.reach is None else rules.reach, UNLIMITED)
+    if rules.forklift:
+        units["reach"][items["by_forklift"]] = rules.forklift.reach
+    walls = -container.clearance.walls, container.size.width - container.clearance.walls
+    side = rules.forklift.side if rules.forklift else 0
+    order, blockers = legal_order(units, np.argsort(-units["z_end"], kind="stable"), side, *walls)
+    blockers[usual] = np.where(blockers == FREE, FREE, usual[blockers])
+    return usual[order], blockers
+
+
+def rows_of(grids: Records) -> tuple[Records, Ints]:
+    """A grid for each row across the width, and the grid that it came from."""
     grid_of_row, place = _spread(grids["high"] * grids["deep"])
-    rows = grids[grid_of_row]
+    rows = grids.take(grid_of_row)
     deep, high = np.divmod(place, rows["high"])
-    low = np.column_stack(
-        [rows["x"], rows["y"] + high * rows["height"], rows["z"] + deep * (rows["length"] + rows["gap"])]
-    )
-    size = np.column_stack([rows["width"], rows["height"], rows["length"]])
-    far = low + size
-    far[:, X] = rows["x_end"]
-    preferred = np.lexsort((low[:, X], low[:, Y], low[:, Z], -stops[grid_of_row]))
-    order = preferred[_sequence(low[preferred], far[preferred])]
-    place_in_order, across = _spread(rows["across"][order])
-    row_of_piece = order[place_in_order]
-    corners = low[row_of_piece]
-    corners[:, X] += across * (rows["width"] + rows["gap"])[row_of_piece]
-    return rows["item"][row_of_piece], corners, corners + size[row_of_piece]
+    rows["y"] += high * rows["height"]
+    rows["z"] += deep * (rows["length"] + rows["gap"])
+    rows["y_end"], rows["z_end"] = rows["y"] + rows["height"], rows["z"] + rows["length"]
+    rows["high"] = rows["deep"] = 1
+    return rows, grid_of_row
+
+
+def split_across(rows: Records, chosen: Flags | None = None) -> tuple[Records, Ints]:
+    """With all rows, or the chosen ones, split into their pieces; and the row that each grid came from."""
+    row_of_part, across = _spread(rows["across"] if chosen is None else np.where(chosen, rows["across"], 1))
+    parts = rows.take(row_of_part)
+    parts["across"][slice(None) if chosen is None else chosen[row_of_part]] = 1
+    pitch = parts["width"] + parts["gap"]
+    parts["x"] += across * pitch
+    parts["x_end"] = parts["x"] + parts["across"] * pitch - parts["gap"]
+    return parts, row_of_part
+
+
+def corners_of(grids: Records) -> tuple[Ints, Ints]:
+    """The near and the far corner of each."""
+    return np.column_stack([grids[name] for name in "xyz"]), np.column_stack([grids[f"{name}_end"] for name in "xyz"])
+
+
+def resting_pairs(low: Ints, high: Ints) -> Ints:
+    """Rows of (lower, upper)."""
+    pairs = _in_sight(low, high, np.argsort(low[:, Y], kind="stable"), X, Z)
+    resting: Ints = pairs[high[pairs[:, 0], Y] == low[pairs[:, 1], Y]]
+    return resting
+
+
+def _stretch_keys(items: Records, rows: Records) -> tuple[Ints, ...]:
+    """The later stop goes first; within a stop, one zone after another."""
+    zones, stops = items["zone"][rows["item"]], items["stop"][rows["item"]]
+    if not np.ptp(zones):
+        return (-stops,)
+    middles = np.bincount(zones, rows["z"] + rows["length"] / 2) / np.maximum(np.bincount(zones), 1)
+    return np.argsort(np.argsort(middles, kind="stable"))[zones], -stops
+
+
+def _usual_order(rows: Records, *keys: Ints) -> Ints:
+    """By the keys, of which the last decides first, and then wall by wall."""
+    low, high = corners_of(rows)
+    preferred = np.lexsort((low[:, X], low[:, Y], low[:, Z], *keys))
+    order: Ints = preferred[_sequence(low[preferred], high[preferred])]
+    return order
 
 
 def _spread(counts: Ints) -> tuple[Ints, Ints]:
@@ -39,8 +117,7 @@ def _spread(counts: Ints) -> tuple[Ints, Ints]:
 
 def _sequence(low: Ints, high: Ints) -> list[int]:
     """Keeps the given order, except that a row waits for those under it and, unless that is circular, behind it."""
-    under = _in_sight(low, high, np.argsort(low[:, Y], kind="stable"), X, Z)
-    under = under[high[under[:, 0], Y] == low[under[:, 1], Y]]
+    under = resting_pairs(low, high)
     behind = _in_sight(low, high, np.argsort(low[:, Z], kind="stable"), X, Y)
     if all((pairs[:, 0] < pairs[:, 1]).all() for pairs in (under, behind)):
         return list(range(len(low)))

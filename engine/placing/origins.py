@@ -7,6 +7,7 @@ import numpy as np
 from engine.compiled import Ints, Record, Records, inlined, inner, new_record, record_type
 from engine.placing.records import LoadState, Rules, contains, copy_bounds, overlap, shape_grid, shift
 from engine.placing.rules.admission import admits
+from engine.placing.rules.floor import space_out
 from engine.placing.rules.neighbours import step_aside
 from engine.placing.single_container import SingleContainerProblem
 
@@ -115,6 +116,8 @@ def try_piece(rules: Rules, load_state: LoadState, origin: Record, way: Record) 
     shift(piece, origin.x_end - way.width if origin.from_right else origin.x, origin.y, origin.z)
     if rules.limits.has_gaps:
         step_aside(load_state, piece, piece.gap, origin.from_right)
+    if rules.limits.checks_floor:
+        space_out(rules, load_state, rules.room.z_end)
     if not contains(rules.room, piece):
         return False
     for obstacle in rules.obstacles:

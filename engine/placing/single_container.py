@@ -7,7 +7,8 @@ import numpy as np
 
 from engine.compiled import Floats, Ints, Records, new_record
 from engine.placing.container_space import ContainerSpace, Room
-from engine.placing.records import BOX, LIMITS, UNLIMITED, LoadState, Rules, pieces_in
+from engine.placing.limits import limits_of
+from engine.placing.records import BOX, LoadState, Rules, pieces_in
 from engine.placing.rules.admission import start_with
 
 
@@ -25,29 +26,16 @@ class SingleContainerProblem:
     start: Records  # grids that are in already
     support: float
     payload: float
+    floor_share: float = 1.0  # of the floor's limit that may be used
+    loads_as_placed: bool = False  # whether the order of placing must itself be a legal loading order
 
     @cached_property
     def rules(self) -> Rules:
         cargo = self.space.cargo
         items = cargo.items[self.kinds]
         items["worth"] = self.worth
-        ratio = cargo.job.rules.light_on_heavy or 0.0
-        if items["weight"].max() <= items["weight"].min() * ratio:
-            ratio = 0.0
-        limits = new_record(
-            LIMITS,
-            payload=self.payload,
-            support=self.support,
-            heavy_ratio=ratio,
-            has_gaps=items["gap"].any(),
-            checks_neighbours=ratio
-            or np.ptp(items["stop"])
-            or any(items[rule].any() for rule in ("floor_only", "no_top", "gap")),
-            checks_bearing=np.isfinite(items["max_load"]).any() or (items["max_layers"] < UNLIMITED).any(),
-            checks_centre=self.space.checks_centre,
-        )
         room = new_record(BOX, **self.room._asdict())
-        return Rules(items, self.space.obstacles, room, limits, self.space.centre(cargo.step))
+        return Rules(items, self.space.obstacles, room, limits_of(self, items), self.space.centre(cargo.step))
 
     @cached_property
     def volumes(self) -> Floats:
@@ -71,9 +59,10 @@ class SingleContainerProblem:
 
     @cached_property
     def cargo_key(self) -> tuple[object, ...]:
-        """Equal for tasks that differ only in their room and in what is already in it."""
+        """Equal for problems that differ only in their room and in what is already in it."""
         arrays = (self.kinds, self.quantities, self.stages, self.worth)
-        return (self.space, self.support, self.payload, *(array.tobytes() for array in arrays))
+        caution = (self.support, self.payload, self.floor_share, self.loads_as_placed)
+        return (self.space, *caution, *(array.tobytes() for array in arrays))
 
     def new_load_state(self) -> LoadState | None:
         """With the start in it. None if the start has more contacts than the bearing rules can follow."""

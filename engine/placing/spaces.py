@@ -6,7 +6,7 @@ import numpy as np
 
 from engine.compiled import Record, Records, inlined, record_type
 from engine.lanes import WORD_LANES, Lanes, fields_of, lanes_at, true_lanes, where
-from engine.placing.records import copy_bounds, share_footprint
+from engine.placing.records import copy_bounds, rests_on
 
 # The ledge is a rectangle around the tops that form the space's floor. `rank` and `spent_in_stage` are the placer's.
 # Fields 1 to 6 are compared as lanes.
@@ -60,7 +60,7 @@ def carve(spaces: Records, count: int, box: Record, least: tuple[int, int, int],
             spaces[-1] = spaces[index]
             spaces[index] = spaces[touching]
             spaces[touching] = spaces[-1]
-            if needs_floor and spaces[touching].y == box.y_end and share_footprint(spaces[touching], box):
+            if needs_floor and rests_on(spaces[touching], box):
                 _widen_ledge(spaces[touching], box)
             touching += 1
         index += 1

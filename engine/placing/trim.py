@@ -9,10 +9,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from engine.compiled import Floats, Ints, Records
+from engine.compiled import Floats, Ints, Record, Records
 from engine.placing.container_space import ContainerSpace
-from engine.placing.records import pieces_in
-from engine.placing.rules.centre import allowed_along
+from engine.placing.records import UNLIMITED, pieces_in
+from engine.placing.rules.centre import allowed_along, slides_allowed_by_legs
 
 Window = tuple[float, float]
 MARGIN = 0.1  # of the allowed window: a load that has to move does not stop right at the limit
@@ -25,13 +25,16 @@ class Wall:
     length: int
     share: float  # of the cargo's weight
     centre: float  # from its own front
-    stops: tuple[int, int]  # the first and the last aboard
+    consignments: set[tuple[int, int]]  # the stop and the zone of each of its pieces
+    may_turn: bool
     flipped: bool = False
 
 
 class Trim:
-    def __init__(self, space: ContainerSpace, grids: Records, fixed: int) -> None:
-        self.space, self.grids, self.fixed = space, grids, fixed
+    def __init__(self, space: ContainerSpace, grids: Records, fixed: int, in_one_piece: bool = False) -> None:
+        """The first `fixed` grids stay. With `in_one_piece`, the whole load is one wall and only slides."""
+        self.space, self.grids, self.fixed, self.in_one_piece = space, grids, fixed, in_one_piece
+        self.items = space.cargo.items[grids["item"]]
         weights = space.cargo.weights[grids["item"]] * pieces_in(grids)
         self.weight = float(weights.sum())
         self.shares = weights / (self.weight or 1)
@@ -42,6 +45,8 @@ class Trim:
             limits = self.space.centre(1)
             self._across((limits["x_low"], limits["x_high"]))
             self._along(allowed_along(limits, self.weight))
+            if limits["checks_legs"]:
+                self._for_later_legs(limits)
 
     def to_the_middle(self) -> None:
         """As near to the middle of what is allowed as moving walls gets."""
@@ -50,6 +55,28 @@ class Trim:
             self._across((limits["width"] / 2, limits["width"] / 2))
             middle = sum(allowed_along(limits, self.weight)) / 2
             self._along((middle, middle))
+
+    def _for_later_legs(self, limits: Record) -> None:
+        """Mirrors walls so that the load is even from the front wall up to each of them, and slides it once more."""
+        least, most = slides_allowed_by_legs(limits, self.space.cargo.items, self.grids)[:2]
+        if _miss(0, (least, most)):
+            width, moment = self.space.usable[0], 0.0
+            for wall in self._walls(between_stops=True):
+                own = self._centre("x", wall) - float(self.shares[wall].sum()) * width / 2
+                if own * moment > 0 and self._is_loose(wall):
+                    self._mirror("x", wall, 0, width)
+                    own = -own
+                moment += own
+        least_x, most_x, least_z, most_z = slides_allowed_by_legs(limits, self.space.cargo.items, self.grids)
+        x, z, (z_low, z_high) = self._centre("x"), self._centre("z"), allowed_along(limits, self.weight)
+        across = max(limits["x_low"], x + least_x), min(limits["x_high"], x + most_x)
+        if across[0] <= across[1] and _miss(x, across) and self._is_loose(everything := np.arange(len(self.grids))):
+            start, end = self._bounds("x", everything)
+            self._slide_toward("x", [everything], across, np.array([start]), np.array([self.space.usable[0] - end]))
+        along = max(z_low, z + least_z), min(z_high, z + most_z)
+        if along[0] <= along[1] and _miss(z, along):
+            walls = self._walls()
+            self._slide_toward("z", walls, along, *self._free_runs(walls))
 
     def _centre(self, axis: str, grids: Ints | slice = slice(None)) -> float:
         """With `grids`, their part of the whole load's sum."""
@@ -63,8 +90,9 @@ class Trim:
         order = np.argsort(self.grids["z"], kind="stable")
         reach = np.maximum.accumulate(self.grids["z_end"][order]) + self.spacing
         cuts = self.grids["z"][order][1:] >= reach[:-1]
+        cuts &= not self.in_one_piece
         if between_stops:
-            stops = self.space.cargo.items["stop"][self.grids["item"][order]]
+            stops = self.items["stop"][order]
             cuts &= np.minimum.accumulate(stops)[:-1] >= np.maximum.accumulate(stops[::-1])[::-1][1:]
         return np.split(order, np.flatnonzero(cuts) + 1)
 
@@ -104,7 +132,7 @@ class Trim:
     def _along(self, window: Window) -> None:
         if window[0] > window[1] or not _miss(self._centre("z"), window):
             return
-        if not self.fixed and not len(self.space.obstacles):
+        if not self.fixed and not len(self.space.obstacles) and not self.in_one_piece:
             self._reorder(window)
         if _miss(self._centre("z"), window):
             walls = self._walls()
@@ -126,6 +154,11 @@ class Trim:
             in_line = (grids["x"] < x_end) & (grids["x_end"] > x) & (grids["y"] < y_end) & (grids["y_end"] > y)
             np.minimum(forward, grids["z"] - z_end, out=forward, where=in_line & (grids["z"] >= z_end))
             np.minimum(doorward, z - grids["z_end"], out=doorward, where=in_line & (grids["z_end"] <= z))
+        if forklift := self.space.cargo.job.rules.forklift:
+            # A piece that passes the door lower than it will stand needs its own length behind it to be raised in.
+            is_raised = self.items["by_forklift"] & (grids["y_end"] + forklift.lift > self.space.door_height)
+            spare = np.maximum(self.space.container.size.length - grids["z_end"] - grids["length"], 0)
+            np.minimum(doorward, spare, out=doorward, where=is_raised)
         forward[: self.fixed] = doorward[: self.fixed] = 0
         bounds = np.array([self._bounds("z", wall) for wall in walls])
         slack = np.concatenate([[0], np.cumsum(bounds[1:, 0] - bounds[:-1, 1] - self.spacing)])
@@ -162,10 +195,10 @@ class Trim:
             before = centre
             for index, wall in enumerate(walls):
                 turned = centre + wall.share * (wall.length - 2 * wall.centre)
-                if wall.stops[0] == wall.stops[1] and _miss(turned, reachable) < _miss(centre, reachable) - 1:
+                if wall.may_turn and _miss(turned, reachable) < _miss(centre, reachable) - 1:
                     centre, wall.centre, wall.flipped = turned, wall.length - wall.centre, not wall.flipped
                 ahead = walls[index - 1]
-                if index and len({*ahead.stops, *wall.stops}) == 1:
+                if index and len(ahead.consignments | wall.consignments) == 1:
                     exchanged = (
                         centre + ahead.share * (wall.length + self.spacing) - wall.share * (ahead.length + self.spacing)
                     )
@@ -184,9 +217,12 @@ class Trim:
     def _wall(self, grids: Ints) -> Wall:
         start, end = self._bounds("z", grids)
         share = float(self.shares[grids].sum())
-        stops = self.space.cargo.items["stop"][self.grids["item"][grids]]
+        items = self.items[grids]
+        consignments = set(zip(items["stop"].tolist(), items["zone"].tolist(), strict=True))
+        # Turned round, a wall that steps down toward the door would have to be loaded from behind.
+        may_turn = len(consignments) == 1 and (items["reach"] == UNLIMITED).all()
         centre = self._centre("z", grids) / share - start if share else 0.0
-        return Wall(grids, end - start, share, centre, (int(stops.min()), int(stops.max())))
+        return Wall(grids, end - start, share, centre, consignments, bool(may_turn))
 
 
 def _miss(centre: float, window: Window) -> float:

@@ -16,8 +16,10 @@ from engine.placing.cargo import Cargo
 from engine.placing.container_space import ContainerSpace, Room
 from engine.placing.finishing import CheckedLoad, Finisher, counts_of
 from engine.placing.records import GRID, pieces_in
+from engine.placing.repair import without_blocked
 from engine.placing.rules.centre import allowed_along
 from engine.placing.single_container import SingleContainerProblem
+from engine.planning.spreading import is_slid, spread_from_front
 from engine.planning.staging import ranks, stagings, worth_by_tier
 
 # A load that topples is built again with more support. With full support it always stands.
@@ -25,6 +27,9 @@ SUPPORT_LADDER = (0.5, 0.75, 0.9, 1.0)
 TOPPLES_TO_SKIP_A_RUNG = 2
 SHRINK = 0.85
 MOST_RETRIES = 24
+LEAST_FLOOR_SHARE = 0.4
+ORDER_RULES = {"reach", "forklift", "aboard"}
+HIGHEST_LEVEL_FOR_SPREADING = 2
 
 
 @dataclass(frozen=True)
@@ -51,6 +56,7 @@ class Attempts:
     def __init__(self, cargo: Cargo, finisher: Finisher, budget: Budget) -> None:
         self._cargo, self._finisher, self._budget = cargo, finisher, budget
         self._topples: Counter[float] = Counter()
+        self._spread_loads: dict[tuple[ContainerSpace, bytes, str, int], CheckedLoad] = {}
 
     def make(self, offer: Offer, method: Method, turn: Turn) -> Attempt:
         """The best load found that passes the checker and adds something to the start."""
@@ -62,7 +68,17 @@ class Attempts:
                 best, best_worth = checked_load, float(checked_load.counts[problem.kinds] @ problem.worth)
                 if checked_load.counts.sum() == problem.pieces:
                     break
+        if best and offer.room is None and not len(offer.start) and is_slid(best):
+            best = self._spread(best, method, Turn(min(turn.level, HIGHEST_LEVEL_FOR_SPREADING)))
         return Attempt(best, finished)
+
+    def _spread(self, load: CheckedLoad, method: Method, turn: Turn) -> CheckedLoad:
+        key, none = (load.space, load.counts.tobytes(), method.name, turn.level), self._cargo.none()
+        if key not in self._spread_loads:
+            self._spread_loads[key] = spread_from_front(
+                load, lambda room: self.make(Offer(load.space, load.counts, none, none, room=room), method, turn).load
+            )
+        return self._spread_loads[key]
 
     def _problems(self, offer: Offer) -> list[SingleContainerProblem]:
         cargo, space = self._cargo, offer.space
@@ -74,7 +90,8 @@ class Attempts:
         worth = worth_by_tier(self._plain_worth(offer, offered)[kinds], tiers)
         payload_left = space.payload - aboard @ cargo.weights if offer.is_last_chance else None
         room, support = offer.room or space.room, self._support()
-        orders = stagings(cargo, kinds, offered[kinds], tiers, space.might_take(offered + aboard), payload_left)
+        might_all_fit = space.might_take(offered + aboard)
+        orders = stagings(cargo, kinds, offered[kinds], tiers, might_all_fit, payload_left, space, offer.start)
         if offer.item_by_item:
             orders = [ranks(orders[-1], kinds)]
         return [
@@ -111,40 +128,58 @@ class Attempts:
     def _until_admitted(
         self, offer: Offer, problem: SingleContainerProblem, method: Method, turn: Turn, to_beat: float
     ) -> Attempt:
+        """A load that had to be repaired is kept only if the more cautious ones that follow are worth less."""
         needed = (offer.required + counts_of(offer.start, len(offer.required)))[problem.kinds]
-        finished = True
+        finished, repaired = True, None
+
+        def is_wanted(grids: Records) -> bool:
+            counts = counts_of(grids, len(problem.kinds))
+            adds_pieces = counts.sum() > pieces_in(problem.start).sum()
+            return bool(adds_pieces and (counts >= needed).all() and counts @ problem.worth > to_beat)
+
         for _ in range(MOST_RETRIES):
             if self._budget.stopped:
                 break
             refusal, filling = None, method.fill(problem, turn, self._budget)
             finished &= filling.finished
-            for grids in filling.loads:
-                counts = counts_of(grids, len(problem.kinds))
-                if len(grids) == len(problem.start) or (counts < needed).any() or counts @ problem.worth <= to_beat:
-                    continue
+            for grids in filter(is_wanted, filling.loads):
                 outcome = self._finisher.finish(problem, grids, offer.pins, method.name)
                 if isinstance(outcome, CheckedLoad):
                     self._topples[problem.support] = max(self._topples[problem.support] - 1, 0)
                     return Attempt(outcome, finished)
                 refusal = refusal or (grids, outcome)
+                if _broken_rules(outcome) & ORDER_RULES and is_wanted(fewer := without_blocked(problem, grids)):
+                    finished = False
+                    if isinstance(load := self._finisher.finish(problem, fewer, offer.pins, method.name), CheckedLoad):
+                        repaired, to_beat = load, float(load.counts[problem.kinds] @ problem.worth)
                 if self._budget.stopped:
-                    return Attempt(None, finished)
+                    return Attempt(repaired, finished)
             retry = self._more_cautious(offer, problem, *refusal) if refusal else None
-            if retry is None:
+            # Loading in the order of placing wastes much room, so it is tried only where all the pieces might go in.
+            if retry is None or (repaired and refusal and pieces_in(refusal[0]).sum() < problem.pieces):
                 break
             problem = retry
-        return Attempt(None, finished)
+        return Attempt(repaired, finished)
 
     def _more_cautious(
         self, offer: Offer, problem: SingleContainerProblem, grids: Records, faults: list[Fault]
     ) -> SingleContainerProblem | None:
-        broken = {fault.rule for fault in faults}
+        broken = _broken_rules(faults)
         if "equilibrium" in broken and problem.support < 1:
             self._topples[problem.support] += 1
             return replace(problem, support=min(rung for rung in SUPPORT_LADDER if rung > problem.support))
-        if offer.room or not broken & {"balance", "axles"}:
+        if broken & ORDER_RULES and not problem.loads_as_placed:
+            return replace(problem, loads_as_placed=True)
+        if broken & {"floor", "bedding"} and problem.floor_share > LEAST_FLOOR_SHARE:
+            return replace(problem, floor_share=problem.floor_share * SHRINK)
+        if offer.room or not broken & {"balance", "axles", "legs"}:
             return None
-        return _nearer_the_centre(problem, grids, offer.pins, across=any("width" in fault.message for fault in faults))
+        across = any(fault.params.get("measure") == "width" for fault in faults)
+        return _nearer_the_centre(problem, grids, offer.pins, across)
+
+
+def _broken_rules(faults: list[Fault]) -> set[str]:
+    return {fault.rule for fault in faults}
 
 
 def local_grids(grids: Records, kinds: Ints) -> Records:

@@ -1,4 +1,4 @@
-"""Chooses what goes into one container: priorities first, groups whole, foes apart."""
+"""Chooses what goes into one container: priorities first, groups whole, incompatible classes apart."""
 
 from dataclasses import replace
 from typing import NamedTuple

@@ -4,6 +4,8 @@ import numpy as np
 
 from engine.compiled import Floats, Ints, Records
 from engine.placing.cargo import Cargo
+from engine.placing.container_space import ContainerSpace
+from engine.placing.zone_order import zone_order
 
 # From the lowest tier to the highest, worth grows by no more than this, so that floats still tell loads apart.
 WORTH_RANGE = 1e9
@@ -27,20 +29,30 @@ def worth_by_tier(base: Floats, tiers: Ints) -> Floats:
 
 
 def stagings(
-    cargo: Cargo, kinds: Ints, quantities: Ints, tiers: Ints, might_all_fit: bool, payload: float | None
+    cargo: Cargo,
+    kinds: Ints,
+    quantities: Ints,
+    tiers: Ints,
+    might_all_fit: bool,
+    payload: float | None,
+    space: ContainerSpace | None = None,
+    start: Records | None = None,
 ) -> list[Ints]:
     """A loose order, and a strict one if the rules suggest any: neither is always the better.
 
-    `payload` is given where it decides what stays behind.
+    `payload` is given where it decides what stays behind. `space`, and the grids at its `start`, order the zones.
     """
     items = cargo.items[kinds]
     last_stop_first = -items["stop"]
-    loose = ranks(last_stop_first) if might_all_fit else ranks(last_stop_first, -tiers)
+    loose_tiers = tiers * (not might_all_fit)
+    loose = ranks(zone_order(cargo, kinds, quantities, loose_tiers, space, start), last_stop_first, -loose_tiers)
     bears_nothing = items["no_top"] | (items["max_layers"] == 0)
     strict = ranks(
+        zone_order(cargo, kinds, quantities, tiers, space, start),
         last_stop_first,
         -tiers,
         _too_dense(cargo.volumes[kinds], items["weight"], quantities, payload),
+        items["by_hand"] & items["by_forklift"].any(),
         ~items["floor_only"],
         bears_nothing,
         _weight_classes(items, cargo.job.rules.light_on_heavy),

@@ -118,7 +118,8 @@ def _add_grids(rules: Rules, pool: Pool, bench: LoadState, orientations: Records
                     deep = 1
                     while deep <= most_deep:
                         shape_grid(bench.grids[0], way, gap, across, high, deep)
-                        if not add_block(rules, pool, bench.grids[:1]):
+                        is_allowed = only_singles or _suits_floor_and_forklift(rules, bench, min(deep, 1))
+                        if is_allowed and not add_block(rules, pool, bench.grids[:1]):
                             return False
                         deep = _next_count(deep, most_deep, growth)
                     high = _next_count(high, most_high, growth)
@@ -155,8 +156,14 @@ def _add_stacks(
                 )
                 shape_grid(bench.grids[index], way, gap, columns, high, rows)
                 shift(bench.grids[index], x, 0, z)
-            if not add_block(rules, pool, bench.grids[:grids]):
+            if _suits_floor_and_forklift(rules, bench, grids) and not add_block(rules, pool, bench.grids[:grids]):
                 return
+
+
+@inner
+def _suits_floor_and_forklift(rules: Rules, bench: LoadState, grids: int) -> bool:
+    """No other rule can refuse a block of one item whose single column it allows."""
+    return not (rules.limits.checks_floor or rules.limits.checks_forklift) or obeys_stacking(rules, bench, grids)
 
 
 @inner

@@ -177,8 +177,12 @@ def _headrooms(problem: SingleContainerProblem, grids: Records) -> Ints:
     items, below, height = rules.items[grids["item"]], grids["high"] - 1, problem.space.room.y_end
     volumes = quantities * problem.volumes
     density = max((quantities * rules.items["weight"]).sum() / volumes.sum(), 1e-300)
+    max_load = items["max_load"]
+    if rules.limits["checks_strength"]:
+        by_strength = rules.limits["strength"] * items["weight"] * (rules.limits["height"] / grids["height"] - 1)
+        max_load = np.where(np.isinf(max_load) & (items["weight"] > 0), by_strength, max_load)
     with np.errstate(over="ignore"):
-        by_load: Floats = (items["max_load"] - below * items["weight"]) / (density * grids["width"] * grids["length"])
+        by_load: Floats = (max_load - below * items["weight"]) / (density * grids["width"] * grids["length"])
     by_layers = (items["max_layers"] - below) * problem.orientations["height"].mean()
     headroom: Floats = np.minimum(np.minimum(by_load, by_layers), np.where(items["no_top"], 0, height))
     if ratio := rules.limits["heavy_ratio"]:

@@ -5,13 +5,14 @@ from typing import NamedTuple
 import numpy as np
 from numba.cpython.unsafe.numbers import trailing_zeros
 
-from engine.compiled import Ints, Record, inlined, new_record, record_type
+from engine.compiled import Ints, Record, inlined, inner, new_record, record_type
 from engine.lanes import FLOAT_LANES, aligned, lanes_at, true_lanes
 from engine.methods.beam.catalogue import Catalogue
 from engine.methods.beam.state import X_END, Y_END, Z_END, State, X, Y, Z
 from engine.placing.records import LoadState, Rules
 from engine.placing.rules.bearing import bearable_on_tops
 from engine.placing.rules.support import find_tops
+from engine.placing.rules.zones import last_centre
 
 # The bounds are those of the floor from the corner on. `corner_top` is the grid whose corner that is, if any.
 FOOTING = record_type(
@@ -19,6 +20,7 @@ FOOTING = record_type(
     neighbours=int,
 )  # fmt: skip
 UNKNOWN = -1
+NEAREST_TOP, LARGEST_TOP, USABLE_PART = range(3)
 
 
 class Site(NamedTuple):
@@ -48,33 +50,58 @@ def context(rules: Rules, site: Site, space: Record) -> bool:
 
 
 @inlined
-def choose_corner(rules: Rules, site: Site, space: Record, is_retry: bool) -> bool:
-    """That of the top nearest a corner of the front wall; on a retry, of the largest top. False if it is no new one.
+def choose_corner(rules: Rules, site: Site, space: Record, attempt: int, least_length: int) -> bool:
+    """False if the corner is no new one.
 
-    The corner of the rectangle around all the tops would not do: it is often in the air.
+    The attempts take the corner of the top nearest a corner of the front wall, then that of the largest top, and then
+    the first that is within reach and zone. The corner of the rectangle around all the tops is often in the air.
     """
-    footing, room = site.footing, rules.room
-    footing.from_roof = rules.limits.support == 0 and not rules.limits.checks_neighbours
+    footing, room, limits = site.footing, rules.room, rules.limits
+    footing.from_roof = limits.support == 0 and not (limits.checks_neighbours or limits.checks_access)
     footing.from_roof &= space.y > room.y_end - space.y_end
+    front = max(space.z, _first_usable_z(rules, site, space, least_length)) if attempt == USABLE_PART else space.z
+    if attempt == USABLE_PART and not space.z < front <= space.z_end - least_length:
+        return False
+    # Rows of forklift pieces grow from the left, so that all of a row's slack is side room for its last piece.
+    may_start_right = not limits.checks_forklift
     if footing.tops == 0:
-        footing.x, footing.z, footing.x_end, footing.z_end = space.x, space.z, space.x_end, space.z_end
-        footing.from_right = space.x - room.x > room.x_end - space.x_end
-        return not is_retry
+        footing.x, footing.z, footing.x_end, footing.z_end = space.x, front, space.x_end, space.z_end
+        footing.from_right = may_start_right and space.x - room.x > room.x_end - space.x_end
+        return attempt != LARGEST_TOP
     left, right, back = space.x_end, space.x, space.z
-    chosen, least_dislike = 0, np.inf
+    chosen, least_cost = UNKNOWN, np.inf
     for index in site.floor.tops[: footing.tops]:
         top = site.floor.grids[index]
-        x, z = max(top.x, space.x), max(top.z, space.z)
+        x, z = max(top.x, space.x), max(top.z, front)
         x_end, z_end = min(top.x_end, space.x_end), min(top.z_end, space.z_end)
-        left, right, back = min(left, x), max(right, x_end), max(back, z_end)
-        dislike = -float(x_end - x) * (z_end - z) if is_retry else float(min(x - room.x, room.x_end - x_end) + z)
-        if dislike < least_dislike:
-            chosen, least_dislike = index, dislike
-            footing.x, footing.z, footing.x_end = x, z, x_end
-    footing.from_right, footing.z_end = footing.x - room.x > room.x_end - footing.x_end, back
+        if z_end > z:
+            left, right, back = min(left, x), max(right, x_end), max(back, z_end)
+            distance = float(min(x - room.x, room.x_end - x_end) + z)
+            cost = -float(x_end - x) * (z_end - z) if attempt == LARGEST_TOP else distance
+            if cost < least_cost:
+                chosen, least_cost = index, cost
+                footing.x, footing.z, footing.x_end = x, z, x_end
+    footing.from_right, footing.z_end = may_start_right and footing.x - room.x > room.x_end - footing.x_end, back
     footing.x, footing.x_end = (left, footing.x_end) if footing.from_right else (footing.x, right)
-    is_new, footing.corner_top = chosen != footing.corner_top, chosen
+    is_new = chosen != UNKNOWN and (chosen != footing.corner_top or attempt == USABLE_PART)
+    footing.corner_top = chosen
     return bool(is_new)
+
+
+@inner
+def _first_usable_z(rules: Rules, site: Site, space: Record, least_length: int) -> int:
+    """From where on even the shortest piece is within reach on the space's tops, and clear of the earlier zones."""
+    load_state, limits, z = site.floor, rules.limits, 0
+    grids = load_state.grids[: load_state.tally.grids]
+    for index in load_state.tops[: site.footing.tops * limits.checks_reach]:
+        z = max(z, load_state.rows[grids[index].first_row].hand_end - limits.hand_reach - least_length)
+    for grid in grids:
+        item = rules.items[grid.item]
+        if grid.is_aboard and grid.x < space.x_end and grid.x_end > space.x:
+            z = max(z, grid.z_end - min(item.reach, limits.hand_reach) - least_length)
+        if limits.checks_zones:
+            z = max(z, (last_centre(grid) - limits.doubled_overlap - least_length + 1) // 2)
+    return z
 
 
 @inlined

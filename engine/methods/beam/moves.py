@@ -11,8 +11,9 @@ from engine.methods.beam.catalogue import Catalogue
 from engine.methods.beam.footing import UNKNOWN, Site, choose_corner, context, find_neighbours
 from engine.methods.beam.scoring import BATCH_ROWS, UNFIT, Spans, enter, scores, spans_to_fill
 from engine.methods.beam.state import State, X, Y, Z, give_up, stage_block
-from engine.placing.records import Rules, contains
+from engine.placing.records import Rules, contains, copy_bounds
 from engine.placing.rules.admission import obeys_stacking
+from engine.placing.rules.floor import space_out
 from engine.placing.rules.neighbours import step_aside
 from engine.placing.rules.support import is_supported
 
@@ -66,8 +67,8 @@ def find_moves(
             break
         space = state.spaces[index]
         if context(rules, scratch.site, space):
-            for attempt in range(2):
-                if choose_corner(rules, scratch.site, space, attempt > 0):
+            for attempt in range(2 + (rules.limits.checks_access or rules.limits.checks_zones)):
+                if choose_corner(rules, scratch.site, space, attempt, catalogue.measures.least_length):
                     found = _rank_blocks(rules, catalogue, state, scratch, space, moves)
                     if found:
                         return found
@@ -184,10 +185,14 @@ def _try_block(
     _anchor(site.footing, space, block, box)
     if block.gap:
         step_aside(state.load_state, box, block.gap, site.footing.from_right)
+    if limits.checks_floor and block.pieces == 1:
+        stage_block(catalogue, state.load_state, block, box.x, box.y, box.z)
+        space_out(rules, state.load_state, space.z_end)
+        copy_bounds(state.load_state.grids[state.load_state.tally.grids], box)
     may_stay = contains(space, box) and block.weight <= site.footing.bearable
     may_stay = may_stay and (catalogue.measures.exact_stock or _count_stock(catalogue, state, number))
     may_stay = may_stay and _is_held(rules, catalogue, site, block, box)
-    if may_stay and (limits.checks_neighbours or limits.checks_bearing):
+    if may_stay and limits.checks_place:
         is_hopeless = scratch.scan.refusals >= MOST_REFUSALS and block.pieces > 1
         staged = stage_block(catalogue, state.load_state, block, box.x, box.y, box.z)
         may_stay = not is_hopeless and obeys_stacking(rules, state.load_state, staged)

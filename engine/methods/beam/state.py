@@ -133,6 +133,8 @@ def _make_way(rules: Rules, catalogue: Catalogue, state: State, first_grid: int,
     boxes[X, number], boxes[Y, number], boxes[Z, number] = box.x, box.y, box.z
     boxes[X_END, number], boxes[Y_END, number], boxes[Z_END, number] = box.x_end, box.y_end, box.z_end
     state.marks.boxes += 1
+    if first_grid < end_grid and state.load_state.grids[first_grid].is_aboard:
+        box.z = 0  # nothing gets past a piece that is loaded already
     index = first_grid
     while True:
         _carve(rules, catalogue, state, box)

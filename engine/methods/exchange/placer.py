@@ -9,6 +9,7 @@ from engine.compiled import Ints, Record, Records, inlined, inner, new_record, r
 from engine.placing.bins import Bins, Types, is_free, load_state_at, may_enter, rules_of, ways_of
 from engine.placing.records import BOX, LoadState, Rules, contains, copy_bounds, shape_grid, shift
 from engine.placing.rules.admission import admits, put_in
+from engine.placing.rules.floor import space_out
 from engine.placing.rules.neighbours import step_aside
 from engine.placing.spaces import SPACE, carve, open_room
 
@@ -135,6 +136,8 @@ def _stage(rules: Rules, load_state: LoadState, space: Record, way: Record) -> b
         _stage_at(rules, piece, way, x, space.y, z)
         if rules.limits.has_gaps:
             step_aside(load_state, piece, piece.gap, one == 0)
+        if rules.limits.checks_floor:
+            space_out(rules, load_state, space.z_end)
         if contains(space, piece) and admits(rules, load_state, one):
             return True
     return False

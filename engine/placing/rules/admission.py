@@ -2,9 +2,12 @@
 
 from engine.compiled import Records, inlined, inner, kernel
 from engine.placing.records import LoadState, Rules, clear
+from engine.placing.rules.access import is_accessible
 from engine.placing.rules.bearing import can_bear, settle_columns
+from engine.placing.rules.floor import floor_holds
 from engine.placing.rules.neighbours import suits_neighbours
 from engine.placing.rules.support import stands
+from engine.placing.rules.zones import keeps_zones
 
 
 @inlined
@@ -15,7 +18,24 @@ def obeys_stacking(rules: Rules, load_state: LoadState, staged: int) -> bool:
         for index in range(load_state.tally.grids, end):
             if not suits_neighbours(rules, load_state, index, index):
                 return False
-    return not rules.limits.checks_bearing or can_bear(rules, load_state, end)
+    limits = rules.limits
+    if (limits.checks_access or limits.checks_zones or limits.checks_floor) and not _suit_dock(rules, load_state, end):
+        return False
+    return not limits.checks_bearing or can_bear(rules, load_state, end)
+
+
+@inner
+def _suit_dock(rules: Rules, load_state: LoadState, end: int) -> bool:
+    """Whether the staged grids keep the zones, can be brought in, and are held by the floor."""
+    limits = rules.limits
+    for index in range(load_state.tally.grids, end):
+        if limits.checks_zones and not keeps_zones(rules, load_state, index, index):
+            return False
+        if limits.checks_access and not is_accessible(rules, load_state, index):
+            return False
+        if limits.checks_floor and not floor_holds(rules, load_state, index + 1, index):
+            return False
+    return True
 
 
 @inner
@@ -39,6 +59,9 @@ def put_in(rules: Rules, load_state: LoadState, staged: int) -> bool:
         settle_columns(load_state)
     for index in range(tally.grids, tally.grids + staged):
         grid = load_state.grids[index]
+        if rules.limits.checks_access:
+            is_accessible(rules, load_state, index)
+            tally.rows += grid.deep
         pieces = grid.across * grid.high * grid.deep
         tally.pieces += pieces
         tally.weight += rules.items[grid.item].weight * pieces

@@ -1,10 +1,12 @@
-"""`max_load` and `max_layers_above`, followed column by column.
+"""`max_load`, `stack_strength` and `max_layers_above`, followed column by column.
 
 A column comes after all that it rests on, so one backward sweep hands every weight down.
 """
 
+import math
+
 from engine.compiled import Record, inlined, inner
-from engine.placing.records import LoadState, Rules, share_footprint
+from engine.placing.records import LoadState, Rules, rests_on
 from engine.placing.rules.support import find_tops
 
 
@@ -19,11 +21,11 @@ def can_bear(rules: Rules, load_state: LoadState, grids_end: int) -> bool:
         if _slides_under(load_state, grid):
             return False
         tops = find_tops(load_state, index, grid)
-        grid.first_column = column
+        grid.first_column, max_load = column, _max_load(rules.limits, item, grid.height)
         for across in range(grid.across):
             for deep in range(grid.deep):
                 new = load_state.columns[column]
-                new.weight, new.spare = item.weight * grid.high, item.max_load - item.weight * (grid.high - 1)
+                new.weight, new.spare = item.weight * grid.high, max_load - item.weight * (grid.high - 1)
                 new.capacity, new.layers_left = new.spare, item.max_layers - (grid.high - 1)
                 new.first_contact = new.end_contact = contact
                 x, z = grid.x + across * (grid.width + grid.gap), grid.z + deep * (grid.length + grid.gap)
@@ -62,11 +64,18 @@ def bearable_on_tops(load_state: LoadState, tops: int) -> float:
 
 
 @inlined
+def _max_load(limits: Record, item: Record, height: int) -> float:
+    if limits.checks_strength and item.weight > 0 and item.max_load == math.inf:
+        return float(limits.strength * item.weight * (limits.height - height) / height)
+    return float(item.max_load)
+
+
+@inlined
 def _slides_under(load_state: LoadState, grid: Record) -> bool:
-    """Touching a stowed piece from below would share its weight out anew, so placers do not do it."""
+    """Touching a placed piece from below would share its weight out anew, so placers do not do it."""
     under = False
     for other in load_state.grids[: load_state.tally.grids]:
-        under |= (other.y == grid.y_end) & share_footprint(grid, other)
+        under |= rests_on(other, grid)
     return under
 
 

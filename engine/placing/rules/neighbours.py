@@ -1,7 +1,7 @@
 """Rules between two pieces: `no_top`, `stop`, `light_on_heavy` and `gap`; and `floor_only`."""
 
 from engine.compiled import Record, inlined, inner
-from engine.placing.records import LoadState, Rules, share_footprint, shift
+from engine.placing.records import LoadState, Rules, rests_on, share_footprint, shift
 
 
 @inlined
@@ -38,10 +38,10 @@ def suits_neighbours(rules: Rules, load_state: LoadState, grids: int, index: int
         other = load_state.grids[other_index]
         other_item = rules.items[other.item]
         if grid.y >= other.y_end:
-            if share_footprint(grid, other) and not _may_be_over(item, other_item, grid.y == other.y_end, ratio):
+            if share_footprint(grid, other) and not _may_be_over(item, other_item, rests_on(grid, other), ratio):
                 return False
         elif other.y >= grid.y_end:
-            if share_footprint(grid, other) and not _may_be_over(other_item, item, other.y == grid.y_end, ratio):
+            if share_footprint(grid, other) and not _may_be_over(other_item, item, rests_on(other, grid), ratio):
                 return False
         elif other_index != index and not _may_be_beside(grid, item, other, other_item):
             return False

@@ -1,7 +1,7 @@
 """`min_support`: enough of each piece's base rests on tops at exactly its level."""
 
 from engine.compiled import Record, inlined, inner
-from engine.placing.records import LoadState, share_footprint
+from engine.placing.records import LoadState, rests_on
 
 # Areas are floats, exact up to 2**53. This leaves room for rounding beyond that, and for the share's own.
 ROUNDING = 1e-14
@@ -9,10 +9,10 @@ ROUNDING = 1e-14
 
 @inner
 def find_tops(load_state: LoadState, grids: int, box: Record) -> int:
-    """Lists in `load.tops` those of the first `grids` that the box's floor rests on, and returns how many."""
+    """Lists in `load_state.tops` those of the first `grids` that the box's floor rests on, and returns how many."""
     tops = 0
     for index in range(grids):
-        if load_state.grids[index].y_end == box.y and share_footprint(box, load_state.grids[index]):
+        if rests_on(box, load_state.grids[index]):
             load_state.tops[tops] = index
             tops += 1
     return tops
