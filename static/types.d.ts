@@ -1,82 +1,15 @@
+/** The page's own types. Those of job and plan are generated from the format, and passed on from here. */
+import type * as Format from "./format/types.js";
+import type { Container, Item, Job, PalletType, Rules, Transport, Units } from "./format/types.js";
 import type { Build } from "./pallets/builds.js";
 
-export type LengthUnit = "mm" | "cm" | "m" | "in" | "ft";
-export type WeightUnit = "kg" | "g" | "t" | "lb";
-export type Units = { length: LengthUnit; weight: WeightUnit };
+export type * from "./format/types.js";
+
 /** A figure's own units, and those to show it in where the page has switched since planning. */
 export type ShownUnits = Units & { shown?: Units };
 
 export type Size<N = number> = { length: N; width: N; height: N };
 export type Box = Size & { x: number; y: number; z: number };
-
-export type Item<N = number> = Size<N> & {
-  id: string;
-  name?: string;
-  ref?: string;
-  color?: string;
-  shape?: "box" | "cylinder";
-  quantity?: N | "max";
-  weight?: N;
-  rotation?: string | string[];
-  floor_only?: boolean;
-  no_top?: boolean;
-  max_layers_above?: N;
-  max_load?: N;
-  fragile?: boolean;
-  gap?: N;
-  priority?: N;
-  stop?: N;
-  group?: string;
-  class?: string;
-  pallet?: string;
-  handling?: string;
-};
-
-export type PalletType<N = number> = {
-  id: string;
-  name?: string;
-  length: N;
-  width: N;
-  deck_height: N;
-  max_height: N;
-  tare?: N;
-  max_weight?: N;
-  overhang?: N;
-  mixed?: boolean;
-  stackable?: boolean;
-};
-
-export type Container<N = number> = Size<N> & {
-  id: string;
-  name?: string;
-  kind?: string;
-  count?: N;
-  cost?: N;
-  max_weight?: N;
-  tare?: N;
-  clearance?: { door?: N; roof?: N; walls?: N };
-  door?: { width: N; height: N };
-  obstacles?: Box[];
-  floor?: { span: N; max_load: N };
-  balance?: { length?: N; width?: N };
-  axles?: { position: N; max_load: N; min_load?: N }[];
-};
-
-export type Job = {
-  units?: Partial<Units>;
-  containers: Container[];
-  items: Item[];
-  pallets?: PalletType[];
-  rules?: {
-    min_support?: number;
-    light_on_heavy?: number | boolean;
-    stack_strength?: number;
-    reach?: number;
-    forklift?: object;
-    zones?: object;
-  };
-  options?: { compact?: string; quote?: boolean };
-};
 
 /** A number, or the text that was typed where one belongs. */
 export type Typed = number | string;
@@ -88,68 +21,27 @@ export type Draft = {
   containers: Container<Typed>[];
   items: DraftItem[];
   pallets?: PalletType<Typed>[];
-  rules?: { min_support?: Typed; light_on_heavy?: Typed | boolean; separate?: string[][]; forklift?: unknown };
-  transport?: { modes: string[]; friction?: Typed };
-  options?: { time_limit?: number; seed?: Typed; method?: string; compact?: string };
+  rules?: Rules<Typed>;
+  transport?: Transport<Typed>;
+  options?: Omit<Format.Options<Typed>, "time_limit"> & { time_limit?: number };
 };
 
-/** One editable value. `key` is its path within the item, container or job that owns it. */
-export type Field = {
-  key: string;
-  label: string;
-  kind: "text" | "number" | "tick" | "choice" | "colour";
-  help?: string;
-  placeholder?: string;
-  unit?: "length" | "weight" | "percent";
-  least?: "zero" | "above zero";
-  whole?: boolean;
-  required?: boolean;
-  /** A word that is accepted in place of a number. */
-  word?: string;
-  /** The first choice is the format's default. */
-  choices?: { label: string; value: unknown }[];
-};
+/** A mistake in the draft, at the path of its field. */
+export type Problem = Omit<Format.Problem, "field"> & { field: string };
 
-export type Problem = { field: string; message: string };
-
-export type Placement = Box & { item: string };
-export type AxleLoad = { position: number; load: number; min_load: number; max_load: number | null };
-export type Summary = Size & {
-  pieces: number;
-  fill: number;
-  volume_m3: number;
-  weight: number;
-  payload_share: number | null;
-  free_length: number;
-  loading_metres: number;
-  centre_of_gravity: { x: number; y: number; z: number } | null;
-  axles: AxleLoad[];
-  volumetric_weight: number | null;
-  chargeable_weight: number | null;
-};
-export type LoadedContainer = {
-  container: string;
-  placements: Placement[];
-  summary: Summary;
-  warnings: { code: string; message: string }[];
-};
-/** A broken rule. `container` and `pieces` index the plan's containers and that container's placements. */
-export type Fault = { rule: string; message: string; container: number | null; pieces: number[] };
-export type Arrangement = {
-  label?: string;
+/** The plan or one of its alternatives, as it is on show. */
+export type Arrangement = Omit<Format.Layout, "pallets" | "verdict"> & {
+  verdict?: Format.Verdict;
+  rule_costs?: Format.Note[];
   edited?: boolean;
   /** Until the checker has answered an edit, summaries and faults are those from before it. */
   checking?: boolean;
-  faults?: Fault[];
+  faults?: Format.Fault[];
   pallets?: Build[];
-  containers: LoadedContainer[];
-  unplaced: { item: string; quantity: number; reason: string }[];
 };
-/** The fewest containers and the least cost that any plan could have. */
-export type Bound = { containers: number; cost?: number; reached?: boolean };
 export type Plan = Arrangement & {
   /** A plan that was edited by hand may have none. */
-  search?: { method: string; seconds: number; stopped: string | null; bound?: Bound };
+  search?: Format.Search;
   alternatives?: Arrangement[];
 };
 
@@ -182,6 +74,19 @@ export type StepLine = {
 };
 /** `blocks` holds the pieces of each of its step's lines, as indices of the container's placements. */
 export type Wall = { title: string; span: string; blocks: number[][] };
+/** A means of securing in the sheet's words. `means` indexes the container's `securing`, and `after` the step's walls. */
+export type StepSecuring = { number: number; kind: string; text: string; means: number[]; after?: number };
 /** One wall, or several alike. */
-export type Step = { title: string; span: string; count: string; lines: StepLine[]; walls: Wall[] };
+export type Step = {
+  title: string;
+  span: string;
+  count: string;
+  lines: StepLine[];
+  walls: Wall[];
+  /** What goes in before its first wall, and what after its walls. */
+  before?: StepSecuring[];
+  securing?: StepSecuring[];
+  /** Whether it was loaded before the plan was made. */
+  aboard?: boolean;
+};
 export type Steps = { steps: Step[]; items: Record<string, { letter: string; handling: string[] }> };

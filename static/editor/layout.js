@@ -1,22 +1,22 @@
 /** The document that the editor changes: plain data, never changed in place. */
-/** @import { Arrangement, Placement } from "../types.js" */
+/** @import { Arrangement, Placement, Unplaced } from "../types.js" */
 /** @import { Rules } from "./rules.js" */
 
 /**
  * @typedef {Placement & {pinned?: true | "aboard"}} Piece A pin that is "aboard" marks a piece that is loaded already.
  * @typedef {{container: string, placements: Piece[]}} ContainerLayout One container's pieces in loading order; never none.
- * @typedef {{item: string, quantity: number, leftOver: number, reason: string, cause?: string}} TrayLine Of its pieces,
- * `leftOver` were not loaded in the first place, for `reason` and `cause`; the others were taken out.
+ * @typedef {Unplaced & {leftOver: number}} TrayLine Of its pieces, `leftOver` were not loaded in the first place, for
+ * its `reason`; the others were taken out.
  * @typedef {{containers: ContainerLayout[], tray: TrayLine[]}} Layout
  */
 
-const BY_HAND = "taken out by hand";
+const BY_HAND = { cause: "by_hand", reason: "taken out by hand" };
 
 /** @param {Arrangement} arrangement @returns {Layout} */
 export function layoutOf({ containers, unplaced }) {
   return {
     containers: containers.map(({ container, placements }) => ({ container, placements })),
-    tray: unplaced.map((line) => ({ ...line, leftOver: line.quantity })),
+    tray: unplaced.map((line) => ({ ...line, leftOver: line.quantity - (line.by_hand ?? 0) })),
   };
 }
 
@@ -33,12 +33,11 @@ export function placementsOf(pieces) {
   return placements;
 }
 
-/** @param {TrayLine} line */
-function unplacedOf({ leftOver, ...line }) {
-  const { item, quantity, reason } = line;
+/** @param {TrayLine} line @returns {Unplaced} */
+function unplacedOf({ leftOver, by_hand: _, ...line }) {
+  const { item, quantity } = line;
   if (quantity === leftOver) return line;
-  if (!leftOver) return { item, quantity, reason: BY_HAND };
-  return { item, quantity, reason: reason.includes(BY_HAND) ? reason : `some ${BY_HAND}; for the rest, ${reason}` };
+  return leftOver ? { ...line, by_hand: quantity - leftOver } : { item, quantity, ...BY_HAND, by_hand: quantity };
 }
 
 /** The layout as a plan of the format, in which an item of "as many as fit" is never left over.
@@ -54,7 +53,7 @@ export function planOf({ containers, tray }, { items }) {
 export function trayWith(tray, item, more) {
   const lines = tray.some((line) => line.item === item)
     ? tray
-    : [...tray, { item, quantity: 0, leftOver: 0, reason: "" }];
+    : [...tray, { item, quantity: 0, leftOver: 0, ...BY_HAND }];
   return lines
     .map((line) => {
       const quantity = line.quantity + more;

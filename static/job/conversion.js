@@ -1,20 +1,13 @@
-/** @import { Box, Container, Draft, DraftItem, Field, PalletType, Typed, Units } from "../types.js" */
-/** @import { Rounding } from "./units.js" */
+/** @import { Box, Container, Draft, DraftItem, Field, Obstacle, PalletType, Typed, Units } from "../types.js" */
 
 import { containerFields } from "./container-fields.js";
 import { ITEM_FIELDS } from "./item-fields.js";
+import { LOAD_FIELDS } from "./load-fields.js";
 import { sixPlaces } from "./numbers.js";
 import { PALLET_FIELDS } from "./pallet-fields.js";
-import { sameData, valueAt, withValue } from "./paths.js";
+import { isRecord, sameData, valueAt, withValue } from "./paths.js";
+import { unclearNumber, unclearNumberIn } from "./unclear-numbers.js";
 import { reconvert } from "./units.js";
-
-/**
- * Cargo is rounded down and room up, so that what fitted exactly still fits: 4 × 300 mm on 1200 mm, in inches too.
- * These fields go the other way than the rest of their owner's.
- */
-const ITEM_ALLOWANCES = /^max_load$/;
-const CONTAINER_DEMANDS = /^clearance\.|min_load$|^tare$/;
-const PALLET_ALLOWANCES = /^max_|^overhang$/;
 
 const BOX_KEYS = /** @type {const} */ (["x", "y", "z", "width", "height", "length"]);
 
@@ -34,14 +27,20 @@ function fromOrigin(entry, from, to, conversion) {
   return converted;
 }
 
-/** @template T @param {T} owner @param {Field[]} fields @param {Units} from @param {Units} to
- * @param {(key: string) => Rounding} roundingOf @returns {T} */
-function fieldsIn(owner, fields, from, to, roundingOf) {
+/**
+ * The format says which way each field is rounded: cargo down and room up, so that what fitted exactly still fits.
+ * 4 × 300 mm go on 1200 mm in inches too.
+ * @template T @param {T} owner @param {Field[]} fields @param {Units} from @param {Units} to @returns {T}
+ */
+function fieldsIn(owner, fields, from, to) {
   let result = owner;
-  for (const { key, unit } of fields) {
+  for (const field of fields) {
+    const { key, unit, rounding = "nearest" } = field;
+    if (unit !== "length" && unit !== "weight") continue;
     const value = valueAt(owner, key);
-    if (typeof value !== "number" || (unit !== "length" && unit !== "weight")) continue;
-    result = withValue(result, key, reconvert(value, from[unit], to[unit], roundingOf(key)));
+    const unclear = unclearNumber(field, value);
+    if (typeof value === "number") result = withValue(result, key, reconvert(value, from[unit], to[unit], rounding));
+    else if (unclear) result = withValue(result, key, unclearNumberIn(unclear, from[unit], to[unit]));
   }
   return result;
 }
@@ -58,10 +57,10 @@ function obstacleIn(box, from, to) {
 
 /** @param {Container<Typed>} container @param {Units} from @param {Units} to @returns {Container<Typed>} */
 function convertContainer(container, from, to) {
-  const roundingOf = (/** @type {string} */ key) => (CONTAINER_DEMANDS.test(key) ? "down" : "up");
-  const converted = fieldsIn(container, containerFields(container), from, to, roundingOf);
+  const converted = fieldsIn(container, containerFields(container), from, to);
   if (!container.obstacles) return converted;
-  const isComplete = (/** @type {Box} */ box) => BOX_KEYS.every((key) => typeof box[key] === "number");
+  /** @param {Obstacle<Typed>} box @returns {box is Box} */
+  const isComplete = (box) => BOX_KEYS.every((key) => typeof box[key] === "number");
   const obstacles = container.obstacles.map((box, index) =>
     isComplete(box) ? obstacleIn(box, from, to) : (converted.obstacles?.[index] ?? box),
   );
@@ -70,7 +69,7 @@ function convertContainer(container, from, to) {
 
 /** @param {DraftItem} item @param {Units} from @param {Units} to */
 function convertItem(item, from, to) {
-  return fieldsIn(item, ITEM_FIELDS, from, to, (key) => (ITEM_ALLOWANCES.test(key) ? "up" : "down"));
+  return fieldsIn(item, ITEM_FIELDS, from, to);
 }
 
 /** @param {Container<Typed>} container @param {Units} from @param {Units} to */
@@ -80,16 +79,21 @@ export function containerIn(container, from, to) {
 
 /** @param {PalletType<Typed>} pallet @param {Units} from @param {Units} to */
 export function palletIn(pallet, from, to) {
-  const roundingOf = (/** @type {string} */ key) => (PALLET_ALLOWANCES.test(key) ? "up" : "down");
-  return fromOrigin(pallet, from, to, (typed, typedIn) => fieldsIn(typed, PALLET_FIELDS, typedIn, to, roundingOf));
+  return fromOrigin(pallet, from, to, (typed, typedIn) => fieldsIn(typed, PALLET_FIELDS, typedIn, to));
 }
 
-/** The cargo's figures stay as typed and are read in the new units; equipment and pallets keep their real size.
+/** @param {NonNullable<Draft["rules"]>} rules @param {Units} from @param {Units} to */
+function rulesIn(rules, from, to) {
+  return fromOrigin(rules, from, to, (typed, typedIn) => fieldsIn({ rules: typed }, LOAD_FIELDS, typedIn, to).rules);
+}
+
+/** The cargo's figures stay as typed and are read in the new units; equipment, pallets and rules keep their real size.
  * @param {Draft} draft @param {Units} units @returns {Draft} */
 export function readIn(draft, units) {
   const containers = draft.containers.map((entry) => containerIn(entry, draft.units, units));
   const pallets = draft.pallets?.map((entry) => palletIn(entry, draft.units, units));
-  return { ...draft, units, containers, ...(pallets && { pallets }) };
+  const rules = isRecord(draft.rules) ? rulesIn(draft.rules, draft.units, units) : undefined;
+  return { ...draft, units, containers, ...(pallets && { pallets }), ...(rules && { rules }) };
 }
 
 /** Cargo and equipment both keep their real size. @param {Draft} draft @param {Units} units @returns {Draft} */

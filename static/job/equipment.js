@@ -45,6 +45,16 @@ export function isEdited(type, standard) {
   return !sameData(type, { ...standard, ...termsOf(type), ...wishesOf(type) });
 }
 
+/** @type {(keyof Type)[]} */
+const SIZE = ["length", "width", "height"];
+
+/** With those of the stored equipment's door, axles, floor and walls that it lacks, unless it has another size.
+ * @param {Type} type @param {Type | undefined} standard @returns {Type} */
+export function withStandardLimits(type, standard) {
+  const isSameSize = sameData(picked(type, SIZE), picked(standard, SIZE));
+  return isSameSize ? { ...picked(standard, ["door", "axles", "floor", "walls"]), ...type } : type;
+}
+
 /** The stem, numbered if a container has it already. @param {string} stem @param {{spec: {id: string}}[]} stored */
 export function unusedCode(stem, stored) {
   for (let number = 1; ; number++) {
@@ -59,6 +69,6 @@ export function customType(types, model) {
     const suffix = number > 1 ? ` ${number}` : "";
     const names = { id: `CUSTOM${suffix}`, name: `custom container${suffix}` };
     if (types.every(({ id }) => id !== names.id))
-      return /** @type {Type} */ ({ ...names, ...picked(model, ["kind", "length", "width", "height"]) });
+      return /** @type {Type} */ ({ ...names, ...picked(model, ["kind", ...SIZE]) });
   }
 }

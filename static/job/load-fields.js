@@ -1,4 +1,8 @@
-/** @import { Field } from "../types.js" */
+/** Where the page shows the fields that hold for a whole load. One that names a section needs no mention here. */
+import { LOAD_FIELDS } from "../format/fields.js";
+import { fieldAt, sectionsOf } from "./fields.js";
+
+export { LOAD_FIELDS };
 
 export const EFFORTS = [
   { label: "Quick", value: 1.5 },
@@ -6,60 +10,20 @@ export const EFFORTS = [
   { label: "Thorough", value: 9 },
 ];
 
-/** @type {Field[]} */
-export const STACKING_FIELDS = [
-  {
-    key: "rules.min_support",
-    label: "Support",
-    kind: "number",
-    unit: "percent",
-    least: "zero",
-    placeholder: "75",
-    help: "More than this share of a piece's base rests on cargo below. At 0, pieces may float.",
-  },
-  {
-    key: "rules.light_on_heavy",
-    label: "Light on heavy",
-    kind: "number",
-    least: "above zero",
-    placeholder: "off",
-    help: "A piece is at most this many times as heavy as each piece under it. Empty turns it off.",
-  },
-];
+export const [TRANSPORT, FRICTION, QUOTE, ZONES, ZONE_OVERLAP, METHOD, COMPACT] = [
+  "transport.modes",
+  "transport.friction",
+  "options.quote",
+  "rules.zones.by",
+  "rules.zones.overlap",
+  "options.method",
+  "options.compact",
+].map((key) => fieldAt(LOAD_FIELDS, key));
 
-/** @type {Field} */
-export const METHOD = {
-  key: "options.method",
-  label: "Method",
-  kind: "choice",
-  help: "Automatic spends the time on the methods that suit the cargo, and is the one to use.",
-  choices: [
-    { label: "Automatic", value: "auto" },
-    { label: "Beam search", value: "beam" },
-    { label: "Annealing", value: "anneal" },
-    { label: "Multistart", value: "multistart" },
-    { label: "Bin shuffling", value: "shuffle" },
-    { label: "Adaptive scores (GASP)", value: "gasp" },
-    { label: "Cheapest mix: greedy", value: "mix-greedy" },
-    { label: "Cheapest mix: beam", value: "mix-beam" },
-    { label: "Cheapest mix: tree", value: "mix-tree" },
-  ],
-};
+/** The zones are one choice beside the trip, and not a section of their own. */
+export const LOAD_SECTIONS = sectionsOf(
+  LOAD_FIELDS.filter((field) => field !== ZONES && field !== ZONE_OVERLAP),
+  ["Stacking"],
+);
 
-/** @type {Field[]} */
-export const SEARCH_FIELDS = [
-  {
-    key: "options.compact",
-    label: "Shape of load",
-    kind: "choice",
-    help: "When everything fits, make the load short, low, or no higher than half its length.",
-    choices: [
-      { label: "Shortest", value: "length" },
-      { label: "Lowest", value: "height" },
-      { label: "Low and stable", value: "stable" },
-    ],
-  },
-  METHOD,
-];
-
-export const LOAD_FIELDS = [...STACKING_FIELDS, ...SEARCH_FIELDS];
+export const STACKING_FIELDS = LOAD_SECTIONS[0].fields;

@@ -4,13 +4,18 @@
 import { containerFields } from "./container-fields.js";
 import { isBlank, nameOf } from "./draft.js";
 import { faultOf, valueOfText } from "./entry.js";
-import { ITEM_FIELDS, TICKS } from "./item-fields.js";
+import { ITEM_FIELDS } from "./item-fields.js";
 import { LOAD_FIELDS } from "./load-fields.js";
-import { readings } from "./numbers.js";
 import { PALLET_FIELDS } from "./pallet-fields.js";
 import { valueAt } from "./paths.js";
+import { unclearNumber } from "./unclear-numbers.js";
+import { reconvert } from "./units.js";
 
-const ROW_FIELDS = [...ITEM_FIELDS, ...TICKS.filter((tick) => tick.key !== "rotation")];
+/** Whether a field needs a value: always, or because another field of its object has one.
+ * @param {unknown} owner @param {Field} field */
+function isNeeded(owner, { key, required, together }) {
+  return required || (together && valueAt(owner, key.slice(0, key.lastIndexOf("."))) !== undefined);
+}
 
 /**
  * The faults that show without asking the server. Missing values count only once the planner is `finished`.
@@ -19,25 +24,26 @@ const ROW_FIELDS = [...ITEM_FIELDS, ...TICKS.filter((tick) => tick.key !== "rota
 export function findProblems(draft, { finished }) {
   /** @type {Problem[]} */
   const problems = [];
-  /** @param {string} prefix @param {Field} field @param {unknown} value */
-  const check = (prefix, field, value) => {
-    const message = finished && field.required && value === undefined ? "is missing" : faultOf(field, value);
+  /** @param {string} prefix @param {Field} field @param {unknown} owner @param {unknown} value */
+  const check = (prefix, field, owner, value) => {
+    const isMissing = finished && value === undefined && isNeeded(owner, field);
+    const message = isMissing ? "is missing" : faultOf(field, unclearNumber(field, value)?.figure ?? value);
     if (message) problems.push({ field: prefix + field.key, message });
   };
   draft.items.forEach((/** @type {Draft["items"][0] & Record<string, unknown>} */ item, row) => {
-    if (!isBlank(item)) for (const field of ROW_FIELDS) check(`items[${row}].`, field, item[field.key]);
+    if (!isBlank(item)) for (const field of ITEM_FIELDS) check(`items[${row}].`, field, item, item[field.key]);
   });
   const isPriced = draft.containers.some(({ cost }) => cost !== undefined);
   draft.containers.forEach((container, index) => {
     if (finished && isPriced && container.cost === undefined)
       problems.push({ field: `containers[${index}].cost`, message: "is missing; price every type, or none" });
     for (const field of containerFields(container))
-      check(`containers[${index}].`, field, valueAt(container, field.key));
+      check(`containers[${index}].`, field, container, valueAt(container, field.key));
   });
   draft.pallets?.forEach((pallet, index) => {
-    for (const field of PALLET_FIELDS) check(`pallets[${index}].`, field, valueAt(pallet, field.key));
+    for (const field of PALLET_FIELDS) check(`pallets[${index}].`, field, pallet, valueAt(pallet, field.key));
   });
-  for (const field of LOAD_FIELDS) check("", field, valueAt(draft, field.key));
+  for (const field of LOAD_FIELDS) check("", field, draft, valueAt(draft, field.key));
   if (finished && draft.items.every(isBlank)) problems.push({ field: "items", message: "add at least one row" });
   if (finished && !draft.containers.length) problems.push({ field: "containers", message: "pick at least one type" });
   return problems;
@@ -60,7 +66,7 @@ export function locate(path, { items = [], containers = [], pallets = [] } = {})
       owner: "item",
       index,
       key,
-      label: named(`Row ${index + 1}${items[index] ? ` (${items[index].id})` : ""}`, ROW_FIELDS),
+      label: named(`Row ${index + 1}${items[index] ? ` (${items[index].id})` : ""}`, ITEM_FIELDS),
     };
   if (list === "pallets")
     return {
@@ -78,7 +84,7 @@ export function locate(path, { items = [], containers = [], pallets = [] } = {})
       label: named(place, containerFields({ ...containers[index], axles: true })),
     };
   }
-  if (/^(rules|options)\b/.test(path)) {
+  if (/^(rules|options|transport)\b/.test(path)) {
     const label = LOAD_FIELDS.find((field) => field.key === path)?.label ?? "Load rules";
     return { owner: "load", index: 0, key: path, label };
   }
@@ -88,23 +94,24 @@ export function locate(path, { items = [], containers = [], pallets = [] } = {})
 
 const NUMBER_FIELDS = ITEM_FIELDS.filter((field) => field.kind === "number");
 
-/** @param {unknown} value @returns {value is string} */
-const isAmbiguous = (value) => typeof value === "string" && readings(value).length === 2;
-
 /** The cargo's numbers that could be read two ways, such as "1,200". @param {Draft} draft */
 export function ambiguousNumbers(draft) {
   return draft.items.flatMap((/** @type {Record<string, unknown>} */ item) =>
-    NUMBER_FIELDS.map(({ key }) => item[key]).filter(isAmbiguous),
+    NUMBER_FIELDS.flatMap((field) => unclearNumber(field, item[field.key])?.figure ?? []),
   );
 }
 
-/** Reads every ambiguous number of the cargo with this decimal mark.
+/** Reads every ambiguous number of the cargo with this decimal mark, in the unit that it was typed in.
  * @param {Draft} draft @param {DecimalMark} mark @returns {Draft} */
 export function settled(draft, mark) {
   const items = draft.items.map((item) => {
     const changes = NUMBER_FIELDS.flatMap((field) => {
-      const value = valueAt(item, field.key);
-      return isAmbiguous(value) ? [[field.key, valueOfText(field, value, mark)]] : [];
+      const unclear = unclearNumber(field, valueAt(item, field.key));
+      if (!unclear) return [];
+      const value = valueOfText(field, unclear.figure, mark);
+      if (typeof value !== "number" || !unclear.unit) return [[field.key, value]];
+      const unit = draft.units[field.unit === "weight" ? "weight" : "length"];
+      return [[field.key, reconvert(value, unclear.unit, unit, field.rounding ?? "nearest")]];
     });
     return { ...item, ...Object.fromEntries(changes) };
   });

@@ -1,28 +1,15 @@
-/** @import { LengthUnit, ShownUnits, Units, WeightUnit } from "../types.js" */
+/** @import { LengthUnit, Units, WeightUnit } from "../types.js" */
+import { DEFAULT_UNITS, SIZES, UNITS } from "../format/units.js";
 
-/** Lengths in micrometres and weights in 0.00001 g, so that every unit is a whole number. */
-const SIZES = {
-  mm: 1_000n,
-  cm: 10_000n,
-  m: 1_000_000n,
-  in: 25_400n,
-  ft: 304_800n,
-  g: 100_000n,
-  kg: 100_000_000n,
-  t: 100_000_000_000n,
-  lb: 45_359_237n,
-};
+export { UNITS };
 
 /** @typedef {LengthUnit | WeightUnit} Unit */
-
-/** @type {{length: LengthUnit[], weight: WeightUnit[]}} */
-export const UNITS = { length: ["mm", "cm", "m", "in", "ft"], weight: ["kg", "lb", "g", "t"] };
 
 /** @param {{units?: Partial<Units>}} job @returns {Units} */
 export function unitsOf(job) {
   return {
-    length: UNITS.length.find((unit) => unit === job.units?.length) ?? "mm",
-    weight: UNITS.weight.find((unit) => unit === job.units?.weight) ?? "kg",
+    length: UNITS.length.find((unit) => unit === job.units?.length) ?? DEFAULT_UNITS.length,
+    weight: UNITS.weight.find((unit) => unit === job.units?.weight) ?? DEFAULT_UNITS.weight,
   };
 }
 
@@ -73,19 +60,5 @@ export function isImperial({ length }) {
 /** The decimals worth showing of a measure. */
 export const PLACES = { mm: 1, cm: 1, m: 3, in: 2, ft: 2 };
 
-/**
- * A sentence of the engine's, with its measures and weights in the units that are shown. Names in quotes stay,
- * and so do figures in those units, but for the long tail that a conversion leaves.
- * @param {string} sentence @param {ShownUnits} units
- */
-export function restated(sentence, { length, weight, shown = { length, weight } }) {
-  const number = "\\d+(?:,\\d{3})*(?:\\.\\d+)?";
-  const amounts = new RegExp(`"(?:[^"\\\\]|\\\\.)*"|(${number}(?: × ${number})*) (${length}|${weight})\\b`, "g");
-  return sentence.replace(amounts, (whole, /** @type {string | undefined} */ figures, /** @type {Unit} */ from) => {
-    if (!figures) return whole;
-    const [to, places] = from === length ? [shown.length, PLACES[shown.length]] : [shown.weight, 2];
-    if (to === from && !/\.\d{5}/.test(figures)) return whole;
-    const values = figures.split(" × ").map((text) => Number(text.replaceAll(",", "")) * ratio(from, to));
-    return `${values.map((value) => value.toLocaleString("en", { maximumFractionDigits: places })).join(" × ")} ${to}`;
-  });
-}
+/** @param {string} sentence @param {unknown} _units */
+export const restated = (sentence, _units) => sentence;

@@ -4,7 +4,7 @@ import { nameOf } from "../job/draft.js";
 import { unitsOf } from "../job/units.js";
 import { weight } from "./figures.js";
 
-/** @typedef {"item" | "stop" | "weight"} ColourMode */
+/** @typedef {"item" | "stop" | "group" | "weight"} ColourMode */
 /** @typedef {{key: string, label: string, colour: string, rank: number}} Band */
 
 /** Chosen to stay apart for each kind of colour blindness, the first ones most. */
@@ -13,7 +13,7 @@ const PALETTE = "#5b9ef1 #ffc02d #397951 #e0864c #c9c5ff #ede67e #a1558e #a2e0e0
 );
 const LIGHT_TO_HEAVY = ["#fbeeb8", "#f8cf7a", "#f0a153", "#d96f47", "#a8434a"];
 export const WOOD = "#d8bd93";
-const NO_STOP = "#aab3bf";
+const UNASSIGNED = "#aab3bf";
 const GOLDEN_ANGLE = 137.508;
 
 /** Past the palette, hues are spread by the golden angle so that neighbours differ. @param {number} index */
@@ -50,8 +50,20 @@ function weightBands(job, units) {
 function stopBands(job) {
   const stops = [...new Set(job.items.flatMap((item) => item.stop ?? []))].sort((a, b) => a - b);
   return (/** @type {Item} */ { stop }) => {
-    if (!stop) return { key: "", label: "No stop", colour: NO_STOP, rank: stops.length };
+    if (!stop) return { key: "", label: "No stop", colour: UNASSIGNED, rank: stops.length };
     return { key: "", label: `Stop ${stop}`, colour: nthColour(stops.indexOf(stop)), rank: stops.indexOf(stop) };
+  };
+}
+
+/** A consignment is a group. They take their colours in the order of the rows. @param {Job} job */
+function groupBands(job) {
+  const ranks = new Map(
+    [...new Set(job.items.flatMap((item) => item.group || []))].map((group, rank) => [group, rank]),
+  );
+  return (/** @type {Item} */ { group = "" }) => {
+    const rank = ranks.get(group);
+    if (rank === undefined) return { key: "", label: "No consignment", colour: UNASSIGNED, rank: ranks.size };
+    return { key: "", label: group, colour: nthColour(rank), rank };
   };
 }
 
@@ -64,7 +76,7 @@ function itemBand(item, row) {
  * @param {Build[]} [builds] Loaded pallets take the colour of wood, and their cartons keep their own.
  * @returns {Map<string, Band>} */
 export function colouring(job, mode, units = unitsOf(job), builds = []) {
-  const bandOf = { item: () => itemBand, stop: stopBands, weight: weightBands }[mode](job, units);
+  const bandOf = { item: () => itemBand, stop: stopBands, group: groupBands, weight: weightBands }[mode](job, units);
   const bands = new Map(job.items.map((item, row) => [item.id, bandOf(item, row)]));
   for (const [row, { id, item }] of builds.entries())
     bands.set(id, { ...itemBand(item, job.items.length + row), colour: WOOD });

@@ -3,7 +3,7 @@
 /** @import { Look } from "./picture.js" */
 import { counted, figure } from "./figures.js";
 
-/** @typedef {{title: string, detail: string, pieces: number[]}} Frame `pieces` go in, or come out, in this frame. */
+/** @typedef {{title: string, detail: string, pieces: number[], stop?: number}} Frame `pieces` go in, or at a `stop` come out, in this frame. */
 
 /** As the sheet has them, with walls that are alike in one step. @param {Steps} steps @returns {Frame[]} */
 export function framesByStep({ steps }) {
@@ -54,7 +54,7 @@ export function framesByStop(placements, items) {
     .map(([stop, pieces]) => {
       aboard -= pieces.length;
       const detail = `unload ${counted(pieces.length, "piece")}${aboard ? `, leave ${figure(aboard)} aboard` : ""}`;
-      return { title: stop === Infinity ? "Last stop" : `Stop ${stop}`, detail, pieces };
+      return { title: stop === Infinity ? "Last stop" : `Stop ${stop}`, detail, pieces, stop };
     });
 }
 

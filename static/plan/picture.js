@@ -1,19 +1,21 @@
 /** What a view draws, as plain data. The 3D view and the flat one both take it. */
-/** @import { Box, Container, Item, LoadedContainer, Placement, ShownUnits, Size, Typed } from "../types.js" */
+/** @import { Box, Container, Item, LoadedContainer, Obstacle, Placement, ShownUnits, Size, Typed } from "../types.js" */
 /** @import { Build } from "../pallets/builds.js" */
 /** @import { Band } from "./colours.js" */
 /** @import { Axis } from "./measures.js" */
+/** @import { Fitting } from "./securing.js" */
 import { AXES, EXTENTS } from "./measures.js";
 
 /**
  * @typedef {"plain" | "faint" | "faulty" | "ghost" | "hidden"} Look
- * @typedef {{index: number, container: Container, loaded?: LoadedContainer, looks?: Look[], ghosts?: Placement[]}} Shown
+ * @typedef {{index: number, container: Container, loaded?: LoadedContainer, looks?: Look[], ghosts?: Placement[],
+ *   securing?: Fitting[]}} Shown
  *   `index` is its place in the plan. `looks` has one entry for each placement; without it all are plain.
  * @typedef {{axis: Axis, kept: number}} Cut It keeps this share of the container, away from the usual viewpoint.
  * @typedef {{items: Map<string, Item>, bands: Map<string, Band>, builds?: Map<string, Build>,
  *   hiddenItems?: ReadonlySet<string>}} Cargo
  * @typedef {Cargo & {shown: Shown[], units: ShownUnits, isDark: boolean, cut?: Cut, showsBalance?: boolean,
- *   showsNames?: boolean}} Picture
+ *   showsNames?: boolean, marksSecuring?: boolean}} Picture
  */
 
 /** Where the cut stands, as a box with no thickness. @param {Cut} cut @param {Container} container @returns {Box} */
@@ -24,7 +26,7 @@ export function planeOf({ axis, kept }, { width, height, length }) {
 }
 
 /** A piece goes once the plane has passed its middle. @param {Cut} cut @param {Container} container */
-function cutAwayBy(cut, container) {
+export function cutAwayBy(cut, container) {
   const { axis } = cut;
   const level = planeOf(cut, container)[axis];
   return (/** @type {Box} */ box) => (box[axis] + box[EXTENTS[axis]] / 2 - level) * (axis === "x" ? -1 : 1) > 0;
@@ -58,7 +60,8 @@ export function drawable(typed) {
   /** @param {Size<Typed>} box */
   const hasSize = (box) => Object.values(EXTENTS).every((key) => typeof box?.[key] === "number" && box[key] > 0);
   if (!typed || !hasSize(typed)) return undefined;
-  const isPlaced = (/** @type {Box} */ box) => hasSize(box) && AXES.every((axis) => typeof box[axis] === "number");
+  const isPlaced = (/** @type {Obstacle<Typed>} */ box) =>
+    hasSize(box) && AXES.every((axis) => typeof box[axis] === "number");
   const obstacles = Array.isArray(typed.obstacles) ? typed.obstacles.filter(isPlaced) : [];
   return /** @type {Container} */ ({ ...typed, obstacles });
 }

@@ -1,37 +1,53 @@
 /** A container's summary as a planner reads it. */
 /** @import { Container, Summary, Units } from "../types.js" */
-import { AXLE_NAMES, axleFault, balanceOf } from "./balance.js";
 import { counted, distance, figure, percent, volume, weight } from "./figures.js";
 import { hasDoor } from "./verdict.js";
 
 /** @typedef {{label: string, value: string, notes: string[], detail?: string, share?: number, ok?: boolean}} Reading */
 
-/** @param {Container} container @param {Summary} summary @returns {Reading | undefined} */
-function centreReading(container, summary) {
-  const balance = balanceOf(container, summary);
+const AXLE_NAMES = ["Front axle", "Rear axle"];
+
+/** @param {Summary} summary @returns {Reading | undefined} */
+function centreReading({ balance }) {
   if (!balance) return undefined;
   const { length, width, ok } = balance;
   const share = (/** @type {number} */ offset) => `${figure(Math.abs(offset) * 100, 1)}%`;
   const lengthways =
     share(length.offset) === "0%" ? "Middle" : `${share(length.offset)} ${length.offset < 0 ? "forward" : "back"}`;
   const limits = [...new Set([length.limit ?? [], width.limit ?? []].flat().map(share))].join(" and ");
-  const notes = [`${share(width.offset)} sideways`, `limit ${limits}${length.limit === undefined ? " sideways" : ""}`];
+  const notes = [`${share(width.offset)} sideways`];
+  if (limits) notes.push(`limit ${limits}${length.limit === null ? " sideways" : ""}`);
   return { label: "Centre of gravity", value: lengthways, notes, ok };
 }
 
 /** @param {Summary} summary @param {Units} units @returns {Reading[]} */
-function axleReadings({ axles }, units) {
-  return axles.map((axle, index) => {
-    const fault = axleFault(axle);
-    const limit = fault === "under" ? axle.min_load : axle.max_load;
+function axleReadings({ axles, legs = [] }, units) {
+  return axles.map(({ load, state, min_load: least, max_load: most }, index) => {
+    const overAfter = legs.find((leg) => leg.axles[index]?.state === "over")?.after_stop;
     return {
       label: AXLE_NAMES[index],
-      value: weight(axle.load, units),
-      notes: [limit === null ? "no limit" : `${fault ?? "of"} ${weight(limit, units)}`],
-      share: axle.max_load ? axle.load / axle.max_load : undefined,
-      ok: !fault,
+      value: weight(load, units),
+      notes: [
+        `${state === "ok" ? "of" : state} ${weight(state === "under" ? least : most, units)}`,
+        ...(overAfter === undefined ? [] : [`over after stop ${overAfter}`]),
+      ],
+      share: most ? load / most : undefined,
+      ok: state === "ok" && overAfter === undefined,
     };
   });
+}
+
+/** @param {Summary} summary @param {Units} units @returns {Reading | undefined} */
+function floorReading({ floor }, units) {
+  if (!floor?.load) return undefined;
+  return {
+    label: "Floor load",
+    value: weight(floor.load, units),
+    notes: [`${floor.ok ? "of" : "over"} ${weight(floor.max_load, units)}`, `on ${distance(floor.span, units, 1)}`],
+    detail: `The heaviest stretch of the floor begins ${distance(floor.z, units)} from the front wall`,
+    share: floor.load / floor.max_load,
+    ok: floor.ok,
+  };
 }
 
 /** @param {Container} container @param {Summary} summary @param {Units} units
@@ -69,8 +85,9 @@ export function readingsOf(container, summary, units, cargo = counted(summary.pi
           notes: [`of ${distance(container.height, units)}`],
           share: summary.height / container.height,
         },
-    centreReading(container, summary),
+    centreReading(summary),
     ...axleReadings(summary, units),
+    floorReading(summary, units),
   ];
   return readings.filter((reading) => typeof reading === "object");
 }

@@ -1,5 +1,5 @@
 /** Shows an edited plan at once, and then with the figures and faults that the engine's checker finds in it. */
-/** @import { Arrangement, LoadedContainer, Plan, Summary } from "../types.js" */
+/** @import { Arrangement, Plan, Summary } from "../types.js" */
 /** @import { ContainerLayout } from "../editor/layout.js" */
 import { batch, signal } from "@preact/signals";
 import { ApiError, messageOf, request } from "./api.js";
@@ -12,8 +12,8 @@ const RETRY_MS = 3000;
 /** What a new container shows until it has been checked. @type {Summary} */
 const NO_FIGURES = {
   ...{ pieces: 0, fill: 0, volume_m3: 0, weight: 0, payload_share: null, width: 0, height: 0, length: 0 },
-  ...{ free_length: 0, loading_metres: 0, centre_of_gravity: null, axles: [] },
-  ...{ volumetric_weight: null, chargeable_weight: null },
+  ...{ free_length: 0, loading_metres: 0, centre_of_gravity: null, balance: null, axles: [] },
+  ...{ volumetric_weight: null, chargeable_weight: null, heaps: 0 },
 };
 
 /** Why the checker has not answered. */
@@ -42,13 +42,19 @@ async function ask() {
   if (isAsking || !plan) return;
   isAsking = true;
   try {
-    /** @type {{containers: LoadedContainer[], faults: Plan["faults"]}} */
-    const { containers, faults } = await request("POST", "checks/", { run: run.peek()?.id, plan });
+    /** @type {Pick<Plan, "containers" | "faults" | "verdict">} */
+    const { containers, faults, verdict } = await request("POST", "checks/", { run: run.peek()?.id, plan });
     if (plan === waiting) {
       waiting = undefined;
       const checked = containers.map((loaded, index) => ({ ...loaded, ...plan.containers[index] }));
       batch(() => {
-        editedPlan.value = { .../** @type {Plan} */ (editedPlan.peek()), containers: checked, faults, checking: false };
+        editedPlan.value = {
+          .../** @type {Plan} */ (editedPlan.peek()),
+          containers: checked,
+          faults,
+          verdict,
+          checking: false,
+        };
         checkFailure.value = "";
       });
     }

@@ -1,5 +1,6 @@
 /** @import { Field } from "../types.js" */
 import { computed } from "@preact/signals";
+import { textOfValue } from "../job/entry.js";
 import { COLUMNS, DEEPER_FIELDS } from "../job/item-fields.js";
 import { draft, isCatalog } from "./load.js";
 import { typingAt } from "./problems.js";
@@ -16,4 +17,20 @@ export const columns = computed(() => {
   if (isCatalog.value) return ARTICLE_COLUMNS;
   const hasStops = draft.value.items.some((item) => "stop" in item) || typingAt.value.endsWith(".stop");
   return hasStops ? COLUMNS_WITH_STOP : COLUMNS;
+});
+
+/** A cell with more is no figure, and is not given the room. */
+const MOST_CHARACTERS = 10;
+
+/** The longest text in each column of figures, in characters, so that the grid can make room for it. */
+export const columnCharacters = computed(() => {
+  const figures = columns.value.filter(({ kind }) => kind === "number");
+  return figures.map((field) => {
+    const values = new Set(draft.value.items.map((/** @type {Record<string, unknown>} */ item) => item[field.key]));
+    const longest = [...values].reduce(
+      (/** @type {number} */ most, value) => Math.max(most, textOfValue(field, value).length),
+      0,
+    );
+    return { key: field.key, characters: Math.min(longest, MOST_CHARACTERS) };
+  });
 });

@@ -1,15 +1,19 @@
 /** How the plan is drawn: what is hidden, cut away, named and measured. */
-/** @import { Box, Placement } from "../types.js" */
+/** @import { Box, LoadedContainer, Placement } from "../types.js" */
 /** @import { Cut, Picture } from "../plan/picture.js" */
 import { computed, signal } from "@preact/signals";
 import { boundsOf } from "../plan/measures.js";
-import { isDrawn, looksOf } from "../plan/picture.js";
+import { cutAwayBy, isDrawn, looksOf } from "../plan/picture.js";
+import { securingAfterStop, securingAtDeparture, securingWhileLoading } from "../plan/securing.js";
 import { lifted, run } from "./run.js";
-import { stepLooks } from "./stepping.js";
+import { stepLooks, stopOnShow } from "./stepping.js";
 import { isDark } from "./theme.js";
 import { bands, builds, faults, itemsById, loaded, shown, shownUnits } from "./view.js";
 
 export const showsBalance = signal(true);
+export const showsSecuring = signal(true);
+/** Whether its list is open, and so each means has its mark in the view. */
+export const listsSecuring = signal(false);
 export const showsNames = signal(false);
 export const showsMeasures = signal(false);
 export const cut = signal(/** @type {Cut | undefined} */ (undefined));
@@ -58,6 +62,27 @@ const faultyPieces = computed(() => {
   return byContainer;
 });
 
+/** @param {LoadedContainer} container */
+function securingInPlace(container) {
+  const [looks, stop] = [stepLooks.value, stopOnShow.value];
+  if (!looks) return securingAtDeparture(container);
+  if (stop === undefined) return securingWhileLoading(container, looks);
+  return securingAfterStop(container, stop, (piece) => looks[piece] === "faint");
+}
+
+/** The securing of the container that is shown alone, at the step on show. */
+export const securingOnShow = computed(() => (loaded.value ? securingInPlace(loaded.value) : []));
+
+/** @param {import("../plan/picture.js").Shown} one */
+function securingDrawn({ container, loaded: own }) {
+  if (!own || !showsSecuring.value) return undefined;
+  if (!loaded.value) return securingAtDeparture(own);
+  const isCutAway = cut.value && cutAwayBy(cut.value, container);
+  if (!isCutAway) return securingOnShow.value;
+  const isKept = (/** @type {number} */ piece) => !isCutAway(own.placements[piece]);
+  return securingOnShow.value.filter(({ means }) => means.pieces.some(isKept));
+}
+
 /** @type {import("@preact/signals").ReadonlySignal<Picture>} */
 export const picture = computed(() => {
   const alone = loaded.value && { stepLooks: stepLooks.value, cut: cut.value, lifted: lifted.value };
@@ -65,7 +90,7 @@ export const picture = computed(() => {
     shown: shown.value.map((one) => {
       const reasons = { ...alone, faulty: faultyPieces.value.get(one.index) };
       const looks = one.loaded && looksOf(one.container, one.loaded.placements, reasons);
-      return { ...one, looks, ghosts: ghosts.value.get(one.index) };
+      return { ...one, looks, securing: securingDrawn(one), ghosts: ghosts.value.get(one.index) };
     }),
     units: shownUnits.value,
     items: itemsById.value,
@@ -77,6 +102,7 @@ export const picture = computed(() => {
     // The centre of gravity is the whole load's, and would mislead beside a part of it.
     showsBalance: showsBalance.value && !stepLooks.value,
     showsNames: showsNames.value,
+    marksSecuring: listsSecuring.value,
   };
 });
 

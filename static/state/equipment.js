@@ -2,11 +2,11 @@
 /** @import { SavedContainer } from "../library/records.js" */
 /** @import { Container, Typed, Units } from "../types.js" */
 import { computed } from "@preact/signals";
-import { KINDS } from "../job/container-fields.js";
+import { KIND_HEADINGS } from "../job/container-fields.js";
 import { containerIn } from "../job/conversion.js";
-import { withEquipment, withUsualBalance } from "../job/defaults.js";
+import { withDefaults, withEquipment, withUsualBalance } from "../job/defaults.js";
 import { nameOf } from "../job/draft.js";
-import { customType, termsOf, unusedCode, withLimitsOf } from "../job/equipment.js";
+import { customType, termsOf, unusedCode, withLimitsOf, withStandardLimits } from "../job/equipment.js";
 import { withHandling } from "../job/handling.js";
 import { here } from "./account.js";
 import { request, requestAll } from "./api.js";
@@ -51,7 +51,7 @@ export function equipmentIn(id, inUnits) {
 /** The workspace's own equipment first, and then the built-in by its kind. */
 export const standardsByKind = computed(() => {
   const titleOf = (/** @type {SavedContainer} */ { builtin, spec }) =>
-    builtin ? (KINDS[spec.kind ?? ""]?.plural ?? "Other") : "Your own";
+    builtin ? (KIND_HEADINGS[spec.kind ?? ""] ?? "Other") : "Your own";
   const titles = new Set(storedContainers.value.toSorted((a, b) => Number(a.builtin) - Number(b.builtin)).map(titleOf));
   return [...titles].map((title) => {
     const entries = storedContainers.value.filter((entry) => titleOf(entry) === title);
@@ -69,6 +69,12 @@ export function withLoadsLimits(type) {
 /** @param {Container<Typed>[]} types */
 function setTypes(types) {
   draft.value = withHandling(withEquipment(draft.value, types), draft.value);
+}
+
+/** Gives a load the rules that a new one has, as far as it lacks them. */
+export function addDefaults() {
+  const containers = draft.value.containers.map((type) => withStandardLimits(type, equipmentIn(type.id, units.value)));
+  draft.value = withHandling(withDefaults({ ...draft.value, containers }), draft.value);
 }
 
 /** Swaps the load's one type for a standard one, or for a custom one if there is no such id. @param {string} id */

@@ -40,6 +40,9 @@ export const stepLooks = computed(() =>
   frames.value.length ? looksAt(frames.value, frameIndex.value, pace.value === "stop") : undefined,
 );
 
+/** While unloading by stop, the one on show. */
+export const stopOnShow = computed(() => frames.value.at(frameIndex.value)?.stop);
+
 /** The pieces that are aboard at this step of the loading. */
 export const loadedSoFar = computed(() => {
   const looks = pace.value === "stop" ? undefined : stepLooks.value;

@@ -53,7 +53,7 @@ function Axles({ index, standard }) {
 export function ContainerForm({ index, standard }) {
   const sections = CONTAINER_SECTIONS.map(
     ({ title, help, fields }) =>
-      html`<section key=${title}><h3>${title}</h3><p class="help">${help}</p><${FieldRow} index=${index} fields=${fields} /></section>`,
+      html`<section key=${title}><h3>${title}</h3>${help && html`<p class="help">${help}</p>`}<${FieldRow} index=${index} fields=${fields} /></section>`,
   );
   const isVehicle = ["road", "van"].includes(draft.value.containers[index].kind ?? "");
   const axles = html`<${Axles} key="axles" index=${index} standard=${standard} />`;

@@ -3,7 +3,7 @@
 import { html } from "htm/preact";
 import { COUNT, PRICE, SIZE_FIELDS } from "../job/container-fields.js";
 import { nameOf } from "../job/draft.js";
-import { isEdited } from "../job/equipment.js";
+import { isEdited, withStandardLimits } from "../job/equipment.js";
 import { capitalised, size, weight } from "../plan/figures.js";
 import { canEdit } from "../state/account.js";
 import { equipmentIn, removeType, replaceType, standardsByKind } from "../state/equipment.js";
@@ -27,7 +27,9 @@ export function description(container, inUnits) {
     container.axles && "axle limits",
     container.balance && "balanced",
     container.clearance && "clearance",
-    standard && isEdited(container, standard) && "edited",
+    standard &&
+      isEdited(container, standard) &&
+      (isEdited(withStandardLimits(container, standard), standard) ? "edited" : "fewer limits than the standard"),
   ]
     .filter(Boolean)
     .join(" · ");

@@ -1,15 +1,16 @@
 import { html } from "htm/preact";
-import { EFFORTS, METHOD } from "../job/load-fields.js";
+import { EFFORTS } from "../job/load-fields.js";
 import { locate } from "../job/problems.js";
-import { capitalised, counted, figure } from "../plan/figures.js";
+import { capitalised, counted } from "../plan/figures.js";
 import { canEdit } from "../state/account.js";
-import { dialog, goTo } from "../state/focus.js";
+import { goTo } from "../state/focus.js";
 import { draft, edit } from "../state/load.js";
 import { isBusy, requestFailure, startPlanning, stopPlanning } from "../state/planning.js";
 import { problems } from "../state/problems.js";
 import { Icon } from "./controls/icon.js";
 import { Segments } from "./controls/segments.js";
 import { PinLine } from "./editor/pin-line.js";
+import { LoadRulesLine } from "./load-rules-line.js";
 
 /** Plans, and takes the planner to the answer or to the first mistake. */
 export async function plan() {
@@ -29,26 +30,6 @@ function Problems() {
     ${requestFailure.value && html`<p>${requestFailure.value}</p>`}
     ${message && html`<p>${place}${place ? message : capitalised(message)}${others.length > 0 && ` (and ${counted(others.length, "more mistake")})`}</p>`}
   </div>`;
-}
-
-function LoadRulesLine() {
-  const { rules = {}, options = {} } = draft.value;
-  const { min_support: support = 0.75, light_on_heavy: heavier, separate } = rules;
-  const stated = [
-    heavier ? `at most ${Number(heavier) || heavier}× as heavy on top` : "any weight on top",
-    typeof support === "number" && (support ? `${figure(support * 100, 1)}% support` : "pieces may float"),
-    separate?.length && `${counted(separate.length, "pair")} kept apart`,
-    options.compact === "height" && "low load",
-    options.compact === "stable" && "low and stable",
-    options.method !== "auto" && METHOD.choices?.find(({ value }) => value === options.method)?.label,
-  ];
-  const open = () => {
-    dialog.value = { name: "load", index: 0 };
-  };
-  return html`<p class="stated load-rules">
-    <button type="button" class="link" onClick=${open}>Load rules</button>
-    <span>${capitalised(stated.filter(Boolean).join(" · "))}</span>
-  </p>`;
 }
 
 /** Plan and Stop share a place, so a double click would press both. @param {() => void} action */

@@ -2,7 +2,6 @@
 /** @import { Container, Summary, Units } from "../types.js" */
 /** @import { Drawing } from "./labels.js" */
 /** @import { Paints } from "./paints.js" */
-import { axleFault, balanceOf } from "../plan/balance.js";
 import { distance, weight } from "../plan/figures.js";
 import { frame, lines, solid } from "./shapes.js";
 
@@ -11,9 +10,9 @@ import { frame, lines, solid } from "./shapes.js";
 export function drawBalance(container, summary, units, paints) {
   /** @type {Drawing} */
   const { objects, labels } = { objects: [], labels: [] };
-  const balance = balanceOf(container, summary);
-  if (balance) {
-    const { x, y, z } = balance.centre;
+  const { balance, centre_of_gravity: centre } = summary;
+  if (balance && centre) {
+    const { x, y, z } = centre;
     const tone = balance.ok ? "good" : "bad";
     const [width, length] = [balance.width, balance.length].map(({ from, to }) => to - from);
     const patch = { x: balance.width.from, y: 0, z: balance.length.from, width, height: 0, length };
@@ -31,7 +30,7 @@ export function drawBalance(container, summary, units, paints) {
   }
   const beam = container.width * 0.07;
   for (const axle of summary.axles) {
-    const tone = axleFault(axle) ? "bad" : "good";
+    const tone = axle.state === "ok" ? "good" : "bad";
     const bar = {
       x: -beam,
       y: -1.3 * beam,

@@ -12,8 +12,8 @@ const ROOM = { perLetter: 6, around: 10, line: 16, boxedLine: 21 };
 /** Ruler marks and captions come last, and are left out where there is no room. @param {Label} label */
 const givesWay = ({ kind }) => /^(ruler|caption)/.test(kind);
 
-/** Measures and broken rules must all be read, so they step aside instead. @param {Label} label */
-const stepsAside = ({ kind }) => /\b(measure|broken)\b/.test(kind);
+/** Measures, broken rules and the marks of securing must all be read, so they step aside instead. @param {Label} label */
+const stepsAside = ({ kind }) => /\b(measure|broken|means)\b/.test(kind);
 /** In pixels: by how much at a time, and how far at most. */
 const ASIDE = { step: 5, most: 70 };
 

@@ -9,8 +9,10 @@ import {
   FrontSide,
   LineBasicMaterial,
   LineSegments,
+  Matrix4,
   Mesh,
   MeshBasicMaterial,
+  Vector3,
 } from "three";
 
 /** @typedef {{onTop?: boolean, opacity?: number, side?: Side}} Finish `onTop` shows through the cargo. */
@@ -73,6 +75,29 @@ export function frame(boxes, colour, finish) {
 export function solid(boxes, colour, finish = {}) {
   const mesh = new Mesh(geometryOf(stretched(UNIT_FACES, boxes)), material(MeshBasicMaterial, colour, finish));
   mesh.visible = boxes.length > 0;
+  return mesh;
+}
+
+/** Lines with a thickness, which WebGL's own lack: each stretch is a square bar.
+ * @param {number[][][]} paths Each a list of [x, y, z]. @param {number} thickness @param {string} colour */
+export function cords(paths, thickness, colour) {
+  const coordinates = paths.flatMap((points) =>
+    points.slice(1).flatMap((point, index) => {
+      const [from, to] = [points[index], point].map((end) => new Vector3().fromArray(end));
+      const pose = new Matrix4().lookAt(to, from, new Vector3(0, 0, 1)).setPosition(from);
+      const bar = {
+        x: -thickness / 2,
+        y: -thickness / 2,
+        z: 0,
+        width: thickness,
+        height: thickness,
+        length: from.distanceTo(to),
+      };
+      return [...new Float32BufferAttribute(stretched(UNIT_FACES, [bar]), 3).applyMatrix4(pose).array];
+    }),
+  );
+  const mesh = new Mesh(geometryOf(coordinates), material(MeshBasicMaterial, colour, {}));
+  mesh.visible = coordinates.length > 0;
   return mesh;
 }
 

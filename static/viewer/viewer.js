@@ -13,6 +13,7 @@ import { drawCut, drawMeasures } from "./guides.js";
 import { Labels } from "./labels.js";
 import { paintsOf } from "./paints.js";
 import { Pieces } from "./pieces.js";
+import { drawSecuring } from "./securing.js";
 import { discard, frame, moved } from "./shapes.js";
 import { drawCaptions, drawMarks, drawShells, insideOf } from "./shell.js";
 
@@ -87,7 +88,7 @@ export class Viewer {
     const { corners, size } = sideBySide(shown.map(({ container }) => container));
     const containers = shown.map((one, place) => ({ ...one, corner: corners[place] }));
     const paints = paintsOf(isDark);
-    const parts = [drawShells(containers, paints)];
+    const parts = [drawShells(containers, paints), drawSecuring(containers, paints, Boolean(picture.marksSecuring))];
     [this.#picture, this.#paints, this.#isSideBySide] = [picture, paints, containers.length > 1];
     if (this.#isSideBySide) parts.push(drawCaptions(containers));
     else if (containers.length) {

@@ -17,7 +17,7 @@ import {
 import { Drag } from "../../static/editor/drag.js";
 import { NO_HISTORY, recorded, redone, undone } from "../../static/editor/history.js";
 import { capsOf, headingOf, keyName } from "../../static/editor/keys.js";
-import { planOf } from "../../static/editor/layout.js";
+import { layoutOf, planOf } from "../../static/editor/layout.js";
 import { inLoadingOrder } from "../../static/editor/order.js";
 import { convertedPins } from "../../static/editor/pin-units.js";
 import { pinsOf, readPins, withPins } from "../../static/editor/pins.js";
@@ -183,10 +183,12 @@ test("the tray says why pieces are in it, and never lists an item of as many as 
   assert.deepEqual(planOf(layout, rules), {
     containers: [],
     unplaced: [
-      { item: "B", quantity: 3, reason: "some taken out by hand; for the rest, no room left" },
-      { item: "A", quantity: 1, reason: "taken out by hand" },
+      { item: "B", quantity: 3, reason: "no room left", by_hand: 1 },
+      { item: "A", quantity: 1, cause: "by_hand", reason: "taken out by hand", by_hand: 1 },
     ],
   });
+  const saved = planOf(layout, rules);
+  assert.deepEqual(planOf(layoutOf(saved), rules), saved);
   assert.deepEqual(cornersIn(putBack(rules, layout, "M", 5, { type: "C" })), ["M 0 0 0"]);
 });
 

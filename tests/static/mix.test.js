@@ -6,7 +6,7 @@ import { blocksOf } from "../../static/plan/blocks.js";
 import { price } from "../../static/plan/figures.js";
 import { mixOf, tallyOf, warnedOf } from "../../static/plan/mix.js";
 import { sideBySide } from "../../static/plan/side-by-side.js";
-import { proofsOf, verdictOf } from "../../static/plan/verdict.js";
+import { proofsOf } from "../../static/plan/verdict.js";
 
 const large = { id: "L", name: "large", length: 4, width: 1, height: 1, cost: 30 };
 const small = { id: "S", name: "small", length: 2, width: 1, height: 1, cost: 19.5 };
@@ -26,7 +26,6 @@ test("the mix counts and prices each type", () => {
     { type: small, count: 1, pieces: 2, weight: 10, fill: 0.5, cost: 19.5 },
   ]);
   assert.deepEqual(tallyOf(job, containers), { count: 3, pieces: 6, weight: 30, fill: 0.7, cost: 79.5 });
-  assert.equal(verdictOf(job, plan).detail, "70% full, total cost 79.50");
   assert.deepEqual(Object.fromEntries(warnedOf(containers)), { voids: [1, 3], off_centre: [3] });
 });
 

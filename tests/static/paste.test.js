@@ -31,7 +31,7 @@ test("a quote that is no quoting stays", () => {
 test("without a header, columns follow the grid, and the note says so", () => {
   const { items, notes } = paste("Crate|1200|800|950|4|12,5|no|x\r\n");
   assert.deepEqual(items, [{ ...crate, quantity: 4, weight: 12.5, rotation: "any", no_top: true }]);
-  assert.match(notes[0], /read as: name, length, width, height, quantity, weight, keep upright, do not stack/);
+  assert.match(notes[0], /read as: name, length, width, height, quantity, weight, keep upright, nothing on top/);
 });
 
 test("rows of numbers alone start at the length", () => {

@@ -1,81 +1,36 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { axleFault, balanceOf } from "../../static/plan/balance.js";
 import { colouring, itemColour, legendOf } from "../../static/plan/colours.js";
 import { axisOf } from "../../static/plan/cylinders.js";
 import { percent } from "../../static/plan/figures.js";
 import { goalOf, plotLines, plotPath } from "../../static/plan/plot.js";
 import { readingsOf } from "../../static/plan/summary.js";
-import { labelsOf, verdictOf } from "../../static/plan/verdict.js";
+import { labelsOf, verdictInWords } from "../../static/plan/verdict.js";
 
 const highCube = { id: "40HC", name: "40 ft high cube", length: 12000, width: 2000, height: 2500 };
 const short = { id: "20DV", name: "20 ft standard", length: 6000, width: 2000, height: 2500 };
-const pallet = { id: "EUR", name: "EUR pallet", kind: "pallet", length: 1200, width: 800, height: 1600 };
 
-const loaded = (container, pieces, fill, free_length = 0) => ({
-  container,
-  placements: Array(pieces).fill({}),
-  summary: { fill, free_length },
-});
-
-function line(containers, left = 0, job = {}) {
-  const unplaced = left ? [{ item: "A", quantity: left }] : [];
-  const { tone, answer, detail } = verdictOf(
-    { containers: [highCube, short, pallet], items: [], ...job },
-    { containers, unplaced },
-  );
-  return `${tone} | ${answer}: ${detail}`;
-}
-
-test("the answer says what fits, in what, and what is to spare", () => {
-  assert.equal(
-    line([loaded("40HC", 730, 0.82, 1210)]),
-    "good | All 730 pieces fit in one 40 ft high cube: 82% full, 1.2 m of floor free",
-  );
-  assert.equal(line([loaded("20DV", 1, 0.001, 20)]), "good | The piece fits in one 20 ft standard: under 1% full");
-  assert.equal(line([loaded("EUR", 2, 0.5, 600)]), "good | Both pieces fit on one EUR pallet: 50% full");
-  assert.equal(
-    line([loaded("20DV", 700, 0.91, 500)], 530),
-    "warn | 700 of 1,230 pieces fit in one 20 ft standard: 91% full, 530 left over",
-  );
-  assert.equal(line([], 3), "bad | Nothing can be loaded: 3 pieces left over");
-});
-
-test("several containers are counted, and their fill is weighted by size", () => {
-  assert.equal(
-    line([loaded("40HC", 5, 0.9), loaded("40HC", 5, 0.9), loaded("20DV", 1, 0.4, 3000)]),
-    "good | All 11 pieces fit in 2 × 40 ft high cube and one 20 ft standard: 80% full, 3 m of floor free in the last",
-  );
-});
-
-test("as many as fit are not called all, and inches give feet", () => {
-  const job = { items: [{ quantity: "max" }], units: { length: "in" } };
-  assert.equal(
-    line([loaded("20DV", 11, 0.6, 30)], 0, job),
-    "good | 11 pieces fit in one 20 ft standard: 60% full, 2.5 ft of floor free",
-  );
+test("the verdict is the plan's own, in the units on show, with the price that the engine leaves out", () => {
+  const fact = (code, params) => ({ code, params });
+  const where = fact("in_equipment", { equipment: [fact("equipment_used", { count: 1, name: "20 ft standard" })] });
+  const params = {
+    answer: fact("answer_all_fit", { count: 1200, where }),
+    detail: fact("detail_floor_free", { length: 762 }),
+  };
+  const plan = {
+    containers: [{ container: "20DV", placements: [], summary: {} }],
+    verdict: { tone: "warn", code: "verdict_off_centre", params },
+  };
+  const units = { length: "mm", weight: "kg", shown: { length: "in", weight: "lb" } };
+  assert.deepEqual(verdictInWords({ containers: [{ ...short, cost: 79.5 }] }, plan, units), {
+    tone: "warn",
+    answer: "All 1,200 pieces fit in one 20 ft standard",
+    detail: "2.5 ft of floor free, total cost 79.50",
+  });
 });
 
 test("only a full container is 100% full", () => {
   assert.deepEqual([0, 0.998, 1].map(percent), ["0%", "99%", "100%"]);
-});
-
-test("balance is judged by the job's limit, or else by 5%", () => {
-  const at = (z, container = highCube) =>
-    balanceOf(container, { centre_of_gravity: { x: 1000, y: 500, z }, axles: [] }).ok;
-  assert.deepEqual(
-    [5399, 5400, 6600, 6601].map((z) => at(z)),
-    [false, true, true, false],
-  );
-  assert.ok(at(5000, { ...highCube, balance: { length: 0.1 } }));
-  assert.equal(balanceOf(highCube, { centre_of_gravity: null }), undefined);
-});
-
-test("an axle may be over or under its limits", () => {
-  assert.deepEqual(
-    [99, 100, 900, 901].map((load) => axleFault({ load, min_load: 100, max_load: 900 })),
-    ["under", undefined, undefined, "over"],
-  );
 });
 
 test("the summary says in words what it shows in red", () => {
@@ -91,10 +46,13 @@ test("the summary says in words what it shows in red", () => {
     volumetric_weight: 3996,
     chargeable_weight: 12000,
     centre_of_gravity: { x: 1020, y: 500, z: 2400 },
+    balance: { length: { offset: -0.3, limit: null }, width: { offset: 0.01, limit: 0.05 }, ok: false },
     axles: [
-      { load: 10784, min_load: 0, max_load: 9280 },
-      { load: 1216, min_load: 0, max_load: 19000 },
+      { load: 10784, min_load: 0, max_load: 9280, state: "over" },
+      { load: 1216, min_load: 0, max_load: 19000, state: "ok" },
     ],
+    legs: [{ after_stop: 1, axles: [{ state: "over" }, { state: "ok" }] }],
+    floor: { z: 0, span: 1000, load: 2500, max_load: 3000, ok: true },
   };
   const readings = readingsOf(highCube, summary, { length: "mm", weight: "kg" });
   assert.deepEqual(
@@ -104,16 +62,17 @@ test("the summary says in words what it shows in red", () => {
       ["Weight", "12,000 kg", "50% of payload, 12,000 kg chargeable", undefined],
       ["Load length", "4.8 m", "7.2 m free, 4.8 LDM", undefined],
       ["Centre of gravity", "30% forward", "1% sideways, limit 5% sideways", false],
-      ["Front axle", "10,784 kg", "over 9,280 kg", false],
+      ["Front axle", "10,784 kg", "over 9,280 kg, over after stop 1", false],
       ["Rear axle", "1,216 kg", "of 19,000 kg", true],
+      ["Floor load", "2,500 kg", "of 3,000 kg, on 1 m", true],
     ],
   );
 });
 
-test("the legend counts pieces by item, stop or weight", () => {
+test("the legend counts pieces by item, stop, consignment or weight", () => {
   const items = [
     { id: "A", name: "Tiles", stop: 2, weight: 90 },
-    { id: "B", weight: 5 },
+    { id: "B", weight: 5, group: "Alfa" },
     { id: "C", stop: 2, weight: 5 },
   ];
   const placements = ["C", "A", "A", "B"].map((item) => ({ item }));
@@ -121,18 +80,8 @@ test("the legend counts pieces by item, stop or weight", () => {
     legendOf(colouring({ items }, mode), placements).map(({ label, pieces }) => `${label}: ${pieces}`);
   assert.deepEqual(legend("item"), ["Tiles: 2", "B: 1", "C: 1"]);
   assert.deepEqual(legend("stop"), ["Stop 2: 3", "No stop: 1"]);
+  assert.deepEqual(legend("group"), ["Alfa: 1", "No consignment: 3"]);
   assert.deepEqual(legend("weight"), ["5 kg: 2", "90 kg: 2"]);
-});
-
-test("on axles, the centre of gravity belongs wherever they bear it", () => {
-  const axles = [
-    { position: 2000, load: 6000, min_load: 0, max_load: 7500 },
-    { position: 10000, load: 4000, min_load: 0, max_load: 9000 },
-  ];
-  const summary = { weight: 10000, centre_of_gravity: { x: 1000, y: 500, z: 5200 }, axles };
-  const { length, ok } = balanceOf(highCube, summary);
-  assert.deepEqual([length.from, length.to, ok], [4000, 9200, true]);
-  assert.equal(balanceOf({ ...highCube, balance: { length: 0.05 } }, summary).ok, false);
 });
 
 test("many items get distinct colours, and a colour that is none is not used", () => {

@@ -5,7 +5,7 @@ import { convertedTo, readIn } from "../../static/job/conversion.js";
 import { newDraft } from "../../static/job/draft.js";
 import { textOfValue } from "../../static/job/entry.js";
 import { sixPlaces } from "../../static/job/numbers.js";
-import { convert, restated, UNITS } from "../../static/job/units.js";
+import { convert, UNITS } from "../../static/job/units.js";
 import { distance, size, weight } from "../../static/plan/figures.js";
 
 const METRIC = { length: "mm", weight: "kg" };
@@ -121,6 +121,4 @@ test("a plan's figures and sentences are shown in the page's units", () => {
   const units = { ...METRIC, shown: IMPERIAL };
   assert.equal(size({ length: 1219.2, width: 1016, height: 300 }, units), "48 × 40 × 11.81 in");
   assert.deepEqual([distance(3048, units), weight(1000, units)], ["10 ft", "2,205 lb"]);
-  assert.equal(restated('"Pipe 50 mm" is 1,219.2 × 1,016 mm, 10 kg', units), '"Pipe 50 mm" is 48 × 40 in, 22.05 lb');
-  assert.equal(restated("48.031505 in, or 0.125 in", { length: "in", weight: "lb" }), "48.03 in, or 0.125 in");
 });

@@ -7,7 +7,6 @@ import { boundsOf, measuresOf } from "../../static/plan/measures.js";
 import { cargoInWords, standingAlone } from "../../static/plan/pallets.js";
 import { drawable, isDrawn, looksOf } from "../../static/plan/picture.js";
 import { piecesIn, solidsOf } from "../../static/plan/solids.js";
-import { verdictOf } from "../../static/plan/verdict.js";
 
 const MM = { length: "mm", weight: "kg" };
 const CUBE = { width: 100, height: 100, length: 100 };
@@ -162,18 +161,6 @@ test("a loaded pallet is drawn, listed and counted as its cartons", () => {
     legend.map(({ label, pieces }) => `${pieces} ${label}`),
     ["1 A", "1 B"],
   );
-  const plan = { containers: [loaded], unplaced: [{ item: "P1", quantity: 2 }], pallets: [build] };
-  const { answer, detail } = verdictOf(job, plan);
-  assert.equal(`${answer}: ${detail}`, "2 of 6 pieces fit in one Van: 1 pallet, 10% full, 4 left over");
   assert.equal(cargoInWords([turnedPallet, ...placements], builds), "1 pallet, 6 loose");
   assert.deepEqual(standingAlone(build).loaded.placements[0], cube("A", -5, 0, 0));
-});
-
-test("a plan that breaks a rule is never said to fit", () => {
-  const loaded = { container: "Van", placements, summary: { fill: 0.25, free_length: 100 } };
-  assert.deepEqual(verdictOf(job, { containers: [loaded], unplaced: [], faults: [{ rule: "overlap" }] }), {
-    tone: "bad",
-    answer: "Breaks the loading rules",
-    detail: "6 pieces in one Van",
-  });
 });

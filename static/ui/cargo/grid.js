@@ -5,7 +5,7 @@ import { MOST_ITEMS } from "../../job/draft.js";
 import { TICKS } from "../../job/item-fields.js";
 import { locate } from "../../job/problems.js";
 import { canEdit } from "../../state/account.js";
-import { columns } from "../../state/columns.js";
+import { columnCharacters, columns } from "../../state/columns.js";
 import { wantedCell } from "../../state/focus.js";
 import { draft, isCatalog, units } from "../../state/load.js";
 import { isTable, pasteText } from "../../state/pasting.js";
@@ -91,7 +91,8 @@ export function Grid({ children }) {
     { length: Math.max(0, Math.min(sight.last, count) - sight.first) },
     (_, index) => sight.first + index,
   );
-  return html`<div class="grid" ref=${scroller} onScroll=${measure} onKeyDown=${onKeyDown} onPaste=${onPaste}>
+  const widths = Object.fromEntries(columnCharacters.value.map(({ key, characters }) => [`--${key}`, characters]));
+  return html`<div class="grid" style=${widths} ref=${scroller} onScroll=${measure} onKeyDown=${onKeyDown} onPaste=${onPaste}>
     <div role="table" aria-label=${isCatalog.value ? "Articles" : "Cargo"} aria-rowcount=${count + 1}>
       <${Heading} />
       <div role="rowgroup" class="rows" style=${{ "--rows": count }}>

@@ -1,6 +1,6 @@
 /** @import { Field } from "../../types.js" */
 import { html } from "htm/preact";
-import { deeperRules, TICKS } from "../../job/item-fields.js";
+import { deeperRules, HANDLING, TICKS } from "../../job/item-fields.js";
 import { locate } from "../../job/problems.js";
 import { itemColour } from "../../plan/colours.js";
 import { capitalised } from "../../plan/figures.js";
@@ -15,6 +15,20 @@ import { Icon } from "../controls/icon.js";
 import { TextInput } from "../controls/inputs.js";
 import { CodeInput } from "./code-input.js";
 
+/** @param {number} row */
+const openRules = (row) => () => {
+  dialog.value = { name: "item", index: row };
+};
+
+/** Marks a row that is not loaded by hand, and leads to that choice. @param {{row: number}} props */
+function HandlingMark({ row }) {
+  const { handling } = draft.value.items.at(row) ?? {};
+  if (handling !== "forklift" && handling !== "crane") return null;
+  const label = HANDLING.choices?.find(({ value }) => value === handling)?.label;
+  return html`<button type="button" class="quiet handling" tabindex="-1" aria-label="${label}, row ${row + 1}"
+    title="${label}. Press to change." onClick=${openRules(row)}><${Icon} name=${handling} /></button>`;
+}
+
 /** @param {{field: Field, row: number, isNew: boolean}} props */
 function Cell({ field, row, isNew }) {
   const path = `items[${row}].${field.key}`;
@@ -24,6 +38,7 @@ function Cell({ field, row, isNew }) {
   return html`<div role="cell" class="cell ${field.key}">
     <${takesCodes ? CodeInput : TextInput} ...${takesCodes ? { row } : {}} field=${field} path=${path} aria-label="${field.label}, row ${row + 1}"
       aria-describedby=${problem && `${path}-problem`} placeholder=${isNew ? (field === columns.value[0] ? invitation : "") : field.placeholder} />
+    ${field.key === "name" && html`<${HandlingMark} row=${row} />`}
     ${problem && html`<span class="cell-problem" id="${path}-problem">${capitalised(problem)}</span>`}
   </div>`;
 }
@@ -36,12 +51,9 @@ function RowActions({ row }) {
   const isRefused = [...problems.value.keys()].some(
     (path) => path.startsWith(`items[${row}]`) && !columns.value.some(({ key }) => key === locate(path).key),
   );
-  const open = () => {
-    dialog.value = { name: "item", index: row };
-  };
   return html`
     <button type="button" class="quiet square ${isRefused ? "refused" : rules.length ? "in-use" : ""}" name="items[${row}].rules"
-      aria-label="More rules, row ${row + 1}" title=${rules.join(", ") || "More rules"} onClick=${open}>
+      aria-label="More rules, row ${row + 1}" title=${rules.join(", ") || "More rules"} onClick=${openRules(row)}>
       <${Icon} name="rules" />
     </button>
     <button type="button" class="quiet square remove" name="items[${row}].remove" aria-label="Remove row ${row + 1}"

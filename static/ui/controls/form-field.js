@@ -6,6 +6,7 @@ import { units } from "../../state/load.js";
 import { problems } from "../../state/problems.js";
 import { ChoiceInput, ColourInput, TextInput, TickInput } from "./inputs.js";
 
+/** @type {Record<string, unknown>} */
 const INPUTS = { text: TextInput, number: TextInput, choice: ChoiceInput, tick: TickInput, colour: ColourInput };
 
 /** A labelled input with its unit, its line of help and its error.

@@ -52,12 +52,13 @@ export function TextInput({ field, path, ...attributes }) {
   />`;
 }
 
-/** @param {Props} props */
-export function ChoiceInput({ field: { choices = [] }, path, ...attributes }) {
-  const value = valueAt(draft.value, path) ?? choices[0].value;
+/** @param {Props & {onChoose?: (value: unknown) => void}} props `onChoose` makes a change of more than this field. */
+export function ChoiceInput({ field, path, onChoose = (chosen) => edit(path, chosen), ...attributes }) {
+  const { choices = [] } = field;
+  const value = valueAt(draft.value, path) ?? field.default ?? choices[0].value;
   const index = choices.findIndex((choice) => sameData(choice.value, value));
   const onChange = (/** @type {TargetedEvent<HTMLSelectElement>} */ { currentTarget: { selectedIndex } }) =>
-    edit(path, choices[selectedIndex].value);
+    onChoose(choices[selectedIndex].value);
   return html`<select name=${path} disabled=${!canEdit.value} aria-invalid=${problems.value.has(path)} onChange=${onChange} ...${attributes}>
     ${choices.map((choice, place) => html`<option selected=${place === index}>${choice.label}</option>`)}
     ${index < 0 && html`<option selected disabled>${String(value)}</option>`}

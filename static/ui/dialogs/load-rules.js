@@ -1,7 +1,11 @@
+/** @import { Draft, Field } from "../../types.js" */
 import { html } from "htm/preact";
-import { SEARCH_FIELDS, STACKING_FIELDS } from "../../job/load-fields.js";
+import { hasDefaults } from "../../job/defaults.js";
+import { COMPACT, FRICTION, LOAD_SECTIONS, QUOTE, TRANSPORT, ZONE_OVERLAP, ZONES } from "../../job/load-fields.js";
 import { sameData } from "../../job/paths.js";
+import { TRIPS, tripOf, withTrip, withZones } from "../../job/trip.js";
 import { canEdit } from "../../state/account.js";
+import { addDefaults } from "../../state/equipment.js";
 import { draft, edit } from "../../state/load.js";
 import { FormField } from "../controls/form-field.js";
 import { Modal } from "./modal.js";
@@ -38,16 +42,54 @@ function Separation() {
   </section>`;
 }
 
+/** The choices that most loads need: where it goes, what stays together, and whether it is only a quote. */
+function Trip() {
+  const { transport, rules } = draft.value;
+  const own = transport && tripOf(transport.modes);
+  // The load's own modes may be a usual trip's in another order, or none of them.
+  const trips = [...new Set([...TRIPS, ...(own ? [own] : [])])].map((one) =>
+    one === own ? { ...one, value: transport?.modes } : one,
+  );
+  /** @type {Field} */
+  const trip = {
+    ...TRANSPORT,
+    kind: "choice",
+    help: "The load is secured for this trip. A sea trip includes the road to the port.",
+    choices: [{ label: "No securing", value: undefined }, ...trips],
+  };
+  const zones = { ...ZONES, choices: [{ label: "Mix freely", value: undefined }, ...(ZONES.choices ?? [])] };
+  /** @param {(draft: Draft, value: unknown) => Draft} change */
+  const applying = (change) => (/** @type {unknown} */ value) => {
+    draft.value = change(draft.value, value);
+  };
+  return html`<section class="field-list">
+    <h3>The trip</h3>
+    <${FormField} field=${trip} onChoose=${applying(withTrip)} />
+    ${transport && html`<${FormField} field=${FRICTION} />`}
+    <${FormField} field=${zones} onChoose=${applying(withZones)} />
+    ${rules?.zones && html`<${FormField} field=${ZONE_OVERLAP} />`}
+    <${FormField} field=${QUOTE} />
+  </section>`;
+}
+
+/** @param {{section: (typeof LOAD_SECTIONS)[number]}} props */
+function Section({ section: { title, fields } }) {
+  const withDefault = (/** @type {Field} */ field) =>
+    field === COMPACT && draft.value.transport ? { ...field, default: "securing" } : field;
+  return html`<section class="field-list">
+    <h3>${title}</h3>
+    ${fields.map((field) => html`<${FormField} field=${withDefault(field)} />`)}
+  </section>`;
+}
+
 export function LoadRules() {
-  return html`<${Modal} title="Load rules" about="These hold for all cargo of this load">
-    <section class="field-list">
-      <h3>Stacking</h3>
-      ${STACKING_FIELDS.map((field) => html`<${FormField} field=${field} />`)}
-    </section>
-    <${Separation} />
-    <section class="field-list">
-      <h3>Search</h3>
-      ${SEARCH_FIELDS.map((field) => html`<${FormField} field=${field} />`)}
-    </section>
+  const [stacking, ...others] = LOAD_SECTIONS.map((section) => html`<${Section} section=${section} />`);
+  const actions =
+    canEdit.value &&
+    !hasDefaults(draft.value) &&
+    html`<button type="button" title="Securing, balance, stack strength, reach and forklift room, where this load has none"
+      onClick=${addDefaults}>Add the recommended rules</button>`;
+  return html`<${Modal} title="Load rules" about="These hold for all cargo of this load" actions=${actions}>
+    <${Trip} />${stacking}<${Separation} />${others}
   <//>`;
 }

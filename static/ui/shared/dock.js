@@ -3,34 +3,46 @@
 import { html } from "htm/preact";
 import { useLayoutEffect } from "preact/hooks";
 import { nameOf } from "../../job/draft.js";
-import { restated } from "../../job/units.js";
-import { counted, figure, weight } from "../../plan/figures.js";
+import { worded } from "../../messages/index.js";
+import { piecesIn } from "../../pallets/builds.js";
+import { capitalised, counted, figure, weight } from "../../plan/figures.js";
 import { blockNumbers } from "../../plan/flat.js";
 import { framesByStep, looksAt } from "../../plan/frames.js";
 import { cargoInWords } from "../../plan/pallets.js";
+import { securingWhileLoading } from "../../plan/securing.js";
 import { hasDoor } from "../../plan/verdict.js";
 import { goBack, goOn, goTo, isAllDone, isAtStart, isContainerDone, stepIndex } from "../../state/dock.js";
 import { containerSteps, steps } from "../../state/stepping.js";
 import {
+  arrangement,
   bands,
   builds,
   containerCount,
   containerIndex,
+  faults,
   itemsById,
+  job,
   loaded,
   planUnits,
   shown,
 } from "../../state/view.js";
 import { Icon } from "../controls/icon.js";
 import { Elevation } from "../stage/elevation.js";
+import { AfterStop } from "../stage/securing.js";
 import { StepLines, StepsPending } from "../stage/step-lines.js";
 import { Mark } from "../stage/verdict.js";
 import { Cautions } from "./cautions.js";
 
+const MOST_LINES = 50;
+
 /** @param {{known: Steps}} props */
 function StepScreen({ known }) {
   const step = known.steps[stepIndex.value];
-  const one = { ...shown.value[0], looks: looksAt(framesByStep(known), stepIndex.value, false) };
+  const looks = looksAt(framesByStep(known), stepIndex.value, false);
+  const securing = loaded.value ? securingWhileLoading(loaded.value, looks) : [];
+  const one = { ...shown.value[0], looks, securing };
+  // From the door, the securing of earlier steps would be drawn over this step's pieces.
+  const face = { ...one, securing: securing.filter(({ isNew }) => isNew) };
   const cargo = { items: itemsById.value, bands: bands.value, builds: builds.value };
   const isWall = hasDoor(one.container);
   const [side, seen] = isWall
@@ -41,9 +53,10 @@ function StepScreen({ known }) {
     <div class="dock-pictures">
       <div class="dock-title" role="status">
         <h2>${step.title}</h2><p>${step.span}</p><p>${step.count}</p><p>${counted(step.lines.length, "block")}</p>
+        ${step.aboard && html`<p><strong class="badge">Already aboard</strong></p>`}
       </div>
       <figure class="face">
-        <${Elevation} shown=${one} cargo=${cargo} side=${side} label="${step.title}, with its blocks numbered" pins=${pins} />
+        <${Elevation} shown=${face} cargo=${cargo} side=${side} label="${step.title}, with its blocks numbered" pins=${pins} />
         <figcaption>${seen}</figcaption>
       </figure>
       <figure class="whereabouts">
@@ -51,19 +64,56 @@ function StepScreen({ known }) {
         <figcaption><span>Front</span><span>${isWall ? "Door" : "Back"}</span></figcaption>
       </figure>
     </div>
-    <div><${StepLines} step=${step} items=${known.items} /></div>`;
+    <div>${stepIndex.value === 0 && html`<${Materials} />`}<${StepLines} step=${step} items=${known.items} /></div>`;
+}
+
+/** The pieces that the plan has no place for, which the dock would otherwise find standing there. */
+function LeftOver() {
+  const unplaced = arrangement.value?.unplaced ?? [];
+  return html`<section class="warning">
+    <h3>Not loaded</h3>
+    <ul>
+      ${unplaced.slice(0, MOST_LINES).map(({ item, quantity }) => html`<li>${figure(quantity)} × ${nameOf(itemsById.value.get(item) ?? { id: item })}</li>`)}
+      ${unplaced.length > MOST_LINES && html`<li>and ${counted(unplaced.length - MOST_LINES, "more item")}</li>`}
+    </ul>
+  </section>`;
 }
 
 function DoneScreen() {
-  if (!loaded.value) return null;
-  const { placements, summary, warnings } = loaded.value;
+  if (!loaded.value || !arrangement.value) return null;
+  const { placements, summary, warnings, securing_report: report } = loaded.value;
+  const { unsecured = [], stops = [], notes = [] } = report ?? {};
+  const left = isAllDone.value
+    ? [...piecesIn(arrangement.value).left.values()].reduce((sum, some) => sum + some, 0)
+    : 0;
   const total = [cargoInWords(placements, builds.value), summary.weight && weight(summary.weight, planUnits.value)];
+  const done =
+    containerCount.value > 1
+      ? `Container ${figure(containerIndex.value + 1)} is loaded`
+      : left
+        ? "Loaded"
+        : "Loading is complete";
+  const isUnsafe = faults.value.length > 0 || unsecured.length > 0;
+  const isDoubtful = left > 0 || warnings.length > 0 || job.value?.options?.quote;
   return html`<div class="dock-done" role="status">
-    <${Mark} tone="good" />
-    <h2>${containerCount.value > 1 ? `Container ${figure(containerIndex.value + 1)} is loaded` : "Loading is complete"}</h2>
-    <p>${total.filter(Boolean).join(", ")}</p>
-    ${warnings.map(({ message }) => html`<p class="warning">${restated(message, planUnits.value)}</p>`)}
+    <${Mark} tone=${isUnsafe ? "bad" : isDoubtful ? "warn" : "good"} />
+    <h2>${done}${left > 0 && `, with ${counted(left, "piece")} left over`}</h2>
+    <p>${capitalised(nameOf(shown.value[0].container))}: ${total.filter(Boolean).join(", ")}</p>
+    ${left > 0 && html`<${LeftOver} />`}
+    ${[...unsecured, ...warnings].map((fact) => html`<p class="warning">${worded(fact, planUnits.value)}</p>`)}
+    ${stops.map((stop) => html`<section class="step-securing"><h3>For the driver, after stop ${stop.stop}</h3><${AfterStop} stop=${stop} /></section>`)}
+    ${notes.map((fact) => html`<p class="help">${worded(fact, planUnits.value)}</p>`)}
   </div>`;
+}
+
+/** What to have at hand before the first piece goes in. */
+function Materials() {
+  const materials = loaded.value?.securing_report?.materials ?? [];
+  if (!materials.length) return null;
+  return html`<section class="step-securing">
+    <h3>Have ready for securing</h3>
+    <ul>${materials.map((fact) => html`<li>${capitalised(worded(fact, planUnits.value))}</li>`)}</ul>
+  </section>`;
 }
 
 /** Goes straight to a container, or to a step of this one. */
@@ -72,12 +122,14 @@ function Place() {
   const choosing = (go) => (/** @type {TargetedEvent<HTMLSelectElement>} */ event) =>
     go(Number(event.currentTarget.value));
   const [count, known] = [containerCount.value, steps.value?.steps ?? []];
+  const types = new Map(job.value?.containers.map((type) => [type.id, nameOf(type)]));
+  const typeName = (/** @type {number} */ index) => types.get(arrangement.value?.containers[index].container ?? "");
   const numbers = Array.from({ length: count }, (_, index) => index);
   return html`
     ${
       count > 1
         ? html`<select aria-label="Container" value=${containerIndex.value} onChange=${choosing((chosen) => goTo(chosen, 0))}>
-            ${numbers.map((index) => html`<option value=${index}>Container ${figure(index + 1)}</option>`)}
+            ${numbers.map((index) => html`<option value=${index}>${figure(index + 1)}: ${typeName(index)}</option>`)}
           </select>`
         : html`<strong>${nameOf(shown.value[0].container)}</strong>`
     }

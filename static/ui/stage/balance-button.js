@@ -1,18 +1,18 @@
 import { html } from "htm/preact";
-import { USUAL_LIMIT } from "../../plan/balance.js";
+import { hasDefaults } from "../../job/defaults.js";
 import { canEdit } from "../../state/account.js";
-import { draft, edit } from "../../state/load.js";
+import { addDefaults } from "../../state/equipment.js";
+import { draft } from "../../state/load.js";
 import { isBusy } from "../../state/planning.js";
 import { plan } from "../plan-bar.js";
 
-/** Sets the usual balance limit on every type that has none, and plans again. */
+/** Adds the recommended rules and plans again. A balance limit alone would only move the load to the middle, where
+ * nothing holds it; with the trip, it is spread and secured. */
 export function BalanceButton() {
-  const { containers } = draft.value;
-  if (containers.every((type) => type.balance) || isBusy.value || !canEdit.value) return null;
+  if (hasDefaults(draft.value) || draft.value.options?.quote || isBusy.value || !canEdit.value) return null;
   const balance = () => {
-    const balanced = containers.map((type) => ({ balance: { length: USUAL_LIMIT, width: USUAL_LIMIT }, ...type }));
-    edit("containers", balanced);
+    addDefaults();
     plan();
   };
-  return html`<button type="button" class="link" onClick=${balance}>Plan in balance</button>`;
+  return html`<button type="button" class="link" onClick=${balance}>Plan in balance and secured</button>`;
 }

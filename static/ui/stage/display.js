@@ -6,10 +6,12 @@
 import { html } from "htm/preact";
 import { distance } from "../../plan/figures.js";
 import { planeOf } from "../../plan/picture.js";
-import { cut, showsBalance, showsMeasures, showsNames, toggleCut } from "../../state/display.js";
+import { cut, showsBalance, showsMeasures, showsNames, showsSecuring, toggleCut } from "../../state/display.js";
 import { colourMode, loaded, shown, shownUnits } from "../../state/view.js";
 import { Icon } from "../controls/icon.js";
 import { Menu } from "../controls/menu.js";
+
+const COLOUR_MODES = { item: "By item", stop: "By stop", group: "By consignment", weight: "By weight" };
 
 const CUTS = {
   z: { label: "From the door", origin: "from the front" },
@@ -35,6 +37,7 @@ function Ticks() {
     <${Tick} label="Labels" about="Each item's name on its pieces" checked=${showsNames.value} onChange=${toggling(showsNames)} />
     <${Tick} label="Measures" about=${about("To the walls and the door")} disabled=${!alone} checked=${showsMeasures.value} onChange=${toggling(showsMeasures)} />
     <${Tick} label="Cut plane" about=${about("Look inside the load")} disabled=${!alone} checked=${Boolean(cut.value)} onChange=${toggleCut} />
+    <${Tick} label="Securing" about="Dunnage, braces, straps and bedding" checked=${showsSecuring.value} onChange=${toggling(showsSecuring)} />
     <${Tick} label="Balance" about=${about("Centre of gravity and axles")} disabled=${!alone} checked=${showsBalance.value} onChange=${toggling(showsBalance)} />
   </div>`;
 }
@@ -46,7 +49,7 @@ export function DisplayChoices() {
   return html`
     <${Menu} label="Show"><${Ticks} /><//>
     <select class="small" aria-label="Colour by" value=${colourMode.value} onChange=${chooseColours}>
-      ${["item", "stop", "weight"].map((mode) => html`<option value=${mode}>By ${mode}</option>`)}
+      ${Object.entries(COLOUR_MODES).map(([mode, label]) => html`<option value=${mode}>${label}</option>`)}
     </select>`;
 }
 

@@ -1,11 +1,13 @@
 /** @import { Face, Side } from "../../plan/flat.js" */
 /** @import { Measure, Point } from "../../plan/measures.js" */
 /** @import { Cargo, Shown } from "../../plan/picture.js" */
+/** @import { Fitting } from "../../plan/securing.js" */
 import { html } from "htm/preact";
 import { nameOf } from "../../job/draft.js";
 import { WOOD } from "../../plan/colours.js";
 import { figure } from "../../plan/figures.js";
 import { facesInSight, projectionOf, seamsOf } from "../../plan/flat.js";
+import { beamOf, colourOf, markPointOf, membersOf } from "../../plan/securing.js";
 import { solidsOf } from "../../plan/solids.js";
 
 /** @typedef {{text: string, kind: string, at: Point}} Pin */
@@ -25,12 +27,29 @@ function BlockFace({ face, cargo }) {
   </g>`;
 }
 
+/** Drawn over the cargo, since most of it stands between pieces that would hide it.
+ * @param {{fitting: Fitting, beam: number, projection: ReturnType<typeof projectionOf>}} props */
+function FittingShape({ fitting, beam, projection: { rectangleOf, pointOf } }) {
+  const line = (/** @type {Point[]} */ points) => points.map((point) => Object.values(pointOf(point))).join(" ");
+  return html`<g class="means" style=${{ "--colour": colourOf(fitting.means) }}>
+    ${membersOf(fitting, beam).map((box) => html`<rect ...${rectangleOf(box)} />`)}
+    ${fitting.straps.map((points) => html`<polyline class="strap" points=${line(points)} />`)}
+  </g>`;
+}
+
 /**
  * One container from one side, drawn without WebGL.
- * @param {{shown: Shown, cargo: Cargo, side: Side, label: string, pins?: Pin[], measures?: Measure[], showsNames?: boolean}} props
+ * @param {{shown: Shown, cargo: Cargo, side: Side, label: string, pins?: Pin[], measures?: Measure[], showsNames?: boolean,
+ *   marksSecuring?: boolean}} props
  */
-export function Elevation({ shown, cargo, side, label, pins = [], measures = [], showsNames }) {
-  const { width, height, rectangleOf, pointOf, facesOf } = projectionOf(shown.container, side);
+export function Elevation({ shown, cargo, side, label, pins = [], measures = [], showsNames, marksSecuring }) {
+  const projection = projectionOf(shown.container, side);
+  const { width, height, rectangleOf, pointOf, facesOf } = projection;
+  const { securing = [] } = shown;
+  const marks = securing.flatMap((fitting) => {
+    const at = fitting.mark && (marksSecuring || fitting.isNew) && markPointOf(fitting);
+    return at ? { text: fitting.mark, kind: "means", at } : [];
+  });
   const faces = facesOf(solidsOf(shown, cargo));
   const gaps = measures
     .map(({ text, from, to, at }) => ({ text, from: pointOf(from), to: pointOf(to), at: pointOf(at) }))
@@ -46,11 +65,12 @@ export function Elevation({ shown, cargo, side, label, pins = [], measures = [],
       <rect class="inside" width=${width} height=${height} />
       ${shown.container.obstacles?.map((box) => html`<rect class="blocked" ...${rectangleOf(box)} />`)}
       ${faces.map((face) => html`<${BlockFace} face=${face} cargo=${cargo} />`)}
+      ${securing.map((fitting) => html`<${FittingShape} fitting=${fitting} beam=${beamOf(shown.container)} projection=${projection} />`)}
       ${gaps.map(({ from, to }) => html`<path class="gap" d="M${from.x} ${from.y}L${to.x} ${to.y}" />`)}
     </svg>
     <div class="labels">
       ${names.map((face) => pin(face.solid.item, "name", { x: face.x + face.width / 2, y: face.y + face.height / 2 }))}
-      ${pins.map(({ text, kind, at }) => pin(text, kind, pointOf(at)))}
+      ${[...marks, ...pins].map(({ text, kind, at }) => pin(text, kind, pointOf(at)))}
       ${gaps.map(({ text, at }) => pin(text, "measure", at))}
     </div>
   </div>`;

@@ -1,8 +1,8 @@
 /** @import { ComponentType } from "preact" */
-/** @import { Fault } from "../../types.js" */
+/** @import { Fault, Note, Unplaced } from "../../types.js" */
 import { html } from "htm/preact";
 import { nameOf } from "../../job/draft.js";
-import { restated } from "../../job/units.js";
+import { worded } from "../../messages/index.js";
 import { capitalised, figure, listed } from "../../plan/figures.js";
 import { warnedOf } from "../../plan/mix.js";
 import {
@@ -14,6 +14,7 @@ import {
   loaded,
   planUnits,
   showContainer,
+  shown,
 } from "../../state/view.js";
 
 const MOST_LINES = 200;
@@ -27,9 +28,10 @@ function ShowButton({ index }) {
 }
 
 /** @param {{fault: Fault}} props */
-function FaultLine({ fault: { rule, message, container } }) {
+function FaultLine({ fault }) {
+  const { rule, container } = fault;
   const isElsewhere = container !== null && (isSideBySide.value || container !== containerIndex.value);
-  const text = restated(message, planUnits.value);
+  const text = worded(fault, planUnits.value);
   return html`<li>
     <span class="badge bad">${inWords(rule)}</span>
     <span>${isElsewhere ? html`Container ${figure(container + 1)}: ${text} <${ShowButton} index=${container} />` : capitalised(text)}</span>
@@ -40,9 +42,9 @@ function FaultLine({ fault: { rule, message, container } }) {
 function warningsOnShow() {
   const containers = arrangement.value?.containers ?? [];
   if (!isSideBySide.value)
-    return (loaded.value?.warnings ?? []).map(({ code, message }) => ({
-      code,
-      text: restated(message, planUnits.value),
+    return (loaded.value?.warnings ?? []).map((warning) => ({
+      code: warning.code,
+      text: worded(warning, planUnits.value),
     }));
   return [...warnedOf(containers)].map(([code, numbers]) => {
     const some = `container${numbers.length > 1 ? "s" : ""} ${listed(numbers.map((number) => figure(number)))}`;
@@ -53,22 +55,47 @@ function warningsOnShow() {
   });
 }
 
-/** Broken rules, pieces left over, and warnings.
+/** @param {Unplaced} line */
+function reasonOf(line) {
+  const reason = worded(line, planUnits.value);
+  const isMixed = line.by_hand && line.cause !== "by_hand";
+  return isMixed ? `${figure(line.by_hand ?? 0)} taken out by hand; for the rest, ${reason}` : reason;
+}
+
+/** Cargo that no means holds, at departure or after a stop, in the containers on show. */
+function unsecuredOnShow() {
+  return shown.value.flatMap(({ index, loaded: own }) => {
+    const { unsecured = [], stops = [] } = own?.securing_report ?? {};
+    const inWordsAt = (/** @type {number | undefined} */ stop) => (/** @type {Note} */ fact) => {
+      const place = [isSideBySide.value && `container ${figure(index + 1)}`, stop && `after stop ${stop}`].filter(
+        Boolean,
+      );
+      return capitalised(`${place.join(", ")}${place.length ? ": " : ""}${worded(fact, planUnits.value)}`);
+    };
+    return [...unsecured.map(inWordsAt(undefined)), ...stops.flatMap((one) => one.unsecured.map(inWordsAt(one.stop)))];
+  });
+}
+
+/** Broken rules, unsecured cargo, pieces left over, rules that cost a container, and warnings.
  * @param {{remedies?: Record<string, ComponentType>}} props A button for each kind of warning that has one. */
 export function Findings({ remedies = {} }) {
   const unplaced = arrangement.value?.unplaced ?? [];
   const warnings = warningsOnShow();
-  if (!faults.value.length && !unplaced.length && !warnings.length) return null;
+  const unsecured = unsecuredOnShow().slice(0, MOST_LINES);
+  const ruleCosts = arrangement.value?.rule_costs ?? [];
+  if ([faults.value, unsecured, unplaced, ruleCosts, warnings].every(({ length }) => !length)) return null;
   return html`<ul class="findings" aria-label="Left over and warnings" tabindex="0">
     ${faults.value.slice(0, MOST_LINES).map((fault) => html`<${FaultLine} fault=${fault} />`)}
     ${faults.value.length > MOST_LINES && html`<li>and ${figure(faults.value.length - MOST_LINES)} more faults</li>`}
+    ${unsecured.map((text) => html`<li><span class="badge bad">Unsecured</span><span>${text}</span></li>`)}
     ${unplaced.slice(0, MOST_LINES).map(
-      ({ item, quantity, reason }) => html`<li>
+      (line) => html`<li>
         <span class="badge bad">Left over</span>
-        <span><strong>${figure(quantity)} × ${nameOf(itemsById.value.get(item) ?? { id: item })}</strong>: ${restated(reason, planUnits.value)}</span>
+        <span><strong>${figure(line.quantity)} × ${nameOf(itemsById.value.get(line.item) ?? { id: line.item })}</strong>: ${reasonOf(line)}</span>
       </li>`,
     )}
     ${unplaced.length > MOST_LINES && html`<li>and ${figure(unplaced.length - MOST_LINES)} more items left over</li>`}
+    ${ruleCosts.map((fact) => html`<li><span class="badge">Cost of a rule</span><span>${capitalised(worded(fact, planUnits.value))}</span></li>`)}
     ${warnings.map(
       ({ code, text }) =>
         html`<li><span class="badge">${inWords(code)}</span><span>${text} ${remedies[code] && html`<${remedies[code]} />`}</span></li>`,

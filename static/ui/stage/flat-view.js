@@ -4,7 +4,6 @@
 /** @import { Pin } from "./elevation.js" */
 import { html } from "htm/preact";
 import { nameOf } from "../../job/draft.js";
-import { balanceOf } from "../../plan/balance.js";
 import { counted, distance, figure, percent } from "../../plan/figures.js";
 import { measuresOf, rulerOf } from "../../plan/measures.js";
 import { piecesIn, solidsOf } from "../../plan/solids.js";
@@ -15,10 +14,10 @@ import { Elevation } from "./elevation.js";
 const MOST_DRAWN = 24;
 
 /** @param {Shown} shown @param {Picture} picture @returns {Pin[]} */
-function centreOf({ container, loaded }, { showsBalance, units }) {
-  const balance = showsBalance && loaded && balanceOf(container, loaded.summary);
-  if (!balance) return [];
-  const { x, y, z } = balance.centre;
+function centreOf({ loaded }, { showsBalance, units }) {
+  const { balance, centre_of_gravity: centre } = loaded?.summary ?? {};
+  if (!showsBalance || !balance || !centre) return [];
+  const { x, y, z } = centre;
   return [{ text: distance(z, units), kind: `centre ${balance.ok ? "good" : "bad"}`, at: [x, y, z] }];
 }
 
@@ -30,7 +29,13 @@ function TopAndSide({ picture, measured }) {
   const pieces = counted(piecesIn(solidsOf(shown, picture)), "piece");
   const subject = shown.loaded ? pieces : "the empty container";
   const measures = measured && measuresOf(measured, container, picture.units);
-  const both = { shown, cargo: picture, measures, showsNames: picture.showsNames };
+  const both = {
+    shown,
+    cargo: picture,
+    measures,
+    showsNames: picture.showsNames,
+    marksSecuring: picture.marksSecuring,
+  };
   const centre = centreOf(shown, picture);
   const door = hasDoor(container) ? [{ text: "Door", kind: "door", at: [width, height, length] }] : [];
   const ruler = rulerOf(length, picture.units).map(({ z, text }) => ({ text, kind: "ruler", at: [0, 0, z] }));

@@ -1,6 +1,7 @@
 /** @import { Positioned, Pointed } from "../../viewer/viewer.js" */
 import { html } from "htm/preact";
 import { nameOf } from "../../job/draft.js";
+import { HANDLING } from "../../job/item-fields.js";
 import { distance, figure, percent, price, size, weight } from "../../plan/figures.js";
 import { cargoInWords, contentsInWords } from "../../plan/pallets.js";
 import { bands, builds, itemsById, shownUnits } from "../../state/view.js";
@@ -24,7 +25,9 @@ function pieceCard({ loaded }, piece) {
       ["From front wall", distance(placement.z, units)],
       ["Above floor", distance(placement.y, units)],
       ["Loading order", `${figure(piece + 1)} of ${figure(placements.length)}`],
+      ["Handling", item.handling !== "hand" && HANDLING.choices?.find(({ value }) => value === item.handling)?.label],
       ["Stop", item.stop],
+      ["Consignment", item.group],
       ["Reference", item.ref],
     ],
   };

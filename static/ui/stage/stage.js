@@ -14,6 +14,7 @@ import { Findings } from "./findings.js";
 import { Legend } from "./legend.js";
 import { MixTable } from "./mix-table.js";
 import { BuildsButton } from "./pallet-builds.js";
+import { Securing } from "./securing.js";
 import { StepButton, Stepper } from "./stepper.js";
 import { SummaryFigures } from "./summary.js";
 import { Switchers } from "./switchers.js";
@@ -43,6 +44,7 @@ export function Stage() {
     <${Stepper} />
     <${Legend} />
     <${Findings} remedies=${{ off_centre: BalanceButton }} />
+    <${Securing} />
     <${SummaryFigures} />
     <${MixTable} />
     ${!arrangement.value && isEmpty.value && html`<div class="examples"><h3>Or try an example</h3><${Examples} /></div>`}

@@ -1,9 +1,11 @@
-/** @import { Step, StepLine, Steps } from "../../types.js" */
+/** @import { Step, StepLine, StepSecuring, Steps } from "../../types.js" */
 /** @import { followSteps } from "../../state/steps.js" */
 import { html } from "htm/preact";
 import { nameOf } from "../../job/draft.js";
 import { capitalised, figure } from "../../plan/figures.js";
-import { bands, itemsById } from "../../state/view.js";
+import { markOf } from "../../plan/securing.js";
+import { bands, itemsById, loaded } from "../../state/view.js";
+import { MeansLine } from "./securing.js";
 
 /** @param {{line: StepLine, number: number, items: Steps["items"]}} props */
 function Line({ line: { item: id, pieces, arrangement, front, left, base }, number, items }) {
@@ -29,11 +31,24 @@ function Line({ line: { item: id, pieces, arrangement, front, left, base }, numb
   </li>`;
 }
 
+/** @param {{title: string, lines?: StepSecuring[]}} props */
+function SecuringLines({ title, lines = [] }) {
+  if (!lines.length) return null;
+  return html`<section class="step-securing">
+    <h3>${title}</h3>
+    <ul class="means-lines">
+      ${lines.map(({ text, means: [index] }) => html`<${MeansLine} mark=${markOf(index)} means=${loaded.value?.securing?.[index]}>${text}<//>`)}
+    </ul>
+  </section>`;
+}
+
 /** A step's blocks in loading order, numbered as on the sheet. @param {{step: Step, items: Steps["items"]}} props */
 export function StepLines({ step, items }) {
   return html`
+    <${SecuringLines} title="First put in" lines=${step.before} />
     ${step.walls.length > 1 && html`<p class="help">In the first of them:</p>`}
-    <ol class="step-lines">${step.lines.map((line, index) => html`<${Line} line=${line} number=${index + 1} items=${items} />`)}</ol>`;
+    <ol class="step-lines">${step.lines.map((line, index) => html`<${Line} line=${line} number=${index + 1} items=${items} />`)}</ol>
+    <${SecuringLines} title="Secure" lines=${step.securing} />`;
 }
 
 /** Every step's heading, and the lines of the one that is open.
@@ -43,7 +58,7 @@ export function StepEntries({ known: { steps, items }, open, onOpen }) {
     ${steps.map(
       (step, index) => html`<li>
         <button type="button" class="entry" aria-expanded=${index === open} onClick=${() => onOpen(index === open ? undefined : index)}>
-          <strong>${step.title}</strong><small>${step.span} · ${step.count}</small>
+          <strong>${step.title}</strong><small>${step.span} · ${step.count}${step.aboard && " · already aboard"}${Boolean(step.before?.length || step.securing?.length) && " · securing"}</small>
         </button>
         ${index === open && html`<${StepLines} step=${step} items=${items} />`}
       </li>`,

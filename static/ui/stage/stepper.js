@@ -1,11 +1,14 @@
 /** @import { TargetedEvent } from "preact" */
 /** @import { Pace } from "../../state/stepping.js" */
 import { html } from "htm/preact";
+import { worded } from "../../messages/index.js";
 import { figure } from "../../plan/figures.js";
 import { hasDoor } from "../../plan/verdict.js";
+import { securingOnShow } from "../../state/display.js";
 import * as stepping from "../../state/stepping.js";
-import { shown } from "../../state/view.js";
+import { loaded, planUnits, shown } from "../../state/view.js";
 import { Icon } from "../controls/icon.js";
+import { AfterStop, MeansLine } from "./securing.js";
 import { StepsPending } from "./step-lines.js";
 
 export function StepButton() {
@@ -22,6 +25,19 @@ function PaceChoice() {
     <option value="block">Load by block</option>
     ${stepping.hasStops.value && html`<option value="stop">Unload by stop</option>`}
   </select>`;
+}
+
+/** What is secured at this step of the loading, or again after this stop. */
+function FrameSecuring() {
+  const stop = loaded.value?.securing_report?.stops.find((one) => one.stop === stepping.stopOnShow.value);
+  if (stop) return html`<${AfterStop} stop=${stop} />`;
+  const fittings = securingOnShow.value.filter(({ isNew }) => isNew);
+  return (
+    fittings.length > 0 &&
+    html`<ul class="means-lines" aria-label="Securing at this step" tabindex="0">
+      ${fittings.map(({ mark, means }) => html`<${MeansLine} mark=${mark} means=${means}>${worded(means, planUnits.value)}<//>`)}
+    </ul>`
+  );
 }
 
 export function Stepper() {
@@ -45,5 +61,6 @@ export function Stepper() {
           : html`<${StepsPending} source=${stepping.containerSteps} />`
       }
     </p>
+    ${frame && html`<${FrameSecuring} />`}
   </div>`;
 }

@@ -1,5 +1,5 @@
 import { html } from "htm/preact";
-import { verdictOf } from "../../plan/verdict.js";
+import { verdictInWords } from "../../plan/verdict.js";
 import { arrangement, job, planUnits } from "../../state/view.js";
 import { Icon } from "../controls/icon.js";
 
@@ -7,8 +7,13 @@ import { Icon } from "../controls/icon.js";
 export function verdictOnShow() {
   if (!job.value || !arrangement.value) return undefined;
   if (arrangement.value.checking) return { tone: "busy", headline: html`<strong>Checking…</strong>` };
-  const { tone, answer, detail } = verdictOf(job.value, arrangement.value, planUnits.value);
-  return { tone, headline: html`<strong>${answer}:</strong> <span>${detail}</span>` };
+  const verdict = verdictInWords(job.value, arrangement.value, planUnits.value);
+  return (
+    verdict && {
+      tone: verdict.tone,
+      headline: html`<strong>${verdict.answer}:</strong> <span>${verdict.detail}</span>`,
+    }
+  );
 }
 
 /** @param {{tone: string}} props */

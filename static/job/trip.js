@@ -1,0 +1,37 @@
+/** The trip and the zones, each as one choice. */
+/** @import { Draft } from "../types.js" */
+import { USUAL_FRICTION, usualZoneOverlap } from "./defaults.js";
+import { TRANSPORT } from "./load-fields.js";
+import { sameData, withValue } from "./paths.js";
+
+/** Cargo reaches a train or a ship by road. `inWords` follows "Secured for". */
+export const TRIPS = [
+  { label: "Road", inWords: "the road", value: ["road"] },
+  { label: "Road and rail", inWords: "road and rail", value: ["road", "rail"] },
+  { label: "Baltic, Mediterranean", inWords: "road and sheltered seas", value: ["road", "sea_a"] },
+  { label: "North Sea, Channel", inWords: "road and the North Sea", value: ["road", "sea_b"] },
+  { label: "Any ocean", inWords: "road and ocean", value: ["road", "sea_c"] },
+];
+
+/** One of the usual trips, or else the modes that a job came with. @param {unknown} modes */
+export function tripOf(modes) {
+  const list = Array.isArray(modes) ? modes : [];
+  const usual = TRIPS.find(({ value }) => sameData(value.toSorted(), list.toSorted()));
+  const names = list.map((mode) => TRANSPORT.choices?.find(({ value }) => value === mode)?.label ?? String(mode));
+  return usual ?? { label: names.join(" + "), inWords: names.join(" + "), value: list };
+}
+
+/** @param {Draft} draft @param {unknown} modes None plans no securing. @returns {Draft} */
+export function withTrip(draft, modes) {
+  if (!modes) return withValue(draft, "transport", undefined);
+  if (draft.transport) return withValue(draft, "transport.modes", modes);
+  const secured = withValue(draft, "transport", { modes, friction: USUAL_FRICTION });
+  // "stable" was the default without a trip, and would override the ranking by securing.
+  return draft.options?.compact === "stable" ? withValue(secured, "options.compact", undefined) : secured;
+}
+
+/** @param {Draft} draft @param {unknown} by None lets cargo mix. @returns {Draft} */
+export function withZones(draft, by) {
+  const zones = by ? { overlap: usualZoneOverlap(draft.units), ...draft.rules?.zones, by } : undefined;
+  return withValue(draft, "rules.zones", zones);
+}

@@ -1,0 +1,63 @@
+/** @import { Means, Note, SecuringReport } from "../../types.js" */
+/** @import { TargetedEvent } from "preact" */
+import { html } from "htm/preact";
+import { worded } from "../../messages/index.js";
+import { figure } from "../../plan/figures.js";
+import { colourOf, markOf } from "../../plan/securing.js";
+import { listsSecuring } from "../../state/display.js";
+import { arrangement, isSideBySide, job, loaded, planUnits } from "../../state/view.js";
+import { Icon } from "../controls/icon.js";
+
+/** @param {Note} fact */
+const inWords = (fact) => worded(fact, planUnits.value);
+
+/** @param {{mark?: string, means?: Means, children: unknown}} props */
+export function MeansLine({ mark, means, children }) {
+  return html`<li><span class="means-mark" style=${{ "--colour": means && colourOf(means) }}>${mark}</span><span>${children}</span></li>`;
+}
+
+/** @param {{title: string, facts: Note[]}} props */
+function Facts({ title, facts }) {
+  return facts.length > 0 && html`<h4>${title}</h4><ul>${facts.map((fact) => html`<li>${inWords(fact)}</li>`)}</ul>`;
+}
+
+/** What must be secured again once a stop's cargo is out. @param {{stop: SecuringReport["stops"][number]}} props */
+export function AfterStop({ stop: { securing, unsecured } }) {
+  return html`<ul class="means-lines">
+    ${securing.map((means) => html`<${MeansLine} means=${means}>${inWords(means)}<//>`)}
+    ${unsecured.map((fact) => html`<li class="error">${inWords(fact)}</li>`)}
+  </ul>`;
+}
+
+/** The securing of the container on show: one line that opens into the means, the stops, the materials and the notes. */
+export function Securing() {
+  const { containers = [], checking } = arrangement.value ?? {};
+  const { securing = [], securing_report: report } = loaded.value ?? {};
+  /** @param {string} text */
+  const line = (text) => html`<p class="securing"><strong>Securing</strong><span>${text}</span></p>`;
+  if (isSideBySide.value)
+    return containers.some((one) => one.securing?.length) && line("Open a container to see how it is secured.");
+  if (!report) return checking && job.value?.transport && !job.value.options?.quote && line("Working it out again…");
+  const toggle = (/** @type {TargetedEvent<HTMLDetailsElement>} */ event) => {
+    listsSecuring.value = event.currentTarget.open;
+  };
+  const count = securing.length
+    ? `${figure(securing.length)} ${securing.length === 1 ? "measure" : "measures"}`
+    : "None prescribed";
+  const again = report.stops.length > 0 && ", and again after stops";
+  return html`<details class="securing" open=${listsSecuring.value} onToggle=${toggle}>
+    <summary>
+      <strong>Securing</strong>
+      <span>${count}${again}. <small>A calculation aid: the packer stays responsible.</small></span>
+      <${Icon} name="chevron" />
+    </summary>
+    <div role="group" aria-label="Securing" tabindex="0">
+      <ol class="means-lines">
+        ${securing.map((means, index) => html`<${MeansLine} mark=${markOf(index)} means=${means}>${inWords(means)}<//>`)}
+      </ol>
+      ${report.stops.map((stop) => html`<h4>After stop ${stop.stop}</h4><${AfterStop} stop=${stop} />`)}
+      <${Facts} title="Materials" facts=${report.materials} />
+      <${Facts} title="Notes" facts=${report.notes} />
+    </div>
+  </details>`;
+}
