@@ -6,24 +6,21 @@ from django.http import HttpResponseBase
 
 from loads.models import Run, Share
 from loads.models.share import is_live
+from loads.redaction import for_link, without_costs
 from loads.synopsis import question_of
 
 Reply = TypeVar("Reply", bound=HttpResponseBase)
 
 
 def shared_documents(share: Share, run: Run) -> tuple[dict[str, Any], dict[str, Any]]:
-    """The run's job and its plan, without the alternatives that the planner passed over."""
-    plan = {key: value for key, value in (run.plan or {}).items() if key not in ("alternatives", "label")}
-    if share.shows_costs:
-        return run.job, plan
-    return _without_costs(run.job), _without_costs(plan)
+    return for_link(run.job, run.plan or {}, shows_costs=share.shows_costs)
 
 
 def is_out_of_date_for(share: Share, run: Run) -> bool:
     """Whether the load has changed since the run, in anything that the link shows."""
     if run.question == share.load.question:
         return False
-    return share.shows_costs or question_of(_without_costs(run.job)) != question_of(_without_costs(share.load.job))
+    return share.shows_costs or question_of(without_costs(run.job)) != question_of(without_costs(share.load.job))
 
 
 def link_for_sheet(run: Run) -> Share | None:
@@ -39,13 +36,3 @@ def kept_private(response: Reply) -> Reply:
     response["Referrer-Policy"] = "no-referrer"
     response["Cache-Control"] = "private, no-store"
     return response
-
-
-def _without_costs(value: Any) -> Any:
-    if isinstance(value, list):
-        return [_without_costs(inner) for inner in value]
-    if not isinstance(value, dict):
-        return value
-    return {
-        key: inner if key == "placements" else _without_costs(inner) for key, inner in value.items() if key != "cost"
-    }

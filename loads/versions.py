@@ -19,7 +19,7 @@ from loads.synopsis import outcome_of, question_of
 Json = dict[str, Any]
 
 # The fields of a plan that hold for its alternatives too. All others describe one layout.
-COMMON_FIELDS = ("units", "search")
+COMMON_FIELDS = ("units", "search", "rule_costs")
 PLACEMENT_FIELDS = ("item", "x", "y", "z", "width", "height", "length")
 
 
@@ -77,7 +77,7 @@ def _with_alternative_first(plan: Json, choice: int, alternative: int) -> tuple[
     layouts.insert(choice, {key: value for key, value in plan.items() if key not in (*COMMON_FIELDS, "alternatives")})
     rank = alternative - 1 if alternative <= choice else alternative
     chosen = layouts.pop(rank)
-    return {key: plan[key] for key in COMMON_FIELDS} | chosen | {"alternatives": layouts}, rank
+    return {key: plan[key] for key in COMMON_FIELDS if key in plan} | chosen | {"alternatives": layouts}, rank
 
 
 def _with_pins_if_in_place(job: Json, plan: Json) -> Json:

@@ -61,6 +61,7 @@ class ArticleSerializer(StrictModel[Article]):
 class CodesSerializer(Body):
     codes = BoundedList(child=serializers.CharField(allow_blank=True), max_length=limits.ITEMS)
     workspace = serializers.UUIDField(required=False, help_text="By default the current one.")
+    catalog = serializers.UUIDField(required=False, help_text="Looks in this one alone.")
 
 
 class FoundSerializer(serializers.Serializer[Any]):
@@ -108,7 +109,11 @@ class ArticleViewSet(EditableResource[Article]):
         """Finds codes in a workspace's catalogs. A code that is in several comes from the oldest."""
         given = CodesSerializer.read(request.data)
         codes = dict.fromkeys(given["codes"])
-        found = articles_by_code(self.caller, self.reading_in(given.get("workspace")), codes)
+        if "catalog" in given:
+            articles = self.named(Catalog, given["catalog"]).articles.filter(folded_code__in=set(map(folded, codes)))
+            found = {article.folded_code: article for article in articles}
+        else:
+            found = articles_by_code(self.caller, self.reading_in(given.get("workspace")), codes)
         unknown = [code for code in codes if folded(code) not in found]
         return Response(LookupSerializer({"found": found.values(), "unknown": unknown}).data)
 

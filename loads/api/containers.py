@@ -54,7 +54,7 @@ class ContainerSerializer(StrictModel[Container]):
             return given
         spec, units = stored.spec, given.get("units", stored.units)
         if units != stored.units:
-            spec = converted(spec, "", stored.units, units, DECIMAL_PLACES)
+            spec = converted(spec, "containers", stored.units, units, DECIMAL_PLACES)
         return given | {"spec": self.validate_spec(with_changes(spec, changes_between(base, given["spec"])))}
 
 

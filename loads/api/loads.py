@@ -2,7 +2,7 @@
 
 from datetime import UTC, datetime
 from typing import Any
-from uuid import UUID
+from uuid import UUID, uuid4, uuid5
 
 from django.db import transaction
 from django.db.models import Exists, F, JSONField, OuterRef, QuerySet, Subquery
@@ -81,9 +81,15 @@ class LoadSerializer(LoadSummarySerializer):
     base_revision = serializers.IntegerField(
         write_only=True, required=False, help_text="The revision that this change builds on; 409 if it is not the last."
     )
+    creation_key = serializers.CharField(
+        write_only=True,
+        required=False,
+        max_length=100,
+        help_text="Any random text. A second POST with it answers with the load that the first made.",
+    )
 
     class Meta(LoadSummarySerializer.Meta):
-        fields = (*LoadSummarySerializer.Meta.fields, "job", "base_revision")
+        fields = (*LoadSummarySerializer.Meta.fields, "job", "base_revision", "creation_key")
 
 
 class LoadFilters(Filters):
@@ -120,12 +126,17 @@ class LoadViewSet(Resource[Load], ModelViewSet[Load]):
     def perform_create(self, serializer: serializers.BaseSerializer[Load]) -> None:
         given = serializer.validated_data
         workspace = self.storing_in(given.get("workspace_id"))
-        serializer.instance = _afresh(self._new_load(workspace, given.get("name", ""), given.get("job", {})))
+        load_id = uuid5(workspace.id, given["creation_key"]) if "creation_key" in given else uuid4()
+        load = workspace.loads.filter(id=load_id).first()
+        serializer.instance = _afresh(
+            load or self._new_load(workspace, load_id, given.get("name", ""), given.get("job", {}))
+        )
 
-    def _new_load(self, workspace: Workspace, name: str, job: dict[str, Any]) -> Load:
+    def _new_load(self, workspace: Workspace, load_id: UUID, name: str, job: dict[str, Any]) -> Load:
         if workspace.loads.filter(deleted_at=None).count() >= limits.WORKSPACE_LOADS:
             raise refusal("", f"A workspace keeps at most {limits.WORKSPACE_LOADS:,} loads. Delete some first.")
-        return workspace.loads.create(name=name, job=job, updated_by_id=self.caller.user_id)
+        fields = {"name": name, "job": job, "updated_by_id": self.caller.user_id}
+        return workspace.loads.get_or_create(id=load_id, defaults=fields)[0]
 
     def perform_update(self, serializer: serializers.BaseSerializer[Load]) -> None:
         given, row = serializer.validated_data, Load.objects.filter(id=self.kwargs["id"])
@@ -163,7 +174,7 @@ class LoadViewSet(Resource[Load], ModelViewSet[Load]):
         """A new load with the same job and the latest plan, but no links."""
         load = self.get_object()
         name = str(load)[: LONGEST_NAME - len(COPY_MARK)] + COPY_MARK
-        copy = self._new_load(load.workspace, name, load.job)
+        copy = self._new_load(load.workspace, uuid4(), name, load.job)
         if (run := load.planned_run()) and (plan := run.plan):
             store_copy(copy, run, plan)
         return Response(LoadSerializer(_afresh(copy)).data, status=201)

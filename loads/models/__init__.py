@@ -6,6 +6,7 @@ from loads.models.key import ApiKey
 from loads.models.load import Load
 from loads.models.run import Run
 from loads.models.share import Share
+from loads.models.task import BackgroundTask, TaskContent
 from loads.models.thumbnail import Thumbnail
 from loads.models.worker import Worker
 from loads.models.workspace import Invitation, Membership, Role, Workspace
@@ -13,6 +14,7 @@ from loads.models.workspace import Invitation, Membership, Role, Workspace
 __all__ = [
     "ApiKey",
     "Article",
+    "BackgroundTask",
     "Catalog",
     "Container",
     "Invitation",
@@ -21,6 +23,7 @@ __all__ = [
     "Role",
     "Run",
     "Share",
+    "TaskContent",
     "Thumbnail",
     "Worker",
     "Workspace",

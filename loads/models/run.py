@@ -6,6 +6,9 @@ from typing import Any, Self
 from django.db import models
 from django.utils import timezone
 
+import engine
+from engine.verdict import judged
+from loads.hand_edits import without_pins
 from loads.models.load import Load
 from loads.models.record import Document
 from loads.models.workspace import Workspace
@@ -93,7 +96,11 @@ class Run(Document):
     def plan(self) -> dict[str, Any] | None:
         """The best so far, read from the database at each use."""
         text = StoredPlan.objects.filter(run=self).values_list("text", flat=True).first()
-        return None if text is None else json.loads(text)
+        if text is None:
+            return None
+        plan: dict[str, Any] = json.loads(text)
+        # An earlier release stored no verdict.
+        return plan if "verdict" in plan else judged(engine.parse_job(without_pins(self.job)), plan)
 
 
 class StoredPlan(models.Model):

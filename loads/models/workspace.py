@@ -44,6 +44,7 @@ class Membership(Record):
     workspace = models.ForeignKey(Workspace, on_delete=models.CASCADE, related_name="memberships")
     user = models.ForeignKey(settings.AUTH_USER_MODEL, on_delete=models.CASCADE, related_name="memberships")
     role = models.CharField(max_length=16, choices=COLLEAGUE_ROLES)
+    is_current = models.BooleanField(default=False, editable=False, help_text="Its user last worked in this workspace.")
 
     class Meta:
         ordering = ("created_at",)

@@ -28,6 +28,8 @@ def test_a_run_is_queued_on_commit_with_its_own_copy_of_the_job(
         "error": None,
         "queue": {"place": 1, "workers": 0},
         "edited": False,
+        "origin": "search",
+        "choice": 0,
         "outcome": None,
         "thumbnail": None,
         "job": small_job,

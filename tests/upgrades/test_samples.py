@@ -10,6 +10,7 @@ import pytest
 from django.apps import apps
 
 from benchmarks.company.installation import Installation
+from loads.models import BackgroundTask, TaskContent
 
 HERE = Path(__file__).parent
 BACKUPS = sorted(HERE.glob("*.zip"))
@@ -66,5 +67,6 @@ def test_the_latest_sample_has_every_kind_of_record():
     with zipfile.ZipFile(BACKUPS[-1]) as backup:
         rows = json.loads(backup.read("manifest.json"))["rows"]
 
-    tables = [model._meta.db_table for model in apps.get_app_config("loads").get_models()]
+    caches = (BackgroundTask, TaskContent)  # A backup leaves them empty.
+    tables = [model._meta.db_table for model in apps.get_app_config("loads").get_models() if model not in caches]
     assert [table for table in tables if not rows.get(table)] == []

@@ -76,6 +76,7 @@ ROUTES = {
     "article-lookup": [
         Attempt("post", EVERYONE, body=lambda team: {"codes": ["K-1"]}),
         Attempt("post", READERS, body=lambda team: {"codes": ["K-1"], "workspace": team.workspace.id}),
+        Attempt("post", READERS, body=lambda team: {"codes": ["K-1"], "catalog": team.catalog.id}),
     ],
     "catalog-list": [*listing(), *creating({"name": "New"})],
     "catalog-detail": detail("catalog", {"name": "Renamed"}),

@@ -1,0 +1,22 @@
+"""What a share link leaves out of a job and its plan. Free of Django, for the process that draws sheets."""
+
+from typing import Any
+
+Json = dict[str, Any]
+
+
+def for_link(job: Json, plan: Json, *, shows_costs: bool) -> tuple[Json, Json]:
+    """Without the alternatives that the planner passed over, and unless `shows_costs` without prices."""
+    chosen = {key: value for key, value in plan.items() if key not in ("alternatives", "label")}
+    return (job, chosen) if shows_costs else (without_costs(job), without_costs(chosen))
+
+
+def without_costs(value: Any) -> Any:
+    """Every price is in a field named `cost`. Placements have none, and are too many to search."""
+    if isinstance(value, list):
+        return [without_costs(inner) for inner in value]
+    if not isinstance(value, dict):
+        return value
+    return {
+        key: inner if key == "placements" else without_costs(inner) for key, inner in value.items() if key != "cost"
+    }
