@@ -206,6 +206,7 @@ LAYOUT = output(
         sometimes=True,
         meaning="Only if any were built: each [loaded pallet](pallets.md#in-a-plan) with its cartons",
     ),
+    listed("rule_costs", NOTE, sometimes=True, meaning="Only where a rule costs a container: `params.rule` names it"),
     text(
         "label",
         sometimes=True,

@@ -6,6 +6,7 @@ from dataclasses import asdict, replace
 from engine import limits
 from engine.format.plan import PLAN
 from engine.job import Build, Job, item_ids
+from engine.messages import Fact
 from engine.pallets.carrying import as_item
 from engine.plan import Layout, LoadedContainer, Unplaced
 from engine.reading.fields import Fields, quote
@@ -33,7 +34,8 @@ def parse_plan(job: Job, data: object, with_securing: bool = True) -> tuple[Job,
         identifier, quantity = fields.value("item"), fields.value("quantity")
         if identifier in index_by_id:
             cause, reason = (str(fields.raw(name) or "") for name in ("cause", "reason"))
-            unplaced.append(Unplaced(index_by_id[identifier], quantity, cause, reason))
+            by_hand = fields.value("by_hand") or 0
+            unplaced.append(Unplaced(index_by_id[identifier], quantity, cause, reason, _fact(fields), by_hand))
         elif identifier:
             fields.complain("item", "no_such_item", id=quote(identifier))
     document.raise_problems()
@@ -54,6 +56,11 @@ def _check_units(units: Fields, job: Job) -> None:
     for kind, unit in asdict(job.units).items():
         if units.raw(kind) not in (None, unit):
             units.complain(kind, "not_a_choice", choices=unit, value=quote(units.raw(kind)))
+
+
+def _fact(line: Fields) -> Fact | None:
+    code, params = line.raw("code"), line.raw("params")
+    return Fact(code=code, params=params) if isinstance(code, str) and isinstance(params, dict) else None
 
 
 def _builds(document: Fields, job: Job) -> list[Build]:

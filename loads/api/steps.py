@@ -54,10 +54,26 @@ class WallSerializer(serializers.Serializer[Any]):
     )
 
 
+class StepMeansSerializer(serializers.Serializer[Any]):
+    number = serializers.IntegerField(help_text="What the sheet calls it.")
+    kind = serializers.CharField()
+    text = serializers.CharField()
+    means = serializers.ListField(child=serializers.IntegerField(), help_text="Indices of the container's `securing`.")
+    after = serializers.IntegerField(required=False, help_text="The index of the step's wall after which it goes in.")
+
+
+class AfterStopSerializer(serializers.Serializer[Any]):
+    stop = serializers.IntegerField()
+    lines = serializers.ListField(child=serializers.CharField())
+
+
 class StepSerializer(serializers.Serializer[Any]):
     title = serializers.CharField()
     span = serializers.CharField()
     count = serializers.CharField()
+    aboard = serializers.BooleanField(help_text="Its pieces are already loaded.")
+    before = StepMeansSerializer(many=True, help_text="Securing that goes in first.")
+    securing = StepMeansSerializer(many=True, help_text="Securing that goes in after one of its walls.")
     lines = StepLineSerializer(many=True)
     walls = WallSerializer(many=True, help_text="One, or several that are alike.")
 
@@ -65,6 +81,9 @@ class StepSerializer(serializers.Serializer[Any]):
 class StepsSerializer(serializers.Serializer[Any]):
     items = serializers.DictField(child=ItemNotesSerializer())
     steps = StepSerializer(many=True)
+    materials = serializers.ListField(child=serializers.CharField(), help_text="What the securing takes in all.")
+    after_stops = AfterStopSerializer(many=True, help_text="What to secure again.")
+    notices = serializers.ListField(child=serializers.CharField(), help_text="To read before loading.")
 
 
 class SharedStepsSerializer(StepsSerializer):

@@ -1,9 +1,14 @@
 """Pieces joined into blocks: like pieces, turned alike, in a regular grid."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
-X, Y, Z = 0, 1, 2
+from engine.job import X as X
+from engine.job import Y as Y
+from engine.job import Z as Z
+from engine.units import to_millionths
+
 AXES = (X, Y, Z)
 Triple = tuple[int, int, int]
 
@@ -21,6 +26,10 @@ class Block:
     high: Triple
     size: Triple
     counts: Triple = (1, 1, 1)
+
+    @staticmethod
+    def at(item: str, low: Triple, size: Triple) -> "Block":
+        return Block(item, low, (low[X] + size[X], low[Y] + size[Y], low[Z] + size[Z]), size)
 
     @property
     def pieces(self) -> int:
@@ -49,6 +58,14 @@ class Block:
             return False
         is_under = self.high[Y] <= other.low[Y] and self.overlaps(other, Z)
         return is_under or (self.high[Z] <= other.low[Z] and self.overlaps(other, Y))
+
+
+def block_of(item: str, box: Mapping[str, Any]) -> Block:
+    """Of a box in a plan's JSON."""
+    low = to_millionths(box["x"]), to_millionths(box["y"]), to_millionths(box["z"])
+    return Block.at(
+        item, low, (to_millionths(box["width"]), to_millionths(box["height"]), to_millionths(box["length"]))
+    )
 
 
 def joined(blocks: Iterable[Block], gaps: dict[str, int], axes: Sequence[int], *, in_order: bool) -> list[Block]:

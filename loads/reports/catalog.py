@@ -26,6 +26,6 @@ def catalog_csv(items: list[Json], units: Mapping[str, str]) -> bytes:
 def _articles(items: list[Json], units: Mapping[str, str]) -> Table:
     """A cargo list without quantities, each item's id being its code."""
     cargo = tables.cargo(items, Units(units["length"], units["weight"], units["length"], units["weight"]))
-    kept = [place for place, (key, _, _) in enumerate(CARGO_COLUMNS) if key != "quantity"]
+    kept = [place for place, field in enumerate(CARGO_COLUMNS) if field.name != "quantity"]
     headings = ["Code", *(cargo.headings[place] for place in kept[1:])]
     return Table("Articles", headings, ([row[place] for place in kept] for row in cargo.rows))

@@ -14,8 +14,7 @@ GOLDEN_ANGLE = 137.508
 
 
 def item_colour(item: Item) -> str:
-    key = item.fields["id"]
-    return item.fields.get("color") or _nth_colour(ord(key) - ord("A") if re.fullmatch("[A-Z]", key) else item.row)
+    return item.color or _nth_colour(ord(item.id) - ord("A") if re.fullmatch("[A-Z]", item.id) else item.row)
 
 
 def _nth_colour(index: int) -> str:

@@ -1,15 +1,17 @@
 """Numbers as people read them, in metric or imperial units."""
 
-import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from math import prod
+from typing import Any
 
-MILLIONTHS = 1_000_000
-METRES = {"mm": 0.001, "cm": 0.01, "m": 1.0, "in": 0.0254, "ft": 0.3048}
-KILOGRAMS = {"kg": 1.0, "g": 0.001, "t": 1000.0, "lb": 0.45359237}
+import engine.units
+from engine.messages import worded
+from engine.units import KILOGRAMS as KILOGRAMS
+from engine.units import METRES as METRES
+from engine.units import MILLIONTHS
+
 SIZE_PLACES = {"mm": 1, "cm": 2, "m": 4, "in": 2, "ft": 3}
-NUMBER, QUOTED = r"\d+(?:,\d{3})*(?:\.\d+)?", r'"(?:[^"\\]|\\.)*"'
 
 
 def figure(value: float, places: int = 0) -> str:
@@ -84,19 +86,17 @@ class Units:
         value = self.cubic(cubic_metres)
         return f"{figure(value, 3 if value < 1 else 1)} {self.floor_unit}³"
 
-    def restated(self, sentence: str) -> str:
-        """A sentence of the engine's, with its measures and weights in these units. Names in quotes stay."""
+    @property
+    def of_job(self) -> engine.units.Units:
+        return engine.units.Units(self.job_length, self.job_weight)
 
-        def restate(match: re.Match[str]) -> str:
-            if match["unit"] in (None, self.length, self.weight):
-                return match[0]
-            values = [float(text.replace(",", "")) for text in match["figures"].split(" × ")]
-            if match["unit"] == self.job_weight:
-                return self.mass(values[0])
-            return f"{self.size(*(value * MILLIONTHS for value in values))} {self.length}"
+    @property
+    def shown(self) -> engine.units.Units:
+        return engine.units.Units(self.length, self.weight)
 
-        amounts = rf"(?P<figures>{NUMBER}(?: × {NUMBER})*) (?P<unit>{self.job_length}|{self.job_weight})\b"
-        return re.sub(f"{QUOTED}|{amounts}", restate, sentence)
+    def worded(self, fact: Mapping[str, Any]) -> str:
+        """The sentence of one of the plan's facts."""
+        return worded(fact, self.of_job, self.shown)
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,11 @@
 
 from collections import Counter
 
+from engine.units import from_millionths
 from loads.reports.shipment import Json, Shipment
+
+# They bind the loading of a container, not the stacking of a pallet.
+RULES_OF_THE_DOCK = ("reach", "forklift", "zones")
 
 
 def levels(shipment: Shipment) -> Json:
@@ -13,9 +17,9 @@ def _loading_level(shipment: Shipment) -> Json:
     """Loaded pallets are items. Cartons remain only as far as they are on no pallet."""
     loose = sum((loaded.quantities for loaded in shipment.containers), _left_over(shipment))
     items = [
-        _without(item.fields, "pallet") | {"quantity": loose[key]} if item.fields.get("pallet") else item.fields
-        for key, item in shipment.items.items()
-        if loose[key] or not item.fields.get("pallet")
+        _without(item, "pallet") | {"quantity": loose[item["id"]]} if item.get("pallet") else item
+        for item in (*shipment.job["items"], *(build.entry["item"] for build in shipment.builds))
+        if loose[item["id"]] or not item.get("pallet")
     ]
     job = _without(shipment.job, "pallets", "pinned_pallets") | {"items": items}
     return {"job": job, "plan": {key: shipment.plan[key] for key in ("containers", "unplaced")}}
@@ -24,20 +28,23 @@ def _loading_level(shipment: Shipment) -> Json:
 def _pallet_level(shipment: Shipment) -> Json:
     """Each pallet is a container, whose floor is the top of its deck with the overhang around it."""
     cartons = _left_over(shipment)
+    overhangs = {pallet.id: from_millionths(pallet.overhang) for pallet in shipment.parsed.pallets}
     containers = []
     for build in shipment.builds:
         count = build.entry["item"]["quantity"]
         cartons.update({key: pieces * count for key, pieces in build.quantities.items()})
-        containers += [_as_container(build.entry, build.equipment.get("overhang") or 0)] * count
+        containers += [_as_container(build.entry, overhangs[build.equipment.id])] * count
     # A group spans pallets. It is kept together at the other level.
     items = [
-        _without(item, "pallet", "group") | {"quantity": cartons[item["id"]]}
+        _without(item, "pallet", "group", "handling") | {"quantity": cartons[item["id"]]}
         for item in shipment.job["items"]
         if item.get("pallet")
     ]
-    job = _without(shipment.job, "pallets", "pinned", "pinned_pallets")
+    job = _without(shipment.job, "pallets", "pinned", "pinned_pallets", "transport")
+    if job.get("rules"):
+        job["rules"] = _without(job["rules"], *RULES_OF_THE_DOCK)
     job |= {"containers": list(map(_room_on, shipment.job["pallets"])), "items": items}
-    unplaced = [line for line in shipment.plan["unplaced"] if shipment.items[line["item"]].fields.get("pallet")]
+    unplaced = [line for line in shipment.plan["unplaced"] if shipment.items[line["item"]].pallet]
     return {"job": job, "plan": {"containers": containers, "unplaced": unplaced}}
 
 

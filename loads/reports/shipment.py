@@ -1,4 +1,7 @@
-"""A job and its checked plan, as the reports read them. Measures are whole millionths of the job's unit."""
+"""A job and its checked plan, as the reports read them. Measures are whole millionths of the job's unit.
+
+The job is read by the engine's parser. The plan's figures and judgements are taken as the engine wrote them.
+"""
 
 import re
 from collections import Counter
@@ -9,50 +12,34 @@ from itertools import count, product
 from string import ascii_uppercase
 from typing import Any
 
-from loads.reports.blocks import AXES, Block, Triple, X, Y, Z, joined
-from loads.reports.figures import MILLIONTHS, Tape, Units
+from engine import job as model
+from engine import parse_job
+from engine.balance import with_balance
+from engine.format.cargo import ITEM
+from engine.messages import sentence
+from engine.reading.fields import Fields
+from engine.reading.items import read_item
+from engine.units import to_millionths
+from engine.verdict import KINDS_WITHOUT_DOOR, judged
+from loads.reports.blocks import AXES, Block, Triple, X, Y, Z, block_of, joined
+from loads.reports.figures import Tape, Units
 from loads.reports.pallets import unpacked_block, unpacked_placement
+from loads.reports.securing import Securing, securing_of
 
 Json = dict[str, Any]
 LONGEST_SHORT_FLOOR = 2.0  # metres
 
 
-def millionths(measure: float) -> int:
-    return round(measure * MILLIONTHS)
-
-
-def size_of(box: Json) -> Triple:
-    return millionths(box["width"]), millionths(box["height"]), millionths(box["length"])
-
-
-def block_of(item: str, box: Json) -> Block:
-    low, size = (millionths(box["x"]), millionths(box["y"]), millionths(box["z"])), size_of(box)
-    return Block(item, low, (low[X] + size[X], low[Y] + size[Y], low[Z] + size[Z]), size)
-
-
 @dataclass(frozen=True)
-class Item:
-    """`fields` is the job's entry, or a loaded pallet's in the plan. `letter` is what the drawings call it."""
+class Item(model.Item):
+    """An item of the job, or a loaded pallet of the plan. `letter` is what the drawings call it."""
 
-    fields: Json
-    row: int
-    letter: str
-
-    @property
-    def name(self) -> str:
-        return str(self.fields.get("name") or self.fields["id"])
-
-    @property
-    def weight(self) -> float:
-        return float(self.fields.get("weight") or 0)
+    row: int = 0
+    letter: str = ""
 
     @property
     def is_round(self) -> bool:
-        return self.fields.get("shape") == "cylinder"
-
-    @cached_property
-    def size(self) -> Triple:
-        return size_of(self.fields)
+        return self.shape == "cylinder"
 
     def height_axis(self, extents: Triple) -> int:
         """Along which axis a piece with these extents has its own height. Upright wins where several could be."""
@@ -61,35 +48,46 @@ class Item:
 
 @dataclass(frozen=True, eq=False)
 class Loaded:
-    """One container of the plan, numbered from 1. `equipment` is the job's entry and `entry` the plan's.
+    """One container of the plan, numbered from 1. `entry` is the plan's JSON for it.
 
     One way to load a pallet is of this kind too. It has a `deck`, and is measured from the ground.
     """
 
     number: int
-    equipment: Json
+    equipment: model.Container
     entry: Json
     units: Units
 
     @property
     def name(self) -> str:
-        return str(self.equipment.get("name") or self.equipment["id"])
+        return self.equipment.name
 
     @property
+    def size(self) -> Triple:
+        return self.equipment.size
+
+    @cached_property
     def summary(self) -> Json:
-        return dict(self.entry["summary"])
+        """One that an earlier release stored is given the judgement that it lacks."""
+        summary: Json = self.entry["summary"]
+        return summary if "balance" in summary else with_balance(self.equipment, summary)
 
     @property
     def warnings(self) -> list[str]:
-        return [self.units.restated(warning["message"]) for warning in self.entry["warnings"]]
+        return list(map(self.units.worded, self.entry["warnings"]))
+
+    @property
+    def aboard(self) -> int:
+        """How many of the first pieces are already loaded."""
+        return int(self.entry.get("summary", {}).get("aboard", 0))
+
+    @cached_property
+    def securing(self) -> Securing:
+        return securing_of(self.entry, self.units)
 
     @property
     def has_door(self) -> bool:
-        return self.equipment.get("kind") not in ("pallet", "carton")
-
-    @cached_property
-    def size(self) -> Triple:
-        return size_of(self.equipment)
+        return self.equipment.kind not in KINDS_WITHOUT_DOOR
 
     @cached_property
     def tape(self) -> Tape:
@@ -111,11 +109,11 @@ class Loaded:
     @cached_property
     def obstacles(self) -> list[Block]:
         """Blocks of no item."""
-        return [block_of("", box) for box in self.equipment.get("obstacles") or ()]
+        return [Block.at("", *box) for box in self.equipment.obstacles]
 
     @cached_property
     def quantities(self) -> Counter[str]:
-        return Counter(placement["item"] for placement in self.entry["placements"])
+        return _quantities(self.entry)
 
 
 @dataclass(frozen=True)
@@ -133,26 +131,37 @@ class Shipment:
     link: str | None = None
 
     @cached_property
+    def parsed(self) -> model.Job:
+        """Without its pins, which a plan that was edited by hand need not suit."""
+        return parse_job({key: value for key, value in self.job.items() if key not in ("pinned", "pinned_pallets")})
+
+    @cached_property
     def units(self) -> Units:
-        given = self.job.get("units") or {}
-        length, weight = given.get("length") or "mm", given.get("weight") or "kg"
-        return Units(self.length or length, self.weight or weight, length, weight)
+        given = self.parsed.units
+        return Units(self.length or given.length, self.weight or given.weight, given.length, given.weight)
+
+    @cached_property
+    def verdict(self) -> Json:
+        """The plan's own, unless it has none or its faults were found later."""
+        plan = {key: value for key, value in self.plan.items() if key != "verdict"} if self.faults else self.plan
+        return dict(judged(self.parsed, plan)["verdict"])
 
     @cached_property
     def items(self) -> dict[str, Item]:
-        entries = self.job["items"]
-        letters = _letters([entry["id"] for entry in entries])
-        pallets = [build["item"] for build in self.plan.get("pallets") or ()]
-        letters += [pallet["id"] for pallet in pallets]
-        return {entry["id"]: Item(entry, row, letters[row]) for row, entry in enumerate([*entries, *pallets])}
+        pallets = [read_item(Fields(build["item"], ITEM)) for build in self.plan.get("pallets") or ()]
+        letters = _letters([item.id for item in self.parsed.items]) + [pallet.id for pallet in pallets]
+        return {
+            item.id: Item(**vars(item), row=row, letter=letters[row])
+            for row, item in enumerate([*self.parsed.items, *pallets])
+        }
 
     @cached_property
     def gaps(self) -> dict[str, int]:
-        return {key: millionths(item.fields.get("gap") or 0) for key, item in self.items.items()}
+        return {key: item.gap for key, item in self.items.items()}
 
     @cached_property
     def containers(self) -> list[Loaded]:
-        equipment = {entry["id"]: entry for entry in self.job["containers"]}
+        equipment = {container.id: container for container in self.parsed.containers}
         return [
             Loaded(number, equipment[entry["container"]], entry, self.units)
             for number, entry in enumerate(self.plan["containers"], 1)
@@ -160,7 +169,7 @@ class Shipment:
 
     @cached_property
     def builds(self) -> list[Loaded]:
-        types = {entry["id"]: entry for entry in self.job.get("pallets") or ()}
+        types = {pallet.id: pallet for pallet in self.parsed.pallets}
         return [
             Loaded(number, _as_equipment(types[entry["pallet"]], entry["item"]), entry, self.units)
             for number, entry in enumerate(self.plan.get("pallets") or (), 1)
@@ -175,30 +184,32 @@ class Shipment:
         """The containers, with those that are loaded exactly alike together."""
         alike: dict[object, list[Loaded]] = {}
         for loaded in self.containers:
-            alike.setdefault((loaded.equipment["id"], frozenset(loaded.pieces)), []).append(loaded)
+            pattern = loaded.equipment.id, frozenset(loaded.pieces), frozenset(loaded.pieces[: loaded.aboard])
+            alike.setdefault(pattern, []).append(loaded)
         return list(alike.values())
 
     @cached_property
     def unplaced(self) -> list[Json]:
-        lines = (line for line in self.plan["unplaced"] if line["quantity"])
-        return [line | {"reason": self.units.restated(line["reason"])} for line in lines]
+        return [line | {"reason": self._reason(line)} for line in self.plan["unplaced"] if line["quantity"]]
+
+    def _reason(self, line: Json) -> str:
+        reason, by_hand = self.units.worded(line), line.get("by_hand", 0)
+        if by_hand >= line["quantity"]:
+            return sentence("sheet_all_taken_out")
+        return sentence("sheet_some_taken_out", {"count": by_hand, "reason": reason}) if by_hand else reason
 
     @cached_property
     def faults(self) -> list[Json]:
-        return [fault | {"message": self.units.restated(fault["message"])} for fault in self.plan.get("faults") or ()]
+        return [fault | {"message": self.units.worded(fault)} for fault in self.plan.get("faults") or ()]
 
     @property
     def placed_pieces(self) -> int:
-        """A loaded pallet counts as its cartons, here and in `left_pieces`."""
-        return sum(self.contents(loaded.quantities).total() for loaded in self.containers)
-
-    @property
-    def placed_pallets(self) -> int:
-        return sum(map(self.pallets_in, self.containers))
+        """A loaded pallet counts as its cartons, here and in `left_pieces`. Neither parses the job."""
+        return sum(self.contents(_quantities(entry)).total() for entry in self.plan["containers"])
 
     @property
     def left_pieces(self) -> int:
-        return sum(self.contents({line["item"]: line["quantity"]}).total() for line in self.unplaced)
+        return sum(self.contents({line["item"]: line["quantity"]}).total() for line in self.plan["unplaced"])
 
     def pallets_in(self, loaded: Loaded) -> int:
         return sum(pieces for key, pieces in loaded.quantities.items() if key in self.build_by_id)
@@ -207,7 +218,7 @@ class Shipment:
         """These pieces, with each loaded pallet replaced by its cartons."""
         contents: Counter[str] = Counter()
         for key, pieces in quantities.items():
-            inside = self.build_by_id[key].quantities if key in self.build_by_id else {key: 1}
+            inside = self._cartons_by_build.get(key) or {key: 1}
             contents.update({item: each * pieces for item, each in inside.items()})
         return contents
 
@@ -229,6 +240,10 @@ class Shipment:
         return unpacked_block(parts, self.items[block.item].size[X], block) if parts else (block,)
 
     @cached_property
+    def _cartons_by_build(self) -> dict[str, Counter[str]]:
+        return {entry["id"]: _quantities(entry) for entry in self.plan.get("pallets") or ()}
+
+    @cached_property
     def _parts_by_build(self) -> dict[str, list[Block]]:
         return {
             key: [*build.decks, *joined(build.pieces, self.gaps, AXES, in_order=False)]
@@ -236,9 +251,27 @@ class Shipment:
         }
 
 
-def _as_equipment(pallet: Json, loaded: Json) -> Json:
-    room = {"width": loaded["width"], "height": pallet["max_height"], "length": loaded["length"]}
-    return pallet | room | {"kind": "pallet"}
+def _quantities(entry: Json) -> Counter[str]:
+    return Counter(placement["item"] for placement in entry["placements"])
+
+
+def _as_equipment(pallet: model.Pallet, loaded: Json) -> model.Container:
+    """The room over the loaded pallet's outline, from the ground to its height limit."""
+    return model.Container(
+        id=pallet.id,
+        name=pallet.name,
+        kind="pallet",
+        size=model.Size(to_millionths(loaded["width"]), pallet.max_height, to_millionths(loaded["length"])),
+        tare=pallet.tare,
+        count=None,
+        cost=None,
+        max_weight=pallet.max_weight,
+        clearance=model.Clearance(),
+        door=None,
+        obstacles=(),
+        balance=model.Balance(),
+        axles=(),
+    )
 
 
 def _letters(ids: list[str]) -> list[str]:

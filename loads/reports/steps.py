@@ -1,65 +1,183 @@
-"""The loading sheet's steps as data, so that the page and the paper cut a load into the same walls."""
+"""A container's loading steps, with the securing that belongs to each. Sheet and screen show the same ones."""
 
 from collections import defaultdict
+from dataclasses import dataclass, field
 from itertools import product
 
-from loads.reports.blocks import AXES, Block, Triple
+from engine.messages import sentence
+from loads.reports.blocks import AXES, Block, Triple, X, Y, Z, joined
 from loads.reports.figures import counted
+from loads.reports.securing import Means
 from loads.reports.shipment import Json, Loaded, Shipment
-from loads.reports.walls import Wall, all_blocks, growth_axis, walls_of
-from loads.reports.wording import arrangement, handling, whereabouts
+from loads.reports.walls import MOST_BLOCKS, Wall, all_blocks, growth_axis, walls_of
+from loads.reports.wording import alarm, arrangement, handling, whereabouts
 
-# The indices of the placements that are alike and at one place: more than one only where an edit has broken a rule.
-Places = dict[tuple[str, Triple, Triple], list[int]]
+# Beyond this many lines, neighbouring walls of cartons share a step wherever their blocks run on.
+MOST_LINES_WALL_BY_WALL = 40
+MOST_STEPS_JOINED = 16
 
 
-def steps_of(shipment: Shipment, loaded: Loaded) -> Json:
-    """Each placement is in exactly one block of one wall."""
-    places: Places = defaultdict(list)
+@dataclass
+class Step:
+    """`placements` has their indexes for each repeat of the wall and each of its blocks."""
+
+    wall: Wall
+    placements: list[list[list[int]]]
+    before: list[Means] = field(default_factory=list)
+    after: list[tuple[int, Means]] = field(default_factory=list)  # with the repeat that it follows, from 0
+
+    @property
+    def pieces(self) -> list[int]:
+        return [piece for blocks in self.placements for block in blocks for piece in block]
+
+
+def loading_steps(shipment: Shipment, loaded: Loaded) -> list[Step]:
+    """Each placement is in exactly one block of one step."""
+    steps = _steps(loaded, walls_of(loaded, shipment.gaps))
+    if loaded.has_door and sum(len(step.wall.blocks) for step in steps) > MOST_LINES_WALL_BY_WALL:
+        return _steps(loaded, _fewest_lines(shipment, steps))
+    return steps
+
+
+def _steps(loaded: Loaded, walls: list[Wall]) -> list[Step]:
+    # More than one placement is at a place only where an edit has broken a rule.
+    at_place: dict[tuple[str, Triple, Triple], list[int]] = defaultdict(list)
     for index, piece in enumerate(loaded.pieces):
-        places[piece.item, piece.low, piece.size].append(index)
-    items = {
-        item.fields["id"]: {"letter": item.letter, "handling": handling(item, shipment.units)}
-        for item, _ in shipment.cargo_of(loaded)
+        at_place[piece.item, piece.low, piece.size].append(index)
+
+    def take(block: Block) -> list[int]:
+        corners = product(*(block.starts(axis) for axis in AXES))
+        return sorted(at_place[block.item, (x, y, z), block.size].pop() for x, y, z in corners)
+
+    steps = []
+    for wall in walls:
+        blocks, each = list(map(take, all_blocks(wall, growth_axis(loaded)))), len(wall.blocks)
+        steps.append(Step(wall, [blocks[first : first + each] for first in range(0, len(blocks), each)]))
+    if loaded.securing.means:
+        _add_securing(steps, loaded.securing.means)
+    return steps
+
+
+def _add_securing(steps: list[Step], securing: list[Means]) -> None:
+    """Walls may take pieces in another order than the plan, so a means waits for all that it is to bear on by then."""
+    wall_of = {
+        piece: (number, repeat)
+        for number, step in enumerate(steps)
+        for repeat, blocks in enumerate(step.placements)
+        for block in blocks
+        for piece in block
     }
-    return {
-        "items": items,
-        "steps": [_step(shipment, loaded, wall, places) for wall in walls_of(loaded, shipment.gaps)],
-    }
+    for means in securing:
+        if means.kind == "bedding":
+            steps[min(wall_of[piece] for piece in means.pieces)[0]].before.append(means)
+        elif means.after < 0:
+            steps[0].before.append(means)
+        else:
+            number, repeat = max(wall_of[piece] for piece in (means.after, *means.pieces) if piece <= means.after)
+            steps[number].after.append((repeat, means))
+    for step in steps:
+        step.after.sort(key=lambda entry: entry[0])
+
+
+def _fewest_lines(shipment: Shipment, steps: list[Step]) -> list[Wall]:
+    """Cuts the steps into runs, each of which becomes one, by dynamic programming over where the last run starts."""
+    whole = [joined(all_blocks(step.wall, Z), shipment.gaps, (Z,), in_order=True) for step in steps]
+    best: dict[int, tuple[int, int, Wall]] = {}  # for the first n steps: lines, start of the last run, and its wall
+
+    def offer(start: int, end: int, wall: Wall) -> None:
+        lines = len(wall.blocks) + (best[start][0] if start else 0)
+        # Of equal cuts the later offer has the shorter last run, which is the easier to follow.
+        if end not in best or lines <= best[end][0]:
+            best[end] = lines, start, wall
+
+    for start, first in enumerate(steps):
+        offer(start, start + 1, first.wall)
+        blocks = whole[start]
+        for end in range(start + 1, min(start + MOST_STEPS_JOINED, len(steps))):
+            if not _may_join(shipment, steps[end - 1], steps[end]):
+                break
+            blocks = joined([*blocks, *whole[end]], shipment.gaps, (Z, X, Y, Z), in_order=True)
+            if len(blocks) > 2 * MOST_BLOCKS:
+                break
+            if len(blocks) <= MOST_BLOCKS:
+                last = steps[end].wall
+                reach = min(block.low[Z] for block in blocks), max(block.high[Z] for block in blocks)
+                depth = last.number + last.repeats - first.wall.number
+                offer(start, end + 1, Wall(first.wall.number, blocks, *reach, is_aboard=last.is_aboard, depth=depth))
+    walls, end = [], len(steps)
+    while end:
+        _, end, wall = best[end]
+        walls.append(wall)
+    return walls[::-1]
+
+
+def _may_join(shipment: Shipment, step: Step, following: Step) -> bool:
+    """A forklift works row by row, and securing that goes in at one moment needs a step to end there."""
+    by_hand = all(shipment.items[b.item].handling == "hand" for b in (*step.wall.blocks, *following.wall.blocks))
+    is_interrupted = any(means.until == means.after for _, means in step.after) or any(
+        means.until == means.after and repeat < following.wall.repeats - 1 for repeat, means in following.after
+    )
+    return by_hand and not is_interrupted and not following.before and step.wall.is_aboard == following.wall.is_aboard
 
 
 def step_heading(loaded: Loaded, wall: Wall) -> tuple[str, str]:
     """`Walls 3 to 5`, and `3 alike, 24 pieces in each`."""
     count = counted(sum(block.pieces for block in wall.blocks), "piece")
-    if wall.repeats == 1:
-        return f"{_noun(loaded)} {wall.number}", count
-    numbers = f"{wall.number} to {wall.number + wall.repeats - 1}"
-    return f"{_noun(loaded)}s {numbers}", f"{wall.repeats} alike, {count} in each"
+    if wall.depth > 1:
+        count += ", all blocks built together, wall by wall"
+    if wall.repeats > 1:
+        count = f"{wall.repeats} alike, {count} in each"
+    return _title(loaded, wall.number, wall.repeats * wall.depth), count
 
 
-def _noun(loaded: Loaded) -> str:
-    return "Wall" if loaded.has_door else "Layer"
+def _title(loaded: Loaded, number: int, walls: int) -> str:
+    noun = "Wall" if loaded.has_door else "Layer"
+    return f"{noun} {number}" if walls == 1 else f"{noun}s {number} to {number + walls - 1}"
 
 
-def _step(shipment: Shipment, loaded: Loaded, wall: Wall, places: Places) -> Json:
+def steps_of(shipment: Shipment, loaded: Loaded) -> Json:
+    """As the API gives them."""
+    securing, warning = loaded.securing, alarm(shipment)
+    items = {
+        item.id: {"letter": item.letter, "handling": handling(item, shipment.units)}
+        for item, _ in shipment.cargo_of(loaded)
+    }
+    nothing = [sentence("sheet_nothing_to_resecure")]
+    return {
+        "items": items,
+        "steps": [_step_json(shipment, loaded, step) for step in loading_steps(shipment, loaded)],
+        "materials": securing.materials,
+        "after_stops": [{"stop": leg.stop, "lines": leg.lines or nothing} for leg in securing.stops],
+        "notices": [*([warning] if warning else []), *securing.unsecured, *securing.notes],
+    }
+
+
+def _step_json(shipment: Shipment, loaded: Loaded, step: Step) -> Json:
+    wall, axis = step.wall, growth_axis(loaded)
     title, count = step_heading(loaded, wall)
-    axis = growth_axis(loaded)
     every, each = all_blocks(wall, axis), len(wall.blocks)
     repeats = [every[first : first + each] for first in range(0, len(every), each)]
     return {
         "title": title,
         "span": loaded.tape.span(wall.start, wall.end),
         "count": count,
+        "aboard": wall.is_aboard,
         "lines": [_line(shipment, loaded, block) for block in wall.blocks],
         "walls": [
             {
-                "title": f"{_noun(loaded)} {number}",
+                "title": _title(loaded, wall.number + repeat, wall.depth),
                 "span": loaded.tape.span(min(b.low[axis] for b in blocks), max(b.high[axis] for b in blocks)),
-                "blocks": [_take_pieces(block, places) for block in blocks],
+                "blocks": step.placements[repeat],
             }
-            for number, blocks in enumerate(repeats, wall.number)
+            for repeat, blocks in enumerate(repeats)
         ],
+        "before": [_means_json(means) for means in step.before],
+        "securing": [_means_json(means) | {"after": repeat} for repeat, means in step.after],
     }
+
+
+def _means_json(means: Means) -> Json:
+    return {"number": means.number, "kind": means.kind, "text": means.text, "means": [means.number - 1]}
 
 
 def _line(shipment: Shipment, loaded: Loaded, block: Block) -> Json:
@@ -73,8 +191,3 @@ def _line(shipment: Shipment, loaded: Loaded, block: Block) -> Json:
         "left": left,
         "base": base,
     }
-
-
-def _take_pieces(block: Block, places: Places) -> list[int]:
-    corners = product(*(block.starts(axis) for axis in AXES))
-    return sorted(places[block.item, (x, y, z), block.size].pop() for x, y, z in corners)

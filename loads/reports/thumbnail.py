@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 from PIL import Image, ImageDraw
 
+from engine.units import MILLIONTHS
 from loads.reports.blocks import AXES, X, Y, Z
 from loads.reports.colours import DECK, item_colour
 from loads.reports.drawing.pen import Area
@@ -27,8 +28,8 @@ Floats = NDArray[np.float64]
 def thumbnail(job: Json, plan: Json) -> bytes:
     """A PNG of `WIDTH` by `HEIGHT` on a transparent ground. A plan that loads nothing shows an empty container."""
     shipment = Shipment(job, {**plan, "containers": plan["containers"][:1]}, "")
-    equipment = shipment.containers[0].equipment if shipment.containers else job["containers"][0]
-    size = [float(equipment[measure]) for measure in MEASURES[3:]]
+    equipment = shipment.containers[0].equipment if shipment.containers else shipment.parsed.containers[0]
+    size = [extent / MILLIONTHS for extent in equipment.size]
     image = Image.new("RGBA", (WIDTH * OVERSIZE, HEIGHT * OVERSIZE))
     frame = Area(MARGIN, MARGIN, image.width - 2 * MARGIN, image.height - 2 * MARGIN)
     origin, painter = (0, 0, 0), ImageDraw.Draw(image)

@@ -12,13 +12,18 @@ MOST_BLOCKS = 13
 
 @dataclass(frozen=True)
 class Wall:
-    """Its blocks stand in loading order. It is built `repeats` times, each hard against the last, and ends at `end`."""
+    """Its blocks stand in loading order. It is built `repeats` times, each hard against the last, and ends at `end`.
+
+    With a `depth` above 1 it stands for that many walls which differ, and its blocks run through them.
+    """
 
     number: int
     blocks: list[Block]
     start: int
     end: int
     repeats: int = 1
+    is_aboard: bool = False
+    depth: int = 1
 
 
 def growth_axis(loaded: Loaded) -> int:
@@ -26,19 +31,26 @@ def growth_axis(loaded: Loaded) -> int:
 
 
 def walls_of(loaded: Loaded, gaps: dict[str, int]) -> list[Wall]:
+    """The pieces that are already aboard come first, in walls of their own."""
     axis = growth_axis(loaded)
-    pieces = loaded.pieces if axis == Z else sorted(loaded.pieces, key=lambda p: (p.low[Y], p.low[Z], p.low[X]))
     walls: list[Wall] = []
-    for rows in _stretches(_rows(list(pieces), gaps), axis):
-        whole = joined(rows, gaps, (Y, Z), in_order=True)
-        for first in range(0, len(whole), _even_share(len(whole))):
-            blocks = whole[first : first + _even_share(len(whole))]
+    for pieces, is_aboard in ((loaded.pieces[: loaded.aboard], True), (loaded.pieces[loaded.aboard :], False)):
+        ordered = list(pieces) if axis == Z else sorted(pieces, key=lambda p: (p.low[Y], p.low[Z], p.low[X]))
+        for blocks in _blocks_by_wall(ordered, gaps, axis):
             start, end = min(block.low[axis] for block in blocks), max(block.high[axis] for block in blocks)
-            if walls and _repeats(walls[-1], blocks, start, axis, gaps):
+            if walls and walls[-1].is_aboard == is_aboard and _repeats(walls[-1], blocks, start, axis, gaps):
                 walls[-1] = replace(walls[-1], end=end, repeats=walls[-1].repeats + 1)
             else:
-                walls.append(Wall(walls[-1].number + walls[-1].repeats if walls else 1, blocks, start, end))
+                number = walls[-1].number + walls[-1].repeats if walls else 1
+                walls.append(Wall(number, blocks, start, end, is_aboard=is_aboard))
     return walls
+
+
+def _blocks_by_wall(pieces: list[Block], gaps: dict[str, int], axis: int) -> Iterator[list[Block]]:
+    for rows in _stretches(_rows(pieces, gaps), axis):
+        whole = joined(rows, gaps, (Y, Z), in_order=True)
+        share = _even_share(len(whole))
+        yield from (whole[first : first + share] for first in range(0, len(whole), share))
 
 
 def all_blocks(wall: Wall, axis: int) -> list[Block]:

@@ -6,6 +6,7 @@ from unicodedata import east_asian_width
 
 from xlsxwriter import Workbook
 
+from engine.messages import sentence
 from loads.reports import tables
 from loads.reports.shipment import Shipment
 from loads.reports.tables import Table, Value
@@ -22,13 +23,17 @@ def plan_workbook(shipment: Shipment) -> bytes:
     with Workbook(file, {"in_memory": True}) as book:
         summary = add_sheet(book, tables.containers(shipment), first_row=3)
         _write(summary, 0, 0, shipment.title, book.add_format({"bold": True, "font_size": 14}))
-        _write(summary, 1, 0, ": ".join(verdict(shipment)))
+        _write(summary, 1, 0, verdict(shipment))
+        if warning := alarm(shipment):
+            text = sentence("sheet_alarm_lists_faults", {"alarm": warning}) if shipment.faults else warning
+            _write(summary, 2, 0, text, book.add_format(ALARM))
         if shipment.faults:
-            _write(summary, 2, 0, f"{alarm(shipment)}. The sheet Faults lists them.", book.add_format(ALARM))
             add_sheet(book, tables.faults(shipment)).set_tab_color(ALARM["font_color"])
         add_sheet(book, tables.cargo(shipment.job["items"], shipment.units))
         of_pallets = (tables.pallets, tables.pallet_builds) if shipment.builds else ()
-        for table in (tables.cargo_by_container, tables.placements, *of_pallets, tables.left_over):
+        is_secured = any(loaded.securing.is_planned for loaded in shipment.containers)
+        of_securing = (tables.securing, tables.materials) if is_secured else ()
+        for table in (tables.cargo_by_container, tables.placements, *of_securing, *of_pallets, tables.left_over):
             add_sheet(book, table(shipment))
     return file.getvalue()
 

@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import Any
 
 import engine
+from engine.units import KILOGRAMS, METRES
 from loads.reports.exports import EXPORTS, PAPERS, Printing, chosen_plan
-from loads.reports.figures import KILOGRAMS, METRES
 from loads.reports.shipment import Shipment
 from packweb.cli.batch import Status
 from packweb.cli.job_input import read_lines

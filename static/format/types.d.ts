@@ -373,6 +373,7 @@ export type Layout = {
   containers: LoadedContainer[];
   unplaced: Unplaced[];
   pallets?: LoadedPallet[];
+  rule_costs?: Note[];
   label?: string;
 };
 
@@ -406,6 +407,7 @@ export type Plan = {
   containers: LoadedContainer[];
   unplaced: Unplaced[];
   pallets?: LoadedPallet[];
+  rule_costs?: Note[];
   label?: string;
   alternatives?: Layout[];
   search: Search;

@@ -1,18 +1,21 @@
 """A picture of cargo in its container, or in a stretch of it."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
-from loads.reports.blocks import AXES, Block, Triple, X, Y, Z
+from loads.reports.blocks import AXES, Block, Triple, X, Y, Z, replaced
 from loads.reports.drawing.depth import far_to_near, far_to_near_along
-from loads.reports.drawing.pen import DARK, MID, WHITE, Pen, Point, Stroke
-from loads.reports.drawing.projection import Projection
+from loads.reports.drawing.pen import BLACK, DARK, MID, WHITE, Pen, Point, Stroke
+from loads.reports.drawing.projection import Position, Projection
+from loads.reports.drawing.securing import beams_in_sight, draw_marks, draw_straps
 from loads.reports.drawing.solids import Solid, paint
 from loads.reports.drawing.tags import Tag, draw_tags, spots_in_sight
-from loads.reports.shipment import Item, Shipment
+from loads.reports.securing import Means
+from loads.reports.shipment import Item, Loaded, Shipment
 
 # Greys that stay apart on an office printer, and light enough for black seams to show.
 TONES = (0.86, 0.7, 0.93, 0.78, 0.62)
-DECK_TONE = 0.42
+DECK_TONE, BEAM_TONE = 0.42, 0.15
 
 
 def tone_of(item: Item) -> float:
@@ -34,6 +37,25 @@ def obstacle(block: Block) -> list[Solid]:
     return [Solid(block, DARK, Stroke(0.65))]
 
 
+def _solids(means: Means, loaded: Loaded) -> list[Solid]:
+    if means.box is None:
+        return []
+    if means.kind == "bedding":
+        beams = beams_in_sight(means.box, means.beams, [loaded.pieces[piece] for piece in means.pieces])
+        return [Solid(beam, BEAM_TONE, Stroke(0.5)) for beam in beams]
+    return [Solid(means.box, WHITE, Stroke(1.2, BLACK), means=means.kind)]
+
+
+def _middle(box: Block) -> Position:
+    return [(low + high) / 2 for low, high in zip(box.low, box.high, strict=True)]
+
+
+def _crown(strap: list[Triple]) -> Position:
+    """The middle of its highest stretch."""
+    highest = [point for point in strap if point[Y] == max(each[Y] for each in strap)]
+    return [sum(point[axis] for point in highest) / len(highest) for axis in AXES]
+
+
 @dataclass(frozen=True)
 class Picture:
     """`low` and `high` bound the room shown. `tags` name groups by their index. `has_door` frames its near end."""
@@ -43,6 +65,29 @@ class Picture:
     groups: list[list[Solid]]
     tags: dict[int, Tag]
     has_door: bool = False
+    straps: Sequence[list[Triple]] = ()
+    marks: Sequence[tuple[str, Position]] = ()  # the labels of means, and where they point
+
+    def with_securing(self, loaded: Loaded, securing: Sequence[Means], is_numbered: bool) -> "Picture":
+        """Adds what lies in the picture's stretch of the length."""
+        groups, straps, marks = list(self.groups), [], []
+        for means in securing:
+            own = [strap.points for strap in means.straps if self._shows(strap.points)]
+            solids = [
+                solid._replace(block=part) for solid in _solids(means, loaded) if (part := self._cut(solid.block))
+            ]
+            groups.append(solids)
+            straps += own
+            if is_numbered and (solids or own):
+                marks.append((means.label, _middle(solids[-1].block) if solids else _crown(own[len(own) // 2])))
+        return replace(self, groups=groups, straps=straps, marks=marks)
+
+    def _shows(self, strap: list[Triple]) -> bool:
+        return all(self.low[Z] <= point[Z] <= self.high[Z] for point in strap)
+
+    def _cut(self, box: Block) -> Block | None:
+        start, end = max(box.low[Z], self.low[Z]), min(box.high[Z], self.high[Z])
+        return Block.at("", replaced(box.low, Z, start), replaced(box.size, Z, end - start)) if start < end else None
 
     def draw(self, pen: Pen, project: Projection, least_room: float, keep_clear: Point | None = None) -> None:
         """A block in sight gets its tag if it shows this many points on each side of it."""
@@ -57,9 +102,12 @@ class Picture:
             pen.polygon(project.face(faces[0], self.low, self.high), None, Stroke(1.1))
         elif self.has_door:
             pen.polygon(project.face(Z, self.low, self.high), None, Stroke(1.4))
-        parts = [part._replace(block=group_of[part.block]) for part in parts]
-        spots = spots_in_sight(project, parts, project.bounds(self.low, self.high), set(self.tags), keep_clear)
-        draw_tags(pen, self.tags, spots, least_room)
+        draw_straps(pen, project, self.straps, [solid.block for solid in solids if not solid.means])
+        if self.tags:
+            parts = [part._replace(block=group_of[part.block]) for part in parts if not solids[part.block].means]
+            spots = spots_in_sight(project, parts, project.bounds(self.low, self.high), set(self.tags), keep_clear)
+            draw_tags(pen, self.tags, spots, least_room)
+        draw_marks(pen, [(label, project(position)) for label, position in self.marks])
 
     def _far_walls(self, pen: Pen, project: Projection) -> None:
         levels = {X: self.high[X], Y: self.low[Y], Z: self.low[Z]}

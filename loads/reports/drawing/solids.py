@@ -9,6 +9,7 @@ from loads.reports.blocks import AXES, Block, X, Y, Z
 from loads.reports.drawing.depth import Part
 from loads.reports.drawing.pen import Pen, Point, Stroke
 from loads.reports.drawing.projection import Projection, near_side
+from loads.reports.drawing.securing import paint_brace, paint_dunnage
 
 # How much darker each face is than the item's tone.
 SHADE = {X: 0.05, Y: -0.04, Z: 0.0}
@@ -20,12 +21,13 @@ RIM = [(math.cos(turn * math.pi / 12), math.sin(turn * math.pi / 12)) for turn i
 
 
 class Solid(NamedTuple):
-    """A block and how it looks. `drum_axis` is given for cylinders."""
+    """A block and how it looks. `drum_axis` is given for cylinders, and `means` for dunnage or a brace."""
 
     block: Block
     tone: float
     edge: Stroke
     drum_axis: int | None = None
+    means: str | None = None
 
     @property
     def seam(self) -> Stroke:
@@ -35,7 +37,7 @@ class Solid(NamedTuple):
 def paint(pen: Pen, project: Projection, solid: Solid, part: Part) -> None:
     block = solid.block
     is_round = solid.drum_axis is not None and min(block.size) * project.scale >= SMALLEST_DRUM
-    paint_whole = _drums if is_round else _boxes
+    paint_whole = _means if solid.means else _drums if is_round else _boxes
     if (part.low, part.high) == (block.low, block.high):
         paint_whole(pen, project, solid)
     else:
@@ -44,6 +46,10 @@ def paint(pen: Pen, project: Projection, solid: Solid, part: Part) -> None:
         low, high = [side - rim for side in part.low], [side + rim for side in part.high]
         with pen.clipped(project.silhouette(low, high)):
             paint_whole(pen, project, solid)
+
+
+def _means(pen: Pen, project: Projection, solid: Solid) -> None:
+    (paint_dunnage if solid.means == "dunnage" else paint_brace)(pen, project, solid.block)
 
 
 def _shaded(solid: Solid, project: Projection, axis: int) -> float:

@@ -2,18 +2,20 @@
 
 from itertools import accumulate
 
-from loads.reports.drawing.pen import Area, Type
+from engine.messages import sentence
+from loads.reports.drawing.pen import Area
 from loads.reports.figures import counted, ranges
 from loads.reports.sheet import lists
-from loads.reports.sheet.overview import headline, overview
-from loads.reports.sheet.pages import Band, Section, body_of, paginated, paragraph, printed, space, together
-from loads.reports.sheet.steps import steps
+from loads.reports.sheet.overview import headline, overview, whole_blocks
+from loads.reports.sheet.pages import Section, body_of, paginated, printed, titled
+from loads.reports.sheet.securing import after_stops, securing_plan
+from loads.reports.sheet.steps import drawn_steps
 from loads.reports.shipment import Loaded, Shipment
-from loads.reports.walls import Wall, walls_of
+from loads.reports.steps import Step, loading_steps
 from loads.reports.wording import alarm, verdict
 
-# A sheet of several containers with more walls than this gives only their first pages.
-MOST_WALLS = 600
+# A sheet of several containers with more steps than this gives only their first pages.
+MOST_STEPS = 600
 
 
 def loading_sheet(shipment: Shipment, paper: str, container: int | None = None) -> bytes:
@@ -24,74 +26,76 @@ def loading_sheet(shipment: Shipment, paper: str, container: int | None = None) 
         build for key, build in shipment.build_by_id.items() if container is None or key in patterns[0][0].quantities
     ]
     parts = [
-        _pattern_sections(shipment, pattern, walls, body, has_lists=container is None)
-        for pattern, walls in zip(patterns, _walls(shipment, [pattern[0] for pattern in patterns]), strict=True)
+        _pattern_sections(shipment, pattern, steps, body, has_lists=container is None)
+        for pattern, steps in zip(patterns, _steps(shipment, [pattern[0] for pattern in patterns]), strict=True)
     ]
-    parts += [_build_sections(shipment, *each, body) for each in zip(builds, _walls(shipment, builds), strict=True)]
+    parts += [_build_sections(shipment, *each, body) for each in zip(builds, _steps(shipment, builds), strict=True)]
     sections = [section for part in parts for section in part]
     if shipment.faults:
-        sections.append(Section("Faults", _titled("Broken rules", lists.fault_list(shipment, body), body), "Faults"))
+        sections.append(Section("Faults", titled("Broken rules", lists.fault_list(shipment, body), body), "Faults"))
     if container is None and (shipment.unplaced or builds or len(shipment.containers) != 1):
         pages = [sum(1 for section in part for _ in paginated(section, body)) for part in parts]
         sections.append(_shipment_section(shipment, list(accumulate(pages, initial=1))[:-1], body))
     return printed(shipment.title, sections, paper, alarm(shipment))
 
 
-def _walls(shipment: Shipment, loads: list[Loaded]) -> list[list[Wall]]:
-    found: list[list[Wall]] = []
+def _steps(shipment: Shipment, loads: list[Loaded]) -> list[list[Step]]:
+    """A quote is not for loading, and has none."""
+    found: list[list[Step]] = []
     for loaded in loads:
-        found.append(walls_of(loaded, shipment.gaps))
-        if len(loads) > 1 and sum(map(len, found)) > MOST_WALLS:
+        found.append([] if shipment.parsed.options.quote else loading_steps(shipment, loaded))
+        if len(loads) > 1 and sum(map(len, found)) > MOST_STEPS:
             return [[] for _ in loads]
     return found
 
 
 def _pattern_sections(
-    shipment: Shipment, pattern: list[Loaded], walls: list[Wall], body: Area, has_lists: bool
+    shipment: Shipment, pattern: list[Loaded], steps: list[Step], body: Area, has_lists: bool
 ) -> list[Section]:
     loaded, total = pattern[0], len(shipment.containers)
     noun = {"pallet": "Pallet", "carton": "Carton", "road": "Vehicle", "van": "Vehicle"}.get(
-        loaded.equipment.get("kind") or "", "Container"
+        loaded.equipment.kind or "", "Container"
     )
     numbers = ranges(each.number for each in pattern)
     label = f"{noun}{'s' if pattern[1:] else ''} {numbers} of {total:,}" if total > 1 else loaded.name
     remarks = []
     if shipment.faults:
-        remarks.append(f"Broken rule: {shipment.faults[0]['message']}. The page “Faults” lists all.")
+        remarks.append(sentence("sheet_first_fault", {"fault": shipment.faults[0]["message"]}))
     if pattern[1:]:
-        remarks.append(f"Load {counted(len(pattern), noun.lower())} exactly like this: {numbers}.")
+        remarks.append(sentence("sheet_load_alike", {"count": counted(len(pattern), noun.lower()), "numbers": numbers}))
     if shipment.pallets_in(loaded):
-        remarks.append("Build the pallets first. Each kind has its own page further on.")
+        remarks.append(sentence("sheet_build_pallets_first"))
     if shipment.unplaced and has_lists:
-        remarks.append(f"Not loaded: {counted(shipment.left_pieces, 'piece')}, listed at the end of this sheet.")
-    if not walls:
-        remarks.append("The shipment is too large to print wall by wall. A sheet for one container has those pages.")
-    first = Section(label, overview(shipment, loaded, body, remarks), bookmark=label)
-    return [first, Section(label, list(steps(shipment, loaded, walls, body)))] if walls else [first]
+        remarks.append(sentence("sheet_not_loaded", {"count": shipment.left_pieces}))
+    if not steps and not shipment.parsed.options.quote:
+        remarks.append(sentence("sheet_without_walls"))
+    whole = whole_blocks(shipment, loaded)
+    further = [
+        *securing_plan(shipment, loaded, [block for block, _ in whole], steps, body),
+        *drawn_steps(shipment, loaded, steps, body),
+        *after_stops(loaded, body),
+    ]
+    first = Section(label, overview(shipment, loaded, whole, body, remarks), bookmark=label)
+    return [first, Section(label, further)] if further else [first]
 
 
-def _build_sections(shipment: Shipment, build: Loaded, layers: list[Wall], body: Area) -> list[Section]:
+def _build_sections(shipment: Shipment, build: Loaded, layers: list[Step], body: Area) -> list[Section]:
     """One block of cartons needs no steps: its line on the first page says it all."""
     label = f"Pallet {build.entry['id']}"
-    remarks = [] if layers else ["There are too many pallets to print each layer by layer."]
-    first = Section(label, overview(shipment, build, body, remarks), bookmark=label)
-    is_one_block = len(layers) == 1 and len(layers[0].blocks) == 1
-    return (
-        [first, Section(label, list(steps(shipment, build, layers, body)))] if layers and not is_one_block else [first]
-    )
-
-
-def _titled(title: str, table: list[Band], body: Area) -> list[Band]:
-    return [together(space(10), paragraph(body, title, Type(10, bold=True), 1), table[0]), *table[1:]]
+    remarks = [] if layers or shipment.parsed.options.quote else [sentence("sheet_without_layers")]
+    first = Section(label, overview(shipment, build, whole_blocks(shipment, build), body, remarks), bookmark=label)
+    if sum(len(layer.wall.blocks) for layer in layers) <= 1:
+        return [first]
+    return [first, Section(label, list(drawn_steps(shipment, build, layers, body)))]
 
 
 def _shipment_section(shipment: Shipment, first_pages: list[int], body: Area) -> Section:
     bands = [headline(verdict(shipment), body)]
     patterns = len(shipment.patterns)
     if shipment.containers[1:]:
-        bands += _titled("Loaded", lists.container_list(shipment, first_pages[:patterns], body), body)
+        bands += titled("Loaded", lists.container_list(shipment, first_pages[:patterns], body), body)
     if shipment.builds:
-        bands += _titled("Pallets to build", lists.pallet_list(shipment, first_pages[patterns:], body), body)
+        bands += titled("Pallets to build", lists.pallet_list(shipment, first_pages[patterns:], body), body)
     if shipment.unplaced:
-        bands += _titled("Left over", lists.left_over_list(shipment, body), body)
+        bands += titled("Left over", lists.left_over_list(shipment, body), body)
     return Section("Shipment", bands, bookmark="Shipment")

@@ -24,8 +24,8 @@ def _swatch(item: Item, shipment: Shipment) -> Tag:
 
 def _description(item: Item) -> str:
     """The id and the reference lead, since they are on the carton and a long name is cut short."""
-    key = item.fields["id"]
-    words = dict.fromkeys(word for word in (item.fields.get("ref"), item.name) if word and word != key)
+    key = item.id
+    words = dict.fromkeys(word for word in (item.ref, item.name) if word and word != key)
     return " · ".join(words if key == item.letter else [key, *words]) if words else f"Item {key}"
 
 
@@ -70,8 +70,15 @@ def _item_list(shipment: Shipment, heading: str, cargo: list[tuple[Item, int]], 
 
 
 def block_list(
-    shipment: Shipment, loaded: Loaded, blocks: Sequence[Block], area: Area, heading: str, size: float = BODY.size
+    shipment: Shipment,
+    loaded: Loaded,
+    blocks: Sequence[Block],
+    area: Area,
+    heading: str,
+    size: float = BODY.size,
+    aboard: int = 0,
 ) -> list[Band]:
+    """The first `aboard` blocks are marked as already loaded."""
     columns = [
         Column(heading),
         Column("", most_lines=3),
@@ -83,6 +90,7 @@ def block_list(
     for number, block in enumerate(blocks, 1):
         item = shipment.items[block.item]
         phrases = [f"{block.pieces:,} × {item.letter}", *arrangement(block, item, shipment.units)]
+        phrases += ["already aboard"] * (number <= aboard)
         what = ", ".join(phrase.replace(" ", "\N{NO-BREAK SPACE}") for phrase in phrases)
         line = Captioned(what, _description(item)) if len(loaded.quantities) > MOST_LETTERS_BY_HEART else what
         rows.append((Tag(item.letter, number), line, *whereabouts(block, loaded)))
@@ -126,7 +134,7 @@ def pallet_list(shipment: Shipment, first_pages: Sequence[int], area: Area) -> l
             _swatch(item, shipment),
             build.name,
             ", ".join(f"{pieces:,} × {carton.letter}" for carton, pieces in shipment.cargo_of(build)),
-            f"{item.fields['quantity']:,}",
+            f"{item.quantity:,}",
             _measures(item, shipment),
             units.mass(item.weight),
             f"{page:,}",

@@ -1,5 +1,6 @@
 """A container's first page, which is enough to load from."""
 
+from engine.messages import sentence
 from loads.reports.blocks import AXES, Block, X, Y, Z, joined
 from loads.reports.drawing.pen import BLACK, DARK, RIGHT, WHITE, Area, Pen, Stroke, Type
 from loads.reports.drawing.picture import Picture, cargo, obstacle
@@ -7,7 +8,7 @@ from loads.reports.drawing.qr import draw_qr_code
 from loads.reports.drawing.tags import Tag
 from loads.reports.readings import Reading, readings_of
 from loads.reports.sheet import lists, views
-from loads.reports.sheet.pages import BODY, CAPTION, HAIRLINE, SMALL, Band, height_of, paragraph, space, together
+from loads.reports.sheet.pages import BODY, CAPTION, HAIRLINE, SMALL, Band, height_of, note, paragraph, space, together
 from loads.reports.shipment import Loaded, Shipment
 from loads.reports.walls import growth_axis
 from loads.reports.wording import build_order, verdict
@@ -23,26 +24,33 @@ SIGN_OFF = ("Container or vehicle no.", "Seal no.", "Loaded by", "Date")
 PALLET_SIGN_OFF = ("Label no.", "Packed by", "Date")
 
 
-def headline(words: tuple[str, str], body: Area) -> Band:
-    return paragraph(body, ": ".join(words), Type(10.5, bold=True), 2)
+def headline(text: str, body: Area) -> Band:
+    return paragraph(body, text, Type(10.5, bold=True), 2)
 
 
-def overview(shipment: Shipment, loaded: Loaded, body: Area, remarks: list[str]) -> list[Band]:
-    """The blocks are listed where the page has room for them, and the views take the rest."""
-    blocks = sorted(joined(loaded.pieces, shipment.gaps, AXES, in_order=False), key=lambda block: _place(block, loaded))
-    opening = [_opening(shipment, loaded, body), space(5)]
-    notes = [
-        *(
-            _note(body, text)
-            for text in (*remarks, *_standoff(loaded), *_overhang(loaded), *_obstacles(loaded), *loaded.warnings)
-        ),
-        space(4),
+def whole_blocks(shipment: Shipment, loaded: Loaded) -> list[tuple[Block, bool]]:
+    """The load in as few blocks as it makes, from the front, each with whether it is already aboard."""
+    parts = {True: loaded.pieces[: loaded.aboard], False: loaded.pieces[loaded.aboard :]}
+    return [
+        (block, is_aboard)
+        for is_aboard, pieces in parts.items()
+        for block in sorted(joined(pieces, shipment.gaps, AXES, in_order=False), key=lambda each: _place(each, loaded))
     ]
+
+
+def overview(
+    shipment: Shipment, loaded: Loaded, whole: list[tuple[Block, bool]], body: Area, remarks: list[str]
+) -> list[Band]:
+    """The blocks are listed where the page has room for them, and the views take the rest."""
+    blocks, aboard = [block for block, _ in whole], sum(is_aboard for _, is_aboard in whole)
+    opening = [_opening(shipment, loaded, body), space(5)]
+    texts = (*remarks, *_aboard(loaded), *_standoff(loaded), *_overhang(loaded), *_obstacles(loaded), *loaded.warnings)
+    notes = [*(note(body, text) for text in (*texts, *_securing(loaded))), space(4)]
     legend, sign_off = lists.legend(shipment, loaded, body), _sign_off(loaded, body)
     room = body.height - height_of([*opening, *notes, *legend]) - sign_off.height
     listed = [
         space(7),
-        *lists.block_list(shipment, loaded, blocks[:MOST_BLOCKS_LISTED], body, "Blocks"),
+        *lists.block_list(shipment, loaded, blocks[:MOST_BLOCKS_LISTED], body, "Blocks", aboard=aboard),
         _how_to_read(loaded, body),
     ]
     is_listed = room - height_of(listed) >= LEAST_VIEWS
@@ -51,7 +59,7 @@ def overview(shipment: Shipment, loaded: Loaded, body: Area, remarks: list[str])
         room -= height_of(listed)
     elif room < LEAST_VIEWS:
         room = body.height - height_of([*opening, *notes])
-    picture = _picture(shipment, loaded, blocks, is_listed)
+    picture = _picture(shipment, loaded, whole, is_listed)
     bands = [*opening, _views(loaded, readings_of(loaded, shipment), picture, body, room), *notes]
     filler = body.height - height_of([*bands, *tables, sign_off])
     return [*bands, *tables, space(max(filler, 0)), sign_off]
@@ -61,7 +69,7 @@ def _opening(shipment: Shipment, loaded: Loaded, body: Area) -> Band:
     """The verdict and the equipment, with the QR code of a shared load beside them."""
     link = None if loaded.deck else shipment.link
     beside = body._replace(width=body.width - QR_SIDE - 16) if link else body
-    words = build_order(loaded) if loaded.deck else verdict(shipment)
+    words = build_order(loaded, shipment.items[loaded.entry["id"]]) if loaded.deck else verdict(shipment)
     text = together(headline(words, beside), paragraph(beside, _equipment_line(loaded), BODY, 2))
     if not link:
         return text
@@ -75,12 +83,24 @@ def _opening(shipment: Shipment, loaded: Loaded, body: Area) -> Band:
     return Band(QR_SIDE + 3, draw)
 
 
+def _aboard(loaded: Loaded) -> list[str]:
+    return [sentence("sheet_aboard", {"count": loaded.aboard})] if loaded.aboard else []
+
+
+def _securing(loaded: Loaded) -> list[str]:
+    """The last of a plan's notes says who is responsible, which belongs where the loader signs."""
+    securing = loaded.securing
+    if securing.means or securing.unsecured or securing.materials:
+        return [" ".join([sentence("sheet_see_securing"), *securing.notes[-1:]])]
+    return [sentence("sheet_no_means_needed"), *securing.notes] if securing.is_planned else []
+
+
 def _standoff(loaded: Loaded) -> list[str]:
     """Loaders start at the front wall unless they are told not to."""
     start = min(piece.low[Z] for piece in loaded.pieces)
     if not loaded.has_door or loaded.units.measure(start, "m") < LEAST_STANDOFF:
         return []
-    return [f"Start {loaded.tape.at(start)} from the front wall, not against it."]
+    return [sentence("sheet_standoff", {"distance": loaded.tape.at(start)})]
 
 
 def _overhang(loaded: Loaded) -> list[str]:
@@ -92,18 +112,23 @@ def _overhang(loaded: Loaded) -> list[str]:
 
 
 def _obstacles(loaded: Loaded) -> list[str]:
-    return ["The dark boxes are fixed parts, such as wheel arches. Nothing rests on them."] if loaded.obstacles else []
+    return [sentence("sheet_obstacles")] if loaded.obstacles else []
 
 
 def _place(block: Block, loaded: Loaded) -> tuple[int, ...]:
     return tuple(block.low[axis] for axis in (growth_axis(loaded), Y, Z, X))
 
 
-def _picture(shipment: Shipment, loaded: Loaded, blocks: list[Block], is_numbered: bool) -> Picture:
-    items = [shipment.items[block.item] for block in blocks]
-    solids = [*(cargo(block, shipment) for block in (*blocks, *loaded.decks)), *map(obstacle, loaded.obstacles)]
-    tags = {index: Tag(item.letter, index + 1 if is_numbered else None) for index, item in enumerate(items)}
-    return Picture(views.ORIGIN, loaded.size, solids, tags, loaded.has_door)
+def _picture(shipment: Shipment, loaded: Loaded, whole: list[tuple[Block, bool]], is_numbered: bool) -> Picture:
+    solids = [
+        *(cargo(block, shipment, is_faint=is_aboard) for block, is_aboard in whole),
+        *(cargo(deck, shipment) for deck in loaded.decks),
+        *map(obstacle, loaded.obstacles),
+    ]
+    letters = (shipment.items[block.item].letter for block, _ in whole)
+    tags = {index: Tag(letter, index + 1 if is_numbered else None) for index, letter in enumerate(letters)}
+    picture = Picture(views.ORIGIN, loaded.size, solids, tags, loaded.has_door)
+    return picture.with_securing(loaded, loaded.securing.means, is_numbered=False)
 
 
 def _equipment_line(loaded: Loaded) -> str:
@@ -111,7 +136,7 @@ def _equipment_line(loaded: Loaded) -> str:
     if loaded.deck:
         width, height, length = loaded.deck.size
         return f"{loaded.name}, {units.size(length, width, height)} {units.length}. Heights count from the ground."
-    room = "inside" if loaded.equipment.get("kind") != "pallet" else "room for cargo"
+    room = "inside" if loaded.equipment.kind != "pallet" else "room for cargo"
     return f"{loaded.name}, {room} {units.size(length, width, height)} {units.length}"
 
 
@@ -135,14 +160,15 @@ def _views(loaded: Loaded, readings: list[Reading], picture: Picture, body: Area
 def _reading(pen: Pen, reading: Reading, area: Area) -> None:
     pen.rule(area.left, area.right, area.top, HAIRLINE)
     taken = pen.text((area.left, area.top + 10.5), reading.label, CAPTION)
-    if reading.label == "Centre of gravity":
+    if reading.is_centre_of_gravity:
         views.draw_centre_mark(pen, (area.left + taken + 6, area.top + 8), 3)
     pen.text((area.right, area.top + 10.5), reading.value, Type(9.5, bold=True), RIGHT)
     judged = 0.0
-    if reading.ok is not None:
-        word, style = "OK" if reading.ok else "OVER", Type(6, True, BLACK if reading.ok else WHITE)
+    if reading.state:
+        is_ok = reading.state == "ok"
+        word, style = reading.state.upper(), Type(6, True, BLACK if is_ok else WHITE)
         badge = Area(area.left, area.top + 13.3, style.width_of(word) + 5, 7.6)
-        pen.polygon(badge.corners, WHITE if reading.ok else BLACK, Stroke(0.5))
+        pen.polygon(badge.corners, WHITE if is_ok else BLACK, Stroke(0.5))
         pen.text((badge.left + 2.5, area.top + 19.3), word, style)
         judged = badge.width + 4
     pen.text(
@@ -150,22 +176,8 @@ def _reading(pen: Pen, reading: Reading, area: Area) -> None:
     )
 
 
-def _note(body: Area, text: str) -> Band:
-    lines = paragraph(body._replace(left=body.left + 7, width=body.width - 7), text, BODY, 3)
-
-    def draw(pen: Pen, top: float) -> None:
-        pen.polygon(Area(body.left, top + 1, 2.2, lines.height - 2.5).corners, BLACK)
-        lines.draw(pen, top)
-
-    return Band(lines.height, draw)
-
-
 def _how_to_read(loaded: Loaded, body: Area) -> Band:
-    order = "Work from the front wall to the door, and from the floor up. Left is as seen from the door."
-    if not loaded.has_door:
-        order = "Work layer by layer. Left is as seen when facing the front."
-    text = f"{order} Long side forward: it runs along the length."
-    line = paragraph(body, text, SMALL, 2)
+    line = paragraph(body, sentence("sheet_how_to_read", {"by": "walls" if loaded.has_door else "layers"}), SMALL, 2)
     return Band(line.height + 2, lambda pen, top: line.draw(pen, top + 2))
 
 

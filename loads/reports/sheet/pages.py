@@ -76,6 +76,21 @@ def paragraph(body: Area, text: str, style: Type, most_lines: int) -> Band:
     return Band(len(lines) * leading + 2, draw)
 
 
+def note(body: Area, text: str, is_grave: bool = False) -> Band:
+    """With a bar at its side."""
+    lines = paragraph(body._replace(left=body.left + 7, width=body.width - 7), text, Type(BODY.size, is_grave), 4)
+
+    def draw(pen: Pen, top: float) -> None:
+        pen.polygon(Area(body.left, top + 1, 2.2, lines.height - 2.5).corners, BLACK)
+        lines.draw(pen, top)
+
+    return Band(lines.height, draw)
+
+
+def titled(title: str, bands: list[Band], body: Area) -> list[Band]:
+    return [together(space(10), paragraph(body, title, Type(10, bold=True), 1), bands[0]), *bands[1:]]
+
+
 def paginated(section: Section, body: Area) -> Iterator[list[Band]]:
     page: list[Band] = []
     for band in section.bands:

@@ -1,58 +1,80 @@
 """The pages that go wall by wall: a picture with the new pieces marked, and a line for each block."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
+from engine.messages import sentence
 from loads.reports.blocks import Block, X, replaced
-from loads.reports.drawing.pen import BLACK, LIGHT, RIGHT, Area, Pen, Stroke, Type
+from loads.reports.drawing.pen import BLACK, LIGHT, RIGHT, WHITE, Area, Pen, Stroke, Type
 from loads.reports.drawing.picture import Picture, cargo, obstacle
 from loads.reports.drawing.projection import FROM_ABOVE, FROM_DOOR, Projection
 from loads.reports.drawing.tags import Tag
 from loads.reports.sheet.lists import block_list
-from loads.reports.sheet.pages import BODY, HAIRLINE, SMALL, Band, height_of, paragraph, together
+from loads.reports.sheet.pages import BODY, HAIRLINE, SMALL, Band, height_of, paragraph, space, together
+from loads.reports.sheet.securing import means_line, moment
 from loads.reports.shipment import Loaded, Shipment
-from loads.reports.steps import step_heading
+from loads.reports.steps import Step, step_heading
 from loads.reports.walls import Wall, all_blocks, growth_axis
 
 PICTURE_WIDTH, LEAST_HEIGHT, HEADING_HEIGHT = 150, 128, 31
-LINE_SIZE = 8.8
+LINE_SIZE, LOCATOR_WIDTH = 8.8, 90
+MOST_OF_A_PAGE = 0.9
 # How far behind a wall the earlier cargo is drawn, as a share of the container's width.
 CONTEXT = 0.25
 
 
-def steps(shipment: Shipment, loaded: Loaded, walls: list[Wall], body: Area) -> Iterator[Band]:
-    where = "from the door" if loaded.has_door else "from above, with the front at the top"
-    key = f"Seen {where}. New pieces are shaded, and numbered in loading order within each step. Others are faint."
-    head = paragraph(body, key, SMALL, 2)
-    axis = growth_axis(loaded)
+def drawn_steps(shipment: Shipment, loaded: Loaded, steps: Sequence[Step], body: Area) -> Iterator[Band]:
+    head = paragraph(body, sentence("sheet_steps_key", {"by": "walls" if loaded.has_door else "layers"}), SMALL, 2)
     earlier: list[Block] = []
-    for index, wall in enumerate(walls):
-        band = _step(shipment, loaded, wall, list(earlier), body)
+    for index, step in enumerate(steps):
+        band, *rest = _drawn(shipment, loaded, step, earlier, body)
         yield together(band, head=head) if index else together(head, band)
-        earlier += all_blocks(wall, axis)
+        yield from rest
+        earlier = earlier + all_blocks(step.wall, growth_axis(loaded))
 
 
-def _step(shipment: Shipment, loaded: Loaded, wall: Wall, earlier: list[Block], body: Area) -> Band:
+def listed_steps(shipment: Shipment, loaded: Loaded, steps: Sequence[Step], body: Area) -> Iterator[Band]:
+    """The same without the pictures, which cost most of a sheet's time."""
+    yield paragraph(body, sentence("sheet_steps_in_tables"), SMALL, 2)
+    loaded_before = 0
+    for step in steps:
+        first, *others = _lines(shipment, loaded, step, body, BODY.size)
+        yield together(_heading(loaded, step.wall, loaded_before, body, body), first)
+        yield from (*others, space(4))
+        loaded_before += len(step.pieces)
+
+
+def _lines(shipment: Shipment, loaded: Loaded, step: Step, area: Area, size: float) -> list[Band]:
+    wall = step.wall
+    return [
+        *(means_line(means, "First", area) for means in step.before),
+        *block_list(shipment, loaded, wall.blocks, area, "In the first of them" if wall.repeats > 1 else "", size),
+        *[space(3)] * bool(step.after),
+        *(means_line(means, moment(step, repeat, means), area) for repeat, means in step.after),
+    ]
+
+
+def _drawn(shipment: Shipment, loaded: Loaded, step: Step, earlier: list[Block], body: Area) -> list[Band]:
+    """The step beside its picture, and then any lines for which a page has no room there."""
     text = Area(body.left + PICTURE_WIDTH + 12, 0, body.width - PICTURE_WIDTH - 12, 0)
-    lines = block_list(
-        shipment, loaded, wall.blocks, text, "In the first of them" if wall.repeats > 1 else "", LINE_SIZE
-    )
-    height = max(LEAST_HEIGHT, HEADING_HEIGHT + height_of(lines) + 6)
+    lines = [_heading(loaded, step.wall, sum(block.pieces for block in earlier), text, body)]
+    rest = _lines(shipment, loaded, step, text, LINE_SIZE)
+    while rest and height_of([*lines, rest[0]]) < body.height * MOST_OF_A_PAGE:
+        lines.append(rest.pop(0))
+    height = max(LEAST_HEIGHT, height_of(lines) + 6)
 
     def draw(pen: Pen, top: float) -> None:
-        pen.rule(body.left, body.right, top, HAIRLINE._replace(tone=BLACK))
-        picture = _picture(shipment, loaded, wall, earlier)
+        picture = _picture(shipment, loaded, step, earlier)
         frame = Area(body.left, top + 5, PICTURE_WIDTH, min(height - 10, LEAST_HEIGHT + 10))
         view = FROM_DOOR if loaded.has_door else FROM_ABOVE
         picture.draw(pen, Projection.fitted(view, picture.low, picture.high, frame), least_room=0)
-        _heading(pen, loaded, wall, sum(block.pieces for block in earlier), text._replace(top=top))
-        together(*lines).draw(pen, top + HEADING_HEIGHT)
+        together(*lines).draw(pen, top)
 
-    return Band(height, draw)
+    return [Band(height, draw), *rest]
 
 
-def _picture(shipment: Shipment, loaded: Loaded, wall: Wall, earlier: list[Block]) -> Picture:
-    axis = growth_axis(loaded)
-    start = max(0, wall.start - round(CONTEXT * loaded.size[X]))
+def _picture(shipment: Shipment, loaded: Loaded, step: Step, earlier: list[Block]) -> Picture:
+    axis, wall, context = growth_axis(loaded), step.wall, round(CONTEXT * loaded.size[X])
+    start = max(0, wall.start - context)
     end = max(block.high[axis] for block in wall.blocks)
     around = [
         block.beyond(axis, start)
@@ -61,24 +83,43 @@ def _picture(shipment: Shipment, loaded: Loaded, wall: Wall, earlier: list[Block
     ]
     obstacles = [block for block in loaded.obstacles if block.high[axis] > start and block.low[axis] < end]
     solids = [
-        *(cargo(block, shipment) for block in wall.blocks),
+        *(cargo(block, shipment, is_faint=wall.is_aboard) for block in wall.blocks),
         *(cargo(block, shipment, is_faint=True) for block in around),
         *map(obstacle, obstacles),
     ]
     start = min([start, *(block.low[axis] for block in around)])
     tags = {index: Tag(number=index + 1) for index in range(len(wall.blocks))}
-    return Picture(replaced((0, 0, 0), axis, start), replaced(loaded.size, axis, end), solids, tags)
+    # The picture is of the first of the walls that are alike, with what is in place once that wall is secured.
+    own = [*step.before, *(means for repeat, means in step.after if not repeat)]
+    growing = [means for means in loaded.securing.means if means.after < min(step.pieces) <= means.until]
+    # It shows the near end of a brace or a bedding that runs on toward the door.
+    ends = (means.box.high[axis] for means in own if means.box and means.until == means.after)
+    end = min(max([end, *ends]), end + context)
+    picture = Picture(replaced((0, 0, 0), axis, start), replaced(loaded.size, axis, end), solids, tags)
+    return picture.with_securing(loaded, [*own, *(means for means in growing if means not in own)], is_numbered=True)
 
 
-def _heading(pen: Pen, loaded: Loaded, wall: Wall, loaded_before: int, area: Area) -> None:
+def _heading(loaded: Loaded, wall: Wall, loaded_before: int, area: Area, body: Area) -> Band:
     pieces = sum(block.pieces for block in wall.blocks)
     title, count = step_heading(loaded, wall)
-    pen.polygon(Area(area.left, area.top + 7, 9, 9).corners, None, Stroke(0.7))
-    taken = pen.text((area.left + 14, area.top + 15.5), title, Type(11, bold=True))
-    pen.text((area.left + 22 + taken, area.top + 15.5), loaded.tape.span(wall.start, wall.end), Type(9))
     so_far = f"{loaded_before + pieces * wall.repeats:,} of {len(loaded.pieces):,} loaded after this"
-    pen.text((area.left + 14, area.top + 26), f"{count}; {so_far}", BODY)
-    _locator(pen, loaded, wall, Area(area.right - 100, area.top + 7, 100, 9))
+
+    def draw(pen: Pen, top: float) -> None:
+        pen.rule(body.left, body.right, top, HAIRLINE._replace(tone=BLACK))
+        pen.polygon(Area(area.left, top + 7, 9, 9).corners, None, Stroke(0.7))
+        left = area.left + 22 + pen.text((area.left + 14, top + 15.5), title, Type(11, bold=True))
+        left += pen.text((left, top + 15.5), loaded.tape.span(wall.start, wall.end), Type(9)) + 7
+        if wall.is_aboard:
+            tick = [(area.left + 1.8, top + 11.5), (area.left + 3.8, top + 14), (area.left + 7.4, top + 8.8)]
+            pen.lines([tick], Stroke(1.3))
+            word, style = "ABOARD", Type(7, True, WHITE)
+            pen.polygon(Area(left, top + 7, style.width_of(word) + 6, 10.5).corners, BLACK)
+            pen.text((left + 3, top + 14.8), word, style)
+        line = f"{count}; {'already loaded' if wall.is_aboard else so_far}"
+        pen.text((area.left + 14, top + 26), line, BODY)
+        _locator(pen, loaded, wall, Area(area.right - LOCATOR_WIDTH, top + 10, LOCATOR_WIDTH, 7))
+
+    return Band(HEADING_HEIGHT, draw)
 
 
 def _locator(pen: Pen, loaded: Loaded, wall: Wall, area: Area) -> None:
@@ -89,5 +130,5 @@ def _locator(pen: Pen, loaded: Loaded, wall: Wall, area: Area) -> None:
     pen.polygon(area._replace(left=area.left + start, width=end - start).corners, BLACK)
     pen.polygon(area.corners, None, Stroke(0.5))
     ends = ("Front", "Door") if loaded.has_door else ("Base", "Top")
-    pen.text((area.left, area.bottom + 8), ends[0], Type(6, tone=SMALL.tone))
-    pen.text((area.right, area.bottom + 8), ends[1], Type(6, tone=SMALL.tone), RIGHT)
+    pen.text((area.left, area.top - 2), ends[0], Type(6, tone=SMALL.tone))
+    pen.text((area.right, area.top - 2), ends[1], Type(6, tone=SMALL.tone), RIGHT)

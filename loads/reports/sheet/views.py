@@ -2,6 +2,7 @@
 
 import math
 
+from engine.units import to_millionths
 from loads.reports.blocks import X, Z
 from loads.reports.drawing.pen import BLACK, CENTRE, DARK, RIGHT, WHITE, Area, Pen, Point, Stroke
 from loads.reports.drawing.picture import Picture
@@ -9,7 +10,7 @@ from loads.reports.drawing.projection import CORNER, SIDE, TOP, Projection
 from loads.reports.figures import figure
 from loads.reports.readings import AXLE_NAMES
 from loads.reports.sheet.pages import CAPTION, SMALL
-from loads.reports.shipment import Loaded, millionths
+from loads.reports.shipment import Loaded
 
 ORIGIN = (0, 0, 0)
 CAPTION_HEIGHT, RULER_HEIGHT, AXLE_HEIGHT = 13, 16, 13
@@ -49,8 +50,8 @@ def draw_elevations(pen: Pen, loaded: Loaded, picture: Picture, area: Area) -> N
     top, side = _frames(loaded, area)
     for view, frame, caption in ((TOP, top, "From above"), (SIDE, side, "From the left side")):
         project = Projection.fitted(view, ORIGIN, loaded.size, frame)
-        centre = loaded.summary["centre_of_gravity"]
-        at = centre and project([millionths(centre[axis]) for axis in "xyz"])
+        centre = None if picture.marks else loaded.summary["centre_of_gravity"]
+        at = centre and project([to_millionths(centre[axis]) for axis in "xyz"])
         picture.draw(pen, project, LEAST_TAG_ROOM, keep_clear=at)
         _captions(pen, loaded, frame, caption)
         if at:
@@ -100,7 +101,7 @@ def _axles(pen: Pen, loaded: Loaded, frame: Area) -> None:
     """An axle beyond the floor's ends is named at that end, with its distance."""
     top, free_from = frame.bottom + RULER_HEIGHT, frame.left
     for name, axle in zip(AXLE_NAMES, loaded.summary["axles"], strict=False):
-        position = millionths(axle["position"])
+        position = to_millionths(axle["position"])
         where = f"at {loaded.tape.at(position)}" if position >= 0 else f"{loaded.tape.at(-position)} ahead"
         label = f"{name} {where}"
         x = frame.left + frame.width * position / loaded.size[Z]

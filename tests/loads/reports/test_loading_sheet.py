@@ -141,9 +141,11 @@ def test_positions_read_as_on_a_tape(length, is_short, millimetres, reading):
     assert Tape(Units(length, "kg", "mm", "kg"), is_short).at(millimetres * 1e6) == reading
 
 
-def test_the_engines_sentences_are_restated_but_not_the_names_in_them():
-    sentence = '"Pipe 50 mm" is 1,219.2 × 1,016 mm and weighs 1,000 kg, 8.1% over'
+def test_the_engines_sentences_come_in_the_sheets_units_and_names_stay():
+    hold = {"id": "Hold 50 mm", "length": 1000, "width": 2914.6, "height": 1000}
+    shipment = planned({"containers": [hold], "items": [item("A", 1000, 1000, 1000)]}, length="in", weight="lb")
 
-    assert (
-        Units("in", "lb", "mm", "kg").restated(sentence) == '"Pipe 50 mm" is 48 × 40 in and weighs 2,205 lb, 8.1% over'
-    )
+    first = pages_of(export(shipment, "sheet.pdf"))[0]
+
+    assert "fits in one Hold 50 mm" in first
+    assert "75.4 in across the width" in first

@@ -6,8 +6,7 @@ from io import StringIO
 import pytest
 
 import engine
-from loads.reports.blocks import AXES, joined
-from loads.reports.shipment import block_of
+from loads.reports.blocks import AXES, block_of, joined
 from tests.loads.reports.shipments import export, item, pages_of, planned, sheets_of
 
 EUR = {"id": "EUR", "length": 1200, "width": 800, "deck_height": 150, "tare": 25, "max_height": 1150, "overhang": 20}
@@ -27,7 +26,11 @@ def shipment():
 def test_the_sheet_counts_cartons_and_gives_each_build_its_page(shipment):
     first, *others, last = pages_of(export(shipment, "sheet.pdf"))
 
-    for words in ("37 of 53 pieces fit in one van: 3 pallets", "EUR: 16 × Oil 2 1,240 × 800 × 1,150 185 kg", "Oil 37"):
+    for words in (
+        "37 of 53 pieces fit in one van: off centre, 3 pallets",
+        "EUR: 16 × Oil 2 1,240 × 800 × 1,150 185 kg",
+        "Oil 37",
+    ):
         assert words in first
     full = next(page for page in others if "Pallet P1" in page)
     assert "Build 2 pallets like this: 16 pieces, 115 cm high, 185 kg gross" in full

@@ -6,8 +6,8 @@ from io import BytesIO, StringIO
 import pytest
 
 import engine
+from engine.units import KILOGRAMS, METRES
 from loads.importing import read_list
-from loads.reports.figures import KILOGRAMS, METRES
 from loads.reports.tables import CARGO_COLUMNS
 from loads.reports.template import template
 from tests.loads.reports.shipments import EQUIPMENT, export, item, planned, random_shipment, sheets_of
@@ -85,9 +85,10 @@ def test_every_field_of_an_item_imports_again():
     full = item("0042", 1200, 800, 1.234, "max", name="Kiste  Ø 箱", ref="1-25", color="#1a7f64", shape="cylinder")
     full |= {"weight": 1.125, "rotation": ["width", "length"], "floor_only": True, "no_top": True, "fragile": True}
     full |= {"max_layers_above": 0, "max_load": 0, "gap": 2.5, "priority": -1, "stop": 2, "group": "7", "class": "3"}
+    full |= {"handling": "crane"}
     shipment = planned({"containers": [EQUIPMENT["EUR"]], "items": [full]})
 
-    assert set(full) == {key for key, _, _ in CARGO_COLUMNS}
+    assert set(full) == {field.name for field in CARGO_COLUMNS}
     assert cargo_in(imported(shipment)) == cargo_in(shipment.job)
 
 

@@ -5,10 +5,10 @@ from itertools import combinations, product
 
 import pytest
 
-from loads.reports.blocks import AXES, Block, X, Y, Z, joined
+from loads.reports.blocks import AXES, Block, X, Y, Z, block_of, joined
 from loads.reports.drawing.depth import far_to_near
 from loads.reports.figures import Units
-from loads.reports.shipment import Item, block_of
+from loads.reports.shipment import Shipment
 from loads.reports.walls import all_blocks, growth_axis, walls_of
 from loads.reports.wording import arrangement
 from tests.loads.reports.shipments import EQUIPMENT, item, planned, random_shipment
@@ -73,7 +73,8 @@ def test_walls_that_repeat_are_one_step():
 )
 def test_each_way_to_stand_has_words_of_its_own(shape, across, up, along, words):
     piece = block_of("A", {"x": 0, "y": 0, "z": 0, "width": across, "height": up, "length": along})
-    carton = Item(item("A", 60, 40, 20, shape=shape), 0, "A")
+    job = {"containers": [EQUIPMENT["VAN"]], "items": [item("A", 60, 40, 20, shape=shape)]}
+    carton = Shipment(job, {}, "").items["A"]
 
     assert ", ".join(arrangement(piece, carton, Units("cm", "kg", "cm", "kg"))) == words
 

@@ -1,0 +1,59 @@
+### The sentences of the loading sheet, its steps and the workbook. Positions come as text, read as on a tape.
+
+## The bar on every page
+
+sheet_alarm_faults =
+    DO NOT LOAD AS SHOWN: this plan was edited by hand and has { $count } { $count ->
+        [one] fault
+       *[other] faults
+    }
+sheet_alarm_quote = QUOTE ONLY, NOT FOR LOADING: planned without balance, handling or securing
+sheet_alarm_unsecured = DO NOT SHIP AS SHOWN: some cargo cannot be secured
+
+## A container's first page
+
+sheet_first_fault = Broken rule: { $fault }. The page “Faults” lists all.
+sheet_load_alike = Load { $count } exactly like this: { $numbers }.
+sheet_build_pallets_first = Build the pallets first. Each kind has its own page further on.
+sheet_not_loaded =
+    Not loaded: { $count } { $count ->
+        [one] piece
+       *[other] pieces
+    }, listed at the end of this sheet.
+sheet_without_walls = The shipment is too large to print wall by wall. A sheet for one container has those pages.
+sheet_without_layers = There are too many pallets to print each layer by layer.
+sheet_standoff = Start { $distance } from the front wall, not against it.
+sheet_obstacles = The dark boxes are fixed parts, such as wheel arches. Nothing rests on them.
+sheet_aboard =
+    { $count ->
+        [one] One piece is already aboard. It is drawn in white.
+       *[other] { $count } pieces are already aboard. They are drawn in white.
+    }
+sheet_see_securing = Read the securing plan on the next page before you start.
+sheet_no_means_needed = The load needs no securing beyond being stowed tightly as shown.
+sheet_how_to_read =
+    { $by ->
+        [walls] Work from the front wall to the door, and from the floor up. Left is as seen from the door.
+       *[layers] Work layer by layer. Left is as seen when facing the front.
+    } Long side forward: it runs along the length.
+
+## Left over
+
+sheet_all_taken_out = Taken out by hand.
+sheet_some_taken_out = { $count } taken out by hand. The rest: { $reason }
+
+## Steps
+
+sheet_steps_key =
+    Seen { $by ->
+        [walls] from the door
+       *[layers] from above, with the front at the top
+    }. New pieces are shaded, and numbered in loading order within each step. Others are faint.
+sheet_steps_in_tables = This load has too many steps to draw. Its blocks are listed wall by wall, in loading order.
+sheet_too_many_blocks = This load has too many different blocks to print them all. The workbook lists every piece in loading order.
+
+## Securing
+
+sheet_securing_key = Hatched: dunnage. Crossed frames: braces. Thick lines: straps. Black: bedding. The numbers are those of the list.
+sheet_nothing_to_resecure = Nothing needs securing again.
+sheet_alarm_lists_faults = { $alarm }. The sheet Faults lists them.

@@ -1,0 +1,98 @@
+"""The securing plan on paper: where each means goes, what it takes, and what to do after each stop."""
+
+from collections.abc import Sequence
+
+from engine.messages import sentence
+from loads.reports.blocks import Block
+from loads.reports.drawing.pen import Area, Pen, Stroke, Type
+from loads.reports.drawing.picture import Picture, cargo, obstacle
+from loads.reports.drawing.securing import MARK_HEIGHT, MARK_WIDTH, draw_mark
+from loads.reports.readings import after_stop
+from loads.reports.securing import Means
+from loads.reports.sheet import views
+from loads.reports.sheet.pages import BODY, SMALL, Band, note, paragraph, space, titled, together
+from loads.reports.shipment import Loaded, Shipment
+from loads.reports.steps import Step
+
+MOST_VIEWS_HEIGHT = 250
+INDENT = MARK_WIDTH + 4
+MOST_LINES = 6
+
+
+def securing_plan(
+    shipment: Shipment, loaded: Loaded, blocks: list[Block], steps: Sequence[Step], body: Area
+) -> list[Band]:
+    """What to read before loading. `blocks` are the whole load's."""
+    securing = loaded.securing
+    if not securing.means and not securing.unsecured and not securing.materials:
+        return []
+    moments = {means.number: f"Before wall {step.wall.number}" for step in steps for means in step.before}
+    moments |= {means.number: moment(step, repeat, means) for step in steps for repeat, means in step.after}
+    bands = [
+        paragraph(body, "Securing", Type(12, bold=True), 1),
+        _views(shipment, loaded, blocks, body),
+        paragraph(body, sentence("sheet_securing_key"), SMALL, 2),
+        space(3),
+        *(note(body, text, is_grave=True) for text in securing.unsecured),
+        *(means_line(means, moments.get(means.number), body) for means in securing.means),
+    ]
+    if securing.materials:
+        bands += titled("Materials to have ready", [_to_tick(text, body) for text in securing.materials], body)
+    return [*bands, space(5), *(paragraph(body, text, SMALL, MOST_LINES) for text in securing.notes), space(10)]
+
+
+def moment(step: Step, repeat: int, means: Means) -> str:
+    wall = step.wall
+    if means.until > means.after:
+        return f"From wall {wall.number + repeat} on"
+    return f"After wall {wall.number + repeat + wall.depth - 1}"
+
+
+def means_line(means: Means, when: str | None, area: Area, style: Type = BODY) -> Band:
+    text = paragraph(_indented(area), f"{when}. {means.text}" if when else means.text, style, MOST_LINES)
+
+    def draw(pen: Pen, top: float) -> None:
+        draw_mark(pen, (area.left + MARK_WIDTH / 2, top + MARK_HEIGHT / 2 + 1), means.label)
+        text.draw(pen, top + 1)
+
+    return Band(text.height + 1.5, draw)
+
+
+def after_stops(loaded: Loaded, body: Area) -> list[Band]:
+    """For the driver, who takes this page along."""
+    by_stop = {leg.stop: leg for leg in loaded.securing.stops}
+    stops = sorted({*by_stop, *(leg["after_stop"] for leg in loaded.summary.get("legs", ()))})
+    bands = []
+    for stop in stops:
+        figures, leg = after_stop(loaded, stop), by_stop.get(stop)
+        heading = paragraph(body, f"After stop {stop}" + (f": {figures}" if figures else ""), Type(8.5, bold=True), 2)
+        lines = [
+            *(note(body, text, is_grave=True) for text in (leg.unsecured if leg else ())),
+            *(_to_tick(means.text, body) for means in (leg.means if leg else ())),
+        ] or [paragraph(_indented(body), sentence("sheet_nothing_to_resecure"), BODY, 1)]
+        bands += [together(space(3), heading, lines[0]), *lines[1:]]
+    return titled("On the road: secure again after each stop", bands, body) if bands else []
+
+
+def _indented(area: Area) -> Area:
+    return area._replace(left=area.left + INDENT, width=area.width - INDENT)
+
+
+def _to_tick(line: str, area: Area) -> Band:
+    text = paragraph(_indented(area), line, BODY, MOST_LINES)
+
+    def draw(pen: Pen, top: float) -> None:
+        pen.polygon(Area(area.left + 4.5, top + 1.5, 7, 7).corners, None, Stroke(0.6))
+        text.draw(pen, top)
+
+    return Band(text.height, draw)
+
+
+def _views(shipment: Shipment, loaded: Loaded, blocks: list[Block], body: Area) -> Band:
+    """The cargo is faint, so that the means stand out."""
+    solids = [*(cargo(block, shipment, is_faint=True) for block in blocks), *map(obstacle, loaded.obstacles)]
+    picture = Picture(views.ORIGIN, loaded.size, solids, {}).with_securing(loaded, loaded.securing.means, True)
+    height = views.elevations_height(loaded, body.width, MOST_VIEWS_HEIGHT)
+    return Band(
+        height, lambda pen, top: views.draw_elevations(pen, loaded, picture, body._replace(top=top, height=height))
+    )
