@@ -32,6 +32,13 @@ export function withUsualBalance(type) {
   return type.balance ? type : withValue(type, "balance", usualBalance(type));
 }
 
+/** A type with another kind or other axles. A balance limit that was the usual one is so again.
+ * @param {Type} type @param {"kind" | "axles"} key @param {unknown} value @returns {Type} */
+export function withBalanceFollowing(type, key, value) {
+  const changed = withValue(type, key, value);
+  return sameData(type.balance, usualBalance(type)) ? withValue(changed, "balance", usualBalance(changed)) : changed;
+}
+
 /** A sea container also goes to the port by road. @param {Type[]} types */
 export function usualModes(types) {
   return types.some(({ kind }) => kind === "sea") ? ["road", "sea_c"] : ["road"];

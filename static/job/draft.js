@@ -1,4 +1,5 @@
 /** @import { Container, Draft, DraftItem, Typed } from "../types.js" */
+import { withDefaults } from "./defaults.js";
 import { withHandling } from "./handling.js";
 import { isRecord, sameData, withValue } from "./paths.js";
 import { unitsOf } from "./units.js";
@@ -7,13 +8,7 @@ export const MOST_ITEMS = 10_000;
 
 /** @param {Container<Typed>[]} containers @returns {Draft} */
 export function newDraft(containers) {
-  return {
-    units: { length: "mm", weight: "kg" },
-    containers,
-    items: [],
-    rules: { light_on_heavy: 3 },
-    options: { time_limit: 4.5, compact: "stable" },
-  };
+  return withDefaults({ units: { length: "mm", weight: "kg" }, containers, items: [], options: { time_limit: 4.5 } });
 }
 
 /** A stored job can be any JSON object; this gives it the lists and units that the page relies on.

@@ -4,7 +4,7 @@
 import { computed } from "@preact/signals";
 import { KIND_HEADINGS } from "../job/container-fields.js";
 import { containerIn } from "../job/conversion.js";
-import { withDefaults, withEquipment, withUsualBalance } from "../job/defaults.js";
+import { withBalanceFollowing, withDefaults, withEquipment, withUsualBalance } from "../job/defaults.js";
 import { nameOf } from "../job/draft.js";
 import { customType, termsOf, unusedCode, withLimitsOf, withStandardLimits } from "../job/equipment.js";
 import { withHandling } from "../job/handling.js";
@@ -69,6 +69,12 @@ export function withLoadsLimits(type) {
 /** @param {Container<Typed>[]} types */
 function setTypes(types) {
   draft.value = withHandling(withEquipment(draft.value, types), draft.value);
+}
+
+/** The trip and the rules of the dock follow a custom type's kind. @param {number} index @param {unknown} kind */
+export function setKind(index, kind) {
+  const { containers } = draft.value;
+  setTypes(containers.with(index, withBalanceFollowing(containers[index], "kind", kind)));
 }
 
 /** Gives a load the rules that a new one has, as far as it lacks them. */

@@ -2,6 +2,7 @@
 /** @import { Container, Field, Typed } from "../types.js" */
 import { html } from "htm/preact";
 import { AXLE_FIELDS, CONTAINER_SECTIONS, obstacleFields } from "../job/container-fields.js";
+import { withBalanceFollowing } from "../job/defaults.js";
 import { canEdit } from "../state/account.js";
 import { draft, edit } from "../state/load.js";
 import { FormField } from "./controls/form-field.js";
@@ -37,8 +38,13 @@ function Obstacles({ index }) {
 
 /** @param {Props} props */
 function Axles({ index, standard }) {
-  const { axles } = draft.value.containers[index];
-  const toggle = () => edit(`containers[${index}].axles`, axles ? undefined : (standard?.axles ?? [{}, {}]));
+  const type = draft.value.containers[index];
+  const { axles } = type;
+  const toggle = () =>
+    edit(
+      `containers[${index}]`,
+      withBalanceFollowing(type, "axles", axles ? undefined : (standard?.axles ?? [{}, {}])),
+    );
   return html`<section>
     <h3><label><input type="checkbox" checked=${Boolean(axles)} disabled=${!canEdit.value} onChange=${toggle} />Axle limits</label></h3>
     <p class="help">

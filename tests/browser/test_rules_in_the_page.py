@@ -1,5 +1,7 @@
 from playwright.sync_api import expect
 
+from benchmarks import chromium
+
 
 def fill(planner, values):
     for label, text in values.items():
@@ -18,6 +20,7 @@ def test_every_rule_reaches_the_run_under_its_own_name(planner):
     planner.field("Turning").select_option(label="Height or width up")
     planner.field("Shape").select_option(label="Cylinder")
     planner.field("Fragile").check()
+    planner.field("Handling").select_option(label="By crane")
     planner.button("Done").click()
     expect(planner.cell("Stop", 1)).to_have_value("1")
     planner.cell("More rules", 2).click()
@@ -26,7 +29,10 @@ def test_every_rule_reaches_the_run_under_its_own_name(planner):
 
     planner.button("Load rules").click()
     expect(planner.field("Light on heavy")).to_have_value("3")
-    fill(planner, {"Support": "90"})
+    fill(planner, {"Support": "90", "Stack strength": "2", "Reach by hand": "700", "Room to lift": "80"})
+    planner.field("Transport").select_option(label="North Sea, Channel")
+    planner.field("Keep together").select_option(label="By consignment")
+    fill(planner, {"Friction": "0.3", "Overlap": "900"})
     planner.field("food and toxic").check()
     planner.field("Shape of load").select_option(label="Lowest")
     planner.field("Method").select_option(label="Beam search")
@@ -34,6 +40,7 @@ def test_every_rule_reaches_the_run_under_its_own_name(planner):
 
     planner.button("Limits").click()
     fill(planner, {"Payload": "9000", "Under the roof": "100", "Lengthways": "45"})
+    fill(planner, {"Floor load": "2500", "Each side": "0"})
     planner.field("Axle limits").check()
     fill(
         planner,
@@ -47,13 +54,19 @@ def test_every_rule_reaches_the_run_under_its_own_name(planner):
         **{"id": "A", "name": "Flour", "length": 600, "width": 400, "height": 300, "quantity": 4, "weight": 20},
         **{"max_layers_above": 2, "max_load": 50, "gap": 10, "stop": 1, "priority": 5, "group": "order 1"},
         **{"class": "food", "ref": "PO 7", "color": "#112233", "shape": "cylinder", "fragile": True},
-        "rotation": ["height", "width"],
+        **{"rotation": ["height", "width"], "handling": "crane"},
     }
     assert {"rotation": "any", "no_top": True, "floor_only": True}.items() <= job["items"][1].items()
-    assert job["rules"] == {"light_on_heavy": 3, "min_support": 0.9, "separate": [["food", "toxic"]]}
+    assert job["rules"] == {
+        **{"light_on_heavy": 3, "min_support": 0.9, "separate": [["food", "toxic"]], "stack_strength": 2, "reach": 700},
+        **{"forklift": {"side": 20, "lift": 80, "reach": 400}, "zones": {"by": "group", "overlap": 900}},
+    }
+    assert job["transport"] == {"modes": ["road", "sea_b"], "friction": 0.3}
     assert job["options"] == {"time_limit": 1.5, "compact": "height", "method": "beam"}
     axles = [{"position": -500, "max_load": 5000}, {"position": 9000, "max_load": 8000}]
-    limits = {"max_weight": 9000, "clearance": {"roof": 100}, "balance": {"length": 0.45}, "axles": axles}
+    limits = {"max_weight": 9000, "clearance": {"roof": 100}, "axles": axles}
+    limits |= {"balance": {"length": 0.45, "width": 0.05}, "floor": {"span": 1000, "max_load": 2500}}
+    assert job["containers"][0]["walls"]["side"] == 0
     assert limits.items() <= job["containers"][0].items()
     expect(planner.answer).to_contain_text("All 6 pieces fit in 2 ×")
 
@@ -93,15 +106,24 @@ def test_a_trailer_shows_its_axles_and_colours_by_stop_or_weight(planner):
     expect(planner.legend).to_have_text(["1,000 kg12"])
 
 
-def test_an_off_centre_load_is_red_until_balance_is_asked_for(planner):
-    planner.paste("Block|1000|2300|1000|1|5000\n")
+def test_a_saved_load_keeps_its_rules_until_it_is_planned_in_balance_and_secured(planner):
+    block = {"id": "A", "length": 1000, "width": 2300, "height": 1000, "weight": 2500}
+    container = {"id": "40HC", "name": "40 ft high cube", "kind": "sea", "length": 12032, "width": 2352, "height": 2698}
+    saved = {"containers": [container], "items": [block], "rules": {"light_on_heavy": 3}}
+    planner.open(saved)
     planner.plan()
+    assert saved.items() <= planner.run()["job"].items() and "transport" not in planner.run()["job"]
     expect(planner.reading("Centre of gravity")).to_have_class("bad")
     expect(planner.page.locator(".labels .centre.bad")).to_be_visible()
     expect(planner.findings).to_contain_text("Off centre")
-    planner.button("Plan in balance").click()
+    planner.button("Plan in balance and secured").click()
     expect(planner.reading("Centre of gravity")).to_have_class("good")
     expect(planner.page.locator(".labels .centre.good")).to_be_visible()
+    chromium.wait_until_planned(planner.page)
+    run = planner.run()
+    assert run["job"]["items"][0]["handling"] == "forklift" and run["job"]["containers"][0]["floor"]
+    held = {way for means in run["plan"]["containers"][0]["securing"] for way in means["directions"]}
+    assert {"forward", "backward"} <= held
 
 
 def test_annealing_plots_its_cost_and_temperature(planner, endless_job):

@@ -8,10 +8,6 @@ import { totalsOf } from "../../static/job/totals.js";
 const box = { id: "A", length: 1000, width: 500, height: 400 };
 const holding = (...items) => ({ ...newDraft([{ id: "C", length: 5000, width: 2000, height: 2000 }]), items });
 
-test("a new load sets light on heavy to 3", () => {
-  assert.deepEqual(newDraft([]).rules, { light_on_heavy: 3 });
-});
-
 test("new rows take the first unused letter", () => {
   assert.deepEqual(edited(holding({ id: "B" }), "items[1].name", "Crate").items, [
     { id: "B" },
@@ -23,9 +19,9 @@ test("new rows take the first unused letter", () => {
 
 test("clearing the last value of a rule removes the rule", () => {
   const before = holding(box);
-  const set = edited(before, "containers[0].balance.length", 0.05);
-  assert.deepEqual(set.containers[0].balance, { length: 0.05 });
-  assert.deepEqual(edited(set, "containers[0].balance.length", undefined), before);
+  const set = edited(before, "containers[0].clearance.roof", 0.05);
+  assert.deepEqual(set.containers[0].clearance, { roof: 0.05 });
+  assert.deepEqual(edited(set, "containers[0].clearance.roof", undefined), before);
 });
 
 test("any stored object opens, and keeps the fields that the page does not know", () => {

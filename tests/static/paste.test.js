@@ -94,7 +94,7 @@ test("cargo that replaces the load's brings its units, and the equipment keeps i
   const { units, items, containers, rules } = replacedBy(draftWith([crate]), read);
   assert.deepEqual({ units, items }, { units: read.units, items: read.items });
   assert.equal(Math.round(containers[0].length), 232);
-  assert.deepEqual(rules, { light_on_heavy: 3, separate: [["food", "toxic"]] });
+  assert.deepEqual([rules.light_on_heavy, rules.reach, rules.separate], [3, 31.496063, [["food", "toxic"]]]);
 });
 
 test("cargo that is added is converted, and gets ids of its own", () => {

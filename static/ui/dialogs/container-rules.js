@@ -5,11 +5,12 @@ import { nameOf } from "../../job/draft.js";
 import { isEdited, termsOf } from "../../job/equipment.js";
 import { capitalised } from "../../plan/figures.js";
 import { canEdit } from "../../state/account.js";
-import { equipmentIn, keepType } from "../../state/equipment.js";
+import { equipmentIn, keepType, setKind } from "../../state/equipment.js";
 import { dialog } from "../../state/focus.js";
 import { draft, edit, notice, units } from "../../state/load.js";
-import { ContainerForm, FieldRow } from "../container-form.js";
+import { ContainerForm } from "../container-form.js";
 import { Failure, useAttempt } from "../controls/attempt.js";
+import { FormField } from "../controls/form-field.js";
 import { Modal } from "./modal.js";
 
 /** @param {{index: number}} props */
@@ -30,6 +31,7 @@ export function ContainerRules({ index }) {
     };
     dialog.value = undefined;
   };
+  const [name, kind] = IDENTITY_FIELDS;
   const actions =
     canEdit.value &&
     html`
@@ -37,7 +39,13 @@ export function ContainerRules({ index }) {
       ${standard && html`<button type="button" onClick=${reset}>Reset to standard</button>`}
       ${(!standard || isEdited(container, standard)) && html`<button type="button" disabled=${isWaiting} onClick=${() => attempt(keep)}>Save as my own</button>`}`;
   return html`<${Modal} title=${capitalised(nameOf(container))} about="Limits for this load" actions=${actions}>
-    ${!standard && html`<section class="identity"><${FieldRow} index=${index} fields=${IDENTITY_FIELDS} /></section>`}
+    ${
+      !standard &&
+      html`<section class="identity"><div class="field-row">
+      <${FormField} field=${name} prefix="containers[${index}]." />
+      <${FormField} field=${kind} prefix="containers[${index}]." onChoose=${(/** @type {unknown} */ chosen) => setKind(index, chosen)} />
+    </div></section>`
+    }
     <${ContainerForm} index=${index} standard=${standard} />
   <//>`;
 }
