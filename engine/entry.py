@@ -3,16 +3,13 @@
 from collections.abc import Callable
 from contextlib import nullcontext
 from functools import cache
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from engine.budget import Budget
 from engine.faults import Fault
 from engine.job import Job
 from engine.kernel_cache import compiling, is_compiled
 from engine.result import Plan, Progress
-
-if TYPE_CHECKING:
-    from engine.plan import Layout
 
 
 def solve(
@@ -73,33 +70,16 @@ def _search(
 
 def check_plan(job: Job, plan: object) -> list[Fault]:
     """The rules that a decoded JSON plan breaks; none if it is valid. Raises `JobError` if it cannot be read."""
-    from engine.reading.plans import parse_plan
+    from engine.review import faults_as_given
 
-    return _faults(job, *parse_plan(job, plan))
-
-
-def _faults(job: Job, loading: Job, layout: "Layout") -> list[Fault]:
-    from engine.checker.checks import Checker
-    from engine.pallets.checking import plan_faults
-
-    return plan_faults(job, loading, layout) if job.pallets else Checker(job).faults(layout)
+    return faults_as_given(job, plan)
 
 
 def describe_plan(job: Job, plan: object) -> dict[str, Any]:
-    """A decoded plan, valid or not, with each summary and warning worked out afresh."""
-    from engine.reading.plans import parse_plan
-    from engine.writing import layout_json
+    """A decoded plan, valid or not, with its verdict, summaries, warnings and securing worked out afresh."""
+    from engine.review import reviewed
 
-    return layout_json(*parse_plan(job, plan))
-
-
-def review_plan(job: Job, plan: object) -> tuple[dict[str, Any], list[Fault]]:
-    """What `describe_plan` and `check_plan` give, from one reading of the plan."""
-    from engine.reading.plans import parse_plan
-    from engine.writing import layout_json
-
-    loading, layout = parse_plan(job, plan)
-    return layout_json(loading, layout), _faults(job, loading, layout)
+    return reviewed(job, plan, job.pinned)[0]
 
 
 @cache

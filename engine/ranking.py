@@ -1,11 +1,13 @@
 """Which of two plans is better."""
 
+import math
 from collections import Counter
 from functools import cached_property
 from typing import NamedTuple
 
 from engine.job import Job, Y, Z
 from engine.plan import LoadedContainer, placed_counts
+from engine.securing.planning import securing_plan
 
 
 class Objective(NamedTuple):
@@ -47,26 +49,52 @@ def compact_axis(job: Job) -> int:
     return Y if job.options.compact == "height" else Z
 
 
+# Containers should weigh alike once one is laden beyond this share of its payload. Shares count in whole steps.
+HEAVY_SHARE, SHARE_STEP = 0.6, 0.05
+
+
 class Rank:
     """A plan's place in the format's ranking."""
 
     def __init__(self, job: Job, containers: tuple[LoadedContainer, ...]) -> None:
-        self.containers = containers
+        self._job, self.containers = job, containers
         self.objective = objective_of(job, containers)
-        self.shape: tuple[float, ...] = ()
-        if containers:
-            last = containers[-1]
-            density = last.volume / last.extent.prod(dtype=float)
-            self.shape = (-int(last.extent[compact_axis(job)]), round(density, 9))
-            if job.options.compact == "stable":
-                self.shape = (-stable_size(int(last.extent[Y]), int(last.extent[Z])), *self.shape)
+
+    @cached_property
+    def shape(self) -> tuple[float, ...]:
+        """What decides between plans of one objective. Greater is better, figure by figure."""
+        job = self._job
+        if not self.containers:
+            return ()
+        if job.transport is None:
+            return self._compactness()
+        asked = () if job.options.compact == "securing" else self._compactness()[:-1]
+        return (*asked, *(-figure for figure in self._securing()))
+
+    def _compactness(self) -> tuple[float, ...]:
+        last = self.containers[-1]
+        shape = (-int(last.extent[compact_axis(self._job)]), round(last.volume / last.extent.prod(dtype=float), 9))
+        is_for_stable = self._job.options.compact == "stable"
+        return (-stable_size(int(last.extent[Y]), int(last.extent[Z])), *shape) if is_for_stable else shape
+
+    def _securing(self) -> tuple[float, ...]:
+        """Containers that cannot be secured, the weight in the heaviest, the work of securing, and how high it lies."""
+        unsecured, heaviness, effort, moment = 0, 0, 0.0, 0.0
+        for loaded, copies in Counter(self.containers).items():
+            plan, weights = securing_plan(self._job, loaded), loaded.weights(self._job)
+            share = weights.sum() / (loaded.container.max_weight or math.inf)
+            unsecured += copies * bool(plan.unsecured)
+            heaviness += copies * max(math.ceil((share - HEAVY_SHARE) / SHARE_STEP), 0) ** 2
+            effort += copies * plan.effort
+            moment += copies * float(weights @ (loaded.low + loaded.high)[:, Y])
+        return unsecured, heaviness, round(effort, 6), float(f"{moment:.9g}")
 
     @cached_property
     def heaps(self) -> int:
         return sum(loaded.heaps for loaded in self.containers)
 
     def beats(self, other: "Rank") -> bool:
-        # Heaps take the longest to count, and seldom decide.
-        if (self.objective, self.shape) == (other.objective, other.shape):
-            return self.heaps < other.heaps
-        return (self.objective, self.shape) > (other.objective, other.shape)
+        # The shape and the heaps take long to work out, and often do not decide.
+        if self.objective != other.objective:
+            return self.objective > other.objective
+        return self.heaps < other.heaps if self.shape == other.shape else self.shape > other.shape

@@ -6,11 +6,14 @@ from dataclasses import replace
 from engine.budget import Budget
 from engine.checker.checks import Checker
 from engine.job import Job
+from engine.methods.beam.search import Beam
+from engine.methods.method import Turn
 from engine.placing.cargo import Cargo
 from engine.placing.finishing import CheckedLoad, to_container
 from engine.plan import Layout
 from engine.planning.alternatives import MOST_PIECES, Alternatives, Candidate
 from engine.planning.context import SearchContext
+from engine.planning.even_weights import with_even_weights
 from engine.planning.leftovers import Leftovers
 from engine.planning.pins import no_plan_around
 from engine.planning.portfolio import strategies_for
@@ -54,8 +57,10 @@ class Solver:
                 self._report(self._plan(candidate, None))
         if self._best is None:
             raise no_plan_around(self._cargo, self._context.pinned)
-        if not self._brisk:
+        # For a trip, the search itself has seen to both.
+        if not self._brisk and not self._job.transport:
             self._offer_centred(self._best)
+            self._offer_even_weights(self._best)
         alternatives = self._alternatives.to(self._best, for_variety=self._job.options.method == "multistart")
         return replace(
             self._plan(self._best, self._scheduler.stopped), label="fullest", alternatives=tuple(alternatives)
@@ -80,6 +85,11 @@ class Solver:
             loaded = to_container(load.space, load.grids, load.pins, centred=True)
             centred[load] = load if self._context.finisher.faults(loaded) else replace(load, loaded=loaded)
         self._alternatives.keep(self._checked([centred[load] for load in best.loads]))
+
+    def _offer_even_weights(self, best: Candidate) -> None:
+        loader = self._context.loader(Beam(), Turn(1))
+        if even := with_even_weights(best.loads, [loader]):
+            self._alternatives.keep(self._checked(even))
 
     def _plan(self, candidate: Candidate, stopped: str | None) -> Plan:
         methods = [load.method for load in candidate.loads if load.method]

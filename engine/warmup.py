@@ -34,8 +34,33 @@ TILES = {
     "containers": [{"id": "floor", "length": 5, "width": 5, "height": 1, "count": 1}],
     "items": [{"id": "tile", "length": 4, "width": 2, "height": 1, "quantity": 3}],
 }
+# A part load for two stops, which takes every step of the securing plan.
+PALLETS = {
+    "containers": [
+        {"id": "truck", "length": 4000, "width": 2400, "height": 2200, "floor": {"span": 1000, "max_load": 900}}
+    ],
+    "items": [
+        {
+            "id": "pallet",
+            "length": 1200,
+            "width": 800,
+            "height": 900,
+            "weight": 300,
+            "quantity": 2,
+            "handling": "forklift",
+        },
+        {"id": "carton", "length": 600, "width": 400, "height": 400, "weight": 10, "quantity": 9, "stop": 1},
+    ],
+    "rules": {"reach": 800, "forklift": {"side": 20, "lift": 50, "reach": 400}, "zones": {"by": "stop"}},
+    "transport": {"modes": ["road"]},
+}
 # The searches that choose a mix have no kernels of their own.
-JOBS: dict[Kind, list[dict[str, Any]]] = {Kind.FILLER: [JOB, TILES], Kind.PACKER: [RODS], Kind.MIX: []}
+JOBS: dict[Kind, list[dict[str, Any]]] = {
+    Kind.FILLER: [JOB, TILES],
+    Kind.PACKER: [RODS],
+    Kind.ROWS: [PALLETS],
+    Kind.MIX: [],
+}
 EFFORT = 40
 
 

@@ -7,7 +7,8 @@ import numpy as np
 from engine.job import Job
 from engine.placing.finishing import CheckedLoad
 from engine.plan import Layout
-from engine.ranking import Rank
+from engine.ranking import HEAVY_SHARE, SHARE_STEP, Rank
+from engine.securing.planning import securing_plan
 from engine.summary import off_centre_shares
 
 MOST_PIECES = 20_000
@@ -15,6 +16,7 @@ MOST_KEPT = 40
 LEAST_VOLUME_SHARE = 0.95
 LEAST_SHARE_MOVED = 0.25
 LEAST_BALANCE_GAIN = 0.01  # of the container's length or width
+MOST_EFFORT_RATIO = 1.25
 MOST_ALTERNATIVES = 3
 
 
@@ -34,23 +36,28 @@ class Alternatives:
             candidate.rank.heaps  # noqa: B018 - counted now, while there is time
             self._kept.append(candidate)
             if len(self._kept) > MOST_KEPT:
-                self._kept.remove(min(self._kept, key=lambda kept: (kept.rank.objective, kept.rank.shape)))
+                worst = min(kept.rank.objective for kept in self._kept)
+                self._kept.remove(min((kept for kept in self._kept if kept.rank.objective == worst), key=_shape))
 
     def to(self, best: Candidate, for_variety: bool) -> list[tuple[str, Layout]]:
         """With `for_variety`, plans that are merely different make up the number."""
         rivals = [kept for kept in self._kept if _is_as_good(kept, best)]
+        if self._job.transport:
+            rivals = [kept for kept in rivals if _is_as_secure(self._job, kept, best)]
         rivals.sort(key=lambda kept: (kept.rank.objective, kept.rank.shape), reverse=True)
         imbalance = {id(kept): self._imbalance(kept) for kept in [best, *rivals]}
         balanced = [kept for kept in rivals if imbalance[id(kept)] <= imbalance[id(best)] - LEAST_BALANCE_GAIN]
         tidier = [kept for kept in rivals if kept.rank.heaps < best.rank.heaps]
-        strategies = [
+        even = [kept for kept in rivals if _heaviest(self._job, kept) <= _heaviest(self._job, best) - SHARE_STEP]
+        offers = [
+            ("even weights", min(even, key=lambda kept: _heaviest(self._job, kept), default=None)),
             ("best balanced", min(balanced, key=lambda kept: imbalance[id(kept)], default=None)),
             ("tidiest", min(tidier, key=lambda kept: kept.rank.heaps, default=None)),
             *(("another way", kept) for kept in rivals if for_variety),
         ]
         chosen: list[tuple[str, Layout]] = []
         shown = [_placements(best.layout)] if rivals else []
-        for label, kept in strategies:
+        for label, kept in offers:
             if kept and len(chosen) < MOST_ALTERNATIVES:
                 placements = _placements(kept.layout)
                 if all(1 - np.isin(placements, other).mean() >= LEAST_SHARE_MOVED for other in shown):
@@ -63,6 +70,26 @@ class Alternatives:
             (abs(share) for loaded in candidate.layout.containers for share in off_centre_shares(self._job, loaded)),
             default=0,
         )
+
+
+def _shape(candidate: Candidate) -> tuple[float, ...]:
+    return candidate.rank.shape
+
+
+def _heaviest(job: Job, candidate: Candidate) -> float:
+    """The greatest share of a payload, among several containers."""
+    containers = candidate.layout.containers
+    shares = [loaded.weights(job).sum() / (loaded.container.max_weight or np.inf) for loaded in containers]
+    return float(max(*shares, HEAVY_SHARE)) if len(containers) > 1 else 1.0
+
+
+def _is_as_secure(job: Job, rival: Candidate, best: Candidate) -> bool:
+    """It carries as much, can be secured, and takes little more work to secure."""
+    if rival.rank.objective != best.rank.objective:
+        return False
+    ours, theirs = ([securing_plan(job, loaded) for loaded in each.layout.containers] for each in (rival, best))
+    effort, least = (sum(plan.effort for plan in plans) for plans in (ours, theirs))
+    return not any(plan.unsecured for plan in ours) and effort <= MOST_EFFORT_RATIO * least
 
 
 def _is_as_good(rival: Candidate, best: Candidate) -> bool:

@@ -20,10 +20,10 @@ class SearchContext:
         self.pinned = pinned_starts(cargo, self.spaces, checker)
         self.bounds = Bounds(cargo, self.spaces)
         self.finisher = Finisher(checker, budget)
-        self._attempts = Attempts(cargo, self.finisher, budget)
+        self.attempts = Attempts(cargo, self.finisher, budget)
 
     def loader(self, method: Method, turn: Turn) -> Loader:
-        return Loader(self.cargo, self._attempts, self.budget, method, turn)
+        return Loader(self.cargo, self.attempts, self.budget, method, turn)
 
     def partial_plan(self, loader: Loader, loads: list[CheckedLoad] | None = None) -> PartialPlan:
         """One that starts with the job's pins, or goes on from `loads`, of which the pinned ones are the first."""

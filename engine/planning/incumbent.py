@@ -14,22 +14,29 @@ class Incumbent:
     def __init__(self, cargo: Cargo, bounds: Bounds) -> None:
         self._cargo, self._bounds = cargo, bounds
         self.plan: list[CheckedLoad] | None = None
-        self.objective: Objective | None = None
+        self.leader: list[CheckedLoad] | None = None  # the best by the ranking alone; kept for jobs with a transport
+        self._rank = self._leader_rank = Rank(cargo.job, ())
         self._key: tuple[object, ...] = ()
         self._is_settled: bool | None = None
 
     def consider(self, plan: list[CheckedLoad]) -> None:
         """As the ranking, but less cargo in the last container counts before the length that it has so far."""
         rank = Rank(self._cargo.job, tuple(load.loaded for load in plan))
-        key = rank.objective, -float(plan[-1].counts @ self._cargo.volumes) if plan else 0, rank.shape
-        if self.plan is None or key > self._key:
+        key = rank.objective, -float(plan[-1].counts @ self._cargo.volumes) if plan else 0
+        if self.plan is None or key > self._key or (key == self._key and rank.shape > self._rank.shape):
             self._is_settled = self._is_settled if rank.objective == self.objective else None
-            self.plan, self.objective, self._key = plan, rank.objective, key
+            self.plan, self._rank, self._key = plan, rank, key
+        if self._cargo.job.transport and (self.leader is None or rank.beats(self._leader_rank)):
+            self.leader, self._leader_rank = plan, rank
+
+    @property
+    def objective(self) -> Objective | None:
+        return None if self.plan is None else self._rank.objective
 
     @property
     def progress(self) -> object:
         """Changes when the plan has better containers, or less cargo in the last."""
-        return self._key[:2]
+        return self._key
 
     def cost_to_match(self) -> Cost:
         """Once a plan has loaded everything, a dearer one is of no use.

@@ -4,11 +4,13 @@ import numpy as np
 
 from engine.methods.beam.search import Beam
 from engine.methods.registry import REGISTRY, Kind
+from engine.methods.rows.search import Rows
 from engine.planning.context import SearchContext
 from engine.planning.mixes import pruned_tree
 from engine.planning.repacking import MOST_PIECES_IN_A_SMALL_ORDER
 from engine.planning.strategies import Duty, Loading, Mixing, Packing
 from engine.planning.strategy import Strategy
+from engine.planning.trip_strategies import Rearranging, RowLoading
 
 # A packer makes the first plan of a job up to this size; the beam is quicker on a larger one.
 MOST_PIECES_TO_PACK_FIRST = 300
@@ -24,19 +26,35 @@ MINOR = 1 / 8
 
 def strategies_for(context: SearchContext) -> list[Strategy]:
     """In the order of their first turns."""
-    options = context.cargo.job.options
-    random, beam = np.random.default_rng(options.seed), Beam()
-    may_pack_first = context.bounds.loadable.sum() <= MOST_PIECES_TO_PACK_FIRST and not context.pinned
-    if options.method == "auto":
-        return _auto(context, beam, random, may_pack_first)
-    entry = REGISTRY[options.method]
+    job, bounds = context.cargo.job, context.bounds
+    name, random, beam = job.options.method, np.random.default_rng(job.options.seed), Beam()
+    may_pack_first = bounds.loadable.sum() <= MOST_PIECES_TO_PACK_FIRST and not context.pinned
+    if name == "auto":
+        return _with_rows(context, _auto(context, beam, random, may_pack_first), beam, random)
+    entry, filler = REGISTRY[name], beam
     if entry.kind is Kind.MIX:
-        mixing = Mixing(context, options.method, entry.load(), beam, 1, only_the_tail=False)
-        return [mixing, Loading(context, beam, MINOR, Duty.RESERVE)]
-    if entry.kind is Kind.PACKER:
+        chosen = [Mixing(context, name, entry.load(), beam, 1, False), Loading(context, beam, MINOR, Duty.RESERVE)]
+    elif entry.kind is Kind.PACKER:
         packing = Packing(context, entry.load()(random, context.budget), beam, 1, may_pack_first)
-        return [packing, Loading(context, beam, MINOR / 4, Duty.RESERVE)]
-    return [Loading(context, entry.load()(random), 1)]
+        chosen = [packing, Loading(context, beam, MINOR / 4, Duty.RESERVE)]
+    else:
+        chosen = [Loading(context, filler := entry.load()(random), 1)]
+    return [*chosen, Rearranging(context, None, filler, random, 1)] if job.transport else chosen
+
+
+def _with_rows(
+    context: SearchContext, chosen: list[Strategy], beam: Beam, random: np.random.Generator
+) -> list[Strategy]:
+    """Rows load lifted cargo, and for a trip they rearrange any."""
+    cargo, rows, total = context.cargo, Rows(random), sum(strategy.weight for strategy in chosen)
+    is_lifted = np.array([line.handling != "hand" for line in cargo.lines])
+    volumes = np.maximum(context.bounds.loadable, cargo.is_max) * cargo.volumes
+    if is_lifted.any():
+        is_mostly_lifted = volumes @ is_lifted >= volumes.sum() / 2
+        loading = RowLoading(context, rows, beam, total if is_mostly_lifted else total / 4)
+        goes_first = is_mostly_lifted and context.bounds.loadable.sum() <= MOST_PIECES_TO_PACK_FIRST
+        chosen = [loading, *chosen] if goes_first else [*chosen, loading]
+    return [*chosen, Rearranging(context, rows, beam, random, total)] if cargo.job.transport else chosen
 
 
 def _auto(context: SearchContext, beam: Beam, random: np.random.Generator, may_pack_first: bool) -> list[Strategy]:

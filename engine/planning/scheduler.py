@@ -101,6 +101,9 @@ class Scheduler:
             return None
         if not plan:
             return "optimal"
+        # Nothing proves that a load needs the least securing.
+        if self._context.cargo.job.transport:
+            return None
         if len(plan) > 1:
             self._turns_at_the_bound += result.shortened
             return "bound" if self._turns_at_the_bound >= TURNS_AT_THE_BOUND else None

@@ -40,6 +40,8 @@ class Loading(Strategy):
 
     def __init__(self, context: SearchContext, method: Method, weight: float, duty: Duty = Duty.ALL) -> None:
         super().__init__(context, method.name, weight)
+        if context.cargo.job.transport and context.cargo.job.options.compact == "securing":
+            duty &= ~Duty.SHORTEN
         self._method, self._duty = method, duty
         self._last_seen: list[CheckedLoad] | None = None
         self._is_for_stable = context.cargo.job.options.compact == "stable"
@@ -49,7 +51,7 @@ class Loading(Strategy):
     def is_due(self, best: Incumbent, last: TurnResult | None) -> bool:
         may_improve = last is None or not last.finished
         if Duty.SHORTEN not in self._duty:
-            return may_improve and not best.is_settled()
+            return may_improve and not best.is_settled() and self._should_load(best)
         return may_improve or self._last_seen is not best.plan
 
     def take_turn(self, turn: Turn, best: Incumbent) -> Plans:
@@ -65,7 +67,7 @@ class Loading(Strategy):
         return TurnResult(finished and loader.finished, filled_in_order=True, shortened=shortens)
 
     def _should_load(self, best: Incumbent) -> bool:
-        if best.plan is None or self._method.shortens:
+        if best.plan is None or (self._method.shortens and Duty.SHORTEN in self._duty):
             return True
         is_needed = Duty.LOAD_IF_PIECES_ARE_LEFT in self._duty and not self._context.bounds.loads_all(best.plan)
         return (Duty.LOAD in self._duty or is_needed) and not best.is_settled()

@@ -18,6 +18,7 @@ from engine.planning.loader import Loader
 from engine.ranking import LENGTH_PER_HEIGHT, stable_size
 
 MOST_ITEMS_TO_TIDY = 40
+ROOMS_TO_TRY = 2
 
 
 def tighter(loader: Loader, load: CheckedLoad, axis: int, within: Room) -> Iterator[CheckedLoad]:
@@ -54,7 +55,20 @@ def tidier(loader: Loader, load: CheckedLoad) -> CheckedLoad | None:
         return None
     taken = Room.around(load.grids)
     room = load.space.room.along(Y, 0, taken.y_end).along(Z, _start(load, Z), taken.z_end)
-    return loader.attempt(replace(_again(load, room), item_by_item=True))
+    return loader.attempt(replace(again(load, room), item_by_item=True))
+
+
+def lower_rooms(load: CheckedLoad, random: np.random.Generator) -> list[Room]:
+    """A few rooms of the whole floor, each under a height that the pieces can stack up to."""
+    room = load.space.room
+    least = max(shortest(load.space, load.counts, Y, room), int(load.grids["y_end"][: load.pins].max(initial=0)))
+    reach = _reach(load.space, load.counts, Y, room)
+    # Low rooms are the likelier, since a low load needs less securing.
+    heights = (least + random.random(ROOMS_TO_TRY) ** 2 * max(room.y_end - least, 0)).astype(int).tolist()
+    return [
+        room.along(Y, 0, min(height, room.y_end))
+        for height in sorted({reach.at_least(each) if reach else each for each in heights})
+    ]
 
 
 def stable_room(load: CheckedLoad, size: int | None = None) -> Room:
@@ -95,7 +109,7 @@ def _ever_smaller(
     while size > least and len(load.grids) > load.pins and not loader.budget.stopped:
         room = room_for(max(size - stride, least))
         target = size_of(room)
-        if found := loader.attempt(_again(load, room)):
+        if found := loader.attempt(again(load, room)):
             yield found
             gained, size = size - target, size_of(Room.around(found.grids))
             stride = max(min(2 * gained, (size - least + 1) // 2), 1)
@@ -106,7 +120,8 @@ def _ever_smaller(
             stride = max((size - least) // 2, 1) if loader.turn.level == 0 and stride * 200 > size else 1
 
 
-def _again(load: CheckedLoad, room: Room) -> Offer:
+def again(load: CheckedLoad, room: Room | None) -> Offer:
+    """An offer of the same pieces."""
     pins, none = load.grids[: load.pins], load.space.cargo.none()
     return Offer(load.space, load.counts - counts_of(pins, len(none)), none, none, pins, len(pins), room)
 

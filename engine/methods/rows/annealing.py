@@ -25,7 +25,9 @@ class Genes(NamedTuple):
 
 
 @kernel
-def anneal(problem: RowProblem, genes: Genes, decoded: Decoded, state: Record, steps: int, whole_patterns: bool) -> None:
+def anneal(
+    problem: RowProblem, genes: Genes, decoded: Decoded, state: Record, steps: int, whole_patterns: bool
+) -> None:
     """Some steps at one temperature; with `whole_patterns`, each lays the whole load out afresh."""
     cost = _cost(problem, genes, genes.current, decoded, state, math.inf)
     for _ in range(steps):

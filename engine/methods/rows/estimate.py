@@ -35,7 +35,9 @@ def estimate(problem: RowProblem, genes: Records, decoded: Decoded) -> float:
         if stack.held_ahead < needed:
             # Cargo that is open down to the floor also takes the push of the cargo behind it.
             loose = behind * share if stack.held_ahead == 0 else stack.weight * (1 - stack.held_ahead / stack.height)
-            total += OPEN_AHEAD * share + OPEN_AHEAD_PER_TONNE * limits.forward_excess * loose / limits.tonne + slim_along
+            total += (
+                OPEN_AHEAD * share + OPEN_AHEAD_PER_TONNE * limits.forward_excess * loose / limits.tonne + slim_along
+            )
         if stack.held_behind < needed:
             total += OPEN_BEHIND * share + slim_along / 2
             total += UNEVEN_END * (open_end >= 0 and abs(stack.z_end - open_end) > TOUCHING_METRES * limits.metre)
@@ -112,5 +114,7 @@ def _disorder(problem: RowProblem, genes: Records, decoded: Decoded) -> float:
             last_row = index
         last = index
     if decoded.totals.weight:
-        total += (CENTRE_PER_METRE_UP * up + CENTRE_PER_METRE_ACROSS * abs(across)) / decoded.totals.weight / limits.metre
+        total += (
+            (CENTRE_PER_METRE_UP * up + CENTRE_PER_METRE_ACROSS * abs(across)) / decoded.totals.weight / limits.metre
+        )
     return float(total)

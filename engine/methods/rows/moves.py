@@ -42,7 +42,9 @@ def change(problem: RowProblem, genes: Records, source: Records, state: Record) 
         _change_gap(problem.limits, genes, state, row)
     else:
         end = _end(genes, other if choice < 93 else one, BESIDE)
-        lay_pattern(problem, genes, state, min(row, _start(genes, other, BESIDE)) if choice < 93 else row, max(end, one + 1))
+        lay_pattern(
+            problem, genes, state, min(row, _start(genes, other, BESIDE)) if choice < 93 else row, max(end, one + 1)
+        )
 
 
 @inlined

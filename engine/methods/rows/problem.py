@@ -27,10 +27,17 @@ def row_problem(space: ContainerSpace, units: Records, fixed: tuple[Ints, Ints, 
         for keys in (cargo.items["stop"][every], [_zone(cargo.job, cargo.lines[item]) for item in every.tolist()])
     )
     units["stop"], units["zone"] = stop_of[: len(units)], zone_of[: len(units)]
-    stops, zones, weights, centres = stop_of[len(units) :], zone_of[len(units) :], cargo.weights[items], (low + high) / 2
+    stops, zones, weights, centres = (
+        stop_of[len(units) :],
+        zone_of[len(units) :],
+        cargo.weights[items],
+        (low + high) / 2,
+    )
     walls = space.container.clearance.walls
     by_stop = np.zeros((stop_of.max() + 1, 3))
-    np.add.at(by_stop, stops, weights[:, None] * np.column_stack([np.ones(len(items)), centres[:, X] - walls, centres[:, Z]]))
+    np.add.at(
+        by_stop, stops, weights[:, None] * np.column_stack([np.ones(len(items)), centres[:, X] - walls, centres[:, Z]])
+    )
     # An empty zone's stretch is inside out, so that it overlaps no other.
     by_zone = np.tile([2.0 * space.usable[2], -2.0 * space.usable[2]], (zone_of.max() + 1, 1))
     np.minimum.at(by_zone[:, 0], zones, centres[:, Z])

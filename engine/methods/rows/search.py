@@ -6,17 +6,18 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.budget import Budget
-from engine.compiled import Floats, Ints, Records, new_record
+from engine.compiled import Ints, Records, new_record
 from engine.methods.rows.annealing import STATE, Genes, anneal
 from engine.methods.rows.problem import row_problem
 from engine.methods.rows.records import GENE, NEW_ROW, ON_TOP, Decoded, RowProblem
 from engine.methods.rows.units import units_of
 from engine.placing.container_space import ContainerSpace
 
-LAST_LEVEL = 9
+LAST_LEVEL = 12
 PATTERNS_AT_LEVEL_0, STEPS_PER_UNIT_AT_LEVEL_0 = 60, 40
 # Beyond this, a further level is another run of the same length.
-LONGEST_RUN_LEVEL = 7
+LONGEST_RUN_LEVEL = 6
+LEAST_UNITS = 16  # a run for fewer is no shorter
 # A run that starts with every unit loaded needs only to tidy up.
 WARM, HOT, COLD = 0.5, 4.0, 0.01
 LEAST_STRICTNESS, MOST_STRICTNESS = 0.3, 30.0
@@ -42,10 +43,10 @@ class Rows:
         self._random = random
 
     def arrange(
-        self, space: ContainerSpace, counts: Ints, tiers: Ints, worth: Floats, fixed: Pieces, level: int, budget: Budget
+        self, space: ContainerSpace, counts: Ints, tiers: Ints, fixed: Pieces, level: int, budget: Budget
     ) -> Pieces | None:
         """As many of the pieces as go in behind the fixed ones, the higher tiers first. Each level takes twice the time."""
-        units = units_of(space, counts, tiers, worth, level, self._random)
+        units = units_of(space, counts, tiers, level, self._random)
         if not len(units):
             return None
         problem, decoded = row_problem(space, units, fixed)
@@ -54,7 +55,7 @@ class Rows:
         state = new_record(STATE, rng_state=self._random.integers(2**62), best_lost=math.inf, strictness=1.0)
         state["best_estimate"] = math.inf
         anneal(problem, genes, decoded, state, PATTERNS_AT_LEVEL_0 * (1 + level), True)
-        steps = STEPS_PER_UNIT_AT_LEVEL_0 * len(units) << min(level, LONGEST_RUN_LEVEL)
+        steps = STEPS_PER_UNIT_AT_LEVEL_0 * max(len(units), LEAST_UNITS) << min(level, LONGEST_RUN_LEVEL)
         slices = max(steps * len(units) // UNITS_DECODED_PER_SLICE, LEAST_SLICES)
         hottest, spent = HOT if state["best_lost"] > 0 and level % 3 != 1 else WARM, 0
         for number, share in enumerate(np.linspace(0, 1, slices).tolist(), 1):
@@ -91,7 +92,9 @@ def _pieces(problem: RowProblem, genes: Records, decoded: Decoded) -> Pieces | N
         for index in range(stack["first"], stack["end"]):
             unit, place = problem.units[genes["unit"][index]], decoded.places[index]
             width, length = int(place["width"] // unit["across"]), int(place["length"] // unit["deep"])
-            x, y, z, height, item = (int(each) for each in (*place[["x", "y", "z"]].item(), unit["height"], unit["item"]))
+            x, y, z, height, item = (
+                int(each) for each in (*place[["x", "y", "z"]].item(), unit["height"], unit["item"])
+            )
             (by_hand if unit["by_hand"] else lifted).extend(
                 (z + rank * length, y, x + column * width, width, height, length, item)
                 for rank in range(unit["deep"])

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.compiled import Floats, Ints, Records
+from engine.compiled import Ints, Records
 from engine.job import WEIGHT_SLACK, Item, Size
 from engine.methods.rows.records import UNIT
 from engine.placing.container_space import ContainerSpace
@@ -25,9 +25,7 @@ class Stance(NamedTuple):
     may_turn: bool
 
 
-def units_of(
-    space: ContainerSpace, counts: Ints, tiers: Ints, worth: Floats, variant: int, random: np.random.Generator
-) -> Records:
+def units_of(space: ContainerSpace, counts: Ints, tiers: Ints, variant: int, random: np.random.Generator) -> Records:
     """For as many of the pieces as are worth trying. Arrays run over the cargo's items; `variant` varies the choices."""
     stances = {item: _stance(space, item, variant, random) for item in np.flatnonzero(counts * space.takes).tolist()}
     standing = {item: stance for item, stance in stances.items() if stance}
@@ -47,7 +45,7 @@ def units_of(
         shapes = _layers(int(counts[item]), across, deep if item in by_hand else 1)
         for (columns, ranks), number in shapes.items():
             is_single = columns * ranks == 1
-            unit = _unit(space, item, stance if is_single else Stance(size, False), columns, ranks, worth[item])
+            unit = _unit(space, item, stance if is_single else Stance(size, False), columns, ranks)
             rows += [unit] * number
     units = np.array(rows, UNIT)
     if len(units) > MOST_UNITS:
@@ -127,16 +125,14 @@ def _layers(count: int, across: int, deep: int) -> dict[tuple[int, int], int]:
     return {shape: number for shape, number in shapes.items() if all(shape)}
 
 
-def _unit(
-    space: ContainerSpace, item: int, stance: Stance, across: int, deep: int, worth: float
-) -> tuple[object, ...]:
+def _unit(space: ContainerSpace, item: int, stance: Stance, across: int, deep: int) -> tuple[object, ...]:
     line, pieces, rules = space.cargo.lines[item], across * deep, space.cargo.job.rules
     by_hand = line.handling == "hand"
     spare = math.inf if by_hand else _weight_carried(space, line, stance.size)
     layers = _layers_carried(space, line, stance.size) if by_hand else _most_layers(line)
     by_forklift = line.handling == "forklift" and rules.forklift is not None
     return (
-        item, *stance.size, across, deep, stance.may_turn, line.weight * pieces, worth * pieces,
+        item, *stance.size, across, deep, stance.may_turn, line.weight * pieces, space.cargo.volumes[item] * pieces,
         spare, layers, line.floor_only, by_hand, by_forklift, 0, 0,
     )  # fmt: skip
 
