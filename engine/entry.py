@@ -60,6 +60,9 @@ def _search(
     from engine.warmup import warm_up_search
 
     warm_up_search("beam")
+    # Its jobs also run the kernels of the dock's rules and of the securing plan.
+    if job.transport or job.rules.reach is not None or job.rules.forklift or any(pins.aboard for pins in job.pinned):
+        warm_up_search("rows")
     budget = Budget(job.options.time_limit, effort, cancelled, threads)
     solver = Solver(job, budget, on_progress, brisk)
     with budget.paused():

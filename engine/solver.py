@@ -41,7 +41,6 @@ class Solver:
         self._cargo, self._leftovers = cargo, Leftovers(cargo, self._context.spaces)
         self._alternatives = Alternatives(job)
         self._best: Candidate | None = None
-        budget.on_heartbeat = lambda: self._report(None)
         budget.reserve(
             RESERVE_SECONDS
             + RESERVE_SECONDS_PER_PIECE * cargo.quantities.sum()
@@ -49,6 +48,14 @@ class Solver:
         )
 
     def run(self) -> Plan:
+        self._budget.on_heartbeat = lambda: self._report(None)
+        try:
+            return self._search()
+        finally:
+            # The callback closes a reference cycle, which would keep the search's arrays until a full collection.
+            self._budget.on_heartbeat = lambda: None
+
+    def _search(self) -> Plan:
         for loads in self._scheduler.candidates():
             candidate = self._checked(loads)
             self._alternatives.keep(candidate)

@@ -12,7 +12,7 @@ from engine.solver import Solver
 # The slab overhangs its pinned post, which takes the checker to the test of equilibrium.
 POST = {"item": "post", "x": 0, "y": 0, "z": 0, "width": 4, "height": 2, "length": 4}
 SLAB = {"item": "slab", "x": 0, "y": 2, "z": 0, "width": 5, "height": 1, "length": 4}
-JOB = {
+JOB: dict[str, Any] = {
     "containers": [{"id": "box", "length": 12, "width": 7, "height": 3, "count": 1, "balance": {"length": 0.4}}],
     "items": [
         {"id": "post", "length": 4, "width": 4, "height": 2, "weight": 2, "max_load": 9},
@@ -20,6 +20,11 @@ JOB = {
         {"id": "brick", "length": 3, "width": 2, "height": 2, "weight": 1, "quantity": 12},
     ],
     "pinned": [{"container": "box", "placements": [POST, SLAB]}],
+}
+FOR_A_TRIP = JOB | {
+    "items": [*JOB["items"][:2], JOB["items"][2] | {"stop": 1}],
+    "rules": {"reach": 12},
+    "transport": {"modes": ["road"]},
 }
 # The greedy needs three bins for these, and the bound is two.
 RODS = {
@@ -58,7 +63,7 @@ PALLETS = {
 JOBS: dict[Kind, list[dict[str, Any]]] = {
     Kind.FILLER: [JOB, TILES],
     Kind.PACKER: [RODS],
-    Kind.ROWS: [PALLETS],
+    Kind.ROWS: [PALLETS, FOR_A_TRIP],
     Kind.MIX: [],
 }
 EFFORT = 40

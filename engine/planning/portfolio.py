@@ -47,7 +47,7 @@ def _with_rows(
 ) -> list[Strategy]:
     """Rows load lifted cargo, and for a trip they rearrange any."""
     cargo, rows, total = context.cargo, Rows(random), sum(strategy.weight for strategy in chosen)
-    is_lifted = np.array([line.handling != "hand" for line in cargo.lines])
+    is_lifted = ~cargo.items["by_hand"]
     volumes = np.maximum(context.bounds.loadable, cargo.is_max) * cargo.volumes
     if is_lifted.any():
         is_mostly_lifted = volumes @ is_lifted >= volumes.sum() / 2

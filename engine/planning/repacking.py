@@ -98,7 +98,7 @@ class Repacking:
         has_room = quantities @ cargo.volumes <= available @ [space.room.volume for space in spaces]
         if not has_room or quantities @ cargo.weights > available @ [space.payload for space in spaces]:
             return None
-        stages = stagings(cargo, np.arange(len(quantities)), quantities, cargo.none(), True, None)[-1]
+        stages = stagings(cargo, np.arange(len(quantities)), quantities, cargo.none(), True, None, spaces[0])[-1]
         most_containers = min(pieces, int(available.sum()), 2 * len(handed) + 4 if handed else pieces)
         return MultiContainerProblem(spaces, available, quantities, stages, self._support, most_containers)
 

@@ -5,13 +5,13 @@ from dataclasses import replace
 import numpy as np
 
 from engine.methods.method import Method, Turn
-from engine.methods.rows.search import NO_PIECES, Pieces, Rows
-from engine.placing.finishing import CheckedLoad, counts_of, to_container
-from engine.plan import LoadedContainer
+from engine.methods.rows.search import Pieces, Rows
+from engine.placing.finishing import CheckedLoad, counts_of
+from engine.placing.loading_order import corners_of
+from engine.placing.records import in_millionths
 from engine.planning.attempts import Offer
 from engine.planning.context import SearchContext
 from engine.planning.loader import Loader
-from engine.securing.bedding import beddings
 
 # The beam only fills gaps here, which a narrow one does nearly as well.
 BEAM_LEVELS_BEHIND = 4
@@ -34,28 +34,24 @@ class RowLoader(Loader):
             return None
         added = load.counts - counts_of(offer.start, len(offered))
         missing = np.maximum(offer.required - added, 0)
-        rest = replace(offer, required=missing, optional=offered - added - missing, start=load.grids)
-        by_hand = np.array([line.handling == "hand" for line in self.cargo.lines])
+        rest = replace(
+            offer, required=missing, optional=offered - added - missing, start=load.grids, pins=len(load.grids)
+        )
+        by_hand = self.cargo.items["by_hand"]
         if (offered - added)[by_hand].any() and not missing[~by_hand].any() and (fuller := super().attempt(rest)):
-            return replace(fuller, method=self._rows.name)
+            return replace(fuller, pins=offer.pins, method=self._rows.name)
         return None if missing.any() else load
 
     def _in_rows(self, offer: Offer) -> CheckedLoad | None:
-        cargo, space, pinned = self.cargo, offer.space, NO_PIECES
-        if offer.pins:
-            alone = to_container(space, offer.start, offer.pins)
-            pinned = Pieces(np.argsort(cargo.index_in_job)[alone.items], alone.low, alone.high)
+        space, pins = offer.space, offer.start
+        low, high = corners_of(in_millionths(pins, self.cargo.step))
+        offset = (space.container.clearance.walls, 0, 0)
+        pinned = Pieces(np.ascontiguousarray(pins["item"]), low + offset, high + offset)
         tiers = np.where(offer.required > 0, offer.tiers.max() + 1, offer.tiers)
         added = self._rows.arrange(space, offer.required + offer.optional, tiers, pinned, self._level, self.budget)
         if added is None:
             return None
         items, low, high = map(np.concatenate, zip(pinned, added, strict=True))
-        loaded = LoadedContainer(space.container, cargo.index_in_job[items], low, high)
-        loaded = replace(loaded, securing=beddings(cargo.job, loaded))
-        if self._finisher.faults(loaded):
-            return None
-        # Rounding down to whole steps keeps the pieces apart and on their supports, for a method to build on.
-        corners = (added.low - (space.container.clearance.walls, 0, 0)) // cargo.step
-        grids = cargo.single_grids(added.items, corners, (added.high - added.low) // cargo.step)
-        grids = np.concatenate([offer.start, grids]).astype(grids.dtype)
-        return CheckedLoad(space, grids, offer.pins, counts_of(grids, len(cargo.items)), loaded, self._rows.name)
+        is_aboard = bool(pins["is_aboard"].any())
+        load = self._finisher.finish_as_placed(space, items, low, high, self._rows.name, len(pins), is_aboard)
+        return load if isinstance(load, CheckedLoad) else None

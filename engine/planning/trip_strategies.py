@@ -90,5 +90,5 @@ class Rearranging(Strategy):
     def _arrangements(self, load: CheckedLoad) -> Iterator[CheckedLoad]:
         *in_rows, filling = self._loaders()
         yield from filter(None, (loader.attempt(again(load, None)) for loader in in_rows))
-        if not in_rows or any(load.space.cargo.lines[item].handling == "hand" for item in np.flatnonzero(load.counts)):
+        if not in_rows or load.counts[load.space.cargo.items["by_hand"]].any():
             yield from filter(None, (filling.attempt(again(load, room)) for room in lower_rooms(load, self._random)))

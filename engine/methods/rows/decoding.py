@@ -35,10 +35,10 @@ def _form_row(problem: RowProblem, genes: Records, places: Records, first: int) 
     for index in range(first, len(genes)):
         gene, place = genes[index], places[index]
         unit = problem.units[gene.unit]
-        if index > first and gene.link == ON_TOP and layers > 0 and unit.weight <= spare:
-            if _goes_on_top(limits, unit, place, problem.units[genes[index - 1].unit], places[index - 1]):
-                spare, layers = min(spare - unit.weight, unit.spare), min(layers - 1, unit.layers)
-                continue
+        is_borne = gene.link == ON_TOP and layers > 0 and unit.weight <= spare
+        if is_borne and _goes_on_top(limits, unit, place, problem.units[genes[index - 1].unit], places[index - 1]):
+            spare, layers = min(spare - unit.weight, unit.spare), min(layers - 1, unit.layers)
+            continue
         _turn(unit, place, gene.turned and unit.may_turn)
         side = 0 if unit.by_hand else max(limits.side - limits.left, 0)
         if index > first and (gene.link == NEW_ROW or row_width + place.width + side > limits.right - limits.left):

@@ -13,6 +13,7 @@ WIDEST_DUNNAGE_METRES = 0.5
 GAP = 5.0
 OPEN_AHEAD, OPEN_AHEAD_PER_TONNE, OPEN_BEHIND = 2.0, 1.5, 1.0
 UNEVEN_END = 0.4
+PARTLY_OPEN = 0.6  # for faces of the container's width in all, that touch nothing ahead or behind
 SIDE_VOID, WIDE_SIDE_VOID, SIDE_VOID_PER_WIDTH = 0.4, 0.3, 0.5
 SLIM = 0.6  # for each piece that would tip toward a void
 BEDDING = 3.0
@@ -42,6 +43,7 @@ def estimate(problem: RowProblem, genes: Records, decoded: Decoded) -> float:
             total += OPEN_BEHIND * share + slim_along / 2
             total += UNEVEN_END * (open_end >= 0 and abs(stack.z_end - open_end) > TOUCHING_METRES * limits.metre)
             open_end = stack.z_end
+        total += PARTLY_OPEN * (2 * width - stack.covered) / limits.width
         slim_across = stack.height > limits.tipping_across * width
         total += _side_void(limits, stack.floor_width, slim_across) * width / stack.floor_width
         if stack.top_width < stack.floor_width:
@@ -60,6 +62,7 @@ def _find_neighbours(limits: Record, stacks: Records, count: int) -> None:
         stack = stacks[index]
         width = stack.floor_width = stack.top_width = stack.x_end - stack.x
         stack.held_ahead, stack.held_behind = limits.top * (stack.z <= touching), 0
+        stack.covered = width * (stack.z <= touching)
         for earlier in range(index - 1, -1, -1):
             other = stacks[earlier]
             if other.last_end < stack.z - touching:
@@ -69,6 +72,8 @@ def _find_neighbours(limits: Record, stacks: Records, count: int) -> None:
                 _count_abreast(stack, other)
                 _count_abreast(other, stack)
             elif other.z_end >= stack.z - touching:
+                stack.covered += shared * (other.height > stack.top_y)
+                other.covered += shared * (stack.height > other.top_y)
                 if 4 * shared >= width:
                     stack.held_ahead = max(stack.held_ahead, other.height)
                 if 4 * shared >= other_width:

@@ -5,14 +5,20 @@ from engine.methods.rows.records import BESIDE, CENTRED, NEW_ROW, ON_TOP, RowPro
 
 MOST_ACROSS, MOST_TIERS = 8, 8
 NEAR = 8  # genes
-MULTIPLIER, INCREMENT = 6364136223846793005, 1442695040888963407  # Knuth's linear congruential generator
 
 
 @inlined
 def below(state: Record, bound: int) -> int:
-    """A random whole number from 0 to under the bound."""
-    state.rng_state = state.rng_state * MULTIPLIER + INCREMENT
-    return int((((state.rng_state >> 33) & 0x7FFFFFFF) * bound) >> 31)
+    """A random whole number from 0 to under the bound, by Marsaglia's xorshift.
+
+    A generator that multiplies would overflow, and the compiler assumes that signed numbers never do.
+    """
+    bits = state.rng_state
+    bits ^= bits << 13
+    bits ^= (bits >> 7) & (2**57 - 1)
+    bits ^= bits << 17
+    state.rng_state = bits
+    return int((((bits >> 33) & (2**31 - 1)) * bound) >> 31)
 
 
 @inner

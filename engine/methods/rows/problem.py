@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from engine.compiled import Ints, Record, Records, new_record
-from engine.job import WEIGHT_SLACK, Item, Job, X, Y, Z
+from engine.job import WEIGHT_SLACK, X, Y, Z
 from engine.methods.rows.records import LIMITS, PLACE, STACK, TOTALS, Decoded, RowProblem
 from engine.placing.container_space import ContainerSpace
 from engine.placing.records import BOX, UNLIMITED
@@ -22,10 +22,7 @@ def row_problem(space: ContainerSpace, units: Records, fixed: tuple[Ints, Ints, 
     """Gives the units their stops and zones. `fixed` has the item, near and far corner of each piece that is in."""
     cargo, (items, low, high) = space.cargo, fixed
     every = np.concatenate([units["item"], items])
-    stop_of, zone_of = (
-        np.unique(keys, return_inverse=True)[1]
-        for keys in (cargo.items["stop"][every], [_zone(cargo.job, cargo.lines[item]) for item in every.tolist()])
-    )
+    stop_of, zone_of = (np.unique(cargo.items[key][every], return_inverse=True)[1] for key in ("stop", "zone"))
     units["stop"], units["zone"] = stop_of[: len(units)], zone_of[: len(units)]
     stops, zones, weights, centres = (
         stop_of[len(units) :],
@@ -51,11 +48,6 @@ def row_problem(space: ContainerSpace, units: Records, fixed: tuple[Ints, Ints, 
     return RowProblem(units, obstacles, limits, space.centre(1), by_stop, by_zone), decoded
 
 
-def _zone(job: Job, item: Item) -> str:
-    by = job.rules.zones.by if job.rules.zones else ""
-    return str({"stop": item.stop, "group": item.group, "item": item.id}.get(by) or "")
-
-
 def _limits(space: ContainerSpace) -> Record:
     job, container = space.cargo.job, space.container
     rules, size, metre = job.rules, container.size, 1 / job.units.metres(1)
@@ -79,7 +71,7 @@ def _limits(space: ContainerSpace) -> Record:
         payload=space.payload,
         side=side,
         highest_lift=min(size.height - lift, space.usable[1]),
-        highest_under_header=(container.door.height if container.door else size.height) - lift,
+        highest_under_header=space.door_height - lift,
         forklift_reach=reach,
         heavy_ratio=rules.light_on_heavy or 0.0,
         floor_span=container.floor.span if container.floor else 0,

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from engine.compiled import Floats, Record, Records, record_type
 
-# What is set down as one: a piece, or a layer of hand pieces `across` by `deep`. Unturned, a piece is no wider than long.
+# What is set down as one: a piece, or a layer of hand pieces `across` by `deep`. A piece that may turn is lengthways.
 # `stop` is greater for a later stop. `spare` is the weight, and `layers` the number of units, that it can carry.
 UNIT = record_type(
     item=int, width=int, height=int, length=int, across=int, deep=int, may_turn=bool, weight=float, worth=float,
@@ -21,11 +21,12 @@ GENE = record_type(unit=int, link=int, turned=bool, from_left=int, gap=int)
 # Where the unit of each gene stands.
 PLACE = record_type(is_loaded=bool, x=int, y=int, z=int, width=int, length=int)
 # Genes `first` to `end` stand on each other. `last_end` is the greatest `z_end` of this stack and all before it.
-# `held_ahead` and `held_behind` are the heights up to which neighbours touch it. `floor_width` and `top_width` add up
-# the cargo abreast of its lowest and its highest unit. The floor carries it from `bed` to `bed_end`.
+# `held_ahead` and `held_behind` are the heights up to which neighbours touch it, and `covered` adds up the widths over
+# which they touch its highest unit. `floor_width` and `top_width` add up the cargo abreast of its lowest and its
+# highest unit. The floor carries it from `bed` to `bed_end`.
 STACK = record_type(
     first=int, end=int, x=int, x_end=int, z=int, z_end=int, height=int, top_y=int, weight=float, last_end=int,
-    held_ahead=int, held_behind=int, floor_width=int, top_width=int, bed=int, bed_end=int,
+    held_ahead=int, held_behind=int, covered=int, floor_width=int, top_width=int, bed=int, bed_end=int,
 )  # fmt: skip
 
 LIMITS = record_type(

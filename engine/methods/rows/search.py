@@ -1,4 +1,4 @@
-"""Anneals the rows of one container, and gives the best valid load as single pieces in loading order."""
+"""Anneals the rows of one container, and gives the best valid load as single pieces."""
 
 import math
 from typing import NamedTuple
@@ -7,6 +7,7 @@ import numpy as np
 
 from engine.budget import Budget
 from engine.compiled import Ints, Records, new_record
+from engine.job import X, Z
 from engine.methods.rows.annealing import STATE, Genes, anneal
 from engine.methods.rows.problem import row_problem
 from engine.methods.rows.records import GENE, NEW_ROW, ON_TOP, Decoded, RowProblem
@@ -26,7 +27,7 @@ LEAST_SLICES = 16
 
 
 class Pieces(NamedTuple):
-    """In loading order, with the cargo's items, and corners in millionths from the container's own corner."""
+    """With the cargo's items, and corners in millionths from the container's own corner."""
 
     items: Ints
     low: Ints
@@ -45,14 +46,14 @@ class Rows:
     def arrange(
         self, space: ContainerSpace, counts: Ints, tiers: Ints, fixed: Pieces, level: int, budget: Budget
     ) -> Pieces | None:
-        """As many of the pieces as go in behind the fixed ones, the higher tiers first. Each level takes twice the time."""
+        """As many of the pieces as go in behind the fixed ones, the higher tiers first."""
         units = units_of(space, counts, tiers, level, self._random)
         if not len(units):
             return None
         problem, decoded = row_problem(space, units, fixed)
         first = self._first_sequence(units, tiers, level)
         genes = Genes(first, first.copy(), first.copy())
-        state = new_record(STATE, rng_state=self._random.integers(2**62), best_lost=math.inf, strictness=1.0)
+        state = new_record(STATE, rng_state=self._random.integers(1, 2**62), best_lost=math.inf, strictness=1.0)
         state["best_estimate"] = math.inf
         anneal(problem, genes, decoded, state, PATTERNS_AT_LEVEL_0 * (1 + level), True)
         steps = STEPS_PER_UNIT_AT_LEVEL_0 * max(len(units), LEAST_UNITS) << min(level, LONGEST_RUN_LEVEL)
@@ -85,24 +86,15 @@ class Rows:
 
 
 def _pieces(problem: RowProblem, genes: Records, decoded: Decoded) -> Pieces | None:
-    """Stack by stack: its lifted units from the floor up, and then its hand pieces wall by wall."""
-    rows = []
-    for stack in decoded.stacks[problem.limits["fixed"] : decoded.totals["stacks"]]:
-        lifted, by_hand = [], []
-        for index in range(stack["first"], stack["end"]):
-            unit, place = problem.units[genes["unit"][index]], decoded.places[index]
-            width, length = int(place["width"] // unit["across"]), int(place["length"] // unit["deep"])
-            x, y, z, height, item = (
-                int(each) for each in (*place[["x", "y", "z"]].item(), unit["height"], unit["item"])
-            )
-            (by_hand if unit["by_hand"] else lifted).extend(
-                (z + rank * length, y, x + column * width, width, height, length, item)
-                for rank in range(unit["deep"])
-                for column in range(unit["across"])
-            )
-        rows += lifted + sorted(by_hand)
-    if not rows:
+    places, units = (
+        decoded.places[decoded.places["is_loaded"]],
+        problem.units[genes["unit"][decoded.places["is_loaded"]]],
+    )
+    if not len(places):
         return None
-    table = np.array(rows, np.int64)
-    low = np.ascontiguousarray(table[:, 2::-1])
-    return Pieces(np.ascontiguousarray(table[:, 6]), low, low + table[:, 3:6])
+    counts = units["across"] * units["deep"]
+    places, units = np.repeat(places, counts), np.repeat(units, counts)
+    rank, column = np.divmod(np.arange(counts.sum()) - np.repeat(np.cumsum(counts) - counts, counts), units["across"])
+    size = np.column_stack([places["width"] // units["across"], units["height"], places["length"] // units["deep"]])
+    low = np.column_stack([places["x"] + column * size[:, X], places["y"], places["z"] + rank * size[:, Z]])
+    return Pieces(np.ascontiguousarray(units["item"]), low, low + size)

@@ -26,9 +26,8 @@ class Stance(NamedTuple):
 
 
 def units_of(space: ContainerSpace, counts: Ints, tiers: Ints, variant: int, random: np.random.Generator) -> Records:
-    """For as many of the pieces as are worth trying. Arrays run over the cargo's items; `variant` varies the choices."""
-    stances = {item: _stance(space, item, variant, random) for item in np.flatnonzero(counts * space.takes).tolist()}
-    standing = {item: stance for item, stance in stances.items() if stance}
+    """For as many of the pieces as are worth trying. Arrays run over the cargo's items."""
+    standing = {item: _stance(space, item, variant, random) for item in np.flatnonzero(counts * space.takes).tolist()}
     if not standing:
         return np.empty(0, UNIT)
     counts = _shortlist(space, standing, counts, tiers, variant, random)
@@ -55,17 +54,11 @@ def units_of(space: ContainerSpace, counts: Ints, tiers: Ints, variant: int, ran
     return units
 
 
-def _stance(space: ContainerSpace, item: int, variant: int, random: np.random.Generator) -> Stance | None:
-    """The way up that it was given, or else the lowest; in some variants, any. None if no forklift gets it in."""
-    cargo, container = space.cargo, space.container
+def _stance(space: ContainerSpace, item: int, variant: int, random: np.random.Generator) -> Stance:
+    """The way up that it was given, or else the lowest; in some variants, any."""
+    cargo = space.cargo
     line, ways = cargo.lines[item], cargo.orientations[space.allowed & (cargo.orientations["item"] == item)]
     sizes = [Size(*(extent * cargo.step for extent in way[1:])) for way in ways.tolist()]
-    if (forklift := cargo.job.rules.forklift) and line.handling == "forklift":
-        opening = min(container.size.height, container.door.height if container.door else container.size.height)
-        fitting = (size for size in sizes if size.width + forklift.side <= container.size.width)
-        sizes = [size for size in fitting if size.height + forklift.lift <= opening]
-    if not sizes:
-        return None
     heights = sorted({size.height for size in sizes})
     height = line.size.height if line.size.height in heights else heights[0]
     if variant % 3 == 2:
