@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.checker.context import CheckContext
+from engine.checker.floor import floor_loads, heaviest_stretch
 from engine.compiled import Floats, Ints
 from engine.job import WEIGHT_SLACK, Box, Floor, Job, Size, X, Y, Z
 from engine.messages import fact
@@ -38,10 +39,7 @@ def beddings(job: Job, loaded: LoadedContainer) -> tuple[Means, ...]:
     floor = loaded.container.floor
     if floor is None or not len(loaded) or loaded.weights(job).sum() <= floor.max_load:
         return ()
-    context = CheckContext(job, loaded)
-    on_floor = np.flatnonzero(loaded.low[:, Y] == 0)
-    weights = np.zeros(len(loaded))
-    weights[on_floor] = (context.weights + context.burdens[0])[on_floor]
+    weights, on_floor = floor_loads(CheckContext(job, loaded)), np.flatnonzero(loaded.low[:, Y] == 0)
     start, end = loaded.low[:, Z], loaded.high[:, Z]
     heavy = np.flatnonzero(weights * np.minimum(1, floor.span / (end - start)) > floor.max_load * WEIGHT_SLACK)
     others = np.setdiff1d(on_floor, heavy)
@@ -51,7 +49,8 @@ def beddings(job: Job, loaded: LoadedContainer) -> tuple[Means, ...]:
         for option in options:
             near = others[(start[others] < option.end + floor.span) & (end[others] > option.start - floor.span)]
             starts, ends = np.append(start[near], option.start), np.append(end[near], option.end)
-            if _is_within(floor, starts, ends, np.append(weights[near], weights[pieces].sum())):
+            loads = np.append(weights[near], weights[pieces].sum())
+            if heaviest_stretch(starts, ends, loads, floor.span).load <= floor.max_load * WEIGHT_SLACK:
                 return option
         return options[0]
 
@@ -76,16 +75,6 @@ def _stretches(job: Job, loaded: LoadedContainer, floor: Floor, pieces: Ints, we
         earliest, latest = max(0, last - length), min(first, inside - length)
         for z in dict.fromkeys((min(max(round(centre - length / 2), earliest), latest), earliest, latest)):
             yield _Stretch(pieces, z, z + length)
-
-
-def _is_within(floor: Floor, start: Ints, end: Ints, weights: Floats) -> bool:
-    """The load up to a point rises in straight lines between the pieces' ends."""
-    edges, edge_of = np.unique(np.concatenate([start, end]), return_inverse=True)
-    density = np.bincount(edge_of, np.concatenate([weights, -weights]) / np.tile(end - start, 2)).cumsum()
-    load_up_to = np.append(0, (density[:-1] * np.diff(edges)).cumsum())
-    windows = np.concatenate([edges, edges - floor.span])
-    loads = np.interp(windows + floor.span, edges, load_up_to) - np.interp(windows, edges, load_up_to)
-    return bool(loads.max() <= floor.max_load * WEIGHT_SLACK)
 
 
 def _beams(job: Job, loaded: LoadedContainer, stretch: _Stretch, weights: Floats) -> Means:

@@ -8,7 +8,7 @@ from engine.job import EXTENTS, Job
 from engine.messages import Fact, fact, with_message
 from engine.plan import LoadedContainer
 from engine.securing.means import Means, SecuringPlan
-from engine.securing.planning import securing_plan
+from engine.securing.planning import plans_after_stops, securing_plan
 from engine.units import Units, from_millionths
 
 
@@ -17,12 +17,21 @@ def securing_json(job: Job, loaded: LoadedContainer) -> dict[str, Any]:
     plan = securing_plan(job, loaded)
     if job.transport is None and not plan.means:
         return {}
+    stops = [(stop, later) for stop, later in plans_after_stops(job, loaded) if later.means or later.unsecured]
+    materials = _totals([*plan.means, *(means for _, later in stops for means in later.means)])
     return {
         "securing": [means_json(means, job.units) for means in plan.means],
         "securing_report": {
             "unsecured": _unsecured_json(plan, job.units),
-            "stops": [],
-            "materials": [with_message(line, job.units) for line in _totals(plan.means)],
+            "stops": [
+                {
+                    "stop": stop,
+                    "securing": [means_json(means, job.units) for means in later.means],
+                    "unsecured": _unsecured_json(later, job.units),
+                }
+                for stop, later in stops
+            ],
+            "materials": [with_message(line, job.units) for line in materials],
             "notes": [with_message(note, job.units) for note in (*plan.notes, fact("securing_responsibility"))],
         },
     }

@@ -1,0 +1,311 @@
+"""Chooses the blocks and the lashed rows that hold a load: first sideways, then lengthways.
+
+Each round tries some blocks in the voids ahead of loose pieces, and straps on their rows, and keeps whatever holds the
+most cargo for its effort. Then what has become needless is taken out, and rows are lashed until no wall or means is
+overloaded.
+"""
+
+from collections.abc import Iterator
+from itertools import zip_longest
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.compiled import Flags, Floats, Ints
+from engine.job import X, Z
+from engine.securing.blocks import Block, Voids, first_loose, open_rays
+from engine.securing.cargo import BRACING, DIRECTIONS, SLIDING, Cargo, Direction
+from engine.securing.rays import FIRST_BRACE, WALL, Rays
+from engine.securing.rows import Lashing, rows_of
+from engine.securing.sizing import likely_effort, strength_of
+
+MOST_ROUNDS = 40  # on each axis
+VOIDS_TRIED, ROWS_TRIED = 4, 2  # in a round and a direction; more voids only if those give nothing
+MOST_VOIDS_TRIED = 40
+# After this many blocks on an axis, light pieces of up to this share of the weight are left to loose fill.
+ENOUGH_BLOCKS, LOOSE_FILL_SHARE = 4, 0.01
+FIRST_LASHING_EFFORT, FURTHER_LASHING_EFFORT = 1.0, 0.3
+ROUNDING = 1e-6  # kN
+
+Pair = tuple[Rays, ...]  # of an axis's two directions
+
+
+class Step(NamedTuple):
+    pair: Pair
+    effort: float
+    block: Block | None = None
+
+
+class Overload(NamedTuple):
+    what: str  # "wall", "block" or "row"
+    direction: Direction
+    number: int  # of the block or the row
+    force: float
+    strength: float
+
+
+class Restraints:
+    def __init__(self, cargo: Cargo) -> None:
+        self.cargo, self.rows = cargo, rows_of(cargo)
+        self.row_of = np.full(len(cargo), -1)
+        for number, row in enumerate(self.rows):
+            self.row_of[row.pieces] = number
+        self.pairs: dict[int, Pair] = {}
+        self.blocks: dict[int, Block] = {}  # by a number that is never used again
+        self.pushes = {direction: cargo.pushes(direction) for pair in DIRECTIONS.values() for direction in pair}
+        self.relief = {direction: np.zeros((len(cargo), 1)) for direction in DIRECTIONS[Z]}
+        self.failures: list[tuple[Overload, Ints]] = []  # each with the pieces that it leaves unsecured
+        self._values = np.sqrt(cargo.weights)
+        self._numbered = 0
+
+    def secure(self, kept: list[Block], lashed: dict[Direction, Ints]) -> None:
+        """`kept` and `lashed` are in place already, from an earlier leg of the trip."""
+        for axis, directions in DIRECTIONS.items():
+            pair = tuple(Rays.cast(self.cargo, direction) for direction in directions)
+            self.pairs[axis] = tuple(rays.with_lashed(lashed.get(rays.direction, np.arange(0))) for rays in pair)
+            for filler in self._fillers(axis):
+                self.pairs[axis] = tuple(rays.with_filler(filler) for rays in self.pairs[axis])
+            for block in kept:
+                if block.axis == axis:
+                    self._take(axis, self._with_block(block))
+            self._drop_needless_blocks(axis)
+            is_strapped = axis == X and self.cargo.equipment.may_have_curtains
+            if is_strapped:
+                self._lash_every_row()
+            self._hold_loose_pieces(axis)
+            self._drop_needless_blocks(axis)
+            if not is_strapped and not lashed:
+                self._drop_needless_lashings(axis)
+            self.pairs[axis] = tuple(self._relieved(rays) for rays in self.pairs[axis])
+            self._give_up_overloaded(axis)
+            if axis == X:
+                self._credit_top_over_straps()
+
+    def forces(self, rays: Rays) -> Floats:
+        pushes = self.pushes[rays.direction]
+        if rays.direction.axis == Z:
+            pushes = np.maximum(pushes - self.relief[rays.direction] * ~rays.lashed[:, None], 0)
+        return rays.forces(pushes)
+
+    def lashings(self, rays: Rays) -> dict[int, Lashing]:
+        """By the row's number."""
+        numbers = np.unique(self.row_of[rays.lashed]).tolist()
+        forces = self.forces(rays) if numbers else np.empty(0)
+        return {number: self._lashing(number, rays, forces) for number in numbers}
+
+    def shares(self, rays: Rays, number: int, block: Block) -> Floats:
+        """Of each piece's force, the share that bears on a block."""
+        return rays.shares_through(block.corners) if block.role == "filler" else rays.shares_into(FIRST_BRACE - number)
+
+    def may_be_left(self, loose: Flags) -> bool:
+        cargo = self.cargo
+        return bool(cargo.is_light[loose].all() and cargo.weights @ loose <= LOOSE_FILL_SHARE * cargo.weights.sum())
+
+    def _lashing(self, number: int, rays: Rays, forces: Floats) -> Lashing:
+        row = self.rows[number]
+        return row.lashing(rays.direction, rays.lashed[row.pieces], forces[row.pieces])
+
+    def _fillers(self, axis: int) -> list[Ints]:
+        blocks = self.blocks.values()
+        return [block.corners for block in blocks if block.role == "filler" and block.acts_along(axis, self.cargo)]
+
+    def _with_block(self, block: Block) -> Step:
+        pair, (_, axis, corners) = self.pairs[block.axis], block
+        if block.role == "filler":
+            pair = tuple(rays.with_filler(corners) for rays in pair)
+        else:
+            pair = tuple(rays.with_brace(corners, FIRST_BRACE - self._numbered, self._fillers(axis)) for rays in pair)
+        return Step(pair, likely_effort(self.cargo, block), block)
+
+    def _take(self, axis: int, step: Step) -> None:
+        self.pairs[axis] = step.pair
+        if step.block:
+            self.blocks[self._numbered] = step.block
+            self._numbered += 1
+
+    def _lash_every_row(self) -> None:
+        """Sideways, as far as straps can hold them."""
+        trial = self.pairs[X][0].with_lashed(np.flatnonzero(self.row_of >= 0))
+        too_heavy = [number for number, lashing in self.lashings(trial).items() if lashing.excess]
+        pieces = np.flatnonzero((self.row_of >= 0) & ~np.isin(self.row_of, too_heavy))
+        self.pairs[X] = tuple(rays.with_lashed(pieces) for rays in self.pairs[X])
+
+    def _hold_loose_pieces(self, axis: int) -> None:
+        for _ in range(MOST_ROUNDS):
+            loose = np.logical_or(*(rays.loose for rays in self.pairs[axis]))
+            enough = sum(block.axis == axis for block in self.blocks.values()) >= ENOUGH_BLOCKS
+            if not loose.any() or (enough and self.may_be_left(loose)):
+                return
+            step = self._best_step(axis)
+            if step is None:
+                return
+            self._take(axis, step)
+
+    def _best_step(self, axis: int) -> Step | None:
+        """One that is overloaded comes last, since only lashings farther back can still make it hold."""
+        before = self._loose_value(self.pairs[axis])
+        useful = []
+        for steps in self._steps(axis):
+            gains = ((before - self._loose_value(step.pair), step) for step in steps)
+            useful += [(gain / step.effort, step) for gain, step in gains if gain > 1e-9 * before]
+            useful.sort(key=lambda scored: -scored[0])
+            for _, step in useful:
+                if not step.block or not any(self._on_block(rays, self._numbered, step.block) for rays in step.pair):
+                    return step
+        return useful[0][1] if useful else None
+
+    def _loose_value(self, pair: Pair) -> float:
+        return sum(float(self._values @ rays.loose) for rays in pair)
+
+    def _steps(self, axis: int) -> Iterator[list[Step]]:
+        """In batches, the most promising first."""
+        pair, seen = self.pairs[axis], set()
+        voids, steps = Voids(self.cargo, pair, list(self.blocks.values())), list(self._lashing_steps(axis))
+        opened = [[(rays, int(ray)) for ray in open_rays(self.cargo, rays)[:MOST_VOIDS_TRIED]] for rays in pair]
+        for rank, seeds in enumerate(zip_longest(*opened), 1):
+            for block in (block for seed in seeds if seed for block in voids.blocks_on(*seed)):
+                if (key := block.corners.tobytes()) not in seen:
+                    seen.add(key)
+                    steps.append(self._with_block(block))
+            if rank % VOIDS_TRIED == 0:
+                yield steps
+                steps = []
+        yield steps
+
+    def _lashing_steps(self, axis: int) -> Iterator[Step]:
+        """The rows at the head of the loose lines: all at once, and the heaviest few alone."""
+        if not self.rows:
+            return
+        pair = self.pairs[axis]
+        heads = [np.setdiff1d(self.row_of[first_loose(rays)[0]], -1).tolist() for rays in pair]
+        choices = [[sorted({*heads[0], *heads[1]})] * 2] if axis == X else [[heads[0], []], [[], heads[1]]]
+        for choice in list(choices):
+            numbers = max(choice, key=len)
+            if len(numbers) > 1:
+                heaviest = sorted(numbers, key=lambda number: -sum(self.rows[number].weights))[:ROWS_TRIED]
+                choices += [[[number] if each else [] for each in choice] for number in heaviest]
+        has_straps = any(rays.lashed.any() for each in self.pairs.values() for rays in each)
+        for choice in choices:
+            lashed = [self._with_rows(rays, numbers) for rays, numbers in zip(pair, choice, strict=True)]
+            effort = max(effort for _, effort in lashed)
+            if effort:
+                overhead = FURTHER_LASHING_EFFORT if has_straps else FIRST_LASHING_EFFORT
+                yield Step(tuple(rays for rays, _ in lashed), overhead + effort)
+
+    def _with_rows(self, rays: Rays, numbers: list[int]) -> tuple[Rays, float]:
+        """With the loose pieces of those rows lashed that straps could hold alone, and the effort of that."""
+        pushes, chosen = self.pushes[rays.direction], {}
+        for number in numbers:
+            row = self.rows[number]
+            is_held = (rays.loose | rays.lashed)[row.pieces]
+            if is_held.any() and not row.lashing(rays.direction, is_held, pushes[row.pieces]).excess:
+                chosen[number] = row.pieces[is_held]
+        if not chosen:
+            return rays, 0
+        rays = rays.with_lashed(np.concatenate(list(chosen.values())))
+        forces = self.forces(rays)
+        lashings = [self._lashing(number, rays, forces) for number in chosen]
+        return rays, sum(lashing.effort * (3 if lashing.excess else 1) for lashing in lashings)
+
+    def _drop_needless_blocks(self, axis: int) -> None:
+        for number, block in list(self.blocks.items()):
+            pair = self.pairs[axis]
+            if block.axis != axis:
+                continue
+            if block.role == "filler":
+                without = tuple(rays.with_filler(block.corners, -1) for rays in pair)
+            else:
+                without = tuple(rays.without(FIRST_BRACE - number) for rays in pair)
+            if self._loose_value(without) <= self._loose_value(pair):
+                self.pairs[axis] = without
+                del self.blocks[number]
+
+    def _drop_needless_lashings(self, axis: int) -> None:
+        pair = list(self.pairs[axis])
+        for side, rays in enumerate(pair):
+            for number in np.unique(self.row_of[rays.lashed]).tolist():
+                without = pair[side].with_lashed(self.rows[number].pieces, False)
+                if without.loose.sum() <= rays.loose.sum():
+                    pair[side] = without
+        self.pairs[axis] = tuple(pair)
+
+    def _on_block(self, rays: Rays, number: int, block: Block, forces: Floats | None = None) -> Overload | None:
+        forces = self.forces(rays) if forces is None else forces
+        force = float(self.shares(rays, number, block) @ forces[:, BRACING])
+        strength = strength_of(self.cargo, block, rays.direction.axis)
+        return Overload("block", rays.direction, number, force, strength) if force > strength + ROUNDING else None
+
+    def _overloads(self, rays: Rays) -> Iterator[Overload]:
+        direction, forces = rays.direction, self.forces(rays)
+        force, strength = (
+            float(rays.shares_into(WALL) @ forces[:, SLIDING]),
+            getattr(self.cargo.equipment, direction.wall),
+        )
+        if force > strength + ROUNDING:
+            yield Overload("wall", direction, 0, force, strength)
+        for number, block in self.blocks.items():
+            if block.acts_along(direction.axis, self.cargo) and (found := self._on_block(rays, number, block, forces)):
+                yield found
+        for number, lashing in self.lashings(rays).items():
+            if lashing.excess > ROUNDING:
+                yield Overload("row", direction, number, lashing.force, lashing.force - lashing.excess)
+
+    def _excess(self, rays: Rays) -> float:
+        return sum(overload.force - overload.strength for overload in self._overloads(rays))
+
+    def _relieved(self, rays: Rays) -> Rays:
+        """Lashes further rows, so that less leans on what is overloaded: one that is just enough, or else the most."""
+        excess = self._excess(rays)
+        for _ in range(len(self.rows)):
+            if not excess:
+                break
+            forces = self.forces(rays)[:, SLIDING] * ~(rays.lashed | rays.loose)
+            carried = np.bincount(self.row_of + 1, forces, len(self.rows) + 1)[1:]
+            best = rays, excess
+            for number in np.lexsort((np.abs(carried - excess), carried < excess))[:MOST_VOIDS_TRIED].tolist():
+                if carried[number]:
+                    trial = rays.with_lashed(self.rows[number].pieces)
+                    if self._lashing(number, trial, self.forces(trial)).excess:
+                        continue
+                    if (left := self._excess(trial)) < excess - ROUNDING:
+                        best = trial, left
+                        break
+            if best[0] is rays:
+                break
+            rays, excess = best
+        return rays
+
+    def _give_up_overloaded(self, axis: int) -> None:
+        """A means that cannot take its force is left out. A wall stays, so the means that lean on it do too."""
+        for side in range(2):
+            while found := next(
+                (each for each in self._overloads(self.pairs[axis][side]) if each.what != "wall"), None
+            ):
+                before = self.pairs[axis]
+                self.pairs[axis] = self._without(before, side, found)
+                changes = [new.loose & ~old.loose for old, new in zip(before, self.pairs[axis], strict=True)]
+                self.failures.append((found, np.flatnonzero(changes[side])))
+            rays = self.pairs[axis][side]
+            for found in self._overloads(rays):
+                self.failures.append((found, np.flatnonzero(rays.without(WALL).loose & ~rays.loose)))
+
+    def _without(self, pair: Pair, side: int, overload: Overload) -> Pair:
+        if overload.what == "row":
+            unlashed = pair[side].with_lashed(self.rows[overload.number].pieces, False)
+            return (pair[0], unlashed) if side else (unlashed, pair[1])
+        block = self.blocks.pop(overload.number)
+        if block.role != "filler":
+            return tuple(rays.without(FIRST_BRACE - overload.number) for rays in pair)
+        if block.axis != overload.direction.axis:
+            self.pairs[block.axis] = tuple(rays.with_filler(block.corners, -1) for rays in self.pairs[block.axis])
+        return tuple(rays.with_filler(block.corners, -1) for rays in pair)
+
+    def _credit_top_over_straps(self) -> None:
+        """Straps that are there for the sides add friction lengthways too."""
+        sideways = [self.lashings(rays) for rays in self.pairs[X]]
+        for number in {*sideways[0], *sideways[1]}:
+            row, lashings = self.rows[number], [each[number] for each in sideways if number in each]
+            straps = max((each.number for each in lashings if each.method == "top_over"), default=0)
+            shares = self.cargo.weights[row.pieces] / sum(row.weights)
+            for direction, relief in self.relief.items():
+                relief[row.pieces, 0] = straps * row.top_over_hold(direction) * shares

@@ -1,0 +1,159 @@
+"""The rows of pieces that straps can hold, and how many straps of which kind a row takes by EN 12195-1."""
+
+import math
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.compiled import Flags, Floats, Ints
+from engine.job import X, Y, Z
+from engine.securing import formulas
+from engine.securing.cargo import SLIDING, YIELDING, Cargo, Direction
+
+MOST_ROWS = 400
+END_SHARE = 0.2  # of a piece's length at either end, where a strap might slip off
+# In metres of a row's length. The lashing points are what limits the straps.
+LENGTH_PER_TOP_OVER, LENGTH_PER_HALF_LOOPS, LONG_PIECE = 0.3, 0.6, 2.0
+MOST_TOP_OVER, MOST_SPRINGS = 6, 3
+SPRING_HEIGHT = 0.8  # of the row's
+SHORTEST_SPRING = 1.0  # m
+EFFORTS = {"top_over": 0.15, "spring": 0.35, "half_loop": 0.6}  # of a strap, or of a pair of half loops
+
+
+class Lashing(NamedTuple):
+    """What holds one row in one direction."""
+
+    method: str
+    number: int  # of straps; half loops count in pairs
+    force: float
+    excess: float  # the force beyond what the most straps hold
+
+    @property
+    def effort(self) -> float:
+        return EFFORTS[self.method] * self.number
+
+
+class Row:
+    """Pieces side by side and on top of each other, which one strap across the container passes over."""
+
+    def __init__(self, cargo: Cargo, pieces: Ints) -> None:
+        self.cargo, self.pieces = cargo, pieces
+        # Rows are small, so plain lists are quicker than arrays.
+        self.low: list[list[int]] = cargo.low[pieces].tolist()
+        self.high: list[list[int]] = cargo.high[pieces].tolist()
+        self.weights: list[float] = cargo.weights[pieces].tolist()
+        self.left, _, self.front = map(min, zip(*self.low, strict=True))
+        self.right, self.top, self.back = map(max, zip(*self.high, strict=True))
+        self.shared = max(low[Z] for low in self.low), min(high[Z] for high in self.high)
+        self.length = (self.back - self.front) * cargo.metres
+
+    @cached_property
+    def outline(self) -> list[tuple[int, int]]:
+        """The x and y of the corners that a taut strap passes, from the left edge of the floor to the right."""
+        tops = {(x, high[Y]) for low, high in zip(self.low, self.high, strict=True) for x in (low[X], high[X])}
+        hull = [(0, 0)]
+        for x, y in (*sorted(tops), (int(self.cargo.inside[X]), 0)):
+            while len(hull) > 1 and _cross(hull[-2], hull[-1], (x, y)) >= 0:
+                hull.pop()
+            hull.append((x, y))
+        return hull
+
+    @cached_property
+    def angle(self) -> float:
+        """To the floor, on the flatter side."""
+        (left, left_top), (right, right_top) = self.outline[1], self.outline[-2]
+        return min(math.atan2(left_top, left), math.atan2(right_top, self.outline[-1][0] - right))
+
+    @property
+    def is_uneven(self) -> bool:
+        """Whether a strap would miss the top of some stack."""
+        xs, ys = np.array(self.outline[1:-1]).T
+        low, high = self.cargo.low[self.pieces], self.cargo.high[self.pieces]
+        clear = np.minimum(np.interp(low[:, X], xs, ys), np.interp(high[:, X], xs, ys)) - high[:, Y]
+        pressed = clear <= self.cargo.measure(0.02)
+        spans = set(zip(low[pressed, X].tolist(), high[pressed, X].tolist(), strict=True))
+        return any(all(end <= a or b <= start for a, b in spans) for start, end in (np.c_[low[:, X], high[:, X]]))
+
+    @property
+    def widest_gap(self) -> int:
+        widest, reached = 0, self.left
+        for start, end in sorted((low[X], high[X]) for low, high in zip(self.low, self.high, strict=True)):
+            widest, reached = max(widest, start - reached), max(reached, end)
+        return widest
+
+    def spring_run(self, direction: Direction) -> int:
+        """How far along the floor the legs of a spring lashing reach back from the face."""
+        room = self.back if direction.sign > 0 else int(self.cargo.inside[Z]) - self.front
+        return min(room, max(round(SPRING_HEIGHT * self.top), self.cargo.measure(SHORTEST_SPRING)))
+
+    def top_over_hold(self, direction: Direction) -> float:
+        """The sliding force that one strap holds, with the safety factor of the mode that needs the most straps."""
+        cargo = self.cargo
+        accelerations = cargo.accelerations(direction)
+        worst = max(accelerations, key=lambda each: each.sliding(cargo.friction) * each.safety)
+        return formulas.top_over_hold(cargo.equipment.pretension, self.angle, cargo.friction, worst)
+
+    def lashing(self, direction: Direction, is_held: Flags, forces: Floats) -> Lashing:
+        """Top-over straps if few enough hold the pieces of `is_held`, whose `forces` include what leans on them."""
+        cargo, total = self.cargo, forces[is_held].sum(axis=0).tolist()
+        fewest = 2 if self.length > LONG_PIECE or len(self.pieces) == 1 else 1
+        top_over = max(fewest, self._top_over_straps(direction, is_held.tolist(), total[SLIDING]))
+        if top_over <= min(max(2, self.length / LENGTH_PER_TOP_OVER + 1e-9), MOST_TOP_OVER):
+            return Lashing("top_over", math.ceil(top_over), total[SLIDING], 0)
+        capacity = cargo.equipment.strap_capacity
+        if direction.axis == X:
+            method, most = "half_loop", max(2, int(self.length / LENGTH_PER_HALF_LOOPS + 1e-9))
+            hold = formulas.half_loop_hold(capacity, cargo.friction)
+        else:
+            method, fewest, most = "spring", 1, MOST_SPRINGS
+            run, aside = self.spring_run(direction), max(self.left, int(cargo.inside[X]) - self.right)
+            angle = math.atan2(SPRING_HEIGHT * self.top, math.hypot(run, aside))
+            hold = 2 * formulas.direct_hold(capacity, angle, math.atan2(aside, run), cargo.friction)
+        force = total[YIELDING]
+        return Lashing(method, min(max(fewest, math.ceil(force / hold)), most), force, max(0, force - most * hold))
+
+    def _top_over_straps(self, direction: Direction, is_held: list[bool], force: float) -> float:
+        """The straps press on the whole tier, so they must also do for its pieces that something else blocks."""
+        cargo, metres = self.cargo, self.cargo.metres
+        base = min(low[Y] for low, held in zip(self.low, is_held, strict=True) if held)
+        share = max(each.sliding(cargo.friction) for each in cargo.accelerations(direction))
+        stacks: dict[int, list[float]] = {}
+        leaning, narrowest = force, math.inf
+        for low, high, weight, held in zip(self.low, self.high, self.weights, is_held, strict=True):
+            if high[Y] > base:
+                force += 0 if held else share * weight
+                leaning -= share * weight if held else 0
+                width = (high[direction.axis] - low[direction.axis]) * metres
+                moments = stacks.setdefault(low[X], [0, 0])
+                moments[0] += weight * ((low[Y] + high[Y]) / 2 - base) * metres
+                moments[1] += weight * width / 2
+                narrowest = min(narrowest, width)
+        hold = self.top_over_hold(direction)
+        straps = [force / hold if hold else math.inf]
+        usual, equipment = cargo.accelerations(direction), cargo.equipment
+        for each in cargo.tipping_accelerations(direction):
+            tension = equipment.pretension if each in usual else equipment.strap_capacity / 2
+            pushed = max(leaning, 0) * (self.top - base) / 2 * metres / each.horizontal / len(stacks)
+            moment = sum(each.tipping(height + pushed, lever) for height, lever in stacks.values())
+            straps.append(moment / formulas.top_over_moment(tension, self.angle, narrowest, each))
+        return max(straps) - 1e-9
+
+
+def rows_of(cargo: Cargo) -> list[Row]:
+    """The fewest places along the container at which straps cross every lashable piece well away from its ends."""
+    pieces = np.flatnonzero(cargo.is_lashable)
+    margin = (END_SHARE * cargo.size[pieces, Z]).astype(np.int64)
+    starts, ends = cargo.low[pieces, Z] + margin, cargo.high[pieces, Z] - margin
+    rows = []
+    while len(pieces):
+        if len(rows) == MOST_ROWS:
+            return []
+        crossed = starts < ends.min()
+        rows.append(Row(cargo, pieces[crossed]))
+        pieces, starts, ends = pieces[~crossed], starts[~crossed], ends[~crossed]
+    return rows
+
+
+def _cross(origin: tuple[int, int], one: tuple[int, int], other: tuple[int, int]) -> int:
+    return (one[0] - origin[0]) * (other[1] - origin[1]) - (one[1] - origin[1]) * (other[0] - origin[0])
