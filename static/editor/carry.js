@@ -113,7 +113,7 @@ export class Carry {
 
   /** How far the pieces can slide before they meet a wall or a neighbour.
    * @param {"x" | "z"} axis @param {1 | -1} sense */
-  leeway(axis, sense) {
+  freeDistance(axis, sense) {
     const { space, box } = this;
     const across = axis === "x" ? "z" : "x";
     let free = sense > 0 ? end(space.room, axis) - end(box, axis) : box[axis] - space.room[axis];

@@ -50,12 +50,12 @@ export function carryOf(rules, scene, pieces = scene.selected) {
  * @returns {Map<Piece, Piece>} Each piece that sinks, and its new self. */
 function sinking(rules, container, pieces, gone) {
   const sunk = new Map();
-  const shaken = new Set(rules.minSupport && gone.length ? withCargoAbove(pieces.concat(gone), gone) : []);
-  for (const piece of gone) shaken.delete(piece);
-  if (!shaken.size) return sunk;
-  const still = pieces.filter((piece) => !shaken.has(piece));
+  const above = new Set(rules.minSupport && gone.length ? withCargoAbove(pieces.concat(gone), gone) : []);
+  for (const piece of gone) above.delete(piece);
+  if (!above.size) return sunk;
+  const still = pieces.filter((piece) => !above.has(piece));
   const space = new ContainerSpace(rules, container, still, pieces);
-  for (const piece of [...shaken].sort((a, b) => a.y - b.y)) {
+  for (const piece of [...above].sort((a, b) => a.y - b.y)) {
     const lower = { ...piece, y: piece.pinned ? piece.y : space.levelUnder(piece) };
     // On its way down a piece could come beside one that needs a gap; it then stays, for the checker to name.
     if (lower.y < piece.y - TOUCHING && !space.collides(lower)) sunk.set(piece, lower);
@@ -105,7 +105,7 @@ export function move(rules, scene, by) {
  */
 export function nudge(rules, scene, axis, sense, step) {
   const carry = carryOf(rules, scene);
-  const slide = Math.min(carry.leeway(axis, sense), step ?? Infinity);
+  const slide = Math.min(carry.freeDistance(axis, sense), step ?? Infinity);
   const far = slide || (step === undefined ? carry.box[EXTENT[axis]] : 0);
   const wanted = carry.space.withinWalls(carry.box, { ...NO_SHIFT, [axis]: sense * far });
   const { by, footing } = carry.landing(wanted);
@@ -129,7 +129,7 @@ export function turn(rules, scene, how) {
     throw new Refusal(`The rules of ${name} allow no ${how === "turn" ? "turning" : "tipping over"}.`);
   const [best] = allowed
     .flatMap((pieces) => placesAfterTurn(carryOf(rules, scene, pieces), around(scene.selected)))
-    .sort((a, b) => a.drawback - b.drawback);
+    .sort((a, b) => a.penalty - b.penalty);
   if (!best) throw new Refusal(`There is no room to ${how} ${name} here.`);
   return putDown(rules, scene, best.pieces, how === "turn" ? "Turned" : "Tipped");
 }
@@ -143,9 +143,9 @@ function unloaded(rules, scene) {
 
 /** @param {Piece[]} pieces @returns {Map<string, Piece[]>} */
 function byItem(pieces) {
-  const lots = new Map();
-  for (const piece of pieces) lots.get(piece.item)?.push(piece) ?? lots.set(piece.item, [piece]);
-  return lots;
+  const groups = new Map();
+  for (const piece of pieces) groups.get(piece.item)?.push(piece) ?? groups.set(piece.item, [piece]);
+  return groups;
 }
 
 /** @param {Rules} rules @param {Scene} scene @returns {Edit} */
@@ -196,8 +196,8 @@ export function transfer(rules, scene, target) {
   const containers = unloaded(rules, scene);
   const { container, placements } = containerAt(rules, layout, target);
   const space = new ContainerSpace(rules, container, placements, [...placements, ...selected]);
-  const pieces = [...byItem(selected)].flatMap(([item, lot]) =>
-    findPlaces(space, itemOf(rules, item), lot.length, lot[0]),
+  const pieces = [...byItem(selected)].flatMap(([item, alike]) =>
+    findPlaces(space, itemOf(rules, item), alike.length, alike[0]),
   );
   const name = named(rules, selected);
   if (pieces.length < selected.length) {

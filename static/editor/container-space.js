@@ -13,8 +13,10 @@ export class ContainerSpace {
   #columns;
   /** Built when a rule first asks for it. @type {BoxIndex<Solid> | undefined} */
   #rows;
+  /** The same, of the pieces on the floor. @type {BoxIndex<Solid> | undefined} */
+  #floor;
   #typical;
-  /** What each piece bears, as far as that has been asked since the last was added. @type {Map<Solid, number>} */
+  /** What each piece bears, as far as that has been asked for. @type {Map<Solid, number>} */
   #weightsOn = new Map();
   /** For each zone, the first and the last of its pieces' centres along the length.
    * @type {Map<unknown, {first: number, last: number}>} */
@@ -56,7 +58,10 @@ export class ContainerSpace {
     this.solids.push(piece);
     this.#columns.add(piece);
     this.#rows?.add(piece);
-    this.#weightsOn.clear();
+    if (piece.y < TOUCHING) this.#floor?.add(piece);
+    // A piece that comes under another also takes weight off that one's other supports.
+    if (this.#weightsOn.size && restingOn(piece, this.#columns).length) this.#weightsOn.clear();
+    this.#forgetWeightsUnder(piece);
     if (this.rules.zones) this.#widenZone(piece);
   }
 
@@ -85,6 +90,12 @@ export class ContainerSpace {
     return weight;
   }
 
+  /** @param {Solid} piece */
+  #forgetWeightsUnder(piece) {
+    if (!this.#weightsOn.size) return;
+    for (const lower of this.supportsOf(piece)) if (this.#weightsOn.delete(lower)) this.#forgetWeightsUnder(lower);
+  }
+
   /** Pieces without a stop or a group are one zone. @param {Solid} piece */
   zoneOf(piece) {
     const { id, stop, group } = this.itemOf(piece);
@@ -107,6 +118,13 @@ export class ContainerSpace {
   /** All that is over, under or in a box. @param {Box} box */
   column(box, margin = 0) {
     return this.#columns.inLine(box, margin);
+  }
+
+  /** The pieces that stand on the floor within a margin of a box. @param {Box} box @param {number} margin */
+  onFloor(box, margin) {
+    const standsOnFloor = (/** @type {Solid} */ { item, y }) => item !== undefined && y < TOUCHING;
+    this.#floor ??= new BoxIndex(this.solids.filter(standsOnFloor), "y", this.#typical);
+    return this.#floor.inLine(box, margin);
   }
 
   /** All that is behind a box, or between it and the door. @param {Box} box */

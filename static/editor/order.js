@@ -15,7 +15,7 @@ import { isOutOfReach, passesClosely, toLoadAfter } from "./way-in.js";
 
 /** A moved piece joins the order just ahead of the first piece that stands wholly nearer the door.
  * @template {Piece} T @param {T[]} pieces @param {Set<T>} moved */
-function wishedOrder(pieces, moved) {
+function preferredOrder(pieces, moved) {
   const waiting = pieces
     .filter((piece) => moved.has(piece))
     .sort((a, b) => end(b, "z") - end(a, "z") || b.y - a.y || b.x - a.x);
@@ -127,8 +127,8 @@ class Precedence {
  */
 export function inLoadingOrder(pieces, moved, access) {
   if (!moved.size) return pieces;
-  const wished = wishedOrder(pieces, moved);
-  const precedence = new Precedence(wished, moved, access);
+  const preferred = preferredOrder(pieces, moved);
+  const precedence = new Precedence(preferred, moved, access);
   /** @type {T[]} */
   const order = [];
   /** Pieces whose turn has come while they still had to wait. @type {Node[]} */
@@ -136,7 +136,7 @@ export function inLoadingOrder(pieces, moved, access) {
   const isFree = (/** @type {Node} */ node) => !node.isLoaded && !node.under && !node.behind;
   const load = (/** @type {Node} */ node) => {
     node.isLoaded = true;
-    order.push(wished[node.rank]);
+    order.push(preferred[node.rank]);
     for (const other of node.over) other.under--;
     for (const other of node.before) other.behind--;
   };

@@ -3,7 +3,7 @@
 /** @import { ContainerSpace, Solid } from "./container-space.js" */
 import { end, exact, NO_SHIFT, TOUCHING } from "./boxes.js";
 import { keepsRules } from "./quick-rules.js";
-import { waysOf } from "./turning.js";
+import { orientationsOf } from "./turning.js";
 
 /** @typedef {{x: number, y: number, z: number}} Corner */
 
@@ -32,8 +32,10 @@ function cornersAt(space, solid, piece) {
  */
 export function findPlaces(space, item, count, way) {
   const { door } = space.container;
-  const ways = [...(way ? [way] : []), ...waysOf(item)].filter(({ height }) => !door || height <= door.height);
-  const sample = { ...NO_SHIFT, ...waysOf(item)[0], item: item.id };
+  const orientations = [...(way ? [way] : []), ...orientationsOf(item)].filter(
+    ({ height }) => !door || height <= door.height,
+  );
+  const sample = { ...NO_SHIFT, ...orientationsOf(item)[0], item: item.id };
   /** @type {Placement[]} */
   const placed = [];
   for (const mindsRules of [true, false]) {
@@ -49,7 +51,7 @@ export function findPlaces(space, item, count, way) {
       (!mindsRules || keepsRules(space, piece));
     while (corners.length && placed.length < count) {
       const corner = /** @type {Corner} */ (corners.pop());
-      const piece = ways
+      const piece = orientations
         .map(({ width, height, length }) => ({ item: item.id, ...corner, width, height, length }))
         .find(fits);
       if (!piece) continue;

@@ -5,7 +5,7 @@
  */
 /** @import { Item, Placement } from "../types.js" */
 /** @import { ContainerSpace, Solid } from "./container-space.js" */
-import { end, middle, shared, TOUCHING } from "./boxes.js";
+import { end, middle, TOUCHING } from "./boxes.js";
 import { contactArea, supportedArea } from "./resting.js";
 import { handlingOf } from "./rules.js";
 import { isOutOfReach, toLoadAfter } from "./way-in.js";
@@ -13,46 +13,46 @@ import { isOutOfReach, toLoadAfter } from "./way-in.js";
 /** Weights are summed as floats. */
 const SLACK = 1 + 1e-9;
 
-/** @typedef {{weight: number, layers: number}} Burden What a new piece adds to one below it, and how many layers up it is. */
+/** @typedef {{weight: number, layers: number}} AddedLoad What a new piece adds to one below it, and how many layers up it is. */
 /**
- * @typedef {object} Trial A piece at a place, with what most rules need to know of it.
+ * @typedef {object} Candidate A piece at a place, with what most rules need to know of it.
  * @property {ContainerSpace} space
  * @property {Placement} piece
  * @property {Item} item
  * @property {[Solid, Solid][]} stacked The pairs of lower and upper piece that it forms with all over and under it.
  * @property {[Solid, Solid][]} queued The pairs of inner and outer piece that it forms with all behind and before it.
- * @property {Map<Solid, Burden>} below All that it rests on, down to the floor.
+ * @property {Map<Solid, AddedLoad>} below All that it rests on, down to the floor.
  */
 
 /** Hands the piece's weight down by contact area. @param {ContainerSpace} space @param {Placement} piece */
-function burdensBelow(space, piece) {
-  /** @type {Map<Solid, Burden>} */
-  const burdens = new Map([[piece, { weight: space.weightOf(piece), layers: 0 }]]);
+function loadsAddedBy(space, piece) {
+  /** @type {Map<Solid, AddedLoad>} */
+  const added = new Map([[piece, { weight: space.weightOf(piece), layers: 0 }]]);
   /** The highest is last, so each has received all its weight before it hands it on. @type {Solid[]} */
   const waiting = [piece];
   for (let upper = waiting.pop(); upper; upper = waiting.pop()) {
-    const { weight, layers } = /** @type {Burden} */ (burdens.get(upper));
+    const { weight, layers } = /** @type {AddedLoad} */ (added.get(upper));
     const supports = space.supportsOf(upper);
     const area = supportedArea(upper, supports);
     for (const lower of supports) {
-      const known = burdens.get(lower);
+      const known = added.get(lower);
       if (!known) waiting.push(lower);
-      burdens.set(lower, {
+      added.set(lower, {
         weight: (known?.weight ?? 0) + (weight * contactArea(upper, lower)) / area,
         layers: Math.max(known?.layers ?? 0, layers + 1),
       });
     }
     waiting.sort((a, b) => a.y - b.y);
   }
-  burdens.delete(piece);
-  return burdens;
+  added.delete(piece);
+  return added;
 }
 
 /** @param {Item} item */
 const statedMaxLoad = (item) => item.max_load ?? (item.fragile ? (item.weight ?? 0) / 2 : undefined);
 
 /** Whether a piece below would bear more than its limit.
- * @param {Trial} trial @param {(item: Item, piece: Solid) => number | undefined} limitOf */
+ * @param {Candidate} candidate @param {(item: Item, piece: Solid) => number | undefined} limitOf */
 function overloads({ space, below }, limitOf) {
   return [...below].some(([lower, { weight }]) => {
     const limit = limitOf(space.itemOf(lower), lower);
@@ -60,38 +60,42 @@ function overloads({ space, below }, limitOf) {
   });
 }
 
-/** The most weight on any stretch of floor of this length. @param {{box: Solid, weight: number}[]} loads @param {number} span */
+/** The most weight on any stretch of floor of this length. One of the heaviest begins or ends where a load does.
+ * @param {{from: number, to: number, weight: number}[]} loads @param {number} span */
 function heaviestStretch(loads, span) {
   const within = (/** @type {number} */ z) =>
     loads.reduce(
-      (sum, { box, weight }) =>
-        sum + (weight * Math.max(0, shared(box, { ...box, z, length: span }, "z"))) / box.length,
+      (sum, { from, to, weight }) =>
+        sum + (weight * Math.max(0, Math.min(to, z + span) - Math.max(from, z))) / (to - from),
       0,
     );
-  return Math.max(0, ...loads.flatMap(({ box }) => [within(box.z), within(end(box, "z") - span)]));
+  return Math.max(0, ...[...new Set(loads.flatMap(({ from, to }) => [from, to - span]))].map(within));
 }
 
-/** @param {Trial} trial */
+/** @param {Candidate} candidate */
 function overloadsFloor({ space, piece, below }) {
   const { floor, width } = space.container;
   if (!floor || !space.rules.limitsFloor || !space.weightOf(piece)) return false;
-  const near = space.column({ ...piece, x: 0, width }, floor.span);
-  const loads = [...near, piece]
-    .filter((box) => box.item !== undefined && box.y < TOUCHING)
-    .map((box) => ({ box, weight: space.weightOf(box) + space.weightOn(box) + (below.get(box)?.weight ?? 0) }))
+  const near = space.onFloor({ ...piece, x: 0, width }, floor.span);
+  const loads = (piece.y < TOUCHING ? [...near, piece] : near)
     // A piece that exceeds the limit by itself is given bedding, whose length only the engine knows.
-    .filter(({ box }) => space.weightOf(box) * Math.min(1, floor.span / box.length) <= floor.max_load);
+    .filter((one) => space.weightOf(one) * Math.min(1, floor.span / one.length) <= floor.max_load)
+    .map((one) => ({
+      from: one.z,
+      to: end(one, "z"),
+      weight: space.weightOf(one) + space.weightOn(one) + (below.get(one)?.weight ?? 0),
+    }));
   return heaviestStretch(loads, floor.span) > floor.max_load * SLACK;
 }
 
-/** Whatever the order, the piece comes after those that carry it and those that are aboard. @param {Trial} trial */
+/** Whatever the order, the piece comes after those that carry it and those that are aboard. @param {Candidate} candidate */
 function isSetBack({ space, piece, below }) {
   return [...below.keys(), ...space.aboard].some((earlier) => isOutOfReach(space.rules, piece, earlier));
 }
 
-/** @param {Trial} trial */
-function hindersForklift(trial) {
-  const { space, piece, item, stacked } = trial;
+/** @param {Candidate} candidate */
+function hindersForklift(candidate) {
+  const { space, piece, item, stacked } = candidate;
   const { rules, container } = space;
   if (!rules.forklift) return false;
   const standsOnHandPiece = (/** @type {Solid[]} */ [lower, upper]) =>
@@ -103,10 +107,10 @@ function hindersForklift(trial) {
   if (raisedTop > container.height + TOUCHING || piece.height + rules.forklift.lift > header) return true;
   if (raisedTop > header && end(piece, "z") + piece.length > container.length + TOUCHING) return true;
   const row = space.column({ ...piece, x: 0, width: container.width });
-  return isSetBack(trial) || !toLoadAfter(rules, /** @type {Solid} */ (piece), row, container.width);
+  return isSetBack(candidate) || !toLoadAfter(rules, /** @type {Solid} */ (piece), row, container.width);
 }
 
-/** @param {Trial} trial */
+/** @param {Candidate} candidate */
 function leavesZone({ space, piece }) {
   const { zones } = space.rules;
   if (!zones) return false;
@@ -120,7 +124,7 @@ function leavesZone({ space, piece }) {
 }
 
 /** Each says whether its rule is broken, under the name that the checker gives the rule.
- * @type {Record<string, (trial: Trial) => unknown>} */
+ * @type {Record<string, (candidate: Candidate) => unknown>} */
 const QUICK_RULES = {
   floor_only: ({ piece, item }) => item.floor_only && piece.y > TOUCHING,
   no_top: ({ space, stacked }) => stacked.some(([lower]) => space.itemOf(lower).no_top),
@@ -137,25 +141,25 @@ const QUICK_RULES = {
   },
   max_layers_above: ({ space, below }) =>
     [...below].some(([lower, { layers }]) => layers > (space.itemOf(lower).max_layers_above ?? Infinity)),
-  max_load: (trial) =>
-    overloads(trial, statedMaxLoad) ||
-    [...trial.below.keys()].some((lower) => statedMaxLoad(trial.space.itemOf(lower)) === 0),
-  stack_strength: (trial) => {
-    const { rules, container } = trial.space;
-    return overloads(trial, (item, { height }) =>
+  max_load: (candidate) =>
+    overloads(candidate, statedMaxLoad) ||
+    [...candidate.below.keys()].some((lower) => statedMaxLoad(candidate.space.itemOf(lower)) === 0),
+  stack_strength: (candidate) => {
+    const { rules, container } = candidate.space;
+    return overloads(candidate, (item, { height }) =>
       rules.stackStrength === undefined || !item.weight || statedMaxLoad(item) !== undefined
         ? undefined
         : (rules.stackStrength * item.weight * (container.height - height)) / height,
     );
   },
-  reach: (trial) => handlingOf(trial.space.rules, trial.piece) === "hand" && isSetBack(trial),
+  reach: (candidate) => handlingOf(candidate.space.rules, candidate.piece) === "hand" && isSetBack(candidate),
   forklift: hindersForklift,
   zones: leavesZone,
   floor: overloadsFloor,
 };
 
-/** @param {ContainerSpace} space @param {Placement} piece @returns {Trial} */
-function trialOf(space, piece) {
+/** @param {ContainerSpace} space @param {Placement} piece @returns {Candidate} */
+function candidateAt(space, piece) {
   /** @param {Solid[]} others @param {"y" | "z"} axis @returns {[Solid, Solid][]} */
   const pairs = (others, axis) =>
     others
@@ -167,18 +171,18 @@ function trialOf(space, piece) {
     item: space.itemOf(piece),
     stacked: pairs(space.column(piece), "y"),
     queued: pairs(space.row(piece), "z"),
-    below: burdensBelow(space, piece),
+    below: loadsAddedBy(space, piece),
   };
 }
 
 /** The names of the rules that a further piece would break here. @param {ContainerSpace} space @param {Placement} piece */
 export function rulesBrokenBy(space, piece) {
-  const trial = trialOf(space, piece);
-  return Object.keys(QUICK_RULES).filter((rule) => QUICK_RULES[rule](trial));
+  const candidate = candidateAt(space, piece);
+  return Object.keys(QUICK_RULES).filter((rule) => QUICK_RULES[rule](candidate));
 }
 
 /** @param {ContainerSpace} space @param {Placement} piece */
 export function keepsRules(space, piece) {
-  const trial = trialOf(space, piece);
-  return !Object.values(QUICK_RULES).some((isBroken) => isBroken(trial));
+  const candidate = candidateAt(space, piece);
+  return !Object.values(QUICK_RULES).some((isBroken) => isBroken(candidate));
 }

@@ -7,7 +7,7 @@ const MOST_ALIGNMENTS = 12;
 const MEASURES = /** @type {const} */ (["height", "width", "length"]);
 
 /** The extents that an item's pieces may take, the listed one first. @param {Item} item @returns {Size[]} */
-export function waysOf(item) {
+export function orientationsOf(item) {
   const { rotation = "upright", width, height, length } = item;
   if (rotation === "fixed") return [{ width, height, length }];
   const mayPointUp = rotation === "any" ? MEASURES : rotation === "upright" ? ["height"] : rotation;
@@ -22,7 +22,7 @@ export function waysOf(item) {
 
 /** @param {Item} item @param {Size} piece */
 export function mayStand(item, piece) {
-  return waysOf(item).some((way) => MEASURES.every((measure) => exact(way[measure] - piece[measure]) === 0));
+  return orientationsOf(item).some((way) => MEASURES.every((measure) => exact(way[measure] - piece[measure]) === 0));
 }
 
 /** The pieces given a quarter turn together. The box around them keeps its corner nearest the origin.
@@ -56,9 +56,9 @@ export function placesAfterTurn(carry, before) {
     .flatMap((x) => zs.map((z) => ({ x, y: 0, z })))
     .sort((a, b) => Math.hypot(a.x, a.z) - Math.hypot(b.x, b.z));
   const level = [...corners, ...close].find((by) => carry.standsAt(by));
-  if (level) return [{ pieces: carry.shiftedBy(level), drawback: 0 }];
+  if (level) return [{ pieces: carry.shiftedBy(level), penalty: 0 }];
   return corners
     .map((by) => carry.landing(by))
     .filter(({ footing }) => footing !== "collides")
-    .map(({ by, footing }) => ({ pieces: carry.shiftedBy(by), drawback: footing === "firm" ? 1 : 2 }));
+    .map(({ by, footing }) => ({ pieces: carry.shiftedBy(by), penalty: footing === "firm" ? 1 : 2 }));
 }

@@ -9,7 +9,7 @@ export function sideBySide(containers) {
   const [length, width, height] = /** @type {const} */ (["length", "width", "height"]).map((measure) =>
     Math.max(...containers.map((container) => container[measure])),
   );
-  // The aisle keeps a container from hiding the one behind it, and has room for a caption.
+  // The space between rows keeps a container from hiding the one behind it, and has room for a caption.
   const pitch = { x: width + 1.7 * height, z: length + Math.max(width, height) * 0.6 };
   const ideal = Math.round(Math.sqrt((containers.length * pitch.x * SHAPE) / pitch.z));
   const rows = Math.ceil(containers.length / Math.max(1, ideal));

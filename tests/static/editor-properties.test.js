@@ -15,6 +15,8 @@ const items = fc.record({
   quantity: fc.integer({ min: 1, max: 12 }),
   rotation: fc.constantFrom("upright", "any", "fixed", ["height", "width"]),
   gap: fc.constantFrom(0, 0, 0.1),
+  weight: fc.constantFrom(0, 5, 40),
+  handling: fc.constantFrom("hand", "forklift", "crane"),
 });
 const jobs = fc.record({
   items: fc
@@ -24,7 +26,13 @@ const jobs = fc.record({
     { id: "C", width: 6.3, height: 6, length: 12, count: 2 },
     { id: "V", width: 5, height: 4, length: 9, obstacles: [{ x: 0, y: 0, z: 4, width: 1, height: 1.1, length: 2 }] },
   ]),
-  rules: fc.record({ min_support: fc.constantFrom(0, 0.75, 1) }),
+  rules: fc.record({
+    min_support: fc.constantFrom(0, 0.75, 1),
+    stack_strength: fc.constantFrom(undefined, 1),
+    reach: fc.constantFrom(undefined, 0, 2),
+    forklift: fc.constantFrom(undefined, { side: 0.2, lift: 0.2, reach: 1 }),
+    zones: fc.constantFrom(undefined, { by: "item", overlap: 2 }),
+  }),
 });
 
 function counts({ containers, unplaced }) {

@@ -37,7 +37,7 @@ const TINTS = {
 };
 
 /** @param {Box[]} boxes @param {MeshBasicMaterial} material */
-const veil = (boxes, material) => Object.assign(solid(boxes, COLOURS.rim), { material });
+const tinted = (boxes, material) => Object.assign(solid(boxes, COLOURS.rim), { material });
 
 /** Each piece's box, or where they are many, each solid block's. @param {Placement[]} pieces @returns {Box[]} */
 function outlinesOf(pieces) {
@@ -47,8 +47,8 @@ function outlinesOf(pieces) {
   });
 }
 
-/** A skin just outside each box, which the cargo before it hides. @param {Box[]} boxes @param {number} thickness */
-function skins(boxes, thickness) {
+/** Each box a little larger, so that it is drawn over its own piece but not through others. @param {Box[]} boxes @param {number} thickness */
+function enlarged(boxes, thickness) {
   return boxes.map(({ x, y, z, width, height, length }) => ({
     ...{ x: x - thickness, y, z: z - thickness },
     ...{ width: width + 2 * thickness, height: height + thickness, length: length + 2 * thickness },
@@ -63,11 +63,11 @@ const labelOn = (box, text, kind) => ({ text, kind, at: [middle(box, "x"), end(b
 /** @returns {Drawing | undefined} */
 function drawSelection() {
   if (!selected.value.length || lifted.value.size) return undefined;
-  const boxes = skins(outlinesOf(selected.value), 2 * thickness());
+  const boxes = enlarged(outlinesOf(selected.value), 2 * thickness());
   const objects = [
-    veil(boxes, TINTS.selected),
+    tinted(boxes, TINTS.selected),
     frame(boxes, COLOURS.chosen, { onTop: true }),
-    frame(skins(boxes, thickness()), COLOURS.chosen, { onTop: true }),
+    frame(enlarged(boxes, thickness()), COLOURS.chosen, { onTop: true }),
   ];
   return { objects, labels: [] };
 }
@@ -76,19 +76,19 @@ function drawSelection() {
 function drawPins() {
   if (!pinCount.value) return undefined;
   const { corners } = sideBySide(shown.value.map(({ container }) => container));
-  const lots = shown.value.flatMap(({ index }, place) => {
+  const groups = shown.value.flatMap(({ index }, place) => {
     const pinned = layout.value.containers[index]?.placements.filter((piece) => piece.pinned) ?? [];
     const boxes = outlinesOf(pinned).map((box) => moved(box, corners[place]));
     const text = `${figure(pinned.length)} ${pinned[0]?.pinned === "aboard" ? "aboard" : "pinned"}`;
     return pinned.length ? [{ text, boxes }] : [];
   });
-  const boxes = skins(
-    lots.flatMap((lot) => lot.boxes),
+  const boxes = enlarged(
+    groups.flatMap((group) => group.boxes),
     thickness(),
   );
   return {
-    objects: [veil(boxes, TINTS.pinned), frame(boxes, COLOURS.rim)],
-    labels: lots.slice(0, MOST_LABELS).map(({ text, boxes: own }) => {
+    objects: [tinted(boxes, TINTS.pinned), frame(boxes, COLOURS.rim)],
+    labels: groups.slice(0, MOST_LABELS).map(({ text, boxes: own }) => {
       const highest = own.reduce((best, box) => (end(box, "y") > end(best, "y") ? box : best));
       return labelOn(highest, text, "pinned");
     }),
@@ -132,7 +132,7 @@ export class Ghost {
     const boxes = outlinesOf(pieces);
     this.#viewer = viewer;
     this.#looks = [COLOURS.chosen, COLOURS.wrong].map((colour, place) => [
-      veil(boxes, place ? TINTS.wrong : TINTS.firm),
+      tinted(boxes, place ? TINTS.wrong : TINTS.firm),
       solid(boxes, colour, { opacity: 0.25, onTop: true }),
       frame(boxes, colour, { onTop: true }),
     ]);
