@@ -239,6 +239,10 @@ class Shipment:
         parts = self._parts_by_build.get(block.item)
         return unpacked_block(parts, self.items[block.item].size[X], block) if parts else (block,)
 
+    def count_parts(self, block: Block) -> int:
+        parts = self._parts_by_build.get(block.item)
+        return block.pieces * len(parts) if parts else 1
+
     @cached_property
     def _cartons_by_build(self) -> dict[str, Counter[str]]:
         return {entry["id"]: _quantities(entry) for entry in self.plan.get("pallets") or ()}

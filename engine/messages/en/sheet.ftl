@@ -22,6 +22,8 @@ sheet_not_loaded =
     }, listed at the end of this sheet.
 sheet_without_walls = The shipment is too large to print wall by wall. A sheet for one container has those pages.
 sheet_without_layers = There are too many pallets to print each layer by layer.
+sheet_as_outline = The load has too many blocks to draw, so the views show only its outline.
+sheet_cut_short = This sheet has no room for the pages of every container and pallet. Those without a page below are on the sheet for one container, and in the workbook.
 sheet_standoff = Start { $distance } from the front wall, not against it.
 sheet_obstacles = The dark boxes are fixed parts, such as wheel arches. Nothing rests on them.
 sheet_aboard =
@@ -54,6 +56,6 @@ sheet_too_many_blocks = This load has too many different blocks to print them al
 
 ## Securing
 
-sheet_securing_key = Hatched: dunnage. Crossed frames: braces. Thick lines: straps. Black: bedding. The numbers are those of the list.
+sheet_securing_key = Hatched: dunnage. Crossed frames: braces. Thick lines: straps. Black: bedding.
 sheet_nothing_to_resecure = Nothing needs securing again.
 sheet_alarm_lists_faults = { $alarm }. The sheet Faults lists them.

@@ -23,14 +23,17 @@ def tone_of(item: Item) -> float:
 
 
 def cargo(block: Block, shipment: Shipment, *, is_faint: bool = False) -> list[Solid]:
-    return [_solid(part, shipment.items.get(part.item), is_faint) for part in shipment.parts_of(block)]
+    solids = [_solid(part, shipment.items.get(part.item)) for part in shipment.parts_of(block)]
+    return list(map(faint, solids)) if is_faint else solids
 
 
-def _solid(block: Block, item: Item | None, is_faint: bool) -> Solid:
+def _solid(block: Block, item: Item | None) -> Solid:
     drum_axis = item.height_axis(block.size) if item and item.is_round else None
-    if is_faint:
-        return Solid(block, WHITE, Stroke(0.45, 0.58), drum_axis)
     return Solid(block, tone_of(item) if item else DECK_TONE, Stroke(0.65), drum_axis)
+
+
+def faint(solid: Solid) -> Solid:
+    return solid._replace(tone=WHITE, edge=Stroke(0.45, 0.58))
 
 
 def obstacle(block: Block) -> list[Solid]:
@@ -79,7 +82,7 @@ class Picture:
             groups.append(solids)
             straps += own
             if is_numbered and (solids or own):
-                marks.append((means.label, _middle(solids[-1].block) if solids else _crown(own[len(own) // 2])))
+                marks.append((means.label, _middle(solids[0].block) if solids else _crown(own[len(own) // 2])))
         return replace(self, groups=groups, straps=straps, marks=marks)
 
     def _shows(self, strap: list[Triple]) -> bool:

@@ -1,6 +1,6 @@
 """The sheet's tables: cargo, blocks, containers, pallets, faults and what is left over."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from loads.reports.blocks import Block, X, Y, Z
 from loads.reports.drawing.pen import RIGHT, Area
@@ -15,6 +15,7 @@ from loads.reports.wording import arrangement, handling, whereabouts
 
 # With more items than this, each line names its own, to spare the loader the way back to the legend.
 MOST_LETTERS_BY_HEART = 10
+MOST_ITEMS_IN_A_CELL = 100  # more than it has room for, so it still ends in an ellipsis
 
 
 def _swatch(item: Item, shipment: Shipment) -> Tag:
@@ -26,7 +27,13 @@ def _description(item: Item) -> str:
     """The id and the reference lead, since they are on the carton and a long name is cut short."""
     key = item.id
     words = dict.fromkeys(word for word in (item.ref, item.name) if word and word != key)
-    return " · ".join(words if key == item.letter else [key, *words]) if words else f"Item {key}"
+    return (
+        " · ".join(words if key == item.letter else [key, *words])
+        if words
+        else f"Item {key}"
+        if key == item.letter
+        else key
+    )
 
 
 def _measures(item: Item, shipment: Shipment) -> str:
@@ -97,7 +104,15 @@ def block_list(
     return Table(area, columns, rows, size).bands()
 
 
-def container_list(shipment: Shipment, first_pages: Sequence[int], area: Area) -> list[Band]:
+def _page(first_pages: Mapping[Loaded, int], loaded: Loaded) -> str:
+    return f"{first_pages[loaded]:,}" if loaded in first_pages else ""
+
+
+def _cargo(shipment: Shipment, loaded: Loaded) -> str:
+    return ", ".join(f"{pieces:,} × {item.letter}" for item, pieces in shipment.cargo_of(loaded)[:MOST_ITEMS_IN_A_CELL])
+
+
+def container_list(shipment: Shipment, first_pages: Mapping[Loaded, int], area: Area) -> list[Band]:
     columns = [
         Column("Number", bold=True, most_lines=40),
         Column("Equipment", most_lines=2),
@@ -108,18 +123,18 @@ def container_list(shipment: Shipment, first_pages: Sequence[int], area: Area) -
         (
             ranges(loaded.number for loaded in pattern),
             pattern[0].name,
-            ", ".join(f"{pieces:,} × {item.letter}" for item, pieces in shipment.cargo_of(pattern[0])),
+            _cargo(shipment, pattern[0]),
             f"{shipment.contents(pattern[0].quantities).total():,}",
             shipment.units.mass(pattern[0].summary["weight"]),
             percent(pattern[0].summary["fill"]),
-            f"{page:,}",
+            _page(first_pages, pattern[0]),
         )
-        for pattern, page in zip(shipment.patterns, first_pages, strict=True)
+        for pattern in shipment.patterns
     )
     return Table(area, columns, rows).bands()
 
 
-def pallet_list(shipment: Shipment, first_pages: Sequence[int], area: Area) -> list[Band]:
+def pallet_list(shipment: Shipment, first_pages: Mapping[Loaded, int], area: Area) -> list[Band]:
     units = shipment.units
     columns = [
         Column("Pallet"),
@@ -133,13 +148,13 @@ def pallet_list(shipment: Shipment, first_pages: Sequence[int], area: Area) -> l
         (
             _swatch(item, shipment),
             build.name,
-            ", ".join(f"{pieces:,} × {carton.letter}" for carton, pieces in shipment.cargo_of(build)),
+            _cargo(shipment, build),
             f"{item.quantity:,}",
             _measures(item, shipment),
             units.mass(item.weight),
-            f"{page:,}",
+            _page(first_pages, build),
         )
-        for item, build, page in zip(items, shipment.builds, first_pages, strict=True)
+        for item, build in zip(items, shipment.builds, strict=True)
     )
     return Table(area, columns, rows).bands()
 

@@ -1,16 +1,16 @@
 """A container's first page, which is enough to load from."""
 
 from engine.messages import sentence
-from loads.reports.blocks import AXES, Block, X, Y, Z, joined
+from loads.reports.blocks import X, Z
 from loads.reports.drawing.pen import BLACK, DARK, RIGHT, WHITE, Area, Pen, Stroke, Type
 from loads.reports.drawing.picture import Picture, cargo, obstacle
 from loads.reports.drawing.qr import draw_qr_code
 from loads.reports.drawing.tags import Tag
 from loads.reports.readings import Reading, readings_of
 from loads.reports.sheet import lists, views
+from loads.reports.sheet.contents import Chapter
 from loads.reports.sheet.pages import BODY, CAPTION, HAIRLINE, SMALL, Band, height_of, note, paragraph, space, together
 from loads.reports.shipment import Loaded, Shipment
-from loads.reports.walls import growth_axis
 from loads.reports.wording import build_order, verdict
 
 READINGS_WIDTH, READING_HEIGHT = 168, 23
@@ -28,29 +28,17 @@ def headline(text: str, body: Area) -> Band:
     return paragraph(body, text, Type(10.5, bold=True), 2)
 
 
-def whole_blocks(shipment: Shipment, loaded: Loaded) -> list[tuple[Block, bool]]:
-    """The load in as few blocks as it makes, from the front, each with whether it is already aboard."""
-    parts = {True: loaded.pieces[: loaded.aboard], False: loaded.pieces[loaded.aboard :]}
-    return [
-        (block, is_aboard)
-        for is_aboard, pieces in parts.items()
-        for block in sorted(joined(pieces, shipment.gaps, AXES, in_order=False), key=lambda each: _place(each, loaded))
-    ]
-
-
-def overview(
-    shipment: Shipment, loaded: Loaded, whole: list[tuple[Block, bool]], body: Area, remarks: list[str]
-) -> list[Band]:
+def overview(shipment: Shipment, chapter: Chapter, body: Area, remarks: list[str]) -> list[Band]:
     """The blocks are listed where the page has room for them, and the views take the rest."""
-    blocks, aboard = [block for block, _ in whole], sum(is_aboard for _, is_aboard in whole)
+    loaded, blocks = chapter.loaded, chapter.blocks
     opening = [_opening(shipment, loaded, body), space(5)]
     texts = (*remarks, *_aboard(loaded), *_standoff(loaded), *_overhang(loaded), *_obstacles(loaded), *loaded.warnings)
-    notes = [*(note(body, text) for text in (*texts, *_securing(loaded))), space(4)]
+    notes = [*(note(body, text) for text in (*texts, *_securing(loaded), *chapter.omissions)), space(4)]
     legend, sign_off = lists.legend(shipment, loaded, body), _sign_off(loaded, body)
     room = body.height - height_of([*opening, *notes, *legend]) - sign_off.height
     listed = [
         space(7),
-        *lists.block_list(shipment, loaded, blocks[:MOST_BLOCKS_LISTED], body, "Blocks", aboard=aboard),
+        *lists.block_list(shipment, loaded, blocks[:MOST_BLOCKS_LISTED], body, "Blocks", aboard=chapter.aboard),
         _how_to_read(loaded, body),
     ]
     is_listed = room - height_of(listed) >= LEAST_VIEWS
@@ -59,7 +47,7 @@ def overview(
         room -= height_of(listed)
     elif room < LEAST_VIEWS:
         room = body.height - height_of([*opening, *notes])
-    picture = _picture(shipment, loaded, whole, is_listed)
+    picture = _picture(shipment, chapter, is_listed)
     bands = [*opening, _views(loaded, readings_of(loaded, shipment), picture, body, room), *notes]
     filler = body.height - height_of([*bands, *tables, sign_off])
     return [*bands, *tables, space(max(filler, 0)), sign_off]
@@ -115,17 +103,10 @@ def _obstacles(loaded: Loaded) -> list[str]:
     return [sentence("sheet_obstacles")] if loaded.obstacles else []
 
 
-def _place(block: Block, loaded: Loaded) -> tuple[int, ...]:
-    return tuple(block.low[axis] for axis in (growth_axis(loaded), Y, Z, X))
-
-
-def _picture(shipment: Shipment, loaded: Loaded, whole: list[tuple[Block, bool]], is_numbered: bool) -> Picture:
-    solids = [
-        *(cargo(block, shipment, is_faint=is_aboard) for block, is_aboard in whole),
-        *(cargo(deck, shipment) for deck in loaded.decks),
-        *map(obstacle, loaded.obstacles),
-    ]
-    letters = (shipment.items[block.item].letter for block, _ in whole)
+def _picture(shipment: Shipment, chapter: Chapter, is_numbered: bool) -> Picture:
+    loaded = chapter.loaded
+    solids = [*chapter.solids, *(cargo(deck, shipment) for deck in loaded.decks), *map(obstacle, loaded.obstacles)]
+    letters = () if chapter.is_outline else (shipment.items[block.item].letter for block in chapter.blocks)
     tags = {index: Tag(letter, index + 1 if is_numbered else None) for index, letter in enumerate(letters)}
     picture = Picture(views.ORIGIN, loaded.size, solids, tags, loaded.has_door)
     return picture.with_securing(loaded, loaded.securing.means, is_numbered=False)

@@ -1,36 +1,33 @@
 """The securing plan on paper: where each means goes, what it takes, and what to do after each stop."""
 
-from collections.abc import Sequence
 
 from engine.messages import sentence
-from loads.reports.blocks import Block
 from loads.reports.drawing.pen import Area, Pen, Stroke, Type
-from loads.reports.drawing.picture import Picture, cargo, obstacle
+from loads.reports.drawing.picture import Picture, faint, obstacle
 from loads.reports.drawing.securing import MARK_HEIGHT, MARK_WIDTH, draw_mark
 from loads.reports.readings import after_stop
 from loads.reports.securing import Means
 from loads.reports.sheet import views
+from loads.reports.sheet.contents import Chapter
 from loads.reports.sheet.pages import BODY, SMALL, Band, note, paragraph, space, titled, together
-from loads.reports.shipment import Loaded, Shipment
+from loads.reports.shipment import Loaded
 from loads.reports.steps import Step
 
-MOST_VIEWS_HEIGHT = 250
+MOST_VIEWS_HEIGHT = 280
 INDENT = MARK_WIDTH + 4
 MOST_LINES = 6
 
 
-def securing_plan(
-    shipment: Shipment, loaded: Loaded, blocks: list[Block], steps: Sequence[Step], body: Area
-) -> list[Band]:
-    """What to read before loading. `blocks` are the whole load's."""
-    securing = loaded.securing
+def securing_plan(chapter: Chapter, body: Area) -> list[Band]:
+    """What to read before loading."""
+    securing, steps = chapter.loaded.securing, chapter.steps
     if not securing.means and not securing.unsecured and not securing.materials:
         return []
     moments = {means.number: f"Before wall {step.wall.number}" for step in steps for means in step.before}
     moments |= {means.number: moment(step, repeat, means) for step in steps for repeat, means in step.after}
     bands = [
         paragraph(body, "Securing", Type(12, bold=True), 1),
-        _views(shipment, loaded, blocks, body),
+        _views(chapter, body),
         paragraph(body, sentence("sheet_securing_key"), SMALL, 2),
         space(3),
         *(note(body, text, is_grave=True) for text in securing.unsecured),
@@ -88,9 +85,10 @@ def _to_tick(line: str, area: Area) -> Band:
     return Band(text.height, draw)
 
 
-def _views(shipment: Shipment, loaded: Loaded, blocks: list[Block], body: Area) -> Band:
+def _views(chapter: Chapter, body: Area) -> Band:
     """The cargo is faint, so that the means stand out."""
-    solids = [*(cargo(block, shipment, is_faint=True) for block in blocks), *map(obstacle, loaded.obstacles)]
+    loaded = chapter.loaded
+    solids = [*(list(map(faint, group)) for group in chapter.solids), *map(obstacle, loaded.obstacles)]
     picture = Picture(views.ORIGIN, loaded.size, solids, {}).with_securing(loaded, loaded.securing.means, True)
     height = views.elevations_height(loaded, body.width, MOST_VIEWS_HEIGHT)
     return Band(

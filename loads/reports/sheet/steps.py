@@ -8,6 +8,7 @@ from loads.reports.drawing.pen import BLACK, LIGHT, RIGHT, WHITE, Area, Pen, Str
 from loads.reports.drawing.picture import Picture, cargo, obstacle
 from loads.reports.drawing.projection import FROM_ABOVE, FROM_DOOR, Projection
 from loads.reports.drawing.tags import Tag
+from loads.reports.sheet.contents import CONTEXT, Chapter, in_sight, stretch_in_sight
 from loads.reports.sheet.lists import block_list
 from loads.reports.sheet.pages import BODY, HAIRLINE, SMALL, Band, height_of, paragraph, space, together
 from loads.reports.sheet.securing import means_line, moment
@@ -18,11 +19,15 @@ from loads.reports.walls import Wall, all_blocks, growth_axis
 PICTURE_WIDTH, LEAST_HEIGHT, HEADING_HEIGHT = 150, 128, 31
 LINE_SIZE, LOCATOR_WIDTH = 8.8, 90
 MOST_OF_A_PAGE = 0.9
-# How far behind a wall the earlier cargo is drawn, as a share of the container's width.
-CONTEXT = 0.25
 
 
-def drawn_steps(shipment: Shipment, loaded: Loaded, steps: Sequence[Step], body: Area) -> Iterator[Band]:
+def step_pages(shipment: Shipment, chapter: Chapter, body: Area) -> Iterator[Band]:
+    if chapter.steps:
+        make = _drawn_steps if chapter.has_step_pictures else _listed_steps
+        yield from make(shipment, chapter.loaded, chapter.steps, body)
+
+
+def _drawn_steps(shipment: Shipment, loaded: Loaded, steps: Sequence[Step], body: Area) -> Iterator[Band]:
     head = paragraph(body, sentence("sheet_steps_key", {"by": "walls" if loaded.has_door else "layers"}), SMALL, 2)
     earlier: list[Block] = []
     for index, step in enumerate(steps):
@@ -32,7 +37,7 @@ def drawn_steps(shipment: Shipment, loaded: Loaded, steps: Sequence[Step], body:
         earlier = earlier + all_blocks(step.wall, growth_axis(loaded))
 
 
-def listed_steps(shipment: Shipment, loaded: Loaded, steps: Sequence[Step], body: Area) -> Iterator[Band]:
+def _listed_steps(shipment: Shipment, loaded: Loaded, steps: Sequence[Step], body: Area) -> Iterator[Band]:
     """The same without the pictures, which cost most of a sheet's time."""
     yield paragraph(body, sentence("sheet_steps_in_tables"), SMALL, 2)
     loaded_before = 0
@@ -73,14 +78,8 @@ def _drawn(shipment: Shipment, loaded: Loaded, step: Step, earlier: list[Block],
 
 
 def _picture(shipment: Shipment, loaded: Loaded, step: Step, earlier: list[Block]) -> Picture:
-    axis, wall, context = growth_axis(loaded), step.wall, round(CONTEXT * loaded.size[X])
-    start = max(0, wall.start - context)
-    end = max(block.high[axis] for block in wall.blocks)
-    around = [
-        block.beyond(axis, start)
-        for block in (*loaded.decks, *earlier)
-        if block.high[axis] > start and block.low[axis] < end
-    ]
+    axis, wall = growth_axis(loaded), step.wall
+    (start, end), around = stretch_in_sight(loaded, wall), in_sight(loaded, wall, (*loaded.decks, *earlier))
     obstacles = [block for block in loaded.obstacles if block.high[axis] > start and block.low[axis] < end]
     solids = [
         *(cargo(block, shipment, is_faint=wall.is_aboard) for block in wall.blocks),
@@ -94,7 +93,7 @@ def _picture(shipment: Shipment, loaded: Loaded, step: Step, earlier: list[Block
     growing = [means for means in loaded.securing.means if means.after < min(step.pieces) <= means.until]
     # It shows the near end of a brace or a bedding that runs on toward the door.
     ends = (means.box.high[axis] for means in own if means.box and means.until == means.after)
-    end = min(max([end, *ends]), end + context)
+    end = min(max([end, *ends]), end + round(CONTEXT * loaded.size[X]))
     picture = Picture(replaced((0, 0, 0), axis, start), replaced(loaded.size, axis, end), solids, tags)
     return picture.with_securing(loaded, [*own, *(means for means in growing if means not in own)], is_numbered=True)
 

@@ -8,20 +8,20 @@ from loads.reports.drawing.pen import DARK, LEFT, Area, Pen, Stroke, Type
 from loads.reports.drawing.tags import Tag
 from loads.reports.sheet.pages import BODY, CAPTION, HAIRLINE, Band, together
 
-NARROW_GUTTER, PADDING, HEAD_HEIGHT = 7, 2.6, 11.5
+NARROW_GUTTER, PADDING, HEAD_HEIGHT, CAPTION_GAP = 7, 2.6, 11.5, 6
 GUTTER_SHARE = 0.025  # of the table's width
 LEADING_PER_SIZE, TAG_PER_SIZE = 1.15, 0.78
 
 
 class Captioned(NamedTuple):
-    """Text with one line in smaller type under it."""
+    """Text with a caption in smaller type: after it where that fits, else under it."""
 
     text: str
     caption: str
 
 
 Cell = str | Tag | Captioned
-Line = tuple[str, Type]
+Line = list[tuple[str, Type]]
 
 
 class Column(NamedTuple):
@@ -60,8 +60,10 @@ class Table:
             for (cell, column, (left, width)), lines in zip(places, texts, strict=True):
                 if isinstance(cell, Tag):
                     cell.draw(pen, (left + sum(cell.widths(tag_size)) / 2, top + (PADDING + leading) / 2), tag_size)
-                for number, (text, style) in enumerate(lines, 1):
-                    pen.text((left + column.align * width, top + number * leading - 0.5), text, style, column.align)
+                for number, line in enumerate(lines, 1):
+                    x = left + column.align * width
+                    for text, style in line:
+                        x += pen.text((x, top + number * leading - 0.5), text, style, column.align) + CAPTION_GAP
             pen.rule(self._area.left, self._area.right, top + height, HAIRLINE)
 
         return Band(height, draw)
@@ -72,9 +74,12 @@ class Table:
             return []
         if isinstance(cell, Captioned):
             small = replace(style, size=style.size - 1, tone=DARK)
-            return [*self._lines(cell.text, column, width), (small.shortened(cell.caption, width), small)]
-        lines = style.wrapped(cell, width, column.most_lines) if column.most_lines else [cell]
-        return [(line, style) for line in lines]
+            *lines, last = self._lines(cell.text, column, width)
+            if style.width_of(last[0][0]) + CAPTION_GAP + small.width_of(cell.caption) <= width:
+                return [*lines, [*last, (cell.caption, small)]]
+            return [*lines, last, [(small.shortened(cell.caption, width), small)]]
+        texts = style.wrapped(cell, width, column.most_lines) if column.most_lines else [cell]
+        return [[(text, style)] for text in texts]
 
     def _width_of(self, cell: Cell, column: Column) -> float:
         if isinstance(cell, Tag):
