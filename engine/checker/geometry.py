@@ -11,14 +11,17 @@ from engine.job import X, Y, Z
 
 
 def rotation(context: CheckContext) -> Iterator[Fault]:
+    for piece in np.flatnonzero(~has_allowed_extents(context)):
+        yield context.fault("rotation", "fault_rotation", piece)
+
+
+def has_allowed_extents(context: CheckContext) -> Flags:
     given = context.per_piece(lambda item: item.size, np.int64)
     names = ("width", "height", "length")
     may_point_up = context.per_piece(lambda item: [name in item.may_point_up for name in names], bool)
     same_measures = (np.sort(context.size) == np.sort(given)).all(axis=1)
     right_side_up = ((given == context.size[:, [Y]]) & may_point_up).any(axis=1)
-    allowed = np.where(may_point_up.any(axis=1), same_measures & right_side_up, (context.size == given).all(axis=1))
-    for piece in np.flatnonzero(~allowed):
-        yield context.fault("rotation", "fault_rotation", piece)
+    return np.where(may_point_up.any(axis=1), same_measures & right_side_up, (context.size == given).all(axis=1))
 
 
 def bounds(context: CheckContext) -> Iterator[Fault]:

@@ -7,11 +7,13 @@ from operator import le
 from engine import limits
 from engine.budget import Budget
 from engine.job import Build, Item, Job, Pallet, Y, most_that_fit
+from engine.messages import fact
 from engine.pallets.carrying import Routing, contents, routing_of
 from engine.pallets.checking import build_faults
-from engine.pallets.room import room_on
+from engine.pallets.room import may_mix, room_on
 from engine.pallets.stacking import PlainSolve, Stacker, Stacks, centred
 from engine.plan import Unplaced
+from engine.units import from_millionths
 
 # A mix has more to gain from time than one item's pattern has.
 TURNS_FOR_A_MIX, TURNS_FOR_LOWERING = 3, 2
@@ -24,6 +26,7 @@ class Built:
     builds: list[Build] = field(default_factory=list)
     endless: list[Build] = field(default_factory=list)
     left: list[Unplaced] = field(default_factory=list)
+    was_hurried: bool = False  # more time might have given better pallets
 
     def add(self, other: "Built") -> None:
         self.builds += other.builds
@@ -46,7 +49,7 @@ class Builder:
         self._alone = []
         # Time goes first to the cartons of most account.
         for index in sorted(wanted, key=self._importance, reverse=True):
-            if self._pallet_of[index].mixed and (quantity := wanted[index]):
+            if may_mix(job, self._pallet_of[index]) and (quantity := wanted[index]):
                 self._mixes[self._pallet_of[index], routing_of(job, job.items[index])][index] = quantity
             else:
                 self._alone.append(index)
@@ -66,7 +69,7 @@ class Builder:
                 built.add(self._unmixed(index, quantity))
         for (pallet, _), cartons in self._mixes.items():
             built.add(self._mixed(pallet, cartons))
-        return built
+        return replace(built, was_hurried=self._stacker.was_hurried)
 
     def _unmixed(self, index: int, quantity: int) -> Built:
         built = Built()
@@ -147,19 +150,16 @@ class Builder:
         )
 
     def _left(self, index: int, quantity: int, cause: str) -> Unplaced:
-        units, pallet = self._job.units, self._stacker.limits[self._pallet_of[index].id]
-        width, height, length = room_on(pallet, 0).size
-        room = f"pallet {pallet.id}, which has room for {units.spell_measures(length, width, height)}"
-        if pallet.overhang:
-            room += f" and {units.spell_measures(pallet.overhang)} of overhang"
-        reasons = {
-            "time": "the search ended before these pieces had a pallet; plan again with more time",
-            "too_heavy": f"too heavy for pallet {pallet.id}, which takes {units.spell_weight(pallet.max_weight or 0)}",
-            "rotation": f"would have to be turned another way to fit on {room}",
-            "too_large": f"does not fit on {room}",
-        }
-        cause = cause if cause in reasons else "too_large"
-        return Unplaced(index, quantity, cause, reasons[cause])
+        pallet = self._stacker.limits[self._pallet_of[index].id]
+        if cause == "time":
+            return Unplaced(index, quantity, cause, fact=fact("reason_pallet_time"))
+        if cause == "too_heavy":
+            why = fact("reason_pallet_too_heavy", pallet=pallet.id, limit=pallet.max_weight or 0)
+            return Unplaced(index, quantity, cause, fact=why)
+        width, height, length = map(from_millionths, room_on(pallet, 0).size)
+        room = {"length": length, "width": width, "height": height, "overhang": from_millionths(pallet.overhang)}
+        cause = "rotation" if cause == "rotation" else "too_large"
+        return Unplaced(index, quantity, cause, fact=fact(f"reason_pallet_{cause}", pallet=pallet.id, **room))
 
 
 def _turns_for(mix: Counter[int]) -> int:
@@ -168,7 +168,8 @@ def _turns_for(mix: Counter[int]) -> int:
 
 def _likeness(item: Item) -> Item:
     """All that matters to stacking an item by itself."""
-    return replace(item, id="", name="", quantity=0, priority=0, stop=None, group=None, goods_class=None)
+    unnamed = replace(item, id="", name="", ref=None, color=None, shape="box", handling="hand")
+    return replace(unnamed, quantity=0, priority=0, stop=None, group=None, goods_class=None)
 
 
 def _lowest(full: Build, quantity: int) -> Build:

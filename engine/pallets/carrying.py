@@ -7,10 +7,11 @@ from typing import NamedTuple
 import numpy as np
 
 from engine import limits
-from engine.checker.context import CheckContext
+from engine.checker.context import CheckContext, hand_down
 from engine.checker.geometry import overlaps
+from engine.checker.stacking import max_loads, stack_strengths
 from engine.job import Build, Item, Job, X, Y, Z
-from engine.pallets.room import in_its_room
+from engine.pallets.room import in_its_room, takers_of
 
 # The share of the deck that the highest cartons must cover to bear another pallet.
 LEVEL_TOP = 2 / 3
@@ -57,6 +58,7 @@ def as_item(job: Job, build: Build, quantity: int | None) -> Item:
         gap=max(carton.gap for carton in cartons),
         **routing_of(job, cartons[0])._asdict(),
         build=build,
+        handling="forklift",
     )
 
 
@@ -69,19 +71,21 @@ def _bearable(job: Job, build: Build) -> float | None:
     tops = context.size[:, [X, Z]].prod(axis=1, dtype=float) * is_highest
     if tops.sum() < LEVEL_TOP * build.pallet.deck.width * build.pallet.deck.length:
         return 0
-    if all(item.max_load is None for item in context.kinds):
+    # Stack strength depends on the inside height, so the pallet gets what holds in the lowest container on offer.
+    heights = [
+        container.size.height
+        for container in takers_of(build.pallet, job)
+        if container.size.height >= build.outline.size.height
+    ]
+    strengths = np.minimum(max_loads(context), stack_strengths(context, min(heights, default=build.pallet.max_height)))
+    if np.isinf(strengths).all():
         return None
     # Among cartons that overlap, contacts mean nothing and can be quadratic in number.
     if any(overlaps(context)):
         return 0
-    borne, shares = np.zeros(len(tops)), tops / tops.sum()
-    contacts = context.contacts
-    areas = (contacts.high - contacts.low)[:, [X, Z]].prod(axis=1, dtype=float)
-    for carton in context.top_down:
-        under = slice(contacts.first_of[carton], contacts.first_of[carton + 1])
-        parts = areas[under] / areas[under].sum()
-        borne[contacts.lower[under]] += (borne[carton] + context.weights[carton]) * parts
-        shares[contacts.lower[under]] += shares[carton] * parts
-    spare = context.per_piece(lambda item: np.inf if item.max_load is None else item.max_load, float) - borne
+    # The part of a weight on top that reaches each carton.
+    shares = tops / tops.sum()
+    shares += hand_down(context.contacts, context.top_down, shares)[0]
+    spare = strengths - context.burdens[0]
     most = min(float((spare[shares > 0] / shares[shares > 0]).min()), limits.AMOUNT)
     return max(math.floor(round(most * 1000, 3)) / 1000, 0)

@@ -14,7 +14,7 @@ from engine.faults import MOST_FAULTS_PER_RULE, Fault
 from engine.job import Box, Build, Job, PlacedContainer, Placement, X, Z
 from engine.messages import fact
 from engine.pallets.carrying import contents, routing_of
-from engine.pallets.room import in_its_room, room_on
+from engine.pallets.room import in_its_room, may_mix, on_a_pallet, room_on
 from engine.plan import Layout, LoadedContainer
 
 
@@ -29,7 +29,7 @@ def plan_faults(job: Job, loading: Job, layout: Layout) -> list[Fault]:
 
 
 def build_faults(job: Job, build: Build) -> list[Fault]:
-    faults = [*_company(job, build), *Checker(job).container_faults(in_its_room(build))]
+    faults = [*_company(job, build), *Checker(on_a_pallet(job)).container_faults(in_its_room(build))]
     if not faults and build.overhangs:
         faults += islice(_over_the_edge(job, build), MOST_FAULTS_PER_RULE)
     return [_on_pallet(job, build, fault) for fault in faults]
@@ -82,6 +82,8 @@ def _company(job: Job, build: Build) -> Iterator[Fault]:
             yield Fault.of("pallet", fact("fault_pallet_type", item=item.id, pallet=build.pallet.id), job.units)
     if len(cartons) > 1 and not build.pallet.mixed:
         yield Fault.of("pallet", fact("fault_pallet_mixed", count=len(cartons), pallet=build.pallet.id), job.units)
+    elif len(cartons) > 1 and not may_mix(job, build.pallet):
+        yield Fault.of("zones", fact("fault_pallet_zones", count=len(cartons)), job.units)
     if len({routing_of(job, item) for item in cartons}) > 1:
         yield Fault.of("pallet", fact("fault_pallet_routing"), job.units)
 

@@ -9,10 +9,10 @@ from engine.job import WEIGHT_SLACK, Box, Container, Item, Job, Placement, Size,
 def in_columns(job: Job, index: int, quantity: int, room: Container) -> list[Placement]:
     """As many of these cartons as the best such pattern takes, as low as it can, layer by layer."""
     item = job.items[index]
-    quantity, most_layers = min(quantity, most_that_fit(item, room)), _most_layers(job, item)
+    quantity = min(quantity, most_that_fit(item, room))
 
     def counts(way: Size) -> tuple[int, int, int]:
-        layers = int(min(room.size.height // way.height, most_layers))
+        layers = int(min(room.size.height // way.height, _most_layers(job, item, way, room)))
         deep = (room.size.length + item.gap) // (way.length + item.gap)
         return layers, deep, (room.size.width + item.gap) // (way.width + item.gap)
 
@@ -28,9 +28,11 @@ def in_columns(job: Job, index: int, quantity: int, room: Container) -> list[Pla
     ]
 
 
-def _most_layers(job: Job, item: Item) -> float:
+def _most_layers(job: Job, item: Item, way: Size, room: Container) -> float:
     outweighs_itself = item.weight and (job.rules.light_on_heavy or 1) < 1
     if item.no_top or item.floor_only or item.max_load == 0 or outweighs_itself:
         return 1
     by_weight = item.max_load * WEIGHT_SLACK // item.weight if item.max_load and item.weight else math.inf
+    if item.weight and item.max_load is None and (strength := job.rules.stack_strength) is not None:
+        by_weight = strength * max(room.size.height - way.height, 0) * WEIGHT_SLACK // way.height
     return 1 + min(by_weight, math.inf if item.max_layers_above is None else item.max_layers_above)

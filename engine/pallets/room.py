@@ -26,23 +26,38 @@ def room_on(pallet: Pallet, overhang: int) -> Container:
     )
 
 
+def on_a_pallet(job: Job) -> Job:
+    """The job as it holds among the cartons of one pallet, which is built in the open and travels as one piece."""
+    return replace(job, rules=replace(job.rules, reach=None, forklift=None, zones=None), transport=None)
+
+
+def may_mix(job: Job, pallet: Pallet) -> bool:
+    """With zones by item, a mixed pallet would belong in several."""
+    return pallet.mixed and not (job.rules.zones and job.rules.zones.by == "item")
+
+
 def in_its_room(build: Build) -> LoadedContainer:
     overhang = build.pallet.overhang
     cartons = tuple(carton.moved(overhang, 0, overhang) for carton in build.cartons)
     return LoadedContainer.of(PlacedContainer(room_on(build.pallet, overhang), cartons))
 
 
-def within_containers(pallet: Pallet, job: Job) -> Pallet:
-    """The pallet with limits that the tallest container on offer can take, since one built higher would stay behind."""
-    takers = [
+def takers_of(pallet: Pallet, job: Job) -> list[Container]:
+    """The containers on offer that the empty pallet goes into."""
+    return [
         container
         for container in job.containers
-        if container.count != 0 and _headroom(container) > pallet.deck.height and _has_floor_for(container, pallet)
+        if container.count != 0 and _headroom(job, container) > pallet.deck.height and _has_floor_for(container, pallet)
     ]
+
+
+def within_containers(pallet: Pallet, job: Job) -> Pallet:
+    """The pallet with limits that the tallest container on offer can take, since one built higher would stay behind."""
+    takers = takers_of(pallet, job)
     if not takers:
         return pallet
-    height = min(pallet.max_height, max(map(_headroom, takers)))
-    payloads = [container.max_weight for container in takers if _headroom(container) >= height]
+    height = min(pallet.max_height, max(_headroom(job, container) for container in takers))
+    payloads = [container.max_weight for container in takers if _headroom(job, container) >= height]
     limits = [pallet.max_weight]
     if None not in payloads:
         limits.append(max(*(payload - pallet.tare for payload in payloads if payload is not None), 0))
@@ -50,9 +65,10 @@ def within_containers(pallet: Pallet, job: Job) -> Pallet:
     return replace(pallet, max_height=height, max_weight=weight)
 
 
-def _headroom(container: Container) -> int:
-    inside = container.size.height - container.clearance.roof
-    return min(inside, container.door.height) if container.door else inside
+def _headroom(job: Job, container: Container) -> int:
+    lift = job.rules.forklift.lift if job.rules.forklift else 0
+    inside = container.size.height - max(container.clearance.roof, lift)
+    return min(inside, container.door.height - lift) if container.door else inside
 
 
 def _has_floor_for(container: Container, pallet: Pallet) -> bool:

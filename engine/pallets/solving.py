@@ -6,13 +6,15 @@ from dataclasses import replace
 from itertools import count
 
 from engine.budget import Budget
-from engine.errors import JobError, Problem
+from engine.errors import JobError
 from engine.job import Build, Item, Job
+from engine.messages import fact
 from engine.pallets.building import Builder, Built
 from engine.pallets.carrying import as_item, contents
 from engine.pallets.checking import build_faults
 from engine.pallets.stacking import PlainSolve
 from engine.plan import Layout, Unplaced
+from engine.planning.pins import problem
 from engine.result import Plan, Progress
 
 # Of the time limit: kept back for the answer, and the least that the containers get.
@@ -31,6 +33,7 @@ def solve_with_pallets(
     report = on_progress or (lambda _: None)
     budget.on_heartbeat = lambda: report(Progress(budget.elapsed, budget.share, None, {"method": "pallets"}))
     built = Builder(job, _wanted(job), budget, solve, brisk).build()
+    cut_short = (budget.stopped or "time") if built.was_hurried else None
     loading = replace(job, items=(*job.items, *_pallet_items(job, built)))
     left = _with_their_groups(loading, built.left)
     shown = replace(loading, items=tuple(_with_quantities(loading, left, of_left=lambda line: line.quantity)))
@@ -44,13 +47,15 @@ def solve_with_pallets(
     )
 
     def completed(layout: Layout) -> Layout:
-        return Layout(layout.containers, tuple(sorted((*layout.unplaced, *(line for line in left if line.quantity)))))
+        lines = (*layout.unplaced, *(line for line in left if line.quantity))
+        return Layout(layout.containers, tuple(sorted(lines, key=lambda line: line.item)))
 
     def whole(plan: Plan) -> Plan:
         alternatives = tuple((label, completed(layout)) for label, layout in plan.alternatives)
         # The bound holds for these pallets, and proves nothing of other ways to build them.
         bound = replace(plan.search.bound, reached=False)
-        search = replace(plan.search, seconds=began + plan.search.seconds, bound=bound)
+        stopped = _why_stopped(plan.search.stopped, cut_short)
+        search = replace(plan.search, seconds=began + plan.search.seconds, bound=bound, stopped=stopped)
         return replace(plan, job=shown, layout=completed(plan.layout), search=search, alternatives=alternatives)
 
     def pass_on(progress: Progress) -> None:
@@ -60,9 +65,16 @@ def solve_with_pallets(
     return whole(solve(plain, pass_on, cancelled))
 
 
+def _why_stopped(loading: str | None, building: str | None) -> str | None:
+    """A proof holds only for the pallets as they were built, and their building may have been cut short."""
+    if loading in ("optimal", "bound", "exhausted"):
+        return building or "exhausted"
+    return loading
+
+
 def _refuse_faulty_pins(job: Job) -> None:
     problems = [
-        Problem(f"pinned_pallets[{number}]", f"{fault.message} (rule: {fault.rule})")
+        problem(job, f"pinned_pallets[{number}]", fact("pin_fault", fault=fault.fact, rule=fault.rule))
         for number, build in enumerate(job.pinned_pallets)
         for fault in build_faults(job, build)[:1]
     ]
@@ -112,10 +124,10 @@ def _with_their_groups(loading: Job, left: list[Unplaced]) -> list[Unplaced]:
     lines = left.copy()
     for index, item in enumerate(loading.items):
         if item.group and item.group in culprits and not item.pallet:
-            reason = f"group {item.group} must travel in one container, and {culprits[item.group]} found no pallet"
+            why = fact("reason_pallet_group", group=item.group, item=culprits[item.group])
             if loading.pinned_pieces[index]:
-                raise JobError([Problem("pinned", f"holds {item.id}, but {reason} (rule: group)")])
-            lines.append(Unplaced(index, item.quantity or 0, "group", reason))
+                raise JobError([problem(loading, "pinned", fact("pins_group_no_pallet", item=item.id, reason=why))])
+            lines.append(Unplaced(index, item.quantity or 0, "group", fact=why))
     return lines
 
 

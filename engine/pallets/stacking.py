@@ -10,7 +10,7 @@ from engine.budget import Budget
 from engine.job import Box, Build, Job, Pallet, Placement, Size, X, Z
 from engine.pallets.checking import build_faults
 from engine.pallets.columns import in_columns
-from engine.pallets.room import room_on, within_containers
+from engine.pallets.room import on_a_pallet, room_on, within_containers
 from engine.plan import LoadedContainer
 from engine.result import Plan, Progress
 
@@ -46,6 +46,7 @@ class Stacker:
     def __init__(self, job: Job, budget: Budget, solve: PlainSolve, turns: float, brisk: bool) -> None:
         self._job, self._budget, self._solve, self._turns, self._brisk = job, budget, solve, turns, brisk
         self.limits = {pallet.id: within_containers(pallet, job) for pallet in job.pallets}
+        self.was_hurried = False  # whether a search was left out for lack of time
 
     @property
     def has_time_to_spare(self) -> bool:
@@ -64,6 +65,7 @@ class Stacker:
             stacks.append(self.stack(pallet, Counter({index: quantity}), 1))
         else:
             self._turns -= 1
+            self.was_hurried = True
         return max(stacks, key=lambda each: (each.merit, [-build.outline.size.height for build in each.builds]))
 
     def stack(self, pallet: Pallet, cartons: Counter[int], most: int | None, turns: float = 1) -> Stacks:
@@ -80,7 +82,9 @@ class Stacker:
         return flush
 
     def _may_go_on(self) -> bool:
-        return self._budget.spend() and self._budget.share < LAST_SHARE
+        may_go_on = self._budget.spend() and self._budget.share < LAST_SHARE
+        self.was_hurried |= not may_go_on
+        return may_go_on
 
     def _overhangs(self, pallet: Pallet, cartons: Counter[int]) -> list[int]:
         """The most allowed, and then as much as leaves even a carton at a corner its support."""
@@ -104,14 +108,17 @@ class Stacker:
             nonlocal has_plan
             has_plan |= progress.plan is not None
 
-        plain = Job(
-            units=job.units,
+        plain = replace(
+            on_a_pallet(job),
             containers=(replace(room_on(self.limits[pallet.id], overhang), count=most),),
-            # A group spans pallets, and is kept together in the container.
-            items=tuple(replace(job.items[i], quantity=cartons[i], group=None, pallet=None) for i in indexes),
-            rules=job.rules,
+            # A group spans pallets, and is kept together in the container. Cartons are stacked by hand.
+            items=tuple(
+                replace(job.items[i], quantity=cartons[i], group=None, pallet=None, handling="hand") for i in indexes
+            ),
             options=replace(job.options, time_limit=seconds_left, compact="height"),
             pinned=(),
+            pallets=(),
+            pinned_pallets=(),
         )
         plan = self._solve(plain, note, lambda: not budget.spend() or (has_plan and budget.elapsed >= turn_ends))
         builds = [centred(pallet, _cartons_of(loaded, indexes)) for loaded in plan.layout.containers]

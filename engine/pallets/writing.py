@@ -67,6 +67,7 @@ def _item_json(item: Item) -> dict[str, Any]:
         "quantity": item.quantity,
         "weight": item.weight,
         "rotation": "upright" if item.may_point_up else "fixed",
+        "handling": item.handling,
         **{name: value for name, value in rules.items() if value},
     }
 

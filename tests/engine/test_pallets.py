@@ -316,3 +316,67 @@ def test_both_levels_of_a_random_job_are_valid_plain_plans(seed):
     for level in filter(None, levels(Shipment(job, chosen_plan(plan, 0), "")).values()):
         assert "pallet" not in {field for item in level["job"]["items"] for field in item}
         assert faults_of(level["job"], level["plan"]) == []
+
+
+FORKLIFT = {"side": 50, "lift": 100, "reach": 300}
+
+
+def test_a_loaded_pallet_is_a_forklift_piece_and_is_built_low_enough_to_be_lifted():
+    truck = {"door": {"width": 2400, "height": 1200}}
+    plan = planned(job_of(carton("A", 24), truck=truck, rules={"forklift": FORKLIFT, "reach": 0}))
+
+    assert [(each["item"]["handling"], each["item"]["height"]) for each in plan["pallets"]] == [("forklift", 900)]
+    assert plan["unplaced"] == []
+
+
+def test_stack_strength_holds_among_the_cartons():
+    plan = planned(job_of(carton("A", 16), rules={"stack_strength": 0.5}))
+
+    assert builds(plan) == [(2, {"A": 8})]
+    full = planned(job_of(carton("A", 16)))
+    assert {fault.rule for fault in faults_of(job_of(carton("A", 16), rules={"stack_strength": 0.5}), full)} == {
+        "stack_strength"
+    }
+
+
+def test_a_pallet_bears_what_the_stack_strength_leaves_its_cartons_in_the_container():
+    [pallet] = planned(job_of(carton("A", 16), rules={"stack_strength": 1}, stackable=True))["pallets"]
+
+    # A carton bears 10 kg × 2,150 mm ÷ 250 mm, and each of the lowest four has three on it.
+    assert pallet["item"]["max_load"] == 4 * (86 - 30)
+
+
+def test_items_with_zones_of_their_own_share_no_pallet():
+    items, zones = (carton("A", 3), carton("B", 3)), {"zones": {"by": "item"}}
+    mixed = planned(job_of(*items, mixed=True))
+
+    assert builds(planned(job_of(*items, mixed=True, rules=zones))) == [(1, {"A": 3}), (1, {"B": 3})]
+    assert [fault.rule for fault in faults_of(job_of(*items, mixed=True, rules=zones), mixed)] == ["zones"]
+
+
+def test_pallets_are_secured_and_their_cartons_are_not():
+    job = job_of(carton("A", 32), truck={"kind": "road"}) | {"transport": {"modes": ["road"]}}
+    plan = planned(job)
+
+    assert "securing" in plan["containers"][0]
+    assert all("securing" not in pallet for pallet in plan["pallets"])
+
+
+def test_further_pallets_come_after_one_that_is_aboard():
+    job = job_of(carton("A", 16), truck={"width": 800})
+    plan = planned(job)
+    [pallet] = pieces(plan)
+    pinned = [{"container": "truck", "placements": [pallet | {"z": 2400}], "aboard": True}]
+    more = job | {"items": [carton("A", 16), carton("B", 16)], "pinned": pinned, "pinned_pallets": plan["pallets"]}
+    [loaded] = planned(more)["containers"]
+
+    assert [placement["z"] for placement in loaded["placements"]] == [2400, 3600]
+    assert loaded["summary"]["aboard"] == 1
+
+
+def test_a_plan_whose_pallets_ran_out_of_time_says_so(monkeypatch):
+    job = job_of(carton("A", 16))
+    assert planned(job, effort=10_000)["search"]["stopped"] == "exhausted"
+
+    monkeypatch.setattr(Stacker, "has_time_to_spare", False)
+    assert planned(job, effort=10_000)["search"]["stopped"] == "time"

@@ -58,5 +58,5 @@ def test_a_group_that_cannot_hold_together_names_its_items_and_the_rule(second, 
     plan = planned(job_of(VAN | {"max_weight": 1000}, pot, lid, rules={"separate": [["food", "toxic"]]}))
     line = plan["unplaced"][0]
     assert (plan["containers"], line["item"], line["cause"]) == ([], "pot", "group")
-    assert "kit (pot, lid)" in line["reason"]
+    assert "kit (pot and lid)" in line["reason"]
     assert why in line["reason"]

@@ -96,4 +96,5 @@ fault_pallet_pinned = pallet { $pallet } is not built as it was pinned
 fault_pallet_missing = { the_piece } must be on pallet { $pallet }
 fault_pallet_type = { $item } is not meant for pallet { $pallet }
 fault_pallet_mixed = { $count } items are mixed, which pallet { $pallet } does not allow
+fault_pallet_zones = { $count } items are mixed, though each item has a zone of its own
 fault_pallet_routing = the items differ in stop, group, priority or class
