@@ -61,5 +61,5 @@ def worded(given: Mapping[str, Any], units: Units, shown: Units | None = None) -
     """The sentence of a fact in a plan's JSON. One that an earlier release stored keeps the words that it came with."""
     try:
         return sentence(given["code"], given["params"], units, shown)
-    except (LookupError, TypeError):
+    except (LookupError, TypeError, ValueError, AttributeError, ArithmeticError):  # A caller may send any `params`.
         return str(given.get("message") or given.get("reason") or given.get("code", ""))
