@@ -2,7 +2,7 @@
 /** @import { Draft, DraftItem, Units } from "../types.js" */
 /** @import { ArticleItem, Match } from "./records.js" */
 import { convertedTo } from "../job/conversion.js";
-import { isBlank, nameOf } from "../job/draft.js";
+import { isBlank, nameOf, unusedIds } from "../job/draft.js";
 import { MEASURES } from "../job/item-fields.js";
 
 /** @typedef {DraftItem & {code?: string}} ArticleRow A row of a catalog's grid. Its `id` means nothing outside the page. */
@@ -14,20 +14,33 @@ export function articleOf({ id: _id, quantity: _quantity, pallet: _pallet, code 
   return { code, item: /** @type {ArticleItem} */ (item) };
 }
 
+/** @param {Match} article @param {string} id @param {Units} units @returns {ArticleRow} */
+export function rowOf({ code, units: own, item }, id, units) {
+  return { ...convertedTo({ units: own, containers: [], items: [{ ...item, id }] }, units).items[0], code };
+}
+
+/** Whether it is the page's own label for a row. Any other id came from a list, as an article's code. @param {string} id */
+const isLabel = (id) => /^[A-Z]{1,3}$/.test(id);
+
 /** @param {DraftItem} row */
 export function isMeasured(row) {
   return MEASURES.some(({ key }) => key in row);
 }
 
 /** The row as this article, in the load's units, with the code as its reference. What the row says of its shipment stays.
- * @param {DraftItem} row @param {Match} match @param {Units} units @returns {DraftItem} */
-export function filledFrom(row, { code, units: own, item }, units) {
-  const [article] = convertedTo({ units: own, containers: [], items: [{ ...item, id: row.id }] }, units).items;
-  const { id, quantity, stop, priority, group, pallet, name: _, ...others } = row;
-  const shipment = Object.entries({ id, quantity, stop, priority, group, pallet }).filter(
+ * @param {DraftItem} row @param {Match} match @param {Pick<Draft, "units" | "items">} load @returns {DraftItem} */
+export function filledFrom(row, match, { units, items }) {
+  const { id, quantity, stop, priority, group, pallet, name: _name, ref: typedRef, ...others } = row;
+  // An id that is another article's code must go with that article, or To catalog would overwrite it with this one.
+  const ownId = isLabel(id) || id === match.code ? id : unusedIds(items).next().value;
+  const { code = "", ...article } = rowOf(match, ownId, units);
+  const shipment = Object.entries({ quantity, stop, priority, group, pallet }).filter(
     ([, value]) => value !== undefined,
   );
-  const ref = [(item.name ?? code) !== code && code, item.ref].filter(Boolean).join(CODE_AND_REFERENCE);
+  const ownRef = isMeasured(row) ? article.ref : (typedRef ?? article.ref);
+  const ref = [((article.name ?? code) !== code || ownRef) && code, ownRef !== code && ownRef]
+    .filter(Boolean)
+    .join(CODE_AND_REFERENCE);
   return {
     name: code,
     ...article,
@@ -40,7 +53,7 @@ export function filledFrom(row, { code, units: own, item }, units) {
 
 /** The likeliest code of a load's item: an id that a list gave it, else its reference, else its name. @param {DraftItem} item */
 function proposedCode(item) {
-  if (!/^[A-Z]{1,3}$/.test(item.id)) return item.id;
+  if (!isLabel(item.id)) return item.id;
   return item.ref?.split(CODE_AND_REFERENCE)[0] ?? nameOf(item);
 }
 

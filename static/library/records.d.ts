@@ -10,14 +10,18 @@ export type Outcome = {
   fill: number;
   faults: number;
   edited: boolean;
+  /** The tone and the code of the plan's verdict. A plan that an earlier release stored has neither. */
+  tone?: "good" | "warn" | "bad";
+  verdict?: string;
 };
 
-export type SavedLoad = {
+export type LoadSummary = {
   id: string;
+  workspace: string;
   name: string;
-  job: object;
   revision: number;
   latest_run: string | null;
+  current_plan: string | null;
   outcome: Outcome | null;
   out_of_date: boolean;
   thumbnail: string | null;
@@ -25,12 +29,13 @@ export type SavedLoad = {
   updated_by: string | null;
   updated_at: string;
 };
+export type SavedLoad = LoadSummary & { job: object };
 
 export type SavedContainer = { id: string; builtin: boolean; units: Units; spec: Container };
 
 export type Catalog = { id: string; name: string; units: Units; article_count: number };
 export type ArticleItem = Omit<Item, "id" | "quantity">;
-export type Article = { id: string; catalog: string; code: string; item: ArticleItem };
+export type Article = { id: string; catalog: string; code: string; units: Units; item: ArticleItem };
 /** An article with what it takes to put it into a load. */
 export type Match = { code: string; catalog: string; units: Units; item: ArticleItem };
 

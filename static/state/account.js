@@ -20,6 +20,17 @@ export function here() {
   return user && workspace ? { workspace: workspace.id } : {};
 }
 
+/** Makes one of an account's workspaces this page's. @param {string | undefined} id @param {Account} [known] */
+export function workIn(id, known = account.value) {
+  account.value = {
+    ...known,
+    workspace: [known.workspace, ...known.workspaces].find((one) => one?.id === id) ?? known.workspace,
+  };
+}
+
+/** Where signing in leads back to, if not to this address. */
+export const returnPath = signal(/** @type {string | undefined} */ (undefined));
+
 export async function fetchAccount() {
   account.value = await request("GET", "me/");
 }

@@ -1,5 +1,9 @@
 /** @import { Problem } from "../types.js" */
 
+const PROBE_EVERY_MS = 3000;
+/** No answer at all, or a proxy's or the server's word that it is away. */
+const OUTAGE_STATUSES = [0, 502, 503, 504];
+
 export class ApiError extends Error {
   /** @param {number} status 0 where the server was not reached. @param {Problem[]} problems */
   constructor(status, problems) {
@@ -26,17 +30,72 @@ export async function request(method, path, body, options) {
     "Content-Type": "application/json",
     "X-CSRFToken": /(?:^|; )csrftoken=([^;]*)/.exec(document.cookie)?.[1] ?? "",
   };
-  const response = await fetch(`/api/v1/${path}`, { method, headers, body: JSON.stringify(body), ...options }).catch(
-    () => {
-      throw new ApiError(0, [{ field: "", message: "The server cannot be reached." }]);
-    },
-  );
+  const response = await respondTo(path, { method, headers, body: JSON.stringify(body), ...options });
+  if (response.status === 204) return /** @type {T} */ (undefined);
+  return response.json().catch(failAsUnreachable);
+}
+
+/** @param {string} path Under /api/v1/. */
+export async function requestFile(path) {
+  return (await respondTo(path)).blob().catch(failAsUnreachable);
+}
+
+/** @returns {never} */
+function failAsUnreachable() {
+  throw new ApiError(0, [{ field: "", message: "The server cannot be reached." }]);
+}
+
+/** Resolves to a response of success, and throws any other. @param {string} path @param {RequestInit} [options] */
+async function respondTo(path, options) {
+  const response = await fetch(`/api/v1/${path}`, { cache: "no-store", ...options }).catch(failAsUnreachable);
+  if (response.ok) return response;
   const answer = await response.json().catch(() => undefined);
-  if (response.ok && (answer || response.status === 204)) return answer;
   /** @type {{field: string | null, message: string}[]} */
   const errors = answer?.errors ?? [{ field: null, message: `The server failed to answer (${response.status}).` }];
   const problems = errors.map(({ field, message }) => ({ field: field?.replace(/^job\.?/, "") ?? "", message }));
-  throw new ApiError(response.ok ? 0 : response.status, problems);
+  throw new ApiError(response.status, problems);
+}
+
+/** @param {unknown} error */
+export const isOutage = (error) => error instanceof ApiError && OUTAGE_STATUSES.includes(error.status);
+
+/** @type {Promise<void> | undefined} */
+let outage;
+
+function pauseOrReconnect() {
+  return new Promise((resolve) => {
+    const end = () => resolve(removeEventListener("online", end));
+    addEventListener("online", end);
+    setTimeout(end, PROBE_EVERY_MS);
+  });
+}
+
+async function waitForServer() {
+  do await pauseOrReconnect();
+  while (await request("GET", "me/").then(() => false, isOutage));
+  outage = undefined;
+}
+
+/** If the error says that the server is out of reach, runs `action` once it answers again: to withdraw the message, or
+ * to try again. @param {unknown} error @param {() => unknown} action */
+export function afterOutage(error, action) {
+  if (!isOutage(error)) return;
+  outage ??= waitForServer();
+  outage.then(action);
+}
+
+/** Sets a message about an error, and withdraws it when the outage that it tells of has ended.
+ * @template T @param {{value: T}} target @param {unknown} error @param {T} message @param {T} afterwards */
+export function showWhileItLasts(target, error, message, afterwards) {
+  target.value = message;
+  afterOutage(error, () => {
+    if (target.value === message) target.value = afterwards;
+  });
+}
+
+/** `crypto.randomUUID` is missing on a page that is served without TLS. */
+export function randomKey() {
+  return crypto.getRandomValues(new Uint32Array(4)).join("-");
 }
 
 /** @param {unknown} error */

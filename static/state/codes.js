@@ -4,7 +4,7 @@ import { computed, signal } from "@preact/signals";
 import { filledFrom, isMeasured } from "../library/articles.js";
 import { here } from "./account.js";
 import { request } from "./api.js";
-import { catalogs, hasArticles } from "./library/catalogs.js";
+import { hasArticles } from "./library/catalogs.js";
 import { draft, edit } from "./load.js";
 
 const MOST_OFFERED = 8;
@@ -37,15 +37,12 @@ export async function matchesOf(words) {
     "GET",
     `articles/?${new URLSearchParams({ ...here(), search: words, page_size: `${MOST_OFFERED}` })}`,
   );
-  return results.flatMap((article) => {
-    const units = catalogs.value.find(({ id }) => id === article.catalog)?.units;
-    return units ? [{ ...article, units }] : [];
-  });
+  return results;
 }
 
 /** @param {number} row @param {Match} match */
 export function fillRow(row, match) {
-  edit(`items[${row}]`, filledFrom(draft.value.items[row], match, draft.value.units));
+  edit(`items[${row}]`, filledFrom(draft.value.items[row], match, draft.value));
 }
 
 /** Fills a row whose name is a whole code, unless it has measures by the time that the answer comes. @param {number} row */

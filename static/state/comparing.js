@@ -3,17 +3,18 @@
 /** @import { Figures, Type, Variant } from "../what-if/comparison.js" */
 import { batch, computed, effect, signal } from "@preact/signals";
 import { convertedTo } from "../job/conversion.js";
-import { nameOf, openDraft, sameQuestion, unpinned, withoutBlankRows } from "../job/draft.js";
-import { wishesOf } from "../job/equipment.js";
+import { nameOf, openDraft, sameQuestion, withoutBlankRows } from "../job/draft.js";
 import { valueAt, withValue } from "../job/paths.js";
-import { figuresOf, MIX, rivalsOf, variantsOf } from "../what-if/comparison.js";
-import { messageOf } from "./api.js";
-import { equipmentIn, standardsByKind } from "./equipment.js";
+import { listed } from "../plan/figures.js";
+import { figuresOf, inEquipment, lackingPrice, MIX, rivalsOf, variantsOf } from "../what-if/comparison.js";
+import { afterOutage, messageOf } from "./api.js";
+import { standardsByKind, withLoadsLimits } from "./equipment.js";
 import { dialog } from "./focus.js";
-import { draft, units } from "./load.js";
+import { draft } from "./load.js";
 import { problems, refusal } from "./problems.js";
 import { editedPlan, run as runOnShow } from "./run.js";
-import { adoptPlan, tryOut } from "./trials.js";
+import { tryOut } from "./trials.js";
+import { adoptPlan } from "./versions.js";
 
 /** @typedef {{run?: Run, figures?: Figures, failure?: string}} Result */
 
@@ -43,20 +44,21 @@ export const rows = computed(() =>
  * @param {Draft} job @returns {Result | undefined} */
 function resultOnShow(job) {
   const run = runOnShow.value;
-  if (run?.status !== "done" || !run.plan || run.plan.faults?.length || editedPlan.value) return undefined;
+  if (run?.status !== "done" || !run.plan || editedPlan.value) return undefined;
+  // Only the best plan of a whole search shows what the equipment can take.
+  if (run.origin !== "search" || run.choice || run.plan.search?.stopped === "cancelled") return undefined;
   const isSame = sameQuestion(convertedTo(openDraft(run.job), job.units), job) && !valueAt(run.job, "pinned");
   return isSame ? { run, figures: figuresOf(run.job, run.plan) } : undefined;
 }
 
 /** With what the planner asks of the load's own equipment, such as balance. @param {Type} type */
 function likeTheLoads(type) {
-  const [own] = draft.value.containers;
-  return (
-    draft.value.containers.find(({ id }) => id === type.id) ?? {
-      ...type,
-      ...wishesOf(own, equipmentIn(own.id, units.value)),
-    }
-  );
+  return draft.value.containers.find(({ id }) => id === type.id) ?? withLoadsLimits(type);
+}
+
+/** Their rows are then planned again. */
+function forgetFailures() {
+  results.value = new Map([...results.value].filter(([, { run }]) => run));
 }
 
 /** Opens the table, unless the load has mistakes: those are then shown as they are for Plan. */
@@ -70,7 +72,7 @@ export function startComparing() {
   const { containers } = job;
   batch(() => {
     refusal.value = undefined;
-    results.value = new Map([...results.value].filter(([, { run }]) => run));
+    forgetFailures();
     if (chosenFor !== containers) {
       const catalogue = standardsByKind.value.flatMap(({ types }) => types);
       const rivals = containers.length > 1 ? [] : rivalsOf(containers[0], catalogue);
@@ -95,7 +97,11 @@ export function setPrice(id, cost) {
 /** @param {Variant & Result} row */
 export async function choose({ id, containers, run }) {
   const headline = `The load now goes in ${id === MIX ? "the best mix" : nameOf(containers[0])}.`;
-  await adoptPlan({ run: run?.id ?? "" }, () => ({ ...unpinned(draft.value), containers }), { headline });
+  const unpriced = id === MIX ? lackingPrice(comparedTypes.value) : [];
+  if (unpriced.length) {
+    throw new Error(`A mix needs a price for every type or for none. Price or untick ${listed(unpriced.map(nameOf))}.`);
+  }
+  await adoptPlan({ run: run?.id ?? "" }, () => inEquipment(draft.value, containers), { headline });
 }
 
 /** @param {Variant & {key: string}} variant */
@@ -105,7 +111,10 @@ async function work({ key, job }) {
   /** @type {Result} */
   const result = await tryOut(job, controller.signal).then(
     (run) => ({ run, figures: figuresOf(run.job, run.plan) }),
-    (error) => ({ failure: messageOf(error) }),
+    (error) => {
+      afterOutage(error, forgetFailures);
+      return { failure: messageOf(error) };
+    },
   );
   if (controller.signal.aborted) return;
   underWay.delete(key);

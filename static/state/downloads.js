@@ -1,11 +1,12 @@
 /** Saves the plan on show as a file. */
 import { signal } from "@preact/signals";
 import { UNTITLED } from "../library/wording.js";
-import { messageOf } from "./api.js";
+import { requestFile } from "./api.js";
 import { saveEdits } from "./editing.js";
-import { loadName, notice, units } from "./load.js";
+import { loadName, reportFailure, units } from "./load.js";
 import { run } from "./run.js";
 import { save } from "./saving.js";
+import { catchUp } from "./teamwork.js";
 import { arrangement, arrangements } from "./view.js";
 
 const LONGEST_FILE_STEM = 60;
@@ -27,37 +28,27 @@ async function download(name, make) {
     Object.assign(document.createElement("a"), { href, download: fileName(name) }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
   } catch (error) {
-    notice.value = { headline: "The file could not be made.", notes: [messageOf(error)] };
+    reportFailure("The file could not be made.", error);
   } finally {
     isDownloading.value = false;
   }
 }
 
-/** @param {string} address */
-async function fetchFile(address) {
-  const response = await fetch(address).catch(() => {
-    throw new Error("The server cannot be reached.");
-  });
-  if (response.ok) return response.blob();
-  const answer = await response.json().catch(() => undefined);
-  throw new Error(answer?.errors?.[0]?.message ?? `The server failed to answer (${response.status}).`);
-}
-
 /** @param {string} name One of a run's files. @param {{paper?: string, container?: string}} [printing] */
 export async function downloadFile(name, printing = {}) {
   if (!(await saveEdits())) return;
-  const place = arrangement.value ? arrangements.value.indexOf(arrangement.value) : 0;
-  // JSON is the job and the plan as they were solved, in the job's own units.
-  const query = new URLSearchParams({
-    alternative: String(place),
-    ...(name.endsWith(".json") ? {} : units.value),
-    ...printing,
-  });
-  const address = `/api/v1/runs/${run.value?.id}/${name}?${query}`;
   return download(printing.container ? `container-${printing.container}-${name}` : name, async () => {
     // The file bears the stored name of the load. Where saving fails, the top bar says so.
     await save().catch(() => {});
-    return fetchFile(address);
+    if (await catchUp()) throw new Error("Someone has just changed this load. Look at it, then ask again.");
+    const place = arrangement.value ? arrangements.value.indexOf(arrangement.value) : 0;
+    // JSON is the job and the plan as they were solved, in the job's own units.
+    const query = new URLSearchParams({
+      alternative: String(place),
+      ...(name.endsWith(".json") ? {} : units.value),
+      ...printing,
+    });
+    return requestFile(`runs/${run.value?.id}/${name}?${query}`);
   });
 }
 

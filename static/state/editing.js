@@ -2,26 +2,29 @@
 /** @import { Arrangement, Job, Run } from "../types.js" */
 /** @import { Edit, Scene } from "../editor/commands.js" */
 /** @import { History } from "../editor/history.js" */
-/** @import { Rules } from "../editor/hold.js" */
+/** @import { Rules } from "../editor/rules.js" */
 /** @import { Layout, Piece } from "../editor/layout.js" */
 
 import { batch, computed, effect, signal } from "@preact/signals";
 import { Refusal } from "../editor/commands.js";
 import { NO_HISTORY, recorded, redone, undone } from "../editor/history.js";
-import { rulesOf } from "../editor/hold.js";
 import { layoutOf, planOf } from "../editor/layout.js";
+import { countOfPins, pinsInPlace } from "../editor/pin-transfer.js";
 import { convertedPins } from "../editor/pin-units.js";
 import { pinsOf, withPins } from "../editor/pins.js";
+import { rulesOf } from "../editor/rules.js";
 import { unpinned } from "../job/draft.js";
 import { sameData } from "../job/paths.js";
 import { ratio, unitsOf } from "../job/units.js";
 import { pinning, withPallets } from "../pallets/builds.js";
+import { counted } from "../plan/figures.js";
+import { lostAccess, requestAsMember } from "./access.js";
 import { canEdit } from "./account.js";
-import { messageOf, request } from "./api.js";
+import { ApiError, messageOf, request, showWhileItLasts } from "./api.js";
 import { showChecked, wakeChecker } from "./checking.js";
 import { draft, loadId } from "./load.js";
 import { pins, storedPins } from "./pins.js";
-import { follow, isLive, run, seenRuns } from "./run.js";
+import { follow, isLive, isLookingBack, latestId, newerRunId, run } from "./run.js";
 import { chosenArrangement, containerIndex, isSideBySide, showContainer } from "./view.js";
 
 /**
@@ -58,6 +61,8 @@ export const isEditing = computed(() => wantsEditing.value && isEditable.value);
 
 const unsaved = computed(() => work.value?.unsaved);
 export const hasUnsavedEdits = computed(() => unsaved.value !== undefined);
+/** The edited plan, as the server would be sent it. */
+export const handEdits = computed(() => unsaved.value && withBuilds(unsaved.value));
 export const history = computed(() => work.value?.history ?? NO_HISTORY);
 
 /** The pieces of the container that is shown alone. */
@@ -108,6 +113,7 @@ let replacementsUnderWay = 0;
 /** @param {Scene} next @param {History} nextHistory @param {string} text */
 function goTo(next, nextHistory, text) {
   if (replacementsUnderWay) throw new Refusal("Another plan is on its way, so this one cannot be edited now.");
+  if (isLookingBack.value) throw new Refusal("This is an earlier version. Restore it to edit it.");
   const original = /** @type {Arrangement} */ (source.value);
   const plan = planOf(next.layout, rules.value);
   const isSaved = sameData(plan, planOf(layoutOf(original), rules.value));
@@ -159,45 +165,97 @@ function travel(step) {
 export const undo = () => travel(undone(history.value));
 export const redo = () => travel(redone(history.value));
 
-/** Goes back to the saved plan, as a step that can itself be undone. */
+/** Goes back to the saved plan, as a step that can itself be undone. Pins stay on the pieces that had not been moved. */
 export function discardEdits() {
   perform((_, { container }) => {
-    const saved = withPins(layoutOf(/** @type {Arrangement} */ (source.value)), pins.value, scaleOfPins.value);
-    const shown = Math.max(0, Math.min(container, saved.containers.length - 1));
-    return { layout: saved, container: shown, selected: [], label: "Discarded the edits" };
+    const plain = layoutOf(/** @type {Arrangement} */ (source.value));
+    const kept = pinsInPlace(pins.value, plain, scaleOfPins.value);
+    const lost = countOfPins(pins.value) - countOfPins(kept);
+    return {
+      layout: withPins(plain, kept, scaleOfPins.value),
+      container: Math.max(0, Math.min(container, plain.containers.length - 1)),
+      selected: [],
+      label: `Discarded the edits${lost ? `, and ${counted(lost, "pin")} that the saved plan does not keep` : ""}`,
+    };
   });
 }
 
+/** Forgets the edits and their history, and leaves the pins as they are. */
+export function dropEdits() {
+  lastWork.value = remark.value = undefined;
+}
+
 /** @param {HandPlan} plan */
-const withBuilds = (plan) => ({ ...plan, pallets: source.value?.pallets });
-
-/** @param {string | undefined} load @param {HandPlan} plan @returns {Promise<Run>} */
-function storeVersion(load, plan) {
-  return request("POST", "plans/", { load, run: run.value?.id, plan: withBuilds(plan) });
+function withBuilds(plan) {
+  return { ...plan, pallets: source.value?.pallets };
 }
 
-/** Makes the unsaved edits, if there are any, the latest plan of another load. @param {string} load */
-export async function copyEditsTo(load) {
-  return unsaved.value && storeVersion(load, unsaved.value);
+/** Whether the run on show has these very placements. @param {HandPlan} plan */
+export function isPlanOnShow(plan) {
+  return (
+    source.value !== undefined && sameData(planOf(layoutOf(source.value), rules.value).containers, plan.containers)
+  );
 }
 
-/** Throws, once, if a plan that this page has never shown would lose its place as the latest. */
+/** Takes up the edits that another page made to the run on show. @param {HandPlan} plan */
+export function resumeEdits(plan) {
+  const edited = layoutOf(/** @type {Arrangement} */ (plan));
+  batch(() => {
+    const original = /** @type {Arrangement} */ (source.value);
+    // The layout has no pins yet. `null` equals no draft's pins, so they are put on when it is read.
+    lastWork.value = {
+      source: original,
+      layout: edited,
+      history: NO_HISTORY,
+      unsaved: planOf(edited, rules.value),
+      pins: null,
+    };
+    startEditing();
+  });
+}
+
+/** Makes the plan on show, with any unsaved edits, the latest plan of a load.
+ * @param {string} load @returns {Promise<Run | undefined>} */
+export async function copyPlanTo(load) {
+  const shown = run.value;
+  if (!shown?.plan || isLive.value) return undefined;
+  // A plan made by hand goes whole, since its run may be out of reach. One that a search made can be made again.
+  if (handEdits.value || shown.plan.edited) {
+    const plan = handEdits.value ?? withBuilds(planOf(layout.value, rules.value));
+    return request("POST", "plans/", { load, job: shown.job, plan });
+  }
+  return lostAccess.value && lostAccess.value !== "demoted"
+    ? undefined
+    : request("POST", "plans/", { load, run: shown.id });
+}
+
+/** The newer run that the planner has been warned of. @type {string | undefined} */
+let warnedOf;
+
+/** Throws, once, if someone else's plan would lose its place as the latest. */
 async function warnOfOthersPlan() {
-  /** @type {{latest_run: string | null}} */
-  const { latest_run: latest } = await request("GET", `loads/${loadId.value}/`);
-  if (!latest || seenRuns.has(latest)) return;
-  seenRuns.add(latest);
+  /** @type {{results: {latest_run: string | null}[]}} */
+  const { results } = await request("GET", `loads/?id=${loadId.value}`);
+  const latest = results.at(0)?.latest_run;
+  if (!latest || latest === latestId.value || latest === warnedOf) return;
+  warnedOf = newerRunId.value = latest;
   throw new Error("Someone has made a newer plan. Save again to put yours first; theirs stays under Versions.");
 }
 
+/** Resolves to the error that kept the edits from being stored, if any. */
 async function sendEdits() {
   const [sent, edited] = [unsaved.value, source.value];
-  if (!sent) return true;
+  if (!sent) return undefined;
   try {
     await warnOfOthersPlan();
-    const version = await storeVersion(loadId.value, sent);
+    /** @type {Run} */
+    const version = await requestAsMember("POST", "plans/", {
+      load: loadId.value,
+      run: run.value?.id,
+      plan: withBuilds(sent),
+    });
     const current = work.value;
-    if (!current || current.source !== edited) return true;
+    if (!current || current.source !== edited) return undefined;
     // The history carries on over a save, and so do edits that were made while it was under way.
     const later = current.unsaved === sent ? undefined : planOf(current.layout, rules.value);
     batch(() => {
@@ -206,33 +264,41 @@ async function sendEdits() {
       follow(version);
       remark.value = { text: "Saved as a new version." };
     });
-    return true;
+    return undefined;
   } catch (error) {
-    remark.value = { text: `The edits are not saved. ${messageOf(error)}`, isRefusal: true };
-    return false;
+    const refusal = { text: `The edits are not saved. ${messageOf(error)}`, isRefusal: true };
+    showWhileItLasts(remark, error, refusal, { text: "The edits are not saved yet. Press Save." });
+    return error;
   }
 }
 
-let saves = Promise.resolve(true);
+/** @type {Promise<unknown>} */
+let turns = Promise.resolve();
 
-/** Stores the edits, if there are any, as a new version. Resolves to whether the run is now what is on show. */
-export function saveEdits() {
-  saves = saves.then(sendEdits);
-  return saves;
+/** Runs whatever stores or replaces the plan on show, one task after another. A task must not wait for another turn.
+ * @template T @param {() => Promise<T>} task */
+export function inTurn(task) {
+  const done = turns.then(task);
+  turns = done.catch(() => {});
+  return done;
 }
 
-/** Saves the edits, or throws. */
-export async function keepEdits() {
-  if (!(await saveEdits())) throw new Error("Your edits could not be saved first.");
+/** Stores the edits, if there are any, as a new version. Resolves to whether the run is now what is on show. */
+export async function saveEdits() {
+  return (await inTurn(sendEdits)) === undefined;
 }
 
 /** Saves the edits and has another plan put on show. An edit made meanwhile would be lost, so it is refused.
- * @param {() => Promise<unknown>} replace */
+ * @param {() => Promise<unknown>} [replace] */
 export async function replacePlan(replace) {
   replacementsUnderWay += 1;
   try {
-    await keepEdits();
-    await replace();
+    await inTurn(async () => {
+      const error = await sendEdits();
+      if (error)
+        throw error instanceof ApiError && error.isPassing ? error : new Error("Your edits could not be saved first.");
+      await replace?.();
+    });
   } finally {
     replacementsUnderWay -= 1;
   }
@@ -251,6 +317,4 @@ export async function finishEditing() {
   if (await saveEdits()) wantsEditing.value = false;
 }
 
-effect(() => showChecked(unsaved.value && withBuilds(unsaved.value), source.value));
-
-addEventListener("beforeunload", (event) => hasUnsavedEdits.value && event.preventDefault());
+effect(() => showChecked(handEdits.value, source.value));

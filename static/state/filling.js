@@ -3,14 +3,16 @@
 import { computed, effect, signal } from "@preact/signals";
 import { nameOf } from "../job/draft.js";
 import { figure } from "../plan/figures.js";
-import { fillableItems, fillingJob, offerOf, withMore } from "../what-if/filling.js";
-import { messageOf } from "./api.js";
+import { fillableItems, fillingJob, offerOf, oneMoreJob, withMore } from "../what-if/filling.js";
+import { afterOutage, messageOf } from "./api.js";
 import { ghosts } from "./display.js";
-import { keepEdits } from "./editing.js";
+import { replacePlan } from "./editing.js";
 import { draft } from "./load.js";
+import { pins } from "./pins.js";
 import { isBusy } from "./planning.js";
 import { run } from "./run.js";
-import { adoptPlan, tryOut } from "./trials.js";
+import { tryOut } from "./trials.js";
+import { adoptPlan } from "./versions.js";
 import { arrangement, faults, isOutOfDate } from "./view.js";
 
 /** @typedef {{job: Job, plan: Arrangement, itemId: string, offer?: ReturnType<typeof offerOf>, failure?: string}} Filling */
@@ -37,19 +39,30 @@ export function stopFilling() {
   filling.value = undefined;
 }
 
+/** Where nothing more fits, the offer's `leftOver` has the engine's reason. @param {Filling} asked @param {AbortSignal} abort */
+async function findOffer({ job, plan, itemId }, abort) {
+  const question = fillingJob(job, plan, itemId, pins.value);
+  const offer = offerOf(plan, (await tryOut(question, abort)).plan);
+  return offer.pieces ? offer : offerOf(plan, (await tryOut(oneMoreJob(question, plan), abort)).plan);
+}
+
 /** @param {string} [wanted] An item's id; without one, the first. */
 export async function fillUp(wanted) {
   stopFilling();
   search = new AbortController();
   const { signal: abort } = search;
-  const failure = await keepEdits().then(() => undefined, messageOf);
+  const failed = (/** @type {unknown} */ error) => {
+    afterOutage(error, () => abort.aborted || fillUp(wanted));
+    return messageOf(error);
+  };
+  const failure = await replacePlan().then(() => undefined, failed);
   if (abort.aborted || hindrance.value || !run.value || !arrangement.value) return;
   const asked = { job: run.value.job, plan: arrangement.value, itemId: wanted ?? fillable.value[0].id };
   filling.value = { ...asked, failure };
   if (failure) return;
-  const answer = await tryOut(fillingJob(asked.job, asked.plan, asked.itemId), abort).then(
-    ({ plan }) => ({ offer: offerOf(asked.plan, plan) }),
-    (error) => ({ failure: messageOf(error) }),
+  const answer = await findOffer(asked, abort).then(
+    (offer) => ({ offer }),
+    (error) => ({ failure: failed(error) }),
   );
   if (!abort.aborted) filling.value = { ...asked, ...answer };
 }
@@ -59,7 +72,7 @@ export async function acceptFilling() {
   const { job, itemId, offer } = filling.value;
   const item = job.items.find(({ id }) => id === itemId) ?? { id: itemId };
   await adoptPlan(
-    { job: withMore(job, itemId, offer.pieces), plan: offer.plan },
+    { job: withMore(job, itemId, offer.pieces), plan: offer.plan, filled_from: run.value?.id ?? "" },
     () => withMore(draft.value, itemId, offer.pieces),
     { headline: `Added ${figure(offer.pieces)} × ${nameOf(item)}.` },
   );

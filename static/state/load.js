@@ -3,6 +3,8 @@
 /** @import { Draft } from "../types.js" */
 import { computed, signal } from "@preact/signals";
 import { edited, newDraft } from "../job/draft.js";
+import { withHandling } from "../job/handling.js";
+import { messageOf, showWhileItLasts } from "./api.js";
 
 export const loadId = signal(/** @type {string | undefined} */ (undefined));
 export const loadName = signal("");
@@ -31,6 +33,12 @@ export function announce(report) {
   notice.value = { ...report, about: draft.value };
 }
 
+/** Says what has failed, and why. @param {string} headline @param {unknown} error
+ * @param {Notice} [offer] The notice whose action failed. Its actions stay, and it comes back after an outage. */
+export function reportFailure(headline, error, offer) {
+  showWhileItLasts(notice, error, { ...offer, headline, notes: [messageOf(error)] }, offer);
+}
+
 /** Makes a larger change, says what it did, and offers to undo it.
  * @param {Draft} changed @param {Notice} report @param {Draft} [before] */
 export function change(changed, report, before = draft.value) {
@@ -39,6 +47,6 @@ export function change(changed, report, before = draft.value) {
     notice.value = undefined;
   };
   const actions = [...(report.actions ?? []), ...(changed === before ? [] : [{ label: "Undo", run: undo }])];
-  draft.value = changed;
-  notice.value = { ...report, actions, about: changed };
+  draft.value = withHandling(changed, before);
+  notice.value = { ...report, actions, about: draft.value };
 }

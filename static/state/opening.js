@@ -3,17 +3,20 @@
 /** @import { Example } from "../job/examples.js" */
 import { batch } from "@preact/signals";
 import { isBlank, newDraft } from "../job/draft.js";
-import { fetchAccount } from "./account.js";
-import { hasStatus, messageOf, request } from "./api.js";
+import { withHandling } from "../job/handling.js";
+import { account, fetchAccount, returnPath, workIn } from "./account.js";
+import { hasStatus, request } from "./api.js";
 import { replacePlan, saveEdits } from "./editing.js";
 import { equipmentIn, fetchEquipment } from "./equipment.js";
 import { beforeLeaving } from "./leaving.js";
 import { fetchCatalogs } from "./library/catalogs.js";
-import { draft, loadId, loadName, notice } from "./load.js";
-import { isStarting, requestFailure, startPlanning, stopPlanning } from "./planning.js";
+import { announce, draft, loadName, notice } from "./load.js";
+import { isStarting, showRequestFailure, startPlanning, stopPlanning } from "./planning.js";
+import { recover, signInAgain, startKeepingWork } from "./recovery.js";
 import { follow } from "./run.js";
-import { adopt, save, startSaving } from "./saving.js";
-import { watchForChanges } from "./teamwork.js";
+import { adopt, rebase, save, startSaving } from "./saving.js";
+import { catchUp, watchForChanges } from "./teamwork.js";
+import { isOwnWork, leftWork } from "./unsaved-work.js";
 
 const USUAL_EQUIPMENT = [{ id: "40HC" }];
 
@@ -29,27 +32,53 @@ function draftFor(equipment) {
 }
 
 /** @param {string} id @returns {Promise<SavedLoad | undefined>} */
-async function fetchLoad(id) {
-  try {
-    return await request("GET", `loads/${id}/`);
-  } catch (error) {
+function fetchLoad(id) {
+  return request("GET", `loads/${id}/`).catch((error) => {
     if (!hasStatus(error, 404)) throw error;
-    notice.value = { headline: "That load was deleted, or is not yours to see.", notes: ["This is a new one."] };
-    history.replaceState(null, "", "/");
     return undefined;
+  });
+}
+
+/** Starts a new load in place of one that cannot be opened. Signing in leads back to that one. @param {boolean} hasWork */
+function giveUpAddress(hasWork) {
+  const path = location.pathname;
+  history.replaceState(null, "", "/");
+  if (account.value.user) {
+    notice.value = { headline: "That load was deleted, or is not yours to see.", notes: ["This is a new one."] };
+    return;
   }
+  returnPath.value = path;
+  const notes = [
+    hasWork ? "Your unsaved edits are kept in this browser, and come back with it." : "This is a new one.",
+  ];
+  const actions = [{ label: "Sign in", run: () => signInAgain(path) }];
+  announce({ headline: "That load was deleted, or you must sign in to see it.", notes, actions });
 }
 
 export async function openFromAddress() {
   const id = /^\/loads\/([^/]+)/.exec(location.pathname)?.[1];
-  const [load] = await Promise.all([id ? fetchLoad(id) : undefined, fetchEquipment(), fetchAccount(), fetchCatalogs()]);
-  if (load) adopt(load);
-  else draft.value = draftFor(USUAL_EQUIPMENT);
+  const [load, left] = await Promise.all([
+    id ? fetchLoad(id) : undefined,
+    leftWork(),
+    fetchEquipment(),
+    fetchAccount(),
+    fetchCatalogs(),
+  ]);
+  const unsaved = left.filter((work) => work.load === id);
+  const own = unsaved.find(isOwnWork);
+  if (load) {
+    workIn(load.workspace);
+    adopt(load);
+  } else draft.value = draftFor(USUAL_EQUIPMENT);
   if (load?.latest_run) follow(await request("GET", `runs/${load.latest_run}/`));
   startSaving();
+  if (own) await recover(own, load);
+  else if (id && !load) giveUpAddress(unsaved.length > 0);
+  startKeepingWork();
   beforeLeaving(saveEdits);
   beforeLeaving(save);
   watchForChanges();
+  if (own) catchUp().catch(() => {});
   addEventListener("popstate", () => location.reload());
 }
 
@@ -59,20 +88,20 @@ export async function openExample(example) {
   try {
     await replacePlan(() => Promise.all([save(), stopPlanning()]));
   } catch (error) {
-    requestFailure.value = messageOf(error);
+    showRequestFailure(error);
     return;
   }
   batch(() => {
     if (!draft.value.items.every(isBlank)) {
-      loadId.value = undefined;
+      rebase(undefined);
       history.pushState(null, "", "/");
     }
     loadName.value = example.name;
-    draft.value = {
+    draft.value = withHandling({
       ...draftFor(example.equipment),
       items: example.items,
       ...(example.pallets && { pallets: example.pallets }),
-    };
+    });
     notice.value = undefined;
     follow(undefined);
   });

@@ -1,9 +1,10 @@
 /** @import { Run } from "../types.js" */
 import { batch, computed, signal } from "@preact/signals";
 import { withoutBlankRows } from "../job/draft.js";
-import { restated } from "../job/units.js";
+import { worded } from "../messages/index.js";
+import { requestAsMember } from "./access.js";
 import { canEdit } from "./account.js";
-import { ApiError, messageOf, request } from "./api.js";
+import { ApiError, messageOf, showWhileItLasts } from "./api.js";
 import { layout, remark, replacePlan } from "./editing.js";
 import { draft, loadId } from "./load.js";
 import { problems, refusal, typingAt } from "./problems.js";
@@ -18,15 +19,20 @@ export const isBusy = computed(() => isStarting.value || isLive.value);
 /** Why the last Plan or Stop did not reach the server. */
 export const requestFailure = signal("");
 
-/** Puts a run on the stage, from its first view. @param {Run} next */
-export function showRun(next) {
+/** @param {unknown} error */
+export function showRequestFailure(error) {
+  showWhileItLasts(requestFailure, error, messageOf(error), "");
+}
+
+/** Puts a run on the stage, from its first view. @param {Parameters<typeof follow>} next */
+export function showRun(...next) {
   batch(() => {
     if (isStepping.value) toggleStepping();
     remark.value = undefined;
     chosenArrangement.value = 0;
     chosenContainer.value = 0;
     wantsAll.value = true;
-    follow(next);
+    follow(...next);
   });
 }
 
@@ -40,9 +46,9 @@ function faultAmongPins() {
 
 async function startRun() {
   const fault = faultAmongPins();
-  if (fault) throw new Error(`Pinned pieces break a rule: ${restated(fault.message, planUnits.value)}.`);
+  if (fault) throw new Error(`Pinned pieces break a rule: ${worded(fault, planUnits.value)}.`);
   await save();
-  const started = /** @type {Run} */ (await request("POST", "runs/", { load: loadId.value }));
+  const started = /** @type {Run} */ (await requestAsMember("POST", "runs/", { load: loadId.value }));
   batch(() => {
     refusal.value = undefined;
     showRun(started);
@@ -66,7 +72,7 @@ export async function startPlanning() {
     return true;
   } catch (error) {
     if (error instanceof ApiError && error.status === 400) refusal.value = { job, problems: error.problems };
-    else requestFailure.value = messageOf(error);
+    else showRequestFailure(error);
     return false;
   } finally {
     isStarting.value = false;
@@ -77,7 +83,5 @@ export async function startPlanning() {
 export async function stopPlanning() {
   if (!isLive.value) return;
   requestFailure.value = "";
-  await request("POST", `runs/${run.value?.id}/stop/`, {}).catch((error) => {
-    requestFailure.value = messageOf(error);
-  });
+  await requestAsMember("POST", `runs/${run.value?.id}/stop/`, {}).catch(showRequestFailure);
 }

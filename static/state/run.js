@@ -18,8 +18,14 @@ export const isReconnecting = signal(false);
 /** The search's progress for as long as this page has watched it. */
 export const trace = signal(/** @type {TracePoint[]} */ ([]));
 
-/** The ids of the runs that this page has shown. A load's latest that is not among them is someone else's work. */
-export const seenRuns = new Set(/** @type {string[]} */ ([]));
+/** The load's latest run, while an earlier one is on show. */
+const latestBehind = signal(/** @type {string | undefined} */ (undefined));
+export const isLookingBack = computed(() => latestBehind.value !== undefined);
+/** The load's latest run as this page knows it. If the server names another, that is someone else's work. */
+export const latestId = computed(() => latestBehind.value ?? run.value?.id);
+
+/** Someone else's later run, which is not shown because the plan on show has unsaved edits. */
+export const newerRunId = signal(/** @type {string | undefined} */ (undefined));
 
 let hangUp = () => {};
 
@@ -72,11 +78,13 @@ async function recover(id, failures) {
   listen(id, failures);
 }
 
-/** Shows this run, or none, and follows it to its end. @param {Run | undefined} next */
-export function follow(next) {
-  if (next) seenRuns.add(next.id);
+/** Shows this run, or none, and follows it to its end. @param {Run | undefined} next
+ * @param {string} [latest] The load's latest run, if that is another. */
+export function follow(next, latest) {
   batch(() => {
     run.value = next;
+    latestBehind.value = latest === next?.id ? undefined : latest;
+    newerRunId.value = undefined;
     trace.value = [];
     isReconnecting.value = false;
   });

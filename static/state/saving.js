@@ -4,18 +4,24 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import { openDraft } from "../job/draft.js";
 import { sameData } from "../job/paths.js";
+import { UNTITLED } from "../library/wording.js";
+import { loadWorkspace, lostAccess, requestAsMember } from "./access.js";
 import { canEdit, here } from "./account.js";
-import { ApiError, hasStatus, messageOf, request } from "./api.js";
-import { draft, loadId, loadName } from "./load.js";
+import { ApiError, hasStatus, messageOf, randomKey, request } from "./api.js";
+import { draft, loadId, loadName, notice } from "./load.js";
 
 const TYPING_PAUSE_MS = 400;
 const RETRY_MS = 3000;
 
-/** @typedef {{name: string, job: Draft}} Version */
+/**
+ * @typedef {{name: string, job: Draft}} Version
+ * @typedef {{current: Version, stored: Version, revision: number, unanswered: Version[], creationKey: string}} UnsavedDraft
+ */
 
 const current = computed(() => ({ name: loadName.value, job: draft.value }));
 const stored = signal(current.value);
-export const isSaved = computed(() => current.value === stored.value || !canEdit.value);
+/** A viewer may switch the units on show, which is no edit. */
+export const isSaved = computed(() => current.value === stored.value || (!canEdit.value && !lostAccess.value));
 export const saveFailure = signal("");
 
 /** The load as someone else has saved it since this page last did. Nothing is saved until that is settled. */
@@ -28,53 +34,92 @@ let revision = 0;
  * @type {Version[]} */
 let unanswered = [];
 
+/** Sent with a new load, so that a repeated request finds the load that the first one made. */
+let creationKey = randomKey();
+
 /** Requests go one at a time, so that an older draft never lands on a newer one. */
 let queue = Promise.resolve();
 
-/** @param {SavedLoad} load @param {Version} version */
-const holds = (load, { name, job }) => load.name === name && sameData(openDraft(load.job), job);
+const conflict = () => new Error("Someone else has changed this load.");
 
-/** @param {Version} version @returns {Promise<void>} */
-async function update(version) {
-  const path = `loads/${loadId.value}/`;
+/** As they would be stored: JSON has no undefined fields. @param {object} a @param {object} b */
+function sameJob(a, b) {
+  const [one, other] = [a, b].map((job) => openDraft(JSON.parse(JSON.stringify(job))));
+  return sameData(one, other);
+}
+
+/** @param {SavedLoad} load @param {Version} version */
+export const holds = (load, { name, job }) => load.name === name && sameJob(load.job, job);
+
+/** Takes someone else's save into the page. The name and the job merge apart; two changed jobs are a conflict.
+ * @param {SavedLoad} theirs */
+function merge(theirs) {
+  const [base, mine] = [stored.value, current.value];
+  const own = [base, mine, ...unanswered];
+  const isRenamed = own.every(({ name }) => name !== theirs.name);
+  const hasNewJob = own.every(({ job }) => !sameJob(job, theirs.job));
+  const takesName = isRenamed && mine.name === base.name;
+  if (takesName) loadName.value = theirs.name;
+  if (hasNewJob && !sameJob(mine.job, base.job)) {
+    rival.value = theirs;
+    throw conflict();
+  }
+  const who = theirs.updated_by ?? "Someone";
+  batch(() => {
+    rebase(theirs);
+    stored.value = { name: theirs.name, job: openDraft(theirs.job) };
+    if (hasNewJob) {
+      draft.value = stored.value.job;
+      notice.value = { headline: `${who} has changed this load.`, notes: ["This is the latest."] };
+    } else if (isRenamed) {
+      const headline = `${who} has renamed this load to “${theirs.name || UNTITLED}”.`;
+      notice.value = {
+        headline,
+        notes: [takesName ? "Your edits stand." : "Your name for it came later, and stands."],
+      };
+    }
+  });
+}
+
+/** Resolves to the load as the server now holds it. That is not `version` if someone else has saved first, or if an
+ * earlier request has made the load. @param {Version} version @returns {Promise<{load: SavedLoad, isStored: boolean}>} */
+async function store(version) {
   unanswered = [...new Set([...unanswered, version])];
+  if (!loadId.value) {
+    /** @type {SavedLoad} */
+    const load = await requestAsMember("POST", "loads/", { ...version, ...here(), creation_key: creationKey });
+    return { load, isStored: holds(load, version) };
+  }
+  const path = `loads/${loadId.value}/`;
   try {
-    revision = /** @type {SavedLoad} */ (await request("PATCH", path, { ...version, base_revision: revision }))
-      .revision;
+    return { load: await requestAsMember("PATCH", path, { ...version, base_revision: revision }), isStored: true };
   } catch (error) {
     if (!hasStatus(error, 409)) throw error;
-    const theirs = /** @type {SavedLoad} */ (await request("GET", path));
-    if (![stored.value, ...unanswered].some((own) => holds(theirs, own))) {
-      rival.value = theirs;
-      throw conflict();
-    }
-    revision = theirs.revision;
-    await update(version);
+    return { load: await requestAsMember("GET", path), isStored: false };
   }
 }
 
-const conflict = () => new Error("Someone else has changed this load.");
-
+/** @returns {Promise<void>} */
 async function send() {
   if (rival.value) throw conflict();
-  if (isSaved.value) return;
-  const version = current.value;
-  if (loadId.value) {
-    await update(version).catch((error) => {
-      // The load was deleted in another tab, or its session ended: what is on the page becomes a new one.
-      if (!hasStatus(error, 404)) throw error;
-      loadId.value = undefined;
-    });
+  if (isSaved.value) {
+    saveFailure.value = "";
+    return;
   }
-  if (!loadId.value) {
-    const load = /** @type {SavedLoad} */ (await request("POST", "loads/", { ...version, ...here() }));
-    revision = load.revision;
+  const [version, isNew] = [current.value, !loadId.value];
+  const { load, isStored } = await store(version);
+  if (isNew) {
     loadId.value = load.id;
     history.replaceState(null, "", `/loads/${load.id}/`);
   }
-  unanswered = [];
-  stored.value = version;
-  saveFailure.value = "";
+  if (!isStored) {
+    merge(load);
+    return send();
+  }
+  batch(() => {
+    rebase(load);
+    stored.value = version;
+  });
 }
 
 /** Resolves once the server holds what the page shows. */
@@ -96,20 +141,21 @@ export async function savedId() {
 
 let timer = 0;
 
-/** @param {number} milliseconds */
-function saveAfter(milliseconds) {
+/** A failure shows through `saveFailure`. @param {number} milliseconds */
+export function saveAfter(milliseconds) {
   clearTimeout(timer);
-  // A failure shows through `saveFailure`.
   timer = setTimeout(() => save().catch(() => {}), milliseconds);
 }
 
-/** Makes this stored load the one that the page's edits start from. @param {SavedLoad} load */
+/** Makes this stored load, or a new one, the one that the page's edits start from. @param {SavedLoad} [load] */
 export function rebase(load) {
-  revision = load.revision;
+  revision = load?.revision ?? 0;
   unanswered = [];
+  creationKey = randomKey();
   batch(() => {
-    loadId.value = load.id;
-    rival.value = undefined;
+    loadId.value = load?.id;
+    loadWorkspace.value = load?.workspace;
+    rival.value = lostAccess.value = undefined;
     saveFailure.value = "";
   });
 }
@@ -124,42 +170,40 @@ export function adopt(load) {
   });
 }
 
-/** Whether this is a later state of the open load, with nothing on the page that it would replace. @param {SavedLoad} load */
+/** Whether this is a later state of the open load, with nothing on the page that it would replace.
+ * @param {{id: string, revision: number}} load */
 export function isNews(load) {
   return load.id === loadId.value && load.revision > revision && isSaved.value;
 }
 
-const unsavedKey = () => `packweb:unsaved:${loadId.value ?? "new"}`;
-
-function restoreUnsaved() {
-  const unsaved = sessionStorage.getItem(unsavedKey());
-  sessionStorage.removeItem(unsavedKey());
-  if (!unsaved) return;
-  const kept = /** @type {Version & {revision?: number, unanswered?: Version[]}} */ (JSON.parse(unsaved));
-  if (kept.revision !== undefined && kept.revision !== revision) {
-    // What was opened is newer than the edits' start, so it must not pass for this page's own.
-    stored.value = { name: kept.name, job: kept.job };
-    revision = kept.revision;
-  }
-  unanswered = [...(kept.unanswered ?? []), { name: kept.name, job: kept.job }];
-  loadName.value = kept.name;
-  draft.value = kept.job;
+/** All that another page needs to go on saving where this one stops. @returns {UnsavedDraft} */
+export function unsavedDraft() {
+  // While the server is out of reach, each pause in typing adds one. The first is the likeliest to have arrived.
+  const sent = unanswered.filter((version, index) => index === 0 && version !== current.value);
+  return { current: current.value, stored: stored.value, revision, unanswered: sent, creationKey };
 }
 
-/** Takes the open load as the stored one, brings back what a reload cut off, and saves each edit from here on. */
+/** Puts another page's edits on this one. The next save merges them with what was stored since. @param {UnsavedDraft} kept */
+export function resumeDraft(kept) {
+  ({ revision, unanswered, creationKey } = kept);
+  batch(() => {
+    stored.value = kept.stored;
+    loadName.value = kept.current.name;
+    draft.value = kept.current.job;
+  });
+}
+
+/** Takes what is on the page as stored, and saves each edit from here on. */
 export function startSaving() {
   stored.value = current.value;
-  restoreUnsaved();
   effect(() => {
     if (current.value !== stored.value) saveAfter(TYPING_PAUSE_MS);
   });
-  addEventListener("beforeunload", (event) => rival.value && event.preventDefault());
+  addEventListener("online", () => saveAfter(0));
   addEventListener("pagehide", () => {
-    if (isSaved.value) return;
-    // The request covers a closed tab; the copy covers a reload that overtakes it, and drafts too large for it.
+    if (isSaved.value || !loadId.value) return;
     const body = { ...current.value, base_revision: revision };
-    if (loadId.value) request("PATCH", `loads/${loadId.value}/`, body, { keepalive: true }).catch(() => {});
-    sessionStorage.setItem(unsavedKey(), JSON.stringify({ ...current.value, revision, unanswered }));
+    // It may fail, as a draft of over 64 kB always does here. The copy in the browser's storage covers that.
+    request("PATCH", `loads/${loadId.value}/`, body, { keepalive: true }).catch(() => {});
   });
-  addEventListener("pageshow", () => sessionStorage.removeItem(unsavedKey()));
 }

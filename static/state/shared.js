@@ -2,9 +2,10 @@
 /** @import { Job, Plan, Steps, Units } from "../types.js" */
 /** @import { StepsQuery } from "./steps.js" */
 import { batch, signal } from "@preact/signals";
+import { sameData } from "../job/paths.js";
 import { isImperial, unitsOf } from "../job/units.js";
 import { UNTITLED } from "../library/wording.js";
-import { hasStatus, messageOf, request } from "./api.js";
+import { afterOutage, hasStatus, messageOf, request } from "./api.js";
 import { draft, units } from "./load.js";
 import { run } from "./run.js";
 import { needsSteps } from "./stepping.js";
@@ -12,7 +13,9 @@ import { stepsSource } from "./steps.js";
 import { chosenContainer } from "./view.js";
 
 /** @typedef {{name: string, job: Job, plan: Plan | null, out_of_date: boolean, planned_at: string | null,
- *   expires_at: string | null}} Shared */
+ *   expires_at: string | null, shows_costs: boolean}} Shared */
+
+const LOOK_EVERY_MS = 30_000;
 
 export const token = location.pathname.split("/").filter(Boolean).at(-1);
 export const shared = signal(/** @type {Shared | undefined} */ (undefined));
@@ -21,6 +24,9 @@ export const failure = signal(/** @type {{isDead: boolean, message: string} | un
 /** Whether the plan was replaced while the page stood open. */
 export const wasReplaced = signal(false);
 
+/** @param {Shared} a @param {Shared} b */
+const hasSamePlan = (a, b) => a.planned_at === b.planned_at && a.shows_costs === b.shows_costs;
+
 /** @param {Shared} news */
 function show(news) {
   const { job, plan, planned_at: plannedAt } = news;
@@ -28,9 +34,8 @@ function show(news) {
   document.title = `${news.name || UNTITLED} · Packweb`;
   batch(() => {
     [shared.value, failure.value] = [news, undefined];
-    if (before?.planned_at === plannedAt) return;
-    wasReplaced.value = Boolean(before?.plan);
-    chosenContainer.value = 0;
+    if (before && hasSamePlan(before, news)) return;
+    if (before?.planned_at !== plannedAt) [wasReplaced.value, chosenContainer.value] = [Boolean(before?.plan), 0];
     const chosen = plan && { ...plan, alternatives: [] };
     run.value = chosen
       ? { id: String(plannedAt), status: "done", progress: null, error: null, job, plan: chosen }
@@ -39,13 +44,25 @@ function show(news) {
   });
 }
 
-async function refresh() {
+/** A plan can take megabytes, so it is fetched only if the page does not have it. @returns {Promise<Shared>} */
+async function fetchShared() {
+  const known = shared.value;
+  /** @type {Shared | undefined} */
+  const brief = known && (await request("GET", `shared/${token}/?brief=true`));
+  if (known && brief && hasSamePlan(known, brief)) return { ...brief, job: known.job, plan: known.plan };
+  return request("GET", `shared/${token}/`);
+}
+
+/** The sheet is always the latest plan's, so asking for it also calls this. */
+export async function refresh() {
   try {
-    show(await request("GET", `shared/${token}/`));
+    const news = await fetchShared();
+    if (failure.value || !sameData(news, shared.value)) show(news);
   } catch (error) {
     const isDead = hasStatus(error, 404);
     // A dock has poor reception, and the plan in hand is better than none.
     if (isDead || !shared.value) failure.value = { isDead, message: messageOf(error) };
+    if (!shared.value) afterOutage(error, refresh);
   }
 }
 
@@ -63,10 +80,14 @@ async function fetchSteps(query) {
   }
 }
 
-/** Opens the link, and looks again whenever its reader comes back to the page. */
+/** Opens the link, and looks again now and then, and whenever its reader comes back to the page. */
 export function followLink() {
   [stepsSource.value, needsSteps.value] = [fetchSteps, true];
-  document.addEventListener("visibilitychange", () => document.hidden || refresh());
+  const look = () => document.hidden || failure.value?.isDead || refresh();
+  document.addEventListener("visibilitychange", look);
+  addEventListener("focus", look);
+  addEventListener("online", look);
+  setInterval(look, LOOK_EVERY_MS);
   return refresh();
 }
 

@@ -1,73 +1,196 @@
-/** What happens when someone else saves the open load. No way out of a conflict drops either side's work. */
-/** @import { SavedLoad } from "../library/records.js" */
-import { effect } from "@preact/signals";
+/** What happens when someone else changes the open load. No way out of a conflict drops either side's work. */
+/** @import { LoadSummary, Page, SavedLoad } from "../library/records.js" */
+/** @import { Run } from "../types.js" */
+import { batch, effect, signal } from "@preact/signals";
 import { UNTITLED } from "../library/wording.js";
-import { here } from "./account.js";
-import { request } from "./api.js";
-import { copyEditsTo, hasUnsavedEdits } from "./editing.js";
+import { findLoss, lostAccess, requestAsMember } from "./access.js";
+import { account, here, workIn } from "./account.js";
+import { afterOutage, isOutage, request } from "./api.js";
+import { copyPlanTo, dropEdits, hasUnsavedEdits, inTurn } from "./editing.js";
+import { fetchEquipment } from "./equipment.js";
+import { fetchCatalogs } from "./library/catalogs.js";
 import { draft, loadId, loadName, notice } from "./load.js";
-import { isStarting } from "./planning.js";
-import { follow, isLive, run, seenRuns } from "./run.js";
-import { adopt, isNews, isSaved, rebase, rival, save } from "./saving.js";
+import { showRun } from "./planning.js";
+import { hasUnsavedWork } from "./recovery.js";
+import { isLive, latestId, newerRunId } from "./run.js";
+import { adopt, isNews, rebase, rival, save, saveAfter } from "./saving.js";
 
 const LONGEST_STEM = 170;
+const LOOK_EVERY_MS = 15_000;
 
-/** @param {string} name @param {object} job @param {string} remark @returns {Promise<SavedLoad>} */
-function storeCopy(name, job, remark) {
+/** The run with the load's current plan, as of the last look. It is the latest run, unless that has no plan yet. */
+export const currentPlanId = signal(/** @type {string | undefined} */ (undefined));
+
+/** Whether the last look for others' changes got no answer. */
+export const isOutOfTouch = signal(false);
+
+/** @param {string} name @param {object} job @param {string} remark @param {object} [place] @returns {Promise<SavedLoad>} */
+function storeCopy(name, job, remark, place = here()) {
   const stem = [...(name || UNTITLED)].slice(0, LONGEST_STEM).join("");
-  return request("POST", "loads/", { name: `${stem} (${remark})`, job, ...here() });
+  return request("POST", "loads/", { name: `${stem} (${remark})`, job, ...place });
 }
 
-/** @param {SavedLoad} load */
-async function showWithPlan(load) {
-  adopt(load);
-  if (load.latest_run && load.latest_run !== run.value?.id) follow(await request("GET", `runs/${load.latest_run}/`));
+/** @param {LoadSummary} load */
+const isPlannedAnew = ({ latest_run: latest }) => latest !== null && latest !== latestId.value;
+
+/** @param {LoadSummary} load @returns {Promise<Run | undefined>} */
+async function newRunOf(load) {
+  return isPlannedAnew(load) ? request("GET", `runs/${load.latest_run}/`) : undefined;
 }
 
-/** @param {SavedLoad} theirs */
-export async function takeTheirs(theirs) {
+/** Shows the load and its plan as they are stored, in place of all that is on the page. */
+export function dropOwnWork() {
+  return inTurn(async () => {
+    /** @type {SavedLoad} */
+    const load = await request("GET", `loads/${loadId.value}/`);
+    const latest = await newRunOf(load);
+    batch(() => {
+      dropEdits();
+      adopt(load);
+      if (latest) showRun(latest);
+      notice.value = undefined;
+    });
+  });
+}
+
+export async function takeTheirs() {
   const copy = await storeCopy(loadName.value, draft.value, "my version");
-  await copyEditsTo(copy.id);
-  await showWithPlan(theirs);
+  await copyPlanTo(copy.id);
+  await dropOwnWork();
   notice.value = { headline: "This is their version.", notes: [`Yours is under Loads as “${copy.name}”.`] };
 }
 
 /** @param {SavedLoad} theirs */
 export async function keepMine(theirs) {
   const copy = await storeCopy(theirs.name, theirs.job, "their version");
+  if (theirs.current_plan) await request("POST", "plans/", { load: copy.id, run: theirs.current_plan });
+  // Their plan answers their job, so the one on show becomes the latest again.
+  const version = isPlannedAnew(theirs) ? await inTurn(() => copyPlanTo(theirs.id)) : undefined;
+  if (version) showRun(version);
   rebase(theirs);
   notice.value = { headline: "Kept your version.", notes: [`Theirs is under Loads as “${copy.name}”.`] };
   await save();
 }
 
-export async function continueInCopy() {
-  const copy = await storeCopy(loadName.value, draft.value, "my version");
-  const version = await copyEditsTo(copy.id);
-  adopt(copy);
-  follow(version);
+/** Stores all that is on the page as a new load, and goes on in that. @param {object} [place] Its workspace. */
+async function moveToCopy(place) {
+  const copy = await storeCopy(loadName.value, draft.value, "my version", place);
+  const version = await copyPlanTo(copy.id);
+  batch(() => {
+    adopt(copy);
+    showRun(version);
+  });
   history.replaceState(null, "", `/loads/${copy.id}/`);
+  return copy;
+}
+
+export async function continueInCopy() {
+  await moveToCopy();
   notice.value = {
     headline: "You are now working in a copy.",
     notes: ["The load that you opened holds their version."],
   };
 }
 
-async function catchUp() {
-  if (!loadId.value || rival.value) return;
-  const load = /** @type {SavedLoad} */ (await request("GET", `loads/${loadId.value}/`));
-  const isPlannedAnew = load.latest_run && !seenRuns.has(load.latest_run) && load.id === loadId.value && isSaved.value;
-  if (!(isNews(load) || isPlannedAnew) || hasUnsavedEdits.value || isStarting.value) return;
-  const who = (isNews(load) && load.updated_by) || "Someone";
-  notice.value = { headline: `${who} has changed this load.`, notes: ["This is the latest."] };
-  await showWithPlan(load);
+/** For work whose load is out of reach. It stays in its workspace if the planner may still store loads there. */
+export async function saveAsNewLoad() {
+  // The page sets the cookie that every change needs, which an ended session may have taken with it.
+  await fetch("/").catch(() => {});
+  /** @type {typeof account.value} */
+  const now = await request("GET", "me/");
+  const open = now.workspaces.filter(({ role }) => role !== "viewer");
+  const target = open.find(({ id }) => id === account.value.workspace?.id) ?? open.find(({ role }) => role === "owner");
+  const copy = await moveToCopy(target ? { workspace: target.id } : {});
+  workIn(copy.workspace, now);
+  const place = now.user ? `in the workspace of ${target?.name}` : "for this browser";
+  notice.value = { headline: "You are now working in a new load.", notes: [`It is kept ${place} as “${copy.name}”.`] };
+  await Promise.all([fetchEquipment(), fetchCatalogs()]);
 }
 
-/** A page without edits of its own takes up others' when the planner comes back to it, or plans. */
+export async function restoreLoad() {
+  await requestAsMember("POST", `loads/${loadId.value}/restore/`, {});
+  lostAccess.value = undefined;
+  notice.value = { headline: "Restored this load." };
+  await save();
+  await catchUp();
+}
+
+/** The load without its job, which is cheap to ask for. Nothing if it is new, or out of reach.
+ * @returns {Promise<LoadSummary | undefined>} */
+async function lookAtLoad() {
+  const id = loadId.value;
+  /** @type {Page<LoadSummary> | undefined} */
+  const page = id ? await request("GET", `loads/?id=${id}`) : undefined;
+  const load = page?.results.at(0);
+  if (lostAccess.value || (page && !load)) {
+    const loss = await findLoss(hasUnsavedWork.value);
+    if (id === loadId.value) lostAccess.value = loss;
+    if (!loss) saveAfter(0);
+  }
+  if (id !== loadId.value) return undefined;
+  currentPlanId.value = load?.current_plan ?? undefined;
+  return load;
+}
+
+/** Shows what others have stored, as far as that replaces no edit of this page. Resolves to whether the page changed.
+ * Call it in the plan's turn, so that the page's own new plan is never taken for someone else's. */
+export async function takeUpChanges() {
+  const summary = await lookAtLoad();
+  if (!summary || rival.value) return false;
+  /** @type {[SavedLoad | undefined, Run | undefined]} */
+  const [load, latest] = await Promise.all([
+    isNews(summary) ? request("GET", `loads/${summary.id}/`) : undefined,
+    hasUnsavedEdits.value ? undefined : newRunOf(summary),
+  ]);
+  if (summary.id !== loadId.value) return false;
+  // The planner may have made an edit while the answers were on their way.
+  const newLoad = load && isNews(load) ? load : undefined;
+  const newRun = hasUnsavedEdits.value ? undefined : latest;
+  const hasChanged = Boolean(newLoad ?? newRun);
+  batch(() => {
+    if (newLoad) adopt(newLoad);
+    if (newRun) showRun(newRun);
+    newerRunId.value = isPlannedAnew(summary) ? (summary.latest_run ?? undefined) : undefined;
+    const headline = `${newLoad?.updated_by ?? "Someone"} has changed this load.`;
+    if (hasChanged) notice.value = { headline, notes: ["This is the latest."] };
+  });
+  return hasChanged;
+}
+
+export const catchUp = () => inTurn(takeUpChanges);
+
+/** The first look is out of turn, so that a network which swallows requests holds up nothing. */
+async function catchUpIfChanged() {
+  const load = await lookAtLoad();
+  if (load && (isNews(load) || isPlannedAnew(load))) await catchUp();
+}
+
+/** Looks for others' changes now and then, and whenever the planner comes back to the page or plans. */
 export function watchForChanges() {
-  // The next save meets whatever this has missed.
-  const look = () => catchUp().catch(() => {});
-  addEventListener("focus", look);
+  const look = () => {
+    if (document.hidden) return;
+    catchUpIfChanged().then(
+      () => {
+        isOutOfTouch.value = false;
+      },
+      // The next look, or the next save, meets whatever this one has missed.
+      (error) => {
+        if (!isOutOfTouch.value) afterOutage(error, look);
+        isOutOfTouch.value = isOutage(error);
+      },
+    );
+  };
+  const comeBack = () => {
+    look();
+    fetchCatalogs().catch(() => {});
+  };
+  addEventListener("focus", comeBack);
+  addEventListener("pageshow", (event) => event.persisted && comeBack());
+  addEventListener("online", look);
+  addEventListener("offline", look);
+  document.addEventListener("visibilitychange", look);
+  setInterval(look, LOOK_EVERY_MS);
   effect(() => {
-    if (isLive.value) queueMicrotask(look);
+    if (isLive.value || (newerRunId.value && !hasUnsavedEdits.value)) queueMicrotask(look);
   });
 }

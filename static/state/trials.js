@@ -1,13 +1,7 @@
-/** Runs that belong to no load, and making one's plan the load's. */
-/** @import { Draft, Run } from "../types.js" */
-/** @import { Notice } from "./load.js" */
-import { batch } from "@preact/signals";
+/** Runs that belong to no load. */
+/** @import { Run } from "../types.js" */
 import { ApiError, request } from "./api.js";
-import { replacePlan } from "./editing.js";
-import { change } from "./load.js";
-import { showRun } from "./planning.js";
 import { isUnfinished } from "./run.js";
-import { savedId } from "./saving.js";
 
 const POLL_MS = 350;
 
@@ -28,17 +22,4 @@ export async function tryOut(job, abort) {
   abort.throwIfAborted();
   if (!trial.plan || trial.error) throw new Error(trial.error ?? "The search ended without a plan.");
   return { ...trial, plan: trial.plan };
-}
-
-/** Stores a plan as the load's latest version, and changes the load to the question that it answers.
- * @param {{run: string} | {job: object, plan: object}} source @param {() => Draft} changed @param {Notice} report */
-export function adoptPlan(source, changed, report) {
-  return replacePlan(async () => {
-    /** @type {Run} */
-    const version = await request("POST", "plans/", { load: await savedId(), ...source });
-    batch(() => {
-      change(changed(), report);
-      showRun(version);
-    });
-  });
 }

@@ -1,6 +1,6 @@
 /** The parts of the top bar that every page has. */
 import { html } from "htm/preact";
-import { account, canEdit } from "../state/account.js";
+import { account, canEdit, returnPath } from "../state/account.js";
 import { finishUp } from "../state/leaving.js";
 import { isCatalog } from "../state/load.js";
 import { Menu } from "./controls/menu.js";
@@ -25,7 +25,10 @@ const afterSaving = (address) => async (/** @type {MouseEvent} */ event) => {
 /** A link that waits for saving. With `comesBack`, the page it leads to returns here.
  * @param {{href: string, comesBack?: boolean} & Record<string, unknown>} props */
 export function Link({ href, comesBack, ...attributes }) {
-  const address = () => (comesBack ? `${href}?${new URLSearchParams({ next: location.pathname })}` : href);
+  const address = () =>
+    comesBack
+      ? `${href}?${new URLSearchParams({ next: (location.pathname === "/" && returnPath.value) || location.pathname })}`
+      : href;
   return html`<a href=${address()} onClick=${afterSaving(address)} ...${attributes} />`;
 }
 

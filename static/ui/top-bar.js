@@ -1,12 +1,15 @@
 /** @import { TargetedEvent } from "preact" */
 import { html } from "htm/preact";
 import { useEffect } from "preact/hooks";
-import { UNTITLED } from "../library/wording.js";
+import { LOSSES, UNTITLED } from "../library/wording.js";
+import { lostAccess } from "../state/access.js";
 import { canEdit } from "../state/account.js";
-import { saveEdits } from "../state/editing.js";
+import { hasUnsavedEdits, saveEdits } from "../state/editing.js";
 import { dialog } from "../state/focus.js";
 import { isEmpty, loadId, loadName } from "../state/load.js";
+import { hasUnsavedWork } from "../state/recovery.js";
 import { isSaved, rival, savedId, saveFailure } from "../state/saving.js";
+import { catchUp, isOutOfTouch } from "../state/teamwork.js";
 import { Icon } from "./controls/icon.js";
 import { Menu } from "./controls/menu.js";
 import { Downloads } from "./downloads.js";
@@ -18,18 +21,25 @@ function showConflict() {
 }
 
 function SaveState() {
+  const obstacle = lostAccess.value ?? rival.value;
   useEffect(() => {
-    if (rival.value) showConflict();
-  }, [rival.value]);
-  if (saveFailure.value) {
+    if (obstacle) showConflict();
+    else if (dialog.value?.name === "conflict") dialog.value = undefined;
+  }, [obstacle]);
+  const failure = lostAccess.value ? LOSSES[lostAccess.value] : saveFailure.value;
+  if (failure) {
+    const way = lostAccess.value ? "Choose what to do" : "Choose a version";
     return html`<span class="save-state error" role="alert">
-      Not saved. ${saveFailure.value} ${rival.value && html`<button type="button" class="link" onClick=${showConflict}>Choose a version</button>`}
+      ${hasUnsavedWork.value && "Not saved. "}${failure} ${obstacle && html`<button type="button" class="link" onClick=${showConflict}>${way}</button>`}
     </span>`;
   }
+  if (isOutOfTouch.value)
+    return html`<span class="save-state error" role="alert">The server cannot be reached. Others may have changed this load since.</span>`;
   if (!canEdit.value || (isSaved.value && !loadId.value)) return html`<span class="save-state" />`;
+  const signUp = html`<${SignUp} title="Without an account, your loads are kept for this browser only">Sign up to keep it<//>`;
   return html`<span class="save-state">
     <span>${isSaved.value ? "Saved" : "Saving…"}</span>
-    <${SignUp} title="Without an account, your loads are kept for this browser only">Sign up to keep it<//>
+    ${hasUnsavedEdits.value ? html`<span class="unsaved-edits">Plan edits unsaved</span>` : signUp}
   </span>`;
 }
 
@@ -45,11 +55,14 @@ function ShareButton() {
   // Where saving fails, the bar or the view says so.
   const open = async () => {
     if (!(await saveEdits())) return;
-    if (await savedId().catch(() => undefined)) dialog.value = { name: "share", index: 0 };
+    if (!(await savedId().catch(() => undefined))) return;
+    dialog.value = { name: "share", index: 0 };
+    // The link shows a colleague's later plan, so the page should too. A failure shows in the dialog's list.
+    catchUp().catch(() => {});
   };
   const isBare = isEmpty.value && !loadId.value;
   return html`<button type="button" disabled=${isBare} title=${isBare ? "Add cargo first." : "A read-only link"} onClick=${open}>
-    <${Icon} name="link" />Share
+    <${Icon} name="link" />${canEdit.value ? "Share" : "Links"}
   </button>`;
 }
 
@@ -68,7 +81,8 @@ export function TopBar() {
       readonly=${!canEdit.value} value=${loadName.value} onInput=${rename} />
     <${SaveState} />
     <div class="outputs">
-      ${canEdit.value && html`<${NewLoad} /><${ShareButton} />`}
+      ${canEdit.value && html`<${NewLoad} />`}
+      ${(canEdit.value || loadId.value) && html`<${ShareButton} />`}
       <${Downloads} />
     </div>
     <${Account} />

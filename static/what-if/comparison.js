@@ -1,6 +1,8 @@
 /** The same cargo in each of several types of equipment, and in their best mix. */
-/** @import { Container, Draft, Job, Plan, Typed } from "../types.js" */
+/** @import { Container, Draft, Job, Plan, Size, Typed } from "../types.js" */
+import { withEquipment } from "../job/defaults.js";
 import { unpinned, withoutBlankRows } from "../job/draft.js";
+import { withHandling } from "../job/handling.js";
 import { withValue } from "../job/paths.js";
 import { piecesIn } from "../pallets/builds.js";
 import { mixOf, tallyOf, typeOf } from "../plan/mix.js";
@@ -13,7 +15,7 @@ export const MIX = "";
 const MOST_SECONDS = 4.5;
 const MOST_SUGGESTED = 3;
 
-/** @param {Type} type */
+/** @param {Size<Typed>} box */
 const roomIn = ({ length, width, height }) => Number(length) * Number(width) * Number(height);
 
 /** What to set beside a load's one type: the first others of its kind, which in the catalogue are the usual ones.
@@ -25,15 +27,26 @@ export function rivalsOf(type, catalogue) {
   return (alike.length ? alike : others.toSorted((a, b) => distance(a) - distance(b))).slice(0, MOST_SUGGESTED);
 }
 
+/** The load in other equipment, with the trip and the handling that follow from that, and without its pins.
+ * @param {Draft} draft @param {Type[]} containers */
+export function inEquipment(draft, containers) {
+  return withHandling(withEquipment(unpinned(draft), containers), draft);
+}
+
+/** A job has a price for all of its types or for none. @param {Type[]} types @returns Those that keep it from either. */
+export function lackingPrice(types) {
+  const unpriced = types.filter(({ cost }) => cost === undefined);
+  return unpriced.length < types.length ? unpriced : [];
+}
+
 /** One for each type and, of several, one for their mix, in which prices count only if every type has one.
  * @param {Draft} draft @param {Type[]} types @returns {Variant[]} */
 export function variantsOf(draft, types) {
-  const cargo = unpinned(withoutBlankRows(draft));
-  const options = { ...draft.options, time_limit: Math.min(draft.options?.time_limit ?? MOST_SECONDS, MOST_SECONDS) };
+  const seconds = Math.min(draft.options?.time_limit ?? MOST_SECONDS, MOST_SECONDS);
+  const cargo = withValue(withoutBlankRows(draft), "options.time_limit", seconds);
   /** @param {string} id @param {Type[]} containers */
-  const variant = (id, containers) => ({ id, containers, job: { ...cargo, containers, options } });
-  const isPriced = types.every(({ cost }) => cost !== undefined);
-  const mixed = isPriced ? types : types.map((type) => withValue(type, "cost", undefined));
+  const variant = (id, containers) => ({ id, containers, job: inEquipment(cargo, containers) });
+  const mixed = lackingPrice(types).length ? types.map((type) => withValue(type, "cost", undefined)) : types;
   return [...types.map((type) => variant(type.id, [type])), ...(types.length > 1 ? [variant(MIX, mixed)] : [])];
 }
 
@@ -56,18 +69,32 @@ export function figuresOf(job, plan) {
     placed: sum([...placed.values()]),
     left: sum([...left.values()]),
     room: sum(types.map(roomIn)),
+    // From the pieces, since the summaries' rounded figures differ between containers for the same cargo.
+    cargoVolume: sum(job.items.map((item) => roomIn(item) * (placed.get(item.id) ?? 0))),
+    isOpenEnded: job.items.some(({ quantity }) => quantity === "max"),
+    isUnsafe: plan.verdict?.tone === "bad",
   };
 }
 
 /** @typedef {ReturnType<typeof figuresOf>} Figures */
 
-/** The one that leaves least behind, then the cheapest if all have a price, the fewest and the smallest; of equals,
- * the first. @param {Figures[]} all */
+/**
+ * Of the plans that can be secured, the one that leaves least behind, then the cheapest if all have a price, the fewest
+ * containers and the smallest; of equals, the first. With an item of "as many as fit", the cheapest is that with the
+ * lowest cost for its cargo's volume, and more cargo counts before a smaller size.
+ * @param {Figures[]} all
+ */
 export function bestOf(all) {
   const isPriced = all.every(({ cost }) => cost !== undefined);
+  const priceOf = (/** @type {Figures} */ one) => Number(one.cost) / (one.isOpenEnded ? one.cargoVolume : 1);
   /** @param {Figures} a @param {Figures} b */
   const order = (a, b) =>
-    a.left - b.left || (isPriced && Number(a.cost) - Number(b.cost)) || a.count - b.count || a.room - b.room;
+    Number(a.isUnsafe) - Number(b.isUnsafe) ||
+    a.left - b.left ||
+    (isPriced && priceOf(a) - priceOf(b)) ||
+    a.count - b.count ||
+    (a.isOpenEnded && b.cargoVolume - a.cargoVolume) ||
+    a.room - b.room;
   return all
     .filter(({ count }) => count > 0)
     .sort(order)

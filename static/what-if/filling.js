@@ -1,8 +1,10 @@
 /** How many more of an item fit around a plan's pieces, which stay where they are. */
 /** @import { Arrangement, Job, Placement } from "../types.js" */
+/** @import { Pins } from "../editor/pins.js" */
 import { buildsOf, piecesIn, unpacked } from "../pallets/builds.js";
 
 const MOST_SECONDS = 3;
+const SECONDS_FOR_ONE_PIECE = 0.5;
 
 /** The items of which nothing is left behind, nor anything of their group. @param {Job} job @param {Arrangement} plan */
 export function fillableItems(job, plan) {
@@ -12,8 +14,9 @@ export function fillableItems(job, plan) {
 }
 
 /** The job that asks: all that is loaded is pinned, there is no further container, and only this item may grow.
- * @param {Job & {options?: {time_limit?: number}}} job @param {Arrangement} plan @param {string} itemId */
-export function fillingJob(job, plan, itemId) {
+ * @param {Job & {options?: {time_limit?: number}}} job @param {Arrangement} plan @param {string} itemId
+ * @param {Pins} [pins] The load's. Where they are aboard, more can only be loaded after all that the plan has. */
+export function fillingJob(job, plan, itemId, pins = []) {
   const { placed } = piecesIn(plan);
   const countOf = (/** @type {string} */ id) => plan.containers.filter(({ container }) => container === id).length;
   return {
@@ -21,9 +24,26 @@ export function fillingJob(job, plan, itemId) {
     containers: job.containers.map((type) => ({ ...type, count: countOf(type.id) })).filter(({ count }) => count),
     items: job.items.map((item) => ({ ...item, quantity: item.id === itemId ? "max" : (placed.get(item.id) ?? 0) })),
     options: { ...job.options, time_limit: Math.min(job.options?.time_limit ?? MOST_SECONDS, MOST_SECONDS) },
-    pinned: plan.containers.map(({ container, placements }) => ({ container, placements })),
+    pinned: plan.containers.map(({ container, placements }, index) => ({
+      container,
+      placements,
+      ...(pins[index]?.aboard && { aboard: true }),
+    })),
     // Those that are left behind too, so that no new pallet takes one of their ids.
     pinned_pallets: plan.pallets ?? [],
+  };
+}
+
+/** The same job for exactly one piece more. An item of "as many as fit" is never left over, and so has no reason why.
+ * @param {ReturnType<typeof fillingJob>} job @param {Arrangement} plan */
+export function oneMoreJob(job, plan) {
+  const { placed } = piecesIn(plan);
+  return {
+    ...job,
+    items: job.items.map((item) =>
+      item.quantity === "max" ? { ...item, quantity: (placed.get(item.id) ?? 0) + 1 } : item,
+    ),
+    options: { ...job.options, time_limit: SECONDS_FOR_ONE_PIECE },
   };
 }
 
@@ -47,6 +67,7 @@ export function offerOf(plan, filled) {
   return {
     ghosts: new Map(pieces.entries()),
     pieces: pieces.flat().length,
+    leftOver: filled.unplaced.at(0),
     pallets: added.flat().filter(({ item }) => builds.has(item)).length,
     plan: {
       containers: filled.containers.map(({ container, placements }) => ({ container, placements })),

@@ -1,3 +1,5 @@
+import re
+
 from playwright.sync_api import expect
 
 import engine
@@ -78,7 +80,7 @@ def test_filling_up_shows_ghosts_and_adds_them_around_what_stays(planner):
     assert (ghosts(), is_valid(run), planner.stored()["out_of_date"]) == (0, True, False)
 
     planner.button("Fill up").click()
-    expect(offer).to_contain_text("No room was found")
+    expect(offer).to_contain_text("No more fits")
     planner.cell("Quantity", 1).fill("1")
     expect(offer).to_be_hidden()
     expect(planner.button("Fill up")).to_be_disabled()
@@ -98,7 +100,7 @@ def test_cartons_go_onto_pallets_and_those_into_the_container(planner):
     planner.button("Done").click()
     planner.plan()
 
-    expect(planner.answer).to_contain_text("All 41 pieces fit in one 40 ft high cube: 3 pallets")
+    expect(planner.answer).to_contain_text(re.compile("All 41 pieces fit in one 40 ft high cube: .*3 pallets"))
     planner.expect_drawn(41)
     run = planner.run()
     assert [(each["item"]["quantity"], each["item"]["height"]) for each in run["plan"]["pallets"]] == [

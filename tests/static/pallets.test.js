@@ -101,7 +101,7 @@ test("the best leaves least behind, and then is the cheapest, the fewest and the
       summary: { weight: 30, fill: 0.5, loading_metres: 2 },
     };
     return figuresOf(
-      { containers: [container] },
+      { containers: [container], items: [] },
       { containers: Array(count).fill(loaded), unplaced: [{ item: "A", quantity: left }] },
     );
   };

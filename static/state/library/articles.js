@@ -6,10 +6,11 @@ import { batch, computed, effect, signal } from "@preact/signals";
 import { isBlank, letters, openDraft } from "../../job/draft.js";
 import { sameData } from "../../job/paths.js";
 import { findProblems } from "../../job/problems.js";
-import { articleOf } from "../../library/articles.js";
+import { articleOf, rowOf } from "../../library/articles.js";
 import { articlesStored } from "../../library/wording.js";
 import { counted, figure } from "../../plan/figures.js";
-import { ApiError, hasStatus, messageOf, request } from "../api.js";
+import { requestAsMember } from "../access.js";
+import { ApiError, afterOutage, hasStatus, messageOf, request } from "../api.js";
 import { beforeLeaving } from "../leaving.js";
 import { draft, isCatalog, notice } from "../load.js";
 import { refusal, typingAt } from "../problems.js";
@@ -64,16 +65,29 @@ function plainFaults(row) {
   ];
 }
 
+/** The page's units go with it, since the catalog's may have changed, and so does the row as it was before the edit.
+ * @param {ArticleRow} row @param {{id: string, row: ArticleRow}} [known] @returns {Promise<Article>} */
+function sendRow(row, known) {
+  const [{ code, item }, { units }] = [articleOf(row), draft.value];
+  if (!known) return requestAsMember("POST", "articles/", { catalog: catalog.value.id, code, item, units });
+  const before = articleOf(known.row);
+  const body = { item, units, base: before.item, ...(code !== before.code && { code }) };
+  return requestAsMember("PATCH", `articles/${known.id}/`, body);
+}
+
 /** @param {ArticleRow} row @returns {Promise<Problem[]>} */
 async function storeRow(row) {
   const known = stored.value.get(row.id);
   try {
-    const { id } = /** @type {Article} */ (
-      await (known
-        ? request("PATCH", `articles/${known.id}/`, articleOf(row))
-        : request("POST", "articles/", { catalog: catalog.value.id, ...articleOf(row) }))
-    );
-    remember(row.id, { id, row });
+    const article = await sendRow(row, known);
+    const index = rows.value.indexOf(row);
+    // A colleague's changes to its other fields show, unless the row has been edited again meanwhile.
+    const merged =
+      index >= 0 && sameData(article.units, draft.value.units) ? rowOf(article, row.id, article.units) : row;
+    batch(() => {
+      remember(row.id, { id: article.id, row: merged });
+      if (!sameData(merged, row)) draft.value = { ...draft.value, items: rows.value.with(index, merged) };
+    });
     return [];
   } catch (error) {
     if (known && hasStatus(error, 404)) {
@@ -82,8 +96,17 @@ async function storeRow(row) {
       return storeRow(row);
     }
     if (!(error instanceof ApiError && error.status === 400)) throw error;
+    if (error.problems.some(({ field }) => field === "catalog")) throw new Error(await whyRefused(error));
     return error.problems.map(({ field, message }) => ({ field: field.replace(/^item\.?/, "") || "code", message }));
   }
+}
+
+/** @param {ApiError} error About the catalog, which is full or gone. */
+function whyRefused(error) {
+  return request("GET", `catalogs/${catalog.value.id}/`).then(
+    () => `A further article ${error.problems[0].message}.`,
+    (other) => (hasStatus(other, 404) ? "This catalog was deleted." : messageOf(other)),
+  );
 }
 
 /** The row under the planner's fingers is not finished, so what it lacks is no mistake yet. */
@@ -101,7 +124,7 @@ function markFaults() {
 
 async function send() {
   for (const rowId of removedIds.value) {
-    await request("DELETE", `articles/${stored.value.get(rowId)?.id}/`).catch((error) => {
+    await requestAsMember("DELETE", `articles/${stored.value.get(rowId)?.id}/`).catch((error) => {
       if (!hasStatus(error, 404)) throw error;
     });
     remember(rowId);
@@ -125,6 +148,7 @@ function inTurn(task) {
     (error) => {
       failure.value = messageOf(error);
       if (error instanceof ApiError && error.isPassing && !isSaved.value) saveAfter(RETRY_MS);
+      else afterOutage(error, save);
     },
   );
   return queue;
@@ -144,11 +168,13 @@ async function fetchPage({ search, page }) {
   /** @type {Page<Article>} */
   const { count, results } = await request("GET", `articles/?${query}`);
   const carried = unsavedRows.value.map((row) => ({ row, known: stored.value.get(row.id) }));
+  // The catalog's units may have changed since the page opened. Rows that come along keep the page in theirs.
+  const units = carried.length ? draft.value.units : (results.at(0)?.units ?? catalog.value.units);
   const fresh = results
     .filter(({ id }) => !carried.some(({ known }) => known?.id === id))
-    .map(({ id, code, item }) => {
-      const row = { ...item, id: "", code };
-      return { row, known: { id, row } };
+    .map((article) => {
+      const row = rowOf(article, "", units);
+      return { row, known: { id: article.id, row } };
     });
   const all = [...carried, ...fresh];
   batch(() => {
@@ -159,7 +185,7 @@ async function fetchPage({ search, page }) {
       ),
     );
     draft.value = {
-      units: catalog.value.units,
+      units,
       containers: [],
       items: all.map(({ row }, index) => numbered(row, index)),
     };
@@ -179,8 +205,9 @@ export function show({ search = listing.value.search, page = 1 }) {
 /** @param {Partial<Catalog>} changes */
 export function changeCatalog(changes) {
   return inTurn(async () => {
-    catalog.value = await request("PATCH", `catalogs/${catalog.value.id}/`, changes);
-    if (!sameData(catalog.value.units, draft.value.units)) draft.value = { ...draft.value, units: catalog.value.units };
+    catalog.value = await requestAsMember("PATCH", `catalogs/${catalog.value.id}/`, changes);
+    // Only a choice on this page changes what its figures mean.
+    if (changes.units) draft.value = { ...draft.value, units: catalog.value.units };
   });
 }
 
@@ -188,6 +215,7 @@ export function changeCatalog(changes) {
 export async function importArticles(read) {
   const { units, items } = openDraft(read);
   await save();
+  await changeCatalog({});
   if (!catalog.value.article_count && isSaved.value) await changeCatalog({ units });
   const articles = items.map((item) => articleOf({ ...item, code: item.id }));
   const tell = (/** @type {number} */ done) => {
@@ -213,5 +241,7 @@ export async function openCatalog(id) {
     if (!isSaved.value && rows.value) saveAfter();
   });
   beforeLeaving(save);
+  // After a sign-in in another tab, for example, what was refused may be taken.
+  addEventListener("focus", () => isSaved.value || save());
   addEventListener("beforeunload", (event) => !isSaved.value && event.preventDefault());
 }

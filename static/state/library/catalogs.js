@@ -1,9 +1,10 @@
 /** The workspace's catalogs. */
 /** @import { Catalog } from "../../library/records.js" */
-/** @import { Units } from "../../types.js" */
+/** @import { Problem, Units } from "../../types.js" */
 import { computed, signal } from "@preact/signals";
+import { requestAsMember } from "../access.js";
 import { here } from "../account.js";
-import { request, requestAll } from "../api.js";
+import { ApiError, messageOf, requestAll } from "../api.js";
 
 /** Keeps each request well under the server's limit on a body. */
 const ARTICLES_AT_ONCE = 2000;
@@ -13,6 +14,12 @@ export const hasArticles = computed(() => catalogs.value.some(({ article_count }
 
 export async function fetchCatalogs() {
   catalogs.value = await requestAll("catalogs/", here());
+}
+
+/** Names the article at fault by its code. @param {Problem} problem @param {{code: string}[]} articles */
+function described({ field, message }, articles) {
+  const [, index, key] = /^articles\[(\d+)\](?:\.item)?\.?(.*)/.exec(field) ?? [];
+  return (index ? `“${articles[Number(index)].code}”: ${key} ${message}` : `${field} ${message}`).trim();
 }
 
 /**
@@ -26,11 +33,11 @@ export async function storeArticles(catalogId, units, articles, onProgress) {
     onProgress?.(start);
     const body = { units, articles: articles.slice(start, start + ARTICLES_AT_ONCE) };
     const { created, updated } = /** @type {typeof sums} */ (
-      await request("POST", `catalogs/${catalogId}/articles/`, body).catch((error) => {
-        const named = error.message.replace(
-          /articles\[(\d+)\](?:\.item)?\.?/g,
-          (/** @type {string} */ _, /** @type {string} */ at) => `“${body.articles[Number(at)].code}”: `,
-        );
+      await requestAsMember("POST", `catalogs/${catalogId}/articles/`, body).catch((error) => {
+        const named =
+          error instanceof ApiError
+            ? error.problems.map((one) => described(one, body.articles)).join(" ")
+            : messageOf(error);
         throw new Error(start ? `${named} The first ${start.toLocaleString("en")} articles were stored.` : named);
       })
     );

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import { messageOf, request } from "../../state/api.js";
+import { afterOutage, messageOf, request } from "../../state/api.js";
 
 /**
  * What the API answers at a path. The last answer stays on show until the next is there.
@@ -8,17 +8,20 @@ import { messageOf, request } from "../../state/api.js";
 export function useFetched(path) {
   const [state, setState] = useState(/** @type {{answer?: T, failure?: string}} */ ({}));
   const [round, setRound] = useState(0);
+  const refresh = () => setRound((last) => last + 1);
   useEffect(() => {
     let isWanted = true;
     /** @type {Promise<T>} */ (request("GET", path)).then(
       (answer) => isWanted && setState({ answer }),
-      (error) => isWanted && setState(({ answer }) => ({ answer, failure: messageOf(error) })),
+      (error) => {
+        if (isWanted) setState(({ answer }) => ({ answer, failure: messageOf(error) }));
+        afterOutage(error, () => isWanted && refresh());
+      },
     );
     return () => {
       isWanted = false;
     };
   }, [path, round]);
-  const refresh = () => setRound((last) => last + 1);
   useEffect(() => {
     // The Back button may bring the page back just as it was left.
     const onShow = (/** @type {PageTransitionEvent} */ event) => event.persisted && refresh();

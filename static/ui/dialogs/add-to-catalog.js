@@ -1,11 +1,12 @@
 /** @import { TargetedEvent } from "preact" */
-/** @import { Catalog } from "../../library/records.js" */
+/** @import { Catalog, Match } from "../../library/records.js" */
 import { html } from "htm/preact";
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { nameOf } from "../../job/draft.js";
 import { articleFromLoad, proposedArticles } from "../../library/articles.js";
 import { articlesStored } from "../../library/wording.js";
-import { counted } from "../../plan/figures.js";
+import { counted, size } from "../../plan/figures.js";
+import { requestAsMember } from "../../state/access.js";
 import { here } from "../../state/account.js";
 import { request } from "../../state/api.js";
 import { dialog } from "../../state/focus.js";
@@ -15,13 +16,37 @@ import { Failure, useAttempt } from "../controls/attempt.js";
 import { Modal } from "./modal.js";
 
 const MOST_LISTED = 200;
+const TYPING_PAUSE_MS = 200;
 
 /** @param {string} id Empty for a new one. @param {string} name @returns {Promise<Catalog>} */
 async function catalogFor(id, name) {
   return (
     catalogs.value.find((known) => known.id === id) ??
-    request("POST", "catalogs/", { name, units: units.value, ...here() })
+    requestAsMember("POST", "catalogs/", { name, units: units.value, ...here() })
   );
+}
+
+/** The catalog's articles that have one of these codes, by the code in lower case. @param {string} catalog @param {string[]} codes */
+function useReplaced(catalog, codes) {
+  const [found, setFound] = useState(/** @type {Match[]} */ ([]));
+  useEffect(() => {
+    if (!catalog) return setFound([]);
+    let isWanted = true;
+    /** @type {() => Promise<{found: Match[]}>} */
+    const lookUp = () => request("POST", "articles/lookup/", { codes, catalog, ...here() });
+    // Without an answer, the dialog's heading still says that an article with the same code is replaced.
+    const ask = () =>
+      lookUp().then(
+        (answer) => isWanted && setFound(answer.found),
+        () => {},
+      );
+    const timer = setTimeout(ask, TYPING_PAUSE_MS);
+    return () => {
+      isWanted = false;
+      clearTimeout(timer);
+    };
+  }, [catalog, codes.join("\n")]);
+  return new Map(found.map((match) => [match.code.toLowerCase(), match]));
 }
 
 export function AddToCatalog() {
@@ -29,6 +54,10 @@ export function AddToCatalog() {
   const [target, setTarget] = useState({ id: catalogs.value.at(0)?.id ?? "", name: "Articles" });
   const { attempt, failure, isWaiting } = useAttempt();
   const articles = rows.filter(({ code }) => code.trim()).map(({ item, code }) => articleFromLoad(item, code.trim()));
+  const replaced = useReplaced(
+    target.id,
+    articles.slice(0, MOST_LISTED).map(({ code }) => code),
+  );
   const add = async () => {
     const { id, name } = await catalogFor(target.id, target.name);
     setTarget({ id, name });
@@ -64,7 +93,11 @@ export function AddToCatalog() {
       ${rows.slice(0, MOST_LISTED).map(({ item, code }, index) => {
         const onInput = (/** @type {TargetedEvent<HTMLInputElement>} */ event) =>
           setRows(rows.with(index, { item, code: event.currentTarget.value }));
-        return html`<label class="coded-row"><span>${nameOf(item)}</span><input type="text" aria-label="Code of ${nameOf(item)}" value=${code} onInput=${onInput} /></label>`;
+        const old = replaced.get(code.trim().toLowerCase());
+        const warning =
+          old &&
+          html`<small class="replaces">Replaces ${old.item.name ?? old.code}, ${size(old.item, old.units)}</small>`;
+        return html`<label class="coded-row"><span>${nameOf(item)}${warning}</span><input type="text" aria-label="Code of ${nameOf(item)}" value=${code} onInput=${onInput} /></label>`;
       })}
       ${rows.length > MOST_LISTED && html`<p class="help">And ${counted(rows.length - MOST_LISTED, "more row")}, coded in the same way.</p>`}
     </section>

@@ -2,6 +2,7 @@
 import { html } from "htm/preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { dialog } from "../../state/focus.js";
+import { isComposing } from "../controls/composing.js";
 import { Icon } from "../controls/icon.js";
 
 /** Edits in a dialog apply at once, as in the grid, so there is nothing to confirm or cancel.
@@ -19,9 +20,9 @@ export function Modal({ title, about, kind, actions, footer, children }) {
   };
   const onBackdrop = (/** @type {Event} */ event) => event.target === element.current && close();
   const onKeyDown = (/** @type {KeyboardEvent} */ event) => {
-    const { key, target, isComposing } = event;
+    const { key, target } = event;
     const isEntry = target instanceof HTMLInputElement && target.type === "text" && !target.readOnly && !target.form;
-    if (key !== "Enter" || isComposing || footer || !isEntry) return;
+    if (key !== "Enter" || isComposing(event) || footer || !isEntry) return;
     // Or the key would also press the button that gets the focus back.
     event.preventDefault();
     close();

@@ -2,10 +2,13 @@
 /** @import { Page, Share } from "../../library/records.js" */
 import { html } from "htm/preact";
 import { useRef, useState } from "preact/hooks";
+import { isLoopback } from "../../library/addresses.js";
 import { moment } from "../../library/wording.js";
-import { request } from "../../state/api.js";
+import { requestAsMember } from "../../state/access.js";
+import { canEdit } from "../../state/account.js";
 import { loadId } from "../../state/load.js";
-import { isLookingBack } from "../../state/versions.js";
+import { isLive, isLookingBack, run } from "../../state/run.js";
+import { isPreviewing } from "../../state/versions.js";
 import { faults, isOutOfDate, plan } from "../../state/view.js";
 import { Failure, useAttempt } from "../controls/attempt.js";
 import { useFetched } from "../controls/fetched.js";
@@ -47,10 +50,10 @@ function LiveLink({ share: { url, expires_at, shows_costs }, change }) {
     <p>
       <span>${expires_at ? `Expires ${moment(expires_at)}` : "Never expires"}</span>
       <label>
-        <input type="checkbox" checked=${shows_costs} onChange=${() => change("PATCH", { shows_costs: !shows_costs })} />Shows costs
+        <input type="checkbox" checked=${shows_costs} disabled=${!canEdit.value} onChange=${() => change("PATCH", { shows_costs: !shows_costs })} />Shows costs
       </label>
       <a href=${address} target="_blank" rel="noreferrer">Open</a>
-      <button type="button" class="link danger" onClick=${() => change("DELETE")}>Revoke</button>
+      ${canEdit.value && html`<button type="button" class="link danger" onClick=${() => change("DELETE")}>Revoke</button>`}
     </p>
   </li>`;
 }
@@ -80,17 +83,28 @@ function NewLink({ isWaiting, onMake }) {
 
 function caution() {
   if (isLookingBack.value) return "The link shows the latest plan, not the earlier version that is on show.";
-  if (!plan.value) return "This load has no plan yet. The link shows one as soon as you plan.";
+  if (isPreviewing.value) return "The link shows the chosen plan, not the alternative that is on show.";
+  if (isLive.value) return "The link shows the new plan once the search has ended.";
+  if (!run.value) return "This load has no plan yet. The link shows one as soon as it is planned.";
+  if (!plan.value) return "The last search ended without a plan. The link shows the plan before it, if there is one.";
   if (faults.value.length) return "The plan breaks a rule, and the link says so.";
   return isOutOfDate.value && "The plan is out of date, and the link says so until you plan again.";
+}
+
+function LoopbackCaution() {
+  return html`<p class="caution">
+    <strong>This link opens only on this computer,</strong> not on a phone. To reach others on your network, start Packweb
+    with <code>packweb serve --host 0.0.0.0</code>, and open it at the address that it prints for colleagues. Until then,
+    send the loading sheet.
+  </p>`;
 }
 
 export function ShareLinks() {
   /** @type {ReturnType<typeof useFetched<Page<Share>>>} */
   const links = useFetched(`shares/?load=${loadId.value}`);
   const { attempt, failure, isWaiting } = useAttempt();
-  const send = (/** @type {Parameters<typeof request>} */ ...call) =>
-    attempt(() => request(...call).then(links.refresh));
+  const send = (/** @type {Parameters<typeof requestAsMember>} */ ...call) =>
+    attempt(() => requestAsMember(...call).then(links.refresh));
   const shares = links.answer?.results ?? [];
   const live = shares.filter(({ state }) => state === "live");
   const entry = (/** @type {Share} */ share) => {
@@ -103,12 +117,17 @@ export function ShareLinks() {
   return html`<${Modal} title="Share this load" about=${about} kind="narrow">
     <section class="stack">
       ${caution() && html`<p class="caution">${caution()}</p>`}
-      <${NewLink} isWaiting=${isWaiting} onMake=${(/** @type {object} */ terms) => send("POST", "shares/", { load: loadId.value, ...terms })} />
+      ${
+        canEdit.value
+          ? html`<${NewLink} isWaiting=${isWaiting} onMake=${(/** @type {object} */ terms) => send("POST", "shares/", { load: loadId.value, ...terms })} />`
+          : html`<p class="help">An editor of this workspace can make and revoke links.</p>`
+      }
       <${Failure} message=${failure || links.failure} />
     </section>
     <section class="stack">
       <h3>Links</h3>
       ${links.answer && !live.length && html`<p class="help">No link to this load works at present.</p>`}
+      ${live.some(({ url }) => isLoopback(url)) && html`<${LoopbackCaution} />`}
       <ul class="stack" aria-label="Links">
         ${live.map(entry)}
         ${shares.filter((share) => !live.includes(share)).map((share) => html`<${DeadLink} key=${share.id} share=${share} />`)}

@@ -1,23 +1,23 @@
 /** A load's plans so far, newest first. */
+/** @import { LoadSummary, Outcome, Page } from "../../library/records.js" */
 import { html } from "htm/preact";
 import { useState } from "preact/hooks";
 import { counted, figure, percent } from "../../plan/figures.js";
 import { canEdit } from "../../state/account.js";
 import { dialog } from "../../state/focus.js";
 import { loadId } from "../../state/load.js";
-import { isLive, run } from "../../state/run.js";
-import { isLookingBack, latestId, restoreVersion, showVersion } from "../../state/versions.js";
+import { isLive, isLookingBack, latestId, newerRunId, run } from "../../state/run.js";
+import { isPreviewing, restoreVersion, showVersion } from "../../state/versions.js";
 import { Failure, useAttempt } from "../controls/attempt.js";
 import { useFetched } from "../controls/fetched.js";
 import { Modal } from "../dialogs/modal.js";
 
 /**
- * @typedef {{placed: number, unplaced: number, containers: {name: string, count: number}[], fill: number,
- *   faults: number}} Outcome
- * @typedef {{id: string, status: string, edited: boolean, outcome: Outcome | null, thumbnail: string | null,
+ * @typedef {{id: string, status: string, origin: keyof typeof ORIGINS, choice: number, outcome: Outcome | null, thumbnail: string | null,
  *   created_at: string}} Version
  */
 
+const ORIGINS = { search: "Planned", hand: "Edited by hand", fill_up: "Filled up" };
 const PAGE_SIZE = 20;
 const MOMENT = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "medium" });
 
@@ -33,13 +33,13 @@ function described({ outcome, status }) {
 
 /** @param {{version: Version, act: (action: (id: string) => Promise<void>) => void, isWaiting: boolean}} props */
 function Row({ version, act, isWaiting }) {
-  const { id, outcome, thumbnail, edited, created_at: created } = version;
+  const { id, outcome, thumbnail, origin, choice, created_at: created } = version;
   const isLatest = id === latestId.value;
   return html`<li aria-current=${id === run.value?.id}>
     ${thumbnail ? html`<img src=${thumbnail} alt="" loading="lazy" />` : html`<span />`}
     <div>
       <p>
-        <strong>${edited ? "Edited by hand" : "Planned"}</strong> <small>${MOMENT.format(new Date(created))}</small>
+        <strong>${choice ? "Chosen alternative" : ORIGINS[origin]}</strong> <small>${MOMENT.format(new Date(created))}</small>
         ${isLatest && html` <span class="badge latest">Latest</span>`}
         ${Boolean(outcome?.faults) && html` <span class="badge bad">Breaks a rule</span>`}
       </p>
@@ -83,11 +83,30 @@ export function openVersions() {
   dialog.value = { name: "versions", index: 0 };
 }
 
-/** Says that the plan on show is not the load's latest, or where to find one if the latest run has none. */
+/** For a latest run that has ended without a plan. */
+function EarlierPlan() {
+  /** @type {{answer?: Page<LoadSummary>}} */
+  const { answer } = useFetched(`loads/?id=${loadId.value}`);
+  const hasOne = Boolean(answer?.results.at(0)?.current_plan);
+  return html`<div class="tool-row ${hasOne ? "looking-back" : ""}" role="status" aria-label="Version">
+    ${hasOne && html`<p>Links and the list of loads still show the plan from before this search.</p>`}
+    <button type="button" class="small" onClick=${openVersions}>Versions</button>
+  </div>`;
+}
+
+/** @param {{children: string}} props */
+function Difference({ children }) {
+  return html`<div class="tool-row looking-back" role="status" aria-label="Version"><p>${children}</p></div>`;
+}
+
+/** Says so whenever the plan on show is not the one that the load's links show. */
 export function LookingBack() {
   const { attempt, isWaiting, failure } = useAttempt();
-  if (hasVersions() && !run.value?.plan)
-    return html`<div class="tool-row"><button type="button" class="small" onClick=${openVersions}>Versions</button></div>`;
+  if (hasVersions() && !run.value?.plan) return html`<${EarlierPlan} key=${run.value?.id} />`;
+  if (newerRunId.value)
+    return html`<${Difference}>Someone has made a newer plan, which links now show. Save to put yours first, or Discard to see theirs.<//>`;
+  if (isPreviewing.value && !isLookingBack.value)
+    return html`<${Difference}>This is an alternative. Links show the plan that an editor chose.<//>`;
   if (!isLookingBack.value) return null;
   return html`<div class="tool-row looking-back" role="status" aria-label="Version">
     <p>${failure || "This is an earlier version."}</p>

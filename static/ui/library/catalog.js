@@ -1,8 +1,8 @@
 import { html } from "htm/preact";
 import { useState } from "preact/hooks";
 import { counted } from "../../plan/figures.js";
+import { requestAsMember } from "../../state/access.js";
 import { canEdit } from "../../state/account.js";
-import { request } from "../../state/api.js";
 import { dialog, wantedCell } from "../../state/focus.js";
 import {
   catalog,
@@ -34,7 +34,8 @@ import { EmptyState, NameInput, PageHead, Pager, SearchBox } from "./parts.js";
 function DeleteCatalog() {
   const { attempt, failure, isWaiting } = useAttempt();
   const { id, name, article_count } = catalog.value;
-  const remove = () => attempt(() => request("DELETE", `catalogs/${id}/`).then(() => location.assign("/catalogs/")));
+  const remove = () =>
+    attempt(() => requestAsMember("DELETE", `catalogs/${id}/`).then(() => location.assign("/catalogs/")));
   const cancel = () => {
     dialog.value = undefined;
   };
@@ -43,6 +44,7 @@ function DeleteCatalog() {
   return html`<${Modal} title="Delete “${name}”?" kind="narrow" footer=${footer}>
     <section class="stack">
       <p>It goes for good, with its ${counted(article_count, "article")}. Loads keep the cargo that they took from it.</p>
+      ${article_count > 0 && html`<p><a href="/api/v1/catalogs/${id}/articles.xlsx" download>Export it to Excel</a> first, and you can import it again.</p>`}
       <${Failure} message=${failure} />
     </section>
   <//>`;
@@ -59,6 +61,8 @@ function CatalogMenu({ onRename }) {
   const file = `/api/v1/catalogs/${catalog.value.id}/articles`;
   const askToDelete = () => {
     dialog.value = { name: "delete", index: 0 };
+    // For the count of what would go: a colleague may have added articles.
+    changeCatalog({});
   };
   return html`<${Menu} label="More">
     <a class="entry" href="${file}.xlsx" download><strong>Export to Excel</strong><small>All articles; it imports unchanged</small></a>
@@ -106,8 +110,7 @@ export function CatalogPage() {
   const addRow = () => {
     wantedCell.value = { row: draft.value.items.length, key: "code" };
   };
-  const chooseUnit = (/** @type {object} */ changed) =>
-    changeCatalog({ units: { ...catalog.value.units, ...changed } });
+  const chooseUnit = (/** @type {object} */ changed) => changeCatalog({ units: { ...draft.value.units, ...changed } });
   const turn = (/** @type {number} */ to) =>
     show({ page: to }).then(() => document.querySelector(".grid")?.scrollTo(0, 0));
   const about = html`<${Link} href="/catalogs/">Catalogs<//> · ${counted(article_count, "article")}`;

@@ -2,8 +2,8 @@
 import { html } from "htm/preact";
 import { useState } from "preact/hooks";
 import { counted } from "../../plan/figures.js";
+import { requestAsMember } from "../../state/access.js";
 import { canEdit, here } from "../../state/account.js";
-import { request } from "../../state/api.js";
 import { units } from "../../state/load.js";
 import { Failure, useAttempt } from "../controls/attempt.js";
 import { useFetched } from "../controls/fetched.js";
@@ -22,7 +22,9 @@ export function CatalogsPage() {
   const making = useAttempt();
   const make = async () => {
     const name = answer?.count ? `Articles ${answer.count + 1}` : "Articles";
-    const { id } = /** @type {Catalog} */ (await request("POST", "catalogs/", { name, units: units.value, ...here() }));
+    const { id } = /** @type {Catalog} */ (
+      await requestAsMember("POST", "catalogs/", { name, units: units.value, ...here() })
+    );
     location.assign(`/catalogs/${id}/`);
   };
   const button =

@@ -4,14 +4,15 @@
 import { html } from "htm/preact";
 import { useState } from "preact/hooks";
 import { UNTITLED } from "../../library/wording.js";
+import { requestAsMember } from "../../state/access.js";
 import { account, canEdit, here } from "../../state/account.js";
-import { request } from "../../state/api.js";
 import { announce, notice } from "../../state/load.js";
 import { Notice } from "../cargo/notices.js";
 import { Failure, useAttempt } from "../controls/attempt.js";
 import { useFetched } from "../controls/fetched.js";
 import { Icon } from "../controls/icon.js";
 import { Segments } from "../controls/segments.js";
+import { LeftWork } from "./left-work.js";
 import { LoadCard } from "./load-card.js";
 import { EmptyState, PageHead, Pager, SearchBox, VisitorNote } from "./parts.js";
 
@@ -47,11 +48,11 @@ export function LoadsPage() {
   const { answer, failure, refresh } = useFetched(`loads/?${query}`);
   const action = useAttempt();
 
-  /** @param {string} done @param {SavedLoad} load @param {Parameters<typeof request>} call @param {Action[]} [offers] */
+  /** @param {string} done @param {SavedLoad} load @param {Parameters<typeof requestAsMember>} call @param {Action[]} [offers] */
   const send = (done, load, call, offers) =>
     action.attempt(async () => {
       notice.value = undefined;
-      await request(...call);
+      await requestAsMember(...call);
       announce({ headline: `${done} “${load.name || UNTITLED}”.`, actions: offers });
       // The last page may just have lost its only load.
       if (answer?.results.length === 1 && page > 1) ask({ page: page - 1 });
@@ -73,6 +74,7 @@ export function LoadsPage() {
       <${NewLoad} />
     <//>
     ${Boolean(answer?.count) && html`<${VisitorNote} things="loads" />`}
+    <${LeftWork} />
     <${Failure} message=${action.failure || failure} />
     ${answer?.count === 0 && html`<${NoLoads} search=${search} deleted=${deleted} />`}
     <ul class="cards" aria-label="Loads">

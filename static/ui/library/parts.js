@@ -4,6 +4,7 @@ import { html } from "htm/preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { figure } from "../../plan/figures.js";
 import { account } from "../../state/account.js";
+import { isComposing } from "../controls/composing.js";
 import { SignUp } from "../navigation.js";
 
 const TYPING_PAUSE_MS = 200;
@@ -61,11 +62,11 @@ export function NameInput({ label, name, onDone }) {
     input.current?.focus();
     input.current?.select();
   }, []);
-  const onKeyDown = (
-    /** @type {TargetedEvent<HTMLInputElement, KeyboardEvent>} */ { key, isComposing, currentTarget },
-  ) => {
+  const onKeyDown = (/** @type {TargetedEvent<HTMLInputElement, KeyboardEvent>} */ event) => {
+    const { key, currentTarget } = event;
+    if (isComposing(event)) return;
     if (key === "Escape") currentTarget.value = name;
-    if (key === "Escape" || (key === "Enter" && !isComposing)) currentTarget.blur();
+    if (key === "Escape" || key === "Enter") currentTarget.blur();
   };
   const onBlur = (/** @type {TargetedEvent<HTMLInputElement>} */ event) => onDone(event.currentTarget.value.trim());
   return html`<input type="text" ref=${input} aria-label=${label} maxlength="200" defaultValue=${name} onKeyDown=${onKeyDown} onBlur=${onBlur} />`;

@@ -3,7 +3,7 @@ import { isImperial } from "../../job/units.js";
 import { UNTITLED } from "../../library/wording.js";
 import { DOCK_ADDRESS, isDockOpen } from "../../state/dock.js";
 import { units } from "../../state/load.js";
-import { chooseSystem, failure, shared, sheetAddress } from "../../state/shared.js";
+import { chooseSystem, failure, refresh, shared, sheetAddress } from "../../state/shared.js";
 import { containerCount, plan } from "../../state/view.js";
 import { Menu } from "../controls/menu.js";
 import { Segments } from "../controls/segments.js";
@@ -11,6 +11,7 @@ import { Findings } from "../stage/findings.js";
 import { Legend } from "../stage/legend.js";
 import { MixTable } from "../stage/mix-table.js";
 import { BuildsButton, PalletBuilds } from "../stage/pallet-builds.js";
+import { Securing } from "../stage/securing.js";
 import { StepButton, Stepper } from "../stage/stepper.js";
 import { SummaryFigures } from "../stage/summary.js";
 import { Switchers } from "../stage/switchers.js";
@@ -38,7 +39,7 @@ function Heading({ title, hasPlan }) {
     ${
       hasPlan &&
       html`<div class="shared-actions">
-        <a class="button" href=${sheetAddress()}>Loading sheet</a>
+        <a class="button" href=${sheetAddress()} onClick=${refresh}>Loading sheet</a>
         ${containerCount.value > 0 && html`<a class="button primary" href=${DOCK_ADDRESS}>Dock mode</a>`}
       </div>`
     }
@@ -93,6 +94,7 @@ function Overview({ title }) {
             <${Legend} />`
         }
         <${Findings} />
+        <${Securing} />
         <${SummaryFigures} />
         <${MixTable} />
       </section>

@@ -4,10 +4,10 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { nameOf } from "../../job/draft.js";
 import { figure, percent } from "../../plan/figures.js";
 import { labelsOf } from "../../plan/verdict.js";
+import { choosePlan, offeredPlans, rankOnShow } from "../../state/versions.js";
 import {
   arrangements,
   batchOnShow,
-  chosenArrangement,
   chosenContainer,
   containerCount,
   containerIndex,
@@ -64,18 +64,16 @@ function ContainerTabs() {
 }
 
 function Alternatives() {
-  const labels = labelsOf(arrangements.value);
-  if (labels.length < 2) return null;
-  const choose = (/** @type {TargetedEvent<HTMLSelectElement>} */ event) => {
-    chosenArrangement.value = Number(event.currentTarget.value);
-  };
-  return html`<select class="small" aria-label="Alternative plans" title="The search found ${labels.length} plans worth a look" value=${chosenArrangement.value} onChange=${choose}>
-    ${labels.map((label, index) => html`<option value=${index}>${label}</option>`)}
+  const labels = labelsOf(offeredPlans.value);
+  const choose = (/** @type {TargetedEvent<HTMLSelectElement>} */ event) =>
+    choosePlan(Number(event.currentTarget.value));
+  return html`<select class="small" aria-label="Alternative plans" title="The search found ${labels.length} plans worth a look. The one chosen is shared and printed." value=${rankOnShow.value} onChange=${choose}>
+    ${labels.map((label, rank) => html`<option value=${rank}>${label}</option>`)}
   </select>`;
 }
 
 /** Flips between a plan's containers, and between the plan and its alternatives. */
 export function Switchers() {
   if (containerCount.value < 2 && arrangements.value.length < 2) return null;
-  return html`<div class="switchers">${containerCount.value > 1 && html`<${ContainerTabs} />`}<${Alternatives} /></div>`;
+  return html`<div class="switchers">${containerCount.value > 1 && html`<${ContainerTabs} />`}${arrangements.value.length > 1 && html`<${Alternatives} />`}</div>`;
 }

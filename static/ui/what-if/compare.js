@@ -46,6 +46,8 @@ function remarkOn({ id, containers: [type], figures }) {
   const mix = figures?.mix.map((line) => `${figure(line.count)} × ${nameOf(line.type)}`).join(", ");
   return html`
     ${id === MIX ? html`<small>${mix}</small>` : type.count !== undefined && html`<small>At most ${type.count}, as the load says</small>`}
+    ${figures?.isOpenEnded && html`<small class="pieces">${counted(figures.placed, "piece")} ${figures.placed === 1 ? "fits" : "fit"}</small>`}
+    ${figures?.isUnsafe && figures.count > 0 && html`<small class="short">Cannot be fully secured</small>`}
     ${Boolean(figures?.left) && html`<small class="short">${counted(figures?.left ?? 0, "piece")} left over</small>`}`;
 }
 
@@ -106,9 +108,11 @@ export function Comparison() {
       dialog.value = undefined;
     });
   const isPriced = comparedTypes.value.every(({ cost }) => cost !== undefined);
-  const about = `The same cargo and rules in each type${pinCount.value ? ", without the pins" : ""}. ${
-    isPriced ? "The cheapest is best." : "The fewest and smallest are best; price every type to find the cheapest."
-  }`;
+  const isOpenEnded = draft.value.items.some(({ quantity }) => quantity === "max");
+  const criterion = isPriced
+    ? `The cheapest${isOpenEnded ? " for what it takes" : ""} is best.`
+    : `${isOpenEnded ? "The one that takes most is" : "The fewest and smallest are"} best; price every type to find the cheapest.`;
+  const about = `The same cargo and rules in each type${pinCount.value ? ", without the pins" : ""}. ${criterion}`;
   return html`<${Modal} title="Compare equipment" kind="comparison" about=${about} actions=${html`<${Failure} message=${failure} />`}>
     <table aria-label="Comparison" aria-busy=${isPlanning}>
       <thead><tr>${["Equipment", ...HEADINGS, PRICE.label, "Cost"].map((heading) => html`<th scope="col">${heading}</th>`)}<td /></tr></thead>

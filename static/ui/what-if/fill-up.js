@@ -2,9 +2,11 @@
 /** @import { Filling } from "../../state/filling.js" */
 import { html } from "htm/preact";
 import { nameOf } from "../../job/draft.js";
+import { worded } from "../../messages/index.js";
 import { counted, figure } from "../../plan/figures.js";
 import { canEdit } from "../../state/account.js";
 import { acceptFilling, fillable, filling, fillUp, hindrance, stopFilling } from "../../state/filling.js";
+import { planUnits } from "../../state/view.js";
 import { useAttempt } from "../controls/attempt.js";
 
 export function FillUpButton() {
@@ -16,7 +18,10 @@ export function FillUpButton() {
 /** @param {Filling} state */
 function answer({ offer, failure }) {
   if (!offer) return failure ?? "Looking for room…";
-  if (!offer.pieces) return "No room was found for more, with the rest as it stands.";
+  if (!offer.pieces) {
+    const reason = offer.leftOver ? `: ${worded(offer.leftOver, planUnits.value)}` : "";
+    return `No more fits with the rest as it stands${reason}.`;
+  }
   const pallets = offer.pallets ? `, on ${counted(offer.pallets, "pallet")}` : "";
   return html`<strong>${figure(offer.pieces)} more ${offer.pieces === 1 ? "fits" : "fit"}${pallets}</strong>`;
 }
