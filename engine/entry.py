@@ -36,9 +36,12 @@ def solve(
         warm_up()
 
     def solve_plain(
-        job: Job, on_progress: Callable[[Progress], None] | None, cancelled: Callable[[], bool] | None
+        job: Job,
+        on_progress: Callable[[Progress], None] | None,
+        cancelled: Callable[[], bool] | None,
+        explains: bool = True,
     ) -> Plan:
-        return _search(job, on_progress, cancelled, threads, effort, brisk)
+        return _search(job, on_progress, cancelled, threads, effort, brisk, explains)
 
     if not has_pallets:
         return solve_plain(job, on_progress, cancelled)
@@ -55,7 +58,9 @@ def _search(
     threads: int,
     effort: int | None,
     brisk: bool,
+    explains: bool,
 ) -> Plan:
+    from engine.planning.rule_trials import RuleTrials
     from engine.solver import Solver
     from engine.warmup import warm_up_search
 
@@ -64,11 +69,13 @@ def _search(
     if job.transport or job.rules.reach is not None or job.rules.forklift or any(pins.aboard for pins in job.pinned):
         warm_up_search("rows")
     budget = Budget(job.options.time_limit, effort, cancelled, threads)
-    solver = Solver(job, budget, on_progress, brisk)
+    trials = RuleTrials(job, budget, cancelled, lambda *arguments: Solver(*arguments).run())
+    solver = Solver(job, budget, trials.watching(on_progress) if explains else on_progress, brisk)
     with budget.paused():
         for search in solver.searches:
             warm_up_search(search)
-    return solver.run()
+    plan = solver.run()
+    return trials.explained(plan) if explains else plan
 
 
 def check_plan(job: Job, plan: object) -> list[Fault]:
