@@ -174,7 +174,7 @@ SEARCH = output(
     text(
         "method",
         meaning="the method that found the plan. `shuffle`, `gasp` and the `mix-` methods hand over to `beam` where "
-        "they cannot load everything. Under `auto` it may be `exchange`, which cannot be asked for alone",
+        "they cannot load everything. Under `auto` it may be `exchange` or `rows`, which cannot be asked for",
     ),
     whole("seed", meaning="the job's"),
     number("seconds", meaning="spent so far"),
@@ -206,12 +206,12 @@ LAYOUT = output(
         sometimes=True,
         meaning="Only if any were built: each [loaded pallet](pallets.md#in-a-plan) with its cartons",
     ),
-    listed("rule_costs", NOTE, sometimes=True, meaning="Only where a rule costs a container: `params.rule` names it"),
+    listed("rule_costs", NOTE, sometimes=True, meaning="Only where a rule costs a container: `params.rules` names it"),
     text(
         "label",
         sometimes=True,
-        meaning="only where there are alternatives: `fullest` for the plan, and `best balanced`, `tidiest` or "
-        "`another way` for those",
+        meaning="only where there are alternatives: `fullest` for the plan, and `best balanced`, `tidiest`, "
+        "`even weights` or `another way` for those",
     ),
 )
 

@@ -79,9 +79,9 @@ def _offset(share: float, below: str, above: str) -> str | None:
 def _axles(loaded: Loaded) -> list[Reading]:
     units, readings = loaded.units, []
     for name, axle in zip(AXLE_NAMES, loaded.summary["axles"], strict=False):
-        notes = [f"at most {units.mass(axle['max_load'])}"]
+        notes = [f"from the cargo, at most {units.mass(axle['max_load'])}"]
         if axle["min_load"] or axle["state"] == "under":
-            notes.append(f"at least {units.mass(axle['min_load'])}")
+            notes = [f"at least {units.mass(axle['min_load'])}", f"at most {units.mass(axle['max_load'])}"]
         readings.append(Reading(name, units.mass(axle["load"]), notes, axle["state"]))
     return readings
 

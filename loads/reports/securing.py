@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from engine.units import to_millionths
-from loads.reports.blocks import Block, Triple, block_of
+from loads.reports.blocks import Block, Triple, Z, block_of
 from loads.reports.figures import Units
 
 
@@ -18,6 +18,8 @@ class Means(NamedTuple):
 
     number: int
     kind: str
+    material: str
+    directions: list[str]
     text: str
     pieces: list[int]
     after: int
@@ -26,6 +28,11 @@ class Means(NamedTuple):
     straps: list[Strap]
     force: float  # kN
     beams: int  # of a bedding
+
+    @property
+    def start(self) -> int:
+        """Its least distance from the front wall."""
+        return self.box.low[Z] if self.box else min(point[Z] for strap in self.straps for point in strap.points)
 
     @property
     def label(self) -> str:
@@ -80,6 +87,8 @@ def _means(part: Mapping[str, Any], units: Units) -> list[Means]:
         Means(
             number=number,
             kind=entry["kind"],
+            material=entry["material"],
+            directions=entry["directions"],
             text=units.worded(entry),
             pieces=entry["pieces"],
             after=entry["after"],

@@ -3,11 +3,12 @@
 from collections import defaultdict
 from dataclasses import dataclass, field
 from itertools import product
+from typing import NamedTuple
 
 from engine.messages import sentence
 from loads.reports.blocks import AXES, Block, Triple, X, Y, Z, joined
 from loads.reports.figures import counted
-from loads.reports.securing import Means
+from loads.reports.securing import Means, Strap
 from loads.reports.shipment import Json, Loaded, Shipment
 from loads.reports.walls import MOST_BLOCKS, Wall, all_blocks, growth_axis, walls_of
 from loads.reports.wording import alarm, arrangement, handling, whereabouts
@@ -15,6 +16,14 @@ from loads.reports.wording import alarm, arrangement, handling, whereabouts
 # Beyond this many lines, neighbouring walls of cartons share a step wherever their blocks run on.
 MOST_LINES_WALL_BY_WALL = 40
 MOST_STEPS_JOINED = 16
+
+
+class Ongoing(NamedTuple):
+    """A means that was begun at an earlier wall, and grows with this repeat of a step's wall."""
+
+    repeat: int
+    means: Means
+    straps: list[Strap]
 
 
 @dataclass
@@ -25,6 +34,7 @@ class Step:
     placements: list[list[list[int]]]
     before: list[Means] = field(default_factory=list)
     after: list[tuple[int, Means]] = field(default_factory=list)  # with the repeat that it follows, from 0
+    ongoing: list[Ongoing] = field(default_factory=list)
 
     @property
     def pieces(self) -> list[int]:
@@ -54,11 +64,11 @@ def _steps(loaded: Loaded, walls: list[Wall]) -> list[Step]:
         blocks, each = list(map(take, all_blocks(wall, growth_axis(loaded)))), len(wall.blocks)
         steps.append(Step(wall, [blocks[first : first + each] for first in range(0, len(blocks), each)]))
     if loaded.securing.means:
-        _add_securing(steps, loaded.securing.means)
+        _add_securing(steps, loaded)
     return steps
 
 
-def _add_securing(steps: list[Step], securing: list[Means]) -> None:
+def _add_securing(steps: list[Step], loaded: Loaded) -> None:
     """Walls may take pieces in another order than the plan, so a means waits for all that it is to bear on by then."""
     wall_of = {
         piece: (number, repeat)
@@ -67,16 +77,47 @@ def _add_securing(steps: list[Step], securing: list[Means]) -> None:
         for block in blocks
         for piece in block
     }
-    for means in securing:
+
+    def wall_after(means: Means, placement: int) -> tuple[int, int]:
+        return max(wall_of[piece] for piece in (placement, *means.pieces) if piece <= placement)
+
+    def walls_in(means: Means) -> dict[tuple[int, int], list[Strap]]:
+        if not means.straps:
+            return {wall_of[piece]: [] for piece in means.pieces if piece <= means.until}
+        straps: dict[tuple[int, int], list[Strap]] = defaultdict(list)
+        for strap in means.straps:
+            straps[wall_after(means, max(strap.after, 0))].append(strap)
+        return straps
+
+    for means in loaded.securing.means:
         if means.kind == "bedding":
             steps[min(wall_of[piece] for piece in means.pieces)[0]].before.append(means)
-        elif means.after < 0:
-            steps[0].before.append(means)
+            continue
+        number, repeat = first = (0, -1) if means.after < 0 else wall_after(means, means.after)
+        # What lies wholly beyond a wall cannot be reached once that wall stands.
+        if means.box and loaded.has_door and repeat >= 0:
+            blocks = steps[number].placements[repeat]
+            repeat -= means.box.high[Z] <= min(loaded.pieces[piece].low[Z] for block in blocks for piece in block)
+        if repeat < 0:
+            steps[number].before.append(means)
         else:
-            number, repeat = max(wall_of[piece] for piece in (means.after, *means.pieces) if piece <= means.after)
             steps[number].after.append((repeat, means))
+        for wall, straps in walls_in(means).items() if means.until > means.after else ():
+            if wall > first:
+                steps[wall[0]].ongoing.append(Ongoing(wall[1], means, straps))
     for step in steps:
-        step.after.sort(key=lambda entry: entry[0])
+        # From the front, since a fence bars the way to what lies beyond it.
+        step.before.sort(key=lambda means: (means.kind != "bedding", means.start))
+        step.after.sort(key=lambda entry: (entry[0], entry[1].start))
+        step.ongoing.sort(key=lambda entry: entry.repeat)
+
+
+def reminder(loaded: Loaded, means: Means, straps: list[Strap]) -> str:
+    """What a means that grows row by row needs at one step."""
+    if not straps:
+        return sentence("sheet_carry_on", {"kind": means.kind})
+    places = dict.fromkeys(loaded.tape.at(max(strap.points, key=lambda point: point[Y])[Z]) for strap in straps)
+    return sentence("sheet_strap_now", {"count": len(straps), "places": list(places)})
 
 
 def _fewest_lines(shipment: Shipment, steps: list[Step]) -> list[Wall]:
@@ -157,6 +198,10 @@ def _step_json(shipment: Shipment, loaded: Loaded, step: Step) -> Json:
     title, count = step_heading(loaded, wall)
     every, each = all_blocks(wall, axis), len(wall.blocks)
     repeats = [every[first : first + each] for first in range(0, len(every), each)]
+    securing = [
+        *(_means_json(m, reminder(loaded, m, straps)) | {"after": repeat} for repeat, m, straps in step.ongoing),
+        *(_means_json(means, means.text) | {"after": repeat} for repeat, means in step.after),
+    ]
     return {
         "title": title,
         "span": loaded.tape.span(wall.start, wall.end),
@@ -171,13 +216,13 @@ def _step_json(shipment: Shipment, loaded: Loaded, step: Step) -> Json:
             }
             for repeat, blocks in enumerate(repeats)
         ],
-        "before": [_means_json(means) for means in step.before],
-        "securing": [_means_json(means) | {"after": repeat} for repeat, means in step.after],
+        "before": [_means_json(means, means.text) for means in step.before],
+        "securing": sorted(securing, key=lambda entry: entry["after"]),
     }
 
 
-def _means_json(means: Means) -> Json:
-    return {"number": means.number, "kind": means.kind, "text": means.text, "means": [means.number - 1]}
+def _means_json(means: Means, text: str) -> Json:
+    return {"number": means.number, "kind": means.kind, "text": text, "means": [means.number - 1]}
 
 
 def _line(shipment: Shipment, loaded: Loaded, block: Block) -> Json:

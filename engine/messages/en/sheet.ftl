@@ -56,6 +56,16 @@ sheet_too_many_blocks = This load has too many different blocks to print them al
 
 ## Securing
 
-sheet_securing_key = Hatched: dunnage. Crossed frames: braces. Thick lines: straps. Black: bedding.
+sheet_securing_key = Hatched: dunnage or a net. Grey bars: braces, as a sketch; the text has their true numbers. Dashed bands: straps. Black: bedding.
+sheet_carry_on =
+    Carry the { $kind ->
+        [dunnage] dunnage
+       *[brace] bracing
+    } on along these pieces.
+sheet_strap_now =
+    Now put on { $count ->
+        [one] the strap
+       *[other] the { $count } straps
+    } at { $places } from the front.
 sheet_nothing_to_resecure = Nothing needs securing again.
 sheet_alarm_lists_faults = { $alarm }. The sheet Faults lists them.

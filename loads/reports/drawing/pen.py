@@ -34,6 +34,11 @@ class Area(NamedTuple):
     def corners(self) -> list[Point]:
         return [(self.left, self.top), (self.right, self.top), (self.right, self.bottom), (self.left, self.bottom)]
 
+    def overlaps(self, other: "Area") -> bool:
+        return (
+            self.left < other.right and other.left < self.right and self.top < other.bottom and other.top < self.bottom
+        )
+
 
 class Stroke(NamedTuple):
     width: float

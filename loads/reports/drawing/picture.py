@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 
 from loads.reports.blocks import AXES, Block, Triple, X, Y, Z, replaced
 from loads.reports.drawing.depth import far_to_near, far_to_near_along
-from loads.reports.drawing.pen import BLACK, DARK, MID, WHITE, Pen, Point, Stroke
+from loads.reports.drawing.pen import DARK, MID, WHITE, Pen, Point, Stroke
 from loads.reports.drawing.projection import Position, Projection
-from loads.reports.drawing.securing import beams_in_sight, draw_marks, draw_straps
+from loads.reports.drawing.securing import beams_in_sight, draw_marks, draw_straps, timbers
 from loads.reports.drawing.solids import Solid, paint
 from loads.reports.drawing.tags import Tag, draw_tags, spots_in_sight
 from loads.reports.securing import Means
@@ -15,7 +15,8 @@ from loads.reports.shipment import Item, Loaded, Shipment
 
 # Greys that stay apart on an office printer, and light enough for black seams to show.
 TONES = (0.86, 0.7, 0.93, 0.78, 0.62)
-DECK_TONE, BEAM_TONE = 0.42, 0.15
+DECK_TONE, TIMBER_TONE, BEAM_TONE = 0.42, 0.4, 0.15
+TIMBERS_ACROSS = 28  # a brace's bars are drawn as thick as this part of the container's width
 
 
 def tone_of(item: Item) -> float:
@@ -46,7 +47,11 @@ def _solids(means: Means, loaded: Loaded) -> list[Solid]:
     if means.kind == "bedding":
         beams = beams_in_sight(means.box, means.beams, [loaded.pieces[piece] for piece in means.pieces])
         return [Solid(beam, BEAM_TONE, Stroke(0.5)) for beam in beams]
-    return [Solid(means.box, WHITE, Stroke(1.2, BLACK), means=means.kind)]
+    if means.kind == "dunnage" or means.material == "net":
+        return [Solid(means.box, WHITE, Stroke(0.7), is_hatched=True)]
+    axis = Z if {"forward", "backward"} & set(means.directions) else X
+    parts = timbers(means.box, means.material, axis, max(loaded.size[X] // TIMBERS_ACROSS, 1))
+    return [Solid(part, TIMBER_TONE, Stroke(0.4)) for part in parts]
 
 
 def _middle(box: Block) -> Position:
@@ -82,8 +87,12 @@ class Picture:
             groups.append(solids)
             straps += own
             if is_numbered and (solids or own):
-                marks.append((means.label, _middle(solids[0].block) if solids else _crown(own[len(own) // 2])))
+                marks.append((means.label, self._place_of_mark(means, solids, own)))
         return replace(self, groups=groups, straps=straps, marks=marks)
+
+    def _place_of_mark(self, means: Means, solids: list[Solid], straps: list[list[Triple]]) -> Position:
+        box = self._cut(means.box) if means.box and means.kind != "bedding" else None
+        return _middle(box or solids[0].block) if solids else _crown(straps[len(straps) // 2])
 
     def _shows(self, strap: list[Triple]) -> bool:
         return all(self.low[Z] <= point[Z] <= self.high[Z] for point in strap)
@@ -105,12 +114,13 @@ class Picture:
             pen.polygon(project.face(faces[0], self.low, self.high), None, Stroke(1.1))
         elif self.has_door:
             pen.polygon(project.face(Z, self.low, self.high), None, Stroke(1.4))
-        draw_straps(pen, project, self.straps, [solid.block for solid in solids if not solid.means])
+        draw_straps(pen, project, self.straps, [solid.block for solid in solids if not solid.is_hatched])
+        tagged = []
         if self.tags:
-            parts = [part._replace(block=group_of[part.block]) for part in parts if not solids[part.block].means]
+            parts = [part._replace(block=group_of[part.block]) for part in parts if not solids[part.block].is_hatched]
             spots = spots_in_sight(project, parts, project.bounds(self.low, self.high), set(self.tags), keep_clear)
-            draw_tags(pen, self.tags, spots, least_room)
-        draw_marks(pen, [(label, project(position)) for label, position in self.marks])
+            tagged = draw_tags(pen, self.tags, spots, least_room)
+        draw_marks(pen, [(label, project(position)) for label, position in self.marks], tagged)
 
     def _far_walls(self, pen: Pen, project: Projection) -> None:
         levels = {X: self.high[X], Y: self.low[Y], Z: self.low[Z]}

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from itertools import combinations, pairwise, product
+from itertools import pairwise
 
 import numpy as np
 
@@ -11,12 +11,13 @@ from loads.reports.drawing.pen import BLACK, CENTRE, WHITE, Area, Pen, Point, St
 from loads.reports.drawing.projection import Projection
 
 HATCH, HATCH_SPACING = Stroke(0.5), 3.2  # points
-FRAME, STRAP, STRAP_RIM = Stroke(1.2), Stroke(1.3), Stroke(2.5, WHITE)
+MOST_BARS = 12
+STRAP, STRAP_STITCHES = Stroke(2), Stroke(0.9, WHITE, (1.8, 1.8))
 POINTS_ON_A_STRETCH = 12  # at which a strap is tested for being hidden
 MARK_WIDTH, MARK_HEIGHT = 16, 10
 
 
-def paint_dunnage(pen: Pen, project: Projection, box: Block) -> None:
+def paint_hatched(pen: Pen, project: Projection, box: Block) -> None:
     """A face of a thin filler is covered, and its broad side left open."""
     thinnest = min(AXES, key=box.size.__getitem__)
     for axis in project.view.faces:
@@ -31,12 +32,33 @@ def _diagonals(area: Area, spacing: float) -> Iterator[list[Point]]:
         yield [(area.left + step * spacing, area.top), (area.left + step * spacing - area.height, area.bottom)]
 
 
-def paint_brace(pen: Pen, project: Projection, box: Block) -> None:
-    corners = list(product(*zip(box.low, box.high, strict=True)))
-    edges = [pair for pair in combinations(corners, 2) if sum(a != b for a, b in zip(*pair, strict=True)) == 1]
-    crosses = [project.face(axis, box.low, box.high)[first::2] for axis in project.view.faces for first in (0, 1)]
-    pen.lines(crosses, Stroke(0.7))
-    pen.lines([list(map(project, edge)) for edge in edges], FRAME)
+def timbers(brace: Block, material: str, axis: int, thickness: int) -> list[Block]:
+    """A sketch of a brace that pushes along this axis. The sentence has the true number and size of its parts."""
+    if material == "chocks":
+        return [brace]
+    other = X + Z - axis
+    rows = _spread(brace, Y, thickness, 8 if material == "shoring" else 4)
+    rails = [_part(brace, Y, *row) for row in rows]
+    if material != "shoring":
+        return rails
+    board = min(thickness, brace.size[axis] // 2) // 2
+    bearers = [_part(rail, axis, at, board) for rail in rails for at in (brace.low[axis], brace.high[axis] - board)]
+    between = (_part(rail, axis, brace.low[axis] + board, brace.size[axis] - 2 * board) for rail in rails)
+    struts = [_part(rail, other, *place) for rail in between for place in _spread(brace, other, thickness, 12)]
+    return [part for part in (*bearers, *struts) if min(part.size) > 0]
+
+
+def _spread(box: Block, axis: int, thickness: int, pitch: int) -> list[tuple[int, int]]:
+    """The start and extent of bars from one side of the box to the other, about `pitch` thicknesses apart."""
+    room = box.size[axis] - thickness
+    if room < 2 * thickness:
+        return [(box.low[axis], min(thickness, box.size[axis]))]
+    gaps = min(max(round(room / thickness / pitch), 1), MOST_BARS - 1)
+    return [(box.low[axis] + room * bar // gaps, thickness) for bar in range(gaps + 1)]
+
+
+def _part(box: Block, axis: int, start: int, extent: int) -> Block:
+    return Block.at("", replaced(box.low, axis, start), replaced(box.size, axis, extent))
 
 
 def beams_in_sight(bedding: Block, beams: int, carried: Sequence[Block]) -> list[Block]:
@@ -72,8 +94,8 @@ def draw_straps(pen: Pen, project: Projection, straps: Sequence[Sequence[Triple]
         is_hidden = ((enters < leaves) & (leaves > 0)).any(axis=1)
         changes = np.flatnonzero(np.diff(np.concatenate([[True], is_hidden, [True]])))
         lines += [[project(points[first]), project(points[last])] for first, last in changes.reshape(-1, 2)]
-    pen.lines(lines, STRAP_RIM)
     pen.lines(lines, STRAP)
+    pen.lines(lines, STRAP_STITCHES)
 
 
 def draw_mark(pen: Pen, middle: Point, label: str) -> None:
@@ -85,16 +107,15 @@ def draw_mark(pen: Pen, middle: Point, label: str) -> None:
     pen.text((middle[0], middle[1] + style.size * 0.36), label, style, CENTRE)
 
 
-def draw_marks(pen: Pen, marks: Sequence[tuple[str, Point]]) -> None:
-    """One that would cover another moves aside. It is left out if there is no room nearby."""
-    taken: list[Point] = []
+def draw_marks(pen: Pen, marks: Sequence[tuple[str, Point]], tags: Sequence[Area]) -> None:
+    """One that would cover a tag or another mark moves aside. It is left out if there is no room nearby."""
+    taken = list(tags)
     shifts = [(0, 0), (0, 1), (0, -1), (1, 0), (-1, 0), (1, 1), (-1, 1), (1, -1), (-1, -1)]
-
-    def is_free(at: Point) -> bool:
-        return all(abs(at[0] - x) >= MARK_WIDTH or abs(at[1] - y) >= MARK_HEIGHT for x, y in taken)
-
     for label, (x, y) in marks:
-        spots = ((x + across * (MARK_WIDTH + 1), y + down * (MARK_HEIGHT + 1)) for across, down in shifts)
-        if spot := next(filter(is_free, spots), None):
-            draw_mark(pen, spot, label)
-            taken.append(spot)
+        for across, down in shifts:
+            middle = x + across * (MARK_WIDTH + 1), y + down * (MARK_HEIGHT + 1)
+            area = Area(middle[0] - MARK_WIDTH / 2, middle[1] - MARK_HEIGHT / 2, MARK_WIDTH, MARK_HEIGHT)
+            if not any(map(area.overlaps, taken)):
+                draw_mark(pen, middle, label)
+                taken.append(area)
+                break

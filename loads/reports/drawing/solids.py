@@ -9,7 +9,7 @@ from loads.reports.blocks import AXES, Block, X, Y, Z
 from loads.reports.drawing.depth import Part
 from loads.reports.drawing.pen import Pen, Point, Stroke
 from loads.reports.drawing.projection import Projection, near_side
-from loads.reports.drawing.securing import paint_brace, paint_dunnage
+from loads.reports.drawing.securing import paint_hatched
 
 # How much darker each face is than the item's tone.
 SHADE = {X: 0.05, Y: -0.04, Z: 0.0}
@@ -21,13 +21,13 @@ RIM = [(math.cos(turn * math.pi / 12), math.sin(turn * math.pi / 12)) for turn i
 
 
 class Solid(NamedTuple):
-    """A block and how it looks. `drum_axis` is given for cylinders, and `means` for dunnage or a brace."""
+    """A block and how it looks. `drum_axis` is given for cylinders."""
 
     block: Block
     tone: float
     edge: Stroke
     drum_axis: int | None = None
-    means: str | None = None
+    is_hatched: bool = False
 
     @property
     def seam(self) -> Stroke:
@@ -37,7 +37,7 @@ class Solid(NamedTuple):
 def paint(pen: Pen, project: Projection, solid: Solid, part: Part) -> None:
     block = solid.block
     is_round = solid.drum_axis is not None and min(block.size) * project.scale >= SMALLEST_DRUM
-    paint_whole = _means if solid.means else _drums if is_round else _boxes
+    paint_whole = _hatched if solid.is_hatched else _drums if is_round else _boxes
     if (part.low, part.high) == (block.low, block.high):
         paint_whole(pen, project, solid)
     else:
@@ -48,8 +48,8 @@ def paint(pen: Pen, project: Projection, solid: Solid, part: Part) -> None:
             paint_whole(pen, project, solid)
 
 
-def _means(pen: Pen, project: Projection, solid: Solid) -> None:
-    (paint_dunnage if solid.means == "dunnage" else paint_brace)(pen, project, solid.block)
+def _hatched(pen: Pen, project: Projection, solid: Solid) -> None:
+    paint_hatched(pen, project, solid.block)
 
 
 def _shaded(solid: Solid, project: Projection, axis: int) -> float:

@@ -87,7 +87,7 @@ def spots_in_sight(
     return spots
 
 
-def draw_tags(pen: Pen, tags: dict[int, Tag], spots: dict[int, Spot], least_room: float) -> None:
+def draw_tags(pen: Pen, tags: dict[int, Tag], spots: dict[int, Spot], least_room: float) -> list[Area]:
     """Each is as large as its spot allows. One that would cover another is left out; roomy spots come first."""
     taken: list[Area] = []
     for index, spot in sorted(spots.items(), key=lambda entry: -entry[1].room):
@@ -96,11 +96,8 @@ def draw_tags(pen: Pen, tags: dict[int, Tag], spots: dict[int, Spot], least_room
         roomy = [size for size in SIZES if size * HEIGHT_PER_SIZE <= 2 * spot.room + 1] or SIZES[-1:]
         for size in roomy:
             area = tags[index].area(spot.middle, size)
-            if not any(_collide(area, other) for other in taken):
+            if not any(map(area.overlaps, taken)):
                 tags[index].draw(pen, spot.middle, size)
                 taken.append(area)
                 break
-
-
-def _collide(one: Area, other: Area) -> bool:
-    return one.left < other.right and other.left < one.right and one.top < other.bottom and other.top < one.bottom
+    return taken

@@ -72,6 +72,7 @@ def _build_sections(shipment: Shipment, chapter: Chapter, body: Area) -> list[Se
 
 def _shipment_section(shipment: Shipment, first_pages: dict[Loaded, int], is_cut_short: bool, body: Area) -> Section:
     bands = [headline(verdict(shipment), body)]
+    bands += [note(body, shipment.units.worded(cost)) for cost in shipment.plan.get("rule_costs", ())]
     if is_cut_short:
         bands.append(note(body, sentence("sheet_cut_short")))
     if shipment.containers[1:]:

@@ -34,7 +34,8 @@ def overview(shipment: Shipment, chapter: Chapter, body: Area, remarks: list[str
     opening = [_opening(shipment, loaded, body), space(5)]
     texts = (*remarks, *_aboard(loaded), *_standoff(loaded), *_overhang(loaded), *_obstacles(loaded), *loaded.warnings)
     notes = [*(note(body, text) for text in (*texts, *_securing(loaded), *chapter.omissions)), space(4)]
-    legend, sign_off = lists.legend(shipment, loaded, body), _sign_off(loaded, body)
+    legend = lists.legend(shipment, loaded, body)
+    sign_off = space(0) if shipment.parsed.options.quote else _sign_off(loaded, body)
     room = body.height - height_of([*opening, *notes, *legend]) - sign_off.height
     listed = [
         space(7),

@@ -1,6 +1,5 @@
 """The securing plan on paper: where each means goes, what it takes, and what to do after each stop."""
 
-
 from engine.messages import sentence
 from loads.reports.drawing.pen import Area, Pen, Stroke, Type
 from loads.reports.drawing.picture import Picture, faint, obstacle
@@ -15,7 +14,7 @@ from loads.reports.steps import Step
 
 MOST_VIEWS_HEIGHT = 280
 INDENT = MARK_WIDTH + 4
-MOST_LINES = 6
+MOST_LINES = 40  # an instruction is never cut short
 
 
 def securing_plan(chapter: Chapter, body: Area) -> list[Band]:
@@ -45,8 +44,9 @@ def moment(step: Step, repeat: int, means: Means) -> str:
     return f"After wall {wall.number + repeat + wall.depth - 1}"
 
 
-def means_line(means: Means, when: str | None, area: Area, style: Type = BODY) -> Band:
-    text = paragraph(_indented(area), f"{when}. {means.text}" if when else means.text, style, MOST_LINES)
+def means_line(means: Means, when: str | None, area: Area, words: str | None = None) -> Band:
+    """`words` stand in for the means' whole instruction."""
+    text = _instruction(area, ". ".join(filter(None, [when, words or means.text])))
 
     def draw(pen: Pen, top: float) -> None:
         draw_mark(pen, (area.left + MARK_WIDTH / 2, top + MARK_HEIGHT / 2 + 1), means.label)
@@ -75,8 +75,13 @@ def _indented(area: Area) -> Area:
     return area._replace(left=area.left + INDENT, width=area.width - INDENT)
 
 
+def _instruction(area: Area, text: str) -> Band:
+    """No line ends in the middle of a size."""
+    return paragraph(_indented(area), text.replace(" × ", "\N{NO-BREAK SPACE}×\N{NO-BREAK SPACE}"), BODY, MOST_LINES)
+
+
 def _to_tick(line: str, area: Area) -> Band:
-    text = paragraph(_indented(area), line, BODY, MOST_LINES)
+    text = _instruction(area, line)
 
     def draw(pen: Pen, top: float) -> None:
         pen.polygon(Area(area.left + 4.5, top + 1.5, 7, 7).corners, None, Stroke(0.6))

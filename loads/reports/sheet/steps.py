@@ -13,11 +13,12 @@ from loads.reports.sheet.lists import block_list
 from loads.reports.sheet.pages import BODY, HAIRLINE, SMALL, Band, height_of, paragraph, space, together
 from loads.reports.sheet.securing import means_line, moment
 from loads.reports.shipment import Loaded, Shipment
-from loads.reports.steps import Step, step_heading
+from loads.reports.steps import Step, reminder, step_heading
 from loads.reports.walls import Wall, all_blocks, growth_axis
 
-PICTURE_WIDTH, LEAST_HEIGHT, HEADING_HEIGHT = 150, 128, 31
+PICTURE_WIDTH, LEAST_HEIGHT, HEADING_HEIGHT = 150, 110, 31
 LINE_SIZE, LOCATOR_WIDTH = 8.8, 90
+MOST_PICTURE_HEIGHT = 138
 MOST_OF_A_PAGE = 0.9
 
 
@@ -50,10 +51,15 @@ def _listed_steps(shipment: Shipment, loaded: Loaded, steps: Sequence[Step], bod
 
 def _lines(shipment: Shipment, loaded: Loaded, step: Step, area: Area, size: float) -> list[Band]:
     wall = step.wall
+    # A means that starts in this step has its whole instruction there, and each other one a reminder.
+    begun = {means.number for means in (*step.before, *(means for _, means in step.after))}
+    reminders = {each.means.number: each.means for each in step.ongoing if each.means.number not in begun}
+    straps = {key: [s for each in step.ongoing if each.means.number == key for s in each.straps] for key in reminders}
     return [
         *(means_line(means, "First", area) for means in step.before),
         *block_list(shipment, loaded, wall.blocks, area, "In the first of them" if wall.repeats > 1 else "", size),
-        *[space(3)] * bool(step.after),
+        *[space(3)] * bool(step.after or reminders),
+        *(means_line(means, None, area, reminder(loaded, means, straps[key])) for key, means in reminders.items()),
         *(means_line(means, moment(step, repeat, means), area) for repeat, means in step.after),
     ]
 
@@ -69,7 +75,7 @@ def _drawn(shipment: Shipment, loaded: Loaded, step: Step, earlier: list[Block],
 
     def draw(pen: Pen, top: float) -> None:
         picture = _picture(shipment, loaded, step, earlier)
-        frame = Area(body.left, top + 5, PICTURE_WIDTH, min(height - 10, LEAST_HEIGHT + 10))
+        frame = Area(body.left, top + 5, PICTURE_WIDTH, min(height - 10, MOST_PICTURE_HEIGHT))
         view = FROM_DOOR if loaded.has_door else FROM_ABOVE
         picture.draw(pen, Projection.fitted(view, picture.low, picture.high, frame), least_room=0)
         together(*lines).draw(pen, top)
@@ -90,7 +96,7 @@ def _picture(shipment: Shipment, loaded: Loaded, step: Step, earlier: list[Block
     tags = {index: Tag(number=index + 1) for index in range(len(wall.blocks))}
     # The picture is of the first of the walls that are alike, with what is in place once that wall is secured.
     own = [*step.before, *(means for repeat, means in step.after if not repeat)]
-    growing = [means for means in loaded.securing.means if means.after < min(step.pieces) <= means.until]
+    growing = [each.means for each in step.ongoing if not each.repeat]
     # It shows the near end of a brace or a bedding that runs on toward the door.
     ends = (means.box.high[axis] for means in own if means.box and means.until == means.after)
     end = min(max([end, *ends]), end + round(CONTEXT * loaded.size[X]))
