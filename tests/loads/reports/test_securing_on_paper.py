@@ -28,11 +28,11 @@ def text_of(shipment):
 @pytest.fixture(scope="module")
 def drops():
     """Three rows for each of two stops, between curtains."""
-    items = [item(key, 1200, 800, 1500, 9, weight=500, handling="forklift", stop=2 - n) for n, key in enumerate("AB")]
+    items = [item(key, 1200, 800, 1500, 9, weight=1000, handling="forklift", stop=2 - n) for n, key in enumerate("AB")]
     job = {
         "containers": [EQUIPMENT["CURTAIN"]],
         "items": items,
-        "transport": {"modes": ["road"]},
+        "transport": {"modes": ["road"], "friction": 0.2},
     }
     return placed(job, *(("AB"[row // 3], 40 + 800 * lane, 1200 * row) for row in range(6) for lane in range(3)))
 
@@ -86,7 +86,7 @@ def test_the_driver_is_told_the_axle_loads_and_what_to_secure_after_a_stop(drops
 
     text = text_of(drops).partition("After stop 1")[2]
 
-    assert text.startswith(f": 4,500 kg on board, front axle {leg['axles'][0]['load']:,.0f} kg OK")
+    assert text.startswith(f": 9,000 kg on board, front axle {leg['axles'][0]['load']:,.0f} kg OK")
     lines = [means["message"] for means in stop["securing"]]
     assert [line in text for line in lines] == [True] * len(lines) != []
     assert steps_of(drops, drops.containers[0])["after_stops"] == [{"stop": 1, "lines": lines}]
