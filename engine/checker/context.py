@@ -40,8 +40,7 @@ class CheckContext:
         return np.array([value_of(item) for item in self.kinds], dtype)[self.kind_of_piece]
 
     def item_of(self, piece: int | np.integer) -> Item:
-        kind: int = self.kind_of_piece[piece]
-        return self.kinds[kind]
+        return self.kinds[int(self.kind_of_piece[piece])]
 
     def fault(self, rule: str, code: str, /, *pieces: int | np.integer, **params: Any) -> Fault:
         """A sentence knows the first piece as `piece` and `item`, and the second as `other` and `other_item`."""

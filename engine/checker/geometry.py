@@ -21,7 +21,9 @@ def has_allowed_extents(context: CheckContext) -> Flags:
     may_point_up = context.per_piece(lambda item: [name in item.may_point_up for name in names], bool)
     same_measures = (np.sort(context.size) == np.sort(given)).all(axis=1)
     right_side_up = ((given == context.size[:, [Y]]) & may_point_up).any(axis=1)
-    return np.where(may_point_up.any(axis=1), same_measures & right_side_up, (context.size == given).all(axis=1))
+    is_as_given = (context.size == given).all(axis=1)
+    allowed: Flags = np.where(may_point_up.any(axis=1), same_measures & right_side_up, is_as_given)
+    return allowed
 
 
 def bounds(context: CheckContext) -> Iterator[Fault]:

@@ -28,6 +28,7 @@ def format_message(code: str, params: Params, units: Units, shown: Units) -> str
     return str(text)
 
 
+@cache
 def _source_of(code: str) -> str:
     """Parsing is slow, so only the file that defines the message is parsed. No message refers to another file."""
     for source in sources():

@@ -36,13 +36,17 @@ def solve_with_pallets(
     cut_short = (budget.stopped or "time") if built.was_hurried else None
     loading = replace(job, items=(*job.items, *_pallet_items(job, built)))
     left = _with_their_groups(loading, built.left)
-    shown = replace(loading, items=tuple(_with_quantities(loading, left, of_left=lambda line: line.quantity)))
+    quantities = {line.item: line.quantity for line in left}
+    shown = replace(loading, items=tuple(_as_shown(loading, quantities)))
     limit, began = job.options.time_limit, budget.elapsed
     if budget.seconds_left is not None:
         limit = max(budget.seconds_left - RESERVE_SHARE * limit, LEAST_LOADING_SHARE * limit)
     plain = replace(
         loading,
-        items=tuple(_with_quantities(loading, left, of_left=lambda line: 0)),
+        items=tuple(
+            replace(item, quantity=0) if item.pallet or index in quantities else item
+            for index, item in enumerate(loading.items)
+        ),
         options=replace(job.options, time_limit=limit),
     )
 
@@ -131,8 +135,7 @@ def _with_their_groups(loading: Job, left: list[Unplaced]) -> list[Unplaced]:
     return lines
 
 
-def _with_quantities(loading: Job, left: list[Unplaced], of_left: Callable[[Unplaced], int]) -> Iterator[Item]:
-    """Cartons on pallets are no longer pieces of their own."""
-    quantities = {line.item: of_left(line) for line in left}
+def _as_shown(loading: Job, left: dict[int, int]) -> Iterator[Item]:
+    """Cartons on pallets are no longer pieces of their own. A quantity of "max" stays, for the verdict."""
     for index, item in enumerate(loading.items):
-        yield replace(item, quantity=quantities.get(index, 0)) if item.pallet or index in quantities else item
+        yield replace(item, quantity=left.get(index, 0)) if item.pallet and item.quantity else item

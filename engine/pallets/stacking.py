@@ -22,10 +22,14 @@ LEAST_TURN_SECONDS = 0.004
 
 
 class PlainSolve(Protocol):
-    """Solves a job that has no pallets to build."""
+    """Solves a job that has no pallets to build. With `explains`, it also tests which rules keep pieces out."""
 
     def __call__(
-        self, job: Job, on_progress: Callable[[Progress], None] | None, cancelled: Callable[[], bool] | None
+        self,
+        job: Job,
+        on_progress: Callable[[Progress], None] | None,
+        cancelled: Callable[[], bool] | None,
+        explains: bool = True,
     ) -> Plan: ...
 
 
@@ -120,7 +124,9 @@ class Stacker:
             pallets=(),
             pinned_pallets=(),
         )
-        plan = self._solve(plain, note, lambda: not budget.spend() or (has_plan and budget.elapsed >= turn_ends))
+        plan = self._solve(
+            plain, note, lambda: not budget.spend() or (has_plan and budget.elapsed >= turn_ends), explains=False
+        )
         builds = [centred(pallet, _cartons_of(loaded, indexes)) for loaded in plan.layout.containers]
         return Stacks(builds, {indexes[line.item]: line.cause for line in plan.layout.unplaced})
 

@@ -1,10 +1,14 @@
 """Each rule with a plan that just keeps it and one that just breaks it."""
 
+import sys
 from collections import Counter
+from importlib import import_module
 
 import pytest
 
 import engine
+from engine.checker.checks import Checker
+from engine.plan import LoadedContainer
 from tests.engine.loading import at, box, holding, job_of, problems_of
 
 HAIR = 0.000001
@@ -178,6 +182,21 @@ def test_a_counterweight_holds_an_overhang():
 
     assert not with_counterweight(20)
     assert with_counterweight(19.9) == {"equilibrium"}
+
+
+@pytest.mark.parametrize("is_imported", [False, True])
+def test_a_timed_proof_of_equilibrium_does_not_depend_on_what_is_imported(is_imported, monkeypatch):
+    """The plank would tip B if it pressed on all its supports alike. Only the linear programme finds other forces."""
+    post, plank = box("post", 15, 10, 20, weight=10), PLANK | {"weight": 500}
+    pins = holding(HOLD, at(A), at(B, y=10, z=4), at(post, z=25), at(plank, y=20, z=12))
+    job = engine.parse_job(job_of(HOLD, A, B, post, plank, rules={"min_support": 0.3}, pinned=[pins]))
+    loaded = LoadedContainer.of(job.pinned[0])
+    import_module("scipy.optimize")
+    if not is_imported:
+        monkeypatch.delitem(sys.modules, "scipy.optimize")
+
+    assert Checker(job).container_faults(loaded, seconds=60) == []
+    assert [fault.rule for fault in Checker(job).container_faults(loaded, seconds=0.01)] == ["equilibrium"]
 
 
 def test_a_bridge_stands_with_nothing_under_its_centre():

@@ -380,3 +380,7 @@ def test_a_plan_whose_pallets_ran_out_of_time_says_so(monkeypatch):
 
     monkeypatch.setattr(Stacker, "has_time_to_spare", False)
     assert planned(job, effort=10_000)["search"]["stopped"] == "time"
+
+
+def test_cartons_without_limit_that_fit_no_pallet_are_not_taken_for_a_quantity_of_0():
+    assert planned(job_of(carton("A", "max", height=2000)))["verdict"]["code"] == "verdict_nothing_loaded"
