@@ -87,9 +87,9 @@ SECURING_REPORT = output(
 
 SUMMARY = output(
     "Summary",
-    whole("pieces", meaning="in the container"),
-    number("volume_m3", meaning="of the cargo"),
-    weight("weight", meaning="of the cargo"),
+    whole("pieces", meaning="the cargo's totals"),
+    number("volume_m3", meaning="the cargo's totals"),
+    weight("weight", meaning="the cargo's totals"),
     share("fill", meaning="its share, 0 to 1, of the inside volume"),
     share("payload_share", nullable=True, meaning="its share of `max_weight`; `null` without one"),
     *(length(name, meaning="the box around the load") for name in ("width", "height", "length")),
