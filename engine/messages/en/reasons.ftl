@@ -55,7 +55,7 @@ reason_max_load = a fragile piece without a weight may carry nothing; enter the 
 reason_stack_strength = it would fit if the pieces could bear more; enter what they bear, raise the stack strength, or allow another container
 reason_forklift = it would fit, but a forklift could not bring it in; change its handling or allow another container
 reason_reach = it would fit, but out of a loader's reach; allow a longer reach or another container
-reason_rules = it would fit without { $names }; allow another container
+reason_rules = kept out by { $names } together; allow another container
 
 ## Cartons that no pallet takes
 
