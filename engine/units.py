@@ -34,6 +34,3 @@ class Units:
 
     def spell_measures(self, *millionths: int) -> str:
         return " × ".join(spell(measure / MILLIONTHS) for measure in millionths) + f" {self.length}"
-
-    def spell_weight(self, weight: float) -> str:
-        return f"{spell(weight)} {self.weight}"

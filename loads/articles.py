@@ -14,7 +14,6 @@ from loads.folding import folded
 from loads.limits import CATALOG_ARTICLES
 from loads.measures import Units, item_in
 from loads.models import Article, Catalog, Workspace
-from loads.problems import refusal
 
 Json = dict[str, Any]
 
@@ -26,7 +25,7 @@ def check_items(items: Sequence[Json], path: str) -> None:
     """Raises JobError. `path` names an item, with `{}` in the place of its index."""
     for index, item in enumerate(items):
         for field in set(LINE_FIELDS) & set(item):
-            raise refusal(f"{path.format(index)}.{field}", "belongs to a line of a load, not to an article")
+            raise JobError([Problem.of(f"{path.format(index)}.{field}", "not_of_an_article")])
     for start in range(0, len(items), limits.ITEMS):
         batch = [item | {"id": str(index)} for index, item in enumerate(items[start : start + limits.ITEMS])]
         try:
@@ -40,7 +39,7 @@ def store_articles(catalog: Catalog, entries: Sequence[Json], units: Units) -> t
     first_with_code: dict[str, int] = {}
     for index, entry in enumerate(entries):
         if (first := first_with_code.setdefault(folded(entry["code"]), index)) != index:
-            raise refusal(f"articles[{index}].code", f"is also the code of articles[{first}]")
+            raise JobError([Problem.of(f"articles[{index}].code", "code_used_twice", other=f"articles[{first}]")])
     items = [entry["item"] for entry in entries]
     check_items(items, "articles[{}].item")
     if units != catalog.units:
@@ -73,7 +72,7 @@ def articles_by_code(caller: Caller, workspace: Workspace | None, codes: Iterabl
 def check_size(catalog: Catalog, field: str, adding: int = 0) -> int:
     size = catalog.articles.count() + adding
     if size > CATALOG_ARTICLES:
-        raise refusal(field, f"would take the catalog past the limit of {CATALOG_ARTICLES:,} articles")
+        raise JobError([Problem.of(field, "too_many_articles", most=CATALOG_ARTICLES)])
     return size
 
 

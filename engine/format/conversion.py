@@ -20,7 +20,8 @@ def converted(document: Any, shape: Shape | None, source: Units, target: Units, 
     def convert(value: Any, field: Field | None, shape: Shape | None) -> Any:
         if isinstance(value, dict):
             fields = shape.by_name if shape else {}
-            return {key: convert(inner, own := fields.get(key), own and own.shape) for key, inner in value.items()}
+            members = ((key, inner, fields.get(key)) for key, inner in value.items())
+            return {key: convert(inner, own, own.shape if own else None) for key, inner, own in members}
         if isinstance(value, list):
             return [convert(inner, field, shape) for inner in value]
         if isinstance(value, bool) or not isinstance(value, int | float) or not abs(value) <= limits.AMOUNT:

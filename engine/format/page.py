@@ -85,7 +85,7 @@ def _form_fields(fields: Iterable[Field], prefix: str = "", parent: Field | None
 def _form_field(field: Field, key: str, parent: Field | None) -> dict[str, Any]:
     kind = FORM_KINDS.get(field.type, field.type)
     is_in_object = parent is not None and parent.type == "object"
-    entry = {
+    entry: dict[str, Any] = {
         "key": key,
         "label": field.label,
         "kind": kind,

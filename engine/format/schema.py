@@ -48,7 +48,7 @@ class SchemaWriter:
         forms = self._forms(field, is_bounded=not owner.is_output)
         if takes_null:
             forms[0] = self._or_null(forms[0])
-        schema = forms[0] if len(forms) == 1 else {"anyOf": forms}
+        schema: Json = forms[0] if len(forms) == 1 else {"anyOf": forms}
         if description := _LINK.sub(r"\1", field.meaning or field.help):
             schema["description"] = description
         if field.default is not None and not owner.is_output:

@@ -32,7 +32,7 @@ def read_placed(fields: Fields, containers: Sequence[Container], index_by_id: di
     if identifier and not container:
         fields.complain("container", "no_such_container", id=quote(identifier))
     fields.refuse_unknown()
-    return container and PlacedContainer(container, placements)
+    return PlacedContainer(container, placements) if container else None
 
 
 def _plain_placements(rows: object, index_by_id: dict[str, int]) -> tuple[Placement, ...] | None:

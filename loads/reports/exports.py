@@ -31,7 +31,7 @@ def chosen_plan(plan: Json, alternative: int) -> Json:
     """0 is the plan itself and 1 its first alternative; either comes back as a plan that stands alone."""
     alternatives = plan.get("alternatives") if isinstance(plan.get("alternatives"), list) else None
     if alternative > len(alternatives or ()):
-        raise JobError([Problem("alternative", f"must be at most {len(alternatives or ())} for this plan")])
+        raise JobError([Problem.of("alternative", "not_in_this_plan", most=len(alternatives or ()))])
     alone = {key: value for key, value in plan.items() if key != "alternatives"}
     if not alternatives or not alternative:
         return alone
@@ -46,7 +46,7 @@ def _sheet(shipment: Shipment, printing: Printing) -> bytes:
     from loads.reports.sheet import loading_sheet
 
     if (printing.container or 0) > len(shipment.containers):
-        raise JobError([Problem("container", f"must be at most {len(shipment.containers)} for this plan")])
+        raise JobError([Problem.of("container", "not_in_this_plan", most=len(shipment.containers))])
     paper = printing.paper or ("letter" if shipment.units.is_imperial else "a4")
     return loading_sheet(shipment, paper, printing.container)
 

@@ -208,7 +208,8 @@ def securing(shipment: Shipment) -> Table:
         yield from rows(loaded, None, loaded.securing.means, loaded.securing.unsecured)
         for leg in loaded.securing.stops:
             yield from rows(loaded, *leg)
-        yield from ([loaded.number, None, None, "note", None, note] for note in loaded.securing.notes)
+        for note in loaded.securing.notes:
+            yield [loaded.number, None, None, "note", None, note]
 
     return Table("Securing", headings, (row for loaded in shipment.containers for row in of_container(loaded)))
 

@@ -61,3 +61,10 @@ too_many_cartons = come to { $count } cartons; the limit is { $most }
 pins_past_count = uses { NUMBER($used, useGrouping: 0) } of container { $id }, whose count is { NUMBER($count, useGrouping: 0) }
 pins_past_quantity = holds { NUMBER($pieces, useGrouping: 0) } pieces of item { $id }, whose quantity is { NUMBER($quantity, useGrouping: 0) }
 pin_off_pallet = holds item { $id } loose, but it must be on a pallet
+not_in_this_plan = must be at most { NUMBER($most, useGrouping: 0) } for this plan
+
+## Catalogs
+
+not_of_an_article = belongs to a line of a load, not to an article
+code_used_twice = is also the code of { $other }
+too_many_articles = would take the catalog past the limit of { $most } articles
