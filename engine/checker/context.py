@@ -34,7 +34,7 @@ class CheckContext:
         self.job, self.loaded, self.container = job, loaded, loaded.container
         self.low, self.high, self.size = loaded.low, loaded.high, loaded.high - loaded.low
         indexes, self.kind_of_piece = np.unique(loaded.items, return_inverse=True)
-        self.kinds = [job.items[index] for index in indexes]
+        self.kinds: list[Item] = [job.items[index] for index in indexes]
 
     def per_piece(self, value_of: Callable[[Item], object], dtype: type) -> NDArray[Any]:
         return np.array([value_of(item) for item in self.kinds], dtype)[self.kind_of_piece]
