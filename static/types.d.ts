@@ -32,7 +32,6 @@ export type Problem = Omit<Format.Problem, "field"> & { field: string };
 /** The plan or one of its alternatives, as it is on show. */
 export type Arrangement = Omit<Format.Layout, "pallets" | "verdict"> & {
   verdict?: Format.Verdict;
-  rule_costs?: Format.Note[];
   edited?: boolean;
   /** Until the checker has answered an edit, summaries and faults are those from before it. */
   checking?: boolean;

@@ -40,8 +40,6 @@ export function withSupports(pieces, chosen) {
   return reached(pieces, chosen, (piece) => supportsOf(piece, columns));
 }
 
-export { withCargoAbove as withBurdens };
-
 /** With all that rests on them, up to the top. @template {Placement} T @param {T[]} pieces @param {T[]} chosen */
 export function withCargoAbove(pieces, chosen) {
   const columns = new BoxIndex(pieces, "y");

@@ -59,6 +59,3 @@ export function isImperial({ length }) {
 
 /** The decimals worth showing of a measure. */
 export const PLACES = { mm: 1, cm: 1, m: 3, in: 2, ft: 2 };
-
-/** @param {string} sentence @param {unknown} _units */
-export const restated = (sentence, _units) => sentence;

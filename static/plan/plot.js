@@ -9,7 +9,10 @@ export function goalOf({ job, plan }) {
   if (!plan || !last) return undefined;
   const price = job.containers.length > 1 ? tallyOf(job, plan.containers).cost : undefined;
   const measure = job.options?.compact === "height" ? "height" : "length";
-  return price === undefined ? { [measure]: last.summary[measure] } : { price };
+  if (price !== undefined) return { price };
+  const seeksLeastSecuring =
+    job.transport && !job.options?.quote && (job.options?.compact ?? "securing") === "securing";
+  return seeksLeastSecuring ? undefined : { [measure]: last.summary[measure] };
 }
 
 /** The lines worth drawing over this many seconds. @param {TracePoint[]} trace @param {number} seconds */

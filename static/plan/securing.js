@@ -121,8 +121,12 @@ export function membersOf({ means, box }, beam) {
       return slices(box, face, countFor(along, 12), 11 * beam);
     case "bars":
       return rails(atCargo, 0.7 * beam);
-    case "net":
-      return [...rails(atCargo, beam / 2), ...slices(atCargo, face, countFor(along, 5), beam / 2)];
+    case "net": {
+      // It spans its box's two larger measures, since one may lie over the cargo as well as stand before it.
+      const [across, ...spanned] = AXES.toSorted((a, b) => box[EXTENTS[a]] - box[EXTENTS[b]]);
+      const [sheet] = slices(box, across, 1, beam / 3);
+      return spanned.flatMap((axis) => slices(sheet, axis, countFor(box[EXTENTS[axis]], 4), beam / 3));
+    }
     case "fence":
       return [...rails(atCargo), ...posts(atCargo)];
     case "shoring":

@@ -8,21 +8,24 @@ import { withBalanceFollowing, withDefaults, withEquipment, withUsualBalance } f
 import { nameOf } from "../job/draft.js";
 import { customType, termsOf, unusedCode, withLimitsOf, withStandardLimits } from "../job/equipment.js";
 import { withHandling } from "../job/handling.js";
+import { requestAsMember } from "./access.js";
 import { here } from "./account.js";
-import { request, requestAll } from "./api.js";
+import { requestAll } from "./api.js";
+import { usedCodes } from "./library/container-codes.js";
 import { draft, edit, storedContainers, units } from "./load.js";
 
 export async function fetchEquipment() {
   storedContainers.value = await requestAll("containers/", here());
 }
 
-/** @param {Container<Typed>} spec @param {Units} inUnits @param {string} [id] Of the stored container that it replaces. */
-export async function storeContainer(spec, inUnits, id) {
-  const body = { units: inUnits, spec };
+/** @param {Container<Typed>} spec @param {Units} inUnits @param {string} [id] Of the stored container that it replaces.
+ * @param {Container<Typed>} [base] That container as it was read, so that a colleague's changes to other fields stay. */
+export async function storeContainer(spec, inUnits, id, base) {
+  const body = { units: inUnits, spec, base };
   /** @type {SavedContainer} */
   const saved = await (id
-    ? request("PATCH", `containers/${id}/`, body)
-    : request("POST", "containers/", { ...body, ...here() }));
+    ? requestAsMember("PATCH", `containers/${id}/`, body)
+    : requestAsMember("POST", "containers/", { ...body, ...here() }));
   await fetchEquipment();
   return saved;
 }
@@ -31,7 +34,7 @@ export async function storeContainer(spec, inUnits, id) {
 export async function keepType(index) {
   const { count: _count, cost: _cost, ...type } = draft.value.containers[index];
   const name = nameOf(type) + (storedContainers.value.some(({ spec }) => spec.name === type.name) ? ", edited" : "");
-  const taken = [...storedContainers.value, ...draft.value.containers.map((spec) => ({ spec }))];
+  const taken = [...(await usedCodes()), ...draft.value.containers.map((spec) => ({ spec }))];
   const id = unusedCode(equipmentIn(type.id, units.value) ? type.id : "OWN", taken);
   await storeContainer({ ...type, id, name }, units.value);
   const { pinned } = /** @type {{pinned?: {container: string}[]}} */ (draft.value);

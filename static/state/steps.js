@@ -2,7 +2,7 @@
 /** @import { ReadonlySignal } from "@preact/signals" */
 /** @import { Placement, Steps, Units } from "../types.js" */
 import { computed, effect, signal, untracked } from "@preact/signals";
-import { messageOf, request } from "./api.js";
+import { afterOutage, messageOf, request } from "./api.js";
 import { units } from "./load.js";
 import { editedPlan, run } from "./run.js";
 import { arrangement, arrangements } from "./view.js";
@@ -43,7 +43,10 @@ export function followSteps(placements, subject) {
     untracked(() => stepsSource.value({ ...subject(), ...shownIn }))
       .then(
         (steps) => ({ about, steps }),
-        (error) => ({ about, error: messageOf(error) }),
+        (error) => {
+          afterOutage(error, () => isWanted && retry());
+          return { about, error: messageOf(error) };
+        },
       )
       .then((news) => {
         if (isWanted) answer.value = news;

@@ -113,6 +113,7 @@ test("once everything fits, the plot follows the load's length in place of a fla
   const job = { containers: [highCube] };
   assert.deepEqual(goalOf({ job, plan }), { length: 9 });
   assert.deepEqual(goalOf({ job: { ...job, options: { compact: "height" } }, plan }), { height: 2 });
+  assert.equal(goalOf({ job: { ...job, transport: { modes: ["road"] } }, plan }), undefined);
   assert.equal(goalOf({ job, plan: { ...plan, unplaced: [{}] } }), undefined);
   const trace = [
     { seconds: 0, fill: 0.8, length: 9, cost: null },

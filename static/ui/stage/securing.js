@@ -2,11 +2,13 @@
 /** @import { TargetedEvent } from "preact" */
 import { html } from "htm/preact";
 import { worded } from "../../messages/index.js";
-import { figure } from "../../plan/figures.js";
+import { capitalised, listed } from "../../plan/figures.js";
 import { colourOf, markOf } from "../../plan/securing.js";
 import { listsSecuring } from "../../state/display.js";
 import { arrangement, isSideBySide, job, loaded, planUnits } from "../../state/view.js";
 import { Icon } from "../controls/icon.js";
+
+const KIND_NAMES = { bedding: "bedding", dunnage: "dunnage", brace: "braces", lashing: "straps" };
 
 /** @param {Note} fact */
 const inWords = (fact) => worded(fact, planUnits.value);
@@ -41,14 +43,13 @@ export function Securing() {
   const toggle = (/** @type {TargetedEvent<HTMLDetailsElement>} */ event) => {
     listsSecuring.value = event.currentTarget.open;
   };
-  const count = securing.length
-    ? `${figure(securing.length)} ${securing.length === 1 ? "measure" : "measures"}`
-    : "None prescribed";
+  const kinds = Object.entries(KIND_NAMES).filter(([kind]) => securing.some((means) => means.kind === kind));
+  const used = kinds.length ? capitalised(listed(kinds.map(([, name]) => name))) : "None prescribed";
   const again = report.stops.length > 0 && ", and again after stops";
   return html`<details class="securing" open=${listsSecuring.value} onToggle=${toggle}>
     <summary>
       <strong>Securing</strong>
-      <span>${count}${again}. <small>A calculation aid: the packer stays responsible.</small></span>
+      <span>${used}${again}. <small>A calculation aid: the packer stays responsible.</small></span>
       <${Icon} name="chevron" />
     </summary>
     <div role="group" aria-label="Securing" tabindex="0">

@@ -1,2 +1,0 @@
-/** @typedef {import("./rules.js").Rules} Rules */
-export { rulesOf } from "./rules.js";
