@@ -1,6 +1,6 @@
 """Pieces joined into blocks: like pieces, turned alike, in a regular grid."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -60,6 +60,10 @@ class Block:
         return is_under or (self.high[Z] <= other.low[Z] and self.overlaps(other, Y))
 
 
+# Whether the first block, which the plan loads earlier, must stay ahead of the second.
+Precedence = Callable[[Block, Block], bool]
+
+
 def block_of(item: str, box: Mapping[str, Any]) -> Block:
     """Of a box in a plan's JSON."""
     low = to_millionths(box["x"]), to_millionths(box["y"]), to_millionths(box["z"])
@@ -68,27 +72,29 @@ def block_of(item: str, box: Mapping[str, Any]) -> Block:
     )
 
 
-def joined(blocks: Iterable[Block], gaps: dict[str, int], axes: Sequence[int], *, in_order: bool) -> list[Block]:
+def joined(
+    blocks: Iterable[Block], gaps: dict[str, int], axes: Sequence[int], order: Precedence | None = None
+) -> list[Block]:
     """Joins neighbours along each axis in turn. `gaps` is each item's clearance at its sides.
 
-    With `in_order`, blocks that came in a loading order still stand in one: none moves ahead of what goes before it.
+    With an `order`, blocks that came in a loading order still stand in one: none moves ahead of what must precede it.
     """
     result = list(blocks)
     for axis in axes:
-        if not in_order:
+        if order is None:
             result.sort(key=lambda block: block.low[::-1])
-        result = _joined_along(result, gaps, axis, in_order)
+        result = _joined_along(result, gaps, axis, order)
     return result
 
 
-def _joined_along(blocks: list[Block], gaps: dict[str, int], axis: int, in_order: bool) -> list[Block]:
+def _joined_along(blocks: list[Block], gaps: dict[str, int], axis: int, order: Precedence | None) -> list[Block]:
     result: list[Block] = []
     # Each block so far, under the description of the neighbour that would continue it.
     continued_by: dict[object, int] = {}
     for block in blocks:
         section = (block.item, block.size, replaced(block.high, axis, 0), replaced(block.counts, axis, 0))
         index = continued_by.pop((section, block.low), None)
-        if index is None or (in_order and any(later.goes_before(block) for later in result[index + 1 :])):
+        if index is None or (order and any(order(later, block) for later in result[index + 1 :])):
             index = len(result)
             result.append(block)
         else:

@@ -249,10 +249,7 @@ class Shipment:
 
     @cached_property
     def _parts_by_build(self) -> dict[str, list[Block]]:
-        return {
-            key: [*build.decks, *joined(build.pieces, self.gaps, AXES, in_order=False)]
-            for key, build in self.build_by_id.items()
-        }
+        return {key: [*build.decks, *joined(build.pieces, self.gaps, AXES)] for key, build in self.build_by_id.items()}
 
 
 def _quantities(entry: Json) -> Counter[str]:

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from loads.reports.blocks import AXES, Block, X, Y, Z, joined, replaced
-from loads.reports.shipment import Loaded
+from loads.reports.blocks import AXES, Block, Precedence, X, Y, Z, joined, replaced
+from loads.reports.shipment import Loaded, Shipment
 
 # One picture can tell no more apart, and two such steps fit on a page.
 MOST_BLOCKS = 13
@@ -30,13 +30,36 @@ def growth_axis(loaded: Loaded) -> int:
     return Z if loaded.has_door else Y
 
 
-def walls_of(loaded: Loaded, gaps: dict[str, int]) -> list[Wall]:
+def precedence_in(shipment: Shipment) -> Precedence:
+    """The plan's order keeps the rules of handling. Walls regroup it, but put no block ahead of one that it hinders."""
+    items, reach, forklift = shipment.items, shipment.parsed.rules.reach, shipment.parsed.rules.forklift
+
+    def sets_back(block: Block, other: Block, limit: int) -> bool:
+        return block.overlaps(other, X) and other.high[Z] - (block.low[Z] + block.size[Z]) > limit
+
+    def must_precede(block: Block, other: Block) -> bool:
+        if block.goes_before(other):
+            return True
+        handling = items[block.item].handling
+        if handling == "hand":
+            return reach is not None and items[other.item].handling == "hand" and sets_back(block, other, reach)
+        if handling != "forklift" or forklift is None:
+            return False
+        between = max(other.low[X] - block.high[X], block.low[X] - other.high[X])
+        narrows_the_way = between < forklift.side and block.overlaps(other, Y) and other.high[Z] > block.low[Z]
+        return narrows_the_way or sets_back(block, other, forklift.reach)
+
+    return Block.goes_before if reach is None and forklift is None else must_precede
+
+
+def walls_of(shipment: Shipment, loaded: Loaded) -> list[Wall]:
     """The pieces that are already aboard come first, in walls of their own."""
-    axis = growth_axis(loaded)
+    axis, gaps = growth_axis(loaded), shipment.gaps
+    order = precedence_in(shipment) if loaded.has_door else Block.goes_before
     walls: list[Wall] = []
     for pieces, is_aboard in ((loaded.pieces[: loaded.aboard], True), (loaded.pieces[loaded.aboard :], False)):
         ordered = list(pieces) if axis == Z else sorted(pieces, key=lambda p: (p.low[Y], p.low[Z], p.low[X]))
-        for blocks in _blocks_by_wall(ordered, gaps, axis):
+        for blocks in _blocks_by_wall(ordered, gaps, axis, order):
             start, end = min(block.low[axis] for block in blocks), max(block.high[axis] for block in blocks)
             if walls and walls[-1].is_aboard == is_aboard and _repeats(walls[-1], blocks, start, axis, gaps):
                 walls[-1] = replace(walls[-1], end=end, repeats=walls[-1].repeats + 1)
@@ -46,9 +69,9 @@ def walls_of(loaded: Loaded, gaps: dict[str, int]) -> list[Wall]:
     return walls
 
 
-def _blocks_by_wall(pieces: list[Block], gaps: dict[str, int], axis: int) -> Iterator[list[Block]]:
-    for rows in _stretches(_rows(pieces, gaps), axis):
-        whole = joined(rows, gaps, (Y, Z), in_order=True)
+def _blocks_by_wall(pieces: list[Block], gaps: dict[str, int], axis: int, order: Precedence) -> Iterator[list[Block]]:
+    for rows in _stretches(_rows(pieces, gaps, order), axis, order):
+        whole = joined(rows, gaps, (Y, Z), order)
         share = _even_share(len(whole))
         yield from (whole[first : first + share] for first in range(0, len(whole), share))
 
@@ -65,18 +88,18 @@ def _even_share(blocks: int) -> int:
     return -(-blocks // parts)
 
 
-def _rows(pieces: list[Block], gaps: dict[str, int]) -> list[Block]:
+def _rows(pieces: list[Block], gaps: dict[str, int], order: Precedence) -> list[Block]:
     """Joins only pieces that follow each other, which keeps any order as it is."""
     rows: list[Block] = []
     first = 0
     for index in range(1, len(pieces) + 1):
         if index == len(pieces) or pieces[index].low[Y:] != pieces[first].low[Y:]:
-            rows += joined(pieces[first:index], gaps, (X,), in_order=True)
+            rows += joined(pieces[first:index], gaps, (X,), order)
             first = index
     return rows
 
 
-def _stretches(rows: list[Block], axis: int) -> Iterator[list[Block]]:
+def _stretches(rows: list[Block], axis: int, order: Precedence) -> Iterator[list[Block]]:
     """Each takes the rows that lie mostly within the reach of its deepest piece on the floor, and keeps their order.
 
     A row waits for the next if something that goes before it does, or if it would hide a row of another kind.
@@ -92,7 +115,7 @@ def _stretches(rows: list[Block], axis: int) -> Iterator[list[Block]]:
         for row in rows:
             if (
                 _middle(row, axis) < reach
-                and not any(other.goes_before(row) for other in near)
+                and not any(order(other, row) for other in near)
                 and not any(_hides(row, other, axis) for other in stretch)
             ):
                 stretch.append(row)

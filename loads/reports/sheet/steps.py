@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 
 from engine.messages import sentence
 from loads.reports.blocks import Block, X, replaced
-from loads.reports.drawing.pen import BLACK, LIGHT, RIGHT, WHITE, Area, Pen, Stroke, Type
+from loads.reports.drawing.pen import BLACK, CENTRE, LIGHT, RIGHT, WHITE, Area, Pen, Stroke, Type
 from loads.reports.drawing.picture import Picture, cargo, obstacle
-from loads.reports.drawing.projection import FROM_ABOVE, FROM_DOOR, Projection
+from loads.reports.drawing.projection import FROM_ABOVE, FROM_DOOR, TOP, Projection
 from loads.reports.drawing.tags import Tag
 from loads.reports.sheet.contents import CONTEXT, Chapter, in_sight, stretch_in_sight
 from loads.reports.sheet.lists import block_list
@@ -18,7 +18,7 @@ from loads.reports.walls import Wall, all_blocks, growth_axis
 
 PICTURE_WIDTH, LEAST_HEIGHT, HEADING_HEIGHT = 150, 110, 31
 LINE_SIZE, LOCATOR_WIDTH = 8.8, 90
-MOST_PICTURE_HEIGHT = 138
+MOST_PICTURE_HEIGHT, LEAST_SECOND_VIEW = 138, 50
 MOST_OF_A_PAGE = 0.9
 
 
@@ -78,6 +78,11 @@ def _drawn(shipment: Shipment, loaded: Loaded, step: Step, earlier: list[Block],
         frame = Area(body.left, top + 5, PICTURE_WIDTH, min(height - 10, MOST_PICTURE_HEIGHT))
         view = FROM_DOOR if loaded.has_door else FROM_ABOVE
         picture.draw(pen, Projection.fitted(view, picture.low, picture.high, frame), least_room=0)
+        # In a step of several walls the near blocks hide the far ones, so it gets a second view where there is room.
+        below = Area(body.left, frame.bottom + 14, PICTURE_WIDTH, min(top + height - frame.bottom - 19, frame.height))
+        if step.wall.depth > 1 and below.height >= LEAST_SECOND_VIEW:
+            pen.text((below.left + below.width / 2, below.top - 3), "From above, door to the right", SMALL, CENTRE)
+            picture.draw(pen, Projection.fitted(TOP, picture.low, picture.high, below), least_room=0)
         together(*lines).draw(pen, top)
 
     return [Band(height, draw), *rest]

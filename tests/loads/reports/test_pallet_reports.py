@@ -68,7 +68,7 @@ def test_the_drawings_turn_a_pallet_as_the_exports_do(shipment):
 
     for placement, piece in zip(loaded.entry["placements"], loaded.pieces, strict=True):
         listed = [block_of(box["item"], box) for box in shipment.boxes_of(placement)]
-        assert set(shipment.parts_of(piece)) == set(joined(listed, shipment.gaps | {"": 0}, AXES, in_order=False))
+        assert set(shipment.parts_of(piece)) == set(joined(listed, shipment.gaps | {"": 0}, AXES))
 
 
 def test_levels_are_two_plain_jobs_with_their_plans(shipment):

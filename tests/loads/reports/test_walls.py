@@ -1,10 +1,12 @@
 """What the sheet tells a loader to do must be the plan, in an order that can be followed."""
 
+import random
 from collections import Counter
 from itertools import combinations, product
 
 import pytest
 
+import engine
 from loads.reports.blocks import AXES, Block, X, Y, Z, block_of, joined
 from loads.reports.drawing.depth import far_to_near
 from loads.reports.figures import Units
@@ -32,8 +34,8 @@ def rests_on(upper, lower):
 def test_blocks_and_walls_hold_each_piece_once_and_supports_come_first(seed):
     shipment = random_shipment(seed)
     for loaded in shipment.containers:
-        overview = joined(loaded.pieces, shipment.gaps, AXES, in_order=False)
-        steps = [block for wall in walls_of(loaded, shipment.gaps) for block in all_blocks(wall, growth_axis(loaded))]
+        overview = joined(loaded.pieces, shipment.gaps, AXES)
+        steps = [block for wall in walls_of(shipment, loaded) for block in all_blocks(wall, growth_axis(loaded))]
 
         assert Counter(pieces_of(overview)) == Counter(pieces_of(steps)) == Counter(loaded.pieces)
         assert [pair for pair in combinations(steps, 2) if rests_on(*pair)] == []
@@ -43,17 +45,40 @@ def test_blocks_and_walls_hold_each_piece_once_and_supports_come_first(seed):
 def test_no_step_walls_in_a_place_that_the_plan_fills_in_time(seed):
     shipment = random_shipment(seed)
     for loaded in (each for each in shipment.containers if each.has_door):
-        steps = [block for wall in walls_of(loaded, shipment.gaps) for block in all_blocks(wall, Z)]
+        steps = [block for wall in walls_of(shipment, loaded) for block in all_blocks(wall, Z)]
         step_of = {piece: number for number, block in enumerate(steps) for piece in pieces_of([block])}
         for earlier, later in combinations(loaded.pieces, 2):
             assert not earlier.goes_before(later) or step_of[earlier] <= step_of[later]
+
+
+def faults_in_the_printed_order(shipment):
+    containers = []
+    for loaded in shipment.containers:
+        at_corner = {piece.low: entry for piece, entry in zip(loaded.pieces, loaded.entry["placements"], strict=True)}
+        blocks = (block for wall in walls_of(shipment, loaded) for block in all_blocks(wall, Z))
+        corners = (corner[::-1] for block in blocks for corner in product(*map(block.starts, (Z, Y, X))))
+        containers.append({"container": loaded.equipment.id, "placements": [at_corner[corner] for corner in corners]})
+    return engine.check_plan(shipment.parsed, {"containers": containers, "unplaced": shipment.plan["unplaced"]})
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_the_printed_order_keeps_the_rules_of_handling(seed):
+    dice, handling = random.Random(seed), ("hand", "forklift")[seed % 2]
+    sizes = [[dice.randrange(300, 1300, 100) for _ in range(3)] for _ in range(6)]
+    job = {
+        "containers": [{"id": "C", "length": 6000, "width": 2400, "height": 2400, "count": 1}],
+        "items": [item(f"I{row}", *size, 12, handling=handling) for row, size in enumerate(sizes)],
+        "rules": {"reach": 300, "forklift": {"side": 50, "lift": 0, "reach": 300}},
+    }
+
+    assert faults_in_the_printed_order(planned(job)) == []
 
 
 def test_walls_that_repeat_are_one_step():
     pallets = item("A", 1200, 800, 1500, 30, rotation="fixed", no_top=True)
     shipment = planned({"containers": [EQUIPMENT["MEGA"]], "items": [pallets]})
 
-    [wall] = walls_of(shipment.containers[0], shipment.gaps)
+    [wall] = walls_of(shipment, shipment.containers[0])
 
     assert (wall.repeats, [block.counts for block in wall.blocks]) == (10, [(3, 1, 1)])
 
