@@ -37,6 +37,9 @@ export function projectionOf(container, side) {
     return { x: point[AXES.indexOf(right)], y: isFlipped ? level : height - level };
   };
 
+  /** Greater for what is drawn later. @param {Box} box */
+  const nearnessOf = (box) => (nearEnd ? box[depth] + box[EXTENTS[depth]] : -box[depth]);
+
   /** @param {Solid[]} solids */
   const facesOf = (solids) =>
     solids
@@ -48,12 +51,12 @@ export function projectionOf(container, side) {
           columns: solid[REPEATS[right]],
           rows: solid[REPEATS[up]],
           isDisc: solid.round === EXTENTS[depth],
-          nearness: nearEnd ? box[depth] + box[EXTENTS[depth]] : -box[depth],
+          nearness: nearnessOf(box),
         };
       })
       .sort((a, b) => a.nearness - b.nearness);
 
-  return { width, height, rectangleOf, pointOf, facesOf };
+  return { width, height, rectangleOf, pointOf, nearnessOf, facesOf };
 }
 
 /** @typedef {ReturnType<ReturnType<typeof projectionOf>["facesOf"]>[number]} Face */

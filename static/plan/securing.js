@@ -94,6 +94,12 @@ function slices(box, axis, count, thickness) {
   }));
 }
 
+/** How many beams, battens or bars its sentence asks for. @param {Means} means */
+function mainPartCount({ params }) {
+  const [part] = /** @type {({params?: {count?: number}} | undefined)[]} */ ([params?.beams ?? params?.parts].flat());
+  return part?.params?.count;
+}
+
 /**
  * The solid parts of a means, as a sketch: its sentence gives the true number and sizes.
  * @param {Fitting} fitting @param {number} beam The thickness of a timber, in the job's unit. @returns {Box[]}
@@ -107,20 +113,17 @@ export function membersOf({ means, box }, beam) {
     means.directions.some((way) => way === "left" || way === "right") ? ["x", "z"] : ["z", "x"]
   );
   const along = box[EXTENTS[face]];
-  const rails = (/** @type {Box} */ part, thickness = beam) => slices(part, "y", countFor(box.height, 5), thickness);
-  const posts = (/** @type {Box} */ part, thickness = beam) => slices(part, face, countFor(along, 9), thickness);
+  const rails = (/** @type {number} */ thickness) => slices(atCargo, "y", mainPartCount(means) ?? 3, thickness);
+  const posts = (/** @type {Box} */ part) => slices(part, face, countFor(along, 9), beam);
   const thin = { ...box, [EXTENTS[push]]: Math.min(box[EXTENTS[push]], beam) };
   const far = { ...thin, [push]: box[push] + box[EXTENTS[push]] - thin[EXTENTS[push]] };
   const atCargo = means.directions.some((way) => way === "forward" || way === "left") ? far : thin;
-  if (means.kind === "bedding") {
-    const beams = /** @type {{params?: {count?: number}} | undefined} */ (means.params?.beams);
-    return slices(box, "x", beams?.params?.count ?? 2, 1.5 * beam);
-  }
+  if (means.kind === "bedding") return slices(box, "x", mainPartCount(means) ?? 2, 1.5 * beam);
   switch (means.material) {
     case "bags":
       return slices(box, face, countFor(along, 12), 11 * beam);
     case "bars":
-      return rails(atCargo, 0.7 * beam);
+      return rails(0.7 * beam);
     case "net": {
       // It spans its box's two larger measures, since one may lie over the cargo as well as stand before it.
       const [across, ...spanned] = AXES.toSorted((a, b) => box[EXTENTS[a]] - box[EXTENTS[b]]);
@@ -128,7 +131,7 @@ export function membersOf({ means, box }, beam) {
       return spanned.flatMap((axis) => slices(sheet, axis, countFor(box[EXTENTS[axis]], 4), beam / 3));
     }
     case "fence":
-      return [...rails(atCargo), ...posts(atCargo)];
+      return rails(beam);
     case "shoring":
       return [...posts(thin), ...posts(far), ...posts(box).flatMap((frame) => slices(frame, "y", 2, beam))];
     default:

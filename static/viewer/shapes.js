@@ -15,22 +15,27 @@ import {
   Vector3,
 } from "three";
 
-/** @typedef {{onTop?: boolean, opacity?: number, side?: Side}} Finish `onTop` shows through the cargo. */
+/** @typedef {{onTop?: boolean, opacity?: number, side?: Side, liesOn?: boolean}} Finish `onTop` shows through the cargo,
+ * and what `liesOn` it shows however thin it is. */
 
 /** Shared between pictures, since three.js compiles a shader again once its last material is gone.
  * @type {Map<string, LineBasicMaterial | MeshBasicMaterial>} */
 const materials = new Map();
 
 /** @param {typeof LineBasicMaterial | typeof MeshBasicMaterial} Kind @param {string} color @param {Finish} finish */
-function material(Kind, color, { onTop = false, opacity = 1, side = FrontSide }) {
-  const key = [Kind.name, color, onTop, opacity, side].join();
+function material(Kind, color, { onTop = false, opacity = 1, side = FrontSide, liesOn = false }) {
+  const key = [Kind.name, color, onTop, opacity, side, liesOn].join();
   const transparent = onTop || opacity < 1;
   const found =
     materials.get(key) ?? new Kind({ color, opacity, side, transparent, depthTest: !onTop, depthWrite: !transparent });
   // Faces give way in depth to the lines and the cargo that touch them.
   materials.set(
     key,
-    Object.assign(found, { polygonOffset: Kind === MeshBasicMaterial, polygonOffsetFactor: 2, polygonOffsetUnits: 1 }),
+    Object.assign(found, {
+      polygonOffset: Kind === MeshBasicMaterial,
+      polygonOffsetFactor: liesOn ? -1 : 2,
+      polygonOffsetUnits: 1,
+    }),
   );
   return found;
 }
@@ -96,7 +101,7 @@ export function cords(paths, thickness, colour) {
       return [...new Float32BufferAttribute(stretched(UNIT_FACES, [bar]), 3).applyMatrix4(pose).array];
     }),
   );
-  const mesh = new Mesh(geometryOf(coordinates), material(MeshBasicMaterial, colour, {}));
+  const mesh = new Mesh(geometryOf(coordinates), material(MeshBasicMaterial, colour, { liesOn: true }));
   mesh.visible = coordinates.length > 0;
   return mesh;
 }

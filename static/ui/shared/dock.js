@@ -40,8 +40,8 @@ function StepScreen({ known }) {
   const step = known.steps[stepIndex.value];
   const looks = looksAt(framesByStep(known), stepIndex.value, false);
   const securing = loaded.value ? securingWhileLoading(loaded.value, looks) : [];
-  const one = { ...shown.value[0], looks, securing };
-  // From the door, the securing of earlier steps would be drawn over this step's pieces.
+  // The side view is too small for marks, and from the door only this step's securing matters.
+  const one = { ...shown.value[0], looks, securing: securing.map((fitting) => ({ ...fitting, isNew: false })) };
   const face = { ...one, securing: securing.filter(({ isNew }) => isNew) };
   const cargo = { items: itemsById.value, bands: bands.value, builds: builds.value };
   const isWall = hasDoor(one.container);

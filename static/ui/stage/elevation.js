@@ -1,13 +1,12 @@
 /** @import { Face, Side } from "../../plan/flat.js" */
 /** @import { Measure, Point } from "../../plan/measures.js" */
 /** @import { Cargo, Shown } from "../../plan/picture.js" */
-/** @import { Fitting } from "../../plan/securing.js" */
 import { html } from "htm/preact";
 import { nameOf } from "../../job/draft.js";
 import { WOOD } from "../../plan/colours.js";
 import { figure } from "../../plan/figures.js";
 import { facesInSight, projectionOf, seamsOf } from "../../plan/flat.js";
-import { beamOf, colourOf, markPointOf, membersOf } from "../../plan/securing.js";
+import { beamOf, colourOf, markPointOf, membersOf, STRAP_COLOUR } from "../../plan/securing.js";
 import { solidsOf } from "../../plan/solids.js";
 
 /** @typedef {{text: string, kind: string, at: Point}} Pin */
@@ -27,14 +26,20 @@ function BlockFace({ face, cargo }) {
   </g>`;
 }
 
-/** Drawn over the cargo, since most of it stands between pieces that would hide it.
- * @param {{fitting: Fitting, beam: number, projection: ReturnType<typeof projectionOf>}} props */
-function FittingShape({ fitting, beam, projection: { rectangleOf, pointOf } }) {
-  const line = (/** @type {Point[]} */ points) => points.map((point) => Object.values(pointOf(point))).join(" ");
-  return html`<g class="means" style=${{ "--colour": colourOf(fitting.means) }}>
-    ${membersOf(fitting, beam).map((box) => html`<rect ...${rectangleOf(box)} />`)}
-    ${fitting.straps.map((points) => html`<polyline class="strap" points=${line(points)} />`)}
-  </g>`;
+/** The cargo's faces and the securing's members, from far to near.
+ * @param {Face[]} faces @param {Shown} shown @param {Cargo} cargo @param {ReturnType<typeof projectionOf>} projection */
+function shapesOf(faces, { container, securing = [] }, cargo, { rectangleOf, nearnessOf }) {
+  const members = securing.flatMap((fitting) =>
+    membersOf(fitting, beamOf(container)).map((box) => ({
+      nearness: nearnessOf(box),
+      shape: html`<g class="means" style=${{ "--colour": colourOf(fitting.means) }}><rect ...${rectangleOf(box)} /></g>`,
+    })),
+  );
+  const blocks = faces.map((face) => ({
+    nearness: face.nearness,
+    shape: html`<${BlockFace} face=${face} cargo=${cargo} />`,
+  }));
+  return [...members, ...blocks].sort((a, b) => a.nearness - b.nearness).map(({ shape }) => shape);
 }
 
 /**
@@ -46,8 +51,10 @@ export function Elevation({ shown, cargo, side, label, pins = [], measures = [],
   const projection = projectionOf(shown.container, side);
   const { width, height, rectangleOf, pointOf, facesOf } = projection;
   const { securing = [] } = shown;
-  const marks = securing.flatMap((fitting) => {
-    const at = fitting.mark && (marksSecuring || fitting.isNew) && markPointOf(fitting);
+  const marked = securing.filter(({ isNew }) => marksSecuring || isNew);
+  const line = (/** @type {Point[]} */ points) => points.map((point) => Object.values(pointOf(point))).join(" ");
+  const marks = marked.flatMap((fitting) => {
+    const at = fitting.mark && markPointOf(fitting);
     return at ? { text: fitting.mark, kind: "means", at } : [];
   });
   const faces = facesOf(solidsOf(shown, cargo));
@@ -64,8 +71,9 @@ export function Elevation({ shown, cargo, side, label, pins = [], measures = [],
     <svg viewBox="0 0 ${width} ${height}" role="img" aria-label=${label}>
       <rect class="inside" width=${width} height=${height} />
       ${shown.container.obstacles?.map((box) => html`<rect class="blocked" ...${rectangleOf(box)} />`)}
-      ${faces.map((face) => html`<${BlockFace} face=${face} cargo=${cargo} />`)}
-      ${securing.map((fitting) => html`<${FittingShape} fitting=${fitting} beam=${beamOf(shown.container)} projection=${projection} />`)}
+      ${shapesOf(faces, shown, cargo, projection)}
+      ${marked.map(({ box }) => box && html`<rect class="outline" ...${rectangleOf(box)} />`)}
+      ${securing.flatMap(({ straps }) => straps).map((points) => html`<polyline class="strap" stroke=${STRAP_COLOUR} points=${line(points)} />`)}
       ${gaps.map(({ from, to }) => html`<path class="gap" d="M${from.x} ${from.y}L${to.x} ${to.y}" />`)}
     </svg>
     <div class="labels">
