@@ -7,6 +7,7 @@ import hashlib
 import os
 import re
 import sys
+import tempfile
 import time
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
@@ -17,6 +18,10 @@ from pathlib import Path
 from platformdirs import user_cache_path
 
 UNUSED_FOR_SECONDS = 30 * 24 * 3600
+CHECKSUM_BYTES = hashlib.sha256().digest_size
+
+# Each solve asks `is_compiled`, and one reading of the files is enough for a process.
+_verified: set[Path] = set()
 
 
 @cache
@@ -39,11 +44,47 @@ def compiler_settings() -> str:
 
 
 def is_compiled() -> bool:
-    """Whether `warm_up` will find the kernels compiled, and so take under a second."""
+    """Whether `warm_up` will find the kernels compiled and whole, and so take under a second."""
+    manifest = _manifest()
+    if manifest not in _verified:
+        names = read_checked(manifest)
+        if names is None or any(read_checked(manifest.with_name(name)) is None for name in names.decode().split()):
+            return False
+        _verified.add(manifest)
+    return True
+
+
+def compile_notice() -> str:
+    """What to tell a user who is about to wait for the compiler."""
     try:
-        return all((cache_folder() / name).exists() for name in _manifest().read_text().split())
-    except (OSError, ValueError):
-        return False
+        with tempfile.TemporaryFile(dir=cache_folder()):
+            pass
+    except OSError:
+        return (
+            f"Compiling the engine, which takes a few minutes. {cache_folder()} cannot be written, so every start "
+            "does this: set PACKWEB_CACHE_DIR to a folder that can."
+        )
+    if _manifest().exists():
+        return "Compiling the engine again, since a part of its cache is damaged or missing."
+    return "Compiling the engine, which takes a few minutes. This happens once for each release and kind of processor."
+
+
+def read_checked(path: Path) -> bytes | None:
+    """What `write_checked` wrote, or None if the file is missing or damaged."""
+    try:
+        stored = path.read_bytes()
+    except OSError:
+        return None
+    checksum, payload = stored[:CHECKSUM_BYTES], stored[CHECKSUM_BYTES:]
+    return payload if hashlib.sha256(payload).digest() == checksum else None
+
+
+def write_checked(path: Path, payload: bytes) -> None:
+    """Writes the file whole, with a checksum, or does nothing if the folder does not take it."""
+    with suppress(OSError), tempfile.TemporaryDirectory(dir=path.parent) as folder:
+        draft = Path(folder, path.name)
+        draft.write_bytes(hashlib.sha256(payload).digest() + payload)
+        draft.replace(path)
 
 
 @contextmanager
@@ -58,9 +99,9 @@ def compiling() -> Iterator[None]:
             with suppress(OSError):
                 fcntl.flock(stack.enter_context(_manifest().with_suffix(".lock").open("w")), fcntl.LOCK_EX)
         yield
-        with suppress(OSError):
-            _manifest().write_text("\n".join(sorted(files_in_use)))
-            for path in cache_folder().iterdir():
+        write_checked(_manifest(), "\n".join(sorted(files_in_use)).encode())
+        for path in cache_folder().glob("*.*"):
+            with suppress(OSError):
                 if time.time() - path.stat().st_mtime > UNUSED_FOR_SECONDS:
                     path.unlink()
 
@@ -73,4 +114,4 @@ def _manifest() -> Path:
         source = path.read_bytes()
         if re.search(rb"^from (engine\.compiled|numba)\b", source, re.MULTILINE):
             digest.update(source)
-    return cache_folder() / f"{digest.hexdigest()[:16]}.manifest"
+    return cache_folder() / f"{digest.hexdigest()[:16]}.index"

@@ -9,7 +9,6 @@ import inspect
 import os
 import pickle
 import sys
-import tempfile
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import cache
@@ -24,9 +23,8 @@ from numba.core.compiler import CompileResult
 from numba.core.dispatcher import Dispatcher
 from numba.core.serialize import dumps
 
-from engine.kernel_cache import cache_folder, compiler_settings
+from engine.kernel_cache import cache_folder, compiler_settings, read_checked, write_checked
 
-CHECKSUM_BYTES = hashlib.sha256().digest_size
 files_in_use: set[str] = set()
 
 
@@ -39,12 +37,7 @@ class KernelFiles(NullCache):  # type: ignore[misc]
     def load_overload(self, signature: Any, context: Any) -> Any:
         context.refresh()
         path = self._path(signature)
-        try:
-            stored = path.read_bytes()
-        except OSError:
-            return None
-        checksum, payload = stored[:CHECKSUM_BYTES], stored[CHECKSUM_BYTES:]
-        if hashlib.sha256(payload).digest() != checksum:
+        if (payload := read_checked(path)) is None:
             return None
         with suppress(OSError):
             os.utime(path)
@@ -56,10 +49,7 @@ class KernelFiles(NullCache):  # type: ignore[misc]
             raise TypeError(f"{self._kernel.__name__} holds a pointer or a large array, and so cannot be kept")
         path, payload = self._path(signature), dumps(compiled._reduce())
         files_in_use.add(path.name)
-        with suppress(OSError), tempfile.TemporaryDirectory(dir=path.parent) as folder:
-            draft = Path(folder, path.name)
-            draft.write_bytes(hashlib.sha256(payload).digest() + payload)
-            draft.replace(path)
+        write_checked(path, payload)
 
     def _path(self, signature: Any) -> Path:
         key = _digest(compiler_settings(), content_key(self._kernel), *map(_type_key, signature))
