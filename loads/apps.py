@@ -19,6 +19,7 @@ class LoadsConfig(AppConfig):
         post_save.connect(arrival.give_workspace, sender=settings.AUTH_USER_MODEL)
         password_reset.connect(arrival.revoke_keys)
         user_logged_in.connect(arrival.keep_visitors_work)
+        user_logged_in.connect(arrival.return_to_last_workspace)
         # Signing up comes before signing in, and an invitation puts another workspace in the visitor's place.
         user_signed_up.connect(arrival.keep_visitors_work)
         user_signed_up.connect(arrival.follow_invitation)

@@ -1,7 +1,9 @@
 """The pages that scripts draw. They hold no data: each reads ids from its address and asks the API."""
 
+from contextlib import suppress
 from uuid import UUID
 
+from django.db import DatabaseError
 from django.db.models import Model
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
@@ -21,9 +23,11 @@ from loads.workspaces import note_visit, work_in
 def page(request: HttpRequest, template: str, about: type[Model] | None = None, pk: UUID | None = None) -> HttpResponse:
     """A page about one load or catalog also switches to its workspace, so that a colleague's address just works."""
     caller = Caller.of_browser(request.user, request.session)
-    note_visit(caller, request.session)
-    if about and (workspace_id := accessible(about, caller).filter(pk=pk).values_list("workspace", flat=True).first()):
-        work_in(workspace_id, request.session)
+    workspace_id = about and accessible(about, caller).filter(pk=pk).values_list("workspace", flat=True).first()
+    with suppress(DatabaseError):  # On a full disk the page still opens.
+        note_visit(caller, request.session)
+        if workspace_id:
+            work_in(workspace_id, request.session, caller.user_id)
     return render(request, template)
 
 

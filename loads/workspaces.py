@@ -3,10 +3,11 @@
 from datetime import timedelta
 
 from django.contrib.sessions.backends.base import SessionBase
+from django.db.models import Q
 from django.utils import timezone
 
 from loads.access import SESSION_KEY, Caller, accessible
-from loads.models import Role, Workspace
+from loads.models import Membership, Role, Workspace
 
 
 def workspaces_of(caller: Caller) -> list[Workspace]:
@@ -27,9 +28,13 @@ def roles_of(caller: Caller) -> dict[object, Role]:
     return {pk: role for role in Role for pk in accessible(Workspace, caller, role).values_list("id", flat=True)}
 
 
-def work_in(workspace_id: object, session: SessionBase) -> None:
-    if session.get(SESSION_KEY) != str(workspace_id):
-        session[SESSION_KEY] = str(workspace_id)
+def work_in(workspace_id: object, session: SessionBase, user_id: int | None = None) -> None:
+    """For a user, this is also where their next sign-in leads."""
+    if session.get(SESSION_KEY) == str(workspace_id):
+        return
+    session[SESSION_KEY] = str(workspace_id)
+    if user_id is not None:
+        Membership.objects.filter(user=user_id).update(is_current=Q(workspace=workspace_id))
 
 
 def open_for_visitor(session: SessionBase) -> Workspace:

@@ -11,7 +11,8 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
 from loads.access import Caller, accessible
-from loads.accounts.forms import FarewellForm, KeyForm
+from loads.accounts.forms import DeleteAccountForm, KeyForm
+from loads.accounts.shown_once import page_showing, redirect_showing
 from loads.accounts.signed_in import row, signed_in
 from loads.api.downloads import ZIP, attachment
 from loads.api.throttles import Exports
@@ -23,15 +24,16 @@ from loads.workspaces import workspaces_of
 
 @signed_in("GET", "HEAD", "POST")
 def account(request: HttpRequest, caller: Caller) -> HttpResponse:
-    workspace, secret = workspaces_of(caller)[0], None
+    workspace = workspaces_of(caller)[0]
     form = KeyForm(request.user, workspace, request.POST if request.method == "POST" else None)
     if form.is_valid() and caller.user_id:
         given = form.cleaned_data
         named = row(Workspace, caller, given["workspace"] or workspace.id)
         _, secret = ApiKey.issue(caller.user_id, named, given["name"], read_only=given["read_only"])
-        form = KeyForm(request.user, workspace)
+        return redirect_showing(request, "account", secret=secret)
     keys = accessible(ApiKey, caller).select_related("workspace__owner")
-    return render(request, "team/account.html", {"form": form, "secret": secret, "keys": keys, "workspace": workspace})
+    context = {"form": form, "keys": keys, "workspace": workspace}
+    return page_showing(request, lambda shown: render(request, "team/account.html", context | shown))
 
 
 @signed_in("POST")
@@ -61,7 +63,7 @@ def export(request: HttpRequest, caller: Caller) -> HttpResponse:
 @reauthentication_required  # type: ignore[untyped-decorator]
 def delete(request: HttpRequest, caller: Caller) -> HttpResponse:
     user: Any = request.user
-    form = FarewellForm(user, request.POST if request.method == "POST" else None)
+    form = DeleteAccountForm(user, request.POST if request.method == "POST" else None)
     if not form.is_valid():
         return render(request, "team/delete.html", {"form": form, "workspace": user.workspace})
     user.delete()

@@ -9,6 +9,7 @@ from django.http import HttpRequest
 from loads.access import SESSION_KEY, Caller, accessible
 from loads.accounts.invitations import accept, invitation_in
 from loads.models import Workspace
+from loads.workspaces import work_in
 
 
 def give_workspace(instance: Any, created: bool, raw: bool, **_signal: object) -> None:
@@ -37,6 +38,12 @@ def keep_visitors_work(request: HttpRequest, user: Any, **_signal: object) -> No
             rows.update(workspace=own)
         visitors.delete()
     del request.session[SESSION_KEY]
+
+
+def return_to_last_workspace(request: HttpRequest, user: Any, **_signal: object) -> None:
+    """With none marked, it was the user's own, which is the default."""
+    if last := user.memberships.filter(is_current=True).values_list("workspace", flat=True).first():
+        work_in(last, request.session)
 
 
 def revoke_keys(user: Any, **_signal: object) -> None:

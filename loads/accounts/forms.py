@@ -43,7 +43,7 @@ class KeyForm(forms.Form):
         return str(self.cleaned_data["name"])
 
 
-class FarewellForm(forms.Form):
+class DeleteAccountForm(forms.Form):
     email = forms.CharField(label="Type your email address to confirm")
 
     def __init__(self, user: Any, *args: Any) -> None:

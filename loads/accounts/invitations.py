@@ -1,23 +1,20 @@
 """Inviting a colleague, and following an invitation."""
 
-import logging
-from smtplib import SMTPException
 from typing import Any
 
 from django.contrib.sessions.backends.base import SessionBase
-from django.core.mail import send_mail
+from django.core.mail import EmailMessage
 from django.db import transaction
 from django.http import HttpRequest
 from django.template.loader import render_to_string
 from django.urls import reverse
 
 from loads.access import Caller, accessible
+from loads.accounts.mail import was_sent
 from loads.addresses import public_address
-from loads.models import Invitation, Membership, Workspace
+from loads.models import Invitation, Membership, Role, Workspace
 from loads.models.tokens import digest_of, new_token
 from loads.workspaces import work_in
-
-logger = logging.getLogger(__name__)
 
 # Holds the token of the invitation that a browser has taken up, while its user signs up.
 INVITATION_KEY = "invitation"
@@ -30,12 +27,7 @@ def invite(request: HttpRequest, workspace: Workspace, email: str, role: str) ->
     invitation = workspace.invitations.create(email=email, role=role, digest=digest_of(token))
     link = public_address(request, reverse("invitation", args=[token]))
     text = render_to_string("team/invitation.txt", {"invitation": invitation, "link": link})
-    try:
-        send_mail("You are invited to plan loads in Packweb", text, None, [email])
-    except (SMTPException, OSError) as error:
-        logger.warning("Could not send an invitation: %s", error)
-        return link, False
-    return link, True
+    return link, was_sent(EmailMessage("You are invited to plan loads in Packweb", text, to=[email]))
 
 
 def invitation_in(session: SessionBase) -> Invitation | None:
@@ -43,12 +35,22 @@ def invitation_in(session: SessionBase) -> Invitation | None:
     return accessible(Invitation, Caller(token=token)).first() if token else None
 
 
+def invitation_page(session: SessionBase) -> str | None:
+    return reverse("invitation", args=[session[INVITATION_KEY]]) if invitation_in(session) else None
+
+
+def adds_nothing(invitation: Invitation, user: Any) -> bool:
+    """Whether the user has the invitation's role in its workspace already, or a higher one."""
+    return accessible(Workspace, Caller(user.pk), Role(invitation.role)).filter(id=invitation.workspace_id).exists()
+
+
 def accept(invitation: Invitation, user: Any, session: SessionBase) -> None:
+    """Never lowers a role. An invitation that gives its user nothing stays open for the person that it was sent to."""
     with transaction.atomic():
         # Of two people who accept at once, only the one who deletes the row joins.
-        if Invitation.objects.filter(id=invitation.id).delete()[0]:
+        if not adds_nothing(invitation, user) and Invitation.objects.filter(id=invitation.id).delete()[0]:
             Membership.objects.update_or_create(
                 workspace_id=invitation.workspace_id, user=user, defaults={"role": invitation.role}
             )
     session.pop(INVITATION_KEY, None)
-    work_in(invitation.workspace_id, session)
+    work_in(invitation.workspace_id, session, user.pk)

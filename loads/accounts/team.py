@@ -12,7 +12,8 @@ from django.views.decorators.http import require_http_methods
 
 from loads.access import Caller, accessible, within
 from loads.accounts.forms import InvitationForm, NameForm, RoleForm
-from loads.accounts.invitations import INVITATION_KEY, accept, invite
+from loads.accounts.invitations import INVITATION_KEY, accept, adds_nothing, invite
+from loads.accounts.shown_once import page_showing, redirect_showing
 from loads.accounts.signed_in import row, signed_in
 from loads.models import ApiKey, Invitation, Membership, Role, Workspace
 from loads.refusals import too_many_attempts
@@ -21,7 +22,7 @@ from loads.workspaces import roles_of, work_in, workspaces_of
 
 @signed_in("GET", "HEAD")
 def team(request: HttpRequest, caller: Caller) -> HttpResponse:
-    return _team_page(request, caller)
+    return page_showing(request, lambda shown: _team_page(request, caller, **shown))
 
 
 @signed_in("POST")
@@ -33,7 +34,7 @@ def send_invitation(request: HttpRequest, caller: Caller, pk: UUID) -> HttpRespo
     if not ratelimit.consume(request, action="invite"):
         return too_many_attempts(request)
     link, is_mailed = invite(request, workspace, **form.cleaned_data)
-    return _team_page(request, caller, link=link, is_mailed=is_mailed, invited=form.cleaned_data["email"])
+    return redirect_showing(request, "team", link=link, is_mailed=is_mailed, invited=form.cleaned_data["email"])
 
 
 @signed_in("POST")
@@ -54,7 +55,7 @@ def rename(request: HttpRequest, caller: Caller, pk: UUID) -> HttpResponse:
 
 @signed_in("POST")
 def switch(request: HttpRequest, caller: Caller, pk: UUID) -> HttpResponse:
-    work_in(row(Workspace, caller, pk).id, request.session)
+    work_in(row(Workspace, caller, pk).id, request.session, caller.user_id)
     return redirect("loads-page")
 
 
@@ -66,13 +67,18 @@ def change_role(request: HttpRequest, caller: Caller, pk: UUID) -> HttpResponse:
     return redirect("team")
 
 
-@signed_in("POST")
+@signed_in("GET", "HEAD", "POST")
 def remove_member(request: HttpRequest, caller: Caller, pk: UUID) -> HttpResponse:
-    """The owner may remove anyone, and a member may leave."""
+    """The owner may remove anyone, and a member may leave. A GET asks whether they mean it."""
     membership = row(Membership, caller, pk)
-    if membership.user_id != caller.user_id:
+    is_leaving = membership.user_id == caller.user_id
+    if not is_leaving:
         row(Membership, caller, pk, Role.OWNER)
-    ApiKey.objects.filter(user=membership.user_id, workspace=membership.workspace_id).delete()
+    keys = ApiKey.objects.filter(user=membership.user_id, workspace=membership.workspace_id)
+    if request.method != "POST":
+        context = {"membership": membership, "is_leaving": is_leaving, "keys": keys.count()}
+        return render(request, "team/remove.html", context)
+    keys.delete()
     membership.delete()
     messages.success(request, f"{membership.user.email} is no longer in “{membership.workspace}”.")
     return redirect("team")
@@ -90,7 +96,8 @@ def invitation(request: HttpRequest, token: str) -> HttpResponse:
             return redirect(reverse("account_signup", query={"email": found.email}))
         accept(found, request.user, request.session)
         return redirect("loads-page")
-    context = {"invitation": found, "is_own": is_own}
+    is_member = found and request.user.is_authenticated and adds_nothing(found, request.user)
+    context = {"invitation": found, "is_own": is_own, "is_member": is_member}
     return render(request, "team/invitation.html", context, status=200 if found else 404)
 
 

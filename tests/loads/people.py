@@ -52,6 +52,11 @@ def program_of(user, workspace=None, **options):
     return program_with(ApiKey.issue(user.pk, workspace or user.workspace, "Script", **options)[1])
 
 
+def page_after(browser, path, **fields):
+    """The text of the page that a form leads to."""
+    return browser.post(path, fields, format="multipart", follow=True).text
+
+
 def submit(browser, path, **fields):
     return browser.post(path, fields, format="multipart")
 

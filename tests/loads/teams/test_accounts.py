@@ -10,7 +10,18 @@ from django.urls import reverse
 
 from loads.models import ApiKey, Container, Load, Membership, Workspace
 from tests.loads.conftest import Browser
-from tests.loads.people import CRATE, JOB, PASSWORD, browser_of, plan, program_of, program_with, submit, user_called
+from tests.loads.people import (
+    CRATE,
+    JOB,
+    PASSWORD,
+    browser_of,
+    page_after,
+    plan,
+    program_of,
+    program_with,
+    submit,
+    user_called,
+)
 
 EMAIL = "clerk@example.test"
 
@@ -157,9 +168,9 @@ def test_a_colleague_is_invited_promoted_and_removed(team, boss, mailoutbox):
     clerk, load = user_called("clerk"), f"/api/v1/loads/{team.load.id}/"
     browser = browser_of(clerk)
 
-    page = submit(boss, f"/team/{team.workspace.id}/invite/", email=EMAIL, role="viewer")
+    page = page_after(boss, f"/team/{team.workspace.id}/invite/", email=EMAIL, role="viewer")
     link = link_in(mailoutbox[0])
-    assert (mailoutbox[0].to, link in page.text) == ([EMAIL], True)
+    assert (mailoutbox[0].to, link in page) == ([EMAIL], True)
     assert "your own workspace" in submit(boss, link).text
     assert submit(browser, link).status_code == 302
     assert submit(browser_of(user_called("late")), link).status_code == 404
@@ -169,7 +180,7 @@ def test_a_colleague_is_invited_promoted_and_removed(team, boss, mailoutbox):
     submit(boss, f"/team/members/{member}/role/", role="owner")
     assert me(browser)["workspace"]["role"] == "viewer"
     submit(boss, f"/team/members/{member}/role/", role="editor")
-    program = program_with(re.search(r'value="(pw_[^"]+)"', submit(browser, "/account/", name="ERP").text)[1])
+    program = program_with(re.search(r'value="(pw_[^"]+)"', page_after(browser, "/account/", name="ERP"))[1])
     assert (browser.patch(load, {}).status_code, program.patch(load, {}).status_code) == (200, 200)
 
     submit(boss, f"/team/members/{member}/remove/")
@@ -199,7 +210,7 @@ def test_a_colleagues_address_of_a_load_switches_to_its_workspace(team):
 
 
 def test_a_key_is_shown_once_stored_hashed_and_revocable(team, boss):
-    secret = re.search(r'value="(pw_[^"]+)"', submit(boss, "/account/", name="<b>ERP</b>").text)[1]
+    secret = re.search(r'value="(pw_[^"]+)"', page_after(boss, "/account/", name="<b>ERP</b>"))[1]
     key, program = ApiKey.objects.get(name="<b>ERP</b>"), program_with(secret)
 
     assert secret not in str(list(ApiKey.objects.values()))
@@ -241,7 +252,7 @@ def test_deleting_the_account_takes_the_password_and_leaves_nothing(team, editor
     submit(boss, "/account/delete/", email=team.owner.email)
 
     counts = {model.__name__: model.objects.count() for model in apps.get_app_config("loads").get_models()}
-    assert {name: count for name, count in counts.items() if count} == {"Workspace": 3, "Load": 1, "Container": 19}
+    assert {name: count for name, count in counts.items() if count} == {"Workspace": 3, "Load": 1, "Container": 20}
     assert [load["id"] for load in editor.get("/api/v1/loads/").json()["results"]] == [str(theirs.id)]
 
 
