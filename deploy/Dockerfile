@@ -3,6 +3,7 @@ FROM python:3.11-bookworm AS build
 RUN apt-get update && apt-get install -y --no-install-recommends nodejs npm
 COPY . /source
 RUN python -m venv /opt/packweb \
+    && /opt/packweb/bin/pip install --no-cache-dir --no-deps --require-hashes --requirement /source/fonts.lock \
     && /opt/packweb/bin/pip install --no-cache-dir --constraint /source/requirements.lock /source
 
 FROM python:3.11-slim-bookworm

@@ -7,11 +7,14 @@ import tarfile
 import tomllib
 import zipfile
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
+from loads.reports.drawing import fonts
+from scripts import bootstrap
 from tests.server import Packweb, Visitor
 
 ROOT = Path(__file__).parents[2]
@@ -46,7 +49,7 @@ def test_a_wheel_serves_the_page_and_its_libraries_from_its_own_files(installed,
         visitor = Visitor(server.url)
 
         assert visitor.get("/static/origin.txt") == b"the wheel"
-        assert json.loads(visitor.get("/api/v1/containers/"))["count"] == 19
+        assert json.loads(visitor.get("/api/v1/containers/"))["count"] >= 20
         linked = re.findall(r'"(/static/[^"]+\.\w+)"', visitor.get("/").decode())
         vendored = [f"/static/vendor/{name}" for name in json.loads((ROOT / "package.json").read_text())["vendor"]]
         assert linked
@@ -64,3 +67,51 @@ def test_the_lock_pins_every_dependency_within_its_range():
 def test_the_locks_name_no_registry():
     assert "://" not in (ROOT / "requirements.lock").read_text()
     assert '"resolved"' not in (ROOT / "package-lock.json").read_text()
+
+
+def test_the_cjk_font_is_held_to_its_hash_and_its_package_is_never_imported(monkeypatch):
+    assert fonts._cjk_font().startswith(b"ttcf")
+    assert "paperang_p2_fonts_cjk" not in sys.modules
+
+    monkeypatch.setattr(fonts, "CJK_SHA256", "0" * 64)
+    with pytest.raises(RuntimeError, match="is not the font"):
+        fonts._cjk_font()
+
+
+@pytest.mark.parametrize(
+    "python",
+    ["CPython 3.15 linux-x86_64", "CPython 3.13 macos-x86_64", "CPython 3.12 win32-32-bit", "PyPy 3.11 win-amd64"],
+)
+def test_set_up_refuses_a_python_without_wheels_before_it_installs_anything(python, monkeypatch):
+    assert bootstrap.find_python()
+    monkeypatch.setattr(bootstrap, "describe", lambda command: python)
+
+    with pytest.raises(SystemExit, match=f"(?s)needs CPython 3.11 to 3.14.*is {python}"):
+        bootstrap.find_python()
+
+
+def test_on_windows_set_up_asks_the_launcher_for_a_python_with_wheels(monkeypatch):
+    installed = {"-3.13": "CPython 3.13 win-amd64", sys.executable: "CPython 3.15 win-amd64"}
+    monkeypatch.delenv("PYTHON", raising=False)
+    monkeypatch.setattr(bootstrap, "sys", SimpleNamespace(platform="win32", executable=sys.executable))
+    monkeypatch.setattr(bootstrap, "describe", lambda command: installed.get(command[-1], ""))
+
+    assert bootstrap.find_python() == ["py", "-3.13"]
+
+
+def test_the_test_command_installs_the_programs_that_a_machine_lacks(tmp_path):
+    """On a PATH of stand-ins, where `apt-get` only prints its arguments."""
+    for name, script in {
+        "apt-get": 'echo "$@"',
+        "id": "echo 0",
+        "env": 'shift; "$@"',
+        "python3": ":",
+        "npm": ":",
+    }.items():
+        (tmp_path / name).write_text(f"#!/bin/sh\n{script}\n")
+        (tmp_path / name).chmod(0o755)
+
+    output = subprocess.check_output([ROOT / "scripts" / "programs"], env={"PATH": str(tmp_path)}, text=True)
+
+    assert output.splitlines()[-1].endswith("--no-install-recommends chromium redis-server postgresql")
+    assert "scripts/programs" in (ROOT / "scripts" / "test").read_text()

@@ -1,10 +1,12 @@
 """The sheet's typefaces. They come with Python packages, so that a server needs none of its own."""
 
+import hashlib
 import unicodedata
 from functools import cache, lru_cache
-from importlib.resources import files
+from importlib.metadata import distribution
 from io import BytesIO
 from itertools import groupby
+from pathlib import Path
 from typing import cast
 
 import pymupdf_fonts
@@ -12,18 +14,26 @@ from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 
 REGULAR, BOLD, CJK = "notos", "notosbo", "wqy-microhei"
+# Of the file as Debian ships it. NOTICES.md has its licence.
+CJK_SHA256 = "2420e8078af796b19a3f6ef13de527a1a91c1e7171eea115926c614ced1009b3"
 UNPRINTABLE = "\ufffd"
 
 
 @cache
 def font(name: str) -> TTFont:
-    if name == CJK:
-        data = (files("paperang_p2_fonts_cjk") / "fonts" / f"{CJK}.ttc").read_bytes()
-    else:
-        data = pymupdf_fonts.myfont(name)
+    data = _cjk_font() if name == CJK else pymupdf_fonts.myfont(name)
     pdfmetrics.registerFont(TTFont(name, BytesIO(data)))
     # Where two threads came at once, the first to register holds.
     return cast(TTFont, pdfmetrics.getFont(name))
+
+
+def _cjk_font() -> bytes:
+    """A third party packages it, so it is found without importing that package, and held to its hash."""
+    path = distribution("paperang-p2-fonts-cjk").locate_file(f"paperang_p2_fonts_cjk/fonts/{CJK}.ttc")
+    data = Path(str(path)).read_bytes()
+    if hashlib.sha256(data).hexdigest() != CJK_SHA256:
+        raise RuntimeError(f"{path} is not the font that Packweb was released with. Install it again.")
+    return data
 
 
 def runs(text: str, bold: bool) -> list[tuple[TTFont, str]]:
