@@ -11,6 +11,18 @@ NESTING = 32
 RUN_SECONDS = 300  # a run holds one of a worker's few slots for this long
 OVERRUN_SECONDS = 60  # past its time limit; the largest jobs need a good part of this to finish and check a plan
 
+# Files, steps and checks of a plan. For one that is no larger than this, all but the sheet are made in the request.
+SMALL_PLAN_PIECES = 5_000
+SMALL_PLAN_ITEMS = 200
+TASK_SECONDS = 120
+TASK_WAIT_SECONDS = 300  # for its turn and its result together
+WAITING_REQUESTS = 100  # on one web process
+RUN_WAITING_REQUESTS = 25  # of those, about one run; checks count together as one
+CACHED_BYTES = 256 * 2**20
+CACHED_RESULTS = 1_000
+FILES_KEPT_FOR = timedelta(days=1)
+CHECKS_KEPT_FOR = timedelta(minutes=10)
+
 # Runs that are waiting or running.
 VISITOR_RUNS_IN_FLIGHT = 30
 WORKSPACE_RUNS_IN_FLIGHT = 200

@@ -36,6 +36,7 @@ def server_error(request: HttpRequest) -> HttpResponse:
 
 def refuse(request: HttpRequest, status: int, message: str) -> HttpResponse:
     if request.path.startswith("/api/"):
-        return JsonResponse(error_body([Problem("", message)]), status=status)
+        headers = {"Cache-Control": "private, no-store"}
+        return JsonResponse(error_body([Problem("", message)]), status=status, headers=headers)
     # Without the request, so that nothing asks a database that may be the cause.
     return HttpResponse(render_to_string("refusal.html", {"message": message}), status=status)

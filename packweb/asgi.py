@@ -8,6 +8,8 @@ from django.core.asgi import get_asgi_application
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "packweb.settings")
 http = get_asgi_application()
 
-from packweb.sockets import websocket  # noqa: E402  (models can be imported only once Django is set up)
+# Models can be imported only once Django is set up.
+from packweb.server.requests import guarded  # noqa: E402
+from packweb.sockets import websocket  # noqa: E402
 
-application = ProtocolTypeRouter({"http": http, "websocket": websocket})
+application = ProtocolTypeRouter({"http": guarded(http), "websocket": websocket})

@@ -1,9 +1,11 @@
 """How the API recognises a program by its key, and a browser by its session."""
 
+from contextlib import suppress
 from copy import copy
 from datetime import timedelta
 from typing import Any
 
+from django.db import DatabaseError
 from django.http import HttpRequest, QueryDict
 from django.utils import timezone
 from rest_framework.authentication import BaseAuthentication, SessionAuthentication
@@ -30,7 +32,8 @@ class KeyAuthentication(BaseAuthentication):
             raise AuthenticationFailed("This API key is unknown, or was revoked.")
         now = timezone.now()
         if key.last_used_at is None or now - key.last_used_at > USE_NOTED_EVERY:
-            ApiKey.objects.filter(id=key.id).update(last_used_at=now)
+            with suppress(DatabaseError):  # On a full disk the key still reads.
+                ApiKey.objects.filter(id=key.id).update(last_used_at=now)
         return key.user, key
 
     def authenticate_header(self, request: Request) -> str:

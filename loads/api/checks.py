@@ -10,7 +10,7 @@ from rest_framework.response import Response
 from loads.api.fields import Body, shaped
 from loads.api.resource import Route
 from loads.api.schema import reference
-from loads.hand_edits import checked_plan
+from loads.background.plans import checked_plan
 from loads.models import Run
 from loads.problems import refusal
 

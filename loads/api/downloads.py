@@ -3,8 +3,10 @@
 import re
 import uuid
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any, TypeVar
 
+from django.db import DatabaseError
 from django.http import HttpResponse
 from django.utils.http import content_disposition_header
 from drf_spectacular.types import OpenApiTypes
@@ -13,18 +15,17 @@ from rest_framework import serializers
 from rest_framework.request import Request
 
 from engine import JobError, Problem
+from engine.units import KILOGRAMS, METRES
 from loads.access import accessible, reach
 from loads.addresses import public_address
 from loads.api import throttles
 from loads.api.errors import Conflict
 from loads.api.resource import Route
+from loads.background.plans import file_of, thumbnail_of
 from loads.models import Catalog, Role, Run, Thumbnail, Workspace
 from loads.reports.catalog import catalog_csv, catalog_workbook
-from loads.reports.exports import EXPORTS, PAPERS, XLSX, Printing, chosen_plan
-from loads.reports.figures import KILOGRAMS, METRES
-from loads.reports.shipment import Json, Shipment
+from loads.reports.exports import EXPORTS, PAPERS, XLSX
 from loads.reports.template import template
-from loads.reports.thumbnail import thumbnail
 from loads.sharing import link_for_sheet
 from loads.takeout import takeout
 from loads.workspaces import current_workspace
@@ -102,11 +103,9 @@ def run_file(name: str) -> type[Download]:
         def get(self, request: Request, id: uuid.UUID) -> HttpResponse:
             """A file made of the run's plan."""
             run, choices = self.planned(id), self.choices(query)
-            plan = chosen_plan(run.plan or {}, choices["alternative"])
             share = None if choices["alternative"] else link_for_sheet(run)
             link = public_address(request, share.path) if share else None
-            title, units = str(run.load or "Load"), (choices.get("length"), choices.get("weight"))
-            return plan_file(Shipment(run.job, plan, title, *units, link=link), name, choices)
+            return plan_file(run, name, choices | {"title": str(run.load or "Load"), "link": link})
 
     return RunFile
 
@@ -134,9 +133,10 @@ class RunThumbnail(Download):
         run = self.planned(id)
         png = Thumbnail.objects.filter(run=run).values_list("png", flat=True).first()
         if png is None:
-            png = thumbnail(run.job, run.plan or {})
+            png = thumbnail_of(run)
             if run.finished:
-                Thumbnail.objects.bulk_create([Thumbnail(run=run, png=png)], ignore_conflicts=True)
+                with suppress(DatabaseError):  # On a full disk it is still sent.
+                    Thumbnail.objects.bulk_create([Thumbnail(run=run, png=png)], ignore_conflicts=True)
         caching = "private, max-age=86400" if run.finished else "private, no-store"
         return HttpResponse(bytes(png), content_type="image/png", headers={"Cache-Control": caching})
 
@@ -160,12 +160,12 @@ class Export(Download):
         return attachment(takeout(workspace), ZIP, "packweb-export.zip")
 
 
-def plan_file(shipment: Shipment, name: str, choices: Json) -> HttpResponse:
-    stem = _stem(shipment.title)
+def plan_file(run: Run, name: str, choices: dict[str, Any]) -> HttpResponse:
+    """`choices` are those of `file_of`, with a `title`."""
+    stem = _stem(choices["title"])
     if "container" in choices:
         stem += f"-container-{choices['container']}"
-    printing = Printing(choices.get("paper"), choices.get("container"))
-    return attachment(EXPORTS[name].make(shipment, printing), EXPORTS[name].media_type, f"{stem}-{name}")
+    return attachment(file_of(run, name, choices), EXPORTS[name].media_type, f"{stem}-{name}")
 
 
 def attachment(content: bytes, media_type: str, name: str) -> HttpResponse:

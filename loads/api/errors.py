@@ -1,4 +1,4 @@
-"""The API's one error shape: {"errors": [{"field": ..., "message": ...}]}."""
+"""The API's one error shape: {"errors": [{"field": ..., "message": ..., "code": ..., "params": ...}]}."""
 
 from collections.abc import Iterable, Iterator
 from typing import Any
@@ -27,7 +27,7 @@ def handle_exception(exception: Exception, context: dict[str, Any]) -> Response 
 
 
 def error_body(problems: Iterable[Problem]) -> dict[str, object]:
-    return {"errors": [{"field": problem.field or None, "message": problem.message} for problem in problems]}
+    return {"errors": [problem.to_json() for problem in problems]}
 
 
 def _flatten(detail: object, field: str = "") -> Iterator[Problem]:
@@ -42,4 +42,4 @@ def _flatten(detail: object, field: str = "") -> Iterator[Problem]:
         for index, inner in enumerate(detail):
             yield from _flatten(inner, f"{field}[{index}]" if isinstance(inner, dict) else field)
     else:
-        yield Problem(field, str(detail))
+        yield Problem(field, str(detail), getattr(detail, "code", None) or "invalid")

@@ -18,7 +18,6 @@ from loads.api.downloads import Download, NoPlanYet, SheetQuery, described_file,
 from loads.api.fields import shaped
 from loads.api.resource import Route
 from loads.models import Run, Share
-from loads.reports.shipment import Shipment
 from loads.sharing import is_out_of_date_for, kept_private, shared_documents
 
 
@@ -39,13 +38,6 @@ class ByLink(Route):
     @cached_property
     def is_out_of_date(self) -> bool:
         return self.run is not None and is_out_of_date_for(self.share, self.run)
-
-    def shipment(self, length: str | None, weight: str | None) -> Shipment:
-        if self.run is None:
-            raise NoPlanYet
-        title = f"{self.share.load} (out of date)" if self.is_out_of_date else str(self.share.load)
-        link = public_address(self.request, self.share.path)
-        return Shipment(*shared_documents(self.share, self.run), title, length, weight, link=link)
 
     def finalize_response(self, request: Request, response: Any, *args: Any, **kwargs: Any) -> Any:
         return kept_private(super().finalize_response(request, response, *args, **kwargs))
@@ -91,4 +83,9 @@ class SharedSheet(ByLink, Download):
     def get(self, request: Request, token: str) -> HttpResponse:
         """The loading sheet. It carries this link, never another of the load's."""
         choices = self.choices(SheetQuery)
-        return plan_file(self.shipment(choices.get("length"), choices.get("weight")), "sheet.pdf", choices)
+        if self.run is None:
+            raise NoPlanYet
+        title = f"{self.share.load} (out of date)" if self.is_out_of_date else str(self.share.load)
+        link = public_address(request, self.share.path)
+        of_link = {"title": title, "link": link, "shows_costs": self.share.shows_costs}
+        return plan_file(self.run, "sheet.pdf", choices | of_link)

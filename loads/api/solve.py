@@ -2,7 +2,6 @@
 
 import time
 
-from django.db import connection
 from django.http import HttpResponseBase
 from django.urls import reverse
 from django.utils.decorators import method_decorator
@@ -12,11 +11,13 @@ from rest_framework.exceptions import APIException
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from engine import JobError, Problem
+from engine import JobError
 from loads.api import throttles
 from loads.api.resource import Route
 from loads.api.runs import RunSerializer
 from loads.api.schema import reference
+from loads.background.client import has_client_left
+from loads.background.waiting import ClientLeft, give_connection_back
 from loads.models import Run
 from loads.models.run import UNFINISHED, Status
 from loads.runs.lifecycle import start_trial
@@ -47,7 +48,7 @@ class Solve(Route):
         try:
             run = start_trial(self.storing_in(), dict(request.data))
         except JobError as error:
-            raise JobError([Problem(one.field[len("job.") :], one.message) for one in error.problems]) from error
+            raise JobError([one.at(one.field[len("job.") :]) for one in error.problems]) from error
         _wait_for(run, ((run.job.get("options") or {}).get("time_limit") or USUAL_SECONDS) + PATIENCE_SECONDS)
         headers = {"Location": reverse("run-detail", args=[run.id])}
         if not run.finished:
@@ -61,7 +62,8 @@ class Solve(Route):
 def _wait_for(run: Run, seconds: float) -> None:
     deadline = time.monotonic() + seconds
     while Run.objects.filter(id=run.id, status__in=UNFINISHED).exists() and time.monotonic() < deadline:
-        if connection.vendor == "postgresql" and not connection.in_atomic_block:
-            connection.close()  # Back to the pool, which has fewer connections than there may be callers waiting.
+        if has_client_left():
+            raise ClientLeft
+        give_connection_back()
         time.sleep(POLL_SECONDS)
     run.refresh_from_db()

@@ -13,12 +13,8 @@ from loads.api.downloads import NoPlanYet, PlanQuery, UnitsQuery
 from loads.api.fields import Body, shaped
 from loads.api.resource import Route
 from loads.api.shared import ByLink
-from loads.hand_edits import checked_plan
+from loads.background.plans import steps_of_run
 from loads.models import Run
-from loads.problems import refusal
-from loads.reports.exports import chosen_plan
-from loads.reports.shipment import Json, Shipment
-from loads.reports.steps import steps_of
 
 
 class StepsQuery(Body, UnitsQuery):
@@ -96,13 +92,9 @@ class Steps(Route):
         """One container of a run's plan, wall by wall as on the loading sheet. Nothing is stored."""
         given = StepsRequestSerializer.read(request.data)
         run = self.named(Run, given["run"])
-        if "plan" in given:
-            plan = checked_plan(run.job, given["plan"])
-        elif stored := run.plan:
-            plan = chosen_plan(stored, given["alternative"])
-        else:
+        if "plan" not in given and not run.plan_revision:
             raise NoPlanYet
-        return Response(_chosen_steps(Shipment(run.job, plan, "", given.get("length"), given.get("weight")), given))
+        return Response(steps_of_run(run, given))
 
 
 @method_decorator(gzip_page, name="dispatch")
@@ -113,15 +105,5 @@ class SharedSteps(ByLink):
         run, given = self.run, StepsQuery.read(request.query_params.dict())
         if run is None:
             raise NoPlanYet
-        steps = _chosen_steps(self.shipment(given.get("length"), given.get("weight")), given)
+        steps = steps_of_run(run, given | {"shows_costs": self.share.shows_costs})
         return Response(steps | {"planned_at": serializers.DateTimeField().to_representation(run.created_at)})
-
-
-def _chosen_steps(shipment: Shipment, given: Json) -> Json:
-    if "pallet" in given and "container" in given:
-        raise refusal("pallet", "cannot be given together with a container")
-    field, choices = ("pallet", shipment.builds) if "pallet" in given else ("container", shipment.containers)
-    number = given.get(field, 1)
-    if number > len(choices):
-        raise refusal(field, f"must be at most {len(choices)} for this plan")
-    return steps_of(shipment, choices[number - 1])

@@ -14,10 +14,11 @@ from django.db.models import F
 import engine
 from loads import limits
 from loads.models.run import StoredPlan
+from loads.processes import CannotStart, ChildDied
 from loads.runs import search
 from loads.runs.queue import Claim, requeue
 from loads.runs.search import REPORT_SECONDS, Report
-from loads.runs.solver import CannotFork, Solver, SolverDied
+from loads.runs.solver import Solver
 
 logger = logging.getLogger(__name__)
 
@@ -33,7 +34,7 @@ class Attempt:
         self._log = logging.LoggerAdapter(logger, {"run": claim.run_id, "attempt": claim.attempt})
 
     def carry_out(self) -> None:
-        start = self._patiently(lambda: self._claim.row.values_list("job", "stored_plan__text").first())
+        start = self._with_retries(lambda: self._claim.row.values_list("job", "stored_plan__text").first())
         if start is None:
             return
         job, kept_plan = start
@@ -41,18 +42,18 @@ class Attempt:
         try:
             with Solver(search.solve, job, kept_plan, self._threads) as solver:
                 last = self._follow(solver, _time_limit(job))
-        except CannotFork:
-            self._patiently(lambda: requeue(self._claim.row))
+        except CannotStart:
+            self._with_retries(lambda: requeue(self._claim.row))
             raise
-        except SolverDied as death:
+        except ChildDied as death:
             self._log.error("The solver of run %s died: %s", self._claim.run_id, death)
             last, deaths = None, 1
         if last is None:
-            self._patiently(lambda: requeue(self._claim.row, deaths))
+            self._with_retries(lambda: requeue(self._claim.row, deaths))
             return
         if last.details:
             self._log.error("Run %s failed: %s", self._claim.run_id, last.details)
-        if self._patiently(lambda: self._store(last)):
+        if self._with_retries(lambda: self._store(last)):
             self._log.info("Run %s ended as %s", self._claim.run_id, last.ending)
 
     def _follow(self, solver: Solver, seconds: float) -> Report | None:
@@ -96,8 +97,8 @@ class Attempt:
             StoredPlan(run_id=self._claim.run_id, text=report.plan.text).save()
         return True
 
-    def _patiently(self, query: Callable[[], Result]) -> Result | None:
-        """Outlasts a restart of the database. A worker that is leaving gives up, and its run is found lost."""
+    def _with_retries(self, query: Callable[[], Result]) -> Result | None:
+        """Retries until the database is back. A worker that is leaving gives up, and another requeues its run."""
         while True:
             try:
                 return query()

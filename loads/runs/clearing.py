@@ -10,6 +10,7 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from loads import limits
+from loads.background.store import clear_old_tasks
 from loads.models import Load, Run, Workspace
 from loads.models.run import UNFINISHED
 
@@ -27,6 +28,7 @@ def clear_old_records() -> None:
         "trials": _delete(trials),
         "deleted_loads": _delete(Load.objects.filter(deleted_at__lt=now - limits.DELETED_LOADS_KEPT_FOR)),
         "visitors": _delete(visitors),
+        "tasks": clear_old_tasks(),
         "sessions": Session.objects.filter(expire_date__lt=now).delete()[0],
     }
     if any(cleared.values()):

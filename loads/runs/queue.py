@@ -22,7 +22,9 @@ logger = logging.getLogger(__name__)
 
 VISITORS_IN_A_ROUND = 4  # One person can be any number of visitors.
 MAX_DEATHS = 2
-KILLER = "Planning this load ended its worker twice, so it is not tried again. The server's log has the details."
+TOO_MANY_DEATHS = (
+    "Planning this load ended its worker twice, so it is not tried again. The server's log has the details."
+)
 
 
 @dataclass(frozen=True)
@@ -102,7 +104,7 @@ def requeue(runs: QuerySet[Run], deaths: float = 0) -> None:
     """Put running runs back at the head of the queue with their best plans, each blamed for so many deaths."""
     runs = runs.filter(status=Status.RUNNING)
     blame = F("deaths") + deaths
-    runs.filter(deaths__gte=MAX_DEATHS - deaths).update(status=Status.FAILED, error=KILLER, deaths=blame)
+    runs.filter(deaths__gte=MAX_DEATHS - deaths).update(status=Status.FAILED, error=TOO_MANY_DEATHS, deaths=blame)
     turn = waiting_runs().values_list("turn", flat=True).first() or 0
     # In this order, a stop that is asked for between the two updates is caught by the second, or finds the run waiting.
     runs.filter(stop_requested=False).update(status=Status.QUEUED, turn=turn, deaths=blame)

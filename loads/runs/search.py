@@ -7,12 +7,15 @@ import time
 import traceback
 from contextlib import suppress
 from dataclasses import dataclass
+from importlib import import_module
 from multiprocessing.connection import Connection
-from pathlib import Path
 from typing import Any, Literal
 
 import engine
+from loads.processes import be_first_to_be_killed
 from loads.synopsis import outcome_of
+
+WARM_ENGINE = "loads.runs.warm_engine"
 
 REPORT_SECONDS = 0.1
 # Writing a huge plan is slow, so each report is followed by a rest this many times as long, up to the most.
@@ -41,15 +44,27 @@ class Report:
     details: str = ""  # for the log
 
 
-def rehearse(pipe: Connection) -> None:
-    engine.warm_up()
-    pipe.send(Report(ending="done"))
+def warm_up(pipe: Connection) -> None:
+    """Reports once the engine is loaded, and is then a spare solver."""
+    import_module(WARM_ENGINE)
+    with suppress(OSError):
+        pipe.send(Report(ending="done"))
+    wait_for_work(pipe)
+
+
+def wait_for_work(pipe: Connection) -> None:
+    """Loads the engine, and then calls the function that comes down the pipe."""
+    import_module(WARM_ENGINE)
+    try:
+        work, arguments = pipe.recv()
+    except (EOFError, OSError):
+        return
+    work(pipe, *arguments)
 
 
 def solve(pipe: Connection, job: Json, kept_plan: str | None, threads: int) -> None:
     """`kept_plan` is the best of an earlier attempt at the same run. No worse one is reported."""
-    with suppress(OSError):  # Where Linux runs out of memory, it is to end this process and not the worker.
-        Path("/proc/self/oom_score_adj").write_text("1000")
+    be_first_to_be_killed()
     cancelled = threading.Event()
     threading.Thread(target=_follow_worker, args=(pipe, cancelled), daemon=True).start()
     try:
@@ -140,14 +155,14 @@ class _Search:
 
 def _beats(job: engine.Job, plan: Json, other: Json) -> bool:
     # Late, since the web process imports this module and has no use for Numba.
-    from engine.ranking import Standing
+    from engine.ranking import Rank
     from engine.reading.plans import parse_plan
 
     # Two attempts may build different pallets, whose own volume says nothing of the cargo on them.
     if job.pallets and _pieces_carried(plan) != _pieces_carried(other):
         return _pieces_carried(plan) > _pieces_carried(other)
     (its_job, layout), (other_job, other_layout) = parse_plan(job, plan), parse_plan(job, other)
-    return Standing(its_job, layout.containers).beats(Standing(other_job, other_layout.containers))
+    return Rank(its_job, layout.containers).beats(Rank(other_job, other_layout.containers))
 
 
 def _pieces_carried(plan: Json) -> int:

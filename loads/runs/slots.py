@@ -10,9 +10,9 @@ from django.db.models.functions import Now
 
 from loads.models import Run
 from loads.models.run import Status
+from loads.processes import CannotStart
 from loads.runs.attempt import Attempt
 from loads.runs.queue import Claim, claim_next
-from loads.runs.solver import CannotFork
 
 logger = logging.getLogger(__name__)
 
@@ -40,14 +40,14 @@ class Slots:
         self._claims.add(claim)
         try:
             Attempt(claim, max(self.cores // self.busy, 1), self.leaving).carry_out()
-        except CannotFork as error:
+        except CannotStart as error:
             logger.error("Cannot start a solver, so this worker ends and leaves its runs to another: %s", error)
             self.draining.set()
         finally:
             self._claims.remove(claim)
 
     def renew_heartbeats(self) -> None:
-        """Only of claims that a thread is at work on, so that any other is found lost."""
+        """Only of claims that a thread is at work on, so that any other falls silent and is requeued."""
         if claims := [Q(id=claim.run_id, attempts=claim.attempt) for claim in self._claims.copy()]:
             Run.objects.filter(Q(*claims, _connector=Q.OR), status=Status.RUNNING).update(heartbeat_at=Now())
 

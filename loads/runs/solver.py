@@ -1,10 +1,10 @@
 """A process that solves one job, as its worker sees it. A job that crashes or overruns it harms no other run.
 
-Solvers are forked from one process that has loaded the engine, so they start in milliseconds and share its memory.
+On Linux, solvers are forked from one process that has loaded the engine, so they start in milliseconds and share its
+memory. Elsewhere each loads the engine itself, so one spare is always started ahead of the next run.
 """
 
 import multiprocessing
-import sys
 import threading
 from collections.abc import Callable
 from contextlib import suppress
@@ -12,40 +12,41 @@ from typing import Any, Self
 
 import psutil
 
+from loads.processes import Child
 from loads.runs import search
 from loads.runs.search import Report
+from loads.start_method import may_fork
 
-if sys.platform == "win32":
-    _context = multiprocessing.get_context("spawn")
-else:
-    from multiprocessing import forkserver
+_FORKS = may_fork()
+_context = multiprocessing.get_context("forkserver" if _FORKS else "spawn")
+if _FORKS:
+    _context.set_forkserver_preload([search.WARM_ENGINE])
 
-    _context = multiprocessing.get_context("forkserver")
-_WARM_ENGINE = "loads.runs.warm_engine"
-_context.set_forkserver_preload([_WARM_ENGINE])
-# Starting a process polls all others, and two threads that poll the same one can lose its exit code.
-_bookkeeping = threading.Lock()
-
-
-class SolverDied(Exception):  # noqa: N818
-    pass
-
-
-class CannotFork(Exception):  # noqa: N818
-    """The worker's fault, not a job's."""
+_spares: list[Child] = []
+_spares_lock = threading.Lock()
 
 
 def start_loading(*modules: str) -> None:
-    """Begins to load the engine, and those modules that each solver would otherwise import for itself."""
-    if sys.platform != "win32":
-        _context.set_forkserver_preload([*modules, _WARM_ENGINE])
+    """Begins to load the engine, and those modules that each forked solver would otherwise import for itself."""
+    if _FORKS:
+        from multiprocessing import forkserver
+
+        _context.set_forkserver_preload([*modules, search.WARM_ENGINE])
         forkserver.ensure_running()
 
 
 def warm_up() -> None:
-    """Returns once the engine is compiled and loaded. Raises CannotFork or SolverDied if it cannot be."""
-    with Solver(search.rehearse) as solver:
-        solver.report(None)
+    """Returns once the engine is compiled and loaded. Raises CannotStart or ChildDied if it cannot be."""
+    child = Child(_context, search.warm_up)
+    try:
+        child.receive(None)
+    except BaseException:
+        child.close()
+        raise
+    if _FORKS:
+        child.close()
+    else:
+        _spares.append(child)
 
 
 def end_all() -> None:
@@ -57,49 +58,38 @@ def end_all() -> None:
 
 class Solver:
     def __init__(self, work: Callable[..., None], *arguments: Any) -> None:
-        self._pipe, self._far_end = _context.Pipe()
-        self._process = _context.Process(target=work, args=(self._far_end, *arguments), daemon=True)
+        self._work, self._arguments = work, arguments
 
     def __enter__(self) -> Self:
-        try:
-            with _bookkeeping, self._far_end:
-                self._process.start()
-        except (OSError, EOFError) as error:
-            self._pipe.close()
-            raise CannotFork(repr(error)) from error
-        self._bytes_at_start = self._resident_bytes()
+        """Raises CannotStart."""
+        self._child = Child(_context, self._work, *self._arguments) if _FORKS else _take_spare()
+        self._bytes_at_start = self._child.resident_bytes
+        if not _FORKS:
+            self._child.send((self._work, self._arguments))
         return self
 
     def __exit__(self, *_exception: object) -> None:
-        self._pipe.close()
-        with _bookkeeping:
-            if self._process.is_alive():
-                self._process.kill()
-            self._process.join()
-            self._process.close()
+        self._child.close()
 
     @property
     def bytes_used(self) -> int:
-        """Resident memory, less the engine that it was forked with."""
-        return self._resident_bytes() - self._bytes_at_start
-
-    def _resident_bytes(self) -> int:
-        try:
-            return psutil.Process(self._process.pid).memory_info().rss
-        except psutil.NoSuchProcess:  # A quick job may be over already, with its report in the pipe.
-            return 0
+        """Resident memory, less the engine that it began with."""
+        return self._child.resident_bytes - self._bytes_at_start
 
     def report(self, timeout: float | None) -> Report | None:
-        """The next report, or None if there is none in time."""
-        try:
-            return self._pipe.recv() if self._pipe.poll(timeout) else None
-        except (EOFError, OSError) as error:
-            with _bookkeeping:
-                self._process.join(1)
-                code = self._process.exitcode or 0
-            raise SolverDied(f"signal {-code}" if code < 0 else f"exit code {code}") from error
+        """The next report, or None if there is none in time. Raises ChildDied."""
+        report: Report | None = self._child.receive(timeout)
+        return report
 
     def stop(self) -> None:
         """Asks the search to end with its best plan."""
-        with suppress(OSError):  # It has ended already, as the next report will tell.
-            self._pipe.send("stop")
+        self._child.send("stop")
+
+
+def _take_spare() -> Child:
+    with _spares_lock:
+        if _spares and not _spares[0].is_alive:
+            _spares.pop(0).close()
+        while len(_spares) < 2:
+            _spares.append(Child(_context, search.wait_for_work))
+        return _spares.pop(0)

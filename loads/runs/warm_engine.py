@@ -1,4 +1,4 @@
-"""Imported only by the process that solvers are forked from, which takes no other instruction than an import."""
+"""Prepares a process to solve. It is a module, since a fork server takes no other instruction than an import."""
 
 import gc
 import signal

@@ -1,4 +1,4 @@
-"""The worker's life: warm the engine, solve runs on Huey's threads, and drain."""
+"""The worker's life: warm the engine, solve runs on Huey's threads, do background tasks beside them, and drain."""
 
 import time
 from collections.abc import Callable
@@ -9,8 +9,9 @@ from huey.consumer import Consumer
 from huey.contrib.djhuey import HUEY
 
 import engine
+from loads.background import worker as tasks
 from loads.runs import solver
-from loads.runs.pulse import Pulse
+from loads.runs.heartbeat import Heartbeat
 from loads.runs.slots import slots
 
 QUEUE_POLL_SECONDS = 0.04  # of SQLite; Redis wakes a worker by itself
@@ -25,29 +26,30 @@ class _Consumer(Consumer):  # type: ignore[misc]
 
 
 def work(slot_count: int, on_ready: Callable[[], None]) -> None:
-    """Work until `slots.draining` is set. Raises CannotFork or SolverDied if the engine cannot be loaded."""
-    pulse = Pulse(slot_count)
+    """Work until `slots.draining` is set. Raises CannotStart or ChildDied if the engine cannot be loaded."""
+    heartbeat = Heartbeat(slot_count)
+    tasks.start(slots.draining)
     try:
-        if _wait_for_engine(ThreadPoolExecutor(1).submit(solver.warm_up), pulse):
-            pulse.beat()
+        if _wait_for_engine(ThreadPoolExecutor(1).submit(solver.warm_up), heartbeat):
+            heartbeat.beat()
             consumer = _start_consumer(slot_count)
             on_ready()
-            while not slots.draining.wait(pulse.seconds):
-                pulse.beat()
+            while not slots.draining.wait(heartbeat.seconds):
+                heartbeat.beat()
             consumer.stop_flag.set()
-        _drain(pulse)
+        _drain(heartbeat)
     finally:
         solver.end_all()
 
 
-def _wait_for_engine(warming: Future[None], pulse: Pulse) -> bool:
+def _wait_for_engine(warming: Future[None], heartbeat: Heartbeat) -> bool:
     """False if the worker is to end first."""
     is_compiling = not engine.is_compiled()
     while not slots.draining.is_set():
         if warming.done():
             warming.result()
             return True
-        pulse.beat_while_warming(is_compiling)
+        heartbeat.beat_while_warming(is_compiling)
         wait([warming], timeout=WATCH_SECONDS)
     return False
 
@@ -59,12 +61,12 @@ def _start_consumer(slot_count: int) -> Consumer:
     return consumer
 
 
-def _drain(pulse: Pulse) -> None:
+def _drain(heartbeat: Heartbeat) -> None:
     """Lets the runs under way end, for a while, and gives the rest back to the queue."""
     patience_ends = time.monotonic() + settings.DRAIN_SECONDS
-    pulse.beat_while_draining()
+    heartbeat.beat_while_draining()
     while slots.busy and time.monotonic() < patience_ends and not slots.leaving.wait(WATCH_SECONDS):
-        pulse.beat_while_draining()
+        heartbeat.beat_while_draining()
     slots.leaving.set()
     deadline = time.monotonic() + LEAVING_SECONDS
     while slots.busy and time.monotonic() < deadline:

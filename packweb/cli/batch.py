@@ -82,7 +82,7 @@ def _in_order(
 
 def _answer(options: dict[str, Any], effort: int | None, number: int, line: bytes) -> Answer:
     try:
-        document = decode_job(line.rstrip(), options)
+        document = decode_job(line.removesuffix(b"\n"), options)
         job = engine.parse_job(document)
         brisk = effort is None and "time_limit" not in document["options"]
         plan = engine.solve(job, cancelled=is_abandoned, effort=effort, brisk=brisk)
@@ -95,6 +95,6 @@ def _answer(options: dict[str, Any], effort: int | None, number: int, line: byte
 
 
 def _error_line(status: Status, number: int, problems: list[engine.Problem]) -> Answer:
-    errors = [{"field": problem.field or None, "message": problem.message} for problem in problems]
+    errors = [problem.to_json() for problem in problems]
     complaints = tuple(f"line {number}: {problem}" for problem in problems)
     return Answer(status, json.dumps({"line": number, "errors": errors}), complaints)

@@ -13,8 +13,9 @@ from typing import Any
 from tqdm import tqdm
 
 import engine
+from engine.kernel_cache import compile_notice
 from packweb.cli.batch import Status, plan_batch
-from packweb.cli.job_input import BATCH_SUFFIXES, decode_job, read_lines, recognise_batch
+from packweb.cli.job_input import BATCH_SUFFIXES, decode_job, read_jobs
 from packweb.cli.processes import usable_cores
 
 # As a shell reports a command that SIGINT or SIGPIPE ended.
@@ -74,7 +75,7 @@ def _pack(args: argparse.Namespace, options: dict[str, Any]) -> Status:
     _check_flags(options)
     threads = min(args.threads or usable_cores(), usable_cores())
     is_declared_batch = args.batch or args.job.lower().endswith(BATCH_SUFFIXES)
-    is_batch, lines = (True, read_lines(args.job)) if is_declared_batch else recognise_batch(read_lines(args.job))
+    is_batch, lines = read_jobs(args.job, is_batch=is_declared_batch)
     if is_batch:
         _compile_if_needed()
         engine.warm_up()
@@ -102,7 +103,7 @@ def _check_flags(options: dict[str, Any]) -> None:
 
 def _compile_if_needed() -> None:
     if not engine.is_compiled():
-        print("Compiling the engine. This happens once and takes a few minutes.", file=sys.stderr)
+        print(compile_notice(), file=sys.stderr)
         engine.warm_up()
 
 

@@ -11,8 +11,10 @@ from concurrent.futures import ProcessPoolExecutor
 from contextlib import contextmanager
 from ctypes import c_bool
 
-# A fork shares the engine that the parent has loaded. Windows has none, and on macOS it is unsafe.
-START_METHOD = "fork" if sys.platform == "linux" else "spawn"
+from loads.start_method import may_fork
+
+# A fork shares the engine that the parent has loaded.
+START_METHOD = "fork" if may_fork() else "spawn"
 MOST_ON_WINDOWS = 61
 
 _abandoned = c_bool(False)

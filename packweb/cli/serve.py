@@ -7,6 +7,7 @@ from packweb.cli.installation import with_django
 from packweb.cli.processes import usable_cores
 from packweb.server import address
 from packweb.server.signals import on_ending_signal
+from packweb.server.streams import prepare_streams
 
 MAX_SLOTS = 32
 
@@ -52,6 +53,7 @@ def _end_quietly() -> None:
 
 
 def _serve(args: argparse.Namespace) -> int:
+    prepare_streams()
     _end_quietly()
     if not (os.environ.get("PACKWEB_ALLOWED_HOSTS") or os.environ.get("PACKWEB_URL")):
         os.environ["PACKWEB_ALLOWED_HOSTS"] = address.allowed_hosts(args.host)
@@ -59,18 +61,19 @@ def _serve(args: argparse.Namespace) -> int:
 
 
 def _work(args: argparse.Namespace) -> int:
+    prepare_streams()
     _end_quietly()
-    # Each slot holds a connection, and so does the pulse.
-    os.environ["PACKWEB_DATABASE_CONNECTIONS"] = str(args.slots + 2)
+    # Each slot holds a connection, and so do the heartbeat, the clearing and the two queues of background tasks.
+    os.environ["PACKWEB_DATABASE_CONNECTIONS"] = str(args.slots + 4)
     return _run_worker(args)
 
 
 @with_django
 def _run_web(args: argparse.Namespace) -> int:
-    address.check_free(args.host, args.port)
+    address.listen(args.host, args.port).close()  # Refuses a busy port before any slow start-up work.
     from packweb.server.web import serve
 
-    return serve(args.host, args.port, None if args.no_worker else ["--slots", str(args.slots)])
+    serve(args.host, args.port, None if args.no_worker else ["--slots", str(args.slots)])
 
 
 @with_django

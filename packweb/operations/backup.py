@@ -24,6 +24,7 @@ from packweb.operations import schema, tables
 
 FORMAT = 1
 MANIFEST = "manifest.json"
+CACHE_TABLES = ("loads_backgroundtask", "loads_taskcontent")  # Left empty: what they hold is made again on demand.
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, IntegrityError, KeyError, TypeError, ValidationError, ValueError)
 
 
@@ -87,7 +88,7 @@ def _write(file: IO[bytes]) -> Manifest:
             name = table._meta.db_table
             rows[name] = 0
             with archive.open(f"tables/{name}.jsonl", "w", force_zip64=True) as member:
-                for line in tables.read_rows(table):
+                for line in () if name in CACHE_TABLES else tables.read_rows(table):
                     member.write(line)
                     rows[name] += 1
         manifest = Manifest(FORMAT, version("packweb"), taken_at, settings.SECRET_KEY, sorted(migrations), rows)

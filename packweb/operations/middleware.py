@@ -1,14 +1,17 @@
-"""Times and logs each request, and tells a client to come back while the database is away."""
+"""Times and logs each request, and keeps answering while the database is away or its disk is full."""
 
 import logging
 import time
 from collections.abc import Callable
 
+from django.contrib.sessions.exceptions import SessionInterrupted
+from django.contrib.sessions.middleware import SessionMiddleware
 from django.db import InterfaceError, OperationalError
 from django.http import HttpRequest, HttpResponse
 
 from loads.refusals import refuse
 from packweb.operations.metrics import REQUEST_SECONDS
+from packweb.operations.storage import is_for_lack_of_space
 
 logger = logging.getLogger("packweb.requests")
 
@@ -35,7 +38,36 @@ class Observer:
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
         if not isinstance(error, OperationalError | InterfaceError):
             return None
+        return _unavailable(request, error)
+
+
+class Sessions(SessionMiddleware):
+    """A page that only renews its session or notes a workspace in it is still sent if that cannot be stored."""
+
+    def process_response(self, request: HttpRequest, response: HttpResponse) -> HttpResponse:
+        try:
+            return super().process_response(request, response)
+        except (SessionInterrupted, OperationalError) as error:
+            # Django reports any failure to update a session as that session's deletion.
+            cause = _database_error_behind(error)
+            if cause is None:
+                raise
+            return response if request.method in ("GET", "HEAD") else _unavailable(request, cause)
+
+
+def _database_error_behind(error: BaseException | None) -> OperationalError | None:
+    while error is not None and not isinstance(error, OperationalError):
+        error = error.__context__
+    return error
+
+
+def _unavailable(request: HttpRequest, error: Exception) -> HttpResponse:
+    if is_for_lack_of_space(error):
+        logger.error("Could not store data, since the database's disk is full: %s", error)
+        message = "The server's disk is full, so nothing can be saved. Tell whoever runs Packweb, then try again."
+    else:
         logger.error("Could not reach the database: %s", error)
-        response = refuse(request, 503, "Packweb cannot reach its database. Try again in a moment.")
-        response["Retry-After"] = RETRY_SECONDS
-        return response
+        message = "Packweb cannot reach its database. Try again in a moment."
+    response = refuse(request, 503, message)
+    response["Retry-After"] = RETRY_SECONDS
+    return response

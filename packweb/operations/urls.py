@@ -12,6 +12,7 @@ from prometheus_client import CONTENT_TYPE_LATEST, generate_latest
 
 from loads.runs.queue import live_workers
 from packweb.operations.metrics import REGISTRY
+from packweb.operations.storage import can_store
 
 
 @require_safe
@@ -23,13 +24,15 @@ def liveness(request: HttpRequest) -> HttpResponse:
 @require_safe
 @never_cache
 def readiness(request: HttpRequest) -> HttpResponse:
-    """Only the database decides: without the queue or a worker, loads are still saved and runs wait."""
+    """Only the database and its disk decide: without the queue or a worker, loads are still saved and runs wait."""
     try:
         database, worker = True, live_workers().exists()
     except DatabaseError:
         database = worker = False
     state = {"database": database, "queue": _queue_answers(), "worker": worker}
-    return JsonResponse(state, status=200 if database else 503)
+    if database and can_store():
+        return JsonResponse(state)
+    return JsonResponse({**state, "problem": "disk_full" if database else "no_database"}, status=503)
 
 
 @require_safe

@@ -5,6 +5,7 @@ import sys
 import threading
 import time
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 
 from packweb.server.announcements import announce
 
@@ -17,7 +18,10 @@ GRACE_SECONDS = 6
 
 
 class Supervisor:
-    """The worker ends when its standard input closes, which also happens if this process is killed outright."""
+    """Steers the worker through its standard input, since Windows has no signal that a process can handle.
+
+    Any input asks it to drain. The end of the input ends it, which also happens if this process is killed outright.
+    """
 
     def __init__(self, on_giving_up: Callable[[], None], command: Sequence[str] = WORKER_COMMAND) -> None:
         self.gave_up = False
@@ -63,11 +67,15 @@ class Supervisor:
             announce(f"{death}. Starting another.", is_trouble=True)
 
     def _run_worker(self) -> int:
-        # In a session of its own, the worker is spared a Ctrl-C that would find it still importing.
-        with subprocess.Popen(self._command, stdin=subprocess.PIPE, start_new_session=True) as worker:
+        # In a session or group of its own, the worker is spared a Ctrl-C that would find it still importing.
+        own_group = getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0)
+        with subprocess.Popen(
+            self._command, bufsize=0, stdin=subprocess.PIPE, start_new_session=True, creationflags=own_group
+        ) as worker:
             _wait_for_end(worker, unless=self._draining)
-            if not self._stopping.is_set():
-                worker.terminate()
+            if worker.stdin and not self._stopping.is_set():
+                with suppress(OSError):  # It has ended already.
+                    worker.stdin.write(b"drain\n")
                 _wait_for_end(worker, unless=self._stopping)
             try:
                 worker.communicate(timeout=GRACE_SECONDS)

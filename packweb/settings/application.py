@@ -5,7 +5,6 @@ from pathlib import Path
 from packweb.settings import environment
 
 INSTALLED_APPS = [
-    "daphne",  # First, so that its `runserver`, which serves websockets, is the one used.
     "servestatic",
     "django.contrib.admin",
     "django.contrib.auth",
@@ -23,7 +22,7 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "servestatic.middleware.ServeStaticMiddleware",
-    "django.contrib.sessions.middleware.SessionMiddleware",
+    "packweb.operations.middleware.Sessions",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",

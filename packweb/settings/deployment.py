@@ -64,7 +64,7 @@ if environment.url("REDIS_URL", ["redis", "rediss", "unix"]):
 else:
     HUEY |= {"huey_class": "huey.SqliteHuey", "filename": str(DATA_DIR / "queue.sqlite3"), "timeout": 20}
     HUEY["fsync"] = False  # Workers make good any task that is lost.
-    _cache = {"BACKEND": "packweb.operations.caches.FolderCache", "LOCATION": str(DATA_DIR / "rates")}
+    _cache = {"BACKEND": "packweb.operations.caches.ResilientFolderCache", "LOCATION": str(DATA_DIR / "rates")}
 CACHES = {"default": _cache | {"KEY_PREFIX": "packweb"}}
 
 # Workers
@@ -119,8 +119,6 @@ CONTENT_SECURITY_POLICY = {
 MIDDLEWARE = [*application.MIDDLEWARE, "csp.middleware.CSPMiddleware", "packweb.operations.middleware.Observer"]
 
 DATA_UPLOAD_MAX_MEMORY_SIZE = limits.REQUEST_BYTES
-# For `runserver`, where Daphne applies it to the plans that it sends too. `packweb serve` sets its own limits.
-DAPHNE_WEBSOCKET_MAX_MESSAGE_SIZE = 256 * 2**20
 
 # Mail
 
@@ -155,15 +153,15 @@ LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
     "formatters": {"line": _FORMATTERS[LOG_FORMAT]},
-    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "line"}},
+    "handlers": {"stderr": {"class": "packweb.operations.logs.RedactingHandler", "formatter": "line"}},
     "root": {"handlers": ["stderr"], "level": "WARNING"},
     "loggers": {
         "loads": {"level": _own_level},
         "packweb": {"level": _own_level},
         "django": {"handlers": [], "level": "INFO"},
-        "django.channels.server": {"level": "INFO"},
         # A refused request is news to its sender, not to the operator.
         "django.request": {"level": "ERROR"},
+        "uvicorn": {"level": "ERROR"},
         "django.security": {"level": "CRITICAL"},
     },
 }

@@ -1,4 +1,4 @@
-"""What may take the place of `search.solve` in a solver process."""
+"""What may take the place of `search.solve` in a solver process, or of a task process's loop."""
 
 import os
 import signal
@@ -10,6 +10,10 @@ from loads.runs import search
 
 def crash(pipe, *arguments):
     os.kill(os.getpid(), signal.SIGKILL)
+
+
+def hang(pipe, *arguments):
+    threading.Event().wait()
 
 
 def hang_after_a_plan(pipe, job, *arguments):

@@ -13,8 +13,8 @@ from loads.models import Load, Run, Worker, Workspace
 from loads.models.run import StoredPlan
 from loads.runs import tasks
 from loads.runs.clearing import clear_old_records
+from loads.runs.heartbeat import BEATS_BEFORE_REQUEUING, Heartbeat
 from loads.runs.lifecycle import start_trial
-from loads.runs.pulse import BEATS_BEFORE_JUDGING, Pulse
 from loads.runs.queue import VISITORS_IN_A_ROUND, QueueView, claim_next, recover_lost_runs
 
 pytestmark = pytest.mark.django_db
@@ -88,12 +88,12 @@ def test_a_waiting_run_tells_its_place_and_whether_a_worker_lives(owner, small_j
 
 def test_a_dead_workers_run_goes_first_keeps_its_plan_and_fails_the_second_time(owner, run_id, small_job):
     first_claim = claim_next(WORKER)
-    StoredPlan.objects.create(run_id=run_id, text='{"containers": []}')
+    StoredPlan.objects.create(run_id=run_id, text='{"verdict": "kept"}')
     owner.start(owner.save(small_job))
 
     lose_worker()
     run = owner.run(run_id)
-    assert (run["status"], run["queue"]["place"], run["plan"]) == ("queued", 1, {"containers": []})
+    assert (run["status"], run["queue"]["place"], run["plan"]) == ("queued", 1, {"verdict": "kept"})
 
     assert claim_next(WORKER).row.exists()
     assert not first_claim.row.exists()
@@ -129,12 +129,12 @@ def test_a_worker_judges_others_only_after_it_has_had_the_database_for_a_while(o
     settings.SILENCE_SECONDS = 1800
     claim_next(WORKER)
     Run.objects.update(heartbeat_at=ago(hours=1))
-    pulse = Pulse(slot_count=2)
+    heartbeat = Heartbeat(slot_count=2)
 
-    for _ in range(BEATS_BEFORE_JUDGING):
-        pulse.beat()
+    for _ in range(BEATS_BEFORE_REQUEUING):
+        heartbeat.beat()
     assert owner.run(run_id)["status"] == "running"
-    pulse.beat()
+    heartbeat.beat()
 
     assert owner.run(run_id)["queue"] == {"place": 1, "workers": 1}
 
@@ -157,16 +157,16 @@ def test_a_run_is_accepted_without_the_queue_and_its_task_is_made_good(
 
 
 def test_runs_show_compiling_only_while_no_worker_is_ready(owner, run_id):
-    pulse = Pulse(slot_count=2)
+    heartbeat = Heartbeat(slot_count=2)
     ready = Worker.objects.create(name="ready", slots=2, ready=True, heartbeat_at=ago(hours=-1))
-    pulse.beat_while_warming(is_compiling=True)
+    heartbeat.beat_while_warming(is_compiling=True)
     assert owner.run(run_id)["status"] == "queued"
 
     ready.delete()
-    pulse.beat_while_warming(is_compiling=True)
+    heartbeat.beat_while_warming(is_compiling=True)
     assert owner.run(run_id)["status"] == "compiling"
 
-    pulse.beat()
+    heartbeat.beat()
     assert owner.run(run_id)["status"] == "queued"
 
 

@@ -6,13 +6,14 @@ import signal
 import subprocess
 import sys
 from contextlib import contextmanager, suppress
+from unittest.mock import ANY
 
 import psutil
 import pytest
 
 import engine
 from engine import METHODS
-from packweb.cli import main
+from packweb.cli import job_input, main
 from tests.engine.loading import box, job_of, placed
 from tests.server import PATIENCE_SECONDS, wait_for
 
@@ -30,6 +31,10 @@ def line_of(job):
 def pieces_in(output):
     """Each plan's number of pieces, and each error line as it is."""
     return [each if "errors" in each else placed(each)["Möbel"] for each in map(json.loads, output.splitlines())]
+
+
+def refused(line, field, message):
+    return {"line": line, "errors": [{"field": field, "message": message, "code": ANY, "params": ANY}]}
 
 
 def patched(statement):
@@ -139,7 +144,7 @@ def test_a_missing_file_is_named(tmp_path, capsys):
 def test_pack_loads_nothing_that_only_other_commands_need(small_job):
     report = "import atexit, sys; atexit.register(lambda: print(*sys.modules, file=sys.stderr))"
     result = subprocess.run([*patched(report), "-"], input=line_of(small_job), capture_output=True, encoding="utf-8")
-    unwanted = {"django", "huey", "twisted", "reportlab", "xlsxwriter", "python_calamine"}
+    unwanted = {"django", "huey", "uvicorn", "reportlab", "xlsxwriter", "python_calamine"}
     assert result.returncode == 0
     assert {"numba", "scipy.optimize", *unwanted} & set(result.stderr.split()) == {"numba"}
 
@@ -174,10 +179,10 @@ def test_a_batch_keeps_its_order_and_goes_on_after_bad_lines():
     lines = [b'{"containers": [\n', line_of(slow).encode(), *bad, *good]
     result = subprocess.run([*PACK, "-", "--effort", "200"], input=b"".join(lines).rstrip(), capture_output=True)
     assert pieces_in(result.stdout) == [
-        {"line": 1, "errors": [{"field": None, "message": "not valid JSON at column 17: Expecting value"}]},
+        refused(1, None, "not valid JSON at column 17: Expecting value"),
         70,
-        {"line": 3, "errors": [{"field": "items[0].quantity", "message": "must be a whole number, not 1.5"}]},
-        {"line": 5, "errors": [{"field": None, "message": "this is not UTF-8 text; save the file as UTF-8"}]},
+        refused(3, "items[0].quantity", "must be a whole number, not 1.5"),
+        refused(5, None, "this is not UTF-8 text; save the file as UTF-8"),
         *range(1, 41),
     ]
     assert result.returncode == 2
@@ -188,9 +193,8 @@ def test_a_batch_keeps_its_order_and_goes_on_after_bad_lines():
 def test_a_batch_from_windows_is_planned_without_fork_and_without_a_database(tmp_path):
     path = tmp_path / "orders.JSONL"
     path.write_text(line_of(order(2)) + line_of(order(1)), "utf-16", newline="\r\n")
-    command = patched("packweb.cli.processes.START_METHOD = 'spawn'")
-    environment = os.environ | {"PACKWEB_DATA_DIR": str(tmp_path / "data")}
-    result = subprocess.run([*command, path, "--threads", "1"], capture_output=True, env=environment)
+    environment = os.environ | {"PACKWEB_DATA_DIR": str(tmp_path / "data"), "PACKWEB_SPAWN": "1"}
+    result = subprocess.run([*PACK, path, "--threads", "1"], capture_output=True, env=environment)
     assert (result.returncode, pieces_in(result.stdout), result.stderr) == (0, [2, 1], b"2 of 2 jobs planned\n")
     assert not (tmp_path / "data").exists()
 
@@ -246,3 +250,32 @@ def test_a_batch_that_is_stopped_leaves_no_process_and_no_traceback(endless_job,
         ended_with, messages = ending(process)
         assert (ended_with, process.stdout.read(), messages.count("\n")) == (status, "", bool(message))
         assert message in messages
+
+
+def test_a_file_too_large_for_a_job_is_refused_by_its_size(tmp_path, capsys, monkeypatch):
+    path, sizes = tmp_path / "job.json", []
+    with path.open("wb") as file:
+        file.write(b'{"containers": [')
+        file.truncate(200 * 2**20)
+    read_lines = job_input.read_lines
+    monkeypatch.setattr(
+        job_input, "read_lines", lambda *given: (sizes.append(len(line)) or line for line in read_lines(*given))
+    )
+
+    assert main(["pack", str(path)]) == 2
+    assert "is larger than the limit of 64 MB for one job" in capsys.readouterr().err
+    assert sum(sizes) <= job_input.SAMPLE_BYTES + 1
+
+
+def test_the_limit_on_size_holds_for_each_job_of_a_batch_and_for_a_pipe(tmp_path):
+    command = patched("limits = packweb.cli.job_input; limits.JOB_BYTES, limits.SAMPLE_BYTES = 2000, 1000")
+    long_line = line_of(order(1) | {"name": "x" * 5000})
+    path = tmp_path / "orders.txt"
+    path.write_text(line_of(order(1)) + line_of(order(2)) + long_line + line_of(order(3)))
+
+    batch = subprocess.run([*command, path, "--threads", "1"], capture_output=True)
+    piped = subprocess.run([*command, "-"], input=b"[\n" * 5000, capture_output=True)
+
+    first, second, too_large, third = pieces_in(batch.stdout)
+    assert (first, second, too_large["errors"][0]["code"], third) == (1, 2, "too_large", 3)
+    assert (piped.returncode, b"standard input: is larger than the limit" in piped.stderr) == (2, True)

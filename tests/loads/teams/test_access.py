@@ -25,6 +25,8 @@ from tests.server import PATIENCE_SECONDS
 
 # These say nothing of any workspace; tests/packweb covers them.
 OPERATIONS = "packweb.operations"
+INVALID = {"code": "invalid", "params": {}}
+NOT_FOUND = {"field": None, "message": "Not found.", "code": "not_found", "params": {}}
 
 
 def url_table(resolver=None, prefix="", owner=""):
@@ -202,7 +204,7 @@ def test_ids_in_a_body_neither_fetch_nor_move_anything(team, callers):
         stranger.patch(f"/api/v1/shares/{share}/", {"load": team.load.id}),
     ]
 
-    assert adopted.json() == {"errors": [{"field": "run", "message": "is not one of your runs"}]}
+    assert adopted.json() == {"errors": [{"field": "run", "message": "is not one of your runs", **INVALID}]}
     assert [response.status_code for response in moves] == [200] * 5
     assert moves[-1].json()["load"] == load
     assert holdings_of(team) == before
@@ -212,7 +214,7 @@ def test_an_outsider_cannot_tell_a_row_from_none(team, callers):
     stranger = callers["another workspace"]
     for load in (team.load.id, team.run.id):
         refusal = stranger.delete(f"/api/v1/loads/{load}/")
-        assert (refusal.status_code, refusal.json()) == (404, {"errors": [{"field": None, "message": "Not found."}]})
+        assert (refusal.status_code, refusal.json()) == (404, {"errors": [NOT_FOUND]})
 
 
 def test_a_session_that_names_a_workspace_opens_it_only_while_one_is_a_member(team, editor):

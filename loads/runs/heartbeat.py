@@ -1,4 +1,4 @@
-"""What a worker does every few seconds: vouch for itself and its runs, and make good what others have lost."""
+"""Renews this worker's heartbeat every few seconds, and requeues the runs of workers that have gone silent."""
 
 import logging
 import math
@@ -21,10 +21,10 @@ from loads.runs.tasks import replace_lost_tasks
 logger = logging.getLogger(__name__)
 
 BEATS_PER_SILENCE = 10
-BEATS_BEFORE_JUDGING = 5
+BEATS_BEFORE_REQUEUING = 5
 
 
-class Pulse:
+class Heartbeat:
     def __init__(self, slot_count: int) -> None:
         self.seconds: float = settings.SILENCE_SECONDS / BEATS_PER_SILENCE
         self._slot_count = slot_count
@@ -33,30 +33,30 @@ class Pulse:
         self._steady_beats = 0
 
     def beat_while_warming(self, is_compiling: bool) -> None:
-        with _outlasting("the database"):
-            self._vouch(ready=False)
+        with _surviving_outage_of("the database"):
+            self._renew(ready=False)
             if is_compiling and not live_workers().filter(ready=True).exists():
                 Run.objects.filter(status=Status.QUEUED).update(status=Status.COMPILING)
 
     def beat(self) -> None:
-        with _outlasting("the database"):
-            self._vouch(ready=True)
+        with _surviving_outage_of("the database"):
+            self._renew(ready=True)
             Run.objects.filter(status=Status.COMPILING).update(status=Status.QUEUED)
-            # After an outage of the database every heartbeat is old. The living get time to renew theirs.
-            is_steady = time.monotonic() - self._last_beat < self.seconds * BEATS_BEFORE_JUDGING
+            # After an outage of the database every heartbeat is old. Live workers get time to renew theirs.
+            is_steady = time.monotonic() - self._last_beat < self.seconds * BEATS_BEFORE_REQUEUING
             self._steady_beats = self._steady_beats + 1 if is_steady else 0
             self._last_beat = time.monotonic()
-            if self._steady_beats >= BEATS_BEFORE_JUDGING:
+            if self._steady_beats >= BEATS_BEFORE_REQUEUING:
                 recover_lost_runs()
-            with _outlasting("the queue"):
+            with _surviving_outage_of("the queue"):
                 replace_lost_tasks()
 
     def beat_while_draining(self) -> None:
-        with _outlasting("the database"):
+        with _surviving_outage_of("the database"):
             self._row.delete()
             slots.renew_heartbeats()
 
-    def _vouch(self, *, ready: bool) -> None:
+    def _renew(self, *, ready: bool) -> None:
         slots.renew_heartbeats()
         if not self._row.update(ready=ready, heartbeat_at=Now()):
             name = f"{socket.gethostname()} {os.getpid()}"
@@ -66,7 +66,7 @@ class Pulse:
 
 
 @contextmanager
-def _outlasting(what: str) -> Iterator[None]:
+def _surviving_outage_of(what: str) -> Iterator[None]:
     try:
         yield
     except Exception as error:  # Huey passes on the errors of whichever store it has.
