@@ -12,17 +12,21 @@ from engine.compiled import Floats, Ints
 from engine.job import WEIGHT_SLACK, Box, Floor, Job, Size, X, Y, Z
 from engine.messages import fact
 from engine.plan import LoadedContainer
+from engine.securing.cargo import item_names
 from engine.securing.formulas import bedding_section_modulus, weight_in_kilonewtons
 from engine.securing.means import Means
 from engine.units import from_millionths
 
 LENGTH_STEP = 0.1  # m
 MOST_LENGTHS = 40  # that are tried for one bedding
-TIMBER_SECTIONS = (0.1, 0.15, 0.2)  # m, square
-MOST_TIMBERS = 4
-STEEL_HEIGHT = 0.1  # m, for the drawing
-TIMBER_STRESS, STEEL_STRESS = 2.4, 22.0  # kN/cm² in bending
+# The bending stress allowed in kN/cm², and by a beam's side in m its section modulus in cm³: square timber, and HEB.
+BEAMS = {
+    "timber": (2.4, {side: (100 * side) ** 3 / 6 for side in (0.1, 0.15, 0.2)}),
+    "steel": (22.0, {0.1: 90, 0.12: 144, 0.14: 216, 0.16: 311, 0.2: 570, 0.24: 938, 0.3: 1678}),
+}
+MOST_BEAMS = 4
 EFFORT = 2.0
+STACKED_EFFORT = 20.0  # times the share of the weight that is stacked on top, where a loader would rather spread it
 
 
 class _Stretch(NamedTuple):
@@ -77,29 +81,30 @@ def _stretches(job: Job, loaded: LoadedContainer, floor: Floor, pieces: Ints, we
             yield _Stretch(pieces, z, z + length)
 
 
+def _choose_beams(weight: float, overhang: float, headroom: float) -> tuple[str, int, float]:
+    """The material, number and side of the lowest timbers that are strong enough and fit, or else of steel beams."""
+    options = [
+        (material, max(2, math.ceil(bedding_section_modulus(weight, overhang, stress) / modulus)), side)
+        for material, (stress, sections) in BEAMS.items()
+        for side, modulus in sections.items()
+    ]
+    few = [option for option in options if option[1] <= MOST_BEAMS] or options[-1:]
+    return next((option for option in few if option[2] <= headroom), min(few, key=lambda option: option[2]))
+
+
 def _beams(job: Job, loaded: LoadedContainer, stretch: _Stretch, weights: Floats) -> Means:
-    """The lowest timbers that are stiff enough and leave the pieces room under the roof and the door, or else steel."""
     container, metres = loaded.container, job.units.metres(1)
     low, high = loaded.low[stretch.pieces], loaded.high[stretch.pieces]
     length, force = stretch.end - stretch.start, weight_in_kilonewtons(weights, job.units)
     spread = weights / weights.sum() * length - (high - low)[:, Z]
     overhang = max(spread.max(), 2 * (low[:, Z].min() - stretch.start), 2 * (stretch.end - high[:, Z].max()))
-    timber, steel = (
-        bedding_section_modulus(float(force.max()), float(overhang * metres), stress)
-        for stress in (TIMBER_STRESS, STEEL_STRESS)
-    )
+    bending = float(force.max()), float(overhang * metres)
     headroom = (container.door.height if container.door else container.size.height) - high[:, Y].max()
-    first, last = int(stretch.pieces.min()), int(stretch.pieces.max())
-    cut = from_millionths(length)
-    material, count, height = "steel", 2, round(STEEL_HEIGHT / metres)
-    beams = fact("material_steel_beams", count=count, modulus=math.ceil(steel / count / 10) * 10, length=cut)
-    for section in TIMBER_SECTIONS:
-        needed = max(2, math.ceil(timber / ((100 * section) ** 3 / 6)))
-        if needed <= MOST_TIMBERS and section <= headroom * metres:
-            material, count, height = "timber", needed, round(section / metres)
-            side = from_millionths(height)
-            beams = fact("material_timber", count=count, width=side, height=side, length=cut)
-            break
+    material, count, section = _choose_beams(*bending, float(headroom * metres))
+    first, borne = int(stretch.pieces.min()), 1 - loaded.weights(job)[stretch.pieces].sum() / weights.sum()
+    height = max(1, round(section / metres))
+    side = from_millionths(height)
+    beams = fact(f"material_{material}", count=count, width=side, height=side, length=from_millionths(length))
     left, right = int(low[:, X].min()), int(high[:, X].max())
     return Means(
         "bedding",
@@ -118,9 +123,9 @@ def _beams(job: Job, loaded: LoadedContainer, stretch: _Stretch, weights: Floats
             end=from_millionths(stretch.end),
             weight=float(weights.sum()),
             count=len(stretch.pieces),
-            first=first + 1,
-            last=last + 1,
+            is_tight=bool(section > headroom * metres),
+            items=item_names(job, loaded, stretch.pieces),
         ),
         materials=(beams,),
-        effort=EFFORT,
+        effort=EFFORT + STACKED_EFFORT * float(borne),
     )

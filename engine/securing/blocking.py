@@ -9,7 +9,7 @@ from engine.job import X, Y, Z
 from engine.messages import fact
 from engine.securing import sizing
 from engine.securing.blocks import Block
-from engine.securing.cargo import BRACING, YIELDING, Cargo, Direction, box_of
+from engine.securing.cargo import BRACING, YIELDING, Cargo, Direction, box_of, whole_kilonewtons
 from engine.securing.means import Means
 from engine.securing.rays import WALL, Rays
 from engine.securing.restraints import Restraints
@@ -47,7 +47,7 @@ def block_means(restraints: Restraints, forces: dict[Direction, Floats], number:
     block = _fitted(cargo, block, pieces, demands[block.axis].force)
     built, force = sizing.build(cargo, block, demands), max(demand.force for demand in demands.values())
     after, until = _steps(cargo, block, on_axis[block.axis])
-    params = _place(cargo, block, on_axis[block.axis]) | {"parts": list(built.parts), "force": force}
+    params = _place(cargo, block, on_axis[block.axis]) | {"parts": list(built.parts), "force": whole_kilonewtons(force)}
     instruction = fact(f"securing_{built.material}", **params, growing=until > after and cargo.is_being_loaded)
     return Means(
         built.kind,
@@ -85,7 +85,7 @@ def cover_net(cargo: Cargo, pieces: Ints, force: float) -> Means | None:
         until=placements[-1],
         directions=("left", "right"),
         force=force,
-        fact=fact("securing_cover", **cargo.naming(pieces), parts=list(built.parts), force=force),
+        fact=fact("securing_cover", **cargo.naming(pieces), parts=list(built.parts), force=whole_kilonewtons(force)),
         materials=built.parts,
         effort=built.effort,
     )
@@ -100,12 +100,14 @@ def _demand(cargo: Cargo, block: Block, sides: list[_Side]) -> Demand:
     has_cartons, area = bool(cargo.by_hand[pieces].any()), float(areas[smaller].sum())
     pressure = max(float((side.forces[:, YIELDING] / each).max()) for side, each in zip(sides, areas, strict=True))
     left_open = max(int(side.rays.void[side.pieces].min(axis=1).max()) for side in sides)
+    lifted = sides[smaller].pieces[~cargo.by_hand[sides[smaller].pieces]]
     at_door = [side for side in sides if side.rays.direction.wall == "rear"]
     return Demand(
         force=max(float(side.forces[:, BRACING].sum()) for side in sides),
         bag_force=pressure * area,
         area=area,
         faces=max(1, round(float(sides[smaller].shares.sum()))),
+        columns=max(1, len(np.unique(cargo.low[lifted, across]))),
         face_width=(block.extent(across) if has_cartons else int(cargo.size[pieces, across].min())) * cargo.metres,
         gap=(block.extent(axis) + left_open) * cargo.metres,
         heaviest=float(cargo.weights[pieces].max()),

@@ -13,11 +13,14 @@ from engine.securing.rays import MIDDLE_RAYS, NOTHING, RAYS, Rays
 # In metres.
 WIDEST_DUNNAGE = 0.5
 LONGEST_SHORING = 2.5
+LONGEST_FLOOR_SHORING = 6.0  # nailed to the floor, it cannot buckle
 LONGEST_POCKET = 1.3  # a narrow void up to this long can be packed solid, and then holds lengthways too
+LONGEST_IDLE_SHORING, LONGEST_IDLE_DUNNAGE = 1.5, 4.0  # a stretch of one filler on which nothing leans
 BRACE_DEPTH = 0.1
 SHORING_ABOVE_CONTACT = 0.15
 SMALLEST_FACE = 0.2
 UNEVENNESS = 0.1  # of the faces that one block serves
+HEAVY_PIECE = 20.0  # kN; no lighter one is worth shoring along the floor
 
 
 class Block(NamedTuple):
@@ -86,11 +89,14 @@ class Voids:
         point[:, Y] = rays.faces.up[piece, ray // 4] + np.arange(2)
         near, far = self._widest_stretch(point, face, face + int(rays.reach[piece, ray]), sign)
         outline = np.array([cargo.low[piece], cargo.high[piece]])
-        if rays.hits[piece, ray] != NOTHING and 0 < far - near <= cargo.measure(LONGEST_SHORING):
+        is_heavy = outline[0, Y] == 0 and cargo.weights[piece] > HEAVY_PIECE
+        longest = cargo.measure(LONGEST_FLOOR_SHORING if is_heavy else LONGEST_SHORING)
+        if rays.hits[piece, ray] != NOTHING and 0 < far - near <= longest:
             for start, end in ((near, far), (near + slack, far), (near + slack // 2, far - slack // 2)):
                 for corners in self._grown(point, outline, start, end, sign):
                     self._extend(corners, axis, self.container)
-                    if (trimmed := self._trimmed(corners)) is not None:
+                    trimmed = self._trimmed(corners, outline)
+                    if trimmed is not None and trimmed[1, axis] - trimmed[0, axis] <= longest:
                         yield Block("filler", axis, trimmed)
         depth = cargo.measure(BRACE_DEPTH)
         is_narrow = rays.hits[piece, ray] >= 0 and far - near <= cargo.measure(WIDEST_DUNNAGE)
@@ -133,7 +139,7 @@ class Voids:
     def _extend(self, corners: Ints, axis: int, bounds: Ints) -> None:
         _extend_to_neighbours(self.low, self.high, corners, axis, bounds[0, axis], bounds[1, axis])
 
-    def _trimmed(self, corners: Ints) -> Ints | None:
+    def _trimmed(self, corners: Ints, outline: Ints) -> Ints | None:
         """Cut back to the faces that need it. Shoring is no taller than its contacts need, and stands on something."""
         cargo, thickness = self.cargo, corners[1, self.axis] - corners[0, self.axis]
         is_shoring = thickness > cargo.measure(WIDEST_DUNNAGE)
@@ -149,10 +155,11 @@ class Voids:
             served.append(pieces)
             tops.append(top)
         pieces = np.concatenate(served)
-        if not len(pieces) or thickness > cargo.measure(LONGEST_SHORING):
+        if not len(pieces):
             return None
-        low, high = cargo.low[pieces].min(axis=0), cargo.high[pieces].max(axis=0)
-        high[Y] = np.concatenate(tops).max()
+        near = self._run_around(pieces, outline, LONGEST_IDLE_SHORING if is_shoring else LONGEST_IDLE_DUNNAGE)
+        low, high = cargo.low[pieces[near]].min(axis=0), cargo.high[pieces[near]].max(axis=0)
+        high[Y] = np.concatenate(tops)[near].max()
         trimmed = np.array([np.maximum(corners[0], low), np.minimum(corners[1], high)])
         trimmed[:, self.axis] = corners[:, self.axis]
         if (trimmed[0] >= trimmed[1]).any():
@@ -160,6 +167,17 @@ class Voids:
         if is_shoring:
             self._extend(trimmed, Y, np.array([(0, 0, 0), trimmed[1]]))
         return trimmed
+
+    def _run_around(self, pieces: Ints, outline: Ints, longest_idle: float) -> Ints:
+        """As indexes into `pieces`, those that follow on from the outline without a longer break."""
+        order = np.argsort(self.low[pieces, self.across], kind="stable")
+        starts, ends = (
+            self.low[pieces[order], self.across],
+            np.maximum.accumulate(self.high[pieces[order], self.across]),
+        )
+        runs = np.append(0, starts[1:] - ends[:-1] > self.cargo.measure(longest_idle)).cumsum()
+        near: Ints = order[runs == runs[np.abs(starts - outline[0, self.across]).argmin()]]
+        return near
 
     def _brace(self, corners: Ints, sign: int, depth: int) -> Block:
         """Moved up to the nearest face. It keeps its full height until it is known what leans on it."""

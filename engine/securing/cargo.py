@@ -1,6 +1,7 @@
 """One container's cargo on one trip, and the forces that act on each piece."""
 
-from functools import cached_property
+import math
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -8,6 +9,7 @@ import numpy as np
 from engine.checker.context import CheckContext
 from engine.compiled import Floats, Ints
 from engine.job import Box, Job, Size, Transport, X, Y, Z
+from engine.messages import Fact, some_of
 from engine.plan import LoadedContainer
 from engine.securing import formulas
 from engine.securing.equipment import Equipment
@@ -39,6 +41,30 @@ DIRECTIONS = {X: (LEFT, RIGHT), Z: (FORWARD, BACKWARD)}
 SLIDING, BRACING, YIELDING = range(3)
 
 
+class Trip(NamedTuple):
+    """The worst of a trip's modes in one direction."""
+
+    accelerations: tuple[Acceleration, ...]
+    tipping: tuple[Acceleration, ...]  # those, and the one that the road adds against tipping sideways
+    sliding: float  # the share of a weight that friction leaves to be held
+    yielding: float  # and the same once the cargo slides
+    for_straps: Acceleration  # the one that needs the most top-over straps
+
+    @staticmethod
+    @lru_cache(maxsize=64)
+    def of(transport: Transport, direction: Direction) -> "Trip":
+        name, friction = "sideways" if direction.axis == X else direction.name, transport.friction
+        usual = tuple(getattr(MODES[mode], name) for mode in transport.modes)
+        swaying = (Acceleration(ROAD_TIPPING, 1),) if direction.axis == X and "road" in transport.modes else ()
+        return Trip(
+            usual,
+            usual + swaying,
+            max(each.sliding(friction) for each in usual),
+            max(each.sliding(formulas.DIRECT_FRICTION_SHARE * friction) for each in usual),
+            max(usual, key=lambda each: each.sliding(friction) * each.safety),
+        )
+
+
 class Cargo:
     """Measures are millionths of the job's unit, as in `LoadedContainer`, and weights are in kN."""
 
@@ -47,7 +73,7 @@ class Cargo:
     ) -> None:
         self.is_being_loaded = is_being_loaded  # and not at a stop
         self.placements = placements  # each piece's index at departure
-        self.loaded, self.units, self.friction, self.modes = loaded, job.units, transport.friction, transport.modes
+        self.job, self.loaded, self.friction, self.modes = job, loaded, transport.friction, transport.modes
         self.low, self.high, self.size = loaded.low, loaded.high, loaded.high - loaded.low
         self.inside = np.array(loaded.container.size, np.int64)
         self.metres = job.units.metres(1)  # in one millionth
@@ -62,6 +88,8 @@ class Cargo:
         self.is_lashable = ~self.by_hand
         if self.by_hand.any() and (self.is_lashable & (self.low[:, Y] > 0)).any():
             self.is_lashable[context.contacts.upper[self.by_hand[context.contacts.lower]]] = False
+        self.trips = {direction: Trip.of(transport, direction) for direction in (LEFT, RIGHT, FORWARD, BACKWARD)}
+        self.pushes = {direction: self._pushes(direction) for direction in self.trips}
 
     def __len__(self) -> int:
         return len(self.low)
@@ -78,40 +106,38 @@ class Cargo:
         """In the job's unit, for a sentence."""
         return from_millionths(self.measure(metres))
 
-    def weight_of(self, pieces: Ints) -> float:
-        """In the job's unit, for a sentence."""
-        return float(self.weights[pieces].sum()) * 1000 / GRAVITY / KILOGRAMS[self.units.weight]
-
     def naming(self, pieces: Ints) -> dict[str, Any]:
-        """The figures by which a sentence names pieces, and the stretch of the container in which they stand."""
-        numbers = self.placements[pieces] + 1
+        """The figures by which a sentence names pieces: how many, of which items, how heavy and where."""
         return {
             "count": len(pieces),
-            "first": int(numbers.min()),
-            "last": int(numbers.max()),
+            "items": item_names(self.job, self.loaded, pieces),
+            "weight": float(self.weights[pieces].sum()) * 1000 / GRAVITY / KILOGRAMS[self.job.units.weight],
             "start": from_millionths(int(self.low[pieces, Z].min())),
             "end": from_millionths(int(self.high[pieces, Z].max())),
         }
 
-    def accelerations(self, direction: Direction) -> list[Acceleration]:
-        name = "sideways" if direction.axis == X else direction.name
-        return [getattr(MODES[mode], name) for mode in self.modes]
+    def _pushes(self, direction: Direction) -> Floats:
+        """What friction leaves of each piece's own force. For tipping, a piece counts as the top of a column.
 
-    def tipping_accelerations(self, direction: Direction) -> list[Acceleration]:
-        swaying = [Acceleration(ROAD_TIPPING, 1)] if direction.axis == X and "road" in self.modes else []
-        return self.accelerations(direction) + swaying
-
-    def pushes(self, direction: Direction) -> Floats:
-        """What friction leaves of each piece's own force. For tipping, a piece counts as the top of a column."""
-        accelerations, base_to_height = self.accelerations(direction), self.size[:, direction.axis] / self.high[:, Y]
-        tipping = np.max([c - cz * base_to_height for c, cz, _ in self.tipping_accelerations(direction)], axis=0)
+        Hand pieces are taken to be built into a bonded block, which leans on a brace as it does on a wall.
+        """
+        trip, base_to_height = self.trips[direction], self.size[:, direction.axis] / self.high[:, Y].clip(1)
+        tipping = np.max([c - cz * base_to_height for c, cz, _ in trip.tipping], axis=0)
         shares = np.empty((len(self), 3))
-        shares[:, SLIDING] = max(each.sliding(self.friction) for each in accelerations)
-        shares[:, BRACING] = np.maximum(shares[:, SLIDING], tipping)
-        lower_friction = formulas.DIRECT_FRICTION_SHARE * self.friction
-        shares[:, YIELDING] = np.maximum(max(each.sliding(lower_friction) for each in accelerations), tipping)
+        shares[:, SLIDING] = trip.sliding
+        shares[:, BRACING] = np.maximum(trip.sliding, tipping * ~self.by_hand)
+        shares[:, YIELDING] = np.maximum(trip.yielding, tipping)
         pushes: Floats = shares * self.weights[:, None]
         return pushes
+
+
+def item_names(job: Job, loaded: LoadedContainer, pieces: Ints) -> list[str | Fact]:
+    return some_of([job.items[item].name for item in np.unique(loaded.items[pieces]).tolist()])
+
+
+def whole_kilonewtons(force: float) -> int:
+    """For a sentence. Where friction alone would hold, a means is still needed against vibration."""
+    return max(1, math.ceil(force - 1e-6))
 
 
 def box_of(corners: Ints) -> Box:

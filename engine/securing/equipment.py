@@ -13,6 +13,7 @@ PAYLOAD_PER_CUBIC_METRE = 300  # kg, where no payload is given
 # A truck's lashing points go by its gross mass, for which the payload in kg stands in.
 TRUCK_POINTS = ((3_500, 8.0), (6_500, 10.0), (float("inf"), 20.0))
 OTHER_POINTS = {"sea": 10.0, "van": 4.0, "air": 8.0}
+POINT_SPACING = 1.2  # m along each side, the most that EN 12640 allows
 STRAP_CAPACITY, STRAP_PRETENSION = 20.0, 4.0
 
 

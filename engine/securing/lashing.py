@@ -9,7 +9,7 @@ import numpy as np
 from engine.compiled import Ints
 from engine.job import X
 from engine.messages import fact
-from engine.securing.cargo import BACKWARD, FORWARD, Cargo, Direction
+from engine.securing.cargo import BACKWARD, FORWARD, Cargo, Direction, whole_kilonewtons
 from engine.securing.means import Means, Point, Strap
 from engine.securing.restraints import FIRST_LASHING_EFFORT, Restraints
 from engine.securing.rows import EFFORTS, SPRING_HEIGHT, Row
@@ -36,7 +36,7 @@ class LashedRow(NamedTuple):
     def key(self) -> tuple[object, ...]:
         """Equal on two legs of a trip if the straps can stay where they are."""
         face = self.directions if self.method == "spring" else ()
-        return self.method, face, self.row.cargo.placements[self.row.pieces].tobytes()
+        return self.method, face, self.row.key
 
 
 def lashed_rows(restraints: Restraints) -> list[LashedRow]:
@@ -72,7 +72,7 @@ def _means(cargo: Cargo, group: list[LashedRow]) -> Means:
         places=[fact("securing_place", z=from_millionths(_place(each))) for each in group],
         direction=next(iter(directions)),
         run=from_millionths(max(each.row.spring_run(each.directions[0]) for each in group)),
-        force=force,
+        force=whole_kilonewtons(force),
         growing=len(group) > 1 and cargo.is_being_loaded,
         uneven=any(_is_uneven(each) for each in group),
         gapped=any(each.row.widest_gap > cargo.measure(WIDEST_GAP_UNDER_A_STRAP) for each in group),

@@ -74,7 +74,7 @@ class Rays:
         hits, reach = _first_hits(cargo, direction, faces)
         if cargo.by_hand.any():
             area = cargo.size[:, Y] * cargo.metres**2 * cargo.size[:, direction.across]
-            crushing = np.flatnonzero(cargo.pushes(direction)[:, SLIDING] > CRUSHING_PRESSURE * area)
+            crushing = np.flatnonzero(cargo.pushes[direction][:, SLIDING] > CRUSHING_PRESSURE * area)
             hit = hits[crushing]
             is_crushed = cargo.by_hand[hit] & (cargo.weights[hit] * CRUSHING_RATIO < cargo.weights[crushing, None])
             hits[crushing] = np.where((hit >= 0) & is_crushed, NOTHING, hit)
@@ -155,7 +155,7 @@ def _faces(cargo: Cargo, direction: Direction) -> Faces:
     low, size, (_, axis, sign, _) = cargo.low, cargo.size, direction
     # A piece tips over a contact that is lower than its centre by more than half its base times this. Half of that
     # margin and a tenth of the height are kept for the impact.
-    steadiness = min(each.vertical / each.horizontal for each in cargo.tipping_accelerations(direction))
+    steadiness = min(each.vertical / each.horizontal for each in cargo.trips[direction].tipping)
     levels = np.empty((len(cargo), 3))
     levels[:, 0], levels[:, 2] = LOWEST, HIGHEST
     levels[:, 1] = np.maximum(0.6 - steadiness * size[:, axis] / size[:, Y] / 4, 0.3)

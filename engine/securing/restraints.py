@@ -14,7 +14,7 @@ import numpy as np
 from engine.compiled import Flags, Floats, Ints
 from engine.job import X, Z
 from engine.securing.blocks import Block, Voids, first_loose, open_rays
-from engine.securing.cargo import BRACING, DIRECTIONS, SLIDING, Cargo, Direction
+from engine.securing.cargo import BRACING, DIRECTIONS, SLIDING, YIELDING, Cargo, Direction
 from engine.securing.rays import FIRST_BRACE, WALL, Rays
 from engine.securing.rows import Lashing, rows_of
 from engine.securing.sizing import likely_effort, strength_of
@@ -52,13 +52,12 @@ class Restraints:
             self.row_of[row.pieces] = number
         self.pairs: dict[int, Pair] = {}
         self.blocks: dict[int, Block] = {}  # by a number that is never used again
-        self.pushes = {direction: cargo.pushes(direction) for pair in DIRECTIONS.values() for direction in pair}
         self.relief = {direction: np.zeros((len(cargo), 1)) for direction in DIRECTIONS[Z]}
         self.failures: list[tuple[Overload, Ints]] = []  # each with the pieces that it leaves unsecured
         self._values = np.sqrt(cargo.weights)
         self._numbered = 0
 
-    def secure(self, kept: list[Block], lashed: dict[Direction, Ints]) -> None:
+    def secure(self, kept: list[Block], lashed: dict[Direction, Ints], straps_first: bool) -> None:
         """`kept` and `lashed` are in place already, from an earlier leg of the trip."""
         for axis, directions in DIRECTIONS.items():
             pair = tuple(Rays.cast(self.cargo, direction) for direction in directions)
@@ -69,29 +68,28 @@ class Restraints:
                 if block.axis == axis:
                     self._take(axis, self._with_block(block))
             self._drop_needless_blocks(axis)
-            is_strapped = axis == X and self.cargo.equipment.may_have_curtains
+            is_strapped = axis == X and straps_first
             if is_strapped:
                 self._lash_every_row()
             self._hold_loose_pieces(axis)
             self._drop_needless_blocks(axis)
             if not is_strapped and not lashed:
                 self._drop_needless_lashings(axis)
-            self.pairs[axis] = tuple(self._relieved(rays) for rays in self.pairs[axis])
-            self._give_up_overloaded(axis)
+            if any(self._excess(rays) for rays in self.pairs[axis]):
+                self.pairs[axis] = tuple(self._relieved(rays) for rays in self.pairs[axis])
+                self._give_up_overloaded(axis)
             if axis == X:
                 self._credit_top_over_straps()
 
     def forces(self, rays: Rays) -> Floats:
-        pushes = self.pushes[rays.direction]
+        pushes = self.cargo.pushes[rays.direction]
         if rays.direction.axis == Z:
             pushes = np.maximum(pushes - self.relief[rays.direction] * ~rays.lashed[:, None], 0)
         return rays.forces(pushes)
 
     def lashings(self, rays: Rays) -> dict[int, Lashing]:
         """By the row's number."""
-        numbers = np.unique(self.row_of[rays.lashed]).tolist()
-        forces = self.forces(rays) if numbers else np.empty(0)
-        return {number: self._lashing(number, rays, forces) for number in numbers}
+        return self._lashings(rays.direction, rays.lashed, self.forces(rays)) if rays.lashed.any() else {}
 
     def shares(self, rays: Rays, number: int, block: Block) -> Floats:
         """Of each piece's force, the share that bears on a block."""
@@ -101,9 +99,13 @@ class Restraints:
         cargo = self.cargo
         return bool(cargo.is_light[loose].all() and cargo.weights @ loose <= LOOSE_FILL_SHARE * cargo.weights.sum())
 
-    def _lashing(self, number: int, rays: Rays, forces: Floats) -> Lashing:
-        row = self.rows[number]
-        return row.lashing(rays.direction, rays.lashed[row.pieces], forces[row.pieces])
+    def _lashings(self, direction: Direction, is_held: Flags, forces: Floats) -> dict[int, Lashing]:
+        rows = self.row_of[is_held]
+        sliding, yielding = (np.bincount(rows, forces[is_held, column]).tolist() for column in (SLIDING, YIELDING))
+        return {
+            row: self.rows[row].lashing(direction, is_held[self.rows[row].pieces].tolist(), sliding[row], yielding[row])
+            for row in sorted(set(rows.tolist()))
+        }
 
     def _fillers(self, axis: int) -> list[Ints]:
         blocks = self.blocks.values()
@@ -177,7 +179,7 @@ class Restraints:
         if not self.rows:
             return
         pair = self.pairs[axis]
-        heads = [np.setdiff1d(self.row_of[first_loose(rays)[0]], -1).tolist() for rays in pair]
+        heads = [sorted({*self.row_of[first_loose(rays)[0]].tolist()} - {-1}) for rays in pair]
         choices = [[sorted({*heads[0], *heads[1]})] * 2] if axis == X else [[heads[0], []], [[], heads[1]]]
         for choice in list(choices):
             numbers = max(choice, key=len)
@@ -185,7 +187,7 @@ class Restraints:
                 heaviest = sorted(numbers, key=lambda number: -sum(self.rows[number].weights))[:ROWS_TRIED]
                 choices += [[[number] if each else [] for each in choice] for number in heaviest]
         has_straps = any(rays.lashed.any() for each in self.pairs.values() for rays in each)
-        for choice in choices:
+        for choice in filter(any, choices):
             lashed = [self._with_rows(rays, numbers) for rays, numbers in zip(pair, choice, strict=True)]
             effort = max(effort for _, effort in lashed)
             if effort:
@@ -194,18 +196,19 @@ class Restraints:
 
     def _with_rows(self, rays: Rays, numbers: list[int]) -> tuple[Rays, float]:
         """With the loose pieces of those rows lashed that straps could hold alone, and the effort of that."""
-        pushes, chosen = self.pushes[rays.direction], {}
-        for number in numbers:
-            row = self.rows[number]
-            is_held = (rays.loose | rays.lashed)[row.pieces]
-            if is_held.any() and not row.lashing(rays.direction, is_held, pushes[row.pieces]).excess:
-                chosen[number] = row.pieces[is_held]
+        is_held = (rays.loose | rays.lashed) & self._in_rows(numbers)
+        alone = self._lashings(rays.direction, is_held, self.cargo.pushes[rays.direction]) if is_held.any() else {}
+        chosen = [number for number, lashing in alone.items() if not lashing.excess]
         if not chosen:
             return rays, 0
-        rays = rays.with_lashed(np.concatenate(list(chosen.values())))
-        forces = self.forces(rays)
-        lashings = [self._lashing(number, rays, forces) for number in chosen]
-        return rays, sum(lashing.effort * (3 if lashing.excess else 1) for lashing in lashings)
+        rays = rays.with_lashed(np.flatnonzero(is_held & self._in_rows(chosen)))
+        lashings = self.lashings(rays)
+        return rays, sum(lashings[number].effort * (3 if lashings[number].excess else 1) for number in chosen)
+
+    def _in_rows(self, numbers: list[int]) -> Flags:
+        is_chosen = np.zeros(len(self.rows) + 1, bool)
+        is_chosen[numbers] = True
+        return is_chosen[self.row_of]
 
     def _drop_needless_blocks(self, axis: int) -> None:
         for number, block in list(self.blocks.items()):
@@ -265,7 +268,7 @@ class Restraints:
             for number in np.lexsort((np.abs(carried - excess), carried < excess))[:MOST_VOIDS_TRIED].tolist():
                 if carried[number]:
                     trial = rays.with_lashed(self.rows[number].pieces)
-                    if self._lashing(number, trial, self.forces(trial)).excess:
+                    if self.lashings(trial)[number].excess:
                         continue
                     if (left := self._excess(trial)) < excess - ROUNDING:
                         best = trial, left

@@ -6,16 +6,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.compiled import Flags, Floats, Ints
+from engine.compiled import Ints
 from engine.job import X, Y, Z
 from engine.securing import formulas
-from engine.securing.cargo import SLIDING, YIELDING, Cargo, Direction
+from engine.securing.cargo import Cargo, Direction
+from engine.securing.equipment import POINT_SPACING
 
 MOST_ROWS = 400
 END_SHARE = 0.2  # of a piece's length at either end, where a strap might slip off
-# In metres of a row's length. The lashing points are what limits the straps.
-LENGTH_PER_TOP_OVER, LENGTH_PER_HALF_LOOPS, LONG_PIECE = 0.3, 0.6, 2.0
-MOST_TOP_OVER, MOST_SPRINGS = 6, 3
+LONG_PIECE = 2.0  # m; it takes two straps, as does a piece that stands alone
+STRAP_SPACING = 0.3  # m, at the closest
+MOST_SPRINGS = 2  # on one face
 SPRING_HEIGHT = 0.8  # of the row's
 SHORTEST_SPRING = 1.0  # m
 EFFORTS = {"top_over": 0.15, "spring": 0.35, "half_loop": 0.6}  # of a strap, or of a pair of half loops
@@ -47,6 +48,13 @@ class Row:
         self.right, self.top, self.back = map(max, zip(*self.high, strict=True))
         self.shared = max(low[Z] for low in self.low), min(high[Z] for high in self.high)
         self.length = (self.back - self.front) * cargo.metres
+        self.lashed_directly: set[Direction] = set()  # on an earlier leg, so those straps are there already
+        self._lashings: dict[tuple[object, ...], Lashing] = {}
+
+    @cached_property
+    def key(self) -> bytes:
+        """Equal on two legs of a trip if the row has lost no piece."""
+        return self.cargo.placements[self.pieces].tobytes()
 
     @cached_property
     def outline(self) -> list[tuple[int, int]]:
@@ -88,42 +96,49 @@ class Row:
         return min(room, max(round(SPRING_HEIGHT * self.top), self.cargo.measure(SHORTEST_SPRING)))
 
     def top_over_hold(self, direction: Direction) -> float:
-        """The sliding force that one strap holds, with the safety factor of the mode that needs the most straps."""
+        """The sliding force that one strap holds."""
         cargo = self.cargo
-        accelerations = cargo.accelerations(direction)
-        worst = max(accelerations, key=lambda each: each.sliding(cargo.friction) * each.safety)
+        worst = cargo.trips[direction].for_straps
         return formulas.top_over_hold(cargo.equipment.pretension, self.angle, cargo.friction, worst)
 
-    def lashing(self, direction: Direction, is_held: Flags, forces: Floats) -> Lashing:
-        """Top-over straps if few enough hold the pieces of `is_held`, whose `forces` include what leans on them."""
-        cargo, total = self.cargo, forces[is_held].sum(axis=0).tolist()
+    def lashing(self, direction: Direction, is_held: list[bool], force: float, direct_force: float) -> Lashing:
+        """Top-over straps if few enough hold the pieces of `is_held`. The forces include what leans on those."""
+        key = direction if direction.axis == Z else X, *is_held, force, direct_force
+        if key not in self._lashings:
+            self._lashings[key] = self._design(direction, is_held, force, direct_force)
+        return self._lashings[key]
+
+    def _design(self, direction: Direction, is_held: list[bool], force: float, direct_force: float) -> Lashing:
+        cargo = self.cargo
         fewest = 2 if self.length > LONG_PIECE or len(self.pieces) == 1 else 1
-        top_over = max(fewest, self._top_over_straps(direction, is_held.tolist(), total[SLIDING]))
-        if top_over <= min(max(2, self.length / LENGTH_PER_TOP_OVER + 1e-9), MOST_TOP_OVER):
-            return Lashing("top_over", math.ceil(top_over), total[SLIDING], 0)
-        capacity = cargo.equipment.strap_capacity
+        top_over = max(fewest, self._top_over_straps(direction, is_held, force))
+        # On each side. A point takes one direct lashing, or as many pretensioned straps as it is strong enough for.
+        points, equipment = self.length / POINT_SPACING, cargo.equipment
+        most = min(points * (equipment.lashing_point // equipment.pretension), self.length / STRAP_SPACING)
+        if top_over <= max(fewest, round(most)) and direction not in self.lashed_directly:
+            return Lashing("top_over", math.ceil(top_over), force, 0)
+        capacity = equipment.strap_capacity
         if direction.axis == X:
-            method, most = "half_loop", max(2, int(self.length / LENGTH_PER_HALF_LOOPS + 1e-9))
+            method, most = "half_loop", max(fewest, round(points))
             hold = formulas.half_loop_hold(capacity, cargo.friction)
         else:
             method, fewest, most = "spring", 1, MOST_SPRINGS
             run, aside = self.spring_run(direction), max(self.left, int(cargo.inside[X]) - self.right)
             angle = math.atan2(SPRING_HEIGHT * self.top, math.hypot(run, aside))
             hold = 2 * formulas.direct_hold(capacity, angle, math.atan2(aside, run), cargo.friction)
-        force = total[YIELDING]
-        return Lashing(method, min(max(fewest, math.ceil(force / hold)), most), force, max(0, force - most * hold))
+        number = min(max(fewest, math.ceil(direct_force / hold)), most)
+        return Lashing(method, number, direct_force, max(0, direct_force - most * hold))
 
     def _top_over_straps(self, direction: Direction, is_held: list[bool], force: float) -> float:
         """The straps press on the whole tier, so they must also do for its pieces that something else blocks."""
-        cargo, metres = self.cargo, self.cargo.metres
+        metres, trip, equipment = self.cargo.metres, self.cargo.trips[direction], self.cargo.equipment
         base = min(low[Y] for low, held in zip(self.low, is_held, strict=True) if held)
-        share = max(each.sliding(cargo.friction) for each in cargo.accelerations(direction))
-        stacks: dict[int, list[float]] = {}
+        stacks: dict[int, list[float]] = {}  # by x: the weight times its height, and times its lever
         leaning, narrowest = force, math.inf
         for low, high, weight, held in zip(self.low, self.high, self.weights, is_held, strict=True):
             if high[Y] > base:
-                force += 0 if held else share * weight
-                leaning -= share * weight if held else 0
+                force += 0 if held else trip.sliding * weight
+                leaning -= trip.sliding * weight if held else 0
                 width = (high[direction.axis] - low[direction.axis]) * metres
                 moments = stacks.setdefault(low[X], [0, 0])
                 moments[0] += weight * ((low[Y] + high[Y]) / 2 - base) * metres
@@ -131,9 +146,8 @@ class Row:
                 narrowest = min(narrowest, width)
         hold = self.top_over_hold(direction)
         straps = [force / hold if hold else math.inf]
-        usual, equipment = cargo.accelerations(direction), cargo.equipment
-        for each in cargo.tipping_accelerations(direction):
-            tension = equipment.pretension if each in usual else equipment.strap_capacity / 2
+        for each in trip.tipping:
+            tension = equipment.pretension if each in trip.accelerations else equipment.strap_capacity / 2
             pushed = max(leaning, 0) * (self.top - base) / 2 * metres / each.horizontal / len(stacks)
             moment = sum(each.tipping(height + pushed, lever) for height, lever in stacks.values())
             straps.append(moment / formulas.top_over_moment(tension, self.angle, narrowest, each))

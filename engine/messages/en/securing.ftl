@@ -3,10 +3,10 @@
 ## Parts of sentences
 
 securing_pieces =
-    { $count ->
-        [one] piece { $first }
-       *[other] { $count } pieces between numbers { $first } and { $last }
-    }
+    { $count } { $count ->
+        [one] piece
+       *[other] pieces
+    } of { $items }
 securing_stretch = { DISTANCE($start) } to { DISTANCE($end) } from the front
 securing_place = { DISTANCE($z) }
 securing_level =
@@ -68,11 +68,11 @@ securing_way =
 
 ## Dunnage and braces
 
-securing_bags = Dunnage bags: fill { securing_gap }, with { $parts }. { securing_must_take }{ securing_growing }
-securing_boards = Boards: close { securing_gap }, with { $parts }. { securing_must_take }{ securing_growing }
-securing_pallets = Solid dunnage: fill { securing_gap }, with { $parts }. { securing_must_take }{ securing_growing }
+securing_bags = Dunnage: fill { securing_gap }, with { $parts }. { securing_must_take }{ securing_growing }
+securing_boards = Dunnage: close { securing_gap }, with { $parts }. { securing_must_take }{ securing_growing }
+securing_pallets = Solid fill: pack { securing_gap }, with { $parts }. { securing_must_take }{ securing_growing }
 securing_shoring = Shoring: strut { securing_gap }, with { $parts }, nailed into a frame and wedged tight. { securing_must_take }{ securing_growing }
-securing_fence = Timber fence: from wall to wall { securing_face }, { securing_level }, with { $parts }. Seat the ends in the corrugations or the corner posts. { securing_must_take }
+securing_fence = Timber fence: from wall to wall { securing_face }, { securing_level }, with { $parts }. Seat its ends in the walls' corrugations. { securing_must_take }
 securing_bars = Load bars: from wall to wall { securing_face }, { securing_level }, with { $parts }. Lock them into the wall tracks. { securing_must_take }
 securing_net =
     Net: stretch { $parts } { securing_face }, { $crosswise ->
@@ -107,7 +107,11 @@ securing_spring =
         [true] { " " }Pack the face out flat.
        *[false] { "" }
     }
-securing_bedding = Bedding: lay { $beams } lengthways, { securing_stretch }, to spread the { WEIGHT($weight) } of { securing_pieces }.
+securing_bedding =
+    Bedding: under { securing_pieces } ({ WEIGHT($weight) }), lengthways from { securing_stretch }, lay { $beams }.{ $is_tight ->
+        [true] { " " }Check that the cargo still clears the door and the roof on them.
+       *[false] { "" }
+    }
 
 ## Materials
 
@@ -115,7 +119,7 @@ material_bags =
     { $count } dunnage { $count ->
         [one] bag
        *[other] bags
-    } of { SIZE($width, $length) } (burst pressure { $burst } bar or more)
+    } of { SIZE($width, $length) } (bursting above { $bar } bar, { $psi } psi)
 material_boards =
     { $count } { $count ->
         [one] board
@@ -136,7 +140,9 @@ material_timber =
         [one] timber
        *[other] timbers
     } of { SIZE($width, $height, $length) }
-material_bearers = { $count } m of { SIZE($width, $height) } bearers
+material_struts = { $count } struts of { SIZE($width, $height, $length) } from fence to corner posts
+material_light_fill = { VOLUME($count) } of empty pallets, honeycomb board or stiff empty cartons
+material_bearers = { $count } bearers of { SIZE($width, $height, $length) }
 material_bars =
     { $count } load { $count ->
         [one] bar
@@ -153,11 +159,11 @@ material_straps =
        *[other] straps
     } (LC { FORCE($capacity) }, STF { FORCE($tension) } or more)
 material_edge_protectors = { $count } edge protectors
-material_steel_beams = { $count } steel beams, { LENGTH($length) } long, each with a section modulus of at least { $modulus } cm³
+material_steel = { $count } wide-flange steel beams of { SIZE($width, $height, $length) }
 
 ## Cargo that nothing holds
 
-unsecured_cargo = { WEIGHT($weight) } ({ securing_pieces }) can shift { securing_way }
+unsecured_cargo = { securing_pieces } ({ WEIGHT($weight) }, { securing_stretch }) can shift { securing_way }
 unsecured_wall =
     { unsecured_cargo }: the { $direction ->
         [forward] front wall
@@ -181,10 +187,7 @@ unsecured_void =
 
 ## Notes
 
-securing_loose_fill = Stuff the small voids round { $count } light { $count ->
-        [one] piece
-       *[other] pieces
-    } ({ WEIGHT($weight) }, { securing_stretch }) with paper, foam or empty cartons.
+securing_loose_fill = Stuff the small voids round { securing_pieces } ({ WEIGHT($weight) }, { securing_stretch }) with paper, foam or empty cartons.
 securing_trip = Worked out for { $modes }, with a friction of { $friction }.
 securing_mode =
     { $mode ->
@@ -215,6 +218,6 @@ securing_assumed_weights =
     { $count } { $count ->
         [one] piece has
        *[other] pieces have
-    } no weight, and { $density } kg/m³ is assumed.
+    } no weight, and { WEIGHT($weight) } in { VOLUME($volume) } is assumed.
 securing_unit_load = Wrap or strap the load to its pallet or carton; it is secured where it travels.
 securing_responsibility = This securing plan is a calculation aid. Whoever packs the load stays responsible for securing it.
