@@ -66,13 +66,13 @@ def block_means(restraints: Restraints, forces: dict[Direction, Floats], number:
 
 def cover_net(cargo: Cargo, pieces: Ints, force: float) -> Means | None:
     """A net over light pieces, in place of side walls that hold nothing. None if it would not hold them or not fit."""
-    start, end = cargo.low[pieces, Z].min(), cargo.high[pieces, Z].max()
-    top = cargo.high[(cargo.low[:, Z] < end) & (cargo.high[:, Z] > start), Y].max()
+    start, end = max(cargo.low[pieces, Z].min(), 0), min(cargo.high[pieces, Z].max(), cargo.inside[Z])
+    top = cargo.high[(cargo.low[:, Z] < end) & (cargo.high[:, Z] > start), Y].max(initial=0)
     corners = np.array(
         [(0, top, start), (cargo.inside[X], min(top + cargo.measure(NET_THICKNESS), cargo.inside[Y]), end)]
     )
     is_strong_enough = force <= sizing.cover_strength(cargo, (end - start) * cargo.metres)
-    if not is_strong_enough or top >= cargo.inside[Y] or cargo.weights[pieces].max() > HEAVIEST_UNDER_A_NET:
+    if not is_strong_enough or not 0 < top < cargo.inside[Y] or cargo.weights[pieces].max() > HEAVIEST_UNDER_A_NET:
         return None
     built: Build = sizing.net(force)
     placements = cargo.placements[pieces].tolist()

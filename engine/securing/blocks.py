@@ -89,6 +89,8 @@ class Voids:
         point[:, Y] = rays.faces.up[piece, ray // 4] + np.arange(2)
         near, far = self._widest_stretch(point, face, face + int(rays.reach[piece, ray]), sign)
         outline = np.array([cargo.low[piece], cargo.high[piece]])
+        if (outline < 0).any() or (outline > cargo.inside).any():  # after an edit by hand
+            return
         is_heavy = outline[0, Y] == 0 and cargo.weights[piece] > HEAVY_PIECE
         longest = cargo.measure(LONGEST_FLOOR_SHORING if is_heavy else LONGEST_SHORING)
         if rays.hits[piece, ray] != NOTHING and 0 < far - near <= longest:

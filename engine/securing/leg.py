@@ -80,7 +80,8 @@ class Leg:
 
     def _unsecured(self) -> Iterator[Unsecured]:
         unexplained = {rays.direction: rays.loose & ~self.left_to_fill for rays in self.rays}
-        for (what, direction, _, force, strength), pieces in self.restraints.failures:
+        for (what, direction, _, force, strength), relying in self.restraints.failures:
+            pieces = relying if what == "wall" else relying[unexplained[direction][relying]]
             if len(pieces) and not (self.cover and what == "wall" and direction.axis == X):
                 unexplained[direction][pieces] = False
                 yield self._failure(f"unsecured_{what}", direction, pieces, force=force, strength=strength)

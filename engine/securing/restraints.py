@@ -19,7 +19,9 @@ from engine.securing.rays import FIRST_BRACE, WALL, Rays
 from engine.securing.rows import Lashing, rows_of
 from engine.securing.sizing import likely_effort, strength_of
 
-MOST_ROUNDS = 40  # on each axis
+# On each axis. A round takes longer the more pieces there are, so a large load gets fewer.
+FEWEST_ROUNDS, MOST_ROUNDS, PIECE_ROUNDS = 8, 30, 100_000
+MOST_ATTEMPTS = 3
 VOIDS_TRIED, ROWS_TRIED = 4, 2  # in a round and a direction; more voids only if those give nothing
 MOST_VOIDS_TRIED = 40
 # After this many blocks on an axis, light pieces of up to this share of the weight are left to loose fill.
@@ -53,9 +55,12 @@ class Restraints:
         self.pairs: dict[int, Pair] = {}
         self.blocks: dict[int, Block] = {}  # by a number that is never used again
         self.relief = {direction: np.zeros((len(cargo), 1)) for direction in DIRECTIONS[Z]}
-        self.failures: list[tuple[Overload, Ints]] = []  # each with the pieces that it leaves unsecured
+        self.failures: list[tuple[Overload, Ints]] = []  # each with the pieces that relied on it
         self._values = np.sqrt(cargo.weights)
         self._numbered = 0
+        self._rounds = min(max(PIECE_ROUNDS // len(cargo), FEWEST_ROUNDS), MOST_ROUNDS)
+        self._refused_blocks: set[bytes] = set()
+        self._refused_rows: set[tuple[Direction, int]] = set()
 
     def secure(self, kept: list[Block], lashed: dict[Direction, Ints], straps_first: bool) -> None:
         """`kept` and `lashed` are in place already, from an earlier leg of the trip."""
@@ -68,18 +73,27 @@ class Restraints:
                 if block.axis == axis:
                     self._take(axis, self._with_block(block))
             self._drop_needless_blocks(axis)
-            is_strapped = axis == X and straps_first
-            if is_strapped:
-                self._lash_every_row()
-            self._hold_loose_pieces(axis)
-            self._drop_needless_blocks(axis)
-            if not is_strapped and not lashed:
-                self._drop_needless_lashings(axis)
-            if any(self._excess(rays) for rays in self.pairs[axis]):
-                self.pairs[axis] = tuple(self._relieved(rays) for rays in self.pairs[axis])
-                self._give_up_overloaded(axis)
+            self._secure_axis(axis, axis == X and straps_first, keeps_lashings=bool(lashed))
             if axis == X:
                 self._credit_top_over_straps()
+
+    def _secure_axis(self, axis: int, straps_first: bool, keeps_lashings: bool) -> None:
+        """A means that cannot take its force is left out, and others are sought. A wall stays, with what leans on it."""
+        if straps_first:
+            self._lash_every_row()
+        for _ in range(MOST_ATTEMPTS):
+            self._hold_loose_pieces(axis)
+            self._drop_needless_blocks(axis)
+            if not straps_first and not keeps_lashings:
+                self._drop_needless_lashings(axis)
+            if not any(self._excess(rays) for rays in self.pairs[axis]):
+                return
+            self.pairs[axis] = tuple(self._relieved(rays) for rays in self.pairs[axis])
+            if not self._drop_overloaded(axis):
+                break
+        for rays in self.pairs[axis]:
+            leaning = np.flatnonzero(rays.without(WALL).loose & ~rays.loose)
+            self.failures += [(each, leaning) for each in self._overloads(rays) if each.what == "wall"]
 
     def forces(self, rays: Rays) -> Floats:
         pushes = self.cargo.pushes[rays.direction]
@@ -133,7 +147,7 @@ class Restraints:
         self.pairs[X] = tuple(rays.with_lashed(pieces) for rays in self.pairs[X])
 
     def _hold_loose_pieces(self, axis: int) -> None:
-        for _ in range(MOST_ROUNDS):
+        for _ in range(self._rounds):
             loose = np.logical_or(*(rays.loose for rays in self.pairs[axis]))
             enough = sum(block.axis == axis for block in self.blocks.values()) >= ENOUGH_BLOCKS
             if not loose.any() or (enough and self.may_be_left(loose)):
@@ -161,7 +175,7 @@ class Restraints:
 
     def _steps(self, axis: int) -> Iterator[list[Step]]:
         """In batches, the most promising first."""
-        pair, seen = self.pairs[axis], set()
+        pair, seen = self.pairs[axis], set(self._refused_blocks)
         voids, steps = Voids(self.cargo, pair, list(self.blocks.values())), list(self._lashing_steps(axis))
         opened = [[(rays, int(ray)) for ray in open_rays(self.cargo, rays)[:MOST_VOIDS_TRIED]] for rays in pair]
         for rank, seeds in enumerate(zip_longest(*opened), 1):
@@ -196,6 +210,7 @@ class Restraints:
 
     def _with_rows(self, rays: Rays, numbers: list[int]) -> tuple[Rays, float]:
         """With the loose pieces of those rows lashed that straps could hold alone, and the effort of that."""
+        numbers = [number for number in numbers if (rays.direction, number) not in self._refused_rows]
         is_held = (rays.loose | rays.lashed) & self._in_rows(numbers)
         alone = self._lashings(rays.direction, is_held, self.cargo.pushes[rays.direction]) if is_held.any() else {}
         chosen = [number for number, lashing in alone.items() if not lashing.excess]
@@ -278,25 +293,23 @@ class Restraints:
             rays, excess = best
         return rays
 
-    def _give_up_overloaded(self, axis: int) -> None:
-        """A means that cannot take its force is left out. A wall stays, so the means that lean on it do too."""
+    def _drop_overloaded(self, axis: int) -> bool:
+        """Whether there was any."""
+        known = len(self.failures)
         for side in range(2):
-            while found := next(
-                (each for each in self._overloads(self.pairs[axis][side]) if each.what != "wall"), None
-            ):
-                before = self.pairs[axis]
-                self.pairs[axis] = self._without(before, side, found)
-                changes = [new.loose & ~old.loose for old, new in zip(before, self.pairs[axis], strict=True)]
-                self.failures.append((found, np.flatnonzero(changes[side])))
-            rays = self.pairs[axis][side]
-            for found in self._overloads(rays):
-                self.failures.append((found, np.flatnonzero(rays.without(WALL).loose & ~rays.loose)))
+            while found := [each for each in self._overloads(self.pairs[axis][side]) if each.what != "wall"]:
+                was_loose = self.pairs[axis][side].loose
+                self.pairs[axis] = self._without(self.pairs[axis], side, found[0])
+                self.failures.append((found[0], np.flatnonzero(self.pairs[axis][side].loose & ~was_loose)))
+        return len(self.failures) > known
 
     def _without(self, pair: Pair, side: int, overload: Overload) -> Pair:
         if overload.what == "row":
+            self._refused_rows.add((overload.direction, overload.number))
             unlashed = pair[side].with_lashed(self.rows[overload.number].pieces, False)
             return (pair[0], unlashed) if side else (unlashed, pair[1])
         block = self.blocks.pop(overload.number)
+        self._refused_blocks.add(block.corners.tobytes())
         if block.role != "filler":
             return tuple(rays.without(FIRST_BRACE - overload.number) for rays in pair)
         if block.axis != overload.direction.axis:
