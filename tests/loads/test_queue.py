@@ -99,7 +99,7 @@ def test_a_dead_workers_run_goes_first_keeps_its_plan_and_fails_the_second_time(
     assert not first_claim.row.exists()
     lose_worker()
     run = owner.run(run_id)
-    assert (run["status"], run["plan"]) == ("failed", {"containers": []})
+    assert (run["status"], run["plan"]) == ("failed", {"verdict": "kept"})
     assert "ended its worker twice" in run["error"]
 
 
