@@ -1,9 +1,12 @@
 """What the planner has settled about a list. It is plain names and values, so it can be stored beside a header."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from loads.importing.articles import Lookup
+from loads.importing.figures import is_size
 from loads.importing.findings import Option, Refusal, listed, quoted
 from loads.importing.roles import ROLES, UNUSED
 from loads.importing.units import KILOGRAMS, METRES
@@ -15,14 +18,34 @@ OPTIONS: dict[str, tuple[str, ...]] = {
     "column": (),
     "length-unit": tuple(METRES),
     "weight-unit": tuple(KILOGRAMS),
-    "weight-per": ("piece", "row", "article"),
+    "weight-per": ("piece", "row", "article", "shipment"),
     "packages": ("cartons", "pallets"),
     "decimal": ("point", "comma"),
     "bad-rows": ("skip",),
     "odd-rows": ("keep", "skip"),
+    "hidden": ("read", "skip"),
+    "extra-lines": ("read", "skip"),
+    "unread": ("skip",),
+    "same-number": ("merge",),
+    "sections": ("stops", "titles"),
+    "no-top": ("floor",),
+    "size": (),
+    "cell": (),
     "encoding": (),
     "purpose": ("load", "catalog"),
 }
+
+
+_CELL = re.compile(r"(?:([^=]*)!)?([A-Za-z]{0,2})([0-9]{1,7})=(.*)", re.DOTALL)
+
+
+class Edit(NamedTuple):
+    """A cell's new text or, without a column, a line's. Without a sheet's name it holds for each sheet."""
+
+    sheet: str
+    column: str
+    row: int
+    text: str
 
 
 @dataclass
@@ -37,6 +60,14 @@ class Choices:
     decimal: str | None = None
     bad_rows: str | None = None
     odd_rows: str | None = None
+    hidden: str | None = None
+    extra_lines: str | None = None
+    unread: str | None = None
+    same_number: str | None = None
+    sections: str | None = None
+    no_top: str | None = None
+    size: str | None = None
+    edits: list[Edit] = field(default_factory=list)
     encoding: str | None = None
     purpose: str = "load"
     lookup: Lookup | None = None
@@ -62,6 +93,12 @@ def choices_from(options: Iterable[Option]) -> Choices:
                 raise Refusal(f"column must look like C=length. The roles are {', '.join([*ROLES, UNUSED])}.")
             choices.columns.pop(column, None)
             choices.columns[column] = role
+        elif name == "cell":
+            if not (edit := _CELL.fullmatch(value)):
+                raise Refusal("cell must look like B4=12, or Sheet1!B4=12.")
+            choices.edits.append(Edit(edit[1] or "", edit[2].upper(), int(edit[3]), edit[4]))
+        elif name == "size" and not is_size(value):
+            raise Refusal("size must be three measures, such as 60x40x30 cm.")
         elif name == "header-row":
             if not value.isdecimal() or len(value) > 6:
                 raise Refusal("header-row must be a row's number, or 0.")

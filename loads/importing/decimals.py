@@ -29,7 +29,7 @@ def read_lines(table: Table, mapping: Mapping, choices: Choices, findings: Findi
     """Reads under the mark that the list's other numbers show, or that alone gives cargo."""
 
     def read_with(mark: str) -> LineReader:
-        return LineReader(table, mapping, mark, keeps_zeros=choices.is_for_catalog)
+        return LineReader(table, mapping, mark, choices)
 
     first = read_with(_MARKS[choices.decimal or "point"])
     seen, doubtful = first.figures.marks_seen, first.figures.doubtful

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from loads.importing.sheet import Cell
 from loads.importing.units import IMPERIAL, METRES, SIZES
-from loads.importing.vocabulary import senses_of, terms_of, unit_named
+from loads.importing.vocabulary import cell_meaning, senses_of, terms_of, unit_named
 
 _LARGEST = 1e12
 _DIGIT = re.compile(r"\d")
@@ -177,6 +177,11 @@ def _without_restatement(text: str) -> str:
     units = {unit_named(parts[2]), unit_named(parts[3])} if parts else set()
     is_restated = any(len(units & sizes.keys()) == 2 for sizes in SIZES.values()) and len(units & set(IMPERIAL)) == 1
     return parts[1] if parts and is_restated else text
+
+
+def is_error(cell: Cell) -> bool:
+    """`#REF!`, or a formula that was saved without its result."""
+    return isinstance(cell, str) and (cell.startswith(("=", "Err:")) or cell_meaning(cell) == "error")
 
 
 def has_digit(cell: Cell) -> bool:

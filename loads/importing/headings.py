@@ -9,10 +9,13 @@ from itertools import pairwise
 from loads.importing.figures import MEASURE_SENSES, TIMES, plain
 from loads.importing.roles import BULK_WEIGHT, SOME_WEIGHT
 from loads.importing.units import SIZES
-from loads.importing.vocabulary import Term, terms_of
+from loads.importing.vocabulary import Term, abbreviation, cell_meaning, terms_of
 
 PACKAGES = frozenset({"carton", "pallet"})
 _ONE_OF_SEVERAL = PACKAGES | {"piece", "unit", "article"}
+# Senses of running text, which make a word of a heading no better known.
+_OF_PROSE = frozenset({"opening", "vague", "correction", "dozen", "half", "pair"})
+_NO_SENSE = frozenset({"filler", "loose", "euro"})
 _LETTER = r"[^\W\d_]{1,2}"
 _THREE_LETTERS = re.compile(rf"\b({_LETTER}) ?[{TIMES}/] ?({_LETTER}) ?[{TIMES}/] ?({_LETTER})\b", re.IGNORECASE)
 
@@ -30,6 +33,8 @@ _RULES = (
     ("stack height", ""),
     ("stack max", "max_layers"),
     ("weight max", ""),
+    ("forced rotation", "forced_rotation"),
+    ("forced turn", "forced_rotation"),
     ("not stack", "no_top"),
     ("stack", "stackable"),
     ("not tilt", "upright"),
@@ -41,7 +46,14 @@ _RULES = (
     ("not fragile", ""),
     ("fragile", "fragile"),
     ("shape", "shape"),
+    ("forklift", "by_forklift"),
+    ("crane", "by_crane"),
 )
+RULE_SENSES = frozenset(sense for needed, _ in _RULES for sense in needed.split()) - {"weight", "height", "max", "not"}
+_NEGATED = frozenset({"stack", "tilt", "turn"})
+# Beside a rule's own words, these change nothing of what it says.
+_HARMLESS = _ONE_OF_SEVERAL | {"each", "number", "forbidden", "remarks", "count", "gross"}
+_OF_LIMITS = frozenset({"layers", "max", "stack", "above", "load", "weight"})
 # These words mean a rule only where they stand alone: a "product group" need not travel together.
 _ALONE = {"floor": "floor_only"} | {sense: sense for sense in ("gap", "priority", "stop", "group", "class", "color")}
 
@@ -62,7 +74,7 @@ class Heading:
 
     @cached_property
     def senses(self) -> frozenset[str]:
-        return frozenset(sense for tier in self._terms for term in tier for sense in term.senses) - {"filler"}
+        return frozenset(sense for tier in self._terms for term in tier for sense in term.senses) - _NO_SENSE
 
     @cached_property
     def units(self) -> list[str]:
@@ -82,7 +94,19 @@ class Heading:
 
     @cached_property
     def strange_words(self) -> int:
-        return min((sum(not term.is_known for term in tier) for tier in self._terms), default=0)
+        return min((sum(map(_is_strange, tier)) for tier in self._terms), default=0)
+
+    @cached_property
+    def is_whole(self) -> bool:
+        """Whether its role accounts for all of its words. "Stackability code" is not "Stackable"."""
+        needed = next((set(needed.split()) for needed, _ in _RULES if self.senses.issuperset(needed.split())), None)
+        is_known = any(all(term.text.isdecimal() or not _is_strange(term) for term in tier) for tier in self._terms)
+        if not is_known or not needed:
+            return is_known or not self.tiers
+        terms = [term for tier in self._terms for term in tier]
+        negations, verbs = (sum(bool(term.senses & senses) for term in terms) for senses in ({"not"}, _NEGATED))
+        explained = needed | _HARMLESS | (_OF_LIMITS if self.role.startswith("max_") else set())
+        return self.senses <= explained | ({"rotation"} if "turn" in needed else set()) and not 0 < negations < verbs
 
     @property
     def is_known(self) -> bool:
@@ -95,8 +119,9 @@ class Heading:
     @property
     def starts_with_number(self) -> bool:
         """Whether it reads "No. of cartons" and not "Carton no."."""
-        order = [term.senses for tier in self._terms for term in tier if term.senses & (PACKAGES | {"piece", "number"})]
-        return not order[0] & (PACKAGES | {"piece"})
+        things = PACKAGES | {"piece", "article"}
+        order = [term.senses for tier in self._terms for term in tier if term.senses & (things | {"number"})]
+        return not order[0] & things
 
     @property
     def is_net(self) -> bool:
@@ -111,10 +136,16 @@ class Heading:
         senses = self.senses
         if "other" in senses or senses >= {"volume", "weight"}:
             return ""
+        if "stack" in senses and (self.unit("weight") or self.unit("length")):
+            return "max_load" if self.unit("weight") else ""
         for needed, role in _RULES:
             if senses.issuperset(needed.split()):
                 return role
-        if len(alone := senses - {"number", "id", "code"}) == 1 and min(alone) in _ALONE and not self.strange_words:
+        if (
+            len(alone := senses - {"number", "id", "code", "name"}) == 1
+            and min(alone) in _ALONE
+            and not self.strange_words
+        ):
             return _ALONE[min(alone)]
         return self._figure_role() or self._count_role() or self._text_role()
 
@@ -133,7 +164,8 @@ class Heading:
             return "volume"
         if "size" in senses:
             return "size"
-        if self.tiers and self.tiers[-1].split()[0].lower() == "t" and self.units[1:] in ([], ["mm"], ["cm"], ["m"]):
+        is_abbreviated = self.tiers and abbreviation("among_measures", self.tiers[-1].split()[0].lower())
+        if is_abbreviated and self.units[1:] in ([], ["mm"], ["cm"], ["m"]):
             return "depth" if not senses else ""
         return self._weight_role() if is_only_unit and self.unit("weight") else ""
 
@@ -146,6 +178,8 @@ class Heading:
         senses = self.senses
         if senses & {"name", "serial", "layers"} or ("ref" in senses and "count" not in senses):
             return ""
+        if senses & {"max", "min"}:
+            return ""
         if "count" in senses and self.units and not senses & PACKAGES:
             return BULK_WEIGHT if self.unit("weight") else ""
         if senses & PACKAGES:
@@ -157,7 +191,9 @@ class Heading:
                 return "numbers"
             return "quantity"
         is_numbered = "id" in senses or ("number" in senses and not self.starts_with_number)
-        if "count" in senses or ("piece" in senses and not is_numbered):
+        # "No. of items" counts them, where the French "No article" names one.
+        counts_articles = senses == {"number", "article"} and not self.is_foreign and self.text.lower().endswith("s")
+        if "count" in senses or (("piece" in senses or counts_articles) and not is_numbered):
             return "articles"
         return ""
 
@@ -183,39 +219,50 @@ class Heading:
         return "name" if senses == {"article"} else ""
 
 
+def _is_strange(term: Term) -> bool:
+    """A hint such as "(yes/no)" or "1/0" is none."""
+    return not term.is_known and cell_meaning(term.text) not in ("yes", "no")
+
+
 def _terms(text: str) -> list[Term]:
     text = _THREE_LETTERS.sub(r"\1 × \2 × \3", plain(text))
     text = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", text).replace("Ø", " diameter ").replace("⌀", " diameter ")
     text = re.sub(r'(?<=\w) ?\(?"\)?$', " inch", text)
-    terms = list(terms_of(text))
+    terms = [replace(term, senses=term.senses - _OF_PROSE) for term in terms_of(text)]
     for at, (before, term) in enumerate(pairwise(terms), 1):
+        if cell_meaning(before.text) == "no" and term.senses & _NEGATED and before.end + 1 >= term.start:
+            terms[at - 1] = replace(before, senses=frozenset({"not"}))
         # A slash means "per" in "kg/ctn", but only parts two languages in "Cartons / Colis".
         said = frozenset().union(*(earlier.senses for earlier in terms[:at]))
         if "/" in text[before.end : term.start] and term.senses & _ONE_OF_SEVERAL and not term.senses & said:
             terms[at] = Term(term.text, term.start, term.end, term.senses | {"each"}, None, term.is_english)
     terms = _with_abbreviations(terms)
-    if any(term.senses - {"filler"} and "weak" not in term.senses for term in terms) and not _is_turkish(terms):
+    if any(term.senses - {"filler"} and "weak" not in term.senses for term in terms) and not _needs_weak_words(terms):
         terms = [term for term in terms if "weak" not in term.senses]
     return terms
 
 
 def _with_abbreviations(terms: list[Term]) -> list[Term]:
-    """Some mean what their neighbours make them: T is a depth in "B × H × T", and a total in "T/GW"."""
+    """Gives the words of the `[abbreviations]` tables the senses that their neighbours call for."""
+
+    def expanded(term: Term, place: str) -> Term:
+        return replace(term, senses=senses, unit=None) if (senses := abbreviation(place, term.text)) else term
+
     if sum(bool(term.senses & MEASURE_SENSES) for term in terms) == 2:
-        terms = [replace(term, senses=frozenset({"depth"}), unit=None) if term.text == "t" else term for term in terms]
-    if terms[1:] and terms[0].text == "t" and terms[1].senses & {"weight", "count", "volume", "carton"}:
-        terms[0] = replace(terms[0], senses=frozenset({"total"}), unit=None)
-    if terms[1:] and terms[0].text == "w" and terms[1].unit in SIZES["weight"]:
-        terms[0] = replace(terms[0], senses=frozenset({"weight"}))
-    if [term.text for term in terms] == ["nos"]:
-        terms = [replace(terms[0], senses=frozenset({"count"}))]
-    if terms and terms[0].text == "n" and len(terms) > 1:
-        terms[0] = Term("n", 0, 1, frozenset({"number"}))  # Italian "N. colli"
+        terms = [expanded(term, "among_measures") for term in terms]
+    places = {
+        "alone": len(terms) == 1,
+        "before_any": terms[1:],
+        "before_figure": terms[1:] and terms[1].senses & {"weight", "count", "volume", "carton"},
+        "before_weight_unit": terms[1:] and terms[1].unit in SIZES["weight"],
+    }
+    for place in filter(places.__getitem__, places):
+        terms[0] = expanded(terms[0], place)
     return terms
 
 
-def _is_turkish(terms: Sequence[Term]) -> bool:
-    """In "En × Boy × Yükseklik" and "Koli En (cm)", "en" is the width."""
+def _needs_weak_words(terms: Sequence[Term]) -> bool:
+    """A weak word has other meanings too. It counts as one of three measures, or beside a package's name alone."""
     senses = [term.senses for term in terms if term.senses - {"filler"}]
     measures = sum(bool(sense & MEASURE_SENSES) for sense in senses)
     return measures == 3 or all(sense & (PACKAGES | {"weak", "article"}) for sense in senses)

@@ -8,7 +8,7 @@ from typing import Any
 from loads.importing.catalogs import give_codes
 from loads.importing.figures import Amount
 from loads.importing.findings import Findings, listed, quoted
-from loads.importing.handling import with_rotation
+from loads.importing.handling.rules import as_fields
 from loads.importing.parts import Part
 from loads.importing.roles import MEASURES
 from loads.importing.rows.line import Line
@@ -72,7 +72,10 @@ def _item(line: Line, part: Part, units: dict[str, str], identifier: str) -> Doc
     for role, scale in (("weight", weight), ("max_load", weight), ("gap", length)):
         if role in line.amounts:
             item[role] = value(line.amounts[role], scale)
-    return item | with_rotation(line.rules) if line.rules else item
+    if "max_load_kg" in line.rules:
+        limit = _job_value(line.rules["max_load_kg"], "kg", units["weight"])
+        item["max_load"] = min(limit, item.get("max_load", limit))
+    return item | as_fields(line.rules) if line.rules else item
 
 
 @lru_cache(maxsize=4096)

@@ -1,23 +1,23 @@
 """Tries the ways that a list may be laid out: in rows, on its side, or as running text."""
 
 import re
-from collections.abc import Iterable
 from dataclasses import replace
 
 from loads.importing.catalogs import is_exported, unguard
 from loads.importing.choices import Choices
 from loads.importing.columns.evidence import is_code
+from loads.importing.edits import edited_lines, edited_sheet, with_size
 from loads.importing.figures import is_figure, is_size
 from loads.importing.files import limits
 from loads.importing.files.cells import filled_rows
 from loads.importing.files.delimited import likely_separators, split_sheet
-from loads.importing.findings import Findings
+from loads.importing.findings import Findings, Refusal, rows_named
 from loads.importing.headings import Heading
 from loads.importing.parts import Part, read_part
 from loads.importing.prose.spelling import has_sizes
 from loads.importing.prose.table import prose_table
 from loads.importing.roles import MEASURES
-from loads.importing.sheet import Cell, Sheet, text_of
+from loads.importing.sheet import Cell, Row, Sheet, text_of
 from loads.importing.tables import Table, find_tables, holds_figures
 
 _PIECES = r"(?: ?(?:pcs?|pieces?|x|×)\.?)?"
@@ -64,7 +64,8 @@ def _table_parts(sheet: Sheet, choices: Choices, *, is_trusted: bool = False) ->
         # A spreadsheet program that writes decimal commas does not part cells by commas.
         choices = replace(choices, decimal=choices.decimal or "point") if sheet.separator == "," else choices
     turned = _turned(sheet) if header_row is None else None
-    tables = find_tables(turned or sheet, header_row) if sheet.rows else []
+    shown = edited_sheet(turned or sheet, choices.edits)
+    tables = find_tables(shown, header_row) if shown.rows else []
     if header_row is None and tables and _is_headed_by_code(tables[0], choices):
         parts = _table_parts(sheet, replace(choices, header_row=0))
         if _hold_rows(parts):
@@ -75,8 +76,9 @@ def _table_parts(sheet: Sheet, choices: Choices, *, is_trusted: bool = False) ->
         findings = Findings()
         if turned:
             findings.warn("The list has its headings down the side, so its columns are read as rows.")
-        parts.append(read_part(table, choices, findings))
-    return parts
+        parts.append(read_part(with_size(table, choices.size) if choices.size else table, choices, findings))
+    loose = [row for part in parts for row in part.loose] if choices.extra_lines == "read" else []
+    return [*parts, _prose_part(sheet.name, loose, choices)] if loose else parts
 
 
 def _is_headed_by_code(table: Table, choices: Choices) -> bool:
@@ -88,7 +90,7 @@ def _is_headed_by_code(table: Table, choices: Choices) -> bool:
 
 
 def _turned(sheet: Sheet) -> Sheet | None:
-    """The sheet with rows for columns, if the three measures head rows of figures."""
+    """The sheet with rows for columns, if the three measures head rows of figures. Its notes come last."""
     rows = [row for row in sheet.rows if len(row.cells) > 1]
     if len(sheet.rows) > limits.COLUMNS // 4:
         return None
@@ -98,30 +100,55 @@ def _turned(sheet: Sheet) -> Sheet | None:
     ):
         return None
     width = max(len(row.cells) for row in rows)
-    return Sheet(sheet.name, filled_rows((index + 1, [row.at(index) for row in rows]) for index in range(width)))
+    columns = [[row.at(index) for row in rows] for index in range(width)]
+    notes = [row.cells for row in sheet.rows if len(row.cells) == 1]
+    return Sheet(sheet.name, filled_rows(enumerate([*columns, *notes], 1)))
 
 
 def _prose_parts(split: Sheet, whole: Sheet, parts: list[Part], choices: Choices) -> list[Part]:
     """Text is prose unless it has a header, or its figures stand in cells of their own."""
     sized = [row for row in split.rows[:100] if has_sizes(list(enumerate(row.texts())))]
     in_cells = sum(
-        holds_figures(row) and any(map(is_size, row.cells)) and _has_bare_numbers(row.cells) for row in sized
+        holds_figures(row) and any(map(is_size, row.cells)) and any(map(_is_bare_number, row.cells)) for row in sized
     )
     has_header = any(
-        part.table.header and len(part.table.roles) >= 3 and not any(row in sized for row in part.table.header)
+        part.table.header
+        and len(part.table.roles) >= 3
+        and not any(row in sized for row in part.table.header)
+        and any(map(is_figure, (cell for row in part.table.rows for cell in row.cells)))
         for part in parts
     )
     if has_header or choices.header_row is not None or 2 * in_cells > len(sized):
         return []
-    lines = [(row.number, ", ".join(text_of(cell) for cell in row.cells if cell != "")) for row in whole.rows]
-    if not has_sizes(lines[:500]):
+    if not has_sizes([(row.number, row.text) for row in whole.rows[:500]]):
         return []
+    tabular = [row.number for row in split.rows if row not in sized and sum(map(_is_bare_number, row.cells)) > 1]
+    is_counted = any(part.table.header and part.table.roles & {"quantity", "articles", "numbers"} for part in parts)
+    if (
+        is_counted
+        and any(
+            row not in sized and any(map(_is_bare_number, row.cells[1:])) for part in parts for row in part.table.rows
+        )
+        and len(sized) == 1
+        and not any(sized[0] in part.table.header for part in parts)
+    ):
+        return []
+    if len(tabular) > 1 and sized:
+        raise Refusal(
+            f"Row {sized[0].number} gives a size in words, but the table in {rows_named(tabular)} cannot be read. "
+            "Give each size of package a row, under headings such as Quantity, Size and Weight."
+        )
+    return [_prose_part(whole.name, whole.rows, choices)]
+
+
+def _prose_part(name: str, rows: list[Row], choices: Choices) -> Part:
     findings = Findings()
-    table = prose_table(lines, choices.weight_per, findings)
-    table.sheet.name = whole.name
-    part = read_part(table, choices, Findings())
+    table = prose_table(edited_lines(name, [(row.number, row.text) for row in rows], choices.edits), choices, findings)
+    table.sheet.name = name
+    part = read_part(table, replace(choices, columns={}), Findings())
     part.findings.questions[:0] = findings.questions
-    return [part]
+    part.findings.notes[:0] = findings.notes
+    return part
 
 
 def _order_parts(whole: Sheet, choices: Choices) -> list[Part]:
@@ -139,5 +166,5 @@ def _order_parts(whole: Sheet, choices: Choices) -> list[Part]:
     return parts if _hold_rows(parts) else []
 
 
-def _has_bare_numbers(cells: Iterable[Cell]) -> bool:
-    return any(is_figure(cell) and text_of(cell)[-1].isdecimal() for cell in cells)
+def _is_bare_number(cell: Cell) -> bool:
+    return is_figure(cell) and text_of(cell)[-1].isdecimal()

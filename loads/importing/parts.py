@@ -7,15 +7,21 @@ from functools import cached_property
 from loads.importing.choices import Choices
 from loads.importing.columns.mapping import Mapping
 from loads.importing.decimals import read_lines
-from loads.importing.figures import Amount, has_digit
+from loads.importing.figures import Amount
+from loads.importing.files import limits
 from loads.importing.findings import Findings, figure, rows_named
-from loads.importing.handling import forbids_stacking
+from loads.importing.handling.scope import Scope
+from loads.importing.notes import Notes
 from loads.importing.plausibility import CREDIBLE_DENSITY
-from loads.importing.reports import report_columns, report_rows
-from loads.importing.roles import MEASURES
+from loads.importing.reports import report_columns, report_doubts, report_rows
+from loads.importing.roles import MEASURES, SOME_WEIGHT, WEIGHTS
 from loads.importing.rows.line import Line, Skip
+from loads.importing.rows.reader import LineReader
+from loads.importing.rows.rules import rules_with_columns
 from loads.importing.scales import Scale, Scales, UnitFinder
 from loads.importing.sheet import Row
+from loads.importing.stops import settle_stops
+from loads.importing.subjects import Subjects
 from loads.importing.tables import Table
 from loads.importing.units import CUBIC_METRES, convert, rounded_down
 from loads.importing.weights import Weigher
@@ -32,6 +38,8 @@ class Totals:
 
 @dataclass(eq=False)
 class Part:
+    """`loose` are the rows of text that describe cargo of their own, beside the table."""
+
     table: Table
     mapping: Mapping
     findings: Findings
@@ -39,6 +47,7 @@ class Part:
     skips: list[Skip] = field(default_factory=list)
     scales: Scales = Scales(Scale("length", "mm"), Scale("weight", "kg"))  # noqa: RUF009
     stated: Totals = field(default_factory=Totals)
+    loose: list[Row] = field(default_factory=list)
 
     @cached_property
     def totals(self) -> Totals:
@@ -58,28 +67,78 @@ def read_part(table: Table, choices: Choices, findings: Findings) -> Part:
     reader = read_lines(table, part.mapping, choices, findings)
     part.lines, part.skips = reader.lines, reader.skips
     if part.lines:
-        part.scales = _scales(part, reader.notes(), choices)
-        total = _grand_total(reader.totals)
-        Weigher(part.lines, part.mapping, part.scales, findings).settle(
-            None if table.is_prose else choices.weight_per, total
-        )
-        for line in part.lines:
-            _complete(line, part.scales)
-        part.stated = _stated(part, total)
-        _heed_notes(part, reader.notes())
-        if not findings.questions and not table.is_trusted:
-            odd = [line for line in part.lines if not line.article and not part.scales.is_credible(line)]
-            _question_heavy_rows(part, odd, choices)
-            _check_totals(part)
-            if odd and choices.odd_rows != "skip":
-                rows = rows_named(line.row for line in odd)
-                findings.warn(f"Check {rows}: the size, or the weight for that size, is unlikely.")
+        _settle(part, reader, choices)
         if not table.is_prose:
-            report_columns(part.mapping, part.lines, choices, findings)
+            report_columns(table, part.mapping, part.lines, choices, findings)
+    report_doubts(reader.doubts, findings)
     report_rows(part.skips, reader.assumed, choices, findings)
     # Until the columns are settled, any other question may be about the wrong figures.
     findings.questions = structural or findings.questions
     return part
+
+
+def _settle(part: Part, reader: LineReader, choices: Choices) -> None:
+    """Goes from lines as written to lines with units, the weight of one piece, stops and all their rules."""
+    table, findings, lines = part.table, part.findings, part.lines
+    note_rows = [] if table.is_trusted else reader.notes()
+    kept = {id(row) for row in (*note_rows, *(line.source for line in lines))}
+    rows = [row for row in (*table.above, *table.rows) if id(row) in kept]
+    subjects = Subjects(lines, part.mapping.columns)
+    notes = Notes(note_rows, rows, lines, subjects, is_prose=table.is_prose)
+    part.scales, part.loose = _scales(part, note_rows, choices), notes.loose
+    total, unmatched = reader.tally.grand_total()
+    noted = None if total.keys() & WEIGHTS else notes.total_weight()
+    weigher = Weigher(lines, part.mapping, part.scales, findings, is_prose=table.is_prose)
+    weigher.settle(choices.weight_per, {SOME_WEIGHT: noted} if noted else total)
+    settle_stops(lines, note_rows, rows, choices, findings, is_trusted=table.is_trusted)
+    for line in lines:
+        _complete(line, part.scales)
+    notes.give_weights(part.scales, findings)
+    weigher.report()
+    ruling = Scope(lines, rows, subjects, is_prose=table.is_prose).apply(
+        [row for row in note_rows if row not in notes.loose], rules_with_columns(part.mapping.columns), findings
+    )
+    part.stated = _stated(part, total)
+    if not findings.questions and not table.is_trusted:
+        faults = {skip.row: skip for skip in notes.reconcile(part.scales, choices, findings)}
+        used = {row.number: Skip(row.number, "rule", "Read as a rule") for row in ruling} | faults
+        part.skips = [used.get(skip.row, skip) if skip.kind in ("note", "title") else skip for skip in part.skips]
+        part.skips = list(dict.fromkeys(part.skips))
+        _check_lines(part, choices)
+        for row, role, value in unmatched:
+            title = next((column.title for column in part.mapping.columns if column.role == role), "its weight")
+            findings.warn(f"The total of {figure(value)} in row {row}, under {title}, is no sum of the rows.")
+        part.stated.pieces = part.stated.pieces or notes.stated_pieces
+        part.stated.weight = part.stated.weight or notes.stated_kilograms
+    _limit_labels(part, choices)
+    for line in part.lines if choices.no_top else ():
+        line.rules |= {"floor_only": True} if line.rules.get("no_top") else {}
+
+
+def _check_lines(part: Part, choices: Choices) -> None:
+    odd = [line for line in part.lines if not line.article and not part.scales.is_credible(line)]
+    _question_heavy_rows(part, odd, choices)
+    _check_totals(part)
+    if odd and choices.odd_rows != "skip":
+        rows = rows_named(line.row for line in odd)
+        part.findings.warn(f"Check {rows}: the size, or the weight for that size, is unlikely.")
+
+
+def _limit_labels(part: Part, choices: Choices) -> None:
+    rows = []
+    for line in part.lines:
+        for texts in (line.labels, line.rules):
+            for key, text in texts.items():
+                if isinstance(text, str) and len(text) > limits.LABEL_LETTERS and key != "apart":
+                    texts[key] = text[: limits.LABEL_LETTERS].strip()
+                    rows.append(line.row)
+    text = (
+        f"A name or label in {rows_named(rows)} is past the limit of {limits.LABEL_LETTERS} characters" if rows else ""
+    )
+    if rows and choices.unread:
+        part.findings.warn(f"{text}, and is cut there.")
+    elif rows:
+        part.findings.ask(f"{text}.", "unread", {"skip": "Cut it there"})
 
 
 def _scales(part: Part, notes: list[Row], choices: Choices) -> Scales:
@@ -114,19 +173,6 @@ def _complete(line: Line, scales: Scales) -> None:
     line.rules = rules | line.rules
 
 
-def _heed_notes(part: Part, notes: list[Row]) -> None:
-    """A note that forbids stacking holds for all rows, unless it has figures that may name some of them."""
-    if part.mapping.get("stackable") or part.mapping.get("no_top") or part.table.is_prose:
-        return
-    for row in notes:
-        if any(map(forbids_stacking, row.cells)):
-            is_general = not any(map(has_digit, row.cells))
-            for line in part.lines if is_general else ():
-                line.rules.setdefault("no_top", True)
-            outcome = "so nothing is stacked" if is_general else "but it is unclear of what; set that in the grid"
-            part.findings.warn(f"Row {row.number} forbids stacking, {outcome}.")
-
-
 def _question_heavy_rows(part: Part, odd: list[Line], choices: Choices) -> None:
     """One row in another unit than the rest shows as denser than any cargo. A chosen unit has answered for all rows."""
     heavy = [line for line in odd if min(part.scales.densities(line), default=0) > CREDIBLE_DENSITY[1]]
@@ -145,18 +191,6 @@ def _question_heavy_rows(part: Part, odd: list[Line], choices: Choices) -> None:
         text = f"Row {line.row}: {size} at {figure(scales.weight.base(line.amounts['weight']))} kg is denser than lead."
         others = f" See also {rows_named(other.row for other in heavy[1:])}." if heavy[1:] else ""
         part.findings.ask(f"{text}{others}", "odd-rows", {"skip": "Leave out", "keep": "Keep as written"})
-
-
-def _grand_total(totals: list[dict[str, Amount]]) -> dict[str, Amount]:
-    """The last total, unless it is one more subtotal."""
-    grand = {}
-    for role in {role for total in totals for role in total}:
-        *others, last = [total[role] for total in totals if role in total]
-        rest = sum(amount.value for amount in others)
-        grand[role] = (
-            last if not others or math.isclose(last.value, rest, rel_tol=0.02) else Amount(last.value + rest, last.unit)
-        )
-    return grand
 
 
 def _stated(part: Part, total: dict[str, Amount]) -> Totals:

@@ -6,12 +6,13 @@ from loads.importing.items import Document
 from loads.importing.parts import Part
 from loads.importing.reading import Reading
 from loads.importing.roles import ROLES, SOME_WEIGHT
-from loads.importing.sheet import letters, text_of
+from loads.importing.rows.line import Skip
+from loads.importing.sheet import Row, letters, text_of
 
 _FIRST_ROWS = 60
 _MOST_ROWS = 160
 _MOST_TABLES = 24
-_CELL_LETTERS = 120
+_CELL_LETTERS = 500
 
 
 def preview(reading: Reading) -> Document:
@@ -22,10 +23,14 @@ def preview(reading: Reading) -> Document:
         "notes": [asdict(note) for note in reading.notes],
         "totals": asdict(reading.totals) | {"items": len(reading.job["items"]) if reading.job else 0},
         "stated": asdict(reading.stated),
-        "sheets": [{"name": sheet.name, "rows": sheet.rows, "is_read": sheet.is_read} for sheet in reading.sheets],
+        "sheets": [
+            {"name": sheet.name, "rows": sheet.rows, "is_read": sheet.is_read, "is_hidden": sheet.is_hidden}
+            for sheet in reading.sheets
+        ],
         "tables": [_table(part) for part in parts[:_MOST_TABLES]],
         "units": _units(reading, parts),
         "roles": ROLES,
+        "encoding": reading.encoding,
     }
 
 
@@ -55,7 +60,9 @@ def _table(part: Part) -> Document:
                 "key": column.key,
                 "letter": letters(column.index),
                 "heading": column.heading.text,
-                "role": "weight" if column.role == SOME_WEIGHT else column.role or None,
+                "role": "weight"
+                if SOME_WEIGHT in (column.role, column.stand_in)
+                else column.role or column.stand_in or None,
                 "is_empty": not column.sample,
             }
             for column in part.mapping.columns
@@ -66,9 +73,17 @@ def _table(part: Part) -> Document:
                 "cells": [
                     text_of(cell if isinstance(cell, str) else round(cell, 6))[:_CELL_LETTERS] for cell in row.cells
                 ],
-                "skipped": {"kind": skip.kind, "reason": skip.reason} if (skip := skips.get(row.number)) else None,
+                "skipped": _skipped(row, skips.get(row.number), is_prose=table.is_prose),
+                "line": table.lines.get(row.number),
             }
             for row in shown
         ],
         "more_rows": len(rows) - len(shown),
     }
+
+
+def _skipped(row: Row, skip: Skip | None, *, is_prose: bool) -> Document | None:
+    """One line of running text may give both cargo and a note."""
+    if not skip or (is_prose and row.at(1) and skip.kind in ("note", "rule")):
+        return None
+    return {"kind": skip.kind, "reason": skip.reason, "column": skip.column}

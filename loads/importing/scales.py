@@ -5,6 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from itertools import islice
 
 from loads.importing import plausibility
 from loads.importing.choices import Choices
@@ -19,6 +20,7 @@ from loads.importing.units import CUBIC_METRES, IMPERIAL, KILOGRAMS, SIZES
 from loads.importing.vocabulary import senses_of, terms_of
 
 _SAMPLE = 200
+_MOST_NOTES = 50
 _METRIC_LENGTHS, _IMPERIAL_LENGTHS = ("mm", "cm", "m"), ("in", "ft")
 
 
@@ -96,7 +98,7 @@ def _noted_unit(rows: Iterable[Row], kind: str) -> str | None:
     """The unit of a note such as "All sizes in cm", or of "Weight unit:" with "lb" in the next cell."""
     subjects = {"unit"} | ({"weight"} if kind == "weight" else MEASURE_SENSES | {"size"})
     found: set[str] = set()
-    for row in rows:
+    for row in islice(rows, _MOST_NOTES):
         texts = row.texts()
         for before, text in zip(["", *texts], texts, strict=False):
             terms = terms_of(plain(text))

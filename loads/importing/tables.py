@@ -17,7 +17,8 @@ _QUALIFIERS = PACKAGES | {"gross", "net", "each", "total", "unit", "piece", "art
 class Table:
     """`above` is what stands before the header. `repeats` are the numbers of rows that give the header again.
 
-    A trusted table was written from a job, so it means what it says, however odd its cargo.
+    A trusted table was written from a job, so it means what it says, however odd its cargo. One that was made from
+    running text keeps that text in `lines`.
     """
 
     sheet: Sheet
@@ -28,6 +29,7 @@ class Table:
     repeats: set[int] = field(default_factory=set)
     is_prose: bool = False
     is_trusted: bool = False
+    lines: dict[int, str] = field(default_factory=dict)
 
     @property
     def roles(self) -> set[str]:

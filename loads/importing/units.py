@@ -2,8 +2,10 @@
 
 import math
 
-METRES = {"mm": 0.001, "cm": 0.01, "dm": 0.1, "m": 1.0, "in": 0.0254, "ft": 0.3048}
-KILOGRAMS = {"kg": 1.0, "lb": 0.45359237, "t": 1000.0, "g": 0.001, "oz": 0.45359237 / 16, "short-ton": 907.18474}
+from engine import units as job_units
+
+METRES = dict(sorted((job_units.METRES | {"dm": 0.1}).items(), key=lambda unit: (unit[0] in ("in", "ft"), unit[1])))
+KILOGRAMS = job_units.KILOGRAMS | {"oz": job_units.KILOGRAMS["lb"] / 16, "short-ton": job_units.KILOGRAMS["lb"] * 2000}
 CUBIC_METRES = {"m3": 1.0, "ft3": 0.3048**3, "dm3": 0.001, "cm3": 1e-6}
 SIZES = {"length": METRES, "weight": KILOGRAMS, "volume": CUBIC_METRES}
 IMPERIAL = ("in", "ft", "lb", "oz", "short-ton")

@@ -6,7 +6,9 @@ import unicodedata
 from collections import defaultdict
 from dataclasses import dataclass
 from functools import cache, lru_cache
-from importlib.resources import files
+from itertools import groupby
+from pathlib import Path
+from typing import Any
 
 _IDEOGRAPH = "\u3040-\u30ff\u3400-\u9fff"
 _TOKEN = re.compile(rf"[{_IDEOGRAPH}]|(?:[cd]?m|ft|\u043c)3(?!\d)|[^\W\d_{_IDEOGRAPH}]+|\d+|[#@]")
@@ -39,6 +41,12 @@ class _Entry:
     is_english: bool
 
 
+@cache
+def _languages() -> dict[str, dict[str, Any]]:
+    paths = sorted(Path(__file__).with_name("words").iterdir(), key=lambda path: (path.name != "en.toml", path.name))
+    return {path.name.removesuffix(".toml"): tomllib.loads(path.read_text(encoding="utf-8")) for path in paths}
+
+
 def fold(text: str) -> str:
     if text.isascii():
         return text.lower()
@@ -47,33 +55,25 @@ def fold(text: str) -> str:
 
 
 class _Lexicon:
-    def __init__(self) -> None:
+    """Of several tables, the first keeps a spelling that they share, and English one that languages share."""
+
+    def __init__(self, *tables: str) -> None:
         self.phrases: dict[tuple[str, ...], _Entry] = {}
         self.stems: dict[str, _Entry] = {}
-        self.cells: dict[str, str] = {}
-        self.numbers: dict[str, int] = {}
         self.longest: dict[str, int] = defaultdict(int)
-        # English comes first, and keeps a spelling that another language shares.
-        for path in sorted(
-            (files(__package__) / "words").iterdir(), key=lambda path: (path.name != "en.toml", path.name)
-        ):
-            language = tomllib.loads(path.read_text(encoding="utf-8"))
-            is_english = path.name == "en.toml"
-            for senses, words in language["words"].items():
-                self._add(words, _Entry(frozenset(senses.split()), None, is_english))
-            for unit, words in language.get("units", {}).items():
-                self._add(words, _Entry(frozenset(), unit, is_english))
-            for number, word in enumerate(language.get("numbers", "").split(), 1):
-                self.numbers[fold(word)] = number
-            for meaning, words in language["cells"].items():
-                self.cells |= {_cell_key(word.strip()): meaning for word in words.split(",")}
+        for table in tables:
+            earlier_stems = tuple(self.stems)
+            for code, language in _languages().items():
+                for key, words in language.get(table, {}).items():
+                    senses, unit = (frozenset(), key) if table == "units" else (frozenset(key.split()), None)
+                    self._add(words, _Entry(senses, unit, code == "en"), earlier_stems)
 
-    def _add(self, words: str, entry: _Entry) -> None:
+    def _add(self, words: str, entry: _Entry, earlier_stems: tuple[str, ...]) -> None:
         for word in words.split(","):
             tokens = tuple(_TOKEN.findall(fold(word)))
             if word.endswith("*"):
                 self.stems.setdefault(tokens[0], entry)
-            else:
+            elif tokens[1:] or not tokens[0].startswith(earlier_stems):
                 self.phrases.setdefault(tokens, entry)
                 self.longest[tokens[0]] = max(self.longest[tokens[0]], len(tokens))
 
@@ -94,7 +94,15 @@ class _Lexicon:
         return []
 
 
-_lexicon = cache(_Lexicon)
+@cache
+def _lexicon(is_wording: bool) -> _Lexicon:
+    return _Lexicon(*["wording"] * is_wording, "words", "units")
+
+
+@cache
+def _cell_meanings() -> dict[str, str]:
+    entries = (entry for language in _languages().values() for entry in language["cells"].items())
+    return {_cell_key(word.strip()): meaning for meaning, words in entries for word in words.split(",")}
 
 
 def _cell_key(text: str) -> str:
@@ -104,7 +112,7 @@ def _cell_key(text: str) -> str:
 @lru_cache(maxsize=4096)
 def cell_meaning(text: str) -> str | None:
     """What a whole cell says, as a key of the `[cells]` tables."""
-    return _lexicon().cells.get(_cell_key(text))
+    return _cell_meanings().get(_cell_key(text))
 
 
 def _tokens(text: str) -> list[tuple[str, int, int]]:
@@ -119,8 +127,9 @@ def _tokens(text: str) -> list[tuple[str, int, int]]:
 
 
 @lru_cache(maxsize=2048)
-def terms_of(text: str) -> tuple[Term, ...]:
-    lexicon, tokens = _lexicon(), _tokens(text)
+def terms_of(text: str, is_wording: bool = False) -> tuple[Term, ...]:
+    """With `is_wording`, words have the senses that they have in a handling remark."""
+    lexicon, tokens = _lexicon(is_wording), _tokens(text)
     words = [word for word, _, _ in tokens]
     terms: list[Term] = []
     at = 0
@@ -143,20 +152,70 @@ def senses_of(text: str) -> frozenset[str]:
 
 
 @cache
-def _telling_words(sense: str) -> re.Pattern[str]:
-    lexicon = _lexicon()
-    words = [max(phrase, key=len) for phrase, entry in lexicon.phrases.items() if sense in entry.senses]
-    words += [stem for stem, entry in lexicon.stems.items() if sense in entry.senses]
-    return re.compile("|".join(map(re.escape, sorted(set(words)))))
+def _telling_words(senses: frozenset[str]) -> re.Pattern[str]:
+    lexicon = _lexicon(True)
+    phrases = [phrase for phrase, entry in lexicon.phrases.items() if senses & entry.senses]
+    words = {"[\\W_]*".join(phrase) for phrase in phrases}
+    words |= {stem for stem, entry in lexicon.stems.items() if senses & entry.senses}
+    # A short word counts only by itself, and a long one also inside a compound.
+    short = {"[\\W_]*".join(phrase) for phrase in phrases if (word := "".join(phrase)).isascii() and len(word) < 5}
+    endings = {word: f"(?<![a-z].){word[1:]}(?![a-z])" if word in short else word[1:] for word in words}
+    by_initial = groupby(sorted(words), key=lambda word: word[0])
+    return re.compile("|".join(f"{first}(?:{'|'.join(endings[word] for word in same)})" for first, same in by_initial))
 
 
-def may_have_sense(text: str, sense: str) -> bool:
-    """A quick look, for columns too long to take each cell apart."""
-    return _telling_words(sense).search(fold(text)) is not None
+def may_have_senses(text: str, senses: frozenset[str]) -> bool:
+    """A quick test for a handling remark, for columns too long to take each cell apart."""
+    return _telling_words(senses).search(fold(text)) is not None
+
+
+@cache
+def _numbers(key: str) -> dict[str, tuple[int, str]]:
+    """The value and the language of each word."""
+    numbers: dict[str, tuple[int, str]] = {}
+    for code, language in _languages().items():
+        for value, spellings in zip([*range(1, 20), *range(20, 101, 10)], language.get(key, "").split(), strict=False):
+            for word in spellings.split("/"):
+                numbers.setdefault(fold(word), (value, code))
+    return numbers
 
 
 def number_named(word: str) -> int | None:
-    return _lexicon().numbers.get(fold(word))
+    """Also of "vierundzwanzig" and "zweihundert"."""
+    word = fold(word)
+    if word in _numbers("numbers"):
+        return _numbers("numbers")[word][0]
+    for known, (value, _) in _numbers("numbers").items():
+        if value == 100 and known in word:
+            hundreds, _, rest = word.partition(known)
+            factor, addend = number_named(hundreds) if hundreds else 1, number_named(rest) if rest else 0
+            return None if factor is None or addend is None else 100 * factor + addend
+        if 20 <= value < 100 and word.endswith(known):
+            joints = (word[: -len(known)].removesuffix(joint) for joint in words_for("and"))
+            if unit := next(filter(None, map(_numbers("numbers").get, joints)), None):
+                return value + unit[0]
+    return None
+
+
+def is_sure_number(word: str) -> bool:
+    """Whether it is no everyday word of another language, as the Italian "due" and the Spanish "once" are."""
+    return _numbers("numbers").get(fold(word), (0, "de"))[1] in ("en", "de")
+
+
+def ordinal_named(word: str) -> int | None:
+    return _numbers("ordinals").get(fold(word), (None,))[0]
+
+
+@cache
+def words_for(sense: str) -> tuple[str, ...]:
+    """The folded words and phrases that have only this sense in a handling remark."""
+    return tuple(" ".join(phrase) for phrase, entry in _lexicon(True).phrases.items() if entry.senses == {sense})
+
+
+def abbreviation(place: str, word: str) -> frozenset[str]:
+    """The senses of a word in one of the places of the `[abbreviations]` tables."""
+    tables = (language.get("abbreviations", {}).get(place, {}) for language in _languages().values())
+    return frozenset(table[word] for table in tables if word in table)
 
 
 def unit_named(text: str) -> str | None:

@@ -2,7 +2,7 @@
 
 import math
 import statistics
-from collections import Counter
+from collections import Counter, defaultdict
 
 from loads.importing import plausibility
 from loads.importing.columns.column import Column
@@ -13,34 +13,105 @@ from loads.importing.headings import PACKAGES
 from loads.importing.roles import SOME_WEIGHT, WEIGHTS
 from loads.importing.rows.line import Line
 from loads.importing.scales import Scales
+from loads.importing.sheet import Cell
 
 _AGREEMENT = 0.02
+_MOST_NOTES = 12
 
 
 class Weigher:
     """Leaves each line with the weight of one piece under "weight", and no column with an unsettled role."""
 
-    def __init__(self, lines: list[Line], mapping: Mapping, scales: Scales, findings: Findings) -> None:
+    def __init__(
+        self, lines: list[Line], mapping: Mapping, scales: Scales, findings: Findings, *, is_prose: bool
+    ) -> None:
+        self._is_prose = is_prose
         self._lines, self._mapping, self._scales, self._findings = lines, mapping, scales, findings
         self._sharing: Counter[int] = Counter()
-        for line in lines:
+        for place, line in enumerate(lines):
+            # Several items of running text may stand in one line, and each has a weight of its own.
+            line.weighed_with = -place if is_prose else line.weighed_with
             self._sharing[line.weighed_with] += line.pieces
 
     def settle(self, chosen: str | None, total: dict[str, Amount]) -> None:
         columns = [column for role in WEIGHTS if (column := self._mapping.get(role))]
-        if len(columns) == 2:
+        if self._is_prose:
+            self._settle_prose(chosen, total)
+        elif len(columns) == 2:
             self._reconcile(*columns)
         elif columns:
             column = columns[0]
-            basis = chosen or self._basis(column, total.get(column.role))
-            role = "row_weight" if basis == "row" else "weight"
+            shipments = self._shipments(column) if chosen in (None, "shipment") else []
+            basis = chosen or (
+                self._ask_about(shipments, column) if shipments else self._basis(column, total.get(column.role))
+            )
+            role = "row_weight" if basis in ("row", "shipment") else "weight"
             if column.role in total:
                 total[role] = total.pop(column.role)
             self._rename(column, role, basis)
+            for lines in shipments if chosen else ():
+                self._share_by_volume(lines)
         for line in self._lines:
             if "weight" not in line.amounts and "row_weight" in line.amounts:
                 line.amounts["weight"] = self._share_of_row(line)
-        self._report(columns)
+
+    def _settle_prose(self, chosen: str | None, total: dict[str, Amount]) -> None:
+        """Each line says itself what its weight is for, or leaves it open."""
+        each, whole, unsettled = (self._mapping.get(role) for role in WEIGHTS)
+        if each and whole:
+            self._reconcile(each, whole)
+        if unsettled:
+            weigh, rest = self._scales.weight.base, total.get(SOME_WEIGHT)
+            known = sum(
+                weigh(amount) * (line.pieces if "weight" in line.amounts else 1)
+                for line in self._lines
+                if (amount := line.amounts.get("weight") or line.amounts.get("row_weight"))
+            )
+            basis = chosen or self._basis(unsettled, rest and Amount(weigh(rest) - known, "kg"))
+            self._rename(unsettled, "row_weight" if basis == "row" else "weight", basis)
+
+    def _shipments(self, column: Column) -> list[list[Line]]:
+        """Groups of rows of different cargo that all give one weight, which may then be the group's."""
+        if column.role == "weight" or column.senses & PACKAGES:
+            return []
+        weighed = [line for line in self._lines if line.amounts.get(column.role, Amount(0)).value]
+        keys = [
+            other.index for other in self._mapping.columns if other.senses & {"party", "ref"} or other.role == "group"
+        ]
+        for index in [*keys, None]:
+            groups: dict[Cell, list[Line]] = defaultdict(list)
+            for line in weighed:
+                groups["all" if index is None else line.source.at(index) or str(line.row)].append(line)
+            shared = [
+                lines
+                for lines in groups.values()
+                if len({line.weighed_with for line in lines}) > (2 if index is None else 1)
+            ]
+            is_repeated = all(len({line.amounts[column.role] for line in lines}) == 1 for lines in shared)
+            if is_repeated and any(len({tuple(line.measures) for line in lines}) > 1 for lines in shared):
+                return shared
+        return []
+
+    def _ask_about(self, shipments: list[list[Line]], column: Column) -> str:
+        lines = shipments[0]
+        amount = lines[0].amounts[column.role]
+        weight = f"{figure(amount.value)} {self._scales.weight.unit_of(amount)}"
+        text = (
+            f"{column.title} gives the same {weight} in {rows_named(line.row for line in lines)}, for different cargo."
+        )
+        labels = {"shipment": "Those rows together", "row": "Each row"} | (
+            {"piece": "One piece"} if column.role == SOME_WEIGHT else {}
+        )
+        self._findings.ask(f"{text} What is that the weight of?", "weight-per", labels)
+        return "row" if column.role == "row_weight" else "piece"
+
+    def _share_by_volume(self, lines: list[Line]) -> None:
+        volumes = [math.prod(self._scales.metres(line)) * line.pieces for line in lines]
+        for line, volume in zip(lines, volumes, strict=True):
+            value, unit = line.amounts["row_weight"]
+            line.amounts["row_weight"] = Amount(value * volume / (sum(volumes) or 1), unit)
+        if len(self._findings.notes) < _MOST_NOTES:
+            self._findings.warn(f"The one weight of {rows_named(line.row for line in lines)} is shared by volume.")
 
     def _share_of_row(self, line: Line, role: str = "row_weight") -> Amount:
         value, unit = line.amounts[role]
@@ -89,11 +160,13 @@ class Weigher:
             return "piece"
         basis, why = self._evidence(column, weighed, several, total)
         if basis:
-            self._findings.warn(f"{column.title} is taken for {labels[basis].lower()}{why}.")
+            subject = f"The weight in {rows_named(line.row for line in several)}" if self._is_prose else column.title
+            self._findings.warn(f"{subject} is taken for {labels[basis].lower()}{why}.")
         elif not self._findings.is_asking("length-unit"):
             line = several[0]
             weight = f"{figure(line.amounts[role].value)} {self._scales.weight.unit_of(line.amounts[role])}"
-            text = f"Row {line.row} gives {weight} in {column.title} for {self._sharing[line.weighed_with]:,} pieces."
+            where = "" if self._is_prose else f" in {column.title}"
+            text = f"Row {line.row} gives {weight}{where} for {self._sharing[line.weighed_with]:,} pieces."
             self._findings.ask(f"{text} What is that the weight of?", "weight-per", labels)
         return basis or "piece"
 
@@ -110,7 +183,11 @@ class Weigher:
             for densities in (as_piece, as_row)
         )
         piece_sum = sum(weigh(line.amounts[SOME_WEIGHT]) * line.pieces for line in weighed)
-        row_sum = sum(weigh(line.amounts[SOME_WEIGHT]) for line in weighed if line.weighed_with == line.row)
+        row_sum = sum(
+            weigh(line.amounts[SOME_WEIGHT])
+            for line in weighed
+            if line.weighed_with <= 0 or line.weighed_with == line.row
+        )
         is_row_sum = bool(total and math.isclose(weigh(total), row_sum, rel_tol=_AGREEMENT))
         if total and not is_row_sum and math.isclose(weigh(total), piece_sum, rel_tol=_AGREEMENT):
             return "piece", ", as the list's total shows"
@@ -120,16 +197,17 @@ class Weigher:
             return "piece", ", since the whole row cannot be so light"
         # A packing list's gross and net weights are mostly the row's; a plain "weight" is mostly a piece's.
         is_packing_list = bool(column.senses & {"gross", "net"}) and (is_row_sum or not column.senses & PACKAGES)
-        if is_row_sum and is_packing_list and row_odd <= piece_odd:
+        if is_row_sum and (is_packing_list or self._is_prose) and row_odd <= piece_odd:
             return "row", ", as the list's total shows"
         is_too_dense = max(as_piece) > plausibility.USUAL_DENSITY[1] >= max(as_row)
         grows_with_count = len(weighed) > 2 and 2 * _scatter(as_row) < _scatter(as_piece)
         counts_packages = self._mapping.counts_packages and not column.senses & PACKAGES
-        if is_row_sum or is_packing_list or counts_packages or is_too_dense or grows_with_count:
+        if self._is_prose or is_row_sum or is_packing_list or counts_packages or is_too_dense or grows_with_count:
             return None, ""
         return "piece", ""
 
-    def _report(self, columns: list[Column]) -> None:
+    def report(self) -> None:
+        columns = [column for column in self._mapping.columns if column.role in WEIGHTS]
         weighed_by_catalog = {line.row for line in self._lines if line.article and line.article.item.get("weight")}
         if not weighed_by_catalog and not any(line.amounts.get("weight", Amount(0)).value for line in self._lines):
             self._findings.warn("The list gives no weights, so no weight limit is checked.")

@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING
 from packweb.cli.batch import Status
 
 if TYPE_CHECKING:
-    from loads.importing.findings import Question
+    from loads.importing.findings import Answer, Question
 
 FLAGS = {
     "sheet": ("NAME", "a sheet to read, by name or number, or all; may be repeated"),
@@ -22,11 +22,19 @@ FLAGS = {
     "column": ("COLUMN=ROLE", "what a column holds, by its letter or heading, as in C=length; may be repeated"),
     "length-unit": ("UNIT", "what the measures are in: mm, cm, dm, m, in or ft"),
     "weight-unit": ("UNIT", "what the weights are in: kg, g, t, lb, oz or short-ton"),
-    "weight-per": ("WHAT", "what a weight is for: piece, row or article"),
+    "weight-per": ("WHAT", "what a weight is for: piece, row, article or shipment"),
     "packages": ("KIND", "what is loaded where a list gives both: cartons or pallets"),
     "decimal": ("MARK", "the decimal mark in numbers such as 1,200: point or comma"),
     "bad-rows": ("skip", "leave out the rows that cannot be read"),
     "odd-rows": ("WHAT", "keep or skip the rows that are too heavy for their size"),
+    "hidden": ("WHAT", "read or skip the rows and columns that are hidden or filtered out; skip by default"),
+    "extra-lines": ("WHAT", "read or skip cargo that is described beside a table, or quoted from an earlier message"),
+    "unread": ("skip", "go on without scanned pages and attachments, and cut names that are too long"),
+    "same-number": ("merge", "take rows with one package's number for one package, even across consignees"),
+    "sections": ("WHAT", "what the headings between the rows are: stops or titles"),
+    "no-top": ("floor", "keep cargo that may have nothing on top on the floor too"),
+    "size": ("SIZE", "the size in every row of a table without measures, as in 60x40x30cm"),
+    "cell": ("CELL=TEXT", "read this in place of a cell, as in B4=12, or of a line, as in 4=TEXT; may be repeated"),
     "encoding": ("NAME", "a text file's encoding, such as cp1251"),
 }
 
@@ -37,7 +45,9 @@ def register(subparsers: "argparse._SubParsersAction[argparse.ArgumentParser]") 
         help="read a packing list and print its cargo as JSON",
         description="Read a packing list and print its units and items as JSON. Notes go to standard error.",
     )
-    parser.add_argument("list", metavar="LIST", help="an xlsx, xls, ods, CSV, text or JSON file; - for standard input")
+    parser.add_argument(
+        "list", metavar="LIST", help="a workbook, or a CSV, text, PDF, docx or JSON file; - for standard input"
+    )
     for name, (placeholder, text) in FLAGS.items():
         parser.add_argument(f"--{name}", dest=name, action="append", default=[], metavar=placeholder, help=text)
     parser.set_defaults(run=run)
@@ -76,6 +86,8 @@ def _import(args: argparse.Namespace) -> int:
     document, totals = reading.document(), reading.totals
     for note in reading.notes:
         _say(f"{'warning' if note.is_warning else 'note'}: {note.text}")
+        if note.answers:
+            _say(_answers(note.answers))
     pieces, weight, volume = (figure(total or 0) for total in (totals.pieces, totals.weight, totals.volume))
     _say(f"items: {len(document['items']):,}, pieces: {pieces}, weight: {weight} kg, volume: {volume} m3")
     print(json.dumps(document))
@@ -83,11 +95,14 @@ def _import(args: argparse.Namespace) -> int:
 
 
 def _flags(question: "Question") -> str:
-    lines = [
+    return _answers(question.answers) or f"  --{question.option} {FLAGS[question.option][0]}"
+
+
+def _answers(answers: "tuple[Answer, ...]") -> str:
+    return "\n".join(
         f"  {' '.join(f'--{name} {shlex.quote(value)}' for name, value in answer.options)}  ({answer.label})"
-        for answer in question.answers
-    ]
-    return "\n".join(lines) or f"  --{question.option} {FLAGS[question.option][0]}"
+        for answer in answers
+    )
 
 
 def _say(text: str) -> None:

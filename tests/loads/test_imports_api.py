@@ -23,7 +23,7 @@ def test_a_job_comes_back_whole(owner, small_job):
 
 def test_refusals_have_the_shape_of_every_error(owner):
     for response, status, words in [
-        (post(owner, b"%PDF-1.7"), 400, "A PDF cannot be read"),
+        (post(owner, b"%PDF-1.7"), 400, "PDF is damaged"),
         (post(owner, b""), 400, "no cargo"),
         (post(owner, LIST, "?unit=mm"), 400, "is not an option"),
         (post(owner, LIST, "?column=Z=length"), 400, "no column"),

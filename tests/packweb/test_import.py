@@ -40,7 +40,7 @@ def test_a_question_exits_2_and_names_the_flag_that_settles_it(run):
     ("text", "flags", "cause"),
     [
         (None, [], "cannot be read"),
-        ("%PDF-1.7", [], "A PDF"),
+        ("%PDF-1.7", [], "PDF is damaged"),
         ("L,W,H\n1,2,3", ["--length-unit", "yard"], "It takes mm"),
         ("L cm,W cm,H cm\n50,40,30\n50,forty,30", [], "Row 3: “forty”"),
     ],

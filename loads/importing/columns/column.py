@@ -15,7 +15,10 @@ _SAMPLE = 60
 
 @dataclass(eq=False)
 class Column:
-    """`key` names it in a choice: by heading where that is unique, so that the choice suits other files too."""
+    """`key` names it in a choice: by heading where that is unique, so that the choice suits other files too.
+
+    A column without a role may be the `stand_in` for one: it gives the figure in the rows where that column is empty.
+    """
 
     index: int
     heading: Heading
@@ -23,6 +26,7 @@ class Column:
     sample: list[Cell]
     role: str = ""
     is_chosen: bool = False
+    stand_in: str = ""
 
     @property
     def title(self) -> str:

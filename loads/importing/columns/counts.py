@@ -1,9 +1,10 @@
 """Finds the column that counts what is loaded, as against what is inside it."""
 
 from loads.importing.columns.column import Column
-from loads.importing.columns.evidence import has_ranges
+from loads.importing.columns.evidence import has_ranges, is_flag
 from loads.importing.columns.offers import Offers
 from loads.importing.figures import Figures, is_count
+from loads.importing.findings import Answer
 from loads.importing.headings import PACKAGES
 from loads.importing.roles import SIZE_ROLES, UNUSED
 from loads.importing.sheet import text_of
@@ -21,6 +22,10 @@ def loaded_package(offers: Offers) -> str:
     if not sized and packages == PACKAGES and numbered == {"carton"} and "carton" not in _packages(counted):
         return "pallet"
     if packages == PACKAGES:
+        columns = offers.free(*SIZE_ROLES) if sized else counted
+        cartons, pallets = ([column for column in columns if kind in column.senses] for kind in sorted(PACKAGES))
+        if offers.are_complementary(cartons, pallets):
+            return ""
         labels = {"cartons": "The cartons", "pallets": "The pallets"}
         text = "The list gives both cartons and pallets. Which are loaded, with the measures given?"
         offers.findings.ask(text, "packages", labels)
@@ -107,7 +112,7 @@ def _question_articles(offers: Offers, articles: Column, numbers: Column | None)
         _ask_what_is_counted(offers, articles, f"Each row has one number in {numbers.title}.")
     elif is_bulk:
         _ask_what_is_counted(offers, articles, f"{beside[0].title} names no pieces.")
-    elif "piece" in articles.senses and _is_measured_as(offers, PACKAGES):
+    elif articles.senses & {"piece", "article"} and _is_measured_as(offers, PACKAGES):
         _ask_what_is_counted(offers, articles, "The measures are a package's, and no column counts packages.")
     else:
         offers.ask_among_equals("quantity", "articles")
@@ -124,6 +129,7 @@ def _unclaimed_counts(offers: Offers) -> list[Column]:
         column
         for column in offers.free("", "name")
         if _may_count(column)
+        and not is_flag(column)
         and all(is_count(cell) and Figures().amount(cell, whole=True).value < 10_000 for cell in column.sample)
         and not column.runs_on()
     ]
@@ -141,6 +147,11 @@ def _may_count(column: Column) -> bool:
 
 
 def _offer_quantity(offers: Offers) -> None:
-    for column in _unclaimed_counts(offers)[:1] if offers.table.header else ():
-        answers = column.answer("Yes", "quantity"), column.answer("No", UNUSED)
-        offers.ask(f"No heading names a quantity. Is {column.title} the number of pieces?", *answers)
+    columns = _unclaimed_counts(offers) if offers.table.header else []
+    if len(columns) == 1:
+        answers = columns[0].answer("Yes", "quantity"), columns[0].answer("No", UNUSED)
+        offers.ask(f"No heading names a quantity. Is {columns[0].title} the number of pieces?", *answers)
+    elif columns:
+        none = Answer("None", tuple(("column", f"{column.key}={UNUSED}") for column in columns))
+        choices = (column.answer(column.title, "quantity") for column in columns)
+        offers.ask("No heading names a quantity. Which column gives the number of pieces?", *choices, none)

@@ -5,7 +5,9 @@ from itertools import pairwise
 
 from loads.importing.columns.column import Column
 from loads.importing.figures import MEASURE_SENSES, Unreadable, is_count, is_figure, is_footprint, is_size, numbers_in
+from loads.importing.handling.wording import wording_of
 from loads.importing.roles import COUNTS, KINDS, SOME_WEIGHT
+from loads.importing.rows.loose import is_loose_size
 from loads.importing.sheet import Cell, text_of
 from loads.importing.units import SIZES
 from loads.importing.vocabulary import unit_named
@@ -26,10 +28,18 @@ def borne_out(column: Column) -> str:
     if role == SOME_WEIGHT and column.mostly(lambda cell: text_of(cell).startswith("@")):
         return "weight"
     if role == "size":
-        if any(map(is_size, column.sample)):
+        if any(map(is_loose_size, column.sample)):
             return "size"
         is_volume = "volume" in senses and not heading.unit("length")
         return ("volume" if is_volume else "spread") if column.mostly(is_figure) else ""
+    if role == "numbers" and "code" in senses and len(set(column.sample)) < len(column.sample):
+        return ""  # A code that many packages share is their type.
+    if role in ("", "remarks") and "vehicle" not in senses and all(map(_names_means, column.sample)):
+        return "handling"
+    if role == "rotation" and is_flag(column):
+        return "may_turn"
+    if role == "stop":
+        return role
     is_ranged = role in ("quantity", "numbers") and has_ranges(column)
     if role == "quantity" and "count" not in senses:
         return "numbers" if is_ranged else role if column.mostly(is_figure) else ""
@@ -37,11 +47,21 @@ def borne_out(column: Column) -> str:
         return "quantity" if column.mostly(is_count) and not is_ranged else role
     if role in KINDS or role in COUNTS or role in MEASURE_SENSES:
         # A plain heading keeps its column even over bad cells, so that they are reported.
-        is_plain = not heading.strange_words and role not in ("priority", "stop", "volume", "gap")
+        is_plain = not heading.strange_words and role not in ("priority", "volume", "gap")
         return role if is_plain or column.mostly(is_figure) else ""
     if role == "color":
         return role if column.mostly(lambda cell: text_of(cell).startswith("#")) else ""
     return role
+
+
+def _names_means(cell: Cell) -> bool:
+    wording = wording_of(text_of(cell))
+    return wording.rules.keys() == {"handling"} and not wording.is_doubtful
+
+
+def is_flag(column: Column) -> bool:
+    """Whether it holds only ones and zeros, and so neither counts nor weighs."""
+    return "0" in (texts := set(map(text_of, column.sample))) and texts <= {"0", "1"}
 
 
 def is_code(cell: Cell) -> bool:

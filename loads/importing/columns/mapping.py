@@ -5,10 +5,13 @@ from loads.importing.columns.codes import take_codes
 from loads.importing.columns.column import Column, columns_of
 from loads.importing.columns.counts import loaded_package, take_counts
 from loads.importing.columns.evidence import is_code
-from loads.importing.columns.measures import ask_for_measures, take_measures
+from loads.importing.columns.guesses import ask_for_measures
+from loads.importing.columns.measures import take_measures
 from loads.importing.columns.offers import Offers
+from loads.importing.columns.rules import take_rule_columns
 from loads.importing.figures import is_figure
 from loads.importing.findings import Findings
+from loads.importing.handling.cells import RULE_ROLES
 from loads.importing.headings import PACKAGES
 from loads.importing.roles import BULK_WEIGHT, ROLES, SIZE_ROLES, SOME_WEIGHT, UNUSED, WEIGHTS
 from loads.importing.sheet import letters
@@ -33,8 +36,12 @@ class Mapping:
         take_measures(offers)
         take_counts(offers)
         _take_weights(offers)
+        for role in (*SIZE_ROLES, *WEIGHTS, "quantity"):
+            offers.take_stand_ins(role)
+        offers.take_stand_ins("quantity", "articles")
+        take_rule_columns(offers)
         for role in ROLES:
-            if role not in _SETTLED_FIRST:
+            if role not in (*_SETTLED_FIRST, *RULE_ROLES):
                 offers.take(role)
         _take_spare_labels(offers)
         self.codes = take_codes(offers, choices.lookup) if choices.lookup else None
@@ -60,9 +67,13 @@ class Mapping:
 
 
 def _take_weights(offers: Offers) -> None:
-    if offers.get("weight") or offers.get("row_weight"):
+    if offers.table.is_prose:
+        for role in WEIGHTS:
+            offers.take(role)
+    if any(map(offers.get, WEIGHTS)):
         return
-    _pass_over(offers, [column for column in offers.free(*WEIGHTS) if column.senses & (PACKAGES - {offers.package})])
+    others = PACKAGES - {offers.package} if offers.package else frozenset()
+    _pass_over(offers, [column for column in offers.free(*WEIGHTS) if column.senses & others])
     _pass_over(offers, [column for column in offers.free(*WEIGHTS) if column.heading.is_net])
     offers.take("weight")
     offers.take("row_weight")

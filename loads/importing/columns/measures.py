@@ -1,12 +1,12 @@
 """Finds the columns that give a piece's size."""
 
+import re
+
 from loads.importing.columns.offers import Offers
-from loads.importing.figures import TIMES, Figures, is_figure, is_size
-from loads.importing.findings import Answer, listed
+from loads.importing.figures import TIMES, Figures, is_figure
 from loads.importing.prose.spelling import has_sizes
-from loads.importing.roles import MEASURES, ROLES
-from loads.importing.sheet import letters, text_of
-from loads.importing.tables import holds_figures
+from loads.importing.roles import MEASURES
+from loads.importing.sheet import text_of
 from loads.importing.vocabulary import fold
 
 
@@ -25,7 +25,10 @@ def take_measures(offers: Offers) -> None:
     _take_spread_size(offers)
     _take_size_in_name(offers)
     gaps = (
-        row.at(column.index) == "" for column in offers.columns if column.role in MEASURES for row in offers.table.rows
+        not re.search("[1-9]", text_of(row.at(column.index)))
+        for column in offers.columns
+        if column.role in MEASURES
+        for row in offers.table.rows
     )
     if offers.missing_measures or (offers.best("diameter") and any(gaps)):
         offers.take("diameter")
@@ -88,24 +91,6 @@ def _take_inches(offers: Offers, measure: str) -> None:
             is_inches = not column.role and not column.is_chosen and column.heading.units == ["in"]
             if is_inches and all(Figures().amount(cell).value < 12 for cell in filter(is_figure, column.sample)):
                 column.role = f"{measure}_inches"
-
-
-def ask_for_measures(offers: Offers) -> None:
-    """Where no heading helps, the grid's own order is offered."""
-    free = [column for column in offers.columns if not column.role and not column.is_chosen]
-    sizes = [column for column in free if column.mostly(is_size)]
-    figures = [column for column in free if column.mostly(is_figure) and not column.runs_on()]
-    names = [column for column in free if column.sample and column not in sizes and not column.mostly(is_figure)]
-    wanted = [role for role in (*(() if sizes else MEASURES), "quantity", "weight") if not offers.get(role)]
-    guess = dict(zip(figures, wanted, strict=False)) | dict.fromkeys(sizes[:1], "size")
-    answers = []
-    if (sizes or set(offers.missing_measures) <= set(guess.values())) and any(map(holds_figures, offers.table.rows)):
-        guess |= {} if offers.get("name") else dict.fromkeys(names[:1], "name")
-        ordered = sorted(guess.items(), key=lambda entry: entry[0].index)
-        label = ", ".join(f"{letters(column.index)}: {ROLES[role].lower()}" for column, role in ordered)
-        answers.append(Answer(label, tuple(("column", f"{column.key}={role}") for column, role in ordered)))
-    text = f"The measures are missing: no column was found for {listed(offers.missing_measures)}."
-    offers.ask(f"{text} If the list has them, which columns are they?", *answers)
 
 
 def measure_order(written: list[str]) -> list[str]:

@@ -1,17 +1,19 @@
 """The columns that offer themselves for each role, and which of them gets it."""
 
+import re
 from collections import defaultdict
 
 from loads.importing.columns.column import Column
 from loads.importing.columns.evidence import borne_out, is_code
 from loads.importing.findings import Answer, Findings, Question
 from loads.importing.headings import PACKAGES
-from loads.importing.roles import MEASURES, ROLES
+from loads.importing.roles import MEASURES, ROLES, SIZE_ROLES
+from loads.importing.sheet import Row, text_of
 from loads.importing.tables import Table
 
 
 class Offers:
-    """`package` is what the measures are of: "carton" or "pallet"."""
+    """`package` is what the measures are of: "carton", "pallet", or "" where each row has one or the other."""
 
     def __init__(self, table: Table, columns: list[Column], findings: Findings) -> None:
         self.table, self.columns, self.findings = table, columns, findings
@@ -58,6 +60,29 @@ class Offers:
         if not self.get(role) and (column := self.best(offer or role)):
             column.role = role
 
+    def are_complementary(self, ones: list[Column], others: list[Column]) -> bool:
+        """Whether no row with measures has figures in both, as where pallets and reels have columns of their own."""
+        sizes = [column for offer in (*SIZE_ROLES, "depth") for column in self._by_offer[offer]]
+        sizes += [column for column in self.columns if column.role in SIZE_ROLES]
+
+        def is_filled(row: Row, columns: list[Column]) -> bool:
+            return any(re.search("[1-9]", text_of(row.at(column.index))) for column in columns)
+
+        rows = (row for row in self.table.rows if row.number not in self.table.repeats and is_filled(row, sizes))
+        kinds = set()
+        for row in rows:
+            kinds.add((is_filled(row, ones), is_filled(row, others)))
+            if (True, True) in kinds:
+                return False
+        return kinds >= {(True, False), (False, True)}
+
+    def take_stand_ins(self, role: str, offer: str | None = None) -> None:
+        taken = [column for column in self.columns if column.role == role]
+        for column in self.free(offer or role) if taken else ():
+            if not column.stand_in and self.are_complementary(taken, [column]):
+                column.stand_in = role
+                taken.append(column)
+
     def ask_among_equals(self, role: str, offer: str | None = None) -> None:
         """Asks where another column, with other figures in the same unit, has as good a claim to a role."""
         taken = self.get(role)
@@ -68,6 +93,7 @@ class Offers:
                 if self.rank(column) == self.rank(taken)
                 and column.heading.units == taken.heading.units
                 and column.sample != taken.sample
+                and not self.are_complementary([taken], [column])
             ]
             if rivals:
                 answers = (column.answer(column.title, role) for column in (taken, *rivals))

@@ -9,13 +9,14 @@ from loads.importing.sheet import Cell, Row
 
 _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1b\x7f-\x9f\xad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff\ud800-\udfff]")
 _BREAK = re.compile(r"[\t\n\r\v\f\x1c-\x1f]+")
+_BREAK_IN_FIGURES = re.compile(r"(?<=\d)[\n\r]+(?=\d)")
 
 
 def tidy(text: str) -> str:
-    text = text[: 2 * limits.CELL_LETTERS]
+    """On one line. Figures on lines of their own stay apart, since `1 200` would be one number."""
     if not text.isprintable():
-        text = _BREAK.sub(" ", _INVISIBLE.sub("", text))
-    return text.strip()[: limits.CELL_LETTERS]
+        text = _BREAK.sub(" ", _BREAK_IN_FIGURES.sub(" / ", _INVISIBLE.sub("", text)))
+    return text.strip()
 
 
 def filled_rows(numbered: Iterable[tuple[int, Sequence[Cell]]]) -> list[Row]:
@@ -23,7 +24,9 @@ def filled_rows(numbered: Iterable[tuple[int, Sequence[Cell]]]) -> list[Row]:
     count = 0
     for number, raw in numbered:
         text = "".join([cell for cell in raw if isinstance(cell, str)])
-        clean = str.strip if len(text) <= limits.CELL_LETTERS and text.isprintable() else tidy
+        if len(text) > limits.CELL_LETTERS and any(len(str(cell)) > limits.CELL_LETTERS for cell in raw):
+            raise Refusal(f"Row {number} has a text past the limit of {limits.CELL_LETTERS:,} characters. Split it.")
+        clean = str.strip if text.isprintable() else tidy
         cells = [clean(cell) if isinstance(cell, str) else cell for cell in raw]
         while cells and cells[-1] == "":
             cells.pop()

@@ -12,7 +12,10 @@ from loads.importing.findings import Refusal
 from loads.importing.sheet import Row, Sheet
 
 _SPACES = " "
-_SEPARATORS = ("\t", ";", "|", ",", "\uff1b", "\uff0c", _SPACES)
+_ONE_SPACE = "one space"
+_SEPARATORS = ("\t", ";", "|", ",", "\uff1b", "\uff0c", _SPACES, _ONE_SPACE)
+_FIGURE = r"\d+(?:[.,]\d+)?"
+_FIGURES = re.compile(rf"(?:(\D\S*(?: \D\S*)*) )?((?:{_FIGURE} ){{2,}}{_FIGURE})")
 _SAMPLE_LINES = 80
 _FORCED_TEXT = re.compile(r'="(.*)"')
 
@@ -35,6 +38,8 @@ def likely_separators(lines: list[str]) -> list[str]:
         return max((count for width, count in widths.items() if width > 1), default=0)
 
     regular = {separator: regular_lines(separator) for separator in _SEPARATORS}
+    if not any(_FIGURES.fullmatch(" ".join(line.split())) for line in sample):
+        regular[_ONE_SPACE] = 0
     return sorted(filter(regular.__getitem__, _SEPARATORS), key=lambda separator: -regular[separator])
 
 
@@ -67,7 +72,7 @@ def _rows(records: Iterator[tuple[int, list[str]]]) -> list[Row]:
 
 def _records(lines: list[str], separator: str) -> Iterator[tuple[int, list[str]]]:
     """Raises `csv.Error` where quotes are not used as CSV uses them, as in `"Euro" box` or a ditto mark."""
-    if separator == _SPACES:
+    if separator in (_SPACES, _ONE_SPACE):
         raise csv.Error
     reader = csv.reader((f"{line}\n" for line in lines), delimiter=separator, skipinitialspace=True, strict=True)
     for number, cells in enumerate(reader, 1):
@@ -82,6 +87,11 @@ def _records(lines: list[str], separator: str) -> Iterator[tuple[int, list[str]]
 def _split_line(line: str, separator: str) -> list[str]:
     if separator == _SPACES:
         return re.split(r" {2,}", line.strip())
+    if separator == _ONE_SPACE:
+        # Only between figures, perhaps after a name, or between the one-word headings over them.
+        if figures := _FIGURES.fullmatch(" ".join(line.split())):
+            return [figures[1]] * bool(figures[1]) + figures[2].split()
+        return [line] if re.search(r"\d|[.,:]\s*$", line) else re.split(r" +(?![(\[])", line.strip())
     if '"' not in line:
         return line.split(separator)
     mark = re.escape(separator)

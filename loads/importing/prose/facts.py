@@ -1,20 +1,23 @@
-"""Takes a line's size, rules, weights and count out of it, in that order. What is left is its name."""
+"""Takes a line's size, weights, stop, rules and count out of it, in that order. What is left is its name."""
 
 import re
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from loads.importing.figures import MEASURE_SENSES, TIMES, is_size
+from loads.importing.figures import TIMES, is_size
 from loads.importing.findings import quoted
-from loads.importing.handling import rule_phrases
+from loads.importing.handling.wording import wording_of
 from loads.importing.headings import PACKAGES
-from loads.importing.prose.spelling import FIGURE, SIZE, word_after
-from loads.importing.units import KILOGRAMS, METRES
+from loads.importing.prose.spelling import FIGURE, SIZE, respelt, word_after
+from loads.importing.rows.loose import upper_figures
+from loads.importing.sheet import Row
+from loads.importing.stops import stop_in
+from loads.importing.units import CUBIC_METRES, KILOGRAMS, METRES
 from loads.importing.vocabulary import senses_of, terms_of
 
 _COUNTED = PACKAGES | {"piece", "count", "unit"}
 _NUMBERED = PACKAGES | {"number", "ref", "id", "article", "serial"}
-_NO_NAME = {"filler", "each", "total", "size", "weight", "gross", "net", "count", "piece", "volume", "unit"}
+_NO_NAME = {"filler", "each", "total", "size", "weight", "gross", "net", "count", "piece", "volume", "unit", "opening"}
 _BASES = frozenset({"each", "total"})
 _QUALIFIERS = _BASES | {"gross", "net"}
 _NOT_THREE = "Its size is not three measures, such as 60 × 40 × 30"
@@ -30,18 +33,33 @@ class Weight(NamedTuple):
 
 @dataclass
 class Facts:
+    """`remarks` are its parts that give rules, each with whether it is the name. `unused` are its other figures."""
+
     number: int
     text: str
     size: str = ""
     count: str = ""
     weights: list[Weight] = field(default_factory=list)
-    rules: list[str] = field(default_factory=list)
+    volume: str = ""
+    stop: str = ""
+    remarks: list[tuple[str, bool]] = field(default_factory=list)
+    unused: list[str] = field(default_factory=list)
+    has_measure: bool = False
+    may_add_cargo: bool = False
+    size_at: int = -1
     name: str = ""
     fault: str = ""
 
     @property
     def is_silent(self) -> bool:
-        return not (self.count or self.weights or self.rules)
+        return not (self.count or self.weights)
+
+    @property
+    def is_vague(self) -> bool:
+        """Whether it says "several pallets"."""
+        terms = terms_of(self.text)
+        near = (terms[at + 1 : at + 4] for at, term in enumerate(terms) if "vague" in term.senses)
+        return not self.count and any(term.senses & PACKAGES for following in near for term in following)
 
     def can_take(self, other: "Facts") -> bool:
         said = {weight.senses & _QUALIFIERS for weight in self.weights}
@@ -52,7 +70,9 @@ class Facts:
         self.size = self.size or other.size
         self.count = self.count or other.count
         self.weights += other.weights
-        self.rules += other.rules
+        self.remarks += other.remarks
+        self.unused += other.unused
+        self.volume, self.stop = self.volume or other.volume, self.stop or other.stop
         self.name = self.name or other.name
         self.fault = self.fault or other.fault
 
@@ -60,10 +80,17 @@ class Facts:
 def facts_of(number: int, text: str) -> Facts:
     facts = Facts(number, text)
     rest = text
-    for take in (_take_size, _take_rules, _take_weights, _take_count):
+    for take in (_take_size, _take_weights, _take_stop, _take_rules, _take_count):
         rest = take(facts, rest)
     facts.name = _name(rest)
+    if facts.size and facts.is_vague:
+        facts.fault = facts.fault or "It does not say how many there are"
     return facts
+
+
+def sizes_in(row: Row) -> list[str]:
+    sizes = (facts_of(row.number, respelt(text[:500])).size for text in row.texts() if SIZE.search(text))
+    return list(filter(is_size, sizes))
 
 
 def _blank(text: str, start: int, end: int) -> str:
@@ -77,7 +104,17 @@ def _name(rest: str) -> str:
         if term.senses and term.senses <= _NO_NAME and not (is_inner and term.senses == {"filler"}):
             rest = _blank(rest, term.start, term.end)
     pieces = (piece.strip(' ,;:.-/=@+*()[]"') for piece in re.split("\0+", rest))
-    return " ".join(piece for piece in pieces if piece not in ("", "à", "a", "at", "po", "n", "×"))
+    return " ".join(piece for piece in pieces if not _is_scrap(piece))
+
+
+def _is_scrap(piece: str) -> bool:
+    """Whether it has only conjunctions and single letters."""
+    terms = terms_of(piece, True)
+    return all(
+        term.senses & {"and", "or", "but", "each"}
+        or (len(term.text) == 1 and term.text.isascii() and term.text.isalpha())
+        for term in terms
+    )
 
 
 def _take_size(facts: Facts, text: str) -> str:
@@ -87,8 +124,10 @@ def _take_size(facts: Facts, text: str) -> str:
             facts.size, facts.fault = text, _NOT_THREE
         return text
     end = _size_end(text, size.end())
-    if re.match(r"[-/~]\d", text[size.end() :]) and not re.match(r"[-/]\d[\d.,]* ?(?:kg|lb)", text[size.end() :], re.I):
-        facts.fault = "Its size is a range; give the largest"
+    upper = re.match(r"(?:[-/~]| to )\d[\d.,]*(?<![.,])", text[size.end() :])
+    if upper and not re.match(r" ?(?:kg|lb)", text[size.end() + upper.end() :], re.I):
+        end = _size_end(text, size.end() + upper.end())
+    facts.size_at = size.start()
     facts.size = re.sub(r"(?<=\d)[(\[]", " (", text[size.start() : end])
     rest = _blank(text, size.start(), end)
     if order := re.search(rf"\(?\b([LWHBDT]) ?[{TIMES}/] ?([LWHBDT]) ?[{TIMES}/] ?([LWHBDT])\b\)?", rest, re.I):
@@ -132,14 +171,40 @@ def _size_end(text: str, end: int) -> int:
     return past(label, end)
 
 
+def _take_stop(facts: Facts, text: str) -> str:
+    mark = stop_in(text)
+    facts.stop = str(mark.number) if mark else ""
+    return _blank(text, mark.start, mark.end) if mark else text
+
+
 def _take_rules(facts: Facts, text: str) -> str:
-    for rules, start, end in list(rule_phrases(text)):
-        facts.rules.append(text[start:end].strip(" ,;."))
-        limit = re.match(r"[ ,(]*((?:max\D{0,6})?\d+ ?(?:x|high|layers?|tiers?)?)(?![\w-]| ?[\w\0])", text[end:], re.I)
-        if limit and rules.get("no_top") is False:
-            facts.fault = f"{quoted(limit[1])} may limit the stacking; set that in the grid"
-        text = _blank(text, start, end)
+    """What stands before the size is read as a name, and the rest as a remark."""
+    split = max(facts.size_at, 0)
+    for start, part, is_name in ((0, text[:split], True), (split, text[split:], False)):
+        wording = wording_of(part, is_name=is_name)
+        facts.remarks += [(part, is_name)] if wording.clauses else []
+        for first, last in wording.spans if not is_name else (clause.span for clause in wording.clauses):
+            following = word_after(part, last)
+            if not (is_name and following and not following.is_known):
+                text = _blank(text, start + first, start + last)
     return text
+
+
+def _is_limit(text: str, figure: re.Match[str], end: int) -> bool:
+    """Whether a weight is what the cargo may bear."""
+    before, after = (
+        [term for term in terms_of(words, True) if term.senses != {"filler"}]
+        for words in (re.split(_CLAUSE_END, text[: figure.start()])[-1], re.split(_CLAUSE_END, text[end:])[0])
+    )
+    leading = frozenset().union(*(term.senses for term in before))
+    trailing = frozenset().union(*(term.senses for term in after[:1]))
+    if trailing & {"above", "load"} or (trailing >= {"stack", "verb"} and "max" in leading):
+        return True
+    follows_weight = any(term.unit in KILOGRAMS for term in terms_of(text[: figure.start()]))
+    if "max" in leading and "not" not in leading and ("each" not in trailing or follows_weight):
+        speaks_of_stacking = any("stack" in term.senses for term in terms_of(text, True))
+        return bool(leading & {"stack", "load"}) or (follows_weight and speaks_of_stacking)
+    return follows_weight and "not" not in leading and bool(leading & {"verb", "load", "above"})
 
 
 def _take_weights(facts: Facts, text: str) -> str:
@@ -149,13 +214,18 @@ def _take_weights(facts: Facts, text: str) -> str:
         if (word := word_after(text, figure.end()))
         and word.unit in KILOGRAMS
         and not re.match(r"-\w", text[word.end :])
+        and not _is_limit(text, figure, word.end)
     ]
+    ranges = {}
     for figure, word in found:
-        text = _blank(text, figure.start(), word.end)
+        lower = re.search(r"(?<![\w.,])(\d[\d.,]*)(?: ?[-~] ?| to | bis )$", text[: figure.start()])
+        is_range = lower and upper_figures(f"{lower[1]}-{figure[0]}") == figure[0]
+        ranges[figure] = f"{lower[1]}-" if lower and is_range else ""
+        text = _blank(text, lower.start() if lower and is_range else figure.start(), word.end)
     spent: frozenset[str] = frozenset()
     for figure, word in found:
-        before = re.split(_CLAUSE_END, text[: figure.start()])[-1]
-        after = re.split(_CLAUSE_END, text[word.end :])[0]
+        before = re.split(_CLAUSE_END, text[: figure.start()].removesuffix("\0" * len(ranges[figure])))[-1]
+        after = re.split(r"[,;)\0]|\d", text[word.end :])[0]
         # Words between two weights belong to the second, if the first has its own in front.
         leading, trailing = senses_of(before) - spent, senses_of(after)
         reaches_next = figure is not found[-1][0] and text[word.end + len(after) :].startswith("\0")
@@ -163,14 +233,18 @@ def _take_weights(facts: Facts, text: str) -> str:
             trailing = frozenset()
         spent = trailing if reaches_next else frozenset()
         senses = trailing | (leading - _BASES if trailing & _BASES else leading)
-        per = re.match(r" ?(?:/ ?|(?:per|pro|par|por) )[^\W\d]+", after)
-        if per and not senses_of(per[0]) & {"total", "gross", "net"}:
+        per = re.match(r" ?(?:/ ?|(?:per|pro|par|por) )([^\W\d]+)", after)
+        # A slash with spaces around it may only part the weight from a remark.
+        if per and (
+            senses_of(per[1]) & _COUNTED or not (re.match(" / ", per[0]) or terms_of(per[1], True)[0].is_known)
+        ):
             senses, text = senses | {"each"}, _blank(text, word.end, word.end + per.end())
         if re.search(r"(?:^| )(?:à|po) ?$", before):
             senses |= {"each"}
-        if senses & {"load", "above", "max"}:
-            facts.fault = f"{quoted(f'{figure[0]} {word.text}')} may be a limit and no weight; set that in the grid"
-        facts.weights.append(Weight(f"{figure[0]} {word.unit}", senses))
+        # In "2 pallets, each 120x80x100 cm and 400 kg", the word reaches over the size.
+        if not senses & _BASES and "each" in senses_of(text[: max(facts.size_at, 0)].rpartition(",")[2][-12:]):
+            senses |= {"each"}
+        facts.weights.append(Weight(f"{ranges[figure]}{figure[0]} {word.unit}", senses))
     return text
 
 
@@ -192,22 +266,30 @@ def _take_count(facts: Facts, text: str) -> str:
         before, after = text[: figure.start()], word_after(text, figure.end())
         label = next((term.senses for term in reversed(terms_of(before)) if term.senses != {"filler"}), frozenset())
         if after and after.unit:
-            if after.unit not in METRES:
-                text = _blank(text, figure.start(), after.end)
-            elif label & MEASURE_SENSES and not facts.size:
-                facts.size, facts.fault = facts.text, _NOT_THREE
-        elif count := _count_at(text, figure, label, is_sized=bool(facts.size)):
+            if after.unit in CUBIC_METRES:
+                facts.volume = f"{figure[0]} {after.unit}" if after.unit != "dm3" else ""
+                text = _blank(text, figure.start(), after.end) if facts.volume else text
+            elif figure.start() > facts.size_at and (after.text != "in" or not text[after.end :].strip(" ,.")):
+                facts.has_measure = True
+                facts.unused.append(text[figure.start() : after.end])
+        elif count := _count_at(text, figure, label, size_at=facts.size_at):
             counts.append(count)
         elif label & {"weight", "gross", "net"} and not facts.weights:
-            facts.size, facts.fault = facts.size or facts.text, f"The weight {quoted(figure[0])} has no unit"
+            facts.fault = f"The weight {quoted(figure[0])} has no unit"
         elif not before[-1:].isalnum() and before[-1:] not in "-#/" and not label & _NUMBERED:
             stray.append(figure)
+            is_offered = label & {"opening"} or not before.strip()
+            facts.may_add_cargo |= bool(
+                is_offered and after and not after.is_known and len(after.text) > 3 and len(figure[0]) < 4
+            )
+    facts.unused += [figure[0] for figure in stray if figure.start() > facts.size_at]
     if not counts:
         if stray and facts.size and not facts.fault:
             facts.fault = f"It is unclear whether {quoted(stray[0][0])} is the count; write the count as “3 pcs”"
         return text
     count = max(counts, key=lambda count: count.rank)
-    size_at = facts.text.find(facts.size[:6]) if facts.size else -1
+    size_at = facts.size_at
+    facts.unused += [other.figure for other in counts if other is not count and other.rank >= count.rank]
     if any(count.start < other.start < size_at and other.rank for other in counts):
         facts.fault = facts.fault or "It counts two things before its size; keep only what is loaded"
     if len(count.figure) == 3 and re.fullmatch(r"\d{1,3} ", text[: count.start]):
@@ -215,10 +297,11 @@ def _take_count(facts: Facts, text: str) -> str:
     if not facts.weights and (bare := [figure for figure in stray if figure.start() > size_at >= 0]):
         facts.fault = facts.fault or f"It is unclear whether {quoted(bare[0][0])} is the weight; give its unit"
     facts.count = count.figure
-    return _blank(text, count.start, count.end)
+    is_sentence = count.start < size_at and "opening" in senses_of(text[: count.start])
+    return _blank(text, 0 if is_sentence else count.start, count.end)
 
 
-def _count_at(text: str, figure: re.Match[str], label: frozenset[str], *, is_sized: bool) -> _Count | None:
+def _count_at(text: str, figure: re.Match[str], label: frozenset[str], *, size_at: int) -> _Count | None:
     before, after, word = text[: figure.start()], text[figure.end() :], word_after(text, figure.end())
     senses, near = word.senses if word else frozenset(), senses_of(re.split(_CLAUSE_END, after)[0][:24])
     times_after = re.match(rf" ?[{TIMES}](?![^\W\d])", after, re.I)
@@ -231,6 +314,15 @@ def _count_at(text: str, figure: re.Match[str], label: frozenset[str], *, is_siz
         end = figure.end() + (times_after.end() if times_after else 0)
         return _Count(rank, figure[0], times_before.start() if times_before else figure.start(), end)
     is_first = not before.strip("\0 :")
-    if (is_first and is_sized) or ((is_first or before.endswith(" ")) and word and near & PACKAGES):
+    # "We have 3 machines" and "Lyon: 3 machines", but not the model in "Pump type 3 with base".
+    last = terms_of(before)[-1:]
+    is_announced = (
+        word and not word.is_known and (before.endswith(": ") or (last and last[0].senses & {"opening", "filler"}))
+    )
+    if (
+        (is_first and size_at >= 0)
+        or (is_announced and figure.start() < size_at and "count" not in senses_of(text))
+        or ((is_first or before.endswith(" ")) and word and near & PACKAGES)
+    ):
         return _Count(3 if "pallet" in near else 0, figure[0], *figure.span())
     return None

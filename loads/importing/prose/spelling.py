@@ -1,12 +1,13 @@
 """The patterns of sizes and figures in running text, and other ways to write them brought to those."""
 
 import re
-from itertools import pairwise
+from itertools import pairwise, product
 
 from loads.importing.figures import MEASURE_SENSES, TIMES, plain
 from loads.importing.headings import PACKAGES
-from loads.importing.units import KILOGRAMS
-from loads.importing.vocabulary import Term, number_named, senses_of, terms_of
+from loads.importing.prose.counts import counts_in_digits
+from loads.importing.units import METRES
+from loads.importing.vocabulary import Term, senses_of, terms_of, unit_named
 
 NumberedLine = tuple[int, str]
 
@@ -23,24 +24,21 @@ SIZE = re.compile(
 )
 FIGURE = re.compile(rf"(?<![\d.,])(?:\d{{1,3}}(?: \d{{3}})+(?:[.,]\d+)?(?= ?(?:kg|\u043a\u0433))|{_NUMBER})")
 
-_BULLET = re.compile(r"^(?:[>*•·-]+ ?|\d{1,3}[.)] )+")
-_AND = r"(?:and|und|et|y|e|plus)"
+_BULLET = re.compile(r"^(?:[>*•·-]+ ?|(?:\d{1,3}[.)]|[a-z]\)) )+")
 _CONTAINERS = re.compile(r"\b\d{1,2} ?[x×*] ?(?:20|40|45) ?(?:'|ft)? ?(?:h[cq]|gp|d[vc]|ot|container)\w*", re.I)
-_FOOTPRINT_THEN_HEIGHT = re.compile(
-    rf"({_NUMBER}{_UNIT}{_BY}{_NUMBER})({_UNIT})[ ,;/]+"
-    rf"(?:([^\W\d]+)[ :=.]*({_NUMBER}{_UNIT})(?![^\W\d])|({_NUMBER}{_UNIT}) ([^\W\d]+))",
-    re.I,
+_FOOTPRINT = re.compile(rf"(?<![\d.,])({_MEASURE}{_UNIT}){_BY}({_MEASURE}{_UNIT})(?![^\W\d])", re.I)
+_LABEL_FIRST = re.compile(
+    rf"(?P<label>[^\W\d]+|[Ø⌀Φ])(?:[ :=.]+[^\W\d]{{2,6}}\.?)??[ :=.]*(?P<figure>{_MEASURE}{_UNIT})(?![^\W\d])", re.I
 )
+_LABEL_LAST = re.compile(rf"(?<![\d.,])(?P<figure>{_MEASURE}{_UNIT}) (?:in )?(?P<label>[^\W\d]+)", re.I)
+# In metres. EN 13698-1 fixes it.
+_EURO_PALLET = (1.2, 0.8)
 _ONE_MEASURE = re.compile(rf"([^\W\d]+)[ :=]+({_NUMBER}{_UNIT})", re.I)
 
 
 def has_sizes(lines: list[NumberedLine]) -> bool:
-    return any(SIZE.search(line) for _, line in _respelt(lines))
-
-
-def statements(lines: list[NumberedLine]) -> list[NumberedLine]:
-    """One for each line, or for each size where a line has several."""
-    return [(number, part) for number, line in _respelt(lines) for part in _cut_at_sizes(line)]
+    respelt_lines = [(number, respelt(line)) for number, line in lines if re.search(r"\d", line)]
+    return any(SIZE.search(line) for _, line in with_measures_joined(respelt_lines))
 
 
 def word_after(text: str, end: int) -> Term | None:
@@ -48,41 +46,99 @@ def word_after(text: str, end: int) -> Term | None:
     return next((term for term in near if not text[end : term.start].strip()), None)
 
 
-def _respelt(lines: list[NumberedLine]) -> list[NumberedLine]:
-    return _with_measures_joined([(number, _respelt_line(line[:1000])) for number, line in lines])
-
-
-def _respelt_line(line: str) -> str:
+def respelt(line: str) -> str:
     line = _BULLET.sub("", plain(re.sub("[\uff0c\u3001]", ", ", line)))
     line = re.sub(r"(?<=[^\W\d])([,.])(?=\d)", r"\1 ", line)
     line = re.sub(r"\((\d+)\)(?= ([^\W\d]+))", lambda match: match[1] if _is_counted(match[2]) else match[0], line)
-    line = re.sub(r"\bN/S\b", "not stackable", line)
-    if not SIZE.search(line):
-        line = re.sub(rf"(?:[Ø⌀Φ]|\bdia\.?) ?({_NUMBER}{_UNIT})(?={_BY}\d)", r"\1 x \1", line, flags=re.I)
-        line = _FOOTPRINT_THEN_HEIGHT.sub(_with_height, _CONTAINERS.sub("container", line))
+    line = re.sub(r"(?<=\d)( ?)([^\W\d]{3,})", _short_length_unit, line)
+    line = re.sub(r"(?<=\d\.) (?=\d+ ?(?:[x×*]|[cm]?m\b))", "", line) if SIZE.search(line) is None else line
+    line = counts_in_digits(line, has_size=bool(re.search(rf"\d{_UNIT}{_BY}\d", line)))
+    line = "".join(map(_with_size_spelt_out, _items_of(line)))
     line = re.sub(rf"(?<!\d )(?<![\w/])(kgs?)[.:]? ?({_NUMBER})(?![\d.,]*{_BY}\d)", r"\2 \1", line, flags=re.I)
-    line = re.sub(r"(?<=\d) ?to\b(?! ?\w)", " t", line)
-    return re.sub(r"\b([^\W\d]+)(?= ([^\W\d]+))", _in_digits, line)
+    return re.sub(r"(?<=\d) ?to\b(?! ?\w)", " t", line)
 
 
-def _with_height(match: re.Match[str]) -> str:
-    if "height" not in senses_of(match[3] or match[6]):
-        return match[0]
-    height = match[4] or match[5]
-    return f"{match[1]}{match[2]} x {height}"
+def _short_length_unit(match: re.Match[str]) -> str:
+    return f" {unit}" if (unit := unit_named(match[2])) in METRES and len(match[2]) > 3 else match[0]
 
 
-def _in_digits(match: re.Match[str]) -> str:
-    number = number_named(match[1])
-    return str(number) if number and _is_counted(match[2]) else match[0]
+def _items_of(line: str) -> list[str]:
+    """The line in parts, cut before each count of packages that follows a comma or a word."""
+    counts = re.finditer(r"(?<=[,;\w] )\d+ (?:x )?(?=([^\W\d]+(?: [^\W\d]+)?))", line)
+    cuts = [
+        0,
+        *(count.start() for count in counts if _is_counted(count[1]) and not terms_of(count[1])[0].unit),
+        len(line),
+    ]
+    return [line[start:end] for start, end in pairwise(cuts)]
+
+
+def _with_size_spelt_out(text: str) -> str:
+    """Brings "120 x 80, height 150", "120 long, 80 wide, 150 high" and "Ø58 x 88" to the form `L x W x H`."""
+    if SIZE.search(text) or not re.search(r"\d", text):
+        return text
+    text = _CONTAINERS.sub("container", text)
+    text = re.sub(rf"(?:[Ø⌀Φ]|\bdia\.?) ?({_NUMBER}{_UNIT})(?={_BY}\d)", r"\1 x \1", text, flags=re.I)
+    if SIZE.search(text):
+        return text
+    footprint = next((found for found in _FOOTPRINT.finditer(text) if not _sense_of(word_at(text, found.end()))), None)
+    footprint = footprint or _FOOTPRINT.search(text)
+    for pattern, base in product((_LABEL_LAST, _LABEL_FIRST), (None, footprint)):
+        rest = text[: base.start()] + "\0" * len(base[0]) + text[base.end() :] if base else text
+        found = [(sense, match) for match in _overlapping(pattern, rest) if (sense := _sense_of(match["label"]))]
+        measures = {sense: match["figure"] for sense, match in found}
+        size = _size_of(measures, base, is_euro="euro" in senses_of(text) and not footprint)
+        if size and len(measures) == len(found):
+            spans = sorted([match.span() for _, match in found] + ([base.span()] if base else []))
+            between = (text[end:start] for (_, end), (start, _) in pairwise(spans))
+            kept = "".join(f" {part.strip(' ,;/')}" for part in between if re.search(r"\d|\w{4}", part))
+            return f"{text[: spans[0][0]]}{size}{kept}{text[spans[-1][1] :]}"
+    return text
+
+
+def word_at(text: str, start: int) -> str:
+    word = re.match(r" ?([^\W\d]+)", text[start:])
+    return word[1] if word else ""
+
+
+def _overlapping(pattern: re.Pattern[str], text: str) -> list[re.Match[str]]:
+    """Tried at the start of each word, since a match with no measure's label may hide one that has it."""
+    starts = (word.start() for word in re.finditer(r"[^\W\d]+|[⌀]|(?<![\d.,'/ -]\d)(?<![\d.,])\d", text))
+    matches = [match for start in starts if (match := pattern.match(text, start)) and _sense_of(match["label"])]
+    return [
+        match for before, match in pairwise([None, *matches]) if match and not (before and match.start() < before.end())
+    ]
+
+
+def _sense_of(label: str) -> str:
+    senses = {"diameter"} if label in ("Ø", "ø", "⌀", "Φ") else senses_of(label) & (MEASURE_SENSES | {"diameter"})
+    # Two-letter Spanish abbreviations are everyday words elsewhere.
+    return "" if len(label) == 2 and not terms_of(label)[0].is_english else min(senses, default="")
+
+
+def _size_of(measures: dict[str, str], footprint: re.Match[str] | None, *, is_euro: bool) -> str:
+    if footprint:
+        return f"{footprint[1]} x {footprint[2]} x {measures['height']}" if measures.keys() == {"height"} else ""
+    if "diameter" in measures and len(measures) == 2:
+        across, (sense, along) = (
+            measures["diameter"],
+            next(entry for entry in measures.items() if entry[0] != "diameter"),
+        )
+        return f"{along} x {across} x {across}" if sense == "length" else f"{across} x {across} x {along}"
+    if len(measures) == 3 and "diameter" not in measures:
+        return " x ".join(measures.get(sense) or measures["depth"] for sense in ("length", "width", "height"))
+    unit = re.search(r"(?:mm|cm|m)$", measures.get("height", "").lower())
+    if is_euro and measures.keys() == {"height"} and unit:
+        return " x ".join([*(f"{metres / METRES[unit[0]]:g}" for metres in _EURO_PALLET), measures["height"]])
+    return ""
 
 
 def _is_counted(word: str) -> bool:
     return bool(senses_of(word) & (PACKAGES | {"piece"}))
 
 
-def _with_measures_joined(lines: list[NumberedLine]) -> list[NumberedLine]:
-    """A form gives length, width and height a line each. The lines that are left empty keep its parts adjoining."""
+def with_measures_joined(lines: list[NumberedLine]) -> list[NumberedLine]:
+    """A form gives length, width and height a line each. Two of those lines are left empty."""
     measures = []
     for _, line in lines:
         match = _ONE_MEASURE.fullmatch(line)
@@ -95,20 +151,3 @@ def _with_measures_joined(lines: list[NumberedLine]) -> list[NumberedLine]:
             joined[at : at + 3] = [(number, text) for (number, _), text in zip(lines[at : at + 3], texts, strict=True)]
             measures[at : at + 3] = "", "", ""
     return joined
-
-
-def _cut_at_sizes(line: str) -> list[str]:
-    """A line with several sizes is cut before each one's count."""
-    cuts = [0]
-    for size, following in pairwise(SIZE.finditer(line)):
-        between = line[size.end() : following.start()]
-        marks = [size.end() + mark.end() for mark in re.finditer(rf"(?:[;+,.&/]|\b{_AND}) (?=\d+ ?[^\d\s.,])", between)]
-        marks = [mark for mark in marks if not _is_weight_at(line, mark)]
-        cuts += (marks or [size.end() + mark.end() for mark in re.finditer(r"[;+]", between)])[-1:]
-    return [re.sub(rf" {_AND} $", "", line[start:end]) for start, end in pairwise([*cuts, len(line)])]
-
-
-def _is_weight_at(text: str, start: int) -> bool:
-    figure = FIGURE.match(text, start)
-    word = figure and word_after(text, figure.end())
-    return bool(word and word.unit in KILOGRAMS)

@@ -1,110 +1,203 @@
-"""Joins what the lines say into rows, under headings that the table reader knows."""
+"""Joins what the statements say into rows, under headings that the table reader knows."""
 
 import re
+from dataclasses import dataclass
 from itertools import takewhile
 
-from loads.importing.findings import Findings
-from loads.importing.headings import Heading
+from loads.importing.choices import Choices
+from loads.importing.findings import Findings, listed, quoted, rows_named
+from loads.importing.handling.rules import in_words
+from loads.importing.handling.wording import may_give_rules, wording_of
+from loads.importing.headings import PACKAGES, Heading
 from loads.importing.prose.facts import Facts, Weight, facts_of
-from loads.importing.prose.spelling import NumberedLine, statements
+from loads.importing.prose.sentences import Statement, statements
+from loads.importing.prose.spelling import NumberedLine, has_sizes
 from loads.importing.sheet import Cell, Row, Sheet
 from loads.importing.tables import Table
-from loads.importing.vocabulary import senses_of
+from loads.importing.vocabulary import senses_of, terms_of
 
-_HEADINGS = ("Name", "Size", "Quantity", "Weight each", "Total weight", "Handling")
-_FOR_ALL = re.compile(r"\b(?:all|alle|alles|tous|toutes|tout|todos|todo|tutti|everything|both)\b", re.I)
-
-
-def prose_table(lines: list[NumberedLine], weight_per: str | None, findings: Findings) -> Table:
-    facts = [facts_of(number, text) for number, text in statements(lines)]
-    shared = _take_shared_rules(facts)
-    _check_common_counts(facts)
-    joined = [line for line in _joined(facts) if line.text]
-    for line in joined:
-        line.rules = shared + line.rules if line.size else line.rules
-    rows = [_row(line, weight_per, findings) for line in joined]
-    return Table(Sheet("", rows), [], [Heading((text,)) for text in _HEADINGS], rows, is_prose=True)
+_HEADINGS = ("Name", "Size", "Quantity", "Weight each", "Total weight", "Weight", "Volume", "Stop", "Handling")
+_LONGEST_STATEMENT = 1000
 
 
-def _take_shared_rules(facts: list[Facts]) -> list[str]:
-    """A line of rules alone holds for all cargo if it says so, or is the only one and stands outside the list."""
-    alone = [line for line in facts if line.rules and not (line.size or line.count or line.weights)]
-    sized = [line.number for line in facts if line.size]
-    shared = []
-    for line in alone:
-        is_outside = len(alone) == 1 and not (sized and sized[0] < line.number < sized[-1])
-        if is_outside or _FOR_ALL.search(line.text):
-            shared += line.rules
-            line.rules = []
-    return shared
+@dataclass(eq=False)
+class _Entry:
+    """A statement, with the facts of those that were joined to it."""
+
+    statement: Statement
+    facts: Facts
+
+    @property
+    def is_item(self) -> bool:
+        return bool(self.facts.size)
 
 
-def _check_common_counts(facts: list[Facts]) -> None:
+def prose_table(lines: list[NumberedLine], choices: Choices, findings: Findings) -> Table:
+    entries = [
+        _Entry(statement, _facts(statement)) for statement in statements(_without_quotes(lines, choices, findings))
+    ]
+    counting = _common_counts(entries)
+    entries = _joined(entries, counting)
+    rows = []
+    for at, entry in enumerate(entries):
+        shared = _take_shared_remarks(entry, entries[at - entry.statement.place : at], entries[at + 1 : at + 2])
+        rows += [_row(entry), *shared]
+    _report([entry.facts for entry in entries if entry.is_item], findings)
+    return Table(Sheet("", rows), [], [Heading((text,)) for text in _HEADINGS], rows, is_prose=True, lines=dict(lines))
+
+
+def _facts(statement: Statement) -> Facts:
+    text = statement.text
+    if len(text) <= _LONGEST_STATEMENT:
+        return facts_of(statement.number, text)
+    fault = f"It has a sentence of more than {_LONGEST_STATEMENT:,} characters; give each item a line"
+    return Facts(statement.number, text, fault=fault if re.search(r"\d", text) or may_give_rules(text) else "")
+
+
+def _without_quotes(lines: list[NumberedLine], choices: Choices, findings: Findings) -> list[NumberedLine]:
+    """A reply that lists cargo may replace the cargo that it quotes, or add to it."""
+    quotes, own = [line for line in lines if line[1].startswith(">")], [line for line in lines if line[1][:1] != ">"]
+    if choices.extra_lines == "read" or not (has_sizes(quotes) and has_sizes(own)):
+        return lines
+    rows = rows_named(number for number, _ in quotes)
+    if choices.extra_lines:
+        findings.warn(f"Left out, as quoted from an earlier message: {rows}.")
+    else:
+        text = (
+            f"There is cargo both in the message and in what it quotes ({rows}). Is the quoted cargo to be loaded too?"
+        )
+        findings.ask(text, "extra-lines", {"read": "Load it too", "skip": "Leave it out"})
+    return own
+
+
+def _common_counts(entries: list[_Entry]) -> set[_Entry]:
     """A count over several sizes, as in "3 pallets:", is their sum and belongs to none of them."""
-    for at, line in enumerate(facts):
-        if line.count and not line.size:
-            below = (facts[index] for index in range(at + 1, len(facts)))
-            sizes = len(list(takewhile(lambda other: other.size and not other.count, below)))
+    counting = set()
+    for at, entry in enumerate(entries):
+        if entry.facts.count and not entry.is_item:
+            below = (entries[index] for index in range(at + 1, len(entries)))
+            sizes = len(list(takewhile(lambda other: other.is_item and not other.facts.count, below)))
             if sizes > 1:
-                if line.count != str(sizes):
-                    line.fault = f"It counts {line.count} pieces, but {sizes} sizes follow; give each its count"
-                line.count = ""
-                for other in facts[at + 1 : at + 1 + sizes]:
-                    other.rules = line.rules + other.rules
-                line.rules = []
+                counting.add(entry)
+                if entry.facts.count != str(sizes):
+                    entry.facts.fault = (
+                        f"It counts {entry.facts.count} pieces, but {sizes} sizes follow; give each its count"
+                    )
+    return counting
 
 
-def _joined(facts: list[Facts]) -> list[Facts]:
-    """A piece may be described over several lines: its count above its size, its weight and rules below."""
-    joined: list[Facts] = []
-    for at, line in enumerate(facts):
-        previous = joined[-1] if at and line.number - facts[at - 1].number <= 1 else None
-        following = facts[at + 1] if at + 1 < len(facts) and facts[at + 1].number - line.number <= 1 else None
-        if previous and (not line.text or _goes_on(joined, line, following)):
-            previous.take(line)
+def _joined(entries: list[_Entry], counting: set[_Entry]) -> list[_Entry]:
+    """A piece may be described over several lines: its count above its size, its weight below."""
+    telling = [entry for entry in entries if entry.is_item or not entry.facts.is_silent]
+    taken, kept = set(), telling[:1]
+    for entry, following in zip(telling[1:], [*telling[2:], None], strict=False):
+        previous = kept[-1]
+        is_near = previous.statement.paragraph == entry.statement.paragraph
+        is_only_item = previous.is_item and not following and not any(other.is_item for other in kept[:-1])
+        if following and following.statement.paragraph != entry.statement.paragraph:
+            following = None
+        if (is_near or is_only_item) and counting.isdisjoint((previous, entry)) and _goes_on(kept, entry, following):
+            previous.facts.take(entry.facts)
+            taken.add(entry)
         else:
-            joined.append(line)
-    return joined
+            kept.append(entry)
+    return [entry for entry in entries if entry not in taken]
 
 
-def _goes_on(joined: list[Facts], line: Facts, following: Facts | None) -> bool:
-    previous = joined[-1]
-    if not previous.can_take(line) or (previous.is_silent and not previous.size):
+def _goes_on(kept: list[_Entry], entry: _Entry, following: _Entry | None) -> bool:
+    previous, facts = kept[-1].facts, entry.facts
+    if not previous.can_take(facts) or (senses_of(facts.text) & {"correction", "vehicle"} and not facts.size):
         return False
-    if line.size:
-        return bool(previous.count) or not (following and following.size)
-    opens_next = line.count and line.name and following and following.size and not following.count
-    earlier = [other for other in joined[-3:-1] if other.size]
+    if facts.size:
+        return bool(previous.count) or not (following and following.is_item)
+    own, theirs = _packages(facts.text), _packages(previous.text)
+    opens_next = facts.count and facts.name and following and following.is_item and not following.facts.count
+    earlier = [other.facts for other in kept[-3:-1] if other.is_item]
     has_own_totals = any("total" in weight.senses for other in earlier for weight in other.weights)
-    is_for_all = earlier and (_FOR_ALL.search(line.text) or ("total" in senses_of(line.text) and not has_own_totals))
-    return not (line.is_silent or opens_next or is_for_all)
+    senses = frozenset().union(*(term.senses for term in terms_of(facts.text, True)))
+    is_for_all = earlier and ("all" in senses or ("total" in senses and not has_own_totals))
+    is_other_cargo = own and theirs and not own & theirs
+    is_second_weight = previous.weights and not any(
+        weight.senses & {"total", "each", "gross", "net"} for weight in facts.weights
+    )
+    return not (opens_next or is_for_all or is_other_cargo or is_second_weight)
 
 
-def _row(line: Facts, weight_per: str | None, findings: Findings) -> Row:
-    is_total = "total" in senses_of(line.text) and not line.size
-    if not line.size and not is_total:
-        fault = "" if line.is_silent else "It speaks of cargo but gives no size"
-        return Row(line.number, [line.text], line.fault or fault)
-    weights = [weight for weight in line.weights if weight.senses & {"net", "gross"} != {"net"}] or line.weights
+def _packages(text: str) -> set[str]:
+    terms = (term for term in terms_of(text) if term.senses & PACKAGES)
+    return {"pallet" if "pallet" in term.senses else term.text[0] + term.text.rstrip("sen")[-1:] for term in terms}
+
+
+def _take_shared_remarks(entry: _Entry, before: list[_Entry], after: list[_Entry]) -> list[Row]:
+    """Rules after the last of a sentence's items may hold for all of them, and so become a note."""
+    statement, remarks = entry.statement, entry.facts.remarks
+    if not (statement.place and entry.is_item and remarks) or (
+        after and after[0].statement.sentence == statement.sentence
+    ):
+        return []
+    text, is_name = remarks[-1]
+    senses = frozenset().union(*(phrase.senses for phrase in wording_of(text).phrases))
+    is_own = re.search(r"\([^)]*$", text[: wording_of(text).spans[0][0] + 1]) if not is_name else True
+    if is_own or (any(other.facts.remarks for other in before) and not senses & {"all", "except"}):
+        return []
+    remarks.pop()
+    words = text.rpartition("\0")[2] if may_give_rules(text.rpartition("\0")[2]) else text.replace("\0", "")
+    cells: list[Cell] = [words.strip(" ,")]
+    return [Row(statement.number, cells, paragraph=statement.paragraph, remarks=((text, False),), ends_sentence=True)]
+
+
+def _row(entry: _Entry) -> Row:
+    facts, paragraph = entry.facts, entry.statement.paragraph
+    if not entry.is_item:
+        return Row(facts.number, [facts.text], facts.fault, paragraph=paragraph)
+    weights = [weight for weight in facts.weights if weight.senses & {"net", "gross"} != {"net"}] or facts.weights
     by_basis: dict[str, str] = {}
     for weight in weights:
-        basis = "row" if is_total else _basis(line, weight, weights, weight_per, findings)
-        if by_basis.setdefault(basis, weight.text) != weight.text:
-            line.fault = line.fault or "It gives two weights"
-    cells: list[Cell] = ["Total" if is_total else line.name, line.size, line.count]
-    cells += [by_basis.get("piece", ""), by_basis.get("row", ""), ", ".join(line.rules)]
-    return Row(line.number, cells, line.fault)
+        if by_basis.setdefault(_basis(facts, weight, weights), weight.text) != weight.text:
+            facts.fault = facts.fault or "It gives two weights"
+    rules = ", ".join(in_words(wording_of(text, is_name=is_name).rules) for text, is_name in facts.remarks)
+    cells: list[Cell] = [
+        facts.name,
+        facts.size,
+        facts.count,
+        *(by_basis.get(basis, "") for basis in ("each", "total", "")),
+    ]
+    cells += [facts.volume, facts.stop, rules]
+    return Row(facts.number, cells, facts.fault, paragraph=paragraph, remarks=tuple(facts.remarks))
 
 
-def _basis(line: Facts, weight: Weight, weights: list[Weight], chosen: str | None, findings: Findings) -> str:
+def _basis(facts: Facts, weight: Weight, weights: list[Weight]) -> str:
+    """ "each", "total", or "" where the words leave it open."""
     if weight.senses & {"each", "total"}:
-        return "piece" if "each" in weight.senses else "row"
-    if line.count in ("", "1") or line.fault:
-        return "piece"
+        return "each" if "each" in weight.senses else "total"
     others = frozenset().union(*(other.senses for other in weights))
-    if others & {"each", "total"}:
-        return "row" if "each" in others else "piece"
-    if not chosen and not findings.is_asking("weight-per"):
-        text = f"Line {line.number} gives {weight.text} for {line.count} pieces. What is that the weight of?"
-        findings.ask(text, "weight-per", {"piece": "One piece", "row": "The whole line"})
-    return "row" if chosen == "row" else "piece"
+    if facts.count in ("", "1") or "total" in others:
+        return "each"
+    return "total" if "each" in others else ""
+
+
+def _report(items: list[Facts], findings: Findings) -> None:
+    for facts in items:
+        if facts.unused and not facts.fault:
+            findings.warn(
+                f"Not understood in row {facts.number}, and not used: {listed(list(map(quoted, facts.unused)))}."
+            )
+        if "correction" in senses_of(facts.text):
+            findings.warn(
+                f"Row {facts.number} may replace another. Both are read; delete the one that no longer holds."
+            )
+    seen: dict[tuple[str, ...], int] = {}
+    repeats = [
+        facts.number
+        for facts in items
+        if facts.count not in ("", "1")
+        and seen.setdefault((facts.size, facts.count, facts.name), facts.number) != facts.number
+    ]
+    if repeats:
+        findings.warn(f"The same cargo as further up is read again in {rows_named(repeats)}.")
+    if net := [
+        facts.number
+        for facts in items
+        if facts.weights and all(weight.senses & {"net", "gross"} == {"net"} for weight in facts.weights)
+    ]:
+        findings.warn(f"The weight in {rows_named(net)} is a net weight, so the packaging is not counted.")

@@ -1,28 +1,29 @@
 """Makes a line of cargo from the cells of a row, which come by role."""
 
 import math
-import re
 from collections import defaultdict
 from collections.abc import Iterator
 
-from loads.importing import handling
 from loads.importing.articles import Article
 from loads.importing.columns.column import Column
 from loads.importing.columns.evidence import are_serials
 from loads.importing.columns.measures import measure_order
-from loads.importing.figures import Amount, Figures, Unreadable, numbers_in
+from loads.importing.figures import Amount, Figures, Unreadable, is_error, numbers_in
 from loads.importing.findings import quoted
 from loads.importing.headings import PACKAGES
 from loads.importing.prose.facts import facts_of
-from loads.importing.prose.spelling import statements
+from loads.importing.prose.spelling import respelt
 from loads.importing.roles import COUNTS, KINDS, MEASURES, SIZE_ROLES, WEIGHTS
 from loads.importing.rows.line import BadRow, Line
+from loads.importing.rows.loose import tidied
+from loads.importing.rows.rules import RuleReader
 from loads.importing.sheet import Cell, Row, text_of
 from loads.importing.tables import Table
 from loads.importing.units import SIZES
-from loads.importing.vocabulary import cell_meaning, unit_named
+from loads.importing.vocabulary import unit_named
 
-_SIZE_AND_COUNT = frozenset({*SIZE_ROLES, "quantity"})
+_FIGURES = frozenset({*SIZE_ROLES, *WEIGHTS, "quantity"})
+_LABELS = frozenset({"name", "id", "ref", "apart", "stop"})
 
 
 class LineMaker:
@@ -40,18 +41,7 @@ class LineMaker:
         self._cells_stand_alone = not any(role.endswith(("_unit", "_inches")) for role in self._columns)
         self._amounts: dict[str, dict[Cell, Amount]] = defaultdict(dict)
         self._has_serials = "numbers" in self._columns and are_serials(self._columns["numbers"])
-        self._ticked_only = {
-            role
-            for role, column in self._columns.items()
-            if role == "stackable" and all(cell_meaning(text_of(cell)) == "tick" for cell in column.sample)
-        }
-        # "Do not stack" may be written anywhere, unless a column is there for it.
-        self._wordy = [
-            column.index
-            for column in columns
-            if (column.role == "name" or not (column.role or column.is_chosen))
-            and not self._columns.keys() & {"stackable", "no_top"}
-        ]
+        self.rules = RuleReader(table, columns, self.assumed, self._limit)
 
     def lenient(self, role: str, cells: dict[str, Cell]) -> Amount | None:
         """A figure that only serves as a check. It gives no evidence of the decimal mark."""
@@ -66,63 +56,44 @@ class LineMaker:
         return None
 
     def line(self, row: Row, cells: dict[str, Cell], article: Article | None = None) -> Line:
+        try:
+            line = self._figures(row, cells, article)
+        except BadRow:
+            cells, assumptions = tidied(cells, _FIGURES)
+            line = self._figures(row, cells, article)
+            for assumption in assumptions:
+                self.assumed[assumption].append(row.number)
+        self.rules.read(line, cells)
+        return line
+
+    def _figures(self, row: Row, cells: dict[str, Cell], article: Article | None) -> Line:
         if not article and "size" in cells and self._columns["size"].heading.role == "name":
-            facts = facts_of(row.number, statements([(row.number, text_of(cells["size"]))])[0][1])
+            facts = facts_of(row.number, respelt(text_of(cells["size"])))
             cells = {"name": cells["size"]} | cells | {"size": facts.size or cells["size"]}
         measures = (
             [Amount(article.item[key], article.units["length"]) for key in MEASURES]
             if article
             else self._measures(cells)
         )
-        line = Line(row.number, measures, self._quantity(row, cells), row.number, article=article)
+        line = Line(row.number, measures, self._quantity(row, cells), row.number, row, article=article)
         for role, cell in cells.items():
-            try:
-                if role not in _SIZE_AND_COUNT:
-                    self._fill(line, role, cell, cells)
-            except Unreadable as error:
-                raise _bad(self._columns[role], cell, str(error)) from None
+            if role in _LABELS:
+                line.labels[role] = text_of(cell)
+            elif role in WEIGHTS:
+                line.amounts[role] = self.amount_in(role, cells)
+            elif role in ("volume", "articles") and (amount := self.lenient(role, cells)):
+                line.amounts[role] = amount
         for role in WEIGHTS[1:] if self._table.sheet.merged else ():
-            if role in cells and (top := self._table.sheet.merged.get((row.number, self._columns[role].index))):
+            if role in self._columns and (top := self._table.sheet.merged.get((row.number, self._columns[role].index))):
                 line.weighed_with = top.number
         if not article and "diameter" in cells and not all(measure in cells for measure in MEASURES):
-            line.rules.setdefault("shape", "cylinder" if "height" in cells else "box")
-        if (
-            self._wordy
-            and "no_top" not in line.rules
-            and any(handling.forbids_stacking(row.at(index)) for index in self._wordy)
-        ):
-            line.rules["no_top"] = True
-            self.assumed["remarks"].append(row.number)
-        for role in self._ticked_only - cells.keys():
-            line.rules |= handling.tick(role, False)
-            self.assumed["not ticked"].append(row.number)
+            line.rules["shape"] = "box" if "length" in cells and "height" not in cells else "cylinder"
+            if cells.keys() & MEASURES == {"width"}:
+                self.assumed["reel"].append(row.number)
         return line
 
-    def _fill(self, line: Line, role: str, cell: Cell, cells: dict[str, Cell]) -> None:
-        if role in WEIGHTS or role in ("max_load", "gap"):
-            line.amounts[role] = self.amount_in(role, cells)
-        elif role in ("volume", "articles"):
-            if amount := self.lenient(role, cells):
-                line.amounts[role] = amount
-        elif role in ("name", "id", "ref", "apart"):
-            line.labels[role] = text_of(cell)
-        elif role in ("group", "class"):
-            line.rules[role] = text_of(cell)
-        elif role in handling.TICKS:
-            line.rules |= handling.read_tick(role, text_of(cell))
-        elif role == "rotation":
-            line.rules |= handling.read_rotation(text_of(cell))
-        elif role == "max_layers":
-            line.rules["max_layers_above"] = self._count(role, cells, least=1) - 1
-        elif role in ("max_layers_above", "priority", "stop"):
-            line.rules[role] = self._count(role, cells, least={"priority": -math.inf, "stop": 1}.get(role, 0))
-        elif role == "remarks" and (rules := handling.rules_in(text_of(cell))):
-            line.rules = rules | line.rules
-            self.assumed["remarks"].append(line.row)
-        elif role == "shape" and (shape := cell_meaning(text_of(cell))) in ("box", "cylinder"):
-            line.rules["shape"] = shape
-        elif role == "color" and re.fullmatch("#[0-9a-fA-F]{6}", text_of(cell)):
-            line.rules["color"] = cell
+    def _limit(self, role: str, cells: dict[str, Cell], least: float) -> Amount:
+        return self.amount_in(role, cells) if role in KINDS else Amount(self._count(role, cells, least))
 
     def amount_in(self, role: str, cells: dict[str, Cell]) -> Amount:
         if not self._cells_stand_alone:
@@ -132,21 +103,26 @@ class LineMaker:
 
     def _read_amount(self, role: str, cells: dict[str, Cell]) -> Amount:
         cell, inches = cells[role], cells.get(f"{role}_inches")
+        column = self._column(role)
         try:
             if inches is not None:
                 cell = f"{text_of(cell)} ft {text_of(inches)} in"
-            elif isinstance(cell, str) and self._columns[role].senses >= {"net", "gross"}:
+            elif isinstance(cell, str) and column.senses >= {"net", "gross"}:
                 both = [self.figures.amount(part.strip()) for part in cell.split("/")]
                 return self._checked(role, Amount(max(amount.value for amount in both), both[-1].unit), cells)
             return self._checked(role, self.figures.amount(cell), cells)
         except Unreadable as error:
-            raise _bad(self._columns[role], cell, str(error)) from None
+            raise bad_cell(column, cell, str(error)) from None
+
+    def _column(self, role: str) -> Column:
+        """A cell such as `900 kg total` has another role than its column."""
+        return self._columns.get(role) or next(self._columns[other] for other in WEIGHTS if other in self._columns)
 
     def _checked(self, role: str, amount: Amount, cells: dict[str, Cell]) -> Amount:
         kind = KINDS[role]
         if amount.value < 0 or (amount.value < 1e-5 and role in SIZE_ROLES):
             raise Unreadable("must be above zero" if role in SIZE_ROLES else "must be zero or more")
-        unit = amount.unit or self._units[role]
+        unit = amount.unit or self._units[self._column(role).role]
         if not unit and (named := cells.get(f"{kind}_unit")):
             unit = unit_named(text_of(named)) or text_of(named)
         if unit and unit not in SIZES[kind]:
@@ -158,7 +134,7 @@ class LineMaker:
             try:
                 sides = [self._checked("footprint", side, cells) for side in self.figures.footprint(cells["footprint"])]
             except Unreadable as error:
-                raise _bad(self._columns["footprint"], cells["footprint"], str(error)) from None
+                raise bad_cell(self._columns["footprint"], cells["footprint"], str(error)) from None
             return [*sides, self.amount_in("height", cells)]
         if "footprint" in cells:
             raise BadRow("Its height is missing")
@@ -169,10 +145,12 @@ class LineMaker:
                 order = measure_order(column.heading.measures)
                 return [self._checked("size", amount, cells) for amount in _in_order(parts, order)]
             except Unreadable as error:
-                raise _bad(column, cells["size"], str(error)) from None
+                raise bad_cell(column, cells["size"], str(error)) from None
         if "length" in cells and "width" in cells and "height" in cells:
             return [self.amount_in(measure, cells) for measure in MEASURES]
         roles = [measure if measure in cells else "diameter" for measure in MEASURES]
+        if roles == ["diameter", "width", "diameter"]:
+            roles = ["diameter", "diameter", "width"]
         if roles.count("diameter") == 3 or ("diameter" in roles and "diameter" not in cells):
             raise BadRow(f"Its {MEASURES[roles.index('diameter')]} is missing")
         return [self.amount_in(role, cells) for role in roles]
@@ -185,7 +163,7 @@ class LineMaker:
             if value < least:
                 raise Unreadable(f"must be {least} or more")
         except Unreadable as error:
-            raise _bad(self._columns[role], cells[role], str(error)) from None
+            raise bad_cell(self._columns[role], cells[role], str(error)) from None
         return round(value)
 
     def _quantity(self, row: Row, cells: dict[str, Cell]) -> int | None:
@@ -203,12 +181,12 @@ class LineMaker:
             try:
                 return numbers_in(span)
             except Unreadable as error:
-                raise _bad(self._columns["numbers"], span, str(error)) from None
+                raise bad_cell(self._columns["numbers"], span, str(error)) from None
         if "articles" in cells and "per_package" in cells:
             return math.ceil(self._count("articles", cells) / self._count("per_package", cells, least=1))
         if "articles" in cells and "per_package" in self._columns and "quantity" not in self._columns:
             raise BadRow(f"It has nothing in {self._columns['per_package'].title}, so its packages cannot be counted")
-        if self._columns.keys() & {"quantity", "numbers", "per_package"}:
+        if self._columns.keys() & {"quantity", "numbers", "per_package"} or self._table.is_prose:
             self.assumed["one piece"].append(row.number)
         return 1
 
@@ -222,5 +200,7 @@ def _in_order(parts: dict[int | str, Amount], order: list[str]) -> Iterator[Amou
     return (measures[measure] for measure in MEASURES)
 
 
-def _bad(column: Column, cell: Cell, why: str) -> BadRow:
-    return BadRow(f"{quoted(text_of(cell))} in {column.title} {why}")
+def bad_cell(column: Column, cell: Cell, why: str) -> BadRow:
+    if is_error(cell):
+        why = "is a formula without a saved result" if text_of(cell).startswith("=") else "is a formula's error"
+    return BadRow(f"{quoted(text_of(cell))} in {column.title} {why}", column.index)

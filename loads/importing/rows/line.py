@@ -3,11 +3,12 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
-from loads.importing import handling
 from loads.importing.articles import Article
 from loads.importing.figures import Amount
+from loads.importing.handling.rules import Rules
+from loads.importing.sheet import Row
 
-SkipKind = Literal["title", "header", "total", "contents", "note", "unmeasured", "none", "odd", "bad"]
+SkipKind = Literal["title", "header", "total", "contents", "note", "rule", "unmeasured", "none", "odd", "bad"]
 
 
 @dataclass(slots=True)
@@ -22,9 +23,10 @@ class Line:
     measures: list[Amount]
     quantity: int | None
     weighed_with: int
+    source: Row
     amounts: dict[str, Amount] = field(default_factory=dict)
     labels: dict[str, str] = field(default_factory=dict)
-    rules: handling.Rules = field(default_factory=dict)
+    rules: Rules = field(default_factory=dict)
     article: Article | None = None
 
     @property
@@ -37,7 +39,12 @@ class Skip:
     row: int
     kind: SkipKind
     reason: str
+    column: int | None = None
 
 
 class BadRow(Exception):  # noqa: N818
-    """Its text says why, as a sentence without the full stop."""
+    """Its text says why, as a sentence without the full stop. `column` is that of the cell at fault."""
+
+    def __init__(self, reason: str, column: int | None = None) -> None:
+        super().__init__(reason)
+        self.column = column

@@ -1,61 +1,72 @@
 """Goes through a table's rows, and tells cargo from all else."""
 
 from loads.importing.articles import Article
+from loads.importing.choices import Choices
 from loads.importing.columns.codes import Codes
 from loads.importing.columns.mapping import Mapping
-from loads.importing.figures import Amount, has_digit, is_figure, is_size
+from loads.importing.figures import Amount, has_digit, is_error, is_figure, is_size
 from loads.importing.findings import quoted
 from loads.importing.headings import Heading
-from loads.importing.roles import SIZE_ROLES, SUMMED, WEIGHTS
-from loads.importing.rows.fields import LineMaker
+from loads.importing.roles import KINDS, SIZE_ROLES, SUMMED, WEIGHTS
+from loads.importing.rows.fields import LineMaker, bad_cell
 from loads.importing.rows.line import BadRow, Line, Skip, SkipKind
 from loads.importing.rows.totals import Tally
-from loads.importing.sheet import Cell, Row
+from loads.importing.sheet import Cell, Row, text_of
 from loads.importing.tables import Table
 from loads.importing.vocabulary import cell_meaning
+from loads.unpacking.number_formats import spelt
 
 _LABELS = ("name", "id", "ref", "group", "class")
 
 
 class LineReader:
-    def __init__(self, table: Table, mapping: Mapping, mark: str, *, keeps_zeros: bool = False) -> None:
+    def __init__(self, table: Table, mapping: Mapping, mark: str, choices: Choices) -> None:
         self.lines: list[Line] = []
         self.skips = [Skip(row.number, "title", "Above the header") for row in table.above]
+        self._notes: list[Row] = []
         self._table, self._counts_packages = table, mapping.counts_packages
-        self._codes, self._keeps_zeros = mapping.codes, keeps_zeros or table.is_trusted
+        self._codes, self._keeps_zeros = mapping.codes, choices.is_for_catalog or table.is_trusted
         self._columns = {column.role: column for column in mapping.columns if column.role}
         self._places = [(role, column.index) for role, column in self._columns.items()]
         self._counting = self._columns.keys() & {"quantity", "numbers"} or self._columns.keys() & {"per_package"}
         self._sizes = [role for role in SIZE_ROLES if role in self._columns]
+        self._stand_ins = [column for column in mapping.columns if column.stand_in]
+        # Rows that differ in one of these are not in one package, whatever its number.
+        self._parties = [
+            column
+            for column in mapping.columns
+            if (column.senses & {"party", "ref"} or column.role in ("ref", "group", "stop")) and not choices.same_number
+        ]
         self._previous: dict[str, Cell] = {}
         maker = self._maker = LineMaker(table, mapping.columns, mark)
-        self._tally = Tally(maker, self._sizes, counts_packages=self._counts_packages)
+        self.tally = Tally(maker, self._sizes, counts_packages=self._counts_packages)
         self.figures, self.checks = maker.figures, maker.checks
-        self.assumed, self.totals = maker.assumed, self._tally.totals
+        self.assumed, self.doubts = maker.assumed, maker.rules.doubts
         for row in table.rows:
             try:
                 self._read(row)
             except BadRow as error:
-                self.skips.append(Skip(row.number, "bad", str(error)))
+                self.skips.append(Skip(row.number, "bad", str(error), error.column))
 
     def notes(self) -> list[Row]:
-        """The first rows of text around the cargo, which may name its units."""
-        noted = {skip.row for skip in self.skips if skip.kind in ("title", "note")}
-        return [row for row in (*self._table.above, *self._table.rows) if row.number in noted][:50]
+        """The rows of text around the cargo."""
+        return [*self._table.above, *self._notes]
 
     def _read(self, row: Row) -> None:
         if row.number in self._table.repeats:
             return self._skip(row, "header", "The header again")
         if row.fault:
             raise BadRow(row.fault)
+        if self._table.is_prose and not row.at(1):
+            return self._skip(row, "note", "No cargo of its own")
         own = self._own_cells(row)
         if self._codes and not self._sizes:
             return self._read_coded(row, own, self._codes)
         sizes = [own[role] for role in self._sizes if role in own]
         is_measured = any(map(has_digit, sizes))
-        is_total = self._tally.is_dragged_total if is_measured else self._tally.is_total
-        if not self._table.is_trusted and is_total(row, own):
-            self._tally.take_total(own)
+        is_total = self.tally.is_dragged_total if is_measured else self.tally.is_total
+        if not (self._table.is_trusted or self._table.is_prose) and is_total(row, own):
+            self.tally.take_total(row, own)
             return self._skip(row, "total", "A total")
         cells = self._merged_cells(row) | own if self._table.sheet.merged else own
         if not is_measured:
@@ -67,8 +78,11 @@ class LineReader:
             return self._skip(row, "unmeasured", "Its measures are zero")
         elif len(row.cells) - row.cells.count("") == 1 and not is_figure(sizes[0]) and not is_size(sizes[0]):
             return self._skip(row, "note", "A note")
-        if self._is_same_carton(cells):
-            return self._take_contents(row, own)
+        if self._has_same_number(cells):
+            if not self._is_for_another_party(row):
+                self.assumed["same number"].append(row.number)
+                return self._take_contents(row, own)
+            self.assumed["other party"].append(row.number)
         return self._take(row, own, cells)
 
     def _take(self, row: Row, own: dict[str, Cell], cells: dict[str, Cell], article: Article | None = None) -> None:
@@ -80,7 +94,7 @@ class LineReader:
             return self._skip(row, "none", "Its quantity is zero")
         self.lines.append(self._maker.line(row, cells, article))
         self._previous = cells
-        return self._tally.add(own)
+        return self.tally.add(own)
 
     def _read_coded(self, row: Row, own: dict[str, Cell], codes: Codes) -> None:
         if article := codes.article_in(row):
@@ -90,8 +104,8 @@ class LineReader:
         if is_first and not any(map(has_digit, row.cells)) and (len(row.cells) > 1 or Heading((code,)).is_known):
             return self._skip(row, "header", "The header")
         # As text, since a code in figures must not let the row pass for a sum.
-        if self._tally.is_total(row, own | ({codes.column.role: code} if code else {})):
-            self._tally.take_total(own)
+        if self.tally.is_total(row, own | ({codes.column.role: code} if code else {})):
+            self.tally.take_total(row, own)
             return self._skip(row, "total", "A total")
         if is_counted and not self._is_counted(own):
             return self._skip(row, "none", "Its quantity is zero")
@@ -102,6 +116,8 @@ class LineReader:
 
     def _skip(self, row: Row, kind: SkipKind, reason: str) -> None:
         self.skips.append(Skip(row.number, kind, reason))
+        if kind == "note":
+            self._notes.append(row)
 
     def _own_cells(self, row: Row) -> dict[str, Cell]:
         cells: dict[str, Cell] = {}
@@ -115,6 +131,14 @@ class LineReader:
                 cells[role] = self._previous[role]
             elif meaning != "nothing" or role in _LABELS or (role == "quantity" and cell[0].isalpha()):
                 cells[role] = cell
+        for column in self._stand_ins:
+            cell, role = row.at(column.index), column.stand_in
+            if (has_digit(cell) or is_error(cell)) and not _is_zero(cell) and _is_zero(cells.get(role, "")):
+                unit = column.heading.unit(KINDS[role]) if role in KINDS else None
+                is_bare = isinstance(cell, float) or cell[-1].isdecimal()
+                cells[role] = f"{spelt(cell) if isinstance(cell, float) else cell} {unit}" if unit and is_bare else cell
+        if self._stand_ins or "diameter" in cells:
+            return {role: cell for role, cell in cells.items() if role not in self._sizes or not _is_zero(cell)}
         return cells
 
     def _merged_cells(self, row: Row) -> dict[str, Cell]:
@@ -128,10 +152,15 @@ class LineReader:
         return "quantity" in own and not _is_zero(own["quantity"])
 
     def _skip_unmeasured(self, row: Row, own: dict[str, Cell], is_counted: bool, has_same_size: bool) -> None:
+        is_labelled = bool(own.keys() & {"name", "id"})
+        for role in (*self._sizes, "quantity", *WEIGHTS[: 3 * is_labelled]):
+            if is_error(own.get(role, "")) and (is_labelled or not text_of(own[role]).startswith("=")):
+                raise bad_cell(self._columns[role], own[role], "")
+        is_inside = bool(self.lines) and (has_same_size or not self._is_for_another_party(row, "party"))
         has_figures = any(has_digit(own.get(role, "")) and is_figure(own[role]) for role in SUMMED)
-        if self.lines and not is_counted and (has_same_size or (self._counts_packages and "articles" in own)):
+        if is_inside and not is_counted and (has_same_size or (self._counts_packages and "articles" in own)):
             return self._take_contents(row, own)
-        if self.lines and self._is_same_carton(own):
+        if is_inside and self._has_same_number(own):
             return self._take_contents(row, own)
         if has_same_size:
             raise BadRow("Its size is merged with the row above, so it may be more pieces or part of the same")
@@ -140,13 +169,22 @@ class LineReader:
         if has_figures and (self._is_counted(own) or "quantity" not in own) and not self._is_catalogue(own):
             code = self._codes and self._codes.code_in(row)
             raise BadRow(f"It has no measures, and {quoted(code)} is in no catalog" if code else "It has no measures")
-        is_listed = len(row.cells) - row.cells.count("") > 2 and bool(own.keys() & {"name", "id"})
+        is_listed = len(row.cells) - row.cells.count("") > 2 and is_labelled
         return self._skip(row, "unmeasured", "It has no measures") if is_listed else self._skip(row, "note", "A note")
 
     def _is_catalogue(self, own: dict[str, Cell]) -> bool:
         return all(_is_zero(own[role]) for role in SUMMED if role in own)
 
-    def _is_same_carton(self, cells: dict[str, Cell]) -> bool:
+    def _is_for_another_party(self, row: Row, sense: str = "") -> bool:
+        """Going by all such columns, or by those with one sense. A package's contents may be of several orders."""
+        package = self.lines[-1].source
+        places = (column.index for column in self._parties if not sense or sense in column.senses)
+        cells = ((row.at(index), package.at(index)) for index in places)
+        return any(
+            own not in ("", above) and cell_meaning(text_of(own)) not in ("ditto", "nothing") for own, above in cells
+        )
+
+    def _has_same_number(self, cells: dict[str, Cell]) -> bool:
         if "numbers" not in cells or "quantity" in self._columns:
             return False
         return all(cells[role] == self._previous.get(role) for role in ("numbers", *self._sizes) if role in cells)
@@ -160,7 +198,7 @@ class LineReader:
                 extra, before = self._maker.amount_in(role, own), line.amounts.get(role)
                 line.amounts[role] = Amount(extra.value + (before.value if before else 0), extra.unit)
                 self.assumed["contents weight"].append(row.number)
-        self._tally.add(own)
+        self.tally.add(own)
         self._skip(row, "contents", "In the package above")
 
 

@@ -7,7 +7,7 @@ from xlsxwriter import Workbook
 from loads.importing import read_list
 from loads.importing.units import KILOGRAMS, METRES
 
-RULES = ("no_top", "floor_only", "fragile", "rotation", "max_layers_above", "max_load", "stop")
+RULES = ("no_top", "floor_only", "fragile", "rotation", "max_layers_above", "max_load", "stop", "handling")
 
 
 def read(text, **options):

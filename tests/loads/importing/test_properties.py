@@ -115,13 +115,13 @@ def test_lines_of_an_e_mail_give_their_cargo(listed, data):
     def pick(*choices):
         return data.draw(st.sampled_from(choices))
 
-    lines = ["Hello,", ""]
+    lines, bullet = ["Hello,", ""], pick("", "- ", "> ")
     for _, count, size, weight, stacks in listed:
         counted = pick(f"{count} plt", f"{count} x", f"{count} crates", f"qty: {count},", f"{count}pcs")
         measures = pick("x", " x ", "*", " × ", "X").join(f"{mm / 10:g}" for mm in size) + pick("cm", " cm", " CM")
         weighed = pick(f"{weight} kg each", f"@ {weight}kg", f"each {weight} kgs", f"{weight} kg/pc")
         rule = pick("", "stackable") if stacks else pick("not stackable", "non-stackable", "DO NOT STACK")
-        lines.append(pick("", "- ", "> ") + f"{counted} {measures}{pick(' ', ', ', ' / ')}{weighed}, {rule}")
+        lines.append(f"{bullet}{counted} {measures}{pick(' ', ', ', ' / ')}{weighed}, {rule}")
     assert cargo(read_list("\n".join([*lines, "", "Regards"]).encode())) == expected(listed)
 
 

@@ -57,6 +57,11 @@ def test_the_preview_gives_roles_skipped_rows_and_both_totals():
     assert any(note["is_warning"] and "total is 45" in note["text"] for note in shown["notes"])
 
 
+def exported(job):
+    plan = {"units": job["units"], "containers": [], "unplaced": []}
+    return EXPORTS["plan.xlsx"].make(Shipment(job, plan, "Week 12"), Printing())
+
+
 def test_an_exported_workbook_imports_unchanged():
     box = {"length": 3, "width": 2.5, "height": 1, "quantity": 1}
     rules = {"floor_only": True, "no_top": True, "max_layers_above": 0, "max_load": 5, "fragile": True, "gap": 2}
@@ -65,13 +70,12 @@ def test_an_exported_workbook_imports_unchanged():
         {"id": "1", "name": "=SUM(A1)", **box, "weight": 900, "rotation": "fixed", **rules, **labels},
         {"id": "B", "name": "Total", **box, "quantity": 0, "rotation": ["height", "width"], "priority": -1, "stop": 2},
         {"id": "箱", "name": "not stackable", **box, "quantity": "max", "rotation": "any"},
-        {"id": "D", "name": '"', **box},
+        {"id": "D", "name": '"', **box, "handling": "crane", "stop": 300},
+        {"id": "E", "name": "Non-stacking chairs", **box, "handling": "hand"},
     ]
     job = {"units": {"length": "mm", "weight": "kg"}, "containers": [{"id": "C", **box}], "items": items}
     del job["containers"][0]["quantity"]
-    plan = {"units": job["units"], "containers": [], "unplaced": []}
-    exported = EXPORTS["plan.xlsx"].make(Shipment(job, plan, "Week 12"), Printing())
-    assert read_list(exported).document() == {"units": job["units"], "items": items}
+    assert read_list(exported(job)).document() == {"units": job["units"], "items": items}
 
 
 @pytest.mark.parametrize("units", [("mm", "kg"), ("m", "t"), ("in", "lb"), ("ft", "lb")])
@@ -87,22 +91,6 @@ def archive(**members):
         for name, content in members.items():
             packed.writestr(name, content)
     return file.getvalue()
-
-
-def test_an_opendocument_sheet_is_read():
-    def cell(value):
-        if isinstance(value, str):
-            return f'<table:table-cell office:value-type="string"><text:p>{value}</text:p></table:table-cell>'
-        return f'<table:table-cell office:value-type="float" office:value="{value}"/>'
-
-    rows = "".join(f"<table:table-row>{''.join(map(cell, row))}</table:table-row>" for row in MOTORS)
-    table = f'<office:spreadsheet><table:table table:name="List">{rows}</table:table></office:spreadsheet>'
-    members = {
-        "mimetype": "application/vnd.oasis.opendocument.spreadsheet",
-        "META-INF/manifest.xml": "<manifest:manifest/>",
-        "content.xml": f"<office:document-content><office:body>{table}</office:body></office:document-content>",
-    }
-    assert outcome(archive(**members)) == "2 80x60x70 150"
 
 
 def far_cell():
@@ -121,8 +109,10 @@ REFUSED = {
     "more than the limit of": far_cell,
     "damaged": lambda: workbook(List=MOTORS)[:-400],
     "password": lambda: b"\xd0\xcf\x11\xe0" + "EncryptedPackage".encode("utf-16-le"),
-    "A PDF": lambda: b"%PDF-1.7\n",
-    "Word document": lambda: archive(**{"word/document.xml": ""}),
+    "PDF is damaged": lambda: b"%PDF-1.7\n",
+    "old Word document": lambda: b"\xd0\xcf\x11\xe0" + "WordDocument".encode("utf-16-le"),
+    "no spreadsheet": lambda: b"<?xml version='1.0'?><order><line/></order>",
+    "32,767 characters": lambda: b"Name,L,W,H\n" + b"a" * 40_000 + b",1,2,3\n",
     "This kind of file": lambda: b"\x89PNG\r\n\x1a\n" + bytes(range(256)),
     "no cargo": lambda: b"",
     "no rows under its header": lambda: workbook(List=[HEADER]),
@@ -134,3 +124,59 @@ REFUSED = {
 def test_a_refusal_names_its_cause(cause):
     with pytest.raises(Refusal, match=cause):
         read_list(REFUSED[cause]())
+
+
+def test_a_name_that_sounds_like_a_ban_comes_back_from_an_export():
+    item = {"id": "A", "name": "Non-stacking chairs", "length": 500, "width": 500, "height": 900, "quantity": 4}
+    job = {"units": {"length": "mm", "weight": "kg"}, "containers": [], "items": [item]}
+    job["containers"] = [{"id": "C", "length": 5898, "width": 2352, "height": 2393}]
+    assert read_list(exported(job)).document()["items"] == [item]
+
+
+def written(fill):
+    """A workbook of MOTORS and a row of gears, after `fill(book, sheet)`."""
+    file = BytesIO()
+    with Workbook(file, {"in_memory": True}) as book:
+        sheet = book.add_worksheet()
+        for number, row in enumerate([*MOTORS, GEARS[1]]):
+            sheet.write_row(number, 0, row)
+        fill(book, sheet)
+    return file.getvalue()
+
+
+def test_hidden_rows_and_columns_are_named_and_read_on_request():
+    def hide(book, sheet):
+        sheet.set_row(1, options={"hidden": True})
+        sheet.set_column(5, 5, options={"hidden": True})
+
+    reading = read(written(hide))
+    assert cargo(reading) == "3 60x40x40 0"
+    assert reading.notes[0].is_warning
+    assert "row 2; column F (“Kg each”)" in reading.notes[0].text
+    assert cargo(read_list(written(hide), reading.notes[0].answers[0].options)) == "2 80x60x70 150; 3 60x40x40 50"
+
+
+@pytest.mark.parametrize(("result", "fault"), [("#N/A", "a formula's error"), (0, "without a saved result")])
+def test_a_formula_without_a_figure_is_asked_about_and_can_be_mended(result, fault):
+    content = written(lambda book, sheet: sheet.write_formula("B3", "=B2+1", None, result))
+    (question,) = read(content).questions
+    assert f"{fault} (cell B3)" in question.text
+    assert outcome(content, cell="B3=4") == "2 80x60x70 150; 4 60x40x40 50"
+
+
+def test_number_formats_give_units_and_leading_zeros():
+    def format_cells(book, sheet):
+        sheet.write("A2", 471, book.add_format({"num_format": "00000"}))
+        sheet.write("C2", 1.125, book.add_format({"num_format": '0.0" m"'}))
+        sheet.write("F2", 100, book.add_format({"num_format": r"#,##0\ \l\b"}))
+        sheet.write("F3", 50, book.add_format({"num_format": '0.000,"t"'}))
+
+    reading = read(written(format_cells))
+    assert cargo(reading) == "2 112.5x60x70 45.4; 3 60x40x40 50"
+    assert reading.job["items"][0]["name"] == "00471"
+
+
+def test_a_sheet_that_is_not_read_counts_toward_no_limit():
+    reading = read(written(lambda book, sheet: book.add_worksheet("Prices").write(900_000, 9_000, "x")))
+    assert cargo(reading) == "2 80x60x70 150; 3 60x40x40 50"
+    assert "“Prices” is not read" in reading.notes[0].text

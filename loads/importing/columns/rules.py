@@ -1,0 +1,40 @@
+"""Gives out the roles of rule columns. A yes or no counts only under a heading that is understood whole."""
+
+from loads.importing.columns.column import Column
+from loads.importing.columns.offers import Offers
+from loads.importing.figures import Unreadable
+from loads.importing.handling.cells import OPPOSITES, RULE_ROLES, TICKS, answer_in, likeliest, read_rule, strictest
+from loads.importing.roles import ROLES, UNUSED
+from loads.importing.sheet import text_of
+
+
+def take_rule_columns(offers: Offers) -> None:
+    for role in RULE_ROLES:
+        for column in sorted(offers.free(role), key=offers.rank, reverse=True):
+            if not offers.get(role) and (offers.table.is_trusted or _suits(offers, column, role)):
+                column.role = role
+
+
+def _suits(offers: Offers, column: Column, role: str) -> bool:
+    texts = list(map(text_of, column.sample))
+    has_answers = any(answer_in(text) is not None for text in texts)
+    is_read = column.mostly(lambda cell: _is_read(role, text_of(cell), takes_guess=column.heading.is_whole))
+    ignore = column.answer("Ignore the column", UNUSED)
+    if column.heading.is_whole or role == "handling":
+        if not is_read and (role in TICKS or role.endswith("rotation")):
+            text = f"The cells of {column.title} are not understood. How is the column to be read?"
+            offers.ask(text, ignore, column.answer("Take the strictest rule for them", role))
+        return is_read
+    if is_read and has_answers and role in TICKS and len(offers.free(role)) == 1 and "rotation" not in column.senses:
+        meanings = (column.answer(ROLES[meaning], meaning) for meaning in (role, OPPOSITES.get(role)) if meaning)
+        offers.ask(f"What does a yes in {column.title} mean?", *meanings, ignore)
+    return is_read and not has_answers and not any(map(str.isdecimal, texts))
+
+
+def _is_read(role: str, text: str, *, takes_guess: bool) -> bool:
+    """A guess is a limit that is not sure, as a figure under "Stackable" is."""
+    try:
+        read_rule(role, text)
+    except Unreadable:
+        return takes_guess and likeliest(role, text) != strictest(role)
+    return True

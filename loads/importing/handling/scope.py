@@ -1,0 +1,197 @@
+"""Applies the rules in notes to the rows that they speak of. Where that is unclear, a ban holds for all rows."""
+
+from dataclasses import dataclass
+from itertools import takewhile
+
+from loads.importing.findings import Findings, quoted, rows_named
+from loads.importing.handling.phrases import Phrase
+from loads.importing.handling.rules import STRICT, Rules, conflict, in_words, permissions, stricter
+from loads.importing.handling.wording import Clause, Wording, may_give_rules, wording_about
+from loads.importing.rows.line import Line
+from loads.importing.sheet import Row
+from loads.importing.subjects import Rows, Subjects
+
+_MOST_REPORTED = 30
+
+
+@dataclass(frozen=True)
+class _Ruling:
+    """A general one yields to a ruling that names its rows. A default also yields to what a row itself says."""
+
+    note: Row
+    rows: Rows
+    rules: Rules
+    is_doubtful: bool
+    is_general: bool = False
+    is_default: bool = False
+
+
+class Scope:
+    """`rows` has the sources of the lines, and the notes, in the list's order."""
+
+    def __init__(self, lines: list[Line], rows: list[Row], subjects: Subjects, *, is_prose: bool) -> None:
+        self._lines, self._rows, self._subjects, self._is_prose = lines, rows, subjects, is_prose
+        self._line_at = {id(line.source): place for place, line in enumerate(lines)}
+        self._row_at = {id(row): place for place, row in enumerate(rows)}
+        self._all = frozenset(range(len(lines)))
+        self._ruling_notes: list[Row] = []
+
+    def apply(self, notes: list[Row], headed: set[str], findings: Findings) -> list[Row]:
+        """Returns the notes that gave rules. `headed` are the rules that the table has columns for."""
+        texts = {id(note): note.remarks[0][0] if note.remarks else note.text for note in notes}
+        wordings = [
+            (note, wording_about(text, self._subjects.is_subject))
+            for note in notes
+            if may_give_rules(text := texts[id(note)])
+        ]
+        self._ruling_notes = [note for note, wording in wordings if wording.clauses]
+        rulings = [ruling for note, wording in wordings for ruling in self._rulings(note, wording)]
+        # A template explains its columns above the table.
+        legends = [
+            ruling
+            for ruling in rulings
+            if ruling.is_doubtful and ruling.rules.keys() <= headed and ruling.note.number < self._lines[0].row
+        ]
+        rulings = [ruling for ruling in rulings if ruling not in legends]
+        for ruling in legends:
+            _report(ruling, [], False, findings)
+        own = [dict(line.rules) for line in self._lines]
+        named: list[set[str]] = [set() for _ in self._lines]
+        for count, ruling in enumerate(sorted(rulings, key=lambda ruling: ruling.is_general)):
+            changed, is_conflict = [], False
+            for place in sorted(ruling.rows):
+                line = self._lines[place]
+                settled = (named[place] if ruling.is_general else set()) | (
+                    own[place].keys() if ruling.is_default else set()
+                )
+                rules = {
+                    rule: value
+                    for rule, value in ruling.rules.items()
+                    if rule not in settled or not permissions({rule: line.rules[rule]})
+                }
+                is_conflict |= conflict(line.rules, rules)
+                line.rules = stricter(line.rules, rules)
+                named[place] |= set() if ruling.is_general else rules.keys()
+                changed += [line.row] if rules else []
+            if count < _MOST_REPORTED or ruling.is_doubtful:
+                _report(ruling, changed, is_conflict, findings)
+        return self._ruling_notes
+
+    def _rulings(self, note: Row, wording: Wording) -> list[_Ruling]:
+        rulings: list[_Ruling] = []
+        phrases, start = list(wording.phrases), 0
+        for clause in wording.clauses:
+            at = phrases.index(clause.phrase)
+            trailing = phrases[at + 1 :]
+            if clause is not wording.clauses[-1]:
+                trailing = list(takewhile(lambda other: "except" in other.senses, trailing))
+            trailing = [other for other in trailing if all(other is not later.phrase for later in wording.clauses)]
+            rulings += self._clause_rulings(note, clause, phrases[start : at + 1], trailing, rulings[-1:])
+            start = at + 1 + len(trailing)
+        return rulings
+
+    def _clause_rulings(
+        self, note: Row, clause: Clause, leading: list[Phrase], trailing: list[Phrase], earlier: list[_Ruling]
+    ) -> list[_Ruling]:
+        included, excepted = self._mentioned(clause, leading or [clause.phrase], trailing)
+        senses = frozenset().union(*(phrase.senses for phrase in (*leading, *trailing)))
+        rules, is_doubtful = clause.rules, clause.is_doubtful
+        bans = {rule: STRICT[rule] for rule in permissions(rules)}
+        is_partial = (
+            any("figure" in term.senses for term in clause.phrase.terms[:1]) and not rules.keys() - STRICT.keys()
+        )
+        if note.ends_sentence:
+            included = included & self._sentence_before(note)
+        if included:
+            rows, is_general, is_default = included, False, False
+            counted = sum(self._lines[place].pieces for place in rows)
+            if is_partial and clause.phrase.terms[0].text != str(counted):
+                rules, is_doubtful = rules | bans, True
+        elif earlier and not excepted and not senses & {"all", "rest"}:
+            rows, is_general, is_default = earlier[0].rows, earlier[0].is_general, earlier[0].is_default
+        else:
+            rows, is_sure = self._rows_by_place(note, senses, has_exception=bool(excepted))
+            is_general = rows == self._all and len(rows) > 1
+            is_default = is_general and ("all" not in senses or bool(senses & {"rest", "condition"}))
+            is_named = any(not term.is_known for term in clause.phrase.terms[:3]) or senses & {"carton", "pallet"}
+            is_doubtful |= len(rows) > 1 and (not is_sure or bool(is_named and "all" not in senses))
+            if ("except" in senses and not excepted) or is_partial:
+                rules, is_doubtful = rules | bans, True
+        # What is excepted from a permission, or left out by "only", is banned.
+        others = excepted | (self._all - included if included and "only" in senses else frozenset())
+        opposite = [_Ruling(note, others, bans, is_doubtful)] if others and bans else []
+        return [*opposite, _Ruling(note, rows - excepted, rules, is_doubtful, is_general, is_default)]
+
+    def _mentioned(self, clause: Clause, leading: list[Phrase], trailing: list[Phrase]) -> tuple[Rows, Rows]:
+        """The rows that the clause is about, and those that are excepted from it."""
+        phrases = [*leading, *trailing]
+        terms = [term for phrase in phrases for term in phrase.terms]
+        exception = next((term.start for term in terms if "except" in term.senses), None)
+        # In "pallets are stackable, crates are not" the last phrase says the opposite.
+        is_ban = not permissions(clause.rules)
+        opposed: list[tuple[int, int]] = []
+        is_joined = False
+        for phrase in reversed(trailing):
+            is_opposed = phrase.senses & {"be", "permit"} and not phrase.negations if is_ban else phrase.negations
+            opposed += [phrase.span] if is_opposed or is_joined else []
+            is_joined = bool(is_opposed or is_joined) and (phrase.link in ("and", "or") or not is_ban)
+        included: Rows = frozenset()
+        excepted: Rows = frozenset()
+        for term, rows in self._subjects.mentions(terms):
+            is_excepted = exception is not None and exception < term.start
+            if is_excepted or any(start <= term.start < end for start, end in opposed):
+                excepted |= rows
+            else:
+                included |= rows
+        return included, excepted
+
+    def _rows_by_place(self, note: Row, senses: frozenset[str], *, has_exception: bool) -> tuple[Rows, bool]:
+        """For a note that names no rows: those that its place suggests, and whether that is sure."""
+        at = self._row_at[id(note)]
+        if note.ends_sentence:
+            return self._sentence_before(note), "all" in senses or has_exception
+        below = self._block(at, 1)
+        if note.text.endswith(":") and below:
+            return below, True
+        if senses & {"all", "rest"} or has_exception:
+            return self._all, True
+        paragraph = frozenset(
+            place for place, line in enumerate(self._lines) if line.source.paragraph == note.paragraph
+        )
+        if not self._is_prose or not paragraph:
+            return self._all, not (below and self._block(at, -1))
+        first, last = (self._row_at[id(self._lines[pick(paragraph)].source)] for pick in (min, max))
+        places = [self._row_at[id(other)] for other in self._ruling_notes if other.paragraph == note.paragraph]
+        is_interleaved = any(first < place < last for place in places)
+        if is_interleaved and min(places) < first and max(places) < last:
+            return frozenset(sorted(below)[:1]), True
+        above = sorted(self._block(at, -1))
+        if above and (is_interleaved or "pronoun" in senses or self._lines[above[-1]].row == note.number):
+            same_line = frozenset(place for place in above if self._lines[place].row == self._lines[above[-1]].row)
+            return (frozenset(above) if "pronoun" in senses and not is_interleaved else same_line), False
+        return paragraph, paragraph != self._all or len(paragraph) == 1 or at < first
+
+    def _block(self, at: int, step: int) -> Rows:
+        """The lines that follow or precede a note, as far as the next note."""
+        rows = self._rows[at + 1 :] if step > 0 else self._rows[:at][::-1]
+        start = next((place for place, row in enumerate(rows[:6]) if id(row) in self._line_at), len(rows))
+        return frozenset(
+            self._line_at[id(row)] for row in takewhile(lambda row: id(row) in self._line_at, rows[start:])
+        )
+
+    def _sentence_before(self, note: Row) -> Rows:
+        above = self._block(self._row_at[id(note)], -1)
+        return frozenset(place for place in above if self._lines[place].row == note.number) or above
+
+
+def _report(ruling: _Ruling, rows: list[int], is_conflict: bool, findings: Findings) -> None:
+    where, words = f"Row {ruling.note.number}, {quoted(ruling.note.text)}", in_words(ruling.rules)
+    if not words or not rows:
+        if ruling.is_doubtful:
+            findings.warn(f"{where}, is not understood and not used.")
+    elif ruling.is_doubtful:
+        findings.warn(f"{where}, is not fully understood. To be safe it is read for {rows_named(rows)} as: {words}.")
+    elif is_conflict:
+        findings.warn(f"{where}, is at odds with other words on {rows_named(rows)}. The stricter rule holds.")
+    else:
+        findings.tell(f"{where}, is read for {rows_named(rows)} as: {words}.")

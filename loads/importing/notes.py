@@ -1,0 +1,218 @@
+"""Accounts for the text around the cargo: each count, weight or size in it is reconciled, asked about or warned of."""
+
+import math
+from itertools import takewhile
+
+from loads.importing.choices import Choices
+from loads.importing.figures import Amount, Figures, Unreadable, has_digit
+from loads.importing.findings import Findings, figure, quoted, rows_named
+from loads.importing.handling.phrases import phrases_of
+from loads.importing.handling.wording import may_give_rules
+from loads.importing.prose.facts import Facts, Weight, facts_of
+from loads.importing.prose.spelling import SIZE, respelt
+from loads.importing.rows.line import Line, Skip
+from loads.importing.scales import Scales
+from loads.importing.sheet import Row
+from loads.importing.subjects import Subjects
+from loads.importing.units import KILOGRAMS, convert
+from loads.importing.vocabulary import senses_of
+
+_AGREEMENT = 0.01
+_LONGEST_NOTE = 1000
+_MOST_NOTES = 500
+
+
+class Notes:
+    """`loose` are the rows of text that describe cargo of their own, beside a table."""
+
+    def __init__(
+        self, notes: list[Row], rows: list[Row], lines: list[Line], subjects: Subjects, *, is_prose: bool
+    ) -> None:
+        self._rows, self._lines, self._subjects, self._is_prose = rows, lines, subjects, is_prose
+        self._by_source = {id(line.source): line for line in lines}
+        self._unexamined = [note.number for note in notes[_MOST_NOTES:] if has_digit(note.text)]
+        self._unexamined += [note.number for note in notes if len(note.text) > _LONGEST_NOTE and has_digit(note.text)]
+        self._facts = [
+            (note, facts_of(note.number, respelt(note.text[:_LONGEST_NOTE]))) for note in notes[:_MOST_NOTES]
+        ]
+        self.loose = [
+            note for note, facts in self._facts if SIZE.search(facts.size) and facts.count and not _is_of_vehicle(facts)
+        ]
+        self.stated_pieces: float | None = None
+        self.stated_kilograms: float | None = None
+
+    def total_weight(self) -> Amount | None:
+        """The one weight that the notes give for all the cargo."""
+        weights = {
+            values[-1]
+            for _, facts in self._facts
+            for weight in _gross_weights(facts)
+            if weight.senses & {"total", "gross"} and "each" not in weight.senses and (values := _kilograms(weight))
+        }
+        return Amount(weights.pop(), "kg") if len(weights) == 1 else None
+
+    def give_weights(self, scales: Scales, findings: Findings) -> None:
+        """A weight in a note serves the rows that have none."""
+        for note, facts in self._facts:
+            for weight in _gross_weights(facts) if not facts.size else ():
+                groups = [
+                    group for group in self._groups(note, facts) if not any("weight" in line.amounts for line in group)
+                ]
+                groups = [group for group in groups if not facts.count or _is_count_of(facts, group)]
+                values, is_each = _kilograms(weight), "each" in weight.senses
+                if (
+                    not groups
+                    or not values
+                    or not (is_each or facts.count or weight.senses & {"total", "gross", "weight"})
+                ):
+                    continue
+                group, total = groups[0], convert(values[-1], "kg", scales.weight.unit)
+                volumes = [math.prod(scales.metres(line)) for line in group]
+                volume = sum(own * line.pieces for own, line in zip(volumes, group, strict=True)) or 1
+                for own, line in zip(volumes, group, strict=True):
+                    line.amounts["weight"] = Amount(total if is_each else total * own / volume)
+                how = "taken for each piece of" if is_each else "shared by volume among the pieces of"
+                findings.warn(
+                    f"{quoted(weight.text)} in row {note.number} is {how} {rows_named(line.row for line in group)}."
+                )
+
+    def reconcile(self, scales: Scales, choices: Choices, findings: Findings) -> list[Skip]:
+        """Returns the rows that have to be asked about."""
+        if self._unexamined:
+            findings.warn(f"The notes in {rows_named(self._unexamined)} are too many or too long to be checked.")
+        if self.loose and choices.extra_lines is None:
+            rows = rows_named(note.number for note in self.loose)
+            text = f"There is cargo outside the table, in {rows}: {quoted(self.loose[0].text)}."
+            findings.ask(
+                f"{text} Is it to be loaded too?", "extra-lines", {"read": "Load it too", "skip": "Leave it out"}
+            )
+        elif self.loose and choices.extra_lines == "skip":
+            findings.warn(f"Left out, as cargo outside the table: {rows_named(note.number for note in self.loose)}.")
+        faults = (self._fault(note, facts, scales, findings) for note, facts in self._facts if note not in self.loose)
+        return list(filter(None, faults))
+
+    def _fault(self, note: Row, facts: Facts, scales: Scales, findings: Findings) -> Skip | None:
+        senses, groups = senses_of(facts.text), self._groups(note, facts)
+        is_total = "total" in senses
+        has_odd_count = bool(facts.count) and not any(_is_count_of(facts, group) for group in groups)
+        odd = [
+            weight
+            for weight in _gross_weights(facts)
+            if not any(_is_weight_of(weight, group, scales) for group in groups)
+        ]
+        if is_total:
+            self._take_stated(facts, scales, has_odd_count=has_odd_count, odd=odd)
+        where = f"Row {note.number}, {quoted(note.text)},"
+        speaks_of_cargo = has_digit(facts.text) or senses & {"carton", "pallet"} or len(groups) > 3
+        if (
+            "correction" in senses
+            and speaks_of_cargo
+            and (self._is_prose or facts.count or senses & {"carton", "pallet"})
+        ):
+            reason = f"{quoted(note.text)} may change the cargo"
+        elif (
+            has_odd_count
+            and self._is_prose
+            and not is_total
+            and not _is_of_vehicle(facts)
+            and not self._is_part_of_rule(facts)
+        ):
+            reason = f"{quoted(note.text)} speaks of cargo but gives no size"
+        elif odd and self._is_prose and not is_total and not facts.count and len(groups) > 3:
+            reason = f"{quoted(note.text)} gives a weight that is not that of its cargo"
+        else:
+            if is_total and (has_odd_count or odd):
+                pieces, weight = sum(line.pieces for line in self._lines), figure(_weight_of(self._lines, scales))
+                findings.warn(f"{where} does not match the rows: {pieces:,} pieces and {weight} kg.")
+            elif (
+                has_odd_count
+                or odd
+                or facts.size
+                or facts.has_measure
+                or facts.is_vague
+                or facts.may_add_cargo
+                or self._has_spare_figure(facts)
+            ):
+                say = findings.tell if _is_of_vehicle(facts) and not has_odd_count else findings.warn
+                say(f"{where} has figures that are not used.")
+            return None
+        return Skip(note.number, "bad", reason)
+
+    def _has_spare_figure(self, facts: Facts) -> bool:
+        """In a rule's sentence, one that neither is its limit nor names a row."""
+        terms = [term for phrase in phrases_of(facts.text) for term in phrase.terms] if facts.remarks else []
+        return bool(terms and set(facts.unused) - {term.text for term, _ in self._subjects.mentions(terms)})
+
+    def _is_part_of_rule(self, facts: Facts) -> bool:
+        """As the count is in "2 of the pallets are fragile", where pallets are listed."""
+        terms = [term for phrase in phrases_of(facts.text) for term in phrase.terms]
+        return may_give_rules(facts.text) and bool(self._subjects.mentions(terms)) and "opening" not in terms[0].senses
+
+    def _take_stated(self, facts: Facts, scales: Scales, *, has_odd_count: bool, odd: list[Weight]) -> None:
+        if facts.count and _is_count_of(facts, self._lines):
+            self.stated_pieces = sum(line.pieces for line in self._lines)
+        for weight in _gross_weights(facts):
+            if weight not in odd and _is_weight_of(weight, self._lines, scales) and "each" not in weight.senses:
+                ours = _weight_of(self._lines, scales)
+                self.stated_kilograms = min(_kilograms(weight), key=lambda value: abs(value - ours))
+
+    def _groups(self, note: Row, facts: Facts) -> list[list[Line]]:
+        """The sets of rows that a note's figures may be about, likeliest first. More than three: it names some."""
+        terms = [term for phrase in phrases_of(facts.text) for term in phrase.terms]
+        named = [[self._lines[place] for place in sorted(rows)] for _, rows in self._subjects.mentions(terms) if rows]
+        at = next(place for place, row in enumerate(self._rows) if row is note)
+        below, above = (
+            [self._by_source[id(row)] for row in takewhile(lambda row: id(row) in self._by_source, rows)]
+            for rows in (self._rows[at + 1 :], reversed(self._rows[:at]))
+        )
+        by_place = (
+            [below, self._lines, above] if facts.count or note.text.endswith(":") else [self._lines, below, above]
+        )
+        return [*named, *(group or self._lines for group in by_place)]
+
+
+def _is_of_vehicle(facts: Facts) -> bool:
+    return bool(senses_of(facts.text) & {"vehicle", "forklift", "crane"})
+
+
+def _gross_weights(facts: Facts) -> list[Weight]:
+    is_limit = _is_of_vehicle(facts) and not facts.count and "total" not in senses_of(facts.text)
+    return (
+        []
+        if is_limit
+        else [
+            weight
+            for weight in facts.weights
+            if weight.senses & {"net", "gross"} != {"net"} and "other" not in weight.senses
+        ]
+    )
+
+
+def _values(text: str) -> list[float]:
+    """Under each decimal mark."""
+    try:
+        return sorted({Figures(mark).number(text) for mark in ".,"})
+    except Unreadable:
+        return []
+
+
+def _kilograms(weight: Weight) -> list[float]:
+    """The likelier reading comes last: `1,200` is thousands of kilograms, and a fraction of tonnes."""
+    number, _, unit = weight.text.rpartition(" ")
+    return sorted(
+        (value * KILOGRAMS[unit] for value in _values(number.rpartition("-")[2])), reverse=KILOGRAMS[unit] > 1
+    )
+
+
+def _is_count_of(facts: Facts, lines: list[Line]) -> bool:
+    articles = sum(line.amounts["articles"].value for line in lines if "articles" in line.amounts)
+    return not {sum(line.pieces for line in lines), articles}.isdisjoint(_values(facts.count))
+
+
+def _weight_of(lines: list[Line], scales: Scales) -> float:
+    return sum(line.pieces * scales.weight.base(line.amounts["weight"]) for line in lines if "weight" in line.amounts)
+
+
+def _is_weight_of(weight: Weight, lines: list[Line], scales: Scales) -> bool:
+    ours = _weight_of(lines, scales) / (sum(line.pieces for line in lines) or 1 if "each" in weight.senses else 1)
+    return any(math.isclose(value, ours, rel_tol=_AGREEMENT) for value in _kilograms(weight))

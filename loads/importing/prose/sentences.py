@@ -1,0 +1,105 @@
+"""Cuts running text into statements, each with at most one size."""
+
+import re
+from itertools import pairwise
+from typing import NamedTuple
+
+from loads.importing.handling.phrases import TOPICS
+from loads.importing.prose.spelling import FIGURE, SIZE, NumberedLine, respelt, with_measures_joined, word_after
+from loads.importing.stops import stop_in
+from loads.importing.units import KILOGRAMS
+from loads.importing.vocabulary import terms_of, words_for
+
+# Mail programs wrap lines at 72 to 78 characters, and a long word moves down whole.
+_WRAPPED_LETTERS = 55
+_DANGLING = frozenset({"not", "or", "and", "max", "except"})
+
+
+class Statement(NamedTuple):
+    """`sentence` and `paragraph` count from the text's start. `place` counts the statements of the sentence."""
+
+    number: int
+    text: str
+    paragraph: int
+    sentence: int
+    place: int
+
+
+def statements(lines: list[NumberedLine]) -> list[Statement]:
+    paragraphs, paragraph = {}, 0
+    for (before, _), (number, _) in pairwise([(0, ""), *lines]):
+        paragraph += number > before + 1
+        paragraphs[number] = paragraph
+    sentences = [(number, respelt(part)) for number, line in _unwrapped(lines) for part in _sentences(line)]
+    return [
+        Statement(number, part, paragraphs[number], index, place)
+        for index, (number, text) in enumerate(with_measures_joined(sentences))
+        for place, part in enumerate(_cut_at_sizes(text))
+        if part.strip()
+    ]
+
+
+def _unwrapped(lines: list[NumberedLine]) -> list[NumberedLine]:
+    joined: list[NumberedLine] = []
+    for (before, above), (number, line) in pairwise([(-1, ""), *lines]):
+        if joined and number == before + 1 and _runs_on(above, line.lstrip("> ")):
+            joined[-1] = joined[-1][0], f"{joined[-1][1]} {line.lstrip('> ')}"
+        else:
+            joined.append((number, line))
+    return joined
+
+
+def _runs_on(above: str, line: str) -> bool:
+    last, first = terms_of(above[-30:], True)[-1:], terms_of(line[:30], True)[:1]
+    if not last or not first or not above[-1].isalnum() or not line[0].isalnum():
+        return False
+    is_answer = re.search(r"[:=?] ?\w+$", above) and not last[0].text.isdecimal()
+    if last[0].senses & _DANGLING and not last[0].senses & TOPICS and line[0].islower() and not is_answer:
+        return True
+    if len(above) < _WRAPPED_LETTERS or is_answer:
+        return False
+    is_open = last[0].senses & {"filler", "and", "be", "times", "carton", "pallet"} and not SIZE.search(above[-40:])
+    is_cut = last[0].text.isdecimal() or last[0].text == "x" or "and" in last[0].senses
+    return bool(is_cut and not (last[0].text.isdecimal() and line[0].isdecimal())) or bool(is_open) or line[0].islower()
+
+
+def _sentences(line: str) -> list[str]:
+    """A full stop after an abbreviation, as in "max. 2" and "G.W. Total", ends none. A stop's heading is one."""
+    cuts = [0]
+    for mark in re.finditer(r"(\w+\)?)([.!?:]) +(?=\w)", line):
+        word, following = terms_of(mark[1], True)[-1:], line[mark.end()]
+        if mark[2] == ":":
+            head = line[cuts[-1] : mark.start(2)]
+            is_end = len(head) < 60 and stop_in(head) is not None and SIZE.search(line, mark.end()) is not None
+        elif (
+            not word
+            or (mark[2] == "?" and word[0].senses & TOPICS)
+            or re.fullmatch(r"\W*\d+", line[cuts[-1] : mark.end(1)])
+        ):
+            is_end = False
+        elif following.isupper():
+            is_end = (len(mark[1]) > 3 or bool(word[0].unit) or mark[1].isdecimal()) and not word[0].senses & {
+                "max",
+                "filler",
+            }
+        else:
+            is_end = following.isdecimal() and len(mark[1]) > 3 and bool(word[0].senses & (TOPICS | {"each"}))
+        cuts += [mark.end()] * is_end
+    return [line[start:end] for start, end in pairwise([*cuts, len(line)])]
+
+
+def _cut_at_sizes(line: str) -> list[str]:
+    """A sentence with several sizes is cut before each one's count."""
+    cuts, conjunction = [0], rf"\b(?:{'|'.join(words_for('and'))}|plus)"
+    for size, following in pairwise(SIZE.finditer(line)):
+        between = line[size.end() : following.start()]
+        counts = re.finditer(rf"(?:[;+,.&/]|{conjunction}) (?:[^\W\d]+ ){{0,2}}?(?=\d+ ?[^\d\s.,])", between)
+        marks = [size.end() + mark.end() for mark in counts if _is_count_at(line, size.end() + mark.end())]
+        cuts += (marks or [size.end() + mark.end() for mark in re.finditer(r"[;+]", between)])[-1:]
+    return [re.sub(rf" {conjunction} $", "", line[start:end]) for start, end in pairwise([*cuts, len(line)])]
+
+
+def _is_count_at(text: str, start: int) -> bool:
+    figure = FIGURE.match(text, start)
+    word = figure and word_after(text[figure.end() : figure.end() + 30], 0)
+    return not (word and (word.unit in KILOGRAMS or "layers" in terms_of(word.text, True)[0].senses))

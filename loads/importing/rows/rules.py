@@ -1,0 +1,140 @@
+"""Reads a row's rules, from its rule columns and from words in any other. Of two that differ, the stricter holds."""
+
+import math
+import re
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+
+from loads.importing.columns.column import Column
+from loads.importing.figures import Amount, Unreadable
+from loads.importing.handling.cells import RULE_ROLES, TICKS, answer_in, likeliest, read_rule, tick
+from loads.importing.handling.rules import Rules, conflict, in_words, stricter
+from loads.importing.handling.wording import may_give_rules, wording_of
+from loads.importing.rows.line import BadRow, Line
+from loads.importing.sheet import Cell, Row, text_of
+from loads.importing.tables import Table
+from loads.importing.vocabulary import cell_meaning, terms_of
+
+# The least figure that each column of figures may hold.
+_LEAST = {"max_load": 0, "gap": 0, "max_layers": 1, "max_layers_above": 0, "priority": -math.inf}
+_STACKING_LIMITS = ("max_load", "max_layers", "max_layers_above")
+_PLAIN = ("group", "class", "shape", "color")
+
+Doubts = dict[tuple[str, str], list[int]]
+"""For each text that is not fully understood, with what it was taken for, the rows that have it."""
+
+
+class RuleReader:
+    def __init__(
+        self,
+        table: Table,
+        columns: list[Column],
+        assumed: dict[str, list[int]],
+        figure_in: Callable[[str, dict[str, Cell], float], Amount],
+    ) -> None:
+        self.doubts: Doubts = defaultdict(list)
+        self._table, self._assumed, self._figure_in = table, assumed, figure_in
+        self._columns = {column.role: column for column in columns if column.role in (*RULE_ROLES, *_LEAST, *_PLAIN)}
+        stackable = self._columns.get("stackable")
+        self._is_ticked_only = bool(stackable and all(answer_in(text_of(cell)) for cell in stackable.sample))
+        # Beside a 3, a 1 is a number of layers and no yes.
+        self._counts_layers = bool(stackable and any(re.fullmatch("[2-9]", text_of(cell)) for cell in stackable.sample))
+        self._headed = rules_with_columns(columns)
+        self._wordy = [column for column in columns if not table.is_trusted and _may_hold_rules(table, column)]
+
+    def read(self, line: Line, cells: dict[str, Cell]) -> None:
+        for role, column in self._columns.items():
+            if role in cells:
+                rules = self._cell_rules(line, role, cells)
+                line.rules = stricter(line.rules, rules) if line.rules else dict(rules)
+            elif role in TICKS and not self._table.is_trusted:
+                line.rules = stricter(line.rules, self._unanswered(line, role, text_of(line.source.at(column.index))))
+        for text, is_name in self._remarks(line.source):
+            self._heed(line, text, is_name)
+
+    def _cell_rules(self, line: Line, role: str, cells: dict[str, Cell]) -> Rules:
+        text = text_of(cells[role])
+        if role == "stackable" and text == "1" and self._counts_layers:
+            return self._doubt(line, f"{text} ({self._columns[role].heading.text})", {"no_top": True})
+        try:
+            if role in RULE_ROLES:
+                return read_rule(role, text)
+            if role in _PLAIN:
+                return _plain_rule(role, text)
+            amount = self._figure_in(role, cells, _LEAST[role])
+        except (Unreadable, BadRow):
+            rules = likeliest("stackable" if role in _STACKING_LIMITS else role, text)
+            rules = {"no_top": True} if role == "max_load" and "max_load_kg" not in rules else rules
+            return self._doubt(line, f"{text} ({self._columns[role].heading.text})", rules)
+        if role in ("max_load", "gap"):
+            line.amounts[role] = amount
+            return {}
+        return {"max_layers_above": int(amount.value) - 1} if role == "max_layers" else {role: int(amount.value)}
+
+    def _unanswered(self, line: Line, role: str, text: str) -> Rules:
+        """An empty cell sets no rule, unless "Stackable" only ever says yes. "?" and "tbc" are doubts."""
+        if role == "stackable" and self._is_ticked_only and not re.search(r"[\w?]", text):
+            self._assumed["not ticked"].append(line.row)
+            return tick(role, False)
+        if TICKS[role][0] == "no_top" and re.search(r"[\w?]", text):
+            return self._doubt(line, f"{text} ({self._columns[role].heading.text})", {"no_top": True})
+        if role == "stackable":
+            self._assumed["not answered"].append(line.row)
+        return {}
+
+    def _remarks(self, row: Row) -> Iterator[tuple[str, bool]]:
+        yield from row.remarks
+        for column in self._wordy:
+            top = self._table.sheet.merged.get((row.number, column.index), row)
+            if isinstance(cell := top.at(column.index), str) and cell:
+                yield cell, "remarks" not in (column.role, column.heading.role) and _is_name(column, cell)
+
+    def _heed(self, line: Line, text: str, is_name: bool) -> None:
+        wording = wording_of(text, is_name=is_name)
+        if not wording.clauses:
+            return
+        rules = wording.rules
+        if is_name and wording.is_doubtful and rules.keys() <= self._headed:
+            # "Non-stacking chairs" is what the thing is called, and the list has a column for how it travels.
+            self._assumed["name"].append(line.row)
+            return
+        if conflict(line.rules, rules):
+            self._assumed["conflict"].append(line.row)
+        if wording.is_doubtful:
+            self._doubt(line, " ".join(text.replace("\0", " ").split()).strip(",.; "), rules)
+        elif not self._table.is_prose:
+            self._assumed["remarks"].append(line.row)
+        line.rules = stricter(line.rules, rules)
+
+    def _doubt(self, line: Line, text: str, rules: Rules) -> Rules:
+        self.doubts[text, in_words(rules) or ("do not turn" if "rotation" in rules else "")].append(line.row)
+        return rules
+
+
+def _is_name(column: Column, text: str) -> bool:
+    """Under an unknown heading, a text that speaks of stacking or tilting is a remark."""
+    if column.role or column.heading.role or "other" in column.senses or not may_give_rules(text):
+        return True
+    return not any(term.senses & {"verb", "able"} and "weak" not in term.senses for term in terms_of(text, True))
+
+
+def rules_with_columns(columns: list[Column]) -> set[str]:
+    """Also where the column is empty."""
+    roles = {column.role or column.heading.role * column.heading.is_whole for column in columns}
+    turning = {"may_tilt", "may_turn"} if roles & {"rotation", "forced_rotation"} else set()
+    return turning | {TICKS[role][0] for role in roles & TICKS.keys()}
+
+
+def _may_hold_rules(table: Table, column: Column) -> bool:
+    if table.is_prose or not (column.role in ("name", "id", "ref", "remarks") or not (column.role or column.is_chosen)):
+        return False
+    cells = {cell for row in table.rows if isinstance(cell := row.at(column.index), str)}
+    return any(map(str.isalpha, "".join(cells))) and may_give_rules("\n".join(cells))
+
+
+def _plain_rule(role: str, text: str) -> Rules:
+    if role == "shape":
+        if (shape := cell_meaning(text)) not in ("box", "cylinder"):
+            raise Unreadable("is no shape")
+        return {"shape": shape}
+    return {} if role == "color" and not re.fullmatch("#[0-9a-fA-F]{6}", text) else {role: text}

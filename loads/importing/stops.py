@@ -1,0 +1,180 @@
+"""Gives the rows their stops: from a column, from headings over them, or from a sentence that lays out the route."""
+
+import re
+from collections.abc import Iterable
+from itertools import pairwise
+from typing import NamedTuple
+
+from loads.importing.choices import Choices
+from loads.importing.findings import Findings, answer, listed, quoted, rows_named
+from loads.importing.handling.phrases import TOPICS, phrases_of
+from loads.importing.rows.line import Line
+from loads.importing.sheet import Row
+from loads.importing.vocabulary import Term, fold, number_named, ordinal_named, terms_of
+
+# A larger figure is a postcode or a branch's number.
+_MOST_STOPS = 200
+_HEADING_WORDS = 5
+
+
+class StopMark(NamedTuple):
+    number: int
+    start: int
+    end: int
+
+
+def stop_in(text: str) -> StopMark | None:
+    """Of "Stop 2", "2nd drop", "drop no. 2" or "second delivery"."""
+    terms = terms_of(text)
+    for at, term in enumerate(terms):
+        is_delivery = "deliver" in terms_of(term.text, True)[0].senses
+        if not ("stop" in term.senses or is_delivery) or (at and "not" in terms[at - 1].senses):
+            continue
+        after = [other for other in terms[at + 1 : at + 3] if "number" not in other.senses][:1]
+        if (
+            after
+            and re.fullmatch(r"\D{0,7}", text[term.end : after[0].start])
+            and "," not in text[term.end : after[0].start]
+        ):
+            is_alone = not re.match(r"[.,:/]\d| ?[x×*] ?\d", text[after[0].end :])
+            counts = any(
+                other.unit or other.senses & {"carton", "pallet"} for other in terms_of(text[after[0].end :][:12])[:1]
+            )
+            is_marked = text[after[0].end :][:1] in ":,-"
+            if (number := _number(after[0])) and is_alone and (is_marked or not (counts or is_delivery)):
+                return StopMark(number, term.start, after[0].end)
+        ordinal = re.search(r"(?<![\w.])(?:(\d{1,2})(?:\.|[^\W\d]{2})|([^\W\d]+)) $", text[: term.start])
+        if ordinal and (number := int(ordinal[1] or 0) or ordinal_named(ordinal[2] or "")):
+            return StopMark(number, ordinal.start(), term.end)
+    return None
+
+
+def _number(term: Term) -> int | None:
+    number = int(term.text[:9]) if term.text.isdecimal() else number_named(term.text) if len(term.text) > 2 else None
+    return number if number and number <= _MOST_STOPS else None
+
+
+def settle_stops(
+    lines: list[Line], notes: list[Row], rows: list[Row], choices: Choices, findings: Findings, *, is_trusted: bool
+) -> None:
+    """`rows` has the sources of the lines, and the notes, in the list's order."""
+    if not any("stop" in line.labels for line in lines) or any(stop_in(note.text) for note in notes):
+        _label_from_headings(lines, notes, rows, choices, findings)
+    labels = dict.fromkeys(line.labels["stop"] for line in lines if "stop" in line.labels)
+    numbers = {label: _stated_number(label) for label in labels}
+    if is_trusted:
+        numbers = {label: int(label) if label.isdecimal() else number for label, number in numbers.items()}
+    if None in numbers.values():
+        numbers = _numbers_by_place(labels, notes, findings)
+    shift = 0 in numbers.values()
+    for line in lines:
+        if (number := numbers.get(line.labels.pop("stop", ""))) is not None:
+            line.rules["stop"] = number + shift
+    if len(numbers) > 1 and (without := [line.row for line in lines if "stop" not in line.rules]):
+        findings.warn(f"There is no stop in {rows_named(without)}.")
+
+
+def _stated_number(label: str) -> int | None:
+    if mark := stop_in(label):
+        return mark.number
+    leading = re.match(r"(\d{1,3})(?![\d,/]|\.\d)", label)
+    return int(leading[1]) if leading and int(leading[1]) <= _MOST_STOPS else ordinal_named(label)
+
+
+def _numbers_by_place(labels: Iterable[str], notes: list[Row], findings: Findings) -> dict[str, int | None]:
+    places = {fold(label): label for label in labels}
+    if len(places) < 2:
+        return {}
+    order = list(places)
+    for route in map(_route, notes):
+        ranks = {place: next((at for at, town in enumerate(route) if town in place), None) for place in places}
+        if None not in ranks.values():
+            order.sort(key=lambda place: ranks[place] or 0)
+    stops = listed([f"{number} {quoted(places[place])}" for number, place in enumerate(order, 1)], 12)
+    findings.warn(f"The stops have no numbers, and are taken in this order of unloading: {stops}.")
+    return {label: order.index(fold(label)) + 1 for label in labels}
+
+
+def _route(note: Row) -> list[str]:
+    """The folded names in "We unload in Lyon first, then Paris", in their order."""
+    text = note.text
+    if not any(term.senses & {"stop", "deliver"} for term in (*terms_of(text), *terms_of(text, True))):
+        return []
+    ranked = []
+    for phrase in phrases_of(text):
+        rank = (
+            1 if "last" in phrase.senses else -1 if any(ordinal_named(term.text) == 1 for term in phrase.terms) else 0
+        )
+        ranked += [(rank, term.text) for term in phrase.terms if _is_name(text, term)]
+    return [name for _, name in sorted(ranked, key=lambda entry: entry[0])]
+
+
+def _is_name(text: str, term: Term) -> bool:
+    return not term.is_known and text[term.start].isupper() and not ordinal_named(term.text)
+
+
+def _label_from_headings(
+    lines: list[Line], notes: list[Row], rows: list[Row], choices: Choices, findings: Findings
+) -> None:
+    by_source = {id(line.source): line for line in lines}
+    marked = [note for note in notes if stop_in(note.text) and not _is_route(note)]
+    titles = [row for row, below in pairwise(rows) if id(row) not in by_source and id(below) in by_source]
+    titles = [row for row in titles if row in notes and _is_title(row.text)]
+    followed = {id(row) for row, below in pairwise(rows) if id(below) in by_source or below in notes}
+    headings = [note for note in marked if id(note) in followed and (note in titles or len(note.text) < 120)]
+    if not _head_cargo(headings, rows, by_source):
+        headings = []
+    if not headings and len(titles) > 1 and choices.sections != "titles":
+        named = listed([quoted(title.text) for title in titles])
+        if choices.sections == "stops" or _name_places(titles):
+            headings = titles
+            findings.warn(f"{named} are taken for stops.", answer("They are no stops", "sections", "titles"))
+        else:
+            findings.tell(f"{named} are taken for titles.", answer("They are stops", "sections", "stops"))
+    label, heads = "", set(map(id, headings))
+    for row in rows:
+        label = row.text.strip(": ") if id(row) in heads else label
+        if label and (line := by_source.get(id(row))):
+            line.labels.setdefault("stop", label)
+    if not headings:
+        _label_from_route(lines, notes)
+
+
+def _is_route(note: Row) -> bool:
+    """Whether it names several stops, and so heads none."""
+    mark = stop_in(note.text)
+    return bool(mark and stop_in(note.text[mark.end :]))
+
+
+def _head_cargo(headings: list[Row], rows: list[Row], by_source: dict[int, Line]) -> bool:
+    """Whether most of them have cargo before the next. A list of the stops' addresses has not."""
+    heads = set(map(id, headings))
+    kinds = [id(row) in heads for row in rows if id(row) in heads or id(row) in by_source]
+    return 2 * sum(is_head and not is_next_head for is_head, is_next_head in pairwise(kinds)) > len(headings)
+
+
+def _is_title(text: str) -> bool:
+    terms = terms_of(text, True)
+    return 0 < len(terms) <= _HEADING_WORDS and not any(term.senses & TOPICS for term in terms)
+
+
+def _name_places(titles: list[Row]) -> bool:
+    """Each says "deliver to", or is a name alone. Kinds of goods are told from towns by their plural."""
+    names = [[term for term in terms_of(title.text, True) if _is_name(title.text, term)] for title in titles]
+    others = [
+        term for title, own in zip(titles, names, strict=True) for term in terms_of(title.text, True) if term not in own
+    ]
+    if all(any(term.senses & {"stop", "deliver"} for term in terms_of(title.text, True)) for title in titles):
+        return True
+    is_plain = all(term.senses & {"filler", "opening", "last"} or ordinal_named(term.text) for term in others)
+    return all(names) and is_plain and not all(own[-1].text.endswith("s") for own in names)
+
+
+def _label_from_route(lines: list[Line], notes: list[Row]) -> None:
+    for route in filter(None, map(_route, notes)):
+        words = [{term.text for term in terms_of(line.source.text)} for line in lines]
+        towns = [[town for town in route if town in own] for own in words]
+        if all(len(set(own)) <= 1 for own in towns) and len({own[0] for own in towns if own}) > 1:
+            for line, own in zip(lines, towns, strict=True):
+                line.labels |= {"stop": own[0].title()} if own else {}
+            return

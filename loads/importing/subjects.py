@@ -1,0 +1,121 @@
+"""Finds the rows that a sentence speaks of: "the crates", "items 2 and 3", "the last two"."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from functools import cached_property
+
+from loads.importing.columns.column import Column
+from loads.importing.handling.phrases import TOPICS
+from loads.importing.rows.line import Line
+from loads.importing.sheet import text_of
+from loads.importing.vocabulary import Term, ordinal_named, terms_of
+
+_NO_SUBJECT = TOPICS | {"filler", "not", "all", "rest", "pronoun", "be", "permit", "max", "layers", "only", "except"}
+_NO_SUBJECT |= {"opening", "numbered", "figure", "each", "total", "weight", "gross", "net", "remarks", "condition"}
+_NUMBERING = frozenset({"numbered", "number", "carton", "pallet"})
+_MOST_INDEXED = 2000
+
+Rows = frozenset[int]
+"""Places in the list of lines."""
+
+
+def _keys(term: Term) -> set[str]:
+    """The word without a plural's ending. All words for a pallet are one."""
+    if term.senses & _NO_SUBJECT or term.unit or len(term.text) < 3 or term.text.isdecimal():
+        return set()
+    return {term.text.split()[-1].removesuffix("s").removesuffix("n").removesuffix("e")} | (
+        {"#pallet"} if "pallet" in term.senses else set()
+    )
+
+
+class Subjects:
+    def __init__(self, lines: list[Line], columns: list[Column]) -> None:
+        self._lines = lines
+        self._numbering = [
+            column.index
+            for column in columns
+            if column.role in ("numbers", "id")
+            or column.senses & {"serial", "number"}
+            or (not column.index and not column.role)
+        ]
+        self._headed = {
+            key
+            for column in columns
+            if column.role
+            for term in terms_of(column.heading.text, True)
+            for key in _keys(term)
+            if term.senses & {"carton", "pallet"}
+        }
+
+    @cached_property
+    def _by_word(self) -> dict[str, set[int]]:
+        rows: dict[str, set[int]] = defaultdict(set)
+        for place, line in enumerate(self._lines if len(self._lines) <= _MOST_INDEXED else ()):
+            for term in (term for text in line.source.texts() for term in terms_of(text, True)):
+                for key in _keys(term):
+                    rows[key].add(place)
+        return {key: set(range(len(self._lines))) for key in self._headed} | rows
+
+    def named_by(self, term: Term) -> Rows:
+        keys = sorted(_keys(term), reverse=True)
+        return frozenset(
+            self._by_word.get(
+                "#pallet"
+                if term.text.startswith("pal") and "#pallet" in keys
+                else next((key for key in keys if key in self._by_word), ""),
+                (),
+            )
+        )
+
+    def is_subject(self, term: Term) -> bool:
+        is_place = "last" in term.senses or ordinal_named(term.text) or term.senses & {"numbered", "number", "except"}
+        return bool(is_place or self.named_by(term))
+
+    def mentions(self, terms: Sequence[Term]) -> list[tuple[Term, Rows]]:
+        """Each with its first word. Words that adjoin, as in "glass crates", narrow one mention."""
+        found: list[tuple[Term, Rows]] = []
+        is_numbering, end = False, -2
+        for at, term in enumerate(terms):
+            following = terms[at + 1] if at + 1 < len(terms) else Term("", 0, 0)
+            if "figure" in term.senses:
+                is_measure = following.unit or following.senses & {"layers", "times", "stack"} - following.senses & {
+                    "able"
+                }
+                rows = self._numbered(term.text) if is_numbering and not is_measure else frozenset()
+                found += [(term, rows)] if rows else []
+                continue
+            is_numbering = (
+                bool(term.senses & _NUMBERING or term.text in ("items", "no"))
+                and "figure" in following.senses
+                and following.start <= term.end + 2
+            )
+            rows = frozenset() if is_numbering and self._numbered(following.text) else self.named_by(term)
+            if (
+                rows
+                and term.start <= end + 4
+                and found
+                and found[-1][1] & rows
+                and not term.senses & terms[at - 1].senses
+            ):
+                found[-1] = found[-1][0], found[-1][1] & rows
+            elif rows:
+                found.append((term, rows))
+            elif ordinal := -1 if "last" in term.senses else ordinal_named(term.text):
+                found.append((term, self._ordinal(ordinal, terms[at + 1 : at + 3])))
+            end = term.end if rows or (found and found[-1][0] is term) else end
+        return found
+
+    def _numbered(self, number: str) -> Rows:
+        def has_number(line: Line) -> bool:
+            named = line.labels.get("name", "").replace(":", " ").replace("#", " ").split()[:3]
+            return number in named[1:] or any(text_of(line.source.at(index)) == number for index in self._numbering)
+
+        rows = frozenset(place for place, line in enumerate(self._lines) if has_number(line))
+        return rows or frozenset(
+            [int(number) - 1] if number.isdecimal() and 0 < int(number[:9]) <= len(self._lines) else ()
+        )
+
+    def _ordinal(self, ordinal: int, following: Sequence[Term]) -> Rows:
+        among = sorted(next(filter(None, map(self.named_by, following)), range(len(self._lines))))
+        count = int(following[0].text[:4]) if following and following[0].text.isdecimal() else 1
+        return frozenset(among[-count:] if ordinal < 0 else among[ordinal - 1 :][:count])

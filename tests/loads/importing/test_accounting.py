@@ -1,0 +1,174 @@
+"""No ban comes out as a permission, and no row or figure is lost without a word."""
+
+import json
+import re
+
+import pytest
+from hypothesis import assume, given
+from hypothesis import strategies as st
+
+from loads.importing import Refusal, read_list
+from tests.loads.importing.lists import cargo, outcome, read
+from tests.loads.importing.test_habits import CASES, as_bytes
+from tests.loads.importing.test_properties import seeded
+
+# For each language: the verbs by what they ban, in the forms that the patterns name; the conjunctions; the patterns.
+ENGLISH = (
+    {
+        "stack": ["stack stacked stacking stackable", "overstow overstowed overstowing overstowable"],
+        "tilt": ["tilt tilted tilting tiltable", "tip tipped tipping tippable"],
+        "": ["drop dropped dropping droppable", "jolt jolted jolting joltable"],
+    },
+    [" or ", " and ", " nor ", "/", ", or "],
+    """do not {0}|don't {0}|please never {0}|you must not {0} these|it is forbidden to {0}|not to be {1}|cannot be {1}|
+    may not be {1}|must on no account be {1}|should never be {1}|no {2}|avoid {2}|{2} not allowed|{2} is prohibited|
+    {2}: no|not suitable for {2}|not {3}|non-{3}|{3}: no|neither {3}|{2} is out of the question""",
+    ["", ", except when empty", " unless we say so", " under any circumstances", ", thanks", " (important)"],
+)
+GERMAN = (
+    {
+        "stack": ["stapeln gestapelt Stapeln stapelbar", "belasten belastet Belasten belastbar"],
+        "tilt": ["kippen gekippt Kippen kippbar", "stürzen gestürzt Stürzen kippbar"],
+        "": ["werfen geworfen Werfen werfbar", "rütteln gerüttelt Rütteln rüttelbar"],
+    },
+    [" oder ", " und ", " noch ", "/", " bzw. "],
+    """nicht {0}|bitte niemals {0}|auf keinen Fall {0}|weder {0}|darf nicht {1} werden|dürfen keinesfalls {1} werden|
+    kein {2}|{2} verboten|{2} ist nicht erlaubt|{2} untersagt|zum {2} ungeeignet|nicht {3}|{3}: nein""",
+    ["", ", außer wenn leer", ", sofern nicht anders angegeben", ", danke", " (wichtig)"],
+)
+
+
+@st.composite
+def bans(draw):
+    """A phrase, and what it bans."""
+    verbs, conjunctions, patterns, endings = draw(st.sampled_from([ENGLISH, GERMAN]))
+    topics = draw(st.permutations(list(verbs)))[: draw(st.integers(1, 3))]
+    assume(any(topics))
+    chosen = [draw(st.sampled_from(verbs[topic])).split() for topic in topics]
+    conjunction = draw(st.sampled_from(conjunctions))
+    lists = [conjunction.join(filter(None, [", ".join(words[:-1]), words[-1]])) for words in zip(*chosen, strict=True)]
+    phrase = draw(st.sampled_from(patterns.split("|"))).strip().format(*lists) + draw(st.sampled_from(endings))
+    return draw(st.sampled_from([str, str.upper, str.capitalize]))(phrase), set(topics)
+
+
+PLACES = [
+    "4 pallets 120x80x100 cm, 300 kg each, {}",
+    "4 pallets 120x80x100 cm 300 kg each {}",
+    "4 pallets 120x80x100 cm, 300 kg each\n2 crates 90x90x90 cm, 80 kg each\n\nPallets: {}.",
+    "4 pallets 120x80x100 cm, 300 kg each\n2 crates 90x90x90 cm, 80 kg each\nExcept for the crates, {}.",
+    "Name\tQty\tSize cm\tKg each\tRemarks\nTiles\t4\t120x80x100\t300\t{}",
+    "Name\tQty\tSize cm\tKg each\tSpecial\nTiles\t4\t120x80x100\t300\t{}",
+    "Name\tQty\tSize cm\tKg each\tStackable\tTiltable\nTiles\t4\t120x80x100\t300\tyes\tyes\n{}",
+]
+
+
+@seeded(400)
+@given(bans(), st.sampled_from(PLACES))
+def test_no_ban_comes_out_as_a_permission(ban, place):
+    phrase, topics = ban
+    item = read_list(place.format(phrase).encode()).document()["items"][0]
+    assert (item["quantity"], item["weight"]) == (4, 300)
+    assert item.get("no_top") or "stack" not in topics
+    assert item.get("rotation", "upright") in ("upright", "fixed") or "tilt" not in topics
+    assert item["name"] in ("pallets", "Tiles") or re.search(
+        "(?i)jolt|rüttel|droppable|werfbar|thanks|danke|important|wichtig", item["name"]
+    )
+
+
+@pytest.mark.parametrize(
+    ("words", "rules"),
+    [
+        ("can be stacked and tilted", " rotation=any"),
+        ("do not tilt, stackable", ""),
+        ("nicht kippen, stapelbar", ""),
+        ("not stackable, may be laid on its side", " no_top rotation=any"),
+        ("do not stack more than 3 high", " max_layers_above=2"),
+        ("max. 2 Lagen", " max_layers_above=1"),
+        ("no DG, stackable", ""),
+    ],
+)
+def test_what_is_fully_understood_needs_no_warning(words, rules):
+    reading = read(f"4 pallets 120x80x100 cm, 300 kg each, {words}")
+    assert cargo(reading) == f"4 120x80x100 300{rules}"
+    assert not any(note.is_warning for note in reading.notes)
+
+
+@pytest.mark.parametrize("words", ["stackable if empty", "bedingt stapelbar", "stackable?", "stack at your peril"])
+def test_what_is_not_fully_understood_is_read_strictly_and_named(words):
+    reading = read(f"Name|Qty|Size cm|Kg each|Notes\nTiles|4|120x80x100|300|{words}")
+    assert cargo(reading) == "4 120x80x100 300 no_top"
+    assert any(note.is_warning and words in note.text and "row 2" in note.text for note in reading.notes)
+
+
+def test_cargo_with_nothing_on_top_can_be_kept_on_the_floor_too():
+    text = b"4 pallets 120x80x100 cm, 300 kg each, do not stack\n2 crates 90x90x90 cm, 80 kg each"
+    (offer,) = (answer for note in read(text).notes for answer in note.answers)
+    assert cargo(read_list(text, offer.options)) == "4 120x80x100 300 no_top floor_only; 2 90x90x90 80"
+
+
+def test_a_name_past_the_limit_is_asked_about_and_a_long_remark_read_whole():
+    words = "word " * 120
+    header = "Name|Qty|Size cm|Kg each|Notes\n"
+    assert outcome(f"{header}Tiles|4|120x80x100|300|{words}. Do not stack") == "4 120x80x100 300 no_top"
+    assert outcome(f"{header}{words}|4|120x80x100|300") == "? unread"
+    assert len(read(f"{header}{words}|4|120x80x100|300", unread="skip").document()["items"][0]["name"]) <= 500
+
+
+def test_a_size_in_a_note_serves_a_table_once_that_is_confirmed():
+    text = b"Carton size: 60x40x30 cm\nStyle;Cartons;Kg per carton\nT10;12;15\nT11;8;14\nTotal;20"
+    (question,) = read(text).questions
+    assert cargo(read_list(text, question.answers[0].options)) == "12 60x40x30 15; 8 60x40x30 14"
+
+
+def test_a_shipments_weight_is_counted_once():
+    text = "Order|Pallets|Size (cm)|Total kg\n71|2|120x80x50|900\n71|1|120x80x200|900\n72|1|120x80x90|160"
+    assert outcome(text, weight_per="shipment") == "2 120x80x50 150; 1 120x80x200 600; 1 120x80x90 160"
+
+
+def test_two_totals_are_not_added_up():
+    reading = read("Name|Qty|Size cm|Total kg\nFan|2|90x90x90|100\nHub|1|90x90x90|50\nTotal|3||150\nTotal|||170")
+    assert reading.stated.weight == 150
+    assert [note.text for note in reading.notes if note.is_warning] == [
+        "The total of 170 in row 5, under “Total kg”, is no sum of the rows."
+    ]
+
+
+READ = [case.values[0] for case in CASES if not case.values[1].startswith("?")]
+INTRUDERS = [
+    "{} more crates",
+    "and {} drums, 77x77x91 cm, 93 kg each",
+    "{} kg",
+    "Spare|{}",
+    "||{}",
+    "Spare;{};77;77;91;93",
+]
+
+
+def rows_named_in(text):
+    """Of `rows 2 to 5 and 9`: 2, 3, 4, 5 and 9."""
+    mentions = " ".join(re.findall(r"(?i)\brows? ((?:\d+(?:, | to | and )?)+)", text))
+    spans = re.findall(r"(\d+)(?: to (\d+))?", mentions)
+    return {row for first, last in spans for row in range(int(first), int(last or first) + 1)}
+
+
+@seeded(200)
+@given(st.sampled_from(READ), st.sampled_from([*INTRUDERS, None]), st.floats(0, 1))
+def test_a_row_or_a_figure_that_is_dropped_into_a_list_is_not_lost_without_a_word(text, intruder, place):
+    lines = text.splitlines()
+    at = int(place * len(lines))
+    if intruder:
+        lines.insert(at, intruder.format(137))
+    else:
+        at = min(at, len(lines) - 1)
+        lines[at] += next((mark for mark in "|;" if mark in text), ", ") + "137"
+    try:
+        reading = read_list(as_bytes("\n".join(lines)))
+    except Refusal:
+        return
+    before = read(as_bytes(text))
+    notes = [note for note in reading.notes if note not in before.notes]
+    said = " ".join(note.text for note in reading.notes)
+    is_in_cargo = "137" in json.dumps(reading.job) or reading.totals != before.totals
+    is_named = at + 1 in rows_named_in(said) or "137" in said
+    is_named |= any(note.is_warning or note.text.startswith("Not used: ") for note in notes)
+    assert reading.questions or is_in_cargo or is_named
