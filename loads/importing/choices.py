@@ -36,7 +36,7 @@ OPTIONS: dict[str, tuple[str, ...]] = {
 }
 
 
-_CELL = re.compile(r"(?:([^=]*)!)?([A-Za-z]{0,2})([0-9]{1,7})=(.*)", re.DOTALL)
+_CELL = re.compile(r"(?:(.*?)!)??([A-Za-z]{0,2})([0-9]{1,7})=(.*)", re.DOTALL)
 
 
 class Edit(NamedTuple):

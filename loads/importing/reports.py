@@ -67,9 +67,8 @@ def report_columns(table: Table, mapping: Mapping, lines: list[Line], choices: C
     for column in mapping.columns if not table.is_trusted else ():
         is_deciding = column.role in (*SIZE_ROLES, *WEIGHTS, "quantity", "max_load", "max_layers", "max_layers_above")
         if is_deciding and not column.is_chosen and not column.heading.is_whole:
-            findings.warn(
-                f"Not every word of {column.title} is known. It is taken for: {ROLES.get(column.role, 'weight').lower()}."
-            )
+            role = ROLES.get(column.role, "Weight").lower()
+            findings.warn(f"Not every word of {column.title} is known. It is taken for: {role}.")
     _report_unused(table, mapping, lines, findings)
 
 
