@@ -29,12 +29,13 @@ for (const name of ["clear", "drawArrays", "drawElements", "drawArraysInstanced"
 
 
 @contextmanager
-def chromium() -> Iterator[Browser]:
+def chromium(*more_flags: str) -> Iterator[Browser]:
     program = os.environ.get("PACKWEB_CHROMIUM") or next(filter(None, map(shutil.which, PROGRAMS)), None)
     if program is None:
         raise RuntimeError("Chromium is not on PATH. Install it, or name its program in PACKWEB_CHROMIUM.")
     expect.set_options(timeout=PATIENCE_MS)
-    with sync_playwright() as playwright, playwright.chromium.launch(executable_path=program, args=FLAGS) as browser:
+    flags = (*FLAGS, *more_flags)
+    with sync_playwright() as playwright, playwright.chromium.launch(executable_path=program, args=flags) as browser:
         yield browser
 
 

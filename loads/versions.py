@@ -9,7 +9,8 @@ from typing import Any
 
 from django.db import transaction
 
-from loads.hand_edits import checked_plan, without_pins
+from loads.background.plans import checked_plan
+from loads.hand_edits import without_pins
 from loads.models import Load, Run
 from loads.models.run import Status, StoredPlan
 from loads.problems import refusal

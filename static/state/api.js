@@ -62,6 +62,8 @@ export const isOutage = (error) => error instanceof ApiError && OUTAGE_STATUSES.
 /** @type {Promise<void> | undefined} */
 let outage;
 
+const isServerAway = () => request("GET", "me/").then(() => false, isOutage);
+
 function pauseOrReconnect() {
   return new Promise((resolve) => {
     const end = () => resolve(removeEventListener("online", end));
@@ -72,14 +74,15 @@ function pauseOrReconnect() {
 
 async function waitForServer() {
   do await pauseOrReconnect();
-  while (await request("GET", "me/").then(() => false, isOutage));
+  while (await isServerAway());
   outage = undefined;
 }
 
 /** If the error says that the server is out of reach, runs `action` once it answers again: to withdraw the message, or
  * to try again. @param {unknown} error @param {() => unknown} action */
-export function afterOutage(error, action) {
-  if (!isOutage(error)) return;
+export async function afterOutage(error, action) {
+  // A 503 may be about one request alone, as on a full disk. Other answers then say nothing about its end.
+  if (!isOutage(error) || (hasStatus(error, 503) && !(await isServerAway()))) return;
   outage ??= waitForServer();
   outage.then(action);
 }

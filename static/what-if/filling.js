@@ -4,7 +4,6 @@
 import { buildsOf, piecesIn, unpacked } from "../pallets/builds.js";
 
 const MOST_SECONDS = 3;
-const SECONDS_FOR_ONE_PIECE = 0.5;
 
 /** The items of which nothing is left behind, nor anything of their group. @param {Job} job @param {Arrangement} plan */
 export function fillableItems(job, plan) {
@@ -43,7 +42,6 @@ export function oneMoreJob(job, plan) {
     items: job.items.map((item) =>
       item.quantity === "max" ? { ...item, quantity: (placed.get(item.id) ?? 0) + 1 } : item,
     ),
-    options: { ...job.options, time_limit: SECONDS_FOR_ONE_PIECE },
   };
 }
 

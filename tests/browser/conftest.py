@@ -8,7 +8,8 @@ from tests.server import new_address
 @pytest.fixture(scope="package")
 def browser():
     """Playwright holds the thread's event loop while it runs, so it must end before other folders' async tests."""
-    with chromium() as browser:
+    # Without a graphics card, painting the page directly is cheaper than painting it through an emulated one.
+    with chromium("--disable-gpu-compositing", "--disable-gpu-rasterization") as browser:
         yield browser
 
 
@@ -25,7 +26,7 @@ def visit(browser, packweb_server):
     """Opens the page as a new visitor. Every test also proves that no script failed and no other host was asked."""
     contexts, failures, addresses = [], [], []
 
-    def visit(prepare=None, **device):
+    def visit(prepare=None, at="/", **device):
         options = {"viewport": {"width": 1280, "height": 720}, "locale": "en-GB", "reduced_motion": "reduce"} | device
         context = browser.new_context(
             base_url=packweb_server,
@@ -42,7 +43,7 @@ def visit(browser, packweb_server):
         page.on("websocket", lambda socket: addresses.append(socket.url.replace("ws", "http", 1)))
         if prepare:
             prepare(page)
-        page.goto("/")
+        page.goto(at)
         return Planner(page)
 
     yield visit

@@ -7,6 +7,7 @@ import { chooseSystem, failure, refresh, shared, sheetAddress } from "../../stat
 import { containerCount, plan } from "../../state/view.js";
 import { Menu } from "../controls/menu.js";
 import { Segments } from "../controls/segments.js";
+import { ContainerTabs } from "../stage/container-tabs.js";
 import { Findings } from "../stage/findings.js";
 import { Legend } from "../stage/legend.js";
 import { MixTable } from "../stage/mix-table.js";
@@ -14,7 +15,6 @@ import { BuildsButton, PalletBuilds } from "../stage/pallet-builds.js";
 import { Securing } from "../stage/securing.js";
 import { StepButton, Stepper } from "../stage/stepper.js";
 import { SummaryFigures } from "../stage/summary.js";
-import { Switchers } from "../stage/switchers.js";
 import { Mark, verdictOnShow } from "../stage/verdict.js";
 import { View } from "../stage/view.js";
 import { ThemeSwitch } from "../theme-switch.js";
@@ -86,7 +86,7 @@ function Overview({ title }) {
         ${
           isLoaded &&
           html`<div class="stage-bars">
-              <${Switchers} />
+              ${containerCount.value > 1 && html`<div class="switchers"><${ContainerTabs} /></div>`}
               <div class="workbench"><${StepButton} /><${BuildsButton} /></div>
             </div>
             <${View} />

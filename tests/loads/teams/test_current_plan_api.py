@@ -1,8 +1,12 @@
 """A load has one current plan, and the link, the sheet and the lists all show it."""
 
+import json
+import re
+
 import pytest
 
 import engine
+from loads.models.run import StoredPlan
 from loads.synopsis import question_of
 from loads.versions import store_version
 from tests.loads.conftest import Browser
@@ -123,3 +127,32 @@ def test_the_digest_of_a_question_is_the_one_that_earlier_releases_stored():
     job = {"units": {"length": "in", "weight": "lb"}, "containers": [truck], "items": [item]}
 
     assert question_of(job) == "8168817128b3bf638c1df0e9713533b57d9fc73f4c10b21a90f356e930f35a20"
+
+
+def test_a_repeated_request_for_a_new_load_makes_one(team, boss):
+    body = {"name": "Oslo", "creation_key": "1234"}
+    first, again = (boss.post("/api/v1/loads/", body).json() for _ in range(2))
+    strangers = Browser().post("/api/v1/loads/", body).json()
+
+    assert again == first
+    assert strangers["id"] != first["id"]
+
+
+def test_a_plan_that_was_stored_without_a_verdict_is_served_with_one(team, boss):
+    old = store_version(team.load, JOB, plan())
+    StoredPlan.objects.filter(run=old).update(text=json.dumps({k: v for k, v in plan().items() if k != "verdict"}))
+
+    assert boss.run(old.id)["plan"]["verdict"] == link(team)["plan"]["verdict"] == plan()["verdict"]
+
+
+def test_securing_and_verdict_pass_whole_through_a_copy_and_a_link_that_hides_prices(team, boss, store):
+    truck = {"id": "C", "kind": "road", "length": 6000, "width": 2400, "height": 2400, "cost": 43219}
+    crate = {"id": "A", "length": 1200, "width": 1000, "height": 1000, "weight": 600}
+    job = {"containers": [truck], "items": [crate], "transport": {"modes": ["road"]}}
+    placement = {"item": "A", "x": 700, "y": 0, "z": 2400, "length": 1200, "width": 1000, "height": 1000}
+
+    by_hand = store(job=job, plan={"containers": [{"container": "C", "placements": [placement]}], "unplaced": []})
+
+    assert by_hand["plan"]["containers"][0]["securing"]
+    assert store(run=by_hand["id"])["plan"] == by_hand["plan"] == link(team)["plan"]
+    assert not re.search("43.?219", json.dumps([link(team)["job"], link(team)["plan"]]))

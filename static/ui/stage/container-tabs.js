@@ -1,0 +1,61 @@
+/** @import { TargetedEvent } from "preact" */
+import { html } from "htm/preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { nameOf } from "../../job/draft.js";
+import { figure, percent } from "../../plan/figures.js";
+import {
+  batchOnShow,
+  chosenContainer,
+  containerCount,
+  containerIndex,
+  isSideBySide,
+  MOST_ON_SHOW,
+  showContainer,
+  wantsAll,
+} from "../../state/view.js";
+
+/** Chooses among the batches of a plan with more containers than are shown at once. */
+function Batches() {
+  const count = containerCount.value;
+  if (count <= MOST_ON_SHOW) return null;
+  const starts = Array.from({ length: Math.ceil(count / MOST_ON_SHOW) }, (_, batch) => batch * MOST_ON_SHOW);
+  const choose = (/** @type {TargetedEvent<HTMLSelectElement>} */ event) => {
+    chosenContainer.value = Number(event.currentTarget.value);
+  };
+  return html`<select class="small" aria-label="Containers on show" value=${batchOnShow.value[0].index} onChange=${choose}>
+    ${starts.map((start) => html`<option value=${start}>${figure(start + 1)} to ${figure(Math.min(start + MOST_ON_SHOW, count))}</option>`)}
+  </select>`;
+}
+
+export function ContainerTabs() {
+  const strip = useRef(/** @type {HTMLElement | null} */ (null));
+  const chosen = isSideBySide.value ? undefined : containerIndex.value;
+  useLayoutEffect(() => {
+    const tab = strip.current?.querySelector(":checked")?.parentElement;
+    if (!strip.current || !tab) return;
+    const { scrollLeft, clientWidth } = strip.current;
+    if (tab.offsetLeft < scrollLeft || tab.offsetLeft + tab.offsetWidth > scrollLeft + clientWidth)
+      strip.current.scrollLeft = tab.offsetLeft - clientWidth / 2;
+  }, [chosen]);
+  const showAll = () => {
+    wantsAll.value = true;
+  };
+  const isMixed = new Set(batchOnShow.value.map(({ container }) => container)).size > 1;
+  return html`<div class="container-tabs" role="radiogroup" aria-label="Container">
+    <label class="tab" title="Side by side">
+      <input type="radio" name="Container" aria-label="All, side by side" checked=${chosen === undefined} onClick=${showAll} />
+      <span><strong>All</strong><small>${figure(containerCount.value)}</small></span>
+    </label>
+    <div class="strip" ref=${strip}>
+      ${batchOnShow.value.map(({ index, container, loaded: { summary } }) => {
+        const name = `${figure(index + 1)}: ${nameOf(container)}, ${percent(summary.fill)} full`;
+        return html`<label class="tab" title=${name}>
+          <input type="radio" name="Container" aria-label=${name} checked=${index === chosen} onClick=${() => showContainer(index)} />
+          <span><strong>${figure(index + 1)}</strong>${isMixed && html`<em>${container.id}</em>`}<small>${percent(summary.fill)}</small></span>
+          <span class="gauge" style=${{ "--share": summary.fill }} />
+        </label>`;
+      })}
+    </div>
+    <${Batches} />
+  </div>`;
+}
