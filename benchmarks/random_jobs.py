@@ -10,21 +10,21 @@ CLASSES = ("food", "toxic", "dry")
 
 def random_job(seed: int) -> Json:
     """Some are loose and some crowded; some use one rule and some nearly all."""
-    dice = random.Random(seed)
-    scale = dice.choice((1, 1, 10, 0.1, 0.393701))
-    chance = dice.choice((0.0, 0.1, 0.1, 0.25, 0.4))
-    containers = [_container(dice, f"C{number}", scale, chance) for number in range(dice.choice((1, 1, 1, 2, 3)))]
-    if dice.random() < 0.3:
+    rng = random.Random(seed)
+    scale = rng.choice((1, 1, 10, 0.1, 0.393701))
+    chance = rng.choice((0.0, 0.1, 0.1, 0.25, 0.4))
+    containers = [_container(rng, f"C{number}", scale, chance) for number in range(rng.choice((1, 1, 1, 2, 3)))]
+    if rng.random() < 0.3:
         for container in containers:
-            container["cost"] = dice.randint(1, 20)
-    weighed = dice.random() < 0.85
-    items = [_item(dice, f"I{number}", scale, chance, weighed) for number in range(dice.choice((1, 2, 3, 5, 8, 14)))]
-    rules: Json = {"min_support": dice.choice((0, 0.3, 0.5, 0.75, 0.75, 0.75, 0.9, 1))}
-    if dice.random() < 2 * chance:
-        rules["light_on_heavy"] = dice.choice((True, 3, 1.5, 0.8))
-    if dice.random() < 2 * chance:
+            container["cost"] = rng.randint(1, 20)
+    weighed = rng.random() < 0.85
+    items = [_item(rng, f"I{number}", scale, chance, weighed) for number in range(rng.choice((1, 2, 3, 5, 8, 14)))]
+    rules: Json = {"min_support": rng.choice((0, 0.3, 0.5, 0.75, 0.75, 0.75, 0.9, 1))}
+    if rng.random() < 2 * chance:
+        rules["light_on_heavy"] = rng.choice((True, 3, 1.5, 0.8))
+    if rng.random() < 2 * chance:
         rules["separate"] = [["food", "toxic"]]
-    options = {"seed": seed, "compact": dice.choice(("length", "length", "height"))}
+    options = {"seed": seed, "compact": rng.choice(("length", "length", "height"))}
     return {"containers": containers, "items": items, "rules": rules, "options": options}
 
 
@@ -56,65 +56,65 @@ def random_dock_job(seed: int) -> Json:
 
 def with_pins(job: Json, plan: Json, seed: int) -> Json:
     """The job with the start of a plan for it pinned. Pieces come after their supports, so any start is supported."""
-    dice = random.Random(seed)
+    rng = random.Random(seed)
     pinned = [
         {
             "container": loaded["container"],
-            "placements": loaded["placements"][: dice.randint(1, len(loaded["placements"]))],
+            "placements": loaded["placements"][: rng.randint(1, len(loaded["placements"]))],
         }
-        for loaded in plan["containers"][: dice.randint(1, 2)]
+        for loaded in plan["containers"][: rng.randint(1, 2)]
     ]
     if "handling" in job["items"][0]:
-        pinned = [container | {"aboard": dice.random() < 0.5} for container in pinned]
+        pinned = [container | {"aboard": rng.random() < 0.5} for container in pinned]
     return job | {"pinned": pinned}
 
 
-def _measure(dice: random.Random, least: int, most: int, scale: float) -> float:
-    return round(dice.randint(least, most) * scale, 6)
+def _measure(rng: random.Random, least: int, most: int, scale: float) -> float:
+    return round(rng.randint(least, most) * scale, 6)
 
 
-def _container(dice: random.Random, name: str, scale: float, chance: float) -> Json:
+def _container(rng: random.Random, name: str, scale: float, chance: float) -> Json:
     length, width, height = (
-        _measure(dice, 100, 300, scale),
-        _measure(dice, 60, 120, scale),
-        _measure(dice, 60, 120, scale),
+        _measure(rng, 100, 300, scale),
+        _measure(rng, 60, 120, scale),
+        _measure(rng, 60, 120, scale),
     )
-    payload = dice.randint(100, 2000)
-    arch = {"y": 0, "z": _measure(dice, 0, 70, scale), "width": 10 * scale, "height": 20 * scale, "length": 30 * scale}
+    payload = rng.randint(100, 2000)
+    arch = {"y": 0, "z": _measure(rng, 0, 70, scale), "width": 10 * scale, "height": 20 * scale, "length": 30 * scale}
     options = {
         "max_weight": payload,
-        "clearance": {side: _measure(dice, 0, 5, scale) for side in ("door", "roof", "walls")},
-        "door": {"width": round(width * dice.uniform(0.5, 1), 6), "height": round(height * dice.uniform(0.6, 1), 6)},
+        "clearance": {side: _measure(rng, 0, 5, scale) for side in ("door", "roof", "walls")},
+        "door": {"width": round(width * rng.uniform(0.5, 1), 6), "height": round(height * rng.uniform(0.6, 1), 6)},
         "obstacles": [{"x": 0, **arch}, {"x": round(width - 10 * scale, 6), **arch}],
-        "balance": {"length": dice.choice((0.02, 0.05, 0.1, 0.2)), "width": dice.choice((0.05, 0.1, 0.2))},
+        "balance": {"length": rng.choice((0.02, 0.05, 0.1, 0.2)), "width": rng.choice((0.05, 0.1, 0.2))},
         "axles": [
-            {"position": round(length * dice.uniform(-0.2, 0.15), 6), "max_load": payload * 0.4},
-            {"position": round(length * dice.uniform(0.65, 0.9), 6), "max_load": payload * 0.8},
+            {"position": round(length * rng.uniform(-0.2, 0.15), 6), "max_load": payload * 0.4},
+            {"position": round(length * rng.uniform(0.65, 0.9), 6), "max_load": payload * 0.8},
         ],
     }
     container = {"id": name, "length": length, "width": width, "height": height}
-    if dice.random() < 0.5:
-        container["count"] = dice.choice((1, 1, 2))
-    return container | {field: value for field, value in options.items() if dice.random() < 1.5 * chance}
+    if rng.random() < 0.5:
+        container["count"] = rng.choice((1, 1, 2))
+    return container | {field: value for field, value in options.items() if rng.random() < 1.5 * chance}
 
 
-def _item(dice: random.Random, name: str, scale: float, chance: float, weighed: bool) -> Json:
-    longest = dice.choice((30, 50, 50, 70, 130))
-    item: Json = {"id": name, **{side: _measure(dice, 12, longest, scale) for side in ("length", "width", "height")}}
-    item |= {"quantity": dice.choice((1, 2, 3, 6, 12, 25)), "rotation": dice.choice(ROTATIONS)}
-    item["weight"] = dice.choice((0.1, 1, 5, 20, 60)) * dice.randint(1, 3) if weighed else 0
+def _item(rng: random.Random, name: str, scale: float, chance: float, weighed: bool) -> Json:
+    longest = rng.choice((30, 50, 50, 70, 130))
+    item: Json = {"id": name, **{side: _measure(rng, 12, longest, scale) for side in ("length", "width", "height")}}
+    item |= {"quantity": rng.choice((1, 2, 3, 6, 12, 25)), "rotation": rng.choice(ROTATIONS)}
+    item["weight"] = rng.choice((0.1, 1, 5, 20, 60)) * rng.randint(1, 3) if weighed else 0
     options = {
         "floor_only": True,
         "no_top": True,
         "fragile": True,
-        "max_layers_above": dice.randint(0, 3),
-        "max_load": dice.choice((0, 10, 50, 200)),
-        "gap": _measure(dice, 1, 6, scale),
-        "group": dice.choice("ab"),
+        "max_layers_above": rng.randint(0, 3),
+        "max_load": rng.choice((0, 10, 50, 200)),
+        "gap": _measure(rng, 1, 6, scale),
+        "group": rng.choice("ab"),
     }
-    item |= {field: value for field, value in options.items() if dice.random() < chance}
-    common = {"priority": dice.randint(-1, 2), "stop": dice.randint(1, 3), "class": dice.choice(CLASSES)}
-    item |= {field: value for field, value in common.items() if dice.random() < 2 * chance}
-    if dice.random() < chance / 4:
+    item |= {field: value for field, value in options.items() if rng.random() < chance}
+    common = {"priority": rng.randint(-1, 2), "stop": rng.randint(1, 3), "class": rng.choice(CLASSES)}
+    item |= {field: value for field, value in common.items() if rng.random() < 2 * chance}
+    if rng.random() < chance / 4:
         item["quantity"] = "max"
     return item

@@ -17,6 +17,7 @@ class Turn(NamedTuple):
 class Filling(NamedTuple):
     loads: list[Records]  # each begins with the problem's start; the best is first
     finished: bool  # whether a higher level would find nothing more
+    is_compact: bool = False  # whether compaction could move nothing, and may be skipped
 
 
 NO_FILLING = Filling([], True)

@@ -14,7 +14,7 @@ EFFORT_AT_LEVEL_0 = 20
 # Later levels are no longer, so that a better plan is shown soon after it is found.
 LAST_LEVEL = 8
 # A search that finds nothing in this much effort, times the cube of the pieces, has seen all that it can.
-PATIENCE_PER_PIECE_CUBED = 4
+IDLE_EFFORT_PER_PIECE_CUBED = 4
 
 Runs = Iterator[list[Packed] | None]
 
@@ -55,8 +55,8 @@ class Packer(ABC):
         else:
             return PackingResult(found, True)
         self._idle = 0 if found else self._idle + budget.effort - began
-        return PackingResult(found, self._idle >= PATIENCE_PER_PIECE_CUBED * len(problem.pieces) ** 3)
+        return PackingResult(found, self._idle >= IDLE_EFFORT_PER_PIECE_CUBED * len(problem.pieces) ** 3)
 
     @abstractmethod
     def _runs(self, problem: MultiContainerProblem) -> Runs:
-        """Spends some effort before each yield, and yields loads when it has put every piece aboard."""
+        """Spends some effort before each yield, and yields loads when it has placed every piece."""

@@ -35,7 +35,7 @@ class Bins(NamedTuple):
     tallies: Records
     tops: Ints
     type_at: Ints
-    slot_of_group: Ints  # -1 while none of the group is aboard
+    slot_of_group: Ints  # -1 while none of the group is placed
 
     @staticmethod
     def empty(types: Types, slots: int, most_pieces: int) -> "Bins":

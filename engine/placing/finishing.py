@@ -46,10 +46,11 @@ class Finisher:
         self._checker, self._budget = checker, budget
 
     def finish(
-        self, problem: SingleContainerProblem, grids: Records, pins: int, method: str
+        self, problem: SingleContainerProblem, grids: Records, pins: int, method: str, is_compact: bool = False
     ) -> CheckedLoad | list[Fault]:
         """Compacts, trims, orders and checks. Compaction is undone if it spoils what only the whole load shows."""
-        space, tight = problem.space, compacted(problem.rules, grids, pins, self._budget)
+        space = problem.space
+        tight = grids.copy() if is_compact else compacted(problem.rules, grids, pins, self._budget)
         began_ordering = self._budget.elapsed
         moved = any((tight[axis] != grids[axis]).any() for axis in "xyz")
         faults: list[Fault] = []

@@ -60,7 +60,7 @@ class MultiContainerProblem:
         ways = [problem.orientations for problem in self.problems]
         first_of_type = np.cumsum([0, *map(len, ways)])
         every_item = np.arange(len(cargo.items) + 1)
-        hostile = np.array([0, *sorted(cargo.incompatible_classes)])
+        restricted = np.array([0, *sorted(cargo.incompatible_classes)])
         return Types(
             rules[0].items,
             _joined([each.obstacles for each in rules]),
@@ -72,11 +72,11 @@ class MultiContainerProblem:
             _joined(ways),
             np.array([np.searchsorted(each["item"], every_item) for each in ways]) + first_of_type[:-1, None],
             cargo.groups,
-            np.searchsorted(hostile, cargo.classes) * np.isin(cargo.classes, hostile),
+            np.searchsorted(restricted, cargo.classes) * np.isin(cargo.classes, restricted),
             np.array(
                 [
-                    [other in cargo.incompatible_classes.get(one, ()) for other in hostile.tolist()]
-                    for one in hostile.tolist()
+                    [other in cargo.incompatible_classes.get(one, ()) for other in restricted.tolist()]
+                    for one in restricted.tolist()
                 ]
             ),
         )

@@ -18,45 +18,54 @@ MOST_ORIGINS = 20_000
 # edges through that corner are free, so a piece within them may still meet another. `refused` is the last item that
 # could not go here, and `base_area` is the top of the piece that made the origin.
 ORIGIN = record_type(
-    refused=int, x=int, y=int, z=int, x_end=int, y_end=int, z_end=int, from_right=bool, dormant=bool, base_area=float
+    refused=int,
+    x=int,
+    y=int,
+    z=int,
+    x_end=int,
+    y_end=int,
+    z_end=int,
+    from_right=bool,
+    is_deferred=bool,
+    base_area=float,
 )
 # `next_piece` is where a pass over the pieces goes on in the next slice.
-BOOKMARK = record_type(origins=int, next_piece=int, least_width=int, least_height=int, least_length=int)
+PROGRESS = record_type(origins=int, next_piece=int, least_width=int, least_height=int, least_length=int)
 
 
-class Site(NamedTuple):
+class Placer(NamedTuple):
     load_state: LoadState
     origins: Records
-    marks: Record
+    progress: Record
     ways: Records  # orientations; item i's are ways[first_way[i] : first_way[i + 1]]
     first_way: Ints
 
     @staticmethod
-    def of(problem: SingleContainerProblem, load_state: LoadState, ways: Records) -> "Site":
-        marks = new_record(BOOKMARK, **{f"least_{name}": ways[name].min() for name in ("width", "height", "length")})
-        return Site(
+    def of(problem: SingleContainerProblem, load_state: LoadState, ways: Records) -> "Placer":
+        progress = new_record(PROGRESS, **{f"least_{name}": ways[name].min() for name in ("width", "height", "length")})
+        return Placer(
             load_state,
             np.empty(MOST_ORIGINS, ORIGIN),
-            marks,
+            progress,
             ways,
             np.searchsorted(ways["item"], np.arange(len(problem.kinds) + 1)),
         )
 
 
 @inner
-def add_origin(rules: Rules, site: Site, corner: tuple[int, int, int], from_right: bool) -> bool:
+def add_origin(rules: Rules, placer: Placer, corner: tuple[int, int, int], from_right: bool) -> bool:
     """Appends an origin that reaches the room's walls, unless no piece could fit there or the list has it."""
-    marks, room = site.marks, rules.room
-    if marks.origins == len(site.origins):
+    progress, room = placer.progress, rules.room
+    if progress.origins == len(placer.origins):
         return False
-    new = site.origins[marks.origins]
+    new = placer.origins[progress.origins]
     copy_bounds(room, new)
     new.y, new.z = corner[1], max(corner[2], room.z)
     new.x, new.x_end = (room.x, min(corner[0], room.x_end)) if from_right else (max(corner[0], room.x), room.x_end)
-    new.from_right, new.dormant, new.refused, new.base_area = from_right, False, -1, 0.0
-    if not has_room(site, new):
+    new.from_right, new.is_deferred, new.refused, new.base_area = from_right, False, -1, 0.0
+    if not has_room(placer, new):
         return False
-    for other in site.origins[: marks.origins]:
+    for other in placer.origins[: progress.origins]:
         if (
             other.y == new.y
             and other.z == new.z
@@ -64,7 +73,7 @@ def add_origin(rules: Rules, site: Site, corner: tuple[int, int, int], from_righ
             and corner_x(other) == corner_x(new)
         ):
             return False
-    marks.origins += 1
+    progress.origins += 1
     return True
 
 
@@ -75,9 +84,12 @@ def corner_x(origin: Record) -> int:
 
 
 @inlined
-def has_room(site: Site, origin: Record) -> bool:
-    wide, high = origin.x_end - origin.x >= site.marks.least_width, origin.y_end - origin.y >= site.marks.least_height
-    return bool(wide and high and origin.z_end - origin.z >= site.marks.least_length)
+def has_room(placer: Placer, origin: Record) -> bool:
+    wide, high = (
+        origin.x_end - origin.x >= placer.progress.least_width,
+        origin.y_end - origin.y >= placer.progress.least_height,
+    )
+    return bool(wide and high and origin.z_end - origin.z >= placer.progress.least_length)
 
 
 @inlined

@@ -8,17 +8,17 @@ from engine.compiled import Record, Records, inlined, record_type
 from engine.lanes import WORD_LANES, Lanes, fields_of, lanes_at, true_lanes, where
 from engine.placing.records import copy_bounds, rests_on
 
-# The ledge is a rectangle around the tops that form the space's floor. `rank` and `spent_in_stage` are the placer's.
+# The ledge is a rectangle around the tops that form the space's floor. `rank` and `closed_in_stage` are the placer's.
 # Fields 1 to 6 are compared as lanes.
 SPACE = record_type(
-    rank=float, x=int, y=int, z=int, x_end=int, y_end=int, z_end=int, spent_in_stage=int,
+    rank=float, x=int, y=int, z=int, x_end=int, y_end=int, z_end=int, closed_in_stage=int,
     ledge_x=int, ledge_z=int, ledge_x_end=int, ledge_z_end=int, open_sides=int,
 )  # fmt: skip
 FIELD_NUMBERS = np.arange(WORD_LANES)
 STARTS, ENDS, FLOOR = 0b0001110, 0b1110000, 0b0000100
 # A part on each side of a box is the space with this one field changed.
 RIGHT, ABOVE, BEHIND, LEFT, BELOW, IN_FRONT = range(1, 7)
-FRESH = -1
+OPEN = -1
 
 
 class Carved(NamedTuple):
@@ -33,7 +33,7 @@ class Carved(NamedTuple):
 def open_room(room: Record, space: Record) -> None:
     copy_bounds(room, space)
     space.ledge_x, space.ledge_z, space.ledge_x_end, space.ledge_z_end = room.x, room.z, room.x_end, room.z_end
-    space.spent_in_stage, space.rank = FRESH, 0.0
+    space.closed_in_stage, space.rank = OPEN, 0.0
 
 
 @inlined
@@ -73,9 +73,9 @@ def carve(spaces: Records, count: int, box: Record, least: tuple[int, int, int],
             if spaces[index].open_sides >> side & 1 and count < first_cut:
                 part = where(lanes_at(FIELD_NUMBERS, 0) != side, fields_of(spaces[index]), planes[side - 1])
                 # A part touches the box, so only a space that does so on the same side can hold it.
-                if _any_spaces(spaces, first_of_side, count, part, not_above):
+                if _any_contains(spaces, first_of_side, count, part, not_above):
                     continue
-                if not _any_spaces(spaces, 0, touching, part, not_above):
+                if not _any_contains(spaces, 0, touching, part, not_above):
                     count = _without_those_in(part, spaces, first_of_side, count, not_above)
                     spaces[count] = spaces[index]
                     _cut_down(spaces[count], box, side, needs_floor)
@@ -95,23 +95,23 @@ def _open_sides(space: Record, box: Record, least: tuple[int, int, int]) -> int:
 
 
 @inlined
-def _spaces(outer: Lanes, inner: Lanes, not_above: int) -> bool:
+def _contains(outer: Lanes, inner: Lanes, not_above: int) -> bool:
     """`not_above` has a bit for each field that may be no greater in the inner space."""
     return (true_lanes(outer > inner) & STARTS) | (true_lanes(inner > outer) & not_above) == 0
 
 
 @inlined
-def _any_spaces(spaces: Records, first: int, end: int, part: Lanes, not_above: int) -> bool:
-    is_held = False
+def _any_contains(spaces: Records, first: int, end: int, part: Lanes, not_above: int) -> bool:
+    is_contained = False
     for space in spaces[first:end]:
-        is_held |= _spaces(fields_of(space), part, not_above)
-    return is_held
+        is_contained |= _contains(fields_of(space), part, not_above)
+    return is_contained
 
 
 @inlined
 def _without_those_in(part: Lanes, spaces: Records, first: int, end: int, not_above: int) -> int:
     for index in range(end - 1, first - 1, -1):
-        if _spaces(part, fields_of(spaces[index]), not_above):
+        if _contains(part, fields_of(spaces[index]), not_above):
             end -= 1
             spaces[index] = spaces[end]
     return end
@@ -119,7 +119,7 @@ def _without_those_in(part: Lanes, spaces: Records, first: int, end: int, not_ab
 
 @inlined
 def _cut_down(space: Record, box: Record, side: int, needs_floor: bool) -> None:
-    space.spent_in_stage = FRESH
+    space.closed_in_stage = OPEN
     if side == RIGHT:
         space.x, space.ledge_x = box.x_end, max(space.ledge_x, box.x_end)
     elif side == LEFT:
@@ -142,4 +142,4 @@ def _widen_ledge(space: Record, top: Record) -> None:
     space.ledge_x, space.ledge_z = min(space.ledge_x, max(top.x, space.x)), min(space.ledge_z, max(top.z, space.z))
     space.ledge_x_end = max(space.ledge_x_end, min(top.x_end, space.x_end))
     space.ledge_z_end = max(space.ledge_z_end, min(top.z_end, space.z_end))
-    space.spent_in_stage = FRESH
+    space.closed_in_stage = OPEN

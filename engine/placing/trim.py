@@ -25,7 +25,7 @@ class Wall:
     length: int
     share: float  # of the cargo's weight
     centre: float  # from its own front
-    consignments: set[tuple[int, int]]  # the stop and the zone of each of its pieces
+    stops_and_zones: set[tuple[int, int]]  # the stop and the zone of each of its pieces
     may_turn: bool
     flipped: bool = False
 
@@ -88,8 +88,8 @@ class Trim:
         Such walls can move sideways without one coming to block another.
         """
         order = np.argsort(self.grids["z"], kind="stable")
-        reach = np.maximum.accumulate(self.grids["z_end"][order]) + self.spacing
-        cuts = self.grids["z"][order][1:] >= reach[:-1]
+        ends = np.maximum.accumulate(self.grids["z_end"][order]) + self.spacing
+        cuts = self.grids["z"][order][1:] >= ends[:-1]
         cuts &= not self.in_one_piece
         if between_stops:
             stops = self.items["stop"][order]
@@ -175,7 +175,7 @@ class Trim:
         needed = _miss(centre, window)
         shares = np.array([self.shares[wall].sum() for wall in walls])
         distance = _distance_for(needed + MARGIN * width, shares, runs)
-        # A dock measures 950 mm more easily than 948.317 mm.
+        # A loader measures 950 mm more easily than 948.317 mm.
         for digits in range(int(math.log10(self.space.usable[2])) - 3, 0, -1):
             rounded = round(distance, -digits)
             if not width or needed <= (shares * np.minimum(runs, rounded)).sum() <= needed + width:
@@ -198,7 +198,7 @@ class Trim:
                 if wall.may_turn and _miss(turned, reachable) < _miss(centre, reachable) - 1:
                     centre, wall.centre, wall.flipped = turned, wall.length - wall.centre, not wall.flipped
                 ahead = walls[index - 1]
-                if index and len(ahead.consignments | wall.consignments) == 1:
+                if index and len(ahead.stops_and_zones | wall.stops_and_zones) == 1:
                     exchanged = (
                         centre + ahead.share * (wall.length + self.spacing) - wall.share * (ahead.length + self.spacing)
                     )
@@ -218,11 +218,11 @@ class Trim:
         start, end = self._bounds("z", grids)
         share = float(self.shares[grids].sum())
         items = self.items[grids]
-        consignments = set(zip(items["stop"].tolist(), items["zone"].tolist(), strict=True))
+        stops_and_zones = set(zip(items["stop"].tolist(), items["zone"].tolist(), strict=True))
         # Turned round, a wall that steps down toward the door would have to be loaded from behind.
-        may_turn = len(consignments) == 1 and (items["reach"] == UNLIMITED).all()
+        may_turn = len(stops_and_zones) == 1 and (items["reach"] == UNLIMITED).all()
         centre = self._centre("z", grids) / share - start if share else 0.0
-        return Wall(grids, end - start, share, centre, consignments, bool(may_turn))
+        return Wall(grids, end - start, share, centre, stops_and_zones, bool(may_turn))
 
 
 def _miss(centre: float, window: Window) -> float:

@@ -24,7 +24,7 @@ from engine.planning.staging import ranks, stagings, worth_by_tier
 
 # A load that topples is built again with more support. With full support it always stands.
 SUPPORT_LADDER = (0.5, 0.75, 0.9, 1.0)
-TOPPLES_TO_SKIP_A_RUNG = 2
+TOPPLES_TO_RAISE_SUPPORT = 2
 SHRINK = 0.85
 MOST_RETRIES = 24
 LEAST_FLOOR_SHARE = 0.4
@@ -122,8 +122,8 @@ class Attempts:
 
     def _support(self) -> float:
         needed = float(self._cargo.job.rules.min_support)
-        rungs = [needed, *(rung for rung in SUPPORT_LADDER if rung > needed)]
-        return next((rung for rung in rungs if self._topples[rung] < TOPPLES_TO_SKIP_A_RUNG), 1.0)
+        supports = [needed, *(support for support in SUPPORT_LADDER if support > needed)]
+        return next((support for support in supports if self._topples[support] < TOPPLES_TO_RAISE_SUPPORT), 1.0)
 
     def _until_admitted(
         self, offer: Offer, problem: SingleContainerProblem, method: Method, turn: Turn, to_beat: float
@@ -143,7 +143,7 @@ class Attempts:
             refusal, filling = None, method.fill(problem, turn, self._budget)
             finished &= filling.finished
             for grids in filter(is_wanted, filling.loads):
-                outcome = self._finisher.finish(problem, grids, offer.pins, method.name)
+                outcome = self._finisher.finish(problem, grids, offer.pins, method.name, filling.is_compact)
                 if isinstance(outcome, CheckedLoad):
                     self._topples[problem.support] = max(self._topples[problem.support] - 1, 0)
                     return Attempt(outcome, finished)
@@ -167,7 +167,7 @@ class Attempts:
         broken = _broken_rules(faults)
         if "equilibrium" in broken and problem.support < 1:
             self._topples[problem.support] += 1
-            return replace(problem, support=min(rung for rung in SUPPORT_LADDER if rung > problem.support))
+            return replace(problem, support=min(support for support in SUPPORT_LADDER if support > problem.support))
         if broken & ORDER_RULES and not problem.loads_as_placed:
             return replace(problem, loads_as_placed=True)
         if broken & {"floor", "bedding"} and problem.floor_share > LEAST_FLOOR_SHARE:

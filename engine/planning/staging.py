@@ -62,11 +62,11 @@ def stagings(
 
 def _too_dense(volumes: Floats, weights: Floats, quantities: Ints, payload: float | None) -> Ints:
     """0 for the lightest items that the payload takes whole, 1 for the next, 2 for all denser ones."""
-    verdict = np.zeros(len(volumes), np.int64)
+    density_class = np.zeros(len(volumes), np.int64)
     if payload is not None:
         order = np.argsort(weights / volumes, kind="stable")
-        verdict[order] = np.minimum(np.cumsum(np.cumsum((weights * quantities)[order]) > payload), 2)
-    return verdict
+        density_class[order] = np.minimum(np.cumsum(np.cumsum((weights * quantities)[order]) > payload), 2)
+    return density_class
 
 
 def _weight_classes(items: Records, ratio: float | None) -> Ints:

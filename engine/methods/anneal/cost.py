@@ -23,7 +23,7 @@ class Packing(NamedTuple):
     rank: tuple[float, int, float]  # as plans are ranked: worth, shortness, density
 
 
-def appraise(problem: SingleContainerProblem, load_state: LoadState) -> Packing:
+def evaluate(problem: SingleContainerProblem, load_state: LoadState) -> Packing:
     grids = load_state.placed_grids()
     if not len(grids):
         return Packing(grids, np.inf, (0, 0, 0))

@@ -34,7 +34,7 @@ class Neighbourhood:
             ]
         ).T
 
-    def classic(self, quantities: Ints) -> Order:
+    def greedy(self, quantities: Ints) -> Order:
         """By stage, which has the priorities in it; then pieces bound to the floor; then the largest first."""
         problem = self._problem
         items = np.lexsort((-problem.volumes, ~problem.rules.items["floor_only"], problem.stages))

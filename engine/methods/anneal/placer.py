@@ -5,7 +5,7 @@ inherit the parent's far walls instead of being cut down to the piece.
 """
 
 from engine.compiled import Ints, Record, inlined, inner, kernel
-from engine.placing.origins import Site, add_origin, cut_edges, has_room, try_piece, within_edges
+from engine.placing.origins import Placer, add_origin, cut_edges, has_room, try_piece, within_edges
 from engine.placing.records import Rules
 from engine.placing.rules.admission import put_in
 
@@ -16,29 +16,29 @@ Scan = tuple[int, int, int]  # axes, from the one that decides first
 
 
 @kernel
-def open_room(rules: Rules, site: Site, scan: Scan) -> None:
-    """The room as one sub-container, partitioned by the obstacles and by what is already stowed."""
-    site.marks.origins = site.marks.next_piece = 0
-    add_origin(rules, site, (rules.room.x, rules.room.y, rules.room.z), False)
+def open_room(rules: Rules, placer: Placer, scan: Scan) -> None:
+    """The room as one sub-container, partitioned by the obstacles and by what is already placed."""
+    placer.progress.origins = placer.progress.next_piece = 0
+    add_origin(rules, placer, (rules.room.x, rules.room.y, rules.room.z), False)
     for obstacle in rules.obstacles:
-        _partition(rules, site, obstacle, scan)
-    for grid in site.load_state.grids[: site.load_state.tally.grids]:
-        _partition(rules, site, grid, scan)
+        _partition(rules, placer, obstacle, scan)
+    for grid in placer.load_state.grids[: placer.load_state.tally.grids]:
+        _partition(rules, placer, grid, scan)
 
 
 @kernel
-def place_pieces(rules: Rules, site: Site, items: Ints, turns: Ints, scan: Scan) -> bool:
+def place_pieces(rules: Rules, placer: Placer, items: Ints, turns: Ints, scan: Scan) -> bool:
     """Works for one slice, and tells whether every piece has had its turn. `turns` says which way to try first."""
-    marks, load_state, work = site.marks, site.load_state, 0
-    while marks.next_piece < len(items) and work < WORK_PER_SLICE:
-        item = items[marks.next_piece]
-        first_way, ways = site.first_way[item], site.first_way[item + 1] - site.first_way[item]
+    progress, load_state, work = placer.progress, placer.load_state, 0
+    while progress.next_piece < len(items) and work < WORK_PER_SLICE:
+        item = items[progress.next_piece]
+        first_way, ways = placer.first_way[item], placer.first_way[item + 1] - placer.first_way[item]
         placed = False
-        for origin in site.origins[: marks.origins]:
+        for origin in placer.origins[: progress.origins]:
             if origin.refused == item:
                 continue
             for way_number in range(ways):
-                way = site.ways[first_way + (turns[marks.next_piece] + way_number) % ways]
+                way = placer.ways[first_way + (turns[progress.next_piece] + way_number) % ways]
                 if within_edges(origin, way):
                     work += load_state.tally.grids
                     placed = try_piece(rules, load_state, origin, way) and put_in(rules, load_state, min(ways, 1))
@@ -47,28 +47,28 @@ def place_pieces(rules: Rules, site: Site, items: Ints, turns: Ints, scan: Scan)
             if placed:
                 break
             origin.refused = item
-        work += 1 + marks.origins
+        work += 1 + progress.origins
         if placed:
-            _partition(rules, site, load_state.grids[load_state.tally.grids - 1], scan)
-        marks.next_piece += 1
-    return bool(marks.next_piece == len(items))
+            _partition(rules, placer, load_state.grids[load_state.tally.grids - 1], scan)
+        progress.next_piece += 1
+    return bool(progress.next_piece == len(items))
 
 
 @inlined
-def _partition(rules: Rules, site: Site, box: Record, scan: Scan) -> None:
-    origins, kept = site.origins, 0
-    for index in range(site.marks.origins):
+def _partition(rules: Rules, placer: Placer, box: Record, scan: Scan) -> None:
+    origins, kept = placer.origins, 0
+    for index in range(placer.progress.origins):
         origin = origins[index]
         if cut_edges(origin, box):
             # Narrowed to what is left beside the box, with the parent's full height and length again.
             origin.x, origin.y_end, origin.z_end, origin.refused = box.x_end, rules.room.y_end, rules.room.z_end, -1
-        if has_room(site, origin):
+        if has_room(placer, origin):
             origins[kept] = origins[index]
             kept += 1
-    site.marks.origins = kept
+    placer.progress.origins = kept
     for corner in ((box.x_end, box.y, box.z), (box.x, box.y_end, box.z), (box.x, box.y, box.z_end)):
-        add_origin(rules, site, corner, False)
-    _merge_and_sort(site, scan)
+        add_origin(rules, placer, corner, False)
+    _merge_and_sort(placer, scan)
 
 
 @inlined
@@ -78,10 +78,10 @@ def _place_in_scan(origin: Record, scan: Scan) -> tuple[int, int, int]:
 
 
 @inner
-def _merge_and_sort(site: Site, scan: Scan) -> None:
+def _merge_and_sort(placer: Placer, scan: Scan) -> None:
     """An insertion sort, as few are out of place. Sub-containers narrowed to the same origin become one."""
-    origins, kept, spare = site.origins, 0, len(site.origins) - 1
-    for index in range(min(site.marks.origins, spare)):
+    origins, kept, spare = placer.origins, 0, len(placer.origins) - 1
+    for index in range(min(placer.progress.origins, spare)):
         key, place = _place_in_scan(origins[index], scan), kept
         while place and _place_in_scan(origins[place - 1], scan) > key:
             place -= 1
@@ -93,4 +93,4 @@ def _merge_and_sort(site: Site, scan: Scan) -> None:
                 origins[later] = origins[later - 1]
             origins[place] = origins[spare]
         kept += 1
-    site.marks.origins = kept
+    placer.progress.origins = kept

@@ -7,13 +7,13 @@ import numpy as np
 from engine.budget import Budget
 from engine.compiled import Records
 from engine.job import X, Y, Z
-from engine.methods.anneal.cost import Packing, appraise
+from engine.methods.anneal.cost import Packing, evaluate
 from engine.methods.anneal.orders import Neighbourhood, Order
 from engine.methods.anneal.placer import open_room, place_pieces
 from engine.methods.method import NO_FILLING, Filling, Turn
 from engine.placing.compaction import compacted
 from engine.placing.finishing import counts_of
-from engine.placing.origins import Site
+from engine.placing.origins import Placer
 from engine.placing.records import LoadState
 from engine.placing.rules.admission import start_with
 from engine.placing.single_container import SingleContainerProblem
@@ -49,15 +49,15 @@ class Annealing:
         self, problem: SingleContainerProblem, load_state: LoadState, random: np.random.Generator, budget: Budget
     ) -> None:
         self._problem, self._random, self._budget = problem, random, budget
-        self._site = Site.of(problem, load_state, problem.orientations)
-        self._neighbourhood = Neighbourhood(problem, self._site.first_way, random)
+        self._placer = Placer.of(problem, load_state, problem.orientations)
+        self._neighbourhood = Neighbourhood(problem, self._placer.first_way, random)
         self._scan = SCANS[compact_axis(problem.space.cargo.job)]
         self._best: Packing | None = None
 
     def run(self, steps: int) -> list[Records]:
-        """The plain sorted packing is among the results as a safety net."""
-        order = self._neighbourhood.classic(self._problem.quantities)
-        classic = packing = self._decode(order, self._problem.start)
+        """The plain sorted packing is among the results too, in case the checker refuses the others."""
+        order = self._neighbourhood.greedy(self._problem.quantities)
+        greedy = packing = self._decode(order, self._problem.start)
         plain_scan = self._scan
         self._scan = TRANSPOSED_SCANS[plain_scan[0]]
         transposed = self._neighbourhood.transposed(order)
@@ -66,8 +66,8 @@ class Annealing:
         else:
             self._scan = plain_scan
         self._cool(order, packing.cost, steps)
-        best = self._best or classic
-        packings = {id(each): each for each in (self._back_fill(best), best, classic)}.values()
+        best = self._best or greedy
+        packings = {id(each): each for each in (self._back_fill(best), best, greedy)}.values()
         return [each.grids for each in sorted(packings, key=lambda each: each.rank, reverse=True)]
 
     def _cool(self, current: Order, cost: float, steps: int) -> None:
@@ -79,16 +79,18 @@ class Annealing:
                 "temperature": temperature,
                 "cost": cost if cost < math.inf else None,
             }
-            rival, rival_cost = current, math.inf
+            candidate, candidate_cost = current, math.inf
             for order in self._neighbourhood.of(current, best):
                 if self._budget.stopped:
                     return
                 # A branch that changes nothing is not decoded again, nor may it pin the search where it is.
                 if not (order.items is current.items and np.array_equal(order.turns, current.turns)):
                     order_cost = self._decode(order, self._problem.start).cost
-                    rival, rival_cost = (order, order_cost) if order_cost < rival_cost else (rival, rival_cost)
-            if rival_cost <= cost or self._random.random() < math.exp((cost - rival_cost) / temperature):
-                current, cost = rival, rival_cost
+                    candidate, candidate_cost = (
+                        (order, order_cost) if order_cost < candidate_cost else (candidate, candidate_cost)
+                    )
+            if candidate_cost <= cost or self._random.random() < math.exp((cost - candidate_cost) / temperature):
+                current, cost = candidate, candidate_cost
             if cost <= least_cost:
                 best, least_cost = current, cost
 
@@ -102,17 +104,17 @@ class Annealing:
         grids[len(problem.start) :] = grids[
             len(problem.start) + np.argsort(grids["y"][len(problem.start) :], kind="stable")
         ]
-        filled = self._decode(self._neighbourhood.classic(left), grids)
+        filled = self._decode(self._neighbourhood.greedy(left), grids)
         return filled if len(filled.grids) > len(grids) else packing
 
     def _decode(self, order: Order, start: Records) -> Packing:
-        rules, site = self._problem.rules, self._site
-        if start_with(rules, site.load_state, start):
-            open_room(rules, site, self._scan)
-            while not place_pieces(rules, site, order.items, order.turns, self._scan) and self._budget.spend():
+        rules, placer = self._problem.rules, self._placer
+        if start_with(rules, placer.load_state, start):
+            open_room(rules, placer, self._scan)
+            while not place_pieces(rules, placer, order.items, order.turns, self._scan) and self._budget.spend():
                 pass
         self._budget.spend(1)
-        packing = appraise(self._problem, site.load_state)
+        packing = evaluate(self._problem, placer.load_state)
         if self._best is None or packing.rank > self._best.rank:
             self._best = packing
         return packing

@@ -14,16 +14,21 @@ from engine.placing.single_container import SingleContainerProblem
 
 PAGE = 64 * WORD_LANES  # blocks
 MOST_FIT_ROWS = 1024
+# Under `reach`, a fourth table in `fits`: the blocks in which no hand piece ends nearer the front than that length.
+FIRST_ROW = 3
 MOST_STOCK_WORDS = 4_000_000
 
-# What scoring needs of a block. `merit` is a logarithm; `least_held` is the area of its base that must be supported,
-# `overhang` how far it could stick out over a ledge, and `barren` the share of its top that is likely to stay bare.
+# What scoring needs of a block. `merit` is the logarithm of the part of its score that no place changes.
+# `least_supported` is the area of its base that must be supported, `overhang` how far it could stick out over a ledge,
+# and `bare_top` the share of its top that is likely to stay bare. `density` runs from -1 (light) to 1 (dense).
 OUTLINE = record_type(
-    **dict.fromkeys((*EXTENTS, "merit", "headroom", "gap", "least_held", "overhang", "barren"), np.float32),
+    **dict.fromkeys(
+        (*EXTENTS, "merit", "headroom", "gap", "least_supported", "overhang", "bare_top", "density"), np.float32
+    ),
 )
 MEASURES = record_type(
     least_width=int, least_height=int, least_length=int, overhang=int, fit_shift=int, waste_scale=float,
-    blur=float, single_words=int, exact_stock=bool,
+    rounding=float, single_words=int, exact_stock=bool,
 )  # fmt: skip
 WEIGHTS = record_type(**dict.fromkeys(Weights._fields, np.float32))
 
@@ -38,7 +43,7 @@ class Catalogue(NamedTuple):
     outlines: Records
     grids: Records
     smallest: Floats  # [page]: the least room that one of its blocks takes
-    fits: Bits  # [axis, length >> fit_shift]: blocks that may be no longer than that
+    fits: Bits  # [axis, length >> fit_shift]: blocks that may be no longer than that; see also `FIRST_ROW`
     in_stock: Bits  # [stock_row[first_stock_row[item] + pieces left]]: blocks that need no more of the item
     stock_row: Ints
     first_stock_row: Ints
@@ -49,10 +54,11 @@ class Catalogue(NamedTuple):
 
 
 def make_catalogue(problem: SingleContainerProblem, blocks: Records, grids: Records, weights: Weights) -> Catalogue:
-    """For the whole hold, so that it serves every room in it."""
+    """For the whole container, so that it serves every room in it."""
     longest, ways = max(problem.space.room), problem.orientations
     waste = _waste_tables(problem, weights)
     outlines = _outlines(problem, blocks, grids, waste, weights)
+    first_rows = _first_rows(problem, blocks, grids) if problem.rules.limits["checks_reach"] else None
     best_first = np.argsort(-outlines["merit"], kind="stable")
     singles = np.flatnonzero(blocks["pieces"] == 1)
     singles = np.resize(singles, -(-len(singles) // PAGE) * PAGE)
@@ -60,7 +66,9 @@ def make_catalogue(problem: SingleContainerProblem, blocks: Records, grids: Reco
     blocks, outlines = blocks.take(listed), outlines.take(listed)
 
     fit_shift = (longest // MOST_FIT_ROWS).bit_length()
-    fits = np.stack([_up_to(blocks[name] >> fit_shift, (longest >> fit_shift) + 1) for name in EXTENTS])
+    fits = [_up_to(blocks[name] >> fit_shift, (longest >> fit_shift) + 1) for name in EXTENTS]
+    if first_rows is not None:
+        fits.append(_up_to((longest >> fit_shift) - (first_rows[listed] >> fit_shift), len(fits[0]))[::-1])
     in_stage = np.vstack(
         [_up_to(blocks["stage"], problem.stages.max() + 1), _up_to(np.sign(blocks["pieces"] - 1), 2)[:1]]
     )
@@ -72,7 +80,7 @@ def make_catalogue(problem: SingleContainerProblem, blocks: Records, grids: Reco
         overhang=int(2 * (1 - problem.support) * max(ways["width"].max(), ways["length"].max())),
         fit_shift=fit_shift,
         waste_scale=0.5 ** waste_shift(longest),
-        blur=longest * 2.0**-21,
+        rounding=longest * 2.0**-21,
         single_words=len(singles) // 64,
         exact_stock=len(in_stock) > 1,
     )
@@ -81,7 +89,7 @@ def make_catalogue(problem: SingleContainerProblem, blocks: Records, grids: Reco
         outlines,
         grids,
         np.minimum.reduceat(rooms, np.arange(0, len(blocks), PAGE)),
-        _in_whole_lines(fits),
+        _in_whole_lines(np.stack(fits)),
         _in_whole_lines(in_stock),
         stock_row,
         first_stock_row,
@@ -92,12 +100,20 @@ def make_catalogue(problem: SingleContainerProblem, blocks: Records, grids: Reco
     )
 
 
+def _first_rows(problem: SingleContainerProblem, blocks: Records, grids: Records) -> Ints:
+    """For each block, the least distance from its front to the end of a hand piece."""
+    by_hand = problem.rules.items["by_hand"][grids["item"]]
+    ends = np.where(by_hand, grids["z"] + grids["length"], max(problem.space.room))
+    least: Ints = np.minimum.reduceat(ends, blocks["first_grid"])
+    return least
+
+
 def _waste_tables(problem: SingleContainerProblem, weights: Weights) -> RoughFloats:
-    """`weights.choice` pieces are at hand, shared out among the orientations by their items' quantities."""
+    """`weights.pieces_at_hand` pieces are at hand, shared out among the orientations by their items' quantities."""
     ways = problem.orientations
-    plenty = problem.quantities[ways["item"]] / np.bincount(ways["item"])[ways["item"]]
-    plenty *= weights.choice / plenty.sum()
-    return np.stack([likely_waste(ways[name], plenty, max(problem.space.room)) for name in EXTENTS])
+    expected_pieces = problem.quantities[ways["item"]] / np.bincount(ways["item"])[ways["item"]]
+    expected_pieces *= weights.pieces_at_hand / expected_pieces.sum()
+    return np.stack([likely_waste(ways[name], expected_pieces, max(problem.space.room)) for name in EXTENTS])
 
 
 def _outlines(
@@ -116,15 +132,23 @@ def _outlines(
     outlines["headroom"] = np.minimum.reduceat(_headrooms(problem, grids), first_grids)
     is_lowest = grids["y"] == 0
     footprints = grids["width"].astype(float) * grids["length"] * grids["across"] * grids["deep"]
-    outlines["least_held"] = problem.support * np.add.reduceat(footprints * is_lowest, first_grids)
+    outlines["least_supported"] = problem.support * np.add.reduceat(footprints * is_lowest, first_grids)
     longest_sides = np.maximum.reduceat(np.maximum(grids["width"], grids["length"]) * is_lowest, first_grids)
     outlines["overhang"] = (1 - problem.support) * longest_sides
     is_highest = grids["y_end"] == np.repeat(blocks["height"], blocks["end_grid"] - first_grids)
     usable = np.add.reduceat(footprints * is_highest, first_grids) / base
     for axis, name in ((X, "width"), (Z, "length")):
         usable *= 1 - waste[axis, blocks[name] >> waste_shift(max(problem.space.room))] / blocks[name]
-    outlines["barren"] = np.clip(1 - usable, 0, 0.99)
+    outlines["bare_top"] = np.clip(1 - usable, 0, 0.99)
+    outlines["density"] = _relative_densities(problem, blocks) if weights.heavy_low else 0
     return outlines
+
+
+def _relative_densities(problem: SingleContainerProblem, blocks: Records) -> Floats:
+    """A block is at one end of the scale if it is twice as dense as the whole cargo, or half as dense."""
+    mean = problem.quantities @ problem.rules.items["weight"] / (problem.quantities @ problem.volumes)
+    densities: Floats = np.log2(np.clip(blocks["weight"] / blocks["volume"] / (mean or 1), 0.5, 2)) * bool(mean)
+    return densities
 
 
 def _in_whole_lines(table: Bits) -> Bits:

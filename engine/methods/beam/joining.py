@@ -15,7 +15,7 @@ POOL_IS_FULL = -1
 
 
 @kernel
-def join_some(rules: Rules, pool: Pool, bench: LoadState, first: int, least_fill: float) -> tuple[int, int]:
+def join_some(rules: Rules, pool: Pool, scratch: LoadState, first: int, least_fill: float) -> tuple[int, int]:
     """Pairs blocks from `first` on with all before them, for one slice. Returns where to go on, and the work done."""
     room, sizes, work = rules.room, pool.sizes, 0
     while first < pool.count.blocks and work < WORK_PER_SLICE:
@@ -40,8 +40,8 @@ def join_some(rules: Rules, pool: Pool, bench: LoadState, first: int, least_fill
                 axis, lane = divmod(trailing_zeros(joins), FLOAT_LANES)
                 joins, work = joins & (joins - 1), work + WORK_PER_JOIN
                 if others + lane <= first:
-                    grids = _stage_join(rules, pool, bench, pool.blocks[first], pool.blocks[others + lane], axis)
-                    if grids and not add_block(rules, pool, bench.grids[:grids]):
+                    grids = _stage_join(rules, pool, scratch, pool.blocks[first], pool.blocks[others + lane], axis)
+                    if grids and not add_block(rules, pool, scratch.grids[:grids]):
                         return POOL_IS_FULL, work
         first += 1
         work += first
@@ -49,8 +49,8 @@ def join_some(rules: Rules, pool: Pool, bench: LoadState, first: int, least_fill
 
 
 @inlined
-def _stage_join(rules: Rules, pool: Pool, bench: LoadState, one: Record, other: Record, axis: int) -> int:
-    """Returns how many grids are on the bench; none if the joined block is not new or not allowed."""
+def _stage_join(rules: Rules, pool: Pool, scratch: LoadState, one: Record, other: Record, axis: int) -> int:
+    """Returns how many grids are staged in `scratch`; none if the joined block is not new or not allowed."""
     grids: int = one.end_grid - one.first_grid + other.end_grid - other.first_grid
     if one.stage != other.stage or one.gap or other.gap or grids > MOST_GRIDS_IN_A_BLOCK:
         return 0
@@ -65,7 +65,7 @@ def _stage_join(rules: Rules, pool: Pool, bench: LoadState, one: Record, other: 
         return 0
     base, added = (one, other) if float(one.width) * one.length >= float(other.width) * other.length else (other, one)
     for _ in range(1 + (axis == 1)):
-        if _stage_pair(rules, pool, bench, base, added, axis):
+        if _stage_pair(rules, pool, scratch, base, added, axis):
             return grids
         base, added = added, base
     return 0
@@ -83,14 +83,14 @@ def _enough_for_both(pool: Pool, one: Record, other: Record) -> bool:
 
 
 @inlined
-def _stage_pair(rules: Rules, pool: Pool, bench: LoadState, base: Record, added: Record, axis: int) -> bool:
-    """Sets `added` beside, on or behind `base` on the empty bench, and asks the rules."""
-    clear(bench)
+def _stage_pair(rules: Rules, pool: Pool, scratch: LoadState, base: Record, added: Record, axis: int) -> bool:
+    """Sets `added` beside, on or behind `base` in the emptied `scratch`, and asks the rules."""
+    clear(scratch)
     staged = base.end_grid - base.first_grid
     for index in range(staged):
-        bench.grids[index] = pool.grids[base.first_grid + index]
+        scratch.grids[index] = pool.grids[base.first_grid + index]
     for index in range(added.first_grid, added.end_grid):
-        bench.grids[staged] = pool.grids[index]
-        shift(bench.grids[staged], base.width * (axis == 0), base.height * (axis == 1), base.length * (axis == 2))
+        scratch.grids[staged] = pool.grids[index]
+        shift(scratch.grids[staged], base.width * (axis == 0), base.height * (axis == 1), base.length * (axis == 2))
         staged += 1
-    return admits(rules, bench, staged)
+    return admits(rules, scratch, staged)

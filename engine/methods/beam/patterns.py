@@ -13,24 +13,24 @@ import numpy as np
 from engine.budget import Budget
 from engine.compiled import Ints, Record, Records, inlined, kernel, record_type
 
-MOST_MARKS = 400
+MOST_POINTS = 400
 WORK_PER_SLICE = 3_000_000
 
 # A grid has no cuts, and `is_turned` tells which way its pieces lie. Two parts have the cut `x` or `z`. A pinwheel has
-# all four. Cuts are marks.
+# all four. Cuts are indexes of raster points.
 LAYER = record_type(pieces=int, grids=int, is_turned=bool, x=int, z=int, far_x=int, far_z=int)
 
 
-class Ruler(NamedTuple):
-    marks: Ints  # the lengths that a row can have, from 0 up
-    between: Ints  # [far, near]: the last mark within the distance between two
+class RasterPoints(NamedTuple):
+    points: Ints  # the lengths that a row can have, from 0 up
+    between: Ints  # [far, near]: the last point within the distance between two
 
     @staticmethod
-    def of(sides: tuple[int, int], longest: int, most_marks: int) -> "Ruler":
-        one, other = (np.arange(min(longest // side + 1, most_marks)) * side for side in sides)
+    def of(sides: tuple[int, int], longest: int, most_points: int) -> "RasterPoints":
+        one, other = (np.arange(min(longest // side + 1, most_points)) * side for side in sides)
         lengths = np.unique(one[:, None] + other)
-        marks = lengths[lengths <= longest][:most_marks]
-        return Ruler(marks, np.searchsorted(marks, marks[:, None] - marks, side="right") - 1)
+        points = lengths[lengths <= longest][:most_points]
+        return RasterPoints(points, np.searchsorted(points, points[:, None] - points, side="right") - 1)
 
 
 class Layers:
@@ -40,9 +40,9 @@ class Layers:
     """
 
     def __init__(self, sides: tuple[int, int], width: int, length: int, most_rectangles: int) -> None:
-        self.sides, self.across = sides, Ruler.of(sides, width, math.isqrt(most_rectangles))
-        self.along = Ruler.of(sides, length, min(most_rectangles // len(self.across.marks), MOST_MARKS))
-        self.table = np.zeros((len(self.across.marks), len(self.along.marks)), LAYER)
+        self.sides, self.across = sides, RasterPoints.of(sides, width, math.isqrt(most_rectangles))
+        self.along = RasterPoints.of(sides, length, min(most_rectangles // len(self.across.points), MOST_POINTS))
+        self.table = np.zeros((len(self.across.points), len(self.along.points)), LAYER)
 
     def work_out(self, most_pieces: int, most_work: int, budget: Budget) -> None:
         """Gives up pinwheels once it has done the most work."""
@@ -51,31 +51,37 @@ class Layers:
             done, more = _fill(self.table, self.across, self.along, self.sides, most_pieces, done, most_work - work)
             work += more
 
-    def worthwhile(self) -> tuple[Ints, Ints]:
-        """The marks of each rectangle that holds more than a grid, and more than any smaller one."""
+    def useful_rectangles(self) -> tuple[Ints, Ints]:
+        """The raster points of each rectangle that holds more than a grid, and more than any smaller one."""
         pieces = self.table["pieces"]
-        is_snug = (pieces[1:, 1:] > pieces[:-1, 1:]) & (pieces[1:, 1:] > pieces[1:, :-1])
-        across, along = np.nonzero(is_snug & (self.table["grids"][1:, 1:] > 1))
+        is_minimal = (pieces[1:, 1:] > pieces[:-1, 1:]) & (pieces[1:, 1:] > pieces[1:, :-1])
+        across, along = np.nonzero(is_minimal & (self.table["grids"][1:, 1:] > 1))
         return across + 1, along + 1
 
 
 @kernel
 def _fill(
-    table: Records, across: Ruler, along: Ruler, sides: tuple[int, int], most_pieces: int, done: int, most_work: int
+    table: Records,
+    across: RasterPoints,
+    along: RasterPoints,
+    sides: tuple[int, int],
+    most_pieces: int,
+    done: int,
+    most_work: int,
 ) -> tuple[int, int]:
     """Works for one slice. Returns how many rectangles are done then, and the work."""
     (side, other_side), work = sides, 0
     while done < table.size and work < WORK_PER_SLICE:
-        long, wide = divmod(done, len(across.marks))
-        layer, width, length = table[wide, long], across.marks[wide], along.marks[long]
+        long, wide = divmod(done, len(across.points))
+        layer, width, length = table[wide, long], across.points[wide], along.points[long]
         straight, turned = (width // side) * (length // other_side), (width // other_side) * (length // side)
         layer.pieces, layer.is_turned = max(straight, turned), turned > straight
         layer.grids = min(layer.pieces, 1)
         for x in range(1, wide):
-            if _takes_over(layer, table[x, long], table[across.between[wide, x], long]):
+            if _improves(layer, table[x, long], table[across.between[wide, x], long]):
                 layer.x, layer.z = x, 0
         for z in range(1, long):
-            if _takes_over(layer, table[wide, z], table[wide, along.between[long, z]]):
+            if _improves(layer, table[wide, z], table[wide, along.between[long, z]]):
                 layer.x, layer.z = 0, z
         work += wide + long
         most = min(int(float(width) * length / side / other_side + 1e-9), most_pieces)
@@ -86,7 +92,7 @@ def _fill(
 
 
 @inlined
-def _takes_over(layer: Record, one: Record, other: Record) -> bool:
+def _improves(layer: Record, one: Record, other: Record) -> bool:
     """Whether the two parts hold more, or as much in fewer grids."""
     if (one.pieces + other.pieces, layer.grids) <= (layer.pieces, one.grids + other.grids):
         return False
@@ -95,7 +101,7 @@ def _takes_over(layer: Record, one: Record, other: Record) -> bool:
 
 
 @inlined
-def _try_pinwheels(table: Records, across: Ruler, along: Ruler, wide: int, long: int, most: int) -> int:
+def _try_pinwheels(table: Records, across: RasterPoints, along: RasterPoints, wide: int, long: int, most: int) -> int:
     """Only for a layer with more pieces. Returns the work."""
     layer, work = table[wide, long], 0
     for x in range(1, wide - 1):
@@ -106,11 +112,11 @@ def _try_pinwheels(table: Records, across: Ruler, along: Ruler, wide: int, long:
                 left = table[x, back_right]
                 for far_z in range(z + 1, long):
                     side, back = table[far_right, far_z], table[right, along.between[long, far_z]]
-                    hub = table[middle, along.between[far_z, z]]
-                    pieces = front.pieces + left.pieces + side.pieces + back.pieces + hub.pieces
+                    middle_part = table[middle, along.between[far_z, z]]
+                    pieces = front.pieces + left.pieces + side.pieces + back.pieces + middle_part.pieces
                     if pieces > layer.pieces:
                         layer.pieces, layer.x, layer.z, layer.far_x, layer.far_z = pieces, x, z, far_x, far_z
-                        layer.grids = front.grids + left.grids + side.grids + back.grids + hub.grids
+                        layer.grids = front.grids + left.grids + side.grids + back.grids + middle_part.grids
             work += long * long // 2
             if layer.pieces >= most or work > WORK_PER_SLICE:
                 return work
@@ -118,8 +124,8 @@ def _try_pinwheels(table: Records, across: Ruler, along: Ruler, wide: int, long:
 
 
 @inlined
-def lay_out(table: Records, across: Ruler, along: Ruler, parts: Ints) -> int:
-    """Splits the first row of `parts`, which is (x, z, mark across, mark along), into grids. Returns how many."""
+def lay_out(table: Records, across: RasterPoints, along: RasterPoints, parts: Ints) -> int:
+    """Splits the first row of `parts`, which is (x, z, point across, point along), into grids. Returns how many."""
     index, count = 0, 1
     while index < count:
         x, z, wide, long = parts[index, 0], parts[index, 1], parts[index, 2], parts[index, 3]
@@ -130,7 +136,12 @@ def lay_out(table: Records, across: Ruler, along: Ruler, parts: Ints) -> int:
         # Two parts are a pinwheel whose other three have shrunk to nothing.
         far_x, far_z = (layer.far_x, layer.far_z) if layer.far_x else (wide, long * (layer.x == 0))
         cut_x, cut_z = layer.x, layer.z
-        x_cut, z_cut, x_far, z_far = across.marks[cut_x], along.marks[cut_z], across.marks[far_x], along.marks[far_z]
+        x_cut, z_cut, x_far, z_far = (
+            across.points[cut_x],
+            along.points[cut_z],
+            across.points[far_x],
+            along.points[far_z],
+        )
         count -= 1
         for field in range(4):
             parts[index, field] = parts[count, field]

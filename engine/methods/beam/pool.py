@@ -27,7 +27,7 @@ class Pool(NamedTuple):
     count: Record
     sizes: RoughFloats  # [WIDTH to VOLUME, block]
     seen: Ints  # an open-addressed hash set of contents with their extents
-    salts: Ints  # a random number for each item, then one for each axis
+    hash_keys: Ints  # a random number for each item, then one for each axis
     quantities: Ints
     stages: Ints
     needed: Ints  # scratch for each item, all zero between uses
@@ -55,7 +55,7 @@ class Pool(NamedTuple):
 @inlined
 def slot_for(pool: Pool, content: int, width: int, height: int, length: int) -> tuple[int, int]:
     """Where such a block's key is, or would go, in the hash set; and the key."""
-    key = (content + pool.salts[-3] * width + pool.salts[-2] * height + pool.salts[-1] * length) | 1
+    key = (content + pool.hash_keys[-3] * width + pool.hash_keys[-2] * height + pool.hash_keys[-1] * length) | 1
     slot = (key >> 24) & (len(pool.seen) - 1)
     while pool.seen[slot] != 0 and pool.seen[slot] != key:
         slot = (slot + 1) & (len(pool.seen) - 1)
@@ -78,7 +78,7 @@ def add_block(rules: Rules, pool: Pool, grids: Records) -> bool:
         block.length, block.pieces = max(block.length, grid.z_end), block.pieces + pieces
         block.volume += float(grid.width) * grid.height * grid.length * pieces
         block.weight, block.worth = block.weight + item.weight * pieces, block.worth + item.worth * pieces
-        block.content += pool.salts[grid.item] * pieces
+        block.content += pool.hash_keys[grid.item] * pieces
         pool.grids[first + index] = grids[index]
     slot, key = slot_for(pool, block.content, block.width, block.height, block.length)
     if not pool.seen[slot]:

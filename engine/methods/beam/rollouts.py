@@ -1,7 +1,7 @@
-"""Judges the moves from a beam's nodes, by finishing the load greedily from each. Any number of threads can join in.
+"""Evaluates the moves from a beam's nodes, by finishing the load greedily from each. Any number of threads can join in.
 
-A node is kept as the moves that lead to it, so that threads share no state that changes: each retraces the moves on a
-workbench of its own.
+A node is kept as the moves that lead to it, so that threads share no state that changes: each replays the moves in a
+workspace of its own.
 """
 
 from typing import Any, NamedTuple
@@ -14,7 +14,7 @@ from engine.compiled import Ints, Record, Records, inlined, kernel, new_record, 
 from engine.lanes import aligned
 from engine.methods.beam.catalogue import Catalogue
 from engine.methods.beam.moves import UNFINISHED, Scratch, find_moves
-from engine.methods.beam.state import MOVE, State, copy_state, give_up, place, position_hash
+from engine.methods.beam.state import MOVE, State, close_space, copy_state, place, position_hash
 from engine.placing.records import UNLIMITED, LoadState, Rules, copy_load_state
 from engine.placing.rules.centre import value_of
 from engine.placing.single_container import SingleContainerProblem
@@ -24,10 +24,10 @@ WORK_PER_SLICE = 3_000_000
 WORK_PER_MOVE, WORK_PER_RECORD = 200, 4
 UNLISTED, NO_NODE = -1, -1
 
-# `move` is the one that is being judged, and `steps` how far its rollout has come. The best load so far ranks by
+# `move` is the one that is being evaluated, and `steps` how far its rollout has come. The best load so far ranks by
 # value, then by fewer grids, then by the earlier move: so it is the same whichever thread finds it.
 CURSOR = record_type(
-    node=int, retraced=int, is_kept=bool, move=int, steps=int,
+    node=int, replayed=int, is_kept=bool, move=int, steps=int,
     best_value=float, best_grids=int, best_number=int, all_in=bool,
 )  # fmt: skip
 
@@ -40,15 +40,15 @@ class Frontier(NamedTuple):
     counts: Ints  # [node]: how many it has, or `UNLISTED`
     claimed: Ints  # one number: the nodes that threads have taken up
     first_number: int
-    end_number: int  # of the moves to be judged; the others are only listed
+    end_number: int  # of the moves to be evaluated; the others are only listed
 
     @staticmethod
-    def of(paths: Records, branching: int, first_number: int, most_judged: int) -> "Frontier":
+    def of(paths: Records, branching: int, first_number: int, most_evaluated: int) -> "Frontier":
         moves, counts = np.zeros((len(paths), branching), MOVE), np.full(len(paths), UNLISTED)
-        return Frontier(paths, moves, counts, np.zeros(1, np.int64), first_number, first_number + most_judged)
+        return Frontier(paths, moves, counts, np.zeros(1, np.int64), first_number, first_number + most_evaluated)
 
 
-class Workbench(NamedTuple):
+class Workspace(NamedTuple):
     state: State
     node: State
     scratch: Scratch
@@ -57,49 +57,49 @@ class Workbench(NamedTuple):
     cursor: Record
 
     @staticmethod
-    def of(problem: SingleContainerProblem, catalogue: Catalogue) -> "Workbench":
+    def of(problem: SingleContainerProblem, catalogue: Catalogue) -> "Workspace":
         state, node = (State.empty(problem, catalogue, LoadState.empty(problem.pieces)) for _ in range(2))
         cursor = new_record(CURSOR, node=NO_NODE)
-        return Workbench(
+        return Workspace(
             state, node, Scratch.beside(state), aligned((1,), MOVE), LoadState.empty(problem.pieces), cursor
         )
 
 
 @kernel
-def judge(rules: Rules, catalogue: Catalogue, root: State, frontier: Frontier, bench: Workbench) -> bool:
+def evaluate(rules: Rules, catalogue: Catalogue, root: State, frontier: Frontier, workspace: Workspace) -> bool:
     """Works for one slice, from where the cursor stands. Returns whether there is more to do."""
-    state, cursor, scan = bench.state, bench.cursor, bench.scratch.scan
+    state, cursor, scan = workspace.state, workspace.cursor, workspace.scratch.scan
     scan.work = 0
     while scan.work < WORK_PER_SLICE:
-        if cursor.node == NO_NODE and not _take_up_a_node(root, frontier, bench):
+        if cursor.node == NO_NODE and not _claim_node(root, frontier, workspace):
             return False
         path, moves = frontier.paths[cursor.node], frontier.moves[cursor.node]
         is_listed = frontier.counts[cursor.node] != UNLISTED
-        if cursor.retraced < len(path):
-            move = path[cursor.retraced]
-            cursor.retraced += 1
-            _give_up_before(rules, catalogue, state, move)
+        if cursor.replayed < len(path):
+            move = path[cursor.replayed]
+            cursor.replayed += 1
+            _close_spaces_before(rules, catalogue, state, move)
         elif is_listed and cursor.steps == 0:
-            if not _begin_rollout(frontier, bench):
+            if not _begin_rollout(frontier, workspace):
                 continue
             move = moves[cursor.move]
         else:
-            into, most_work = (bench.greedy_move, WORK_PER_SLICE) if is_listed else (moves, UNLIMITED)
-            found = find_moves(rules, catalogue, state, bench.scratch, into, most_work)
+            into, most_work = (workspace.greedy_move, WORK_PER_SLICE) if is_listed else (moves, UNLIMITED)
+            found = find_moves(rules, catalogue, state, workspace.scratch, into, most_work)
             if found == UNFINISHED:
                 break
             if not is_listed:
                 frontier.counts[cursor.node] = found
                 continue
             if found == 0:
-                _end_rollout(rules, frontier, bench)
+                _end_rollout(rules, frontier, workspace)
                 continue
             move = into[0]
             cursor.steps += 1
         place(rules, catalogue, state, move)
         if cursor.steps == 1:
             move.position = position_hash(state)
-        scan.work += WORK_PER_MOVE + WORK_PER_RECORD * (state.marks.spaces + state.load_state.tally.columns)
+        scan.work += WORK_PER_MOVE + WORK_PER_RECORD * (state.counts.spaces + state.load_state.tally.columns)
     return True
 
 
@@ -107,30 +107,30 @@ def judge(rules: Rules, catalogue: Catalogue, root: State, frontier: Frontier, b
 def _add_atomically(typing_context: Any, counter: Any, amount: Any) -> Any:
     """Adds to an array's first number, and returns what it was."""
 
-    def write(context: Any, builder: Any, signature: Any, operands: Any) -> Any:
-        address = context.make_array(counter)(context, builder, operands[0]).data
+    def write(find_supports: Any, builder: Any, signature: Any, operands: Any) -> Any:
+        address = find_supports.make_array(counter)(find_supports, builder, operands[0]).data
         return builder.atomic_rmw("add", address, operands[1], "monotonic")
 
     return types.int64(counter, types.int64), write
 
 
 @inlined
-def _take_up_a_node(root: State, frontier: Frontier, bench: Workbench) -> bool:
-    cursor, node = bench.cursor, _add_atomically(frontier.claimed, 1)
+def _claim_node(root: State, frontier: Frontier, workspace: Workspace) -> bool:
+    cursor, node = workspace.cursor, _add_atomically(frontier.claimed, 1)
     if node >= len(frontier.paths):
         return False
-    copy_state(root, bench.state)
-    cursor.node, cursor.retraced, cursor.is_kept, cursor.move, cursor.steps = node, 0, False, 0, 0
-    bench.scratch.scan.work += root.marks.spaces + root.load_state.tally.grids + len(root.left)
+    copy_state(root, workspace.state)
+    cursor.node, cursor.replayed, cursor.is_kept, cursor.move, cursor.steps = node, 0, False, 0, 0
+    workspace.scratch.scan.work += root.counts.spaces + root.load_state.tally.grids + len(root.left)
     return True
 
 
 @inlined
-def _give_up_before(rules: Rules, catalogue: Catalogue, state: State, move: Record) -> None:
-    state.marks.stage = move.stage
-    for index in range(state.marks.spaces - 1, -1, -1):
+def _close_spaces_before(rules: Rules, catalogue: Catalogue, state: State, move: Record) -> None:
+    state.counts.stage = move.stage
+    for index in range(state.counts.spaces - 1, -1, -1):
         if state.spaces[index].rank < move.rank:
-            give_up(rules, catalogue, state, index)
+            close_space(rules, catalogue, state, index)
 
 
 @inlined
@@ -139,29 +139,29 @@ def _number(frontier: Frontier, cursor: Record) -> int:
 
 
 @inlined
-def _begin_rollout(frontier: Frontier, bench: Workbench) -> bool:
+def _begin_rollout(frontier: Frontier, workspace: Workspace) -> bool:
     """False if the node is done with."""
-    cursor = bench.cursor
+    cursor = workspace.cursor
     if cursor.move == frontier.counts[cursor.node] or _number(frontier, cursor) >= frontier.end_number or cursor.all_in:
         cursor.node = NO_NODE
         return False
     if cursor.is_kept:
-        copy_state(bench.node, bench.state)
+        copy_state(workspace.node, workspace.state)
     else:
-        copy_state(bench.state, bench.node)
+        copy_state(workspace.state, workspace.node)
     cursor.is_kept, cursor.steps = True, 1
-    bench.scratch.scan.work += bench.node.load_state.tally.grids + len(bench.node.left)
+    workspace.scratch.scan.work += workspace.node.load_state.tally.grids + len(workspace.node.left)
     return True
 
 
 @inlined
-def _end_rollout(rules: Rules, frontier: Frontier, bench: Workbench) -> None:
-    state, cursor, grids = bench.state, bench.cursor, bench.state.load_state.tally.grids
+def _end_rollout(rules: Rules, frontier: Frontier, workspace: Workspace) -> None:
+    state, cursor, grids = workspace.state, workspace.cursor, workspace.state.load_state.tally.grids
     move = frontier.moves[cursor.node, cursor.move]
-    move.value, move.outcome, move.steps = value_of(rules, state.load_state), state.marks.content, cursor.steps
-    cursor.all_in = state.marks.pieces_left == 0 and move.value == state.load_state.tally.worth
+    move.value, move.outcome, move.steps = value_of(rules, state.load_state), state.counts.content, cursor.steps
+    cursor.all_in = state.counts.pieces_left == 0 and move.value == state.load_state.tally.worth
     if cursor.all_in or (move.value, -grids) > (cursor.best_value, -cursor.best_grids):
-        copy_load_state(state.load_state, bench.best)
+        copy_load_state(state.load_state, workspace.best)
         cursor.best_value, cursor.best_grids, cursor.best_number = move.value, grids, _number(frontier, cursor)
     if cursor.all_in:
         _add_atomically(frontier.claimed, len(frontier.paths))

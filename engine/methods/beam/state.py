@@ -1,4 +1,4 @@
-"""A node of the search: what is stowed, the maximal empty spaces around it, and what is left to place."""
+"""A node of the search: what is placed, the maximal empty spaces around it, and what is left to place."""
 
 from typing import NamedTuple
 
@@ -15,13 +15,13 @@ from engine.placing.spaces import SPACE, carve, open_room
 MOST_SPACES = 20_000
 X, Y, Z, X_END, Y_END, Z_END = range(6)
 
-# `stage` and `rank` tell which spaces had been given up before the move. `position` and `outcome` are hashes of the
+# `stage` and `rank` tell which spaces had been closed before the move. `position` and `outcome` are hashes of the
 # state right after it and of the load that its rollout ends with, `steps` moves later.
 MOVE = record_type(
     block=int, x=int, y=int, z=int, stage=int, rank=float, score=float,
     value=float, outcome=int, position=int, steps=int,
 )  # fmt: skip
-MARKS = record_type(spaces=int, boxes=int, stage=int, content=int, pieces_left=int)
+COUNTS = record_type(spaces=int, boxes=int, stage=int, content=int, pieces_left=int)
 
 
 class State(NamedTuple):
@@ -30,7 +30,7 @@ class State(NamedTuple):
     boxes: RoughFloats  # [bound, box]: around each block, obstacle and starting grid; what new blocks should touch
     left: Ints
     in_stock: Bits
-    marks: Record
+    counts: Record
     box: Record  # scratch
 
     @staticmethod
@@ -39,13 +39,13 @@ class State(NamedTuple):
         boxes = aligned((6, (most_boxes // FLOAT_LANES + 1) * FLOAT_LANES), np.float32)
         left, in_stock = aligned(problem.quantities.shape, np.int64), aligned(catalogue.in_stage[-2].shape, np.uint64)
         left[:], in_stock[:] = problem.quantities, catalogue.in_stage[-2]
-        marks = new_record(MARKS, pieces_left=problem.quantities.sum())
-        return State(load_state, np.empty(MOST_SPACES, SPACE), boxes, left, in_stock, marks, new_record(BOX))
+        counts = new_record(COUNTS, pieces_left=problem.quantities.sum())
+        return State(load_state, np.empty(MOST_SPACES, SPACE), boxes, left, in_stock, counts, new_record(BOX))
 
 
 @inner
 def copy_state(source: State, target: State) -> None:
-    had, has = source.marks, target.marks
+    had, has = source.counts, target.counts
     copy_load_state(source.load_state, target.load_state)
     for space in range(had.spaces):
         target.spaces[space] = source.spaces[space]
@@ -62,17 +62,17 @@ def copy_state(source: State, target: State) -> None:
 
 @kernel
 def open_spaces(rules: Rules, catalogue: Catalogue, state: State, first: int, end: int) -> None:
-    """Makes way for the obstacles and starting grids, which are numbered through, from `first` to `end`."""
+    """Cuts the obstacles and starting grids out of the spaces. They are numbered through, from `first` to `end`."""
     if first == 0:
         open_room(rules.room, state.spaces[0])
-        state.marks.spaces = 1
+        state.counts.spaces = 1
     for number in range(first, end):
         grid = number - len(rules.obstacles)
         if grid < 0:
             copy_bounds(rules.obstacles[number], state.box)
         else:
             copy_bounds(state.load_state.grids[grid], state.box)
-        _make_way(rules, catalogue, state, max(grid, 0), max(grid + 1, 0))
+        _update_spaces(rules, catalogue, state, max(grid, 0), max(grid + 1, 0))
 
 
 @inlined
@@ -86,7 +86,7 @@ def stage_block(catalogue: Catalogue, load_state: LoadState, block: Record, x: i
 
 @inlined
 def place(rules: Rules, catalogue: Catalogue, state: State, move: Record) -> None:
-    block, load_state, marks, box = catalogue.blocks[move.block], state.load_state, state.marks, state.box
+    block, load_state, counts, box = catalogue.blocks[move.block], state.load_state, state.counts, state.box
     first = load_state.tally.grids
     put_in(rules, load_state, stage_block(catalogue, load_state, block, move.x, move.y, move.z))
     for grid in load_state.grids[first : load_state.tally.grids]:
@@ -94,29 +94,29 @@ def place(rules: Rules, catalogue: Catalogue, state: State, move: Record) -> Non
         in_stock = catalogue.in_stock[catalogue.stock_row[catalogue.first_stock_row[grid.item] + state.left[grid.item]]]
         for word in range(0, len(in_stock), WORD_LANES):
             put_lanes(state.in_stock, word, lanes_at(state.in_stock, word) & lanes_at(in_stock, word))
-    marks.content += block.content
-    marks.pieces_left -= block.pieces
+    counts.content += block.content
+    counts.pieces_left -= block.pieces
     box.x, box.y, box.z = move.x, move.y, move.z
     box.x_end, box.y_end, box.z_end = move.x + block.width, move.y + block.height, move.z + block.length
-    _make_way(rules, catalogue, state, first, load_state.tally.grids)
+    _update_spaces(rules, catalogue, state, first, load_state.tally.grids)
 
 
 @inlined
-def give_up(rules: Rules, catalogue: Catalogue, state: State, index: int) -> None:
+def close_space(rules: Rules, catalogue: Catalogue, state: State, index: int) -> None:
     """For a space that takes no block now. It may in a later stage, or once another top has widened its ledge."""
-    marks, space = state.marks, state.spaces[index]
-    if marks.stage < len(catalogue.in_stage) - 2 or (rules.limits.support > 0 and space.y > 0):
-        space.spent_in_stage = marks.stage
+    counts, space = state.counts, state.spaces[index]
+    if counts.stage < len(catalogue.in_stage) - 2 or (rules.limits.support > 0 and space.y > 0):
+        space.closed_in_stage = counts.stage
     else:
-        marks.spaces -= 1
-        state.spaces[index] = state.spaces[marks.spaces]
+        counts.spaces -= 1
+        state.spaces[index] = state.spaces[counts.spaces]
 
 
 @inner
 def position_hash(state: State) -> int:
     """Equal for states with the same pieces left and the same spaces, however they came about."""
-    position: int = state.marks.content
-    for space in state.spaces[: state.marks.spaces]:
+    position: int = state.counts.content
+    for space in state.spaces[: state.counts.spaces]:
         mixed = 0
         for bound in (space.x, space.y, space.z, space.x_end, space.y_end, space.z_end):
             mixed = (mixed + bound) * 0x2545F4914F6CDD1D
@@ -125,14 +125,14 @@ def position_hash(state: State) -> int:
 
 
 @inlined
-def _make_way(rules: Rules, catalogue: Catalogue, state: State, first_grid: int, end_grid: int) -> None:
+def _update_spaces(rules: Rules, catalogue: Catalogue, state: State, first_grid: int, end_grid: int) -> None:
     """Takes out of the spaces `state.box`, the gap around it, and the air over those of its grids that take no top."""
-    box, boxes, number = state.box, state.boxes, state.marks.boxes
+    box, boxes, number = state.box, state.boxes, state.counts.boxes
     gap = state.load_state.grids[first_grid].gap if first_grid < end_grid else 0
     box.x, box.z, box.x_end, box.z_end = box.x - gap, box.z - gap, box.x_end + gap, box.z_end + gap
     boxes[X, number], boxes[Y, number], boxes[Z, number] = box.x, box.y, box.z
     boxes[X_END, number], boxes[Y_END, number], boxes[Z_END, number] = box.x_end, box.y_end, box.z_end
-    state.marks.boxes += 1
+    state.counts.boxes += 1
     if first_grid < end_grid and state.load_state.grids[first_grid].is_aboard:
         box.z = 0  # nothing gets past a piece that is loaded already
     index = first_grid
@@ -150,12 +150,12 @@ def _make_way(rules: Rules, catalogue: Catalogue, state: State, first_grid: int,
 def _carve(rules: Rules, catalogue: Catalogue, state: State, box: Record) -> None:
     measures, spaces, needs_floor = catalogue.measures, state.spaces, rules.limits.support > 0
     least = measures.least_width, measures.least_height, measures.least_length
-    touching, first_new, end_new = carve(spaces, state.marks.spaces, box, least, needs_floor)
+    touching, first_new, end_new = carve(spaces, state.counts.spaces, box, least, needs_floor)
     for index in range(end_new - 1, first_new - 1, -1):
         if not _takes_a_piece(catalogue, state, spaces[index]):
             end_new -= 1
             spaces[index] = spaces[end_new]
-    state.marks.spaces = end_new
+    state.counts.spaces = end_new
     for first, end in ((0, touching * needs_floor), (first_new, end_new)):
         for index in range(first, end):
             spaces[index].rank = _rank(rules, catalogue.weights, spaces[index])
@@ -182,5 +182,7 @@ def _rank(rules: Rules, weights: Record, space: Record) -> float:
     to_ledge = weights.side_distance * min(space.ledge_x - room.x, room.x_end - space.ledge_x_end) + space.ledge_z
     distance = to_space + weights.ledge_distance * (to_ledge - to_space) + weights.height_distance * height
     volume = float(space.x_end - space.x) * (space.y_end - space.y) * (space.z_end - space.z)
-    girth = min(space.ledge_x_end - space.ledge_x, space.y_end - space.y, space.ledge_z_end - space.ledge_z)
-    return float(distance - weights.roominess * girth - volume / (float(room.x_end) * room.y_end * room.z_end))
+    least_extent = min(space.ledge_x_end - space.ledge_x, space.y_end - space.y, space.ledge_z_end - space.ledge_z)
+    return float(
+        distance - weights.least_extent * least_extent - volume / (float(room.x_end) * room.y_end * room.z_end)
+    )

@@ -8,10 +8,10 @@ import numpy as np
 from engine.budget import Budget
 from engine.compiled import Ints, Records
 from engine.methods.beam.catalogue import Catalogue
-from engine.methods.beam.pace import Pace
 from engine.methods.beam.rollout_threads import RolloutThreads
 from engine.methods.beam.rollouts import Frontier
 from engine.methods.beam.state import MOVE, State, open_spaces
+from engine.methods.beam.width_schedule import WidthSchedule
 from engine.placing.records import LoadState
 from engine.placing.single_container import SingleContainerProblem
 
@@ -39,13 +39,13 @@ class Sweep:
         self.loads: deque[Records] = deque(maxlen=RUNNERS_UP + 1)
         self.pruned = self.all_in = False
 
-    def run(self, width: int, pace: Pace | None = None) -> None:
+    def run(self, width: int, schedule: WidthSchedule | None = None) -> None:
         """A width of 0 is one greedy rollout."""
         try:
             if self._open_root():
-                self._descend(width, pace)
+                self._descend(width, schedule)
         finally:
-            self._threads.dismiss()
+            self._threads.close()
 
     def _open_root(self) -> bool:
         boxes = len(self._problem.space.obstacles) + len(self._problem.start)
@@ -57,15 +57,15 @@ class Sweep:
             )
         return True
 
-    def _descend(self, width: int, pace: Pace | None) -> None:
+    def _descend(self, width: int, schedule: WidthSchedule | None) -> None:
         frontier = self._first_frontier(width)
         while len(frontier.paths):
-            judged = self._judge(frontier)
-            if width == 0 or self.all_in or not len(judged) or self._budget.stopped:
+            evaluated = self._evaluate(frontier)
+            if width == 0 or self.all_in or not len(evaluated) or self._budget.stopped:
                 return
-            width = pace.next_width(len(judged), self._steps) if pace else width
+            width = schedule.next_width(len(evaluated), self._steps) if schedule else width
             branching = min(width, round(BRANCHING * math.sqrt(width)))
-            chosen = self._select(frontier.moves.ravel(), judged, width * width // branching)
+            chosen = self._select(frontier.moves.ravel(), evaluated, width * width // branching)
             last_moves = frontier.moves.view(WHOLE_MOVE).reshape(-1, 1)[chosen]
             paths = np.hstack([frontier.paths.view(WHOLE_MOVE)[chosen // frontier.moves.shape[1]], last_moves])
             frontier = self._frontier(np.ascontiguousarray(paths).view(MOVE), branching)
@@ -74,11 +74,11 @@ class Sweep:
         return Frontier.of(paths, branching, self._numbered, min(len(paths) * branching, self._budget.effort_left))
 
     def _first_frontier(self, width: int) -> Frontier:
-        """The root has as many moves as a whole depth. They are dealt out in rows, as if of so many nodes."""
+        """The root has as many moves as a whole depth. They are split into rows, so that threads can share them."""
         if width <= 2:
             return self._frontier(np.empty((1, 0), MOVE), max(width * width, 1))
         listing = Frontier.of(np.empty((1, 0), MOVE), min(width * width, MOST_FIRST_MOVES), 0, 0)
-        self._threads.judge(listing, 0)
+        self._threads.evaluate(listing, 0)
         count, branching = max(int(listing.counts[0]), 0), min(width, MOVES_IN_A_FIRST_ROW)
         self.pruned = count == listing.moves.size
         self._steps = min(self._problem.pieces, LIKELY_STEPS)
@@ -87,33 +87,33 @@ class Sweep:
         frontier.counts[:] = np.minimum(count - branching * np.arange(len(frontier.counts)), branching)
         return frontier
 
-    def _judge(self, frontier: Frontier) -> Ints:
-        """Returns the moves that were judged."""
-        is_dealt = frontier.counts[0] > 0
-        self._threads.judge(frontier, int(frontier.moves.size * self._steps))
+    def _evaluate(self, frontier: Frontier) -> Ints:
+        """Returns the moves that were evaluated."""
+        is_prelisted = frontier.counts[0] > 0
+        self._threads.evaluate(frontier, int(frontier.moves.size * self._steps))
         self._numbered += frontier.moves.size
-        self.pruned |= not is_dealt and frontier.counts.max() == frontier.moves.shape[1]
-        leader, steps = self._threads.leader, frontier.moves["steps"].ravel()
-        self.all_in, best_number = bool(leader.cursor["all_in"]), int(leader.cursor["best_number"])
-        if leader.cursor["best_value"] > 0 and best_number != self._best_number:
-            self.loads.appendleft(leader.best.placed_grids())
+        self.pruned |= not is_prelisted and frontier.counts.max() == frontier.moves.shape[1]
+        best_workspace, steps = self._threads.best_workspace, frontier.moves["steps"].ravel()
+        self.all_in, best_number = bool(best_workspace.cursor["all_in"]), int(best_workspace.cursor["best_number"])
+        if best_workspace.cursor["best_value"] > 0 and best_number != self._best_number:
+            self.loads.appendleft(best_workspace.best.placed_grids())
             self._best_number = best_number
         elif not self.loads and (unfinished := self._threads.unfinished_load) is not None:
             self.loads.append(unfinished)
         # How far other threads got beyond the move that loaded everything is chance, and so does not count.
-        judged = np.flatnonzero(steps[: best_number - frontier.first_number + 1] if self.all_in else steps)
-        self._steps = float(steps.sum() / max(len(judged), 1))
-        self._budget.spend(len(judged))
-        return judged
+        evaluated = np.flatnonzero(steps[: best_number - frontier.first_number + 1] if self.all_in else steps)
+        self._steps = float(steps.sum() / max(len(evaluated), 1))
+        self._budget.spend(len(evaluated))
+        return evaluated
 
-    def _select(self, moves: Records, judged: Ints, nodes: int) -> Ints:
+    def _select(self, moves: Records, evaluated: Ints, nodes: int) -> Ints:
         """The best moves. One whose rollout ends like a better one's gets in only if there is room to spare."""
-        values = moves["value"][judged]
-        if len(judged) > 2 * SHORTLIST * nodes:
+        values = moves["value"][evaluated]
+        if len(evaluated) > 2 * SHORTLIST * nodes:
             is_short_listed = values >= np.partition(values, -SHORTLIST * nodes)[-SHORTLIST * nodes]
-            judged, values = judged[is_short_listed], values[is_short_listed]
+            evaluated, values = evaluated[is_short_listed], values[is_short_listed]
             self.pruned = True
-        ranked = judged[np.argsort(-values, kind="stable")]
+        ranked = evaluated[np.argsort(-values, kind="stable")]
         ranked = ranked[_firsts(moves["position"][ranked])]
         self.pruned |= len(ranked) > nodes
         is_repeat = np.ones(len(ranked), bool)

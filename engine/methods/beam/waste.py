@@ -12,15 +12,15 @@ def waste_shift(longest: int) -> int:
     return (longest // MOST_ENTRIES).bit_length()
 
 
-def likely_waste(extents: Ints, plenty: Floats, longest: int) -> RoughFloats:
+def likely_waste(extents: Ints, expected_pieces: Floats, longest: int) -> RoughFloats:
     """In steps, for each `stretch >> waste_shift(longest)`.
 
     A length that many pieces can make up is safer than one that needs a certain piece, which may be gone by then or not
-    fit the other way. So each extent is taken to be at hand only by chance: `plenty` pieces of it are expected.
+    fit the other way. So each extent is taken to be at hand only by chance, with `expected_pieces` as the mean.
     """
     shift = waste_shift(longest)
     lengths, length_of_extent = np.unique(np.maximum(extents >> shift, 1), return_inverse=True)
-    at_hand = -np.expm1(-np.bincount(length_of_extent, plenty))
+    at_hand = -np.expm1(-np.bincount(length_of_extent, expected_pieces))
     entries = (longest >> shift) + 2  # one to spare, for a length that float32 has rounded up
     reached, waste = np.empty(entries), np.empty(entries)
     _tabulate(lengths, at_hand, reached, waste)

@@ -24,7 +24,7 @@ class Goals:
         self._problem = problem
         cargo, types, count = problem.cargo, problem.types, len(problem.spaces)
         choices = list(combinations_with_replacement(range(count + 1), MOST_CHANGED))
-        self._handfuls: Ints = np.eye(count + 1, count, dtype=np.int64)[choices].sum(axis=1)
+        self._small_mixes: Ints = np.eye(count + 1, count, dtype=np.int64)[choices].sum(axis=1)
         # Pieces that fit only certain types need their volume and payload in those types.
         wanted = problem.quantities > 0
         takers = np.diff(types.first_way)[:, wanted].T > 0
@@ -37,9 +37,9 @@ class Goals:
 
     def better_than(self, mix: Ints) -> list[Goal]:
         """The roomiest first."""
-        problem, handfuls = self._problem, self._handfuls
-        given_up = handfuls[(handfuls <= mix).all(axis=1)]
-        mixes = (mix - given_up[:, None] + handfuls)[given_up @ handfuls.T == 0]
+        problem, small_mixes = self._problem, self._small_mixes
+        given_up = small_mixes[(small_mixes <= mix).all(axis=1)]
+        mixes = (mix - given_up[:, None] + small_mixes)[given_up @ small_mixes.T == 0]
         changes = (mixes - mix) @ np.column_stack([problem.costs, np.ones(len(mix)), problem.volumes])
         scales = [problem.costs.max(), 1, problem.volumes.max()]
         signs = np.sign(changes) * (np.abs(changes) > TOLERANCE * np.array(scales))

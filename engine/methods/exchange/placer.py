@@ -16,78 +16,76 @@ from engine.placing.spaces import SPACE, carve, open_room
 MOST_ON_TRIAL = 3
 MOST_SPACES = 2_000
 
-# What a trial likes in a spot, as weights: nearness to each wall, a snug fit, and an earlier container.
-TASTE = record_type(
-    x=float, y=float, z=float, snug=float, tight=float, earlier=float, whim=float, dice=int,
+# The weights of a trial's cost for a place: nearness to each wall, a snug fit, and an earlier container.
+PREFERENCES = record_type(
+    x=float, y=float, z=float, snug=float, tight=float, earlier=float, noise=float, rng_state=int,
     least_width=int, least_height=int, least_length=int,
 )  # fmt: skip
 
 
-class Bench(NamedTuple):
+class Workspace(NamedTuple):
     slots: Ints  # of the containers on trial
     spaces: Records  # a row for each of them
     space_counts: Ints
-    taste: Record
+    preferences: Record
     box: Record  # scratch
 
     @staticmethod
-    def at(slots: Ints, seed: int) -> "Bench":
+    def at(slots: Ints, seed: int) -> "Workspace":
         spaces, counts = np.empty((MOST_ON_TRIAL, MOST_SPACES), SPACE), np.zeros(MOST_ON_TRIAL, np.int64)
-        return Bench(slots, spaces, counts, new_record(TASTE, dice=seed), new_record(BOX))
+        return Workspace(slots, spaces, counts, new_record(PREFERENCES, rng_state=seed), new_record(BOX))
 
 
 @inlined
-def chance(taste: Record) -> float:
+def random_share(preferences: Record) -> float:
     """From 0 up to 1. The generator's state is the search's own, so searches on other threads do not disturb it."""
-    taste.dice = taste.dice * 6364136223846793005 + 1442695040888963407
-    return float((taste.dice >> 33) & (2**31 - 1)) / 2**31
+    preferences.rng_state = preferences.rng_state * 6364136223846793005 + 1442695040888963407
+    return float((preferences.rng_state >> 33) & (2**31 - 1)) / 2**31
 
 
 @inlined
-def take_out_of_spaces(rules: Rules, bench: Bench, trial: int, box: Record, gap: int) -> None:
-    taste, taken = bench.taste, bench.box
+def take_out_of_spaces(rules: Rules, workspace: Workspace, trial: int, box: Record, gap: int) -> None:
+    preferences, taken = workspace.preferences, workspace.box
     copy_bounds(box, taken)
     taken.x, taken.z, taken.x_end, taken.z_end = box.x - gap, box.z - gap, box.x_end + gap, box.z_end + gap
-    least = taste.least_width, taste.least_height, taste.least_length
-    spaces, needs_floor = bench.spaces[trial], rules.limits.support > 0
-    bench.space_counts[trial] = carve(spaces, bench.space_counts[trial], taken, least, needs_floor).end
+    least = preferences.least_width, preferences.least_height, preferences.least_length
+    spaces, needs_floor = workspace.spaces[trial], rules.limits.support > 0
+    workspace.space_counts[trial] = carve(spaces, workspace.space_counts[trial], taken, least, needs_floor).end
 
 
 @inlined
-def find_spaces(rules: Rules, load_state: LoadState, bench: Bench, trial: int) -> None:
-    open_room(rules.room, bench.spaces[trial, 0])
-    bench.space_counts[trial] = 1
+def find_spaces(rules: Rules, load_state: LoadState, workspace: Workspace, trial: int) -> None:
+    open_room(rules.room, workspace.spaces[trial, 0])
+    workspace.space_counts[trial] = 1
     for obstacle in rules.obstacles:
-        take_out_of_spaces(rules, bench, trial, obstacle, 0)
+        take_out_of_spaces(rules, workspace, trial, obstacle, 0)
     for grid in load_state.grids[: load_state.tally.grids]:
-        take_out_of_spaces(rules, bench, trial, grid, grid.gap)
+        take_out_of_spaces(rules, workspace, trial, grid, grid.gap)
 
 
 @inlined
-def place(types: Types, bins: Bins, bench: Bench, on_trial: int, item: int) -> bool:
-    taste = bench.taste
-    best_trial, best_space, best_way, least_dislike = -1, 0, 0, math.inf
+def place(types: Types, bins: Bins, workspace: Workspace, on_trial: int, item: int) -> bool:
+    preferences = workspace.preferences
+    best_trial, best_space, best_way, least_cost = -1, 0, 0, math.inf
     for trial in range(on_trial):
-        slot = bench.slots[trial]
+        slot = workspace.slots[trial]
         if not may_enter(types, bins, slot, item):
             continue
         rules, ways = rules_of(types, bins.type_at[slot]), ways_of(types, bins.type_at[slot], item)
         for turn in range(len(ways)):
-            way, bias = ways[turn], taste.earlier * trial + taste.whim * chance(taste)
-            for index in range(bench.space_counts[trial]):
-                space = bench.spaces[trial, index]
+            way, bias = ways[turn], preferences.earlier * trial + preferences.noise * random_share(preferences)
+            for index in range(workspace.space_counts[trial]):
+                space = workspace.spaces[trial, index]
                 wide, high = way.width <= space.x_end - space.x, way.height <= space.y_end - space.y
                 if wide & high & (way.length <= space.z_end - space.z):
-                    dislike = bias + _dislike(taste, rules.room, space, way)
-                    if dislike < least_dislike and (
-                        is_free(rules) or _stage(rules, load_state_at(bins, slot), space, way)
-                    ):
-                        best_trial, best_space, best_way, least_dislike = trial, index, turn, dislike
+                    cost = bias + _cost(preferences, rules.room, space, way)
+                    if cost < least_cost and (is_free(rules) or _stage(rules, load_state_at(bins, slot), space, way)):
+                        best_trial, best_space, best_way, least_cost = trial, index, turn, cost
     if best_trial < 0:
         return False
-    slot = bench.slots[best_trial]
+    slot = workspace.slots[best_trial]
     rules, load_state = rules_of(types, bins.type_at[slot]), load_state_at(bins, slot)
-    space, way = bench.spaces[best_trial, best_space], ways_of(types, bins.type_at[slot], item)[best_way]
+    space, way = workspace.spaces[best_trial, best_space], ways_of(types, bins.type_at[slot], item)[best_way]
     piece = load_state.grids[load_state.tally.grids]
     if is_free(rules):
         _stage_at(rules, piece, way, space.x, space.y, space.z)
@@ -96,12 +94,12 @@ def place(types: Types, bins: Bins, bench: Bench, on_trial: int, item: int) -> b
     put_in(rules, load_state, min(way.width, 1))
     if types.groups[item]:
         bins.slot_of_group[types.groups[item]] = slot
-    take_out_of_spaces(rules, bench, best_trial, piece, piece.gap)
+    take_out_of_spaces(rules, workspace, best_trial, piece, piece.gap)
     return True
 
 
 @inlined
-def _dislike(taste: Record, room: Record, space: Record, way: Record) -> float:
+def _cost(preferences: Record, room: Record, space: Record, way: Record) -> float:
     across, up, along = 1 / room.x_end, 1 / room.y_end, 1 / room.z_end
     x_end, y_end, z_end = space.x + way.width, space.y + way.height, space.z + way.length
     spare_x, spare_y, spare_z = (
@@ -109,10 +107,10 @@ def _dislike(taste: Record, room: Record, space: Record, way: Record) -> float:
         (space.y_end - y_end) * up,
         (space.z_end - z_end) * along,
     )
-    distance = taste.x * x_end * across + taste.y * y_end * up + taste.z * z_end * along
+    distance = preferences.x * x_end * across + preferences.y * y_end * up + preferences.z * z_end * along
     looseness = math.sqrt(spare_x) + math.sqrt(spare_y) + math.sqrt(spare_z)
     air = (space.x_end - space.x) * across * (space.y_end - space.y) * up * (space.z_end - space.z) * along
-    return float(distance + taste.snug * looseness + taste.tight * air)
+    return float(distance + preferences.snug * looseness + preferences.tight * air)
 
 
 @inlined

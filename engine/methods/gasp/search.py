@@ -26,7 +26,7 @@ class Gasp(Packer):
 
         def run(order: Ints) -> Cost | None:
             sequence.start(problem.most_containers)
-            is_whole = sequence.load(pieces[order], len(pieces), best_fit) and not sequence.line.turn["left"]
+            is_whole = sequence.load(pieces[order], len(pieces), best_fit) and not sequence.queue.cursor["left"]
             return problem.price_of(sequence.bins.type_at[: sequence.opened]) if is_whole else None
 
         for order in _clustered_orders(problem):
@@ -43,7 +43,7 @@ class Gasp(Packer):
                 order = np.lexsort((-scores, problem.stages[pieces]))
                 price, idle = run(order), idle + 1
                 change = GREATEST_CHANGE / period * (MOST_REFINEMENTS - refinement)
-                is_well_packed = (sequence.line.slots >= 0) & (sequence.line.slots < sequence.opened // 2)
+                is_well_packed = (sequence.queue.slots >= 0) & (sequence.queue.slots < sequence.opened // 2)
                 scores[order] *= np.where(is_well_packed, 1 - change, 1 + change)
                 if is_better := price is not None and (best_price is None or price < best_price):
                     # At k-max the scores would no longer change.

@@ -8,17 +8,17 @@ from engine.budget import Budget
 from engine.compiled import Floats, Ints, Record, Records, new_record
 from engine.methods.method import NO_FILLING, Filling, Turn
 from engine.methods.multistart.construction import BASE, LAST, NEAREST, STACKING, STAGE, Queue, construct
-from engine.methods.multistart.points import open_points, wake_points
+from engine.methods.multistart.points import activate_points, open_points
 from engine.methods.multistart.sorting import best_turns, sorted_pieces
-from engine.placing.origins import Site
+from engine.placing.origins import Placer
 from engine.placing.records import LoadState, pieces_in
 from engine.placing.rules.admission import start_with
 from engine.placing.rules.centre import value_of
 from engine.placing.single_container import SingleContainerProblem
 
-ZONES = 4
-# Until the last stage, no zone along the length takes more than this many times its share of the payload.
-ZONE_ALLOWANCE = 1.25
+SECTIONS = 4
+# Until the last stage, no section along the length takes more than this many times its share of the payload.
+SECTION_ALLOWANCE = 1.25
 # Of equally full loads, one whose centre of gravity is within this share of the middle is preferred.
 CENTRED = 0.2
 LOADS_KEPT = 4
@@ -60,19 +60,19 @@ class Builder:
     ) -> None:
         self._problem, self._random, self._budget = problem, random, budget
         ways = problem.orientations
-        self._site = Site.of(
+        self._placer = Placer.of(
             problem, load_state, ways[np.lexsort((ways["width"] * ways["length"].astype(float), ways["item"]))]
         )
-        self._ways = np.diff(self._site.first_way)
-        self._best_turns = best_turns(problem, self._site.first_way)
-        self._drops = np.unique(-problem.rules.items["stop"], return_inverse=True)[1]
+        self._ways = np.diff(self._placer.first_way)
+        self._best_turns = best_turns(problem, self._placer.first_way)
+        self._drops = _drops_of(problem)
 
     def build(self) -> None:
         """A base on the floor, then two stages on it; tier by tier, so that none crowds out a higher one."""
-        problem, site = self._problem, self._site
-        start_with(problem.rules, site.load_state, problem.start)
-        open_points(problem.rules, site)
-        placed_of_drop, zone_weights = np.zeros(self._drops.max() + 1, np.int64), np.zeros(ZONES)
+        problem, placer = self._problem, self._placer
+        start_with(problem.rules, placer.load_state, problem.start)
+        open_points(problem.rules, placer)
+        placed_of_drop, section_weights = np.zeros(self._drops.max() + 1, np.int64), np.zeros(SECTIONS)
         for tier in np.unique(problem.tiers)[::-1]:
             left = problem.quantities * (problem.tiers == tier) * (self._ways > 0)
             for number in (BASE, STACKING, LAST):
@@ -82,25 +82,25 @@ class Builder:
                 random_turns = self._random.integers(np.maximum(self._ways, 1))[items]
                 queue = Queue(
                     items, self._best_turns[items], random_turns, np.zeros(len(items), bool), self._drops,
-                    self._floor_areas(left), placed_of_drop, zone_weights, np.zeros((NEAREST + 1, 2)),
+                    self._floor_areas(left), placed_of_drop, section_weights, np.zeros((NEAREST + 1, 2)),
                 )  # fmt: skip
                 if number == LAST:
-                    wake_points(site)
-                stage, site.marks["next_piece"] = self._stage(number, left), 0
-                while not construct(problem.rules, site, queue, stage) and self._budget.spend():
+                    activate_points(placer)
+                stage, placer.progress["next_piece"] = self._stage(number, left), 0
+                while not construct(problem.rules, placer, queue, stage) and self._budget.spend():
                     pass
                 left = left - np.bincount(items[queue.placed], minlength=len(left))
 
     def _stage(self, number: int, left: Ints) -> Record:
-        """Fitness weights are drawn anew for each stage. In the base, the company of the same stop counts most."""
+        """Fitness weights are drawn anew for each stage. In the base, neighbours of the same stop count most."""
         least, second, third, most = np.sort(self._random.dirichlet(np.ones(4)))
         shares = (third, second, most, 0.0) if number == BASE else (most, least, third, second)
         return new_record(
             STAGE,
             number=number,
-            **dict(zip(("front", "heaviness", "company", "area_match"), np.divide(shares, sum(shares)), strict=True)),
+            **dict(zip(("front", "heaviness", "same_stop", "area_match"), np.divide(shares, sum(shares)), strict=True)),
             heaviest=self._problem.rules.items["weight"][left > 0].max() or 1.0,
-            zone_limit=math.inf if number == LAST else self._problem.payload * ZONE_ALLOWANCE / ZONES,
+            section_limit=math.inf if number == LAST else self._problem.payload * SECTION_ALLOWANCE / SECTIONS,
             stops=self._drops.max() + 1,
             noise=self._random.integers(2**62),
         )
@@ -114,9 +114,24 @@ class Builder:
         weights = problem.rules.items["weight"]
         heavier = left * (weights >= 0.5 * np.average(weights, weights=left))
         shares = sum(np.bincount(self._drops, counts, drops) / counts.sum() for counts in (left, heavier)) / 2
+        if problem.rules.limits["checks_zones"]:
+            # A zone cannot spill over onto the next, so it needs floor for its volume.
+            shares = np.bincount(self._drops, left * problem.volumes, drops) / (left @ problem.volumes)
         discounts = np.append(np.maximum(1 - np.arange(drops, 1, -1) / 100, 0.5), 1)
         areas: Floats = shares * discounts * problem.room.span(0) * problem.room.span(2)
         return areas
+
+
+def _drops_of(problem: SingleContainerProblem) -> Ints:
+    """For each item, the place of its stop from the front wall. With zones, each zone counts as a stop."""
+    items = problem.rules.items
+    keys = -items["stop"]
+    if problem.rules.limits["checks_zones"]:
+        first_stages = np.full(items["zone"].max() + 1, problem.stages.max())
+        np.minimum.at(first_stages, items["zone"], problem.stages)
+        keys = first_stages[items["zone"]]
+    drops: Ints = np.unique(keys, return_inverse=True)[1]
+    return drops
 
 
 def _is_centred(problem: SingleContainerProblem, grids: Records) -> bool:

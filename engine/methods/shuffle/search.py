@@ -7,7 +7,7 @@ import numpy as np
 
 from engine.compiled import Ints
 from engine.methods.packer import Packer, Runs
-from engine.methods.shuffle.insertion import Play, first_fit
+from engine.methods.shuffle.insertion import Leeway, first_fit
 from engine.placing.multi_container import MultiContainerProblem
 from engine.placing.piece_sequence import PieceSequence
 
@@ -25,7 +25,7 @@ class Shuffle(Packer):
 class Shuffling:
     def __init__(self, problem: MultiContainerProblem, sequence: PieceSequence, random: np.random.Generator) -> None:
         self._problem, self._sequence, self._random = problem, sequence, random
-        self._first_fit = partial(first_fit, Play.of(sequence.bins))
+        self._first_fit = partial(first_fit, Leeway.of(sequence.bins))
         cargo = problem.cargo
         heights = np.array([item.size.height for item in cargo.lines])
         self._rank = np.argsort(np.lexsort((-heights, -cargo.volumes, problem.stages)))
@@ -50,11 +50,11 @@ class Shuffling:
             for _ in range(shuffles):
                 yield None
                 items = [sequences[index] for index in random.permutation(len(sequences))]
-                line = np.concatenate([*items, waiting[:1]])
-                place = random.integers(len(line))
-                line[place + 1 :], line[place] = line[place:-1], waiting[0]
+                queue = np.concatenate([*items, waiting[:1]])
+                place = random.integers(len(queue))
+                queue[place + 1 :], queue[place] = queue[place:-1], waiting[0]
                 self._sequence.start(containers)
-                if self._sequence.load(line, 0, self._first_fit):
+                if self._sequence.load(queue, 0, self._first_fit):
                     waiting, sequences = self._add(waiting[1:]), self._sequences()
                     shuffles = SHUFFLES_AT_BEST if len(waiting) < fewest_waiting else SHUFFLES
                     fewest_waiting = min(fewest_waiting, len(waiting))
@@ -70,8 +70,8 @@ class Shuffling:
     def _add(self, items: Ints) -> Ints:
         """Returns the pieces that stay out."""
         self._sequence.load(items, len(items), self._first_fit)
-        line = self._sequence.line
-        return self._largest_first(line.items[line.slots < 0])
+        queue = self._sequence.queue
+        return self._largest_first(queue.items[queue.slots < 0])
 
     def _sequences(self) -> list[Ints]:
         bins = self._sequence.bins

@@ -26,12 +26,12 @@ def is_accessible(rules: Rules, load_state: LoadState, index: int) -> bool:
             is_shut_in |= is_in_the_way and (other.is_aboard != 0 or item.reach < UNLIMITED)
             _follow_whole_grid(rules, load_state, grid, other)
         elif is_in_the_way:
-            has_followers = True
+            has_followers |= other.z < grid.z_end or limits.checks_forklift
         elif _is_in_the_way(grid, other):
             _follow_rows(load_state, grid, other)
     if not _is_within_reach(load_state, grid, item) or is_shut_in:
         return False
-    if has_followers and not _may_precede_followers(load_state, index):
+    if has_followers and not _may_precede_followers(rules, load_state, index):
         return False
     return not limits.checks_forklift or _suits_forklift(rules, load_state, index)
 
@@ -90,17 +90,24 @@ def _is_within_reach(load_state: LoadState, grid: Record, item: Record) -> bool:
 
 
 @inlined
-def _may_precede_followers(load_state: LoadState, index: int) -> bool:
-    """A grid may go under or in front of one that is placed already only if that one's rows need not wait longer."""
+def _may_precede_followers(rules: Rules, load_state: LoadState, index: int) -> bool:
+    """For a grid that goes under or in front of grids that were placed before it, whose rows are not worked out again.
+
+    Under one, it must not make that one's rows wait any longer. In front of one it may, up to that one's reach: what
+    rests on that one ends nearer the door than this grid does, and so is seldom put out of reach by it.
+    """
     grid = load_state.grids[index]
     for other in load_state.grids[:index]:
         if other.x < grid.x_end and other.x_end > grid.x and _is_in_the_way(other, grid):
-            z_end = other.z + other.length
+            item, z_end = rules.items[other.item], other.z + other.length
             for row in load_state.rows[other.first_row : other.first_row + other.deep]:
                 if z_end > grid.z:
                     last = min((z_end - 1 - grid.z) // (grid.length + grid.gap), grid.deep - 1)
                     before = load_state.rows[grid.first_row + last]
-                    if before.hand_end > row.hand_end or before.any_end > row.any_end:
+                    if other.z >= grid.z_end:
+                        if (before.hand_end if item.by_hand else before.any_end) - z_end > item.reach:
+                            return False
+                    elif before.hand_end > row.hand_end or before.any_end > row.any_end:
                         return False
                 z_end += other.length + other.gap
     return True

@@ -11,7 +11,7 @@ from engine.placing.rules.zones import keeps_zones
 
 
 @inlined
-def obeys_stacking(rules: Rules, load_state: LoadState, staged: int) -> bool:
+def keeps_placement_rules(rules: Rules, load_state: LoadState, staged: int) -> bool:
     """All rules but payload and support, for a placer that has a quicker way to rule on those."""
     end = load_state.tally.grids + staged
     if rules.limits.checks_neighbours:
@@ -19,13 +19,15 @@ def obeys_stacking(rules: Rules, load_state: LoadState, staged: int) -> bool:
             if not suits_neighbours(rules, load_state, index, index):
                 return False
     limits = rules.limits
-    if (limits.checks_access or limits.checks_zones or limits.checks_floor) and not _suit_dock(rules, load_state, end):
+    if (limits.checks_access or limits.checks_zones or limits.checks_floor) and not _keep_loading_rules(
+        rules, load_state, end
+    ):
         return False
     return not limits.checks_bearing or can_bear(rules, load_state, end)
 
 
 @inner
-def _suit_dock(rules: Rules, load_state: LoadState, end: int) -> bool:
+def _keep_loading_rules(rules: Rules, load_state: LoadState, end: int) -> bool:
     """Whether the staged grids keep the zones, can be brought in, and are held by the floor."""
     limits = rules.limits
     for index in range(load_state.tally.grids, end):
@@ -46,7 +48,7 @@ def admits(rules: Rules, load_state: LoadState, staged: int) -> bool:
         weight += rules.items[grid.item].weight * grid.across * grid.high * grid.deep
         if weight > rules.limits.payload or not stands(load_state, index, grid, rules.limits.support):
             return False
-    return obeys_stacking(rules, load_state, staged)
+    return keeps_placement_rules(rules, load_state, staged)
 
 
 @inlined

@@ -21,7 +21,7 @@ def can_bear(rules: Rules, load_state: LoadState, grids_end: int) -> bool:
         if _slides_under(load_state, grid):
             return False
         tops = find_tops(load_state, index, grid)
-        grid.first_column, max_load = column, _max_load(rules.limits, item, grid.height)
+        grid.first_column, max_load = column, max_load_of(rules.limits, item, grid.height)
         for across in range(grid.across):
             for deep in range(grid.deep):
                 new = load_state.columns[column]
@@ -64,7 +64,8 @@ def bearable_on_tops(load_state: LoadState, tops: int) -> float:
 
 
 @inlined
-def _max_load(limits: Record, item: Record, height: int) -> float:
+def max_load_of(limits: Record, item: Record, height: int) -> float:
+    """What a piece can bear when it stands so high."""
     if limits.checks_strength and item.weight > 0 and item.max_load == math.inf:
         return float(limits.strength * item.weight * (limits.height - height) / height)
     return float(item.max_load)

@@ -12,12 +12,12 @@ GROWTH = 5
 # The share of the budget that is left for finishing and checking the last load.
 KEPT_BACK = 0.005
 # A depth's part of what is left, times the depths to come. Above 1, since later rollouts are shorter.
-EAGERNESS = 1.8
+EARLY_DEPTH_FACTOR = 1.8
 MOST_WIDTH = 512
 LEAST_CHANGE, MOST_CHANGE = 0.7, 1.4  # of the width, from one depth to the next
 
 
-class Pace:
+class WidthSchedule:
     """For the sweep after one that began at `last_width` and cost `last_share` of the budget."""
 
     def __init__(self, budget: Budget, last_width: float, last_share: float) -> None:
@@ -32,7 +32,7 @@ class Pace:
         """After a depth of so many rollouts, which took so many moves on average."""
         share = self._budget.share
         cost, self._share = max(share - self._share, 1e-12) / rollouts, share
-        affordable = math.sqrt(max(self._end - share, 0) * EAGERNESS / (steps + EAGERNESS) / cost)
+        affordable = math.sqrt(max(self._end - share, 0) * EARLY_DEPTH_FACTOR / (steps + EARLY_DEPTH_FACTOR) / cost)
         self._width = _within_limits(min(max(affordable, LEAST_CHANGE * self._width), MOST_CHANGE * self._width))
         return round(self._width)
 
