@@ -76,12 +76,8 @@ RULES: dict[str, Callable[[Json], None]] = {
 
 def main(arguments: list[str] | None = None) -> None:
     args = _parser().parse_args(arguments)
-    classes = {
-        name: instances[args.skip :][: args.first]
-        for name, instances in _classes(args.set).items()
-        if not args.classes or name in args.classes
-    }
-    jobs = {each["name"]: _job(each, args) for instances in classes.values() for each in instances}
+    classes = chosen_classes(args)
+    jobs = {each["name"]: job_of(each, args) for instances in classes.values() for each in instances}
     results: dict[str, list[Solved]] = defaultdict(list)
     ours = _ours_among(results, jobs, args)
     print(
@@ -118,6 +114,14 @@ def _ours_among(results: dict[str, list[Solved]], jobs: dict[str, Json], args: a
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="python -m benchmarks.fill", description=__doc__)
+    add_set_flags(parser)
+    parser.add_argument("--peers", action="store_true", help=f"also run {' and '.join(PEERS)}, and compare")
+    parser.add_argument("--plot", type=Path, metavar="FILE", help="draw fill against time there, as SVG")
+    add_run_flags(parser)
+    return parser
+
+
+def add_set_flags(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("set", type=Path)
     parser.add_argument("--classes", nargs="+", metavar="NAME", help="default: all")
     parser.add_argument("--first", type=int, metavar="N", help="instances of each class; default: all")
@@ -126,10 +130,14 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--method", default="auto")
     parser.add_argument("--min-support", type=float, metavar="SHARE", help="default: the instance's own")
     parser.add_argument("--rule", nargs="+", choices=RULES, default=(), help="add rules to every instance")
-    parser.add_argument("--peers", action="store_true", help=f"also run {' and '.join(PEERS)}, and compare")
-    parser.add_argument("--plot", type=Path, metavar="FILE", help="draw fill against time there, as SVG")
-    add_run_flags(parser)
-    return parser
+
+
+def chosen_classes(args: argparse.Namespace) -> dict[str, list[Json]]:
+    return {
+        name: instances[args.skip :][: args.first]
+        for name, instances in _classes(args.set).items()
+        if not args.classes or name in args.classes
+    }
 
 
 def _classes(path: Path) -> dict[str, list[Json]]:
@@ -140,7 +148,7 @@ def _classes(path: Path) -> dict[str, list[Json]]:
     return classes
 
 
-def _job(instance: Json, args: argparse.Namespace) -> Json:
+def job_of(instance: Json, args: argparse.Namespace) -> Json:
     job: Json = instance["job"] | {"options": {"time_limit": args.time, "method": args.method}}
     if args.min_support is not None:
         job["rules"] = job.get("rules", {}) | {"min_support": args.min_support}
