@@ -9,7 +9,7 @@ os.environ.setdefault("DJANGO_SETTINGS_MODULE", "packweb.settings")
 http = get_asgi_application()
 
 # Models can be imported only once Django is set up.
-from packweb.server.requests import guarded  # noqa: E402
+from packweb.server.requests import tracked  # noqa: E402
 from packweb.sockets import websocket  # noqa: E402
 
-application = ProtocolTypeRouter({"http": guarded(http), "websocket": websocket})
+application = ProtocolTypeRouter({"http": tracked(http), "websocket": websocket})

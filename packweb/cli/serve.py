@@ -70,10 +70,10 @@ def _work(args: argparse.Namespace) -> int:
 
 @with_django
 def _run_web(args: argparse.Namespace) -> int:
-    address.listen(args.host, args.port).close()  # Refuses a busy port before any slow start-up work.
+    address.check_free(args.host, args.port)
     from packweb.server.web import serve
 
-    serve(args.host, args.port, None if args.no_worker else ["--slots", str(args.slots)])
+    return serve(args.host, args.port, None if args.no_worker else ["--slots", str(args.slots)])
 
 
 @with_django

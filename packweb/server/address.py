@@ -10,18 +10,16 @@ class CannotListen(Exception):  # noqa: N818
         super().__init__(f"cannot listen on {_bracketed(host)}:{port}: {reason}")
 
 
-def listen(host: str, port: int) -> socket.socket:
+def check_free(host: str, port: int) -> None:
+    """Refuse a busy port or a foreign host before any slow start-up work."""
     try:
-        listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+        socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET).close()
     except (OSError, TypeError) as error:  # TypeError is the socket module's answer to a name it cannot encode.
         if getattr(error, "errno", None) == errno.EADDRINUSE:
             reason = "the port is in use. Is Packweb running already? Choose another port with --port."
         else:
             reason = f"{error}. Check --host and --port."
         raise CannotListen(host, port, reason) from error
-    # Connections inherit this. Without it, an answer's body waits for the client to acknowledge its headers.
-    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, True)
-    return listener
 
 
 def allowed_hosts(host: str) -> str:

@@ -1,100 +1,111 @@
-"""The web process: migrate, start the worker, and serve with Uvicorn until a signal comes."""
+"""The web process: migrate, start the worker, and serve with Daphne until a signal comes."""
 
+import asyncio
 import gc
-import os
-import socket
 import sys
-import threading
 import time
 from collections.abc import Sequence
-from typing import NoReturn
+from typing import Any
 
-import uvicorn
+from daphne.endpoints import build_endpoint_description_strings
+from daphne.server import Server, twisted_loop
 from django.conf import settings
 from django.db import connection
 from django.urls import get_resolver
 
 from loads import limits
 from packweb.operations.schema import migrate
-from packweb.server import address
+from packweb.server import address, requests
 from packweb.server.announcements import announce
+from packweb.server.protocols import apply_limits
 from packweb.server.signals import on_ending_signal
 from packweb.server.supervisor import WORKER_COMMAND, Supervisor
 
+BACKLOG = 1024  # connections not yet accepted; beyond Twisted's 50, a crowd that reconnects would wait seconds
 OPEN_FILES = 8192
 WATCH_SECONDS = 0.05
-# A ping queues behind a plan, which may be tens of megabytes on a slow line.
-PONG_SECONDS = 120
-# Longer than proxies keep an idle connection, so that none sends a request into one that is just closing.
-KEEP_ALIVE_SECONDS = 75
 
 
-def serve(host: str, port: int, worker_flags: Sequence[str] | None) -> NoReturn:
+def serve(host: str, port: int, worker_flags: Sequence[str] | None) -> int:
     """Without `worker_flags`, no worker is started."""
     migrate()
     _allow_many_connections()
     # An open connection keeps SQLite's index of its log in place, which a reader could not create on a full disk.
     if connection.vendor != "sqlite":
         connection.close()
-    status = _WebProcess(worker_flags).run(host, address.listen(host, port))
-    connection.close()
-    # A normal exit would wait for the threads of the requests that were cut short.
-    os._exit(status)
+    try:
+        return _WebProcess(host, port, worker_flags).run()
+    finally:
+        connection.close()
+
+
+class _Server(Server):  # type: ignore[misc]
+    """Keeps the listening port, since Daphne can only stop as a whole and draining has to stop listening first."""
+
+    def listen_success(self, port: Any) -> None:
+        super().listen_success(port)
+        self.port = port
 
 
 class _WebProcess:
-    """Uvicorn runs in a thread, where it leaves the signals to this one."""
-
-    def __init__(self, worker_flags: Sequence[str] | None) -> None:
+    def __init__(self, host: str, port: int, worker_flags: Sequence[str] | None) -> None:
         from packweb.asgi import application
 
         get_resolver().check()  # Imports every view now, so that the first request does not wait for it.
         gc.freeze()  # Spares each full collection the modules, which never go.
-        self._has_worker = worker_flags is not None
+        self._host, self._port, self._has_worker = host, port, worker_flags is not None
         self._supervisor = Supervisor(lambda: self._end(at_once=True), [*WORKER_COMMAND, *(worker_flags or ())])
-        self._deadline: float | None = None
-        config = uvicorn.Config(
+        self._is_draining = False
+        [endpoint] = build_endpoint_description_strings(host=host, port=port)
+        self._server = _Server(
             application,
-            http="h11",
-            ws="websockets-sansio",
-            ws_max_size=limits.SOCKET_MESSAGE_BYTES,
-            ws_ping_timeout=PONG_SECONDS,
-            timeout_keep_alive=KEEP_ALIVE_SECONDS,
-            lifespan="off",
-            proxy_headers=False,  # The settings say which proxies to believe.
-            reset_contextvars=True,
-            log_config=None,
-            access_log=False,
-            server_header=False,
+            endpoints=[f"{endpoint}:backlog={BACKLOG}"],
+            signal_handlers=False,
+            websocket_max_message_size=limits.SOCKET_MESSAGE_BYTES,
+            ready_callable=self._prepare,
         )
-        self._server = uvicorn.Server(config)
 
-    def run(self, host: str, listener: socket.socket) -> int:
-        serving = threading.Thread(target=self._server.run, args=[[listener]], name="server", daemon=True)
-        serving.start()
+    def run(self) -> int:
+        try:
+            self._server.run()
+        finally:
+            on_ending_signal(lambda _at_once: None)
+            self._supervisor.stop()
+            _end_connections()
+        if not self._server.listening_addresses:
+            raise address.CannotListen(self._host, self._port, "another program took the port first.")
+        return 1 if self._supervisor.gave_up else 0
+
+    def _prepare(self) -> None:
+        apply_limits(self._server)
+        twisted_loop.call_soon(self._begin)
+
+    def _begin(self) -> None:
         on_ending_signal(self._end)
         if self._has_worker:
             self._supervisor.start()
-        announce(f"Packweb is at {address.announcement(host, listener.getsockname()[1])}")
+        announce(f"Packweb is at {address.announcement(self._host, self._server.listening_addresses[0][1])}")
         announce(f"Its data is in {settings.DATA_PLACE}. Press Ctrl-C to end it.")
-        while self._deadline is None and serving.is_alive():
-            time.sleep(WATCH_SECONDS)
-        has_failed = self._deadline is None or self._supervisor.gave_up
-        self._drain(serving)
-        self._supervisor.stop()
-        return int(has_failed)
 
     def _end(self, at_once: bool) -> None:
-        """A second signal ends the draining that the first began."""
-        may_drain = not at_once and self._deadline is None
-        self._deadline = time.monotonic() + (settings.DRAIN_SECONDS if may_drain else 0)
+        twisted_loop.call_soon_threadsafe(self._stop if at_once or self._is_draining else self._drain)
+        self._is_draining = True
 
-    def _drain(self, serving: threading.Thread) -> None:
+    def _drain(self) -> None:
         """Takes no new connection, and lets the requests and runs under way end."""
-        self._server.should_exit = True
+        self._server.port.stopListening()
         self._supervisor.drain()
-        while (serving.is_alive() or self._supervisor.is_running) and time.monotonic() < (self._deadline or 0):
-            time.sleep(WATCH_SECONDS)
+        self._stop_when_idle(time.monotonic() + settings.DRAIN_SECONDS)
+
+    def _stop_when_idle(self, deadline: float) -> None:
+        if (requests.under_way or self._supervisor.is_running) and time.monotonic() < deadline:
+            twisted_loop.call_later(WATCH_SECONDS, self._stop_when_idle, deadline)
+        else:
+            twisted_loop.call_later(WATCH_SECONDS, self._stop)  # The last answer is still to be sent.
+
+    def _stop(self) -> None:
+        requests.abandon_all()
+        self._server.stop()
 
 
 def _allow_many_connections() -> None:
@@ -105,3 +116,11 @@ def _allow_many_connections() -> None:
         soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
         if 0 <= soft < OPEN_FILES:
             resource.setrlimit(resource.RLIMIT_NOFILE, (OPEN_FILES if hard < 0 else min(OPEN_FILES, hard), hard))
+
+
+def _end_connections() -> None:
+    # Daphne can leave open sockets' tasks pending, and Python 3.11 may crash as it collects them at exit.
+    if tasks := asyncio.all_tasks(twisted_loop):
+        for task in tasks:
+            task.cancel()
+        twisted_loop.run_until_complete(asyncio.wait(tasks, timeout=2))

@@ -5,6 +5,7 @@ from pathlib import Path
 from packweb.settings import environment
 
 INSTALLED_APPS = [
+    "daphne",  # First, so that its `runserver`, which serves websockets, is the one used.
     "servestatic",
     "django.contrib.admin",
     "django.contrib.auth",

@@ -119,6 +119,8 @@ CONTENT_SECURITY_POLICY = {
 MIDDLEWARE = [*application.MIDDLEWARE, "csp.middleware.CSPMiddleware", "packweb.operations.middleware.Observer"]
 
 DATA_UPLOAD_MAX_MEMORY_SIZE = limits.REQUEST_BYTES
+# For `runserver`, where Daphne applies it to the plans that it sends too. `packweb serve` sets its own limits.
+DAPHNE_WEBSOCKET_MAX_MESSAGE_SIZE = 256 * 2**20
 
 # Mail
 
@@ -159,9 +161,9 @@ LOGGING = {
         "loads": {"level": _own_level},
         "packweb": {"level": _own_level},
         "django": {"handlers": [], "level": "INFO"},
+        "django.channels.server": {"level": "INFO"},
         # A refused request is news to its sender, not to the operator.
         "django.request": {"level": "ERROR"},
-        "uvicorn": {"level": "ERROR"},
         "django.security": {"level": "CRITICAL"},
     },
 }

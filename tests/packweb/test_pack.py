@@ -144,7 +144,7 @@ def test_a_missing_file_is_named(tmp_path, capsys):
 def test_pack_loads_nothing_that_only_other_commands_need(small_job):
     report = "import atexit, sys; atexit.register(lambda: print(*sys.modules, file=sys.stderr))"
     result = subprocess.run([*patched(report), "-"], input=line_of(small_job), capture_output=True, encoding="utf-8")
-    unwanted = {"django", "huey", "uvicorn", "reportlab", "xlsxwriter", "python_calamine"}
+    unwanted = {"django", "huey", "twisted", "reportlab", "xlsxwriter", "python_calamine"}
     assert result.returncode == 0
     assert {"numba", "scipy.optimize", *unwanted} & set(result.stderr.split()) == {"numba"}
 

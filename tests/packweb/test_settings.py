@@ -29,7 +29,7 @@ def test_each_installation_keeps_a_private_secret_of_its_own(tmp_path, monkeypat
 
 
 def test_the_command_line_starts_without_the_web_stack():
-    script = "import sys, packweb.cli, packweb.cli.serve; print({'django', 'huey', 'uvicorn'} & set(sys.modules))"
+    script = "import sys, packweb.cli, packweb.cli.serve; print({'django', 'huey', 'twisted'} & set(sys.modules))"
 
     assert subprocess.check_output([sys.executable, "-c", script], text=True) == "set()\n"
 
