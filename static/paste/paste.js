@@ -1,10 +1,11 @@
 /** A block of cells lands in the grid as if typed. Whatever needs more understanding is a list, for the server. */
-/** @import { Draft, DraftItem, Field } from "../types.js" */
+/** @import { Draft, DraftItem, Field, Units } from "../types.js" */
 import { isBlank, MOST_ITEMS, unusedIds } from "../job/draft.js";
 import { valueOfText } from "../job/entry.js";
 import { COLUMNS, TICKS } from "../job/item-fields.js";
-import { decimalMarkOf, readings, readNumber } from "../job/numbers.js";
+import { decimalMarkOf, readInches, readings, readNumber } from "../job/numbers.js";
 import { withValue } from "../job/paths.js";
+import { ratio } from "../job/units.js";
 import { counted, figure } from "../plan/figures.js";
 import { splitCells } from "./cells.js";
 
@@ -21,7 +22,7 @@ export function holdsFigures(text) {
 }
 
 /** @param {string} cell */
-const isNumber = (cell) => readings(cell).length > 0;
+const isNumber = (cell) => readings(cell).length > 0 || readInches(cell) !== undefined;
 
 /** A stray word among figures is a slip, which the grid marks. Words alone are a header, and "120 cm" has a unit.
  * @param {string[]} cells @param {Field[]} fields */
@@ -96,7 +97,7 @@ export function pasteInto(before, { fields, rows: lines }, startRow) {
       item = withValue(
         item,
         field.key,
-        field.kind === "tick" ? tickValue(field, cell) : valueOfText(field, cell, mark),
+        field.kind === "tick" ? tickValue(field, cell) : valueOfText(field, cell, mark, before.units.length),
       );
     });
     items[startRow + offset] = item;
@@ -104,6 +105,28 @@ export function pasteInto(before, { fields, rows: lines }, startRow) {
   const changed = before.items.slice(startRow, startRow + rows.length).filter((item) => !isBlank(item)).length;
   const over = changed ? ` over ${counted(changed, "existing row")}` : "";
   return { draft: { ...before, items }, headline: `Pasted ${counted(rows.length, "row")}${over}.`, notes };
+}
+
+/**
+ * Whether the rows are odd enough for the server to judge. Its own bounds are wider, and it has the last word.
+ * @param {DraftItem[]} items @param {Units} units
+ */
+export function looksOdd(items, units) {
+  const sized = items.flatMap(({ length, width, height, weight }) => {
+    const metres = [length, width, height].map((measure) => Number(measure) * ratio(units.length, "m"));
+    const density = (Number(weight) * ratio(units.weight, "kg")) / (metres[0] * metres[1] * metres[2]);
+    return metres.every((measure) => measure > 0) ? [{ longest: Math.max(...metres), density }] : [];
+  });
+  const isOddSize = sized.length > 0 && sized.every(({ longest }) => longest < 0.05 || longest > 20);
+  return isOddSize || sized.some(({ density }) => density > 8000 || (density > 0 && density < 2));
+}
+
+/** The block as a list, under headings that say how the grid has read it. @param {Block} block @param {Units} units */
+export function withHeader({ fields, rows }, units) {
+  const headings = fields.map(({ key, label, unit }) =>
+    unit === "length" || unit === "weight" ? `${label}${key === "weight" ? " each" : ""} (${units[unit]})` : label,
+  );
+  return [headings, ...rows].map((cells) => cells.join("\t")).join("\n");
 }
 
 /** @param {number} rows */

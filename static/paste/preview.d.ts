@@ -1,10 +1,15 @@
 /** What POST /api/v1/imports/ answers. docs/importing.md describes it. */
 export type Option = [name: string, value: string];
 
+export interface Answer {
+  label: string;
+  options: Option[];
+}
+
 export interface Question {
   text: string;
   option: string;
-  answers: { label: string; options: Option[] }[];
+  answers: Answer[];
 }
 
 export interface Sums {
@@ -16,7 +21,9 @@ export interface Sums {
 export interface PreviewRow {
   number: number;
   cells: string[];
-  skipped: { kind: string; reason: string } | null;
+  skipped: { kind: string; reason: string; column: number | null } | null;
+  /** The line of running text that the row was made from. */
+  line: string | null;
 }
 
 export interface PreviewTable {
@@ -32,11 +39,13 @@ export interface PreviewTable {
 export interface Preview {
   job: { items: object[]; containers?: object[] } | null;
   questions: Question[];
-  notes: { text: string; is_warning: boolean }[];
+  notes: { text: string; is_warning: boolean; answers: Answer[] }[];
   totals: Sums & { items: number };
   stated: Sums;
-  sheets: { name: string; rows: number; is_read: boolean }[];
+  sheets: { name: string; rows: number; is_read: boolean; is_hidden: boolean }[];
   tables: PreviewTable[];
   units: { length: string; weight: string } | null;
   roles: Record<string, string>;
+  /** Of a text file that is not Unicode, or whose encoding was chosen. */
+  encoding: string | null;
 }

@@ -1,6 +1,7 @@
 /** A list on its way into the grid. The server reads it anew for each choice, and the draft waits for the last word. */
 /** @import { Option, Preview } from "../paste/preview.js" */
-import { signal } from "@preact/signals";
+/** @import { Draft } from "../types.js" */
+import { effect, signal } from "@preact/signals";
 import { MOST_ITEMS } from "../job/draft.js";
 import { addedTo, replacedBy } from "../paste/imported.js";
 import { tooMany } from "../paste/paste.js";
@@ -8,45 +9,111 @@ import { counted } from "../plan/figures.js";
 import { here } from "./account.js";
 import { messageOf, request } from "./api.js";
 import { dialog } from "./focus.js";
-import { change, draft, isCatalog, loadName, notice } from "./load.js";
+import { announce, change, draft, isCatalog, loadName, notice } from "./load.js";
+import { recallMapping, rememberMapping } from "./mappings.js";
 
 const MOST_MEGABYTES = 10;
 
 /**
- * @typedef {{content: Blob, name: string, options: Option[], preview?: Preview, isReading?: boolean, failure?: string}} List
- * `name` is the file's, and empty for a paste. `options` are those that gave `preview`.
+ * @typedef {object} List
+ * @property {Blob} content
+ * @property {string} name The file's, and empty for a paste.
+ * @property {string} [text] What was pasted.
+ * @property {Draft} [base] The draft without the list's rows, where they already stand in the grid.
+ * @property {Option[]} options Those that gave `preview`.
+ * @property {boolean} [isRemembered] Whether they began as those of an earlier list with this header.
+ * @property {Preview} [preview]
+ * @property {boolean} [isReading]
+ * @property {string} [failure]
  */
 export const list = signal(/** @type {List | undefined} */ (undefined));
 
-/** @param {List} from @param {Option[]} options */
-async function read(from, options) {
+/** @param {Blob} content @param {Option[]} options @returns {Promise<Preview>} */
+async function previewOf(content, options) {
+  if (content.size > MOST_MEGABYTES * 2 ** 20) {
+    throw new Error(`The file is larger than the limit of ${MOST_MEGABYTES} MB.`);
+  }
+  const body = await content.arrayBuffer().catch(() => {
+    throw new Error("The file cannot be opened. It may be a folder, or have changed since it was chosen.");
+  });
+  const query = new URLSearchParams([...options, ...Object.entries(isCatalog.value ? { purpose: "catalog" } : here())]);
+  return request("POST", `imports/?${query}`, undefined, { body });
+}
+
+/** @param {List} from @param {Option[]} options @param {boolean} [recalls] Whether a remembered mapping may apply. */
+async function read(from, options, recalls = false) {
   const reading = { ...from, isReading: true, failure: undefined };
   list.value = reading;
   /** @type {Partial<List>} */
   let outcome;
   try {
-    if (from.content.size > MOST_MEGABYTES * 2 ** 20) {
-      throw new Error(`The file is larger than the limit of ${MOST_MEGABYTES} MB.`);
-    }
-    const body = await from.content.arrayBuffer().catch(() => {
-      throw new Error("The file cannot be opened. It may be a folder, or have changed since it was chosen.");
-    });
-    const query = new URLSearchParams([
-      ...options,
-      ...Object.entries(isCatalog.value ? { purpose: "catalog" } : here()),
-    ]);
-    outcome = { options, preview: await request("POST", `imports/?${query}`, undefined, { body }) };
+    const preview = await previewOf(from.content, options);
+    const remembered = recalls ? recallMapping(preview) : [];
+    const all = [...options, ...remembered];
+    const mapped = remembered.length > 0 && (await previewOf(from.content, all).catch(() => undefined));
+    outcome = mapped ? { options: all, preview: mapped, isRemembered: true } : { options, preview };
   } catch (error) {
     outcome = { failure: messageOf(error) };
   }
   if (list.value === reading) list.value = { ...reading, isReading: false, ...outcome };
 }
 
-/** @param {Blob} content @param {string} name */
-export function openList(content, name) {
-  read({ content, name, options: [] }, []);
+function showPreview() {
   dialog.value = { name: "import", index: 0 };
 }
+
+/** @param {Blob} content @param {string} name @param {Partial<List>} [more] */
+export function openList(content, name, more = {}) {
+  read({ content, name, options: [], ...more }, [], true);
+  showPreview();
+}
+
+/** @param {string} text @param {Draft} [base] */
+export function openText(text, base) {
+  openList(new Blob([text]), "", { text, base });
+}
+
+/** Opens rows that stand in the grid if the server doubts their units. Without an answer they stay as they are.
+ * @param {string} text @param {Draft} base */
+export async function openIfAsked(text, base) {
+  const [pasted, content] = [draft.value, new Blob([text])];
+  const preview = await previewOf(content, []).catch(() => undefined);
+  const doubt = preview?.questions.find(({ option }) => ["length-unit", "weight-unit", "odd-rows"].includes(option));
+  if (!doubt || dialog.value || draft.value !== pasted) return;
+  const actions = [{ label: "Check again", run: () => openText(text, base) }, ...(notice.value?.actions ?? [])];
+  announce({
+    headline: "Check the pasted rows:",
+    notes: ["their weights do not suit their sizes and units."],
+    actions,
+  });
+  list.value = { content, name: "", text, base, options: [], preview };
+  showPreview();
+}
+
+/** Corrections of cells were made to the text as it was, and go with it. @param {string} text */
+export function editText(text) {
+  if (!list.value) return;
+  const options = list.value.options.filter(([name]) => name !== "cell" && name !== "bad-rows");
+  read({ ...list.value, text, content: new Blob([text]), preview: undefined }, options);
+}
+
+let wasOpen = false;
+// Pasted text is nowhere else, so closing the preview in any way leaves a way back to it, with its corrections.
+effect(() => {
+  const isOpen = dialog.value?.name === "import";
+  const left = wasOpen && !isOpen ? list.peek() : undefined;
+  wasOpen = isOpen;
+  if (!left?.text || left.base) return;
+  const run = () => {
+    list.value = left;
+    showPreview();
+  };
+  notice.value = {
+    headline: "The pasted text was not imported.",
+    actions: [{ label: "Open it again", run }],
+    about: draft.peek(),
+  };
+});
 
 /** @param {FileList | null | undefined} files */
 export function openFiles(files) {
@@ -59,20 +126,28 @@ export function choose(chosen) {
   if (!list.value) return;
   const names = chosen.map(([name]) => name);
   const stands = (/** @type {Option} */ [name]) =>
-    !names.includes("sheet") && !(names.includes("header-row") && (name === "column" || name === "bad-rows"));
-  read(list.value, [...list.value.options.filter(stands), ...chosen]);
+    name === "cell" ||
+    (!names.includes("sheet") && !(names.includes("header-row") && (name === "column" || name === "bad-rows")));
+  read(list.value, [...list.value.options.filter(stands), ...chosen], names.includes("sheet"));
 }
 
 export function startOver() {
-  if (list.value) read(list.value, []);
+  if (list.value) read({ ...list.value, isRemembered: false }, []);
+}
+
+/** Ends an import that was taken, and keeps its mapping for the next list with this header. */
+export function finish() {
+  if (list.value?.preview) rememberMapping(list.value.preview, list.value.options);
+  list.value = undefined;
+  dialog.value = undefined;
 }
 
 /** @param {"replace" | "add"} how */
 export function takeCargo(how) {
   const job = list.value?.preview?.job;
   if (!list.value || !job) return;
-  const { name } = list.value;
-  const taken = (how === "add" ? addedTo : replacedBy)(draft.value, job);
+  const { name, base = draft.value } = list.value;
+  const taken = (how === "add" ? addedTo : replacedBy)(base, job);
   if (taken.items.length > MOST_ITEMS) {
     list.value = { ...list.value, failure: tooMany(taken.items.length) };
     return;
@@ -82,5 +157,5 @@ export function takeCargo(how) {
     .replace(/\.\w+$/, "")
     .replaceAll("_", " ")
     .slice(0, 100);
-  dialog.value = undefined;
+  finish();
 }

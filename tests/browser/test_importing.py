@@ -78,4 +78,50 @@ def test_a_refusal_leaves_the_grid_and_an_e_mail_replaces_it(planner):
     planner.press_paste("12 plt 120x80x150 cm 450 kg each, not stackable", row=2)
     planner.button("Replace the cargo").click()
     expect(planner.totals).to_have_text("1 item12 pieces17.3 m³5,400 kg")
-    expect(planner.cell("Do not stack", 1)).to_be_checked()
+    expect(planner.cell("Nothing on top", 1)).to_be_checked()
+
+
+def test_a_cell_and_pasted_text_are_mended_and_outlast_a_cancel(planner):
+    planner.press_paste("Name|Qty|Size (cm)|Kg each|Notes\nPump|?x|80x60x70|150|do not stack")
+    cell = planner.dialog.get_by_role("cell", name="?x", exact=True)
+    cell.fill("4")
+    planner.page.keyboard.press("Enter")
+    planner.button("Keep it on the floor too").click()
+    expect(planner.button("Keep it on the floor too")).to_have_count(0)
+    planner.button("Cancel").click()
+    planner.button("Open it again").click()
+    planner.button("Import 1 item").click()
+    expect(planner.cell("Quantity", 1)).to_have_value("4")
+    expect(planner.cell("Floor only", 1)).to_be_checked()
+
+    planner.press_paste("several crates 200x100x90 cm, 300 kg each", row=2)
+    expect(planner.dialog.get_by_role("group", name="Question")).to_contain_text("how many")
+    planner.button("Edit the text").click()
+    planner.dialog.get_by_role("textbox", name="Pasted text").fill("3 crates 200x100x90 cm, 300 kg each")
+    planner.button("Read it again").click()
+    planner.button("Add to the cargo").click()
+    expect(planner.totals).to_contain_text("2 items7 pieces")
+
+
+def test_rows_without_a_header_are_checked_too_and_stay_after_a_cancel(planner):
+    planner.press_paste("Pallet|120|80|100|4|300")
+    question = planner.dialog.get_by_role("group", name="Question")
+    expect(question).to_contain_text("120 × 80 × 100 mm is implausible for 300 kg")
+    planner.button("Cancel").click()
+    expect(planner.cell("Length", 1)).to_have_value("120")
+    planner.button("Check again").click()
+    question.get_by_role("button", name="cm", exact=True).click()
+    planner.button("Import 1 item").click()
+    expect(planner.totals).to_have_text("1 item4 pieces3.8 m³1,200 kg")
+
+
+def test_a_mapping_is_remembered_for_its_header(planner):
+    header = b"Artikel;Soll;L cm;B cm;H cm;Kg each\n"
+    pick(planner, "monday.csv", header + b"Tisch;8;160;80;15;32\n")
+    planner.dialog.get_by_role("button", name="Yes").click()
+    planner.button("Import 1 item").click()
+    planner.page.reload()
+    pick(planner, "tuesday.csv", header + b"Stuhl;20;60;55;90;7\n")
+    expect(planner.dialog.get_by_label("Soll")).to_have_value("quantity")
+    planner.button("Start over").click()
+    expect(planner.dialog.get_by_role("group", name="Question")).to_be_visible()

@@ -1,5 +1,6 @@
 """From bytes to text, and from an e-mail's source to its body."""
 
+import codecs
 import re
 from typing import NamedTuple
 
@@ -8,8 +9,8 @@ import chardet
 from loads.importing.findings import Refusal, quoted
 
 # Unicode, and what Windows writes in the vocabulary's languages. With more to choose from, short lists are misjudged.
-ENCODINGS = ("utf-8", "utf-16", "cp1252", "cp1250", "cp1251", "cp1254", "gb18030", "big5hkscs", "cp932", "cp949")
-_DETECTED = (*ENCODINGS, "ascii", "utf-8-sig", "utf-16-le", "utf-16-be", "utf-32")
+_ENCODINGS = ("utf-8", "utf-16", "cp1252", "cp1250", "cp1251", "cp1254", "gb18030", "big5hkscs", "cp932", "cp949")
+_DETECTED = (*_ENCODINGS, "ascii", "utf-8-sig", "utf-16-le", "utf-16-be", "utf-32")
 _MAIL_HEADER = re.compile(r"(?:[\w-]+:.*\n(?:[ \t].*\n)*)*?MIME-Version:", re.IGNORECASE)
 
 
@@ -31,7 +32,7 @@ def text_in(data: bytes, encoding: str | None) -> Text:
         raise Refusal(f"The file is not {encoding} text throughout. Save it again as UTF-8.") from None
     except (LookupError, ValueError):
         raise Refusal(f"{quoted(encoding)} is no known encoding.") from None
-    return _mail_body(data) if _MAIL_HEADER.match(content[:65536]) else Text(content, encoding.lower())
+    return _mail_body(data) if _MAIL_HEADER.match(content[:65536]) else Text(content, codecs.lookup(encoding).name)
 
 
 def _mail_body(data: bytes) -> Text:

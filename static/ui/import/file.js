@@ -6,7 +6,7 @@ import { dialog } from "../../state/focus.js";
 import { openFiles } from "../../state/importing.js";
 import { pasteText } from "../../state/pasting.js";
 
-const ENDINGS = ".xlsx,.xlsm,.xlsb,.xls,.ods,.csv,.tsv,.txt,.json";
+const ENDINGS = ".xlsx,.xlsm,.xlsb,.xls,.ods,.csv,.tsv,.txt,.json,.pdf,.docx,.html,.htm,.xml,.mht,.eml";
 
 export function pickFile() {
   const picker = Object.assign(document.createElement("input"), { type: "file", accept: ENDINGS });

@@ -6,6 +6,19 @@ import { choose } from "../../state/importing.js";
 
 const LENGTHS = ["mm", "cm", "dm", "m", "in", "ft"];
 const WEIGHTS = ["kg", "g", "t", "lb", "oz", "short-ton"];
+const ENCODINGS = [
+  ["utf-8", "UTF-8"],
+  ["cp1252", "Western European"],
+  ["cp1250", "Central European"],
+  ["cp1251", "Cyrillic"],
+  ["cp1254", "Turkish"],
+  ["gb18030", "Simplified Chinese"],
+  ["big5hkscs", "Traditional Chinese"],
+  ["cp932", "Japanese"],
+  ["cp949", "Korean"],
+  ["mac-roman", "Old Mac"],
+  ["cp850", "DOS"],
+];
 const DEEPEST_HEADER = 30;
 
 /** An option that is being asked about shows no value, since none is settled.
@@ -25,11 +38,14 @@ function Setting({ preview, label, option, value, entries }) {
 
 /** @param {{preview: Preview}} props */
 export function Settings({ preview }) {
-  const { sheets, tables, units } = preview;
+  const { sheets, tables, units, encoding } = preview;
   const read = sheets.filter((sheet) => sheet.is_read);
   const headerRow = tables[0].header_row ?? 0;
   const rows = Array.from({ length: Math.max(DEEPEST_HEADER, headerRow) }, (_, index) => [String(index + 1)]);
-  const named = sheets.map(({ name, rows }) => [name, `${name} (${counted(rows, "row")})`]);
+  const named = sheets.map(({ name, rows, is_hidden }) => [
+    name,
+    `${name} (${is_hidden && !rows ? "hidden" : counted(rows, "row")})`,
+  ]);
   const setting = (
     /** @type {string} */ label,
     /** @type {string} */ option,
@@ -42,5 +58,6 @@ export function Settings({ preview }) {
     ${!tables[0].is_prose && setting("Header row", "header-row", String(headerRow), [["0", "None"], ...rows])}
     ${units && !tables[0].is_coded && setting("Measures in", "length-unit", units.length, LENGTHS.map(alone))}
     ${units && setting("Weights in", "weight-unit", units.weight, WEIGHTS.map(alone))}
+    ${encoding && setting("Letters", "encoding", encoding, ENCODINGS.some(([name]) => name === encoding) ? ENCODINGS : [[encoding], ...ENCODINGS])}
   </div>`;
 }

@@ -14,15 +14,43 @@ function RoleChoice({ column: { key, letter, heading, role }, roles }) {
   </select>`;
 }
 
-/** @param {{row: PreviewRow, shown: {index: number, role: string | null}[]}} props */
-function Cells({ row: { cells, skipped }, shown }) {
+/**
+ * A cell whose text can be corrected in place. Only those at fault are tab stops, or the table would hold a thousand.
+ * @param {{text: string, place: string, isAtFault: boolean} & Record<string, unknown>} props `place` is as in `B4`.
+ */
+function EditableCell({ text, place, isAtFault, ...attributes }) {
+  const onBlur = (/** @type {TargetedEvent<HTMLElement>} */ { currentTarget }) => {
+    const typed = (currentTarget.textContent ?? "").trim();
+    if (typed !== text) choose([["cell", `${place}=${typed}`]]);
+  };
+  const onKeyDown = (/** @type {TargetedEvent<HTMLElement, KeyboardEvent>} */ event) => {
+    if (event.isComposing || (event.key !== "Enter" && event.key !== "Escape")) return;
+    // Or Enter would break the line, and Escape close the dialog.
+    event.preventDefault();
+    if (event.key === "Escape") event.currentTarget.textContent = text;
+    event.currentTarget.blur();
+  };
+  return html`<td contenteditable="plaintext-only" spellcheck=${false} tabindex=${isAtFault ? 0 : -1} title=${text} textContent=${text} onBlur=${onBlur} onKeyDown=${onKeyDown} ...${attributes} />`;
+}
+
+/** @param {{row: PreviewRow, table: PreviewTable, shown: {index: number, letter: string, role: string | null}[]}} props */
+function Cells({ row: { number, cells, skipped, line }, table, shown }) {
+  const sheet = table.sheet && `${table.sheet}!`;
+  const isBad = skipped?.kind === "bad";
   const filled = cells.filter(Boolean);
-  if (skipped && (skipped.kind === "title" || filled.length === 1)) {
-    return html`<td colspan=${shown.length}><span class="line">${filled.join(" · ")}</span></td>`;
+  if (line !== null) {
+    const read = filled.length > 1 ? cells : [];
+    return html`<${EditableCell} class="line" text=${line} place="${sheet}${number}" isAtFault=${isBad} />
+      ${shown.map(({ index }) => html`<td title=${read[index]}>${read[index]}</td>`)}`;
   }
-  return shown.map(
-    ({ index, role }) => html`<td class=${role ? "" : "unused"} title=${cells[index]}>${cells[index]}</td>`,
-  );
+  if (skipped && !isBad && (skipped.kind === "title" || filled.length === 1)) {
+    return html`<td colspan=${shown.length}>${filled.join(" · ")}</td>`;
+  }
+  return shown.map(({ index, letter, role }) => {
+    const isAtFault = isBad && (skipped.column ?? index) === index;
+    const kind = isBad && skipped.column === index ? "at-fault" : role ? "" : "unused";
+    return html`<${EditableCell} class=${kind} text=${cells[index] ?? ""} place="${sheet}${letter}${number}" isAtFault=${isAtFault} />`;
+  });
 }
 
 /** The list's own rows, under what each column is taken for.
@@ -30,13 +58,14 @@ function Cells({ row: { cells, skipped }, shown }) {
 export function SheetTable({ table, roles, hasName, showsUnused }) {
   const shown = table.columns
     .map((column, index) => ({ ...column, index }))
-    .filter(({ role, is_empty }) => role || (showsUnused && !is_empty));
+    .filter(({ role, is_empty }) => role || (showsUnused && !is_empty && !table.is_prose));
   const hasSkips = table.rows.some((row) => row.skipped);
   return html`<table aria-label=${table.sheet || "The list"}>
     ${hasName && html`<caption>${table.sheet}</caption>`}
     <thead><tr>
       <th scope="col" class="number">${table.is_prose ? "Line" : "Row"}</th>
       ${hasSkips && html`<th scope="col" class="reason">Skipped</th>`}
+      ${table.is_prose && html`<th scope="col">As written</th>`}
       ${shown.map(
         (column) => html`<th scope="col" class=${column.role ? "used" : "unused"}>
           <span title=${column.heading}>${!table.is_prose && html`<small>${column.letter}</small>`} ${column.heading}</span>
@@ -49,10 +78,10 @@ export function SheetTable({ table, roles, hasName, showsUnused }) {
         (row) => html`<tr class=${row.skipped ? `skipped ${row.skipped.kind}-row` : ""}>
           <th scope="row" class="number">${row.number}</th>
           ${hasSkips && html`<td class="reason">${row.skipped?.reason}</td>`}
-          <${Cells} row=${row} shown=${shown} />
+          <${Cells} row=${row} table=${table} shown=${shown} />
         </tr>`,
       )}
-      ${table.more_rows > 0 && html`<tr class="skipped"><th class="number"></th><td colspan=${shown.length + 1}>and ${counted(table.more_rows, "more row")}</td></tr>`}
+      ${table.more_rows > 0 && html`<tr class="skipped"><th class="number"></th><td colspan=${shown.length + 2}>and ${counted(table.more_rows, "more row")}</td></tr>`}
     </tbody>
   </table>`;
 }
