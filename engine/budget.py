@@ -76,6 +76,10 @@ class Budget:
         """Keeps time back for finishing and checking the last plan."""
         self._reserve = min(max(self._reserve, seconds), self._seconds / 2)
 
+    def extend(self, seconds: float) -> None:
+        """Lets a search whose time is up go on for so many seconds from now."""
+        self._seconds, self._reserve, self._early_end, self._stopped = self.elapsed + seconds, 0.0, math.inf, None
+
     def end_by(self, seconds: float) -> None:
         """Brings the end of a timed search forward, to so many seconds from its start."""
         if self._seconds != math.inf:

@@ -1,5 +1,6 @@
 """Small jobs that run each method's kernels once, so that they are compiled or loaded before a search's clock runs."""
 
+from dataclasses import replace
 from functools import cache
 from importlib import import_module
 from typing import Any
@@ -73,7 +74,9 @@ EFFORT = 40
 def warm_up_search(search: str) -> None:
     entry = REGISTRY[search]
     for document in JOBS[entry.kind]:
-        job = parse_job(document | {"options": {"method": search if entry.is_public else "auto"}})
+        job = parse_job(document)
+        # The search over rows is part of `auto` only.
+        job = replace(job, options=replace(job.options, method="auto" if entry.kind is Kind.ROWS else search))
         Solver(job, Budget(job.options.time_limit, EFFORT), None).run().to_json()
 
 

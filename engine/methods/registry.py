@@ -25,6 +25,7 @@ REGISTRY = {
     "beam": Entry(Kind.FILLER, "methods.beam.search:Beam"),
     "anneal": Entry(Kind.FILLER, "methods.anneal.search:Anneal"),
     "multistart": Entry(Kind.FILLER, "methods.multistart.search:Multistart"),
+    "towers": Entry(Kind.FILLER, "methods.towers.search:Towers", is_public=False),
     "shuffle": Entry(Kind.PACKER, "methods.shuffle.search:Shuffle"),
     "gasp": Entry(Kind.PACKER, "methods.gasp.search:Gasp"),
     "exchange": Entry(Kind.PACKER, "methods.exchange.search:Exchange", is_public=False),

@@ -5,6 +5,7 @@ import numpy as np
 from engine.methods.beam.search import Beam
 from engine.methods.registry import REGISTRY, Kind
 from engine.methods.rows.search import Rows
+from engine.methods.towers.search import Towers
 from engine.planning.context import SearchContext
 from engine.planning.mixes import pruned_tree
 from engine.planning.repacking import MOST_PIECES_IN_A_SMALL_ORDER
@@ -21,6 +22,10 @@ FEW_PIECES, SOME_PIECES, MANY_PIECES = 12, 40, 150
 MANY_CONTAINERS = 8
 # The exchange settles most small orders alone, within this effort.
 HEAD_START = 400
+# With many stops of a few pieces each, blocks gain nothing, and the piece-by-piece methods are as good as the beam.
+MANY_STOPS, MOST_PIECES_PER_STOP_FOR_SINGLES = 8, 10
+# The beam's first plan takes time in the square of the kinds, so beyond this many, towers make one first.
+MANY_KINDS = 400
 MINOR = 1 / 8
 
 
@@ -60,7 +65,7 @@ def _with_rows(
 def _auto(context: SearchContext, beam: Beam, random: np.random.Generator, may_pack_first: bool) -> list[Strategy]:
     cargo, containers = context.cargo, max(context.bounds.by_capacity, 1)
     pieces = int(context.bounds.loadable.sum())
-    each = pieces / containers
+    each, stops = pieces / containers, len(np.unique(cargo.items["stop"]))
     has_types = len(context.bounds.spaces) > 1
     has_choice = containers > 1 or has_types
     packs_first = may_pack_first and has_choice and each <= SOME_PIECES
@@ -85,4 +90,8 @@ def _auto(context: SearchContext, beam: Beam, random: np.random.Generator, may_p
         for name in ("anneal", "multistart"):
             chosen.append(Loading(context, REGISTRY[name].load()(random), MINOR))
             chosen[-1].entry = head_start + HEAD_START // 4
+    elif stops >= MANY_STOPS and pieces <= MOST_PIECES_PER_STOP_FOR_SINGLES * stops:
+        chosen += [Loading(context, REGISTRY[name].load()(random), 1, Duty.LOAD) for name in ("anneal", "multistart")]
+    if len(cargo.items) > MANY_KINDS or stops > MANY_KINDS // 4:
+        chosen.insert(0, Loading(context, Towers(), 1, Duty.LOAD))
     return chosen

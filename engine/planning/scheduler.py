@@ -5,6 +5,8 @@ from dataclasses import dataclass
 
 from engine.methods.beam.search import Beam
 from engine.methods.method import Turn
+from engine.methods.towers.search import Towers
+from engine.planning.type_choice import complete
 from engine.placing.finishing import CheckedLoad
 from engine.planning.context import SearchContext
 from engine.planning.incumbent import Incumbent
@@ -16,6 +18,8 @@ LAST_LEVEL_FOR_DENSITY = 5
 # Once there are provably no fewer containers, the last one is shortened for this many turns.
 TURNS_AT_THE_BOUND = 3
 BRISK_SECONDS_PER_PIECE = 0.002
+# A whole plan is worth this much more than the time limit.
+OVERRUN_SECONDS = 0.5
 
 
 @dataclass
@@ -44,7 +48,7 @@ class Scheduler:
 
     def candidates(self) -> Iterator[list[CheckedLoad]]:
         """Plans whose containers have each passed the checker. Not every one is better than those before."""
-        best, budget = self._best, self._budget
+        best, budget, has_whole_turn = self._best, self._budget, False
         while not self.stopped:
             due = [account for account in self._accounts if account.strategy.is_due(best, account.last_result)]
             if not due:
@@ -63,7 +67,21 @@ class Scheduler:
             may_end = best.plan is not None or result.filled_in_order
             if may_end:
                 budget.enforce_effort_limit()
+            has_whole_turn |= best.plan is not None and not budget.stopped
             self.stopped = self._proof(turn, result) or (budget.stopped if may_end else None)
+        if self.stopped == "time" and not has_whole_turn:
+            yield from self._completed_in_towers()
+
+    def _completed_in_towers(self) -> Iterator[list[CheckedLoad]]:
+        """Where time ran out during the first plan, the quickest method loads its last container and the rest."""
+        context, plan = self._context, self._best.plan or []
+        if context.bounds.loads_all(plan) and plan:
+            return
+        self._budget.extend(OVERRUN_SECONDS)
+        kept = plan[:-1] if len(plan) > len(context.pinned) else None
+        rest = context.partial_plan(context.loader(Towers(), Turn(0)), kept)
+        if complete(rest) and _volume(rest.loads) > _volume(plan):
+            yield self._considered(rest.loads)
 
     def _follow(self, plans: Plans) -> Plans:
         """Passes a turn's plans and result on, and after a new incumbent those plans that add what it left behind."""
