@@ -4,7 +4,6 @@ python -m benchmarks.regression OTHER_CHECKOUT [--sets br.jsonl.gz orders.jsonl.
 """
 
 import argparse
-import gzip
 import json
 import os
 import subprocess
@@ -14,6 +13,7 @@ from pathlib import Path
 from typing import Any
 
 import engine
+from benchmarks.trucks import read_set
 
 HERE = Path(__file__).parent.parent
 # Run in each checkout, so it may use only what every release has.
@@ -68,9 +68,8 @@ def _within(checkout: Path) -> dict[str, Any]:
 
 
 def _spread_over(path: Path) -> list[dict[str, Any]]:
-    with gzip.open(path, "rt") as file:
-        lines = file.readlines()
-    return [json.loads(line)["job"] for line in lines[:: max(len(lines) // JOBS_FROM_A_SET, 1)][:JOBS_FROM_A_SET]]
+    cases = read_set(path)
+    return [case["job"] for case in cases[:: max(len(cases) // JOBS_FROM_A_SET, 1)][:JOBS_FROM_A_SET]]
 
 
 def _solved(solver: "subprocess.Popen[str]", job: dict[str, Any]) -> Any:

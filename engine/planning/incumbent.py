@@ -14,7 +14,7 @@ class Incumbent:
     def __init__(self, cargo: Cargo, bounds: Bounds) -> None:
         self._cargo, self._bounds = cargo, bounds
         self.plan: list[CheckedLoad] | None = None
-        self.leader: list[CheckedLoad] | None = None  # the best by the ranking alone; kept for jobs with a transport
+        self.leader: list[CheckedLoad] | None = None  # for a trip, the best by the ranking alone; otherwise `plan`
         self._rank = self._leader_rank = Rank(cargo.job, ())
         self._key: tuple[object, ...] = ()
         self._is_settled: bool | None = None
@@ -26,7 +26,9 @@ class Incumbent:
         if self.plan is None or key > self._key or (key == self._key and rank.shape > self._rank.shape):
             self._is_settled = self._is_settled if rank.objective == self.objective else None
             self.plan, self._rank, self._key = plan, rank, key
-        if self._cargo.job.transport and (self.leader is None or rank.beats(self._leader_rank)):
+        if not self._cargo.job.transport:
+            self.leader = self.plan
+        elif self.leader is None or rank.beats(self._leader_rank):
             self.leader, self._leader_rank = plan, rank
 
     @property

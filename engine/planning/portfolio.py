@@ -5,6 +5,7 @@ import numpy as np
 from engine.methods.beam.search import Beam
 from engine.methods.registry import REGISTRY, Kind
 from engine.methods.rows.search import Rows
+from engine.methods.rows.units import MOST_UNITS
 from engine.methods.towers.search import Towers
 from engine.planning.context import SearchContext
 from engine.planning.mixes import pruned_tree
@@ -50,16 +51,19 @@ def strategies_for(context: SearchContext) -> list[Strategy]:
 def _with_rows(
     context: SearchContext, chosen: list[Strategy], beam: Beam, random: np.random.Generator
 ) -> list[Strategy]:
-    """Rows load lifted cargo, and for a trip they rearrange any."""
+    """Rows load lifted cargo and large pieces that stand on the floor, and for a trip they rearrange any cargo."""
     cargo, rows, total = context.cargo, Rows(random), sum(strategy.weight for strategy in chosen)
-    is_lifted = ~cargo.items["by_hand"]
-    volumes = np.maximum(context.bounds.loadable, cargo.is_max) * cargo.volumes
-    if is_lifted.any():
-        is_mostly_lifted = volumes @ is_lifted >= volumes.sum() / 2
-        loading = RowLoading(context, rows, beam, total if is_mostly_lifted else total / 4)
-        goes_first = is_mostly_lifted and context.bounds.loadable.sum() <= MOST_PIECES_TO_PACK_FIRST
+    pieces = context.bounds.loadable
+    is_lifted, volumes = ~cargo.items["by_hand"], np.maximum(pieces, cargo.is_max) * cargo.volumes
+    is_mostly_lifted = volumes @ is_lifted >= volumes.sum() / 2
+    is_one_tier = cargo.items["floor_only"].all() and pieces.sum() <= MOST_UNITS * max(context.bounds.by_capacity, 1)
+    if is_lifted.any() or is_one_tier:
+        loading = RowLoading(context, rows, beam, total if is_mostly_lifted or is_one_tier else total / 4)
+        goes_first = is_mostly_lifted and pieces.sum() <= MOST_PIECES_TO_PACK_FIRST
         chosen = [loading, *chosen] if goes_first else [*chosen, loading]
-    return [*chosen, Rearranging(context, rows, beam, random, total)] if cargo.job.transport else chosen
+    if cargo.job.transport or ((is_mostly_lifted or is_one_tier) and cargo.job.options.compact == "length"):
+        return [*chosen, Rearranging(context, rows, beam, random, total)]
+    return chosen
 
 
 def _auto(context: SearchContext, beam: Beam, random: np.random.Generator, may_pack_first: bool) -> list[Strategy]:

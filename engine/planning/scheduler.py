@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from engine.methods.beam.search import Beam
 from engine.methods.method import Turn
 from engine.methods.towers.search import Towers
-from engine.planning.type_choice import complete
 from engine.placing.finishing import CheckedLoad
 from engine.planning.context import SearchContext
 from engine.planning.incumbent import Incumbent
 from engine.planning.reinsertion import reinsert_unplaced
 from engine.planning.strategy import Plans, Strategy, TurnResult
+from engine.planning.type_choice import complete
 
 # Once the containers and the length are proven best, only density is left to seek, and not for long.
 LAST_LEVEL_FOR_DENSITY = 5

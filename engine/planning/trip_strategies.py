@@ -42,13 +42,17 @@ class RowLoading(Strategy):
 
 
 class Rearranging(Strategy):
-    """Loads the best plan's containers again, so that they weigh alike and need less securing."""
+    """Loads the best plan's containers again, so that they weigh alike and need less securing.
+
+    Without a transport, it only has rows shorten the last.
+    """
 
     def __init__(
         self, context: SearchContext, rows: Rows | None, filler: Method, random: np.random.Generator, weight: float
     ) -> None:
         super().__init__(context, (rows or filler).name, weight)
         self._rows, self._filler, self._random = rows, filler, random
+        self._is_for_a_trip = context.cargo.job.transport is not None
         self._level = self._idle_turns = 0
         self._last_seen: list[CheckedLoad] | None = None
 
@@ -60,7 +64,10 @@ class Rearranging(Strategy):
         is_new = best.leader is not self._last_seen
         self._level, self._idle_turns = (self._level // 2, 0) if is_new else (self._level + 1, self._idle_turns + 1)
         before = best.leader or []
-        plan = self._rearranged(with_even_weights(before, self._loaders()) or before)
+        if self._is_for_a_trip:
+            plan = self._rearranged(with_even_weights(before, self._loaders()) or before)
+        else:
+            plan = before[:-1] + self._rearranged(before[-1:])
         if plan != before:
             yield plan
         self._idle_turns *= best.leader is before
@@ -90,5 +97,5 @@ class Rearranging(Strategy):
     def _arrangements(self, load: CheckedLoad) -> Iterator[CheckedLoad]:
         *in_rows, filling = self._loaders()
         yield from filter(None, (loader.attempt(again(load, None)) for loader in in_rows))
-        if not in_rows or load.counts[load.space.cargo.items["by_hand"]].any():
+        if self._is_for_a_trip and (not in_rows or load.counts[load.space.cargo.items["by_hand"]].any()):
             yield from filter(None, (filling.attempt(again(load, room)) for room in lower_rooms(load, self._random)))

@@ -56,9 +56,11 @@ def _turn(unit: Record, place: Record, turned: bool) -> None:
 
 @inlined
 def _goes_on_top(limits: Record, unit: Record, place: Record, below: Record, base: Record) -> bool:
-    """Wholly within the unit below. Hand pieces carry only their own item, so that each column bears alike."""
+    """Wholly within the unit below. A layer carries only its own item, so that each column bears alike."""
     place.y = base.y + below.height
-    if unit.floor_only or unit.stop > below.stop or (below.by_hand and unit.item != below.item):
+    if unit.floor_only or unit.stop > below.stop or (below.by_hand and not unit.by_hand):
+        return False
+    if below.across * below.deep > 1 and unit.item != below.item:
         return False
     if place.y + unit.height > (limits.highest_lift if unit.by_forklift else limits.top):
         return False
@@ -147,7 +149,8 @@ def _load_stack(problem: RowProblem, genes: Records, decoded: Decoded, stack: Re
         if index > stack.first:
             below = places[index - 1]
             place.x = below.x + (below.width - place.width) // 2 // limits.rounding * limits.rounding
-            place.z = max(below.z, stack.z_end - limits.forklift_reach - place.length) if unit.by_forklift else below.z
+            reach = limits.hand_reach if unit.by_hand else limits.forklift_reach
+            place.z = max(below.z, stack.z_end - reach - place.length) if unit.deep == 1 else below.z
             place.z = min(place.z, below.z + below.length - place.length)
         must_be_raised_inside = unit.by_forklift and place.y + unit.height > limits.highest_under_header
         place.is_loaded = (

@@ -17,6 +17,7 @@ PARTLY_OPEN = 0.6  # for faces of the container's width in all, that touch nothi
 SIDE_VOID, WIDE_SIDE_VOID, SIDE_VOID_PER_WIDTH = 0.4, 0.3, 0.5
 SLIM = 0.6  # for each piece that would tip toward a void
 BEDDING = 3.0
+MEAN_END_WEIGHT = 0.2
 STACKED, HEAVY_ON_LIGHT, CENTRE_PER_METRE_UP, CENTRE_PER_METRE_ACROSS = 0.08, 2.0, 1.5, 3.0
 OTHER_ITEM, OTHER_TURN, OTHER_ALIGNMENT, SET_BACK_PER_METRE = 0.12, 0.02, 0.03, 0.05
 
@@ -27,7 +28,7 @@ def estimate(problem: RowProblem, genes: Records, decoded: Decoded) -> float:
     if count == limits.fixed:
         return 0.0
     _find_neighbours(limits, stacks, count)
-    total = GAP * decoded.totals.gaps + limits.cost_per_metre * stacks[count - 1].last_end / limits.metre
+    total, mean_end = GAP * decoded.totals.gaps, 0.0
     open_end, behind = -1, decoded.totals.weight
     for stack in stacks[limits.fixed : count]:
         width, length = stack.x_end - stack.x, stack.z_end - stack.z
@@ -52,7 +53,10 @@ def estimate(problem: RowProblem, genes: Records, decoded: Decoded) -> float:
             total += BEDDING * (stack.end - stack.first)
         total += SET_BACK_PER_METRE * (stack.last_end - stack.z_end) / limits.metre
         behind -= stack.weight
-    return float(total + _disorder(problem, genes, decoded))
+        mean_end += stack.z_end / (count - limits.fixed)
+    # The mean end rewards closing up, before that makes the load any shorter.
+    metres = (stacks[count - 1].last_end + MEAN_END_WEIGHT * mean_end) / limits.metre
+    return float(limits.cost_per_metre * metres + limits.securing_weight * (total + _disorder(problem, genes, decoded)))
 
 
 @inlined

@@ -16,6 +16,7 @@ GAP_STEP_METRES = 0.05
 # In the units of `estimate`, for each metre of load: where the shortest load is asked for, and where it is not.
 COST_PER_METRE = {"length": 20.0, "stable": 1.0}
 USUAL_COST_PER_METRE = 0.05
+SECURING_WEIGHT_WITHOUT_A_TRIP = 0.05
 
 
 def row_problem(space: ContainerSpace, units: Records, fixed: tuple[Ints, Ints, Ints]) -> tuple[RowProblem, Decoded]:
@@ -73,12 +74,14 @@ def _limits(space: ContainerSpace) -> Record:
         highest_lift=min(size.height - lift, space.usable[1]),
         highest_under_header=space.door_height - lift,
         forklift_reach=reach,
+        hand_reach=UNLIMITED if rules.reach is None else rules.reach,
         heavy_ratio=rules.light_on_heavy or 0.0,
         floor_span=container.floor.span if container.floor else 0,
         floor_load=container.floor.max_load * (1 + WEIGHT_SLACK) / 2 if container.floor else 0.0,
         zone_overlap=rules.zones.overlap if rules.zones else 0,
         checks_legs=job.transport is not None,
         cost_per_metre=COST_PER_METRE.get(job.options.compact, USUAL_COST_PER_METRE),
+        securing_weight=1.0 if job.transport else SECURING_WEIGHT_WITHOUT_A_TRIP,
         forward_excess=max(mode.forward.sliding(friction) for mode in modes),
         tipping_along=min(mode.forward.vertical / mode.forward.horizontal for mode in modes),
         tipping_across=min(mode.sideways.vertical / mode.sideways.horizontal for mode in modes),

@@ -32,10 +32,10 @@ STACK = record_type(
 LIMITS = record_type(
     metre=float, tonne=float, rounding=int, gap_step=int,
     width=int, length=int, left=int, right=int, top=int, end=int, payload=float,  # `left` to `end`: within clearances
-    side=int, highest_lift=int, highest_under_header=int, forklift_reach=int, heavy_ratio=float,
+    side=int, highest_lift=int, highest_under_header=int, forklift_reach=int, hand_reach=int, heavy_ratio=float,
     floor_span=int, floor_load=float, zone_overlap=int, checks_legs=bool,
     fixed=int, first_fixed_stop=int,  # stacks that are in already, and the earliest stop among them
-    cost_per_metre=float, forward_excess=float, tipping_along=float, tipping_across=float,
+    cost_per_metre=float, securing_weight=float, forward_excess=float, tipping_along=float, tipping_across=float,
 )  # fmt: skip
 # `lost` is the worth of the units left out, and `near_miss` the part of it that nearly found room.
 TOTALS = record_type(stacks=int, weight=float, lost=float, near_miss=float, gaps=int, stop_faults=int)

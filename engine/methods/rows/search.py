@@ -58,7 +58,8 @@ class Rows:
         anneal(problem, genes, decoded, state, PATTERNS_AT_LEVEL_0 * (1 + level), True)
         steps = STEPS_PER_UNIT_AT_LEVEL_0 * max(len(units), LEAST_UNITS) << min(level, LONGEST_RUN_LEVEL)
         slices = max(steps * len(units) // UNITS_DECODED_PER_SLICE, LEAST_SLICES)
-        hottest, spent = HOT if state["best_lost"] > 0 and level % 3 != 1 else WARM, 0
+        is_crowded = state["best_lost"] > 0 or space.cargo.job.options.compact == "length"
+        hottest, spent = HOT if is_crowded and level % 3 != 1 else WARM, 0
         for number, share in enumerate(np.linspace(0, 1, slices).tolist(), 1):
             state["temperature"] = hottest * (COLD / hottest) ** share
             state["strictness"] = LEAST_STRICTNESS * (MOST_STRICTNESS / LEAST_STRICTNESS) ** share

@@ -1,4 +1,4 @@
-"""Turns pieces into the units that rows are made of: lifted pieces one by one, and hand pieces in layers."""
+"""Turns pieces into the units that rows are made of: single pieces, and layers where there are many by hand."""
 
 import math
 from typing import NamedTuple
@@ -11,6 +11,7 @@ from engine.methods.rows.records import UNIT
 from engine.placing.container_space import ContainerSpace
 
 MOST_UNITS = 220
+LEAST_PIECES_FOR_LAYERS = 6
 LAYERS_WANTED = 60  # more than this, and layers are made deeper
 # Of more cargo than fits, the search is offered this many times what the floor or the payload takes.
 SURPLUS = 1.3
@@ -31,12 +32,13 @@ def units_of(space: ContainerSpace, counts: Ints, tiers: Ints, variant: int, ran
     if not standing:
         return np.empty(0, UNIT)
     counts = _shortlist(space, standing, counts, tiers, variant, random)
-    lines = space.cargo.lines
-    lifted = [stance.size for item, stance in standing.items() if lines[item].handling != "hand" and counts[item]]
+    items = space.cargo.items
+    is_in_layers = items["by_hand"] & ~items["floor_only"] & (counts >= LEAST_PIECES_FOR_LAYERS)
+    lifted = [stance.size for item, stance in standing.items() if not items["by_hand"][item] and counts[item]]
     # Layers span the container, or half of it, or suit the top of a lifted piece.
     widths = [space.usable[0], space.usable[0] // 2, *(size.length for size in lifted)]
     width = widths[0] if variant % 2 == 0 else widths[1 + random.integers(len(widths) - 1)]
-    by_hand = {item: _layer(standing[item], width) for item in standing if lines[item].handling == "hand"}
+    by_hand = {item: _layer(standing[item], width) for item in standing if is_in_layers[item]}
     deep = max(math.ceil(sum(counts[item] / across for item, (_, across) in by_hand.items()) / LAYERS_WANTED), 1)
     rows = []
     for item, stance in standing.items():
@@ -121,8 +123,8 @@ def _layers(count: int, across: int, deep: int) -> dict[tuple[int, int], int]:
 def _unit(space: ContainerSpace, item: int, stance: Stance, across: int, deep: int) -> tuple[object, ...]:
     line, pieces, rules = space.cargo.lines[item], across * deep, space.cargo.job.rules
     by_hand = line.handling == "hand"
-    spare = math.inf if by_hand else _weight_carried(space, line, stance.size)
-    layers = _layers_carried(space, line, stance.size) if by_hand else _most_layers(line)
+    spare = math.inf if pieces > 1 else _weight_carried(space, line, stance.size)
+    layers = _layers_carried(space, line, stance.size) if pieces > 1 else _most_layers(line)
     by_forklift = line.handling == "forklift" and rules.forklift is not None
     return (
         item, *stance.size, across, deep, stance.may_turn, line.weight * pieces, space.cargo.volumes[item] * pieces,

@@ -68,7 +68,9 @@ def _close_what_is_shut_in(building: Building, item: Record) -> None:
 @inlined
 def _place(rules: Rules, building: Building, item: Record, ways: Records) -> bool:
     progress, best_tower, best_way, best_cover = building.progress, -1, 0, 0.0
-    for index in range(max(progress.first_tower, progress.towers - OPEN_TOWERS), progress.towers * (not item.floor_only)):
+    for index in range(
+        max(progress.first_tower, progress.towers - OPEN_TOWERS), progress.towers * (not item.floor_only)
+    ):
         tower = building.towers[index]
         if tower.layers > 0 and item.weight <= tower.spare:
             top = building.grids[tower.top]
@@ -138,7 +140,12 @@ def _stand_in_row(rules: Rules, building: Building, index: int, item: Record, wa
     while is_blocked:
         is_blocked = False
         for obstacle in rules.obstacles:
-            if obstacle.x < x + way.width and obstacle.x_end > x and row.z < obstacle.z_end and obstacle.z < row.z + way.length:
+            if (
+                obstacle.x < x + way.width
+                and obstacle.x_end > x
+                and row.z < obstacle.z_end
+                and obstacle.z < row.z + way.length
+            ):
                 if obstacle.y < way.height:
                     x, is_blocked = obstacle.x_end, True
                 else:

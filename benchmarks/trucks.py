@@ -1,0 +1,49 @@
+"""Runs a set of real loads or orders, and compares each plan with the set's own figure.
+
+A set is JSON Lines, gzipped or not, with `name`, `job`, and `best_known` or `lower_bound`.
+"""
+
+import argparse
+import gzip
+import json
+from itertools import islice
+from pathlib import Path
+
+from benchmarks.runner import Json, add_run_flags, solved
+
+MEASURES = ("length", "whole", "containers")
+
+
+def read_set(path: Path, first: int | None = None, every: int = 1) -> list[Json]:
+    with gzip.open(path, "rt") if path.suffix == ".gz" else path.open() as lines:
+        return [json.loads(line) for line in islice(lines, 0, first, every)]
+
+
+def main(arguments: list[str] | None = None) -> None:
+    parser = argparse.ArgumentParser(prog="python -m benchmarks.trucks", description=__doc__)
+    parser.add_argument("set", type=Path)
+    parser.add_argument("measure", choices=MEASURES, help="what the set's figure is, or `whole` to count whole loads")
+    parser.add_argument("--time", type=float, default=1.0, metavar="SECONDS")
+    parser.add_argument("--first", type=int, metavar="N")
+    parser.add_argument("--every", type=int, default=1, metavar="N")
+    add_run_flags(parser)
+    args = parser.parse_args(arguments)
+    cases = read_set(args.set, args.first, args.every)
+    jobs = {case["name"]: case["job"] | {"options": {"time_limit": args.time}} for case in cases}
+    plans = [result.plan for result in solved(jobs, args)]
+    short = [case["name"] for case, plan in zip(cases, plans, strict=True) if plan["unplaced"]]
+    print(f"{len(cases) - len(short)} of {len(cases)} loaded whole", *short[:20], sep="; not ")
+    if args.measure == "whole":
+        return
+    references = [case.get("best_known") or case["lower_bound"] for case in cases]
+    figures = [_length(plan) if args.measure == "length" else len(plan["containers"]) for plan in plans]
+    over = [case["name"] for case, ours, theirs in zip(cases, figures, references, strict=True) if ours > theirs]
+    print(f"{args.measure}: {sum(figures):,} in all, against {sum(references):,}; more in {len(over)}:", *over[:20])
+
+
+def _length(plan: Json) -> float:
+    return float(sum(loaded["summary"]["length"] for loaded in plan["containers"]))
+
+
+if __name__ == "__main__":
+    main()
