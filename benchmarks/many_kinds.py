@@ -1,4 +1,4 @@
-"""Times the first plan of jobs with thousands of kinds or stops, and compares `auto` with single methods on smaller ones."""
+"""Times the first plan of jobs with thousands of kinds or stops, or compares `auto` with the single methods."""
 
 import argparse
 import random
