@@ -54,7 +54,9 @@ def _with_rows(
     """Rows load lifted cargo and large pieces that stand on the floor, and for a trip they rearrange any cargo."""
     cargo, rows, total = context.cargo, Rows(random), sum(strategy.weight for strategy in chosen)
     pieces = context.bounds.loadable
-    is_lifted, volumes = ~cargo.items["by_hand"], np.maximum(pieces, cargo.is_max) * cargo.volumes
+    has_weight_limits = any(container.axles or container.floor for container in cargo.job.containers)
+    is_lifted = ~cargo.items["by_hand"] & bool(cargo.job.transport or cargo.job.rules.forklift or has_weight_limits)
+    volumes = np.maximum(pieces, cargo.is_max) * cargo.volumes
     is_mostly_lifted = volumes @ is_lifted >= volumes.sum() / 2
     is_one_tier = cargo.items["floor_only"].all() and pieces.sum() <= MOST_UNITS * max(context.bounds.by_capacity, 1)
     if is_lifted.any() or is_one_tier:
