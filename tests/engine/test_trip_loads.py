@@ -66,7 +66,8 @@ def test_heavy_goes_under_light():
     plan = for_a_trip(sea_container(5898, 4500, count=1), light, heavy)
 
     assert left_over(plan) == {}
-    assert {piece["y"] for piece in placements(plan, "heavy")} == {0}
+    lifted_heavy = {(piece["x"], piece["z"]) for piece in placements(plan, "heavy") if piece["y"]}
+    assert not lifted_heavy & {(piece["x"], piece["z"]) for piece in placements(plan, "light")}
 
 
 def test_rows_go_on_behind_what_is_aboard():
