@@ -5,9 +5,13 @@ from collections import Counter
 from functools import cached_property
 from typing import NamedTuple
 
+import numpy as np
+
+from engine.compiled import Floats
 from engine.job import Job, Y, Z
 from engine.plan import LoadedContainer, placed_counts
 from engine.securing.planning import securing_plan
+from engine.units import KILOGRAMS
 
 
 class Objective(NamedTuple):
@@ -53,6 +57,21 @@ def compact_axis(job: Job) -> int:
 HEAVY_SHARE, SHARE_STEP = 0.6, 0.05
 
 
+# What counts as much as one means of securing is 1. Without these, a strap less would win for a load that no loader
+# would build.
+OFF_THE_FRONT_WALL, EACH_ROW_SET_DOWN, EACH_TONNE_LIFTED_A_METRE = 2.0, 0.2, 0.6
+
+
+def _awkwardness(job: Job, loaded: LoadedContainer, weights: Floats) -> float:
+    is_lifted = np.array([job.items[item].handling != "hand" for item in loaded.items.tolist()])
+    low, tonnes = loaded.low[is_lifted], weights[is_lifted] * KILOGRAMS[job.units.weight] / 1000
+    return float(
+        OFF_THE_FRONT_WALL * (loaded.low[:, Z].min() > 0)
+        + EACH_ROW_SET_DOWN * len(np.unique(low[:, Z]))
+        + EACH_TONNE_LIFTED_A_METRE * job.units.metres(tonnes @ low[:, Y])
+    )
+
+
 class Rank:
     """A plan's place in the format's ranking."""
 
@@ -85,7 +104,7 @@ class Rank:
             share = weights.sum() / (loaded.container.max_weight or math.inf)
             unsecured += copies * bool(plan.unsecured)
             heaviness += copies * max(math.ceil((share - HEAVY_SHARE) / SHARE_STEP), 0) ** 2
-            effort += copies * plan.effort
+            effort += copies * (plan.effort + _awkwardness(self._job, loaded, weights))
             moment += copies * float(weights @ (loaded.low + loaded.high)[:, Y])
         return unsecured, heaviness, round(effort, 6), float(f"{moment:.9g}")
 

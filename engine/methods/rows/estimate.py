@@ -16,9 +16,12 @@ UNEVEN_END = 0.4
 PARTLY_OPEN = 0.6  # for faces of the container's width in all, that touch nothing ahead or behind
 SIDE_VOID, WIDE_SIDE_VOID, SIDE_VOID_PER_WIDTH = 0.4, 0.3, 0.5
 SLIM = 0.6  # for each piece that would tip toward a void
+AGAINST_A_CURTAIN = 0.15  # straps hold a row best if it stands together in the middle
+OUT_OF_LINE = 0.2  # for each stack that begins where no earlier one does
 BEDDING = 3.0
 MEAN_END_WEIGHT = 0.2
 STACKED, HEAVY_ON_LIGHT, CENTRE_PER_METRE_UP, CENTRE_PER_METRE_ACROSS = 0.08, 2.0, 1.5, 3.0
+STACKED_PER_TONNE = 0.5
 OTHER_ITEM, OTHER_TURN, OTHER_ALIGNMENT, SET_BACK_PER_METRE = 0.12, 0.02, 0.03, 0.05
 
 
@@ -47,10 +50,13 @@ def estimate(problem: RowProblem, genes: Records, decoded: Decoded) -> float:
         total += PARTLY_OPEN * (2 * width - stack.covered) / limits.width
         slim_across = stack.height > limits.tipping_across * width
         total += _side_void(limits, stack.floor_width, slim_across) * width / stack.floor_width
+        if limits.has_curtains and limits.width - stack.floor_width > HARMLESS_VOID_METRES * limits.metre:
+            total += AGAINST_A_CURTAIN * (stack.x == limits.left or stack.x_end == limits.right)
+        total += OUT_OF_LINE * (not stack.is_in_line)
         if stack.top_width < stack.floor_width:
             total += _side_void(limits, stack.top_width, slim_across) * width / stack.top_width
         if limits.floor_span and stack.bed_end - stack.bed > length:
-            total += BEDDING * (stack.end - stack.first)
+            total += BEDDING * (stack.end - stack.first) ** 3
         total += SET_BACK_PER_METRE * (stack.last_end - stack.z_end) / limits.metre
         behind -= stack.weight
         mean_end += stack.z_end / (count - limits.fixed)
@@ -66,13 +72,14 @@ def _find_neighbours(limits: Record, stacks: Records, count: int) -> None:
         stack = stacks[index]
         width = stack.floor_width = stack.top_width = stack.x_end - stack.x
         stack.held_ahead, stack.held_behind = limits.top * (stack.z <= touching), 0
-        stack.covered = width * (stack.z <= touching)
+        stack.covered, stack.is_in_line = width * (stack.z <= touching), False
         for earlier in range(index - 1, -1, -1):
             other = stacks[earlier]
             if other.last_end < stack.z - touching:
                 break
             other_width, shared = other.x_end - other.x, min(other.x_end, stack.x_end) - max(other.x, stack.x)
             if shared <= 0:
+                stack.is_in_line |= other.z == stack.z
                 _count_abreast(stack, other)
                 _count_abreast(other, stack)
             elif other.z_end >= stack.z - touching:
@@ -117,7 +124,8 @@ def _disorder(problem: RowProblem, genes: Records, decoded: Decoded) -> float:
             total += OTHER_ITEM * ((unit.item != before.item) + (unit.zone != before.zone))
             total += OTHER_TURN * (place.width != decoded.places[last].width)
             if gene.link == ON_TOP and not unit.by_hand:
-                total += STACKED + HEAVY_ON_LIGHT * (unit.weight > 1.1 * before.weight)
+                total += STACKED + STACKED_PER_TONNE * unit.weight / limits.tonne
+                total += HEAVY_ON_LIGHT * (unit.weight > 1.1 * before.weight)
         if gene.link == NEW_ROW:
             total += OTHER_ALIGNMENT * (last_row >= 0 and gene.from_left != genes[last_row].from_left)
             last_row = index

@@ -82,6 +82,7 @@ def _limits(space: ContainerSpace) -> Record:
         checks_legs=job.transport is not None,
         cost_per_metre=COST_PER_METRE.get(job.options.compact, USUAL_COST_PER_METRE),
         securing_weight=1.0 if job.transport else SECURING_WEIGHT_WITHOUT_A_TRIP,
+        has_curtains=container.kind == "road" and not (container.walls and container.walls.side),
         forward_excess=max(mode.forward.sliding(friction) for mode in modes),
         tipping_along=min(mode.forward.vertical / mode.forward.horizontal for mode in modes),
         tipping_across=min(mode.sideways.vertical / mode.sideways.horizontal for mode in modes),

@@ -26,7 +26,8 @@ PLACE = record_type(is_loaded=bool, x=int, y=int, z=int, width=int, length=int)
 # highest unit. The floor carries it from `bed` to `bed_end`.
 STACK = record_type(
     first=int, end=int, x=int, x_end=int, z=int, z_end=int, height=int, top_y=int, weight=float, last_end=int,
-    held_ahead=int, held_behind=int, covered=int, floor_width=int, top_width=int, bed=int, bed_end=int,
+    held_ahead=int, held_behind=int, covered=int, is_in_line=bool,
+    floor_width=int, top_width=int, bed=int, bed_end=int,
 )  # fmt: skip
 
 LIMITS = record_type(
@@ -35,7 +36,8 @@ LIMITS = record_type(
     side=int, highest_lift=int, highest_under_header=int, forklift_reach=int, hand_reach=int, heavy_ratio=float,
     floor_span=int, floor_load=float, zone_overlap=int, checks_legs=bool,
     fixed=int, first_fixed_stop=int,  # stacks that are in already, and the earliest stop among them
-    cost_per_metre=float, securing_weight=float, forward_excess=float, tipping_along=float, tipping_across=float,
+    cost_per_metre=float, securing_weight=float, has_curtains=bool,
+    forward_excess=float, tipping_along=float, tipping_across=float,
 )  # fmt: skip
 # `lost` is the worth of the units left out, and `near_miss` the part of it that nearly found room.
 TOTALS = record_type(stacks=int, weight=float, lost=float, near_miss=float, gaps=int, stop_faults=int)
