@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 class Kind(Enum):
     FILLER = auto()  # a `Method`, which fills one container
     PACKER = auto()  # a `Packer`, which shares pieces out among many
-    ROWS = auto()  # gives finished positions, which are neither compacted nor trimmed
+    POSITIONS = auto()  # gives finished positions, which are neither compacted nor trimmed; part of `auto` only
     MIX = auto()  # a search of `planning.mixes`, which chooses types of container
 
 
@@ -29,7 +29,8 @@ REGISTRY = {
     "shuffle": Entry(Kind.PACKER, "methods.shuffle.search:Shuffle"),
     "gasp": Entry(Kind.PACKER, "methods.gasp.search:Gasp"),
     "exchange": Entry(Kind.PACKER, "methods.exchange.search:Exchange", is_public=False),
-    "rows": Entry(Kind.ROWS, "methods.rows.search:Rows", is_public=False),
+    "l-shapes": Entry(Kind.POSITIONS, "methods.l_shapes.layers:LShapedLayers", is_public=False),
+    "rows": Entry(Kind.POSITIONS, "methods.rows.search:Rows", is_public=False),
     "mix-greedy": Entry(Kind.MIX, "planning.mixes:greedy"),
     "mix-beam": Entry(Kind.MIX, "planning.mixes:filtered_beam"),
     "mix-tree": Entry(Kind.MIX, "planning.mixes:tree"),

@@ -8,6 +8,7 @@ from engine.methods.rows.search import Rows
 from engine.methods.rows.units import MOST_UNITS
 from engine.methods.towers.search import Towers
 from engine.planning.context import SearchContext
+from engine.planning.l_patterns import LPatterns
 from engine.planning.mixes import pruned_tree
 from engine.planning.repacking import MOST_PIECES_IN_A_SMALL_ORDER
 from engine.planning.strategies import Duty, Loading, Mixing, Packing
@@ -98,6 +99,8 @@ def _auto(context: SearchContext, beam: Beam, random: np.random.Generator, may_p
             chosen[-1].entry = head_start + HEAD_START // 4
     elif stops >= MANY_STOPS and pieces <= MOST_PIECES_PER_STOP_FOR_SINGLES * stops:
         chosen += [Loading(context, REGISTRY[name].load()(random), 1, Duty.LOAD) for name in ("anneal", "multistart")]
+    if len(cargo.items) == 1 and not context.pinned:
+        chosen.append(LPatterns(context, beam, 1 / 2))
     if len(cargo.items) > MANY_KINDS or stops > MANY_KINDS // 4:
         chosen.insert(0, Loading(context, Towers(), 1, Duty.LOAD))
     return chosen

@@ -1,0 +1,1 @@
+"""Layers of identical pieces that only L-shaped cuts can lay out."""
