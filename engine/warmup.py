@@ -6,6 +6,7 @@ from importlib import import_module
 from typing import Any
 
 from engine.budget import Budget
+from engine.methods.l_shapes.layers import warm_up as warm_up_l_shapes
 from engine.methods.registry import REGISTRY, Kind
 from engine.reading.jobs import parse_job
 from engine.solver import Solver
@@ -61,23 +62,25 @@ PALLETS = {
     "transport": {"modes": ["road"]},
 }
 # The searches that choose a mix have no kernels of their own.
-JOBS: dict[Kind, list[dict[str, Any]]] = {
-    Kind.FILLER: [JOB, TILES],
-    Kind.PACKER: [RODS],
-    Kind.ROWS: [PALLETS, FOR_A_TRIP],
-    Kind.MIX: [],
-}
+JOBS: dict[Kind, list[dict[str, Any]]] = {Kind.FILLER: [JOB, TILES], Kind.PACKER: [RODS], Kind.MIX: []}
 EFFORT = 40
 
 
 @cache
 def warm_up_search(search: str) -> None:
-    entry = REGISTRY[search]
-    for document in JOBS[entry.kind]:
-        job = parse_job(document)
-        # The search over rows is part of `auto` only.
-        job = replace(job, options=replace(job.options, method="auto" if entry.kind is Kind.ROWS else search))
-        Solver(job, Budget(job.options.time_limit, EFFORT), None).run().to_json()
+    kind = REGISTRY[search].kind
+    if kind is Kind.POSITIONS:
+        WITHOUT_A_METHOD[search]()
+    else:
+        _solve(JOBS[kind], search)
+
+
+def _solve(documents: list[dict[str, Any]], method: str) -> None:
+    for job in map(parse_job, documents):
+        Solver(replace(job, options=replace(job.options, method=method)), Budget(1, EFFORT), None).run().to_json()
+
+
+WITHOUT_A_METHOD = {"rows": lambda: _solve([PALLETS, FOR_A_TRIP], "auto"), "l-shapes": warm_up_l_shapes}
 
 
 def warm_up_all() -> None:

@@ -61,7 +61,9 @@ class LPatterns(Strategy):
             corners = np.concatenate([low + np.array([0, tier * height, 0]) for tier in range(tiers)])[:most]
             corners = corners * cargo.step + (space.container.clearance.walls, 0, 0)
             ends = corners + np.tile(size, (tiers, 1))[:most] * cargo.step
-            load = self._context.finisher.finish_as_placed(space, np.zeros(len(ends), np.int64), corners, ends, self.name)
+            load = self._context.finisher.finish_as_placed(
+                space, np.zeros(len(ends), np.int64), corners, ends, self.name
+            )
             if isinstance(load, CheckedLoad):
                 return load
             if self._context.budget.stopped:

@@ -75,6 +75,15 @@ class LShapedLayers:
                     yield x + column * side, z + row * other, side, other
 
 
+def warm_up() -> None:
+    """Only a large floor gains by an L, so the kernels that lay one out are called without one."""
+    layers = LShapedLayers((3, 2), 7, 5, Budget(1, effort=1))
+    floor, whole = layers._new_floor(), layers._whole
+    holds(floor, whole, 1)
+    parts(floor, whole, 0, 0, 0, 0)
+    list(layers._pieces(floor, whole, (0, 0, 1, 1)))
+
+
 @kernel
 def _lay_out(table: Records, across: RasterPoints, along: RasterPoints, grids: Ints) -> int:
     return lay_out(table, across, along, grids)
