@@ -12,7 +12,7 @@ from engine.compiled import Ints
 from engine.job import EXTENTS, Y, Z
 from engine.placing.container_space import ContainerSpace, Room
 from engine.placing.finishing import CheckedLoad, counts_of
-from engine.placing.reach import Reach
+from engine.placing.row_lengths import RowLengths
 from engine.planning.attempts import Offer
 from engine.planning.loader import Loader
 from engine.ranking import LENGTH_PER_HEIGHT, stable_size
@@ -26,13 +26,13 @@ def tighter(loader: Loader, load: CheckedLoad, axis: int, within: Room) -> Itera
     space, pins = load.space, load.grids[: load.pins]
     start = _start(load, axis)
     least = max(shortest(space, load.counts, axis, within), Room.around(pins)[axis + 3] if len(pins) else 0)
-    reach = _reach(space, load.counts, axis, within)
+    lengths = _row_lengths(space, load.counts, axis, within)
     yield from _ever_smaller(
         loader,
         load,
         least,
         lambda taken: taken[axis + 3] - start,
-        lambda length: within.along(axis, start, start + (length if reach is None else reach.at_most(length))),
+        lambda length: within.along(axis, start, start + (length if lengths is None else lengths.at_most(length))),
     )
 
 
@@ -62,12 +62,12 @@ def lower_rooms(load: CheckedLoad, random: np.random.Generator) -> list[Room]:
     """A few rooms of the whole floor, each under a height that the pieces can stack up to."""
     room = load.space.room
     least = max(shortest(load.space, load.counts, Y, room), int(load.grids["y_end"][: load.pins].max(initial=0)))
-    reach = _reach(load.space, load.counts, Y, room)
+    lengths = _row_lengths(load.space, load.counts, Y, room)
     # Low rooms are the likelier, since a low load needs less securing.
     heights = (least + random.random(ROOMS_TO_TRY) ** 2 * max(room.y_end - least, 0)).astype(int).tolist()
     return [
         room.along(Y, 0, min(height, room.y_end))
-        for height in sorted({reach.at_least(each) if reach else each for each in heights})
+        for height in sorted({lengths.at_least(each) if lengths else each for each in heights})
     ]
 
 
@@ -138,16 +138,16 @@ def shortest(space: ContainerSpace, counts: Ints, axis: int, within: Room) -> in
     np.minimum.at(thinnest, ways["item"], ways[EXTENTS[axis]])
     section = 1
     for other in {0, 1, 2} - {axis}:
-        section *= Reach(ways[EXTENTS[other]], within.span(other)).at_most(within.span(other))
+        section *= RowLengths(ways[EXTENTS[other]], within.span(other)).at_most(within.span(other))
     least = max(int(thinnest[counts > 0].max()), math.ceil(counts @ cargo.volumes / max(section, 1) * (1 - 1e-12)))
-    reach = _reach(space, counts, axis, within)
-    return least if reach is None else reach.at_least(least)
+    lengths = _row_lengths(space, counts, axis, within)
+    return least if lengths is None else lengths.at_least(least)
 
 
-def _reach(space: ContainerSpace, counts: Ints, axis: int, within: Room) -> Reach | None:
+def _row_lengths(space: ContainerSpace, counts: Ints, axis: int, within: Room) -> RowLengths | None:
     """The lengths that a load can have; None if gaps, obstacles or pins can give it any."""
     cargo = space.cargo
     if len(space.obstacles) or cargo.job.pinned or cargo.items["gap"][counts > 0].any():
         return None
     ways = cargo.orientations[space.allowed & (counts[cargo.orientations["item"]] > 0)]
-    return Reach(ways[EXTENTS[axis]], within.span(axis))
+    return RowLengths(ways[EXTENTS[axis]], within.span(axis))

@@ -7,7 +7,7 @@ from engine.compiled import Ints
 MOST_ENTRIES = 16_384
 
 
-class Reach:
+class RowLengths:
     """`table[length >> shift] << shift` is the longest such row within `length`.
 
     Beyond `MOST_ENTRIES` steps, lengths are rounded and the table is an estimate.
