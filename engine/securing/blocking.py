@@ -47,7 +47,9 @@ def block_means(restraints: Restraints, forces: dict[Direction, Floats], number:
     block = _fitted(cargo, block, pieces, demands[block.axis].force)
     built, force = sizing.build(cargo, block, demands), max(demand.force for demand in demands.values())
     after, until = _steps(cargo, block, on_axis[block.axis])
-    params = _place(cargo, block, on_axis[block.axis]) | {"parts": list(built.parts), "force": whole_kilonewtons(force)}
+    directions = [side.rays.direction.name for side in on_axis[block.axis]]
+    params = place_params(cargo, block) | {"parts": list(built.parts), "force": whole_kilonewtons(force)}
+    params["direction"] = directions[0] if len(directions) == 1 else "both"
     instruction = fact(f"securing_{built.material}", **params, growing=until > after and cargo.is_being_loaded)
     return Means(
         built.kind,
@@ -140,7 +142,7 @@ def _steps(cargo: Cargo, block: Block, sides: list[_Side]) -> tuple[int, int]:
     return (ahead, ahead) if 0 <= ahead <= after else (after, max(after, ahead))
 
 
-def _place(cargo: Cargo, block: Block, sides: list[_Side]) -> dict[str, Any]:
+def place_params(cargo: Cargo, block: Block) -> dict[str, Any]:
     (left, bottom, start), (right, top, end) = block.corners.tolist()
     walls = {"left": left == 0, "right": right == cargo.inside[X]}
     if block.axis == Z:
@@ -152,6 +154,5 @@ def _place(cargo: Cargo, block: Block, sides: list[_Side]) -> dict[str, Any]:
     } | {
         "place": place,
         "raised": bottom > 0,
-        "direction": sides[0].rays.direction.name if len(sides) == 1 else "both",
         "crosswise": block.axis == Z,
     }

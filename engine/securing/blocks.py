@@ -33,6 +33,9 @@ class Block(NamedTuple):
     def extent(self, axis: int) -> int:
         return int(self.corners[1, axis] - self.corners[0, axis])
 
+    def overlaps(self, other: "Block") -> bool:
+        return bool(((self.corners[0] < other.corners[1]) & (self.corners[1] > other.corners[0])).all())
+
     def acts_along(self, axis: int, cargo: Cargo) -> bool:
         if axis == self.axis or self.role != "filler" or self.axis == Z:
             return axis == self.axis
@@ -97,7 +100,7 @@ class Voids:
             for start, end in ((near, far), (near + slack, far), (near + slack // 2, far - slack // 2)):
                 for corners in self._grown(point, outline, start, end, sign):
                     self._extend(corners, axis, self.container)
-                    trimmed = self._trimmed(corners, outline)
+                    trimmed = self._trimmed(corners, piece)
                     if trimmed is not None and trimmed[1, axis] - trimmed[0, axis] <= longest:
                         yield Block("filler", axis, trimmed)
         depth = cargo.measure(BRACE_DEPTH)
@@ -141,11 +144,11 @@ class Voids:
     def _extend(self, corners: Ints, axis: int, bounds: Ints) -> None:
         _extend_to_neighbours(self.low, self.high, corners, axis, bounds[0, axis], bounds[1, axis])
 
-    def _trimmed(self, corners: Ints, outline: Ints) -> Ints | None:
+    def _trimmed(self, corners: Ints, piece: int) -> Ints | None:
         """Cut back to the faces that need it. Shoring is no taller than its contacts need, and stands on something."""
         cargo, thickness = self.cargo, corners[1, self.axis] - corners[0, self.axis]
         is_shoring = thickness > cargo.measure(WIDEST_DUNNAGE)
-        served, tops = [], []
+        served, tops = [np.array([piece])], [np.array([corners[0, Y] + 1])]
         for rays, is_wanting in zip(self.pair, self.is_wanting, strict=True):
             pieces, through, _ = rays.crossing(corners)
             closes = through & (rays.void[pieces] - thickness <= rays.faces.most_travel[pieces, None])
@@ -157,9 +160,9 @@ class Voids:
             served.append(pieces)
             tops.append(top)
         pieces = np.concatenate(served)
-        if not len(pieces):
-            return None
-        near = self._run_around(pieces, outline, LONGEST_IDLE_SHORING if is_shoring else LONGEST_IDLE_DUNNAGE)
+        if len(pieces) == 1:
+            tops = [cargo.high[pieces, Y]]
+        near = self._run_around(pieces, LONGEST_IDLE_SHORING if is_shoring else LONGEST_IDLE_DUNNAGE)
         low, high = cargo.low[pieces[near]].min(axis=0), cargo.high[pieces[near]].max(axis=0)
         high[Y] = np.concatenate(tops)[near].max()
         trimmed = np.array([np.maximum(corners[0], low), np.minimum(corners[1], high)])
@@ -170,15 +173,15 @@ class Voids:
             self._extend(trimmed, Y, np.array([(0, 0, 0), trimmed[1]]))
         return trimmed
 
-    def _run_around(self, pieces: Ints, outline: Ints, longest_idle: float) -> Ints:
-        """As indexes into `pieces`, those that follow on from the outline without a longer break."""
+    def _run_around(self, pieces: Ints, longest_idle: float) -> Ints:
+        """As indexes into `pieces`, those that follow on from the first without a longer break."""
         order = np.argsort(self.low[pieces, self.across], kind="stable")
         starts, ends = (
             self.low[pieces[order], self.across],
             np.maximum.accumulate(self.high[pieces[order], self.across]),
         )
         runs = np.append(0, starts[1:] - ends[:-1] > self.cargo.measure(longest_idle)).cumsum()
-        near: Ints = order[runs == runs[np.abs(starts - outline[0, self.across]).argmin()]]
+        near: Ints = order[runs == runs[order.argmin()]]
         return near
 
     def _brace(self, corners: Ints, sign: int, depth: int) -> Block:

@@ -17,7 +17,7 @@ from engine.securing.formulas import GRAVITY, MODES, ROAD_TIPPING, Acceleration
 from engine.units import KILOGRAMS, from_millionths
 
 ASSUMED_DENSITY = 200  # kg/m³, of a piece without a weight
-LIGHT_KILOGRAMS = 25
+LIGHT_KILOGRAMS = 30
 
 
 class Direction(NamedTuple):

@@ -8,7 +8,6 @@ from engine.units import KILOGRAMS, Units
 
 GRAVITY = 9.81
 DIRECT_FRICTION_SHARE = 0.75  # a direct lashing holds only once the cargo slides, when friction is lower
-SPRING_ANGLE = math.radians(45)
 ROAD_TIPPING = 0.6  # sideways, in place of 0.5
 
 
@@ -60,11 +59,6 @@ def top_over_moment(tension: float, angle: float, base: float, acceleration: Acc
 def direct_hold(capacity: float, angle: float, plan_angle: float, friction: float) -> float:
     """The force that one leg of a direct lashing holds."""
     return capacity * (DIRECT_FRICTION_SHARE * friction * math.sin(angle) + math.cos(angle) * math.cos(plan_angle))
-
-
-def spring_hold(capacity: float, friction: float) -> float:
-    """One spring lashing: a strap round the face, with a leg on each side."""
-    return 2 * direct_hold(capacity, SPRING_ANGLE, 0, friction)
 
 
 def half_loop_hold(capacity: float, friction: float) -> float:

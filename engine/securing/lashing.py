@@ -64,6 +64,7 @@ def _means(cargo: Cargo, group: list[LashedRow]) -> Means:
     paths = tuple(strap for each in group for strap in _paths(each))
     directions = dict.fromkeys(direction.name for each in group for direction in each.directions)
     force = max(each.force for each in group)
+    widest = cargo.measure(WIDEST_GAP_UNDER_A_STRAP)
     straps = fact("material_straps", count=len(paths), capacity=equipment.strap_capacity, tension=equipment.pretension)
     instruction = fact(
         f"securing_{method}",
@@ -75,7 +76,7 @@ def _means(cargo: Cargo, group: list[LashedRow]) -> Means:
         force=whole_kilonewtons(force),
         growing=len(group) > 1 and cargo.is_being_loaded,
         uneven=any(_is_uneven(each) for each in group),
-        gapped=any(each.row.widest_gap > cargo.measure(WIDEST_GAP_UNDER_A_STRAP) for each in group),
+        gapped=any(end - start > widest for each in group for start, end in each.row.gaps),
     )
     pieces: Ints = np.concatenate([each.row.pieces for each in group])
     return Means(

@@ -14,6 +14,7 @@ from engine.securing.lashing import lashed_rows, lashing_means
 from engine.securing.means import Means, SecuringPlan, Unsecured
 from engine.securing.rays import WALL
 from engine.securing.restraints import Restraints
+from engine.securing.spacers import spacer_means
 from engine.units import KILOGRAMS
 
 UNSECURED_EFFORT = 1000.0  # for any unsecured cargo, and as much again for all of it in one direction
@@ -31,11 +32,9 @@ class Leg:
         self.rays = [rays for pair in self.restraints.pairs.values() for rays in pair]
         self.forces = {rays.direction: self.restraints.forces(rays) for rays in self.rays}
         self.rows = lashed_rows(self.restraints)
-        self.blocks = {
-            block.corners.tobytes(): means
-            for number, block in self.restraints.blocks.items()
-            if (means := block_means(self.restraints, self.forces, number))
-        }
+        built = (block_means(self.restraints, self.forces, number) for number in self.restraints.blocks)
+        self.blocks = [means for means in built if means]
+        self.blocks += spacer_means(cargo, self.rows, list(self.restraints.blocks.values()))
         self.cover = self._cover()
         pairs = self.restraints.pairs.values()
         loose = [np.logical_or(*(rays.loose for rays in pair)) for pair in pairs]
@@ -61,9 +60,9 @@ class Leg:
         return blocks, {rays.direction: np.flatnonzero(rays.lashed[stays]) for rays in self.rays}
 
     def _new_means(self, before: "Leg | None") -> Iterator[Means]:
-        built, straps = (before.blocks, {each.key: each.number for each in before.rows}) if before else ({}, {})
-        for key, means in self.blocks.items():
-            if key not in built or means.force > built[key].force + 1e-6:
+        built, straps = (before.blocks, {each.key: each.number for each in before.rows}) if before else ([], {})
+        for means in self.blocks:
+            if not any(_does_for(earlier, means) for earlier in built):
                 yield means
         yield from lashing_means(self.cargo, [each for each in self.rows if each.number > straps.get(each.key, 0)])
         if self.cover and not (before and before.cover and before.cover.pieces == self.cover.pieces):
@@ -87,7 +86,8 @@ class Leg:
                 yield self._failure(f"unsecured_{what}", direction, pieces, force=force, strength=strength)
         for direction, is_loose in unexplained.items():
             if is_loose.any():
-                yield self._failure("unsecured_void", direction, np.flatnonzero(is_loose))
+                code = "unsecured_ragged" if direction.axis in self.restraints.unfinished else "unsecured_void"
+                yield self._failure(code, direction, np.flatnonzero(is_loose))
 
     def _failure(self, code: str, direction: Direction, pieces: Ints, **figures: float) -> Unsecured:
         cargo = self.cargo
@@ -119,3 +119,11 @@ class Leg:
             total = self.cargo.naming(np.arange(len(self.cargo)))["weight"]
             effort += UNSECURED_EFFORT * (1 + sum(each.fact["params"]["weight"] for each in unsecured) / total)
         return effort
+
+
+def _does_for(earlier: Means, means: Means) -> bool:
+    """Whether a block of the leg before fills the same room, and was built for no less force."""
+    if earlier.box is None or means.box is None or earlier.force + 1e-6 < means.force:
+        return False
+    margins = np.subtract(means.box.corner, earlier.box.corner)
+    return bool((margins >= 0).all() and (margins + means.box.size <= earlier.box.size).all())

@@ -15,6 +15,7 @@ from engine.securing.leg import Leg
 from engine.securing.means import SecuringPlan
 
 WITHOUT_WALLS = ("pallet", "carton")  # kinds of container that are themselves cargo
+MOST_STOPS, MOST_PIECES_AT_STOPS = 30, 10_000  # for which securing is worked out; the pieces are summed over stops
 
 _plans: WeakKeyDictionary[LoadedContainer, tuple[Job, SecuringPlan]] = WeakKeyDictionary()
 
@@ -28,15 +29,22 @@ def securing_plan(job: Job, loaded: LoadedContainer) -> SecuringPlan:
 
 
 def plans_after_stops(job: Job, loaded: LoadedContainer) -> Iterator[tuple[int, SecuringPlan]]:
-    """For each stop but the last, the means to add or to fit again once its cargo is out."""
+    """For each stop but the last, the means to add or to fit again once its cargo is out.
+
+    On a very long round, the last plan has only a note that the remaining stops are left to the driver.
+    """
     stops = CheckContext(job, loaded).stops
     if job.transport is None or loaded.container.kind in WITHOUT_WALLS or len(np.unique(stops)) < 2:
         return
-    leg = _first_leg(job, job.transport, loaded)
-    for stop in np.unique(stops)[:-1].tolist():
+    leg, pieces_secured = _first_leg(job, job.transport, loaded), 0
+    for count, stop in enumerate(np.unique(stops)[:-1].tolist()):
+        if count == MOST_STOPS or pieces_secured > MOST_PIECES_AT_STOPS:
+            yield stop, SecuringPlan(notes=(fact("securing_later_stops", stop=stop),))
+            return
         aboard = np.flatnonzero(stops > stop)
         left = LoadedContainer(loaded.container, loaded.items[aboard], loaded.low[aboard], loaded.high[aboard])
         leg = Leg(Cargo(job, job.transport, left, aboard, is_being_loaded=False), before=leg)
+        pieces_secured += len(aboard)
         yield stop, leg.plan
 
 
@@ -55,7 +63,7 @@ def _first_leg(job: Job, transport: Transport, loaded: LoadedContainer) -> Leg:
     """Where some rows are strapped anyway, it may be less work to strap the others than to block them."""
     cargo = Cargo(job, transport, loaded, np.arange(len(loaded)), is_being_loaded=True)
     leg = Leg(cargo)
-    blocked = [list(each.pieces) for each in leg.blocks.values() if {"left", "right"} & {*each.directions}]
+    blocked = [list(each.pieces) for each in leg.blocks if {"left", "right"} & {*each.directions}]
     if leg.rows and not cargo.equipment.may_have_curtains and any(cargo.is_lashable[each].all() for each in blocked):
         return min(leg, Leg(cargo, straps_first=True), key=lambda each: each.plan.effort)
     return leg

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.compiled import Flags, Floats, Ints, inner, kernel
-from engine.job import Y
+from engine.job import Y, Z
 from engine.securing.cargo import SLIDING, Cargo, Direction
 
 ACROSS = np.array([0.12, 0.35, 0.65, 0.88])
@@ -24,8 +24,10 @@ WALL, NOTHING, FIRST_BRACE = -1, -2, -3
 LOOSE = 2**60  # the travel of a piece that nothing holds
 
 MOST_VOID = 0.15  # m, in sum along a line: the CTU Code's limit
-MOST_VOID_OF_CARTONS = 0.12  # they also yield a little
-MOST_LEAN = 0.3  # void over height
+MOST_VOID_BEHIND_CARTONS = 0.13  # lengthways, where a long line of them also yields
+MOST_LEAN = 0.3  # void over height, for a piece so slim that it may tip before it slides
+SLIM_MARGIN = 0.2  # added to the friction, gives the base over height below which a piece is so slim
+MOST_OVERHANG = 0.4  # void over base, beyond which a piece may drop into the void
 SHARING_GAP = 0.03  # m: contacts that close within this of the first one share the force
 CRUSHING_PRESSURE = 4.0  # kN/m² on the side of a hand piece
 CRUSHING_RATIO = 10  # of weights, below which a piece crushes no neighbour
@@ -80,7 +82,7 @@ class Rays:
             hits[crushing] = np.where((hit >= 0) & is_crushed, NOTHING, hit)
         rays = Rays(direction, faces, hits, reach, reach, np.zeros(len(cargo), bool))
         for obstacle in cargo.obstacles:
-            rays = rays.with_brace(obstacle, WALL, [])
+            rays = rays.with_brace(obstacle, WALL, np.empty((0, 2, 3), np.int64))
         return rays
 
     @cached_property
@@ -129,14 +131,16 @@ class Rays:
         void[pieces] -= rays * (sign * (corners[1, axis] - corners[0, axis]))
         return replace(self, void=void)
 
-    def with_brace(self, corners: Ints, target: int, fillers: list[Ints]) -> "Rays":
+    def with_brace(self, corners: Ints, target: int, fillers: Ints) -> "Rays":
         pieces, rays, distance = self.crossing(corners)
         if not len(pieces):
             return self
         hits, reach, void = self.hits.copy(), self.reach.copy(), self.void.copy()
         hits[pieces], reach[pieces] = np.where(rays, target, hits[pieces]), np.where(rays, distance, reach[pieces])
         braced = replace(self, hits=hits, reach=reach, void=reach)
-        for filler in fillers:
+        section, axis, sign = [Y, self.direction.across], self.direction.axis, self.direction.sign
+        is_in_line = ((fillers[:, 0] < corners[1]) & (fillers[:, 1] > corners[0]))[:, section].all(axis=1)
+        for filler in fillers[is_in_line & (sign * fillers[:, 0, axis] < sign * corners[0, axis])]:
             braced = braced.with_filler(filler)
         void[pieces] = np.where(rays, braced.void[pieces], void[pieces])
         return replace(braced, void=void)
@@ -159,13 +163,15 @@ def _faces(cargo: Cargo, direction: Direction) -> Faces:
     levels = np.empty((len(cargo), 3))
     levels[:, 0], levels[:, 2] = LOWEST, HIGHEST
     levels[:, 1] = np.maximum(0.6 - steadiness * size[:, axis] / size[:, Y] / 4, 0.3)
-    most_void = np.where(cargo.by_hand, cargo.measure(MOST_VOID_OF_CARTONS), cargo.measure(MOST_VOID))
+    most_void = np.where(cargo.by_hand & (axis == Z), cargo.measure(MOST_VOID_BEHIND_CARTONS), cargo.measure(MOST_VOID))
+    is_slim = size[:, axis] < (cargo.friction + SLIM_MARGIN) * size[:, Y]
+    by_shape = np.where(is_slim, MOST_LEAN * size[:, Y], MOST_OVERHANG * size[:, axis])
     position = cargo.high[:, axis].copy() if sign > 0 else -low[:, axis]
     return Faces(
         position,
         low[:, direction.across, None] + (size[:, direction.across, None] * ACROSS).astype(np.int64),
         low[:, Y, None] + (size[:, Y, None] * levels).astype(np.int64),
-        np.minimum(most_void, (MOST_LEAN * size[:, Y]).astype(np.int64)),
+        np.minimum(most_void, by_shape.astype(np.int64)),
         np.argsort(-position, kind="stable"),
         cargo.measure(SHARING_GAP),
     )

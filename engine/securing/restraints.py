@@ -22,10 +22,11 @@ from engine.securing.sizing import likely_effort, strength_of
 # On each axis. A round takes longer the more pieces there are, so a large load gets fewer.
 FEWEST_ROUNDS, MOST_ROUNDS, PIECE_ROUNDS = 8, 30, 100_000
 MOST_ATTEMPTS = 3
+RUNNER_UP_SHARE = 0.4  # of the best score
 VOIDS_TRIED, ROWS_TRIED = 4, 2  # in a round and a direction; more voids only if those give nothing
 MOST_VOIDS_TRIED = 40
 # After this many blocks on an axis, light pieces of up to this share of the weight are left to loose fill.
-ENOUGH_BLOCKS, LOOSE_FILL_SHARE = 4, 0.01
+ENOUGH_BLOCKS, LOOSE_FILL_SHARE = 4, 0.015
 FIRST_LASHING_EFFORT, FURTHER_LASHING_EFFORT = 1.0, 0.3
 ROUNDING = 1e-6  # kN
 
@@ -56,6 +57,7 @@ class Restraints:
         self.blocks: dict[int, Block] = {}  # by a number that is never used again
         self.relief = {direction: np.zeros((len(cargo), 1)) for direction in DIRECTIONS[Z]}
         self.failures: list[tuple[Overload, Ints]] = []  # each with the pieces that relied on it
+        self.unfinished: set[int] = set()  # the axes on which the rounds ran out
         self._values = np.sqrt(cargo.weights)
         self._numbered = 0
         self._rounds = min(max(PIECE_ROUNDS // len(cargo), FEWEST_ROUNDS), MOST_ROUNDS)
@@ -121,9 +123,10 @@ class Restraints:
             for row in sorted(set(rows.tolist()))
         }
 
-    def _fillers(self, axis: int) -> list[Ints]:
-        blocks = self.blocks.values()
-        return [block.corners for block in blocks if block.role == "filler" and block.acts_along(axis, self.cargo)]
+    def _fillers(self, axis: int) -> Ints:
+        blocks = (block for block in self.blocks.values() if block.role == "filler")
+        fillers = [block.corners for block in blocks if block.acts_along(axis, self.cargo)]
+        return np.array(fillers, np.int64).reshape(-1, 2, 3)
 
     def _with_block(self, block: Block) -> Step:
         pair, (_, axis, corners) = self.pairs[block.axis], block
@@ -148,27 +151,55 @@ class Restraints:
 
     def _hold_loose_pieces(self, axis: int) -> None:
         for _ in range(self._rounds):
-            loose = np.logical_or(*(rays.loose for rays in self.pairs[axis]))
-            enough = sum(block.axis == axis for block in self.blocks.values()) >= ENOUGH_BLOCKS
-            if not loose.any() or (enough and self.may_be_left(loose)):
+            steps = [] if self._is_done(axis) else self._useful_steps(axis)
+            if not steps:
                 return
-            step = self._best_step(axis)
-            if step is None:
-                return
-            self._take(axis, step)
+            self._take(axis, steps[0][1])
+            self._take_runners_up(axis, steps)
+        if not self._is_done(axis):
+            self.unfinished.add(axis)
 
-    def _best_step(self, axis: int) -> Step | None:
-        """One that is overloaded comes last, since only lashings farther back can still make it hold."""
-        before = self._loose_value(self.pairs[axis])
-        useful = []
+    def _is_done(self, axis: int) -> bool:
+        loose = np.logical_or(*(rays.loose for rays in self.pairs[axis]))
+        has_enough = sum(block.axis == axis for block in self.blocks.values()) >= ENOUGH_BLOCKS
+        return not loose.any() or (has_enough and self.may_be_left(loose))
+
+    def _useful_steps(self, axis: int) -> list[tuple[float, Step]]:
+        """By their score. An overloaded block is first only if all are, as lashings farther back may yet relieve it."""
+        useful: list[tuple[float, Step]] = []
+        fillers: list[tuple[float, Step]] = []
         for steps in self._steps(axis):
-            gains = ((before - self._loose_value(step.pair), step) for step in steps)
-            useful += [(gain / step.effort, step) for gain, step in gains if gain > 1e-9 * before]
+            fillers += [(0, step) for step in steps if step.block and step.block.role == "filler"]
+            useful += [(score, step) for step in steps if (score := self._score(axis, step))]
             useful.sort(key=lambda scored: -scored[0])
-            for _, step in useful:
-                if not step.block or not any(self._on_block(rays, self._numbered, step.block) for rays in step.pair):
-                    return step
-        return useful[0][1] if useful else None
+            for rank, (_, step) in enumerate(useful):
+                if not self._is_overloaded(step):
+                    return useful[rank:]
+        # Two voids in one line take two fillers, of which the first holds nothing yet.
+        return useful[:1] or fillers[:1]
+
+    def _take_runners_up(self, axis: int, steps: list[tuple[float, Step]]) -> None:
+        """Saves rounds: a block that is nearly as good, and no worse for those before it, would win a later one."""
+        best, taken = steps[0][0], [steps[0][1].block]
+        for score, (_, _, block) in steps[1:]:
+            if score < RUNNER_UP_SHARE * best or self._is_done(axis):
+                return
+            if block and not any(other and other.overlaps(block) for other in taken):
+                step = self._with_block(block)
+                if self._score(axis, step) >= 0.999 * score and not self._is_overloaded(step):
+                    self._take(axis, step)
+                    taken.append(block)
+
+    def _score(self, axis: int, step: Step) -> float:
+        """The cargo that a step holds, for its effort."""
+        changes = zip(self.pairs[axis], step.pair, strict=True)
+        return (
+            sum(float(self._values @ (old.loose & ~new.loose)) for old, new in changes if new is not old) / step.effort
+        )
+
+    def _is_overloaded(self, step: Step) -> bool:
+        block = step.block
+        return block is not None and any(self._on_block(rays, self._numbered, block) for rays in step.pair)
 
     def _loose_value(self, pair: Pair) -> float:
         return sum(float(self._values @ rays.loose) for rays in pair)

@@ -83,12 +83,15 @@ class Row:
         spans = set(zip(low[pressed, X].tolist(), high[pressed, X].tolist(), strict=True))
         return any(all(end <= a or b <= start for a, b in spans) for start, end in (np.c_[low[:, X], high[:, X]]))
 
-    @property
-    def widest_gap(self) -> int:
-        widest, reached = 0, self.left
+    @cached_property
+    def gaps(self) -> list[tuple[int, int]]:
+        """The stretches of x between its stacks."""
+        gaps, reached = [], self.left
         for start, end in sorted((low[X], high[X]) for low, high in zip(self.low, self.high, strict=True)):
-            widest, reached = max(widest, start - reached), max(reached, end)
-        return widest
+            if start > reached:
+                gaps.append((reached, start))
+            reached = max(reached, end)
+        return gaps
 
     def spring_run(self, direction: Direction) -> int:
         """How far along the floor the legs of a spring lashing reach back from the face."""

@@ -102,6 +102,12 @@ def net(force: float) -> Build:
     return Build("brace", "net", (fact("material_nets", count=1, rating=rating),))
 
 
+def spacers(cargo: Cargo, block: Block, count: int) -> Build:
+    kind = "brace" if block.extent(X) > cargo.measure(WIDEST_DUNNAGE) else "dunnage"
+    packs = fact("material_packs", count=count, gap=_rounded(cargo, block.extent(X) * cargo.metres))
+    return Build(kind, "pallets", (packs,), _bulk(cargo, block))
+
+
 def build(cargo: Cargo, block: Block, demands: dict[int, Demand]) -> Build:
     """`demands` are by axis: a pocket may be leant on along both."""
     demand, height = demands[block.axis], block.extent(Y) * cargo.metres

@@ -17,8 +17,12 @@ def securing_json(job: Job, loaded: LoadedContainer) -> dict[str, Any]:
     plan = securing_plan(job, loaded)
     if job.transport is None and not plan.means:
         return {}
-    stops = [(stop, later) for stop, later in plans_after_stops(job, loaded) if later.means or later.unsecured]
+    legs = list(plans_after_stops(job, loaded))
+    stops = [(stop, later) for stop, later in legs if later.means or later.unsecured]
     materials = _totals([*plan.means, *(means for _, later in stops for means in later.means)])
+    notes: dict[str, Fact] = {}  # later legs mostly repeat those of the first
+    for note in (*plan.notes, *(note for _, later in legs for note in later.notes)):
+        notes.setdefault(note["code"], note)
     return {
         "securing": [means_json(means, job.units) for means in plan.means],
         "securing_report": {
@@ -32,7 +36,7 @@ def securing_json(job: Job, loaded: LoadedContainer) -> dict[str, Any]:
                 for stop, later in stops
             ],
             "materials": [with_message(line, job.units) for line in materials],
-            "notes": [with_message(note, job.units) for note in (*plan.notes, fact("securing_responsibility"))],
+            "notes": [with_message(note, job.units) for note in (*notes.values(), fact("securing_responsibility"))],
         },
     }
 

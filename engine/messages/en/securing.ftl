@@ -50,7 +50,7 @@ securing_row_by_row =
     }
 securing_spacers =
     { $gapped ->
-        [true] { " " }Put spacers in the gaps within a row.
+        [true] { " " }Leave no gap within a row unpacked.
        *[false] { "" }
     }
 securing_low_pieces =
@@ -71,6 +71,7 @@ securing_way =
 securing_bags = Dunnage: fill { securing_gap }, with { $parts }. { securing_must_take }{ securing_growing }
 securing_boards = Dunnage: close { securing_gap }, with { $parts }. { securing_must_take }{ securing_growing }
 securing_pallets = Solid fill: pack { securing_gap }, with { $parts }. { securing_must_take }{ securing_growing }
+securing_spacer = Spacer: before strapping, pack { securing_gap }, with { $parts }, or the straps pull the stacks together.{ securing_growing }
 securing_shoring = Shoring: strut { securing_gap }, with { $parts }, nailed into a frame and wedged tight. { securing_must_take }{ securing_growing }
 securing_fence = Timber fence: from wall to wall { securing_face }, { securing_level }, with { $parts }. Seat its ends in the walls' corrugations. { securing_must_take }
 securing_bars = Load bars: from wall to wall { securing_face }, { securing_level }, with { $parts }. Lock them into the wall tracks. { securing_must_take }
@@ -184,6 +185,7 @@ unsecured_void =
         [true] Set the handling of heavy pieces to forklift, so that they can be strapped.
        *[false] Stow it tighter, or have its securing designed.
     }
+unsecured_ragged = { unsecured_cargo }: the load has too many separate voids to list. Stow it level and tight, or fill each void as you load.
 
 ## Notes
 
@@ -219,5 +221,6 @@ securing_assumed_weights =
         [one] piece has
        *[other] pieces have
     } no weight, and { WEIGHT($weight) } in { VOLUME($volume) } is assumed.
+securing_later_stops = From stop { $stop } on, securing is not worked out: after each, close the open face of what is left.
 securing_unit_load = Wrap or strap the load to its pallet or carton; it is secured where it travels.
 securing_responsibility = This securing plan is a calculation aid. Whoever packs the load stays responsible for securing it.
