@@ -8,7 +8,7 @@ from engine.compiled import Floats, Ints
 from engine.job import X, Y, Z
 from engine.messages import fact
 from engine.securing import sizing
-from engine.securing.blocks import Block
+from engine.securing.blocks import HEAVIEST_UNDER_A_COVER, Block
 from engine.securing.cargo import BRACING, YIELDING, Cargo, Direction, box_of, whole_kilonewtons
 from engine.securing.means import Means
 from engine.securing.rays import WALL, Rays
@@ -17,7 +17,6 @@ from engine.securing.sizing import Build, Demand
 from engine.units import from_millionths
 
 NET_THICKNESS = 0.02  # m
-HEAVIEST_UNDER_A_NET = 1.0  # kN
 
 
 class _Side(NamedTuple):
@@ -74,7 +73,7 @@ def cover_net(cargo: Cargo, pieces: Ints, force: float) -> Means | None:
         [(0, top, start), (cargo.inside[X], min(top + cargo.measure(NET_THICKNESS), cargo.inside[Y]), end)]
     )
     is_strong_enough = force <= sizing.cover_strength(cargo, (end - start) * cargo.metres)
-    if not is_strong_enough or not 0 < top < cargo.inside[Y] or cargo.weights[pieces].max() > HEAVIEST_UNDER_A_NET:
+    if not is_strong_enough or not 0 < top < cargo.inside[Y] or cargo.weights[pieces].max() > HEAVIEST_UNDER_A_COVER:
         return None
     built: Build = sizing.net(force)
     placements = cargo.placements[pieces].tolist()

@@ -8,7 +8,7 @@ import numpy as np
 from engine.compiled import Ints, kernel
 from engine.job import X, Y, Z
 from engine.securing.cargo import Cargo
-from engine.securing.rays import MIDDLE_RAYS, NOTHING, RAYS, Rays
+from engine.securing.rays import MIDDLE_RAYS, NOTHING, RAYS, WALL, Rays
 
 # In metres.
 WIDEST_DUNNAGE = 0.5
@@ -20,7 +20,11 @@ BRACE_DEPTH = 0.1
 SHORING_ABOVE_CONTACT = 0.15
 SMALLEST_FACE = 0.2
 UNEVENNESS = 0.1  # of the faces that one block serves
-HEAVY_PIECE = 20.0  # kN; no lighter one is worth shoring along the floor
+
+# Of one piece, in kN.
+HEAVY_PIECE = 20.0  # no lighter one is worth shoring along the floor
+HEAVIEST_IN_A_NET = 10.0  # that is stretched across its face
+HEAVIEST_UNDER_A_COVER = 1.0  # which is a net over the top
 
 
 class Block(NamedTuple):
@@ -84,31 +88,40 @@ class Voids:
 
     def blocks_on(self, rays: Rays, flat: int) -> Iterator[Block]:
         """A void's full width suits the faces that are level with this one, and a little less suits uneven faces."""
-        cargo, axis, sign = self.cargo, self.axis, rays.direction.sign
+        cargo, sign = self.cargo, rays.direction.sign
         piece, ray = divmod(flat, RAYS)
-        face, slack = int(rays.faces.position[piece]), cargo.measure(UNEVENNESS)
-        point = np.empty((2, 3), np.int64)
-        point[:, self.across] = rays.faces.across[piece, ray % 4] + np.arange(2)
-        point[:, Y] = rays.faces.up[piece, ray // 4] + np.arange(2)
-        near, far = self._widest_stretch(point, face, face + int(rays.reach[piece, ray]), sign)
         outline = np.array([cargo.low[piece], cargo.high[piece]])
         if (outline < 0).any() or (outline > cargo.inside).any():  # after an edit by hand
             return
-        is_heavy = outline[0, Y] == 0 and cargo.weights[piece] > HEAVY_PIECE
-        longest = cargo.measure(LONGEST_FLOOR_SHORING if is_heavy else LONGEST_SHORING)
-        if rays.hits[piece, ray] != NOTHING and 0 < far - near <= longest:
+        point, face = np.empty((2, 3), np.int64), int(rays.faces.position[piece])
+        point[:, self.across] = rays.faces.across[piece, ray % 4] + np.arange(2)
+        point[:, Y] = rays.faces.up[piece, ray // 4] + np.arange(2)
+        near, far = self._widest_stretch(point, face, face + int(rays.reach[piece, ray]), sign)
+        slack, depth = cargo.measure(UNEVENNESS), cargo.measure(BRACE_DEPTH)
+        longest = self._longest_filler(rays, piece, ray)
+        if far - near <= longest:
             for start, end in ((near, far), (near + slack, far), (near + slack // 2, far - slack // 2)):
                 for corners in self._grown(point, outline, start, end, sign):
-                    self._extend(corners, axis, self.container)
+                    self._extend(corners, self.axis, self.container)
                     trimmed = self._trimmed(corners, piece)
-                    if trimmed is not None and trimmed[1, axis] - trimmed[0, axis] <= longest:
-                        yield Block("filler", axis, trimmed)
-        depth = cargo.measure(BRACE_DEPTH)
+                    if trimmed is not None and trimmed[1, self.axis] - trimmed[0, self.axis] <= longest:
+                        yield Block("filler", self.axis, trimmed)
         is_narrow = rays.hits[piece, ray] >= 0 and far - near <= cargo.measure(WIDEST_DUNNAGE)
-        if not is_narrow and (axis == Z or far - near > cargo.measure(LONGEST_SHORING)):
+        if not is_narrow and (self.axis == Z or far - near > longest):
             for start in (near, near + slack) if far - near >= slack + depth else (near,):
                 for corners in self._grown(point, outline, start, min(start + depth, far), sign):
-                    yield self._brace(corners, sign, depth)
+                    brace = self._brace(corners, sign, depth)
+                    if brace.role == "fence" or cargo.weights[piece] <= HEAVIEST_IN_A_NET:
+                        yield brace
+
+    def _longest_filler(self, rays: Rays, piece: int, ray: int) -> int:
+        """None goes against what holds nothing, but for a curtain that a net over light pieces will stand in for."""
+        cargo, hit, direction = self.cargo, rays.hits[piece, ray], rays.direction
+        may_be_covered = direction.axis == X and cargo.weights[piece] <= HEAVIEST_UNDER_A_COVER
+        if hit == NOTHING or (hit == WALL and not getattr(cargo.equipment, direction.wall) and not may_be_covered):
+            return 0
+        is_heavy = cargo.low[piece, Y] == 0 and cargo.weights[piece] > HEAVY_PIECE
+        return cargo.measure(LONGEST_FLOOR_SHORING if is_heavy else LONGEST_SHORING)
 
     def _widest_stretch(self, point: Ints, start: int, end: int, sign: int) -> tuple[int, int]:
         """Of a ray, between the fillers that it passes through."""

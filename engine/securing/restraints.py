@@ -80,7 +80,7 @@ class Restraints:
                 self._credit_top_over_straps()
 
     def _secure_axis(self, axis: int, straps_first: bool, keeps_lashings: bool) -> None:
-        """A means that cannot take its force is left out, and others are sought. A wall stays, with what leans on it."""
+        """A means that cannot take its force is left out for another. A wall stays, with what leans on it."""
         if straps_first:
             self._lash_every_row()
         for _ in range(MOST_ATTEMPTS):

@@ -113,7 +113,7 @@ def test_a_lone_piece_is_held_every_way_even_where_friction_would_do():
 
 
 def test_top_over_straps_are_counted_by_the_standard():
-    """A strap at nearly 90° holds 2 × 0.3 × 4 / 1.1 = 2.2 kN of the row's 2,400 kg × g × (0.5 − 0.3) = 4.7 kN."""
+    """A strap at nearly 90° holds 2 × 0.3 × 4 / 1.1 = 2.2 kN of the row's 2,400 kg × g × (0.5 - 0.3) = 4.7 kN."""
     pieces = grid(PALLET | {"weight": 1200}, (40, 1240), (0, 1200))
     lashing = only(secured(TRAILER | {"length": 2400}, pieces, {"modes": ["road"]}), "top_over")
     assert (lashing["params"]["number"], lashing["straps"], len(lashing["paths"])) == (3, 6, 6)
