@@ -1,5 +1,7 @@
 """Errors raised outside the API's views: JSON for a program, a page for a person."""
 
+from http import HTTPStatus
+
 from django.core.exceptions import DisallowedHost
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.template.loader import render_to_string
@@ -34,9 +36,11 @@ def server_error(request: HttpRequest) -> HttpResponse:
     return refuse(request, 500, "Packweb failed to answer. The server's log has the details.")
 
 
-def refuse(request: HttpRequest, status: int, message: str) -> HttpResponse:
+def refuse(request: HttpRequest, status: int, message: str, code: str = "") -> HttpResponse:
+    """The code is by default the name of the status, such as `not_found`."""
     if request.path.startswith("/api/"):
+        problem = Problem("", message, code or HTTPStatus(status).name.lower())
         headers = {"Cache-Control": "private, no-store"}
-        return JsonResponse(error_body([Problem("", message)]), status=status, headers=headers)
+        return JsonResponse(error_body([problem]), status=status, headers=headers)
     # Without the request, so that nothing asks a database that may be the cause.
     return HttpResponse(render_to_string("refusal.html", {"message": message}), status=status)

@@ -65,9 +65,11 @@ def _unavailable(request: HttpRequest, error: Exception) -> HttpResponse:
     if is_for_lack_of_space(error):
         logger.error("Could not store data, since the database's disk is full: %s", error)
         message = "The server's disk is full, so nothing can be saved. Tell whoever runs Packweb, then try again."
+        code = "disk_full"
     else:
         logger.error("Could not reach the database: %s", error)
         message = "Packweb cannot reach its database. Try again in a moment."
-    response = refuse(request, 503, message)
+        code = "no_database"
+    response = refuse(request, 503, message, code)
     response["Retry-After"] = RETRY_SECONDS
     return response

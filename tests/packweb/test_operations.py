@@ -35,6 +35,7 @@ def test_readiness_depends_on_the_database_alone(client, db, monkeypatch, settin
         assert client.get("/health/ready/").status_code == 503
         refusal = client.get("/api/v1/containers/")
     assert (refusal.status_code, refusal["Retry-After"]) == (503, "2")
+    assert refusal["Cache-Control"] == "private, no-store"
     assert "cannot reach its database" in refusal.json()["errors"][0]["message"]
 
 

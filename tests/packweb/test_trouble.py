@@ -117,7 +117,7 @@ def test_on_a_full_disk_all_can_be_read_and_saving_resumes_with_space(spawning, 
         status, state = refusal_of(visitor.get, "/health/ready/")
         assert (status, state["database"], state["problem"]) == (503, True, "disk_full")
         status, answer = refusal_of(visitor.post, "/api/v1/loads/", {})
-        assert (status, "disk is full" in answer["errors"][0]["message"]) == (503, True)
+        assert (status, answer["errors"][0]["code"]) == (503, "disk_full")
     finally:
         limit_files(spawning, resource.RLIM_INFINITY)
 

@@ -92,7 +92,7 @@ def test_removing_a_colleague_or_leaving_asks_first(team, boss, editor):
     address = f"/team/members/{team.editor.id}/remove/"
 
     assert f'href="{address}"' in boss.get("/team/").text
-    assert "Remove editor@example.test?" in boss.get(address).text
+    assert "editor@example.test</strong> loses" in boss.get(address).text
     assert "Your API key for it is revoked" in editor.get(address).text
     assert browser_of(team.viewer.user).get(address).status_code == 403
     assert Browser().get(address).status_code == 302
