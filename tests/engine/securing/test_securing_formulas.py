@@ -63,8 +63,11 @@ def test_a_freight_containers_walls_are_shares_of_its_payload_unless_given():
 def test_direct_lashings(friction, spring, half_loop):
     sliding = formulas.DIRECT_FRICTION_SHARE * friction
     two_legs = 2 * formulas.direct_hold(20, math.radians(45), 0, friction)
-    assert tonnes(two_legs, ROAD.forward, sliding) == pytest.approx(spring, abs=0.05)
-    assert tonnes(formulas.half_loop_hold(20, friction), OCEAN.sideways, sliding) == pytest.approx(half_loop, abs=0.05)
+    held = (
+        tonnes(two_legs, ROAD.forward, sliding),
+        tonnes(formulas.half_loop_hold(20, friction), OCEAN.sideways, sliding),
+    )
+    assert [float(f"{each:.2g}") for each in held] == [spring, half_loop]
 
 
 def test_a_fence_of_six_battens():
