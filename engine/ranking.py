@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.compiled import Floats
-from engine.job import Job, Y, Z
+from engine.job import Job, X, Y, Z
 from engine.plan import LoadedContainer, placed_counts
 from engine.securing.planning import securing_plan
 from engine.units import KILOGRAMS
@@ -59,7 +59,7 @@ HEAVY_SHARE, SHARE_STEP = 0.6, 0.05
 
 # What counts as much as one means of securing is 1. Without these, a strap less would win for a load that no loader
 # would build.
-OFF_THE_FRONT_WALL, EACH_ROW_SET_DOWN, EACH_TONNE_LIFTED_A_METRE = 2.0, 0.2, 0.6
+OFF_THE_FRONT_WALL, EACH_ROW_OR_LANE, EACH_TONNE_LIFTED_A_METRE = 2.0, 0.2, 0.6
 
 
 def _awkwardness(job: Job, loaded: LoadedContainer, weights: Floats) -> float:
@@ -67,7 +67,7 @@ def _awkwardness(job: Job, loaded: LoadedContainer, weights: Floats) -> float:
     low, tonnes = loaded.low[is_lifted], weights[is_lifted] * KILOGRAMS[job.units.weight] / 1000
     return float(
         OFF_THE_FRONT_WALL * (loaded.low[:, Z].min() > 0)
-        + EACH_ROW_SET_DOWN * len(np.unique(low[:, Z]))
+        + EACH_ROW_OR_LANE * (len(np.unique(low[:, Z])) + len(np.unique(low[:, X])))
         + EACH_TONNE_LIFTED_A_METRE * job.units.metres(tonnes @ low[:, Y])
     )
 

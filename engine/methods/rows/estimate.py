@@ -16,13 +16,14 @@ UNEVEN_END = 0.4
 PARTLY_OPEN = 0.6  # for faces of the container's width in all, that touch nothing ahead or behind
 SIDE_VOID, WIDE_SIDE_VOID, SIDE_VOID_PER_WIDTH = 0.4, 0.3, 0.5
 SLIM = 0.6  # for each piece that would tip toward a void
+BEHIND_CURTAINS = 0.3  # every row is strapped there, so a void at its side adds little
 AGAINST_A_CURTAIN = 0.15  # straps hold a row best if it stands together in the middle
 OUT_OF_LINE = 0.2  # for each stack that begins where no earlier one does
 BEDDING = 3.0
 MEAN_END_WEIGHT = 0.2
 STACKED, HEAVY_ON_LIGHT, CENTRE_PER_METRE_UP, CENTRE_PER_METRE_ACROSS = 0.08, 2.0, 1.5, 3.0
 STACKED_PER_TONNE = 0.5
-OTHER_ITEM, OTHER_TURN, OTHER_ALIGNMENT, SET_BACK_PER_METRE = 0.12, 0.02, 0.03, 0.05
+OTHER_ITEM, OTHER_TURN, OTHER_ALIGNMENT, SET_BACK_PER_METRE = 0.12, 0.1, 0.1, 0.05
 
 
 @inner
@@ -105,7 +106,7 @@ def _side_void(limits: Record, taken: int, is_slim: bool) -> float:
     cost = SIDE_VOID_PER_WIDTH * (1 - taken / limits.width)
     if void > HARMLESS_VOID_METRES:
         cost += SIDE_VOID + WIDE_SIDE_VOID * (void > WIDEST_DUNNAGE_METRES) + SLIM * is_slim
-    return float(cost)
+    return float(cost * (BEHIND_CURTAINS if limits.has_curtains else 1.0))
 
 
 @inlined
