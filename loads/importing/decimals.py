@@ -41,7 +41,9 @@ def read_lines(table: Table, mapping: Mapping, choices: Choices, findings: Findi
     odd = {mark: _oddness(reader, mapping, choices) for mark, reader in readers.items()}
     likelier = {mark for mark in odd if not any(other.is_clearly_below(odd[mark]) for other in odd.values())}
     marks = likelier & seen if len(seen) == 1 else likelier
-    if len(marks) == 2 and table.sheet.separator == "," and not seen:
+    # Those who weigh in pounds write a decimal point.
+    is_in_pounds = any(amount.unit == "lb" for line in first.lines[:50] for amount in line.amounts.values())
+    if len(marks) == 2 and (table.sheet.separator == "," or is_in_pounds) and not seen:
         marks = {"."}
     text = doubtful[0]
     row = next((row for row in table.rows if any(text in cell for cell in row.texts())), table.rows[0])

@@ -122,7 +122,7 @@ def _prose_parts(split: Sheet, whole: Sheet, parts: list[Part], choices: Choices
         return []
     if not has_sizes([(row.number, row.text) for row in whole.rows[:500]]):
         return []
-    tabular = [row.number for row in split.rows if row not in sized and sum(map(_is_bare_number, row.cells)) > 1]
+    tabular = [row.number for row in split.rows[:100] if row not in sized and sum(map(_is_bare_number, row.cells)) > 1]
     is_counted = any(part.table.header and part.table.roles & {"quantity", "articles", "numbers"} for part in parts)
     if (
         is_counted

@@ -23,12 +23,16 @@ _MOST_NOTES = 500
 
 
 class Notes:
-    """`loose` are the rows of text that describe cargo of their own, beside a table."""
+    """`loose` are the rows of text that describe cargo of their own, beside a table.
+
+    `reconciled` has the numbers of the rows whose counts and weights the cargo bears out.
+    """
 
     def __init__(
         self, notes: list[Row], rows: list[Row], lines: list[Line], subjects: Subjects, *, is_prose: bool
     ) -> None:
         self._rows, self._lines, self._subjects, self._is_prose = rows, lines, subjects, is_prose
+        self._places = {row: place for place, row in enumerate(rows)}
         self._by_source = {id(line.source): line for line in lines}
         self._unexamined = [note.number for note in notes[_MOST_NOTES:] if has_digit(note.text)]
         self._unexamined += [note.number for note in notes if len(note.text) > _LONGEST_NOTE and has_digit(note.text)]
@@ -38,6 +42,7 @@ class Notes:
         self.loose = [
             note for note, facts in self._facts if SIZE.search(facts.size) and facts.count and not _is_of_vehicle(facts)
         ]
+        self.reconciled: list[int] = []
         self.stated_pieces: float | None = None
         self.stated_kilograms: float | None = None
 
@@ -92,7 +97,8 @@ class Notes:
         return list(filter(None, faults))
 
     def _fault(self, note: Row, facts: Facts, scales: Scales, findings: Findings) -> Skip | None:
-        senses, groups = senses_of(facts.text), self._groups(note, facts)
+        senses = senses_of(facts.text)
+        groups = self._groups(note, facts) if facts.count or facts.weights or "correction" in senses else []
         is_total = "total" in senses
         has_odd_count = bool(facts.count) and not any(_is_count_of(facts, group) for group in groups)
         odd = [
@@ -135,6 +141,8 @@ class Notes:
             ):
                 say = findings.tell if _is_of_vehicle(facts) and not has_odd_count else findings.warn
                 say(f"{where} has figures that are not used.")
+            elif (facts.count or _gross_weights(facts)) and not facts.remarks:
+                self.reconciled.append(note.number)
             return None
         return Skip(note.number, "bad", reason)
 
@@ -160,7 +168,7 @@ class Notes:
         """The sets of rows that a note's figures may be about, likeliest first. More than three: it names some."""
         terms = [term for phrase in phrases_of(facts.text) for term in phrase.terms]
         named = [[self._lines[place] for place in sorted(rows)] for _, rows in self._subjects.mentions(terms) if rows]
-        at = next(place for place, row in enumerate(self._rows) if row is note)
+        at = self._places[note]
         below, above = (
             [self._by_source[id(row)] for row in takewhile(lambda row: id(row) in self._by_source, rows)]
             for rows in (self._rows[at + 1 :], reversed(self._rows[:at]))

@@ -90,7 +90,7 @@ def _settle(part: Part, reader: LineReader, choices: Choices) -> None:
     noted = None if total.keys() & WEIGHTS else notes.total_weight()
     weigher = Weigher(lines, part.mapping, part.scales, findings, is_prose=table.is_prose)
     weigher.settle(choices.weight_per, {SOME_WEIGHT: noted} if noted else total)
-    settle_stops(lines, note_rows, rows, choices, findings, is_trusted=table.is_trusted)
+    headings = settle_stops(lines, note_rows, rows, choices, findings, is_trusted=table.is_trusted)
     for line in lines:
         _complete(line, part.scales)
     notes.give_weights(part.scales, findings)
@@ -101,7 +101,9 @@ def _settle(part: Part, reader: LineReader, choices: Choices) -> None:
     part.stated = _stated(part, total)
     if not findings.questions and not table.is_trusted:
         faults = {skip.row: skip for skip in notes.reconcile(part.scales, choices, findings)}
-        used = {row.number: Skip(row.number, "rule", "Read as a rule") for row in ruling} | faults
+        used = {row.number: Skip(row.number, "rule", "Read as a rule") for row in ruling}
+        used |= {row.number: Skip(row.number, "rule", "Read as a stop") for row in headings}
+        used |= {row: Skip(row, "total", "A total") for row in notes.reconciled} | faults
         part.skips = [used.get(skip.row, skip) if skip.kind in ("note", "title") else skip for skip in part.skips]
         part.skips = list(dict.fromkeys(part.skips))
         _check_lines(part, choices)

@@ -1,9 +1,11 @@
 """A reading as JSON, for the page to show and ask about."""
 
-from dataclasses import asdict
+from dataclasses import asdict, replace
 
+from loads.importing.handling.rules import in_words
 from loads.importing.items import Document
 from loads.importing.parts import Part
+from loads.importing.prose.table import RULES_COLUMN, STOP_COLUMN
 from loads.importing.reading import Reading
 from loads.importing.roles import ROLES, SOME_WEIGHT
 from loads.importing.rows.line import Skip
@@ -46,6 +48,11 @@ def _table(part: Part) -> Document:
     """Shows the first rows, and as many of those skipped further down as there is room for."""
     table, skips = part.table, {skip.row: skip for skip in part.skips}
     rows = table.above[-15:] + table.rows
+    roles = {column.index: column.role or column.stand_in for column in part.mapping.columns}
+    if table.is_prose:
+        rows = _with_settled_rules(part, rows)
+        roles |= {STOP_COLUMN: "stop"} if any("stop" in line.rules for line in part.lines) else {}
+        roles |= {RULES_COLUMN: "remarks"} if any(in_words(line.rules) for line in part.lines) else {}
     later = sorted(
         (row for row in rows[_FIRST_ROWS:] if row.number in skips), key=lambda row: skips[row.number].kind != "bad"
     )
@@ -60,9 +67,7 @@ def _table(part: Part) -> Document:
                 "key": column.key,
                 "letter": letters(column.index),
                 "heading": column.heading.text,
-                "role": "weight"
-                if SOME_WEIGHT in (column.role, column.stand_in)
-                else column.role or column.stand_in or None,
+                "role": "weight" if roles[column.index] == SOME_WEIGHT else roles[column.index] or None,
                 "is_empty": not column.sample,
             }
             for column in part.mapping.columns
@@ -82,8 +87,26 @@ def _table(part: Part) -> Document:
     }
 
 
+def _with_settled_rules(part: Part, rows: list[Row]) -> list[Row]:
+    """Rows made from running text show their stops and rules, whichever sentence gave them."""
+    lines = {line.source: line for line in part.lines}
+    return [
+        replace(
+            row,
+            cells=[
+                *(row.at(index) for index in range(STOP_COLUMN)),
+                str(line.rules.get("stop", "")),
+                in_words(line.rules),
+            ],
+        )
+        if (line := lines.get(row))
+        else row
+        for row in rows
+    ]
+
+
 def _skipped(row: Row, skip: Skip | None, *, is_prose: bool) -> Document | None:
     """One line of running text may give both cargo and a note."""
-    if not skip or (is_prose and row.at(1) and skip.kind in ("note", "rule")):
+    if not skip or (is_prose and row.at(1) and skip.kind in ("note", "rule", "total")):
         return None
     return {"kind": skip.kind, "reason": skip.reason, "column": skip.column}

@@ -169,6 +169,9 @@ class UnitFinder:
             return unit
         best, *others = self._likely_lengths()
         rivals = [unit for unit in others if self._shares(self.scales(unit))[1] >= 0.5]
+        if best in IMPERIAL and self._stated["weight"] in IMPERIAL:
+            # Beside pounds, another unit is a rival only if it gives as usual a cargo.
+            rivals = [unit for unit in rivals if self._shares(self.scales(unit))[0] >= 0.5]
         if self._shares(self.scales(best))[0] >= 0.5 and not rivals:
             findings.warn(f"The list names no unit of length. It is read as {best}, the only one that suits cargo.")
         else:

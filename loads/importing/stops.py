@@ -10,11 +10,13 @@ from loads.importing.findings import Findings, answer, listed, quoted, rows_name
 from loads.importing.handling.phrases import TOPICS, phrases_of
 from loads.importing.rows.line import Line
 from loads.importing.sheet import Row
-from loads.importing.vocabulary import Term, fold, number_named, ordinal_named, terms_of
+from loads.importing.vocabulary import Term, fold, may_have_senses, number_named, ordinal_named, terms_of
 
 # A larger figure is a postcode or a branch's number.
 _MOST_STOPS = 200
 _HEADING_WORDS = 5
+# "Drop" is a mishap in a handling remark.
+_OF_STOPS = frozenset({"stop", "deliver", "mishap"})
 
 
 class StopMark(NamedTuple):
@@ -25,7 +27,7 @@ class StopMark(NamedTuple):
 
 def stop_in(text: str) -> StopMark | None:
     """Of "Stop 2", "2nd drop", "drop no. 2" or "second delivery"."""
-    terms = terms_of(text)
+    terms = terms_of(text) if may_have_senses(text, _OF_STOPS) else ()
     for at, term in enumerate(terms):
         is_delivery = "deliver" in terms_of(term.text, True)[0].senses
         if not ("stop" in term.senses or is_delivery) or (at and "not" in terms[at - 1].senses):
@@ -56,10 +58,11 @@ def _number(term: Term) -> int | None:
 
 def settle_stops(
     lines: list[Line], notes: list[Row], rows: list[Row], choices: Choices, findings: Findings, *, is_trusted: bool
-) -> None:
-    """`rows` has the sources of the lines, and the notes, in the list's order."""
+) -> list[Row]:
+    """`rows` has the sources of the lines, and the notes, in the list's order. Returns the headings that gave stops."""
+    headings = []
     if not any("stop" in line.labels for line in lines) or any(stop_in(note.text) for note in notes):
-        _label_from_headings(lines, notes, rows, choices, findings)
+        headings = _label_from_headings(lines, notes, rows, choices, findings)
     labels = dict.fromkeys(line.labels["stop"] for line in lines if "stop" in line.labels)
     numbers = {label: _stated_number(label) for label in labels}
     if is_trusted:
@@ -72,6 +75,9 @@ def settle_stops(
             line.rules["stop"] = number + shift
     if len(numbers) > 1 and (without := [line.row for line in lines if "stop" not in line.rules]):
         findings.warn(f"There is no stop in {rows_named(without)}.")
+    if headings and numbers:
+        findings.tell(f"The stops are taken from {rows_named(row.number for row in headings)}.")
+    return headings if numbers else []
 
 
 def _stated_number(label: str) -> int | None:
@@ -98,7 +104,7 @@ def _numbers_by_place(labels: Iterable[str], notes: list[Row], findings: Finding
 def _route(note: Row) -> list[str]:
     """The folded names in "We unload in Lyon first, then Paris", in their order."""
     text = note.text
-    if not any(term.senses & {"stop", "deliver"} for term in (*terms_of(text), *terms_of(text, True))):
+    if not _speaks_of_stops(text):
         return []
     ranked = []
     for phrase in phrases_of(text):
@@ -115,13 +121,14 @@ def _is_name(text: str, term: Term) -> bool:
 
 def _label_from_headings(
     lines: list[Line], notes: list[Row], rows: list[Row], choices: Choices, findings: Findings
-) -> None:
+) -> list[Row]:
     by_source = {id(line.source): line for line in lines}
+    noted = set(notes)
     marked = [note for note in notes if stop_in(note.text) and not _is_route(note)]
     titles = [row for row, below in pairwise(rows) if id(row) not in by_source and id(below) in by_source]
-    titles = [row for row in titles if row in notes and _is_title(row.text)]
-    followed = {id(row) for row, below in pairwise(rows) if id(below) in by_source or below in notes}
-    headings = [note for note in marked if id(note) in followed and (note in titles or len(note.text) < 120)]
+    titles = [row for row in titles if row in noted and _is_title(row.text)]
+    followed = {id(row) for row, below in pairwise(rows) if id(below) in by_source or below in noted}
+    headings = [note for note in marked if id(note) in followed and len(note.text) < 120]
     if not _head_cargo(headings, rows, by_source):
         headings = []
     if not headings and len(titles) > 1 and choices.sections != "titles":
@@ -137,7 +144,8 @@ def _label_from_headings(
         if label and (line := by_source.get(id(row))):
             line.labels.setdefault("stop", label)
     if not headings:
-        _label_from_route(lines, notes)
+        _label_from_route(lines, notes, findings)
+    return headings
 
 
 def _is_route(note: Row) -> bool:
@@ -170,11 +178,33 @@ def _name_places(titles: list[Row]) -> bool:
     return all(names) and is_plain and not all(own[-1].text.endswith("s") for own in names)
 
 
-def _label_from_route(lines: list[Line], notes: list[Row]) -> None:
-    for route in filter(None, map(_route, notes)):
-        words = [{term.text for term in terms_of(line.source.text)} for line in lines]
-        towns = [[town for town in route if town in own] for own in words]
-        if all(len(set(own)) <= 1 for own in towns) and len({own[0] for own in towns if own}) > 1:
+def _label_from_route(lines: list[Line], notes: list[Row], findings: Findings) -> None:
+    """By the towns of a route that stand in the rows. One town alone may be said to come first or last."""
+    for note in (note for note in notes if _speaks_of_stops(note.text)):
+        terms = terms_of(note.text, True)
+        is_first, is_last = (
+            any(ordinal_named(term.text) == 1 for term in terms),
+            any("last" in term.senses for term in terms),
+        )
+        route = _route(note)
+        words = [{term.text for term in terms_of(line.source.text)} for line in lines] if route else []
+        towns = [sorted(own.intersection(route)) for own in words]
+        named = {own[0] for own in towns if own}
+        if len(named) > 1 and all(len(own) <= 1 for own in towns):
             for line, own in zip(lines, towns, strict=True):
                 line.labels |= {"stop": own[0].title()} if own else {}
             return
+        if len(named) == 1 and is_first != is_last and not all(towns):
+            for line, own in zip(lines, towns, strict=True):
+                line.labels["stop"] = "1" if bool(own) == is_first else "2"
+            findings.warn(
+                f"Row {note.number}, {quoted(note.text)}, is read as two stops: that place, and all the rest."
+            )
+            return
+        if len(lines) > 1 and (is_first or is_last or stop_in(note.text)):
+            findings.warn(f"Row {note.number}, {quoted(note.text)}, may give an order of unloading, and is not used.")
+
+
+def _speaks_of_stops(text: str) -> bool:
+    terms = (*terms_of(text), *terms_of(text, True)) if may_have_senses(text, _OF_STOPS) else ()
+    return any(term.senses & {"stop", "deliver"} for term in terms)

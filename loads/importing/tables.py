@@ -4,11 +4,12 @@ import re
 from dataclasses import dataclass, field
 from itertools import groupby, pairwise
 
-from loads.importing.figures import MEASURE_SENSES, is_figure, is_size
+from loads.importing.figures import MEASURE_SENSES, has_digit, is_figure, is_size
 from loads.importing.headings import PACKAGES, Heading
 from loads.importing.sheet import Row, Sheet, text_of
 
 _MOST_TIERS = 3
+_FIRST_ROWS = 200
 _STARTS_AS_FIGURE = re.compile(r"[^\w]?\d")
 _QUALIFIERS = PACKAGES | {"gross", "net", "each", "total", "unit", "piece", "article", "from", "to"}
 
@@ -71,6 +72,8 @@ def _is_wordy(row: Row) -> bool:
 
 
 def _role_count(row: Row) -> int:
+    if len(row.texts()) == 1 and has_digit(row.texts()[0]):
+        return 0
     headings = [Heading((text,)) for text in row.texts() if len(text) < 100 and not _STARTS_AS_FIGURE.match(text)]
     roles = {heading.role for heading in headings} - {""}
     return 0 if any(map(is_size, row.texts())) else len(roles) + len(roles & (MEASURE_SENSES | {"size"}))
@@ -113,7 +116,7 @@ def _is_tier(row: Row) -> bool:
 
 
 def _unknown_header(rows: list[Row]) -> tuple[int, int]:
-    first = next((at for at, row in enumerate(rows) if holds_figures(row)), 0)
+    first = next((at for at, row in enumerate(rows[:_FIRST_ROWS]) if holds_figures(row)), 0)
     return (first - 1, first) if first and len(rows[first - 1].texts()) >= 3 else (first, first)
 
 

@@ -61,6 +61,7 @@ class _Lexicon:
         self.phrases: dict[tuple[str, ...], _Entry] = {}
         self.stems: dict[str, _Entry] = {}
         self.longest: dict[str, int] = defaultdict(int)
+        self.entries = lru_cache(maxsize=8192)(self._entries)
         for table in tables:
             earlier_stems = tuple(self.stems)
             for code, language in _languages().items():
@@ -76,6 +77,10 @@ class _Lexicon:
             elif tokens[1:] or not tokens[0].startswith(earlier_stems):
                 self.phrases.setdefault(tokens, entry)
                 self.longest[tokens[0]] = max(self.longest[tokens[0]], len(tokens))
+
+    def _entries(self, phrase: tuple[str, ...]) -> list[_Entry]:
+        entry = self.phrases.get(phrase) or self.word(phrase[0])
+        return [entry] if entry else self.compound(phrase[0])
 
     def word(self, word: str) -> _Entry | None:
         stems = (self.stems.get(word[:end]) for end in range(min(len(word), _LONGEST_COMPOUND), 2, -1))
@@ -135,18 +140,21 @@ def terms_of(text: str, is_wording: bool = False) -> tuple[Term, ...]:
     at = 0
     while at < len(tokens):
         most = min(lexicon.longest.get(words[at], 1), len(words) - at)
-        # "Height (H), mm" has no phrase that runs over the bracket.
-        most = next((n for n in range(1, most) if _BREAK.search(text, tokens[at + n - 1][2], tokens[at + n][1])), most)
-        count = next((count for count in range(most, 1, -1) if tuple(words[at : at + count]) in lexicon.phrases), 1)
+        count = 1
+        if most > 1:
+            # "Height (H), mm" has no phrase that runs over the bracket.
+            gaps = ((tokens[at + n - 1][2], tokens[at + n][1]) for n in range(1, most))
+            most = next((n for n, gap in enumerate(gaps, 1) if _BREAK.search(text, *gap)), most)
+            count = next((n for n in range(most, 1, -1) if tuple(words[at : at + n]) in lexicon.phrases), 1)
         phrase = tuple(words[at : at + count])
-        entry = lexicon.phrases.get(phrase) or lexicon.word(phrase[0])
         place = (" ".join(phrase), tokens[at][1], tokens[at + count - 1][2])
-        entries = [entry] if entry else lexicon.compound(phrase[0])
+        entries = lexicon.entries(phrase)
         terms += [Term(*place, entry.senses, entry.unit, entry.is_english) for entry in entries] or [Term(*place)]
         at += count
     return tuple(terms)
 
 
+@lru_cache(maxsize=2048)
 def senses_of(text: str) -> frozenset[str]:
     return frozenset().union(*(term.senses for term in terms_of(text)))
 
@@ -180,6 +188,7 @@ def _numbers(key: str) -> dict[str, tuple[int, str]]:
     return numbers
 
 
+@lru_cache(maxsize=4096)
 def number_named(word: str) -> int | None:
     """Also of "vierundzwanzig" and "zweihundert"."""
     word = fold(word)

@@ -4,6 +4,7 @@ The arguments are the module that reads it, and a JSON list of the hidden sheets
 """
 
 import contextlib
+import gc
 import importlib
 import json
 import sys
@@ -33,6 +34,9 @@ def main() -> None:
 
         resource.setrlimit(resource.RLIMIT_AS, (MEMORY_BYTES, MEMORY_BYTES))
         resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+    # Cells are many small objects without cycles; a PDF's pages have cycles, and need the collector.
+    if sys.argv[1] != "pdf":
+        gc.disable()
     answer: dict[str, object]
     try:
         answer = {"grids": list(map(vars, _grids(sys.argv[1], sys.stdin.buffer.read(), json.loads(sys.argv[2]))))}

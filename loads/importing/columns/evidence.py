@@ -9,6 +9,7 @@ from loads.importing.handling.wording import wording_of
 from loads.importing.roles import COUNTS, KINDS, SOME_WEIGHT
 from loads.importing.rows.loose import is_loose_size
 from loads.importing.sheet import Cell, text_of
+from loads.importing.stops import stop_in
 from loads.importing.units import SIZES
 from loads.importing.vocabulary import unit_named
 
@@ -38,8 +39,8 @@ def borne_out(column: Column) -> str:
         return "handling"
     if role == "rotation" and is_flag(column):
         return "may_turn"
-    if role == "stop":
-        return role
+    if role == "stop" or (role in ("", "remarks", "ref") and heading.text and all(map(_names_stop, column.sample))):
+        return "stop"
     is_ranged = role in ("quantity", "numbers") and has_ranges(column)
     if role == "quantity" and "count" not in senses:
         return "numbers" if is_ranged else role if column.mostly(is_figure) else ""
@@ -52,6 +53,10 @@ def borne_out(column: Column) -> str:
     if role == "color":
         return role if column.mostly(lambda cell: text_of(cell).startswith("#")) else ""
     return role
+
+
+def _names_stop(cell: Cell) -> bool:
+    return isinstance(cell, str) and stop_in(cell) is not None and not wording_of(cell).clauses
 
 
 def _names_means(cell: Cell) -> bool:

@@ -34,7 +34,9 @@ def ask_for_measures(offers: Offers) -> None:
         offers.ask(f"{text} Row {row} gives {size}. Is that the size in every row?", answer("Yes", "size", size))
         return
     answers = (
-        [_answer(offers, guess) for guess in _guesses(offers)] if any(map(holds_figures, offers.table.rows)) else []
+        [_answer(offers, guess) for guess in _guesses(offers)]
+        if any(map(holds_figures, offers.table.rows[:200]))
+        else []
     )
     if offers.table.sheet.hidden_columns:
         answers.insert(0, answer("Read the hidden columns", "hidden", "read"))

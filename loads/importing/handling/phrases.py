@@ -50,7 +50,15 @@ def phrases_of(text: str) -> list[Phrase]:
             phrases[-1].link = "start" if link == "start" else conjunction or link or "comma"
         if not conjunction or "not" in term.senses:
             phrases[-1].terms.append(term)
-    return [phrase for phrase in phrases if phrase.terms]
+    return [_with_placing(phrase) for phrase in phrases if phrase.terms]
+
+
+def _with_placing(phrase: Phrase) -> Phrase:
+    """In "put nothing on the crates", the word "on" speaks of stacking."""
+    if phrase.senses & {"stack", "floor"} or not phrase.senses >= {"not", "place", "on"}:
+        return phrase
+    senses = frozenset({"stack", "above", "on"})
+    return Phrase(phrase.link, [replace(term, senses=senses) if "on" in term.senses else term for term in phrase.terms])
 
 
 _CONJUNCTIONS: tuple[Link, ...] = ("but", "or", "and")

@@ -1,12 +1,14 @@
 """Applies the rules in notes to the rows that they speak of. Where that is unclear, a ban holds for all rows."""
 
+from bisect import bisect_left
+from collections import defaultdict
 from dataclasses import dataclass
-from itertools import takewhile
+from itertools import dropwhile, takewhile
 
 from loads.importing.findings import Findings, quoted, rows_named
 from loads.importing.handling.phrases import Phrase
 from loads.importing.handling.rules import STRICT, Rules, conflict, in_words, permissions, stricter
-from loads.importing.handling.wording import Clause, Wording, may_give_rules, wording_about
+from loads.importing.handling.wording import Clause, Wording, wording_about
 from loads.importing.rows.line import Line
 from loads.importing.sheet import Row
 from loads.importing.subjects import Rows, Subjects
@@ -24,6 +26,7 @@ class _Ruling:
     is_doubtful: bool
     is_general: bool = False
     is_default: bool = False
+    excepted: Rows = frozenset()
 
 
 class Scope:
@@ -34,18 +37,25 @@ class Scope:
         self._line_at = {id(line.source): place for place, line in enumerate(lines)}
         self._row_at = {id(row): place for place, row in enumerate(rows)}
         self._all = frozenset(range(len(lines)))
-        self._ruling_notes: list[Row] = []
+        self._paragraphs: dict[int, list[int]] = defaultdict(list)
+        for place, line in enumerate(lines):
+            self._paragraphs[line.source.paragraph].append(place)
+        # The places of the notes that give rules, by paragraph.
+        self._ruling_places: dict[int, list[int]] = defaultdict(list)
 
     def apply(self, notes: list[Row], headed: set[str], findings: Findings) -> list[Row]:
         """Returns the notes that gave rules. `headed` are the rules that the table has columns for."""
-        texts = {id(note): note.remarks[0][0] if note.remarks else note.text for note in notes}
-        wordings = [
-            (note, wording_about(text, self._subjects.is_subject))
-            for note in notes
-            if may_give_rules(text := texts[id(note)])
-        ]
-        self._ruling_notes = [note for note, wording in wordings if wording.clauses]
-        rulings = [ruling for note, wording in wordings for ruling in self._rulings(note, wording)]
+        texts = {note: note.remarks[0][0] if note.remarks else note.text for note in notes}
+        wordings = {text: wording_about(text, self._subjects.is_subject) for text in set(texts.values())}
+        ruling_notes = [note for note in notes if wordings[texts[note]].clauses]
+        for note in ruling_notes:
+            self._ruling_places[note.paragraph].append(self._row_at[id(note)])
+        rulings = [ruling for note in ruling_notes for ruling in self._rulings(note, wordings[texts[note]])]
+        # Of notes that say the same of all rows, one will do.
+        general = {
+            (str(ruling.rules), ruling.is_default, ruling.rows): ruling for ruling in rulings[::-1] if ruling.is_general
+        }
+        rulings = [*(ruling for ruling in rulings if not ruling.is_general), *reversed(general.values())]
         # A template explains its columns above the table.
         legends = [
             ruling
@@ -57,7 +67,7 @@ class Scope:
             _report(ruling, [], False, findings)
         own = [dict(line.rules) for line in self._lines]
         named: list[set[str]] = [set() for _ in self._lines]
-        for count, ruling in enumerate(sorted(rulings, key=lambda ruling: ruling.is_general)):
+        for count, ruling in enumerate(rulings):
             changed, is_conflict = [], False
             for place in sorted(ruling.rows):
                 line = self._lines[place]
@@ -75,7 +85,7 @@ class Scope:
                 changed += [line.row] if rules else []
             if count < _MOST_REPORTED or ruling.is_doubtful:
                 _report(ruling, changed, is_conflict, findings)
-        return self._ruling_notes
+        return ruling_notes
 
     def _rulings(self, note: Row, wording: Wording) -> list[_Ruling]:
         rulings: list[_Ruling] = []
@@ -86,9 +96,20 @@ class Scope:
             if clause is not wording.clauses[-1]:
                 trailing = list(takewhile(lambda other: "except" in other.senses, trailing))
             trailing = [other for other in trailing if all(other is not later.phrase for later in wording.clauses)]
-            rulings += self._clause_rulings(note, clause, phrases[start : at + 1], trailing, rulings[-1:])
+            shared = [] if trailing else self._shared_exception(phrases[at + 1 :])
+            rulings += self._clause_rulings(note, clause, phrases[start : at + 1], trailing or shared, rulings[-1:])
             start = at + 1 + len(trailing)
         return rulings
+
+    def _shared_exception(self, following: list[Phrase]) -> list[Phrase]:
+        """In "do not stack or tilt, except the drums" it holds for both verbs."""
+        for phrase in takewhile(lambda other: other.link not in ("start", "but"), following):
+            terms = list(dropwhile(lambda term: "except" not in term.senses, phrase.terms))
+            if self._subjects.mentions(phrase.terms[: len(phrase.terms) - len(terms)]):
+                break
+            if terms:
+                return [Phrase("comma", terms)]
+        return []
 
     def _clause_rulings(
         self, note: Row, clause: Clause, leading: list[Phrase], trailing: list[Phrase], earlier: list[_Ruling]
@@ -107,11 +128,13 @@ class Scope:
             counted = sum(self._lines[place].pieces for place in rows)
             if is_partial and clause.phrase.terms[0].text != str(counted):
                 rules, is_doubtful = rules | bans, True
+        elif earlier and earlier[0].excepted and not excepted and "pronoun" in clause.phrase.terms[0].senses:
+            rows, is_general, is_default = earlier[0].excepted, False, False
         elif earlier and not excepted and not senses & {"all", "rest"}:
             rows, is_general, is_default = earlier[0].rows, earlier[0].is_general, earlier[0].is_default
         else:
             rows, is_sure = self._rows_by_place(note, senses, has_exception=bool(excepted))
-            is_general = rows == self._all and len(rows) > 1
+            is_general = len(rows) == len(self._all) and len(rows) > 1
             is_default = is_general and ("all" not in senses or bool(senses & {"rest", "condition"}))
             is_named = any(not term.is_known for term in clause.phrase.terms[:3]) or senses & {"carton", "pallet"}
             is_doubtful |= len(rows) > 1 and (not is_sure or bool(is_named and "all" not in senses))
@@ -120,7 +143,10 @@ class Scope:
         # What is excepted from a permission, or left out by "only", is banned.
         others = excepted | (self._all - included if included and "only" in senses else frozenset())
         opposite = [_Ruling(note, others, bans, is_doubtful)] if others and bans else []
-        return [*opposite, _Ruling(note, rows - excepted, rules, is_doubtful, is_general, is_default)]
+        return [
+            *opposite,
+            _Ruling(note, rows - excepted if excepted else rows, rules, is_doubtful, is_general, is_default, excepted),
+        ]
 
     def _mentioned(self, clause: Clause, leading: list[Phrase], trailing: list[Phrase]) -> tuple[Rows, Rows]:
         """The rows that the clause is about, and those that are excepted from it."""
@@ -155,29 +181,28 @@ class Scope:
             return below, True
         if senses & {"all", "rest"} or has_exception:
             return self._all, True
-        paragraph = frozenset(
-            place for place, line in enumerate(self._lines) if line.source.paragraph == note.paragraph
-        )
+        paragraph = self._paragraphs[note.paragraph]
         if not self._is_prose or not paragraph:
             return self._all, not (below and self._block(at, -1))
-        first, last = (self._row_at[id(self._lines[pick(paragraph)].source)] for pick in (min, max))
-        places = [self._row_at[id(other)] for other in self._ruling_notes if other.paragraph == note.paragraph]
-        is_interleaved = any(first < place < last for place in places)
-        if is_interleaved and min(places) < first and max(places) < last:
+        first, last = (self._row_at[id(self._lines[place].source)] for place in (paragraph[0], paragraph[-1]))
+        places = self._ruling_places[note.paragraph]
+        is_interleaved = bisect_left(places, first) < bisect_left(places, last)
+        if is_interleaved and places[0] < first and places[-1] < last:
             return frozenset(sorted(below)[:1]), True
         above = sorted(self._block(at, -1))
         if above and (is_interleaved or "pronoun" in senses or self._lines[above[-1]].row == note.number):
             same_line = frozenset(place for place in above if self._lines[place].row == self._lines[above[-1]].row)
             return (frozenset(above) if "pronoun" in senses and not is_interleaved else same_line), False
-        return paragraph, paragraph != self._all or len(paragraph) == 1 or at < first
+        return frozenset(paragraph), len(paragraph) < max(2, len(self._all)) or at < first
 
     def _block(self, at: int, step: int) -> Rows:
         """The lines that follow or precede a note, as far as the next note."""
-        rows = self._rows[at + 1 :] if step > 0 else self._rows[:at][::-1]
-        start = next((place for place, row in enumerate(rows[:6]) if id(row) in self._line_at), len(rows))
-        return frozenset(
-            self._line_at[id(row)] for row in takewhile(lambda row: id(row) in self._line_at, rows[start:])
+        places = range(at + 1, len(self._rows)) if step > 0 else range(at - 1, -1, -1)
+        start = next(
+            (count for count, place in enumerate(places[:6]) if id(self._rows[place]) in self._line_at), len(places)
         )
+        keys = takewhile(self._line_at.__contains__, (id(self._rows[place]) for place in places[start:]))
+        return frozenset(map(self._line_at.__getitem__, keys))
 
     def _sentence_before(self, note: Row) -> Rows:
         above = self._block(self._row_at[id(note)], -1)

@@ -13,7 +13,7 @@ from loads.importing.handling.phrases import COUNTED, TOPICS, Limit, Phrase, lim
 from loads.importing.handling.rules import STRICT, Rules, stricter
 from loads.importing.vocabulary import Term, may_have_senses
 
-_TELLING = TOPICS | {"layers", "load"}
+_TELLING = TOPICS | {"layers", "place", "load"}
 # Topics that a negation bans, and the rule of each. The others are rules as they stand.
 _BANNED = {"stack": "no_top", "tilt": "may_tilt", "turn": "may_turn"}
 _DEMANDED: dict[str, Rules] = {
@@ -24,7 +24,7 @@ _DEMANDED: dict[str, Rules] = {
 _GRAMMAR = frozenset(
     {"not", "permit", "filler", "be", "all", "rest", "pronoun", "only", "max", "layers", "times", "load", "each"}
 )
-_UNDERSTOOD = TOPICS | COUNTED | _GRAMMAR | {"article", "remarks"}
+_UNDERSTOOD = TOPICS | COUNTED | _GRAMMAR | {"article", "remarks", "weight"}
 _CONDITIONS = frozenset({"condition", "except", "only"})
 
 
@@ -115,7 +115,8 @@ class _Reader:
             figure
             for one, other in zip(phrase.terms, phrase.terms[1:], strict=False)
             for figure, word in ((one, other), (other, one))
-            if "figure" in figure.senses and word.senses & ({"count"} if word is one else COUNTED | {"times"})
+            if "figure" in figure.senses
+            and word.senses & ({"count", "numbered", "number"} if word is one else COUNTED | {"times"})
         }
         counts.update(term for term in phrase.terms if self._is_name and "figure" in term.senses)
         known = counts.union(limit.terms if limit else ())
@@ -156,6 +157,15 @@ class _Reader:
         phrase, ban = self._phrases[at], {rule: STRICT[rule]}
         strangers, negations = self._strangers(phrase, limit), self._negations(phrase, term)
         mood = self._mood(at, term)
+        objects = [word for word in phrase.terms if word.start > term.start and "filler" not in word.senses]
+        if "on" in term.senses and (self._is_name or (objects and objects[0] in strangers)):
+            # "Do not load on Friday" is none of ours, but "put nothing on the glass" may be.
+            is_name = (
+                self._is_name
+                or self._text[objects[0].start].isupper()
+                and "filler" not in phrase.terms[phrase.terms.index(term) + 1].senses
+            )
+            return None if is_name else (ban, False)
         if limit and rule == "no_top" and ("max" in phrase.senses or not (negations or mood == "not")):
             is_plain = not self._is_conditional(at, limit) and not any("condition" in word.senses for word in strangers)
             return ({rule: False}, True) if is_plain and "not" not in term.senses else (ban, False)

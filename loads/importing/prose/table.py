@@ -17,6 +17,7 @@ from loads.importing.tables import Table
 from loads.importing.vocabulary import senses_of, terms_of
 
 _HEADINGS = ("Name", "Size", "Quantity", "Weight each", "Total weight", "Weight", "Volume", "Stop", "Handling")
+STOP_COLUMN, RULES_COLUMN = _HEADINGS.index("Stop"), _HEADINGS.index("Handling")
 _LONGEST_STATEMENT = 1000
 
 

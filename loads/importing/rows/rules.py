@@ -19,6 +19,8 @@ from loads.importing.vocabulary import cell_meaning, terms_of
 _LEAST = {"max_load": 0, "gap": 0, "max_layers": 1, "max_layers_above": 0, "priority": -math.inf}
 _STACKING_LIMITS = ("max_load", "max_layers", "max_layers_above")
 _PLAIN = ("group", "class", "shape", "color")
+# A figure that is no limit. Texts that differ only in such, as in a lot's number, are read once.
+_LABEL_NUMBER = re.compile(r"(?<![\d.,])(?<!\d[ '])\d{3,}(?![.,' ]?\d| ?[^\W\d])")
 
 Doubts = dict[tuple[str, str], list[int]]
 """For each text that is not fully understood, with what it was taken for, the rows that have it."""
@@ -90,7 +92,7 @@ class RuleReader:
                 yield cell, "remarks" not in (column.role, column.heading.role) and _is_name(column, cell)
 
     def _heed(self, line: Line, text: str, is_name: bool) -> None:
-        wording = wording_of(text, is_name=is_name)
+        wording = wording_of(_LABEL_NUMBER.sub("99", text), is_name=is_name)
         if not wording.clauses:
             return
         rules = wording.rules

@@ -87,10 +87,10 @@ function TextEditor({ text, onDone }) {
 
 /** @typedef {{takeArticles?: (job: object) => void}} Props Given where the list is for a catalog, and not for a load. */
 
-/** @param {Props} props */
-function Footer({ takeArticles }) {
+/** @param {Props & {isEditing: boolean}} props */
+function Footer({ takeArticles, isEditing }) {
   const { preview, options = [], isReading, base = draft.value } = list.value ?? {};
-  const isReady = Boolean(preview?.job) && !isReading;
+  const isReady = Boolean(preview?.job) && !isReading && !isEditing;
   const hasCargo = !takeArticles && !base.items.every(isBlank);
   const primary = useRef(/** @type {HTMLButtonElement | null} */ (null));
   useLayoutEffect(() => {
@@ -125,7 +125,7 @@ export function ImportPreview({ takeArticles }) {
   const [isEditing, setIsEditing] = useState(false);
   const showsText = text !== undefined && (isEditing || Boolean(failure && !preview));
   const kind = preview?.tables.length ? "import wide" : "import";
-  return html`<${Modal} title=${takeArticles ? "Import articles" : "Import cargo"} about=${name || "Pasted text"} kind=${kind} actions=${text !== undefined && preview && !showsText && html`<button type="button" class="quiet" onClick=${() => setIsEditing(true)}>Edit the text</button>`} footer=${html`<${Footer} takeArticles=${takeArticles} />`}>
+  return html`<${Modal} title=${takeArticles ? "Import articles" : "Import cargo"} about=${name || "Pasted text"} kind=${kind} actions=${text !== undefined && preview && !showsText && html`<button type="button" class="quiet" onClick=${() => setIsEditing(true)}>Edit the text</button>`} footer=${html`<${Footer} takeArticles=${takeArticles} isEditing=${isEditing} />`}>
     <div class="import-body" aria-busy=${Boolean(isReading)}>
       ${failure && html`<p class="failure" role="alert">${failure}${!preview && " Nothing was changed."}</p>`}
       ${showsText && html`<${TextEditor} text=${text} onDone=${() => setIsEditing(false)} />`}

@@ -33,14 +33,15 @@ function EditableCell({ text, place, isAtFault, ...attributes }) {
   return html`<td contenteditable="plaintext-only" spellcheck=${false} tabindex=${isAtFault ? 0 : -1} title=${text} textContent=${text} onBlur=${onBlur} onKeyDown=${onKeyDown} ...${attributes} />`;
 }
 
-/** @param {{row: PreviewRow, table: PreviewTable, shown: {index: number, letter: string, role: string | null}[]}} props */
-function Cells({ row: { number, cells, skipped, line }, table, shown }) {
+/** @param {{row: PreviewRow, above?: PreviewRow, table: PreviewTable, shown: {index: number, letter: string, role: string | null}[]}} props */
+function Cells({ row: { number, cells, skipped, line }, above, table, shown }) {
   const sheet = table.sheet && `${table.sheet}!`;
   const isBad = skipped?.kind === "bad";
   const filled = cells.filter(Boolean);
   if (line !== null) {
     const read = filled.length > 1 ? cells : [];
-    return html`<${EditableCell} class="line" text=${line} place="${sheet}${number}" isAtFault=${isBad} />
+    const isRepeat = above?.number === number;
+    return html`${isRepeat ? html`<td />` : html`<${EditableCell} class="line" text=${line} place="${sheet}${number}" isAtFault=${isBad} />`}
       ${shown.map(({ index }) => html`<td title=${read[index]}>${read[index]}</td>`)}`;
   }
   if (skipped && !isBad && (skipped.kind === "title" || filled.length === 1)) {
@@ -75,10 +76,10 @@ export function SheetTable({ table, roles, hasName, showsUnused }) {
     </tr></thead>
     <tbody>
       ${table.rows.map(
-        (row) => html`<tr class=${row.skipped ? `skipped ${row.skipped.kind}-row` : ""}>
+        (row, at) => html`<tr class=${row.skipped ? `skipped ${row.skipped.kind}-row` : ""}>
           <th scope="row" class="number">${row.number}</th>
           ${hasSkips && html`<td class="reason">${row.skipped?.reason}</td>`}
-          <${Cells} row=${row} table=${table} shown=${shown} />
+          <${Cells} row=${row} above=${table.rows[at - 1]} table=${table} shown=${shown} />
         </tr>`,
       )}
       ${table.more_rows > 0 && html`<tr class="skipped"><th class="number"></th><td colspan=${shown.length + 2}>and ${counted(table.more_rows, "more row")}</td></tr>`}
