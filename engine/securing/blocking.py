@@ -32,7 +32,7 @@ def block_means(restraints: Restraints, forces: dict[Direction, Floats], number:
     """None if nothing leans on the block."""
     cargo, block, sides = restraints.cargo, restraints.blocks[number], []
     for axis, pair in restraints.pairs.items():
-        for rays in pair if block.acts_along(axis, cargo) else ():
+        for rays in pair if block.acts_along(axis) else ():
             shares = restraints.shares(rays, number, block)
             if len(pieces := np.flatnonzero(shares)):
                 sides.append(_Side(rays, pieces, shares[pieces], forces[rays.direction][pieces] * shares[pieces, None]))

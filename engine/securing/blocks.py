@@ -22,6 +22,7 @@ SMALLEST_FACE = 0.2
 UNEVENNESS = 0.1  # of the faces that one block serves
 
 # Of one piece, in kN.
+HEAVIEST_ON_BAGS = 30.0
 HEAVY_PIECE = 20.0  # no lighter one is worth shoring along the floor
 HEAVIEST_IN_A_NET = 10.0  # that is stretched across its face
 HEAVIEST_UNDER_A_COVER = 1.0  # which is a net over the top
@@ -33,6 +34,7 @@ class Block(NamedTuple):
     role: str  # "filler", "fence" or "net"
     axis: int
     corners: Ints  # (2, 3)
+    is_solid: bool = False  # a filler at the side that holds lengthways too
 
     def extent(self, axis: int) -> int:
         return int(self.corners[1, axis] - self.corners[0, axis])
@@ -40,11 +42,14 @@ class Block(NamedTuple):
     def overlaps(self, other: "Block") -> bool:
         return bool(((self.corners[0] < other.corners[1]) & (self.corners[1] > other.corners[0])).all())
 
-    def acts_along(self, axis: int, cargo: Cargo) -> bool:
-        if axis == self.axis or self.role != "filler" or self.axis == Z:
-            return axis == self.axis
+    def acts_along(self, axis: int) -> bool:
+        return axis == self.axis or self.is_solid
+
+    def fills_a_pocket(self, cargo: Cargo) -> bool:
+        """Whether it is a filler at the side that is short enough to be packed solid."""
         is_shoring = self.extent(X) > cargo.measure(WIDEST_DUNNAGE)
-        return self.extent(Z) <= cargo.measure(LONGEST_SHORING if is_shoring else LONGEST_POCKET)
+        is_short = self.extent(Z) <= cargo.measure(LONGEST_SHORING if is_shoring else LONGEST_POCKET)
+        return self.role == "filler" and self.axis == X and is_short
 
 
 def first_loose(rays: Rays) -> tuple[Ints, Ints]:
@@ -75,7 +80,7 @@ class Voids:
     def __init__(self, cargo: Cargo, pair: Sequence[Rays], blocks: Sequence[Block]) -> None:
         self.cargo, self.pair = cargo, pair
         self.axis, self.across = pair[0].direction.axis, pair[0].direction.across
-        taken = [*cargo.obstacles, *(block.corners for block in blocks if block.acts_along(self.axis, cargo))]
+        taken = [*cargo.obstacles, *(block.corners for block in blocks if block.acts_along(self.axis))]
         self.low = np.concatenate([cargo.low, *(corners[:1] for corners in taken)])
         self.high = np.concatenate([cargo.high, *(corners[1:] for corners in taken)])
         self.container = np.array([(0, 0, 0), cargo.inside])
@@ -160,7 +165,7 @@ class Voids:
     def _trimmed(self, corners: Ints, piece: int) -> Ints | None:
         """Cut back to the faces that need it. Shoring is no taller than its contacts need, and stands on something."""
         cargo, thickness = self.cargo, corners[1, self.axis] - corners[0, self.axis]
-        is_shoring = thickness > cargo.measure(WIDEST_DUNNAGE)
+        is_shoring = thickness > cargo.measure(WIDEST_DUNNAGE) or cargo.weights[piece] > HEAVIEST_ON_BAGS
         served, tops = [np.array([piece])], [np.array([corners[0, Y] + 1])]
         for rays, is_wanting in zip(self.pair, self.is_wanting, strict=True):
             pieces, through, _ = rays.crossing(corners)

@@ -88,6 +88,9 @@ class Cargo:
         self.is_lashable = ~self.by_hand
         if self.by_hand.any() and (self.is_lashable & (self.low[:, Y] > 0)).any():
             self.is_lashable[context.contacts.upper[self.by_hand[context.contacts.lower]]] = False
+        is_cylinder = context.per_piece(lambda item: item.shape == "cylinder", bool)
+        is_along_its_axis = self.size == context.per_piece(lambda item: item.size.height, np.int64)[:, None]
+        self.rolls = (is_cylinder & ~is_along_its_axis[:, Y])[:, None] & ~is_along_its_axis  # by piece and axis
         self.trips = {direction: Trip.of(transport, direction) for direction in (LEFT, RIGHT, FORWARD, BACKWARD)}
         self.pushes = {direction: self._pushes(direction) for direction in self.trips}
 
@@ -119,7 +122,8 @@ class Cargo:
     def _pushes(self, direction: Direction) -> Floats:
         """What friction leaves of each piece's own force. For tipping, a piece counts as the top of a column.
 
-        Hand pieces are taken to be built into a bonded block, which leans on a brace as it does on a wall.
+        Hand pieces are taken to be built into a bonded block, which leans on a brace as it does on a wall. Friction
+        does nothing for a piece that rolls.
         """
         trip, base_to_height = self.trips[direction], self.size[:, direction.axis] / self.high[:, Y].clip(1)
         tipping = np.max([c - cz * base_to_height for c, cz, _ in trip.tipping], axis=0)
@@ -127,6 +131,7 @@ class Cargo:
         shares[:, SLIDING] = trip.sliding
         shares[:, BRACING] = np.maximum(trip.sliding, tipping * ~self.by_hand)
         shares[:, YIELDING] = np.maximum(trip.yielding, tipping)
+        shares[self.rolls[:, direction.axis]] = max(each.horizontal for each in trip.tipping)
         pushes: Floats = shares * self.weights[:, None]
         return pushes
 

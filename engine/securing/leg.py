@@ -100,6 +100,8 @@ class Leg:
         cargo, equipment = self.cargo, self.cargo.equipment
         if self.left_to_fill.any():
             yield fact("securing_loose_fill", **cargo.naming(np.flatnonzero(self.left_to_fill)))
+        if cargo.rolls.any():
+            yield fact("securing_lying_cylinders", **cargo.naming(np.flatnonzero(cargo.rolls.any(axis=1))))
         modes = [fact("securing_mode", mode=mode) for mode in cargo.modes]
         yield fact("securing_trip", modes=modes, friction=cargo.friction)
         if equipment.assumed:

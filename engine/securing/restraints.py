@@ -25,8 +25,8 @@ MOST_ATTEMPTS = 3
 RUNNER_UP_SHARE = 0.4  # of the best score
 VOIDS_TRIED, ROWS_TRIED = 4, 2  # in a round and a direction; more voids only if those give nothing
 MOST_VOIDS_TRIED = 40
-# After this many blocks on an axis, light pieces of up to this share of the weight are left to loose fill.
-ENOUGH_BLOCKS, LOOSE_FILL_SHARE = 4, 0.015
+# Once there are this many blocks in all, light pieces of up to this share of the weight are left to loose fill.
+ENOUGH_BLOCKS, LOOSE_FILL_SHARE = {X: 4, Z: 8}, 0.015
 FIRST_LASHING_EFFORT, FURTHER_LASHING_EFFORT = 1.0, 0.3
 ROUNDING = 1e-6  # kN
 
@@ -69,12 +69,15 @@ class Restraints:
         for axis, directions in DIRECTIONS.items():
             pair = tuple(Rays.cast(self.cargo, direction) for direction in directions)
             self.pairs[axis] = tuple(rays.with_lashed(lashed.get(rays.direction, np.arange(0))) for rays in pair)
+            self.blocks = {
+                number: block._replace(is_solid=block.fills_a_pocket(self.cargo)) for number, block in self.blocks.items()
+            }
             for filler in self._fillers(axis):
                 self.pairs[axis] = tuple(rays.with_filler(filler) for rays in self.pairs[axis])
             for block in kept:
                 if block.axis == axis:
-                    self._take(axis, self._with_block(block))
-            self._drop_needless_blocks(axis)
+                    self._take(axis, self._with_block(block._replace(is_solid=False)))
+            self._drop_needless_blocks(axis, [number for number, each in self.blocks.items() if each.axis == axis])
             self._secure_axis(axis, axis == X and straps_first, keeps_lashings=bool(lashed))
             if axis == X:
                 self._credit_top_over_straps()
@@ -85,7 +88,7 @@ class Restraints:
             self._lash_every_row()
         for _ in range(MOST_ATTEMPTS):
             self._hold_loose_pieces(axis)
-            self._drop_needless_blocks(axis)
+            self._drop_needless_blocks(axis, [number for number, each in self.blocks.items() if each.acts_along(axis)])
             if not straps_first and not keeps_lashings:
                 self._drop_needless_lashings(axis)
             if not any(self._excess(rays) for rays in self.pairs[axis]):
@@ -125,11 +128,11 @@ class Restraints:
 
     def _fillers(self, axis: int) -> Ints:
         blocks = (block for block in self.blocks.values() if block.role == "filler")
-        fillers = [block.corners for block in blocks if block.acts_along(axis, self.cargo)]
+        fillers = [block.corners for block in blocks if block.acts_along(axis)]
         return np.array(fillers, np.int64).reshape(-1, 2, 3)
 
     def _with_block(self, block: Block) -> Step:
-        pair, (_, axis, corners) = self.pairs[block.axis], block
+        pair, axis, corners = self.pairs[block.axis], block.axis, block.corners
         if block.role == "filler":
             pair = tuple(rays.with_filler(corners) for rays in pair)
         else:
@@ -161,7 +164,7 @@ class Restraints:
 
     def _is_done(self, axis: int) -> bool:
         loose = np.logical_or(*(rays.loose for rays in self.pairs[axis]))
-        has_enough = sum(block.axis == axis for block in self.blocks.values()) >= ENOUGH_BLOCKS
+        has_enough = len(self.blocks) >= ENOUGH_BLOCKS[axis]
         return not loose.any() or (has_enough and self.may_be_left(loose))
 
     def _useful_steps(self, axis: int) -> list[tuple[float, Step]]:
@@ -256,18 +259,19 @@ class Restraints:
         is_chosen[numbers] = True
         return is_chosen[self.row_of]
 
-    def _drop_needless_blocks(self, axis: int) -> None:
-        for number, block in list(self.blocks.items()):
-            pair = self.pairs[axis]
-            if block.axis != axis:
-                continue
+    def _drop_needless_blocks(self, axis: int, numbers: list[int]) -> None:
+        """A filler at the side stays, and only need not be solid."""
+        for number in sorted(numbers, key=lambda number: self.blocks[number].is_solid):
+            pair, block = self.pairs[axis], self.blocks[number]
             if block.role == "filler":
                 without = tuple(rays.with_filler(block.corners, -1) for rays in pair)
             else:
                 without = tuple(rays.without(FIRST_BRACE - number) for rays in pair)
             if self._loose_value(without) <= self._loose_value(pair):
                 self.pairs[axis] = without
-                del self.blocks[number]
+                self.blocks[number] = block._replace(is_solid=False)
+                if block.axis == axis:
+                    del self.blocks[number]
 
     def _drop_needless_lashings(self, axis: int) -> None:
         pair = list(self.pairs[axis])
@@ -293,7 +297,7 @@ class Restraints:
         if force > strength + ROUNDING:
             yield Overload("wall", direction, 0, force, strength)
         for number, block in self.blocks.items():
-            if block.acts_along(direction.axis, self.cargo) and (found := self._on_block(rays, number, block, forces)):
+            if block.acts_along(direction.axis) and (found := self._on_block(rays, number, block, forces)):
                 yield found
         for number, lashing in self.lashings(rays).items():
             if lashing.excess > ROUNDING:

@@ -6,12 +6,11 @@ from typing import NamedTuple
 from engine.job import X, Y, Z
 from engine.messages import Fact, fact
 from engine.securing import formulas
-from engine.securing.blocks import WIDEST_DUNNAGE, Block
+from engine.securing.blocks import HEAVIEST_ON_BAGS, WIDEST_DUNNAGE, Block
 from engine.securing.cargo import Cargo
 from engine.securing.equipment import POINT_SPACING
 
 NARROWEST_BAG_GAP = 0.1
-HEAVIEST_ON_BAGS = 30.0  # kN, of one piece
 BAG_SIZES = ((1.2, 2.4), (1.2, 1.8), (0.9, 1.8), (1.2, 1.2), (0.9, 1.2), (0.9, 0.9), (0.6, 1.2), (0.6, 0.9), (0.6, 0.6))
 BAG_OVERHANG = 0.1  # an inflated bag is smaller than a flat one
 PSI_PER_BAR = 14.5

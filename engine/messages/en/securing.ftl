@@ -18,7 +18,7 @@ securing_gap =
     the { LENGTH($gap) } gap { $place ->
         [left] at the left wall, { securing_stretch }
         [right] at the right wall, { securing_stretch }
-        [along] that runs { LENGTH($left) } from the left wall, { securing_stretch }
+        [along] along the load, { LENGTH($left) } from the left wall, { securing_stretch }
         [front] at the front wall, { securing_span }
         [door] at the door, { securing_span }
        *[across] across the load at { DISTANCE($start) } from the front, { securing_span }
@@ -222,5 +222,6 @@ securing_assumed_weights =
        *[other] pieces have
     } no weight, and { WEIGHT($weight) } in { VOLUME($volume) } is assumed.
 securing_later_stops = From stop { $stop } on, securing is not worked out: after each, close the open face of what is left.
+securing_lying_cylinders = Chock the lying cylinders ({ $items }) against rolling, with wedges or a cradle.
 securing_unit_load = Wrap or strap the load to its pallet or carton; it is secured where it travels.
 securing_responsibility = This securing plan is a calculation aid. Whoever packs the load stays responsible for securing it.

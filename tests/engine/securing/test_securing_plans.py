@@ -233,3 +233,11 @@ def test_planned_loads_are_secured_in_the_order_of_loading(seed):
         assert steps == sorted(steps)
         assert all(-1 <= means["after"] <= means["until"] < len(loaded["placements"]) for means in loaded["securing"])
         assert not unsecured(loaded)
+
+
+def test_a_lying_cylinder_gets_no_help_from_friction():
+    roll = box("R", 600, 600, 2400, weight=100, shape="cylinder", rotation="any")
+    job = engine.parse_job(job_of(TWENTY, roll, transport=ROAD))
+    plan = engine.describe_plan(job, {"containers": [holding(TWENTY, at(roll, width=2400, height=600))]})
+    assert only(plan["containers"][0], "fence")["force"] == pytest.approx(0.1 * 9.81 * 0.5, abs=0.01)
+    assert "securing_lying_cylinders" in notes(plan["containers"][0])
