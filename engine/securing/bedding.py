@@ -20,7 +20,7 @@ from engine.units import from_millionths
 LENGTH_STEP = 0.1  # m
 MOST_LENGTHS = 40  # that are tried for one bedding
 # The bending stress allowed in kN/cm², and by a beam's side in m its section modulus in cm³: square timber, and HEB.
-BEAMS = {
+BEAMS: dict[str, tuple[float, dict[float, float]]] = {
     "timber": (2.4, {side: (100 * side) ** 3 / 6 for side in (0.1, 0.15, 0.2)}),
     "steel": (22.0, {0.1: 90, 0.12: 144, 0.14: 216, 0.16: 311, 0.2: 570, 0.24: 938, 0.3: 1678}),
 }

@@ -143,7 +143,8 @@ class Voids:
         """The point, grown over as much of its piece's face as is free, and then widest and then tallest."""
         if start >= end:
             return
-        seeds, orders = [], ((self.across, Y), (Y, self.across))
+        seeds: list[tuple[int, int, Ints]] = []
+        orders = (self.across, Y), (Y, self.across)
         for order in orders:
             seed = point.copy()
             seed[:, self.axis] = sorted((sign * start, sign * end))

@@ -94,7 +94,13 @@ class Rays:
 
     @cached_property
     def loose(self) -> Flags:
-        return np.equal(self.travel.distance, LOOSE)
+        loose: Flags = self.travel.distance == LOOSE
+        return loose
+
+    @cached_property
+    def faces_a_void(self) -> Flags:
+        """Whether the void right ahead of a piece is by itself too wide."""
+        return np.greater(self.void[:, MIDDLE_RAYS].min(axis=1), self.faces.most_travel)
 
     def forces(self, pushes: Floats) -> Floats:
         """Of each piece: its own push, and those of all the pieces that lean on it."""

@@ -29,6 +29,7 @@ MOST_VOIDS_TRIED = 40
 ENOUGH_BLOCKS, LOOSE_FILL_SHARE = {X: 4, Z: 8}, 0.015
 FIRST_LASHING_EFFORT, FURTHER_LASHING_EFFORT = 1.0, 0.3
 ROUNDING = 1e-6  # kN
+LEAST_PUSH = 0.01  # kN that a piece puts on a wall without strength, even if friction would hold it
 
 Pair = tuple[Rays, ...]  # of an axis's two directions
 
@@ -70,7 +71,8 @@ class Restraints:
             pair = tuple(Rays.cast(self.cargo, direction) for direction in directions)
             self.pairs[axis] = tuple(rays.with_lashed(lashed.get(rays.direction, np.arange(0))) for rays in pair)
             self.blocks = {
-                number: block._replace(is_solid=block.fills_a_pocket(self.cargo)) for number, block in self.blocks.items()
+                number: block._replace(is_solid=block.fills_a_pocket(self.cargo))
+                for number, block in self.blocks.items()
             }
             for filler in self._fillers(axis):
                 self.pairs[axis] = tuple(rays.with_filler(filler) for rays in self.pairs[axis])
@@ -194,11 +196,17 @@ class Restraints:
                     taken.append(block)
 
     def _score(self, axis: int, step: Step) -> float:
-        """The cargo that a step holds, for its effort."""
-        changes = zip(self.pairs[axis], step.pair, strict=True)
-        return (
-            sum(float(self._values @ (old.loose & ~new.loose)) for old, new in changes if new is not old) / step.effort
-        )
+        """The cargo that a step holds, for its effort.
+
+        A filler between two stacks that holds one of them also closes the other's void, which saves a step later.
+        """
+        changes = [(old, new) for old, new in zip(self.pairs[axis], step.pair, strict=True) if new is not old]
+        held = sum(float(self._values @ (old.loose & ~new.loose)) for old, new in changes)
+        if held and step.block and step.block.role == "filler":
+            held += sum(
+                float(self._values @ (old.faces_a_void & ~new.faces_a_void & new.loose)) for old, new in changes
+            )
+        return held / step.effort
 
     def _is_overloaded(self, step: Step) -> bool:
         block = step.block
@@ -257,7 +265,8 @@ class Restraints:
     def _in_rows(self, numbers: list[int]) -> Flags:
         is_chosen = np.zeros(len(self.rows) + 1, bool)
         is_chosen[numbers] = True
-        return is_chosen[self.row_of]
+        in_rows: Flags = is_chosen[self.row_of]
+        return in_rows
 
     def _drop_needless_blocks(self, axis: int, numbers: list[int]) -> None:
         """A filler at the side stays, and only need not be solid."""
@@ -290,10 +299,8 @@ class Restraints:
 
     def _overloads(self, rays: Rays) -> Iterator[Overload]:
         direction, forces = rays.direction, self.forces(rays)
-        force, strength = (
-            float(rays.shares_into(WALL) @ forces[:, SLIDING]),
-            getattr(self.cargo.equipment, direction.wall),
-        )
+        strength = getattr(self.cargo.equipment, direction.wall)
+        force = float(rays.shares_into(WALL) @ (forces[:, SLIDING] + (0 if strength else LEAST_PUSH)))
         if force > strength + ROUNDING:
             yield Overload("wall", direction, 0, force, strength)
         for number, block in self.blocks.items():
@@ -312,7 +319,7 @@ class Restraints:
         for _ in range(len(self.rows)):
             if not excess:
                 break
-            forces = self.forces(rays)[:, SLIDING] * ~(rays.lashed | rays.loose)
+            forces = (self.forces(rays)[:, SLIDING] + LEAST_PUSH) * ~(rays.lashed | rays.loose)
             carried = np.bincount(self.row_of + 1, forces, len(self.rows) + 1)[1:]
             best = rays, excess
             for number in np.lexsort((np.abs(carried - excess), carried < excess))[:MOST_VOIDS_TRIED].tolist():

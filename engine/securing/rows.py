@@ -44,8 +44,8 @@ class Row:
         self.low: list[list[int]] = cargo.low[pieces].tolist()
         self.high: list[list[int]] = cargo.high[pieces].tolist()
         self.weights: list[float] = cargo.weights[pieces].tolist()
-        self.left, _, self.front = map(min, zip(*self.low, strict=True))
-        self.right, self.top, self.back = map(max, zip(*self.high, strict=True))
+        self.left, self.front = (min(low[axis] for low in self.low) for axis in (X, Z))
+        self.right, self.top, self.back = (max(high[axis] for high in self.high) for axis in (X, Y, Z))
         self.shared = max(low[Z] for low in self.low), min(high[Z] for high in self.high)
         self.length = (self.back - self.front) * cargo.metres
         self.lashed_directly: set[Direction] = set()  # on an earlier leg, so those straps are there already
@@ -162,7 +162,7 @@ def rows_of(cargo: Cargo) -> list[Row]:
     pieces = np.flatnonzero(cargo.is_lashable)
     margin = (END_SHARE * cargo.size[pieces, Z]).astype(np.int64)
     starts, ends = cargo.low[pieces, Z] + margin, cargo.high[pieces, Z] - margin
-    rows = []
+    rows: list[Row] = []
     while len(pieces):
         if len(rows) == MOST_ROWS:
             return []
