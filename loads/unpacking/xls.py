@@ -12,7 +12,13 @@ from loads.unpacking.number_formats import formatted
 
 def grids(data: bytes, is_wanted: Callable[[Grid, int], bool]) -> Iterator[Grid]:
     try:
-        book = xlrd.open_workbook(file_contents=data, formatting_info=True, ragged_rows=True, logfile=io.StringIO())
+        book = xlrd.open_workbook(
+            file_contents=data,
+            formatting_info=True,
+            ragged_rows=True,
+            logfile=io.StringIO(),
+            ignore_workbook_corruption=True,
+        )
     except xlrd.XLRDError as error:
         # xlrd has one class for all its errors.
         raise UnpackError("password" if "encrypted" in str(error) else "damaged") from None

@@ -160,11 +160,8 @@ class _Reader:
         objects = [word for word in phrase.terms if word.start > term.start and "filler" not in word.senses]
         if "on" in term.senses and (self._is_name or (objects and objects[0] in strangers)):
             # "Do not load on Friday" is none of ours, but "put nothing on the glass" may be.
-            is_name = (
-                self._is_name
-                or self._text[objects[0].start].isupper()
-                and "filler" not in phrase.terms[phrase.terms.index(term) + 1].senses
-            )
+            has_article = "filler" in phrase.terms[phrase.terms.index(term) + 1].senses if objects else False
+            is_name = self._is_name or (self._text[objects[0].start].isupper() and not has_article)
             return None if is_name else (ban, False)
         if limit and rule == "no_top" and ("max" in phrase.senses or not (negations or mood == "not")):
             is_plain = not self._is_conditional(at, limit) and not any("condition" in word.senses for word in strangers)

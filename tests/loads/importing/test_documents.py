@@ -1,7 +1,8 @@
-"""Lists in files that are no Excel workbook: ods, PDF, Word, web pages, XML and e-mails."""
+"""Lists in files that are no xlsx: xls, ods, PDF, Word, web pages, XML and e-mails."""
 
 from email.message import EmailMessage
 from io import BytesIO
+from pathlib import Path
 
 import docx
 import pytest
@@ -23,6 +24,13 @@ CARGO = "2 80x60x70 150; 13 160x40x40 50 no_top"
 # Both rows share the size, by a merged cell.
 MERGED_CARGO = "2 80x60x70 150; 3 80x60x70 50"
 MERGED_HEADER = ["Name", "Crates", "Size (cm)", "Kg per crate"]
+
+
+def test_an_xls_is_read_as_it_is_shown():
+    """The file has the cells of the next test: a merged size, a weight shown in tonnes, and a hidden row."""
+    reading = read(Path(__file__).with_name("list.xls").read_bytes())
+    assert cargo(reading) == MERGED_CARGO
+    assert "row 4" in reading.notes[0].text
 
 
 def test_an_opendocument_sheet_is_read_as_it_is_shown():
