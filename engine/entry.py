@@ -1,7 +1,6 @@
 """The engine's public functions. They import the compiled parts late, so that parsing a job needs no Numba."""
 
 from collections.abc import Callable
-from contextlib import nullcontext
 from functools import cache
 from typing import Any
 
@@ -32,8 +31,12 @@ def solve(
         raise ValueError("threads and effort must be at least 1")
     has_pallets = any(item.pallet for item in job.items) or bool(job.pinned_pallets)
     # Pallets take many searches on one clock, which must not count the loading of their kernels.
-    if has_pallets or not is_compiled():
+    if has_pallets:
         warm_up()
+    elif not is_compiled():
+        from engine.warmup import begin_compiling
+
+        begin_compiling()
 
     def solve_plain(
         job: Job,
@@ -95,7 +98,11 @@ def describe_plan(job: Job, plan: object) -> dict[str, Any]:
 @cache
 def warm_up() -> None:
     """Compiles the kernels, or loads them from the cache, so that no solve waits for those that it needs."""
-    from engine.warmup import warm_up_all
+    from engine.warmup import begin_compiling, warm_up_all
 
-    with nullcontext() if is_compiled() else compiling():
+    if is_compiled():
         warm_up_all()
+    else:
+        with compiling():
+            begin_compiling()
+            warm_up_all()

@@ -10,10 +10,11 @@ import sys
 import tempfile
 import time
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import contextmanager, suppress
 from functools import cache
 from importlib.metadata import version
 from pathlib import Path
+from typing import IO
 
 from platformdirs import user_cache_path
 
@@ -54,19 +55,24 @@ def is_compiled() -> bool:
     return True
 
 
-def compile_notice() -> str:
-    """What to tell a user who is about to wait for the compiler."""
+def is_writable() -> bool:
     try:
         with tempfile.TemporaryFile(dir=cache_folder()):
-            pass
+            return True
     except OSError:
+        return False
+
+
+def compile_notice() -> str:
+    """What to tell a user who is about to wait for the compiler."""
+    if not is_writable():
         return (
             f"Compiling the engine, which takes a few minutes. {cache_folder()} cannot be written, so every start "
             "does this: set PACKWEB_CACHE_DIR to a folder that can."
         )
     if _manifest().exists():
         return "Compiling the engine again, since a part of its cache is damaged or missing."
-    return "Compiling the engine, which takes a few minutes. This happens once for each release and kind of processor."
+    return "Compiling the engine, which takes about a minute. This happens once for each release and kind of processor."
 
 
 def read_checked(path: Path) -> bytes | None:
@@ -87,23 +93,29 @@ def write_checked(path: Path, payload: bytes) -> None:
         draft.replace(path)
 
 
+def lock(path: Path) -> IO[str] | None:
+    """Waits while another process holds the kernel file's lock, where files can be locked. Closing gives it up."""
+    if sys.platform != "win32":
+        import fcntl
+
+        with suppress(OSError):
+            file = path.with_suffix(".lock").open("w")
+            fcntl.flock(file, fcntl.LOCK_EX)
+            return file
+    return None
+
+
 @contextmanager
 def compiling() -> Iterator[None]:
-    """Lets one process compile while the others wait for its kernels, where files can be locked."""
+    """For a block that uses every kernel. Afterwards `is_compiled` is true, and old files are gone."""
     from engine.kernel_files import files_in_use
 
-    with ExitStack() as stack:
-        if sys.platform != "win32":
-            import fcntl
-
-            with suppress(OSError):
-                fcntl.flock(stack.enter_context(_manifest().with_suffix(".lock").open("w")), fcntl.LOCK_EX)
-        yield
-        write_checked(_manifest(), "\n".join(sorted(files_in_use)).encode())
-        for path in cache_folder().glob("*.*"):
-            with suppress(OSError):
-                if time.time() - path.stat().st_mtime > UNUSED_FOR_SECONDS:
-                    path.unlink()
+    yield
+    write_checked(_manifest(), "\n".join(sorted(files_in_use)).encode())
+    for path in cache_folder().glob("*.*"):
+        with suppress(OSError):
+            if time.time() - path.stat().st_mtime > UNUSED_FOR_SECONDS:
+                path.unlink()
 
 
 @cache

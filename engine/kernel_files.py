@@ -14,7 +14,7 @@ from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from types import CodeType, FunctionType, ModuleType
-from typing import Any
+from typing import IO, Any
 
 import numpy as np
 from numba import types
@@ -23,7 +23,7 @@ from numba.core.compiler import CompileResult
 from numba.core.dispatcher import Dispatcher
 from numba.core.serialize import dumps
 
-from engine.kernel_cache import cache_folder, compiler_settings, read_checked, write_checked
+from engine.kernel_cache import cache_folder, compiler_settings, lock, read_checked, write_checked
 
 files_in_use: set[str] = set()
 
@@ -33,12 +33,17 @@ class KernelFiles(NullCache):  # type: ignore[misc]
 
     def __init__(self, kernel: Any) -> None:
         self._kernel = kernel
+        self._lock: IO[str] | None = None  # held from a miss until the kernel is saved
 
     def load_overload(self, signature: Any, context: Any) -> Any:
         context.refresh()
         path = self._path(signature)
         if (payload := read_checked(path)) is None:
-            return None
+            self._unlock()
+            self._lock = lock(path)
+            if (payload := read_checked(path)) is None:
+                return None
+            self._unlock()
         with suppress(OSError):
             os.utime(path)
         files_in_use.add(path.name)
@@ -50,6 +55,12 @@ class KernelFiles(NullCache):  # type: ignore[misc]
         path, payload = self._path(signature), dumps(compiled._reduce())
         files_in_use.add(path.name)
         write_checked(path, payload)
+        self._unlock()
+
+    def _unlock(self) -> None:
+        if self._lock:
+            self._lock.close()
+        self._lock = None
 
     def _path(self, signature: Any) -> Path:
         key = _digest(compiler_settings(), content_key(self._kernel), *map(_type_key, signature))

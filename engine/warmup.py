@@ -5,9 +5,18 @@ from functools import cache
 from importlib import import_module
 from typing import Any
 
+import numpy as np
+
+from engine import second_compiler
 from engine.budget import Budget
+from engine.kernel_cache import compiling
+from engine.methods.beam.compile_order import compile_rollouts, compile_the_rest
 from engine.methods.l_shapes.layers import warm_up as warm_up_l_shapes
 from engine.methods.registry import REGISTRY, Kind
+from engine.placing.cargo import Cargo
+from engine.placing.container_space import ContainerSpace
+from engine.placing.records import GRID
+from engine.placing.single_container import SingleContainerProblem
 from engine.reading.jobs import parse_job
 from engine.solver import Solver
 
@@ -87,3 +96,27 @@ def warm_up_all() -> None:
     import_module("scipy.optimize")
     for search in REGISTRY:
         warm_up_search(search)
+
+
+@cache
+def begin_compiling() -> None:
+    """Compiles what the beam needs besides its rollouts, while a second process compiles those and then the rest."""
+    second_compiler.start()
+    compile_the_rest(_tiles())
+    warm_up_search("towers")  # for the checker's kernels
+
+
+def warm_up_from_the_end() -> None:
+    """The second process's part. Each process takes from the cache what the other has compiled."""
+    with compiling():
+        compile_rollouts(_tiles())
+        for search in reversed(REGISTRY):
+            warm_up_search(search)
+
+
+def _tiles() -> SingleContainerProblem:
+    cargo = Cargo(parse_job(TILES))
+    space, zeros, start = ContainerSpace(cargo, cargo.job.containers[0]), cargo.none(), np.empty(0, GRID)
+    return SingleContainerProblem(
+        space, space.room, zeros, cargo.quantities, zeros, zeros, cargo.volumes, start, 0.75, space.payload
+    )

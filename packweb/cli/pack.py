@@ -77,7 +77,7 @@ def _pack(args: argparse.Namespace, options: dict[str, Any]) -> Status:
     is_declared_batch = args.batch or args.job.lower().endswith(BATCH_SUFFIXES)
     is_batch, lines = read_jobs(args.job, is_batch=is_declared_batch)
     if is_batch:
-        _compile_if_needed()
+        _announce_compiling()
         engine.warm_up()
         return plan_batch(lines, options, args.effort, threads)
     plan = _solve(engine.parse_job(decode_job(b"".join(lines), options)), threads, args.effort)
@@ -101,16 +101,18 @@ def _check_flags(options: dict[str, Any]) -> None:
     engine.parse_job({"containers": cubes, "items": cubes, "options": options})
 
 
-def _compile_if_needed() -> None:
+def _announce_compiling() -> None:
     if not engine.is_compiled():
         print(compile_notice(), file=sys.stderr)
-        engine.warm_up()
 
 
 def _solve(job: engine.Job, threads: int, effort: int | None) -> engine.Plan:
-    _compile_if_needed()
+    _announce_compiling()
     interrupted = threading.Event()
-    previous_handler = signal.signal(signal.SIGINT, lambda *_: interrupted.set())
+    previous_handler = signal.getsignal(signal.SIGINT)
+    # The compiler does not ask whether to stop, so a first start is interrupted as any program is.
+    if engine.is_compiled():
+        signal.signal(signal.SIGINT, lambda *_: interrupted.set())
     # disable=None: the bar is drawn on a terminal only.
     with tqdm(total=1.0, disable=None, leave=False, bar_format="{percentage:3.0f}% |{bar:24}| {desc}") as bar:
 
