@@ -34,6 +34,8 @@ class SingleContainerProblem:
         cargo = self.space.cargo
         items = cargo.items[self.kinds]
         items["worth"] = self.worth
+        if cargo.job.rules.zones:
+            items["zone"] = _in_order_of_stages(items["zone"], self.stages)
         room = new_record(BOX, **self.room._asdict())
         return Rules(items, self.space.obstacles, room, limits_of(self, items), self.space.centre(cargo.step))
 
@@ -68,3 +70,11 @@ class SingleContainerProblem:
         """With the start in it. None if the start has more contacts than the bearing rules can follow."""
         load_state = LoadState.empty(self.pieces)
         return load_state if start_with(self.rules, load_state, self.start) else None
+
+
+def _in_order_of_stages(zones: Ints, stages: Ints) -> Ints:
+    """The zones numbered anew, from the one that is placed first."""
+    first_stages = np.full(zones.max() + 1, stages.max())
+    np.minimum.at(first_stages, zones, stages)
+    numbers: Ints = np.argsort(np.argsort(first_stages, kind="stable"))[zones]
+    return numbers

@@ -16,8 +16,8 @@ def zone_order(
 ) -> Ints:
     """For each of the kinds, its zone's place.
 
-    Zones that have begun go on first, then later stops, then higher tiers. Otherwise the denser goes first, since the
-    next zone stands on its last wall, unless that would spoil the balance.
+    Later stops go first, zones that have begun keep their order, and higher tiers go first. Otherwise the denser goes
+    first, since the next zone stands on its last wall, unless that would spoil the balance.
     """
     items = cargo.items[kinds]
     if not np.ptp(items["zone"]):
@@ -26,18 +26,27 @@ def zone_order(
     volumes = np.bincount(zone_of_kind, quantities * cargo.volumes[kinds])
     weights = np.bincount(zone_of_kind, quantities * items["weight"])
     stops = np.bincount(zone_of_kind, np.unique(items["stop"], return_inverse=True)[1]) / np.bincount(zone_of_kind)
-    highest_tiers, ends = np.zeros(len(zones)), np.full(len(zones), np.inf)
+    highest_tiers, places = np.zeros(len(zones)), np.zeros(len(zones))
     np.maximum.at(highest_tiers, zone_of_kind, tiers)
-    if start is not None:
-        by_end = start[np.argsort(start["z_end"], kind="stable")]
-        ends[np.searchsorted(zones, cargo.items["zone"][by_end["item"]])] = by_end["z_end"]
-    order = np.lexsort((-weights / np.maximum(volumes, 1), -highest_tiers, -stops, ends))
-    if space and space.checks_centre and weights.any() and np.isinf(ends).all():
+    if space and start is not None and len(start):
+        places = _places_beside(start, np.searchsorted(zones, cargo.items["zone"][start["item"]]), len(zones), space)
+    order = np.lexsort((-weights / np.maximum(volumes, 1), -highest_tiers, places, -stops))
+    if space and space.checks_centre and weights.any() and not places.any():
         classes = list(zip(stops.tolist(), highest_tiers.tolist(), strict=True))
         order = _balanced(
             order.tolist(), volumes / volumes.sum(), weights / weights.sum(), classes, _window(space, weights)
         )
     return np.argsort(order)[zone_of_kind]
+
+
+def _places_beside(start: Records, zone_of_grid: Ints, zones: int, space: ContainerSpace) -> Floats:
+    """The middle of each zone that has begun. The others go behind those, or in front if there is more room there."""
+    first, last = np.full(zones, np.inf), np.zeros(zones)
+    np.minimum.at(first, zone_of_grid, start["z"] + start["length"] / 2)
+    np.maximum.at(last, zone_of_grid, start["z_end"] - start["length"] / 2)
+    is_roomier_in_front = start["z"].min() > space.room.z_end - start["z_end"].max() and not start["is_aboard"].any()
+    places: Floats = np.where(np.isinf(first), -np.inf if is_roomier_in_front else np.inf, (first + last) / 2)
+    return places
 
 
 def _window(space: ContainerSpace, weights: Floats) -> tuple[float, float]:

@@ -3,6 +3,9 @@
 `planned` has the checker vouch for the rule. These tests add that keeping it costs no more cargo than it must.
 """
 
+import math
+import random
+
 import pytest
 
 from benchmarks import rules
@@ -107,3 +110,12 @@ def test_heavy_cartons_go_under_light_ones_for_a_trip():
 @pytest.mark.parametrize("seed", range(24))
 def test_a_job_that_mixes_old_and_new_rules_is_valid_and_leaves_no_easy_load(seed):
     assert {str(rules.complaints(job, plan)) for job, plan in rules.planned(seed, 20, for_the_dock=True)} == {"{}"}
+
+
+def test_a_factory_load_in_zones_goes_in_whole():
+    rng = random.Random(3)
+    sizes = [(rng.randrange(350, 800, 10), rng.randrange(280, 500, 10), rng.randrange(200, 500, 10)) for _ in range(12)]
+    items = [box(f"SKU {number}", *size, quantity=int(4.8e9 / math.prod(size))) for number, size in enumerate(sizes)]
+    zones = {"reach": 800, "zones": {"by": "item", "overlap": 800}}
+    plan = planned(job_of(box("40 ft", 12032, 2352, 2698, count=1), *items, rules=zones), "beam", effort=300)
+    assert left_over(plan) == {}

@@ -7,6 +7,7 @@ import numpy as np
 from engine.compiled import Bits, Floats, Ints, Record, Records, RoughFloats, new_record, record_type
 from engine.job import EXTENTS, X, Z
 from engine.lanes import WORD_LANES, aligned
+from engine.methods.beam.walls import suit_walls
 from engine.methods.beam.waste import likely_waste, waste_shift
 from engine.methods.beam.weights import Weights
 from engine.placing.records import UNLIMITED, pieces_in
@@ -60,6 +61,8 @@ def make_catalogue(problem: SingleContainerProblem, blocks: Records, grids: Reco
     outlines = _outlines(problem, blocks, grids, waste, weights)
     first_rows = _first_rows(problem, blocks, grids) if problem.rules.limits["checks_reach"] else None
     best_first = np.argsort(-outlines["merit"], kind="stable")
+    if weights.section:
+        best_first = best_first[suit_walls(problem, blocks, grids)[best_first]]
     singles = np.flatnonzero(blocks["pieces"] == 1)
     singles = np.resize(singles, -(-len(singles) // PAGE) * PAGE)
     listed = np.concatenate([singles, best_first])
@@ -129,6 +132,9 @@ def _outlines(
         + weights.solidity * np.log2(blocks["volume"] / (base * blocks["height"]))
         + weights.flatness * np.log2(np.sqrt(base) / blocks["height"])
     )
+    if weights.section:
+        room = problem.space.room
+        outlines["merit"] += weights.section * np.log2(blocks["width"] / room.x_end * blocks["height"] / room.y_end)
     outlines["headroom"] = np.minimum.reduceat(_headrooms(problem, grids), first_grids)
     is_lowest = grids["y"] == 0
     footprints = grids["width"].astype(float) * grids["length"] * grids["across"] * grids["deep"]

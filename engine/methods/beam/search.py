@@ -52,10 +52,10 @@ class Beam:
         return Filling(list(sweep.loads), not may_improve)
 
     def _catalogue(self, problem: SingleContainerProblem, extra_blocks: int, budget: Budget) -> Catalogue:
-        key = (problem.cargo_key, extra_blocks)
+        weights = weights_for(problem)
+        key = (problem.cargo_key, extra_blocks, weights)
         catalogue = self._catalogues.pop(key, None)
         if catalogue is None:
-            weights = weights_for(problem)
             catalogue = make_catalogue(
                 problem, *make_blocks(problem, weights.least_fill, extra_blocks, budget), weights
             )

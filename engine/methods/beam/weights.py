@@ -38,6 +38,7 @@ class Weights(NamedTuple):
     least_fill: float  # of the box around two blocks, for them to be joined
 
     heavy_low: float = 0  # in powers of two: what a dense block gains by lying low, and a light one by lying high
+    section: float = 0  # the share of the container's cross-section that the block covers, which makes walls
 
 
 # fmt: off
@@ -57,15 +58,25 @@ FULL_SUPPORT = Weights(
     side_distance=0.7, height_distance=4.6, ledge_distance=1.45, least_extent=-0.3, least_fill=0.97,
 )
 WITHIN_REACH = PARTIAL_SUPPORT
+IN_WALLS = PARTIAL_SUPPORT._replace(section=2, height_distance=0.5, side_distance=0.1)
 # fmt: on
 HEAVY_LOW = 0.3
+FULLEST_IN_WALLS = 0.9
 
 
 def weights_for(problem: SingleContainerProblem) -> Weights:
-    if problem.support == 0:
+    if _needs_walls(problem):
+        weights = IN_WALLS
+    elif problem.support == 0:
         weights = NO_SUPPORT
     elif problem.support >= FULL_SUPPORT_FROM:
         weights = FULL_SUPPORT
     else:
         weights = WITHIN_REACH if problem.rules.limits["checks_reach"] else PARTIAL_SUPPORT
     return weights._replace(heavy_low=HEAVY_LOW) if problem.space.cargo.job.transport else weights
+
+
+def _needs_walls(problem: SingleContainerProblem) -> bool:
+    """Zones always do. So does a load for a trip that leaves room to spare, as a ragged top is hard to secure."""
+    is_roomy = problem.quantities @ problem.volumes <= FULLEST_IN_WALLS * problem.room.volume
+    return bool(problem.rules.limits["checks_zones"] or (problem.space.cargo.job.transport and is_roomy))

@@ -125,11 +125,7 @@ class Builder:
 def _drops_of(problem: SingleContainerProblem) -> Ints:
     """For each item, the place of its stop from the front wall. With zones, each zone counts as a stop."""
     items = problem.rules.items
-    keys = -items["stop"]
-    if problem.rules.limits["checks_zones"]:
-        first_stages = np.full(items["zone"].max() + 1, problem.stages.max())
-        np.minimum.at(first_stages, items["zone"], problem.stages)
-        keys = first_stages[items["zone"]]
+    keys = items["zone"] if problem.rules.limits["checks_zones"] else -items["stop"]
     drops: Ints = np.unique(keys, return_inverse=True)[1]
     return drops
 
