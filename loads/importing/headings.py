@@ -7,6 +7,8 @@ from functools import cached_property
 from itertools import pairwise
 
 from loads.importing.figures import MEASURE_SENSES, TIMES, plain
+from loads.importing.handling.cells import TICKS
+from loads.importing.handling.wording import UNDERSTOOD, wording_of
 from loads.importing.roles import BULK_WEIGHT, SOME_WEIGHT
 from loads.importing.units import SIZES
 from loads.importing.vocabulary import Term, abbreviation, cell_meaning, terms_of
@@ -50,6 +52,7 @@ _RULES = (
     ("crane", "by_crane"),
 )
 RULE_SENSES = frozenset(sense for needed, _ in _RULES for sense in needed.split()) - {"weight", "height", "max", "not"}
+_ROLE_OF_RULE = {(rule, makes_true): role for role, (rule, makes_true) in TICKS.items()}
 _NEGATED = frozenset({"stack", "tilt", "turn"})
 # Beside a rule's own words, these change nothing of what it says.
 _HARMLESS = _ONE_OF_SEVERAL | {"each", "number", "forbidden", "remarks", "count", "gross"}
@@ -99,6 +102,12 @@ class Heading:
     @cached_property
     def is_whole(self) -> bool:
         """Whether its role accounts for all of its words. "Stackability code" is not "Stackable"."""
+        if (
+            self._worded_role
+            and self._worded_role[0] == self.role
+            and (self._worded_role[1] or not self.senses & {"floor"})
+        ):
+            return self._worded_role[1]
         needed = next((set(needed.split()) for needed, _ in _RULES if self.senses.issuperset(needed.split())), None)
         is_known = any(all(term.text.isdecimal() or not _is_strange(term) for term in tier) for tier in self._terms)
         if not is_known or not needed:
@@ -136,6 +145,8 @@ class Heading:
         senses = self.senses
         if "other" in senses or senses >= {"volume", "weight"}:
             return ""
+        if self._worded_role and self._worded_role[1] and not self.units and not senses & {"weight", "max", "count"}:
+            return self._worded_role[0]
         if "stack" in senses and (self.unit("weight") or self.unit("length")):
             return "max_load" if self.unit("weight") else ""
         for needed, role in _RULES:
@@ -147,7 +158,21 @@ class Heading:
             and not self.strange_words
         ):
             return _ALONE[min(alone)]
-        return self._figure_role() or self._count_role() or self._text_role()
+        return self._figure_role() or self._count_role() or self._text_role() or self._doubtful_role()
+
+    @cached_property
+    def _worded_role(self) -> tuple[str, bool] | None:
+        """Of a heading that reads as a remark, as "Must not be tilted" does: its role, and whether that is sure."""
+        wording = wording_of(self.text.rstrip("?"))
+        roles = [_ROLE_OF_RULE.get(rule) for rule in wording.rules.items()]
+        if len(wording.clauses) != 1 or len(roles) != 1 or not roles[0]:
+            return None
+        is_known = all(term.senses & UNDERSTOOD for phrase in wording.phrases for term in phrase.terms)
+        is_sure = is_known and not wording.is_doubtful and len(wording.phrases) == 1
+        return (roles[0], is_sure) if is_sure or not self.senses & (RULE_SENSES - {"above", "load"}) else None
+
+    def _doubtful_role(self) -> str:
+        return self._worded_role[0] if self._worded_role else ""
 
     def _figure_role(self) -> str:
         senses = self.senses
@@ -274,7 +299,7 @@ def units_among(terms: Sequence[Term]) -> list[str]:
     for at, term in enumerate(terms):
         after = terms[at + 1] if at + 1 < len(terms) else None
         is_preposition = (
-            term.text == "in" and after and (after.unit or not after.senses & (MEASURE_SENSES | {"weight"}))
+            abbreviation("before_unit", term.text) and after and (after.unit or not after.senses & (MEASURE_SENSES | {"weight"}))
         )
         if term.unit and not is_preposition and not (at and terms[at - 1].text.isdecimal()):
             units.append(term.unit)

@@ -149,7 +149,9 @@ class Notes:
     def _has_spare_figure(self, facts: Facts) -> bool:
         """In a rule's sentence, one that neither is its limit nor names a row."""
         terms = [term for phrase in phrases_of(facts.text) for term in phrase.terms] if facts.remarks else []
-        return bool(terms and set(facts.unused) - {term.text for term, _ in self._subjects.mentions(terms)})
+        spare = set(facts.unused) - {term.text for term, _ in self._subjects.mentions(terms)}
+        # A longer figure is a postcode or an order's number.
+        return bool(terms) and any(len(text) < 5 for text in spare)
 
     def _is_part_of_rule(self, facts: Facts) -> bool:
         """As the count is in "2 of the pallets are fragile", where pallets are listed."""

@@ -13,7 +13,7 @@ from loads.importing.findings import Findings, figure, rows_named
 from loads.importing.handling.scope import Scope
 from loads.importing.notes import Notes
 from loads.importing.plausibility import CREDIBLE_DENSITY
-from loads.importing.reports import report_columns, report_doubts, report_rows
+from loads.importing.reports import report_asides, report_columns, report_doubts, report_rows
 from loads.importing.roles import MEASURES, SOME_WEIGHT, WEIGHTS
 from loads.importing.rows.line import Line, Skip
 from loads.importing.rows.reader import LineReader
@@ -90,7 +90,7 @@ def _settle(part: Part, reader: LineReader, choices: Choices) -> None:
     noted = None if total.keys() & WEIGHTS else notes.total_weight()
     weigher = Weigher(lines, part.mapping, part.scales, findings, is_prose=table.is_prose)
     weigher.settle(choices.weight_per, {SOME_WEIGHT: noted} if noted else total)
-    headings = settle_stops(lines, note_rows, rows, choices, findings, is_trusted=table.is_trusted)
+    headings = settle_stops(lines, note_rows, rows, choices, findings, table)
     for line in lines:
         _complete(line, part.scales)
     notes.give_weights(part.scales, findings)
@@ -112,6 +112,8 @@ def _settle(part: Part, reader: LineReader, choices: Choices) -> None:
             findings.warn(f"The total of {figure(value)} in row {row}, under {title}, is no sum of the rows.")
         part.stated.pieces = part.stated.pieces or notes.stated_pieces
         part.stated.weight = part.stated.weight or notes.stated_kilograms
+    if not table.is_prose and not table.is_trusted:
+        report_asides(lines, part.mapping, findings)
     _limit_labels(part, choices)
     for line in part.lines if choices.no_top else ():
         line.rules |= {"floor_only": True} if line.rules.get("no_top") else {}

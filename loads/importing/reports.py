@@ -1,16 +1,22 @@
 """Says what a reading took the columns for, what it assumed, and what it left out."""
 
+import re
+
 from loads.importing.choices import Choices
 from loads.importing.columns.mapping import Mapping
 from loads.importing.figures import is_figure
 from loads.importing.findings import Findings, answer, listed, quoted, rows_named
-from loads.importing.headings import RULE_SENSES
+from loads.importing.handling.cells import RULE_ROLES, answer_in
+from loads.importing.handling.wording import wording_of
+from loads.importing.headings import PACKAGES, RULE_SENSES
 from loads.importing.roles import ROLES, SIZE_ROLES, WEIGHTS
 from loads.importing.rows.line import Line, Skip
 from loads.importing.rows.rules import Doubts
-from loads.importing.sheet import letters
+from loads.importing.sheet import letters, text_of
 from loads.importing.tables import Table
+from loads.importing.vocabulary import may_have_senses, senses_of, terms_of
 
+_FIGURE_AND_WORD = re.compile(r"\d ?([^\W\d]+(?:[ /][^\W\d]+){0,2})")
 _MOST_BAD_NAMED = 3
 _MOST_DOUBTS_NAMED = 8
 _WARNINGS = {
@@ -89,12 +95,13 @@ def _report_unused(table: Table, mapping: Mapping, lines: list[Line], findings: 
         and column.sample
         and "other" not in column.senses
         and (
-            column.senses & (RULE_SENSES | {"stop", "sequence", "floor", "max", "min"})
+            column.heading.role in RULE_ROLES
+            or column.senses & (RULE_SENSES | {"stop", "sequence", "floor", "max", "min"})
             or (column.senses & {"count", "weight"} and not column.heading.is_whole)
             or (
                 not column.heading.is_known
                 and table.header
-                and any(map(is_figure, column.sample))
+                and any(is_figure(cell) or answer_in(text_of(cell)) is not None for cell in column.sample)
                 and not column.runs_on(2)
             )
         )
@@ -103,6 +110,33 @@ def _report_unused(table: Table, mapping: Mapping, lines: list[Line], findings: 
         findings.warn(f"Not understood, and not used: {listed([column.title for column in doubtful], len(doubtful))}.")
     if others := [column.title for column in unused if column not in doubtful]:
         findings.tell(f"Not used: {listed(others, len(others))}.")
+
+
+def report_asides(lines: list[Line], mapping: Mapping, findings: Findings) -> None:
+    """Warns of remarks such as "+ 1 spare carton" or "cancelled", and of names such as "Motors, 2 per crate"."""
+    for column in mapping.columns:
+        is_remark = "remarks" in (column.role, column.heading.role) or (not column.role and not column.heading.is_known)
+        if is_remark or (column.role == "name" and not mapping.counts_packages):
+            texts = {cell for line in lines if isinstance(cell := line.source.at(column.index), str)}
+            odd = set(filter(_may_change_cargo if is_remark else _tells_packing, texts))
+            if rows := [line.row for line in lines if line.source.at(column.index) in odd]:
+                text = f"The words under {column.title} in {rows_named(rows)} may change a count, a size or a weight"
+                findings.warn(f"{text}, and are not used for that.")
+
+
+def _may_change_cargo(text: str) -> bool:
+    if not _FIGURE_AND_WORD.search(text):
+        return may_have_senses(text, frozenset({"correction"}))
+    is_limit = any(rule.startswith("max_") for rule in wording_of(text).rules)
+    words = (term for words in _FIGURE_AND_WORD.findall(text) for term in terms_of(words))
+    return "correction" in senses_of(text) or (
+        not is_limit and any(term.unit or term.senses & PACKAGES for term in words)
+    )
+
+
+def _tells_packing(text: str) -> bool:
+    senses = (senses_of(words) | ({"each"} if "/" in words else set()) for words in _FIGURE_AND_WORD.findall(text))
+    return any("each" in found and found & PACKAGES for found in senses)
 
 
 def report_doubts(doubts: Doubts, findings: Findings) -> None:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from itertools import pairwise
+from itertools import pairwise, takewhile
 from typing import NamedTuple
 
 from loads.importing.choices import Choices
@@ -10,6 +10,7 @@ from loads.importing.findings import Findings, answer, listed, quoted, rows_name
 from loads.importing.handling.phrases import TOPICS, phrases_of
 from loads.importing.rows.line import Line
 from loads.importing.sheet import Row
+from loads.importing.tables import Table
 from loads.importing.vocabulary import Term, fold, may_have_senses, number_named, ordinal_named, terms_of
 
 # A larger figure is a postcode or a branch's number.
@@ -57,16 +58,20 @@ def _number(term: Term) -> int | None:
 
 
 def settle_stops(
-    lines: list[Line], notes: list[Row], rows: list[Row], choices: Choices, findings: Findings, *, is_trusted: bool
+    lines: list[Line], notes: list[Row], rows: list[Row], choices: Choices, findings: Findings, table: Table
 ) -> list[Row]:
     """`rows` has the sources of the lines, and the notes, in the list's order. Returns the headings that gave stops."""
     headings = []
     if not any("stop" in line.labels for line in lines) or any(stop_in(note.text) for note in notes):
         headings = _label_from_headings(lines, notes, rows, choices, findings)
+    if table.is_prose and choices.sections != "titles" and not any("stop" in line.labels for line in lines):
+        _label_from_names(lines, findings)
     labels = dict.fromkeys(line.labels["stop"] for line in lines if "stop" in line.labels)
     numbers = {label: _stated_number(label) for label in labels}
-    if is_trusted:
+    if table.is_trusted:
         numbers = {label: int(label) if label.isdecimal() else number for label, number in numbers.items()}
+    if lasts := [label for label in labels if numbers[label] is None and "last" in _wording_senses(label)]:
+        numbers |= dict.fromkeys(lasts, max(filter(None, numbers.values()), default=len(labels) - 1) + 1)
     if None in numbers.values():
         numbers = _numbers_by_place(labels, notes, findings)
     shift = 0 in numbers.values()
@@ -78,6 +83,17 @@ def settle_stops(
     if headings and numbers:
         findings.tell(f"The stops are taken from {rows_named(row.number for row in headings)}.")
     return headings if numbers else []
+
+
+def _wording_senses(text: str) -> frozenset[str]:
+    return frozenset().union(*(term.senses for term in terms_of(text, True)))
+
+
+def destination_in(text: str) -> str:
+    """Of "4 pallets to Hamburg", the last two words."""
+    pairs = pairwise(terms_of(text, True))
+    found = ((word, name) for word, name in pairs if "towards" in word.senses and _is_name(text, name))
+    return next((text[word.start : name.end] for word, name in found if name.start == word.end + 1), "")
 
 
 def _stated_number(label: str) -> int | None:
@@ -203,6 +219,16 @@ def _label_from_route(lines: list[Line], notes: list[Row], findings: Findings) -
             return
         if len(lines) > 1 and (is_first or is_last or stop_in(note.text)):
             findings.warn(f"Row {note.number}, {quoted(note.text)}, may give an order of unloading, and is not used.")
+
+
+def _label_from_names(lines: list[Line], findings: Findings) -> None:
+    """Where each row says "to" or "for" and a name."""
+    places = list(takewhile(bool, (destination_in(line.labels.get("name", "")).partition(" ")[2] for line in lines)))
+    if len(places) == len(lines) and len(set(places)) > 1:
+        for line, place in zip(lines, places, strict=True):
+            line.labels["stop"] = place
+        named = listed(list(map(quoted, dict.fromkeys(places))))
+        findings.warn(f"{named} are taken for stops.", answer("They are no stops", "sections", "titles"))
 
 
 def _speaks_of_stops(text: str) -> bool:

@@ -11,6 +11,7 @@ from loads.importing.sheet import Row, Sheet, text_of
 _MOST_TIERS = 3
 _FIRST_ROWS = 200
 _STARTS_AS_FIGURE = re.compile(r"[^\w]?\d")
+_OF_LETTERHEAD = re.compile(r":|\d{3}")
 _QUALIFIERS = PACKAGES | {"gross", "net", "each", "total", "unit", "piece", "article", "from", "to"}
 
 
@@ -106,7 +107,9 @@ def _tiers_around(rows: list[Row], at: int, earliest: int) -> tuple[int, int]:
 def _is_tier(row: Row) -> bool:
     """Whether a row beside the header is part of it, and not a title, a letterhead or cargo."""
     texts = row.texts()
-    if any(isinstance(cell, float) or _STARTS_AS_FIGURE.match(cell) or ":" in cell for cell in row.cells):
+    if any(
+        isinstance(cell, float) or _STARTS_AS_FIGURE.match(cell) or _OF_LETTERHEAD.search(cell) for cell in row.cells
+    ):
         return False
     headings = [Heading((text,)) for text in texts]
     if len(texts) == 1:

@@ -41,7 +41,11 @@ class Weigher:
             self._reconcile(*columns)
         elif columns:
             column = columns[0]
-            shipments = self._shipments(column) if chosen in (None, "shipment") else []
+            shipments = (
+                self._shipments(column, differ_in_count=bool(chosen) or column.role != SOME_WEIGHT)
+                if chosen in (None, "shipment")
+                else []
+            )
             basis = chosen or (
                 self._ask_about(shipments, column) if shipments else self._basis(column, total.get(column.role))
             )
@@ -70,7 +74,7 @@ class Weigher:
             basis = chosen or self._basis(unsettled, rest and Amount(weigh(rest) - known, "kg"))
             self._rename(unsettled, "row_weight" if basis == "row" else "weight", basis)
 
-    def _shipments(self, column: Column) -> list[list[Line]]:
+    def _shipments(self, column: Column, *, differ_in_count: bool) -> list[list[Line]]:
         """Groups of rows of different cargo that all give one weight, which may then be the group's."""
         if column.role == "weight" or column.senses & PACKAGES:
             return []
@@ -88,7 +92,9 @@ class Weigher:
                 if len({line.weighed_with for line in lines}) > (2 if index is None else 1)
             ]
             is_repeated = all(len({line.amounts[column.role] for line in lines}) == 1 for lines in shared)
-            if is_repeated and any(len({tuple(line.measures) for line in lines}) > 1 for lines in shared):
+            if is_repeated and any(
+                len({(*line.measures, line.pieces * differ_in_count) for line in lines}) > 1 for lines in shared
+            ):
                 return shared
         return []
 
@@ -165,6 +171,8 @@ class Weigher:
         elif not self._findings.is_asking("length-unit"):
             line = several[0]
             weight = f"{figure(line.amounts[role].value)} {self._scales.weight.unit_of(line.amounts[role])}"
+            if not self._is_prose and self._shipments(column, differ_in_count=True):
+                labels["shipment"] = "The rows of one shipment together"
             where = "" if self._is_prose else f" in {column.title}"
             text = f"Row {line.row} gives {weight}{where} for {self._sharing[line.weighed_with]:,} pieces."
             self._findings.ask(f"{text} What is that the weight of?", "weight-per", labels)

@@ -4,14 +4,23 @@ import re
 from itertools import pairwise
 
 from loads.importing.columns.column import Column
-from loads.importing.figures import MEASURE_SENSES, Unreadable, is_count, is_figure, is_footprint, is_size, numbers_in
+from loads.importing.figures import (
+    MEASURE_SENSES,
+    Unreadable,
+    is_count,
+    is_error,
+    is_figure,
+    is_footprint,
+    is_size,
+    numbers_in,
+)
 from loads.importing.handling.wording import wording_of
 from loads.importing.roles import COUNTS, KINDS, SOME_WEIGHT
 from loads.importing.rows.loose import is_loose_size
 from loads.importing.sheet import Cell, text_of
 from loads.importing.stops import stop_in
 from loads.importing.units import SIZES
-from loads.importing.vocabulary import unit_named
+from loads.importing.vocabulary import number_named, unit_named
 
 
 def borne_out(column: Column) -> str:
@@ -44,6 +53,8 @@ def borne_out(column: Column) -> str:
     is_ranged = role in ("quantity", "numbers") and has_ranges(column)
     if role == "quantity" and "count" not in senses:
         return "numbers" if is_ranged else role if column.mostly(is_figure) else ""
+    if role == "articles" and "count" not in senses and not column.mostly(_may_be_count):
+        return "name"  # "Piece" may head what the pieces are called.
     if role == "numbers" and "number" in senses and heading.starts_with_number:
         return "quantity" if column.mostly(is_count) and not is_ranged else role
     if role in KINDS or role in COUNTS or role in MEASURE_SENSES:
@@ -53,6 +64,10 @@ def borne_out(column: Column) -> str:
     if role == "color":
         return role if column.mostly(lambda cell: text_of(cell).startswith("#")) else ""
     return role
+
+
+def _may_be_count(cell: Cell) -> bool:
+    return is_figure(cell) or is_error(cell) or text_of(cell)[0].isdecimal() or bool(number_named(text_of(cell)))
 
 
 def _names_stop(cell: Cell) -> bool:

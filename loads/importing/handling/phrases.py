@@ -118,7 +118,7 @@ def limit_in(phrase: Phrase, *, speaks_of_stacking: bool) -> Limit | None:
             if is_load and (kilograms := _kilograms(term.text, after.unit or "kg")) is not None:
                 return Limit({"max_load_kg": kilograms}, (term, after), bool(senses & {"max", "above", "load"}))
         elif term.text.isdecimal() and 0 < (count := int(term.text[:9])) <= _MOST_LAYERS and not after.unit:
-            is_high = any("layers" in other.senses for other in (terms[at - 1], *following))
+            is_high = any("layers" in other.senses for other in (*terms[max(at - 1, 0) : at], *following))
             if any("above" in other.senses for other in terms[at + 1 :]) and not is_high:
                 return Limit({"max_layers_above": count}, (term,))
             if is_high:

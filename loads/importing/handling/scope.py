@@ -3,6 +3,7 @@
 from bisect import bisect_left
 from collections import defaultdict
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import dropwhile, takewhile
 
 from loads.importing.findings import Findings, quoted, rows_named
@@ -179,6 +180,8 @@ class Scope:
         below = self._block(at, 1)
         if note.text.endswith(":") and below:
             return below, True
+        if note.text.startswith("*") and (marked := self._starred):
+            return marked, True
         if senses & {"all", "rest"} or has_exception:
             return self._all, True
         paragraph = self._paragraphs[note.paragraph]
@@ -194,6 +197,12 @@ class Scope:
             same_line = frozenset(place for place in above if self._lines[place].row == self._lines[above[-1]].row)
             return (frozenset(above) if "pronoun" in senses and not is_interleaved else same_line), False
         return frozenset(paragraph), len(paragraph) < max(2, len(self._all)) or at < first
+
+    @cached_property
+    def _starred(self) -> Rows:
+        """The lines that a footnote is for."""
+        texts = (line.source.texts() for line in self._lines)
+        return frozenset(place for place, own in enumerate(texts) if any(text.endswith(("*", "*)")) for text in own))
 
     def _block(self, at: int, step: int) -> Rows:
         """The lines that follow or precede a note, as far as the next note."""

@@ -24,7 +24,7 @@ _DEMANDED: dict[str, Rules] = {
 _GRAMMAR = frozenset(
     {"not", "permit", "filler", "be", "all", "rest", "pronoun", "only", "max", "layers", "times", "load", "each"}
 )
-_UNDERSTOOD = TOPICS | COUNTED | _GRAMMAR | {"article", "remarks", "weight"}
+UNDERSTOOD = TOPICS | COUNTED | _GRAMMAR | {"article", "remarks", "weight"}
 _CONDITIONS = frozenset({"condition", "except", "only"})
 
 
@@ -121,7 +121,7 @@ class _Reader:
         counts.update(term for term in phrase.terms if self._is_name and "figure" in term.senses)
         known = counts.union(limit.terms if limit else ())
         return [
-            term for term in phrase.terms if not (term.senses & _UNDERSTOOD or term in known or self._is_subject(term))
+            term for term in phrase.terms if not (term.senses & UNDERSTOOD or term in known or self._is_subject(term))
         ]
 
     def _reading(self, at: int, term: Term, limit: Limit | None) -> tuple[Rules, bool] | None:

@@ -11,7 +11,7 @@ from loads.importing.headings import PACKAGES
 from loads.importing.prose.spelling import FIGURE, SIZE, respelt, word_after
 from loads.importing.rows.loose import upper_figures
 from loads.importing.sheet import Row
-from loads.importing.stops import stop_in
+from loads.importing.stops import destination_in, stop_in
 from loads.importing.units import CUBIC_METRES, KILOGRAMS, METRES
 from loads.importing.vocabulary import senses_of, terms_of
 
@@ -83,6 +83,8 @@ def facts_of(number: int, text: str) -> Facts:
     for take in (_take_size, _take_weights, _take_stop, _take_rules, _take_count):
         rest = take(facts, rest)
     facts.name = _name(rest)
+    if (destination := destination_in(text)) and destination not in facts.name:
+        facts.name = f"{facts.name.replace(destination.partition(' ')[2], '').strip()} {destination}".strip()
     if facts.size and facts.is_vague:
         facts.fault = facts.fault or "It does not say how many there are"
     return facts

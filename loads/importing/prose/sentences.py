@@ -5,6 +5,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from loads.importing.handling.phrases import TOPICS
+from loads.importing.headings import PACKAGES
 from loads.importing.prose.spelling import FIGURE, SIZE, NumberedLine, respelt, with_measures_joined, word_after
 from loads.importing.stops import stop_in
 from loads.importing.units import KILOGRAMS
@@ -95,8 +96,18 @@ def _cut_at_sizes(line: str) -> list[str]:
         between = line[size.end() : following.start()]
         counts = re.finditer(rf"(?:[;+,.&/]|{conjunction}) (?:[^\W\d]+ ){{0,2}}?(?=\d+ ?[^\d\s.,])", between)
         marks = [size.end() + mark.end() for mark in counts if _is_count_at(line, size.end() + mark.end())]
+        # Whatever words lead up to it, a count of packages starts the next item.
+        packages = [
+            found for found in re.finditer(r"(?<![\w.,])\d+ (?:x )?(\D+)", between) if _names_packages(found[1])
+        ]
+        marks = marks or [size.end() + found.start() for found in packages]
         cuts += (marks or [size.end() + mark.end() for mark in re.finditer(r"[;+]", between)])[-1:]
     return [re.sub(rf" {conjunction} $", "", line[start:end]) for start, end in pairwise([*cuts, len(line)])]
+
+
+def _names_packages(words: str) -> bool:
+    terms = terms_of(words)[:3]
+    return bool(terms) and not terms[0].unit and any(term.senses & PACKAGES for term in terms)
 
 
 def _is_count_at(text: str, start: int) -> bool:

@@ -58,6 +58,8 @@ class RuleReader:
         text = text_of(cells[role])
         if role == "stackable" and text == "1" and self._counts_layers:
             return self._doubt(line, f"{text} ({self._columns[role].heading.text})", {"no_top": True})
+        if role in _STACKING_LIMITS and cell_meaning(text) == "any":
+            return {}
         try:
             if role in RULE_ROLES:
                 return read_rule(role, text)
@@ -109,7 +111,7 @@ class RuleReader:
         line.rules = stricter(line.rules, rules)
 
     def _doubt(self, line: Line, text: str, rules: Rules) -> Rules:
-        self.doubts[text, in_words(rules) or ("do not turn" if "rotation" in rules else "")].append(line.row)
+        self.doubts[text, in_words(rules | {"may_turn": False} if "rotation" in rules else rules)].append(line.row)
         return rules
 
 

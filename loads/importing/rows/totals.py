@@ -78,12 +78,10 @@ class Tally:
         stated = None if is_last_a_subtotal else next((total for total in odd if total in last), None)
         if stated:
             return stated.figures[role], [total for total in odd if total is not stated]
-        covers_all = not odd and last and all(map(is_sum, totals, ends, ends[1:]))
-        return (
-            Amount(sum(total.figures[role].value for total in totals[: len(ends) - 1]), last[0].figures[role].unit)
-            if covers_all
-            else None
-        ), odd
+        if odd or not last or not all(map(is_sum, totals, ends, ends[1:])):
+            return None, odd
+        # Subtotals that each match their rows, and together cover all of them.
+        return Amount(sum(total.figures[role].value for total in totals[: len(ends) - 1]), last[0].figures[role].unit), []
 
     def _value(self, role: str, own: dict[str, Cell]) -> float:
         return amount.value if (amount := self._maker.lenient(role, own)) else 0

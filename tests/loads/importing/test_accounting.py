@@ -100,6 +100,14 @@ def test_what_is_not_fully_understood_is_read_strictly_and_named(words):
     assert any(note.is_warning and words in note.text and "row 2" in note.text for note in reading.notes)
 
 
+@pytest.mark.parametrize(
+    ("name", "remark"), [("Tiles", "+ 1 spare carton"), ("Tiles", "cancelled"), ("Fans, 2 per crate", "")]
+)
+def test_words_that_may_change_the_cargo_are_warned_of(name, remark):
+    reading = read(f"Name|Qty|Size cm|Kg each|Notes\n{name}|4|120x80x100|300|{remark}")
+    assert any(note.is_warning and "row 2 may change a count" in note.text for note in reading.notes)
+
+
 def test_cargo_with_nothing_on_top_can_be_kept_on_the_floor_too():
     text = b"4 pallets 120x80x100 cm, 300 kg each, do not stack\n2 crates 90x90x90 cm, 80 kg each"
     (offer,) = (answer for note in read(text).notes for answer in note.answers)
