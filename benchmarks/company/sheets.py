@@ -80,7 +80,8 @@ def _abandon(planner: Visitor, path: str, seconds: float) -> None:
 
 def _sample(client: Visitor, web: psutil.Process, seconds: float) -> tuple[list[float], int]:
     """The seconds that each request took, and the web process's most resident bytes."""
-    times, peak, deadline = [], 0, time.monotonic() + seconds
+    times: list[float] = []
+    peak, deadline = 0, time.monotonic() + seconds
     while time.monotonic() < deadline or len(times) < 2:
         times.append(_seconds_to_get(client, "/api/v1/loads/"))
         peak = max(peak, web.memory_info().rss)

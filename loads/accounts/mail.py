@@ -3,7 +3,7 @@
 import logging
 from concurrent.futures import ThreadPoolExecutor
 
-from django.core.mail import EmailMessage
+from django.core.mail import EmailMessage, get_connection
 from django.core.mail.backends.smtp import EmailBackend
 
 logger = logging.getLogger(__name__)
@@ -13,7 +13,7 @@ _senders = ThreadPoolExecutor(2, "mail")
 
 def send_unseen(message: EmailMessage) -> None:
     """A failure or a wait would show that the address has an account, so only the log learns of either."""
-    if isinstance(message.get_connection(), EmailBackend):
+    if isinstance(get_connection(), EmailBackend):
         _senders.submit(was_sent, message)
     else:
         was_sent(message)

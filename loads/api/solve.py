@@ -24,7 +24,7 @@ from loads.runs.lifecycle import start_trial
 
 USUAL_SECONDS = 4.5
 # Beyond the job's time limit, for the queue and for storing the plan.
-PATIENCE_SECONDS = 30
+EXTRA_WAIT_SECONDS = 30
 POLL_SECONDS = 0.05
 
 
@@ -49,7 +49,7 @@ class Solve(Route):
             run = start_trial(self.storing_in(), dict(request.data))
         except JobError as error:
             raise JobError([one.at(one.field[len("job.") :]) for one in error.problems]) from error
-        _wait_for(run, ((run.job.get("options") or {}).get("time_limit") or USUAL_SECONDS) + PATIENCE_SECONDS)
+        _wait_for(run, ((run.job.get("options") or {}).get("time_limit") or USUAL_SECONDS) + EXTRA_WAIT_SECONDS)
         headers = {"Location": reverse("run-detail", args=[run.id])}
         if not run.finished:
             return Response(RunSerializer(run).data, status=202, headers=headers)

@@ -58,7 +58,6 @@ class TaskProcess:
     def _follow(self, process: Child, work: Work, is_wanted: Callable[[], bool]) -> Result | None:
         deadline = monotonic() + limits.TASK_SECONDS
         process.send(work)
-        result: Result | None
         while (result := process.receive(WATCH_SECONDS)) is None:
             if not is_wanted():
                 return None
@@ -66,7 +65,7 @@ class TaskProcess:
                 return _overrun(f"takes longer than the limit of {limits.TASK_SECONDS} s")
             if process.resident_bytes > settings.RUN_MEMORY_MB * 2**20:
                 return _overrun(f"needs more than the limit of {settings.RUN_MEMORY_MB:,} MB of memory")
-        return result
+        return Result(*result)
 
 
 def _overrun(how: str) -> Result:

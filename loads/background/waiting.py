@@ -3,6 +3,7 @@
 While no worker lives, or the queue cannot be written, the web process runs tasks in child processes of its own.
 """
 
+import random
 import threading
 import time
 from collections import Counter
@@ -21,7 +22,7 @@ from loads.background.process import TaskProcess
 from loads.background.store import Task
 from loads.runs.queue import live_workers
 
-# Each pause is a tenth of the wait so far, within these bounds.
+# Each pause is about a tenth of the wait so far, within these bounds. For a slow task it is the longest at once.
 LEAST_PAUSE_SECONDS, MOST_PAUSE_SECONDS = 0.02, 0.5
 
 _waiting: Counter[object] = Counter()  # requests, by the run that they are about
@@ -54,7 +55,7 @@ def outcome(task: Task, *, is_small: bool) -> bytes:
     result = store.result(task)
     if result is None or result.status == NOT_STORED:
         with _place_to_wait(task):
-            wait = _Wait()
+            wait = _Wait(task)
             result = _from_worker(task, wait) or _made_here(task, wait, is_small=is_small)
     return unwrapped(result)
 
@@ -68,15 +69,17 @@ def unwrapped(result: Result) -> bytes:
 
 
 class _Wait:
-    def __init__(self) -> None:
+    def __init__(self, task: Task) -> None:
         self._began = time.monotonic()
+        self._least_pause = MOST_PAUSE_SECONDS if task.is_slow else LEAST_PAUSE_SECONDS
 
     def pause(self) -> None:
         waited = time.monotonic() - self._began
         if waited > limits.TASK_WAIT_SECONDS:
             raise Busy
         give_connection_back()
-        time.sleep(min(max(waited / 10, LEAST_PAUSE_SECONDS), MOST_PAUSE_SECONDS))
+        # Varied, or requests that came together would poll together and hold up all others each time.
+        time.sleep(min(max(waited / 10, self._least_pause), MOST_PAUSE_SECONDS) * random.uniform(0.5, 1.5))
         if has_client_left():
             raise ClientLeft
 

@@ -60,19 +60,23 @@ class Attempt:
         """Returns the report that ends the run, or None if this attempt is not to end it."""
         deadline = monotonic() + seconds + limits.OVERRUN_SECONDS
         is_stopping = False
-        news = Report()  # all that is not stored yet
+        unstored = Report()
         while True:
             wait = REPORT_SECONDS
-            while not news.ending and (report := solver.report(wait)):
-                news, wait = replace(report, plan=report.plan or news.plan), 0
-            if news.ending:
-                return news
+            while not unstored.ending and (report := solver.report(wait)):
+                unstored, wait = replace(report, plan=report.plan or unstored.plan), 0
+            if unstored.ending:
+                return unstored
             if overrun := _overrun(solver, deadline):
                 self._log.warning("Run %s overran: %s", self._claim.run_id, overrun)
-                return replace(news, ending="stopped") if is_stopping else replace(news, ending="failed", error=overrun)
+                return (
+                    replace(unstored, ending="stopped")
+                    if is_stopping
+                    else replace(unstored, ending="failed", error=overrun)
+                )
             try:
-                self._store(news)
-                news = Report()
+                self._store(unstored)
+                unstored = Report()
                 stop_requested = self._claim.row.values_list("stop_requested", flat=True).first()
             except (OperationalError, InterfaceError) as error:
                 self._wait_for_database(error)

@@ -22,7 +22,7 @@ logger = logging.getLogger(__name__)
 
 # Of plans, before compression. A better plan that comes sooner waits or is passed over; the last never waits.
 BYTES_PER_SECOND = 2_000_000
-# This often, access is checked anew and the state is sent even if it has not changed, to show that the line is up.
+# This often, access is checked anew and the state is sent even if unchanged, to show that the connection is alive.
 REPEAT_SECONDS = 4.0
 
 CLOSE_FINISHED = 1000

@@ -20,7 +20,7 @@ logger = logging.getLogger(__name__)
 
 FIRST_PLAN_POLL_SECONDS = 0.03
 POLL_SECONDS = 0.15
-# On a busy server each round is followed by a rest this many times as long, up to the most.
+# On a busy server each poll is followed by a rest this many times as long, up to the most.
 REST_FACTOR = 15
 MAX_REST_SECONDS = 1.0
 
@@ -53,11 +53,11 @@ def read(run_ids: Collection[uuid.UUID]) -> dict[uuid.UUID, Reading]:
 
 
 async def next_reading(run_id: uuid.UUID) -> Reading | None:
-    """Waits for the next round. None if the run has been deleted."""
-    return await _rounds.setdefault(asyncio.get_running_loop(), _Rounds()).join(run_id)
+    """Waits for the next poll. None if the run has been deleted."""
+    return await _pollers.setdefault(asyncio.get_running_loop(), _Poller()).join(run_id)
 
 
-class _Rounds:
+class _Poller:
     def __init__(self) -> None:
         self._waiters: defaultdict[uuid.UUID, list[asyncio.Future[Reading | None]]] = defaultdict(list)
         self._reading: asyncio.Task[None] | None = None
@@ -87,4 +87,4 @@ class _Rounds:
             await asyncio.sleep(max(FIRST_PLAN_POLL_SECONDS if is_near else POLL_SECONDS, rest))
 
 
-_rounds: WeakKeyDictionary[asyncio.AbstractEventLoop, _Rounds] = WeakKeyDictionary()
+_pollers: WeakKeyDictionary[asyncio.AbstractEventLoop, _Poller] = WeakKeyDictionary()

@@ -25,7 +25,7 @@ def wake_worker() -> None:
 
 
 def replace_lost_tasks() -> None:
-    """Huey loses a task when Redis restarts, or when a worker takes it and does not live to claim a run."""
+    """Huey loses a task when Redis restarts, or when a worker takes it and dies before it claims a run."""
     if waiting := waiting_runs().count():
         for _ in range(waiting - HUEY.pending_count()):
             solve_next_run()

@@ -63,9 +63,9 @@ def _start_consumer(slot_count: int) -> Consumer:
 
 def _drain(heartbeat: Heartbeat) -> None:
     """Lets the runs under way end, for a while, and gives the rest back to the queue."""
-    patience_ends = time.monotonic() + settings.DRAIN_SECONDS
+    drain_deadline = time.monotonic() + settings.DRAIN_SECONDS
     heartbeat.beat_while_draining()
-    while slots.busy and time.monotonic() < patience_ends and not slots.leaving.wait(WATCH_SECONDS):
+    while slots.busy and time.monotonic() < drain_deadline and not slots.leaving.wait(WATCH_SECONDS):
         heartbeat.beat_while_draining()
     slots.leaving.set()
     deadline = time.monotonic() + LEAVING_SECONDS

@@ -33,15 +33,15 @@ class FolderCache(FileBasedCache):
             super()._createdir()  # type: ignore[misc]
 
     def add(self, *args: Any, **kwargs: Any) -> bool:
-        with self._alone():
+        with self._locked():
             return super().add(*args, **kwargs)
 
     def incr(self, *args: Any, **kwargs: Any) -> int:
-        with self._alone():
+        with self._locked():
             return super().incr(*args, **kwargs)
 
     @contextmanager
-    def _alone(self) -> Iterator[None]:
+    def _locked(self) -> Iterator[None]:
         """Django's file cache reads and writes in two steps, between which a count or a lock would be lost."""
         with (self._folder / "lock").open("a") as lock:
             locks.lock(lock, locks.LOCK_EX)

@@ -18,8 +18,8 @@ logger = logging.getLogger("packweb.requests")
 RETRY_SECONDS = 2
 
 
-class Observer:
-    """Goes last. As it is synchronous, Django then runs all middleware on one thread, in place of a hop for each."""
+class RequestMetrics:
+    """Must come last. It is synchronous, so Django runs all middleware on one thread and not each on its own."""
 
     def __init__(self, get_response: Callable[[HttpRequest], HttpResponse]) -> None:
         self._get_response = get_response

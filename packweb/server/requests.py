@@ -15,7 +15,7 @@ Application = Callable[[dict[str, Any], Receive, Send], Awaitable[None]]
 under_way: set[threading.Event] = set()
 
 
-def tracked(application: Application) -> Application:
+def tracked(application: Callable[..., Awaitable[None]]) -> Application:
     """Django cancels an asynchronous view when its connection closes, but cannot interrupt a synchronous one."""
 
     async def track(scope: dict[str, Any], receive: Receive, send: Send) -> None:

@@ -52,7 +52,7 @@ class _WebProcess:
         from packweb.asgi import application
 
         get_resolver().check()  # Imports every view now, so that the first request does not wait for it.
-        gc.freeze()  # Spares each full collection the modules, which never go.
+        gc.freeze()  # Keeps the loaded modules, which are never freed, out of each full garbage collection.
         self._host, self._port, self._has_worker = host, port, worker_flags is not None
         self._supervisor = Supervisor(lambda: self._end(at_once=True), [*WORKER_COMMAND, *(worker_flags or ())])
         self._is_draining = False

@@ -74,7 +74,7 @@ CSRF_FAILURE_VIEW = "loads.refusals.stale_form"
 ACCOUNT_ADAPTER = "loads.accounts.adapter.AccountAdapter"
 ACCOUNT_LOGIN_METHODS = {"email"}
 ACCOUNT_SIGNUP_FIELDS = ["email*", "password1*"]
-# An address opens no door by itself: invitations go by their link. So an installation without mail stays usable.
+# An address grants no access, since invitations work by their link. So an installation without mail stays usable.
 ACCOUNT_EMAIL_VERIFICATION = "optional"
 ACCOUNT_CHANGE_EMAIL = True
 ACCOUNT_FORMS = {"add_email": "loads.accounts.forms.NewAddressForm"}

@@ -58,12 +58,12 @@ if environment.url("REDIS_URL", ["redis", "rediss", "unix"]):
     from redis import ConnectionPool
 
     _redis_url = environment.text("REDIS_URL")
-    _patience = {"socket_connect_timeout": 1, "socket_timeout": 2}  # Huey blocks on a read for 1 s.
-    HUEY |= {"huey_class": "huey.RedisHuey", "connection_pool": ConnectionPool.from_url(_redis_url, **_patience)}
-    _cache = {"BACKEND": "packweb.operations.caches.ResilientRedisCache", "LOCATION": _redis_url, "OPTIONS": _patience}
+    _timeouts = {"socket_connect_timeout": 1, "socket_timeout": 2}  # Huey blocks on a read for 1 s.
+    HUEY |= {"huey_class": "huey.RedisHuey", "connection_pool": ConnectionPool.from_url(_redis_url, **_timeouts)}
+    _cache = {"BACKEND": "packweb.operations.caches.ResilientRedisCache", "LOCATION": _redis_url, "OPTIONS": _timeouts}
 else:
     HUEY |= {"huey_class": "huey.SqliteHuey", "filename": str(DATA_DIR / "queue.sqlite3"), "timeout": 20}
-    HUEY["fsync"] = False  # Workers make good any task that is lost.
+    HUEY["fsync"] = False  # Workers queue a lost task again.
     _cache = {"BACKEND": "packweb.operations.caches.ResilientFolderCache", "LOCATION": str(DATA_DIR / "rates")}
 CACHES = {"default": _cache | {"KEY_PREFIX": "packweb"}}
 
@@ -116,7 +116,7 @@ CONTENT_SECURITY_POLICY = {
         "frame-ancestors": [NONE],
     }
 }
-MIDDLEWARE = [*application.MIDDLEWARE, "csp.middleware.CSPMiddleware", "packweb.operations.middleware.Observer"]
+MIDDLEWARE = [*application.MIDDLEWARE, "csp.middleware.CSPMiddleware", "packweb.operations.middleware.RequestMetrics"]
 
 DATA_UPLOAD_MAX_MEMORY_SIZE = limits.REQUEST_BYTES
 # For `runserver`, where Daphne applies it to the plans that it sends too. `packweb serve` sets its own limits.
@@ -162,7 +162,7 @@ LOGGING = {
         "packweb": {"level": _own_level},
         "django": {"handlers": [], "level": "INFO"},
         "django.channels.server": {"level": "INFO"},
-        # A refused request is news to its sender, not to the operator.
+        # A refused request concerns its sender, not the operator.
         "django.request": {"level": "ERROR"},
         "django.security": {"level": "CRITICAL"},
     },
