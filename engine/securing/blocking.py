@@ -12,7 +12,7 @@ from engine.securing.blocks import HEAVIEST_UNDER_A_COVER, Block
 from engine.securing.cargo import BRACING, YIELDING, Cargo, Direction, box_of, whole_kilonewtons
 from engine.securing.means import Means
 from engine.securing.rays import WALL, Rays
-from engine.securing.restraints import Restraints
+from engine.securing.restraints import Restraints, shares_on
 from engine.securing.sizing import Build, Demand
 from engine.units import from_millionths
 
@@ -33,7 +33,7 @@ def block_means(restraints: Restraints, forces: dict[Direction, Floats], number:
     cargo, block, sides = restraints.cargo, restraints.blocks[number], []
     for axis, pair in restraints.pairs.items():
         for rays in pair if block.acts_along(axis) else ():
-            shares = restraints.shares(rays, number, block)
+            shares = shares_on(rays, number, block)
             if len(pieces := np.flatnonzero(shares)):
                 sides.append(_Side(rays, pieces, shares[pieces], forces[rays.direction][pieces] * shares[pieces, None]))
     if not sides:

@@ -11,8 +11,8 @@ from engine.job import X
 from engine.messages import fact
 from engine.securing.cargo import BACKWARD, FORWARD, Cargo, Direction, whole_kilonewtons
 from engine.securing.means import Means, Point, Strap
-from engine.securing.restraints import FIRST_LASHING_EFFORT, Restraints
-from engine.securing.rows import EFFORTS, SPRING_HEIGHT, Row
+from engine.securing.restraints import Restraints
+from engine.securing.rows import EFFORTS, FIRST_LASHING_EFFORT, SPRING_HEIGHT, Row
 from engine.units import from_millionths
 
 WIDEST_GAP_UNDER_A_STRAP = 0.1  # m

@@ -13,7 +13,8 @@ from engine.securing.cargo import ASSUMED_DENSITY, SLIDING, Cargo, Direction
 from engine.securing.lashing import lashed_rows, lashing_means
 from engine.securing.means import Means, SecuringPlan, Unsecured
 from engine.securing.rays import WALL
-from engine.securing.restraints import Restraints
+from engine.securing.restraints import InPlace, Restraints
+from engine.securing.search import Search
 from engine.securing.spacers import spacer_means
 from engine.units import KILOGRAMS
 
@@ -27,8 +28,10 @@ class Leg:
 
     def __init__(self, cargo: Cargo, straps_first: bool = False, before: "Leg | None" = None) -> None:
         self.cargo, self.restraints = cargo, Restraints(cargo)
-        kept, lashed = before.hand_over(self) if before else ([], {})
-        self.restraints.secure(kept, lashed, straps_first or cargo.equipment.may_have_curtains)
+        self.searches = [Search(self.restraints, X), Search(self.restraints, Z)]
+        in_place = before.hand_over(self) if before else None
+        for search in self.searches:
+            search.run(in_place, search.axis == X and (straps_first or cargo.equipment.may_have_curtains))
         self.rays = [rays for pair in self.restraints.pairs.values() for rays in pair]
         self.forces = {rays.direction: self.restraints.forces(rays) for rays in self.rays}
         self.rows = lashed_rows(self.restraints)
@@ -36,13 +39,12 @@ class Leg:
         self.blocks = [means for means in built if means]
         self.blocks += spacer_means(cargo, self.rows, list(self.restraints.blocks.values()))
         self.cover = self._cover()
-        pairs = self.restraints.pairs.values()
-        loose = [np.logical_or(*(rays.loose for rays in pair)) for pair in pairs]
-        self.left_to_fill = np.logical_or(*(each & self.restraints.may_be_left(each) for each in loose))
-        means, unsecured = tuple(self._new_means(before)), tuple(self._unsecured())
+        self.left_to_fill = self.searches[0].left_to_fill() | self.searches[1].left_to_fill()
+        means = tuple(self._new_means(before))
+        unsecured = tuple(each for search in self.searches for each in self._unsecured(search))
         self.plan = SecuringPlan(means, unsecured, tuple(self._notes()), self._effort(means, unsecured))
 
-    def hand_over(self, following: "Leg") -> tuple[list[Block], dict[Direction, Ints]]:
+    def hand_over(self, following: "Leg") -> InPlace:
         """The blocks and lashings that need not come out for a stop's cargo, in the following leg's numbering."""
         stays = np.isin(self.cargo.placements, following.cargo.placements)
         gone_low, gone_high = self.cargo.low[~stays], self.cargo.high[~stays]
@@ -57,7 +59,7 @@ class Leg:
             same = [each for each in direct if each.row.key == row.key]
             row.lashed_directly.update(direction for each in same for direction in each.directions)
         blocks = [block for block in self.restraints.blocks.values() if not is_in_the_way(block)]
-        return blocks, {rays.direction: np.flatnonzero(rays.lashed[stays]) for rays in self.rays}
+        return InPlace(blocks, {rays.direction: np.flatnonzero(rays.lashed[stays]) for rays in self.rays})
 
     def _new_means(self, before: "Leg | None") -> Iterator[Means]:
         built, straps = (before.blocks, {each.key: each.number for each in before.rows}) if before else ([], {})
@@ -77,16 +79,16 @@ class Leg:
         force = max(float(rays.shares_into(WALL) @ self.forces[rays.direction][:, SLIDING]) for rays in pair)
         return cover_net(self.cargo, leaning, force) if len(leaning) else None
 
-    def _unsecured(self) -> Iterator[Unsecured]:
-        unexplained = {rays.direction: rays.loose & ~self.left_to_fill for rays in self.rays}
-        for (what, direction, _, force, strength), relying in self.restraints.failures:
+    def _unsecured(self, search: Search) -> Iterator[Unsecured]:
+        unexplained = {rays.direction: rays.loose & ~search.left_to_fill() for rays in search.pair}
+        for (what, direction, _, force, strength), relying in search.failures:
             pieces = relying if what == "wall" else relying[unexplained[direction][relying]]
-            if len(pieces) and not (self.cover and what == "wall" and direction.axis == X):
+            if len(pieces) and not (self.cover and what == "wall" and search.axis == X):
                 unexplained[direction][pieces] = False
                 yield self._failure(f"unsecured_{what}", direction, pieces, force=force, strength=strength)
         for direction, is_loose in unexplained.items():
             if is_loose.any():
-                code = "unsecured_ragged" if direction.axis in self.restraints.unfinished else "unsecured_void"
+                code = "unsecured_ragged" if search.ran_out_of_rounds else "unsecured_void"
                 yield self._failure(code, direction, np.flatnonzero(is_loose))
 
     def _failure(self, code: str, direction: Direction, pieces: Ints, **figures: float) -> Unsecured:

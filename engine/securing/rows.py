@@ -20,6 +20,7 @@ MOST_SPRINGS = 2  # on one face
 SPRING_HEIGHT = 0.8  # of the row's
 SHORTEST_SPRING = 1.0  # m
 EFFORTS = {"top_over": 0.15, "spring": 0.35, "half_loop": 0.6}  # of a strap, or of a pair of half loops
+FIRST_LASHING_EFFORT, FURTHER_LASHING_EFFORT = 1.0, 0.3  # on top of that
 
 
 class Lashing(NamedTuple):
