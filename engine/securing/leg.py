@@ -85,7 +85,8 @@ class Leg:
             pieces = relying if what == "wall" else relying[unexplained[direction][relying]]
             if len(pieces) and not (self.cover and what == "wall" and search.axis == X):
                 unexplained[direction][pieces] = False
-                yield self._failure(f"unsecured_{what}", direction, pieces, force=force, strength=strength)
+                code = "unsecured_no_wall" if what == "wall" and not strength else f"unsecured_{what}"
+                yield self._failure(code, direction, pieces, force=force, strength=strength)
         for direction, is_loose in unexplained.items():
             if is_loose.any():
                 code = "unsecured_ragged" if search.ran_out_of_rounds else "unsecured_void"

@@ -174,6 +174,11 @@ unsecured_wall =
         [true] Set the handling of heavy pieces to forklift, so that they can be strapped.
        *[false] Use anti-slip mats and give their friction, a stronger body, or a lighter load.
     }
+unsecured_no_wall =
+    { unsecured_cargo }: the wall there holds nothing, and no strap or net can take its place. { $heavy_by_hand ->
+        [true] Set the handling of heavy pieces to forklift, so that they can be strapped.
+       *[false] Leave room for a net under the roof, put the cargo on pallets, or use a body with rigid walls.
+    }
 unsecured_block =
     { unsecured_cargo }: a brace would bear { FORCE($force, rounding: "up") }, and the strongest that fits holds { FORCE($strength, rounding: "down") }. { $heavy_by_hand ->
         [true] Set the handling of heavy pieces to forklift, so that they can be strapped.

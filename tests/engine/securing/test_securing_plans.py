@@ -147,7 +147,7 @@ def test_cartons_behind_a_curtain_are_netted_and_heavy_hand_pieces_are_unsecured
     loaded = secured(body, grid(CARTON, range(0, 2400, 400), (0, 600)), ROAD)
     assert (materials(loaded), unsecured(loaded)) == (["net"], set())
     loaded = secured(body, grid(PALLET | {"handling": "hand"}, (0, 1200), (0,)), ROAD)
-    assert unsecured(loaded) == {("unsecured_wall", "left"), ("unsecured_wall", "right")}
+    assert unsecured(loaded) == {("unsecured_no_wall", "left"), ("unsecured_no_wall", "right")}
     on_mats = secured(body, grid(PALLET | {"handling": "hand"}, (0, 1200), (0,)), ROAD | {"friction": 0.6})
     assert unsecured(on_mats) == unsecured(loaded)
 
