@@ -14,7 +14,7 @@ from loads.hand_edits import without_pins
 from loads.models import Load, Run
 from loads.models.run import Status, StoredPlan
 from loads.problems import refusal
-from loads.runs.lifecycle import make_way_for
+from loads.runs.lifecycle import stop_and_prune_earlier_runs
 from loads.synopsis import outcome_of, question_of
 
 Json = dict[str, Any]
@@ -41,7 +41,7 @@ def store_version(load: Load, job: Json, plan: Json, *, choice: int = 0, filled_
     )
     text = json.dumps(plan, separators=(",", ":"))
     with transaction.atomic():
-        make_way_for(version)
+        stop_and_prune_earlier_runs(version)
         version.save()
         StoredPlan.objects.create(run=version, text=text)
     return version

@@ -54,7 +54,9 @@ class ContainerSerializer(StrictModel[Container]):
             return given
         spec, units = stored.spec, given.get("units", stored.units)
         if units != stored.units:
-            spec = converted(spec, "containers", stored.units, units, DECIMAL_PLACES)
+            # A client may round otherwise. Its figures stand wherever they differ by no more than that.
+            in_new_units = converted(spec, "containers", stored.units, units, DECIMAL_PLACES)
+            spec = with_changes(base, changes_between(base, in_new_units, tolerance=2 * 10**-DECIMAL_PLACES))
         return given | {"spec": self.validate_spec(with_changes(spec, changes_between(base, given["spec"])))}
 
 

@@ -15,7 +15,7 @@ Value = TypeVar("Value")
 
 
 class Strict(serializers.Serializer[Value]):
-    # Refuses an unknown field, which DRF would drop in silence. No docstring: the schema would print it for each heir.
+    # Refuses an unknown field, which DRF would drop. A docstring here would be printed for each subclass in the schema.
 
     def to_internal_value(self, data: Any) -> Any:
         if isinstance(data, Mapping) and (unknown := [name for name in data if name not in self.fields]):
@@ -25,7 +25,7 @@ class Strict(serializers.Serializer[Value]):
 
 class StrictModel(Strict[Row], serializers.ModelSerializer[Row]):
     def to_internal_value(self, data: Any) -> Any:
-        # A row that is sent back as it was received says where it came from, not where it is to go.
+        # A body with an `id` is a row sent back as received, so its `workspace` is its old one and is ignored.
         is_echo = "id" in data and "workspace" in self.fields
         return super().to_internal_value({name: data[name] for name in data if not (is_echo and name == "workspace")})
 

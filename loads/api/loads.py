@@ -99,7 +99,7 @@ class LoadFilters(Filters):
     search = search_filter("Words in its name, or in the names, references and codes of its items.")
     updated_after = IsoDateTimeFilter(method="changed_after")
     shared = BooleanFilter(label="Whether it has a live link.")
-    deleted = BooleanFilter(method="pass_over", label="Lists the deleted loads instead.")
+    deleted = BooleanFilter(method="unfiltered", label="Lists the deleted loads instead.")
 
     def changed_after(self, loads: QuerySet[Load], name: str, moment: datetime) -> QuerySet[Load]:
         try:
@@ -128,7 +128,7 @@ class LoadViewSet(Resource[Load], ModelViewSet[Load]):
         workspace = self.storing_in(given.get("workspace_id"))
         load_id = uuid5(workspace.id, given["creation_key"]) if "creation_key" in given else uuid4()
         load = workspace.loads.filter(id=load_id).first()
-        serializer.instance = _afresh(
+        serializer.instance = _reloaded(
             load or self._new_load(workspace, load_id, given.get("name", ""), given.get("job", {}))
         )
 
@@ -154,7 +154,7 @@ class LoadViewSet(Resource[Load], ModelViewSet[Load]):
                     raise Conflict({"base_revision": f"is out of date: the load is at revision {load.revision}"})
                 changes |= {"revision": load.revision + 1, "updated_by": self.caller.user_id}
             row.update(name=name, search_text=words_of(name, job), updated_at=timezone.now(), **changes)
-            serializer.instance = _afresh(load)
+            serializer.instance = _reloaded(load)
 
     def perform_destroy(self, load: Load) -> None:
         Load.objects.filter(id=load.id).update(deleted_at=timezone.now())
@@ -166,7 +166,7 @@ class LoadViewSet(Resource[Load], ModelViewSet[Load]):
         """Brings back a deleted load, with its runs and links."""
         load = reach(accessible(Load, self.caller, deleted=True), self.caller, id, Role.EDITOR, deleted=True)
         Load.objects.filter(id=load.id).update(deleted_at=None)
-        return Response(LoadSerializer(_afresh(load)).data)
+        return Response(LoadSerializer(_reloaded(load)).data)
 
     @extend_schema(request=None, responses={201: LoadSerializer})
     @action(detail=True, methods=["post"], throttle_classes=[throttles.Files])
@@ -177,8 +177,8 @@ class LoadViewSet(Resource[Load], ModelViewSet[Load]):
         copy = self._new_load(load.workspace, uuid4(), name, load.job)
         if (run := load.planned_run()) and (plan := run.plan):
             store_copy(copy, run, plan)
-        return Response(LoadSerializer(_afresh(copy)).data, status=201)
+        return Response(LoadSerializer(_reloaded(copy)).data, status=201)
 
 
-def _afresh(load: Load) -> Load:
+def _reloaded(load: Load) -> Load:
     return with_synopsis(Load.objects.all()).get(id=load.id)

@@ -73,9 +73,10 @@ class Filters(FilterSet):  # type: ignore[misc]
 
     naming_a_row: ClassVar[tuple[str, ...]] = ("load", "catalog")
 
-    workspace = UUIDFilter(method="pass_over", label="One of your workspaces; by default the current one.")
+    workspace = UUIDFilter(method="unfiltered", label="One of your workspaces; by default the current one.")
 
-    def pass_over(self, rows: QuerySet[Row], name: str, value: object) -> QuerySet[Row]:
+    def unfiltered(self, rows: QuerySet[Row], name: str, value: object) -> QuerySet[Row]:
+        """For a parameter that is declared here for the schema, and applied elsewhere."""
         return rows
 
     def filter_queryset(self, queryset: QuerySet[Row]) -> QuerySet[Row]:

@@ -30,7 +30,7 @@ def _start(run: Run) -> Run:
     _validate(run.job)
     run.question = question_of(run.job)
     with transaction.atomic():
-        make_way_for(run)
+        stop_and_prune_earlier_runs(run)
         _require_room(run.workspace)
         run.turn = next_turn(run.workspace)
         run.save(force_insert=True)
@@ -38,7 +38,7 @@ def _start(run: Run) -> Run:
     return run
 
 
-def make_way_for(run: Run) -> None:
+def stop_and_prune_earlier_runs(run: Run) -> None:
     """Stop the earlier runs of its load, and drop the oldest, those without a plan first.
 
     Hand edits count apart, so as to push out no search.
@@ -53,7 +53,7 @@ def make_way_for(run: Run) -> None:
 
 def stop_runs(runs: QuerySet[Run]) -> None:
     """End waiting runs at once, and ask running ones to end with their best plan."""
-    # In one update, which no claim and no return to the queue can slip through.
+    # One update, so that no worker can claim or requeue a run between the two cases.
     is_running = Q(status=Status.RUNNING)
     runs.filter(status__in=UNFINISHED).update(
         status=Case(When(is_running, then=Value(Status.RUNNING)), default=Value(Status.STOPPED)),

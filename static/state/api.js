@@ -52,7 +52,7 @@ async function respondTo(path, options) {
   const answer = await response.json().catch(() => undefined);
   /** @type {{field: string | null, message: string}[]} */
   const errors = answer?.errors ?? [{ field: null, message: `The server failed to answer (${response.status}).` }];
-  const problems = errors.map(({ field, message }) => ({ field: field?.replace(/^job\.?/, "") ?? "", message }));
+  const problems = errors.map((problem) => ({ ...problem, field: problem.field?.replace(/^job\.?/, "") ?? "" }));
   throw new ApiError(response.status, problems);
 }
 

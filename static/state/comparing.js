@@ -6,14 +6,14 @@ import { convertedTo } from "../job/conversion.js";
 import { nameOf, openDraft, sameQuestion, withoutBlankRows } from "../job/draft.js";
 import { valueAt, withValue } from "../job/paths.js";
 import { listed } from "../plan/figures.js";
-import { figuresOf, inEquipment, lackingPrice, MIX, rivalsOf, variantsOf } from "../what-if/comparison.js";
+import { figuresOf, inEquipment, lackingPrice, MIX, typesToCompareWith, variantsOf } from "../what-if/comparison.js";
 import { afterOutage, messageOf } from "./api.js";
 import { standardsByKind, withLoadsLimits } from "./equipment.js";
 import { dialog } from "./focus.js";
 import { draft } from "./load.js";
 import { problems, refusal } from "./problems.js";
 import { editedPlan, run as runOnShow } from "./run.js";
-import { tryOut } from "./trials.js";
+import { runTrial } from "./trials.js";
 import { adoptPlan } from "./versions.js";
 
 /** @typedef {{run?: Run, figures?: Figures, failure?: string}} Result */
@@ -75,8 +75,8 @@ export function startComparing() {
     forgetFailures();
     if (chosenFor !== containers) {
       const catalogue = standardsByKind.value.flatMap(({ types }) => types);
-      const rivals = containers.length > 1 ? [] : rivalsOf(containers[0], catalogue);
-      comparedTypes.value = [...containers, ...rivals.map(likeTheLoads)];
+      const others = containers.length > 1 ? [] : typesToCompareWith(containers[0], catalogue);
+      comparedTypes.value = [...containers, ...others.map(likeTheLoads)];
       chosenFor = containers;
     }
     dialog.value = { name: "compare", index: 0 };
@@ -109,7 +109,7 @@ async function work({ key, job }) {
   const controller = new AbortController();
   underWay.set(key, controller);
   /** @type {Result} */
-  const result = await tryOut(job, controller.signal).then(
+  const result = await runTrial(job, controller.signal).then(
     (run) => ({ run, figures: figuresOf(run.job, run.plan) }),
     (error) => {
       afterOutage(error, forgetFailures);

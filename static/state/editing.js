@@ -248,10 +248,12 @@ async function sendEdits() {
   if (!sent) return undefined;
   try {
     await warnOfOthersPlan();
+    // A run that others have since replaced may have been cleared, so then its job is sent instead of its id.
+    const question = newerRunId.value ? { job: run.value?.job } : { run: run.value?.id };
     /** @type {Run} */
     const version = await requestAsMember("POST", "plans/", {
       load: loadId.value,
-      run: run.value?.id,
+      ...question,
       plan: withBuilds(sent),
     });
     const current = work.value;

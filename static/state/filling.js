@@ -11,7 +11,7 @@ import { draft } from "./load.js";
 import { pins } from "./pins.js";
 import { isBusy } from "./planning.js";
 import { run } from "./run.js";
-import { tryOut } from "./trials.js";
+import { runTrial } from "./trials.js";
 import { adoptPlan } from "./versions.js";
 import { arrangement, faults, isOutOfDate } from "./view.js";
 
@@ -23,7 +23,7 @@ export const fillable = computed(() =>
 );
 
 /** Why the plan on show cannot be filled up, if so. */
-export const hindrance = computed(() => {
+export const whyNotFillable = computed(() => {
   if (isBusy.value) return "Wait for the plan, or stop the search.";
   if (isOutOfDate.value) return "The load has changed. Plan again first.";
   if (faults.value.length) return "Put the broken rules right first.";
@@ -42,8 +42,8 @@ export function stopFilling() {
 /** Where nothing more fits, the offer's `leftOver` has the engine's reason. @param {Filling} asked @param {AbortSignal} abort */
 async function findOffer({ job, plan, itemId }, abort) {
   const question = fillingJob(job, plan, itemId, pins.value);
-  const offer = offerOf(plan, (await tryOut(question, abort)).plan);
-  return offer.pieces ? offer : offerOf(plan, (await tryOut(oneMoreJob(question, plan), abort)).plan);
+  const offer = offerOf(plan, (await runTrial(question, abort)).plan);
+  return offer.pieces ? offer : offerOf(plan, (await runTrial(oneMoreJob(question, plan), abort)).plan);
 }
 
 /** @param {string} [wanted] An item's id; without one, the first. */
@@ -56,7 +56,7 @@ export async function fillUp(wanted) {
     return messageOf(error);
   };
   const failure = await replacePlan().then(() => undefined, failed);
-  if (abort.aborted || hindrance.value || !run.value || !arrangement.value) return;
+  if (abort.aborted || whyNotFillable.value || !run.value || !arrangement.value) return;
   const asked = { job: run.value.job, plan: arrangement.value, itemId: wanted ?? fillable.value[0].id };
   filling.value = { ...asked, failure };
   if (failure) return;
@@ -80,6 +80,6 @@ export async function acceptFilling() {
 
 // An offer holds only for the plan that it was made for.
 effect(() => {
-  if (filling.value && (filling.value.plan !== arrangement.value || hindrance.value)) stopFilling();
+  if (filling.value && (filling.value.plan !== arrangement.value || whyNotFillable.value)) stopFilling();
   ghosts.value = filling.value?.offer?.ghosts ?? new Map();
 });

@@ -8,7 +8,7 @@ import { locate } from "../job/problems.js";
  */
 export const dialog = signal(/** @type {Dialog | undefined} */ (undefined));
 
-/** The grid draws only the rows in sight, so it has to bring a cell into being before that can be focused. */
+/** The grid draws only the rows in sight, so it must render a cell before that can be focused. */
 export const wantedCell = signal(/** @type {{row: number, key: string} | undefined} */ (undefined));
 
 /** Takes the planner to the input for a field. @param {string} path */

@@ -8,7 +8,7 @@ export function beforeLeaving(task) {
   tasks.push(task);
 }
 
-/** A task that fails has its own way to say so, and to ask before the page is left. */
-export async function finishUp() {
+/** A task that fails shows its own error, and its page asks in `beforeunload`. */
+export async function saveBeforeLeaving() {
   for (const task of tasks) await task().catch(() => {});
 }

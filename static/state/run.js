@@ -5,7 +5,7 @@ import { goalOf } from "../plan/plot.js";
 import { ApiError, messageOf, request } from "./api.js";
 
 const LONGEST_RETRY_MS = 3000;
-/** A socket that dies with its network never says so. */
+/** A socket whose network is cut fires no event, so this much silence counts as closed. The server repeats every 4 s. */
 const LONGEST_SILENCE_MS = 6000;
 
 /** @param {string | undefined} status */
@@ -27,15 +27,15 @@ export const latestId = computed(() => latestBehind.value ?? run.value?.id);
 /** Someone else's later run, which is not shown because the plan on show has unsaved edits. */
 export const newerRunId = signal(/** @type {string | undefined} */ (undefined));
 
-let hangUp = () => {};
+let closeSocket = () => {};
 
-/** @param {string} id @param {Partial<Run>} news */
-function update(id, news) {
+/** @param {string} id @param {Partial<Run>} message */
+function update(id, message) {
   if (run.value?.id !== id) return;
   const known = run.value;
-  const { seconds = 0, trace: point } = news.progress ?? {};
+  const { seconds = 0, trace: point } = message.progress ?? {};
   batch(() => {
-    run.value = { ...known, ...news, job: known.job };
+    run.value = { ...known, ...message, job: known.job };
     if (point?.method && seconds > (trace.value.at(-1)?.seconds ?? -1))
       trace.value = [...trace.value, { ...point, ...goalOf(run.value), seconds }];
     isReconnecting.value = false;
@@ -47,26 +47,26 @@ function listen(id, failures) {
   if (run.value?.id !== id || !isLive.value) return;
   let failed = failures + 1;
   const socket = new WebSocket(`${location.origin.replace(/^http/, "ws")}/ws/runs/${id}/`);
-  const giveUp = () => {
-    hangUp();
+  const reconnectLater = () => {
+    closeSocket();
     if (isLive.value) setTimeout(recover, Math.min(250 * 2 ** failed, LONGEST_RETRY_MS), id, failed);
   };
-  let silence = setTimeout(giveUp, LONGEST_SILENCE_MS);
-  hangUp = () => {
+  let silence = setTimeout(reconnectLater, LONGEST_SILENCE_MS);
+  closeSocket = () => {
     clearTimeout(silence);
     socket.onmessage = socket.onclose = null;
     socket.close();
   };
-  socket.onclose = giveUp;
+  socket.onclose = reconnectLater;
   socket.onmessage = ({ data }) => {
     failed = 0;
     clearTimeout(silence);
-    silence = setTimeout(giveUp, LONGEST_SILENCE_MS);
+    silence = setTimeout(reconnectLater, LONGEST_SILENCE_MS);
     update(id, JSON.parse(data));
   };
 }
 
-/** Reading the row between attempts also carries the page through a proxy that lets no socket pass.
+/** Polls the run once, then opens a socket again. Behind a proxy that blocks sockets, this amounts to polling.
  * @param {string} id @param {number} failures */
 async function recover(id, failures) {
   try {
@@ -88,7 +88,7 @@ export function follow(next, latest) {
     trace.value = [];
     isReconnecting.value = false;
   });
-  hangUp();
+  closeSocket();
   if (next) listen(next.id, 0);
 }
 

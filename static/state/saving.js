@@ -25,7 +25,7 @@ export const isSaved = computed(() => current.value === stored.value || (!canEdi
 export const saveFailure = signal("");
 
 /** The load as someone else has saved it since this page last did. Nothing is saved until that is settled. */
-export const rival = signal(/** @type {SavedLoad | undefined} */ (undefined));
+export const conflictingLoad = signal(/** @type {SavedLoad | undefined} */ (undefined));
 
 /** The stored revision that the page's edits start from. */
 let revision = 0;
@@ -61,7 +61,7 @@ function merge(theirs) {
   const takesName = isRenamed && mine.name === base.name;
   if (takesName) loadName.value = theirs.name;
   if (hasNewJob && !sameJob(mine.job, base.job)) {
-    rival.value = theirs;
+    conflictingLoad.value = theirs;
     throw conflict();
   }
   const who = theirs.updated_by ?? "Someone";
@@ -101,7 +101,7 @@ async function store(version) {
 
 /** @returns {Promise<void>} */
 async function send() {
-  if (rival.value) throw conflict();
+  if (conflictingLoad.value) throw conflict();
   if (isSaved.value) {
     saveFailure.value = "";
     return;
@@ -155,7 +155,7 @@ export function rebase(load) {
   batch(() => {
     loadId.value = load?.id;
     loadWorkspace.value = load?.workspace;
-    rival.value = lostAccess.value = undefined;
+    conflictingLoad.value = lostAccess.value = undefined;
     saveFailure.value = "";
   });
 }
@@ -172,7 +172,7 @@ export function adopt(load) {
 
 /** Whether this is a later state of the open load, with nothing on the page that it would replace.
  * @param {{id: string, revision: number}} load */
-export function isNews(load) {
+export function isNewerRevision(load) {
   return load.id === loadId.value && load.revision > revision && isSaved.value;
 }
 

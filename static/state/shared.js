@@ -27,14 +27,14 @@ export const wasReplaced = signal(false);
 /** @param {Shared} a @param {Shared} b */
 const hasSamePlan = (a, b) => a.planned_at === b.planned_at && a.shows_costs === b.shows_costs;
 
-/** @param {Shared} news */
-function show(news) {
-  const { job, plan, planned_at: plannedAt } = news;
+/** @param {Shared} latest */
+function show(latest) {
+  const { job, plan, planned_at: plannedAt } = latest;
   const before = shared.value;
-  document.title = `${news.name || UNTITLED} · Packweb`;
+  document.title = `${latest.name || UNTITLED} · Packweb`;
   batch(() => {
-    [shared.value, failure.value] = [news, undefined];
-    if (before && hasSamePlan(before, news)) return;
+    [shared.value, failure.value] = [latest, undefined];
+    if (before && hasSamePlan(before, latest)) return;
     if (before?.planned_at !== plannedAt) [wasReplaced.value, chosenContainer.value] = [Boolean(before?.plan), 0];
     const chosen = plan && { ...plan, alternatives: [] };
     run.value = chosen
@@ -56,8 +56,8 @@ async function fetchShared() {
 /** The sheet is always the latest plan's, so asking for it also calls this. */
 export async function refresh() {
   try {
-    const news = await fetchShared();
-    if (failure.value || !sameData(news, shared.value)) show(news);
+    const latest = await fetchShared();
+    if (failure.value || !sameData(latest, shared.value)) show(latest);
   } catch (error) {
     const isDead = hasStatus(error, 404);
     // A dock has poor reception, and the plan in hand is better than none.

@@ -6,14 +6,14 @@ import { UNTITLED } from "../library/wording.js";
 import { findLoss, lostAccess, requestAsMember } from "./access.js";
 import { account, here, workIn } from "./account.js";
 import { afterOutage, isOutage, request } from "./api.js";
-import { copyPlanTo, dropEdits, hasUnsavedEdits, inTurn } from "./editing.js";
+import { copyPlanTo, dropEdits, hasUnsavedEdits, inTurn, saveEdits } from "./editing.js";
 import { fetchEquipment } from "./equipment.js";
 import { fetchCatalogs } from "./library/catalogs.js";
 import { draft, loadId, loadName, notice } from "./load.js";
 import { showRun } from "./planning.js";
 import { hasUnsavedWork } from "./recovery.js";
 import { isLive, latestId, newerRunId } from "./run.js";
-import { adopt, isNews, rebase, rival, save, saveAfter } from "./saving.js";
+import { adopt, conflictingLoad, isNewerRevision, rebase, save, saveAfter } from "./saving.js";
 
 const LONGEST_STEM = 170;
 const LOOK_EVERY_MS = 15_000;
@@ -112,6 +112,7 @@ export async function restoreLoad() {
   lostAccess.value = undefined;
   notice.value = { headline: "Restored this load." };
   await save();
+  await saveEdits();
   await catchUp();
 }
 
@@ -136,15 +137,15 @@ async function lookAtLoad() {
  * Call it in the plan's turn, so that the page's own new plan is never taken for someone else's. */
 export async function takeUpChanges() {
   const summary = await lookAtLoad();
-  if (!summary || rival.value) return false;
+  if (!summary || conflictingLoad.value) return false;
   /** @type {[SavedLoad | undefined, Run | undefined]} */
   const [load, latest] = await Promise.all([
-    isNews(summary) ? request("GET", `loads/${summary.id}/`) : undefined,
+    isNewerRevision(summary) ? request("GET", `loads/${summary.id}/`) : undefined,
     hasUnsavedEdits.value ? undefined : newRunOf(summary),
   ]);
   if (summary.id !== loadId.value) return false;
   // The planner may have made an edit while the answers were on their way.
-  const newLoad = load && isNews(load) ? load : undefined;
+  const newLoad = load && isNewerRevision(load) ? load : undefined;
   const newRun = hasUnsavedEdits.value ? undefined : latest;
   const hasChanged = Boolean(newLoad ?? newRun);
   batch(() => {
@@ -162,7 +163,7 @@ export const catchUp = () => inTurn(takeUpChanges);
 /** The first look is out of turn, so that a network which swallows requests holds up nothing. */
 async function catchUpIfChanged() {
   const load = await lookAtLoad();
-  if (load && (isNews(load) || isPlannedAnew(load))) await catchUp();
+  if (load && (isNewerRevision(load) || isPlannedAnew(load))) await catchUp();
 }
 
 /** Looks for others' changes now and then, and whenever the planner comes back to the page or plans. */

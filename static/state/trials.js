@@ -7,7 +7,7 @@ const POLL_MS = 350;
 
 /** Plans a job to its end. An abort stops the search too, so that it keeps no worker from the next question.
  * @param {object} job @param {AbortSignal} abort @returns {Promise<Run & {plan: object}>} */
-export async function tryOut(job, abort) {
+export async function runTrial(job, abort) {
   /** @type {Run} */
   let trial = await request("POST", "runs/", { job });
   while (isUnfinished(trial.status)) {

@@ -1,7 +1,7 @@
 /** The parts of the top bar that every page has. */
 import { html } from "htm/preact";
 import { account, canEdit, returnPath } from "../state/account.js";
-import { finishUp } from "../state/leaving.js";
+import { saveBeforeLeaving } from "../state/leaving.js";
 import { isCatalog } from "../state/load.js";
 import { Menu } from "./controls/menu.js";
 import { ThemeSwitch } from "./theme-switch.js";
@@ -18,7 +18,7 @@ const SECTIONS = [
 const afterSaving = (address) => async (/** @type {MouseEvent} */ event) => {
   if (event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();
-  await finishUp();
+  await saveBeforeLeaving();
   location.assign(address());
 };
 

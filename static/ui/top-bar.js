@@ -8,7 +8,7 @@ import { hasUnsavedEdits, saveEdits } from "../state/editing.js";
 import { dialog } from "../state/focus.js";
 import { isEmpty, loadId, loadName } from "../state/load.js";
 import { hasUnsavedWork } from "../state/recovery.js";
-import { isSaved, rival, savedId, saveFailure } from "../state/saving.js";
+import { conflictingLoad, isSaved, savedId, saveFailure } from "../state/saving.js";
 import { catchUp, isOutOfTouch } from "../state/teamwork.js";
 import { Icon } from "./controls/icon.js";
 import { Menu } from "./controls/menu.js";
@@ -21,7 +21,7 @@ function showConflict() {
 }
 
 function SaveState() {
-  const obstacle = lostAccess.value ?? rival.value;
+  const obstacle = lostAccess.value ?? conflictingLoad.value;
   useEffect(() => {
     if (obstacle) showConflict();
     else if (dialog.value?.name === "conflict") dialog.value = undefined;

@@ -20,7 +20,7 @@ const roomIn = ({ length, width, height }) => Number(length) * Number(width) * N
 
 /** What to set beside a load's one type: the first others of its kind, which in the catalogue are the usual ones.
  * @param {Type} type @param {Type[]} catalogue */
-export function rivalsOf(type, catalogue) {
+export function typesToCompareWith(type, catalogue) {
   const others = catalogue.filter(({ id }) => id !== type.id);
   const alike = others.filter(({ kind }) => kind === type.kind);
   const distance = (/** @type {Type} */ other) => Math.abs(Math.log(roomIn(other) / roomIn(type)));

@@ -8,8 +8,8 @@ const MOST_SECONDS = 3;
 /** The items of which nothing is left behind, nor anything of their group. @param {Job} job @param {Arrangement} plan */
 export function fillableItems(job, plan) {
   const { left } = piecesIn(plan);
-  const stranded = new Set(job.items.filter(({ id }) => left.get(id)).map(({ group }) => group));
-  return job.items.filter(({ id, group }) => !left.get(id) && !(group && stranded.has(group)));
+  const groupsLeftOver = new Set(job.items.filter(({ id }) => left.get(id)).map(({ group }) => group));
+  return job.items.filter(({ id, group }) => !left.get(id) && !(group && groupsLeftOver.has(group)));
 }
 
 /** The job that asks: all that is loaded is pinned, there is no further container, and only this item may grow.

@@ -5,7 +5,7 @@ import { newDraft } from "../../static/job/draft.js";
 import { findProblems, locate } from "../../static/job/problems.js";
 import { piecesIn, pinning, unpacked } from "../../static/pallets/builds.js";
 import { assigned, isCartonFor, typesOnOffer, withoutType, withType } from "../../static/pallets/types.js";
-import { bestOf, figuresOf, MIX, rivalsOf, variantsOf } from "../../static/what-if/comparison.js";
+import { bestOf, figuresOf, MIX, typesToCompareWith, variantsOf } from "../../static/what-if/comparison.js";
 import { fillableItems, fillingJob, offerOf, withMore } from "../../static/what-if/filling.js";
 
 const box = (item, x, y, z, width, height, length) => ({ item, x, y, z, width, height, length });
@@ -86,9 +86,9 @@ test("each type is tried alone and without pins, and the mix is priced only if a
 test("a lone type meets others of its kind, or else of about its size", () => {
   const catalogue = [type("a", 90, { kind: "sea" }), type("b", 9, { kind: "road" }), type("c", 30, { kind: "sea" })];
 
-  assert.deepEqual(rivalsOf(catalogue[0], catalogue), [catalogue[2]]);
+  assert.deepEqual(typesToCompareWith(catalogue[0], catalogue), [catalogue[2]]);
   assert.deepEqual(
-    rivalsOf(type("own", 10), catalogue).map(({ id }) => id),
+    typesToCompareWith(type("own", 10), catalogue).map(({ id }) => id),
     ["b", "c", "a"],
   );
 });

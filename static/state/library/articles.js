@@ -4,7 +4,7 @@
 /** @import { Problem } from "../../types.js" */
 import { batch, computed, effect, signal } from "@preact/signals";
 import { isBlank, letters, openDraft } from "../../job/draft.js";
-import { sameData } from "../../job/paths.js";
+import { sameData, valueAt } from "../../job/paths.js";
 import { findProblems } from "../../job/problems.js";
 import { articleOf, rowOf } from "../../library/articles.js";
 import { articlesStored } from "../../library/wording.js";
@@ -109,14 +109,14 @@ function whyRefused(error) {
   );
 }
 
-/** The row under the planner's fingers is not finished, so what it lacks is no mistake yet. */
+/** The row that is being typed is not finished, so an empty cell in it is no mistake yet. */
 function markFaults() {
   const problems = rows.value.flatMap((row, index) => {
     const isUnderWay =
       typingAt.value.startsWith(`items[${index}]`) ||
       document.activeElement?.getAttribute("name")?.startsWith(`items[${index}]`);
     const own = unsavedRows.value.includes(row) ? (faults.get(row) ?? []) : [];
-    if (isUnderWay && own.some(({ message }) => message === "is missing")) return [];
+    if (isUnderWay && own.some(({ field }) => valueAt(row, field) === undefined)) return [];
     return own.map(({ field, message }) => ({ field: `items[${index}].${field}`, message }));
   });
   refusal.value = { job: draft.value, problems, isPartial: true };

@@ -5,7 +5,7 @@ import { moment } from "../../library/wording.js";
 import { counted } from "../../plan/figures.js";
 import { lostAccess } from "../../state/access.js";
 import { draft } from "../../state/load.js";
-import { rival } from "../../state/saving.js";
+import { conflictingLoad } from "../../state/saving.js";
 import { continueInCopy, keepMine, takeTheirs } from "../../state/teamwork.js";
 import { LostAccess } from "./lost-access.js";
 import { WaysOut } from "./ways-out.js";
@@ -17,7 +17,7 @@ function extent(job) {
 }
 
 function VersionConflict() {
-  const theirs = rival.value;
+  const theirs = conflictingLoad.value;
   if (!theirs) return null;
   const ways = [
     { title: "Take theirs", about: "Go on with their version. Yours is kept as a copy.", take: takeTheirs },

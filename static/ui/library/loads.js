@@ -17,7 +17,7 @@ import { LoadCard } from "./load-card.js";
 import { EmptyState, PageHead, Pager, SearchBox, VisitorNote } from "./parts.js";
 
 const PAGE_SIZE = 24;
-const SHELVES = [
+const LISTS = [
   { label: "Saved", value: false },
   { label: "Deleted", value: true },
 ];
@@ -70,7 +70,7 @@ export function LoadsPage() {
   return html`<main class="page">
     <${PageHead} title="Loads" about=${user && workspace?.name}>
       <${SearchBox} label="Search loads" onSearch=${(/** @type {string} */ words) => ask({ search: words })} />
-      <${Segments} label="Which loads" choices=${SHELVES} value=${deleted} onChoose=${(/** @type {boolean} */ shelf) => ask({ deleted: shelf })} />
+      <${Segments} label="Which loads" choices=${LISTS} value=${deleted} onChoose=${(/** @type {boolean} */ isDeleted) => ask({ deleted: isDeleted })} />
       <${NewLoad} />
     <//>
     ${Boolean(answer?.count) && html`<${VisitorNote} things="loads" />`}

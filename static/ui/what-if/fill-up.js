@@ -5,14 +5,14 @@ import { nameOf } from "../../job/draft.js";
 import { worded } from "../../messages/index.js";
 import { counted, figure } from "../../plan/figures.js";
 import { canEdit } from "../../state/account.js";
-import { acceptFilling, fillable, filling, fillUp, hindrance, stopFilling } from "../../state/filling.js";
+import { acceptFilling, fillable, filling, fillUp, stopFilling, whyNotFillable } from "../../state/filling.js";
 import { planUnits } from "../../state/view.js";
 import { useAttempt } from "../controls/attempt.js";
 
 export function FillUpButton() {
   if (!canEdit.value) return null;
-  return html`<button type="button" class="small" aria-pressed=${Boolean(filling.value)} disabled=${Boolean(hindrance.value)}
-    title=${hindrance.value || "How many more of an item fit?"} onClick=${() => (filling.value ? stopFilling() : fillUp())}>Fill up</button>`;
+  return html`<button type="button" class="small" aria-pressed=${Boolean(filling.value)} disabled=${Boolean(whyNotFillable.value)}
+    title=${whyNotFillable.value || "How many more of an item fit?"} onClick=${() => (filling.value ? stopFilling() : fillUp())}>Fill up</button>`;
 }
 
 /** @param {Filling} state */

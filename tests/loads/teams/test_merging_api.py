@@ -25,6 +25,13 @@ def test_a_container_is_merged_across_a_colleagues_change_of_units(team, boss, e
     assert (saved["units"], saved["spec"]) == (UNITS, read | {"length": 350, "height": 250})
 
 
+def test_a_change_of_units_keeps_the_clients_own_rounding(team, boss):
+    rounded_up = team.container.spec | dict.fromkeys(("length", "width", "height"), 0.656169)
+    body = {"units": {"length": "ft", "weight": "kg"}, "base": rounded_up, "spec": rounded_up}
+
+    assert boss.patch(f"/api/v1/containers/{team.container.id}/", body).json()["spec"] == rounded_up
+
+
 def test_two_edits_that_do_not_go_together_are_refused(team, boss, editor):
     address, read = f"/api/v1/containers/{team.container.id}/", team.container.spec
     boss.patch(address, {"spec": read | {"height": 100}})
