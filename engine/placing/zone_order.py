@@ -24,7 +24,7 @@ def zone_order(
         return np.zeros(len(kinds), np.int64)
     zones, zone_of_kind = np.unique(items["zone"], return_inverse=True)
     volumes = np.bincount(zone_of_kind, quantities * cargo.volumes[kinds])
-    weights = np.bincount(zone_of_kind, quantities * items["weight"])
+    weights = np.bincount(zone_of_kind, quantities * items["weight"]).astype(float)
     stops = np.bincount(zone_of_kind, np.unique(items["stop"], return_inverse=True)[1]) / np.bincount(zone_of_kind)
     highest_tiers, places = np.zeros(len(zones)), np.zeros(len(zones))
     np.maximum.at(highest_tiers, zone_of_kind, tiers)

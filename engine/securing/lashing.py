@@ -97,8 +97,8 @@ def _means(cargo: Cargo, group: list[LashedRow]) -> Means:
 
 def _place(lashed: LashedRow) -> int:
     if lashed.method == "spring":
-        return lashed.row.back if lashed.directions == (BACKWARD,) else lashed.row.front
-    return sum(lashed.row.shared) // 2
+        return int(lashed.row.back if lashed.directions == (BACKWARD,) else lashed.row.front)
+    return int(sum(lashed.row.shared)) // 2
 
 
 def _is_uneven(lashed: LashedRow) -> bool:
@@ -106,7 +106,7 @@ def _is_uneven(lashed: LashedRow) -> bool:
     if lashed.method != "spring":
         return row.is_uneven
     step = row.shared[0] - row.front if lashed.directions == (FORWARD,) else row.back - row.shared[1]
-    return step > row.cargo.measure(WIDEST_GAP_UNDER_A_STRAP)
+    return bool(step > row.cargo.measure(WIDEST_GAP_UNDER_A_STRAP))
 
 
 def _paths(lashed: LashedRow) -> Iterator[Strap]:

@@ -100,7 +100,8 @@ class Rays:
     @cached_property
     def faces_a_void(self) -> Flags:
         """Whether the void right ahead of a piece is by itself too wide."""
-        return np.greater(self.void[:, MIDDLE_RAYS].min(axis=1), self.faces.most_travel)
+        is_too_wide: Flags = self.void[:, MIDDLE_RAYS].min(axis=1) > self.faces.most_travel
+        return is_too_wide
 
     def forces(self, pushes: Floats) -> Floats:
         """Of each piece: its own push, and those of all the pieces that lean on it."""

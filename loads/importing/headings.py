@@ -299,7 +299,9 @@ def units_among(terms: Sequence[Term]) -> list[str]:
     for at, term in enumerate(terms):
         after = terms[at + 1] if at + 1 < len(terms) else None
         is_preposition = (
-            abbreviation("before_unit", term.text) and after and (after.unit or not after.senses & (MEASURE_SENSES | {"weight"}))
+            abbreviation("before_unit", term.text)
+            and after
+            and (after.unit or not after.senses & (MEASURE_SENSES | {"weight"}))
         )
         if term.unit and not is_preposition and not (at and terms[at - 1].text.isdecimal()):
             units.append(term.unit)

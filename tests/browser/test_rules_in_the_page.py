@@ -112,7 +112,8 @@ def test_a_saved_load_keeps_its_rules_until_it_is_planned_in_balance_and_secured
     saved = {"containers": [container], "items": [block], "rules": {"light_on_heavy": 3}}
     planner.open(saved)
     planner.plan()
-    assert saved.items() <= planner.run()["job"].items() and "transport" not in planner.run()["job"]
+    assert saved.items() <= planner.run()["job"].items()
+    assert "transport" not in planner.run()["job"]
     expect(planner.reading("Centre of gravity")).to_have_class("bad")
     expect(planner.page.locator(".labels .centre.bad")).to_be_visible()
     expect(planner.findings).to_contain_text("Off centre")
@@ -121,7 +122,8 @@ def test_a_saved_load_keeps_its_rules_until_it_is_planned_in_balance_and_secured
     expect(planner.page.locator(".labels .centre.good")).to_be_visible()
     chromium.wait_until_planned(planner.page)
     run = planner.run()
-    assert run["job"]["items"][0]["handling"] == "forklift" and run["job"]["containers"][0]["floor"]
+    assert run["job"]["items"][0]["handling"] == "forklift"
+    assert run["job"]["containers"][0]["floor"]
     held = {way for means in run["plan"]["containers"][0]["securing"] for way in means["directions"]}
     assert {"forward", "backward"} <= held
 

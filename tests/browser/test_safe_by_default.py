@@ -48,7 +48,8 @@ def test_twenty_heavy_pallets_in_a_van_give_a_sheet_with_axle_loads_and_securing
         assert f"{int(axle['load'] + 0.5):,}" in text
     for means in loaded["securing"]:
         assert means["message"] in text
-    assert "calculation aid" in text and "OVER" not in text
+    assert "calculation aid" in text
+    assert "OVER" not in text
 
 
 def test_the_counts_that_the_trade_knows_survive_the_defaults(planner):
@@ -60,7 +61,9 @@ def test_the_counts_that_the_trade_knows_survive_the_defaults(planner):
     ):
         enter(planner, equipment, row, known)
         job = planner.page.evaluate("async () => (await import('/static/state/load.js')).draft.value")
-        assert job["transport"] and job["rules"]["forklift"] and job["containers"][0]["balance"]
+        assert job["transport"]
+        assert job["rules"]["forklift"]
+        assert job["containers"][0]["balance"]
         assert job["items"][0].get("handling") == (None if row is DRUM else "forklift")
         plan = engine.solve(engine.parse_job(job), effort=200).to_json()
         assert [len(loaded["placements"]) for loaded in plan["containers"]] == [known], equipment
@@ -129,4 +132,5 @@ def test_the_securing_follows_an_edit_by_hand(planner):
     [checked] = waiting.value.json()["containers"]
     for means in checked["securing"]:
         expect(securing).to_contain_text(means["message"])
-    assert checked["securing"] and securing.text_content() != before
+    assert checked["securing"]
+    assert securing.text_content() != before

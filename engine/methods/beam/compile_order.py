@@ -7,8 +7,8 @@ from engine.budget import Budget
 from engine.methods.beam.blocks import make_blocks
 from engine.methods.beam.catalogue import make_catalogue
 from engine.methods.beam.pool import BLOCK
-from engine.methods.beam.rollouts import MOVE, Frontier, Workspace, evaluate
-from engine.methods.beam.state import State, open_spaces
+from engine.methods.beam.rollouts import Frontier, Workspace, evaluate
+from engine.methods.beam.state import MOVE, State, open_spaces
 from engine.methods.beam.weights import weights_for
 from engine.placing.compaction import compacted
 from engine.placing.records import GRID, LoadState

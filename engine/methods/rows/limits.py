@@ -15,7 +15,7 @@ WEIGHT, X_MOMENT, Z_MOMENT = 0, 1, 2
 
 @inner
 def excess(problem: RowProblem, genes: Records, decoded: Decoded) -> float:
-    total = STOP_FAULT * decoded.totals.stop_faults + _centre_excess(problem, genes, decoded)
+    total: float = STOP_FAULT * decoded.totals.stop_faults + _centre_excess(problem, genes, decoded)
     if len(decoded.by_zone) > 1:
         total += _zone_excess(problem, genes, decoded)
     if problem.limits.floor_span:

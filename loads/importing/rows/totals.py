@@ -81,7 +81,9 @@ class Tally:
         if odd or not last or not all(map(is_sum, totals, ends, ends[1:])):
             return None, odd
         # Subtotals that each match their rows, and together cover all of them.
-        return Amount(sum(total.figures[role].value for total in totals[: len(ends) - 1]), last[0].figures[role].unit), []
+        return Amount(
+            sum(total.figures[role].value for total in totals[: len(ends) - 1]), last[0].figures[role].unit
+        ), []
 
     def _value(self, role: str, own: dict[str, Cell]) -> float:
         return amount.value if (amount := self._maker.lenient(role, own)) else 0
