@@ -239,6 +239,15 @@ class Job:
     transport: Transport | None = None
 
     @cached_property
+    def is_boxes_in_boxes(self) -> bool:
+        """Whether each piece takes its whole box, and stays inside its container's box and within its payload.
+
+        Proofs by geometry hold only then. A field that lets a piece share its box or stick out must make this false;
+        a rule that only forbids loads need not.
+        """
+        return True
+
+    @cached_property
     def pinned_pieces(self) -> Counter[int]:
         """Of each item, with the cartons on pinned pallets."""
         pieces = Counter(pin.item for pinned in self.pinned for pin in pinned.placements)
