@@ -37,7 +37,7 @@ function precede(first, later) {
 }
 
 /**
- * Who waits for whom. The pieces that stayed are in order among themselves, so what waits for one of them is only
+ * Which pieces must be loaded before which. The pieces that stayed are in order among themselves, so what waits for one of them is only
  * looked up if it is held back: an edit costs in proportion to what it disturbs.
  */
 class Precedence {
@@ -156,7 +156,7 @@ export function inLoadingOrder(pieces, moved, access) {
       delayed.push(node);
     }
   }
-  // What is left waits in a ring, which one piece breaks by going in ahead of what is behind it.
+  // What is left waits in a cycle, which one piece breaks by going in ahead of what is behind it.
   while (delayed.length) {
     load(/** @type {Node} */ (delayed.find(({ under }) => !under)));
     catchUp();

@@ -15,7 +15,7 @@ export const canEdit = computed(() => account.value.workspace?.role !== "viewer"
 
 /** Another tab may switch the session's workspace, so requests name this page's. A visitor has only the one.
  * @returns {Record<string, string>} To spread into a body or a query. */
-export function here() {
+export function workspaceField() {
   const { user, workspace } = account.value;
   return user && workspace ? { workspace: workspace.id } : {};
 }

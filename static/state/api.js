@@ -1,7 +1,7 @@
 /** @import { Problem } from "../types.js" */
 
 const PROBE_EVERY_MS = 3000;
-/** No answer at all, or a proxy's or the server's word that it is away. */
+/** No answer at all, or an answer that says the server is unavailable. */
 const OUTAGE_STATUSES = [0, 502, 503, 504];
 
 export class ApiError extends Error {
@@ -13,7 +13,7 @@ export class ApiError extends Error {
   }
 
   /** Whether the same request may succeed later. */
-  get isPassing() {
+  get isTemporary() {
     return this.status === 0 || this.status === 429 || this.status >= 500;
   }
 }
@@ -62,7 +62,7 @@ export const isOutage = (error) => error instanceof ApiError && OUTAGE_STATUSES.
 /** @type {Promise<void> | undefined} */
 let outage;
 
-const isServerAway = () => request("GET", "me/").then(() => false, isOutage);
+const isServerDown = () => request("GET", "me/").then(() => false, isOutage);
 
 function pauseOrReconnect() {
   return new Promise((resolve) => {
@@ -74,7 +74,7 @@ function pauseOrReconnect() {
 
 async function waitForServer() {
   do await pauseOrReconnect();
-  while (await isServerAway());
+  while (await isServerDown());
   outage = undefined;
 }
 
@@ -82,7 +82,7 @@ async function waitForServer() {
  * to try again. @param {unknown} error @param {() => unknown} action */
 export async function afterOutage(error, action) {
   // A 503 may be about one request alone, as on a full disk. Other answers then say nothing about its end.
-  if (!isOutage(error) || (hasStatus(error, 503) && !(await isServerAway()))) return;
+  if (!isOutage(error) || (hasStatus(error, 503) && !(await isServerDown()))) return;
   outage ??= waitForServer();
   outage.then(action);
 }

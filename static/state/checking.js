@@ -61,16 +61,16 @@ async function ask() {
   } catch (error) {
     if (plan === waiting) {
       checkFailure.value = messageOf(error);
-      if (error instanceof ApiError && error.isPassing) setTimeout(ask, RETRY_MS);
+      if (error instanceof ApiError && error.isTemporary) setTimeout(ask, RETRY_MS);
     }
   }
   isAsking = false;
   if (plan !== waiting) ask();
 }
 
-/** A server's first check loads the checker, which takes a second. This spends it before the first edit is made.
+/** A server's first check loads the checker, which takes a second. This has it loaded before the first edit.
  * @param {Unchecked} plan */
-export function wakeChecker({ containers, pallets }) {
+export function warmUpChecker({ containers, pallets }) {
   const sample = containers
     .slice(0, 1)
     .map((contents) => ({ ...contents, placements: contents.placements.slice(0, 200) }));

@@ -2,7 +2,7 @@
 /** @import { Article, Match, Page } from "../library/records.js" */
 import { computed, signal } from "@preact/signals";
 import { filledFrom, isMeasured } from "../library/articles.js";
-import { here } from "./account.js";
+import { workspaceField } from "./account.js";
 import { request } from "./api.js";
 import { hasArticles } from "./library/catalogs.js";
 import { draft, edit } from "./load.js";
@@ -25,7 +25,7 @@ export async function lookUp(codes) {
   const asked = codes.filter((code) => code && code.length <= LONGEST_CODE).slice(0, MOST_LOOKED_UP);
   if (!hasArticles.value || !asked.length) return [];
   /** @type {{found: Match[], unknown: string[]}} */
-  const { found, unknown } = await request("POST", "articles/lookup/", { codes: asked, ...here() });
+  const { found, unknown } = await request("POST", "articles/lookup/", { codes: asked, ...workspaceField() });
   missed.value = new Set([...missed.value, ...unknown]);
   return found;
 }
@@ -35,7 +35,7 @@ export async function matchesOf(words) {
   /** @type {Page<Article>} */
   const { results } = await request(
     "GET",
-    `articles/?${new URLSearchParams({ ...here(), search: words, page_size: `${MOST_OFFERED}` })}`,
+    `articles/?${new URLSearchParams({ ...workspaceField(), search: words, page_size: `${MOST_OFFERED}` })}`,
   );
   return results;
 }

@@ -52,7 +52,7 @@ function resultOnShow(job) {
 }
 
 /** With what the planner asks of the load's own equipment, such as balance. @param {Type} type */
-function likeTheLoads(type) {
+function withLoadsSettings(type) {
   return draft.value.containers.find(({ id }) => id === type.id) ?? withLoadsLimits(type);
 }
 
@@ -76,7 +76,7 @@ export function startComparing() {
     if (chosenFor !== containers) {
       const catalogue = standardsByKind.value.flatMap(({ types }) => types);
       const others = containers.length > 1 ? [] : typesToCompareWith(containers[0], catalogue);
-      comparedTypes.value = [...containers, ...others.map(likeTheLoads)];
+      comparedTypes.value = [...containers, ...others.map(withLoadsSettings)];
       chosenFor = containers;
     }
     dialog.value = { name: "compare", index: 0 };
@@ -86,7 +86,7 @@ export function startComparing() {
 /** @param {Type} type */
 export function toggleType(type) {
   const others = comparedTypes.value.filter(({ id }) => id !== type.id);
-  comparedTypes.value = others.length < comparedTypes.value.length ? others : [...others, likeTheLoads(type)];
+  comparedTypes.value = others.length < comparedTypes.value.length ? others : [...others, withLoadsSettings(type)];
 }
 
 /** @param {string} id @param {number | undefined} cost */

@@ -21,10 +21,10 @@ import { counted } from "../plan/figures.js";
 import { lostAccess, requestAsMember } from "./access.js";
 import { canEdit } from "./account.js";
 import { ApiError, messageOf, request, showWhileItLasts } from "./api.js";
-import { showChecked, wakeChecker } from "./checking.js";
+import { showChecked, warmUpChecker } from "./checking.js";
 import { draft, loadId } from "./load.js";
 import { pins, storedPins } from "./pins.js";
-import { follow, isLive, isLookingBack, latestId, newerRunId, run } from "./run.js";
+import { follow, isLive, latestId, newerRunId, run, showsEarlierVersion } from "./run.js";
 import { chosenArrangement, containerIndex, isSideBySide, showContainer } from "./view.js";
 
 /**
@@ -113,7 +113,7 @@ let replacementsUnderWay = 0;
 /** @param {Scene} next @param {History} nextHistory @param {string} text */
 function goTo(next, nextHistory, text) {
   if (replacementsUnderWay) throw new Refusal("Another plan is on its way, so this one cannot be edited now.");
-  if (isLookingBack.value) throw new Refusal("This is an earlier version. Restore it to edit it.");
+  if (showsEarlierVersion.value) throw new Refusal("This is an earlier version. Restore it to edit it.");
   const original = /** @type {Arrangement} */ (source.value);
   const plan = planOf(next.layout, rules.value);
   const isSaved = sameData(plan, planOf(layoutOf(original), rules.value));
@@ -277,7 +277,8 @@ async function sendEdits() {
 /** @type {Promise<unknown>} */
 let turns = Promise.resolve();
 
-/** Runs whatever stores or replaces the plan on show, one task after another. A task must not wait for another turn.
+/** Runs whatever stores or replaces the plan on show, one task after another.
+ * A task must not await `inTurn` itself: that would deadlock.
  * @template T @param {() => Promise<T>} task */
 export function inTurn(task) {
   const done = turns.then(task);
@@ -298,7 +299,9 @@ export async function replacePlan(replace) {
     await inTurn(async () => {
       const error = await sendEdits();
       if (error)
-        throw error instanceof ApiError && error.isPassing ? error : new Error("Your edits could not be saved first.");
+        throw error instanceof ApiError && error.isTemporary
+          ? error
+          : new Error("Your edits could not be saved first.");
       await replace?.();
     });
   } finally {
@@ -307,7 +310,7 @@ export async function replacePlan(replace) {
 }
 
 export function startEditing() {
-  wakeChecker(withBuilds(planOf(layout.value, rules.value)));
+  warmUpChecker(withBuilds(planOf(layout.value, rules.value)));
   batch(() => {
     wantsEditing.value = true;
     remark.value = undefined;

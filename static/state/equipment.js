@@ -9,13 +9,13 @@ import { nameOf } from "../job/draft.js";
 import { customType, termsOf, unusedCode, withLimitsOf, withStandardLimits } from "../job/equipment.js";
 import { withHandling } from "../job/handling.js";
 import { requestAsMember } from "./access.js";
-import { here } from "./account.js";
+import { workspaceField } from "./account.js";
 import { requestAll } from "./api.js";
 import { usedCodes } from "./library/container-codes.js";
 import { draft, edit, storedContainers, units } from "./load.js";
 
 export async function fetchEquipment() {
-  storedContainers.value = await requestAll("containers/", here());
+  storedContainers.value = await requestAll("containers/", workspaceField());
 }
 
 /** @param {Container<Typed>} spec @param {Units} inUnits @param {string} [id] Of the stored container that it replaces.
@@ -25,7 +25,7 @@ export async function storeContainer(spec, inUnits, id, base) {
   /** @type {SavedContainer} */
   const saved = await (id
     ? requestAsMember("PATCH", `containers/${id}/`, body)
-    : requestAsMember("POST", "containers/", { ...body, ...here() }));
+    : requestAsMember("POST", "containers/", { ...body, ...workspaceField() }));
   await fetchEquipment();
   return saved;
 }

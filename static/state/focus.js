@@ -1,4 +1,4 @@
-/** Where the planner's attention is: the open dialog, and a cell that should take the keyboard. */
+/** The open dialog, and the cell that should get the keyboard's focus. */
 import { signal } from "@preact/signals";
 import { COLUMNS, DEEPER_FIELDS, TICKS } from "../job/item-fields.js";
 import { locate } from "../job/problems.js";

@@ -6,7 +6,7 @@ import { MOST_ITEMS } from "../job/draft.js";
 import { addedTo, replacedBy } from "../paste/imported.js";
 import { tooMany } from "../paste/paste.js";
 import { counted } from "../plan/figures.js";
-import { here } from "./account.js";
+import { workspaceField } from "./account.js";
 import { messageOf, request } from "./api.js";
 import { dialog } from "./focus.js";
 import { announce, change, draft, isCatalog, loadName, notice } from "./load.js";
@@ -36,7 +36,10 @@ async function previewOf(content, options) {
   const body = await content.arrayBuffer().catch(() => {
     throw new Error("The file cannot be opened. It may be a folder, or have changed since it was chosen.");
   });
-  const query = new URLSearchParams([...options, ...Object.entries(isCatalog.value ? { purpose: "catalog" } : here())]);
+  const query = new URLSearchParams([
+    ...options,
+    ...Object.entries(isCatalog.value ? { purpose: "catalog" } : workspaceField()),
+  ]);
   return request("POST", `imports/?${query}`, undefined, { body });
 }
 

@@ -40,7 +40,7 @@ function fetchLoad(id) {
 }
 
 /** Starts a new load in place of one that cannot be opened. Signing in leads back to that one. @param {boolean} hasWork */
-function giveUpAddress(hasWork) {
+function startNewLoadInstead(hasWork) {
   const path = location.pathname;
   history.replaceState(null, "", "/");
   if (account.value.user) {
@@ -73,7 +73,7 @@ export async function openFromAddress() {
   if (load?.latest_run) follow(await request("GET", `runs/${load.latest_run}/`));
   startSaving();
   if (own) await recover(own, load);
-  else if (id && !load) giveUpAddress(unsaved.length > 0);
+  else if (id && !load) startNewLoadInstead(unsaved.length > 0);
   startKeepingWork();
   beforeLeaving(saveEdits);
   beforeLeaving(save);

@@ -1,17 +1,17 @@
 /** @import { Run } from "../types.js" */
 import { batch, computed, signal } from "@preact/signals";
 import { withoutBlankRows } from "../job/draft.js";
-import { worded } from "../messages/index.js";
 import { requestAsMember } from "./access.js";
 import { canEdit } from "./account.js";
 import { ApiError, messageOf, showWhileItLasts } from "./api.js";
-import { layout, remark, replacePlan } from "./editing.js";
+import { remark, replacePlan } from "./editing.js";
 import { draft, loadId } from "./load.js";
+import { problemWithPins } from "./pin-check.js";
 import { problems, refusal, typingAt } from "./problems.js";
 import { follow, isLive, run } from "./run.js";
 import { save } from "./saving.js";
 import { isStepping, toggleStepping } from "./stepping.js";
-import { arrangement, chosenArrangement, chosenContainer, planUnits, wantsAll } from "./view.js";
+import { chosenArrangement, chosenContainer, wantsAll } from "./view.js";
 
 export const isStarting = signal(false);
 export const isBusy = computed(() => isStarting.value || isLive.value);
@@ -36,17 +36,7 @@ export function showRun(...next) {
   });
 }
 
-/** A rule that pinned pieces break among themselves, which no search can put right. */
-function faultAmongPins() {
-  return arrangement.value?.faults?.find(({ container, pieces }) => {
-    const placements = layout.value.containers[container ?? -1]?.placements;
-    return pieces.length > 0 && pieces.every((piece) => placements?.[piece]?.pinned);
-  });
-}
-
 async function startRun() {
-  const fault = faultAmongPins();
-  if (fault) throw new Error(`Pinned pieces break a rule: ${worded(fault, planUnits.value)}.`);
   await save();
   const started = /** @type {Run} */ (await requestAsMember("POST", "runs/", { load: loadId.value }));
   batch(() => {
@@ -68,6 +58,11 @@ export async function startPlanning() {
   if (problems.value.size) return false;
   isStarting.value = true;
   try {
+    const message = await problemWithPins(job);
+    if (message) {
+      refusal.value = { job, problems: [{ field: "pinned", message }] };
+      return false;
+    }
     await replacePlan(startRun);
     return true;
   } catch (error) {

@@ -10,13 +10,14 @@ export const refusal = signal(
   /** @type {{job: Draft, problems: Problem[], isPartial?: boolean} | undefined} */ (undefined),
 );
 
-/** The field under the planner's fingers: "0" on the way to "0.5" is no mistake yet. */
+/** The field that is being typed in: "0" on the way to "0.5" is no mistake yet. */
 export const typingAt = signal("");
 
-/** The server's word on a field stands until the item, container or section that holds it changes. */
-const standing = computed(() => {
+/** A refusal of a field holds until the item, container or section that has the field changes. Pins depend on all. */
+const refusedFields = computed(() => {
   const { job, problems = [] } = refusal.value ?? {};
   return problems.filter(({ field }) => {
+    if (field.startsWith("pinned")) return job === draft.value;
     const owner = field.split(".")[0];
     return valueAt(job, owner) === valueAt(draft.value, owner);
   });
@@ -25,7 +26,7 @@ const standing = computed(() => {
 /** Messages by field. */
 export const problems = computed(() => {
   const finished = refusal.value !== undefined && !refusal.value.isPartial;
-  const all = [...standing.value, ...findProblems(draft.value, { finished })];
+  const all = [...refusedFields.value, ...findProblems(draft.value, { finished })];
   return new Map(
     all.filter(({ field }) => !field || field !== typingAt.value).map(({ field, message }) => [field, message]),
   );

@@ -1,4 +1,4 @@
-/** The run on show. The server's row is the truth, so after any break the page simply reads it again. */
+/** The run on show. The server stores all of its state, so after a lost connection the page reads it again. */
 /** @import { Run, TracePoint } from "../types.js" */
 import { batch, computed, signal } from "@preact/signals";
 import { goalOf } from "../plan/plot.js";
@@ -19,10 +19,10 @@ export const isReconnecting = signal(false);
 export const trace = signal(/** @type {TracePoint[]} */ ([]));
 
 /** The load's latest run, while an earlier one is on show. */
-const latestBehind = signal(/** @type {string | undefined} */ (undefined));
-export const isLookingBack = computed(() => latestBehind.value !== undefined);
+const latestNotOnShow = signal(/** @type {string | undefined} */ (undefined));
+export const showsEarlierVersion = computed(() => latestNotOnShow.value !== undefined);
 /** The load's latest run as this page knows it. If the server names another, that is someone else's work. */
-export const latestId = computed(() => latestBehind.value ?? run.value?.id);
+export const latestId = computed(() => latestNotOnShow.value ?? run.value?.id);
 
 /** Someone else's later run, which is not shown because the plan on show has unsaved edits. */
 export const newerRunId = signal(/** @type {string | undefined} */ (undefined));
@@ -72,7 +72,7 @@ async function recover(id, failures) {
   try {
     update(id, await request("GET", `runs/${id}/`));
   } catch (error) {
-    if (error instanceof ApiError && error.isPassing) isReconnecting.value = run.value?.id === id;
+    if (error instanceof ApiError && error.isTemporary) isReconnecting.value = run.value?.id === id;
     else update(id, { status: "failed", error: messageOf(error) });
   }
   listen(id, failures);
@@ -83,7 +83,7 @@ async function recover(id, failures) {
 export function follow(next, latest) {
   batch(() => {
     run.value = next;
-    latestBehind.value = latest === next?.id ? undefined : latest;
+    latestNotOnShow.value = latest === next?.id ? undefined : latest;
     newerRunId.value = undefined;
     trace.value = [];
     isReconnecting.value = false;

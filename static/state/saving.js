@@ -6,7 +6,7 @@ import { openDraft } from "../job/draft.js";
 import { sameData } from "../job/paths.js";
 import { UNTITLED } from "../library/wording.js";
 import { loadWorkspace, lostAccess, requestAsMember } from "./access.js";
-import { canEdit, here } from "./account.js";
+import { canEdit, workspaceField } from "./account.js";
 import { ApiError, hasStatus, messageOf, randomKey, request } from "./api.js";
 import { draft, loadId, loadName, notice } from "./load.js";
 
@@ -87,7 +87,11 @@ async function store(version) {
   unanswered = [...new Set([...unanswered, version])];
   if (!loadId.value) {
     /** @type {SavedLoad} */
-    const load = await requestAsMember("POST", "loads/", { ...version, ...here(), creation_key: creationKey });
+    const load = await requestAsMember("POST", "loads/", {
+      ...version,
+      ...workspaceField(),
+      creation_key: creationKey,
+    });
     return { load, isStored: holds(load, version) };
   }
   const path = `loads/${loadId.value}/`;
@@ -127,7 +131,7 @@ export function save() {
   const sent = queue.then(send);
   queue = sent.catch((error) => {
     saveFailure.value = messageOf(error);
-    if (error instanceof ApiError && error.isPassing) saveAfter(RETRY_MS);
+    if (error instanceof ApiError && error.isTemporary) saveAfter(RETRY_MS);
   });
   return sent;
 }

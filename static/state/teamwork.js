@@ -4,7 +4,7 @@
 import { batch, effect, signal } from "@preact/signals";
 import { UNTITLED } from "../library/wording.js";
 import { findLoss, lostAccess, requestAsMember } from "./access.js";
-import { account, here, workIn } from "./account.js";
+import { account, workIn, workspaceField } from "./account.js";
 import { afterOutage, isOutage, request } from "./api.js";
 import { copyPlanTo, dropEdits, hasUnsavedEdits, inTurn, saveEdits } from "./editing.js";
 import { fetchEquipment } from "./equipment.js";
@@ -22,20 +22,20 @@ const LOOK_EVERY_MS = 15_000;
 export const currentPlanId = signal(/** @type {string | undefined} */ (undefined));
 
 /** Whether the last look for others' changes got no answer. */
-export const isOutOfTouch = signal(false);
+export const isServerUnreachable = signal(false);
 
 /** @param {string} name @param {object} job @param {string} remark @param {object} [place] @returns {Promise<SavedLoad>} */
-function storeCopy(name, job, remark, place = here()) {
+function storeCopy(name, job, remark, place = workspaceField()) {
   const stem = [...(name || UNTITLED)].slice(0, LONGEST_STEM).join("");
   return request("POST", "loads/", { name: `${stem} (${remark})`, job, ...place });
 }
 
 /** @param {LoadSummary} load */
-const isPlannedAnew = ({ latest_run: latest }) => latest !== null && latest !== latestId.value;
+const hasNewerRun = ({ latest_run: latest }) => latest !== null && latest !== latestId.value;
 
 /** @param {LoadSummary} load @returns {Promise<Run | undefined>} */
 async function newRunOf(load) {
-  return isPlannedAnew(load) ? request("GET", `runs/${load.latest_run}/`) : undefined;
+  return hasNewerRun(load) ? request("GET", `runs/${load.latest_run}/`) : undefined;
 }
 
 /** Shows the load and its plan as they are stored, in place of all that is on the page. */
@@ -65,7 +65,7 @@ export async function keepMine(theirs) {
   const copy = await storeCopy(theirs.name, theirs.job, "their version");
   if (theirs.current_plan) await request("POST", "plans/", { load: copy.id, run: theirs.current_plan });
   // Their plan answers their job, so the one on show becomes the latest again.
-  const version = isPlannedAnew(theirs) ? await inTurn(() => copyPlanTo(theirs.id)) : undefined;
+  const version = hasNewerRun(theirs) ? await inTurn(() => copyPlanTo(theirs.id)) : undefined;
   if (version) showRun(version);
   rebase(theirs);
   notice.value = { headline: "Kept your version.", notes: [`Theirs is under Loads as “${copy.name}”.`] };
@@ -118,7 +118,7 @@ export async function restoreLoad() {
 
 /** The load without its job, which is cheap to ask for. Nothing if it is new, or out of reach.
  * @returns {Promise<LoadSummary | undefined>} */
-async function lookAtLoad() {
+async function fetchSummary() {
   const id = loadId.value;
   /** @type {Page<LoadSummary> | undefined} */
   const page = id ? await request("GET", `loads/?id=${id}`) : undefined;
@@ -134,9 +134,9 @@ async function lookAtLoad() {
 }
 
 /** Shows what others have stored, as far as that replaces no edit of this page. Resolves to whether the page changed.
- * Call it in the plan's turn, so that the page's own new plan is never taken for someone else's. */
-export async function takeUpChanges() {
-  const summary = await lookAtLoad();
+ * Call it within `inTurn`, so that the page's own new plan is never taken for someone else's. */
+export async function showOthersChanges() {
+  const summary = await fetchSummary();
   if (!summary || conflictingLoad.value) return false;
   /** @type {[SavedLoad | undefined, Run | undefined]} */
   const [load, latest] = await Promise.all([
@@ -151,19 +151,19 @@ export async function takeUpChanges() {
   batch(() => {
     if (newLoad) adopt(newLoad);
     if (newRun) showRun(newRun);
-    newerRunId.value = isPlannedAnew(summary) ? (summary.latest_run ?? undefined) : undefined;
+    newerRunId.value = hasNewerRun(summary) ? (summary.latest_run ?? undefined) : undefined;
     const headline = `${newLoad?.updated_by ?? "Someone"} has changed this load.`;
     if (hasChanged) notice.value = { headline, notes: ["This is the latest."] };
   });
   return hasChanged;
 }
 
-export const catchUp = () => inTurn(takeUpChanges);
+export const catchUp = () => inTurn(showOthersChanges);
 
-/** The first look is out of turn, so that a network which swallows requests holds up nothing. */
+/** The first request bypasses `inTurn`, so that one which never gets an answer blocks no save. */
 async function catchUpIfChanged() {
-  const load = await lookAtLoad();
-  if (load && (isNewerRevision(load) || isPlannedAnew(load))) await catchUp();
+  const load = await fetchSummary();
+  if (load && (isNewerRevision(load) || hasNewerRun(load))) await catchUp();
 }
 
 /** Looks for others' changes now and then, and whenever the planner comes back to the page or plans. */
@@ -172,12 +172,12 @@ export function watchForChanges() {
     if (document.hidden) return;
     catchUpIfChanged().then(
       () => {
-        isOutOfTouch.value = false;
+        isServerUnreachable.value = false;
       },
-      // The next look, or the next save, meets whatever this one has missed.
+      // The next look, or the next save, finds any change that this one has missed.
       (error) => {
-        if (!isOutOfTouch.value) afterOutage(error, look);
-        isOutOfTouch.value = isOutage(error);
+        if (!isServerUnreachable.value) afterOutage(error, look);
+        isServerUnreachable.value = isOutage(error);
       },
     );
   };

@@ -15,7 +15,7 @@ export async function runTrial(job, abort) {
     abort.throwIfAborted();
     await new Promise((resolve) => setTimeout(resolve, POLL_MS));
     trial = await request("GET", `runs/${trial.id}/`).catch((error) => {
-      if (error instanceof ApiError && error.isPassing) return trial;
+      if (error instanceof ApiError && error.isTemporary) return trial;
       throw error;
     });
   }

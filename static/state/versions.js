@@ -16,9 +16,9 @@ import { canEdit } from "./account.js";
 import { replacePlan } from "./editing.js";
 import { draft, loadId, notice, reportFailure } from "./load.js";
 import { showRun } from "./planning.js";
-import { follow, isLookingBack, latestId, run } from "./run.js";
+import { follow, latestId, run, showsEarlierVersion } from "./run.js";
 import { saveAfter, savedId } from "./saving.js";
-import { currentPlanId, takeUpChanges } from "./teamwork.js";
+import { currentPlanId, showOthersChanges } from "./teamwork.js";
 import { arrangements, chosenArrangement } from "./view.js";
 
 /** @typedef {Run & {plan: Plan}} Version */
@@ -48,7 +48,7 @@ function notesOnPins(before, after) {
  * @param {Source} source @returns {Promise<{version: Version, replaced?: string}>} */
 async function storeVersion(source) {
   const load = await savedId();
-  if (await takeUpChanges()) throw new Error("Someone has just changed this load. Look at it, then try again.");
+  if (await showOthersChanges()) throw new Error("Someone has just changed this load. Look at it, then try again.");
   const replaced = currentPlanId.value;
   return { version: await requestAsMember("POST", "plans/", { load, ...source }), replaced };
 }
@@ -91,7 +91,7 @@ export function adoptPlan(source, changed, report) {
 /** Shows a version, and changes nothing. @param {string} [id] Without one, the latest. */
 export function showVersion(id) {
   return replacePlan(async () => {
-    await takeUpChanges();
+    await showOthersChanges();
     const latest = latestId.value;
     showRun(await requestAsMember("GET", `runs/${id ?? latest}/`), latest);
   });
@@ -133,7 +133,7 @@ export const rankOnShow = computed(() =>
   offeredPlans.value.findIndex((_, rank) => placeOf(rank) === chosenArrangement.value),
 );
 
-const mayChoose = computed(() => canEdit.value && !isLookingBack.value);
+const mayChoose = computed(() => canEdit.value && !showsEarlierVersion.value);
 /** Whether an alternative is on show that its reader cannot make the load's plan. */
 export const isPreviewing = computed(() => chosenArrangement.value > 0 && !mayChoose.value);
 

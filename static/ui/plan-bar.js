@@ -23,7 +23,7 @@ export async function plan() {
 function Problems() {
   const [[path, message] = [], ...others] = problems.value;
   const place = path?.startsWith("pinned")
-    ? "Remove the pins, or put right what they need. Pinned cargo: "
+    ? "Remove the pins, or correct this. Pinned cargo: "
     : path &&
       html`<button type="button" class="link" onClick=${() => goTo(path)}>${locate(path, draft.value).label}</button>: `;
   return html`<div role="alert" class="problems">

@@ -9,7 +9,7 @@ import { dialog } from "../state/focus.js";
 import { isEmpty, loadId, loadName } from "../state/load.js";
 import { hasUnsavedWork } from "../state/recovery.js";
 import { conflictingLoad, isSaved, savedId, saveFailure } from "../state/saving.js";
-import { catchUp, isOutOfTouch } from "../state/teamwork.js";
+import { catchUp, isServerUnreachable } from "../state/teamwork.js";
 import { Icon } from "./controls/icon.js";
 import { Menu } from "./controls/menu.js";
 import { Downloads } from "./downloads.js";
@@ -33,7 +33,7 @@ function SaveState() {
       ${hasUnsavedWork.value && "Not saved. "}${failure} ${obstacle && html`<button type="button" class="link" onClick=${showConflict}>${way}</button>`}
     </span>`;
   }
-  if (isOutOfTouch.value)
+  if (isServerUnreachable.value)
     return html`<span class="save-state error" role="alert">The server cannot be reached. Others may have changed this load since.</span>`;
   if (!canEdit.value || (isSaved.value && !loadId.value)) return html`<span class="save-state" />`;
   const signUp = html`<${SignUp} title="Without an account, your loads are kept for this browser only">Sign up to keep it<//>`;

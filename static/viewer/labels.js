@@ -10,15 +10,15 @@ import { Vector3 } from "three";
 const ROOM = { perLetter: 6, around: 10, line: 16, boxedLine: 21 };
 
 /** Ruler marks and captions come last, and are left out where there is no room. @param {Label} label */
-const givesWay = ({ kind }) => /^(ruler|caption)/.test(kind);
+const isOptional = ({ kind }) => /^(ruler|caption)/.test(kind);
 
 /** Measures, broken rules and the marks of securing must all be read, so they step aside instead. @param {Label} label */
-const stepsAside = ({ kind }) => /\b(measure|broken|means)\b/.test(kind);
+const isMovable = ({ kind }) => /\b(measure|broken|means)\b/.test(kind);
 /** In pixels: by how much at a time, and how far at most. */
 const ASIDE = { step: 5, most: 70 };
 
 /** @param {Label} label */
-const rankOf = (label) => (givesWay(label) ? 2 : Number(stepsAside(label)));
+const rankOf = (label) => (isOptional(label) ? 2 : Number(isMovable(label)));
 
 /** Text pinned to points of the scene. It is HTML, so it stays sharp and costs no draw call. */
 export class Labels {
@@ -54,10 +54,10 @@ export class Labels {
         taken.some(
           (other) => Math.abs(other.left - left) < (other.width + width) / 2 && Math.abs(other.top - top) < line,
         );
-      if (Math.abs(point.z) > 1 || (givesWay(label) && isCrowded(ROOM.line))) return false;
+      if (Math.abs(point.z) > 1 || (isOptional(label) && isCrowded(ROOM.line))) return false;
       // Towards the middle, since tools lie along the view's edges.
       const step = top < clientHeight / 2 ? ASIDE.step : -ASIDE.step;
-      for (let moved = 0; stepsAside(label) && moved < ASIDE.most && isCrowded(ROOM.boxedLine); moved += ASIDE.step)
+      for (let moved = 0; isMovable(label) && moved < ASIDE.most && isCrowded(ROOM.boxedLine); moved += ASIDE.step)
         top += step;
       taken.push({ left, top, width });
       Object.assign(element.style, { left: `${left.toFixed(1)}px`, top: `${top.toFixed(1)}px` });

@@ -12,7 +12,7 @@ import { counted, figure } from "../../plan/figures.js";
 import { requestAsMember } from "../access.js";
 import { ApiError, afterOutage, hasStatus, messageOf, request } from "../api.js";
 import { beforeLeaving } from "../leaving.js";
-import { draft, isCatalog, notice } from "../load.js";
+import { announce, draft, isCatalog, notice } from "../load.js";
 import { refusal, typingAt } from "../problems.js";
 import { storeArticles } from "./catalogs.js";
 
@@ -91,9 +91,11 @@ async function storeRow(row) {
     return [];
   } catch (error) {
     if (known && hasStatus(error, 404)) {
-      // A colleague has deleted it meanwhile.
       remember(row.id);
-      return storeRow(row);
+      const problems = await storeRow(row);
+      const outcome = problems.length ? "It comes back once its row is corrected." : "Your edit has brought it back.";
+      announce({ headline: `A colleague had deleted “${known.row.code}”.`, notes: [outcome] });
+      return problems;
     }
     if (!(error instanceof ApiError && error.status === 400)) throw error;
     if (error.problems.some(({ field }) => field === "catalog")) throw new Error(await whyRefused(error));
@@ -147,7 +149,7 @@ function inTurn(task) {
     },
     (error) => {
       failure.value = messageOf(error);
-      if (error instanceof ApiError && error.isPassing && !isSaved.value) saveAfter(RETRY_MS);
+      if (error instanceof ApiError && error.isTemporary && !isSaved.value) saveAfter(RETRY_MS);
       else afterOutage(error, save);
     },
   );

@@ -3,7 +3,7 @@
 /** @import { Problem, Units } from "../../types.js" */
 import { computed, signal } from "@preact/signals";
 import { requestAsMember } from "../access.js";
-import { here } from "../account.js";
+import { workspaceField } from "../account.js";
 import { ApiError, messageOf, requestAll } from "../api.js";
 
 /** Keeps each request well under the server's limit on a body. */
@@ -13,7 +13,7 @@ export const catalogs = signal(/** @type {Catalog[]} */ ([]));
 export const hasArticles = computed(() => catalogs.value.some(({ article_count }) => article_count > 0));
 
 export async function fetchCatalogs() {
-  catalogs.value = await requestAll("catalogs/", here());
+  catalogs.value = await requestAll("catalogs/", workspaceField());
 }
 
 /** Names the article at fault by its code. @param {Problem} problem @param {{code: string}[]} articles */

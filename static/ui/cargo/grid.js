@@ -51,7 +51,7 @@ function Heading() {
   </div>`;
 }
 
-/** Draws only the rows in sight, so that ten thousand type as lightly as ten. @param {{children: ComponentChildren}} props */
+/** Draws only the rows in sight, so that typing is as fast with ten thousand rows as with ten. @param {{children: ComponentChildren}} props */
 export function Grid({ children }) {
   const scroller = useRef(/** @type {HTMLElement | null} */ (null));
   const [sight, setSight] = useState({ first: 0, last: 0 });

@@ -45,7 +45,7 @@ function Cell({ field, row, isNew }) {
 
 /** @param {{row: number}} props */
 function RowActions({ row }) {
-  // Imports and catalogs give every row a reference, which would drown the rows that have a rule.
+  // Imports and catalogs give every row a reference, so it is not counted, or every row would be marked as having a rule.
   const { ref: _, ...item } = draft.value.items[row];
   const rules = deeperRules(item).filter((rule) => !columns.value.some(({ label }) => label === rule));
   const isRefused = [...problems.value.keys()].some(

@@ -7,7 +7,7 @@ import { articleFromLoad, proposedArticles } from "../../library/articles.js";
 import { articlesStored } from "../../library/wording.js";
 import { counted, size } from "../../plan/figures.js";
 import { requestAsMember } from "../../state/access.js";
-import { here } from "../../state/account.js";
+import { workspaceField } from "../../state/account.js";
 import { request } from "../../state/api.js";
 import { dialog } from "../../state/focus.js";
 import { catalogs, fetchCatalogs, storeArticles } from "../../state/library/catalogs.js";
@@ -22,7 +22,7 @@ const TYPING_PAUSE_MS = 200;
 async function catalogFor(id, name) {
   return (
     catalogs.value.find((known) => known.id === id) ??
-    requestAsMember("POST", "catalogs/", { name, units: units.value, ...here() })
+    requestAsMember("POST", "catalogs/", { name, units: units.value, ...workspaceField() })
   );
 }
 
@@ -33,7 +33,7 @@ function useReplaced(catalog, codes) {
     if (!catalog) return setFound([]);
     let isWanted = true;
     /** @type {() => Promise<{found: Match[]}>} */
-    const lookUp = () => request("POST", "articles/lookup/", { codes, catalog, ...here() });
+    const lookUp = () => request("POST", "articles/lookup/", { codes, catalog, ...workspaceField() });
     // Without an answer, the dialog's heading still says that an article with the same code is replaced.
     const ask = () =>
       lookUp().then(

@@ -8,7 +8,7 @@ import { draft } from "../../state/load.js";
 import { conflictingLoad } from "../../state/saving.js";
 import { continueInCopy, keepMine, takeTheirs } from "../../state/teamwork.js";
 import { LostAccess } from "./lost-access.js";
-import { WaysOut } from "./ways-out.js";
+import { UnsavedWorkDialog } from "./unsaved-work.js";
 
 /** @param {object} job */
 function extent(job) {
@@ -25,7 +25,7 @@ function VersionConflict() {
     { title: "Save mine as a copy", about: "Go on in a new load, and leave this one to them.", take: continueInCopy },
   ];
   const about = `${theirs.updated_by ?? "Someone"} saved it on ${moment(theirs.updated_at)}, while you were editing.`;
-  return html`<${WaysOut} title="This load has two versions" about=${about} ways=${ways}>
+  return html`<${UnsavedWorkDialog} title="This load has two versions" about=${about} ways=${ways}>
     <p>Theirs has ${extent(theirs.job)}. Yours has ${extent(draft.value)}, and is not saved yet.</p>
   <//>`;
 }

@@ -5,7 +5,7 @@ import { lostAccess } from "../../state/access.js";
 import { canEdit } from "../../state/account.js";
 import { hasUnsavedWork, signInAgain } from "../../state/recovery.js";
 import { dropOwnWork, restoreLoad, saveAsNewLoad } from "../../state/teamwork.js";
-import { WaysOut } from "./ways-out.js";
+import { UnsavedWorkDialog } from "./unsaved-work.js";
 
 const SIGN_IN = {
   title: "Sign in",
@@ -42,7 +42,7 @@ export function LostAccess() {
   if (!loss) return null;
   const { explanation, ways } = CASES[loss];
   const work = hasUnsavedWork.value && "Your latest edits are not saved. They are kept in this browser for 30 days.";
-  return html`<${WaysOut} title=${LOSSES[loss].replace(/\.$/, "")} about=${explanation} ways=${ways.filter((way) => way !== RESTORE || canEdit.value)}>
+  return html`<${UnsavedWorkDialog} title=${LOSSES[loss].replace(/\.$/, "")} about=${explanation} ways=${ways.filter((way) => way !== RESTORE || canEdit.value)}>
     ${work && html`<p>${work}</p>`}
   <//>`;
 }

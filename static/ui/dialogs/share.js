@@ -7,7 +7,7 @@ import { moment } from "../../library/wording.js";
 import { requestAsMember } from "../../state/access.js";
 import { canEdit } from "../../state/account.js";
 import { loadId } from "../../state/load.js";
-import { isLive, isLookingBack, run } from "../../state/run.js";
+import { isLive, run, showsEarlierVersion } from "../../state/run.js";
 import { isPreviewing } from "../../state/versions.js";
 import { faults, isOutOfDate, plan } from "../../state/view.js";
 import { Failure, useAttempt } from "../controls/attempt.js";
@@ -82,7 +82,7 @@ function NewLink({ isWaiting, onMake }) {
 }
 
 function caution() {
-  if (isLookingBack.value) return "The link shows the latest plan, not the earlier version that is on show.";
+  if (showsEarlierVersion.value) return "The link shows the latest plan, not the earlier version that is on show.";
   if (isPreviewing.value) return "The link shows the chosen plan, not the alternative that is on show.";
   if (isLive.value) return "The link shows the new plan once the search has ended.";
   if (!run.value) return "This load has no plan yet. The link shows one as soon as it is planned.";

@@ -29,7 +29,7 @@ const SLIP = 4;
 const SNAP_REACH = 9;
 
 /** @param {PointerEvent} from @param {PointerEvent} to */
-const hasSlipped = (from, to) => Math.hypot(to.clientX - from.clientX, to.clientY - from.clientY) > SLIP;
+const isDrag = (from, to) => Math.hypot(to.clientX - from.clientX, to.clientY - from.clientY) > SLIP;
 
 /** The selected pieces on their way to a new place. */
 class DragGesture {
@@ -105,7 +105,7 @@ function followPress(viewer, press, grip, onClick) {
   const on = (type, handle) =>
     addEventListener(type, (event) => event.pointerId === press.pointerId && handle(event), options);
   on("pointermove", (event) => {
-    if (gesture === undefined && hasSlipped(press, event))
+    if (gesture === undefined && isDrag(press, event))
       gesture = unlessRefused(() => new DragGesture(viewer, carryOf(rules.value, start), grip)) ?? null;
     gesture?.follow(event);
   });
@@ -121,7 +121,7 @@ function onPress(viewer, press) {
   const hit = viewer.pick(press);
   const piece = hit?.piece === undefined ? undefined : pieces.value[hit.piece];
   if (!hit || !piece) {
-    addEventListener("pointerup", (event) => hasSlipped(press, event) || select([]), { once: true });
+    addEventListener("pointerup", (event) => isDrag(press, event) || select([]), { once: true });
     return;
   }
   press.stopPropagation();

@@ -6,7 +6,7 @@ import { counted, figure, percent } from "../../plan/figures.js";
 import { canEdit } from "../../state/account.js";
 import { dialog } from "../../state/focus.js";
 import { loadId } from "../../state/load.js";
-import { isLive, isLookingBack, latestId, newerRunId, run } from "../../state/run.js";
+import { isLive, latestId, newerRunId, run, showsEarlierVersion } from "../../state/run.js";
 import { isPreviewing, restoreVersion, showVersion } from "../../state/versions.js";
 import { Failure, useAttempt } from "../controls/attempt.js";
 import { useFetched } from "../controls/fetched.js";
@@ -88,7 +88,7 @@ function EarlierPlan() {
   /** @type {{answer?: Page<LoadSummary>}} */
   const { answer } = useFetched(`loads/?id=${loadId.value}`);
   const hasOne = Boolean(answer?.results.at(0)?.current_plan);
-  return html`<div class="tool-row ${hasOne ? "looking-back" : ""}" role="status" aria-label="Version">
+  return html`<div class="tool-row ${hasOne ? "version-banner" : ""}" role="status" aria-label="Version">
     ${hasOne && html`<p>Links and the list of loads still show the plan from before this search.</p>`}
     <button type="button" class="small" onClick=${openVersions}>Versions</button>
   </div>`;
@@ -96,19 +96,19 @@ function EarlierPlan() {
 
 /** @param {{children: string}} props */
 function Difference({ children }) {
-  return html`<div class="tool-row looking-back" role="status" aria-label="Version"><p>${children}</p></div>`;
+  return html`<div class="tool-row version-banner" role="status" aria-label="Version"><p>${children}</p></div>`;
 }
 
 /** Says so whenever the plan on show is not the one that the load's links show. */
-export function LookingBack() {
+export function VersionBanner() {
   const { attempt, isWaiting, failure } = useAttempt();
   if (hasVersions() && !run.value?.plan) return html`<${EarlierPlan} key=${run.value?.id} />`;
   if (newerRunId.value)
     return html`<${Difference}>Someone has made a newer plan, which links now show. Save to put yours first, or Discard to see theirs.<//>`;
-  if (isPreviewing.value && !isLookingBack.value)
+  if (isPreviewing.value && !showsEarlierVersion.value)
     return html`<${Difference}>This is an alternative. Links show the plan that an editor chose.<//>`;
-  if (!isLookingBack.value) return null;
-  return html`<div class="tool-row looking-back" role="status" aria-label="Version">
+  if (!showsEarlierVersion.value) return null;
+  return html`<div class="tool-row version-banner" role="status" aria-label="Version">
     <p>${failure || "This is an earlier version."}</p>
     ${canEdit.value && html`<button type="button" class="small" disabled=${isWaiting} onClick=${() => attempt(() => restoreVersion(run.value?.id ?? ""))}>Restore it</button>`}
     <button type="button" class="small" disabled=${isWaiting} onClick=${() => attempt(() => showVersion())}>Back to the latest</button>

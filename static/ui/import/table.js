@@ -3,6 +3,7 @@
 import { html } from "htm/preact";
 import { counted } from "../../plan/figures.js";
 import { choose } from "../../state/importing.js";
+import { isComposing } from "../controls/composing.js";
 
 /** @param {{column: PreviewTable["columns"][number], roles: Record<string, string>}} props */
 function RoleChoice({ column: { key, letter, heading, role }, roles }) {
@@ -24,7 +25,7 @@ function EditableCell({ text, place, isAtFault, ...attributes }) {
     if (typed !== text) choose([["cell", `${place}=${typed}`]]);
   };
   const onKeyDown = (/** @type {TargetedEvent<HTMLElement, KeyboardEvent>} */ event) => {
-    if (event.isComposing || (event.key !== "Enter" && event.key !== "Escape")) return;
+    if (isComposing(event) || (event.key !== "Enter" && event.key !== "Escape")) return;
     // Or Enter would break the line, and Escape close the dialog.
     event.preventDefault();
     if (event.key === "Escape") event.currentTarget.textContent = text;

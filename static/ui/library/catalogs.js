@@ -3,7 +3,7 @@ import { html } from "htm/preact";
 import { useState } from "preact/hooks";
 import { counted } from "../../plan/figures.js";
 import { requestAsMember } from "../../state/access.js";
-import { canEdit, here } from "../../state/account.js";
+import { canEdit, workspaceField } from "../../state/account.js";
 import { units } from "../../state/load.js";
 import { Failure, useAttempt } from "../controls/attempt.js";
 import { useFetched } from "../controls/fetched.js";
@@ -17,13 +17,13 @@ export function CatalogsPage() {
   const [page, setPage] = useState(1);
   /** @type {ReturnType<typeof useFetched<Page<Catalog>>>} */
   const { answer, failure } = useFetched(
-    `catalogs/?${new URLSearchParams({ ...here(), page: `${page}`, page_size: `${PAGE_SIZE}` })}`,
+    `catalogs/?${new URLSearchParams({ ...workspaceField(), page: `${page}`, page_size: `${PAGE_SIZE}` })}`,
   );
   const making = useAttempt();
   const make = async () => {
     const name = answer?.count ? `Articles ${answer.count + 1}` : "Articles";
     const { id } = /** @type {Catalog} */ (
-      await requestAsMember("POST", "catalogs/", { name, units: units.value, ...here() })
+      await requestAsMember("POST", "catalogs/", { name, units: units.value, ...workspaceField() })
     );
     location.assign(`/catalogs/${id}/`);
   };

@@ -5,7 +5,7 @@ import { html } from "htm/preact";
 import { useState } from "preact/hooks";
 import { UNTITLED } from "../../library/wording.js";
 import { requestAsMember } from "../../state/access.js";
-import { account, canEdit, here } from "../../state/account.js";
+import { account, canEdit, workspaceField } from "../../state/account.js";
 import { announce, notice } from "../../state/load.js";
 import { Notice } from "../cargo/notices.js";
 import { Failure, useAttempt } from "../controls/attempt.js";
@@ -38,7 +38,7 @@ export function LoadsPage() {
   const [{ search, deleted, page }, setQuery] = useState({ search: "", deleted: false, page: 1 });
   const ask = (/** @type {object} */ changes) => setQuery((old) => ({ ...old, page: 1, ...changes }));
   const query = new URLSearchParams({
-    ...here(),
+    ...workspaceField(),
     search,
     deleted: `${deleted}`,
     page: `${page}`,

@@ -4,7 +4,7 @@ import { arrangement, isOutOfDate } from "../../state/view.js";
 import { EditButton, HistoryButtons } from "../editor/editor.js";
 import { EditFoot } from "../editor/foot.js";
 import { EditTools } from "../editor/tools.js";
-import { LookingBack } from "../editor/versions.js";
+import { VersionBanner } from "../editor/versions.js";
 import { Examples } from "../examples.js";
 import { CompareButton } from "../what-if/compare.js";
 import { FillUpBar, FillUpButton } from "../what-if/fill-up.js";
@@ -37,7 +37,7 @@ export function Stage() {
         </div>`
       }
     </div>
-    <${LookingBack} />
+    <${VersionBanner} />
     <${EditTools} />
     <${FillUpBar} />
     <${View}><${EditFoot} /><//>

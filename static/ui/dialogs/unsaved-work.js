@@ -8,7 +8,7 @@ import { Modal } from "./modal.js";
 
 /** Asks what is to become of work that cannot be saved as it is.
  * @param {{title: string, about: string, ways: Way[], children: ComponentChildren}} props */
-export function WaysOut({ title, about, ways, children }) {
+export function UnsavedWorkDialog({ title, about, ways, children }) {
   const { attempt, failure, isWaiting } = useAttempt();
   const close = () => {
     dialog.value = undefined;
