@@ -1,5 +1,6 @@
 """A plan: where each piece goes."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import takewhile
@@ -91,3 +92,9 @@ class Layout:
 def placed_counts(job: Job, containers: tuple[LoadedContainer, ...]) -> Ints:
     pieces = np.concatenate([np.empty(0, np.int64), *(loaded.items for loaded in containers)])
     return np.bincount(pieces, minlength=len(job.items))
+
+
+def fill_of(containers: Sequence[LoadedContainer]) -> float:
+    """The share of their inside volume that the cargo takes."""
+    capacity = sum(loaded.container.size.volume for loaded in containers)
+    return round(sum(loaded.volume for loaded in containers) / capacity, 6) if capacity else 0.0

@@ -384,3 +384,19 @@ def test_a_plan_whose_pallets_ran_out_of_time_says_so(monkeypatch):
 
 def test_cartons_without_limit_that_fit_no_pallet_are_not_taken_for_a_quantity_of_0():
     assert planned(job_of(carton("A", "max", height=2000)))["verdict"]["code"] == "verdict_nothing_loaded"
+
+
+@pytest.mark.parametrize("trip", [{}, {"transport": {"modes": ["road"]}}])
+def test_part_pallets_top_up_the_payload_and_save_a_container(trip):
+    """Whole pallets weigh 825 kg, so a truck takes three, and leaves 425 kg unused."""
+    job = job_of(carton("A", 160, weight=50), truck={"max_weight": 2900}) | trip
+    plan = planned(job, effort=20)
+    assert [len(loaded["placements"]) for loaded in plan["containers"]] == [4, 4, 4]
+    assert sum(build["item"]["quantity"] * len(build["placements"]) for build in plan["pallets"]) == 160
+    assert plan["unplaced"] == []
+
+
+def test_pallets_stay_whole_where_topping_up_saves_nothing():
+    plan = planned(job_of(carton("A", 176, weight=50), truck={"max_weight": 2900}), effort=20)
+    assert len(plan["containers"]) == 4
+    assert [len(build["placements"]) for build in plan["pallets"]] == [16]
