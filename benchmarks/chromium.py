@@ -8,7 +8,8 @@ from contextlib import contextmanager
 
 from playwright.sync_api import APIResponse, Browser, BrowserContext, Page, expect, sync_playwright
 
-PROGRAMS = ("chromium", "chromium-browser", "google-chrome")
+# The headless shell opens a page in less than half the time.
+PROGRAMS = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
 FLAGS = ("--enable-unsafe-swiftshader", "--disable-quic")  # WebGL also where there is no graphics card
 PATIENCE_MS = 120_000
 

@@ -14,8 +14,7 @@ ITEMS = 25
 STEPS = 15  # of one drag
 
 SCREEN_OF = """async ([x, y, z]) => {
-  const main = document.querySelector("script[src$='main.js']").src;
-  const { viewer } = await import(new URL("ui/stage/view.js", main));
+  const { viewer } = (await import("/static/built/inspect.js")).stage;
   return viewer.value.screenOf({ x, y, z });
 }"""
 

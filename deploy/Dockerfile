@@ -10,8 +10,9 @@ FROM python:3.11-slim-bookworm
 COPY --from=build /opt/packweb /opt/packweb
 RUN useradd --system packweb && install -d -o packweb -m 700 /var/lib/packweb /var/cache/packweb
 USER packweb
-# The engine is compiled for the processor that runs it, so on the first start. Keep the cache in a volume.
 ENV PATH=/opt/packweb/bin:$PATH PACKWEB_DATA_DIR=/var/lib/packweb PACKWEB_CACHE_DIR=/var/cache/packweb
+# For the processor that builds the image. Another compiles again at its first start, into the volume.
+RUN python -c "import engine; engine.warm_up()"
 VOLUME /var/lib/packweb /var/cache/packweb
 EXPOSE 8000
 ENTRYPOINT ["packweb"]

@@ -52,7 +52,7 @@ def set_up(*, dev: bool) -> None:
         _unless_done(ROOT / "node_modules" / ".stamp", ["package.json", "package-lock.json"], npm_ci)
     else:
         _unless_done(VENV / "serve.stamp", locks, [*install, ".", "--only-binary", ":all:"])
-    _run([PYTHON, "scripts/vendor.py"])
+    _run([PYTHON, "scripts/build_page.py"])
     # As pip does for a wheel. Where Python may not write bytecode, each command would otherwise start later.
     _run([PYTHON, "-m", "compileall", "-q", "engine", "loads", "packweb"])
 

@@ -1,6 +1,11 @@
 import pytest
 
+from scripts.build_page import build_page
 from tests.server import Packweb
+
+
+def pytest_sessionstart(session):
+    build_page(session.config.rootpath)
 
 
 @pytest.fixture(scope="session")

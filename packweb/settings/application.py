@@ -57,7 +57,7 @@ TEMPLATES = [
 STATIC_URL = "/static/"
 STATICFILES_DIRS = [_PAGE_ROOT / "static"]
 SERVESTATIC_USE_FINDERS = True
-# Modules import each other by unhashed names: without revalidation a browser would mix two releases.
+# The pages' scripts and styles keep their names: without revalidation a browser would mix two releases.
 SERVESTATIC_MAX_AGE = 0
 
 SIGNUP_OPEN = environment.choice("PACKWEB_SIGNUP", "open", ["open", "closed"]) == "open"

@@ -1,12 +1,13 @@
 /** The parts of the top bar that every page has. */
+
 import { html } from "htm/preact";
 import { account, canEdit, returnPath } from "../state/account.js";
 import { saveBeforeLeaving } from "../state/leaving.js";
 import { isCatalog } from "../state/load.js";
 import { Menu } from "./controls/menu.js";
+import { LOGO } from "./logo.js";
 import { ThemeSwitch } from "./theme-switch.js";
 
-const LOGO = new URL("../logo.svg", import.meta.url).href;
 const SECTIONS = [
   { label: "Loads", href: "/loads/" },
   { label: "Containers", href: "/containers/" },

@@ -41,7 +41,7 @@ class Audit:
 
 
 def open_dialog(page, name):
-    script = "async (name) => { (await import('/static/state/focus.js')).dialog.value = { name, index: 0 } }"
+    script = "async (name) => { (await import('/static/built/inspect.js')).focus.dialog.value = { name, index: 0 } }"
     page.evaluate(script, name)
 
 

@@ -60,7 +60,7 @@ def test_the_counts_that_the_trade_knows_survive_the_defaults(planner):
         ("20 ft standard", DRUM, 80),
     ):
         enter(planner, equipment, row, known)
-        job = planner.page.evaluate("async () => (await import('/static/state/load.js')).draft.value")
+        job = planner.page.evaluate("async () => (await import('/static/built/inspect.js')).load.draft.value")
         assert job["transport"]
         assert job["rules"]["forklift"]
         assert job["containers"][0]["balance"]

@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 import engine
 
 COUNT_GHOSTS = """async () => {
-  const { picture } = await import(new URL("state/display.js", document.querySelector("script[type=module]").src));
+  const { picture } = (await import("/static/built/inspect.js")).display;
   return picture.value.shown.flatMap((one) => one.ghosts ?? []).length;
 }"""
 

@@ -37,8 +37,7 @@ window.fetch = (...request) => {
 """
 # Waits until the page has nothing under way, and then reads what it shows.
 READ_PAGE = """async () => {
-  const state = (name) => import(new URL(`state/${name}.js`, document.querySelector("script[type=module]").src));
-  const [view, editing, { run }] = await Promise.all(["view", "editing", "run"].map(state));
+  const { view, editing, run: { run } } = await import("/static/built/inspect.js");
   const text = (selector) => document.querySelector(selector)?.textContent.replace(/\\s+/g, " ").trim() ?? "";
   for (let made = -1; ; ) {
     await new Promise((resolve) => setTimeout(resolve, 30));

@@ -1,5 +1,4 @@
 import json
-import re
 from concurrent.futures import ThreadPoolExecutor
 from urllib.error import HTTPError
 
@@ -57,14 +56,11 @@ def test_metrics_count_runs_workers_and_requests(client, db, settings, small_job
     assert any(line.startswith('packweb_request_seconds_count{route="run-list",status="201"}') for line in lines)
 
 
-def test_the_policy_admits_the_import_map_by_a_fresh_nonce_and_nothing_inline(client, db):
-    first, second = client.get("/"), client.get("/")
+def test_the_policy_admits_only_the_servers_own_scripts(client, db):
+    policy = client.get("/")["Content-Security-Policy"]
 
-    policy = first["Content-Security-Policy"]
-    nonce = re.search(r'type="importmap" nonce="([^"]+)"', first.text)[1]
-    assert f"script-src 'self' 'nonce-{nonce}'" in policy
+    assert "script-src 'self'" in policy.split("; ")
     assert "unsafe" not in policy
-    assert nonce not in second["Content-Security-Policy"]
 
 
 def test_behind_tls_cookies_are_secure_and_the_log_is_json_without_secrets(tmp_path):

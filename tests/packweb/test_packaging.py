@@ -22,7 +22,7 @@ ROOT = Path(__file__).parents[2]
 
 def build(target, source, folder):
     command = [sys.executable, "-m", "hatchling", "build", "--target", target, "--directory", folder]
-    # With no PATH there is no npm, which a build does not need once the libraries are in place.
+    # With no PATH there is no npm, which a build does not need once the page is built.
     subprocess.run(command, cwd=source, env=os.environ | {"PATH": ""}, check=True)
     [built] = folder.iterdir()
     return built
@@ -51,9 +51,9 @@ def test_a_wheel_serves_the_page_and_its_libraries_from_its_own_files(installed,
         assert visitor.get("/static/origin.txt") == b"the wheel"
         assert json.loads(visitor.get("/api/v1/containers/"))["count"] >= 20
         linked = re.findall(r'"(/static/[^"]+\.\w+)"', visitor.get("/").decode())
-        vendored = [f"/static/vendor/{name}" for name in json.loads((ROOT / "package.json").read_text())["vendor"]]
+        built = [f"/{path.relative_to(ROOT).as_posix()}" for path in (ROOT / "static" / "built").rglob("[!.]*.*")]
         assert linked
-        assert all(visitor.get(path) for path in linked + vendored)
+        assert all(visitor.get(path) for path in linked + built)
 
 
 def test_the_lock_pins_every_dependency_within_its_range():

@@ -35,7 +35,7 @@ def test_the_command_line_starts_without_the_web_stack():
 
 
 def test_modules_are_served_as_javascript_and_revalidated(client):
-    response = client.head("/static/vendor/preact/preact.mjs")
+    response = client.head("/static/built/main.js")
 
     assert response.headers["Content-Type"].startswith("text/javascript")
     assert "max-age=0" in response.headers["Cache-Control"]

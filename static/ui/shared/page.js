@@ -7,6 +7,7 @@ import { chooseSystem, failure, refresh, shared, sheetAddress } from "../../stat
 import { containerCount, plan } from "../../state/view.js";
 import { Menu } from "../controls/menu.js";
 import { Segments } from "../controls/segments.js";
+import { LOGO } from "../logo.js";
 import { ContainerTabs } from "../stage/container-tabs.js";
 import { Findings } from "../stage/findings.js";
 import { Legend } from "../stage/legend.js";
@@ -22,7 +23,6 @@ import { Cautions } from "./cautions.js";
 import { Dock } from "./dock.js";
 import { StepList } from "./step-list.js";
 
-const LOGO = new URL("../../logo.svg", import.meta.url).href;
 const SYSTEMS = [
   { label: "Metric", value: false },
   { label: "Imperial", value: true },

@@ -1,0 +1,1 @@
+export const LOGO = /** @type {HTMLLinkElement} */ (document.querySelector("link[rel=icon]")).href;
