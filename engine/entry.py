@@ -24,8 +24,8 @@ def solve(
 
     `on_progress` is called with each better plan, and about ten times a second. With `effort`, the search ends after
     that many trial loads instead of by the clock, and equal jobs give equal plans. With `brisk`, a timed search that
-    has loaded every piece ends 2 ms a piece after its start. `threads` is how many the search uses; the plan for a
-    given effort does not depend on it. Raises `JobError` if the job's pinned pieces allow no valid plan.
+    has loaded every piece ends within 2 ms a piece of its start. `threads` is how many the search uses; the plan
+    for a given effort does not depend on it. Raises `JobError` if the job's pinned pieces allow no valid plan.
     """
     if threads < 1 or (effort is not None and effort < 1):
         raise ValueError("threads and effort must be at least 1")
@@ -64,19 +64,31 @@ def _search(
     explains: bool,
 ) -> Plan:
     from engine.planning.rule_trials import RuleTrials
+    from engine.planning.small_orders import is_plain_order
     from engine.solver import Solver
     from engine.warmup import warm_up_search
 
-    warm_up_search("beam")
-    # Its jobs also run the kernels of the dock's rules and of the securing plan.
-    if job.transport or job.rules.reach is not None or job.rules.forklift or any(pins.aboard for pins in job.pinned):
-        warm_up_search("rows")
     budget = Budget(job.options.time_limit, effort, cancelled, threads)
+    if brisk and effort is None and is_plain_order(job):
+        with budget.paused():
+            warm_up_search("restarts")
+        if plan := Solver(job, budget, on_progress, brisk).pack_order():
+            return plan
+    with budget.paused():
+        warm_up_search("beam")
+        # Its jobs also run the kernels of the dock's rules and of the securing plan.
+        if (
+            job.transport
+            or job.rules.reach is not None
+            or job.rules.forklift
+            or any(pins.aboard for pins in job.pinned)
+        ):
+            warm_up_search("rows")
     trials = RuleTrials(job, budget, cancelled, lambda *arguments: Solver(*arguments).run())
     solver = Solver(job, budget, trials.watching(on_progress) if explains else on_progress, brisk)
     with budget.paused():
-        for search in solver.searches:
-            warm_up_search(search)
+        for strategy in solver.strategies:
+            warm_up_search(strategy.name)
     plan = solver.run()
     return trials.explained(plan) if explains else plan
 

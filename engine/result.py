@@ -1,6 +1,6 @@
 """What `solve` hands out."""
 
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from engine.job import Job
@@ -26,6 +26,7 @@ class Search:
     effort: int
     bound: Bound
     stopped: str | None
+    proved: bool = False  # that no plan loads more, or has better containers
 
 
 @dataclass(frozen=True)
@@ -45,14 +46,15 @@ class Plan:
 
         job, search = self.job, self.search
         document = {
-            "units": asdict(job.units),
+            "units": vars(job.units).copy(),
             **solved_json(job, self.layout),
             "search": {
                 "method": search.method,
                 "seed": job.options.seed,
                 "seconds": round(search.seconds, 3),
                 "effort": search.effort,
-                "bound": {name: value for name, value in asdict(search.bound).items() if value is not None},
+                "bound": {name: value for name, value in vars(search.bound).items() if value is not None},
+                "proved": search.proved,
                 "stopped": search.stopped,
             },
         }

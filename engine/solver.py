@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import cached_property
 
 from engine.budget import Budget
 from engine.checker.checks import Checker
@@ -17,7 +18,10 @@ from engine.planning.even_weights import with_even_weights
 from engine.planning.leftovers import Leftovers
 from engine.planning.pins import no_plan_around
 from engine.planning.portfolio import strategies_for
+from engine.planning.repacking import MOST_PIECES_IN_A_SMALL_ORDER
 from engine.planning.scheduler import Scheduler
+from engine.planning.small_orders import CartonPacking
+from engine.planning.strategy import Strategy
 from engine.ranking import Rank
 from engine.result import Bound, Plan, Progress, Search
 
@@ -25,6 +29,8 @@ from engine.result import Bound, Plan, Progress, Search
 RESERVE_SECONDS = 0.01
 RESERVE_SECONDS_PER_PIECE = 5e-6
 RESERVE_SECONDS_PER_ITEM = 2e-5
+# A brisk search for a plain order that has no proof after so much work gives its best plan.
+BRISK_WORK_PER_PIECE = 500
 
 
 class Solver:
@@ -35,9 +41,6 @@ class Solver:
         self._brisk = brisk
         self._checker, cargo = Checker(job), Cargo(job)
         self._context = SearchContext(cargo, self._checker, budget)
-        strategies = strategies_for(self._context)
-        self.searches = [strategy.name for strategy in strategies]
-        self._scheduler = Scheduler(self._context, strategies, brisk)
         self._cargo, self._leftovers = cargo, Leftovers(cargo, self._context.spaces)
         self._alternatives = Alternatives(job)
         self._best: Candidate | None = None
@@ -46,6 +49,23 @@ class Solver:
             + RESERVE_SECONDS_PER_PIECE * cargo.quantities.sum()
             + RESERVE_SECONDS_PER_ITEM * len(job.items)
         )
+
+    @cached_property
+    def strategies(self) -> list[Strategy]:
+        return strategies_for(self._context)
+
+    def pack_order(self) -> Plan | None:
+        """A brisk plan of a plain order, by `restarts` alone. None if the other searches are needed."""
+        bounds = self._context.bounds
+        if (choices := bounds.choices) is None:
+            return None
+        pieces = len(choices.items)
+        loads = CartonPacking(self._context, choices, 1).improved(None, BRISK_WORK_PER_PIECE * pieces)
+        if loads is None or not ((is_proved := bounds.is_best_mix(loads)) or pieces <= MOST_PIECES_IN_A_SMALL_ORDER):
+            return None
+        self._best = self._checked(loads)
+        self._show(self._best)
+        return self._plan(self._best, "bound" if is_proved else self._budget.stopped or "effort")
 
     def run(self) -> Plan:
         self._budget.on_heartbeat = lambda: self._report(None)
@@ -56,12 +76,13 @@ class Solver:
             self._budget.on_heartbeat = lambda: None
 
     def _search(self) -> Plan:
-        for loads in self._scheduler.candidates():
+        scheduler = Scheduler(self._context, self.strategies, self._brisk)
+        for loads in scheduler.candidates():
             candidate = self._checked(loads)
             self._alternatives.keep(candidate)
             if self._best is None or candidate.rank.beats(self._best.rank):
                 self._best = candidate
-                self._report(self._plan(candidate, None))
+                self._show(candidate)
         if self._best is None:
             raise no_plan_around(self._cargo, self._context.pinned)
         # For a trip, the search itself has seen to both.
@@ -69,9 +90,7 @@ class Solver:
             self._offer_centred(self._best)
             self._offer_even_weights(self._best)
         alternatives = self._alternatives.to(self._best, for_variety=self._job.options.method == "multistart")
-        return replace(
-            self._plan(self._best, self._scheduler.stopped), label="fullest", alternatives=tuple(alternatives)
-        )
+        return replace(self._plan(self._best, scheduler.stopped), label="fullest", alternatives=tuple(alternatives))
 
     def _checked(self, loads: list[CheckedLoad]) -> Candidate:
         # Only a first plan is shown though cut short; a later one wins only by loading more than a whole one.
@@ -102,10 +121,15 @@ class Solver:
         methods = [load.method for load in candidate.loads if load.method]
         method = methods[-1] if methods else self._job.options.method
         bounds, loads = self._context.bounds, candidate.loads
+        is_proved = self._job.is_boxes_in_boxes and bounds.settles_containers(loads)
         is_reached = bool(loads) and bounds.loads_all(loads) and bounds.is_fewest(len(loads))
         bound = Bound(bounds.fewest_containers, is_reached, bounds.least_cost())
-        search = Search(method, self._budget.elapsed, self._budget.effort, bound, stopped)
+        search = Search(method, self._budget.elapsed, self._budget.effort, bound, stopped, is_proved)
         return Plan(self._job, candidate.layout, search)
+
+    def _show(self, candidate: Candidate) -> None:
+        if self._on_progress:
+            self._report(self._plan(candidate, None))
 
     def _report(self, plan: Plan | None) -> None:
         if self._on_progress:

@@ -11,6 +11,7 @@ from engine import second_compiler
 from engine.budget import Budget
 from engine.kernel_cache import compiling
 from engine.methods.beam.compile_order import compile_rollouts, compile_the_rest
+from engine.methods.exact.choices import Choices
 from engine.methods.l_shapes.layers import warm_up as warm_up_l_shapes
 from engine.methods.registry import REGISTRY, Kind
 from engine.placing.cargo import Cargo
@@ -70,6 +71,14 @@ PALLETS = {
     "rules": {"reach": 800, "forklift": {"side": 20, "lift": 50, "reach": 400}, "zones": {"by": "stop"}},
     "transport": {"modes": ["road"]},
 }
+# The lid overhangs the tin, which takes the checker to the test of equilibrium.
+ORDER = {
+    "containers": [{"id": "carton", "kind": "carton", "length": 10, "width": 10, "height": 3}],
+    "items": [
+        {"id": "tin", "length": 10, "width": 9, "height": 2, "rotation": "fixed"},
+        {"id": "lid", "length": 9, "width": 10, "height": 1, "rotation": "fixed"},
+    ],
+}
 # The searches that choose a mix have no kernels of their own.
 JOBS: dict[Kind, list[dict[str, Any]]] = {Kind.FILLER: [JOB, TILES], Kind.PACKER: [RODS], Kind.MIX: []}
 EFFORT = 40
@@ -77,11 +86,10 @@ EFFORT = 40
 
 @cache
 def warm_up_search(search: str) -> None:
-    kind = REGISTRY[search].kind
-    if kind is Kind.POSITIONS:
+    if search in WITHOUT_A_METHOD:
         WITHOUT_A_METHOD[search]()
     else:
-        _solve(JOBS[kind], search)
+        _solve(JOBS[REGISTRY[search].kind], search)
 
 
 def _solve(documents: list[dict[str, Any]], method: str) -> None:
@@ -89,7 +97,24 @@ def _solve(documents: list[dict[str, Any]], method: str) -> None:
         Solver(replace(job, options=replace(job.options, method=method)), Budget(1, EFFORT), None).run().to_json()
 
 
-WITHOUT_A_METHOD = {"rows": lambda: _solve([PALLETS, FOR_A_TRIP], "auto"), "l-shapes": warm_up_l_shapes}
+def _prove() -> None:
+    cargo = Cargo(parse_job(RODS))
+    choices = Choices([ContainerSpace(cargo, cargo.job.containers[0])], cargo.quantities)
+    next(choices.open()).try_to_refute(1_000)
+
+
+def _pack_order() -> None:
+    warm_up_search("exact")
+    if plan := Solver(parse_job(ORDER), Budget(1, EFFORT), None).pack_order():
+        plan.to_json()
+
+
+WITHOUT_A_METHOD = {
+    "rows": lambda: _solve([PALLETS, FOR_A_TRIP], "auto"),
+    "l-shapes": warm_up_l_shapes,
+    "exact": _prove,
+    "restarts": _pack_order,
+}
 
 
 def warm_up_all() -> None:

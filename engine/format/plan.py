@@ -174,7 +174,8 @@ SEARCH = output(
     text(
         "method",
         meaning="the method that found the plan. `shuffle`, `gasp` and the `mix-` methods hand over to `beam` where "
-        "they cannot load everything. Under `auto` it may be `exchange` or `rows`, which cannot be asked for",
+        "they cannot load everything. Under `auto` it may be `exchange`, `restarts` or `rows`, which cannot be "
+        "asked for",
     ),
     whole("seed", meaning="the job's"),
     number("seconds", meaning="spent so far"),
@@ -186,11 +187,18 @@ SEARCH = output(
         meaning="No plan that loads every loadable piece has fewer `containers`, or a lower `cost` (given with "
         "costs). `reached` is true if this plan loads them all in that many containers",
     ),
+    flag(
+        "proved",
+        sometimes=True,
+        meaning="true if no plan can load more, or have cheaper, fewer or smaller containers: the first five steps of "
+        "the [ranking](#which-plan-wins). False means only that there is no proof",
+    ),
     text(
         "stopped",
         nullable=True,
         meaning="`time`, `effort` or `cancelled`; `optimal` if the containers and the length cannot be bettered; "
-        "`bound` if several containers cannot be fewer or cheaper; `exhausted` if the method has nothing left to try; "
+        "`bound` if several containers, or a small order's one carton, cannot be fewer, cheaper or smaller; "
+        "`exhausted` if the method has nothing left to try; "
         "`null` while the search goes on",
     ),
 )

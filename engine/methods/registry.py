@@ -9,6 +9,7 @@ class Kind(Enum):
     FILLER = auto()  # a `Method`, which fills one container
     PACKER = auto()  # a `Packer`, which shares pieces out among many
     POSITIONS = auto()  # gives finished positions, which are neither compacted nor trimmed; part of `auto` only
+    PROOF = auto()  # finds no plans, but shows that none is better; part of `auto` only
     MIX = auto()  # a search of `planning.mixes`, which chooses types of container
 
 
@@ -31,6 +32,8 @@ REGISTRY = {
     "exchange": Entry(Kind.PACKER, "methods.exchange.search:Exchange", is_public=False),
     "l-shapes": Entry(Kind.POSITIONS, "methods.l_shapes.layers:LShapedLayers", is_public=False),
     "rows": Entry(Kind.POSITIONS, "methods.rows.search:Rows", is_public=False),
+    "restarts": Entry(Kind.POSITIONS, "methods.restarts.search:Restarts", is_public=False),
+    "exact": Entry(Kind.PROOF, "methods.exact.choices:Choices", is_public=False),
     "mix-greedy": Entry(Kind.MIX, "planning.mixes:greedy"),
     "mix-beam": Entry(Kind.MIX, "planning.mixes:filtered_beam"),
     "mix-tree": Entry(Kind.MIX, "planning.mixes:tree"),

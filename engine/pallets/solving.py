@@ -52,7 +52,7 @@ def solve_with_pallets(
         # The bound holds for these pallets, and proves nothing of other ways to build them.
         bound = replace(plan.search.bound, reached=False)
         stopped = _why_stopped(plan.search.stopped, cut_short)
-        search = replace(plan.search, seconds=began + plan.search.seconds, bound=bound, stopped=stopped)
+        search = replace(plan.search, seconds=began + plan.search.seconds, bound=bound, stopped=stopped, proved=False)
         layout = loading.completed(plan.layout)
         return replace(plan, job=loading.shown, layout=layout, search=search, alternatives=alternatives)
 

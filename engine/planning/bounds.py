@@ -7,12 +7,17 @@ import numpy as np
 
 from engine.compiled import Flags, Ints
 from engine.job import Y, Z, most_that_fit
+from engine.methods.exact.choices import Choices
+from engine.methods.exact.order import MOST_PIECES, MOST_TYPES
 from engine.placing.cargo import Cargo
 from engine.placing.container_space import ContainerSpace
 from engine.placing.finishing import CheckedLoad, pieces_aboard
 from engine.planning.fewest import ROUNDING, by_shape
 from engine.planning.tightening import least_stable_size, shortest, stable_room
 from engine.ranking import compact_axis, stable_size
+
+# The exact search gets this much work, about a millisecond's, when the bounds are first asked about a plan's mix.
+FIRST_PROOF_WORK = 2_000
 
 
 def taken_by_any(cargo: Cargo, spaces: list[ContainerSpace]) -> Flags:
@@ -39,6 +44,27 @@ class Bounds:
         self.takeable = taken_by_any(cargo, self.spaces)
         self.loadable = loadable_pieces(cargo, self.spaces, cargo.quantities)
         self.fewest_containers = self.by_capacity  # for all loadable pieces; `is_fewest` may raise it
+        self._proof_work_left = FIRST_PROOF_WORK
+
+    @cached_property
+    def choices(self) -> Choices | None:
+        """For `auto` and a small order, the mixes of containers that might hold all loadable pieces."""
+        job = self._cargo.job
+        is_small = 0 < self.loadable.sum() <= MOST_PIECES and len(self.spaces) <= MOST_TYPES
+        is_closed = is_small and not job.pinned and not self._cargo.is_max.any()
+        applies = is_closed and job.options.method == "auto" and job.is_boxes_in_boxes
+        return Choices(self.spaces, self.loadable) if applies else None
+
+    def is_best_mix(self, loads: list[CheckedLoad]) -> bool:
+        """Whether the loads hold all loadable pieces, and the exact search has refuted every better mix."""
+        if self.choices is None or not self.loads_all(loads):
+            return False
+        price = self.choices.price_of(load.space for load in loads)
+        self._proof_work_left -= self.choices.prove(price, self._proof_work_left)
+        least = self.choices.least_price()
+        if least and not any(space.container.cost for space in self.spaces):
+            self.fewest_containers = max(self.fewest_containers, least[1])
+        return least is not None and price <= least
 
     @cached_property
     def by_capacity(self) -> int:
@@ -61,6 +87,8 @@ class Bounds:
         if not self.spaces or self.spaces[0].container.cost is None:
             return None
         costs = [space.container.cost or 0 for space in self.spaces]
+        if self.choices and (least := self.choices.least_price()):
+            return float(max(round(self.fewest_containers * min(costs), 6), least[0]))
         return round(max(self.fewest_containers * min(costs), self._least_to_pay(costs)), 6)
 
     def _least_to_pay(self, prices: list[float]) -> float:
@@ -79,6 +107,9 @@ class Bounds:
 
     def settles_containers(self, loads: list[CheckedLoad]) -> bool:
         """Whether no plan can load more, or use fewer or better containers."""
+        return self.is_best_mix(loads) or self._settles_by_capacity(loads)
+
+    def _settles_by_capacity(self, loads: list[CheckedLoad]) -> bool:
         if not loads:
             return not self.loadable.any() and not self.takeable[self._cargo.is_max].any()
         if len(loads) > 1:

@@ -15,7 +15,7 @@ from engine.planning.pins import pinned_starts
 
 class SearchContext:
     def __init__(self, cargo: Cargo, checker: Checker, budget: Budget) -> None:
-        self.cargo, self.budget = cargo, budget
+        self.cargo, self.checker, self.budget = cargo, checker, budget
         self.spaces = [ContainerSpace(cargo, container) for container in cargo.job.containers]
         self.pinned = pinned_starts(cargo, self.spaces, checker)
         self.bounds = Bounds(cargo, self.spaces)

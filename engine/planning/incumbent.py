@@ -54,4 +54,7 @@ class Incumbent:
         """Whether no plan can load more, or use fewer or better containers."""
         if self._is_settled is None and self.plan is not None:
             self._is_settled = self._bounds.settles_containers(self.plan)
+        elif self.plan and not self._is_settled:
+            # The exact search may have refuted more since.
+            self._is_settled = self._bounds.is_best_mix(self.plan)
         return bool(self._is_settled)

@@ -11,6 +11,7 @@ from engine.planning.context import SearchContext
 from engine.planning.l_patterns import LPatterns
 from engine.planning.mixes import pruned_tree
 from engine.planning.repacking import MOST_PIECES_IN_A_SMALL_ORDER
+from engine.planning.small_orders import CartonPacking, Proving, is_plain_order
 from engine.planning.strategies import Duty, Loading, Mixing, Packing
 from engine.planning.strategy import Strategy
 from engine.planning.trip_strategies import Rearranging, RowLoading
@@ -24,6 +25,8 @@ FEW_PIECES, SOME_PIECES, MANY_PIECES = 12, 40, 150
 MANY_CONTAINERS = 8
 # The exchange settles most small orders alone, within this effort.
 HEAD_START = 400
+# A proof that takes more than its first millisecond waits for this much effort, since the plan may yet get better.
+EFFORT_BEFORE_PROVING = 800
 # With many stops of a few pieces each, blocks gain nothing, and the piece-by-piece methods are as good as the beam.
 MANY_STOPS, MOST_PIECES_PER_STOP_FOR_SINGLES = 8, 10
 # The beam's first plan takes time in the square of the kinds, so beyond this many, towers make one first.
@@ -99,6 +102,11 @@ def _auto(context: SearchContext, beam: Beam, random: np.random.Generator, may_p
             chosen[-1].entry = head_start + HEAD_START // 4
     elif stops >= MANY_STOPS and pieces <= MOST_PIECES_PER_STOP_FOR_SINGLES * stops:
         chosen += [Loading(context, REGISTRY[name].load()(random), 1, Duty.LOAD) for name in ("anneal", "multistart")]
+    if (choices := context.bounds.choices) and is_plain_order(cargo.job):
+        chosen.insert(0, CartonPacking(context, choices, 3 if is_small else MINOR))
+    elif choices:
+        chosen.append(Proving(context, choices, 1 if is_small else MINOR / 4))
+        chosen[-1].entry = EFFORT_BEFORE_PROVING
     if len(cargo.items) == 1 and not context.pinned:
         chosen.append(LPatterns(context, beam, 1 / 2))
     if len(cargo.items) > MANY_KINDS or stops > MANY_KINDS // 4:

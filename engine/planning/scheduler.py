@@ -52,7 +52,9 @@ class Scheduler:
         while not self.stopped:
             due = [account for account in self._accounts if account.strategy.is_due(best, account.last_result)]
             if not due:
-                self.stopped = "bound" if best.is_settled() and len(best.plan or ()) > 1 else "exhausted"
+                self.stopped = (
+                    "bound" if best.is_settled() and self._ends_at_the_bound(best.plan or []) else "exhausted"
+                )
                 return
             entered = [account for account in due if account.strategy.entry <= budget.effort] or due[:1]
             account = min(entered, key=lambda each: each.weighted_share_after_next_turn)
@@ -122,13 +124,23 @@ class Scheduler:
         # Nothing proves that a load needs the least securing.
         if self._context.cargo.job.transport:
             return None
+        self._turns_at_the_bound += result.shortened
+        has_shortened = self._turns_at_the_bound >= TURNS_AT_THE_BOUND
         if len(plan) > 1:
-            self._turns_at_the_bound += result.shortened
-            return "bound" if self._turns_at_the_bound >= TURNS_AT_THE_BOUND else None
-        last = plan[-1]
+            return "bound" if has_shortened else None
+        last, ends = plan[-1], (has_shortened or self._brisk) and self._ends_at_the_bound(plan)
         is_solid = last.loaded.volume >= last.loaded.extent.prod(dtype=float) * (1 - 1e-12)
         has_tried = result.filled_in_order and turn.level >= LAST_LEVEL_FOR_DENSITY
-        return "optimal" if (is_solid or has_tried) and self._context.bounds.settles_length(last) else None
+        if (is_solid or has_tried or ends) and self._context.bounds.settles_length(last):
+            return "optimal"
+        return "bound" if ends else None
+
+    def _ends_at_the_bound(self, plan: list[CheckedLoad]) -> bool:
+        """A single container's load is shortened for as long as there is time, unless it is a small order's carton."""
+        if len(plan) != 1:
+            return len(plan) > 1
+        is_carton = plan[0].space.container.kind == "carton" and self._context.cargo.job.options.compact == "length"
+        return is_carton and self._context.bounds.choices is not None
 
 
 def _volume(plan: list[CheckedLoad]) -> float:

@@ -389,6 +389,7 @@ export type Search = {
   seconds: number;
   effort: number;
   bound?: Bound;
+  proved?: boolean;
   stopped: string | null;
 };
 
