@@ -114,6 +114,8 @@ class Item:
     ref: str | None = None
     shape: str = "box"
     color: str | None = None
+    own_kind_only: bool = False
+    max_stack_height: int | None = None
 
     @cached_property
     def orientations(self) -> tuple[Size, ...]:
@@ -213,6 +215,7 @@ class Rules:
     reach: int | None = None
     forklift: Forklift | None = None
     zones: Zones | None = None
+    level_tolerance: int | None = None
 
 
 @dataclass(frozen=True)

@@ -45,6 +45,8 @@ CHECKS_OF_SOLID_LOADS = (
     stacking.bearing,
     stacking.stack_strength,
     stacking.light_on_heavy,
+    stacking.own_kind,
+    stacking.stack_height,
     stacking.stops,
     floor.faults,
     handling.reach,

@@ -18,8 +18,8 @@ from engine.plan import LoadedContainer
 class Contacts(NamedTuple):
     """Each rectangle where an upper piece rests on a lower one, sorted by the upper piece.
 
-    A piece rests on another if its base is exactly at the other's top and their footprints share some area. Every
-    check takes "rests on" from here.
+    A piece rests on another if its base is exactly at the other's top and their footprints share some area. It then
+    also rests on those whose tops are lower by `level_tolerance` at most. Every check takes "rests on" from here.
     """
 
     upper: Ints
@@ -70,9 +70,13 @@ class CheckContext:
     @cached_property
     def contacts(self) -> Contacts:
         low, high = self.low.copy(), self.high.copy()
-        low[:, Y], high[:, Y] = self.low[:, Y] - 1, self.low[:, Y]
-        # No two pieces overlap, so whatever reaches into the sliver under a base ends exactly at it.
+        tolerance = self.job.rules.level_tolerance or 0
+        low[:, Y], high[:, Y] = self.low[:, Y] - 1 - tolerance, self.low[:, Y]
+        # No two pieces overlap, so whatever reaches into the sliver under a base ends within it.
         upper, lower = map(np.ascontiguousarray, self.loaded.tree.reaching_into(low, high))
+        if tolerance:
+            touches = np.isin(upper, upper[self.high[lower, Y] == self.low[upper, Y]])
+            upper, lower = upper[touches], lower[touches]
         return Contacts(
             upper,
             lower,
@@ -95,9 +99,18 @@ class CheckContext:
         fits_64_bits = widest * longest * self.job.rules.min_support.denominator < FAR
         areas = spans.astype(np.int64 if fits_64_bits else object).prod(axis=1)
         base = areas[: len(self.size)]
+        if self.job.rules.level_tolerance:
+            areas[len(base) + self._covered_contacts()] = 0
         resting = np.zeros_like(base)
         np.add.at(resting, self.contacts.upper, areas[len(base) :])
         return base, resting
+
+    def _covered_contacts(self) -> Ints:
+        """Those with a thin piece between the two, whose area would otherwise count twice."""
+        apart = np.flatnonzero(self.contacts.high[:, Y] < self.contacts.low[:, Y])
+        low, high = self.contacts.low[apart], self.contacts.high[apart]
+        low[:, Y], high[:, Y] = self.contacts.high[apart, Y], self.contacts.low[apart, Y]
+        return apart[self.loaded.tree.reaching_into(low, high, most=1)[0]]
 
 
 @allocating_kernel

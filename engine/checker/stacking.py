@@ -9,6 +9,7 @@ from engine.checker.context import CheckContext
 from engine.compiled import Floats
 from engine.faults import Fault
 from engine.job import WEIGHT_SLACK, Y, Z
+from engine.units import from_millionths
 
 
 def no_top(context: CheckContext) -> Iterator[Fault]:
@@ -61,6 +62,32 @@ def light_on_heavy(context: CheckContext) -> Iterator[Fault]:
         upper, lower = context.contacts.upper, context.contacts.lower
         for contact in np.flatnonzero(context.weights[upper] > context.weights[lower] * ratio * WEIGHT_SLACK):
             yield context.fault("light_on_heavy", "fault_light_on_heavy", upper[contact], lower[contact])
+
+
+def own_kind(context: CheckContext) -> Iterator[Fault]:
+    if any(item.own_kind_only for item in context.kinds):
+        upper, lower, kind = context.contacts.upper, context.contacts.lower, context.kind_of_piece
+        is_bound = context.per_piece(lambda item: item.own_kind_only, bool)
+        for contact in np.flatnonzero((is_bound[upper] | is_bound[lower]) & (kind[upper] != kind[lower])):
+            yield context.fault("own_kind_only", "fault_own_kind_only", upper[contact], lower[contact])
+
+
+def stack_height(context: CheckContext) -> Iterator[Fault]:
+    if all(item.max_stack_height is None for item in context.kinds):
+        return
+    limits = context.per_piece(lambda item: item.max_stack_height or FAR, np.int64)
+    is_too_high = (context.low[:, Y] > 0) & (context.high[:, Y] > limits)
+    low, high = context.beyond(Y)
+    low[:, Y] = np.maximum(low[:, Y], limits)
+    limited = np.flatnonzero((limits < FAR) & ~is_too_high)
+    regions, over = context.loaded.tree.reaching_into(low[limited], high[limited], most=1)
+    culprits = dict(zip(over, limited[regions], strict=True)) | {piece: piece for piece in np.flatnonzero(is_too_high)}
+    for piece, limiting in sorted(culprits.items()):
+        figures = {
+            "height": from_millionths(int(context.high[piece, Y])),
+            "limit": from_millionths(int(limits[limiting])),
+        }
+        yield context.fault("max_stack_height", "fault_max_stack_height", piece, limiting, **figures)
 
 
 def stops(context: CheckContext) -> Iterator[Fault]:

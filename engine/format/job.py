@@ -54,6 +54,16 @@ RULES = Shape(
             meaning="a stacked piece rests on more than this share of its base. 1 asks for the whole base. 0 turns "
             "support off, and pieces may float",
         ),
+        length(
+            "level_tolerance",
+            "Level tolerance",
+            "Tops that differ by no more than this carry a piece together.",
+            empty="off",
+            rounding="up",
+            section="Stacking",
+            meaning="tops up to this far below a piece's base count as at its level, for support, weight and "
+            "equilibrium, if at least one is exactly at it",
+        ),
         Field(
             "light_on_heavy",
             "ratio",

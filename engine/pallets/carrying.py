@@ -43,6 +43,7 @@ def as_item(job: Job, build: Build, quantity: int | None) -> Item:
     what = ", ".join(f"{pieces[index]:,} × {job.items[index].name}" for index in sorted(pieces))
     if len(pieces) > MOST_ITEMS_NAMED:
         what = f"{pieces.total():,} pieces of {len(pieces):,} items"
+    stack_heights = [carton.max_stack_height + pallet.deck.height for carton in cartons if carton.max_stack_height]
     max_load = _bearable(job, build) if pallet.stackable else 0
     return Item(
         id=build.id,
@@ -59,6 +60,8 @@ def as_item(job: Job, build: Build, quantity: int | None) -> Item:
         **routing_of(job, cartons[0])._asdict(),
         build=build,
         handling="forklift",
+        own_kind_only=any(carton.own_kind_only for carton in cartons),
+        max_stack_height=min(stack_heights, default=None),
     )
 
 

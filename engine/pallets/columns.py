@@ -3,7 +3,8 @@
 import math
 from itertools import islice, product
 
-from engine.job import WEIGHT_SLACK, Box, Container, Item, Job, Placement, Size, most_that_fit
+from engine.job import Box, Container, Job, Placement, Size, most_that_fit
+from engine.placing.tiers import most_tiers
 
 
 def in_columns(job: Job, index: int, quantity: int, room: Container) -> list[Placement]:
@@ -12,7 +13,7 @@ def in_columns(job: Job, index: int, quantity: int, room: Container) -> list[Pla
     quantity = min(quantity, most_that_fit(item, room))
 
     def counts(way: Size) -> tuple[int, int, int]:
-        layers = int(min(room.size.height // way.height, _most_layers(job, item, way, room)))
+        layers = most_tiers(job, item, way.height, way.height, room, room.size.height)
         deep = (room.size.length + item.gap) // (way.length + item.gap)
         return layers, deep, (room.size.width + item.gap) // (way.width + item.gap)
 
@@ -26,13 +27,3 @@ def in_columns(job: Job, index: int, quantity: int, room: Container) -> list[Pla
         Placement(index, Box((x * (way.width + item.gap), y * way.height, z * (way.length + item.gap)), way))
         for y, z, x in islice(product(*(range(min(count, quantity)) for count in counts(way))), quantity)
     ]
-
-
-def _most_layers(job: Job, item: Item, way: Size, room: Container) -> float:
-    outweighs_itself = item.weight and (job.rules.light_on_heavy or 1) < 1
-    if item.no_top or item.floor_only or item.max_load == 0 or outweighs_itself:
-        return 1
-    by_weight = item.max_load * WEIGHT_SLACK // item.weight if item.max_load and item.weight else math.inf
-    if item.weight and item.max_load is None and (strength := job.rules.stack_strength) is not None:
-        by_weight = strength * max(room.size.height - way.height, 0) * WEIGHT_SLACK // way.height
-    return 1 + min(by_weight, math.inf if item.max_layers_above is None else item.max_layers_above)

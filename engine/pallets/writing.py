@@ -54,6 +54,8 @@ def _item_json(item: Item) -> dict[str, Any]:
         "floor_only": item.floor_only,
         "no_top": item.no_top,
         "max_load": item.max_load,
+        "own_kind_only": item.own_kind_only,
+        "max_stack_height": from_millionths(item.max_stack_height or 0),
         "gap": from_millionths(item.gap),
         "priority": item.priority,
         "stop": item.stop,

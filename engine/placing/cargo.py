@@ -102,7 +102,8 @@ class Cargo:
         return (
             item.weight, 0.0, max_load, max_layers, item.gap // self.step, item.stop or UNLIMITED,
             UNLIMITED if reach is None else reach // self.step, zone,
-            item.floor_only, item.no_top, by_hand, forklift is not None,
+            item.floor_only, item.no_top, by_hand, forklift is not None, item.own_kind_only,
+            UNLIMITED if item.max_stack_height is None else item.max_stack_height // self.step,
         )  # fmt: skip
 
 

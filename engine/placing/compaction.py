@@ -89,13 +89,14 @@ def _free_distance(rules: Rules, load_state: LoadState, grid: Record, axis: int)
 @inner
 def _keeps_rules(rules: Rules, load_state: LoadState, index: int, old_top: int, slid_x: int, slid_z: int) -> bool:
     """For the moved grid, and for those that it carried."""
-    grid, grids, support = load_state.grids[index], load_state.tally.grids, rules.limits.support
-    if not stands(load_state, grids, grid, support):
+    grid, grids, limits = load_state.grids[index], load_state.tally.grids, rules.limits
+    if not stands(load_state, grids, grid, limits):
         return False
     for other in load_state.grids[:grids]:
         was_over_x = other.x < grid.x_end + slid_x and other.x_end > grid.x + slid_x
         was_over_z = other.z < grid.z_end + slid_z and other.z_end > grid.z + slid_z
-        if other.y == old_top and was_over_x and was_over_z and not stands(load_state, grids, other, support):
+        was_level = old_top <= other.y <= old_top + limits.level_tolerance
+        if was_level and was_over_x and was_over_z and not stands(load_state, grids, other, limits):
             return False
     if rules.limits.checks_zones and not keeps_zones(rules, load_state, grids, index):
         return False

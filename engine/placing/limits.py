@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from engine.compiled import Record, Records, new_record
+from engine.job import Y
 from engine.placing.cargo import WEIGHT_SLACK
 from engine.placing.records import LIMITS, UNLIMITED, pieces_in
 
@@ -23,11 +24,13 @@ def limits_of(problem: "SingleContainerProblem", items: Records) -> Record:
         LIMITS,
         payload=problem.payload,
         support=problem.support,
+        level_tolerance=_level_tolerance(problem),
         heavy_ratio=ratio,
         has_gaps=items["gap"].any(),
         checks_neighbours=ratio
         or np.ptp(items["stop"])
-        or any(items[rule].any() for rule in ("floor_only", "no_top", "gap")),
+        or any(items[rule].any() for rule in ("floor_only", "no_top", "gap", "own_kind_only"))
+        or items["max_stack_height"].min() < space.room.y_end,
         checks_bearing=has_strength or np.isfinite(items["max_load"]).any() or (items["max_layers"] < UNLIMITED).any(),
         checks_centre=space.checks_centre,
         checks_strength=has_strength,
@@ -42,6 +45,14 @@ def limits_of(problem: "SingleContainerProblem", items: Records) -> Record:
         limits[f"checks_{rule}"] for rule in ("neighbours", "bearing", "access", "zones", "floor")
     )
     return limits
+
+
+def _level_tolerance(problem: "SingleContainerProblem") -> int:
+    """Less than the thinnest piece, or placers would count a top as support although that piece covers it."""
+    cargo = problem.space.cargo
+    if not (tolerance := cargo.job.rules.level_tolerance):
+        return 0
+    return min(tolerance // cargo.step, int(cargo.least_extents[problem.kinds, Y].min()) - 1)
 
 
 def _set_access(limits: Record, problem: "SingleContainerProblem", items: Records) -> None:

@@ -17,7 +17,7 @@ from engine.placing.unloading import FREE, UNIT, legal_order
 def pieces_in_order(grids: Records, stops: Ints) -> tuple[Ints, Ints, Ints]:
     """The item, near corner and far corner of each piece, each after those it rests on. `stops` has each grid's."""
     rows, grid_of_row = rows_of(grids)
-    pieces = split_across(rows[_usual_order(rows, -stops[grid_of_row])])[0]
+    pieces = split_across(rows[_usual_order(rows, 0, -stops[grid_of_row])])[0]
     return pieces["item"], *corners_of(pieces)
 
 
@@ -25,7 +25,8 @@ def in_loading_order(space: ContainerSpace, grids: Records) -> Records:
     """A grid for each piece, in an order that keeps the rules if any does. Grids are in millionths."""
     items, rows = space.cargo.items, rows_of(grids)[0]
     if not has_order_rules(space, grids):
-        return split_across(rows[_usual_order(rows, *_stretch_keys(items, rows))])[0]
+        tolerance = space.cargo.job.rules.level_tolerance or 0
+        return split_across(rows[_usual_order(rows, tolerance, *_stretch_keys(items, rows))])[0]
     rows = split_across(rows, items["by_forklift"][rows["item"]])[0]
     order, blockers = order_and_blockers(space, rows)
     if (blockers != FREE).any() and (rows["across"] > 1).any():
@@ -41,11 +42,12 @@ def has_order_rules(space: ContainerSpace, grids: Records) -> bool:
 def order_and_blockers(space: ContainerSpace, rows: Records) -> tuple[Ints, Ints]:
     """As `legal_order` gives them, for rows in any order."""
     rules, container = space.cargo.job.rules, space.container
-    usual = _usual_order(rows, *_stretch_keys(space.cargo.items, rows))
+    usual = _usual_order(rows, rules.level_tolerance or 0, *_stretch_keys(space.cargo.items, rows))
     usual = usual[np.argsort(-rows["is_aboard"][usual], kind="stable")]
     units, items = np.empty(len(rows), UNIT), space.cargo.items[rows["item"][usual]]
     for name in ("x", "y", "z", "x_end", "y_end", "z_end", "is_aboard"):
         units[name] = rows[name][usual]
+    units["carries_up_to"] = units["y_end"] + (rules.level_tolerance or 0)
     units["by_hand"], units["by_forklift"] = items["by_hand"], items["by_forklift"]
     units["reach"] = np.where(items["by_hand"], UNLIMITED if rules.reach is None else rules.reach, UNLIMITED)
     if rules.forklift:
@@ -85,10 +87,11 @@ def corners_of(grids: Records) -> tuple[Ints, Ints]:
     return np.column_stack([grids[name] for name in "xyz"]), np.column_stack([grids[f"{name}_end"] for name in "xyz"])
 
 
-def resting_pairs(low: Ints, high: Ints) -> Ints:
-    """Rows of (lower, upper)."""
+def resting_pairs(low: Ints, high: Ints, tolerance: int) -> Ints:
+    """Rows of (lower, upper), where the upper lies at most `tolerance` above the lower, or sinks into its box."""
     pairs = _in_sight(low, high, np.argsort(low[:, Y], kind="stable"), X, Z)
-    resting: Ints = pairs[high[pairs[:, 0], Y] == low[pairs[:, 1], Y]]
+    lower, bases = pairs[:, 0], low[pairs[:, 1], Y]
+    resting: Ints = pairs[(low[lower, Y] < bases) & (bases <= high[lower, Y] + tolerance)]
     return resting
 
 
@@ -101,11 +104,11 @@ def _stretch_keys(items: Records, rows: Records) -> tuple[Ints, ...]:
     return np.argsort(np.argsort(middles, kind="stable"))[zones], -stops
 
 
-def _usual_order(rows: Records, *keys: Ints) -> Ints:
+def _usual_order(rows: Records, tolerance: int, *keys: Ints) -> Ints:
     """By the keys, of which the last decides first, and then wall by wall."""
     low, high = corners_of(rows)
     preferred = np.lexsort((low[:, X], low[:, Y], low[:, Z], *keys))
-    order: Ints = preferred[_sequence(low[preferred], high[preferred])]
+    order: Ints = preferred[_sequence(low[preferred], high[preferred], tolerance)]
     return order
 
 
@@ -115,9 +118,9 @@ def _spread(counts: Ints) -> tuple[Ints, Ints]:
     return owners, np.arange(len(owners)) - (np.cumsum(counts) - counts)[owners]
 
 
-def _sequence(low: Ints, high: Ints) -> list[int]:
+def _sequence(low: Ints, high: Ints, tolerance: int) -> list[int]:
     """Keeps the given order, except that a row waits for those under it and, unless that is circular, behind it."""
-    under = resting_pairs(low, high)
+    under = resting_pairs(low, high, tolerance)
     behind = _in_sight(low, high, np.argsort(low[:, Z], kind="stable"), X, Y)
     if all((pairs[:, 0] < pairs[:, 1]).all() for pairs in (under, behind)):
         return list(range(len(low)))

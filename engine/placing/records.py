@@ -16,7 +16,7 @@ ORIENTATION = record_type(item=int, width=int, height=int, length=int)
 # set only under the forklift rule.
 ITEM = record_type(
     weight=float, worth=float, max_load=float, max_layers=int, gap=int, stop=int, reach=int, zone=np.int32,
-    floor_only=bool, no_top=bool, by_hand=bool, by_forklift=bool,
+    floor_only=bool, no_top=bool, by_hand=bool, by_forklift=bool, own_kind_only=bool, max_stack_height=int,
 )  # fmt: skip
 # Pieces of one item, all turned one way, `across` by `high` by `deep`, with the item's gap between columns.
 # A single piece is a grid too. `is_aboard` marks a pin that is loaded already.
@@ -41,6 +41,7 @@ TALLY = record_type(
 LIMITS = record_type(
     payload=float,
     support=float,
+    level_tolerance=int,
     heavy_ratio=float,
     has_gaps=bool,
     checks_neighbours=bool,
@@ -176,9 +177,10 @@ def share_footprint(box: Record, other: Record) -> bool:
 
 
 @inlined
-def rests_on(upper: Record, lower: Record) -> bool:
-    """The one meaning of resting for all placers: the base is level with the top, and they share some area."""
-    return bool(upper.y == lower.y_end and share_footprint(upper, lower))
+def rests_on(upper: Record, lower: Record, tolerance: int) -> bool:
+    """The one meaning of resting for all placers: the top is at most `tolerance` below the base, and under it."""
+    # Unsigned, a top above the base is a huge distance below it, so one comparison does for both ends.
+    return bool(np.uint64(upper.y - lower.y_end) <= np.uint64(tolerance) and share_footprint(upper, lower))
 
 
 @inlined

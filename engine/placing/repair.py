@@ -22,7 +22,7 @@ def without_blocked(problem: SingleContainerProblem, grids: Records) -> Records:
     measured["item"] = problem.kinds[pieces["item"]]
     worth = np.where(grid_of_piece < len(problem.start), np.inf, problem.worth[pieces["item"]])
     on_top = defaultdict(list)
-    for lower, upper in resting_pairs(*corners_of(pieces)).tolist():
+    for lower, upper in resting_pairs(*corners_of(pieces), problem.rules.limits["level_tolerance"]).tolist():
         on_top[lower].append(upper)
     stays = np.ones(len(pieces), bool)
     for _ in range(MOST_ROUNDS):

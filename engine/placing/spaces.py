@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.compiled import Record, Records, inlined, record_type
+from engine.compiled import Record, Records, inlined, inner, record_type
 from engine.lanes import WORD_LANES, Lanes, fields_of, lanes_at, true_lanes, where
-from engine.placing.records import copy_bounds, rests_on
+from engine.placing.records import copy_bounds, rests_on, share_footprint
 
 # The ledge is a rectangle around the tops that form the space's floor. `rank` and `closed_in_stage` are the placer's.
 # Fields 1 to 6 are compared as lanes.
@@ -60,7 +60,7 @@ def carve(spaces: Records, count: int, box: Record, least: tuple[int, int, int],
             spaces[-1] = spaces[index]
             spaces[index] = spaces[touching]
             spaces[touching] = spaces[-1]
-            if needs_floor and rests_on(spaces[touching], box):
+            if needs_floor and spaces[touching].y == box.y_end and share_footprint(spaces[touching], box):
                 _widen_ledge(spaces[touching], box)
             touching += 1
         index += 1
@@ -81,6 +81,14 @@ def carve(spaces: Records, count: int, box: Record, least: tuple[int, int, int],
                     _cut_down(spaces[count], box, side, needs_floor)
                     count += 1
     return Carved(touching, first_new, count)
+
+
+@inner
+def widen_ledges_over(spaces: Records, count: int, top: Record, tolerance: int) -> None:
+    """Adds a top to the floor of each space that begins at most `tolerance` above it."""
+    for space in spaces[:count]:
+        if rests_on(space, top, tolerance):
+            _widen_ledge(space, top)
 
 
 @inlined

@@ -9,12 +9,14 @@ import heapq
 import numpy as np
 
 from engine.compiled import Ints, Record, Records, allocating_kernel, inner, record_type
-from engine.placing.records import UNLIMITED, rests_on, share_footprint
+from engine.placing.records import UNLIMITED, share_footprint
 
-# A piece, or a row of hand pieces across the width, in millionths. `reach` is as in `ITEM`.
+# A piece, or a row of hand pieces across the width, in millionths. `reach` is as in `ITEM`. A piece over it whose base
+# is no higher than `carries_up_to` rests on it or in it.
 UNIT = record_type(
-    reach=int, x=int, y=int, z=int, x_end=int, y_end=int, z_end=int, by_hand=bool, by_forklift=bool, is_aboard=bool
-)
+    reach=int, x=int, y=int, z=int, x_end=int, y_end=int, z_end=int, carries_up_to=int,
+    by_hand=bool, by_forklift=bool, is_aboard=bool,
+)  # fmt: skip
 FREE = END = -1
 
 
@@ -80,9 +82,9 @@ def _blocker(units: Records, following: Ints, index: int) -> int:
 @inner
 def _must_follow(other: Record, unit: Record) -> bool:
     """For two units in one lane."""
+    is_over = other.y > unit.y and share_footprint(other, unit)
     if unit.reach == UNLIMITED:
-        return rests_on(other, unit)
-    is_over = other.y >= unit.y_end and share_footprint(other, unit)
+        return bool(is_over and other.y <= unit.carries_up_to)
     is_doorward = other.z >= unit.z_end and other.y < unit.y_end and other.y_end > unit.y
     sets_back = other.z_end - unit.z_end > unit.reach and (other.by_hand or not unit.by_hand)
     return bool(is_over or is_doorward or sets_back)

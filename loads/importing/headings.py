@@ -24,6 +24,7 @@ _THREE_LETTERS = re.compile(rf"\b({_LETTER}) ?[{TIMES}/] ?({_LETTER}) ?[{TIMES}/
 # The first entry whose senses a heading has gives its role.
 _RULES = (
     ("apart", "apart"),
+    ("ownkind", "own_kind_only"),
     ("layers above", "max_layers_above"),
     ("layers max", "max_layers"),
     ("layers stack", "max_layers"),
@@ -147,6 +148,8 @@ class Heading:
             return ""
         if self._worded_role and self._worded_role[1] and not self.units and not senses & {"weight", "max", "count"}:
             return self._worded_role[0]
+        if senses >= {"stack", "height", "max"} and self.unit("length"):
+            return "max_stack_height"
         if "stack" in senses and (self.unit("weight") or self.unit("length")):
             return "max_load" if self.unit("weight") else ""
         for needed, role in _RULES:

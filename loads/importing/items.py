@@ -10,7 +10,7 @@ from loads.importing.figures import Amount
 from loads.importing.findings import Findings, listed, quoted
 from loads.importing.handling.rules import as_fields
 from loads.importing.parts import Part
-from loads.importing.roles import MEASURES
+from loads.importing.roles import LENGTH_RULES, MEASURES
 from loads.importing.rows.line import Line
 from loads.importing.scales import Scale
 from loads.importing.sheet import letters
@@ -69,7 +69,7 @@ def _item(line: Line, part: Part, units: dict[str, str], identifier: str) -> Doc
     for measure, amount in zip(MEASURES, line.measures, strict=True):
         item[measure] = value(amount, length) or 1e-6
     item["quantity"] = "max" if line.quantity is None else line.quantity
-    for role, scale in (("weight", weight), ("max_load", weight), ("gap", length)):
+    for role, scale in (("weight", weight), ("max_load", weight), *((role, length) for role in LENGTH_RULES)):
         if role in line.amounts:
             item[role] = value(line.amounts[role], scale)
     if "max_load_kg" in line.rules:

@@ -14,7 +14,7 @@ from loads.importing.handling.scope import Scope
 from loads.importing.notes import Notes
 from loads.importing.plausibility import CREDIBLE_DENSITY
 from loads.importing.reports import report_asides, report_columns, report_doubts, report_rows
-from loads.importing.roles import MEASURES, SOME_WEIGHT, WEIGHTS
+from loads.importing.roles import LENGTH_RULES, MEASURES, SOME_WEIGHT, WEIGHTS
 from loads.importing.rows.line import Line, Skip
 from loads.importing.rows.reader import LineReader
 from loads.importing.rows.rules import rules_with_columns
@@ -166,7 +166,8 @@ def _complete(line: Line, scales: Scales) -> None:
     if not line.article:
         return
     rules = {key: value for key, value in line.article.item.items() if key not in MEASURES}
-    for role, scale in (("weight", scales.weight), ("max_load", scales.weight), ("gap", scales.length)):
+    lengths = ((role, scales.length) for role in LENGTH_RULES)
+    for role, scale in (("weight", scales.weight), ("max_load", scales.weight), *lengths):
         if (value := rules.pop(role, None)) is not None:
             line.amounts.setdefault(role, Amount(convert(value, line.article.units[scale.kind], scale.unit)))
     for label in ("name", "ref"):

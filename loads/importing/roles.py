@@ -2,6 +2,7 @@
 
 MEASURES = ("length", "width", "height")
 SIZE_ROLES = (*MEASURES, "size", "footprint", "diameter")
+LENGTH_RULES = ("gap", "max_stack_height")
 
 ROLES = {
     "name": "Name",
@@ -43,6 +44,8 @@ ROLES = {
     "max_layers": "Layers in a stack",
     "max_layers_above": "Layers on top",
     "max_load": "Weight on top",
+    "own_kind_only": "Own kind only",
+    "max_stack_height": "Stack height",
     "gap": "Gap",
     "priority": "Priority",
     "stop": "Stop",
@@ -64,7 +67,7 @@ WEIGHTS = ("weight", "row_weight", SOME_WEIGHT)
 SUMMED = ("quantity", "articles", *WEIGHTS, "volume")
 
 KINDS = (
-    dict.fromkeys((*SIZE_ROLES, "gap"), "length")
+    dict.fromkeys((*SIZE_ROLES, *LENGTH_RULES), "length")
     | dict.fromkeys((*WEIGHTS, BULK_WEIGHT, "max_load"), "weight")
     | {"volume": "volume"}
 )

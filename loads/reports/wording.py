@@ -70,6 +70,8 @@ def handling(item: Item, units: Units) -> list[str]:
         item.floor_only and "floor only",
         not bears_nothing and layers and f"at most {counted(layers, 'layer')} above",
         not bears_nothing and load and f"at most {units.mass(load)} on top",
+        not bears_nothing and item.own_kind_only and "stack only with its own kind",
+        item.max_stack_height and f"stack at most {units.size(item.max_stack_height)} {units.length} high",
         item.gap and f"{units.size(item.gap)} {units.length} gap",
         item.may_point_up in ((), ("height",)) and "this way up",
         item.goods_class and f"class {item.goods_class}",

@@ -26,7 +26,7 @@ export class Carry {
     this.box = around(pieces);
     const columns = new BoxIndex(pieces, "y");
     this.#lowest = pieces
-      .map((piece) => ({ piece, area: supportedArea(piece, supportsOf(piece, columns)) }))
+      .map((piece) => ({ piece, area: supportedArea(piece, supportsOf(piece, columns, space.rules), space.rules) }))
       .filter(({ piece, area }) => area < piece.width * piece.length * (1 - 1e-9));
   }
 

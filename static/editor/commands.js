@@ -50,7 +50,7 @@ export function carryOf(rules, scene, pieces = scene.selected) {
  * @returns {Map<Piece, Piece>} Each piece that sinks, and its new self. */
 function sinking(rules, container, pieces, gone) {
   const sunk = new Map();
-  const above = new Set(rules.minSupport && gone.length ? withCargoAbove(pieces.concat(gone), gone) : []);
+  const above = new Set(rules.minSupport && gone.length ? withCargoAbove(pieces.concat(gone), gone, rules) : []);
   for (const piece of gone) above.delete(piece);
   if (!above.size) return sunk;
   const still = pieces.filter((piece) => !above.has(piece));
@@ -225,7 +225,7 @@ function marked({ layout, container, selected }, pieces, pinned) {
 /** Pins the selection, and what it stands on. @param {Rules} rules @param {Scene} scene @returns {Edit} */
 export function pin(rules, scene) {
   const { placements } = scene.layout.containers[scene.container];
-  const pieces = withSupports(placements, scene.selected);
+  const pieces = withSupports(placements, scene.selected, rules);
   const more = pieces.length - scene.selected.length;
   const label = `Pinned ${named(rules, scene.selected)}${more ? ` and ${counted(more, "piece")} underneath` : ""}`;
   // The format says of a container's pins all together whether they are aboard.
@@ -238,7 +238,7 @@ export function pin(rules, scene) {
  * @param {Rules} rules @param {Scene} scene @param {Piece[]} loaded @returns {Edit} */
 export function pinAboard(rules, scene, loaded) {
   const { placements } = scene.layout.containers[scene.container];
-  const aboard = new Set(withSupports(placements, loaded));
+  const aboard = new Set(withSupports(placements, loaded, rules));
   const others = placements.filter((piece) => piece.pinned && !aboard.has(piece));
   const unpinned = others.length ? `, and unpinned ${counted(others.length, "piece")} of later steps` : "";
   const label = `Pinned ${named(rules, [...aboard])} as already aboard${unpinned}`;
@@ -248,7 +248,7 @@ export function pinAboard(rules, scene, loaded) {
 /** Unpins the selection, and what stands on it. @param {Rules} rules @param {Scene} scene @returns {Edit} */
 export function unpin(rules, scene) {
   const { placements } = scene.layout.containers[scene.container];
-  const pieces = withCargoAbove(placements, scene.selected).filter(({ pinned }) => pinned);
+  const pieces = withCargoAbove(placements, scene.selected, rules).filter(({ pinned }) => pinned);
   if (!pieces.length) throw new Refusal("Nothing of this is pinned.");
   return { ...marked(scene, pieces, undefined), label: `Unpinned ${named(rules, pieces)}` };
 }

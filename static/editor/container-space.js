@@ -60,7 +60,7 @@ export class ContainerSpace {
     this.#rows?.add(piece);
     if (piece.y < TOUCHING) this.#floor?.add(piece);
     // A piece that comes under another also takes weight off that one's other supports.
-    if (this.#weightsOn.size && restingOn(piece, this.#columns).length) this.#weightsOn.clear();
+    if (this.#weightsOn.size && restingOn(piece, this.#columns, this.rules).length) this.#weightsOn.clear();
     this.#forgetWeightsUnder(piece);
     if (this.rules.zones) this.#widenZone(piece);
   }
@@ -81,8 +81,9 @@ export class ContainerSpace {
     let weight = this.#weightsOn.get(piece);
     if (weight === undefined) {
       weight = 0;
-      for (const upper of restingOn(piece, this.#columns)) {
-        const share = contactArea(upper, piece) / Math.max(this.restingArea(upper), contactArea(upper, piece));
+      for (const upper of restingOn(piece, this.#columns, this.rules)) {
+        const area = contactArea(upper, piece, this.rules);
+        const share = area / Math.max(this.restingArea(upper), area);
         weight += share * (this.weightOf(upper) + this.weightOn(upper));
       }
       this.#weightsOn.set(piece, weight);
@@ -135,7 +136,7 @@ export class ContainerSpace {
 
   /** @param {Box} piece */
   supportsOf(piece) {
-    return supportsOf(piece, this.#columns);
+    return supportsOf(piece, this.#columns, this.rules);
   }
 
   /** All that a piece would run into, at some height. @param {Solid} piece */
@@ -162,7 +163,7 @@ export class ContainerSpace {
 
   /** The area of a piece's base that rests on others. @param {Box} piece */
   restingArea(piece) {
-    return supportedArea(piece, this.supportsOf(piece));
+    return supportedArea(piece, this.supportsOf(piece), this.rules);
   }
 
   /** @param {Box} piece @param {number} area Of its base, at rest. */

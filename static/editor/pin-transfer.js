@@ -23,7 +23,7 @@ export function countOfPinned({ containers }) {
 function pinsAmong(pins, pieces, scale) {
   const pinned = new Set(pins.map((pin) => placeOf(pin, scale)));
   const loose = pieces.filter((piece) => !pinned.has(placeOf(piece)));
-  const freed = new Set(withCargoAbove(pieces, loose));
+  const freed = new Set(withCargoAbove(pieces, loose, {}));
   const held = new Set(pieces.filter((piece) => !freed.has(piece)).map((piece) => placeOf(piece)));
   return pins.filter((pin) => held.has(placeOf(pin, scale)));
 }

@@ -1,6 +1,7 @@
 /** Pinned pieces in another unit of length. Their measures are rounded there, and they must still fit together. */
 /** @import { Container, Item, Job, Placement } from "../types.js" */
 /** @import { Pins } from "./pins.js" */
+/** @import { Rules } from "./rules.js" */
 import { reconvert, unitsOf } from "../job/units.js";
 import { BoxIndex } from "./box-index.js";
 import { EXTENT, end, exact } from "./boxes.js";
@@ -39,22 +40,23 @@ function alignAlong(pieces, axis, [before, after], convert) {
 }
 
 /** Puts each piece on those that it rested on, and says whether their tops are still level.
- * @param {Map<Placement, Placement>} pieces @param {(value: number) => number} convert */
-function restack(pieces, convert) {
+ * @param {Map<Placement, Placement>} pieces @param {(value: number) => number} convert
+ * @param {Rules} before @param {Rules} after */
+function restack(pieces, convert, before, after) {
   const columns = new BoxIndex([...pieces.keys()], "y");
   return [...pieces]
     .sort(([a], [b]) => a.y - b.y)
     .every(([piece, copy]) => {
-      const supports = supportsOf(piece, columns);
+      const supports = supportsOf(piece, columns, before);
       const tops = supports.map((other) => exact(end(/** @type {Placement} */ (pieces.get(other)), "y")));
-      copy.y = tops[0] ?? convert(piece.y);
-      return tops.every((top) => top === copy.y);
+      copy.y = tops.length ? Math.max(...tops) : convert(piece.y);
+      return tops.every((top) => exact(copy.y - top) <= (after.levelTolerance ?? 0));
     });
 }
 
-/** @param {Job} job @param {string} container @param {Placement[]} pieces */
-function allStand(job, container, pieces) {
-  const space = new ContainerSpace(rulesOf(job, itemsOf(job)), container, [], pieces);
+/** @param {Rules} rules @param {string} container @param {Placement[]} pieces */
+function allStand(rules, container, pieces) {
+  const space = new ContainerSpace(rules, container, [], pieces);
   return pieces
     .toSorted((a, b) => a.y - b.y)
     .every((piece) => {
@@ -75,6 +77,7 @@ export function convertedPins(pins, from, to) {
   if (unit === newUnit) return pins;
   const convert = (/** @type {number} */ value) => reconvert(value, unit, newUnit, "down");
   const [items, newItems] = [itemsOf(from), itemsOf(to)];
+  const [rules, newRules] = [rulesOf(from, items), rulesOf(to, newItems)];
   /** @type {Pins} */
   const converted = [];
   for (const pinned of pins) {
@@ -85,7 +88,7 @@ export function convertedPins(pins, from, to) {
     if (!before || !after || copies.some((copy) => MEASURES.some((key) => Number.isNaN(copy[key])))) return undefined;
     alignAlong(pieces, "x", [before, after], convert);
     alignAlong(pieces, "z", [before, after], convert);
-    if (!restack(pieces, convert) || !allStand(to, container, copies)) return undefined;
+    if (!restack(pieces, convert, rules, newRules) || !allStand(newRules, container, copies)) return undefined;
     converted.push({ ...pinned, placements: copies });
   }
   return converted;

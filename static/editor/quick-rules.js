@@ -33,12 +33,12 @@ function loadsAddedBy(space, piece) {
   for (let upper = waiting.pop(); upper; upper = waiting.pop()) {
     const { weight, layers } = /** @type {AddedLoad} */ (added.get(upper));
     const supports = space.supportsOf(upper);
-    const area = supportedArea(upper, supports);
+    const area = supportedArea(upper, supports, space.rules);
     for (const lower of supports) {
       const known = added.get(lower);
       if (!known) waiting.push(lower);
       added.set(lower, {
-        weight: (known?.weight ?? 0) + (weight * contactArea(upper, lower)) / area,
+        weight: (known?.weight ?? 0) + (weight * contactArea(upper, lower, space.rules)) / area,
         layers: Math.max(known?.layers ?? 0, layers + 1),
       });
     }
@@ -99,7 +99,7 @@ function hindersForklift(candidate) {
   const { rules, container } = space;
   if (!rules.forklift) return false;
   const standsOnHandPiece = (/** @type {Solid[]} */ [lower, upper]) =>
-    handlingOf(rules, upper) === "forklift" && handlingOf(rules, lower) === "hand" && contactArea(upper, lower);
+    handlingOf(rules, upper) === "forklift" && handlingOf(rules, lower) === "hand" && contactArea(upper, lower, rules);
   if (stacked.some(standsOnHandPiece)) return true;
   if (item.handling !== "forklift") return false;
   const header = (container.door?.height ?? container.height) + TOUCHING;
@@ -136,9 +136,20 @@ const QUICK_RULES = {
   light_on_heavy: ({ space, stacked }) => {
     const { lightOnHeavy: most } = space.rules;
     const isTooHeavy = (/** @type {Solid[]} */ [lower, upper]) =>
-      most && contactArea(upper, lower) && space.weightOf(upper) > space.weightOf(lower) * most * SLACK;
+      most && contactArea(upper, lower, space.rules) && space.weightOf(upper) > space.weightOf(lower) * most * SLACK;
     return stacked.some(isTooHeavy);
   },
+  own_kind_only: ({ space, stacked }) =>
+    stacked.some(
+      ([lower, upper]) =>
+        lower.item !== upper.item &&
+        (space.itemOf(lower).own_kind_only || space.itemOf(upper).own_kind_only) &&
+        contactArea(upper, lower, space.rules),
+    ),
+  max_stack_height: ({ space, stacked }) =>
+    stacked.some((pair) =>
+      pair.some((one) => end(pair[1], "y") > (space.itemOf(one).max_stack_height ?? Infinity) + TOUCHING),
+    ),
   max_layers_above: ({ space, below }) =>
     [...below].some(([lower, { layers }]) => layers > (space.itemOf(lower).max_layers_above ?? Infinity)),
   max_load: (candidate) =>

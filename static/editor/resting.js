@@ -1,29 +1,36 @@
-/** The editor's one definition of "rests on": a piece's base lies at exactly another's top, and they share some area. */
-/** @import { Box } from "../types.js" */
+/**
+ * The editor's one definition of "rests on": a piece's base lies at exactly another's top, and they share some area.
+ * It then also rests on the tops that are lower by the level tolerance at most.
+ */
 /** @import { BoxIndex } from "./box-index.js" */
-import { shared, TOUCHING } from "./boxes.js";
+/** @import { Solid } from "./container-space.js" */
+/** @import { Rules } from "./rules.js" */
+import { end, shared, TOUCHING } from "./boxes.js";
 
-/** @param {Box} upper @param {Box} lower @returns {number} The area on which one rests on the other; 0 if it does not. */
-export function contactArea(upper, lower) {
-  if (Math.abs(upper.y - lower.y - lower.height) > TOUCHING) return 0;
+/** @param {Solid} upper @param {Solid} lower @param {Partial<Rules>} rules
+ * @returns {number} The area on which one can rest on the other; 0 if it cannot. */
+export function contactArea(upper, lower, rules) {
+  const air = upper.y - end(lower, "y");
+  if (air < -TOUCHING || air > (rules.levelTolerance ?? 0) + TOUCHING) return 0;
   const [across, along] = [shared(upper, lower, "x"), shared(upper, lower, "z")];
   return across > TOUCHING && along > TOUCHING ? across * along : 0;
 }
 
 /** The pieces that this one rests on. An obstacle, which has no item, bears nothing.
- * @template {Box & {item?: string}} T @param {Box} piece @param {BoxIndex<T>} columns Indexed along y. */
-export function supportsOf(piece, columns) {
+ * @template {Solid} T @param {Solid} piece @param {BoxIndex<T>} columns Indexed along y. @param {Partial<Rules>} rules */
+export function supportsOf(piece, columns, rules) {
   if (piece.y < TOUCHING) return [];
-  return columns.inLine(piece).filter((other) => other.item !== undefined && contactArea(piece, other));
+  const near = columns.inLine(piece).filter((other) => other.item !== undefined && contactArea(piece, other, rules));
+  return near.some((other) => end(other, "y") > piece.y - TOUCHING) ? near : [];
 }
 
 /** The pieces that rest on this one.
- * @template {Box & {item?: string}} T @param {Box} piece @param {BoxIndex<T>} columns Indexed along y. */
-export function restingOn(piece, columns) {
-  return columns.inLine(piece).filter((other) => other.item !== undefined && contactArea(other, piece));
+ * @template {Solid} T @param {Solid} piece @param {BoxIndex<T>} columns Indexed along y. @param {Partial<Rules>} rules */
+export function restingOn(piece, columns, rules) {
+  return columns.inLine(piece).filter((other) => other.item !== undefined && contactArea(other, piece, rules));
 }
 
-/** The area of a piece's base that rests on these. @param {Box} piece @param {Box[]} supports */
-export function supportedArea(piece, supports) {
-  return supports.reduce((sum, other) => sum + contactArea(piece, other), 0);
+/** The area of a piece's base that rests on these. @param {Solid} piece @param {Solid[]} supports @param {Partial<Rules>} rules */
+export function supportedArea(piece, supports, rules) {
+  return supports.reduce((sum, other) => sum + contactArea(piece, other, rules), 0);
 }

@@ -7,6 +7,7 @@
  * @property {Container[]} containers
  * @property {number} minSupport
  * @property {number} [lightOnHeavy]
+ * @property {number} [levelTolerance]
  * @property {number} [stackStrength]
  * @property {number} [reach]
  * @property {{side: number, lift: number, reach: number}} [forklift]
@@ -21,6 +22,7 @@ export function rulesOf({ containers, rules, options }, items) {
     containers,
     minSupport: rules?.min_support ?? 0.75,
     lightOnHeavy: Number(rules?.light_on_heavy) || undefined,
+    levelTolerance: rules?.level_tolerance ?? undefined,
   };
   if (options?.quote) return always;
   const { stack_strength: stackStrength, reach, forklift, zones } = rules ?? {};

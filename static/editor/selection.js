@@ -1,5 +1,6 @@
 /** Ways to widen a selection within one container. */
 /** @import { Placement } from "../types.js" */
+/** @import { Rules } from "./rules.js" */
 
 import { BoxIndex } from "./box-index.js";
 import { EXTENT, exact } from "./boxes.js";
@@ -34,14 +35,16 @@ export function withItems(pieces, chosen) {
   return pieces.filter(({ item }) => items.has(item));
 }
 
-/** With all that they rest on, down to the floor. @template {Placement} T @param {T[]} pieces @param {T[]} chosen */
-export function withSupports(pieces, chosen) {
+/** With all that they rest on, down to the floor.
+ * @template {Placement} T @param {T[]} pieces @param {T[]} chosen @param {Partial<Rules>} rules */
+export function withSupports(pieces, chosen, rules) {
   const columns = new BoxIndex(pieces, "y");
-  return reached(pieces, chosen, (piece) => supportsOf(piece, columns));
+  return reached(pieces, chosen, (piece) => supportsOf(piece, columns, rules));
 }
 
-/** With all that rests on them, up to the top. @template {Placement} T @param {T[]} pieces @param {T[]} chosen */
-export function withCargoAbove(pieces, chosen) {
+/** With all that rests on them, up to the top.
+ * @template {Placement} T @param {T[]} pieces @param {T[]} chosen @param {Partial<Rules>} rules */
+export function withCargoAbove(pieces, chosen, rules) {
   const columns = new BoxIndex(pieces, "y");
-  return reached(pieces, chosen, (piece) => restingOn(piece, columns));
+  return reached(pieces, chosen, (piece) => restingOn(piece, columns, rules));
 }

@@ -19,6 +19,8 @@ export const ITEM_FIELDS = [
   {"key": "no_top", "label": "Nothing on top", "kind": "tick", "help": "Nothing goes on or over it.", "default": false},
   {"key": "max_layers_above", "label": "Layers on top", "kind": "number", "help": "The most pieces that may be stacked on it, one on the other.", "placeholder": "no limit", "section": "Handling", "least": "zero", "most": 1000000, "whole": true},
   {"key": "max_load", "label": "Weight on top", "kind": "number", "help": "The most that one piece may bear, all layers together.", "placeholder": "no limit", "section": "Handling", "unit": "weight", "rounding": "up", "least": "zero"},
+  {"key": "own_kind_only", "label": "Own kind only", "kind": "tick", "help": "Stacks only on and under pieces of the same row.", "section": "Handling", "default": false},
+  {"key": "max_stack_height", "label": "Stack height", "kind": "number", "help": "No stack with this piece in it is higher, from the floor.", "placeholder": "no limit", "section": "Handling", "unit": "length", "rounding": "up", "least": "above zero", "most": 1000000},
   {"key": "fragile", "label": "Fragile", "kind": "tick", "help": "Bears half its own weight, unless you give a weight on top.", "section": "Handling", "default": false},
   {"key": "gap", "label": "Gap", "kind": "number", "help": "Room kept to each piece beside it. Walls need none.", "placeholder": "0", "section": "Handling", "unit": "length", "rounding": "down", "least": "zero", "most": 1000000, "default": 0},
   {"key": "priority", "label": "Priority", "kind": "number", "help": "When not everything fits, higher numbers go first.", "placeholder": "0", "section": "Shipment", "most": 1000000, "whole": true, "default": 0},
@@ -83,6 +85,7 @@ export const PALLET_FIELDS = [
 /** @type {Field[]} */
 export const LOAD_FIELDS = [
   {"key": "rules.min_support", "label": "Support", "kind": "number", "help": "More than this share of a piece's base rests on cargo below. At 0, pieces may float.", "placeholder": "75", "section": "Stacking", "unit": "percent", "least": "zero", "most": 1, "default": 0.75},
+  {"key": "rules.level_tolerance", "label": "Level tolerance", "kind": "number", "help": "Tops that differ by no more than this carry a piece together.", "placeholder": "off", "section": "Stacking", "unit": "length", "rounding": "up", "least": "zero", "most": 1000000},
   {"key": "rules.light_on_heavy", "label": "Light on heavy", "kind": "number", "help": "A piece is at most this many times as heavy as each piece under it. Empty turns it off.", "placeholder": "off", "section": "Stacking", "least": "above zero"},
   {"key": "rules.stack_strength", "label": "Stack strength", "kind": "number", "help": "For cargo without a weight on top. At 1, a piece bears a column of its own kind up to the roof.", "placeholder": "off", "section": "Stacking", "least": "zero"},
   {"key": "rules.separate", "label": "Keep apart", "kind": "pairs", "help": "Classes that never share a container."},

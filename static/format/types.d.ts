@@ -109,6 +109,8 @@ export type Item<N = number> = {
   no_top?: boolean;
   max_layers_above?: N;
   max_load?: N;
+  own_kind_only?: boolean;
+  max_stack_height?: N;
   fragile?: boolean;
   gap?: N;
   priority?: N;
@@ -147,6 +149,7 @@ export type Zones<N = number> = {
 
 export type Rules<N = number> = {
   min_support?: N;
+  level_tolerance?: N;
   light_on_heavy?: N | boolean;
   stack_strength?: N;
   separate?: string[][];

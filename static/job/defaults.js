@@ -11,6 +11,8 @@ const BALANCE_LIMIT = 0.05;
 export const USUAL_FRICTION = 0.45;
 /** In mm. The zones may run into each other by a pallet's length, so that a row can be shared. */
 const LENGTHS = { handReach: 800, forkliftSide: 20, forkliftLift: 50, forkliftReach: 400, zoneOverlap: 1200 };
+/** In mm. Tops that differ by no more are evened out by a sheet of board. */
+const LEVEL_TOLERANCE = 10;
 
 const STACKING_RULES = { light_on_heavy: 3, stack_strength: 1.5 };
 
@@ -61,6 +63,7 @@ function equipmentDefaults(types, { length: unit }) {
   return {
     transport: travels ? { modes: usualModes(types), friction: USUAL_FRICTION } : undefined,
     "rules.reach": travels ? reconvert(LENGTHS.handReach, "mm", unit, "up") : undefined,
+    "rules.level_tolerance": travels ? reconvert(LEVEL_TOLERANCE, "mm", unit, "up") : undefined,
     "rules.forklift": travels ? forklift : undefined,
     "options.compact": travels ? undefined : "stable",
   };

@@ -348,3 +348,21 @@ def test_one_misplaced_piece_is_found_among_thousands():
 )
 def test_a_plan_that_cannot_be_read_names_its_field(plan, field):
     assert list(problems_of(engine.check_plan, engine.parse_job(job_of(HOLD, A)), plan)) == [field]
+
+
+def test_tops_within_the_level_tolerance_support_together():
+    low = B | {"height": 8}
+    bridge = (A, 0, 0, 0), (low, 0, 0, 10), (C, 0, 10, 5)
+    assert not broken(*bridge, level_tolerance=2)
+    assert "min_support" in broken(*bridge, level_tolerance=2 - HAIR)
+    assert broken(bridge[0], bridge[2], bridge[1], level_tolerance=2) == {"order"}
+
+
+def test_a_piece_must_touch_one_top_whatever_the_level_tolerance():
+    assert "min_support" in broken((A, 0, 0, 0), (B, 0, 10 + HAIR, 0), level_tolerance=2)
+
+
+def test_a_top_under_a_thin_piece_is_no_further_support():
+    sheet = B | {"height": 1}
+    assert not broken((A, 0, 0, 0), (sheet, 0, 10, 0), (C, 0, 11, 2), level_tolerance=2)
+    assert broken((A, 0, 0, 0), (sheet, 0, 10, 0), (C, 0, 11, 4), level_tolerance=2) == {"min_support"}

@@ -47,6 +47,7 @@ ONE_ITEM = {
     "floor_only": ({}, {"floor_only": True}, 6),
     "no_top": ({}, {"no_top": True}, 6),
     "max_layers_above": ({}, {"max_layers_above": 2}, 18),
+    "max_stack_height": ({}, {"max_stack_height": 39}, 18),
     "max_load": ({}, {"max_load": 10}, 12),
     "max_load of 0": ({}, {"max_load": 0, "weight": 0}, 6),
     "fragile": ({}, {"fragile": True}, 6),
@@ -96,6 +97,25 @@ def test_what_bears_nothing_goes_on_top(solve, rule):
 
 def test_floor_only_goes_first_however_small(solve):
     assert bottom_to_top(solve(SHAFT, cubes("A", 1, height=30), cubes("motor", 1, floor_only=True))) == ["motor", "A"]
+
+
+def test_what_stacks_only_with_its_own_kind_shares_no_stack(solve):
+    plan = solve(SHAFT, cubes("crate", 3, own_kind_only=True), cubes("A", 1, height=5))
+    assert bottom_to_top(plan) == ["crate"] * 3
+
+
+def test_a_stack_height_holds_for_what_is_put_on_top(solve):
+    plan = solve(SHAFT, cubes("base", 1, height=15, floor_only=True, max_stack_height=35), cubes("A", 3, height=7))
+    assert bottom_to_top(plan) == ["base", "A", "A"]
+
+
+@pytest.mark.parametrize(("tolerance", "left"), [(2, {}), (1.9, {"plank": 1})])
+def test_a_plank_lies_across_tops_that_are_nearly_level(solve, tolerance, left):
+    posts = cubes("A", 1, height=20, floor_only=True), cubes("B", 1, height=18, floor_only=True, max_load=5)
+    plank = box("plank", 20, 10, 5, weight=10)
+    assert (
+        left_over(solve(box("row", 20, 10, 25, count=1), *posts, plank, rules={"level_tolerance": tolerance})) == left
+    )
 
 
 def test_light_goes_on_heavy(solve):

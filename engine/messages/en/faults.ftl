@@ -31,6 +31,8 @@ fault_max_load = { the_piece } bears { WEIGHT($weight, rounding: "up") }; its li
 fault_stack_strength = { the_piece } bears { WEIGHT($weight, rounding: "up") }; the stack strength allows { WEIGHT($limit, rounding: "down") }
 fault_max_layers_above = { the_piece } has { $layers } above it; its limit is { $limit }
 fault_light_on_heavy = { the_piece } is too heavy to rest on { the_other_piece }
+fault_own_kind_only = { the_piece } rests on { the_other_piece }, though one of them stacks only with its own kind
+fault_max_stack_height = { the_piece } ends { LENGTH($height, rounding: "up") } above the floor; a stack with { $other_item } may be { LENGTH($limit, rounding: "down") } high
 fault_stop_over = { the_piece } has { the_other_piece }, of a later stop, over it
 fault_stop_blocked = { the_piece } has { the_other_piece }, of a later stop, between it and the door
 

@@ -41,7 +41,7 @@ def find_supports(rules: Rules, around: Surroundings, space: Record) -> bool:
     anchor.tops, anchor.neighbours, anchor.corner_top = 0, UNKNOWN, UNKNOWN
     anchor.bearable = limits.payload - floor.tally.weight
     if limits.support > 0 and space.y > 0:
-        anchor.tops = find_tops(floor, floor.tally.grids, space)
+        anchor.tops = find_tops(floor, floor.tally.grids, space, limits.level_tolerance)
         if anchor.tops == 0:
             return False
         if limits.checks_bearing:
@@ -78,7 +78,8 @@ def choose_corner(rules: Rules, around: Surroundings, space: Record, attempt: in
             left, right, back = min(left, x), max(right, x_end), max(back, z_end)
             distance = float(min(x - room.x, room.x_end - x_end) + z)
             cost = -float(x_end - x) * (z_end - z) if attempt == LARGEST_TOP else distance
-            if cost < least_cost:
+            # A block at the corner of a top that is only nearly level may touch nothing, so the second try avoids it.
+            if cost < least_cost and (attempt != LARGEST_TOP or top.y_end == space.y):
                 chosen, least_cost = index, cost
                 anchor.x, anchor.z, anchor.x_end = x, z, x_end
     anchor.from_right, anchor.z_end = may_start_right and anchor.x - room.x > room.x_end - anchor.x_end, back
@@ -128,7 +129,7 @@ def find_neighbours(catalogue: Catalogue, state: State, around: Surroundings, sp
         near = (lanes_at(boxes[X], first) <= x_end + x_slack) & (lanes_at(boxes[X_END], first) >= x - x_slack)
         near &= (lanes_at(boxes[Z], first) <= z_end + z_slack) & (lanes_at(boxes[Z_END], first) >= z - z_slack)
         near &= lanes_at(boxes[Y], first) <= space.y_end + y_slack
-        near &= lanes_at(boxes[Y_END], first) >= space.y - y_slack
+        near &= lanes_at(boxes[Y_END], first) >= space.y - y_slack - catalogue.measures.level_tolerance
         lanes = true_lanes(near) & ((1 << min(state.counts.boxes - first, FLOAT_LANES)) - 1)
         while lanes:
             around.neighbours[count] = first + trailing_zeros(lanes)

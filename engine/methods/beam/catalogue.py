@@ -29,7 +29,7 @@ OUTLINE = record_type(
 )
 MEASURES = record_type(
     least_width=int, least_height=int, least_length=int, overhang=int, fit_shift=int, waste_scale=float,
-    rounding=float, single_words=int, exact_stock=bool,
+    rounding=float, level_tolerance=int, single_words=int, exact_stock=bool,
 )  # fmt: skip
 WEIGHTS = record_type(**dict.fromkeys(Weights._fields, np.float32))
 
@@ -84,6 +84,7 @@ def make_catalogue(problem: SingleContainerProblem, blocks: Records, grids: Reco
         fit_shift=fit_shift,
         waste_scale=0.5 ** waste_shift(longest),
         rounding=longest * 2.0**-21,
+        level_tolerance=problem.rules.limits["level_tolerance"],
         single_words=len(singles) // 64,
         exact_stock=len(in_stock) > 1,
     )

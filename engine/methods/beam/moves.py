@@ -235,11 +235,11 @@ def _count_stock(catalogue: Catalogue, state: State, number: int) -> bool:
 @inlined
 def _is_block_supported(rules: Rules, catalogue: Catalogue, around: Surroundings, block: Record, box: Record) -> bool:
     """Only the block's lowest grids are in question: the others were tried when it was made."""
-    tops, support = around.anchor.tops, rules.limits.support
+    tops, limits = around.anchor.tops, rules.limits
     if tops:
         for index in range(block.first_grid, block.end_grid):
             grid = catalogue.grids[index]
-            if grid.y == 0 and not is_supported(around.floor, tops, grid, box.x + grid.x, box.z + grid.z, support):
+            if grid.y == 0 and not is_supported(around.floor, tops, grid, box.x + grid.x, box.z + grid.z, limits):
                 return False
     return True
 

@@ -80,7 +80,7 @@ def scores(
     faces = where(at_front, face, 0) + where(at_door, face, 0)
     bases = where(y <= y_slack, base, 0) * weights.base + where(room.y_end - y_end <= y_slack, base, 0) * weights.top
     supported = base * 0
-    x_reach, y_reach, z_reach = 0 - x_slack, 0 - y_slack, 0 - z_slack
+    x_reach, y_reach, z_reach = 0 - x_slack, 0 - y_slack - np.float32(catalogue.measures.level_tolerance), 0 - z_slack
     for index in range(anchor.neighbours):
         box = np.uint64(around.neighbours[index])
         wide = minimum(x_end, boxes[X_END, box]) - maximum(x, boxes[X, box])

@@ -10,7 +10,7 @@ from engine.methods.beam.catalogue import Catalogue
 from engine.placing.records import BOX, LoadState, Rules, copy_bounds, copy_load_state, shift
 from engine.placing.rules.admission import put_in
 from engine.placing.single_container import SingleContainerProblem
-from engine.placing.spaces import SPACE, carve, open_room
+from engine.placing.spaces import SPACE, carve, open_room, widen_ledges_over
 
 MOST_SPACES = 20_000
 X, Y, Z, X_END, Y_END, Z_END = range(6)
@@ -150,6 +150,8 @@ def _update_spaces(rules: Rules, catalogue: Catalogue, state: State, first_grid:
 def _carve(rules: Rules, catalogue: Catalogue, state: State, box: Record) -> None:
     measures, spaces, needs_floor = catalogue.measures, state.spaces, rules.limits.support > 0
     least = measures.least_width, measures.least_height, measures.least_length
+    if needs_floor and rules.limits.level_tolerance:
+        widen_ledges_over(spaces, state.counts.spaces, box, rules.limits.level_tolerance)
     touching, first_new, end_new = carve(spaces, state.counts.spaces, box, least, needs_floor)
     for index in range(end_new - 1, first_new - 1, -1):
         if not _takes_a_piece(catalogue, state, spaces[index]):

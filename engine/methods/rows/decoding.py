@@ -31,13 +31,14 @@ def decode(problem: RowProblem, genes: Records, decoded: Decoded) -> None:
 @inlined
 def _form_row(problem: RowProblem, genes: Records, places: Records, first: int) -> tuple[int, int]:
     """Gives each unit its footprint and level. Returns where the row's genes end, and the width of its stacks."""
-    limits, row_width, spare, layers = problem.limits, 0, 0.0, 0
+    limits, row_width, spare, layers, headroom = problem.limits, 0, 0.0, 0, 0
     for index in range(first, len(genes)):
         gene, place = genes[index], places[index]
         unit = problem.units[gene.unit]
-        is_borne = gene.link == ON_TOP and layers > 0 and unit.weight <= spare
+        is_borne = gene.link == ON_TOP and layers > 0 and unit.weight <= spare and unit.height <= headroom
         if is_borne and _goes_on_top(limits, unit, place, problem.units[genes[index - 1].unit], places[index - 1]):
             spare, layers = min(spare - unit.weight, unit.spare), min(layers - 1, unit.layers)
+            headroom = min(headroom, unit.max_stack_height - place.y) - unit.height
             continue
         _turn(unit, place, gene.turned and unit.may_turn)
         side = 0 if unit.by_hand else max(limits.side - limits.left, 0)
@@ -45,6 +46,7 @@ def _form_row(problem: RowProblem, genes: Records, places: Records, first: int) 
             return index, row_width
         gene.link = BESIDE if index > first else NEW_ROW
         place.y, row_width, spare, layers = 0, row_width + place.width, unit.spare, unit.layers
+        headroom = unit.max_stack_height - unit.height
     return len(genes), row_width
 
 
@@ -60,9 +62,9 @@ def _goes_on_top(limits: Record, unit: Record, place: Record, below: Record, bas
     place.y = base.y + below.height
     if unit.floor_only or unit.stop > below.stop or (below.by_hand and not unit.by_hand):
         return False
-    if below.across * below.deep > 1 and unit.item != below.item:
+    if unit.item != below.item and (below.across * below.deep > 1 or unit.own_kind_only or below.own_kind_only):
         return False
-    if place.y + unit.height > (limits.highest_lift if unit.by_forklift else limits.top):
+    if place.y + unit.height > min(limits.highest_lift if unit.by_forklift else limits.top, unit.max_stack_height):
         return False
     piece, piece_below = unit.weight / (unit.across * unit.deep), below.weight / (below.across * below.deep)
     if limits.heavy_ratio > 0 and piece > piece_below * limits.heavy_ratio:

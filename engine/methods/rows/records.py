@@ -8,7 +8,8 @@ from engine.compiled import Floats, Record, Records, record_type
 # `stop` is greater for a later stop. `spare` is the weight, and `layers` the number of units, that it can carry.
 UNIT = record_type(
     item=int, width=int, height=int, length=int, across=int, deep=int, may_turn=bool, weight=float, worth=float,
-    spare=float, layers=int, floor_only=bool, by_hand=bool, by_forklift=bool, stop=int, zone=int,
+    spare=float, layers=int, floor_only=bool, by_hand=bool, by_forklift=bool, own_kind_only=bool,
+    max_stack_height=int, stop=int, zone=int,
 )  # fmt: skip
 
 # A load is a sequence of genes in loading order. `link` says where a unit goes, seen from the one before it.

@@ -128,7 +128,8 @@ def _unit(space: ContainerSpace, item: int, stance: Stance, across: int, deep: i
     by_forklift = line.handling == "forklift" and rules.forklift is not None
     return (
         item, *stance.size, across, deep, stance.may_turn, line.weight * pieces, space.cargo.volumes[item] * pieces,
-        spare, layers, line.floor_only, by_hand, by_forklift, 0, 0,
+        spare, layers, line.floor_only, by_hand, by_forklift, line.own_kind_only,
+        line.max_stack_height or space.usable[1], 0, 0,
     )  # fmt: skip
 
 

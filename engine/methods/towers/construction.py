@@ -95,6 +95,8 @@ def _may_go_on(rules: Rules, building: Building, tower: Record, item: Record, wa
     below, height = rules.items[top.item], top.y_end + way.height
     if item.gap > tower.gap or tower.base_length - way.length > item.reach or item.stop > below.stop:
         return False
+    if height > item.max_stack_height or (way.item != top.item and (item.own_kind_only or below.own_kind_only)):
+        return False
     if limits.heavy_ratio > 0 and item.weight > below.weight * limits.heavy_ratio:
         return False
     if item.by_forklift:
@@ -173,6 +175,7 @@ def _add(rules: Rules, building: Building, tower: Record, way: Record, x: int, y
     shift(grid, x, y, z)
     tower.spare = min(tower.spare - item.weight, max_load_of(rules.limits, item, way.height))
     tower.top, tower.layers = progress.grids, 0 if item.no_top else min(tower.layers - 1, item.max_layers)
+    tower.ceiling = min(tower.ceiling, item.max_stack_height)
     building.rows[tower.row].line_load += item.weight / tower.base_length
     progress.grids += 1
     progress.weight += item.weight

@@ -125,8 +125,8 @@ def _suits_forklift(rules: Rules, load_state: LoadState, index: int) -> bool:
     left, right = limits.left_wall, limits.right_wall
     for other in load_state.grids[:index]:
         other_item = rules.items[other.item]
-        if (item.by_forklift and other_item.by_hand and rests_on(grid, other)) or (
-            item.by_hand and other_item.by_forklift and rests_on(other, grid)
+        if (item.by_forklift and other_item.by_hand and rests_on(grid, other, limits.level_tolerance)) or (
+            item.by_hand and other_item.by_forklift and rests_on(other, grid, limits.level_tolerance)
         ):
             return False
         # What stands wholly nearer the door goes in later, unless it is known to be in already.

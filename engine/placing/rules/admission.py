@@ -46,7 +46,7 @@ def admits(rules: Rules, load_state: LoadState, staged: int) -> bool:
     for index in range(load_state.tally.grids, load_state.tally.grids + staged):
         grid = load_state.grids[index]
         weight += rules.items[grid.item].weight * grid.across * grid.high * grid.deep
-        if weight > rules.limits.payload or not stands(load_state, index, grid, rules.limits.support):
+        if weight > rules.limits.payload or not stands(load_state, index, grid, rules.limits):
             return False
     return keeps_placement_rules(rules, load_state, staged)
 

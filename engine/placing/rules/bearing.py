@@ -18,9 +18,9 @@ def can_bear(rules: Rules, load_state: LoadState, grids_end: int) -> bool:
     for index in range(tally.grids, grids_end):
         grid = load_state.grids[index]
         item = rules.items[grid.item]
-        if _slides_under(load_state, grid):
+        if _slides_under(load_state, grid, rules.limits.level_tolerance):
             return False
-        tops = find_tops(load_state, index, grid)
+        tops = find_tops(load_state, index, grid, rules.limits.level_tolerance)
         grid.first_column, max_load = column, max_load_of(rules.limits, item, grid.height)
         for across in range(grid.across):
             for deep in range(grid.deep):
@@ -72,11 +72,11 @@ def max_load_of(limits: Record, item: Record, height: int) -> float:
 
 
 @inlined
-def _slides_under(load_state: LoadState, grid: Record) -> bool:
+def _slides_under(load_state: LoadState, grid: Record, tolerance: int) -> bool:
     """Touching a placed piece from below would share its weight out anew, so placers do not do it."""
     under = False
     for other in load_state.grids[: load_state.tally.grids]:
-        under |= rests_on(other, grid)
+        under |= rests_on(other, grid, tolerance)
     return under
 
 

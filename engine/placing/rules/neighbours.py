@@ -1,4 +1,7 @@
-"""Rules between two pieces: `no_top`, `stop`, `light_on_heavy` and `gap`; and `floor_only`."""
+"""Rules between two pieces, and those on a piece's own level.
+
+They are `no_top`, `stop`, `light_on_heavy`, `own_kind_only`, `max_stack_height`, `gap` and `floor_only`.
+"""
 
 from engine.compiled import Record, inlined, inner
 from engine.placing.records import LoadState, Rules, rests_on, share_footprint, shift
@@ -8,6 +11,17 @@ from engine.placing.records import LoadState, Rules, rests_on, share_footprint, 
 def _may_be_over(upper: Record, lower: Record, touching: bool, heavy_ratio: float) -> bool:
     too_heavy = touching and heavy_ratio > 0 and upper.weight > lower.weight * heavy_ratio * (1 + 1e-12)
     return not (lower.no_top or upper.stop > lower.stop or too_heavy)
+
+
+@inlined
+def _may_stack(rules: Rules, upper: Record, lower: Record) -> bool:
+    """For two grids of which the first is over the second."""
+    item, lower_item = rules.items[upper.item], rules.items[lower.item]
+    touching = rests_on(upper, lower, rules.limits.level_tolerance)
+    if touching and upper.item != lower.item and (item.own_kind_only or lower_item.own_kind_only):
+        return False
+    is_low_enough: bool = upper.y_end <= lower_item.max_stack_height
+    return is_low_enough and _may_be_over(item, lower_item, touching, rules.limits.heavy_ratio)
 
 
 @inlined
@@ -30,20 +44,19 @@ def suits_neighbours(rules: Rules, load_state: LoadState, grids: int, index: int
     """Whether grid `index` goes with itself and with each other of the first `grids`, none of which it overlaps."""
     grid, ratio = load_state.grids[index], rules.limits.heavy_ratio
     item = rules.items[grid.item]
-    if item.floor_only and (grid.y > 0 or grid.high > 1):
+    if (item.floor_only or grid.y_end > item.max_stack_height) and (grid.y > 0 or grid.high > 1):
         return False
     if grid.high > 1 and not _may_be_over(item, item, grid.high > 1, ratio):
         return False
     for other_index in range(grids - 1, -1, -1):
         other = load_state.grids[other_index]
-        other_item = rules.items[other.item]
         if grid.y >= other.y_end:
-            if share_footprint(grid, other) and not _may_be_over(item, other_item, rests_on(grid, other), ratio):
+            if share_footprint(grid, other) and not _may_stack(rules, grid, other):
                 return False
         elif other.y >= grid.y_end:
-            if share_footprint(grid, other) and not _may_be_over(other_item, item, rests_on(other, grid), ratio):
+            if share_footprint(grid, other) and not _may_stack(rules, other, grid):
                 return False
-        elif other_index != index and not _may_be_beside(grid, item, other, other_item):
+        elif other_index != index and not _may_be_beside(grid, item, other, rules.items[other.item]):
             return False
     return True
 

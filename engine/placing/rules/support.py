@@ -1,4 +1,4 @@
-"""`min_support`: enough of each piece's base rests on tops at exactly its level."""
+"""`min_support`: enough of each piece's base rests on tops at its level, give or take `level_tolerance`."""
 
 from engine.compiled import Record, inlined, inner
 from engine.placing.records import LoadState, rests_on
@@ -8,14 +8,19 @@ ROUNDING = 1e-14
 
 
 @inner
-def find_tops(load_state: LoadState, grids: int, box: Record) -> int:
-    """Lists in `load_state.tops` those of the first `grids` that the box's floor rests on, and returns how many."""
-    tops = 0
+def find_tops(load_state: LoadState, grids: int, box: Record, tolerance: int) -> int:
+    """Lists in `load_state.tops` those of the first `grids` that the box's floor rests on, and returns how many.
+
+    The first is exactly at its level. If none is, it rests on nothing.
+    """
+    tops, touches = 0, False
     for index in range(grids):
-        if rests_on(box, load_state.grids[index]):
+        if rests_on(box, load_state.grids[index], tolerance):
             load_state.tops[tops] = index
+            if not touches and load_state.grids[index].y_end == box.y:
+                load_state.tops[tops], load_state.tops[0], touches = load_state.tops[0], index, True
             tops += 1
-    return tops
+    return tops * touches
 
 
 @inlined
@@ -32,19 +37,48 @@ def _solid_between(start: int, end: int, size: int, gap: int) -> int:
 
 
 @inlined
-def _area_on_tops(load_state: LoadState, tops: int, x: int, z: int, x_end: int, z_end: int) -> float:
-    area = 0.0
-    for index in range(tops):
-        top = load_state.grids[load_state.tops[index]]
-        across = _solid_between(max(x, top.x) - top.x, min(x_end, top.x_end) - top.x, top.width, top.gap)
-        along = _solid_between(max(z, top.z) - top.z, min(z_end, top.z_end) - top.z, top.length, top.gap)
-        area += float(across) * along
-    return area
+def _area_on(top: Record, x: int, z: int, x_end: int, z_end: int) -> float:
+    across = _solid_between(max(x, top.x) - top.x, min(x_end, top.x_end) - top.x, top.width, top.gap)
+    along = _solid_between(max(z, top.z) - top.z, min(z_end, top.z_end) - top.z, top.length, top.gap)
+    return float(across) * along
 
 
 @inlined
-def is_supported(load_state: LoadState, tops: int, grid: Record, x: int, z: int, support: float) -> bool:
+def _area_on_tops(load_state: LoadState, tops: int, x: int, z: int, x_end: int, z_end: int) -> float:
+    area = 0.0
+    for index in range(tops):
+        area += _area_on(load_state.grids[load_state.tops[index]], x, z, x_end, z_end)
+    return area
+
+
+@inner
+def _each_piece_touches(load_state: LoadState, tops: int, grid: Record, x: int, z: int) -> bool:
+    """Whether each of the grid's lowest pieces lies on one of the highest tops."""
+    level, is_level = load_state.grids[load_state.tops[0]].y_end, True
+    for index in range(tops):
+        is_level &= load_state.grids[load_state.tops[index]].y_end == level
+    for across in range(0 if is_level else grid.across):
+        for deep in range(grid.deep):
+            left, front = x + across * (grid.width + grid.gap), z + deep * (grid.length + grid.gap)
+            touches = False
+            for index in range(tops):
+                top = load_state.grids[load_state.tops[index]]
+                touches |= top.y_end == level and _area_on(top, left, front, left + grid.width, front + grid.length) > 0
+            if not touches:
+                return False
+    return True
+
+
+@inlined
+def is_supported(load_state: LoadState, tops: int, grid: Record, x: int, z: int, limits: Record) -> bool:
     """Whether the grid, with its corner at (x, z), is held by the listed tops."""
+    if not _has_enough_area(load_state, tops, grid, x, z, limits.support):
+        return False
+    return limits.level_tolerance == 0 or tops < 2 or _each_piece_touches(load_state, tops, grid, x, z)
+
+
+@inlined
+def _has_enough_area(load_state: LoadState, tops: int, grid: Record, x: int, z: int, support: float) -> bool:
     width, length = grid.x_end - grid.x, grid.z_end - grid.z
     area = float(width) * length
     bare = area - _area_on_tops(load_state, tops, x, z, x + width, z + length)
@@ -65,8 +99,9 @@ def is_supported(load_state: LoadState, tops: int, grid: Record, x: int, z: int,
 
 
 @inner
-def stands(load_state: LoadState, grids: int, grid: Record, support: float) -> bool:
+def stands(load_state: LoadState, grids: int, grid: Record, limits: Record) -> bool:
     """Whether the floor, or the first `grids`, hold the grid where it is."""
-    if grid.y == 0 or support == 0:
+    if grid.y == 0 or limits.support == 0:
         return True
-    return is_supported(load_state, find_tops(load_state, grids, grid), grid, grid.x, grid.z, support)
+    tops = find_tops(load_state, grids, grid, limits.level_tolerance)
+    return is_supported(load_state, tops, grid, grid.x, grid.z, limits)

@@ -12,6 +12,7 @@ TICKS = {
     "stackable": ("no_top", False),
     "no_top": ("no_top", True),
     "floor_only": ("floor_only", True),
+    "own_kind_only": ("own_kind_only", True),
     "fragile": ("fragile", True),
     "upright": ("may_tilt", False),
     "may_tilt": ("may_tilt", True),

@@ -9,11 +9,13 @@ Rules = dict[str, Any]
 """
 
 STRICT = {"no_top": True, "floor_only": True, "fragile": True, "may_tilt": False, "may_turn": False}
+STRICT["own_kind_only"] = True
 _HANDLING = ("hand", "forklift", "crane")
 _WORDS = {
     ("no_top", True): "nothing on top",
     ("no_top", False): "stackable",
     ("floor_only", True): "floor only",
+    ("own_kind_only", True): "only with its own kind",
     ("fragile", True): "fragile",
     ("may_tilt", False): "keep upright",
     ("may_tilt", True): "may tilt",

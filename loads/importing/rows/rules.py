@@ -10,6 +10,7 @@ from loads.importing.figures import Amount, Unreadable
 from loads.importing.handling.cells import RULE_ROLES, TICKS, answer_in, likeliest, read_rule, tick
 from loads.importing.handling.rules import Rules, conflict, in_words, stricter
 from loads.importing.handling.wording import may_give_rules, wording_of
+from loads.importing.roles import LENGTH_RULES
 from loads.importing.rows.line import BadRow, Line
 from loads.importing.sheet import Cell, Row, text_of
 from loads.importing.tables import Table
@@ -17,6 +18,7 @@ from loads.importing.vocabulary import cell_meaning, terms_of
 
 # The least figure that each column of figures may hold.
 _LEAST = {"max_load": 0, "gap": 0, "max_layers": 1, "max_layers_above": 0, "priority": -math.inf}
+_LEAST["max_stack_height"] = 1e-6
 _STACKING_LIMITS = ("max_load", "max_layers", "max_layers_above")
 _PLAIN = ("group", "class", "shape", "color")
 # A figure that is no limit. Texts that differ only in such, as in a lot's number, are read once.
@@ -70,7 +72,7 @@ class RuleReader:
             rules = likeliest("stackable" if role in _STACKING_LIMITS else role, text)
             rules = {"no_top": True} if role == "max_load" and "max_load_kg" not in rules else rules
             return self._doubt(line, f"{text} ({self._columns[role].heading.text})", rules)
-        if role in ("max_load", "gap"):
+        if role in ("max_load", *LENGTH_RULES):
             line.amounts[role] = amount
             return {}
         return {"max_layers_above": int(amount.value) - 1} if role == "max_layers" else {role: int(amount.value)}
