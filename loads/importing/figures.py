@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from loads.importing.sheet import Cell
 from loads.importing.units import IMPERIAL, METRES, SIZES
-from loads.importing.vocabulary import cell_meaning, senses_of, terms_of, unit_named
+from loads.importing.vocabulary import cell_meaning, pattern, senses_of, terms_of, unit_named
 
 _LARGEST = 1e12
 _DIGIT = re.compile(r"\d")
@@ -27,19 +27,19 @@ _SPELLINGS = {
 _PLAIN_DECIMAL = re.compile(r"[0-9]+([.,])[0-9]{1,2}")
 _FRACTION = re.compile(r"(?:(\d{1,9})[ -]+)?(\d{1,2})/(2|4|8|16|32|64)")
 _FEET_AND_INCHES = re.compile(
-    r"(\d{1,4}) ?(?:'|ft\.?|feet|foot)[ -]*(\d[\d .,/-]*?) ?(\"|in\.?|inch|inches)?", re.IGNORECASE
+    rf"""(\d{{1,4}}) ?(?:'|{pattern("feet")}\.?)[ -]*(\d[\d .,/-]*?) ?("|{pattern("inches")}\.?)?""", re.IGNORECASE
 )
 _NUMBER_AND_WORD = re.compile(
-    r"(?:[~≈@]|ca\.?|approx\.?)? ?'?([+-]?[\d.,](?:[\d.,'_ /-]*\d)?\.?) ?(\D.*)?", re.IGNORECASE
+    rf"(?:[~≈@]|{pattern('about')}\.?)? ?'?([+-]?[\d.,](?:[\d.,'_ /-]*\d)?\.?) ?(\D.*)?", re.IGNORECASE
 )
 TIMES = "x×*\u0445\u2715\u2716"
-_TIMES = re.compile(rf"[{TIMES}]|\bby\b", re.IGNORECASE)
+_TIMES = re.compile(rf"[{TIMES}]|\b{pattern('by')}\b", re.IGNORECASE)
 _LABELLED = re.compile(r"([^\W\d_]+)[ :=.]*(\d[\d.,]*(?<![.,]) ?(?:[cm]?m\b|in\b|\")?)", re.IGNORECASE)
 _USUAL_SIZE = re.compile(" ?[x×*] ?".join([r"([0-9]+(?:[.,][0-9]+)?)"] * 3) + "(?: ?(mm|cm|m|in))?")
-_ROUND = re.compile(rf"(?:[Ø⌀Φ]|dia[a-z]*\.?) ?([^{TIMES}]+)[{TIMES}]([^{TIMES}]+)", re.IGNORECASE)
+_ROUND = re.compile(rf"(?:[Ø⌀Φ]|{pattern('diameter')}\.?) ?([^{TIMES}]+)[{TIMES}]([^{TIMES}]+)", re.IGNORECASE)
 _RESTATED = re.compile(r"(.*\d ?([a-z]+))\.? ?(?:\(|/ ?)\d[^()/]*?([a-z]+)\.?\)?", re.IGNORECASE)
 _RANGE = re.compile(
-    r"(\D*?)(\d{1,9})(?:/\d+)? ?(?:-+|~|〜|\.\.+|to|bis|à|al?|至) ?(\D*?)(\d{1,9})(?:/\d+)?", re.IGNORECASE
+    rf"(\D*?)(\d{{1,9}})(?:/\d+)? ?(?:-+|~|〜|\.\.+|{pattern('to')}) ?(\D*?)(\d{{1,9}})(?:/\d+)?", re.IGNORECASE
 )
 
 
@@ -236,7 +236,7 @@ def numbers_in(text: str) -> int:
             if int(last) < int(first) or second_prefix.strip() not in ("", prefix.strip()):
                 raise Unreadable("is not a range of carton numbers, such as 1-25")
             count += int(last) - int(first) + 1
-        elif re.fullmatch(r"\D*\d*\w?(?: ?(?:/|of) ?\d+)?", part.strip()):
+        elif re.fullmatch(rf"\D*\d*\w?(?: ?(?:/|{pattern('of')}) ?\d+)?", part.strip()):
             count += 1
         else:
             raise Unreadable("is not a range of carton numbers, such as 1-25")

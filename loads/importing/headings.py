@@ -11,7 +11,7 @@ from loads.importing.handling.cells import TICKS
 from loads.importing.handling.wording import UNDERSTOOD, wording_of
 from loads.importing.roles import BULK_WEIGHT, SOME_WEIGHT
 from loads.importing.units import SIZES
-from loads.importing.vocabulary import Term, abbreviation, cell_meaning, terms_of
+from loads.importing.vocabulary import Term, abbreviation, cell_meaning, is_plural, terms_of
 
 PACKAGES = frozenset({"carton", "pallet"})
 _ONE_OF_SEVERAL = PACKAGES | {"piece", "unit", "article"}
@@ -220,7 +220,7 @@ class Heading:
             return "quantity"
         is_numbered = "id" in senses or ("number" in senses and not self.starts_with_number)
         # "No. of items" counts them, where the French "No article" names one.
-        counts_articles = senses == {"number", "article"} and not self.is_foreign and self.text.lower().endswith("s")
+        counts_articles = senses == {"number", "article"} and not self.is_foreign and is_plural(self.text)
         if "count" in senses or (("piece" in senses or counts_articles) and not is_numbered):
             return "articles"
         return ""

@@ -19,11 +19,12 @@ from loads.importing.prose.table import prose_table
 from loads.importing.roles import MEASURES
 from loads.importing.sheet import Cell, Row, Sheet, text_of
 from loads.importing.tables import Table, find_tables, holds_figures
+from loads.importing.vocabulary import pattern
 
-_PIECES = r"(?: ?(?:pcs?|pieces?|x|×)\.?)?"
+_PIECES = rf"(?:[x×*]|{pattern('pieces')}\.?)"
 _ORDER_LINES = (
-    re.compile(r"(?P<quantity>\d+) ?(?:[x×*]|pcs?\.?|pieces?) (?P<code>.+)", re.IGNORECASE),
-    re.compile(rf"(?P<code>.+?)(?: [x×*] ?|[:,;] ?| )(?P<quantity>\d+){_PIECES}", re.IGNORECASE),
+    re.compile(rf"(?P<quantity>\d+) ?{_PIECES} (?P<code>.+)", re.IGNORECASE),
+    re.compile(rf"(?P<code>.+?)(?: [x×*] ?|[:,;] ?| )(?P<quantity>\d+)(?: ?{_PIECES})?", re.IGNORECASE),
     re.compile(r"(?P<quantity>\d+) (?P<code>.+)"),
 )
 

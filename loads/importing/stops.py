@@ -11,7 +11,7 @@ from loads.importing.handling.phrases import TOPICS, phrases_of
 from loads.importing.rows.line import Line
 from loads.importing.sheet import Row
 from loads.importing.tables import Table
-from loads.importing.vocabulary import Term, fold, may_have_senses, number_named, ordinal_named, terms_of
+from loads.importing.vocabulary import Term, fold, is_plural, may_have_senses, number_named, ordinal_named, terms_of
 
 # A larger figure is a postcode or a branch's number.
 _MOST_STOPS = 200
@@ -191,7 +191,7 @@ def _name_places(titles: list[Row]) -> bool:
     if all(any(term.senses & {"stop", "deliver"} for term in terms_of(title.text, True)) for title in titles):
         return True
     is_plain = all(term.senses & {"filler", "opening", "last"} or ordinal_named(term.text) for term in others)
-    return all(names) and is_plain and not all(own[-1].text.endswith("s") for own in names)
+    return all(names) and is_plain and not all(is_plural(own[-1].text) for own in names)
 
 
 def _label_from_route(lines: list[Line], notes: list[Row], findings: Findings) -> None:

@@ -2,18 +2,19 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, reduce
 
 from loads.importing.columns.column import Column
 from loads.importing.handling.phrases import TOPICS
 from loads.importing.rows.line import Line
 from loads.importing.sheet import text_of
-from loads.importing.vocabulary import Term, ordinal_named, terms_of
+from loads.importing.vocabulary import Term, ordinal_named, spellings, terms_of
 
 _NO_SUBJECT = TOPICS | {"filler", "not", "all", "rest", "pronoun", "be", "permit", "max", "layers", "only", "except"}
 _NO_SUBJECT |= {"opening", "numbered", "figure", "each", "total", "weight", "gross", "net", "remarks", "condition"}
 _NUMBERING = frozenset({"numbered", "number", "carton", "pallet"})
 _MOST_INDEXED = 2000
+_ANY_PALLET = "#pallet"
 
 Rows = frozenset[int]
 """Places in the list of lines."""
@@ -23,9 +24,8 @@ def _keys(term: Term) -> set[str]:
     """The word without a plural's ending. All words for a pallet are one."""
     if term.senses & _NO_SUBJECT or term.unit or len(term.text) < 3 or term.text.isdecimal():
         return set()
-    return {term.text.split()[-1].removesuffix("s").removesuffix("n").removesuffix("e")} | (
-        {"#pallet"} if "pallet" in term.senses else set()
-    )
+    stem = reduce(str.removesuffix, (*spellings("plural"), *spellings("inflection")), term.text.split()[-1])
+    return {stem, _ANY_PALLET} if "pallet" in term.senses else {stem}
 
 
 class Subjects:
@@ -57,15 +57,9 @@ class Subjects:
         return {key: set(range(len(self._lines))) for key in self._headed} | rows
 
     def named_by(self, term: Term) -> Rows:
-        keys = sorted(_keys(term), reverse=True)
-        return frozenset(
-            self._by_word.get(
-                "#pallet"
-                if term.text.startswith("pal") and "#pallet" in keys
-                else next((key for key in keys if key in self._by_word), ""),
-                (),
-            )
-        )
+        """ "The pallets" are all kinds of them, and "the skids" only those so called, if there are any."""
+        keys = sorted(_keys(term), reverse="generic" not in term.senses)
+        return frozenset(next(filter(None, map(self._by_word.get, keys)), ()))
 
     def is_subject(self, term: Term) -> bool:
         is_place = "last" in term.senses or ordinal_named(term.text) or term.senses & {"numbered", "number", "except"}
@@ -85,7 +79,7 @@ class Subjects:
                 found += [(term, rows)] if rows else []
                 continue
             is_numbering = (
-                bool(term.senses & _NUMBERING or term.text in ("items", "no"))
+                bool(term.senses & _NUMBERING or term.text in spellings("no"))
                 and "figure" in following.senses
                 and following.start <= term.end + 2
             )

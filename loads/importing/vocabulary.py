@@ -15,7 +15,6 @@ _TOKEN = re.compile(rf"[{_IDEOGRAPH}]|(?:[cd]?m|ft|\u043c)3(?!\d)|[^\W\d_{_IDEOG
 _WITHOUT_ACCENT = str.maketrans({"ł": "l", "\u0131": "i", "ø": "o"})
 _BREAK = re.compile(r"[,;)\]\0]")
 _LONGEST_COMPOUND = 40
-_JOINTS = ("", "s", "n", "en")
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,6 +44,23 @@ class _Entry:
 def _languages() -> dict[str, dict[str, Any]]:
     paths = sorted(Path(__file__).with_name("words").iterdir(), key=lambda path: (path.name != "en.toml", path.name))
     return {path.name.removesuffix(".toml"): tomllib.loads(path.read_text(encoding="utf-8")) for path in paths}
+
+
+@cache
+def spellings(key: str) -> tuple[str, ...]:
+    """The words under a key of the `[patterns]` tables."""
+    entries = (language.get("patterns", {}).get(key) for language in _languages().values())
+    return tuple(word.strip() for entry in entries if entry for word in entry.split(","))
+
+
+def pattern(*keys: str) -> str:
+    """A regular expression for any of those words."""
+    words = sorted((word for key in keys for word in spellings(key)), key=len, reverse=True)
+    return f"(?:{'|'.join(map(re.escape, words))})"
+
+
+def is_plural(text: str) -> bool:
+    return text.lower().endswith(spellings("plural"))
 
 
 def fold(text: str) -> str:
@@ -90,9 +106,10 @@ class _Lexicon:
         """The parts of "Gesamtbruttogewicht" or "lengthcm"; none unless all of them are known."""
         for end in range(len(word) - 2, 2, -1) if len(word) <= _LONGEST_COMPOUND else ():
             if first := self.phrases.get((word[:end],)):
-                for rest in (word[end + len(joint) :] for joint in _JOINTS if word.startswith(joint, end)):
+                joints = ("", *spellings("joint"))
+                for rest in (word[end + len(joint) :] for joint in joints if word.startswith(joint, end)):
                     last = self.word(rest)
-                    if last and (len(rest) > 2 or rest in ("mm", "cm", "kg", "lb", "no", "nr", "id", "wt")):
+                    if last and (len(rest) > 2 or rest in spellings("short_ending")):
                         return [first, last]
                     if others := self.compound(rest):
                         return [first, *others]
@@ -207,8 +224,9 @@ def number_named(word: str) -> int | None:
 
 
 def is_sure_number(word: str) -> bool:
-    """Whether it is no everyday word of another language, as the Italian "due" and the Spanish "once" are."""
-    return _numbers("numbers").get(fold(word), (0, "de"))[1] in ("en", "de")
+    """Whether it is no everyday word of another language."""
+    entry = _numbers("numbers").get(fold(word))
+    return not entry or _languages()[entry[1]].get("has_sure_numbers", False)
 
 
 def ordinal_named(word: str) -> int | None:

@@ -8,7 +8,7 @@ from loads.importing.findings import Answer
 from loads.importing.headings import PACKAGES
 from loads.importing.roles import SIZE_ROLES, UNUSED
 from loads.importing.sheet import text_of
-from loads.importing.vocabulary import unit_named
+from loads.importing.vocabulary import is_plural, spellings, unit_named
 
 _COUNTING = PACKAGES | {"count", "piece"}
 
@@ -89,7 +89,7 @@ def _numbers_count(offers: Offers, numbers: Column, articles: Column | None) -> 
 def _question_packages(offers: Offers, quantity: Column) -> None:
     if quantity.is_chosen:
         return
-    is_singular = not quantity.heading.is_foreign and not quantity.heading.text.lower().endswith("s")
+    is_singular = not quantity.heading.is_foreign and not is_plural(quantity.heading.text)
     if not quantity.senses & {"count", "number", "total"} and quantity.runs_on(2 if is_singular else 3):
         answers = quantity.answer("A count", "quantity"), quantity.answer("Their numbers", "numbers")
         offers.ask(f"{quantity.title} goes up by one in each row. Does it count the packages or number them?", *answers)
@@ -136,11 +136,11 @@ def _unclaimed_counts(offers: Offers) -> list[Column]:
 
 
 def _may_count(column: Column) -> bool:
-    if column.heading.text.lower() in ("no", "no."):
+    if column.heading.text.lower().removesuffix(".") in spellings("no"):
         counts = [Figures().amount(cell, whole=True).value for cell in filter(is_count, column.sample)]
         return counts != sorted(counts)
     if column.heading.role == "name":
-        return column.senses == {"article"} and column.heading.text.lower().endswith("s")
+        return column.senses == {"article"} and is_plural(column.heading.text)
     return (column.senses <= {"unit", "total"} and not column.heading.units) or bool(
         column.senses & _COUNTING and "each" not in column.senses
     )

@@ -8,7 +8,7 @@ from typing import Literal
 from loads.importing.figures import Figures, Unreadable
 from loads.importing.handling.rules import Rules
 from loads.importing.units import KILOGRAMS
-from loads.importing.vocabulary import Term, number_named, terms_of
+from loads.importing.vocabulary import Term, number_named, spellings, terms_of
 
 TOPICS = frozenset({"stack", "tilt", "turn", "upright", "floor", "fragile", "forklift", "crane", "hand"})
 COUNTED = frozenset({"carton", "pallet", "piece", "count"})
@@ -74,7 +74,7 @@ def _whole_figures(text: str) -> list[Term]:
             term = Term(figure[0], *figure.span(), frozenset({"figure"}))
         elif not term.is_known and (number := number_named(term.text)):
             term = Term(str(number), term.start, term.end, frozenset({"figure"}))
-        if figure and terms and terms[-1].text == "no" and text[terms[-1].end : term.start].strip() == ".":
+        if figure and terms and terms[-1].text in spellings("no") and text[terms[-1].end : term.start].strip() == ".":
             terms[-1] = replace(terms[-1], senses=frozenset({"numbered"}))
         terms.append(term)
     return terms
@@ -122,7 +122,7 @@ def limit_in(phrase: Phrase, *, speaks_of_stacking: bool) -> Limit | None:
             if any("above" in other.senses for other in terms[at + 1 :]) and not is_high:
                 return Limit({"max_layers_above": count}, (term,))
             if is_high:
-                is_above = "above" in senses and after.text not in ("high", "hoch")
+                is_above = "above" in senses and after.text not in spellings("high")
                 return Limit({"max_layers_above": count - (not is_above)}, (term,), not is_above)
             is_bare = after.senses & COUNTED or (at and "count" in terms[at - 1].senses) or "numbered" in senses
             is_counted = "stack" in senses and not is_bare and (not following or after.senses & {"times", "stack"})

@@ -11,7 +11,7 @@ from itertools import islice
 
 from loads.importing.handling.phrases import COUNTED, TOPICS, Limit, Phrase, limit_in, phrases_of
 from loads.importing.handling.rules import STRICT, Rules, stricter
-from loads.importing.vocabulary import Term, may_have_senses
+from loads.importing.vocabulary import Term, may_have_senses, spellings
 
 _TELLING = TOPICS | {"layers", "place", "load"}
 # Topics that a negation bans, and the rule of each. The others are rules as they stand.
@@ -206,7 +206,7 @@ class _Reader:
         for word in phrase.negations:
             later = next((other for other in topics if other.start > word.start), None)
             # In "fragile do not stack" it belongs to the verb. In "stackable no fragile yes" it may be either's.
-            if word.start > term.start and (not later or "forbidden" in word.senses or word.text == "no"):
+            if word.start > term.start and (not later or "forbidden" in word.senses or word.text in spellings("no")):
                 is_claimed = later and "forbidden" not in word.senses and later.senses & {"verb", "mishap"}
                 found += [] if is_claimed else [word]
         return found

@@ -13,7 +13,7 @@ from loads.importing.rows.loose import upper_figures
 from loads.importing.sheet import Row
 from loads.importing.stops import destination_in, stop_in
 from loads.importing.units import CUBIC_METRES, KILOGRAMS, METRES
-from loads.importing.vocabulary import senses_of, terms_of
+from loads.importing.vocabulary import pattern, senses_of, terms_of
 
 _COUNTED = PACKAGES | {"piece", "count", "unit"}
 _NUMBERED = PACKAGES | {"number", "ref", "id", "article", "serial"}
@@ -21,6 +21,9 @@ _NO_NAME = {"filler", "each", "total", "size", "weight", "gross", "net", "count"
 _BASES = frozenset({"each", "total"})
 _QUALIFIERS = _BASES | {"gross", "net"}
 _NOT_THREE = "Its size is not three measures, such as 60 × 40 × 30"
+_LOWER_BOUND = re.compile(
+    rf"(?<![\w.,])({pattern('between')} )?(\d[\d.,]*)(?(1) [^\W\d]+ |(?: ?[-~] ?| {pattern('to')} ))$", re.I
+)
 _CLAUSE_END = r"[,;(\0]|\d"
 
 
@@ -126,7 +129,7 @@ def _take_size(facts: Facts, text: str) -> str:
             facts.size, facts.fault = text, _NOT_THREE
         return text
     end = _size_end(text, size.end())
-    upper = re.match(r"(?:[-/~]| to )\d[\d.,]*(?<![.,])", text[size.end() :])
+    upper = re.match(rf"(?:[-/~]| {pattern('to')} )\d[\d.,]*(?<![.,])", text[size.end() :])
     if upper and not re.match(r" ?(?:kg|lb)", text[size.end() + upper.end() :], re.I):
         end = _size_end(text, size.end() + upper.end())
     facts.size_at = size.start()
@@ -159,15 +162,15 @@ def _size_start(facts: Facts, text: str) -> int:
 
 def _size_end(text: str, end: int) -> int:
     """Past the last measure's unit and label."""
-    label = re.compile(r" ?\(?(?:[LWHD]|high)\)?(?![\w.])|", re.I)
+    label = re.compile(rf" ?\(?(?:[LWHD]|{pattern('high')})\)?(?![\w.])|", re.I)
 
-    def past(pattern: re.Pattern[str], at: int) -> int:
-        match = pattern.match(text, at)
+    def past(mark: re.Pattern[str], at: int) -> int:
+        match = mark.match(text, at)
         return match.end() if match else at
 
     end = past(label, past(re.compile(r" ?[\"']"), end))
     word = word_after(re.sub(r"[(\[]", " ", text), past(re.compile(r" ?[(\[]"), end))
-    is_preposition = word and word.text == "in" and re.match(r" (?:total|all|a|the)\b", text[word.end :])
+    is_preposition = word and word.text == "in" and re.match(rf" {pattern('after_in')}\b", text[word.end :])
     if word and word.unit in METRES and not is_preposition:
         end = past(re.compile(r"[)\]]") if "(" in text[end : word.end] else label, word.end)
     return past(label, end)
@@ -218,15 +221,16 @@ def _take_weights(facts: Facts, text: str) -> str:
         and not re.match(r"-\w", text[word.end :])
         and not _is_limit(text, figure, word.end)
     ]
-    ranges = {}
+    ranges, starts = {}, {}
     for figure, word in found:
-        lower = re.search(r"(?<![\w.,])(\d[\d.,]*)(?: ?[-~] ?| to | bis )$", text[: figure.start()])
-        is_range = lower and upper_figures(f"{lower[1]}-{figure[0]}") == figure[0]
-        ranges[figure] = f"{lower[1]}-" if lower and is_range else ""
-        text = _blank(text, lower.start() if lower and is_range else figure.start(), word.end)
+        lower = _LOWER_BOUND.search(text[: figure.start()])
+        lower = lower if lower and upper_figures(f"{lower[2]}-{figure[0]}") == figure[0] else None
+        starts[figure] = lower.start() if lower else figure.start()
+        ranges[figure] = f"{lower[2]}-" if lower else ""
+        text = _blank(text, starts[figure], word.end)
     spent: frozenset[str] = frozenset()
     for figure, word in found:
-        before = re.split(_CLAUSE_END, text[: figure.start()].removesuffix("\0" * len(ranges[figure])))[-1]
+        before = re.split(_CLAUSE_END, text[: starts[figure]])[-1]
         after = re.split(r"[,;)\0]|\d", text[word.end :])[0]
         # Words between two weights belong to the second, if the first has its own in front.
         leading, trailing = senses_of(before) - spent, senses_of(after)
@@ -235,13 +239,13 @@ def _take_weights(facts: Facts, text: str) -> str:
             trailing = frozenset()
         spent = trailing if reaches_next else frozenset()
         senses = trailing | (leading - _BASES if trailing & _BASES else leading)
-        per = re.match(r" ?(?:/ ?|(?:per|pro|par|por) )([^\W\d]+)", after)
+        per = re.match(rf" ?(?:/ ?|{pattern('per')} )([^\W\d]+)", after)
         # A slash with spaces around it may only part the weight from a remark.
         if per and (
             senses_of(per[1]) & _COUNTED or not (re.match(" / ", per[0]) or terms_of(per[1], True)[0].is_known)
         ):
             senses, text = senses | {"each"}, _blank(text, word.end, word.end + per.end())
-        if re.search(r"(?:^| )(?:à|po) ?$", before):
+        if re.search(rf"(?:^| ){pattern('at')} ?$", before):
             senses |= {"each"}
         # In "2 pallets, each 120x80x100 cm and 400 kg", the word reaches over the size.
         if not senses & _BASES and "each" in senses_of(text[: max(facts.size_at, 0)].rpartition(",")[2][-12:]):

@@ -9,7 +9,7 @@ from loads.importing.headings import PACKAGES
 from loads.importing.prose.spelling import FIGURE, SIZE, NumberedLine, respelt, with_measures_joined, word_after
 from loads.importing.stops import stop_in
 from loads.importing.units import KILOGRAMS
-from loads.importing.vocabulary import terms_of, words_for
+from loads.importing.vocabulary import pattern, terms_of, words_for
 
 # Mail programs wrap lines at 72 to 78 characters, and a long word moves down whole.
 _WRAPPED_LETTERS = 55
@@ -91,7 +91,7 @@ def _sentences(line: str) -> list[str]:
 
 def _cut_at_sizes(line: str) -> list[str]:
     """A sentence with several sizes is cut before each one's count."""
-    cuts, conjunction = [0], rf"\b(?:{'|'.join(words_for('and'))}|plus)"
+    cuts, conjunction = [0], rf"\b(?:{'|'.join(words_for('and'))}|{pattern('plus')})"
     for size, following in pairwise(SIZE.finditer(line)):
         between = line[size.end() : following.start()]
         counts = re.finditer(rf"(?:[;+,.&/]|{conjunction}) (?:[^\W\d]+ ){{0,2}}?(?=\d+ ?[^\d\s.,])", between)

@@ -7,25 +7,25 @@ from loads.importing.figures import MEASURE_SENSES, TIMES, plain
 from loads.importing.headings import PACKAGES
 from loads.importing.prose.counts import counts_in_digits
 from loads.importing.units import METRES
-from loads.importing.vocabulary import Term, senses_of, terms_of, unit_named
+from loads.importing.vocabulary import Term, pattern, senses_of, terms_of, unit_named
 
 NumberedLine = tuple[int, str]
 
 _NUMBER = r"\d{1,9}(?:[.,']\d{1,6}){0,3}"
 _FRACTION = r"(?:[ -]\d{1,2}/\d{1,2})?"
 _MEASURE = rf"(?:{_NUMBER} ?(?:'|ft) ?\d{{1,2}}{_FRACTION} ?(?:\"|in\b)?|{_NUMBER}{_FRACTION})"
-_UNIT = r"(?: ?(?:mm|cm|m|in|ft|\u043c\u043c|\u0441\u043c|\u043c|\"|'))?"
+_UNIT = rf"""(?: ?(?:{pattern("metric_length")}|in|ft|"|'))?"""
 _INITIAL = r"(?:(?<![a-wyz])[LWHBD][ :=]{0,2})?"
 _PART = rf"{_INITIAL}{_MEASURE}{_UNIT}(?: ?\(?[LWHBD]\)?(?![a-wyz]))?"
-_BY = rf" ?(?:[{TIMES}]|by) ?"
+_BY = rf" ?(?:[{TIMES}]|{pattern('by')}) ?"
 _NAMED = rf"[LWHBD][a-z]{{0,5}}[ :=]{{0,2}}{_NUMBER}{_UNIT}"
 SIZE = re.compile(
     rf"(?<![\d.,]){_PART}{_BY}{_PART}{_BY}{_INITIAL}{_MEASURE}|\b{_NAMED}(?:[ ,;]{{1,3}}{_NAMED}(?![a-z])){{2}}", re.I
 )
-FIGURE = re.compile(rf"(?<![\d.,])(?:\d{{1,3}}(?: \d{{3}})+(?:[.,]\d+)?(?= ?(?:kg|\u043a\u0433))|{_NUMBER})")
+FIGURE = re.compile(rf"(?<![\d.,])(?:\d{{1,3}}(?: \d{{3}})+(?:[.,]\d+)?(?= ?{pattern('kilograms')})|{_NUMBER})")
 
 _BULLET = re.compile(r"^(?:[>*•·-]+ ?|(?:\d{1,3}[.)]|[a-z]\)) )+")
-_CONTAINERS = re.compile(r"\b\d{1,2} ?[x×*] ?(?:20|40|45) ?(?:'|ft)? ?(?:h[cq]|gp|d[vc]|ot|container)\w*", re.I)
+_CONTAINERS = re.compile(rf"\b\d{{1,2}} ?[x×*] ?(?:20|40|45) ?(?:'|ft)? ?{pattern('container')}\w*", re.I)
 _FOOTPRINT = re.compile(rf"(?<![\d.,])({_MEASURE}{_UNIT}){_BY}({_MEASURE}{_UNIT})(?![^\W\d])", re.I)
 _LABEL_FIRST = re.compile(
     rf"(?P<label>[^\W\d]+|[Ø⌀Φ])(?:[ :=.]+[^\W\d]{{2,6}}\.?)??[ :=.]*(?P<figure>{_MEASURE}{_UNIT})(?![^\W\d])", re.I
@@ -55,7 +55,7 @@ def respelt(line: str) -> str:
     line = counts_in_digits(line, has_size=bool(re.search(rf"\d{_UNIT}{_BY}\d", line)))
     line = "".join(map(_with_size_spelt_out, _items_of(line)))
     line = re.sub(rf"(?<!\d )(?<![\w/])(kgs?)[.:]? ?({_NUMBER})(?![\d.,]*{_BY}\d)", r"\2 \1", line, flags=re.I)
-    return re.sub(r"(?<=\d) ?to\b(?! ?\w)", " t", line)
+    return re.sub(rf"(?<=\d) ?{pattern('tonnes')}\b(?! ?\w)", " t", line)
 
 
 def _short_length_unit(match: re.Match[str]) -> str:
@@ -78,14 +78,14 @@ def _with_size_spelt_out(text: str) -> str:
     if SIZE.search(text) or not re.search(r"\d", text):
         return text
     text = _CONTAINERS.sub("container", text)
-    text = re.sub(rf"(?:[Ø⌀Φ]|\bdia\.?) ?({_NUMBER}{_UNIT})(?={_BY}\d)", r"\1 x \1", text, flags=re.I)
+    text = re.sub(rf"(?:[Ø⌀Φ]|\b{pattern('diameter')}\.?) ?({_NUMBER}{_UNIT})(?={_BY}\d)", r"\1 x \1", text, flags=re.I)
     if SIZE.search(text):
         return text
     footprint = next((found for found in _FOOTPRINT.finditer(text) if not _sense_of(word_at(text, found.end()))), None)
     footprint = footprint or _FOOTPRINT.search(text)
-    for pattern, base in product((_LABEL_LAST, _LABEL_FIRST), (None, footprint)):
+    for way, base in product((_LABEL_LAST, _LABEL_FIRST), (None, footprint)):
         rest = text[: base.start()] + "\0" * len(base[0]) + text[base.end() :] if base else text
-        found = [(sense, match) for match in _overlapping(pattern, rest) if (sense := _sense_of(match["label"]))]
+        found = [(sense, match) for match in _overlapping(way, rest) if (sense := _sense_of(match["label"]))]
         measures = {sense: match["figure"] for sense, match in found}
         size = _size_of(measures, base, is_euro="euro" in senses_of(text) and not footprint)
         if size and len(measures) == len(found):
@@ -101,10 +101,10 @@ def word_at(text: str, start: int) -> str:
     return word[1] if word else ""
 
 
-def _overlapping(pattern: re.Pattern[str], text: str) -> list[re.Match[str]]:
+def _overlapping(way: re.Pattern[str], text: str) -> list[re.Match[str]]:
     """Tried at the start of each word, since a match with no measure's label may hide one that has it."""
     starts = (word.start() for word in re.finditer(r"[^\W\d]+|[⌀]|(?<![\d.,'/ -]\d)(?<![\d.,])\d", text))
-    matches = [match for start in starts if (match := pattern.match(text, start)) and _sense_of(match["label"])]
+    matches = [match for start in starts if (match := way.match(text, start)) and _sense_of(match["label"])]
     return [
         match for before, match in pairwise([None, *matches]) if match and not (before and match.start() < before.end())
     ]
