@@ -19,7 +19,7 @@ OPTIONS: dict[str, tuple[str, ...]] = {
     "length-unit": tuple(METRES),
     "weight-unit": tuple(KILOGRAMS),
     "weight-per": ("piece", "row", "article", "shipment"),
-    "packages": ("cartons", "pallets"),
+    "packages": ("cartons", "pallets", "both"),
     "decimal": ("point", "comma"),
     "bad-rows": ("skip",),
     "odd-rows": ("keep", "skip"),

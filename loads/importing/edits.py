@@ -1,5 +1,6 @@
 """Puts the planner's own corrections into a list before it is read. The file itself stays as it is."""
 
+import re
 from dataclasses import replace
 
 from loads.importing.choices import Edit
@@ -7,9 +8,9 @@ from loads.importing.figures import is_figure
 from loads.importing.files import limits
 from loads.importing.files.cells import filled_rows, tidy
 from loads.importing.findings import Refusal
-from loads.importing.headings import Heading
+from loads.importing.headings import PACKAGES, Heading
 from loads.importing.rows.totals import names_total
-from loads.importing.sheet import Row, Sheet, letters
+from loads.importing.sheet import Row, Sheet, letters, text_of
 from loads.importing.tables import Table
 
 
@@ -39,6 +40,22 @@ def edited_sheet(sheet: Sheet, edits: list[Edit]) -> Sheet:
 def edited_lines(name: str, lines: list[tuple[int, str]], edits: list[Edit]) -> list[tuple[int, str]]:
     texts = {edit.row: tidy(edit.text) for edit in _edits_of(name, edits) if not edit.column}
     return [(number, text) for number, line in lines if (text := texts.get(number, line))]
+
+
+def with_only(table: Table, package: str) -> Table:
+    """Of a table with columns for both pallets and other packages, the columns and rows of one kind."""
+    own = {index for index, heading in enumerate(table.headings) if package in heading.senses}
+    others = {index for index, heading in enumerate(table.headings) if heading.senses & PACKAGES} - own
+
+    def fills(row: Row, columns: set[int]) -> bool:
+        return any(re.search("[1-9]", text_of(row.at(index))) for index in columns)
+
+    rows = [
+        replace(row, cells=["" if index in others else cell for index, cell in enumerate(row.cells)])
+        for row in table.rows
+        if fills(row, own) or not fills(row, others)
+    ]
+    return replace(table, rows=rows)
 
 
 def with_size(table: Table, size: str) -> Table:

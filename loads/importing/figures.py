@@ -138,7 +138,7 @@ class Figures:
         return [Amount(length.value, length.unit or width.unit), width]
 
     def size(self, cell: Cell) -> dict[int | str, Amount]:
-        """Three measures, by their place or, in `L60 W40 H30`, by their sense. A last unit holds for all."""
+        """Three measures, by their place or, in `L60 W40 H30`, by their sense. A bare one has the next unit."""
         usual = _USUAL_SIZE.fullmatch(cell) if isinstance(cell, str) else None
         if usual:
             return {place: Amount(self.amount(usual[place + 1]).value, usual[4]) for place in range(3)}
@@ -158,11 +158,12 @@ class Figures:
         amounts = [self.amount(figure) for figure in figures]
         if any(amount.unit and amount.unit not in METRES for amount in amounts):
             raise Unreadable("is not three measures, such as 60 × 40 × 30")
-        last_unit = next((amount.unit for amount in reversed(amounts) if amount.unit), None)
+        units = [amount.unit for amount in amounts]
+        units = [next(filter(None, [*units[place:], *reversed(units)]), None) for place in range(3)]
         if len(set(filter(None, labels))) != len(list(filter(None, labels))):
             labels = ("", "", "")
         return {
-            label or place: Amount(amount.value, amount.unit or last_unit)
+            label or place: Amount(amount.value, units[place])
             for place, (label, amount) in enumerate(zip(labels, amounts, strict=True))
         }
 

@@ -16,7 +16,7 @@ from loads.importing.vocabulary import Term, abbreviation, cell_meaning, is_plur
 PACKAGES = frozenset({"carton", "pallet"})
 _ONE_OF_SEVERAL = PACKAGES | {"piece", "unit", "article"}
 # Senses of running text, which make a word of a heading no better known.
-_OF_PROSE = frozenset({"opening", "vague", "correction", "dozen", "half", "pair"})
+_OF_PROSE = frozenset({"opening", "vague", "correction", "dozen", "half", "pair", "same", "then", "more"})
 _NO_SENSE = frozenset({"filler", "loose", "euro"})
 _LETTER = r"[^\W\d_]{1,2}"
 _THREE_LETTERS = re.compile(rf"\b({_LETTER}) ?[{TIMES}/] ?({_LETTER}) ?[{TIMES}/] ?({_LETTER})\b", re.IGNORECASE)
@@ -179,7 +179,7 @@ class Heading:
 
     def _figure_role(self) -> str:
         senses = self.senses
-        is_only_unit = not senses - _ONE_OF_SEVERAL - {"total", "each", "gross", "net"}
+        is_only_unit = not senses - _ONE_OF_SEVERAL - {"total", "each", "gross", "net", "round"}
         if "weight" in senses or (senses & {"gross", "net"} and is_only_unit and not self.unit("volume")):
             return self._weight_role()
         if len(self.measures) > 1:
@@ -236,6 +236,8 @@ class Heading:
 
     def _text_role(self) -> str:
         senses = self.senses
+        if self.unit("length"):
+            return ""
         if "remarks" in senses:
             return "remarks"
         if "name" in senses:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from loads.importing.catalogs import is_exported, unguard
 from loads.importing.choices import Choices
 from loads.importing.columns.evidence import is_code
-from loads.importing.edits import edited_lines, edited_sheet, with_size
+from loads.importing.edits import edited_lines, edited_sheet, with_only, with_size
 from loads.importing.figures import is_figure, is_size
 from loads.importing.files import limits
 from loads.importing.files.cells import filled_rows
@@ -77,7 +77,12 @@ def _table_parts(sheet: Sheet, choices: Choices, *, is_trusted: bool = False) ->
         findings = Findings()
         if turned:
             findings.warn("The list has its headings down the side, so its columns are read as rows.")
-        parts.append(read_part(with_size(table, choices.size) if choices.size else table, choices, findings))
+        sized = with_size(table, choices.size) if choices.size else table
+        if choices.packages == "both":
+            parts.append(read_part(with_only(sized, "pallet"), replace(choices, packages="pallets"), findings))
+            parts.append(read_part(with_only(sized, "carton"), replace(choices, packages="cartons"), Findings()))
+        else:
+            parts.append(read_part(sized, choices, findings))
     loose = [row for part in parts for row in part.loose] if choices.extra_lines == "read" else []
     return [*parts, _prose_part(sheet.name, loose, choices)] if loose else parts
 

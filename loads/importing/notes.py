@@ -1,13 +1,14 @@
 """Accounts for the text around the cargo: each count, weight or size in it is reconciled, asked about or warned of."""
 
 import math
+import re
 from itertools import takewhile
 
 from loads.importing.choices import Choices
 from loads.importing.figures import Amount, Figures, Unreadable, has_digit
 from loads.importing.findings import Findings, figure, quoted, rows_named
 from loads.importing.handling.phrases import phrases_of
-from loads.importing.handling.wording import may_give_rules
+from loads.importing.handling.wording import may_give_rules, unknown_demands
 from loads.importing.prose.facts import Facts, Weight, facts_of
 from loads.importing.prose.spelling import SIZE, respelt
 from loads.importing.rows.line import Line, Skip
@@ -20,6 +21,7 @@ from loads.importing.vocabulary import senses_of
 _AGREEMENT = 0.01
 _LONGEST_NOTE = 1000
 _MOST_NOTES = 500
+_ROW_OF_FIGURES = re.compile(r"(?:[;,|] ?\d+){4}")
 
 
 class Notes:
@@ -40,7 +42,9 @@ class Notes:
             (note, facts_of(note.number, respelt(note.text[:_LONGEST_NOTE]))) for note in notes[:_MOST_NOTES]
         ]
         self.loose = [
-            note for note, facts in self._facts if SIZE.search(facts.size) and facts.count and not _is_of_vehicle(facts)
+            note
+            for note, facts in self._facts
+            if SIZE.search(facts.size) and not facts.is_silent and not _is_of_vehicle(facts)
         ]
         self.reconciled: list[int] = []
         self.stated_pieces: float | None = None
@@ -55,6 +59,13 @@ class Notes:
             if weight.senses & {"total", "gross"} and "each" not in weight.senses and (values := _kilograms(weight))
         }
         return Amount(weights.pop(), "kg") if len(weights) == 1 else None
+
+    def weight_basis(self) -> str | None:
+        """As "Weights are per piece" says it."""
+        said = [senses_of(facts.text) for _, facts in self._facts if not facts.weights and not facts.count]
+        bases = {frozenset(senses & {"each", "total"}) for senses in said if "weight" in senses} - {frozenset()}
+        is_per_row = any(senses >= {"weight", "each"} and senses & {"loose", "serial", "party"} for senses in said)
+        return "piece" if bases == {frozenset({"each"})} and not is_per_row else None
 
     def give_weights(self, scales: Scales, findings: Findings) -> None:
         """A weight in a note serves the rows that have none."""
@@ -100,7 +111,9 @@ class Notes:
         senses = senses_of(facts.text)
         groups = self._groups(note, facts) if facts.count or facts.weights or "correction" in senses else []
         is_total = "total" in senses
-        has_odd_count = bool(facts.count) and not any(_is_count_of(facts, group) for group in groups)
+        # "4 more pallets" are not the four that are listed.
+        is_listed = (is_total or "more" not in senses) and any(_is_count_of(facts, group) for group in groups)
+        has_odd_count = bool(facts.count) and not is_listed
         odd = [
             weight
             for weight in _gross_weights(facts)
@@ -137,14 +150,39 @@ class Notes:
                 or facts.has_measure
                 or facts.is_vague
                 or facts.may_add_cargo
+                or _ROW_OF_FIGURES.search(note.text)
                 or self._has_spare_figure(facts)
             ):
                 say = findings.tell if _is_of_vehicle(facts) and not has_odd_count else findings.warn
                 say(f"{where} has figures that are not used.")
+            elif self._may_bear_on_cargo(note, facts):
+                findings.warn(f"{where} is not understood and not used.")
             elif (facts.count or _gross_weights(facts)) and not facts.remarks:
                 self.reconciled.append(note.number)
             return None
         return Skip(note.number, "bad", reason)
+
+    def _may_bear_on_cargo(self, note: Row, facts: Facts) -> bool:
+        """Whether it takes something back, adds a weight, or makes an unknown demand of cargo that it points to."""
+        senses = senses_of(facts.text)
+        if "correction" in senses or any(
+            "each" in weight.senses and not facts.count
+            for weight in facts.weights
+            if weight not in _gross_weights(facts)
+        ):
+            return True
+        if facts.remarks or not unknown_demands(facts.text):
+            return False
+        terms = [term for phrase in phrases_of(facts.text) for term in phrase.terms]
+        at = self._places[note]
+        is_among_cargo = all(
+            any(id(row) in self._by_source for row in rows) for rows in (self._rows[:at], self._rows[at:])
+        )
+        return (
+            is_among_cargo
+            or bool(self._subjects.mentions(terms))
+            or any(term.senses & {"all", "pronoun"} for term in terms[:3])
+        )
 
     def _has_spare_figure(self, facts: Facts) -> bool:
         """In a rule's sentence, one that neither is its limit nor names a row."""

@@ -13,6 +13,8 @@ from loads.importing.findings import Findings, figure, rows_named
 from loads.importing.handling.scope import Scope
 from loads.importing.notes import Notes
 from loads.importing.plausibility import CREDIBLE_DENSITY
+from loads.importing.prose.sentences import sentences_in
+from loads.importing.prose.spelling import SIZE
 from loads.importing.reports import report_asides, report_columns, report_doubts, report_rows
 from loads.importing.roles import LENGTH_RULES, MEASURES, SOME_WEIGHT, WEIGHTS
 from loads.importing.rows.line import Line, Skip
@@ -81,15 +83,18 @@ def _settle(part: Part, reader: LineReader, choices: Choices) -> None:
     """Goes from lines as written to lines with units, the weight of one piece, stops and all their rules."""
     table, findings, lines = part.table, part.findings, part.lines
     note_rows = [] if table.is_trusted else reader.notes()
-    kept = {id(row) for row in (*note_rows, *(line.source for line in lines))}
-    rows = [row for row in (*table.above, *table.rows) if id(row) in kept]
+    kept = {line.source: [line.source] for line in lines} | {row: _sentence_rows(row) for row in note_rows}
+    rows = [kept_row for row in (*table.above, *table.rows) for kept_row in kept.get(row, ())]
+    note_rows = [sentence for row in note_rows for sentence in kept[row]]
     subjects = Subjects(lines, part.mapping.columns)
     notes = Notes(note_rows, rows, lines, subjects, is_prose=table.is_prose)
     part.scales, part.loose = _scales(part, note_rows, choices), notes.loose
     total, unmatched = reader.tally.grand_total()
     noted = None if total.keys() & WEIGHTS else notes.total_weight()
     weigher = Weigher(lines, part.mapping, part.scales, findings, is_prose=table.is_prose)
-    weigher.settle(choices.weight_per, {SOME_WEIGHT: noted} if noted else total)
+    is_open = part.mapping.get(SOME_WEIGHT)
+    basis = choices.weight_per or (notes.weight_basis() if is_open else None)
+    weigher.settle(basis, {SOME_WEIGHT: noted} if noted else total)
     headings = settle_stops(lines, note_rows, rows, choices, findings, table)
     for line in lines:
         _complete(line, part.scales)
@@ -117,6 +122,12 @@ def _settle(part: Part, reader: LineReader, choices: Choices) -> None:
     _limit_labels(part, choices)
     for line in part.lines if choices.no_top else ():
         line.rules |= {"floor_only": True} if line.rules.get("no_top") else {}
+
+
+def _sentence_rows(note: Row) -> list[Row]:
+    """A note with a size may describe cargo in one sentence, and give the table's rules in another."""
+    texts = sentences_in(note.text) if len(note.text) < limits.LABEL_LETTERS and SIZE.search(note.text) else []
+    return [replace(note, cells=[text.strip()]) for text in texts] if texts[1:] else [note]
 
 
 def _check_lines(part: Part, choices: Choices) -> None:

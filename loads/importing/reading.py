@@ -177,7 +177,8 @@ def _combine(sheets: list[SheetReading], choices: Choices, findings: Findings) -
             questions.setdefault(key, Question(where + question.text, question.option, question.answers))
     filled = [part for part in parts if part.lines]
     if not filled and not questions:
-        raise Refusal(f"{_NO_CARGO}: no row under its header has measures." if parts else f"{_NO_CARGO}.")
+        cause = "no row under its header has measures" if parts else "there is no size such as 120 × 80 × 100 cm"
+        raise Refusal(f"{_NO_CARGO}: {cause}.")
     last = Findings()
     job = (write_articles if choices.is_for_catalog else write_cargo)(filled, last) if filled else None
     uncovered = [

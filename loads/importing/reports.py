@@ -3,22 +3,24 @@
 import re
 
 from loads.importing.choices import Choices
+from loads.importing.columns.column import Column
 from loads.importing.columns.mapping import Mapping
 from loads.importing.figures import is_figure
 from loads.importing.findings import Findings, answer, listed, quoted, rows_named
 from loads.importing.handling.cells import RULE_ROLES, answer_in
-from loads.importing.handling.wording import wording_of
+from loads.importing.handling.wording import unknown_demands, wording_of
 from loads.importing.headings import PACKAGES, RULE_SENSES
 from loads.importing.roles import ROLES, SIZE_ROLES, WEIGHTS
 from loads.importing.rows.line import Line, Skip
 from loads.importing.rows.rules import Doubts
 from loads.importing.sheet import letters, text_of
 from loads.importing.tables import Table
-from loads.importing.vocabulary import may_have_senses, senses_of, terms_of
+from loads.importing.vocabulary import cell_meaning, may_have_senses, senses_of, terms_of
 
 _FIGURE_AND_WORD = re.compile(r"\d ?([^\W\d]+(?:[ /][^\W\d]+){0,2})")
 _MOST_BAD_NAMED = 3
 _MOST_DOUBTS_NAMED = 8
+_MOST_REMARKS = 1000
 _WARNINGS = {
     "one piece": "There is no quantity in {rows}, so one piece is taken.",
     "merged quantity": "The quantity is merged over {rows}, and is taken for each of them.",
@@ -72,9 +74,13 @@ def report_columns(table: Table, mapping: Mapping, lines: list[Line], choices: C
             findings.tell(meaning.format(title=column.title))
     for column in mapping.columns if not table.is_trusted else ():
         is_deciding = column.role in (*SIZE_ROLES, *WEIGHTS, "quantity", "max_load", "max_layers", "max_layers_above")
-        if is_deciding and not column.is_chosen and not column.heading.is_whole:
+        # A figure may be a factor, as in "Qty (x 100)".
+        is_whole = column.heading.is_whole and not re.search(r"\d\d", column.heading.text)
+        if is_deciding and not column.is_chosen and not is_whole:
             role = ROLES.get(column.role, "Weight").lower()
             findings.warn(f"Not every word of {column.title} is known. It is taken for: {role}.")
+        if column.role in SIZE_ROLES and column.heading.is_net:
+            findings.warn(f"{column.title} is a measure without the packaging or the pallet, which is not added.")
     _report_unused(table, mapping, lines, findings)
 
 
@@ -98,6 +104,7 @@ def _report_unused(table: Table, mapping: Mapping, lines: list[Line], findings: 
             column.heading.role in RULE_ROLES
             or column.senses & (RULE_SENSES | {"stop", "sequence", "floor", "max", "min"})
             or (column.senses & {"count", "weight"} and not column.heading.is_whole)
+            or (column.senses & (PACKAGES | {"piece"}) and not column.heading.is_whole and column.mostly(is_figure))
             or (
                 not column.heading.is_known
                 and table.header
@@ -122,6 +129,23 @@ def report_asides(lines: list[Line], mapping: Mapping, findings: Findings) -> No
             if rows := [line.row for line in lines if line.source.at(column.index) in odd]:
                 text = f"The words under {column.title} in {rows_named(rows)} may change a count, a size or a weight"
                 findings.warn(f"{text}, and are not used for that.")
+            if is_remark and not column.is_chosen:
+                _report_idle_remarks(column, lines, texts - odd, findings)
+
+
+def _report_idle_remarks(column: Column, lines: list[Line], texts: set[str], findings: Findings) -> None:
+    """Remarks that give no rule are named. A warning marks those that forbid something, or call for care."""
+    worded = [text for text in sorted(texts)[:_MOST_REMARKS] if text and not cell_meaning(text)]
+    demands = [text for text in worded if unknown_demands(text) or "same" in senses_of(text)]
+    idle = [text for text in worded if column.role and text not in demands and not wording_of(text).clauses]
+    for say, named, outcome in (
+        (findings.warn, demands, "Not understood"),
+        (findings.tell, idle, "No rule for loading"),
+    ):
+        wanted = set(named)
+        if rows := [line.row for line in lines if line.source.at(column.index) in wanted]:
+            where = f"under {column.title} in {rows_named(rows)}"
+            say(f"{outcome}, and not used: {listed(list(map(quoted, named)))}, {where}.")
 
 
 def _may_change_cargo(text: str) -> bool:

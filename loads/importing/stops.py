@@ -8,6 +8,7 @@ from typing import NamedTuple
 from loads.importing.choices import Choices
 from loads.importing.findings import Findings, answer, listed, quoted, rows_named
 from loads.importing.handling.phrases import TOPICS, phrases_of
+from loads.importing.handling.wording import wording_of
 from loads.importing.rows.line import Line
 from loads.importing.sheet import Row
 from loads.importing.tables import Table
@@ -15,7 +16,11 @@ from loads.importing.vocabulary import Term, fold, is_plural, may_have_senses, n
 
 # A larger figure is a postcode or a branch's number.
 _MOST_STOPS = 200
+# Stands for the last stop until the others are known.
+_LAST = 999
 _HEADING_WORDS = 5
+_MOST_NOTES = 500
+_LINE_HEAD = re.compile(r"\W*([^\d:]{3,40}?)(?::| [-\u2013]) ")
 # "Drop" is a mishap in a handling remark.
 _OF_STOPS = frozenset({"stop", "deliver", "mishap"})
 
@@ -47,9 +52,13 @@ def stop_in(text: str) -> StopMark | None:
             if (number := _number(after[0])) and is_alone and (is_marked or not (counts or is_delivery)):
                 return StopMark(number, term.start, after[0].end)
         ordinal = re.search(r"(?<![\w.])(?:(\d{1,2})(?:\.|[^\W\d]{2})|([^\W\d]+)) $", text[: term.start])
-        if ordinal and (number := int(ordinal[1] or 0) or ordinal_named(ordinal[2] or "")):
+        if ordinal and (number := int(ordinal[1] or 0) or _rank(ordinal[2] or "")):
             return StopMark(number, ordinal.start(), term.end)
     return None
+
+
+def _rank(word: str) -> int | None:
+    return _LAST if "last" in _wording_senses(word) else ordinal_named(word)
 
 
 def _number(term: Term) -> int | None:
@@ -65,20 +74,21 @@ def settle_stops(
     if not any("stop" in line.labels for line in lines) or any(stop_in(note.text) for note in notes):
         headings = _label_from_headings(lines, notes, rows, choices, findings)
     if table.is_prose and choices.sections != "titles" and not any("stop" in line.labels for line in lines):
-        _label_from_names(lines, findings)
+        _label_from_names(lines, notes, table, choices, findings)
     labels = dict.fromkeys(line.labels["stop"] for line in lines if "stop" in line.labels)
     numbers = {label: _stated_number(label) for label in labels}
     if table.is_trusted:
         numbers = {label: int(label) if label.isdecimal() else number for label, number in numbers.items()}
-    if lasts := [label for label in labels if numbers[label] is None and "last" in _wording_senses(label)]:
-        numbers |= dict.fromkeys(lasts, max(filter(None, numbers.values()), default=len(labels) - 1) + 1)
+    if lasts := [label for label in labels if numbers[label] == _LAST and not table.is_trusted]:
+        others = (number for number in numbers.values() if number and number != _LAST)
+        numbers |= dict.fromkeys(lasts, max(others, default=len(labels) - 1) + 1)
     if None in numbers.values():
         numbers = _numbers_by_place(labels, notes, findings)
     shift = 0 in numbers.values()
     for line in lines:
         if (number := numbers.get(line.labels.pop("stop", ""))) is not None:
             line.rules["stop"] = number + shift
-    if len(numbers) > 1 and (without := [line.row for line in lines if "stop" not in line.rules]):
+    if numbers and (without := [line.row for line in lines if "stop" not in line.rules]):
         findings.warn(f"There is no stop in {rows_named(without)}.")
     if headings and numbers:
         findings.tell(f"The stops are taken from {rows_named(row.number for row in headings)}.")
@@ -100,7 +110,7 @@ def _stated_number(label: str) -> int | None:
     if mark := stop_in(label):
         return mark.number
     leading = re.match(r"(\d{1,3})(?![\d,/]|\.\d)", label)
-    return int(leading[1]) if leading and int(leading[1]) <= _MOST_STOPS else ordinal_named(label)
+    return int(leading[1]) if leading and (int(leading[1]) <= _MOST_STOPS or label == str(_LAST)) else _rank(label)
 
 
 def _numbers_by_place(labels: Iterable[str], notes: list[Row], findings: Findings) -> dict[str, int | None]:
@@ -149,7 +159,7 @@ def _label_from_headings(
         headings = []
     if not headings and len(titles) > 1 and choices.sections != "titles":
         named = listed([quoted(title.text) for title in titles])
-        if choices.sections == "stops" or _name_places(titles):
+        if choices.sections == "stops" or _name_places([title.text for title in titles]):
             headings = titles
             findings.warn(f"{named} are taken for stops.", answer("They are no stops", "sections", "titles"))
         else:
@@ -182,13 +192,13 @@ def _is_title(text: str) -> bool:
     return 0 < len(terms) <= _HEADING_WORDS and not any(term.senses & TOPICS for term in terms)
 
 
-def _name_places(titles: list[Row]) -> bool:
+def _name_places(titles: list[str]) -> bool:
     """Each says "deliver to", or is a name alone. Kinds of goods are told from towns by their plural."""
-    names = [[term for term in terms_of(title.text, True) if _is_name(title.text, term)] for title in titles]
+    names = [[term for term in terms_of(title, True) if _is_name(title, term)] for title in titles]
     others = [
-        term for title, own in zip(titles, names, strict=True) for term in terms_of(title.text, True) if term not in own
+        term for title, own in zip(titles, names, strict=True) for term in terms_of(title, True) if term not in own
     ]
-    if all(any(term.senses & {"stop", "deliver"} for term in terms_of(title.text, True)) for title in titles):
+    if all(any(term.senses & {"stop", "deliver"} for term in terms_of(title, True)) for title in titles):
         return True
     is_plain = all(term.senses & {"filler", "opening", "last"} or ordinal_named(term.text) for term in others)
     return all(names) and is_plain and not all(is_plural(own[-1].text) for own in names)
@@ -196,12 +206,21 @@ def _name_places(titles: list[Row]) -> bool:
 
 def _label_from_route(lines: list[Line], notes: list[Row], findings: Findings) -> None:
     """By the towns of a route that stand in the rows. One town alone may be said to come first or last."""
-    for note in (note for note in notes if _speaks_of_stops(note.text)):
+    for note in notes[:_MOST_NOTES]:
         terms = terms_of(note.text, True)
         is_first, is_last = (
             any(ordinal_named(term.text) == 1 for term in terms),
             any("last" in term.senses for term in terms),
         )
+        if not _speaks_of_stops(note.text):
+            if (
+                len(lines) > 1
+                and (is_first or is_last)
+                and any("place" in term.senses for term in terms)
+                and not wording_of(note.text).clauses
+            ):
+                findings.warn(f"Row {note.number}, {quoted(note.text)}, may give an order of loading, and is not used.")
+            continue
         route = _route(note)
         words = [{term.text for term in terms_of(line.source.text)} for line in lines] if route else []
         towns = [sorted(own.intersection(route)) for own in words]
@@ -221,10 +240,19 @@ def _label_from_route(lines: list[Line], notes: list[Row], findings: Findings) -
             findings.warn(f"Row {note.number}, {quoted(note.text)}, may give an order of unloading, and is not used.")
 
 
-def _label_from_names(lines: list[Line], findings: Findings) -> None:
-    """Where each row says "to" or "for" and a name."""
+def _label_from_names(lines: list[Line], notes: list[Row], table: Table, choices: Choices, findings: Findings) -> None:
+    """Where each row says "to" or "for" and a name, or opens with a name and a colon."""
     places = list(takewhile(bool, (destination_in(line.labels.get("name", "")).partition(" ")[2] for line in lines)))
-    if len(places) == len(lines) and len(set(places)) > 1:
+    if len(places) < len(lines):
+        heads = (_LINE_HEAD.match(table.lines.get(line.row, "")) for line in lines)
+        places = [head[1] for head in takewhile(bool, heads) if head]
+        if len(places) < len(lines) or len(set(places)) < 2 or not _name_places(places):
+            return
+        if choices.sections != "stops" and not any(_speaks_of_stops(note.text) for note in notes[:_MOST_NOTES]):
+            named = listed(list(map(quoted, dict.fromkeys(places))))
+            findings.warn(f"{named} are taken for names.", answer("They are stops", "sections", "stops"))
+            return
+    if len(set(places)) > 1:
         for line, place in zip(lines, places, strict=True):
             line.labels["stop"] = place
         named = listed(list(map(quoted, dict.fromkeys(places))))

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from functools import cached_property, reduce
+from itertools import pairwise
 
 from loads.importing.columns.column import Column
 from loads.importing.handling.phrases import TOPICS
@@ -12,19 +13,24 @@ from loads.importing.vocabulary import Term, ordinal_named, spellings, terms_of
 
 _NO_SUBJECT = TOPICS | {"filler", "not", "all", "rest", "pronoun", "be", "permit", "max", "layers", "only", "except"}
 _NO_SUBJECT |= {"opening", "numbered", "figure", "each", "total", "weight", "gross", "net", "remarks", "condition"}
-_NUMBERING = frozenset({"numbered", "number", "carton", "pallet"})
 _MOST_INDEXED = 2000
+_MOST_IN_RANGE = 200
+_SHORTEST_PART, _LONGEST_WORD = 4, 40
 _ANY_PALLET = "#pallet"
 
 Rows = frozenset[int]
 """Places in the list of lines."""
 
 
+def _stem(word: str) -> str:
+    return reduce(str.removesuffix, (*spellings("plural"), *spellings("inflection")), word)
+
+
 def _keys(term: Term) -> set[str]:
     """The word without a plural's ending. All words for a pallet are one."""
     if term.senses & _NO_SUBJECT or term.unit or len(term.text) < 3 or term.text.isdecimal():
         return set()
-    stem = reduce(str.removesuffix, (*spellings("plural"), *spellings("inflection")), term.text.split()[-1])
+    stem = _stem(term.text.split()[-1])
     return {stem, _ANY_PALLET} if "pallet" in term.senses else {stem}
 
 
@@ -59,31 +65,31 @@ class Subjects:
     def named_by(self, term: Term) -> Rows:
         """ "The pallets" are all kinds of them, and "the skids" only those so called, if there are any."""
         keys = sorted(_keys(term), reverse="generic" not in term.senses)
-        return frozenset(next(filter(None, map(self._by_word.get, keys)), ()))
+        return frozenset(next(filter(None, map(self._by_word.get, keys)), None) or self._by_parts(keys[:1]))
+
+    def _by_parts(self, keys: list[str]) -> set[int]:
+        """The rows that have both halves of a compound, as "Kisten mit Glas" has those of "Glaskisten"."""
+        for key in keys:
+            for cut in range(_SHORTEST_PART, min(len(key), _LONGEST_WORD) - _SHORTEST_PART + 1):
+                first, second = (self._by_word.get(_stem(half), set()) for half in (key[:cut], key[cut:]))
+                if both := first & second:
+                    return both
+        return set()
 
     def is_subject(self, term: Term) -> bool:
-        is_place = "last" in term.senses or ordinal_named(term.text) or term.senses & {"numbered", "number", "except"}
+        is_place = ordinal_named(term.text) or term.senses & {"first", "last", "rest", "numbered", "number", "except"}
         return bool(is_place or self.named_by(term))
 
     def mentions(self, terms: Sequence[Term]) -> list[tuple[Term, Rows]]:
         """Each with its first word. Words that adjoin, as in "glass crates", narrow one mention."""
         found: list[tuple[Term, Rows]] = []
-        is_numbering, end = False, -2
-        for at, term in enumerate(terms):
-            following = terms[at + 1] if at + 1 < len(terms) else Term("", 0, 0)
+        end = -2
+        for at, (term, following) in enumerate(pairwise([*terms, Term("", 0, 0)])):
             if "figure" in term.senses:
-                is_measure = following.unit or following.senses & {"layers", "times", "stack"} - following.senses & {
-                    "able"
-                }
-                rows = self._numbered(term.text) if is_numbering and not is_measure else frozenset()
+                rows = self._indexed(term)
                 found += [(term, rows)] if rows else []
                 continue
-            is_numbering = (
-                bool(term.senses & _NUMBERING or term.text in spellings("no"))
-                and "figure" in following.senses
-                and following.start <= term.end + 2
-            )
-            rows = frozenset() if is_numbering and self._numbered(following.text) else self.named_by(term)
+            rows = frozenset() if self._indexed(following) else self.named_by(term)
             if (
                 rows
                 and term.start <= end + 4
@@ -94,10 +100,17 @@ class Subjects:
                 found[-1] = found[-1][0], found[-1][1] & rows
             elif rows:
                 found.append((term, rows))
-            elif ordinal := -1 if "last" in term.senses else ordinal_named(term.text):
+            elif ordinal := -1 if "last" in term.senses else 1 if "first" in term.senses else ordinal_named(term.text):
                 found.append((term, self._ordinal(ordinal, terms[at + 1 : at + 3])))
             end = term.end if rows or (found and found[-1][0] is term) else end
         return found
+
+    def _indexed(self, term: Term) -> Rows:
+        if "index" not in term.senses:
+            return frozenset()
+        numbers = term.text.split("-")
+        span = range(int(numbers[0][:9]), int(numbers[-1][:9]) + 1)[:_MOST_IN_RANGE]
+        return frozenset().union(*map(self._numbered, map(str, span) if numbers[1:] else numbers))
 
     def _numbered(self, number: str) -> Rows:
         def has_number(line: Line) -> bool:

@@ -120,7 +120,8 @@ def _is_tier(row: Row) -> bool:
 
 def _unknown_header(rows: list[Row]) -> tuple[int, int]:
     first = next((at for at, row in enumerate(rows[:_FIRST_ROWS]) if holds_figures(row)), 0)
-    return (first - 1, first) if first and len(rows[first - 1].texts()) >= 3 else (first, first)
+    texts = rows[first - 1].texts() if first else []
+    return (first - 1, first) if len(texts) >= 3 and not any(map(is_size, texts)) else (first, first)
 
 
 def holds_figures(row: Row) -> bool:

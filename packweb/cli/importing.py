@@ -23,7 +23,7 @@ FLAGS = {
     "length-unit": ("UNIT", "what the measures are in: mm, cm, dm, m, in or ft"),
     "weight-unit": ("UNIT", "what the weights are in: kg, g, t, lb, oz or short-ton"),
     "weight-per": ("WHAT", "what a weight is for: piece, row, article or shipment"),
-    "packages": ("KIND", "what is loaded where a list gives both: cartons or pallets"),
+    "packages": ("KIND", "what is loaded where a list has cartons and pallets: cartons, pallets or both"),
     "decimal": ("MARK", "the decimal mark in numbers such as 1,200: point or comma"),
     "bad-rows": ("skip", "leave out the rows that cannot be read"),
     "odd-rows": ("WHAT", "keep or skip the rows that are too heavy for their size"),

@@ -1,5 +1,7 @@
 """Finds the column that counts what is loaded, as against what is inside it."""
 
+import re
+
 from loads.importing.columns.column import Column
 from loads.importing.columns.evidence import has_ranges, is_flag
 from loads.importing.columns.offers import Offers
@@ -8,8 +10,9 @@ from loads.importing.findings import Answer
 from loads.importing.headings import PACKAGES
 from loads.importing.roles import SIZE_ROLES, UNUSED
 from loads.importing.sheet import text_of
-from loads.importing.vocabulary import is_plural, spellings, unit_named
+from loads.importing.vocabulary import is_plural, pattern, spellings, unit_named
 
+_ONE_OF_SO_MANY = re.compile(rf"\d+ ?(?:/|{pattern('of')}) ?\d+")
 _COUNTING = PACKAGES | {"count", "piece"}
 
 
@@ -26,8 +29,10 @@ def loaded_package(offers: Offers) -> str:
         cartons, pallets = ([column for column in columns if kind in column.senses] for kind in sorted(PACKAGES))
         if offers.are_complementary(cartons, pallets):
             return ""
-        labels = {"cartons": "The cartons", "pallets": "The pallets"}
-        text = "The list gives both cartons and pallets. Which are loaded, with the measures given?"
+        others = "reels or drums" if any("round" in column.senses for column in cartons) else "cartons"
+        labels = {"cartons": f"The {others}", "pallets": "The pallets"}
+        labels |= {"both": "Both"} if sized and _packages(counted) == PACKAGES else {}
+        text = f"The list gives both {others} and pallets. Which are loaded, with the measures given?"
         offers.findings.ask(text, "packages", labels)
     return min(packages, default="carton")
 
@@ -76,6 +81,8 @@ def _numbers_count(offers: Offers, numbers: Column, articles: Column | None) -> 
     """Whether the packages' numbers surely tell how many there are."""
     if numbers.is_chosen or offers.best("last_number") or has_ranges(numbers):
         return True
+    if numbers.mostly(lambda cell: _ONE_OF_SO_MANY.fullmatch(text_of(cell))):
+        return True
     if not articles:
         return not offers.free("quantity") and not _unclaimed_counts(offers)
     sizes = [column.index for column in offers.columns if column.role in SIZE_ROLES]
@@ -83,7 +90,8 @@ def _numbers_count(offers: Offers, numbers: Column, articles: Column | None) -> 
         row.at(articles.index) != "" and all(row.at(index) == "" for index in (numbers.index, *sizes))
         for row in offers.table.rows[:-1]
     )
-    return lists_contents or _is_measured_as(offers, numbers.senses & PACKAGES)
+    is_shared = "article" in articles.senses and len(set(numbers.sample)) < len(numbers.sample)
+    return lists_contents or is_shared or _is_measured_as(offers, numbers.senses & PACKAGES)
 
 
 def _question_packages(offers: Offers, quantity: Column) -> None:
@@ -114,8 +122,20 @@ def _question_articles(offers: Offers, articles: Column, numbers: Column | None)
         _ask_what_is_counted(offers, articles, f"{beside[0].title} names no pieces.")
     elif articles.senses & {"piece", "article"} and _is_measured_as(offers, PACKAGES):
         _ask_what_is_counted(offers, articles, "The measures are a package's, and no column counts packages.")
+    elif articles.senses & {"piece", "article"} and (rivals := _counts_of_unknown_things(offers)):
+        answers = (column.answer(column.title, "quantity") for column in (*rivals, articles))
+        offers.ask("Several columns could give the quantity. Which one counts what is loaded?", *answers)
     else:
         offers.ask_among_equals("quantity", "articles")
+
+
+def _counts_of_unknown_things(offers: Offers) -> list[Column]:
+    """Beside "Pieces", "Trolley count" may count what holds them."""
+    return [
+        column
+        for column in offers.free("articles")
+        if column.heading.strange_words and not column.senses - {"count", "number"}
+    ]
 
 
 def _ask_what_is_counted(offers: Offers, column: Column, why: str) -> None:

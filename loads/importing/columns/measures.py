@@ -2,8 +2,10 @@
 
 import re
 
+from loads.importing.columns.column import Column
 from loads.importing.columns.offers import Offers
 from loads.importing.figures import TIMES, Figures, is_figure
+from loads.importing.headings import PACKAGES
 from loads.importing.prose.spelling import has_sizes
 from loads.importing.roles import MEASURES
 from loads.importing.sheet import text_of
@@ -35,16 +37,35 @@ def take_measures(offers: Offers) -> None:
     for measure in MEASURES:
         _take_inches(offers, measure)
     offers.ask_among_equals("size")
+    _report_other_height(offers)
     if not offers.findings.questions:
         offers.ask_among_equals("height")
 
 
+def _report_other_height(offers: Offers) -> None:
+    """A height that has no length of its own, as "Pallet height" may, can be the whole piece's or only its deck's."""
+    height, lengths = offers.get("height"), {_thing(column) for column in offers.free("length")}
+    for other in offers.free("height") if height and not height.is_chosen and "gross" not in height.senses else ():
+        if height and "pallet" in other.senses - height.senses and _thing(other) not in lengths:
+            offers.findings.warn(f"The height is that in {height.title}. {other.title} is not added to it.")
+
+
 def _take_single_measures(offers: Offers) -> None:
     for measure in MEASURES:
+        length = offers.get("length")
+        # "Pallet height" beside a plain "Length" and "Height" is another thing's height.
+        alike = [column for column in offers.free(measure) if length and _thing(column) == _thing(length)]
+        best = offers.best(measure)
+        if alike and best and "gross" not in best.senses and not offers.get(measure):
+            max(alike, key=offers.rank).role = measure
         offers.take(measure)
     _take_length_beside_width(offers)
     for measure in offers.missing_measures[:1]:
         offers.take(measure, "depth")
+
+
+def _thing(column: Column) -> frozenset[str]:
+    return column.senses & (PACKAGES | {"article"})
 
 
 def _take_length_beside_width(offers: Offers) -> None:

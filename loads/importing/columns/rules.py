@@ -6,6 +6,7 @@ from loads.importing.figures import Unreadable
 from loads.importing.handling.cells import OPPOSITES, RULE_ROLES, TICKS, answer_in, likeliest, read_rule, strictest
 from loads.importing.roles import ROLES, UNUSED
 from loads.importing.sheet import text_of
+from loads.importing.vocabulary import terms_of
 
 
 def take_rule_columns(offers: Offers) -> None:
@@ -13,6 +14,27 @@ def take_rule_columns(offers: Offers) -> None:
         for column in sorted(offers.free(role), key=offers.rank, reverse=True):
             if not offers.get(role) and (offers.table.is_trusted or _suits(offers, column, role)):
                 column.role = role
+    if not offers.table.is_trusted and not offers.findings.is_asking("column"):
+        _question_worded_headings(offers)
+
+
+def _question_worded_headings(offers: Offers) -> None:
+    """A yes or no under any other heading that speaks of stacking or tilting is not passed over."""
+    for column in offers.columns:
+        if column.role or column.is_chosen or not column.mostly(lambda cell: answer_in(text_of(cell)) is not None):
+            continue
+        senses = {
+            sense for term in terms_of(column.heading.text, True) if "weak" not in term.senses for sense in term.senses
+        }
+        for topic, role in (("stack", "stackable"), ("tilt", "may_tilt")):
+            if topic in senses and not (offers.get(role) or offers.get(OPPOSITES[role]) or "max" in senses):
+                return _ask_what_yes_means(offers, column, role)
+    return None
+
+
+def _ask_what_yes_means(offers: Offers, column: Column, role: str) -> None:
+    meanings = (column.answer(ROLES[meaning], meaning) for meaning in (role, OPPOSITES.get(role)) if meaning)
+    offers.ask(f"What does a yes in {column.title} mean?", *meanings, column.answer("Ignore the column", UNUSED))
 
 
 def _suits(offers: Offers, column: Column, role: str) -> bool:
@@ -26,8 +48,7 @@ def _suits(offers: Offers, column: Column, role: str) -> bool:
             offers.ask(text, ignore, column.answer("Take the strictest rule for them", role))
         return is_read
     if is_read and has_answers and role in TICKS and len(offers.free(role)) == 1 and "rotation" not in column.senses:
-        meanings = (column.answer(ROLES[meaning], meaning) for meaning in (role, OPPOSITES.get(role)) if meaning)
-        offers.ask(f"What does a yes in {column.title} mean?", *meanings, ignore)
+        _ask_what_yes_means(offers, column, role)
     return is_read and not has_answers and not any(map(str.isdecimal, texts))
 
 

@@ -119,9 +119,7 @@ class Scope:
         senses = frozenset().union(*(phrase.senses for phrase in (*leading, *trailing)))
         rules, is_doubtful = clause.rules, clause.is_doubtful
         bans = {rule: STRICT[rule] for rule in permissions(rules)}
-        is_partial = (
-            any("figure" in term.senses for term in clause.phrase.terms[:1]) and not rules.keys() - STRICT.keys()
-        )
+        is_partial = clause.phrase.terms[0].senses == {"figure"} and not rules.keys() - STRICT.keys()
         if note.ends_sentence:
             included = included & self._sentence_before(note)
         if included:
@@ -143,6 +141,11 @@ class Scope:
                 rules, is_doubtful = rules | bans, True
         # What is excepted from a permission, or left out by "only", is banned.
         others = excepted | (self._all - included if included and "only" in senses else frozenset())
+        if "rest" in senses and included and any(phrase.negations and "rest" in phrase.senses for phrase in trailing):
+            others |= self._all - included
+        if clause.is_doubtful and not clause.phrase.negations:
+            # It was read strictly, but may be a permission, whose exceptions are the real bans.
+            bans |= {rule: STRICT[rule] for rule in rules.keys() & STRICT.keys()}
         opposite = [_Ruling(note, others, bans, is_doubtful)] if others and bans else []
         return [
             *opposite,
@@ -164,7 +167,12 @@ class Scope:
             is_joined = bool(is_opposed or is_joined) and (phrase.link in ("and", "or") or not is_ban)
         included: Rows = frozenset()
         excepted: Rows = frozenset()
-        for term, rows in self._subjects.mentions(terms):
+        mentions = self._subjects.mentions(terms)
+        # In "do not put the tiles on top of the mirrors", it is the mirrors that bear nothing.
+        onto = next((term.start for term in clause.phrase.terms if "above" in term.senses), None)
+        if onto is not None and is_ban and any(onto < term.start < clause.phrase.span[1] for term, _ in mentions):
+            mentions = [(term, rows) for term, rows in mentions if not clause.phrase.span[0] <= term.start < onto]
+        for term, rows in mentions:
             is_excepted = exception is not None and exception < term.start
             if is_excepted or any(start <= term.start < end for start, end in opposed):
                 excepted |= rows
@@ -178,7 +186,7 @@ class Scope:
         if note.ends_sentence:
             return self._sentence_before(note), "all" in senses or has_exception
         below = self._block(at, 1)
-        if note.text.endswith(":") and below:
+        if below and (note.text.endswith(":") or self._is_one_of_headings(note)):
             return below, True
         if note.text.startswith("*") and (marked := self._starred):
             return marked, True
@@ -197,6 +205,12 @@ class Scope:
             same_line = frozenset(place for place in above if self._lines[place].row == self._lines[above[-1]].row)
             return (frozenset(above) if "pronoun" in senses and not is_interleaved else same_line), False
         return frozenset(paragraph), len(paragraph) < max(2, len(self._all)) or at < first
+
+    def _is_one_of_headings(self, note: Row) -> bool:
+        """Whether the table is cut into sections by rules, such as "Stackable" and "Not stackable"."""
+        places = self._ruling_places[note.paragraph]
+        first, last = (self._row_at[id(self._lines[place].source)] for place in (0, -1))
+        return not self._is_prose and places[0] < first < places[-1] < last
 
     @cached_property
     def _starred(self) -> Rows:

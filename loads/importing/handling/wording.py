@@ -24,7 +24,9 @@ _DEMANDED: dict[str, Rules] = {
 _GRAMMAR = frozenset(
     {"not", "permit", "filler", "be", "all", "rest", "pronoun", "only", "max", "layers", "times", "load", "each"}
 )
-UNDERSTOOD = TOPICS | COUNTED | _GRAMMAR | {"article", "remarks", "weight"}
+UNDERSTOOD = TOPICS | COUNTED | _GRAMMAR | {"article", "remarks", "weight", "index"}
+_ABOVE = {"double": 1, "triple": 2}
+_DEMANDING = frozenset({"not", "max", "caution"})
 _CONDITIONS = frozenset({"condition", "except", "only"})
 
 
@@ -75,9 +77,29 @@ def wording_of(text: str, *, is_name: bool = False) -> Wording:
     return _Reader(text, is_name, lambda _: False).read() if may_give_rules(text) else NO_WORDING
 
 
+@lru_cache(maxsize=1024)
+def unknown_demands(text: str) -> list[tuple[int, int]]:
+    """The phrases that forbid something, or call for care, and give no rule. Known perils are left out."""
+    if not may_have_senses(text, _DEMANDING):
+        return []
+    ruling = {clause.phrase.span for clause in wording_of(text).clauses}
+    return [
+        phrase.span
+        for phrase in phrases_of(text)
+        if phrase.span not in ruling
+        and phrase.senses & _DEMANDING
+        and not phrase.senses & {"mishap", "vehicle", "figure"}
+        and ("caution" in phrase.senses or not all(term.is_known for term in phrase.terms))
+    ]
+
+
 def wording_about(text: str, is_subject: Callable[[Term], bool]) -> Wording:
     """For a sentence about some of the cargo. Its exceptions are left to the caller where they name a subject."""
     return _Reader(text, False, is_subject).read() if may_give_rules(text) else NO_WORDING
+
+
+def _has_count(phrase: Phrase) -> bool:
+    return "figure" in phrase.senses and bool(phrase.senses & (COUNTED | {"times", "stop"}))
 
 
 class _Reader:
@@ -101,7 +123,15 @@ class _Reader:
         if not readings:
             return None
         rules: Rules = reduce(stricter, (rules for rules, _ in readings))
-        return Clause(phrase, rules, self._span(phrase, limit), not all(is_sure for _, is_sure in readings))
+        is_doubtful = not all(is_sure for _, is_sure in readings)
+        # Words that are not understood belong to the rule, and not to the name.
+        is_all_rule = is_doubtful and not self._is_name and ("figure" not in phrase.senses or phrase.link != "start")
+        return Clause(
+            phrase,
+            rules,
+            phrase.span if is_all_rule and not _has_count(phrase) else self._span(phrase, limit),
+            is_doubtful,
+        )
 
     def _limit(self, phrase: Phrase) -> Limit | None:
         if "figure" not in phrase.senses or (self._is_name and not phrase.senses & {"max", "stack"}):
@@ -175,7 +205,7 @@ class _Reader:
             )
             is_sure &= not any(
                 (self._is_name and 0 <= word.start - end.end <= 1)
-                or "figure" in word.senses
+                or word.senses & {"figure", "caution"}
                 or start.start < word.start < end.end
                 for word in strangers
                 if "mishap" not in word.senses
@@ -189,7 +219,8 @@ class _Reader:
                 rule != "no_top" and "above" in phrase.senses
             ):
                 return {}, True
-            return {rule: not STRICT[rule]} | ({"max_layers_above": 1} if "double" in term.senses else {}), True
+            layers = [count for sense, count in _ABOVE.items() if sense in term.senses]
+            return {rule: not STRICT[rule]} | ({"max_layers_above": layers[0]} if layers else {}), True
         is_everyday = ("weak" in term.senses or rule == "may_turn") and (strangers or "above" in term.senses)
         is_in_name = self._is_name and "condition" not in phrase.senses and (at == 0 or "top" in term.senses)
         if is_everyday or is_in_name:

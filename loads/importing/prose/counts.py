@@ -21,6 +21,13 @@ def counts_in_digits(text: str, *, has_size: bool) -> str:
     return text
 
 
+def count_named(text: str) -> int | None:
+    """Of a text that is only a count in words."""
+    terms = terms_of(text)
+    value, end = _number_at(text, [*terms, Term("", len(text) + 2, len(text) + 2)], 0) if terms else (0, 0)
+    return value if value and end == len(terms) else None
+
+
 def _number_at(text: str, terms: Sequence[Term], start: int) -> tuple[int, int]:
     """The value of the number words from there on, or 0, and the place after them."""
     value, share, at = 0, 1.0, start

@@ -4,16 +4,17 @@ import re
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from loads.importing.figures import TIMES, is_size
+from loads.importing.figures import TIMES, Figures, is_size
 from loads.importing.findings import quoted
-from loads.importing.handling.wording import wording_of
+from loads.importing.handling.wording import unknown_demands, wording_of
 from loads.importing.headings import PACKAGES
+from loads.importing.plausibility import within
 from loads.importing.prose.spelling import FIGURE, SIZE, respelt, word_after
 from loads.importing.rows.loose import upper_figures
 from loads.importing.sheet import Row
 from loads.importing.stops import destination_in, stop_in
 from loads.importing.units import CUBIC_METRES, KILOGRAMS, METRES
-from loads.importing.vocabulary import pattern, senses_of, terms_of
+from loads.importing.vocabulary import is_plural, is_sure_number, number_named, pattern, senses_of, terms_of
 
 _COUNTED = PACKAGES | {"piece", "count", "unit"}
 _NUMBERED = PACKAGES | {"number", "ref", "id", "article", "serial"}
@@ -24,6 +25,7 @@ _NOT_THREE = "Its size is not three measures, such as 60 × 40 × 30"
 _LOWER_BOUND = re.compile(
     rf"(?<![\w.,])({pattern('between')} )?(\d[\d.,]*)(?(1) [^\W\d]+ |(?: ?[-~] ?| {pattern('to')} ))$", re.I
 )
+_PALLET_SIDE = (0.75, 1.4)  # metres
 _CLAUSE_END = r"[,;(\0]|\d"
 
 
@@ -70,6 +72,7 @@ class Facts:
         return not (self.count and other.count) and not (self.size and other.size) and not repeats
 
     def take(self, other: "Facts") -> None:
+        self.text += "" if self.size or other.size else f", {other.text}"
         self.size = self.size or other.size
         self.count = self.count or other.count
         self.weights += other.weights
@@ -85,12 +88,25 @@ def facts_of(number: int, text: str) -> Facts:
     rest = text
     for take in (_take_size, _take_weights, _take_stop, _take_rules, _take_count):
         rest = take(facts, rest)
+    if facts.size:
+        rest = _take_unknown_words(facts, rest)
     facts.name = _name(rest)
     if (destination := destination_in(text)) and destination not in facts.name:
         facts.name = f"{facts.name.replace(destination.partition(' ')[2], '').strip()} {destination}".strip()
     if facts.size and facts.is_vague:
         facts.fault = facts.fault or "It does not say how many there are"
     return facts
+
+
+def _take_unknown_words(facts: Facts, text: str) -> str:
+    """What is left may still forbid something, or hold a part of the count, as "one and a half dozen" does."""
+    start = max(facts.size_at, 0)
+    for first, last in unknown_demands(text[start:]):
+        facts.unused.append(" ".join(text[start + first : start + last].replace("\0", " ").split()))
+        text = _blank(text, start + first, start + last)
+    numbers = (term.text for term in terms_of(text[:start]) if len(term.text) > 2 and number_named(term.text))
+    facts.unused += [word for word in numbers if is_sure_number(word)]
+    return text
 
 
 def sizes_in(row: Row) -> list[str]:
@@ -212,6 +228,12 @@ def _is_limit(text: str, figure: re.Match[str], end: int) -> bool:
     return follows_weight and "not" not in leading and bool(leading & {"verb", "load", "above"})
 
 
+def _is_of_contents(facts: Facts, text: str, figure: re.Match[str], end: int) -> bool:
+    """As in "4 pallets of 25 kg bags"."""
+    following = word_after(text, end) if figure.start() < facts.size_at else None
+    return bool(following and following.senses & PACKAGES and senses_of(text[: figure.start()]) & PACKAGES)
+
+
 def _take_weights(facts: Facts, text: str) -> str:
     found = [
         (figure, word)
@@ -220,6 +242,7 @@ def _take_weights(facts: Facts, text: str) -> str:
         and word.unit in KILOGRAMS
         and not re.match(r"-\w", text[word.end :])
         and not _is_limit(text, figure, word.end)
+        and not _is_of_contents(facts, text, figure, word.end)
     ]
     ranges, starts = {}, {}
     for figure, word in found:
@@ -247,6 +270,12 @@ def _take_weights(facts: Facts, text: str) -> str:
             senses, text = senses | {"each"}, _blank(text, word.end, word.end + per.end())
         if re.search(rf"(?:^| ){pattern('at')} ?$", before):
             senses |= {"each"}
+        # "400 kg a pallet", and "2 x 800 kg crates".
+        naming = terms_of(after)[:2]
+        is_named = naming and (naming[0].senses & PACKAGES and figure.start() < facts.size_at)
+        is_named = is_named or (naming[1:] and number_named(naming[0].text) == 1 and naming[1].senses & _COUNTED)
+        if is_named and not senses & _BASES:
+            senses |= {"each"}
         # In "2 pallets, each 120x80x100 cm and 400 kg", the word reaches over the size.
         if not senses & _BASES and "each" in senses_of(text[: max(facts.size_at, 0)].rpartition(",")[2][-12:]):
             senses |= {"each"}
@@ -268,9 +297,12 @@ def _take_count(facts: Facts, text: str) -> str:
         facts.count = str(int(span[3]) - int(span[2]) + 1)
         return text
     counts, stray = [], []
+    label_end = re.match(r"([^\W\d]+) ?#?\d+ ?:", text)
+    is_numbered = label_end and senses_of(label_end[1]) & PACKAGES and not is_plural(label_end[1])
     for figure in FIGURE.finditer(text):
         before, after = text[: figure.start()], word_after(text, figure.end())
         label = next((term.senses for term in reversed(terms_of(before)) if term.senses != {"filler"}), frozenset())
+        is_label_number = label & _NUMBERED and not re.search(r"[,;\0]\W*$", before)
         if after and after.unit:
             if after.unit in CUBIC_METRES:
                 facts.volume = f"{figure[0]} {after.unit}" if after.unit != "dm3" else ""
@@ -282,7 +314,7 @@ def _take_count(facts: Facts, text: str) -> str:
             counts.append(count)
         elif label & {"weight", "gross", "net"} and not facts.weights:
             facts.fault = f"The weight {quoted(figure[0])} has no unit"
-        elif not before[-1:].isalnum() and before[-1:] not in "-#/" and not label & _NUMBERED:
+        elif not before[-1:].isalnum() and before[-1:] not in "-#/" and not is_label_number:
             stray.append(figure)
             is_offered = label & {"opening"} or not before.strip()
             facts.may_add_cargo |= bool(
@@ -292,19 +324,39 @@ def _take_count(facts: Facts, text: str) -> str:
     if not counts:
         if stray and facts.size and not facts.fault:
             facts.fault = f"It is unclear whether {quoted(stray[0][0])} is the count; write the count as “3 pcs”"
+        facts.count = "1" if is_numbered and facts.size else ""
         return text
     count = max(counts, key=lambda count: count.rank)
     size_at = facts.size_at
-    facts.unused += [other.figure for other in counts if other is not count and other.rank >= count.rank]
-    if any(count.start < other.start < size_at and other.rank for other in counts):
+    # A bare figure right before the count numbers the line, and one further off counts something.
+    apart = [other for other in counts if not other.rank and re.search(r"[^\W\d]", text[other.end : count.start])]
+    rivals = [
+        other for other in counts if other.rank >= count.rank or (other in apart and other.figure != count.figure)
+    ]
+    facts.unused += [other.figure for other in rivals if other is not count]
+    is_of_pallet = count.rank == 3 and _has_pallet_footprint(facts.size)
+    if not is_of_pallet and any(count.start < other.start < size_at and other.rank for other in counts):
         facts.fault = facts.fault or "It counts two things before its size; keep only what is loaded"
+    earlier = [*(other.start for other in counts), *(figure.start() for figure in stray)]
+    if min(earlier) < count.start < size_at and "each" in senses_of(text[: count.start]):
+        facts.fault = facts.fault or "Its count may be for each of several sets; write the count in all"
     if len(count.figure) == 3 and re.fullmatch(r"\d{1,3} ", text[: count.start]):
         facts.fault = facts.fault or f"It is unclear whether {quoted(text[: count.end])} is one number"
     if not facts.weights and (bare := [figure for figure in stray if figure.start() > size_at >= 0]):
         facts.fault = facts.fault or f"It is unclear whether {quoted(bare[0][0])} is the weight; give its unit"
     facts.count = count.figure
-    is_sentence = count.start < size_at and "opening" in senses_of(text[: count.start])
+    is_label = len(terms_of(text[: count.start])) == 2 and text[: count.start].endswith(": ")
+    is_sentence = (
+        count.start < size_at
+        and "opening" in senses_of(text[: count.start])
+        and not (is_label and not terms_of(text)[1].is_known)
+    )
     return _blank(text, 0 if is_sentence else count.start, count.end)
+
+
+def _has_pallet_footprint(size: str) -> bool:
+    sides = list(Figures().size(size).values())[:2] if is_size(size) else []
+    return bool(sides) and all(unit and within(value * METRES[unit], _PALLET_SIDE) for value, unit in sides)
 
 
 def _count_at(text: str, figure: re.Match[str], label: frozenset[str], *, size_at: int) -> _Count | None:

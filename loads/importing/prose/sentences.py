@@ -6,13 +6,16 @@ from typing import NamedTuple
 
 from loads.importing.handling.phrases import TOPICS
 from loads.importing.headings import PACKAGES
-from loads.importing.prose.spelling import FIGURE, SIZE, NumberedLine, respelt, with_measures_joined, word_after
+from loads.importing.prose.spelling import FIGURE, SIZE, NumberedLine, respelt, with_sizes_completed, word_after
 from loads.importing.stops import stop_in
 from loads.importing.units import KILOGRAMS
 from loads.importing.vocabulary import pattern, terms_of, words_for
 
 # Mail programs wrap lines at 72 to 78 characters, and a long word moves down whole.
 _WRAPPED_LETTERS = 55
+# Short words with these senses are no abbreviations.
+_WHOLE_WORDS = TOPICS | {"pronoun", "permit", "be", "all", "on"}
+_CONTINUING = PACKAGES | {"and", "or", "but", "each", "total", "times", "not"}
 _DANGLING = frozenset({"not", "or", "and", "max", "except"})
 
 
@@ -31,10 +34,10 @@ def statements(lines: list[NumberedLine]) -> list[Statement]:
     for (before, _), (number, _) in pairwise([(0, ""), *lines]):
         paragraph += number > before + 1
         paragraphs[number] = paragraph
-    sentences = [(number, respelt(part)) for number, line in _unwrapped(lines) for part in _sentences(line)]
+    sentences = [(number, respelt(part)) for number, line in _unwrapped(lines) for part in sentences_in(line)]
     return [
         Statement(number, part, paragraphs[number], index, place)
-        for index, (number, text) in enumerate(with_measures_joined(sentences))
+        for index, (number, text) in enumerate(with_sizes_completed(sentences))
         for place, part in enumerate(_cut_at_sizes(text))
         if part.strip()
     ]
@@ -59,12 +62,17 @@ def _runs_on(above: str, line: str) -> bool:
         return True
     if len(above) < _WRAPPED_LETTERS or is_answer:
         return False
+    if SIZE.search(above) and SIZE.search(line) and not (first[0].unit or first[0].senses & _CONTINUING):
+        # Each line has an item of its own, unless the first one stops short.
+        is_complete = last[0].unit or last[0].senses & (TOPICS | {"each", "total"}) or not line[0].islower()
+        if is_complete and not (last[0].senses & {"and", "filler", "times"} and not last[0].senses & TOPICS):
+            return False
     is_open = last[0].senses & {"filler", "and", "be", "times", "carton", "pallet"} and not SIZE.search(above[-40:])
     is_cut = last[0].text.isdecimal() or last[0].text == "x" or "and" in last[0].senses
     return bool(is_cut and not (last[0].text.isdecimal() and line[0].isdecimal())) or bool(is_open) or line[0].islower()
 
 
-def _sentences(line: str) -> list[str]:
+def sentences_in(line: str) -> list[str]:
     """A full stop after an abbreviation, as in "max. 2" and "G.W. Total", ends none. A stop's heading is one."""
     cuts = [0]
     for mark in re.finditer(r"(\w+\)?)([.!?:]) +(?=\w)", line):
@@ -79,10 +87,10 @@ def _sentences(line: str) -> list[str]:
         ):
             is_end = False
         elif following.isupper():
-            is_end = (len(mark[1]) > 3 or bool(word[0].unit) or mark[1].isdecimal()) and not word[0].senses & {
-                "max",
-                "filler",
-            }
+            is_whole = len(mark[1]) > 3 or word[0].unit or mark[1].isdecimal() or word[0].senses & _WHOLE_WORDS
+            is_end = (
+                bool(is_whole) and "max" not in word[0].senses and (len(mark[1]) > 6 or word[0].senses != {"filler"})
+            )
         else:
             is_end = following.isdecimal() and len(mark[1]) > 3 and bool(word[0].senses & (TOPICS | {"each"}))
         cuts += [mark.end()] * is_end
@@ -101,6 +109,7 @@ def _cut_at_sizes(line: str) -> list[str]:
             found for found in re.finditer(r"(?<![\w.,])\d+ (?:x )?(\D+)", between) if _names_packages(found[1])
         ]
         marks = marks or [size.end() + found.start() for found in packages]
+        marks = [size.end() + term.start for term in terms_of(between) if "then" in term.senses][:1] or marks
         cuts += (marks or [size.end() + mark.end() for mark in re.finditer(r"[;+]", between)])[-1:]
     return [re.sub(rf" {conjunction} $", "", line[start:end]) for start, end in pairwise([*cuts, len(line)])]
 

@@ -6,8 +6,8 @@ from itertools import pairwise, product
 from loads.importing.figures import MEASURE_SENSES, TIMES, plain
 from loads.importing.headings import PACKAGES
 from loads.importing.prose.counts import counts_in_digits
-from loads.importing.units import METRES
-from loads.importing.vocabulary import Term, pattern, senses_of, terms_of, unit_named
+from loads.importing.units import IMPERIAL, KILOGRAMS, METRES
+from loads.importing.vocabulary import Term, number_named, pattern, senses_of, terms_of, unit_named
 
 NumberedLine = tuple[int, str]
 
@@ -31,14 +31,19 @@ _LABEL_FIRST = re.compile(
     rf"(?P<label>[^\W\d]+|[Ø⌀Φ])(?:[ :=.]+[^\W\d]{{2,6}}\.?)??[ :=.]*(?P<figure>{_MEASURE}{_UNIT})(?![^\W\d])", re.I
 )
 _LABEL_LAST = re.compile(rf"(?<![\d.,])(?P<figure>{_MEASURE}{_UNIT}) (?:in )?(?P<label>[^\W\d]+)", re.I)
+_RESTATED = re.compile(
+    rf"""(?<=\d) ?([^\W\d]+|")\.? ?\((?:{pattern("about")}\.? |~)?{_NUMBER}(?:{_BY}{_NUMBER}){{0,2}} ?([^\W\d]+|")\)"""
+)
 # In metres. EN 13698-1 fixes it.
 _EURO_PALLET = (1.2, 0.8)
 _ONE_MEASURE = re.compile(rf"([^\W\d]+)[ :=]+({_NUMBER}{_UNIT})", re.I)
 
 
 def has_sizes(lines: list[NumberedLine]) -> bool:
-    respelt_lines = [(number, respelt(line)) for number, line in lines if re.search(r"\d", line)]
-    return any(SIZE.search(line) for _, line in with_measures_joined(respelt_lines))
+    respelt_lines = [
+        (number, respelt(line)) for number, line in lines if re.search(r"\d", line) or "euro" in senses_of(line[:200])
+    ]
+    return any(SIZE.search(line) for _, line in with_sizes_completed(respelt_lines))
 
 
 def word_after(text: str, end: int) -> Term | None:
@@ -47,7 +52,11 @@ def word_after(text: str, end: int) -> Term | None:
 
 
 def respelt(line: str) -> str:
-    line = _BULLET.sub("", plain(re.sub("[\uff0c\u3001]", ", ", line)))
+    line = plain(re.sub("[\uff0c\u3001]", ", ", line))
+    numbers_stop = re.match(r"\d\d?\. ([^\W\d]+)", line)
+    line = line if numbers_stop and "stop" in senses_of(numbers_stop[1]) else _BULLET.sub("", line)
+    line = re.sub(r"(\d+) \(([^\W\d]+)\)|([^\W\d]+) \((\d+)\)", _without_repeated_number, line)
+    line = _RESTATED.sub(_without_restatement, line)
     line = re.sub(r"(?<=[^\W\d])([,.])(?=\d)", r"\1 ", line)
     line = re.sub(r"\((\d+)\)(?= ([^\W\d]+))", lambda match: match[1] if _is_counted(match[2]) else match[0], line)
     line = re.sub(r"(?<=\d)( ?)([^\W\d]{3,})", _short_length_unit, line)
@@ -56,6 +65,19 @@ def respelt(line: str) -> str:
     line = "".join(map(_with_size_spelt_out, _items_of(line)))
     line = re.sub(rf"(?<!\d )(?<![\w/])(kgs?)[.:]? ?({_NUMBER})(?![\d.,]*{_BY}\d)", r"\2 \1", line, flags=re.I)
     return re.sub(rf"(?<=\d) ?{pattern('tonnes')}\b(?! ?\w)", " t", line)
+
+
+def _without_repeated_number(match: re.Match[str]) -> str:
+    """Of "5 (five)" and "five (5)"."""
+    digits = match[1] or match[4]
+    return digits if str(number_named(match[2] or match[3])) == digits else match[0]
+
+
+def _without_restatement(match: re.Match[str]) -> str:
+    """A size or weight may be given again in brackets, in the other system of units."""
+    own, other = (unit_named(word) or {'"': "in"}.get(word) for word in match.groups())
+    is_alike = any(own in sizes and other in sizes for sizes in (METRES, KILOGRAMS))
+    return match[0].partition("(")[0].rstrip() if is_alike and (own in IMPERIAL) != (other in IMPERIAL) else match[0]
 
 
 def _short_length_unit(match: re.Match[str]) -> str:
@@ -117,6 +139,8 @@ def _sense_of(label: str) -> str:
 
 
 def _size_of(measures: dict[str, str], footprint: re.Match[str] | None, *, is_euro: bool) -> str:
+    if footprint and measures.keys() == {"length"}:
+        return f"{measures['length']} x {footprint[1]} x {footprint[2]}"
     if footprint:
         return f"{footprint[1]} x {footprint[2]} x {measures['height']}" if measures.keys() == {"height"} else ""
     if "diameter" in measures and len(measures) == 2:
@@ -137,7 +161,28 @@ def _is_counted(word: str) -> bool:
     return bool(senses_of(word) & (PACKAGES | {"piece"}))
 
 
-def with_measures_joined(lines: list[NumberedLine]) -> list[NumberedLine]:
+def with_sizes_completed(lines: list[NumberedLine]) -> list[NumberedLine]:
+    """For sizes that are spread over several lines."""
+    return _with_common_footprint(_with_measures_joined(lines))
+
+
+def _with_common_footprint(lines: list[NumberedLine]) -> list[NumberedLine]:
+    """A footprint without a height, or the word "euro pallets", serves the lines below that give only a height."""
+    completed, base, source = list(lines), "", 0
+    for at, (number, line) in enumerate(lines):
+        if SIZE.search(line):
+            base = ""
+        elif footprint := _FOOTPRINT.search(line):
+            base, source = footprint[0], at
+        elif base and SIZE.search(sized := _with_size_spelt_out(f"{line}, {base}")):
+            completed[at] = number, sized
+            completed[source] = lines[source][0], lines[source][1].replace(base, "")
+        elif "euro" in senses_of(line):
+            base, source = "{:g} x {:g} cm".format(*(100 * metres for metres in _EURO_PALLET)), at
+    return completed
+
+
+def _with_measures_joined(lines: list[NumberedLine]) -> list[NumberedLine]:
     """A form gives length, width and height a line each. Two of those lines are left empty."""
     measures = []
     for _, line in lines:

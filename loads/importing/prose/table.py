@@ -2,11 +2,11 @@
 
 import re
 from dataclasses import dataclass
-from itertools import takewhile
+from itertools import pairwise, takewhile
 
 from loads.importing.choices import Choices
 from loads.importing.findings import Findings, listed, quoted, rows_named
-from loads.importing.handling.rules import in_words
+from loads.importing.handling.rules import STRICT, Rules, in_words, permissions
 from loads.importing.handling.wording import may_give_rules, wording_of
 from loads.importing.headings import PACKAGES, Heading
 from loads.importing.prose.facts import Facts, Weight, facts_of
@@ -19,6 +19,7 @@ from loads.importing.vocabulary import senses_of, terms_of
 _HEADINGS = ("Name", "Size", "Quantity", "Weight each", "Total weight", "Weight", "Volume", "Stop", "Handling")
 STOP_COLUMN, RULES_COLUMN = _HEADINGS.index("Stop"), _HEADINGS.index("Handling")
 _LONGEST_STATEMENT = 1000
+_ELLIPSIS_WORDS = 6
 
 
 @dataclass(eq=False)
@@ -37,8 +38,10 @@ def prose_table(lines: list[NumberedLine], choices: Choices, findings: Findings)
     entries = [
         _Entry(statement, _facts(statement)) for statement in statements(_without_quotes(lines, choices, findings))
     ]
-    counting = _common_counts(entries)
-    entries = _joined(entries, counting)
+    _repeat_sizes(entries, findings)
+    _repeat_rules(entries, findings)
+    entries = _joined(entries, _common_counts(entries))
+    _continue_stops(entries)
     rows = []
     for at, entry in enumerate(entries):
         shared = _take_shared_remarks(entry, entries[at - entry.statement.place : at], entries[at + 1 : at + 2])
@@ -69,6 +72,67 @@ def _without_quotes(lines: list[NumberedLine], choices: Choices, findings: Findi
         )
         findings.ask(text, "extra-lines", {"read": "Load it too", "skip": "Leave it out"})
     return own
+
+
+def _repeat_sizes(entries: list[_Entry], findings: Findings) -> None:
+    """ "2 more pallets of the same size" have the size above, and its weight too if they say "and weight"."""
+    above: Facts | None = None
+    for facts in (entry.facts for entry in entries):
+        senses = senses_of(facts.text)
+        is_like = above and len(_packages(facts.text) | _packages(above.text)) <= 1
+        if (
+            above
+            and is_like
+            and not facts.size
+            and facts.count
+            and senses >= {"same", "size"}
+            and "correction" not in senses
+        ):
+            facts.size, facts.name = above.size, above.name
+            if "weight" in senses and not facts.weights:
+                facts.weights = [weight for weight in above.weights if "each" in weight.senses]
+            findings.warn(f"Row {facts.number} is read with the size of row {above.number}, and without its rules.")
+        above = facts if facts.size else above
+
+
+def _repeat_rules(entries: list[_Entry], findings: Findings) -> None:
+    """Spells out the rules that "the same goes for the drums" and "these are not" take from the last rule above."""
+    above: Rules = {}
+    for facts in (entry.facts for entry in entries):
+        if facts.remarks:
+            above = wording_of(facts.remarks[-1][0], is_name=facts.remarks[-1][1]).rules
+            continue
+        tail = facts.text[max(facts.size_at, 0) :]
+        senses, terms = senses_of(tail), terms_of(tail, True)
+        if "same" in senses and not senses & {"size", "party"} and (facts.size or facts.is_silent):
+            rules = {rule: value for rule, value in above.items() if rule not in permissions(above)}
+        elif len(terms) > 1 and "not" in terms[-1].senses and (facts.size or len(terms) <= _ELLIPSIS_WORDS):
+            rules = {rule: STRICT[rule] for rule in permissions(above)}
+        else:
+            continue
+        if words := in_words(rules):
+            findings.warn(f"Row {facts.number} refers to the rule above it, and is read as: {words}.")
+            if facts.size:
+                facts.remarks.append((words, False))
+            else:
+                subject = (
+                    facts.text[term.start : term.end] for term in terms if not term.senses & {"not", "condition"}
+                )
+                facts.text = f"{' '.join(subject)}: {words}"
+
+
+def _continue_stops(entries: list[_Entry]) -> None:
+    """An item's stop holds to the end of its sentence. "Then" or "finally", with a new name, opens the next."""
+    items = [entry for entry in entries if entry.is_item]
+    for above, entry in pairwise(items):
+        facts, stop = entry.facts, above.facts.stop
+        if stop and not facts.stop:
+            opening = terms_of(facts.text[: facts.size_at])
+            has_name = any(not term.is_known and facts.text[term.start].isupper() for term in opening)
+            if has_name and any("then" in term.senses for term in opening):
+                facts.stop = str(int(stop) + 1)
+            elif not has_name and above.statement.sentence == entry.statement.sentence:
+                facts.stop = stop
 
 
 def _common_counts(entries: list[_Entry]) -> set[_Entry]:
@@ -109,6 +173,8 @@ def _goes_on(kept: list[_Entry], entry: _Entry, following: _Entry | None) -> boo
     previous, facts = kept[-1].facts, entry.facts
     if not previous.can_take(facts) or (senses_of(facts.text) & {"correction", "vehicle"} and not facts.size):
         return False
+    if not previous.size and not previous.count and "vehicle" in senses_of(previous.text):
+        return False
     if facts.size:
         return bool(previous.count) or not (following and following.is_item)
     own, theirs = _packages(facts.text), _packages(previous.text)
@@ -117,6 +183,8 @@ def _goes_on(kept: list[_Entry], entry: _Entry, following: _Entry | None) -> boo
     has_own_totals = any("total" in weight.senses for other in earlier for weight in other.weights)
     senses = frozenset().union(*(term.senses for term in terms_of(facts.text, True)))
     is_for_all = earlier and ("all" in senses or ("total" in senses and not has_own_totals))
+    if entry.statement.number == previous.number and "pronoun" in senses and not previous.weights:
+        is_for_all = is_for_all and not all(other.weights for other in earlier)
     is_other_cargo = own and theirs and not own & theirs
     is_second_weight = previous.weights and not any(
         weight.senses & {"total", "each", "gross", "net"} for weight in facts.weights

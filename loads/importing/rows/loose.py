@@ -5,9 +5,10 @@ from collections.abc import Collection
 
 from loads.importing.figures import Figures, Unreadable, is_error, is_figure, is_size, plain
 from loads.importing.headings import PACKAGES
+from loads.importing.prose.counts import count_named
 from loads.importing.roles import WEIGHTS
 from loads.importing.sheet import Cell
-from loads.importing.vocabulary import number_named, senses_of, terms_of
+from loads.importing.vocabulary import senses_of, terms_of
 
 _NUMBER = r"\d+(?:[.,']\d+)*"
 _RANGE = re.compile(rf"(?<![\d.,'/])({_NUMBER}) ?([^\W\d]{{1,3}} ?)?(-|~|〜|\.\.+| [^\W\d]+ ) ?({_NUMBER})(?![\d/])")
@@ -29,7 +30,7 @@ def tidied(cells: dict[str, Cell], roles: Collection[str]) -> tuple[dict[str, Ce
             continue
         text = plain(cell)
         if role == "quantity":
-            result[role] = str(number_named(text) or cell)
+            result[role] = str(count_named(text) or cell)
             continue
         joined = _SPLIT_NUMBER.sub("", text)
         upper = upper_figures(joined)

@@ -43,6 +43,7 @@ class RuleReader:
         self._is_ticked_only = bool(stackable and all(answer_in(text_of(cell)) for cell in stackable.sample))
         # Beside a 3, a 1 is a number of layers and no yes.
         self._counts_layers = bool(stackable and any(re.fullmatch("[2-9]", text_of(cell)) for cell in stackable.sample))
+        self._above: dict[Column, str] = {}
         self._headed = rules_with_columns(columns)
         self._wordy = [column for column in columns if not table.is_trusted and _may_hold_rules(table, column)]
 
@@ -93,10 +94,11 @@ class RuleReader:
         for column in self._wordy:
             top = self._table.sheet.merged.get((row.number, column.index), row)
             if isinstance(cell := top.at(column.index), str) and cell:
+                cell = self._above[column] = self._above.get(column, cell) if cell_meaning(cell) == "ditto" else cell
                 yield cell, "remarks" not in (column.role, column.heading.role) and _is_name(column, cell)
 
     def _heed(self, line: Line, text: str, is_name: bool) -> None:
-        wording = wording_of(_LABEL_NUMBER.sub("99", text), is_name=is_name)
+        wording = wording_of(_LABEL_NUMBER.sub(lambda number: "9" * len(number[0]), text), is_name=is_name)
         if not wording.clauses:
             return
         rules = wording.rules
@@ -107,7 +109,9 @@ class RuleReader:
         if conflict(line.rules, rules):
             self._assumed["conflict"].append(line.row)
         if wording.is_doubtful:
-            self._doubt(line, " ".join(text.replace("\0", " ").split()).strip(",.; "), rules)
+            starts, ends = zip(*wording.spans, strict=True)
+            words = text[min(starts) : max(ends)] if self._table.is_prose and not is_name else text
+            self._doubt(line, " ".join(words.replace("\0", " ").split()).strip(",.; "), rules)
         elif not self._table.is_prose:
             self._assumed["remarks"].append(line.row)
         line.rules = stricter(line.rules, rules)

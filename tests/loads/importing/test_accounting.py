@@ -180,3 +180,33 @@ def test_a_row_or_a_figure_that_is_dropped_into_a_list_is_not_lost_without_a_wor
     is_named = at + 1 in rows_named_in(said) or "137" in said
     is_named |= any(note.is_warning or note.text.startswith("Not used: ") for note in notes)
     assert reading.questions or is_in_cargo or is_named
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("4 pallets 120x80x100 cm, 300 kg each, no piggybacking", "no piggybacking"),
+        ("Name|Qty|Size cm|Kg each|Notes\nTiles|4|120x80x100|300|no piggybacking", "no piggybacking"),
+        ("4 pallets 120x80x100 cm, 300 kg each\nThe pallets are not for piggybacking.", "Row 2"),
+        ("Name|Qty|Size cm|Kg each\nFan|4|90x80x70|30\nTo follow:\nHub|2|90x80x70|40", "To follow"),
+        ("Name|Qty|L cm|W cm|H cm|Pallet height cm|Kg each\nFan|4|90|80|70|15|30", "“Pallet height cm” is not added"),
+        ("Name|Qty|Size cm|Kg each|Cartons per bed\nCot|4|90x80x70|30|3", "Cartons per bed"),
+        ("one and a half dozen drums 58x58x88 cm, 200 kg each", "row 1"),
+        ("4 pallets 120x80x90 cm, 300 kg each, stop 1\n\n2 crates 90x90x90 cm, 80 kg each", "no stop in row 3"),
+    ],
+)
+def test_what_may_matter_and_is_not_understood_is_warned_of(text, words):
+    assert any(note.is_warning and words in note.text for note in read(text).notes)
+
+
+def test_pallets_and_reels_in_one_row_can_both_be_loaded():
+    text = "Pallets|Pallet size (cm)|Kg per pallet|Reels|Reel size (cm)|Kg per reel\n"
+    text += "4|120x80x100|400|2|100x100x80|700\n3|120x80x120|300|||"
+    assert [answer.label for answer in read(text).questions[0].answers] == ["The reels or drums", "The pallets", "Both"]
+    reading = read(text, packages="both")
+    assert cargo(reading) == "4 120x80x100 400; 3 120x80x120 300; 2 100x100x80 700"
+    assert reading.notes == []
+
+
+def test_a_bare_measure_has_the_next_unit():
+    assert outcome("4 pallets 120 x 80 cm, height 1.6 m, 300 kg each") == "4 120x80x160 300"
