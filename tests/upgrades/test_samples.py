@@ -26,6 +26,11 @@ def holds(answer, earlier):
     return answer == earlier
 
 
+def own_containers(page):
+    """The built-in ones are not stored data: each release brings its own."""
+    return {"results": [row for row in page["results"] if not row["builtin"]]}
+
+
 def assert_opens(site, sample):
     site.start(webs=1, workers=0)
     for line in sample.with_suffix(".jsonl").read_text().splitlines():
@@ -33,6 +38,8 @@ def assert_opens(site, sample):
         caller = site.visitor()
         caller.headers |= asked["headers"]
         answer = json.loads(caller.get(f"/api/v1/{asked['path']}"))
+        if asked["path"].startswith("containers/"):
+            answer, asked["answer"] = own_containers(answer), own_containers(asked["answer"])
         assert holds(answer, asked["answer"]), (asked["path"], answer)
         if answer.get("plan") and "id" in answer:
             assert caller.get(f"/api/v1/runs/{answer['id']}/sheet.pdf").startswith(b"%PDF")
