@@ -5,9 +5,7 @@ import { valueAt } from "../job/paths.js";
 import { worded } from "../messages/index.js";
 import { listed } from "../plan/figures.js";
 import { request } from "./api.js";
-import { layout } from "./editing.js";
 import { pins } from "./pins.js";
-import { faults, isOutOfDate, planUnits } from "./view.js";
 
 /** Further cargo, another loading order or other securing may satisfy these, so the search decides on them. */
 const RULES_LEFT_TO_THE_SEARCH = new Set([
@@ -16,17 +14,9 @@ const RULES_LEFT_TO_THE_SEARCH = new Set([
   ...["securing", "bedding", "floor"],
 ]);
 
-/** A rule that pinned pieces break among themselves in the plan on show. */
-function problemOnShow() {
-  const fault = faults.value.find(({ container, pieces }) => {
-    const placements = layout.value.containers[container ?? -1]?.placements;
-    return pieces.length > 0 && pieces.every((piece) => placements?.[piece]?.pinned);
-  });
-  return fault && worded(fault, planUnits.value);
-}
-
-/** Has the pins checked as a plan of their own. @param {Draft} job */
-async function problemIn(job) {
+/** Has the pins checked as a plan of their own, and resolves to the first fault in words, if any. @param {Draft} job */
+export async function problemWithPins(job) {
+  if (!pins.value.length) return undefined;
   const containers = pins.value.map(({ container, placements }) => ({ container, placements }));
   const plan = { containers, unplaced: [], pallets: valueAt(job, "pinned_pallets") };
   // A failure stops nothing: the request for the run reports a wrong job or an outage, and the search checks pins too.
@@ -41,10 +31,4 @@ async function problemIn(job) {
   const resized = job.items.filter(({ id }) => resizedIds.has(id));
   if (resized.length) return `the size or rotation of ${listed(resized.map(nameOf))} has changed`;
   return broken[0] && worded(broken[0], job.units);
-}
-
-/** Resolves to the first thing that is wrong with the draft's pins, in words, if anything is. @param {Draft} job */
-export async function problemWithPins(job) {
-  if (!pins.value.length) return undefined;
-  return isOutOfDate.value ? problemIn(job) : problemOnShow();
 }

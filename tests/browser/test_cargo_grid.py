@@ -76,6 +76,25 @@ def test_a_load_is_typed_and_planned_by_keyboard(planner):
     assert planner.run()["job"]["items"][0]["weight"] == 1.5
 
 
+def test_safaris_enter_that_confirms_composed_text_stays_in_its_cell(planner):
+    def press_enter(cell, key_code):
+        cell.focus()
+        cell.dispatch_event("keydown", {"key": "Enter", "keyCode": key_code, "isComposing": False})
+
+    planner.cell("Name", 1).fill("木箱")
+    press_enter(planner.cell("Name", 1), 13)
+    expect(planner.cell("Name", 2)).to_be_focused()
+    press_enter(planner.cell("Name", 1), 229)
+    planner.page.keyboard.press("End")
+    planner.page.keyboard.type("A")
+    expect(planner.cell("Name", 1)).to_have_value("木箱A")
+
+    planner.press_paste("Name|Qty|Size (cm)\nPump|2|80x60x70", row=2)
+    in_preview = planner.dialog.get_by_role("cell", name="Pump", exact=True)
+    press_enter(in_preview, 229)
+    expect(in_preview).to_be_focused()
+
+
 def test_a_reload_at_once_loses_no_keystroke(planner):
     planner.cell("Name", 1).fill("Crate")
     planner.page.reload()

@@ -178,3 +178,29 @@ def test_compare_and_fill_up_answer_for_the_equipment_and_name_the_cause(visit):
     planner.start()
     planner.button("Fill up").click()
     expect(page.get_by_role("status", name="Room for more")).to_contain_text(re.compile("No more fits.*stop"))
+
+
+def test_pins_that_a_change_of_cargo_has_broken_stop_plan_with_one_line_and_the_plan_stays(visit):
+    planner = visit(without_webgl, LIGHT_PAGE)
+    page, problems = planner.page, planner.page.locator(".problems")
+    pins = [{"container": "Van", "placements": [FRONT, crate("A", 0, 1000, 0)]}]
+    job = JOB | {"containers": [VAN | {"height": 2000}], "pinned": pins}
+    load = stored(page.context, "loads", {"job": job})
+    stored(page.context, "plans", {"load": load["id"], "job": job, "plan": {"containers": pins, "unplaced": []}})
+    page.goto(f"/loads/{load['id']}/")
+
+    planner.cell("Height", 1).fill("900")
+    planner.button("Plan").click()
+    expect(problems).to_have_text(re.compile("Pinned cargo: the size or rotation of Crate has changed$"))
+    expect(planner.answer).to_contain_text("Both pieces fit")
+    planner.cell("Height", 1).fill("1000")
+    expect(problems).to_have_text("")
+
+    planner.cell("Nothing on top", 1).check()
+    planner.button("Plan").click()
+    expect(problems).to_contain_text("over it")
+    assert read(page.context, f"runs/?load={load['id']}")["count"] == 1
+
+    planner.button("Remove pins").click()
+    planner.plan()
+    expect(problems).to_have_text("")

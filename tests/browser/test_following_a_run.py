@@ -97,5 +97,5 @@ def test_an_unknown_load_gives_a_new_one_and_says_so(planner):
 def test_pins_that_break_a_rule_are_named(planner, small_job):
     pin = {"item": "A", "x": 0, "y": 100, "z": 0, "width": 100, "height": 100, "length": 100}
     planner.open(small_job | {"pinned": [{"container": "C", "placements": [pin]}]})
-    planner.start()
-    expect(planner.answer).to_contain_text("Planning failedpinned[0].placements[0]: ")
+    planner.button("Plan").click()
+    expect(planner.page.locator(".problems")).to_contain_text("Pinned cargo: piece 1 (A)")

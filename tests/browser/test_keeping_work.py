@@ -1,5 +1,7 @@
 """No edit is lost, and no load is forked, without a word."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -79,7 +81,7 @@ def test_an_editor_who_is_signed_out_demoted_or_removed_is_told_and_keeps_their_
     page.goto(f"/loads/{load['id']}/")
     expect(mine).to_have_value("8")
 
-    page.context.clear_cookies(name="sessionid")
+    page.context.clear_cookies(name=re.compile("^packweb_"))
     mine.fill("1")
     expect(planner.dialog).to_contain_text("You have been signed out")
     planner.dialog.get_by_role("button", name="Sign in").click()
@@ -164,6 +166,11 @@ def test_articles_keep_their_units_their_codes_and_a_colleagues_fields(planner):
     with grid.page.expect_response(f"**/articles/{hose['id']}/"):
         grid.cell("Height", 1).fill("300")
     assert article("H-1")["item"] == hose["item"] | {"weight": 7, "height": 30}
+
+    change(context, "DELETE", f"articles/{hose['id']}")
+    grid.cell("Height", 1).fill("400")
+    expect(grid.notice).to_contain_text("A colleague had deleted “H-1”. Your edit has brought it back.")
+    assert article("H-1")["item"]["height"] == 40
 
     grid.button("More").click()
     grid.button("Delete").click()

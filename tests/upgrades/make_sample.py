@@ -22,6 +22,12 @@ PALLETISED = {
     "items": [{"id": "A", **CRATE, "quantity": 4, "pallet": "EP"}],
     "options": {"time_limit": 1},
 }
+FOR_A_TRIP = {
+    "containers": [{"id": "T", "kind": "road", "length": 6000, "width": 2400, "height": 2400}],
+    "items": [{"id": "A", "length": 1200, "width": 800, "height": 1000, "weight": 600, "handling": "forklift"}],
+    "transport": {"modes": ["road"]},
+    "options": {"time_limit": 1},
+}
 
 
 def planned(visitor, job):
@@ -39,6 +45,11 @@ def fill(site):
     owner.get(run["thumbnail"])
     layout = {"containers": run["plan"]["containers"], "unplaced": []}
     edit = owner.post("/api/v1/plans/", {"load": run["load"], "run": run["id"], "plan": layout})
+    filled = owner.post("/api/v1/plans/", {"load": run["load"], "job": JOB, "plan": layout, "filled_from": run["id"]})
+    secured, crowded = planned(owner, FOR_A_TRIP), planned(owner, cartons(1))
+    chosen = owner.post("/api/v1/plans/", {"load": crowded["load"], "run": crowded["id"], "alternative": 1})
+    retired = owner.post("/api/v1/containers/", {"spec": JOB["containers"][0] | {"id": "Retired"}})
+    owner.send("DELETE", f"/api/v1/containers/{retired['id']}/")
     deleted = owner.post("/api/v1/loads/", {"name": "Deleted"})
     owner.send("DELETE", f"/api/v1/loads/{deleted['id']}/")
     owner.post("/api/v1/containers/", {"spec": JOB["containers"][0]})
@@ -52,8 +63,9 @@ def fill(site):
     key = re.search(r"pw_[\w-]{20,}", owner.submit("/account/", name="Script"))[0]
     site.workers[0].process.kill()  # Leaves a worker's row, and the trial waiting.
     trial = owner.post("/api/v1/runs/", {"job": cartons(1)})
-    paths = ["me/", "loads/", "loads/?deleted=true", "catalogs/", "articles/", "containers/?search=Van"]
-    paths += [f"plans/{each['id']}/" for each in (run, on_pallets, edit)] + [f"runs/{trial['id']}/"]
+    paths = ["me/", "loads/", "loads/?deleted=true", "catalogs/", "articles/", "containers/?builtin=false"]
+    paths += [f"plans/{each['id']}/" for each in (run, on_pallets, edit, filled, secured)]
+    paths += [f"runs/{trial['id']}/", f"runs/?load={chosen['load']}"]
     return [
         ({"Cookie": visitor.cookies}, [f"loads/{draft['id']}/"]),
         ({"Cookie": owner.cookies}, paths),
