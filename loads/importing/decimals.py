@@ -4,7 +4,9 @@ from typing import NamedTuple
 
 from loads.importing.choices import Choices
 from loads.importing.columns.mapping import Mapping
+from loads.importing.figures import Amount
 from loads.importing.findings import Findings, quoted
+from loads.importing.rows.line import Line
 from loads.importing.rows.reader import LineReader
 from loads.importing.scales import UnitFinder
 from loads.importing.tables import Table
@@ -57,6 +59,13 @@ def read_lines(table: Table, mapping: Mapping, choices: Choices, findings: Findi
     return first
 
 
+def _is_at_odds(line: Line) -> bool:
+    """Whether the row's weight is far from that of its pieces."""
+    each, whole = (line.amounts.get(role, Amount(0)) for role in ("weight", "row_weight"))
+    is_comparable = each.value and whole.value and line.pieces and each.unit == whole.unit
+    return bool(is_comparable) and not 1 / 500 < each.value * line.pieces / whole.value < 500
+
+
 def _oddness(reader: LineReader, mapping: Mapping, choices: Choices) -> _Oddness:
     lines = reader.lines
     if not lines:
@@ -65,7 +74,7 @@ def _oddness(reader: LineReader, mapping: Mapping, choices: Choices) -> _Oddness
     lines = lines[:: len(lines) // 500 + 1]
     return _Oddness(
         # A measure of 1.2 mm beside one of 800 is a thousands separator misread.
-        sum(min(scales.metres(line)) < 0.003 or not scales.is_credible(line) for line in lines),
+        sum(min(scales.metres(line)) < 0.003 or not scales.is_credible(line) or _is_at_odds(line) for line in lines),
         sum(not scales.has_possible_density(line) for line in lines),
         sum(not scales.is_usual(line) for line in lines),
     )

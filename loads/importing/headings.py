@@ -11,7 +11,7 @@ from loads.importing.handling.cells import TICKS
 from loads.importing.handling.wording import UNDERSTOOD, wording_of
 from loads.importing.roles import BULK_WEIGHT, SOME_WEIGHT
 from loads.importing.units import SIZES
-from loads.importing.vocabulary import Term, abbreviation, cell_meaning, is_plural, terms_of
+from loads.importing.vocabulary import Term, abbreviation, cell_meaning, is_plural, spellings, terms_of
 
 PACKAGES = frozenset({"carton", "pallet"})
 _ONE_OF_SEVERAL = PACKAGES | {"piece", "unit", "article"}
@@ -198,7 +198,7 @@ class Heading:
         return self._weight_role() if is_only_unit and self.unit("weight") else ""
 
     def _weight_role(self) -> str:
-        if "total" in self.senses:
+        if "total" in self.senses or (self.senses & {"party", "ref"} and not self.senses & _ONE_OF_SEVERAL):
             return "row_weight"
         return "weight" if self.senses & {"each", "unit", "piece"} else SOME_WEIGHT
 
@@ -262,6 +262,10 @@ def _terms(text: str) -> list[Term]:
     for at, (before, term) in enumerate(pairwise(terms), 1):
         if cell_meaning(before.text) == "no" and term.senses & _NEGATED and before.end + 1 >= term.start:
             terms[at - 1] = replace(before, senses=frozenset({"not"}))
+        # "Pieces in carton" are per carton, and a "quantity in cartons" counts them.
+        is_inside = before.text in spellings("inside") and term.senses & PACKAGES and not is_plural(term.text)
+        if is_inside and at > 1 and terms[at - 2].senses & {"piece", "count", "article"}:
+            terms[at - 1] = replace(before, senses=frozenset({"each"}), unit=None)
         # A slash means "per" in "kg/ctn", but only parts two languages in "Cartons / Colis".
         said = frozenset().union(*(earlier.senses for earlier in terms[:at]))
         if "/" in text[before.end : term.start] and term.senses & _ONE_OF_SEVERAL and not term.senses & said:

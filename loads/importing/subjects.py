@@ -2,14 +2,15 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from functools import cached_property, reduce
+from functools import cached_property
 from itertools import pairwise
 
 from loads.importing.columns.column import Column
 from loads.importing.handling.phrases import TOPICS
+from loads.importing.headings import PACKAGES
 from loads.importing.rows.line import Line
 from loads.importing.sheet import text_of
-from loads.importing.vocabulary import Term, ordinal_named, spellings, terms_of
+from loads.importing.vocabulary import Term, ordinal_named, stem, terms_of
 
 _NO_SUBJECT = TOPICS | {"filler", "not", "all", "rest", "pronoun", "be", "permit", "max", "layers", "only", "except"}
 _NO_SUBJECT |= {"opening", "numbered", "figure", "each", "total", "weight", "gross", "net", "remarks", "condition"}
@@ -22,16 +23,11 @@ Rows = frozenset[int]
 """Places in the list of lines."""
 
 
-def _stem(word: str) -> str:
-    return reduce(str.removesuffix, (*spellings("plural"), *spellings("inflection")), word)
-
-
 def _keys(term: Term) -> set[str]:
     """The word without a plural's ending. All words for a pallet are one."""
     if term.senses & _NO_SUBJECT or term.unit or len(term.text) < 3 or term.text.isdecimal():
         return set()
-    stem = _stem(term.text.split()[-1])
-    return {stem, _ANY_PALLET} if "pallet" in term.senses else {stem}
+    return {stem(term.text.split()[-1])} | ({_ANY_PALLET} if "pallet" in term.senses else set())
 
 
 class Subjects:
@@ -71,7 +67,7 @@ class Subjects:
         """The rows that have both halves of a compound, as "Kisten mit Glas" has those of "Glaskisten"."""
         for key in keys:
             for cut in range(_SHORTEST_PART, min(len(key), _LONGEST_WORD) - _SHORTEST_PART + 1):
-                first, second = (self._by_word.get(_stem(half), set()) for half in (key[:cut], key[cut:]))
+                first, second = (self._by_word.get(stem(half), set()) for half in (key[:cut], key[cut:]))
                 if both := first & second:
                     return both
         return set()
@@ -98,6 +94,8 @@ class Subjects:
                 and not term.senses & terms[at - 1].senses
             ):
                 found[-1] = found[-1][0], found[-1][1] & rows
+            elif rows and term.start <= end + 1 and term.senses & PACKAGES:
+                pass  # "The inverter pallets" are the inverters, whichever other rows speak of pallets.
             elif rows:
                 found.append((term, rows))
             elif ordinal := -1 if "last" in term.senses else 1 if "first" in term.senses else ordinal_named(term.text):

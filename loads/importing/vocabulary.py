@@ -5,7 +5,7 @@ import tomllib
 import unicodedata
 from collections import defaultdict
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache, lru_cache, reduce
 from itertools import groupby
 from pathlib import Path
 from typing import Any
@@ -57,6 +57,11 @@ def pattern(*keys: str) -> str:
     """A regular expression for any of those words."""
     words = sorted((word for key in keys for word in spellings(key)), key=len, reverse=True)
     return f"(?:{'|'.join(map(re.escape, words))})"
+
+
+def stem(word: str) -> str:
+    """Without a plural's ending."""
+    return reduce(str.removesuffix, (*spellings("plural"), *spellings("inflection")), word)
 
 
 def is_plural(text: str) -> bool:

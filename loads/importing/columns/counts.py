@@ -101,6 +101,8 @@ def _question_packages(offers: Offers, quantity: Column) -> None:
     if not quantity.senses & {"count", "number", "total"} and quantity.runs_on(2 if is_singular else 3):
         answers = quantity.answer("A count", "quantity"), quantity.answer("Their numbers", "numbers")
         offers.ask(f"{quantity.title} goes up by one in each row. Does it count the packages or number them?", *answers)
+    elif quantity.heading.strange_words and quantity.senses & {"piece", "article"}:
+        _ask_what_is_counted(offers, quantity, "A heading names both pieces and packages.")
     elif offers.package not in quantity.senses and offers.package == "pallet":
         _ask_what_is_counted(offers, quantity, "The measures are a pallet's.")
     else:

@@ -20,7 +20,7 @@ from loads.importing.rows.loose import is_loose_size
 from loads.importing.sheet import Cell, text_of
 from loads.importing.stops import stop_in
 from loads.importing.units import SIZES
-from loads.importing.vocabulary import number_named, unit_named
+from loads.importing.vocabulary import is_plural, number_named, unit_named
 
 
 def borne_out(column: Column) -> str:
@@ -30,7 +30,7 @@ def borne_out(column: Column) -> str:
         names_units = senses & {"unit", "piece"} or not heading.is_known
         if names_units and all(unit_named(text_of(cell)) in SIZES[kind] for cell in column.sample):
             return f"{kind}_unit"
-    may_be_size = role in ("size", "volume", "quantity", "per_package", "") and "other" not in senses
+    may_be_size = role in ("size", "volume", "quantity", "per_package", SOME_WEIGHT, "") and "other" not in senses
     if may_be_size and heading.text and column.mostly(is_size):
         return "size"
     if may_be_size and heading.text and column.mostly(is_footprint):
@@ -50,6 +50,8 @@ def borne_out(column: Column) -> str:
         return "may_turn"
     if role == "stop" or (role in ("", "remarks", "ref") and heading.text and all(map(_names_stop, column.sample))):
         return "stop"
+    if role == "quantity" and not senses & {"count", "number", "total"} and _numbers_rows(column):
+        return "numbers"
     is_ranged = role in ("quantity", "numbers") and has_ranges(column)
     if role == "quantity" and "count" not in senses:
         return "numbers" if is_ranged else role if column.mostly(is_figure) else ""
@@ -64,6 +66,12 @@ def borne_out(column: Column) -> str:
     if role == "color":
         return role if column.mostly(lambda cell: text_of(cell).startswith("#")) else ""
     return role
+
+
+def _numbers_rows(column: Column) -> bool:
+    """Whether a heading such as "Crate" stands over 1, 2, 3. Counts under "Crates" may, but not for long."""
+    is_singular = not column.heading.is_foreign and not is_plural(column.heading.text)
+    return text_of(column.sample[0]) == "1" and column.runs_on(3 if is_singular else 5)
 
 
 def _may_be_count(cell: Cell) -> bool:

@@ -3,6 +3,7 @@
 from functools import lru_cache
 
 from loads.importing.figures import MEASURE_SENSES, Unreadable
+from loads.importing.handling.phrases import phrases_of
 from loads.importing.handling.rules import STRICT, Rules
 from loads.importing.handling.wording import wording_of
 from loads.importing.vocabulary import cell_meaning, senses_of, terms_of
@@ -53,7 +54,8 @@ def read_rule(role: str, text: str) -> Rules:
     if answer is not None and role.startswith("by_"):
         return {"handling": role.removeprefix("by_")} if answer else {}
     wording = wording_of(text)
-    if role in TICKS and not wording.is_doubtful and TICKS[role][0] in wording.rules:
+    given = {"no_top" if rule.startswith("max_") else rule for rule in wording.rules}
+    if role in TICKS and not wording.is_doubtful and TICKS[role][0] in given:
         return wording.rules
     if role == "stackable" and (limited := wording_of(f"stackable {_without_yes(text)}")).rules.get("no_top") is False:
         if not limited.is_doubtful:
@@ -66,7 +68,7 @@ def read_rule(role: str, text: str) -> Rules:
 def likeliest(role: str, text: str) -> Rules:
     """For a cell that is not fully understood: the limit that it may give, or else the strictest rule."""
     limited = wording_of(f"stackable {_without_yes(text)}").rules
-    is_worded = all(term.is_known or term.text.isdecimal() for term in terms_of(text, True))
+    is_worded = all(term.is_known for phrase in phrases_of(text) for term in phrase.terms)
     if role == "stackable" and is_worded and limited.keys() - STRICT.keys():
         return limited
     return wording_of(text).rules | strictest(role)

@@ -24,7 +24,7 @@ _DEMANDED: dict[str, Rules] = {
 _GRAMMAR = frozenset(
     {"not", "permit", "filler", "be", "all", "rest", "pronoun", "only", "max", "layers", "times", "load", "each"}
 )
-UNDERSTOOD = TOPICS | COUNTED | _GRAMMAR | {"article", "remarks", "weight", "index"}
+UNDERSTOOD = TOPICS | COUNTED | _GRAMMAR | {"article", "remarks", "weight", "index", "vehicle"}
 _ABOVE = {"double": 1, "triple": 2}
 _DEMANDING = frozenset({"not", "max", "caution"})
 _CONDITIONS = frozenset({"condition", "except", "only"})
@@ -80,17 +80,21 @@ def wording_of(text: str, *, is_name: bool = False) -> Wording:
 @lru_cache(maxsize=1024)
 def unknown_demands(text: str) -> list[tuple[int, int]]:
     """The phrases that forbid something, or call for care, and give no rule. Known perils are left out."""
-    if not may_have_senses(text, _DEMANDING):
+    if not may_have_senses(text, _DEMANDING | TOPICS):
         return []
     ruling = {clause.phrase.span for clause in wording_of(text).clauses}
     return [
         phrase.span
         for phrase in phrases_of(text)
         if phrase.span not in ruling
-        and phrase.senses & _DEMANDING
+        and (phrase.senses & _DEMANDING or (phrase.senses & TOPICS and _is_an_order(text, phrase)))
         and not phrase.senses & {"mishap", "vehicle", "figure"}
         and ("caution" in phrase.senses or not all(term.is_known for term in phrase.terms))
     ]
+
+
+def _is_an_order(text: str, phrase: Phrase) -> bool:
+    return any(text[term.start : term.end].lower() in spellings("must") for term in phrase.terms)
 
 
 def wording_about(text: str, is_subject: Callable[[Term], bool]) -> Wording:
@@ -187,6 +191,8 @@ class _Reader:
         phrase, ban = self._phrases[at], {rule: STRICT[rule]}
         strangers, negations = self._strangers(phrase, limit), self._negations(phrase, term)
         mood = self._mood(at, term)
+        if "above" in term.senses and self._text[phrase.span[1] :] == "?" and any(map(self._strangers, self._phrases)):
+            return None  # It asks whether more cargo can go on the truck.
         objects = [word for word in phrase.terms if word.start > term.start and "filler" not in word.senses]
         if "on" in term.senses and (self._is_name or (objects and objects[0] in strangers)):
             # "Do not load on Friday" is none of ours, but "put nothing on the glass" may be.

@@ -351,6 +351,8 @@ def _take_count(facts: Facts, text: str) -> str:
         and "opening" in senses_of(text[: count.start])
         and not (is_label and not terms_of(text)[1].is_known)
     )
+    dropped = (figure for figure in stray if is_sentence and figure.end() < count.start)
+    facts.unused += [figure[0] for figure in dropped if len(figure[0]) < 4 and text[figure.end()] in " ,"]
     return _blank(text, 0 if is_sentence else count.start, count.end)
 
 

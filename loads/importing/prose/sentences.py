@@ -68,8 +68,8 @@ def _runs_on(above: str, line: str) -> bool:
         if is_complete and not (last[0].senses & {"and", "filler", "times"} and not last[0].senses & TOPICS):
             return False
     is_open = last[0].senses & {"filler", "and", "be", "times", "carton", "pallet"} and not SIZE.search(above[-40:])
-    is_cut = last[0].text.isdecimal() or last[0].text == "x" or "and" in last[0].senses
-    return bool(is_cut and not (last[0].text.isdecimal() and line[0].isdecimal())) or bool(is_open) or line[0].islower()
+    is_cut = last[0].text == "x" or (last[0].text.isdecimal() and (first[0].unit or first[0].senses & _CONTINUING))
+    return bool(is_cut or is_open or "and" in last[0].senses or line[0].islower())
 
 
 def sentences_in(line: str) -> list[str]:

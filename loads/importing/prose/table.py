@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from itertools import pairwise, takewhile
+from itertools import pairwise, product, takewhile
 
 from loads.importing.choices import Choices
 from loads.importing.findings import Findings, listed, quoted, rows_named
@@ -14,7 +14,7 @@ from loads.importing.prose.sentences import Statement, statements
 from loads.importing.prose.spelling import NumberedLine, has_sizes
 from loads.importing.sheet import Cell, Row, Sheet
 from loads.importing.tables import Table
-from loads.importing.vocabulary import senses_of, terms_of
+from loads.importing.vocabulary import Term, senses_of, stem, terms_of
 
 _HEADINGS = ("Name", "Size", "Quantity", "Weight each", "Total weight", "Weight", "Volume", "Stop", "Handling")
 STOP_COLUMN, RULES_COLUMN = _HEADINGS.index("Stop"), _HEADINGS.index("Handling")
@@ -79,7 +79,7 @@ def _repeat_sizes(entries: list[_Entry], findings: Findings) -> None:
     above: Facts | None = None
     for facts in (entry.facts for entry in entries):
         senses = senses_of(facts.text)
-        is_like = above and len(_packages(facts.text) | _packages(above.text)) <= 1
+        is_like = above and not _name_other_packages(facts, above)
         if (
             above
             and is_like
@@ -177,7 +177,6 @@ def _goes_on(kept: list[_Entry], entry: _Entry, following: _Entry | None) -> boo
         return False
     if facts.size:
         return bool(previous.count) or not (following and following.is_item)
-    own, theirs = _packages(facts.text), _packages(previous.text)
     opens_next = facts.count and facts.name and following and following.is_item and not following.facts.count
     earlier = [other.facts for other in kept[-3:-1] if other.is_item]
     has_own_totals = any("total" in weight.senses for other in earlier for weight in other.weights)
@@ -185,16 +184,24 @@ def _goes_on(kept: list[_Entry], entry: _Entry, following: _Entry | None) -> boo
     is_for_all = earlier and ("all" in senses or ("total" in senses and not has_own_totals))
     if entry.statement.number == previous.number and "pronoun" in senses and not previous.weights:
         is_for_all = is_for_all and not all(other.weights for other in earlier)
-    is_other_cargo = own and theirs and not own & theirs
+    is_other_cargo = _name_other_packages(facts, previous)
     is_second_weight = previous.weights and not any(
         weight.senses & {"total", "each", "gross", "net"} for weight in facts.weights
     )
     return not (opens_next or is_for_all or is_other_cargo or is_second_weight)
 
 
-def _packages(text: str) -> set[str]:
-    terms = (term for term in terms_of(text) if term.senses & PACKAGES)
-    return {"pallet" if "pallet" in term.senses else term.text[0] + term.text.rstrip("sen")[-1:] for term in terms}
+def _name_other_packages(one: Facts, other: Facts) -> bool:
+    """As "crates" and "pallets" do. "Ctn" and "cartons" are the same."""
+    own, theirs = ([term for term in terms_of(facts.text) if term.senses & PACKAGES] for facts in (one, other))
+    return bool(own and theirs) and not any(_is_same_package(*pair) for pair in product(own, theirs))
+
+
+def _is_same_package(one: Term, other: Term) -> bool:
+    if "pallet" in one.senses | other.senses:
+        return "pallet" in one.senses & other.senses
+    short, long = sorted((stem(one.text), stem(other.text)), key=len)
+    return re.match(".*".join(map(re.escape, short)), long) is not None
 
 
 def _take_shared_remarks(entry: _Entry, before: list[_Entry], after: list[_Entry]) -> list[Row]:
