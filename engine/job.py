@@ -8,11 +8,13 @@ from fractions import Fraction
 from functools import cached_property
 from typing import NamedTuple
 
+from engine.hazards import Hazard, hazards_in, un_number_in
 from engine.methods.registry import METHODS as METHODS
 from engine.units import Units
 
 X, Y, Z = 0, 1, 2
 EXTENTS = ("width", "height", "length")
+KINDS_WITHOUT_DOOR = ("pallet", "carton")
 # Weights are summed as floats, so a limit is met if it is passed by no more than rounding.
 WEIGHT_SLACK = 1 + 1e-9
 
@@ -116,6 +118,12 @@ class Item:
     color: str | None = None
     own_kind_only: bool = False
     max_stack_height: int | None = None
+    hazard_class: str | None = None
+    un_number: str | None = None
+
+    @property
+    def hazard(self) -> Hazard | None:
+        return Hazard(hazards_in(self.hazard_class), un_number_in(self.un_number or "")) if self.hazard_class else None
 
     @cached_property
     def orientations(self) -> tuple[Size, ...]:
@@ -249,6 +257,11 @@ class Job:
         a rule that only forbids loads need not.
         """
         return True
+
+    @cached_property
+    def hazards(self) -> frozenset[Hazard]:
+        """The kinds of dangerous goods that segregation tells apart."""
+        return frozenset(item.hazard.for_segregation() for item in self.items if item.hazard)
 
     @cached_property
     def pinned_pieces(self) -> Counter[int]:

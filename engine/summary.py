@@ -91,9 +91,21 @@ def off_centre_shares(job: Job, loaded: LoadedContainer) -> tuple[float, float]:
 
 
 def warnings(job: Job, loaded: LoadedContainer, balance: Json | None) -> list[Json]:
-    """`balance` is the summary's. A quote is not for loading, so it has nothing to warn of."""
+    """`balance` is the summary's. A quote is not for loading, so it warns only of dangerous goods."""
     found = () if job.options.quote else (_off_centre(loaded, balance), _voids(job, loaded))
-    return [with_message(each, job.units) for each in found if each]
+    return [with_message(each, job.units) for each in (_dangerous_goods(job, loaded), *found) if each]
+
+
+def _dangerous_goods(job: Job, loaded: LoadedContainer) -> Fact | None:
+    if not job.hazards:
+        return None
+    aboard = dict.fromkeys(filter(None, (job.items[index].hazard for index in sorted(set(loaded.items.tolist())))))
+    if not aboard:
+        return None
+    kinds = {each.for_segregation() for each in aboard}
+    conflicts = sorted({other.label for other in job.hazards if any(map(other.conflicts_with, kinds))})
+    goods = [fact("hazard", **{"class": each.label}, un_number=each.un_number or "none") for each in aboard]
+    return fact("dangerous_goods", goods=goods, conflicts=conflicts or "none")
 
 
 def _off_centre(loaded: LoadedContainer, balance: Json | None) -> Fact | None:

@@ -8,14 +8,13 @@ from collections.abc import Iterator
 from functools import reduce
 
 from engine.balance import Json, with_balance
-from engine.job import Container, Job
+from engine.job import KINDS_WITHOUT_DOOR, Container, Job
 from engine.messages import Fact, fact, with_message
 from engine.units import METRES
 
 LEAST_FLOOR_WORTH_NAMING = 0.1  # metres
 MOST_TYPES_NAMED = 4
 VEHICLE_KINDS = ("sea", "road", "van")
-KINDS_WITHOUT_DOOR = ("pallet", "carton")
 
 
 def judged(job: Job, stored: Json) -> Json:

@@ -8,6 +8,7 @@ from weakref import WeakKeyDictionary
 
 from engine.checker import (
     bookkeeping,
+    dangerous_goods,
     equilibrium,
     floor,
     geometry,
@@ -34,6 +35,7 @@ CHECKS = (
     weight.legs,
     support.floor_only,
     zones.faults,
+    dangerous_goods.segregation,
     securing.faults,
 )
 # Among pieces that overlap, contacts mean nothing and can be quadratic in number.
@@ -48,6 +50,7 @@ CHECKS_OF_SOLID_LOADS = (
     stacking.own_kind,
     stacking.stack_height,
     stacking.stops,
+    dangerous_goods.access,
     floor.faults,
     handling.reach,
     handling.forklift,

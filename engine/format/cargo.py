@@ -142,6 +142,21 @@ ITEM = Shape(
             attribute="goods_class",
             meaning="a name for `rules.separate`",
         ),
+        text(
+            "hazard_class",
+            "Hazard class",
+            "Such as 3, 1.4S or 6.1 (8). Classes that conflict are kept apart, and all go by the door.",
+            section="Dangerous goods",
+            meaning="such as `3` or `1.4S`, with any subsidiary hazards after it: `6.1 (3, 8)`. See "
+            "[dangerous-goods.md](dangerous-goods.md)",
+        ),
+        text(
+            "un_number",
+            "UN number",
+            "Four digits, for the loading sheet.",
+            section="Dangerous goods",
+            meaning="four digits, with or without `UN`; it needs a `hazard_class`",
+        ),
         choice(
             "shape",
             {"box": "Box", "cylinder": "Cylinder"},

@@ -169,7 +169,9 @@ def _turns_for(mix: Counter[int]) -> int:
 def _likeness(item: Item) -> Item:
     """All that matters to stacking an item by itself."""
     unnamed = replace(item, id="", name="", ref=None, color=None, shape="box", handling="hand")
-    return replace(unnamed, quantity=0, priority=0, stop=None, group=None, goods_class=None)
+    return replace(
+        unnamed, quantity=0, priority=0, stop=None, group=None, goods_class=None, hazard_class=None, un_number=None
+    )
 
 
 def _lowest(full: Build, quantity: int) -> Build:

@@ -25,12 +25,15 @@ class Routing(NamedTuple):
     group: str | None
     priority: int
     goods_class: str | None
+    hazard_class: str | None
+    un_number: str | None
 
 
 def routing_of(job: Job, item: Item) -> Routing:
     """A class counts only if a rule keeps it apart from another."""
     is_kept_apart = any(item.goods_class in pair for pair in job.rules.separate)
-    return Routing(item.stop, item.group, item.priority, item.goods_class if is_kept_apart else None)
+    goods_class = item.goods_class if is_kept_apart else None
+    return Routing(item.stop, item.group, item.priority, goods_class, item.hazard_class, item.un_number)
 
 
 def contents(build: Build) -> Counter[int]:

@@ -61,6 +61,8 @@ def _item_json(item: Item) -> dict[str, Any]:
         "stop": item.stop,
         "group": item.group,
         "class": item.goods_class,
+        "hazard_class": item.hazard_class,
+        "un_number": item.un_number,
     }
     return {
         "id": item.id,

@@ -1,18 +1,22 @@
 """A job's items as arrays, measured in steps."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
+from itertools import permutations
 
 import numpy as np
 
+from engine import limits
 from engine.compiled import Ints, Records
-from engine.job import EXTENTS, Item, Job, PlacedContainer, Size, X, Z
+from engine.job import EXTENTS, KINDS_WITHOUT_DOOR, Item, Job, PlacedContainer, Size, X, Z, Zones
 from engine.placing.records import GRID, ITEM, ORIENTATION, UNLIMITED
 
 # A tenth of the checker's slack: limits that are met exactly are met here too, whatever the order of summing.
 WEIGHT_SLACK = 1 + 1e-10
+DOOR_ZONE_OVERLAP_METRES = 0.6
 LEAST_STEPS_FOR_SPACING = 500  # along a container
 
 
@@ -31,7 +35,15 @@ class Cargo:
         self.lines = tuple(job.items[row] for row in order)
         self.index_in_job = np.array(order, np.int64)
         self.index_in_cargo = np.argsort(self.index_in_job)
+        self._hazards_go_last = bool(job.hazards) and any(
+            each.kind not in KINDS_WITHOUT_DOOR for each in job.containers
+        )
+        self.zones = job.rules.zones
         zones = _zones(job, self.lines).tolist()
+        # A clear way to the door alone would let dangerous goods lie on top at the front, so they get a zone.
+        if self._hazards_go_last and not self.zones and len({item.stop for item in job.items}) == 1:
+            self.zones = Zones("item", round(DOOR_ZONE_OVERLAP_METRES / job.units.metres(1)))
+            zones = [item.hazard is not None for item in self.lines]
         self.items = np.array([self._record(item, zone) for item, zone in zip(self.lines, zones, strict=True)], ITEM)
         self.orientations = np.array(
             [
@@ -47,13 +59,7 @@ class Cargo:
         self.quantities = np.array([item.quantity or 0 for item in self.lines], np.int64)
         self.priorities = np.array([item.priority for item in self.lines], np.int64)
         self.groups = _numbered([item.group for item in self.lines])
-        self.classes = _numbered([item.goods_class for item in self.lines])
-        number_of = {item.goods_class: number for item, number in zip(self.lines, self.classes.tolist(), strict=True)}
-        self.incompatible_classes: dict[int, set[int]] = {}
-        for pair in job.rules.separate:
-            if pair[0] in number_of and pair[1] in number_of:
-                for one, other in (pair, pair[::-1]):
-                    self.incompatible_classes.setdefault(number_of[one], set()).add(number_of[other])
+        self.classes, self.incompatible_classes = _classes(job, self.lines)
 
     def none(self) -> Ints:
         return np.zeros(len(self.items), np.int64)
@@ -62,7 +68,7 @@ class Cargo:
         return set(self.classes[counts > 0].tolist())
 
     def may_share(self, counts: Ints) -> bool:
-        """Whether `separate` lets these pieces travel together."""
+        """Whether `separate` and the segregation of dangerous goods let these pieces travel together."""
         present = self.classes_of(counts) if self.incompatible_classes else set()
         return not any(self.incompatible_classes.get(goods_class, set()) & present for goods_class in present)
 
@@ -91,6 +97,14 @@ class Cargo:
         grids["is_aboard"] = pinned.aboard
         return grids
 
+    def _stop(self, item: Item) -> int:
+        """Dangerous goods count as a stop of their own, just ahead of the other cargo of theirs."""
+        if not self._hazards_go_last:
+            return item.stop or UNLIMITED
+        if item.hazard:
+            return 2 * (item.stop or limits.WHOLE_NUMBER + 1) - 1
+        return 2 * item.stop if item.stop else UNLIMITED
+
     def _record(self, item: Item, zone: int) -> tuple[object, ...]:
         max_load = math.inf if item.max_load is None else item.max_load * WEIGHT_SLACK
         max_layers = UNLIMITED if item.max_layers_above is None else item.max_layers_above
@@ -100,11 +114,34 @@ class Cargo:
         forklift = rules.forklift if item.handling == "forklift" else None
         reach = rules.reach if by_hand else forklift.reach if forklift else None
         return (
-            item.weight, 0.0, max_load, max_layers, item.gap // self.step, item.stop or UNLIMITED,
+            item.weight, 0.0, max_load, max_layers, item.gap // self.step, self._stop(item),
             UNLIMITED if reach is None else reach // self.step, zone,
             item.floor_only, item.no_top, by_hand, forklift is not None, item.own_kind_only,
             UNLIMITED if item.max_stack_height is None else item.max_stack_height // self.step,
         )  # fmt: skip
+
+
+def _classes(job: Job, items: tuple[Item, ...]) -> tuple[Ints, dict[int, set[int]]]:
+    """A number for each item's goods class and hazard together, and for each number those that it may not go with."""
+    if not job.hazards and not job.rules.separate:
+        return np.zeros(len(items), np.int64), {}
+    named = {name for pair in job.rules.separate for name in pair}
+    keys = [
+        (item.goods_class if item.goods_class in named else None, item.hazard and item.hazard.for_segregation())
+        for item in items
+    ]
+    classes = _numbered([key if any(key) else None for key in keys])
+    numbers_of: defaultdict[object, set[int]] = defaultdict(set)
+    for key, number in zip(keys, classes.tolist(), strict=True):
+        for part in key:
+            numbers_of[part].add(number)
+    pairs: list[tuple[object, object]] = [*job.rules.separate, *(pair[::-1] for pair in job.rules.separate)]
+    pairs += [(one, other) for one, other in permutations(job.hazards, 2) if one.conflicts_with(other)]
+    incompatible: dict[int, set[int]] = {}
+    for one, other in pairs:
+        for number in numbers_of[one] if numbers_of[other] else ():
+            incompatible.setdefault(number, set()).update(numbers_of[other])
+    return classes, incompatible
 
 
 def _zones(job: Job, items: tuple[Item, ...]) -> Ints:

@@ -37,7 +37,7 @@ def limits_of(problem: "SingleContainerProblem", items: Records) -> Record:
         strength=(rules.stack_strength or 0) * WEIGHT_SLACK,
         height=space.container.size.height / step,
         checks_zones=np.ptp(items["zone"]),
-        doubled_overlap=2 * rules.zones.overlap // step if rules.zones else 0,
+        doubled_overlap=2 * space.cargo.zones.overlap // step if space.cargo.zones else 0,
     )
     _set_access(limits, problem, items)
     _set_floor(limits, problem, items)

@@ -34,7 +34,7 @@ class SingleContainerProblem:
         cargo = self.space.cargo
         items = cargo.items[self.kinds]
         items["worth"] = self.worth
-        if cargo.job.rules.zones:
+        if cargo.zones:
             items["zone"] = _in_order_of_stages(items["zone"], self.stages)
         room = new_record(BOX, **self.room._asdict())
         return Rules(items, self.space.obstacles, room, limits_of(self, items), self.space.centre(cargo.step))

@@ -55,6 +55,8 @@ def kept_out_by(job: Job, item: Item, rules: list[str], lifted_in_vain: list[str
         params["group"] = item.group
     elif rule == "separate":
         params["class"] = item.goods_class
+    elif rule == "segregation":
+        params["class"] = item.hazard and item.hazard.label
     return Reason(LIFTABLE[rule].cause, fact(code, **params))
 
 
@@ -114,7 +116,8 @@ class Leftovers:
         if misfits := [cargo.lines[index].id for index in members if self._never_fits(index)]:
             return fact("reason_group_misfits", **subject, misfits=some_of(misfits))
         if not cargo.may_share(pieces):
-            return fact("reason_group_separate", **subject)
+            is_by_hazard = _conflict([cargo.lines[each] for each in members], cargo.lines, members)
+            return fact("reason_group_segregation" if is_by_hazard else "reason_group_separate", **subject)
         if all(weight > space.payload for space in self._spaces):
             by_axles = any(weight <= _payload(space.container) for space in self._spaces)
             return fact("reason_group_axles" if by_axles else "reason_group_heavy", **subject, weight=weight)
@@ -167,12 +170,22 @@ class Situation:
         incompatible = cargo.incompatible_classes.get(int(cargo.classes[index]), set())
         friendly = [each for each in roomy if not incompatible or not incompatible & cargo.classes_of(each[0].counts)]
         if not friendly:
-            return ["separate"] if roomy else []
+            aboard = (np.flatnonzero(load.counts).tolist() for load, _ in roomy)
+            is_by_hazard = any(_conflict([cargo.lines[index]], cargo.lines, each) for each in aboard)
+            return ["segregation" if is_by_hazard else "separate"] if roomy else []
         if all(total > load.space.payload for load, total in friendly):
             return [
                 "max_weight" if all(total > _payload(load.space.container) for load, total in friendly) else "axles"
             ]
         return []
+
+
+def _conflict(items: list[Item], lines: tuple[Item, ...], others: list[int]) -> bool:
+    """Whether any of the items is dangerous goods that may not travel with those at these places in `lines`."""
+    own, theirs = (
+        {item.hazard.for_segregation() for item in each if item.hazard} for each in (items, [lines[n] for n in others])
+    )
+    return any(one.conflicts_with(other) for one in own for other in theirs)
 
 
 def _has(containers: list[Container], limit: str) -> bool:

@@ -54,6 +54,7 @@ LIFTABLE = {
     "floor": _of_containers("floor", "floor", None),
     "group": _of_items("group", "group"),
     "separate": _of_rules("separate", ()),
+    "segregation": _of_items("segregation", "hazard_class"),
     "aboard": Liftable(
         "aboard",
         lambda job: any(each.aboard for each in job.pinned),
@@ -85,7 +86,7 @@ def rule_behind(fault: Fault) -> str:
     """The rule whose lifting would do away with the fault."""
     if fault.rule == "legs":
         return "axles" if "axle" in fault.params else "balance"
-    return "floor" if fault.rule == "bedding" else fault.rule
+    return {"bedding": "floor", "hazard_access": "segregation"}.get(fault.rule, fault.rule)
 
 
 def named(rules: Iterable[str]) -> list[Fact]:

@@ -27,7 +27,7 @@ TRIAL_TO_FIRST_PLAN, LEAST_TRIAL_SECONDS, MOST_TIME_SHARE = 3, 0.05, 0.12
 MOST_TRIALS_EXPECTED = 5
 SPARE_SECONDS = 0.02
 # No planner would lift these to save a container.
-NEVER_PRICED = ("max_weight", "group", "separate", "obstacles")
+NEVER_PRICED = ("max_weight", "group", "separate", "segregation", "obstacles")
 
 Report = Callable[[Progress], None]
 

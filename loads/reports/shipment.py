@@ -20,7 +20,7 @@ from engine.messages import sentence
 from engine.reading.fields import Fields
 from engine.reading.items import read_item
 from engine.units import to_millionths
-from engine.verdict import KINDS_WITHOUT_DOOR, judged
+from engine.verdict import judged
 from loads.reports.blocks import AXES, Block, Triple, X, Y, Z, block_of, joined
 from loads.reports.figures import Tape, Units
 from loads.reports.pallets import unpacked_block, unpacked_placement
@@ -87,7 +87,7 @@ class Loaded:
 
     @property
     def has_door(self) -> bool:
-        return self.equipment.kind not in KINDS_WITHOUT_DOOR
+        return self.equipment.kind not in model.KINDS_WITHOUT_DOOR
 
     @cached_property
     def tape(self) -> Tape:

@@ -14,7 +14,7 @@ from engine.units import MILLIONTHS, SIZES, from_millionths, to_millionths
 from loads.reports.figures import Units
 from loads.reports.securing import Means
 from loads.reports.shipment import Json, Loaded, Shipment
-from loads.reports.wording import alarm
+from loads.reports.wording import alarm, hazard_mark
 
 Value = str | float | None
 # A spreadsheet program runs text that starts with one of these as a formula.
@@ -127,6 +127,7 @@ def placements(shipment: Shipment) -> Table:
     is_shown = {
         "Pallet": bool(shipment.builds),
         "Handling": any(item.handling != "hand" for item in shipment.parsed.items),
+        "Dangerous goods": bool(shipment.parsed.hazards),
         "Aboard": any(loaded.aboard for loaded in shipment.containers),
         "Then secure": any(loaded.securing.means for loaded in shipment.containers),
         "Warning": bool(warning),  # on every row, so that it survives sorting and filtering
@@ -140,6 +141,7 @@ def placements(shipment: Shipment) -> Table:
             cells: dict[str, Value] = {
                 "Pallet": key if key in shipment.build_by_id else None,
                 "Handling": shipment.items[key].handling,
+                "Dangerous goods": hazard_mark(shipment.items[key]),
                 "Aboard": "yes" if index < loaded.aboard else "no",
                 "Then secure": securing.get(index),
                 "Warning": warning,

@@ -58,11 +58,18 @@ def whereabouts(block: Block, loaded: Loaded) -> tuple[str, str, str]:
     return tape.span(block.low[Z], block.high[Z]), across, name if block.low[Y] == base else tape.at(block.low[Y])
 
 
+def hazard_mark(item: Item) -> str | None:
+    if not (hazard := item.hazard):
+        return None
+    return sentence("sheet_hazard", {"class": hazard.label, "un_number": hazard.un_number or "none"})
+
+
 def handling(item: Item, units: Units) -> list[str]:
     """What a loader must know of an item, the most pressing first."""
     layers, load = item.max_layers_above, item.max_load
     bears_nothing = item.no_top or layers == 0 or load == 0
     notes = [
+        hazard_mark(item),
         item.stop and f"stop {item.stop}",
         item.handling != "hand" and f"by {item.handling}",
         item.fragile and "fragile",

@@ -5,6 +5,7 @@
  */
 /** @import { Item, Placement } from "../types.js" */
 /** @import { ContainerSpace, Solid } from "./container-space.js" */
+import { hasDoor } from "../plan/verdict.js";
 import { end, middle, TOUCHING } from "./boxes.js";
 import { contactArea, supportedArea } from "./resting.js";
 import { handlingOf } from "./rules.js";
@@ -132,6 +133,12 @@ const QUICK_RULES = {
     [...stacked, ...queued].some(
       ([blocked, blocking]) => (space.itemOf(blocking).stop ?? Infinity) > (space.itemOf(blocked).stop ?? Infinity),
     ),
+  hazard_access: ({ space, stacked, queued }) =>
+    hasDoor(space.container) &&
+    [...stacked, ...queued].some((pair) => {
+      const [blocked, blocking] = pair.map((one) => space.itemOf(one));
+      return blocked.hazard_class && !blocking.hazard_class && (blocked.stop ?? 0) === (blocking.stop ?? 0);
+    }),
   aboard: ({ stacked, queued }) => [...stacked, ...queued].some(([, blocking]) => blocking.pinned === "aboard"),
   light_on_heavy: ({ space, stacked }) => {
     const { lightOnHeavy: most } = space.rules;

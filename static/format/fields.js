@@ -27,6 +27,8 @@ export const ITEM_FIELDS = [
   {"key": "stop", "label": "Stop", "kind": "number", "help": "Stop 1 is unloaded first, and no later stop blocks it.", "placeholder": "last", "section": "Shipment", "least": "above zero", "most": 1000000, "whole": true},
   {"key": "group", "label": "Group", "kind": "text", "help": "A group travels in one container, whole or not at all.", "placeholder": "none", "section": "Shipment"},
   {"key": "class", "label": "Goods class", "kind": "text", "help": "Such as food or toxic. Keep classes apart under Load rules.", "placeholder": "none", "section": "Shipment"},
+  {"key": "hazard_class", "label": "Hazard class", "kind": "text", "help": "Such as 3, 1.4S or 6.1 (8). Classes that conflict are kept apart, and all go by the door.", "placeholder": "none", "section": "Dangerous goods"},
+  {"key": "un_number", "label": "UN number", "kind": "text", "help": "Four digits, for the loading sheet.", "placeholder": "none", "section": "Dangerous goods"},
   {"key": "shape", "label": "Shape", "kind": "choice", "help": "A cylinder's axis runs along its height. It takes the room of its box.", "section": "Appearance", "choices": [{"label": "Box", "value": "box"}, {"label": "Cylinder", "value": "cylinder"}], "default": "box"},
   {"key": "color", "label": "Colour", "kind": "colour", "help": "In the view and its legend.", "section": "Appearance"},
   {"key": "pallet", "label": "Pallet", "kind": "text", "help": "Its pieces are stacked on this, and loaded with it.", "placeholder": "none"},

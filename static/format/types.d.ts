@@ -117,6 +117,8 @@ export type Item<N = number> = {
   stop?: N;
   group?: string;
   class?: string;
+  hazard_class?: string;
+  un_number?: string;
   shape?: "box" | "cylinder";
   color?: string;
   pallet?: string;

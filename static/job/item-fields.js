@@ -35,7 +35,7 @@ export const TICKS = [
 ];
 
 /** The rules that are one click deeper. */
-export const ITEM_SECTIONS = sectionsOf(ITEM_FIELDS, ["Handling", "Shipment", "Appearance"]);
+export const ITEM_SECTIONS = sectionsOf(ITEM_FIELDS, ["Handling", "Shipment", "Dangerous goods", "Appearance"]);
 
 export const HANDLING = field("handling");
 

@@ -83,6 +83,9 @@ fault_no_strap = means { $means } is a lashing without a strap
 ## Which pieces travel where
 
 fault_separate = class { $first } travels with class { $second }
+fault_segregation = { the_piece } of hazard class { $first } travels with { the_other_piece } of class { $second }
+fault_hazard_over = { the_piece } is dangerous goods, and has { the_other_piece } over it
+fault_hazard_blocked = { the_piece } is dangerous goods, and has { the_other_piece } between it and the door
 fault_no_reason = { $item } has no reason
 fault_quantity = { $item } has { $placed } placed and { $unplaced } unplaced, of { $quantity }
 fault_count = { $used } of { $container } are used, of { $count }
@@ -99,4 +102,4 @@ fault_pallet_missing = { the_piece } must be on pallet { $pallet }
 fault_pallet_type = { $item } is not meant for pallet { $pallet }
 fault_pallet_mixed = { $count } items are mixed, which pallet { $pallet } does not allow
 fault_pallet_zones = { $count } items are mixed, though each item has a zone of its own
-fault_pallet_routing = the items differ in stop, group, priority or class
+fault_pallet_routing = the items differ in stop, group, priority, class or hazard

@@ -19,6 +19,7 @@ reason_both = { $first }; also, { $second }
 the_group = group { $group } ({ $items }) must travel in one container
 reason_group_misfits = { the_group }, and { $misfits } cannot be loaded
 reason_group_separate = { the_group }, but has classes that the rule `separate` keeps apart
+reason_group_segregation = { the_group }, but has dangerous goods whose classes conflict
 reason_group_heavy = { the_group }, but weighs { WEIGHT($weight) }, more than any payload
 reason_group_axles = { the_group }, but weighs { WEIGHT($weight) }, more than the axles take
 reason_group_large = { the_group }, and none is large enough for all of it
@@ -45,6 +46,11 @@ reason_separate =
     { $class ->
         [none] it would fit if the classes that are kept apart could share a container; allow another container
        *[other] class { $class } may not travel with the cargo on board; allow another container
+    }
+reason_segregation =
+    { $class ->
+        [none] it would fit but for the segregation of dangerous goods and their place by the door; allow another container
+       *[other] dangerous goods of class { $class } found no place by the door and away from the classes that they conflict with; allow another container
     }
 reason_aboard = the room that is left is behind or under cargo that is already loaded; allow another container
 reason_stop = it would fit, but not in the order of the stops; change its stop or allow another container
@@ -78,6 +84,7 @@ rule_balance = the balance limits
 rule_floor = the floor's load limit
 rule_group = keeping groups together
 rule_separate = keeping classes apart
+rule_segregation = the rules for dangerous goods
 rule_aboard = the cargo that is already loaded being in the way
 rule_stop = the order of the stops
 rule_zones = the zones

@@ -39,6 +39,12 @@ sheet_how_to_read =
        *[layers] Work layer by layer. Left is as seen when facing the front.
     } Long side forward: it runs along the length.
 
+sheet_hazard =
+    { $un_number ->
+        [none] DANGEROUS GOODS class { $class }
+       *[other] DANGEROUS GOODS class { $class } UN { $un_number }
+    }
+
 ## Left over
 
 sheet_all_taken_out = Taken out by hand.

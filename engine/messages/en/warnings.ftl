@@ -12,3 +12,14 @@ off_centre =
 offset_forward = { PERCENT($offset) } of the length toward the front wall
 offset_backward = { PERCENT($offset) } of the length toward the door
 offset_sideways = { PERCENT($offset) } of the width to one side
+
+dangerous_goods =
+    On board: { $goods }. { $conflicts ->
+        [none] { "" }
+       *[other] They conflict with class { $conflicts } of this shipment.{ " " }
+    }Only the general segregation table was applied. Have a qualified person check the load, its marks and its papers.
+hazard =
+    { $un_number ->
+        [none] class { $class }
+       *[other] class { $class } UN { $un_number }
+    }

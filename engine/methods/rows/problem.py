@@ -78,7 +78,7 @@ def _limits(space: ContainerSpace) -> Record:
         heavy_ratio=rules.light_on_heavy or 0.0,
         floor_span=container.floor.span if container.floor else 0,
         floor_load=container.floor.max_load * (1 + WEIGHT_SLACK) / 2 if container.floor else 0.0,
-        zone_overlap=rules.zones.overlap if rules.zones else 0,
+        zone_overlap=space.cargo.zones.overlap if space.cargo.zones else 0,
         checks_legs=job.transport is not None,
         cost_per_metre=COST_PER_METRE.get(job.options.compact, USUAL_COST_PER_METRE),
         securing_weight=1.0 if job.transport else SECURING_WEIGHT_WITHOUT_A_TRIP,

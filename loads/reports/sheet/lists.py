@@ -97,6 +97,7 @@ def block_list(
     for number, block in enumerate(blocks, 1):
         item = shipment.items[block.item]
         phrases = [f"{block.pieces:,} × {item.letter}", *arrangement(block, item, shipment.units)]
+        phrases += ["DANGEROUS GOODS"] * bool(item.hazard)
         phrases += ["already aboard"] * (number <= aboard)
         what = ", ".join(phrase.replace(" ", "\N{NO-BREAK SPACE}") for phrase in phrases)
         line = Captioned(what, _description(item)) if len(loaded.quantities) > MOST_LETTERS_BY_HEART else what
