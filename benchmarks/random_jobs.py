@@ -6,6 +6,7 @@ from typing import Any
 Json = dict[str, Any]
 ROTATIONS = ("fixed", "upright", "upright", "any", "any", ["height", "width"], ["length"])
 CLASSES = ("food", "toxic", "dry")
+HAZARDS = ("3", "5.1", "8", "9", "5.1 (8)", "1.4S")
 
 
 def random_job(seed: int) -> Json:
@@ -52,6 +53,81 @@ def random_dock_job(seed: int) -> Json:
         if rng.random() < 0.7:
             del job["options"]["compact"]
     return job
+
+
+def with_equipment(job: Json, seed: int) -> Json:
+    """The job with openings, decks, slopes, overhangs and slides, some pieces too large, and some dangerous goods."""
+    rng = random.Random(f"equipment {seed}")
+    containers = [_equipped(rng, container) for container in job["containers"]]
+    inside, items = containers[0], []
+    for item in job["items"]:
+        if "overhang" in inside and rng.random() < 0.4:
+            sides = rng.sample(("length", "width", "height"), rng.choice((1, 1, 2)))
+            item = item | {side: round(inside[side] * rng.uniform(1, 1.3), 1) for side in sides}
+            item |= {"quantity": rng.randint(1, 3)}
+        if seed % 3 == 0 and rng.random() < 0.4:
+            item = item | {"hazard_class": rng.choice(HAZARDS), "un_number": rng.choice(("1263", "2014"))}
+        items.append(item)
+    return job | {"containers": containers, "items": items}
+
+
+def _equipped(rng: random.Random, container: Json) -> Json:
+    length, width, height = (container[side] for side in ("length", "width", "height"))
+
+    def part(whole: float, least: float, most: float) -> float:
+        return round(whole * rng.uniform(least, most), 1)
+
+    def axles(of_length: float) -> list[Json]:
+        return [
+            {"position": part(of_length, -0.1, 0.2), "max_load": 400},
+            {"position": part(of_length, 0.7, 0.9), "max_load": 600},
+        ]
+
+    openings = rng.choice(
+        (["rear"], ["rear"], ["rear", "sides"], ["rear", "top"], ["top"], ["sides"], ["sides", "top"])
+    )
+    fields: Json = {"openings": openings}
+    shape = rng.choice(("box", "box", "stacked", "bodies", "step", "slopes"))
+    level, cut = part(height, 0.4, 0.5), part(length, 0.4, 0.5)
+    if shape == "stacked":
+        fields["decks"] = [{"height": level}, {"y": part(height, 0.51, 0.52), "height": part(height, 0.4, 0.47)}]
+    elif shape == "bodies":
+        fields["decks"] = [{"length": cut}, {"z": part(length, 0.51, 0.52), "length": part(length, 0.4, 0.47)}]
+    elif shape == "step":
+        rise = part(height, 0.1, 0.2)
+        fields["decks"] = [
+            {"z": cut, "length": round(length - cut, 6)},
+            {"length": cut, "y": rise, "height": round(height - rise, 6)},
+        ]
+    elif shape == "slopes":
+        corners = rng.sample(
+            [(side, edge) for side in ("left", "right") for edge in ("floor", "roof")], rng.randint(1, 3)
+        )
+        fields["slopes"] = [
+            {"side": side, "edge": edge, "width": part(width, 0.15, 0.4), "height": part(height, 0.15, 0.4)}
+            for side, edge in corners
+        ]
+    for deck in fields.get("decks", ()):
+        deck |= (
+            {"length": length, "height": height}
+            | deck
+            | ({"max_weight": rng.randint(50, 900)} if rng.random() < 0.5 else {})
+        )
+        if shape == "bodies" and "axles" not in container and rng.random() < 0.5:
+            deck["axles"] = axles(deck["length"])
+    if "top" in openings and shape != "slopes":
+        fields["overhang"] = {
+            "width": part(width, 0, 0.3) * rng.randint(0, 1),
+            "height": part(height, 0, 0.5),
+            "length": part(length, 0, 0.19) * rng.randint(0, 1),
+        }
+        if rng.random() < 0.3:
+            fields["top_opening"] = {"length": part(length, 0.7, 1), "width": part(width, 0.7, 1)}
+    if "axles" in container and rng.random() < 0.6:
+        front, rear = container["axles"]
+        slide = {"slide": part(length, 0.05, 0.1), "slide_step": rng.choice((0, part(length, 0.01, 0.02)))}
+        fields |= {"axles": [front, rear | slide], "tare": rng.choice((0, 200))}
+    return container | fields
 
 
 def with_pins(job: Json, plan: Json, seed: int) -> Json:

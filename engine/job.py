@@ -3,7 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
 from typing import NamedTuple
@@ -56,6 +56,8 @@ class Axle(NamedTuple):
     position: int
     max_load: float
     min_load: float
+    slide: int = 0  # how far it can be moved toward the door
+    slide_step: int = 0  # 0: to any place
 
 
 class Floor(NamedTuple):
@@ -71,6 +73,43 @@ class Walls(NamedTuple):
     front: float | None = None
     rear: float | None = None
     side: float | None = None
+
+
+class TopOpening(NamedTuple):
+    length: int
+    width: int
+
+
+class Overhang(NamedTuple):
+    """How far a piece that is larger than the inside may stick out: on each side, above, and at the rear."""
+
+    width: int = 0
+    height: int = 0
+    length: int = 0
+
+
+NO_OVERHANG = Overhang()
+
+
+class Slope(NamedTuple):
+    """A corner that is cut off along the whole length, so far from its wall and from the floor or the roof."""
+
+    side: str  # "left" or "right"
+    edge: str  # "floor" or "roof"
+    width: int
+    height: int
+
+
+class Deck(NamedTuple):
+    """A deck, a step or a body, as wide as its container."""
+
+    name: str
+    y: int
+    z: int
+    length: int
+    height: int
+    max_weight: float | None
+    axles: tuple[Axle, ...]
 
 
 @dataclass(frozen=True)
@@ -90,6 +129,52 @@ class Container:
     axles: tuple[Axle, ...]
     floor: Floor | None = None
     walls: Walls | None = None
+    lashing_point: float | None = None
+    openings: tuple[str, ...] = ("rear",)
+    top_opening: TopOpening | None = None
+    overhang: Overhang = NO_OVERHANG
+    slopes: tuple[Slope, ...] = ()
+    decks: tuple[Deck, ...] = ()
+
+    @property
+    def has_only_a_rear_door(self) -> bool:
+        return self.openings == ("rear",)
+
+    @property
+    def is_plain_box(self) -> bool:
+        return self.has_only_a_rear_door and not (self.decks or self.slopes or any(self.overhang))
+
+    @property
+    def is_open(self) -> bool:
+        return "top" in self.openings
+
+    @property
+    def outline(self) -> Size:
+        """The box around all that it may carry."""
+        (width, height, length), (beside, above, behind) = self.size, self.overhang
+        return Size(width + 2 * beside, height + above, length + behind)
+
+    @property
+    def side_height(self) -> float:
+        """Of the opening in each side."""
+        return math.inf if self.is_open else self.door.height if self.door else self.size.height
+
+    @property
+    def volume(self) -> int:
+        """Of the room inside."""
+        if self.decks:
+            return sum(self.size.width * deck.height * deck.length for deck in self.decks)
+        return self.size.volume - sum(slope.width * slope.height * self.size.length // 2 for slope in self.slopes)
+
+    def without_axles(self) -> "Container":
+        return replace(self, axles=(), decks=tuple(deck._replace(axles=()) for deck in self.decks))
+
+    def middle(self, axis: int) -> float:
+        """Of the level floor, as a share of the width or the length."""
+        if axis != X or not self.slopes:
+            return 0.5
+        cuts = (slope.width * (1 if slope.side == "left" else -1) for slope in self.slopes if slope.edge == "floor")
+        return 0.5 + sum(cuts) / 2 / self.size.width
 
 
 @dataclass(frozen=True)
@@ -256,7 +341,7 @@ class Job:
         Proofs by geometry hold only then. A field that lets a piece share its box or stick out must make this false;
         a rule that only forbids loads need not.
         """
-        return True
+        return all(container.is_plain_box for container in self.containers)
 
     @cached_property
     def hazards(self) -> frozenset[Hazard]:
@@ -281,7 +366,7 @@ def item_ids(items: Sequence[Item], builds: Sequence[Build]) -> dict[str, int]:
 
 def most_that_fit(item: Item, container: Container) -> int:
     """An upper bound on the pieces of one item in one container, by volume and payload."""
-    most = container.size.volume // item.size.volume
+    most = container.outline.volume // item.size.volume
     if item.weight and container.max_weight is not None:
         return math.floor(min(most, container.max_weight * WEIGHT_SLACK / item.weight))
     return most

@@ -6,6 +6,7 @@ CONTAINER_TYPES = 200
 PALLET_TYPES = 200
 CARTONS = 1_000_000  # on the pallets of a plan that is read
 OBSTACLES = 100
+DECKS = 8
 MEASURE = 1_000_000
 LEAST_ABOVE_ZERO = 0.000001
 AMOUNT = 10**12  # weights, costs and ratios

@@ -34,6 +34,21 @@ class LoadedContainer:
         items = np.array([placement.item for placement in placed.placements], np.int64)
         return LoadedContainer(placed.container, items, low, low + size, aboard=len(items) if placed.aboard else 0)
 
+    @staticmethod
+    def joined(parts: "Sequence[LoadedContainer]") -> "LoadedContainer":
+        """The pieces of several loads of one container, with those that are aboard first."""
+        items, low, high = (
+            np.concatenate([getattr(part, name) for part in parts]) for name in ("items", "low", "high")
+        )
+        is_aboard = np.concatenate([np.arange(len(part)) < part.aboard for part in parts])
+        order = np.argsort(~is_aboard, kind="stable")
+        return LoadedContainer(parts[0].container, items[order], low[order], high[order], aboard=int(is_aboard.sum()))
+
+    def part(self, pieces: Ints, container: Container, corner: tuple[int, int, int] = (0, 0, 0)) -> "LoadedContainer":
+        """These pieces, given in rising order, in a container whose corner is here. It has no securing."""
+        low, high, aboard = self.low[pieces] - corner, self.high[pieces] - corner, int((pieces < self.aboard).sum())
+        return LoadedContainer(container, self.items[pieces], low, high, aboard=aboard)
+
     def __len__(self) -> int:
         return len(self.items)
 
@@ -50,6 +65,15 @@ class LoadedContainer:
     @cached_property
     def volume(self) -> float:
         return float((self.high - self.low).prod(axis=1, dtype=float).sum())
+
+    @property
+    def volume_inside(self) -> float:
+        """Without what sticks out of open equipment."""
+        if not any(self.container.overhang):
+            return self.volume
+        return float(
+            (self.high.clip(0, self.container.size) - self.low.clip(0)).clip(0).prod(axis=1, dtype=float).sum()
+        )
 
     @cached_property
     def heaps(self) -> int:

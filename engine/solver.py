@@ -108,7 +108,8 @@ class Solver:
         for load in dict.fromkeys(best.loads):
             if self._budget.seconds_left == 0:
                 return
-            loaded = to_container(load.space, load.grids, load.pins, centred=True)
+            is_plain = load.space.container.is_plain_box
+            loaded = to_container(load.space, load.grids, load.pins, centred=True) if is_plain else load.loaded
             centred[load] = load if self._context.finisher.faults(loaded) else replace(load, loaded=loaded)
         self._alternatives.keep(self._checked([centred[load] for load in best.loads]))
 
@@ -134,8 +135,8 @@ class Solver:
     def _report(self, plan: Plan | None) -> None:
         if self._on_progress:
             containers = self._best.layout.containers if self._best else ()
-            capacity = sum(loaded.container.size.volume for loaded in containers)
-            fill = round(sum(loaded.volume for loaded in containers) / capacity, 6) if capacity else 0.0
+            capacity = sum(loaded.container.volume for loaded in containers)
+            fill = round(sum(loaded.volume_inside for loaded in containers) / capacity, 6) if capacity else 0.0
             self._on_progress(
                 Progress(self._budget.elapsed, self._budget.share, plan, self._budget.trace | {"fill": fill})
             )

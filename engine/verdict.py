@@ -91,7 +91,7 @@ class _Tally:
         return loaded + self._left_over() or [fact("detail_empty")]
 
     def figures(self) -> list[Fact]:
-        volumes = [container.size.volume for container in self.types]
+        volumes = [container.volume for container in self.types]
         fill = sum(summary["fill"] * volume for summary, volume in zip(self._summaries, volumes, strict=True))
         pallets = [fact("detail_pallets", count=self.pallets)] if self.pallets else []
         return [*pallets, _how_full(fill / sum(volumes)), *(self._left_over() or self._free_floor())]
@@ -112,8 +112,8 @@ class _Tally:
         equipment = [fact("equipment_used", count=count, name=name) for name, count in used.items()]
         if len(used) > MOST_TYPES_NAMED:
             equipment = [fact("equipment_of_many_types", count=len(self.types), types=len(used))]
-        are_pallets = all(container.kind == "pallet" for container in self.types)
-        return fact("on_equipment" if are_pallets else "in_equipment", equipment=equipment)
+        are_flat = all(container.kind == "pallet" or container.overhang.width for container in self.types)
+        return fact("on_equipment" if are_flat else "in_equipment", equipment=equipment)
 
 
 def _how_full(fill: float) -> Fact:

@@ -6,15 +6,18 @@ from typing import Any
 
 import numpy as np
 
+from engine.breakbulk import advice_for
 from engine.checker import floor, securing
 from engine.checker.context import CheckContext
+from engine.checker.openings import ways_in
+from engine.hold_loads import hold_loads
 from engine.job import Build, Item, Job, PlacedContainer
 from engine.messages import worded
 from engine.pallets.writing import on_the_ground, pallet_json, pallets_in
 from engine.plan import Layout, LoadedContainer, Unplaced
 from engine.securing.planning import securing_plan
 from engine.securing.writing import securing_json
-from engine.summary import summary, warnings
+from engine.summary import deck_summary, summary, warnings
 from engine.units import MILLIONTHS, from_millionths
 from engine.verdict import verdict
 
@@ -36,7 +39,8 @@ def solved_json(job: Job, layout: Layout) -> dict[str, Any]:
     for loaded in complete.containers:
         if loaded.securing:
             context = CheckContext(job, loaded)
-            for fault in (*securing.faults(context), *floor.faults(context)):
+            floors = [CheckContext(job, part.loaded) for part in hold_loads(loaded)] or [context]
+            for fault in (*securing.faults(context), *(fault for each in floors for fault in floor.faults(each))):
                 raise RuntimeError(f"the engine prescribed invalid securing, which is a bug: {fault}")
     return layout_json(job, layout, complete, 0)
 
@@ -45,12 +49,13 @@ def layout_json(job: Job, layout: Layout, complete: Layout | None = None, faults
     """`complete` is the layout when `finished`. The securing plans are remembered for the containers of `layout`."""
     complete = complete or finished(job, layout, job.pinned)
     pallets = [_pallet_json(job, item, build) for item, build in pallets_in(job, layout)] if job.pallets else []
+    advice = advice_for(job, layout.unplaced) if layout.unplaced else {}
     document = {
         "containers": [
             _container_json(job, secured) | securing_json(job, loaded)
             for loaded, secured in zip(layout.containers, complete.containers, strict=True)
         ],
-        "unplaced": [_unplaced_json(job, line) for line in layout.unplaced],
+        "unplaced": [_unplaced_json(job, line) | advice.get(line.item, {}) for line in layout.unplaced],
         **({"pallets": pallets} if pallets else {}),
     }
     return document | {"verdict": verdict(job, document, faults)}
@@ -63,7 +68,21 @@ def _container_json(job: Job, loaded: LoadedContainer) -> dict[str, Any]:
         "placements": _placements_json(job, loaded),
         "summary": figures,
         "warnings": warnings(job, loaded, figures["balance"]),
+        **({} if loaded.container.is_plain_box else _equipment_json(job, loaded)),
     }
+
+
+def _equipment_json(job: Job, loaded: LoadedContainer) -> dict[str, Any]:
+    parts = hold_loads(loaded) if loaded.container.decks else []
+    fields: dict[str, list[Any]] = {"from_side": [], "from_above": []}
+    for pieces, own in [(part.pieces, part.loaded) for part in parts] or [(np.arange(len(loaded)), loaded)]:
+        for name, flags in ways_in(CheckContext(job, own))._asdict().items():
+            fields[name] = sorted(fields[name] + pieces[flags].tolist())
+    fields["decks"] = [
+        {"deck": part.number, "pieces": part.pieces.tolist(), "summary": deck_summary(job, loaded, part)}
+        for part in parts
+    ]
+    return {name: value for name, value in fields.items() if value}
 
 
 def _unplaced_json(job: Job, line: Unplaced) -> dict[str, Any]:

@@ -3,6 +3,7 @@
 A check returns at once if the job does not use its rule.
 """
 
+from dataclasses import replace
 from itertools import islice
 from weakref import WeakKeyDictionary
 
@@ -13,6 +14,7 @@ from engine.checker import (
     floor,
     geometry,
     handling,
+    openings,
     securing,
     stacking,
     support,
@@ -21,12 +23,15 @@ from engine.checker import (
 )
 from engine.checker.context import CheckContext
 from engine.faults import MOST_FAULTS_PER_RULE, Fault
-from engine.job import Job
+from engine.hold_loads import HoldLoad, hold_loads
+from engine.job import Balance, Job
+from engine.messages import fact
 from engine.plan import Layout, LoadedContainer
 
 CHECKS = (
     geometry.rotation,
     geometry.bounds,
+    geometry.slopes,
     geometry.door,
     geometry.obstacles,
     weight.payload,
@@ -55,6 +60,18 @@ CHECKS_OF_SOLID_LOADS = (
     handling.reach,
     handling.forklift,
     handling.aboard,
+    openings.forklift_faults,
+    openings.stop_faults,
+)
+# A container with several holds is judged hold by hold, and by these as a whole.
+CHECKS_OF_THE_WHOLE = (
+    geometry.slopes,
+    weight.payload,
+    weight.balance,
+    weight.axles,
+    weight.legs,
+    dangerous_goods.segregation,
+    securing.faults,
 )
 
 
@@ -74,8 +91,27 @@ class Checker:
     def container_faults(self, loaded: LoadedContainer, seconds: float | None = None) -> list[Fault]:
         """With `seconds`, a load whose equilibrium is not proven in that time counts as toppling."""
         if loaded not in self._verdicts:
-            self._verdicts[loaded] = _judge(CheckContext(self._job, loaded), seconds)
+            context, parts = CheckContext(self._job, loaded), hold_loads(loaded)
+            self._verdicts[loaded] = _judge_by_hold(context, parts, seconds) if parts else _judge(context, seconds)
         return self._verdicts[loaded]
+
+
+def _judge_by_hold(whole: CheckContext, parts: list[HoldLoad], seconds: float | None) -> list[Fault]:
+    job, container = whole.job, whole.container
+    if container.decks:  # Each is balanced by itself.
+        whole = CheckContext(job, replace(whole.loaded, container=replace(container, balance=Balance())))
+    faults = [fault for check in CHECKS_OF_THE_WHOLE for fault in islice(check(whole), MOST_FAULTS_PER_RULE)]
+    faults += bookkeeping.classes(job, whole.kinds)
+    for part in parts:
+        for fault in _judge(CheckContext(job, part.loaded, part.pieces), seconds):
+            said = fault.fact
+            if said["code"] == "fault_bounds":
+                said = fact("fault_deck_bounds" if container.decks else "fault_wing_bounds", **fault.params)
+            elif not fault.pieces and container.decks:
+                said = fact("fault_on_deck", **fault.params, deck=part.hold.name, fault=said)
+            if fault.rule not in ("separate", "segregation"):
+                faults.append(Fault.of(fault.rule, said, job.units, pieces=fault.pieces))
+    return faults
 
 
 def _judge(context: CheckContext, seconds: float | None) -> list[Fault]:

@@ -30,7 +30,9 @@ class Contacts(NamedTuple):
 
 
 class CheckContext:
-    def __init__(self, job: Job, loaded: LoadedContainer) -> None:
+    def __init__(self, job: Job, loaded: LoadedContainer, numbers: Ints | None = None) -> None:
+        """For the load of one hold, `numbers` are its pieces' indexes in the whole container."""
+        self._numbers = numbers
         self.job, self.loaded, self.container = job, loaded, loaded.container
         self.low, self.high, self.size = loaded.low, loaded.high, loaded.high - loaded.low
         indexes, self.kind_of_piece = np.unique(loaded.items, return_inverse=True)
@@ -44,12 +46,18 @@ class CheckContext:
 
     def fault(self, rule: str, code: str, /, *pieces: int | np.integer, **params: Any) -> Fault:
         """A sentence knows the first piece as `piece` and `item`, and the second as `other` and `other_item`."""
-        for piece, (number, name) in zip(pieces, (("piece", "item"), ("other", "other_item")), strict=False):
-            params |= {number: int(piece) + 1, name: self.item_of(piece).id}
-        return Fault.of(rule, fact(code, **params), self.job.units, pieces=tuple(map(int, pieces)))
+        indexes = tuple(map(int, pieces if self._numbers is None else self._numbers[list(pieces)]))
+        for piece, index, (number, name) in zip(
+            pieces, indexes, (("piece", "item"), ("other", "other_item")), strict=False
+        ):
+            params |= {number: index + 1, name: self.item_of(piece).id}
+        return Fault.of(rule, fact(code, **params), self.job.units, pieces=indexes)
+
+    def handled_by(self, handling: str) -> NDArray[np.bool_]:
+        return self.per_piece(lambda item: item.handling == handling, bool)
 
     def beyond(self, axis: int) -> tuple[Ints, Ints]:
-        """For each piece, the endless region over it (y) or between it and the door (z)."""
+        """For each piece, the endless region to its right (x), over it (y) or between it and the door (z)."""
         low, high = self.low.copy(), self.high.copy()
         low[:, axis], high[:, axis] = self.high[:, axis], FAR
         return low, high

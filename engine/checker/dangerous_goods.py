@@ -6,6 +6,7 @@ from itertools import combinations
 import numpy as np
 
 from engine.checker.context import CheckContext
+from engine.checker.openings import has_another_way_out
 from engine.faults import Fault
 from engine.hazards import Hazard
 from engine.job import KINDS_WITHOUT_DOOR, Y, Z
@@ -32,6 +33,7 @@ def access(context: CheckContext) -> Iterator[Fault]:
     for axis, code in ((Y, "fault_hazard_over"), (Z, "fault_hazard_blocked")):
         low, high = context.beyond(axis)
         regions, others = context.loaded.tree.outranking(low[dangerous], high[dangerous], ranks, ranks[dangerous])
+        is_free = has_another_way_out(context, ranks) & (axis == Z)
         for piece, other in zip(dangerous[regions], others, strict=True):
-            if context.stops[piece] == context.stops[other]:
+            if context.stops[piece] == context.stops[other] and not is_free[piece]:
                 yield context.fault("hazard_access", code, piece, other)

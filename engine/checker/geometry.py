@@ -5,9 +5,10 @@ from collections.abc import Iterator
 import numpy as np
 
 from engine.checker.context import CheckContext
+from engine.checker.openings import passing
 from engine.compiled import Flags
 from engine.faults import Fault
-from engine.job import X, Y, Z
+from engine.job import X, Y
 
 
 def rotation(context: CheckContext) -> Iterator[Fault]:
@@ -27,25 +28,43 @@ def has_allowed_extents(context: CheckContext) -> Flags:
 
 
 def bounds(context: CheckContext) -> Iterator[Fault]:
-    inside, clearance = np.array(context.container.size), context.container.clearance
-    outside = (context.low < 0).any(axis=1) | (context.high > inside).any(axis=1)
+    container, low, high = context.container, context.low, context.high
+    inside, clearance = np.array(container.size), container.clearance
     far_limit = inside - (clearance.walls, clearance.roof, clearance.door)
-    too_close = (context.low[:, X] < clearance.walls) | (context.high > far_limit).any(axis=1)
+    beyond, within_clearance = (low < 0) | (high > inside), high > far_limit
+    within_clearance[:, X] |= low[:, X] < clearance.walls
+    code = "fault_bounds"
+    if any(container.overhang):
+        # A piece sticks out only where it is itself too large, and then has the whole floor under it that way.
+        is_oversize, code = context.size > inside, "fault_overhang"
+        is_too_far = (low < (-container.overhang.width, 0, 0)) | (high > inside + container.overhang)
+        is_too_far[:, X] |= (low[:, X] > 0) | (high[:, X] < inside[X])
+        beyond, within_clearance = np.where(is_oversize, is_too_far, beyond), within_clearance & ~is_oversize
+    outside = beyond.any(axis=1)
     for piece in np.flatnonzero(outside):
-        yield context.fault("bounds", "fault_bounds", piece)
-    for piece in np.flatnonzero(too_close & ~outside):
+        yield context.fault("bounds", code, piece)
+    for piece in np.flatnonzero(within_clearance.any(axis=1) & ~outside):
         yield context.fault("clearance", "fault_clearance", piece)
 
 
+def slopes(context: CheckContext) -> Iterator[Fault]:
+    inside = context.container.size
+    for slope in context.container.slopes:
+        from_wall = context.low[:, X] if slope.side == "left" else inside.width - context.high[:, X]
+        from_edge = context.low[:, Y] if slope.edge == "floor" else inside.height - context.high[:, Y]
+        for piece in np.flatnonzero((from_wall < slope.width) & (from_edge < slope.height)):
+            # Python's integers, since the products pass 64 bits.
+            reach = int(from_wall[piece]) * slope.height + int(from_edge[piece]) * slope.width
+            if reach < slope.width * slope.height:
+                yield context.fault("slopes", "fault_slope", piece)
+
+
 def door(context: CheckContext) -> Iterator[Fault]:
-    opening, size = context.container.door, context.size
-    if opening is None:
-        return
-    passes: Flags = size[:, X] <= opening.width
-    for piece in np.flatnonzero(~passes & (size[:, Z] <= opening.width)):
-        passes[piece] = int(size[piece, X]) ** 2 + int(size[piece, Z]) ** 2 <= context.container.size.width**2
-    for piece in np.flatnonzero(~passes | (size[:, Y] > opening.height)):
-        yield context.fault("door", "fault_door", piece)
+    container = context.container
+    if container.door or not container.has_only_a_rear_door:
+        rear, sides, top = passing(container, context.size)
+        for piece in np.flatnonzero(~(rear | sides | top)):
+            yield context.fault("door", "fault_door" if container.has_only_a_rear_door else "fault_openings", piece)
 
 
 def obstacles(context: CheckContext) -> Iterator[Fault]:

@@ -10,6 +10,7 @@ import numpy as np
 
 from engine.box_tree import FAR
 from engine.checker.context import CheckContext
+from engine.checker.openings import comes_along_the_length
 from engine.compiled import Flags, Ints
 from engine.faults import Fault
 from engine.job import Forklift, X, Y, Z
@@ -20,21 +21,22 @@ def reach(context: CheckContext) -> Iterator[Fault]:
     limit = context.job.rules.reach
     if limit is None:
         return
-    by_hand = _handled_by(context, "hand")
-    pieces, obstructions = _obstructed(context, np.flatnonzero(by_hand))
+    by_hand = context.handled_by("hand")
+    carried = np.flatnonzero(by_hand & comes_along_the_length(context))
+    pieces, obstructions = _obstructed(context, carried)
     for piece, other in zip(pieces, obstructions, strict=True):
         yield context.fault("reach", _obstruction_code(context, piece, other), piece, other)
     # A loader can stand on forklift and crane pieces, so only hand pieces set one back.
-    yield from _set_back(context, "reach", np.setdiff1d(np.flatnonzero(by_hand), pieces), by_hand, limit)
+    yield from _set_back(context, "reach", np.setdiff1d(carried, pieces), by_hand, limit)
 
 
 def forklift(context: CheckContext) -> Iterator[Fault]:
     room = context.job.rules.forklift
     if room is None or all(item.handling != "forklift" for item in context.kinds):
         return
-    is_lifted = _handled_by(context, "forklift")
+    is_lifted = context.handled_by("forklift") & comes_along_the_length(context)
     upper, lower = context.contacts.upper, context.contacts.lower
-    for contact in np.flatnonzero(is_lifted[upper] & _handled_by(context, "hand")[lower]):
+    for contact in np.flatnonzero(is_lifted[upper] & context.handled_by("hand")[lower]):
         yield context.fault("forklift", "fault_on_hand_piece", upper[contact], lower[contact])
     yield from _headroom(context, is_lifted, room)
     pieces, obstructions = _obstructed(context, np.flatnonzero(is_lifted))
@@ -51,12 +53,9 @@ def forklift(context: CheckContext) -> Iterator[Fault]:
 def aboard(context: CheckContext) -> Iterator[Fault]:
     count, everything = context.loaded.aboard, np.arange(len(context.loaded))
     if 0 < count < len(everything):
-        for piece, other in zip(*_obstructed(context, everything[count:], everything < count), strict=True):
+        further = everything[count:][comes_along_the_length(context)[count:]]
+        for piece, other in zip(*_obstructed(context, further, everything < count), strict=True):
             yield context.fault("aboard", "fault_aboard_blocked", piece, other)
-
-
-def _handled_by(context: CheckContext, handling: str) -> Flags:
-    return context.per_piece(lambda item: item.handling == handling, bool)
 
 
 def _earlier_in(

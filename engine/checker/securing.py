@@ -37,7 +37,9 @@ def _boxes(context: CheckContext) -> Iterator[Fault]:
         return
     numbers, kinds, boxes = zip(*numbered, strict=True)
     low, size = np.array([box.corner for box in boxes], np.int64), np.array([box.size for box in boxes], np.int64)
-    for row in np.flatnonzero((low < 0).any(axis=1) | (low + size > context.container.size).any(axis=1)):
+    overhang = context.container.overhang
+    is_outside = (low < (-overhang.width, 0, 0)) | (low + size > np.add(context.container.size, overhang))
+    for row in np.flatnonzero(is_outside.any(axis=1)):
         yield context.fault("securing", "fault_means_outside", means=numbers[row])
     for row, piece in zip(*context.loaded.tree.reaching_into(low, low + size, most=1), strict=True):
         yield context.fault("securing", "fault_means_in_cargo", piece, means=numbers[row])

@@ -6,6 +6,7 @@ import numpy as np
 
 from engine.box_tree import FAR
 from engine.checker.context import CheckContext
+from engine.checker.openings import has_another_way_out
 from engine.compiled import Floats
 from engine.faults import Fault
 from engine.job import WEIGHT_SLACK, Y, Z
@@ -95,5 +96,7 @@ def stops(context: CheckContext) -> Iterator[Fault]:
         return
     for axis, code in ((Y, "fault_stop_over"), (Z, "fault_stop_blocked")):
         pairs = context.loaded.tree.outranking(*context.beyond(axis), context.stops, context.stops)
+        is_free = has_another_way_out(context, context.stops) & (axis == Z)
         for piece, later in zip(*pairs, strict=True):
-            yield context.fault("stop", code, piece, later)
+            if not is_free[piece]:
+                yield context.fault("stop", code, piece, later)

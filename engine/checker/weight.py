@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.balance import axle_loads, axle_state, is_off_centre
+from engine.balance import axle_loads, axle_state, axles_as_set, is_off_centre
 from engine.checker.context import CheckContext
 from engine.faults import Fault
 from engine.job import WEIGHT_SLACK, Axle, X, Z
@@ -18,6 +18,7 @@ class Leg(NamedTuple):
 
     stop: int
     weight: float
+    axles: tuple[Axle, ...]  # a sliding one is set anew for each leg
     axle_loads: tuple[float, ...]
     lean: float  # its moment about the middle, as a signed share of width × the weight at departure
 
@@ -32,7 +33,7 @@ def balance(context: CheckContext) -> Iterator[Fault]:
     limits = context.container.balance
     for measure, axis, limit in (("width", X, limits.width), ("length", Z, limits.length)):
         if limit is not None and (centre := context.loaded.centre_of_gravity(context.job)) is not None:
-            offset = abs(centre[axis] / context.container.size[axis] - 0.5)
+            offset = abs(centre[axis] / context.container.size[axis] - context.container.middle(axis))
             if is_off_centre(offset, limit):
                 yield context.fault("balance", "fault_balance", measure=measure, offset=offset, limit=limit)
 
@@ -41,8 +42,9 @@ def axles(context: CheckContext) -> Iterator[Fault]:
     if not context.container.axles or (centre := context.loaded.centre_of_gravity(context.job)) is None:
         return
     total = context.weights.sum()
-    loads = axle_loads(context.container.axles, total, centre[Z])
-    for name, axle, load in zip(AXLE_NAMES, context.container.axles, loads, strict=True):
+    as_set = axles_as_set(context.container, total, centre[Z])
+    loads = axle_loads(as_set, total, centre[Z])
+    for name, axle, load in zip(AXLE_NAMES, as_set, loads, strict=True):
         if (state := axle_state(axle, load, total)) != "ok":
             limit = axle.max_load if state == "over" else axle.min_load
             yield context.fault("axles", f"fault_axle_{state}", axle=name, weight=load, limit=limit)
@@ -53,7 +55,7 @@ def legs(context: CheckContext) -> Iterator[Fault]:
     if not container.axles and container.balance.width is None:
         return
     for leg in later_legs(context):
-        for name, axle, load in zip(AXLE_NAMES, container.axles, leg.axle_loads, strict=False):
+        for name, axle, load in zip(AXLE_NAMES, leg.axles, leg.axle_loads, strict=False):
             if leg_axle_state(axle, load) == "over":
                 yield context.fault(
                     "legs", "fault_leg_axle", stop=leg.stop, axle=name, weight=load, limit=axle.max_load
@@ -73,9 +75,16 @@ def later_legs(context: CheckContext) -> Iterator[Leg]:
         return
     container, weights, centres = context.container, context.weights, (context.low + context.high) / 2
     stops, stop_of_piece = np.unique(context.stops, return_inverse=True)
-    sums = (weights, weights * centres[:, Z], weights * (centres[:, X] / container.size.width - 0.5))
+    sums = (weights, weights * centres[:, Z], weights * (centres[:, X] / container.size.width - container.middle(X)))
     remaining = (np.bincount(stop_of_piece, each)[:0:-1].cumsum()[::-1].tolist() for each in sums)
     at_departure = float(weights.sum())
     for stop, weight, along, across in zip(stops[:-1].tolist(), *remaining, strict=True):
-        loads = axle_loads(container.axles, weight, along / weight if weight else 0) if container.axles else ()
-        yield Leg(stop, weight, loads, across / at_departure if weight else 0.0)
+        centre = along / weight if weight else 0
+        as_set = axles_as_set(container, weight, centre, has_least=False)
+        yield Leg(
+            stop,
+            weight,
+            as_set,
+            axle_loads(as_set, weight, centre) if as_set else (),
+            across / at_departure if weight else 0.0,
+        )

@@ -2,6 +2,7 @@
 
 from engine import limits
 from engine.format.fields import (
+    Field,
     Shape,
     choice,
     corner,
@@ -54,6 +55,8 @@ AXLE = Shape(
         length("position", "Position", required=True, least=-limits.MEASURE, rounding="up"),
         weight("max_load", "Most load", required=True, rounding="up"),
         weight("min_load", "Least load", default=0, least=-limits.AMOUNT),
+        length("slide", "Slide, backward", default=0, rounding="up"),
+        length("slide_step", "Slide step", default=0),
     ),
 )
 FLOOR = Shape(
@@ -69,6 +72,42 @@ WALLS = Shape(
         weight("front", "Front wall", empty="typical", rounding="up"),
         weight("rear", "Rear wall or doors", empty="typical", rounding="up"),
         weight("side", "Each side", empty="typical", rounding="up"),
+    ),
+)
+TOP_OPENING = Shape(
+    "TopOpening",
+    (
+        length("length", "Opening length", required=True, above_zero=True, rounding="up"),
+        length("width", "Opening width", required=True, above_zero=True, rounding="up"),
+    ),
+)
+OVERHANG = Shape(
+    "Overhang",
+    (
+        length("width", "On each side", default=0, rounding="up"),
+        length("height", "Above", default=0, rounding="up"),
+        length("length", "At the rear", default=0, rounding="up"),
+    ),
+)
+SLOPE = Shape(
+    "Slope",
+    (
+        choice("side", {"left": "Left", "right": "Right"}, "Wall", required=True),
+        choice("edge", {"floor": "At the floor", "roof": "At the roof"}, "Where", required=True),
+        length("width", "Width", required=True, above_zero=True),
+        length("height", "Height", required=True, above_zero=True),
+    ),
+)
+DECK = Shape(
+    "CargoDeck",
+    (
+        text("name", "Name", empty="its number"),
+        length("length", "Length", required=True, above_zero=True, rounding="up"),
+        length("height", "Height", required=True, above_zero=True, rounding="up"),
+        length("z", "From the front", default=0, rounding="up"),
+        length("y", "Above the floor", default=0, rounding="up"),
+        weight("max_weight", "Payload", empty="no limit", rounding="up"),
+        listed("axles", AXLE, "Axles", most=2),
     ),
 )
 
@@ -90,14 +129,42 @@ CONTAINER = Shape(
         weight("tare", "Tare", default=0, meaning="its own weight, which counts toward no limit"),
         whole("count", "How many", empty="as needed", meaning="how many of this type are to be had"),
         number("cost", "Price each", meaning="the price of one; either every type has it or none"),
+        Field(
+            "openings",
+            "choices",
+            "Loaded from",
+            "Through the sides or the top, cargo need not pass the door, and later stops need not stand in front.",
+            default=["rear"],
+            most=3,
+            choices={"rear": "The rear", "sides": "The sides", "top": "Above"},
+            section="Openings",
+            meaning="the ways in. They decide the loading order and which stops block each other: see "
+            "[equipment.md](equipment.md#openings)",
+        ),
         nested(
             "door",
             DOOR,
             "Door opening",
-            "Every piece must pass through it. Leave both empty where cargo goes in from the side or the top.",
+            "Cargo that goes in at the rear must pass through it. Under a roof, the sides open as high as the door.",
             empty="no limit",
             meaning="A piece must go through it as it will stand, or a quarter turn from that if its footprint's "
             "diagonal is no more than the inside width",
+        ),
+        nested(
+            "top_opening",
+            TOP_OPENING,
+            "Roof opening",
+            "Cargo that goes in from above must pass through it.",
+            empty="no limit",
+            meaning="A piece that goes in from above passes through it as it will stand",
+        ),
+        nested(
+            "overhang",
+            OVERHANG,
+            "Out of gauge",
+            "How far a piece may stick out, if it is itself wider, higher or longer than the inside.",
+            meaning="How far a piece that is itself wider, higher or longer than the inside may "
+            "[stick out](equipment.md#out-of-gauge): on each side, above, and at the rear",
         ),
         nested(
             "clearance",
@@ -112,6 +179,24 @@ CONTAINER = Shape(
             "Obstacles",
             "Fixed parts, such as wheel arches. Cargo neither cuts into them nor stands on them.",
             most=limits.OBSTACLES,
+        ),
+        listed(
+            "slopes",
+            SLOPE,
+            "Sloped walls",
+            "Corners that are cut off along the whole length, as in an air container.",
+            most=4,
+            meaning="[Corners that are cut off](equipment.md#sloped-walls) along the whole length. `side` is `left` "
+            "or `right`, and `edge` is `floor` or `roof`",
+        ),
+        listed(
+            "decks",
+            DECK,
+            "Decks and bodies",
+            "Upper decks, steps, or bodies that travel as one. With any, cargo goes only on these.",
+            most=limits.DECKS,
+            meaning="[Decks, steps or bodies](equipment.md#decks-steps-and-bodies) that travel as one, each with "
+            "its own limits. The container's size is then the box around them",
         ),
         nested(
             "balance",
@@ -129,7 +214,8 @@ CONTAINER = Shape(
             "The most that the cargo may add to each of two axles or groups.",
             most=2,
             meaning="Two, the front one first. `position` is a z, negative ahead of the front wall. The lever rule "
-            "divides the cargo's weight between them, and each part must lie from `min_load` (default 0) to `max_load`",
+            "divides the cargo's weight between them, and each part must lie from `min_load` (default 0) to "
+            "`max_load`. The rear one may [slide](equipment.md#sliding-tandems)",
         ),
         nested(
             "floor",
@@ -148,6 +234,15 @@ CONTAINER = Shape(
             empty="typical",
             meaning="The force that each wall can take, as a weight: 5,000 kg is about 50 kN, and a plain curtain has "
             "0. For a wall left out, the [securing plan](securing.md) assumes a figure from `kind` and says so",
+        ),
+        weight(
+            "lashing_point",
+            "Each lashing point",
+            empty="typical",
+            above_zero=True,
+            rounding="up",
+            section="Wall strength",
+            meaning="the pull that each lashing point takes, as a weight",
         ),
     ),
 )

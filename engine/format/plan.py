@@ -54,9 +54,10 @@ LEG = output(
     "Leg",
     whole("after_stop"),
     weight("weight"),
-    listed("axles", output("LegAxleLoad", weight("load"), AXLE_STATE)),
+    listed("axles", output("LegAxleLoad", weight("load"), AXLE_STATE, length("position", sometimes=True))),
     flag("ok"),
 )
+OUT_OF_GAUGE = output("OutOfGauge", *map(length, ("overwidth", "left", "right", "overheight", "overlength")))
 NOTE = output("Note", *fact(), text("message"))
 VERDICT = output("Verdict", choice("tone", {"good": "Good", "warn": "Warning", "bad": "Bad"}), *NOTE.fields)
 
@@ -107,6 +108,12 @@ SUMMARY = output(
     ),
     nested("floor", FLOOR_LOAD, sometimes=True, meaning="Under a `floor` limit, the stretch that carries most"),
     listed("legs", LEG, sometimes=True, meaning="With `transport`, the load as it leaves each stop but the last"),
+    nested(
+        "out_of_gauge",
+        OUT_OF_GAUGE,
+        sometimes=True,
+        meaning="Only if cargo sticks out: by how much. `overwidth` is `left` and `right` together",
+    ),
     whole("aboard", sometimes=True, meaning="how many of the first placements are already loaded, if any"),
     weight(
         "volumetric_weight",
@@ -121,6 +128,8 @@ SUMMARY = output(
     whole("heaps", meaning="as in the ranking"),
 )
 
+LOADED_DECK = output("LoadedDeck", whole("deck"), Field("pieces", "indexes"), nested("summary", SUMMARY))
+
 LOADED_CONTAINER = output(
     "LoadedContainer",
     text("container", required=True, meaning="its type's id"),
@@ -133,6 +142,17 @@ LOADED_CONTAINER = output(
     ),
     nested("summary", SUMMARY, meaning="Its figures, as below"),
     listed("warnings", NOTE, meaning="What deserves a look, though it breaks no rule"),
+    listed(
+        "decks",
+        LOADED_DECK,
+        sometimes=True,
+        meaning="Only with decks: for each that has cargo, its index, its placements' indexes, and figures that are "
+        "measured from its own corner",
+    ),
+    *(
+        Field(name, "indexes", sometimes=True, meaning="only if there are any: the placements that go in that way")
+        for name in ("from_side", "from_above")
+    ),
     listed("securing", MEANS, sometimes=True, meaning="With `transport` or bedding: see [securing.md](securing.md)"),
     nested("securing_report", SECURING_REPORT, sometimes=True, meaning="The same page has these"),
 )
@@ -155,6 +175,9 @@ UNPLACED = output(
     text("reason"),
     text("cause"),
     whole("by_hand", sometimes=True),
+    number("revenue_tons", sometimes=True),
+    text("would_fit", sometimes=True),
+    nested("advice", NOTE, sometimes=True),
     *fact(sometimes=True),
 )
 
@@ -207,7 +230,7 @@ LAYOUT = output(
     "Layout",
     nested("verdict", VERDICT, meaning="The [answer in one line](#the-verdict)"),
     listed("containers", LOADED_CONTAINER, required=True, meaning="One for each container used"),
-    listed("unplaced", UNPLACED, meaning="One for each item with pieces left over"),
+    listed("unplaced", UNPLACED, meaning="One for each item with [pieces left over](#pieces-left-over)"),
     listed(
         "pallets",
         LOADED_PALLET,

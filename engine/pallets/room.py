@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from engine.holds import deck_holds
 from engine.job import Balance, Build, Clearance, Container, Job, Pallet, PlacedContainer, Size
 from engine.plan import LoadedContainer
 
@@ -67,6 +68,10 @@ def within_containers(pallet: Pallet, job: Job) -> Pallet:
 
 def _headroom(job: Job, container: Container) -> int:
     lift = job.rules.forklift.lift if job.rules.forklift else 0
+    if container.decks:
+        return max(_headroom(job, hold.container) for hold in deck_holds(container))
+    if container.is_open:
+        return container.size.height - container.clearance.roof
     inside = container.size.height - max(container.clearance.roof, lift)
     return min(inside, container.door.height - lift) if container.door else inside
 

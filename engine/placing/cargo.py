@@ -11,6 +11,7 @@ import numpy as np
 
 from engine import limits
 from engine.compiled import Ints, Records
+from engine.holds import deck_holds, wing_holds
 from engine.job import EXTENTS, KINDS_WITHOUT_DOOR, Item, Job, PlacedContainer, Size, X, Z, Zones
 from engine.placing.records import GRID, ITEM, ORIENTATION, UNLIMITED
 
@@ -27,9 +28,10 @@ class Cargo:
     the job lists its items, or which side of one it calls the length: items are numbered as in `lines`, largest first.
     """
 
-    def __init__(self, job: Job) -> None:
+    def __init__(self, job: Job, within_step: int = 0) -> None:
+        """The step also divides `within_step`."""
         self.job = job
-        self.step = _step(job)
+        self.step = math.gcd(_step(job), within_step)
         ways = [_ways(item) for item in job.items]
         order = sorted(range(len(ways)), key=lambda row: (-job.items[row].size.volume, ways[row], job.items[row].id))
         self.lines = tuple(job.items[row] for row in order)
@@ -174,6 +176,8 @@ def _measures(job: Job) -> Iterator[int]:
     for container in job.containers:
         for corner, size in container.obstacles:
             yield from (corner[X] - container.clearance.walls, size.width, corner[Z], size.length)
+        for hold in (*deck_holds(container), *wing_holds(container)) if container.decks or container.slopes else ():
+            yield from (hold.corner[X] + hold.container.clearance.walls - container.clearance.walls, *hold.corner[1:])
     for pinned in job.pinned:
         for pin in pinned.placements:
             yield from (pin.box.corner[X] - pinned.container.clearance.walls, *pin.box.corner[1:])

@@ -6,8 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from engine.balance import over_whole_slide
+from engine.checker.openings import passing
 from engine.compiled import Flags, Ints, Record, Records, new_record
-from engine.job import Container
+from engine.holds import deck_holds
+from engine.job import EXTENTS, Container, X, Y
 from engine.placing.cargo import WEIGHT_SLACK, Cargo
 from engine.placing.records import BOX, CENTRE
 
@@ -40,13 +43,21 @@ class Room(NamedTuple):
 
 
 class ContainerSpace:
+    """Of a container that is not a plain box, `room` is only the box around all that it may carry."""
+
     def __init__(self, cargo: Cargo, container: Container) -> None:
         self.cargo, self.container = cargo, container
         size, clearance, step = container.size, container.clearance, cargo.step
         self.usable = (size.width - 2 * clearance.walls, size.height - clearance.roof, size.length - clearance.door)
-        self.room = Room(0, 0, 0, *(extent // step for extent in self.usable))
+        reach = zip(self.usable, container.outline, container.overhang, strict=True)
+        self.room = Room(0, 0, 0, *((outline if overhang else usable) // step for usable, outline, overhang in reach))
+        self.decks = (
+            [ContainerSpace(cargo, hold.container) for hold in deck_holds(container)] if container.decks else []
+        )
         limits = (container.max_weight, sum(axle.max_load for axle in container.axles) if container.axles else None)
         self.payload = min((limit for limit in limits if limit is not None), default=math.inf) * WEIGHT_SLACK
+        if self.decks:
+            self.payload = min(self.payload, sum(deck.payload for deck in self.decks))
         self.door_height = container.door.height if container.door else size.height
         self.price = (container.cost or 0, size.volume)  # lower is better, as in the ranking
         self.checks_centre = bool(container.axles) or any(limit is not None for limit in container.balance)
@@ -107,7 +118,22 @@ class ContainerSpace:
     def allowed(self) -> Flags:
         """Of the cargo's orientations, those in which a piece can be brought into the empty container."""
         light_enough: Flags = self.cargo.weights[self.cargo.orientations["item"]] <= min(self.payload, self.floor_load)
-        return self.fitting(self.room) & self.passing_door() & self.leaving_forklift_room() & light_enough
+        if self.container.is_plain_box:
+            return self.fitting(self.room) & self.passing_door() & self.leaving_forklift_room() & light_enough
+        if self.decks:
+            return light_enough & np.any([deck.allowed for deck in self.decks], axis=0)
+        return light_enough & self._going_in()
+
+    def _going_in(self) -> Flags:
+        """Which orientations have room, if need be by sticking out, and pass one of the openings."""
+        container, ways, forklift = self.container, self.cargo.orientations, self.cargo.job.rules.forklift
+        sizes = np.column_stack([ways[extent] for extent in EXTENTS]) * self.cargo.step
+        has_room = ((sizes <= self.usable) | ((sizes > container.size) & (sizes <= container.outline))).all(axis=1)
+        rear, sides, top = passing(container, sizes)
+        lifts = self.cargo.items["by_forklift"][ways["item"]] * (forklift.lift if forklift else 0)
+        sides &= sizes[:, Y] + lifts <= container.side_height
+        going_in: Flags = has_room & ((rear & self.leaving_forklift_room()) | sides | top)
+        return going_in
 
     @cached_property
     def takes(self) -> Flags:
@@ -124,16 +150,16 @@ class ContainerSpace:
         container = self.container
         centre = new_record(CENTRE, width=self.usable[0] / step, length=self.usable[2] / step)
         centre["checks_legs"] = self.cargo.job.transport is not None and np.ptp(self.cargo.items["stop"]) > 0
-        for name, limit, extent, offset in (
-            ("x", container.balance.width, container.size.width, container.clearance.walls),
-            ("z", container.balance.length, container.size.length, 0),
+        for name, limit, extent, middle, offset in (
+            ("x", container.balance.width, container.size.width, container.middle(X), container.clearance.walls),
+            ("z", container.balance.length, container.size.length, 0.5, 0),
         ):
-            share = 0.5 if limit is None else limit
+            share = max(middle, 1 - middle) if limit is None else limit
             centre[f"{name}_low"], centre[f"{name}_high"] = (
-                (extent * (0.5 - share) - offset) / step,
-                (extent * (0.5 + share) - offset) / step,
+                (extent * (middle - share) - offset) / step,
+                (extent * (middle + share) - offset) / step,
             )
-        for name, axle in zip(("front", "rear"), container.axles, strict=False):
+        for name, axle in zip(("front", "rear"), over_whole_slide(container.axles), strict=False):
             centre["has_axles"] = True
             centre[name], centre[f"{name}_min"], centre[f"{name}_max"] = (
                 axle.position / step,

@@ -54,7 +54,7 @@ class Attempt(NamedTuple):
 
 class Attempts:
     def __init__(self, cargo: Cargo, finisher: Finisher, budget: Budget) -> None:
-        self._cargo, self._finisher, self._budget = cargo, finisher, budget
+        self.cargo, self.finisher, self._budget = cargo, finisher, budget
         self._topples: Counter[float] = Counter()
         self._spread_loads: dict[tuple[ContainerSpace, bytes, str, int], CheckedLoad] = {}
 
@@ -73,7 +73,7 @@ class Attempts:
         return Attempt(best, finished)
 
     def _spread(self, load: CheckedLoad, method: Method, turn: Turn) -> CheckedLoad:
-        key, none = (load.space, load.counts.tobytes(), method.name, turn.level), self._cargo.none()
+        key, none = (load.space, load.counts.tobytes(), method.name, turn.level), self.cargo.none()
         if key not in self._spread_loads:
             self._spread_loads[key] = spread_from_front(
                 load, lambda room: self.make(Offer(load.space, load.counts, none, none, room=room), method, turn).load
@@ -81,7 +81,7 @@ class Attempts:
         return self._spread_loads[key]
 
     def _problems(self, offer: Offer) -> list[SingleContainerProblem]:
-        cargo, space = self._cargo, offer.space
+        cargo, space = self.cargo, offer.space
         offered, aboard = offer.required + offer.optional, counts_of(offer.start, len(cargo.items))
         if not offered.any():
             return []
@@ -112,7 +112,7 @@ class Attempts:
 
     def _plain_worth(self, offer: Offer, offered: Ints) -> Floats:
         """Volume; and weight too where the payload adds to the number of containers, so that each takes its share."""
-        cargo, space = self._cargo, offer.space
+        cargo, space = self.cargo, offer.space
         weight = offered @ cargo.weights
         if offer.is_last_chance or weight <= space.payload:
             return cargo.volumes
@@ -121,7 +121,7 @@ class Attempts:
         return worth
 
     def _support(self) -> float:
-        needed = float(self._cargo.job.rules.min_support)
+        needed = float(self.cargo.job.rules.min_support)
         supports = [needed, *(support for support in SUPPORT_LADDER if support > needed)]
         return next((support for support in supports if self._topples[support] < TOPPLES_TO_RAISE_SUPPORT), 1.0)
 
@@ -143,14 +143,14 @@ class Attempts:
             refusal, filling = None, method.fill(problem, turn, self._budget)
             finished &= filling.finished
             for grids in filter(is_wanted, filling.loads):
-                outcome = self._finisher.finish(problem, grids, offer.pins, method.name, filling.is_compact)
+                outcome = self.finisher.finish(problem, grids, offer.pins, method.name, filling.is_compact)
                 if isinstance(outcome, CheckedLoad):
                     self._topples[problem.support] = max(self._topples[problem.support] - 1, 0)
                     return Attempt(outcome, finished)
                 refusal = refusal or (grids, outcome)
                 if _broken_rules(outcome) & ORDER_RULES and is_wanted(fewer := without_blocked(problem, grids)):
                     finished = False
-                    if isinstance(load := self._finisher.finish(problem, fewer, offer.pins, method.name), CheckedLoad):
+                    if isinstance(load := self.finisher.finish(problem, fewer, offer.pins, method.name), CheckedLoad):
                         repaired, to_beat = load, float(load.counts[problem.kinds] @ problem.worth)
                 if self._budget.stopped:
                     return Attempt(repaired, finished)

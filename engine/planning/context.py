@@ -8,6 +8,7 @@ from engine.placing.container_space import ContainerSpace
 from engine.placing.finishing import CheckedLoad, Finisher
 from engine.planning.attempts import Attempts
 from engine.planning.bounds import Bounds
+from engine.planning.hold_loading import HoldLoading
 from engine.planning.loader import Loader
 from engine.planning.partial_plan import PartialPlan
 from engine.planning.pins import pinned_starts
@@ -21,9 +22,10 @@ class SearchContext:
         self.bounds = Bounds(cargo, self.spaces)
         self.finisher = Finisher(checker, budget)
         self.attempts = Attempts(cargo, self.finisher, budget)
+        self.holds = HoldLoading(cargo, self.spaces, self.finisher, budget)
 
     def loader(self, method: Method, turn: Turn) -> Loader:
-        return Loader(self.cargo, self.attempts, self.budget, method, turn)
+        return Loader(self.attempts, self.holds, self.budget, method, turn)
 
     def partial_plan(self, loader: Loader, loads: list[CheckedLoad] | None = None) -> PartialPlan:
         """One that starts with the job's pins, or goes on from `loads`, of which the pinned ones are the first."""

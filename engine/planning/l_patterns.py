@@ -44,7 +44,7 @@ class LPatterns(Strategy):
         """For each way up in which the piece may turn on the floor."""
         ways, room, gap = space.cargo.orientations[space.allowed], space.room, int(space.cargo.items["gap"][0])
         for height in np.unique(ways["height"]).tolist():
-            if len(pair := ways[ways["height"] == height]) == 2:
+            if len(pair := ways[ways["height"] == height]) == 2 and space.container.is_plain_box:
                 if (space, height) not in self._layers:
                     sides = int(pair["width"][0]) + gap, int(pair["length"][0]) + gap
                     layers = LShapedLayers(sides, room.x_end + gap, room.z_end + gap, self._context.budget)

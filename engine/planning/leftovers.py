@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from engine.checker.openings import passing
 from engine.job import WEIGHT_SLACK, Container, Item, Job, Size
 from engine.messages import Fact, fact, some_of
 from engine.placing.cargo import Cargo
@@ -87,19 +88,22 @@ class Leftovers:
             return None
         job, item = self._cargo.job, self._cargo.lines[index]
         # The roomiest first, so that a reason gives the most generous of the limits.
-        spaces = sorted(self._spaces, key=lambda space: (space.payload, space.container.door or ()), reverse=True)
+        boxes = [box for space in self._spaces for box in space.decks or [space]]
+        spaces = sorted(boxes, key=lambda space: (space.payload, space.container.door or ()), reverse=True)
         ways = [
             list(_hindrances(job, item, way, space))
             for space in spaces
             for way in item.orientations
-            if _fits(way, space.container.size)
+            if _fits(way, space.container.outline)
         ]
         if ways:
             return reduce(_both, min(ways, key=_gravity) or [Reason("no_room", fact("reason_no_place"))])
-        if any(all(np.sort(item.size) <= np.sort(space.usable)) for space in spaces):
+        if any(all(np.sort(item.size) <= np.sort(_reach(space))) for space in spaces):
             return Reason("rotation", fact("reason_rotation"))
-        width, height, length = map(from_millionths, max((each.container.size for each in spaces), key=math.prod))
-        return Reason("too_large", fact("reason_too_large", length=length, width=width, height=height))
+        largest = max((each.container for each in spaces), key=lambda container: container.outline.volume)
+        width, height, length = map(from_millionths, largest.outline)
+        code = "reason_too_large_even_open" if any(largest.overhang) else "reason_too_large"
+        return Reason("too_large", fact(code, length=length, width=width, height=height))
 
     def _group_never_fits(self, group: int) -> Reason | None:
         if group and group not in self._of_group:
@@ -189,7 +193,9 @@ def _conflict(items: list[Item], lines: tuple[Item, ...], others: list[int]) -> 
 
 
 def _has(containers: list[Container], limit: str) -> bool:
-    return any(getattr(each, limit) not in (None, (), (None, None)) for each in containers)
+    return any(
+        getattr(each, limit, None) not in (None, (), (None, None)) for box in containers for each in (box, *box.decks)
+    )
 
 
 def _payload(container: Container) -> float:
@@ -200,20 +206,29 @@ def _fits(way: Size, inside: tuple[int, ...]) -> bool:
     return all(extent <= room for extent, room in zip(way, inside, strict=True))
 
 
+def _reach(space: ContainerSpace) -> tuple[int, ...]:
+    """The largest piece that has room, by sticking out where that is allowed."""
+    sides = zip(space.usable, space.container.outline, space.container.overhang, strict=True)
+    return tuple(outline if overhang else usable for usable, outline, overhang in sides)
+
+
 def _hindrances(job: Job, item: Item, way: Size, space: ContainerSpace) -> Iterator[Reason]:
     """All that keeps a piece that stands this way out of an empty container that is large enough."""
     container, door, forklift = space.container, space.container.door, job.rules.forklift
-    if not _fits(way, space.usable):
+    if any(usable < extent <= inside for usable, extent, inside in zip(space.usable, way, container.size, strict=True)):
         yield Reason("clearance", fact("reason_clearance"))
-    can_turn = math.hypot(way.width, way.length) <= container.size.width
-    if door and ((min(way.width, way.length) if can_turn else way.width) > door.width or way.height > door.height):
+    rear, sides, top = (bool(each[0]) for each in passing(container, np.array([way])))
+    if (roof := container.top_opening) and not (rear or sides or top):
+        size = {"length": from_millionths(roof.length), "width": from_millionths(roof.width)}
+        yield Reason("door", fact("reason_top_opening", **size))
+    elif door and not (rear or sides or top):
         yield Reason(
             "door", fact("reason_door", width=from_millionths(door.width), height=from_millionths(door.height))
         )
-    if forklift and item.handling == "forklift":
+    if forklift and item.handling == "forklift" and not top:
         if way.height + forklift.lift > min(container.size.height, door.height if door else math.inf):
             yield Reason("forklift", fact("reason_lift", lift=from_millionths(forklift.lift)))
-        if way.width + forklift.side > container.size.width:
+        if way.width + forklift.side > container.size.width and not sides:
             yield Reason("forklift", fact("reason_side", side=from_millionths(forklift.side)))
     if item.weight > _payload(container):
         yield Reason("too_heavy", fact("reason_too_heavy", weight=item.weight, limit=container.max_weight))

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from engine.faults import Fault
-from engine.job import Balance, Item, Job
+from engine.job import Balance, Container, Item, Job
 from engine.messages import Fact, fact
 
 
@@ -16,12 +16,22 @@ class Liftable(NamedTuple):
 
 
 def _of_containers(cause: str, field: str, off: Any) -> Liftable:
+    def lifted(container: Container) -> Container:
+        if field == "max_weight":
+            return replace(
+                container, max_weight=None, decks=tuple(d._replace(max_weight=None) for d in container.decks)
+            )
+        return container.without_axles() if field == "axles" else replace(container, **{field: off})
+
+    def is_given(container: Container) -> bool:
+        return any(getattr(each, field, off) != off for each in (container, *container.decks))
+
     def lift(job: Job) -> Job:
-        types = {container.id: replace(container, **{field: off}) for container in job.containers}
+        types = {container.id: lifted(container) for container in job.containers}
         pinned = tuple(each._replace(container=types[each.container.id]) for each in job.pinned)
         return replace(job, containers=tuple(types.values()), pinned=pinned)
 
-    return Liftable(cause, lambda job: any(getattr(each, field) != off for each in job.containers), lift)
+    return Liftable(cause, lambda job: any(map(is_given, job.containers)), lift)
 
 
 def _of_items(cause: str, field: str, applies: Callable[[Item], bool] = lambda _: True) -> Liftable:

@@ -8,9 +8,9 @@ import numpy as np
 from engine.budget import Budget
 from engine.compiled import Ints, Records
 from engine.methods.method import Method, Turn
-from engine.placing.cargo import Cargo
 from engine.placing.finishing import CheckedLoad, counts_of
 from engine.planning.attempts import Attempts, Offer
+from engine.planning.hold_loading import HoldLoading
 from engine.planning.staging import ranks
 
 # Lots that do not fit on top of the load get a whole new load built around them, but only the first few.
@@ -28,13 +28,19 @@ class Lot(NamedTuple):
 class Loader:
     """Loads containers with one method at one level, for one turn of a search."""
 
-    def __init__(self, cargo: Cargo, attempts: Attempts, budget: Budget, method: Method, turn: Turn) -> None:
-        self.cargo, self.budget, self.method, self.turn = cargo, budget, method, turn
+    def __init__(self, attempts: Attempts, holds: HoldLoading, budget: Budget, method: Method, turn: Turn) -> None:
+        self.cargo, self.budget, self.method, self.turn = attempts.cargo, budget, method, turn
         self.finished = True  # until an attempt might do better at a higher level
-        self._attempts = attempts
+        self._attempts, self._holds = attempts, holds
 
     def attempt(self, offer: Offer) -> CheckedLoad | None:
-        load, finished = self._attempts.make(offer, self.method, self.turn)
+        if offer.space.container.is_plain_box:
+            return self._load_box(self._attempts, offer)
+        return self._holds.load(offer, self._load_box)
+
+    def _load_box(self, attempts: Attempts, offer: Offer) -> CheckedLoad | None:
+        """For a plain container, or for one hold with the attempts of its own cargo."""
+        load, finished = attempts.make(offer, self.method, self.turn)
         self.finished &= finished
         return load
 

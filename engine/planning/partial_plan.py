@@ -15,6 +15,7 @@ from engine.planning.attempts import Offer
 from engine.planning.bounds import loadable_pieces, taken_by_any
 from engine.planning.cost import cost_for
 from engine.planning.filling_up import filled_up
+from engine.planning.hold_loading import left_to_closed
 from engine.planning.loader import Loader
 from engine.planning.pins import PinnedStart
 from engine.planning.staging import ranks
@@ -60,6 +61,8 @@ class PartialPlan:
         return [] if self.loader.budget.stopped else [load for load in options if load]
 
     def load_one(self, space: ContainerSpace, waiting: Ints) -> CheckedLoad | None:
+        if space.container.is_open:
+            waiting = waiting * ~left_to_closed(self.cargo, list(filter(self.is_available, self.spaces)))
         tiers, is_last_chance = self.urgency(space, waiting)
         return self.loader.load(Offer(space, self.cargo.none(), waiting, tiers, is_last_chance=is_last_chance))
 

@@ -58,7 +58,7 @@ def _with_rows(
     """Rows load lifted cargo and large pieces that stand on the floor, and for a trip they rearrange any cargo."""
     cargo, rows, total = context.cargo, Rows(random), sum(strategy.weight for strategy in chosen)
     pieces = context.bounds.loadable
-    has_weight_limits = any(container.axles or container.floor for container in cargo.job.containers)
+    has_weight_limits = any(each.axles or each.floor or each.decks for each in cargo.job.containers)
     is_lifted = ~cargo.items["by_hand"] & bool(cargo.job.transport or cargo.job.rules.forklift or has_weight_limits)
     volumes = np.maximum(pieces, cargo.is_max) * cargo.volumes
     is_mostly_lifted = volumes @ is_lifted >= volumes.sum() / 2

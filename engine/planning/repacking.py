@@ -44,13 +44,11 @@ class Repacking:
     def start_from(self, plan: list[CheckedLoad] | None) -> None:
         """For a plan that is not the packer's own."""
         cargo, plan = self._cargo, plan or []
-        loose = sorted(
-            (load for load in plan if not load.pins),
-            key=lambda load: load.loaded.volume,
-        )
+        fixed = [load for load in plan if load.pins or not load.space.container.is_plain_box]
+        loose = sorted((load for load in plan if load not in fixed), key=lambda load: load.loaded.volume)
         pieces = np.cumsum([load.counts @ ~cargo.is_max for load in loose])
         handed = loose[: np.searchsorted(pieces, MOST_PIECES, side="right")]
-        self._kept = [load for load in plan if load.pins] + loose[len(handed) :][::-1]
+        self._kept = fixed + loose[len(handed) :][::-1]
         quantities = np.maximum(self._bounds.loadable - pieces_aboard(cargo, self._kept), 0)
         self._problem = self._problem_of(quantities, handed)
         if self._problem and plan:
@@ -89,7 +87,9 @@ class Repacking:
         cargo, used = self._cargo, Counter(load.space for load in self._kept)
         spare = {space: (space.container.count or math.inf) - used[space] for space in self._bounds.spaces}
         spaces = _most_promising(
-            [space for space in spare if spare[space]], quantities, {each.space for each in handed}
+            [space for space in spare if spare[space] and space.container.is_plain_box],
+            quantities,
+            {each.space for each in handed},
         )
         pieces = int(quantities.sum())
         available = np.array([min(spare[space], pieces) for space in spaces], np.int64)

@@ -62,7 +62,7 @@ def parse_job(data: object) -> Job:
 
 
 def _as_quote(job: Job) -> Job:
-    containers = {each.id: replace(each, balance=Balance(), axles=(), floor=None) for each in job.containers}
+    containers = {each.id: replace(each.without_axles(), balance=Balance(), floor=None) for each in job.containers}
     return replace(
         job,
         containers=tuple(containers.values()),

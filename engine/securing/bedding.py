@@ -9,11 +9,13 @@ import numpy as np
 from engine.checker.context import CheckContext
 from engine.checker.floor import floor_loads, heaviest_stretch
 from engine.compiled import Floats, Ints
+from engine.hold_loads import hold_loads
 from engine.job import WEIGHT_SLACK, Box, Floor, Job, Size, X, Y, Z
 from engine.messages import fact
 from engine.plan import LoadedContainer
 from engine.securing.cargo import item_names
 from engine.securing.formulas import bedding_section_modulus, weight_in_kilonewtons
+from engine.securing.holds import placed
 from engine.securing.means import Means
 from engine.units import from_millionths
 
@@ -41,6 +43,12 @@ def beddings(job: Job, loaded: LoadedContainer) -> tuple[Means, ...]:
     Where no length is enough, the shortest is given, and the checker then finds the floor overloaded.
     """
     floor = loaded.container.floor
+    if floor and loaded.container.decks:
+        return tuple(
+            placed(each.hold.name, each.hold.corner, each.pieces.tolist(), means)
+            for each in hold_loads(loaded)
+            for means in beddings(job, each.loaded)
+        )
     if floor is None or not len(loaded) or loaded.weights(job).sum() <= floor.max_load:
         return ()
     weights, on_floor = floor_loads(CheckContext(job, loaded)), np.flatnonzero(loaded.low[:, Y] == 0)
@@ -100,12 +108,13 @@ def _beams(job: Job, loaded: LoadedContainer, stretch: _Stretch, weights: Floats
     overhang = max(spread.max(), 2 * (low[:, Z].min() - stretch.start), 2 * (stretch.end - high[:, Z].max()))
     bending = float(force.max()), float(overhang * metres)
     headroom = (container.door.height if container.door else container.size.height) - high[:, Y].max()
+    headroom = math.inf if container.is_open else headroom
     material, count, section = _choose_beams(*bending, float(headroom * metres))
     first, borne = int(stretch.pieces.min()), 1 - loaded.weights(job)[stretch.pieces].sum() / weights.sum()
     height = max(1, round(section / metres))
     side = from_millionths(height)
     beams = fact(f"material_{material}", count=count, width=side, height=side, length=from_millionths(length))
-    left, right = int(low[:, X].min()), int(high[:, X].max())
+    left, right = np.clip((low[:, X].min(), high[:, X].max()), 0, container.size.width).tolist()
     return Means(
         "bedding",
         tuple(stretch.pieces.tolist()),

@@ -15,6 +15,7 @@ TRUCK_POINTS = ((3_500, 8.0), (6_500, 10.0), (float("inf"), 20.0))
 OTHER_POINTS = {"sea": 10.0, "van": 4.0, "air": 8.0}
 POINT_SPACING = 1.2  # m along each side, the most that EN 12640 allows
 STRAP_CAPACITY, STRAP_PRETENSION = 20.0, 4.0
+HEAVY_STRAP_CAPACITY = 50.0  # where the job gives lashing points that take it
 
 
 class Equipment(NamedTuple):
@@ -43,6 +44,9 @@ class Equipment(NamedTuple):
             for weight, default in zip(given, usual, strict=True)
         )
         truck_point = next(point for most, point in TRUCK_POINTS if payload <= most)
+        point = OTHER_POINTS.get(container.kind or "", truck_point)
+        if container.lashing_point:
+            point = round(container.lashing_point * kilograms * GRAVITY / 1000, 1) or point
         return Equipment(
             front,
             rear,
@@ -50,12 +54,14 @@ class Equipment(NamedTuple):
             tuple(wall for wall, weight in given._asdict().items() if weight is None),
             is_freight_container,
             given.side == 0 or (given.side is None and container.kind == "road"),
-            OTHER_POINTS.get(container.kind or "", truck_point),
+            point,
         )
 
     @property
     def strap_capacity(self) -> float:
-        return min(STRAP_CAPACITY, self.lashing_point)
+        return min(
+            HEAVY_STRAP_CAPACITY if self.lashing_point >= HEAVY_STRAP_CAPACITY else STRAP_CAPACITY, self.lashing_point
+        )
 
     @property
     def pretension(self) -> float:

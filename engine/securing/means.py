@@ -1,6 +1,7 @@
 """The parts of a securing plan. Measures are millionths of the job's length unit, and forces kN."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from engine.job import Box
@@ -36,6 +37,25 @@ class Means:
     fact: Fact | None = None  # for its sentence
     materials: tuple[Fact, ...] = ()  # what it uses up; each has a `count`
     effort: float = 0.0  # a rough measure of the work and material
+
+    def moved(self, by: Point, numbers: Sequence[int]) -> "Means":
+        """Shifted, and with each placement's index replaced by its entry in `numbers`."""
+
+        def shifted(point: Point) -> Point:
+            return point[0] + by[0], point[1] + by[1], point[2] + by[2]
+
+        def renumbered(after: int) -> int:
+            return numbers[after] if after >= 0 else numbers[0] - 1
+
+        return replace(
+            self,
+            pieces=tuple(numbers[piece] for piece in self.pieces),
+            box=self.box and Box(shifted(self.box.corner), self.box.size),
+            z=self.z + by[2],
+            after=renumbered(self.after),
+            until=renumbered(self.until),
+            paths=tuple(Strap(renumbered(each.after), tuple(map(shifted, each.points))) for each in self.paths),
+        )
 
 
 class Unsecured(NamedTuple):

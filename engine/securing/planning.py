@@ -1,5 +1,6 @@
 """The securing plan of one container, at departure and after each stop."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from weakref import WeakKeyDictionary
 
@@ -11,6 +12,7 @@ from engine.messages import fact
 from engine.plan import LoadedContainer
 from engine.securing.bedding import beddings
 from engine.securing.cargo import Cargo
+from engine.securing.holds import box_loads, joined
 from engine.securing.leg import Leg
 from engine.securing.means import SecuringPlan
 
@@ -33,6 +35,17 @@ def plans_after_stops(job: Job, loaded: LoadedContainer) -> Iterator[tuple[int, 
 
     On a very long round, the last plan has only a note that the remaining stops are left to the driver.
     """
+    if loaded.container.is_plain_box:
+        yield from _plans_after_stops(job, loaded)
+        return
+    by_stop = defaultdict(list)
+    for box in box_loads(loaded):
+        for stop, plan in _plans_after_stops(job, box.loaded):
+            by_stop[stop].append((box, plan))
+    yield from ((stop, joined(loaded.container.size.width, by_stop[stop])) for stop in sorted(by_stop))
+
+
+def _plans_after_stops(job: Job, loaded: LoadedContainer) -> Iterator[tuple[int, SecuringPlan]]:
     stops = CheckContext(job, loaded).stops
     if job.transport is None or loaded.container.kind in WITHOUT_WALLS or len(np.unique(stops)) < 2:
         return
@@ -52,6 +65,9 @@ def _with_beddings(job: Job, loaded: LoadedContainer) -> SecuringPlan:
     plan = SecuringPlan()
     if job.transport and loaded.container.kind in WITHOUT_WALLS:
         plan = SecuringPlan(notes=(fact("securing_unit_load"),))
+    elif job.transport and len(loaded) and not loaded.container.is_plain_box:
+        plans = [(box, _first_leg(job, job.transport, box.loaded).plan) for box in box_loads(loaded)]
+        plan = joined(loaded.container.size.width, plans)
     elif job.transport and len(loaded):
         plan = _first_leg(job, job.transport, loaded).plan
     beams = beddings(job, loaded)

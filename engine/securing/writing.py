@@ -22,7 +22,7 @@ def securing_json(job: Job, loaded: LoadedContainer) -> dict[str, Any]:
     materials = _totals([*plan.means, *(means for _, later in stops for means in later.means)])
     notes: dict[str, Fact] = {}  # later legs mostly repeat those of the first
     for note in (*plan.notes, *(note for _, later in legs for note in later.notes)):
-        notes.setdefault(note["code"], note)
+        notes.setdefault(note["params"].get("said", note)["code"] + note["params"].get("deck", ""), note)
     return {
         "securing": [means_json(means, job.units) for means in plan.means],
         "securing_report": {

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from engine.job import WEIGHT_SLACK
 from engine.units import to_millionths
 from loads.reports.blocks import Y
 from loads.reports.figures import counted, figure, percent
@@ -30,7 +31,7 @@ def readings_of(loaded: Loaded, shipment: Shipment) -> list[Reading]:
     cargo = Reading("Cargo", counted(contents.total(), "piece"), [volume, kinds])
     # A quote is planned without regard to balance, so there is nothing to judge.
     centre = [] if shipment.parsed.options.quote else _centre(loaded)
-    return [cargo, _weight(loaded), _extent(loaded), *centre, *_axles(loaded), *_floor(loaded)]
+    return [cargo, _weight(loaded), _extent(loaded), *centre, *_axles(loaded), *_floor(loaded), *_decks(loaded)]
 
 
 def _weight(loaded: Loaded) -> Reading:
@@ -50,7 +51,7 @@ def _extent(loaded: Loaded) -> Reading:
     if not loaded.has_door:
         height = to_millionths(summary["height"]) + (loaded.deck.size[Y] if loaded.deck else 0)
         return Reading("Load height", tape.at(height), [f"of {tape.at(loaded.size[Y])}"])
-    notes = [f"{tape.at(to_millionths(summary['free_length']))} free at the door"]
+    notes = [f"{tape.at(to_millionths(summary['free_length']))} free at the {loaded.ends[1].lower()}"]
     if not loaded.units.is_imperial:
         notes.append(f"{figure(summary['loading_metres'], 1)} loading metres")
     return Reading("Load length", tape.at(to_millionths(summary["length"])), notes)
@@ -94,6 +95,16 @@ def _floor(loaded: Loaded) -> list[Reading]:
     return [Reading("Floor load", units.mass(floor["load"]), [limit], state_of(floor["ok"]))]
 
 
+def _decks(loaded: Loaded) -> list[Reading]:
+    units, readings = loaded.units, []
+    for hold in loaded.holds:
+        weight, limit = hold.summary["weight"], hold.equipment.max_weight
+        notes = [counted(len(hold.pieces), "piece"), *([f"at most {units.mass(limit)}"] if limit else [])]
+        state = state_of(weight <= limit * WEIGHT_SLACK) if limit else None
+        readings.append(Reading(hold.hold_name or "", units.mass(weight), notes, state))
+    return readings
+
+
 def after_stop(loaded: Loaded, stop: int) -> str | None:
     """What stays on board, and on each axle."""
     leg = next((leg for leg in loaded.summary.get("legs", ()) if leg["after_stop"] == stop), None)
@@ -102,6 +113,8 @@ def after_stop(loaded: Loaded, stop: int) -> str | None:
     figures = [f"{loaded.units.mass(leg['weight'])} on board"]
     for name, axle in zip(AXLE_NAMES, leg["axles"], strict=False):
         figures.append(f"{name.lower()} {loaded.units.mass(axle['load'])} {axle['state'].upper()}")
+    if leg["axles"] and "position" in leg["axles"][-1]:
+        figures.append(f"set the rear axles at {loaded.tape.at(to_millionths(leg['axles'][-1]['position']))}")
     if not leg["ok"] and all(axle["state"] == "ok" for axle in leg["axles"]):
         figures.append("sideways balance OVER")
     return ", ".join(figures)

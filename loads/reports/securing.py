@@ -85,7 +85,7 @@ def securing_of(container: Mapping[str, Any], units: Units) -> Securing:
 def _means(part: Mapping[str, Any], units: Units) -> list[Means]:
     return [
         Means(
-            number=number,
+            number=entry.get("number", number),
             kind=entry["kind"],
             material=entry["material"],
             directions=entry["directions"],

@@ -16,12 +16,14 @@ from engine import job as model
 from engine import parse_job
 from engine.balance import with_balance
 from engine.format.cargo import ITEM
+from engine.holds import deck_holds
 from engine.messages import sentence
 from engine.reading.fields import Fields
 from engine.reading.items import read_item
 from engine.units import to_millionths
 from engine.verdict import judged
 from loads.reports.blocks import AXES, Block, Triple, X, Y, Z, block_of, joined
+from loads.reports.decks import deck_entry
 from loads.reports.figures import Tape, Units
 from loads.reports.pallets import unpacked_block, unpacked_placement
 from loads.reports.securing import Securing, securing_of
@@ -57,10 +59,61 @@ class Loaded:
     equipment: model.Container
     entry: Json
     units: Units
+    hold_name: str | None = None  # given if this is one deck of the container
+    indexes: tuple[int, ...] = ()  # and then its pieces' places among the container's
 
     @property
     def name(self) -> str:
-        return self.equipment.name
+        return f"{self.equipment.name}: {self.hold_name}" if self.hold_name else self.equipment.name
+
+    @cached_property
+    def holds(self) -> list["Loaded"]:
+        """Each deck, step or body that has cargo, in the order of loading."""
+        holds = deck_holds(self.equipment)
+        return [
+            Loaded(
+                self.number,
+                hold.container,
+                deck_entry(self.entry, deck, hold),
+                self.units,
+                hold.name,
+                tuple(deck["pieces"]),
+            )
+            for deck in sorted(self.entry.get("decks", ()), key=lambda deck: deck["pieces"][0])
+            for hold in [holds[deck["deck"]]]
+        ]
+
+    @cached_property
+    def extent(self) -> tuple[Triple, Triple]:
+        """The two corners of what a picture must show: the inside, and any cargo that sticks out."""
+        (width, height, length), out = self.size, self.entry.get("summary", {}).get("out_of_gauge", {})
+        names = ("left", "right", "overheight", "overlength")
+        most = (self.equipment.overhang.width, *self.equipment.overhang)
+        left, right, above, behind = (min(to_millionths(out.get(n, 0)), m) for n, m in zip(names, most, strict=True))
+        return (-left, 0, 0), (width + right, height + above, length + behind)
+
+    @property
+    def ends(self) -> tuple[str, str]:
+        """What its two ends are called."""
+        if not self.has_door:
+            return "Front", ""
+        return ("Front wall", "Door") if "rear" in self.equipment.openings else ("Front", "Rear")
+
+    @property
+    def built_by(self) -> str:
+        """Chooses the sentence that says how to work through the steps."""
+        return "layers" if not self.has_door else "walls" if "rear" in self.equipment.openings else "open"
+
+    @cached_property
+    def ways_in(self) -> dict[Triple, str]:
+        """By their corners, the pieces that do not go in at the rear."""
+        return {self.pieces[piece].low: way for way in ("from_side", "from_above") for piece in self.entry.get(way, ())}
+
+    @cached_property
+    def craned(self) -> set[str]:
+        """The items of which every piece goes in from above."""
+        from_above = Counter(self.pieces[piece].item for piece in self.entry.get("from_above", ()))
+        return {item for item, pieces in from_above.items() if pieces == self.quantities[item]}
 
     @property
     def size(self) -> Triple:
@@ -194,6 +247,8 @@ class Shipment:
 
     def _reason(self, line: Json) -> str:
         reason, by_hand = self.units.worded(line), line.get("by_hand", 0)
+        if "advice" in line:
+            reason = f"{reason}. {self.units.worded(line['advice'])}"
         if by_hand >= line["quantity"]:
             return sentence("sheet_all_taken_out")
         return sentence("sheet_some_taken_out", {"count": by_hand, "reason": reason}) if by_hand else reason

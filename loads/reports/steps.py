@@ -11,7 +11,7 @@ from loads.reports.figures import counted
 from loads.reports.securing import Means, Strap
 from loads.reports.shipment import Json, Loaded, Shipment
 from loads.reports.walls import MOST_BLOCKS, Wall, all_blocks, growth_axis, walls_of
-from loads.reports.wording import alarm, arrangement, handling, whereabouts
+from loads.reports.wording import alarm, arrangement, handling, way_in, whereabouts
 
 # Beyond this many lines, neighbouring walls of cartons share a step wherever their blocks run on.
 MOST_LINES_WALL_BY_WALL = 40
@@ -42,7 +42,9 @@ class Step:
 
 
 def loading_steps(shipment: Shipment, loaded: Loaded) -> list[Step]:
-    """Each placement is in exactly one block of one step."""
+    """Each placement is in exactly one block of one step. A container with decks has its steps in those."""
+    if loaded.holds:
+        return []
     steps = _steps(loaded, walls_of(shipment, loaded))
     if loaded.has_door and sum(len(step.wall.blocks) for step in steps) > MOST_LINES_WALL_BY_WALL:
         return _steps(loaded, _fewest_lines(shipment, steps))
@@ -172,7 +174,7 @@ def step_heading(loaded: Loaded, wall: Wall) -> tuple[str, str]:
 
 
 def _title(loaded: Loaded, number: int, walls: int) -> str:
-    noun = "Wall" if loaded.has_door else "Layer"
+    noun = f"{loaded.hold_name}, wall" if loaded.hold_name else "Wall" if loaded.has_door else "Layer"
     return f"{noun} {number}" if walls == 1 else f"{noun}s {number} to {number + walls - 1}"
 
 
@@ -180,13 +182,17 @@ def steps_of(shipment: Shipment, loaded: Loaded) -> Json:
     """As the API gives them."""
     securing, warning = loaded.securing, alarm(shipment)
     items = {
-        item.id: {"letter": item.letter, "handling": handling(item, shipment.units)}
+        item.id: {"letter": item.letter, "handling": handling(item, shipment.units, item.id in loaded.craned)}
         for item, _ in shipment.cargo_of(loaded)
     }
     nothing = [sentence("sheet_nothing_to_resecure")]
     return {
         "items": items,
-        "steps": [_step_json(shipment, loaded, step) for step in loading_steps(shipment, loaded)],
+        "steps": [
+            _step_json(shipment, part, step)
+            for part in loaded.holds or [loaded]
+            for step in loading_steps(shipment, part)
+        ],
         "materials": securing.materials,
         "after_stops": [{"stop": leg.stop, "lines": leg.lines or nothing} for leg in securing.stops],
         "notices": [*([warning] if warning else []), *securing.unsecured, *securing.notes],
@@ -212,7 +218,9 @@ def _step_json(shipment: Shipment, loaded: Loaded, step: Step) -> Json:
             {
                 "title": _title(loaded, wall.number + repeat, wall.depth),
                 "span": loaded.tape.span(min(b.low[axis] for b in blocks), max(b.high[axis] for b in blocks)),
-                "blocks": step.placements[repeat],
+                "blocks": [[loaded.indexes[piece] for piece in block] for block in step.placements[repeat]]
+                if loaded.indexes
+                else step.placements[repeat],
             }
             for repeat, blocks in enumerate(repeats)
         ],
@@ -231,7 +239,7 @@ def _line(shipment: Shipment, loaded: Loaded, block: Block) -> Json:
     return {
         "item": block.item,
         "pieces": block.pieces,
-        "arrangement": arrangement(block, item, shipment.units),
+        "arrangement": [*arrangement(block, item, shipment.units), *way_in(block, loaded)],
         "front": front,
         "left": left,
         "base": base,

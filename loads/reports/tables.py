@@ -14,13 +14,14 @@ from engine.units import MILLIONTHS, SIZES, from_millionths, to_millionths
 from loads.reports.figures import Units
 from loads.reports.securing import Means
 from loads.reports.shipment import Json, Loaded, Shipment
-from loads.reports.wording import alarm, hazard_mark
+from loads.reports.wording import alarm, hazard_mark, way_in
 
 Value = str | float | None
 # A spreadsheet program runs text that starts with one of these as a formula.
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 # A pallet type belongs to its job, so its column is there only where an item names one.
 CARGO_COLUMNS = tuple(field for field in ITEM.fields if field.name != "pallet")
+OUT_OF_GAUGE = ("overwidth", "overheight", "overlength")
 MEASURES = ("x", "y", "z", "width", "height", "length")
 
 
@@ -66,6 +67,7 @@ def containers(shipment: Shipment) -> Table:
     has_floors = any("floor" in loaded.summary for loaded in shipment.containers)
     units, has_costs = shipment.units, shipment.parsed.containers[0].cost is not None
     weights = ("Weight", "With tare", "Chargeable weight", "Front axle", "Rear axle")
+    out_of_gauge = OUT_OF_GAUGE if any("out_of_gauge" in loaded.summary for loaded in shipment.containers) else ()
     centres = (f"Centre of gravity {where}" for where in ("from the front", "from the left", "height"))
     headings = [
         *("Container", "Equipment", "Pieces", f"Volume ({units.floor_unit}³)", "Full (%)", "Payload used (%)"),
@@ -73,14 +75,17 @@ def containers(shipment: Shipment) -> Table:
         *(f"{heading} ({units.length})" for heading in ("Load length", "Free length", *centres)),
         "Loading metres",
         *[f"Floor load ({units.weight})"] * has_floors,
+        *(f"{name.capitalize()} ({units.length})" for name in out_of_gauge),
         *["Cost"] * has_costs,
         "Warnings",
     ]
-    rows = (_container_row(shipment, loaded, has_floors, has_costs) for loaded in shipment.containers)
+    rows = (_container_row(shipment, loaded, has_floors, out_of_gauge, has_costs) for loaded in shipment.containers)
     return Table("Summary", headings, rows)
 
 
-def _container_row(shipment: Shipment, loaded: Loaded, has_floors: bool, has_costs: bool) -> list[Value]:
+def _container_row(
+    shipment: Shipment, loaded: Loaded, has_floors: bool, out_of_gauge: tuple[str, ...], has_costs: bool
+) -> list[Value]:
     summary, units, tare = loaded.summary, loaded.units, loaded.equipment.tare
     centre, payload = summary["centre_of_gravity"] or {}, summary["payload_share"]
     axles = [axle["load"] for axle in summary["axles"]] or [None, None]
@@ -94,6 +99,7 @@ def _container_row(shipment: Shipment, loaded: Loaded, has_floors: bool, has_cos
         *(_length(length, units) for length in lengths),
         summary["loading_metres"] if loaded.has_door else None,
         *[_weight(summary.get("floor", {}).get("load"), units)] * has_floors,
+        *(_length(summary.get("out_of_gauge", {}).get(name), units) for name in out_of_gauge),
     ]
     return [
         *(loaded.number, loaded.name, shipment.contents(loaded.quantities).total()),
@@ -127,6 +133,8 @@ def placements(shipment: Shipment) -> Table:
     is_shown = {
         "Pallet": bool(shipment.builds),
         "Handling": any(item.handling != "hand" for item in shipment.parsed.items),
+        "Deck": any(loaded.holds for loaded in shipment.containers),
+        "Goes in": any(loaded.ways_in for loaded in shipment.containers),
         "Dangerous goods": bool(shipment.parsed.hazards),
         "Aboard": any(loaded.aboard for loaded in shipment.containers),
         "Then secure": any(loaded.securing.means for loaded in shipment.containers),
@@ -136,11 +144,14 @@ def placements(shipment: Shipment) -> Table:
 
     def rows(loaded: Loaded) -> Iterator[list[Value]]:
         securing = _securing_by_placement(loaded)
+        decks = {index: hold.hold_name for hold in loaded.holds for index in hold.indexes}
         for index, placement in enumerate(loaded.entry["placements"]):
             key = placement["item"]
             cells: dict[str, Value] = {
                 "Pallet": key if key in shipment.build_by_id else None,
                 "Handling": shipment.items[key].handling,
+                "Deck": decks.get(index),
+                "Goes in": "".join(way_in(loaded.pieces[index], loaded)) if loaded.ways_in else None,
                 "Dangerous goods": hazard_mark(shipment.items[key]),
                 "Aboard": "yes" if index < loaded.aboard else "no",
                 "Then secure": securing.get(index),
@@ -258,11 +269,14 @@ def pallet_builds(shipment: Shipment) -> Table:
 
 def left_over(shipment: Shipment) -> Table:
     items = [shipment.items[line["item"]] for line in shipment.unplaced]
+    has_tons = any("revenue_tons" in line for line in shipment.unplaced)
     rows: Iterator[list[Value]] = (
-        [line["item"], item.name, item.ref, line["quantity"], line["reason"]]
+        [line["item"], item.name, item.ref, line["quantity"], line["reason"], *[line.get("revenue_tons")] * has_tons]
         for item, line in zip(items, shipment.unplaced, strict=True)
     )
-    return Table("Left over", ["Item", "Name", "Reference", "Pieces", "Why it stays behind"], rows)
+    return Table(
+        "Left over", ["Item", "Name", "Reference", "Pieces", "Why it stays behind", *["Revenue tons"] * has_tons], rows
+    )
 
 
 def faults(shipment: Shipment) -> Table:

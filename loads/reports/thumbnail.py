@@ -33,12 +33,16 @@ def thumbnail(job: Json, plan: Json) -> bytes:
     image = Image.new("RGBA", (WIDTH * OVERSIZE, HEIGHT * OVERSIZE))
     frame = Area(MARGIN, MARGIN, image.width - 2 * MARGIN, image.height - 2 * MARGIN)
     origin, painter = (0, 0, 0), ImageDraw.Draw(image)
-    project = Projection.fitted(CORNER, origin, size, frame)
+    extent = shipment.containers[0].extent if shipment.containers else (origin, equipment.size)
+    low, high = np.divide(extent, MILLIONTHS).tolist()
+    project = Projection.fitted(CORNER, low, high, frame)
     for axis, level in ((X, size[X]), (Y, 0), (Z, 0)):
-        painter.polygon(project.rectangle(axis, level, origin, size), WALL, FRAME, OVERSIZE)
+        if axis == Y or not equipment.overhang.width:
+            painter.polygon(project.rectangle(axis, level, origin, size), WALL, FRAME, OVERSIZE)
     if shipment.containers:
         image.alpha_composite(_cargo(shipment, project, image.size))
-    painter.polygon(project.face(Z, origin, size), None, FRAME, OVERSIZE)
+    if "rear" in equipment.openings:
+        painter.polygon(project.face(Z, origin, size), None, FRAME, OVERSIZE)
     file = BytesIO()
     image.reduce(OVERSIZE).save(file, "PNG")
     return file.getvalue()

@@ -1,7 +1,9 @@
 """The sentences of the sheet and the workbook."""
 
+from itertools import product
+
 from engine.messages import sentence
-from loads.reports.blocks import Block, X, Y, Z
+from loads.reports.blocks import AXES, Block, X, Y, Z
 from loads.reports.figures import Units, counted
 from loads.reports.shipment import Item, Loaded, Shipment
 
@@ -33,6 +35,14 @@ def arrangement(block: Block, item: Item, units: Units) -> list[str]:
     return [*(f"{count} {word}" for count, word in directions if count > 1), *_stance(block, item, units)]
 
 
+def way_in(block: Block, loaded: Loaded) -> list[str]:
+    """Nothing for a block that goes in at the rear."""
+    if not loaded.ways_in:
+        return []
+    ways = {loaded.ways_in.get((x, y, z), "rear") for x, y, z in product(*map(block.starts, AXES))}
+    return [] if ways == {"rear"} else [" or ".join(sentence("sheet_way_in", {"way": way}) for way in sorted(ways))]
+
+
 def _stance(block: Block, item: Item, units: Units) -> list[str]:
     across, up, along = block.size
     if item.is_round and item.height_axis(block.size) != Y:
@@ -48,10 +58,13 @@ def _stance(block: Block, item: Item, units: Units) -> list[str]:
 def whereabouts(block: Block, loaded: Loaded) -> tuple[str, str, str]:
     """Its stretch from the front, its start from the left, and its level."""
     tape = loaded.tape
-    if block.low[X] == 0:
-        across = "left wall" if loaded.has_door else "left edge"
+    side = "wall" if loaded.has_door and not loaded.equipment.overhang.width else "edge"
+    if block.low[X] < 0 and loaded.equipment.overhang.width:
+        across = f"{tape.at(-block.low[X])} over the edge"
+    elif block.low[X] == 0:
+        across = f"left {side}"
     elif block.high[X] == loaded.size[X]:
-        across = "right wall" if loaded.has_door else "right edge"
+        across = f"right {side}"
     else:
         across = tape.at(block.low[X])
     base, name = (loaded.deck.high[Y], "deck") if loaded.deck else (0, "floor")
@@ -64,14 +77,14 @@ def hazard_mark(item: Item) -> str | None:
     return sentence("sheet_hazard", {"class": hazard.label, "un_number": hazard.un_number or "none"})
 
 
-def handling(item: Item, units: Units) -> list[str]:
+def handling(item: Item, units: Units, is_craned: bool = False) -> list[str]:
     """What a loader must know of an item, the most pressing first."""
     layers, load = item.max_layers_above, item.max_load
     bears_nothing = item.no_top or layers == 0 or load == 0
     notes = [
         hazard_mark(item),
         item.stop and f"stop {item.stop}",
-        item.handling != "hand" and f"by {item.handling}",
+        item.handling != "hand" and f"by {'crane' if is_craned else item.handling}",
         item.fragile and "fragile",
         bears_nothing and "do not stack",
         item.floor_only and "floor only",

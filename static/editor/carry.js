@@ -24,6 +24,7 @@ export class Carry {
     this.space = space;
     this.pieces = pieces;
     this.box = around(pieces);
+    this.room = space.roomFor(this.box);
     const columns = new BoxIndex(pieces, "y");
     this.#lowest = pieces
       .map((piece) => ({ piece, area: supportedArea(piece, supportsOf(piece, columns, space.rules), space.rules) }))
@@ -62,7 +63,7 @@ export class Carry {
    * @param {Vector} by @returns {Place}
    */
   landing(by) {
-    const [floor, roof] = [-this.box.y, end(this.space.room, "y") - end(this.box, "y")];
+    const [floor, roof] = [-this.box.y, end(this.room, "y") - end(this.box, "y")];
     /** Of the stretches of height in which a piece would be inside something: the end of each, by its start.
      * @type {Map<number, number>} */
     const barred = new Map([[roof, Infinity]]);
@@ -94,7 +95,7 @@ export class Carry {
   alignments(by, axis, reach) {
     const { box, space, pieces } = this;
     const size = box[EXTENT[axis]];
-    const starts = new Set([box[axis], space.room[axis], end(space.room, axis) - size]);
+    const starts = new Set([box[axis], this.room[axis], end(this.room, axis) - size]);
     for (const other of space.column(shifted(box, by), reach + space.widestGap)) {
       const gap = space.gapBetween(pieces[0], other);
       const [from, to] = [other[axis], end(other, axis)];
@@ -116,7 +117,7 @@ export class Carry {
   freeDistance(axis, sense) {
     const { space, box } = this;
     const across = axis === "x" ? "z" : "x";
-    let free = sense > 0 ? end(space.room, axis) - end(box, axis) : box[axis] - space.room[axis];
+    let free = sense > 0 ? end(this.room, axis) - end(box, axis) : box[axis] - this.room[axis];
     for (const piece of this.pieces) {
       const path = {
         ...piece,

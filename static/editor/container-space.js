@@ -1,8 +1,10 @@
 /** @import { Box, Container, Item, Placement } from "../types.js" */
 /** @import { Vector } from "./boxes.js" */
 /** @import { Rules } from "./rules.js" */
+import { gapsOf, holdsOf, slabsOf } from "../plan/holds.js";
 import { BoxIndex } from "./box-index.js";
 import { end, exact, middle, shared, TOUCHING } from "./boxes.js";
+import { holdAround, isOnFloor, roomFor, slopesAt } from "./equipment-shape.js";
 import { contactArea, restingOn, supportedArea, supportsOf } from "./resting.js";
 
 /** @typedef {Box & {item?: string, pinned?: true | "aboard"}} Solid A piece, or an obstacle, which has no item. */
@@ -42,7 +44,8 @@ export class ContainerSpace {
       length: exact(container.length - door),
     };
     /** @type {Solid[]} */
-    this.solids = [...(container.obstacles ?? []), ...pieces];
+    this.solids = [...(container.obstacles ?? []), ...slabsOf(container), ...gapsOf(container), ...pieces];
+    this.holds = holdsOf(container);
     this.#columns = new BoxIndex(this.solids, "y", typical);
     this.#typical = typical;
     this.aboard = this.solids.filter(({ pinned }) => pinned === "aboard");
@@ -63,6 +66,21 @@ export class ContainerSpace {
     if (this.#weightsOn.size && restingOn(piece, this.#columns, this.rules).length) this.#weightsOn.clear();
     this.#forgetWeightsUnder(piece);
     if (this.rules.zones) this.#widenZone(piece);
+  }
+
+  /** The room that a box has, which is more than the inside if it may stick out. @param {Box} box */
+  roomFor(box) {
+    return roomFor(this.room, this.container, box);
+  }
+
+  /** The deck that a piece is on, or else the whole inside. @param {Box} piece */
+  holdOf(piece) {
+    return (this.holds.length > 1 && holdAround(this.holds, piece)) || this.holds[0];
+  }
+
+  /** On the floor, on a deck, or on a wing's filler. @param {Box} piece */
+  isOnFloor(piece) {
+    return isOnFloor(this.container, piece);
   }
 
   /** @param {Solid} piece */
@@ -139,9 +157,10 @@ export class ContainerSpace {
     return supportsOf(piece, this.#columns, this.rules);
   }
 
-  /** All that a piece would run into, at some height. @param {Solid} piece */
+  /** All that a piece would run into, at some height. @param {Solid} piece @returns {Solid[]} */
   inTheWay(piece) {
-    const near = this.#columns.inLine(piece, this.widestGap);
+    const inLine = this.#columns.inLine(piece, this.widestGap);
+    const near = this.container.slopes ? [...inLine, ...slopesAt(this.container, piece)] : inLine;
     if (!this.widestGap) return near;
     return near.filter((other) => {
       const apart = -Math.min(shared(piece, other, "x"), shared(piece, other, "z"));
@@ -151,8 +170,9 @@ export class ContainerSpace {
 
   /** @param {Box} box */
   contains(box) {
+    const room = this.roomFor(box);
     return /** @type {const} */ (["x", "y", "z"]).every(
-      (axis) => box[axis] > this.room[axis] - TOUCHING && end(box, axis) < end(this.room, axis) + TOUCHING,
+      (axis) => box[axis] > room[axis] - TOUCHING && end(box, axis) < end(room, axis) + TOUCHING,
     );
   }
 
@@ -170,7 +190,7 @@ export class ContainerSpace {
   isSupported(piece, area) {
     const share = area / (piece.width * piece.length);
     const { minSupport } = this.rules;
-    return piece.y < TOUCHING || !minSupport || share > 1 - 1e-9 || share > minSupport + 1e-9;
+    return this.isOnFloor(piece) || !minSupport || share > 1 - 1e-9 || share > minSupport + 1e-9;
   }
 
   /** The level of the highest top under a piece. @param {Box} piece */
@@ -184,8 +204,9 @@ export class ContainerSpace {
   /** The shift along the floor that brings a box within the walls, or as near as its size allows.
    * @param {Box} box @param {Vector} by @returns {Vector} */
   withinWalls(box, by) {
+    const room = this.roomFor(box);
     const clamped = (/** @type {"x" | "z"} */ axis) =>
-      exact(Math.max(this.room[axis] - box[axis], Math.min(by[axis], end(this.room, axis) - end(box, axis))));
+      exact(Math.max(room[axis] - box[axis], Math.min(by[axis], end(room, axis) - end(box, axis))));
     return { x: clamped("x"), y: by.y, z: clamped("z") };
   }
 }

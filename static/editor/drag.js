@@ -82,7 +82,7 @@ export class Drag {
   #surfaces({ origin, direction }) {
     const { box, space } = this.#carry;
     const above = this.#grip.y - box.y;
-    const highest = end(space.room, "y") - box.height + TOUCHING;
+    const highest = end(this.#carry.room, "y") - box.height + TOUCHING;
     const lifts = new Set([exact(-box.y)]);
     for (const solid of space.solids) {
       const top = solid.y + solid.height;

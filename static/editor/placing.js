@@ -1,7 +1,9 @@
 /** Finds places for pieces that come from the tray or from another container. */
 /** @import { Item, Placement, Size } from "../types.js" */
 /** @import { ContainerSpace, Solid } from "./container-space.js" */
+import { opensAt } from "../plan/holds.js";
 import { end, exact, NO_SHIFT, TOUCHING } from "./boxes.js";
+import { floorCorners } from "./equipment-shape.js";
 import { keepsRules } from "./quick-rules.js";
 import { orientationsOf } from "./turning.js";
 
@@ -19,7 +21,7 @@ function cornersAt(space, solid, piece) {
   return [
     { x: beside, y, z },
     { x, y, z: before },
-    { x: space.room.x, y: 0, z: before },
+    { x: space.room.x, y: space.holdOf(solid).y, z: before },
     { x, y: exact(end(solid, "y")), z },
   ];
 }
@@ -31,28 +33,32 @@ function cornersAt(space, solid, piece) {
  * @returns {Placement[]}
  */
 export function findPlaces(space, item, count, way) {
-  const { door } = space.container;
+  const { door, width: inside } = space.container;
   const orientations = [...(way ? [way] : []), ...orientationsOf(item)].filter(
-    ({ height }) => !door || height <= door.height,
+    ({ height }) => !door || height <= door.height || opensAt(space.container, "top"),
   );
   const sample = { ...NO_SHIFT, ...orientationsOf(item)[0], item: item.id };
   /** @type {Placement[]} */
   const placed = [];
   for (const mindsRules of [true, false]) {
     if (placed.length === count) break;
-    const first = { x: space.room.x, y: 0, z: 0 };
     // The last of the list is tried first.
-    const corners = [first, ...space.solids.flatMap((solid) => cornersAt(space, solid, sample))];
+    const corners = [
+      ...floorCorners(space.container, space.room),
+      ...space.solids.flatMap((solid) => cornersAt(space, solid, sample)),
+    ];
     corners.sort((a, b) => inWallOrder(b, a));
     const fits = (/** @type {Placement} */ piece) =>
       space.contains(piece) &&
       !space.collides(piece) &&
-      (piece.y < TOUCHING || (space.restingArea(piece) > 0 && space.isSupported(piece, space.restingArea(piece)))) &&
+      (space.isOnFloor(piece) ||
+        (space.restingArea(piece) > 0 && space.isSupported(piece, space.restingArea(piece)))) &&
       (!mindsRules || keepsRules(space, piece));
     while (corners.length && placed.length < count) {
       const corner = /** @type {Corner} */ (corners.pop());
       const piece = orientations
         .map(({ width, height, length }) => ({ item: item.id, ...corner, width, height, length }))
+        .map((one) => (one.width > inside + TOUCHING ? { ...one, x: exact((inside - one.width) / 2) } : one))
         .find(fits);
       if (!piece) continue;
       placed.push(piece);

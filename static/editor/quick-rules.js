@@ -5,6 +5,7 @@
  */
 /** @import { Item, Placement } from "../types.js" */
 /** @import { ContainerSpace, Solid } from "./container-space.js" */
+import { hasOnlyRearDoor } from "../plan/holds.js";
 import { hasDoor } from "../plan/verdict.js";
 import { end, middle, TOUCHING } from "./boxes.js";
 import { contactArea, supportedArea } from "./resting.js";
@@ -98,15 +99,16 @@ function isSetBack({ space, piece, below }) {
 function hindersForklift(candidate) {
   const { space, piece, item, stacked } = candidate;
   const { rules, container } = space;
-  if (!rules.forklift) return false;
+  if (!rules.forklift || !hasOnlyRearDoor(container)) return false;
   const standsOnHandPiece = (/** @type {Solid[]} */ [lower, upper]) =>
     handlingOf(rules, upper) === "forklift" && handlingOf(rules, lower) === "hand" && contactArea(upper, lower, rules);
   if (stacked.some(standsOnHandPiece)) return true;
   if (item.handling !== "forklift") return false;
-  const header = (container.door?.height ?? container.height) + TOUCHING;
+  const hold = space.holdOf(piece);
+  const header = Math.min(container.door?.height ?? Infinity, end(hold, "y")) + TOUCHING;
   const raisedTop = end(piece, "y") + rules.forklift.lift;
-  if (raisedTop > container.height + TOUCHING || piece.height + rules.forklift.lift > header) return true;
-  if (raisedTop > header && end(piece, "z") + piece.length > container.length + TOUCHING) return true;
+  if (raisedTop > end(hold, "y") + TOUCHING || hold.y + piece.height + rules.forklift.lift > header) return true;
+  if (raisedTop > header && end(piece, "z") + piece.length > end(hold, "z") + TOUCHING) return true;
   const row = space.column({ ...piece, x: 0, width: container.width });
   return isSetBack(candidate) || !toLoadAfter(rules, /** @type {Solid} */ (piece), row, container.width);
 }
@@ -114,7 +116,7 @@ function hindersForklift(candidate) {
 /** @param {Candidate} candidate */
 function leavesZone({ space, piece }) {
   const { zones } = space.rules;
-  if (!zones) return false;
+  if (!zones || space.holds.length > 1) return false;
   const [zone, centre] = [space.zoneOf(piece), middle(piece, "z")];
   const { first = centre, last = centre } = space.zoneSpans.get(zone) ?? {};
   const own = { first: Math.min(first, centre), last: Math.max(last, centre) };
@@ -127,7 +129,7 @@ function leavesZone({ space, piece }) {
 /** Each says whether its rule is broken, under the name that the checker gives the rule.
  * @type {Record<string, (candidate: Candidate) => unknown>} */
 const QUICK_RULES = {
-  floor_only: ({ piece, item }) => item.floor_only && piece.y > TOUCHING,
+  floor_only: ({ space, piece, item }) => item.floor_only && !space.isOnFloor(piece),
   no_top: ({ space, stacked }) => stacked.some(([lower]) => space.itemOf(lower).no_top),
   stop: ({ space, stacked, queued }) =>
     [...stacked, ...queued].some(
@@ -163,11 +165,12 @@ const QUICK_RULES = {
     overloads(candidate, statedMaxLoad) ||
     [...candidate.below.keys()].some((lower) => statedMaxLoad(candidate.space.itemOf(lower)) === 0),
   stack_strength: (candidate) => {
-    const { rules, container } = candidate.space;
+    const { rules } = candidate.space;
+    const inside = candidate.space.holdOf(candidate.piece).height;
     return overloads(candidate, (item, { height }) =>
       rules.stackStrength === undefined || !item.weight || statedMaxLoad(item) !== undefined
         ? undefined
-        : (rules.stackStrength * item.weight * (container.height - height)) / height,
+        : (rules.stackStrength * item.weight * Math.max(inside - height, 0)) / height,
     );
   },
   reach: (candidate) => handlingOf(candidate.space.rules, candidate.piece) === "hand" && isSetBack(candidate),
@@ -181,14 +184,15 @@ function candidateAt(space, piece) {
   /** @param {Solid[]} others @param {"y" | "z"} axis @returns {[Solid, Solid][]} */
   const pairs = (others, axis) =>
     others
-      .filter(({ item }) => item !== undefined)
+      .filter((one) => one.item !== undefined && space.holdOf(one) === space.holdOf(piece))
       .map((one) => (one[axis] < piece[axis] ? [one, piece] : [piece, one]));
   return {
     space,
     piece,
     item: space.itemOf(piece),
     stacked: pairs(space.column(piece), "y"),
-    queued: pairs(space.row(piece), "z"),
+    // Whether a piece has a way by the sides or the top is left to the checker.
+    queued: hasOnlyRearDoor(space.container) ? pairs(space.row(piece), "z") : [],
     below: loadsAddedBy(space, piece),
   };
 }

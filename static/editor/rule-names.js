@@ -23,6 +23,7 @@ const RULE_NAMES = {
   reach: "Out of reach",
   rotation: "Wrong way up",
   segregation: "Hazard classes conflict",
+  slopes: "In a sloped wall",
   stack_strength: "Crushes the stack",
   stop: "Blocked by a later stop",
   zones: "Outside its zone",

@@ -37,6 +37,17 @@ export type Door<N = number> = {
   height: N;
 };
 
+export type TopOpening<N = number> = {
+  length: N;
+  width: N;
+};
+
+export type Overhang<N = number> = {
+  width?: N;
+  height?: N;
+  length?: N;
+};
+
 export type Clearance<N = number> = {
   door?: N;
   roof?: N;
@@ -52,15 +63,34 @@ export type Obstacle<N = number> = {
   height: N;
 };
 
-export type Balance<N = number> = {
-  length?: N;
-  width?: N;
+export type Slope<N = number> = {
+  side: "left" | "right";
+  edge: "floor" | "roof";
+  width: N;
+  height: N;
 };
 
 export type Axle<N = number> = {
   position: N;
   max_load: N;
   min_load?: N;
+  slide?: N;
+  slide_step?: N;
+};
+
+export type CargoDeck<N = number> = {
+  name?: string;
+  length: N;
+  height: N;
+  z?: N;
+  y?: N;
+  max_weight?: N;
+  axles?: Axle<N>[];
+};
+
+export type Balance<N = number> = {
+  length?: N;
+  width?: N;
 };
 
 export type Floor<N = number> = {
@@ -85,13 +115,19 @@ export type Container<N = number> = {
   tare?: N;
   count?: N;
   cost?: N;
+  openings?: ("rear" | "sides" | "top")[];
   door?: Door<N>;
+  top_opening?: TopOpening<N>;
+  overhang?: Overhang<N>;
   clearance?: Clearance<N>;
   obstacles?: Obstacle<N>[];
+  slopes?: Slope<N>[];
+  decks?: CargoDeck<N>[];
   balance?: Balance<N>;
   axles?: Axle<N>[];
   floor?: Floor<N>;
   walls?: Walls<N>;
+  lashing_point?: N;
 };
 
 export type Item<N = number> = {
@@ -222,6 +258,7 @@ export type FloorLoad = {
 export type LegAxleLoad = {
   load: number;
   state: "ok" | "over" | "under";
+  position?: number;
 };
 
 export type Leg = {
@@ -229,6 +266,14 @@ export type Leg = {
   weight: number;
   axles: LegAxleLoad[];
   ok: boolean;
+};
+
+export type OutOfGauge = {
+  overwidth: number;
+  left: number;
+  right: number;
+  overheight: number;
+  overlength: number;
 };
 
 export type Summary = {
@@ -247,6 +292,7 @@ export type Summary = {
   balance: JudgedBalance | null;
   floor?: FloorLoad;
   legs?: Leg[];
+  out_of_gauge?: OutOfGauge;
   aboard?: number;
   volumetric_weight: number | null;
   chargeable_weight: number | null;
@@ -257,6 +303,12 @@ export type Note = {
   code: string;
   params?: Record<string, unknown>;
   message: string;
+};
+
+export type LoadedDeck = {
+  deck: number;
+  pieces: number[];
+  summary: Summary;
 };
 
 export type Strap = {
@@ -311,6 +363,9 @@ export type PinnedContainer = {
   placements: Placement[];
   summary?: Summary;
   warnings?: Note[];
+  decks?: LoadedDeck[];
+  from_side?: number[];
+  from_above?: number[];
   securing?: Means[];
   securing_report?: SecuringReport;
   aboard?: boolean;
@@ -359,6 +414,9 @@ export type LoadedContainer = {
   placements: Placement[];
   summary: Summary;
   warnings: Note[];
+  decks?: LoadedDeck[];
+  from_side?: number[];
+  from_above?: number[];
   securing?: Means[];
   securing_report?: SecuringReport;
 };
@@ -369,6 +427,9 @@ export type Unplaced = {
   reason: string;
   cause: string;
   by_hand?: number;
+  revenue_tons?: number;
+  would_fit?: string;
+  advice?: Note;
   code?: string;
   params?: Record<string, unknown>;
 };

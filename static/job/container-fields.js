@@ -13,16 +13,6 @@ export const PRICE = { ...field("cost"), placeholder: "optional" };
 export const CODE = field("id");
 export const TARE = field("tare");
 
-/** Headings for a list of equipment, by its kind. @type {Record<string, string | undefined>} */
-export const KIND_HEADINGS = {
-  sea: "Sea containers",
-  road: "Trucks and trailers",
-  van: "Vans",
-  air: "Air",
-  pallet: "Pallets",
-  carton: "Cartons",
-};
-
 /** What only a custom type lets the planner set. @type {Field[]} */
 export const IDENTITY_FIELDS = [
   { ...field("name"), placeholder: undefined },
@@ -31,19 +21,29 @@ export const IDENTITY_FIELDS = [
 
 export const SIZE_FIELDS = ["length", "width", "height", "max_weight"].map(field);
 
-/** Axles and obstacles are lists, and have forms of their own. */
-export const CONTAINER_SECTIONS = sectionsOf(
-  CONTAINER_FIELDS.filter(({ key }) => !key.includes("[]")),
+export const OPENINGS = field("openings");
+
+/** Lists and the openings have forms of their own. */
+const SECTIONS = sectionsOf(
+  CONTAINER_FIELDS.filter((one) => !one.key.includes("[]") && one !== OPENINGS),
   [],
 );
+/** Those that a closed box has no use for. */
+export const SHAPE_SECTIONS = SECTIONS.filter(({ fields }) => /^(top_opening|overhang)\./.test(fields[0].key));
+export const CONTAINER_SECTIONS = SECTIONS.filter((section) => !SHAPE_SECTIONS.includes(section));
 
-/** One list for each of the two axles. */
-export const AXLE_FIELDS = ["Front", "Rear"].map((side, index) =>
-  memberFields(CONTAINER_FIELDS, "axles", index).map((one) => ({
-    ...one,
-    label: `${side} ${one.label.toLowerCase()}`,
-  })),
-);
+/** A row for each of two axles, and one for the rear one's slide. @param {string} list Such as "decks[1].axles". */
+export function axleFields(list) {
+  const [front, rear] = ["Front", "Rear"].map((side, index) =>
+    memberFields(CONTAINER_FIELDS, "axles", index).map((one) => ({
+      ...one,
+      key: one.key.replace("axles", list),
+      label: `${side} ${one.label.toLowerCase()}`,
+    })),
+  );
+  const isOfSlide = (/** @type {Field} */ { key }) => key.includes(".slide");
+  return [...[front, rear].map((fields) => fields.filter((one) => !isOfSlide(one))), rear.filter(isOfSlide)];
+}
 
 /** @param {number} index */
 export function obstacleFields(index) {
@@ -51,14 +51,28 @@ export function obstacleFields(index) {
   return ["length", "width", "height", "z", "x", "y"].map((key) => fieldAt(fields, `obstacles[${index}].${key}`));
 }
 
-/** Every field that applies to this container. @param {{axles?: unknown, obstacles?: unknown}} container */
-export function containerFields(container) {
+/** @param {number} index */
+export const slopeFields = (index) => memberFields(CONTAINER_FIELDS, "slopes", index);
+
+/** Without its axles. @param {number} index */
+export const deckFields = (index) =>
+  memberFields(CONTAINER_FIELDS, "decks", index).filter(({ key }) => !key.includes("[]"));
+
+/** Every field that applies to this container.
+ * @param {{axles?: unknown, obstacles?: unknown, slopes?: unknown, decks?: unknown}} container */
+export function containerFields({ axles, obstacles, slopes, decks }) {
+  const entries = (/** @type {unknown} */ list) => (Array.isArray(list) ? list : []);
   return [
     COUNT,
     PRICE,
     TARE,
-    ...CONTAINER_SECTIONS.flatMap((section) => section.fields),
-    ...(container.axles ? AXLE_FIELDS.flat() : []),
-    ...(Array.isArray(container.obstacles) ? container.obstacles.flatMap((_, index) => obstacleFields(index)) : []),
+    ...SECTIONS.flatMap((section) => section.fields),
+    ...(axles ? axleFields("axles").flat() : []),
+    ...entries(obstacles).flatMap((_, index) => obstacleFields(index)),
+    ...entries(slopes).flatMap((_, index) => slopeFields(index)),
+    ...entries(decks).flatMap((deck, index) => [
+      ...deckFields(index),
+      ...(deck?.axles ? axleFields(`decks[${index}].axles`).flat() : []),
+    ]),
   ];
 }

@@ -26,7 +26,9 @@ function isTransportUnit({ kind }) {
  * @param {Type} type */
 export function usualBalance(type) {
   if (!isTransportUnit(type)) return undefined;
-  return type.axles ? { width: BALANCE_LIMIT } : { length: BALANCE_LIMIT, width: BALANCE_LIMIT };
+  return type.axles || type.decks?.some(({ axles }) => axles)
+    ? { width: BALANCE_LIMIT }
+    : { length: BALANCE_LIMIT, width: BALANCE_LIMIT };
 }
 
 /** With the usual balance limit, unless it has one. @param {Type} type @returns {Type} */

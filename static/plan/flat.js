@@ -2,6 +2,7 @@
 /** @import { Box, Container, Placement, Wall } from "../types.js" */
 /** @import { Point } from "./measures.js" */
 /** @import { Solid } from "./solids.js" */
+import { outlineOf } from "./holds.js";
 import { AXES, boundsOf, EXTENTS } from "./measures.js";
 import { boxOf } from "./solids.js";
 
@@ -21,20 +22,21 @@ const REPEATS = /** @type {const} */ ({ x: "across", y: "high", z: "deep" });
 export function projectionOf(container, side) {
   const { right, up, depth, nearEnd } = SIDES[side];
   const isFlipped = "isFlipped" in SIDES[side];
-  const [width, height] = [container[EXTENTS[right]], container[EXTENTS[up]]];
+  const outline = outlineOf(container);
+  const [width, height] = [outline[EXTENTS[right]], outline[EXTENTS[up]]];
 
   /** @param {Box} box @returns {Rectangle} */
   const rectangleOf = (box) => ({
-    x: box[right],
-    y: isFlipped ? box[up] : height - box[up] - box[EXTENTS[up]],
+    x: box[right] - outline[right],
+    y: isFlipped ? box[up] - outline[up] : height + outline[up] - box[up] - box[EXTENTS[up]],
     width: box[EXTENTS[right]],
     height: box[EXTENTS[up]],
   });
 
   /** @param {Point} point */
   const pointOf = (point) => {
-    const level = point[AXES.indexOf(up)];
-    return { x: point[AXES.indexOf(right)], y: isFlipped ? level : height - level };
+    const level = point[AXES.indexOf(up)] - outline[up];
+    return { x: point[AXES.indexOf(right)] - outline[right], y: isFlipped ? level : height - level };
   };
 
   /** Greater for what is drawn later. @param {Box} box */

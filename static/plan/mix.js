@@ -1,5 +1,6 @@
 /** The containers of a plan, counted by type. */
 /** @import { Container, Job, LoadedContainer } from "../types.js" */
+import { volumeOf } from "./holds.js";
 
 /** @typedef {{count: number, pieces: number, weight: number, fill: number, cost?: number}} Tally */
 
@@ -13,7 +14,7 @@ export function tallyOf(job, containers) {
   let [pieces, weight, room, used, cost] = [0, 0, 0, 0, 0];
   for (const loaded of containers) {
     const type = typeOf(job, loaded);
-    const volume = type.length * type.width * type.height;
+    const volume = volumeOf(type);
     pieces += loaded.placements.length;
     weight += loaded.summary.weight;
     room += volume;

@@ -4,6 +4,7 @@
 /** @import { Band } from "./colours.js" */
 /** @import { Axis } from "./measures.js" */
 /** @import { Fitting } from "./securing.js" */
+import { valueAt } from "../job/paths.js";
 import { AXES, EXTENTS } from "./measures.js";
 
 /**
@@ -63,5 +64,21 @@ export function drawable(typed) {
   const isPlaced = (/** @type {Obstacle<Typed>} */ box) =>
     hasSize(box) && AXES.every((axis) => typeof box[axis] === "number");
   const obstacles = Array.isArray(typed.obstacles) ? typed.obstacles.filter(isPlaced) : [];
-  return /** @type {Container} */ ({ ...typed, obstacles });
+  /** @param {object[] | undefined} parts @param {string[]} sizes @param {string[]} [places] These may be left out. */
+  const typedOut = (parts, sizes, places = []) =>
+    Array.isArray(parts)
+      ? parts.filter(
+          (part) =>
+            sizes.every((key) => typeof valueAt(part, key) === "number") &&
+            places.every((key) => typeof (valueAt(part, key) ?? 0) === "number"),
+        )
+      : undefined;
+  const shape = {
+    decks: typedOut(typed.decks, ["length", "height"], ["y", "z"]),
+    slopes: typedOut(typed.slopes, ["width", "height"]),
+    top_opening: typedOut(typed.top_opening && [typed.top_opening], ["length", "width"])?.[0],
+    overhang: typedOut(typed.overhang && [typed.overhang], [], ["width", "height", "length"])?.[0],
+  };
+  const given = Object.entries(shape).filter(([key]) => key in typed);
+  return /** @type {Container} */ ({ ...typed, obstacles, ...Object.fromEntries(given) });
 }

@@ -1,5 +1,5 @@
 /** A container's summary as a planner reads it. */
-/** @import { Container, Summary, Units } from "../types.js" */
+/** @import { Container, LoadedDeck, Summary, Units } from "../types.js" */
 import { counted, distance, figure, percent, volume, weight } from "./figures.js";
 import { hasDoor } from "./verdict.js";
 
@@ -33,6 +33,25 @@ function axleReadings({ axles, legs = [] }, units) {
       ],
       share: most ? load / most : undefined,
       ok: state === "ok" && overAfter === undefined,
+    };
+  });
+}
+
+/** The weight on each deck against its limit, and on its own axles.
+ * @param {Container} container @param {LoadedDeck[]} decks @param {Units} units @returns {Reading[]} */
+export function deckReadings(container, decks, units) {
+  return decks.map(({ deck, summary }) => {
+    const { name = `Deck ${deck + 1}`, max_weight: most } = container.decks?.[deck] ?? {};
+    const axles = summary.axles.map(({ load }) => weight(load, units)).join(" and ");
+    return {
+      label: name,
+      value: weight(summary.weight, units),
+      notes: [
+        ...(most ? [`of ${weight(most, units)}`] : []),
+        axles ? `axles ${axles}` : counted(summary.pieces, "piece"),
+      ],
+      share: most ? summary.weight / most : undefined,
+      ok: (summary.payload_share ?? 0) <= 1 && summary.axles.every(({ state }) => state === "ok"),
     };
   });
 }

@@ -1,11 +1,17 @@
 /** @import { Arrangement, Bound, Job, ShownUnits } from "../types.js" */
 import { worded } from "../messages/index.js";
 import { capitalised, price } from "./figures.js";
+import { opensAt } from "./holds.js";
 import { tallyOf } from "./mix.js";
 
 /** Whether cargo goes in through one end. @param {{kind?: string}} container */
 export function hasDoor({ kind }) {
   return kind !== "pallet" && kind !== "carton";
+}
+
+/** What the end opposite the front is called. @param {{kind?: string, openings?: string[]}} container */
+export function rearName(container) {
+  return !hasDoor(container) ? "Back" : opensAt(container, "rear") ? "Door" : "Rear";
 }
 
 /**

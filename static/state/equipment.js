@@ -2,11 +2,11 @@
 /** @import { SavedContainer } from "../library/records.js" */
 /** @import { Container, Typed, Units } from "../types.js" */
 import { computed } from "@preact/signals";
-import { KIND_HEADINGS } from "../job/container-fields.js";
 import { containerIn } from "../job/conversion.js";
 import { withBalanceFollowing, withDefaults, withEquipment, withUsualBalance } from "../job/defaults.js";
 import { nameOf } from "../job/draft.js";
 import { customType, termsOf, unusedCode, withLimitsOf, withStandardLimits } from "../job/equipment.js";
+import { GROUP_TITLES, groupOf } from "../job/equipment-search.js";
 import { withHandling } from "../job/handling.js";
 import { requestAsMember } from "./access.js";
 import { workspaceField } from "./account.js";
@@ -53,10 +53,9 @@ export function equipmentIn(id, inUnits) {
 
 /** The workspace's own equipment first, and then the built-in by its kind. */
 export const standardsByKind = computed(() => {
-  const titleOf = (/** @type {SavedContainer} */ { builtin, spec }) =>
-    builtin ? (KIND_HEADINGS[spec.kind ?? ""] ?? "Other") : "Your own";
-  const titles = new Set(storedContainers.value.toSorted((a, b) => Number(a.builtin) - Number(b.builtin)).map(titleOf));
-  return [...titles].map((title) => {
+  const titleOf = (/** @type {SavedContainer} */ { builtin, spec }) => (builtin ? groupOf(spec) : "Your own");
+  const titles = new Set(storedContainers.value.map(titleOf));
+  return GROUP_TITLES.filter((title) => titles.has(title)).map((title) => {
     const entries = storedContainers.value.filter((entry) => titleOf(entry) === title);
     return { title, entries, types: entries.map((entry) => containerIn(entry.spec, entry.units, units.value)) };
   });

@@ -1,8 +1,20 @@
 /** Every field of one of the draft's containers. */
+/** @import { ComponentChildren } from "preact" */
 /** @import { Container, Field, Typed } from "../types.js" */
 import { html } from "htm/preact";
-import { AXLE_FIELDS, CONTAINER_SECTIONS, obstacleFields } from "../job/container-fields.js";
+import { SECTION_HELP } from "../format/fields.js";
+import {
+  axleFields,
+  CONTAINER_SECTIONS,
+  deckFields,
+  OPENINGS,
+  obstacleFields,
+  SHAPE_SECTIONS,
+  slopeFields,
+} from "../job/container-fields.js";
 import { withBalanceFollowing } from "../job/defaults.js";
+import { traitsOf } from "../job/equipment-search.js";
+import { opensAt } from "../plan/holds.js";
 import { canEdit } from "../state/account.js";
 import { draft, edit } from "../state/load.js";
 import { FormField } from "./controls/form-field.js";
@@ -13,23 +25,25 @@ export function FieldRow({ index, fields }) {
   return html`<div class="field-row">${fields.map((field) => html`<${FormField} field=${field} prefix="containers[${index}]." />`)}</div>`;
 }
 
-/** @param {{index: number}} props */
-function Obstacles({ index }) {
-  const { obstacles = [] } = draft.value.containers[index];
-  const become = (/** @type {object[]} */ boxes) =>
-    edit(`containers[${index}].obstacles`, boxes.length ? boxes : undefined);
+/** A list of a container's parts, each with its fields.
+ * @param {{index: number, list: "obstacles" | "slopes" | "decks", title: string, help?: string, noun: string,
+ *   fresh: object, part: (place: number) => ComponentChildren}} props `fresh` is what a new one starts as. */
+function Parts({ index, list, title, help = SECTION_HELP[title], noun, fresh, part }) {
+  /** @type {object[]} */
+  const parts = draft.value.containers[index][list] ?? [];
+  const become = (/** @type {object[]} */ next) => edit(`containers[${index}].${list}`, next.length ? next : undefined);
   return html`<section>
-    <h3>Obstacles</h3>
-    <p class="help">Wheel arches, a cooling unit: nothing overlaps or rests on one. Each is placed by its corner nearest the front, the left wall and the floor.</p>
-    ${obstacles.map(
-      (_, place) => html`<div class="obstacle" role="group" aria-label="Obstacle ${place + 1}">
-        <${FieldRow} index=${index} fields=${obstacleFields(place)} />
-        <button type="button" class="quiet square" aria-label="Remove obstacle ${place + 1}" disabled=${!canEdit.value}
-          onClick=${() => become(obstacles.toSpliced(place, 1))}><${Icon} name="close" /></button>
+    <h3>${title}</h3>
+    <p class="help">${help}</p>
+    ${parts.map(
+      (_, place) => html`<div class="obstacle" role="group" aria-label="${noun} ${place + 1}">
+        <div>${part(place)}</div>
+        <button type="button" class="quiet square" aria-label="Remove ${noun.toLowerCase()} ${place + 1}" disabled=${!canEdit.value}
+          onClick=${() => become(parts.toSpliced(place, 1))}><${Icon} name="close" /></button>
       </div>`,
     )}
-    <button type="button" class="small add-obstacle" disabled=${!canEdit.value} onClick=${() => become([...obstacles, { x: 0, y: 0, z: 0 }])}>
-      <${Icon} name="plus" />Add an obstacle
+    <button type="button" class="small add-obstacle" disabled=${!canEdit.value} onClick=${() => become([...parts, fresh])}>
+      <${Icon} name="plus" />Add ${noun === "Obstacle" ? "an" : "a"} ${noun.toLowerCase()}
     </button>
   </section>`;
 }
@@ -51,17 +65,65 @@ function Axles({ index, standard }) {
       The cargo's weight on each axle. Positions count from the front wall: a semi-trailer's kingpin is behind it, a
       rigid truck's steer axle is negative.
     </p>
-    ${axles && AXLE_FIELDS.map((fields) => html`<${FieldRow} index=${index} fields=${fields} />`)}
+    ${axles && axleFields("axles").map((fields) => html`<${FieldRow} index=${index} fields=${fields} />`)}
+  </section>`;
+}
+
+/** @param {{index: number, place: number}} props */
+function Deck({ index, place }) {
+  const path = `decks[${place}].axles`;
+  const axles = draft.value.containers[index].decks?.[place].axles;
+  const toggle = () => edit(`containers[${index}].${path}`, axles ? undefined : [{}, {}]);
+  return html`
+    <${FieldRow} index=${index} fields=${deckFields(place)} />
+    <div class="tick-list">
+      <label><input type="checkbox" checked=${Boolean(axles)} disabled=${!canEdit.value} onChange=${toggle} />Axles of its own</label>
+    </div>
+    ${axles && axleFields(path).map((fields) => html`<${FieldRow} index=${index} fields=${fields} />`)}`;
+}
+
+/** One opening always stays ticked. @param {{index: number}} props */
+function Openings({ index }) {
+  const type = draft.value.containers[index];
+  const choices = /** @type {{label: string, value: "rear" | "sides" | "top"}[]} */ (OPENINGS.choices);
+  const toggle = (/** @type {string} */ chosen) => {
+    const next = choices.map(({ value }) => value).filter((value) => opensAt(type, value) !== (value === chosen));
+    edit(`containers[${index}].openings`, next.join() === "rear" ? undefined : next);
+  };
+  const isOnlyOne = (type.openings?.length ?? 1) === 1;
+  return html`<section>
+    <h3>${OPENINGS.label}</h3>
+    <p class="help">${OPENINGS.help}</p>
+    <div class="tick-list">
+      ${choices.map(({ label, value }) => {
+        const isOn = opensAt(type, value);
+        return html`<label><input type="checkbox" checked=${isOn} disabled=${!canEdit.value || (isOn && isOnlyOne)} onChange=${() => toggle(value)} />${label}</label>`;
+      })}
+    </div>
   </section>`;
 }
 
 /** @param {Props} props */
 export function ContainerForm({ index, standard }) {
-  const sections = CONTAINER_SECTIONS.map(
-    ({ title, help, fields }) =>
-      html`<section key=${title}><h3>${title}</h3>${help && html`<p class="help">${help}</p>`}<${FieldRow} index=${index} fields=${fields} /></section>`,
-  );
-  const isVehicle = ["road", "van"].includes(draft.value.containers[index].kind ?? "");
+  const type = draft.value.containers[index];
+  const section = (/** @type {(typeof CONTAINER_SECTIONS)[number]} */ { title, help, fields }) =>
+    html`<section key=${title}><h3>${title}</h3>${help && html`<p class="help">${help}</p>`}<${FieldRow} index=${index} fields=${fields} /></section>`;
+  const sections = CONTAINER_SECTIONS.map(section);
+  const isVehicle = ["road", "van"].includes(type.kind ?? "");
   const axles = html`<${Axles} key="axles" index=${index} standard=${standard} />`;
-  return html`${sections.toSpliced(isVehicle ? 1 : sections.length, 0, axles)}<${Obstacles} index=${index} />`;
+  const rowOf = (/** @type {(place: number) => Field[]} */ fields) => (/** @type {number} */ place) =>
+    html`<${FieldRow} index=${index} fields=${fields(place)} />`;
+  const isSpecial = traitsOf({ ...type, axles: undefined }).length > 0 || Boolean(type.decks || type.top_opening);
+  return html`
+    ${sections.toSpliced(isVehicle ? 1 : sections.length, 0, axles)}
+    <${Parts} index=${index} list="obstacles" title="Obstacles" noun="Obstacle" fresh=${{ x: 0, y: 0, z: 0 }} part=${rowOf(obstacleFields)}
+      help="Wheel arches, a cooling unit: nothing overlaps or rests on one. Each is placed by its corner nearest the front, the left wall and the floor." />
+    <details class="container-shape" open=${isSpecial || undefined}>
+      <summary>Openings, decks and contours</summary>
+      <${Openings} index=${index} />
+      ${SHAPE_SECTIONS.map(section)}
+      <${Parts} index=${index} list="decks" title="Decks and bodies" noun="Deck" fresh=${{ z: 0, y: 0 }}
+        part=${(/** @type {number} */ place) => html`<${Deck} index=${index} place=${place} />`} />
+      <${Parts} index=${index} list="slopes" title="Sloped walls" noun="Slope" fresh=${{ side: "right", edge: "floor" }} part=${rowOf(slopeFields)} />
+    </details>`;
 }

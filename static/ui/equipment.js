@@ -4,6 +4,7 @@ import { html } from "htm/preact";
 import { COUNT, PRICE, SIZE_FIELDS } from "../job/container-fields.js";
 import { nameOf } from "../job/draft.js";
 import { isEdited, withStandardLimits } from "../job/equipment.js";
+import { traitsOf } from "../job/equipment-search.js";
 import { capitalised, size, weight } from "../plan/figures.js";
 import { canEdit } from "../state/account.js";
 import { equipmentIn, removeType, replaceType, standardsByKind } from "../state/equipment.js";
@@ -24,6 +25,7 @@ export function description(container, inUnits) {
   return [
     hasSize ? size({ length, width, height }, inUnits) : "No size yet",
     typeof payload === "number" && `payload ${weight(payload, inUnits)}`,
+    ...traitsOf(container),
     container.axles && "axle limits",
     container.balance && "balanced",
     container.clearance && "clearance",
@@ -35,7 +37,7 @@ export function description(container, inUnits) {
     .join(" · ");
 }
 
-/** @param {"container" | "mix"} name */
+/** @param {"container" | "mix" | "equipment"} name */
 const opener =
   (name, index = 0) =>
   () => {
@@ -55,7 +57,13 @@ function OneType() {
     <div class="equipment-row">
       <div class="field">
         <label for="equipment">Equipment</label>
-        ${canEdit.value && html`<button type="button" class="link" onClick=${opener("mix")}>Mix several types</button>`}
+        ${
+          canEdit.value &&
+          html`<span class="equipment-links">
+          <button type="button" class="link" aria-label="Search the types" onClick=${opener("equipment")}>Search</button>
+          <button type="button" class="link" onClick=${opener("mix")}>Mix several types</button>
+        </span>`
+        }
         <select id="equipment" disabled=${!canEdit.value} value=${isCustom ? "" : isOwnCopy ? OWN_COPY : (container?.id ?? null)} onChange=${choose}>
           ${isOwnCopy && html`<option value=${OWN_COPY}>${nameOf(container)}, as in this load</option>`}
           ${standardsByKind.value.map(

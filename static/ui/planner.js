@@ -5,7 +5,7 @@ import { Cargo } from "./cargo/cargo.js";
 import { AddToCatalog } from "./dialogs/add-to-catalog.js";
 import { Conflict } from "./dialogs/conflict.js";
 import { ContainerRules } from "./dialogs/container-rules.js";
-import { EquipmentMix } from "./dialogs/equipment-mix.js";
+import { EquipmentMix, EquipmentSearch } from "./dialogs/equipment-picker.js";
 import { ItemRules } from "./dialogs/item-rules.js";
 import { LoadRules } from "./dialogs/load-rules.js";
 import { ShareLinks } from "./dialogs/share.js";
@@ -30,6 +30,7 @@ const DIALOGS = {
   compare: Comparison,
   container: ContainerRules,
   mix: EquipmentMix,
+  equipment: EquipmentSearch,
   load: LoadRules,
   import: ImportPreview,
   share: ShareLinks,

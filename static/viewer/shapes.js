@@ -83,6 +83,17 @@ export function solid(boxes, colour, finish = {}) {
   return mesh;
 }
 
+/** Flat convex faces. Each shows from the side from which its corners run against the clock.
+ * @param {number[][][]} polygons Each a list of [x, y, z]. @param {string} colour @param {Finish} [finish] */
+export function faces(polygons, colour, finish = {}) {
+  const coordinates = polygons.flatMap((corners) =>
+    corners.slice(2).flatMap((corner, index) => [...corners[0], ...corners[index + 1], ...corner]),
+  );
+  const mesh = new Mesh(geometryOf(coordinates), material(MeshBasicMaterial, colour, finish));
+  mesh.visible = coordinates.length > 0;
+  return mesh;
+}
+
 /** Lines with a thickness, which WebGL's own lack: each stretch is a square bar.
  * @param {number[][][]} paths Each a list of [x, y, z]. @param {number} thickness @param {string} colour */
 export function cords(paths, thickness, colour) {

@@ -33,6 +33,12 @@ function boxOf({ positioned: { container, loaded, corner }, piece }) {
   return moved(loaded && piece !== undefined ? loaded.placements[piece] : insideOf(container), corner);
 }
 
+/** The size of a container, with cargo that sticks out above it or at its rear. @param {Shown} shown */
+function extentOf({ container: { width, height, length }, loaded }) {
+  const { overheight = 0, overlength = 0 } = loaded?.summary.out_of_gauge ?? {};
+  return { width, height: height + overheight, length: length + overlength };
+}
+
 export class Viewer {
   #renderer = new WebGLRenderer({ antialias: true, alpha: true });
   canvas = this.#renderer.domElement;
@@ -85,7 +91,7 @@ export class Viewer {
   /** @param {Picture} picture */
   show(picture) {
     const { shown, units, cut, showsBalance, isDark } = picture;
-    const { corners, size } = sideBySide(shown.map(({ container }) => container));
+    const { corners, size } = sideBySide(shown.map(extentOf));
     const containers = shown.map((one, place) => ({ ...one, corner: corners[place] }));
     const paints = paintsOf(isDark);
     const parts = [drawShells(containers, paints), drawSecuring(containers, paints, Boolean(picture.marksSecuring))];

@@ -73,11 +73,10 @@ def test_the_checker_finds_them_blocked():
     assert broken([paint, CARTONS | {"stop": 1}], at(paint), at(CARTONS, z=400)) == set()
 
 
-@pytest.mark.parametrize("method", ["auto", "gasp"])
-def test_a_plan_keeps_them_apart_and_by_the_door_and_names_them(method):
+def test_a_plan_keeps_them_apart_and_by_the_door_and_names_them():
     job = job_of(VAN, goods("paint", "3", un_number="1263"), goods("bleach", "5.1"), CARTONS)
 
-    plan = planned(job, method, effort=10)
+    plan = planned(job, effort=10)
 
     assert (len(plan["containers"]), plan["unplaced"]) == (2, [])
     for loaded in plan["containers"]:

@@ -101,7 +101,7 @@ test("what fitted exactly still fits after a switch", () => {
 });
 
 test("US equipment reads as whole inches and pounds", () => {
-  const all = JSON.parse(readFileSync(new URL("../../loads/equipment.json", import.meta.url)));
+  const all = JSON.parse(readFileSync(new URL("../../engine/equipment.json", import.meta.url)));
   const { containers } = convertedTo(newDraft(all.filter(({ id }) => /^(US|GMA)/.test(id))), IMPERIAL);
   const figures = containers.map((type) => [type.length, type.width, type.height, type.max_weight]);
   assert.deepEqual(figures, [

@@ -13,6 +13,12 @@ more_names = { $count } more
 
 fault_rotation = { the_piece } has extents that its item does not allow
 fault_bounds = { the_piece } sticks out of the container
+fault_overhang = { the_piece } sticks out further than is allowed, or where it need not
+fault_deck_bounds = { the_piece } does not lie within one deck
+fault_wing_bounds = { the_piece } sticks out of the container, or lies partly in a wing while cargo stands on a wing's filler
+fault_slope = { the_piece } cuts into a sloped wall
+fault_openings = { the_piece } passes through none of the openings
+fault_on_deck = { $deck }: { $fault }
 fault_clearance = { the_piece } reaches into the clearance
 fault_door = { the_piece } does not pass through the door
 fault_on_obstacle = { the_piece } rests on obstacle { $obstacle }
@@ -34,6 +40,7 @@ fault_light_on_heavy = { the_piece } is too heavy to rest on { the_other_piece }
 fault_own_kind_only = { the_piece } rests on { the_other_piece }, though one of them stacks only with its own kind
 fault_max_stack_height = { the_piece } ends { LENGTH($height, rounding: "up") } above the floor; a stack with { $other_item } may be { LENGTH($limit, rounding: "down") } high
 fault_stop_over = { the_piece } has { the_other_piece }, of a later stop, over it
+fault_stop_both_sides = { the_piece } has cargo of later stops on both sides, and cannot leave by the rear
 fault_stop_blocked = { the_piece } has { the_other_piece }, of a later stop, between it and the door
 
 ## Weight
@@ -54,6 +61,7 @@ fault_floor = the floor from { DISTANCE($start) } to { DISTANCE($end) } carries 
 
 fault_way_under = { the_piece } would have to go in under { the_other_piece }, which is loaded before it
 fault_way_blocked = { the_piece } would have to go in behind { the_other_piece }, which is loaded before it
+fault_no_way_in = { the_piece } has no clear way in from a side or from above, and cannot go in at the rear
 fault_set_back = { the_piece } is set back { LENGTH($distance, rounding: "up") } from { the_other_piece }; the reach is { LENGTH($limit, rounding: "down") }
 fault_on_hand_piece = { the_piece } is loaded by forklift and rests on { the_other_piece }, which is loaded by hand
 fault_lift_roof = { the_piece } lacks the { LENGTH($lift) } under the roof that a forklift needs to lift it

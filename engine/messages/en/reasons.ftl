@@ -4,6 +4,8 @@
 
 reason_no_container = no container is available: every count is 0
 reason_too_large = larger than every container; the largest is { SIZE($length, $width, $height) } inside
+reason_too_large_even_open = larger than every container, even if it sticks out; the most is { SIZE($length, $width, $height) }
+reason_top_opening = passes neither the door nor the opening in the roof, which is { SIZE($length, $width) }
 reason_rotation = too large for every container as it may stand; it would fit if it could be turned another way
 reason_clearance = fits only if the container's clearance is reduced
 reason_door = does not pass through the door, which is { SIZE($width, $height) } (width × height)
@@ -13,6 +15,12 @@ reason_too_heavy = too heavy: one piece weighs { WEIGHT($weight, rounding: "up")
 reason_too_heavy_for_axles = too heavy: one piece weighs { WEIGHT($weight, rounding: "up") }, and the axles take { WEIGHT($limit, rounding: "down") } together
 reason_too_heavy_for_floor = too heavy: one piece weighs { WEIGHT($weight, rounding: "up") }, and the whole floor takes { WEIGHT($limit, rounding: "down") }
 reason_both = { $first }; also, { $second }
+
+## What to do with such a piece
+
+advice_type = Another type would take it: { $name }.
+advice_type_or_breakbulk = { advice_type } As breakbulk it is { $tons } revenue tons.
+advice_breakbulk = Breakbulk, { $tons } revenue tons: no built-in type takes it.
 
 ## No empty container takes the group
 

@@ -36,9 +36,22 @@ sheet_no_means_needed = The load needs no securing beyond being stowed tightly a
 sheet_how_to_read =
     { $by ->
         [walls] Work from the front wall to the door, and from the floor up. Left is as seen from the door.
+        [open] Work from the front to the rear, and from the floor up. Left is as seen from the rear.
        *[layers] Work layer by layer. Left is as seen when facing the front.
     } Long side forward: it runs along the length.
 
+sheet_way_in =
+    { $way ->
+        [from_side] from the side
+        [from_above] from above
+       *[rear] from the rear
+    }
+sheet_see_decks = { $decks } follow on pages of their own. There, distances count from the front and the floor of each.
+sheet_see_deck = { $decks } follows on pages of its own. There, distances count from its own front and floor.
+sheet_breakbulk = { $count } { $count ->
+        [one] piece fits
+       *[other] pieces fit
+    } none of this load's equipment. As breakbulk that is { $tons } revenue tons: for each piece, its tonnes or its cubic metres, whichever is more.
 sheet_hazard =
     { $un_number ->
         [none] DANGEROUS GOODS class { $class }
@@ -55,6 +68,7 @@ sheet_some_taken_out = { $count } taken out by hand. The rest: { $reason }
 sheet_steps_key =
     Seen { $by ->
         [walls] from the door
+        [open] from the rear
        *[layers] from above, with the front at the top
     }. New pieces are shaded, and numbered in loading order within each step. Others are faint.
 sheet_steps_in_tables = This load has too many steps to draw. Its blocks are listed wall by wall, in loading order.

@@ -23,3 +23,18 @@ hazard =
         [none] class { $class }
        *[other] class { $class } UN { $un_number }
     }
+
+out_of_gauge = The cargo sticks out: { $amounts }. Agree this with the carrier, and see to any permit.
+overwidth = overwidth { LENGTH($overwidth, rounding: "up") } ({ LENGTH($left, rounding: "up") } left, { LENGTH($right, rounding: "up") } right)
+overheight = overheight { LENGTH($overheight, rounding: "up") }
+overlength = overlength { LENGTH($overlength, rounding: "up") }
+wing_filler =
+    Cargo stands in the { $side ->
+        [left] left
+       *[right] right
+    } wing. First level its slope with a firm filler, up to { LENGTH($height) } above the floor.
+sliding_axle =
+    Set the rear axles with their middle { DISTANCE($position) } from the front wall: { $slid ->
+        [0] fully forward
+       *[other] slid back by { LENGTH($slid) }
+    }.

@@ -3,11 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from engine.job import Container
 from loads.reports.blocks import AXES, Block, Triple, X, Y, Z, replaced
 from loads.reports.drawing.depth import far_to_near, far_to_near_along
 from loads.reports.drawing.pen import DARK, MID, WHITE, Pen, Point, Stroke
 from loads.reports.drawing.projection import Position, Projection
 from loads.reports.drawing.securing import beams_in_sight, draw_marks, draw_straps, timbers
+from loads.reports.drawing.shell import draw_before_cargo, draw_behind_cargo
 from loads.reports.drawing.solids import Solid, paint
 from loads.reports.drawing.tags import Tag, draw_tags, spots_in_sight
 from loads.reports.securing import Means
@@ -73,6 +75,7 @@ class Picture:
     groups: list[list[Solid]]
     tags: dict[int, Tag]
     has_door: bool = False
+    equipment: Container | None = None  # drawn in place of the room, unless it is a plain box
     straps: Sequence[list[Triple]] = ()
     marks: Sequence[tuple[str, Position]] = ()  # the labels of means, and where they point
 
@@ -103,14 +106,20 @@ class Picture:
 
     def draw(self, pen: Pen, project: Projection, least_room: float, keep_clear: Point | None = None) -> None:
         """A block in sight gets its tag if it shows this many points on each side of it."""
-        self._far_walls(pen, project)
+        shell = self.equipment if self.equipment and not self.equipment.is_plain_box else None
+        if shell:
+            draw_behind_cargo(pen, project, shell, self.low[Z], self.high[Z])
+        else:
+            self._far_walls(pen, project)
         solids = [solid for group in self.groups for solid in group]
         group_of = [index for index, group in enumerate(self.groups) for _ in group]
         blocks, faces = [solid.block for solid in solids], project.view.faces
         parts = far_to_near_along(blocks, faces[0]) if len(faces) == 1 else list(far_to_near(blocks))
         for part in parts:
             paint(pen, project, solids[part.block], part)
-        if len(faces) == 1:
+        if shell:
+            draw_before_cargo(pen, project, shell, self.low[Z], self.high[Z])
+        elif len(faces) == 1:
             pen.polygon(project.face(faces[0], self.low, self.high), None, Stroke(1.1))
         elif self.has_door:
             pen.polygon(project.face(Z, self.low, self.high), None, Stroke(1.4))

@@ -1,5 +1,6 @@
 """The loading sheet: for each way of loading a first page and its steps, then the same for pallets, then lists."""
 
+from collections.abc import Iterator
 from itertools import accumulate
 
 from engine.messages import sentence
@@ -9,7 +10,7 @@ from loads.reports.sheet import lists
 from loads.reports.sheet.contents import Chapter, chapters_of
 from loads.reports.sheet.overview import headline, overview
 from loads.reports.sheet.pages import Section, body_of, note, paginated, printed, titled
-from loads.reports.sheet.securing import after_stops, securing_plan
+from loads.reports.sheet.securing import after_stops, materials_and_notes, securing_plan
 from loads.reports.sheet.steps import step_pages
 from loads.reports.shipment import Loaded, Shipment
 from loads.reports.wording import alarm, verdict
@@ -25,9 +26,12 @@ def loading_sheet(shipment: Shipment, paper: str, container: int | None = None) 
     builds = [
         build for key, build in shipment.build_by_id.items() if container is None or key in patterns[0][0].quantities
     ]
+    loads = [loaded for pattern in patterns for loaded in (pattern[0], *pattern[0].holds)]
+    chapters = {chapter.loaded: chapter for chapter in chapters_of(shipment, loads)}
     parts = {
-        chapter.loaded: _pattern_sections(shipment, pattern, chapter, body, has_lists=container is None)
-        for pattern, chapter in zip(patterns, chapters_of(shipment, [each[0] for each in patterns]), strict=False)
+        pattern[0]: _pattern_sections(shipment, pattern, chapters, body, has_lists=container is None)
+        for pattern in patterns
+        if all(loaded in chapters for loaded in (pattern[0], *pattern[0].holds))
     }
     parts |= {chapter.loaded: _build_sections(shipment, chapter, body) for chapter in chapters_of(shipment, builds)}
     sections = [section for part in parts.values() for section in part]
@@ -42,9 +46,9 @@ def loading_sheet(shipment: Shipment, paper: str, container: int | None = None) 
 
 
 def _pattern_sections(
-    shipment: Shipment, pattern: list[Loaded], chapter: Chapter, body: Area, has_lists: bool
+    shipment: Shipment, pattern: list[Loaded], chapters: dict[Loaded, Chapter], body: Area, has_lists: bool
 ) -> list[Section]:
-    loaded, total = chapter.loaded, len(shipment.containers)
+    loaded, chapter, total = pattern[0], chapters[pattern[0]], len(shipment.containers)
     noun, numbers = NOUNS.get(loaded.equipment.kind or "", "Container"), ranges(each.number for each in pattern)
     label = f"{noun}{'s' if pattern[1:] else ''} {numbers} of {total:,}" if total > 1 else loaded.name
     remarks = []
@@ -57,8 +61,25 @@ def _pattern_sections(
     if shipment.unplaced and has_lists:
         remarks.append(sentence("sheet_not_loaded", {"count": shipment.left_pieces}))
     first = Section(label, overview(shipment, chapter, body, remarks), bookmark=label)
+    if loaded.holds:
+        return [first, *_deck_sections(shipment, loaded, chapters, label, body)]
     further = [*securing_plan(chapter, body), *step_pages(shipment, chapter, body), *after_stops(loaded, body)]
     return [first, Section(label, further)] if further else [first]
+
+
+def _deck_sections(
+    shipment: Shipment, loaded: Loaded, chapters: dict[Loaded, Chapter], label: str, body: Area
+) -> Iterator[Section]:
+    """What to have ready comes before the first deck's pages, and the driver's page after the last one's."""
+    if loaded.securing.materials:
+        yield Section(label, materials_and_notes(loaded, body))
+    for hold in loaded.holds:
+        chapter, own_label = chapters[hold], f"{label}: {hold.hold_name}"
+        yield Section(own_label, overview(shipment, chapter, body, []), bookmark=own_label)
+        if further := [*securing_plan(chapter, body), *step_pages(shipment, chapter, body)]:
+            yield Section(own_label, further)
+    if on_the_road := after_stops(loaded, body):
+        yield Section(label, on_the_road)
 
 
 def _build_sections(shipment: Shipment, chapter: Chapter, body: Area) -> list[Section]:
@@ -73,6 +94,9 @@ def _build_sections(shipment: Shipment, chapter: Chapter, body: Area) -> list[Se
 def _shipment_section(shipment: Shipment, first_pages: dict[Loaded, int], is_cut_short: bool, body: Area) -> Section:
     bands = [headline(verdict(shipment), body)]
     bands += [note(body, shipment.units.worded(cost)) for cost in shipment.plan.get("rule_costs", ())]
+    if misfits := [line for line in shipment.unplaced if "revenue_tons" in line]:
+        count, tons = (sum(line[name] for line in misfits) for name in ("quantity", "revenue_tons"))
+        bands.append(note(body, sentence("sheet_breakbulk", {"count": count, "tons": round(tons, 1)})))
     if is_cut_short:
         bands.append(note(body, sentence("sheet_cut_short")))
     if shipment.containers[1:]:

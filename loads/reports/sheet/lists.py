@@ -1,6 +1,6 @@
 """The sheet's tables: cargo, blocks, containers, pallets, faults and what is left over."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 from loads.reports.blocks import Block, X, Y, Z
 from loads.reports.drawing.pen import RIGHT, Area
@@ -11,7 +11,7 @@ from loads.reports.sheet.pages import BODY, Band, space
 from loads.reports.sheet.table import Captioned, Column, Table
 from loads.reports.shipment import Item, Loaded, Shipment
 from loads.reports.tables import faults
-from loads.reports.wording import arrangement, handling, whereabouts
+from loads.reports.wording import arrangement, handling, way_in, whereabouts
 
 # With more items than this, each line names its own, to spare the loader the way back to the legend.
 MOST_LETTERS_BY_HEART = 10
@@ -43,7 +43,7 @@ def _measures(item: Item, shipment: Shipment) -> str:
 def legend(shipment: Shipment, loaded: Loaded, area: Area) -> list[Band]:
     """The pieces that are loaded, and under them the cartons on any pallets among those."""
     pallets = {key: pieces for key, pieces in loaded.quantities.items() if key in shipment.build_by_id}
-    bands = _item_list(shipment, "Item", shipment.cargo_of(loaded), area)
+    bands = _item_list(shipment, "Item", shipment.cargo_of(loaded), area, loaded.craned)
     if pallets:
         bands += [
             space(7),
@@ -52,7 +52,9 @@ def legend(shipment: Shipment, loaded: Loaded, area: Area) -> list[Band]:
     return bands
 
 
-def _item_list(shipment: Shipment, heading: str, cargo: list[tuple[Item, int]], area: Area) -> list[Band]:
+def _item_list(
+    shipment: Shipment, heading: str, cargo: list[tuple[Item, int]], area: Area, craned: Collection[str] = ()
+) -> list[Band]:
     units = shipment.units
     columns = [
         Column(heading),
@@ -69,7 +71,7 @@ def _item_list(shipment: Shipment, heading: str, cargo: list[tuple[Item, int]], 
             f"{pieces:,}",
             _measures(item, shipment),
             units.mass(item.weight) if item.weight else "",
-            ", ".join(handling(item, units)),
+            ", ".join(handling(item, units, item.id in craned)),
         )
         for item, pieces in cargo
     )
@@ -97,6 +99,7 @@ def block_list(
     for number, block in enumerate(blocks, 1):
         item = shipment.items[block.item]
         phrases = [f"{block.pieces:,} × {item.letter}", *arrangement(block, item, shipment.units)]
+        phrases += way_in(block, loaded)
         phrases += ["DANGEROUS GOODS"] * bool(item.hazard)
         phrases += ["already aboard"] * (number <= aboard)
         what = ", ".join(phrase.replace(" ", "\N{NO-BREAK SPACE}") for phrase in phrases)
@@ -172,7 +175,7 @@ def left_over_list(shipment: Shipment, area: Area) -> list[Band]:
         Column("", most_lines=3),
         Column("Pieces", RIGHT, bold=True),
         Column(f"L × W × H, {shipment.units.length}", RIGHT),
-        Column("Why it stays behind", most_lines=5),
+        Column("Why it stays behind", most_lines=7),
     ]
     items = [shipment.items[line["item"]] for line in shipment.unplaced]
     rows = (

@@ -35,14 +35,14 @@ def overview(shipment: Shipment, chapter: Chapter, body: Area, remarks: list[str
     texts = (*remarks, *_aboard(loaded), *_standoff(loaded), *_overhang(loaded), *_obstacles(loaded), *loaded.warnings)
     notes = [*(note(body, text) for text in (*texts, *_securing(loaded), *chapter.omissions)), space(4)]
     legend = lists.legend(shipment, loaded, body)
-    sign_off = space(0) if shipment.parsed.options.quote else _sign_off(loaded, body)
+    sign_off = space(0) if shipment.parsed.options.quote or loaded.hold_name else _sign_off(loaded, body)
     room = body.height - height_of([*opening, *notes, *legend]) - sign_off.height
     listed = [
         space(7),
         *lists.block_list(shipment, loaded, blocks[:MOST_BLOCKS_LISTED], body, "Blocks", aboard=chapter.aboard),
         _how_to_read(loaded, body),
     ]
-    is_listed = room - height_of(listed) >= LEAST_VIEWS
+    is_listed = room - height_of(listed) >= LEAST_VIEWS and not loaded.holds
     tables = [*legend, *listed] if is_listed else legend
     if is_listed:
         room -= height_of(listed)
@@ -58,7 +58,11 @@ def _opening(shipment: Shipment, loaded: Loaded, body: Area) -> Band:
     """The verdict and the equipment, with the QR code of a shared load beside them."""
     link = None if loaded.deck else shipment.link
     beside = body._replace(width=body.width - QR_SIDE - 16) if link else body
-    words = build_order(loaded, shipment.items[loaded.entry["id"]]) if loaded.deck else verdict(shipment)
+    words = (
+        build_order(loaded, shipment.items[loaded.entry["id"]])
+        if loaded.deck
+        else loaded.hold_name or verdict(shipment)
+    )
     text = together(headline(words, beside), paragraph(beside, _equipment_line(loaded), BODY, 2))
     if not link:
         return text
@@ -79,6 +83,8 @@ def _aboard(loaded: Loaded) -> list[str]:
 def _securing(loaded: Loaded) -> list[str]:
     """The last of a plan's notes says who is responsible, which belongs where the loader signs."""
     securing = loaded.securing
+    if names := [hold.hold_name for hold in loaded.holds]:
+        return [sentence("sheet_see_decks" if names[1:] else "sheet_see_deck", {"decks": names}), *securing.notes[-1:]]
     if securing.means or securing.unsecured or securing.materials:
         return [" ".join([sentence("sheet_see_securing"), *securing.notes[-1:]])]
     return [sentence("sheet_no_means_needed"), *securing.notes] if securing.is_planned else []
@@ -87,7 +93,7 @@ def _securing(loaded: Loaded) -> list[str]:
 def _standoff(loaded: Loaded) -> list[str]:
     """Loaders start at the front wall unless they are told not to."""
     start = min(piece.low[Z] for piece in loaded.pieces)
-    if not loaded.has_door or loaded.units.measure(start, "m") < LEAST_STANDOFF:
+    if not loaded.has_door or loaded.holds or loaded.units.measure(start, "m") < LEAST_STANDOFF:
         return []
     return [sentence("sheet_standoff", {"distance": loaded.tape.at(start)})]
 
@@ -109,7 +115,7 @@ def _picture(shipment: Shipment, chapter: Chapter, is_numbered: bool) -> Picture
     solids = [*chapter.solids, *(cargo(deck, shipment) for deck in loaded.decks), *map(obstacle, loaded.obstacles)]
     letters = () if chapter.is_outline else (shipment.items[block.item].letter for block in chapter.blocks)
     tags = {index: Tag(letter, index + 1 if is_numbered else None) for index, letter in enumerate(letters)}
-    picture = Picture(views.ORIGIN, loaded.size, solids, tags, loaded.has_door)
+    picture = Picture(*loaded.extent, solids, tags, loaded.has_door, loaded.equipment)
     return picture.with_securing(loaded, loaded.securing.means, is_numbered=False)
 
 
@@ -118,8 +124,8 @@ def _equipment_line(loaded: Loaded) -> str:
     if loaded.deck:
         width, height, length = loaded.deck.size
         return f"{loaded.name}, {units.size(length, width, height)} {units.length}. Heights count from the ground."
-    room = "inside" if loaded.equipment.kind != "pallet" else "room for cargo"
-    return f"{loaded.name}, {room} {units.size(length, width, height)} {units.length}"
+    room = "overall" if loaded.equipment.decks else "room for cargo" if loaded.equipment.kind == "pallet" else "inside"
+    return f"{loaded.equipment.name}, {room} {units.size(length, width, height)} {units.length}"
 
 
 def _views(loaded: Loaded, readings: list[Reading], picture: Picture, body: Area, room: float) -> Band:
@@ -159,7 +165,7 @@ def _reading(pen: Pen, reading: Reading, area: Area) -> None:
 
 
 def _how_to_read(loaded: Loaded, body: Area) -> Band:
-    line = paragraph(body, sentence("sheet_how_to_read", {"by": "walls" if loaded.has_door else "layers"}), SMALL, 2)
+    line = paragraph(body, sentence("sheet_how_to_read", {"by": loaded.built_by}), SMALL, 2)
     return Band(line.height + 2, lambda pen, top: line.draw(pen, top + 2))
 
 

@@ -32,6 +32,11 @@ def securing_plan(chapter: Chapter, body: Area) -> list[Band]:
         *(note(body, text, is_grave=True) for text in securing.unsecured),
         *(means_line(means, moments.get(means.number), body) for means in securing.means),
     ]
+    return [*bands, *materials_and_notes(chapter.loaded, body)]
+
+
+def materials_and_notes(loaded: Loaded, body: Area) -> list[Band]:
+    securing, bands = loaded.securing, []
     if securing.materials:
         bands += titled("Materials to have ready", [_to_tick(text, body) for text in securing.materials], body)
     return [*bands, space(5), *(paragraph(body, text, SMALL, MOST_LINES) for text in securing.notes), space(10)]
@@ -94,7 +99,8 @@ def _views(chapter: Chapter, body: Area) -> Band:
     """The cargo is faint, so that the means stand out."""
     loaded = chapter.loaded
     solids = [*(list(map(faint, group)) for group in chapter.solids), *map(obstacle, loaded.obstacles)]
-    picture = Picture(views.ORIGIN, loaded.size, solids, {}).with_securing(loaded, loaded.securing.means, True)
+    picture = Picture(*loaded.extent, solids, {}, equipment=loaded.equipment)
+    picture = picture.with_securing(loaded, loaded.securing.means, True)
     height = views.elevations_height(loaded, body.width, MOST_VIEWS_HEIGHT)
     return Band(
         height, lambda pen, top: views.draw_elevations(pen, loaded, picture, body._replace(top=top, height=height))

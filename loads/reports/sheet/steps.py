@@ -29,7 +29,7 @@ def step_pages(shipment: Shipment, chapter: Chapter, body: Area) -> Iterator[Ban
 
 
 def _drawn_steps(shipment: Shipment, loaded: Loaded, steps: Sequence[Step], body: Area) -> Iterator[Band]:
-    head = paragraph(body, sentence("sheet_steps_key", {"by": "walls" if loaded.has_door else "layers"}), SMALL, 2)
+    head = paragraph(body, sentence("sheet_steps_key", {"by": loaded.built_by}), SMALL, 2)
     earlier: list[Block] = []
     for index, step in enumerate(steps):
         band, *rest = _drawn(shipment, loaded, step, earlier, body)
@@ -105,7 +105,8 @@ def _picture(shipment: Shipment, loaded: Loaded, step: Step, earlier: list[Block
     # It shows the near end of a brace or a bedding that runs on toward the door.
     ends = (means.box.high[axis] for means in own if means.box and means.until == means.after)
     end = min(max([end, *ends]), end + round(CONTEXT * loaded.size[X]))
-    picture = Picture(replaced((0, 0, 0), axis, start), replaced(loaded.size, axis, end), solids, tags)
+    low, high = loaded.extent
+    picture = Picture(replaced(low, axis, start), replaced(high, axis, end), solids, tags, equipment=loaded.equipment)
     return picture.with_securing(loaded, [*own, *(means for means in growing if means not in own)], is_numbered=True)
 
 
@@ -134,11 +135,11 @@ def _heading(loaded: Loaded, wall: Wall, loaded_before: int, area: Area, body: A
 
 def _locator(pen: Pen, loaded: Loaded, wall: Wall, area: Area) -> None:
     """A bar as long as the container, with the wall's stretch in black."""
-    whole = loaded.size[growth_axis(loaded)]
+    whole = loaded.extent[1][growth_axis(loaded)]
     start, end = (area.width * level / whole for level in (wall.start, wall.end))
     pen.polygon(area._replace(width=start).corners, LIGHT)
     pen.polygon(area._replace(left=area.left + start, width=end - start).corners, BLACK)
     pen.polygon(area.corners, None, Stroke(0.5))
-    ends = ("Front", "Door") if loaded.has_door else ("Base", "Top")
+    ends = ("Front", loaded.ends[1]) if loaded.has_door else ("Base", "Top")
     pen.text((area.left, area.top - 2), ends[0], Type(6, tone=SMALL.tone))
     pen.text((area.right, area.top - 2), ends[1], Type(6, tone=SMALL.tone), RIGHT)

@@ -12,18 +12,17 @@ from loads.reports.readings import AXLE_NAMES
 from loads.reports.sheet.pages import CAPTION, SMALL
 from loads.reports.shipment import Loaded
 
-ORIGIN = (0, 0, 0)
 CAPTION_HEIGHT, RULER_HEIGHT, AXLE_HEIGHT = 13, 16, 13
 BETWEEN_VIEWS, LEAST_RULER_STEP = 24, 32  # points
 LEAST_TAG_ROOM = 2.0
 
 
 def draw_corner(pen: Pen, loaded: Loaded, picture: Picture, area: Area) -> None:
-    project = Projection.fitted(CORNER, ORIGIN, loaded.size, area)
+    project = Projection.fitted(CORNER, *loaded.extent, area)
     picture.draw(pen, project, LEAST_TAG_ROOM)
     if loaded.has_door:
         x, y = project((loaded.size[X] / 2, 0, loaded.size[Z]))
-        pen.text((x + 3, y + 9), "Door", CAPTION)
+        pen.text((x + 3, y + 9), loaded.ends[1], CAPTION)
 
 
 def elevations_height(loaded: Loaded, width: float, most: float) -> float:
@@ -33,7 +32,7 @@ def elevations_height(loaded: Loaded, width: float, most: float) -> float:
 
 def _frames(loaded: Loaded, area: Area) -> tuple[Area, Area]:
     """The top and side views' at one scale: one over the other, or side by side where that shows them larger."""
-    width, height, length = loaded.size
+    width, height, length = (high - low for low, high in zip(*loaded.extent, strict=True))
     room = area.height - CAPTION_HEIGHT - _footing(loaded)
     stacked = min(area.width / length, (room - CAPTION_HEIGHT) / (width + height))
     abreast = min((area.width - BETWEEN_VIEWS) / 2 / length, room / max(width, height))
@@ -49,7 +48,7 @@ def _frames(loaded: Loaded, area: Area) -> tuple[Area, Area]:
 def draw_elevations(pen: Pen, loaded: Loaded, picture: Picture, area: Area) -> None:
     top, side = _frames(loaded, area)
     for view, frame, caption in ((TOP, top, "From above"), (SIDE, side, "From the left side")):
-        project = Projection.fitted(view, ORIGIN, loaded.size, frame)
+        project = Projection.fitted(view, *loaded.extent, frame)
         centre = None if picture.marks else loaded.summary["centre_of_gravity"]
         at = centre and project([to_millionths(centre[axis]) for axis in "xyz"])
         picture.draw(pen, project, LEAST_TAG_ROOM, keep_clear=at)
@@ -79,14 +78,14 @@ def _captions(pen: Pen, loaded: Loaded, frame: Area, caption: str) -> None:
     if frame.width < 140:
         pen.text((frame.left, baseline), caption, CAPTION)
         return
-    pen.text((frame.left, baseline), "Front wall" if loaded.has_door else "Front", SMALL)
+    pen.text((frame.left, baseline), loaded.ends[0], SMALL)
     pen.text((frame.left + frame.width / 2, baseline), caption, CAPTION, CENTRE)
-    pen.text((frame.right, baseline), "Door" if loaded.has_door else "", SMALL, RIGHT)
+    pen.text((frame.right, baseline), loaded.ends[1], SMALL, RIGHT)
 
 
 def _ruler(pen: Pen, loaded: Loaded, frame: Area) -> None:
     unit = loaded.tape.unit
-    length = loaded.units.measure(loaded.size[Z], unit)
+    length = loaded.units.measure(loaded.extent[1][Z], unit)
     least = length * LEAST_RULER_STEP / frame.width
     decade = 10 ** math.floor(math.log10(least))
     step = next(times * decade for times in (1, 2, 5, 10) if times * decade >= least)
@@ -104,7 +103,7 @@ def _axles(pen: Pen, loaded: Loaded, frame: Area) -> None:
         position = to_millionths(axle["position"])
         where = f"at {loaded.tape.at(position)}" if position >= 0 else f"{loaded.tape.at(-position)} ahead"
         label = f"{name} {where}"
-        x = frame.left + frame.width * position / loaded.size[Z]
+        x = frame.left + frame.width * position / loaded.extent[1][Z]
         if 0 <= position <= loaded.size[Z]:
             pen.polygon([(x, top - 2), (x + 4.5, top + 6), (x - 4.5, top + 6)], BLACK)
         start = (

@@ -10,7 +10,7 @@ import { blockNumbers } from "../../plan/flat.js";
 import { framesByStep, looksAt } from "../../plan/frames.js";
 import { cargoInWords } from "../../plan/pallets.js";
 import { securingWhileLoading } from "../../plan/securing.js";
-import { hasDoor } from "../../plan/verdict.js";
+import { hasDoor, rearName } from "../../plan/verdict.js";
 import { goBack, goOn, goTo, isAllDone, isAtStart, isContainerDone, stepIndex } from "../../state/dock.js";
 import { containerSteps, steps } from "../../state/stepping.js";
 import {
@@ -34,6 +34,7 @@ import { Mark } from "../stage/verdict.js";
 import { Cautions } from "./cautions.js";
 
 const MOST_LINES = 50;
+const BEFORE_LOADING = ["dangerous_goods", "out_of_gauge", "wing_filler"];
 
 /** @param {{known: Steps}} props */
 function StepScreen({ known }) {
@@ -46,7 +47,7 @@ function StepScreen({ known }) {
   const cargo = { items: itemsById.value, bands: bands.value, builds: builds.value };
   const isWall = hasDoor(one.container);
   const [side, seen] = isWall
-    ? /** @type {const} */ (["Door", "From the door"])
+    ? /** @type {const} */ (["Door", `From the ${rearName(one.container).toLowerCase()}`])
     : /** @type {const} */ (["Above", "From above, front at the top"]);
   const pins = blockNumbers(step.walls[0], loaded.value?.placements ?? [], one.container, side);
   return html`
@@ -61,10 +62,10 @@ function StepScreen({ known }) {
       </figure>
       <figure class="whereabouts">
         <${Elevation} shown=${one} cargo=${cargo} side="Side" label="Where this step stands in the load" />
-        <figcaption><span>Front</span><span>${isWall ? "Door" : "Back"}</span></figcaption>
+        <figcaption><span>Front</span><span>${rearName(one.container)}</span></figcaption>
       </figure>
     </div>
-    <div>${stepIndex.value === 0 && html`<${Materials} />`}<${StepLines} step=${step} items=${known.items} /></div>`;
+    <div>${stepIndex.value === 0 && html`<${Preparations} /><${Materials} />`}<${StepLines} step=${step} items=${known.items} /></div>`;
 }
 
 /** The pieces that the plan has no place for, which the dock would otherwise find standing there. */
@@ -104,6 +105,16 @@ function DoneScreen() {
     ${stops.map((stop) => html`<section class="step-securing"><h3>For the driver, after stop ${stop.stop}</h3><${AfterStop} stop=${stop} /></section>`)}
     ${notes.map((fact) => html`<p class="help">${worded(fact, planUnits.value)}</p>`)}
   </div>`;
+}
+
+/** The warnings that a loader must act on, and cannot once the cargo is in. */
+function Preparations() {
+  const facts = loaded.value?.warnings.filter(({ code }) => BEFORE_LOADING.includes(code)) ?? [];
+  if (!facts.length) return null;
+  return html`<section class="step-securing">
+    <h3>Before you start</h3>
+    <ul>${facts.map((fact) => html`<li>${worded(fact, planUnits.value)}</li>`)}</ul>
+  </section>`;
 }
 
 /** What to have at hand before the first piece goes in. */

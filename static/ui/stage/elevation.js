@@ -1,3 +1,4 @@
+/** @import { Box, Container } from "../../types.js" */
 /** @import { Face, Side } from "../../plan/flat.js" */
 /** @import { Measure, Point } from "../../plan/measures.js" */
 /** @import { Cargo, Shown } from "../../plan/picture.js" */
@@ -6,6 +7,7 @@ import { nameOf } from "../../job/draft.js";
 import { WOOD } from "../../plan/colours.js";
 import { figure } from "../../plan/figures.js";
 import { facesInSight, projectionOf, seamsOf } from "../../plan/flat.js";
+import { holdsOf, isFlat, sectionOf, slabsOf } from "../../plan/holds.js";
 import { beamOf, colourOf, markPointOf, membersOf, STRAP_COLOUR } from "../../plan/securing.js";
 import { solidsOf } from "../../plan/solids.js";
 
@@ -24,6 +26,20 @@ function BlockFace({ face, cargo }) {
     <path d=${seamsOf(face)} />
     ${solid.look === "faulty" && html`<path d="M${x} ${y}l${width} ${height}m0 ${-height}l${-width} ${height}" />`}
   </g>`;
+}
+
+/** Its contour from the door, and from any other side its box. Where there are no walls, only the floor is drawn firm.
+ * @param {{container: Container, hold: Box, side: Side}} props */
+function Hold({ container, hold, side }) {
+  const { rectangleOf, pointOf } = projectionOf(container, side);
+  if (side === "Door" && container.slopes?.length) {
+    const corners = sectionOf(hold, container.slopes).map(([x, y]) => Object.values(pointOf([x, y, 0])));
+    return html`<path class="inside" d="M${corners.join("L")}Z" />`;
+  }
+  const { x, y, width, height } = rectangleOf(hold);
+  if (!isFlat(container) || side === "Top")
+    return html`<rect class="inside" x=${x} y=${y} width=${width} height=${height} />`;
+  return html`<rect class="inside open" x=${x} y=${y} width=${width} height=${height} /><path class="floor" d="M${x} ${y + height}h${width}" />`;
 }
 
 /** The cargo's faces and the securing's members, from far to near.
@@ -69,8 +85,8 @@ export function Elevation({ shown, cargo, side, label, pins = [], measures = [],
     html`<span class=${kind} style=${{ left: `${(100 * x) / width}%`, top: `${(100 * y) / height}%` }}>${text}</span>`;
   return html`<div class="elevation" style=${{ "--shape": width / height }}>
     <svg viewBox="0 0 ${width} ${height}" role="img" aria-label=${label}>
-      <rect class="inside" width=${width} height=${height} />
-      ${shown.container.obstacles?.map((box) => html`<rect class="blocked" ...${rectangleOf(box)} />`)}
+      ${holdsOf(shown.container).map((hold) => html`<${Hold} container=${shown.container} hold=${hold} side=${side} />`)}
+      ${[...(shown.container.obstacles ?? []), ...(side === "Side" ? slabsOf(shown.container) : [])].map((box) => html`<rect class="blocked" ...${rectangleOf(box)} />`)}
       ${shapesOf(faces, shown, cargo, projection)}
       ${marked.map(({ box }) => box && html`<rect class="outline" ...${rectangleOf(box)} />`)}
       ${securing.flatMap(({ straps }) => straps).map((points) => html`<polyline class="strap" stroke=${STRAP_COLOUR} points=${line(points)} />`)}

@@ -3,7 +3,7 @@
 import { html } from "htm/preact";
 import { nameOf } from "../../job/draft.js";
 import { worded } from "../../messages/index.js";
-import { capitalised, figure, listed } from "../../plan/figures.js";
+import { capitalised, counted, figure, listed } from "../../plan/figures.js";
 import { warnedOf } from "../../plan/mix.js";
 import {
   arrangement,
@@ -57,7 +57,7 @@ function warningsOnShow() {
 
 /** @param {Unplaced} line */
 function reasonOf(line) {
-  const reason = worded(line, planUnits.value);
+  const reason = [line, line.advice].flatMap((fact) => (fact ? worded(fact, planUnits.value) : [])).join(". ");
   const isMixed = line.by_hand && line.cause !== "by_hand";
   return isMixed ? `${figure(line.by_hand ?? 0)} taken out by hand; for the rest, ${reason}` : reason;
 }
@@ -76,6 +76,21 @@ function unsecuredOnShow() {
   });
 }
 
+/** The sum of the pieces that no type of the load takes. @param {{lines: Unplaced[], remedy?: ComponentType}} props */
+function Breakbulk({ lines, remedy }) {
+  if (!lines.length) return null;
+  const [count, tons] = /** @type {const} */ (["quantity", "revenue_tons"]).map((key) =>
+    lines.reduce((sum, line) => sum + (line[key] ?? 0), 0),
+  );
+  return html`<li>
+    <span class="badge">${tons ? "Breakbulk" : "Too large"}</span>
+    <span>
+      ${counted(count, "piece")} ${count === 1 ? "fits" : "fit"} none of this load's equipment${tons > 0 && `: ${figure(tons, 1)} revenue tons`}.${" "}
+      ${remedy && html`<${remedy} />`}
+    </span>
+  </li>`;
+}
+
 /** Broken rules, unsecured cargo, pieces left over, rules that cost a container, and warnings.
  * @param {{remedies?: Record<string, ComponentType>}} props A button for each kind of warning that has one. */
 export function Findings({ remedies = {} }) {
@@ -88,6 +103,7 @@ export function Findings({ remedies = {} }) {
     ${faults.value.slice(0, MOST_LINES).map((fault) => html`<${FaultLine} fault=${fault} />`)}
     ${faults.value.length > MOST_LINES && html`<li>and ${figure(faults.value.length - MOST_LINES)} more faults</li>`}
     ${unsecured.map((text) => html`<li><span class="badge bad">Unsecured</span><span>${text}</span></li>`)}
+    <${Breakbulk} lines=${unplaced.filter(({ advice }) => advice)} remedy=${remedies.breakbulk} />
     ${unplaced.slice(0, MOST_LINES).map(
       (line) => html`<li>
         <span class="badge bad">Left over</span>

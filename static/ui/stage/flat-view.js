@@ -5,9 +5,10 @@
 import { html } from "htm/preact";
 import { nameOf } from "../../job/draft.js";
 import { counted, distance, figure, percent } from "../../plan/figures.js";
+import { outlineOf } from "../../plan/holds.js";
 import { measuresOf, rulerOf } from "../../plan/measures.js";
 import { piecesIn, solidsOf } from "../../plan/solids.js";
-import { hasDoor } from "../../plan/verdict.js";
+import { hasDoor, rearName } from "../../plan/verdict.js";
 import { Elevation } from "./elevation.js";
 
 /** Every block is an element of the page, so a long list of containers would make it slow. */
@@ -26,6 +27,7 @@ function TopAndSide({ picture, measured }) {
   const [shown] = picture.shown;
   const { container } = shown;
   const { width, height, length } = container;
+  const outline = outlineOf(container);
   const pieces = counted(piecesIn(solidsOf(shown, picture)), "piece");
   const subject = shown.loaded ? pieces : "the empty container";
   const measures = measured && measuresOf(measured, container, picture.units);
@@ -37,9 +39,9 @@ function TopAndSide({ picture, measured }) {
     marksSecuring: picture.marksSecuring,
   };
   const centre = centreOf(shown, picture);
-  const door = hasDoor(container) ? [{ text: "Door", kind: "door", at: [width, height, length] }] : [];
+  const door = hasDoor(container) ? [{ text: rearName(container), kind: "door", at: [width, height, length] }] : [];
   const ruler = rulerOf(length, picture.units).map(({ z, text }) => ({ text, kind: "ruler", at: [0, 0, z] }));
-  return html`<div class="top-and-side" style=${{ "--shape": length / (width + height) }}>
+  return html`<div class="top-and-side" style=${{ "--shape": outline.length / (outline.width + outline.height) }}>
     <small>Top</small>
     <${Elevation} ...${both} side="Top" label="Top view of ${subject}" pins=${[...centre, ...door]} />
     <small>Side</small>

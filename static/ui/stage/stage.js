@@ -8,6 +8,7 @@ import { VersionBanner } from "../editor/versions.js";
 import { Examples } from "../examples.js";
 import { CompareButton } from "../what-if/compare.js";
 import { FillUpBar, FillUpButton } from "../what-if/fill-up.js";
+import { AddTypesButton } from "./add-types-button.js";
 import { Answer } from "./answer.js";
 import { BalanceButton } from "./balance-button.js";
 import { Findings } from "./findings.js";
@@ -43,7 +44,7 @@ export function Stage() {
     <${View}><${EditFoot} /><//>
     <${Stepper} />
     <${Legend} />
-    <${Findings} remedies=${{ off_centre: BalanceButton }} />
+    <${Findings} remedies=${{ off_centre: BalanceButton, breakbulk: AddTypesButton }} />
     <${Securing} />
     <${SummaryFigures} />
     <${MixTable} />

@@ -1,13 +1,17 @@
 import { html } from "htm/preact";
 import { cargoInWords } from "../../plan/pallets.js";
-import { readingsOf } from "../../plan/summary.js";
+import { deckReadings, readingsOf } from "../../plan/summary.js";
 import { builds, loaded, shown, shownUnits } from "../../state/view.js";
 import { Icon } from "../controls/icon.js";
 
 export function SummaryFigures() {
   if (!loaded.value) return null;
   const cargo = cargoInWords(loaded.value.placements, builds.value);
-  const readings = readingsOf(shown.value[0].container, loaded.value.summary, shownUnits.value, cargo);
+  const [{ container }] = shown.value;
+  const readings = [
+    ...readingsOf(container, loaded.value.summary, shownUnits.value, cargo),
+    ...deckReadings(container, loaded.value.decks ?? [], shownUnits.value),
+  ];
   return html`<dl class="summary">
     ${readings.map(
       ({

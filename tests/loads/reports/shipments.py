@@ -14,7 +14,7 @@ from loads.reports.exports import EXPORTS, Printing, chosen_plan
 from loads.reports.shipment import Shipment
 
 ROOT = Path(__file__).parents[3]
-EQUIPMENT = {spec["id"]: spec for spec in json.loads((ROOT / "loads/equipment.json").read_text())}
+EQUIPMENT = {spec["id"]: spec for spec in json.loads((ROOT / "engine/equipment.json").read_text())}
 
 
 def item(key, length, width, height, quantity=1, **fields):
