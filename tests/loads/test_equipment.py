@@ -18,9 +18,10 @@ DRUM = item("D", 585, 585, 880, weight=215, shape="cylinder")
 def test_trucks_have_axles_containers_a_floor_limit_and_both_a_door_and_walls():
     job = engine.parse_job({"containers": list(EQUIPMENT.values()), "items": [EURO_PALLET]})
 
-    for container in (each for each in job.containers if each.kind != "pallet"):
-        assert container.floor if container.kind == "sea" else container.axles, container.id
-        assert container.door.width <= container.size.width, container.id
+    for container in (each for each in job.containers if each.kind in ("sea", "road", "van")):
+        has_axles = container.axles or (container.decks and all(deck.axles for deck in container.decks))
+        assert container.floor if container.kind == "sea" else has_axles, container.id
+        assert "rear" not in container.openings or container.door.width <= container.size.width, container.id
         assert None not in container.walls, container.id
         assert not container.axles or sum(axle.max_load for axle in container.axles) >= container.max_weight
 

@@ -106,7 +106,11 @@ test("US equipment reads as whole inches and pounds", () => {
   const figures = containers.map((type) => [type.length, type.width, type.height, type.max_weight]);
   assert.deepEqual(figures, [
     [630, 99, 110, 45000],
+    [630, 99, 110, 45000],
+    [618, 97, 103, 43000],
     [570, 99, 108, 45000],
+    [576, 102, 102, 48000],
+    [576, 102, 122, 44000],
     [311, 96, 102, 10000],
     [48, 40, 65, 2500],
   ]);
