@@ -46,7 +46,7 @@ class CheckContext:
 
     def fault(self, rule: str, code: str, /, *pieces: int | np.integer, **params: Any) -> Fault:
         """A sentence knows the first piece as `piece` and `item`, and the second as `other` and `other_item`."""
-        indexes = tuple(map(int, pieces if self._numbers is None else self._numbers[list(pieces)]))
+        indexes = tuple(map(int, pieces if self._numbers is None else self._numbers[np.array(pieces, np.int64)]))
         for piece, index, (number, name) in zip(
             pieces, indexes, (("piece", "item"), ("other", "other_item")), strict=False
         ):

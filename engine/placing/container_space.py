@@ -121,7 +121,8 @@ class ContainerSpace:
         if self.container.is_plain_box:
             return self.fitting(self.room) & self.passing_door() & self.leaving_forklift_room() & light_enough
         if self.decks:
-            return light_enough & np.any([deck.allowed for deck in self.decks], axis=0)
+            on_some_deck: Flags = np.logical_or.reduce([deck.allowed for deck in self.decks])
+            return light_enough & on_some_deck
         return light_enough & self._going_in()
 
     def _going_in(self) -> Flags:

@@ -46,7 +46,7 @@ class HoldLoading:
             offer = replace(offer, optional=offer.optional * ~self._kept_off_open)
         offered = (offer.required + offer.optional) * offer.space.takes
         start, best = counts_of(offer.start, len(offered)), None
-        for holds in _hold_orders(offer.space.container, np.count_nonzero(offered) > 1) if offered.any() else ():
+        for holds in _hold_orders(offer.space.container, len(np.flatnonzero(offered)) > 1) if offered.any() else ():
             for easing in self._easings(offer.space, holds, offered):
                 load = self._load_holds(offer, holds, easing, load_box)
                 if load and (load.counts >= start + offer.required).all() and load.counts.sum() > start.sum():
@@ -102,7 +102,7 @@ class HoldLoading:
             must = required * ~fits_later
             tiers = ranks(required > 0, offer.tiers, ~fits_later)
             start = np.concatenate([plain.grids_of(pins[number]), plain.grids_of(loose[number])], dtype=GRID)
-            own = map(plain.own, (must, (waiting - must) * plain.takes, tiers))
+            own = plain.own(must), plain.own((waiting - must) * plain.takes), plain.own(tiers)
             is_last_chance = offer.is_last_chance and plain is plains[-1]
             load = load_box(
                 plain.attempts, Offer(space, *own, start, len(pins[number]), room, is_last_chance, offer.item_by_item)

@@ -11,7 +11,7 @@ import numpy as np
 
 from engine.hold_loads import hold_loads
 from engine.holds import Corner, slopes_as_obstacles
-from engine.job import Box, Overhang, Size, X, Y
+from engine.job import Box, Overhang, Size, X, Y, Z
 from engine.messages import Fact, fact
 from engine.plan import LoadedContainer
 from engine.securing.means import Means, SecuringPlan, Strap, Unsecured
@@ -82,7 +82,7 @@ def _around(deck: str | None, corner: Corner, pieces: list[int], loaded: LoadedC
         slopes=(),
     )
     within = loaded.part(np.arange(len(loaded)), box, (left, 0, 0))
-    return BoxLoad(deck, (corner[X] + left, *corner[Y:]), pieces, within)
+    return BoxLoad(deck, (corner[X] + left, corner[Y], corner[Z]), pieces, within)
 
 
 def _hooked(strap: Strap, floor: int, width: int) -> Strap:

@@ -59,7 +59,9 @@ _NEGATED = frozenset({"stack", "tilt", "turn"})
 _HARMLESS = _ONE_OF_SEVERAL | {"each", "number", "forbidden", "remarks", "count", "gross"}
 _OF_LIMITS = frozenset({"layers", "max", "stack", "above", "load", "weight"})
 # These words mean a rule only where they stand alone: a "product group" need not travel together.
-_ALONE = {"floor": "floor_only"} | {sense: sense for sense in ("gap", "priority", "stop", "group", "class", "color")}
+_ALONE = {"floor": "floor_only"} | {
+    sense: sense for sense in ("gap", "priority", "stop", "group", "class", "hazard_class", "un_number", "color")
+}
 
 
 @dataclass(frozen=True)

@@ -51,6 +51,8 @@ ROLES = {
     "stop": "Stop",
     "group": "Group",
     "class": "Goods class",
+    "hazard_class": "Hazard class",
+    "un_number": "UN number",
     "apart": "Keep apart from",
     "shape": "Shape",
     "color": "Colour",

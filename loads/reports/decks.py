@@ -17,7 +17,7 @@ def deck_entry(entry: Json, deck: Json, hold: Hold) -> Json:
         return box | {axis: box[axis] - by for axis, by in zip("xyz", corner, strict=True) if axis in box}
 
     def unwrapped(said: Json) -> Json:
-        return said | said.get("params", {}).get("said", {})
+        return {**said, **said.get("params", {}).get("said", {})}
 
     def own_means(number: int, means: Json) -> Json:
         paths = [

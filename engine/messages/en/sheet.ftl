@@ -51,7 +51,7 @@ sheet_see_deck = { $decks } follows on pages of its own. There, distances count 
 sheet_breakbulk = { $count } { $count ->
         [one] piece fits
        *[other] pieces fit
-    } none of this load's equipment. As breakbulk that is { $tons } revenue tons: for each piece, its tonnes or its cubic metres, whichever is more.
+    } none of this load's equipment. As breakbulk that is { $tons } revenue tons, by each piece's weight or measure, whichever is more.
 sheet_hazard =
     { $un_number ->
         [none] DANGEROUS GOODS class { $class }

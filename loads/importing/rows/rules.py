@@ -20,7 +20,7 @@ from loads.importing.vocabulary import cell_meaning, terms_of
 _LEAST = {"max_load": 0, "gap": 0, "max_layers": 1, "max_layers_above": 0, "priority": -math.inf}
 _LEAST["max_stack_height"] = 1e-6
 _STACKING_LIMITS = ("max_load", "max_layers", "max_layers_above")
-_PLAIN = ("group", "class", "shape", "color")
+_PLAIN = ("group", "class", "hazard_class", "un_number", "shape", "color")
 # A figure that is no limit. Texts that differ only in such, as in a lot's number, are read once.
 _LABEL_NUMBER = re.compile(r"(?<![\d.,])(?<!\d[ '])\d{3,}(?![.,' ]?\d| ?[^\W\d])")
 
@@ -143,6 +143,8 @@ def _may_hold_rules(table: Table, column: Column) -> bool:
 
 
 def _plain_rule(role: str, text: str) -> Rules:
+    if role == "un_number" and text.isdecimal():  # A spreadsheet drops the zeros of 0012.
+        return {role: text.zfill(4)}
     if role == "shape":
         if (shape := cell_meaning(text)) not in ("box", "cylinder"):
             raise Unreadable("is no shape")
