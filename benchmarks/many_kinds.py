@@ -3,6 +3,7 @@
 import argparse
 import random
 import resource
+from collections.abc import Iterator, Sequence
 from itertools import islice
 
 from benchmarks.runner import Json, add_run_flags, solved
@@ -58,24 +59,36 @@ def _peak_megabytes() -> float:
 
 
 def _against_single_methods(args: argparse.Namespace) -> None:
-    methods, seeds = ("auto", *args.methods), range(args.varied)
-    jobs = {
-        f"varied-{seed}-{method}": varied_job(seed) | {"options": {"method": method, "time_limit": args.time}}
-        for seed in seeds
-        for method in methods
-    }
-    results, lost = solved(jobs, args), 0
-    for seed in seeds:
-        needs = [(bool(each.plan["unplaced"]), len(each.plan["containers"])) for each in islice(results, len(methods))]
-        if needs[0] > min(needs):
+    """No method can beat a plan that reaches the lower bound, so the others run only where `auto` does not."""
+
+    def plans(seeds: Sequence[int], methods: Sequence[str]) -> Iterator[Json]:
+        jobs = {
+            f"varied-{seed}-{method}": varied_job(seed) | {"options": {"method": method, "time_limit": args.time}}
+            for seed in seeds
+            for method in methods
+        }
+        return (each.plan for each in solved(jobs, args))
+
+    def needs(plan: Json) -> tuple[bool, int]:
+        return bool(plan["unplaced"]), len(plan["containers"])
+
+    seeds = range(args.first, args.first + args.varied)
+    by_auto = zip(seeds, plans(seeds, ["auto"]), strict=True)
+    unproved = {seed: needs(plan) for seed, plan in by_auto if not plan["search"]["bound"]["reached"]}
+    print(f"auto reaches the lower bound in {args.varied - len(unproved)}", flush=True)
+    singles, lost = plans(list(unproved), args.methods), 0
+    for seed, auto in unproved.items():
+        others = [needs(plan) for plan in islice(singles, len(args.methods))]
+        if auto > min(others):
             lost += 1
-            print(f"job {seed}:", dict(zip(methods, needs, strict=True)), flush=True)
+            print(f"job {seed}: auto {auto},", dict(zip(args.methods, others, strict=True)), flush=True)
     print(f"auto needs no more containers than the best single method in {args.varied - lost} of {args.varied}")
 
 
 def main(arguments: list[str] | None = None) -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks.many_kinds", description=__doc__)
     parser.add_argument("--varied", type=int, metavar="N", help="compare the methods on so many jobs instead")
+    parser.add_argument("--first", type=int, default=0, metavar="SEED")
     parser.add_argument("--methods", nargs="+", default=SINGLE_METHODS)
     parser.add_argument("--time", type=float, default=2.0, metavar="SECONDS", help="for each varied job")
     add_run_flags(parser)

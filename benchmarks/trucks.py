@@ -6,6 +6,7 @@ A set is JSON Lines, gzipped or not, with `name`, `job`, and `best_known` or `lo
 import argparse
 import gzip
 import json
+import math
 from itertools import islice
 from pathlib import Path
 
@@ -36,9 +37,25 @@ def main(arguments: list[str] | None = None) -> None:
     if args.measure == "whole":
         return
     references = [case.get("best_known") or case["lower_bound"] for case in cases]
+    if args.measure == "containers":
+        references = [max(each, fewest_for_pallets(case["job"])) for each, case in zip(references, cases, strict=True)]
     figures = [_length(plan) if args.measure == "length" else len(plan["containers"]) for plan in plans]
     over = [case["name"] for case, ours, theirs in zip(cases, figures, references, strict=True) if ours > theirs]
     print(f"{args.measure}: {sum(figures):,} in all, against {sum(references):,}; more in {len(over)}:", *over[:20])
+
+
+def fewest_for_pallets(job: Json) -> int:
+    """A bound for cartons on one type of pallet in one type of truck: by weight with the decks, and by floor area."""
+    if len(job.get("pallets", [])) != 1 or len(job["containers"]) != 1:
+        return 0
+    [pallet], [truck], items = job["pallets"], job["containers"], job["items"]
+    volume = sum(item["length"] * item["width"] * item["height"] * item["quantity"] for item in items)
+    weight = sum(item["weight"] * item["quantity"] for item in items)
+    area = math.prod(pallet[side] + 2 * pallet.get("overhang", 0) for side in ("length", "width"))
+    pallets = math.ceil(volume / area / (pallet["max_height"] - pallet["deck_height"]))
+    stacks = math.ceil(volume / area / (truck["height"] - pallet["deck_height"]))
+    places = truck["length"] * truck["width"] // (pallet["length"] * pallet["width"])
+    return int(max(math.ceil((weight + pallets * pallet["tare"]) / truck["max_weight"]), math.ceil(stacks / places)))
 
 
 def _length(plan: Json) -> float:

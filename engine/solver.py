@@ -93,8 +93,8 @@ class Solver:
         return replace(self._plan(self._best, scheduler.stopped), label="fullest", alternatives=tuple(alternatives))
 
     def _checked(self, loads: list[CheckedLoad]) -> Candidate:
-        # Only a first plan is shown though cut short; a later one wins only by loading more than a whole one.
-        cut_short = None if self._best else self._budget.stopped
+        # Only a first plan, or its completion after the search has stopped, is shown though cut short.
+        cut_short = self._scheduler.completed_after or (None if self._best else self._budget.stopped)
         layout = Layout(tuple(load.loaded for load in loads), self._leftovers.of(loads, cut_short))
         if faults := self._checker.faults(layout):
             raise RuntimeError(f"the engine made an invalid plan, which is a bug: {faults[0]}")

@@ -1,3 +1,5 @@
+import signal
+
 import pytest
 
 from scripts.build_page import build_page
@@ -5,6 +7,8 @@ from tests.server import Packweb
 
 
 def pytest_sessionstart(session):
+    # A shell's background job ignores Ctrl-C, and so would the commands to which tests send it.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     build_page(session.config.rootpath)
 
 

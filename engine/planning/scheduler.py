@@ -45,6 +45,7 @@ class Scheduler:
         self._greedy = context.loader(Beam(), Turn(0))
         self._turns_at_the_bound = 0
         self.stopped: str | None = None
+        self.completed_after: str | None = None  # why the search stopped, once towers complete its first plan
 
     def candidates(self) -> Iterator[list[CheckedLoad]]:
         """Plans whose containers have each passed the checker. Not every one is better than those before."""
@@ -83,6 +84,7 @@ class Scheduler:
         kept = plan[:-1] if len(plan) > len(context.pinned) else None
         rest = context.partial_plan(context.loader(Towers(), Turn(0)), kept)
         if complete(rest) and _volume(rest.loads) > _volume(plan):
+            self.completed_after = self.stopped
             yield self._considered(rest.loads)
 
     def _follow(self, plans: Plans) -> Plans:

@@ -63,9 +63,9 @@ def test_pins_and_leftovers_keep_their_items_whatever_the_order():
 
 @pytest.mark.parametrize("name", ["crowded", "roomy"])
 def test_threads_share_the_work_and_leave_the_plan_as_it_is(name, monkeypatch):
-    workers, judge = set(), rollout_threads.judge
+    workers, evaluate = set(), rollout_threads.evaluate
     monkeypatch.setattr(
-        rollout_threads, "judge", lambda *parts: workers.add(threading.current_thread().name) or judge(*parts)
+        rollout_threads, "evaluate", lambda *parts: workers.add(threading.current_thread().name) or evaluate(*parts)
     )
     job, running = engine.parse_job(JOBS[name] | {"options": {"method": "beam"}}), threading.active_count()
     alone, together = (engine.solve(job, threads=threads, effort=4000).to_json() for threads in (1, 3))
