@@ -74,15 +74,11 @@ def _search(
             warm_up_search("restarts")
         if plan := Solver(job, budget, on_progress, brisk).pack_order():
             return plan
+    has_order_rules = job.rules.reach is not None or job.rules.forklift or any(pins.aboard for pins in job.pinned)
     with budget.paused():
         warm_up_search("beam")
         # Its jobs also run the kernels of the dock's rules and of the securing plan.
-        if (
-            job.transport
-            or job.rules.reach is not None
-            or job.rules.forklift
-            or any(pins.aboard for pins in job.pinned)
-        ):
+        if job.transport or has_order_rules:
             warm_up_search("rows")
     trials = RuleTrials(job, budget, cancelled, lambda *arguments: Solver(*arguments).run())
     solver = Solver(job, budget, trials.watching(on_progress) if explains else on_progress, brisk)
@@ -105,6 +101,17 @@ def describe_plan(job: Job, plan: object) -> dict[str, Any]:
     from engine.review import reviewed
 
     return reviewed(job, plan, job.pinned)[0]
+
+
+def warm_up_for_a_batch(first: Job | None) -> None:
+    """As `warm_up`. But a batch of plain orders needs a few kernels only, and any other job loads its own."""
+    from engine.planning.small_orders import is_plain_order
+    from engine.warmup import warm_up_search
+
+    if first and is_plain_order(first) and is_compiled():
+        warm_up_search("restarts")
+    else:
+        warm_up()
 
 
 @cache

@@ -21,6 +21,7 @@ from numba import types
 from numba.core.caching import NullCache
 from numba.core.compiler import CompileResult
 from numba.core.dispatcher import Dispatcher
+from numba.core.runtime import rtsys
 from numba.core.serialize import dumps
 
 from engine.kernel_cache import cache_folder, compiler_settings, lock, read_checked, write_checked
@@ -36,7 +37,8 @@ class KernelFiles(NullCache):  # type: ignore[misc]
         self._lock: IO[str] | None = None  # held from a miss until the kernel is saved
 
     def load_overload(self, signature: Any, context: Any) -> Any:
-        context.refresh()
+        # Numba's own cache also loads all that the compiler needs, which takes half a second and is of no use here.
+        rtsys.initialize(context)
         path = self._path(signature)
         if (payload := read_checked(path)) is None:
             self._unlock()

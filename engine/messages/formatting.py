@@ -1,7 +1,7 @@
 """Formats one message with Fluent. static/messages/index.js does the same in the page."""
 
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from babel.lists import format_list
@@ -14,11 +14,17 @@ from engine.messages.quantities import BABEL_LOCALE, Quantities, number
 from engine.units import Units
 
 LONGEST_TEXT = 2000  # Fluent refuses to insert more than 2,500 characters
+SENTENCES_KEPT = 2048
 
 
 def format_message(code: str, params: Params, units: Units, shown: Units) -> str:
+    return _formatted(code, units, shown, **{name: _argument(value, units, shown) for name, value in params.items()})
+
+
+# The plans of a batch say much the same.
+@lru_cache(maxsize=SENTENCES_KEPT, typed=True)
+def _formatted(code: str, units: Units, shown: Units, /, **arguments: str | float) -> str:
     bundle = _bundle(_source_of(code), units, shown)
-    arguments = {name: _argument(value, units, shown) for name, value in params.items()}
     pattern = bundle.get_message(code).value
     if pattern is None:
         raise LookupError(f"{code} has no sentence")

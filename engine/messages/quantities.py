@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from babel import Locale
@@ -20,6 +21,7 @@ POUNDS_FORCE_PER_KILONEWTON = 224.809
 BIAS = {"nearest": 0.5, "down": 1e-6, "up": 1 - 1e-6}
 
 
+@lru_cache(maxsize=1024)
 def number(value: float) -> str:
     return format_decimal(value + 0.0, locale=BABEL_LOCALE, decimal_quantization=False)
 

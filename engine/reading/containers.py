@@ -17,10 +17,10 @@ def read_container(fields: Fields) -> Container:
     container = Container(
         size=take_size(values),
         **values,
-        clearance=fields.section("clearance").built(Clearance),
+        clearance=fields.or_default("clearance", Clearance),
         door=fields.optional("door", Door),
         obstacles=tuple(row.built(box_of) for row in fields.rows("obstacles")),
-        balance=fields.section("balance").built(Balance),
+        balance=fields.or_default("balance", Balance),
         axles=tuple(map(_axle, fields.rows("axles"))),
         floor=fields.optional("floor", Floor),
         walls=fields.optional("walls", Walls),

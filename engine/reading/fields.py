@@ -17,6 +17,7 @@ from engine.units import to_millionths
 Model = TypeVar("Model")
 Values = dict[str, Any]
 
+NUMBERS = (int, float)
 MEASURES = ("height", "width", "length")
 ROTATIONS = {"fixed": (), "upright": ("height",), "any": MEASURES}
 
@@ -37,11 +38,7 @@ class BadValueError(Exception):
 
 
 def _number(field: Field, value: object) -> float:
-    if (
-        isinstance(value, bool)
-        or not isinstance(value, int | float)
-        or (isinstance(value, float) and math.isnan(value))
-    ):
+    if isinstance(value, bool) or not isinstance(value, NUMBERS) or (isinstance(value, float) and math.isnan(value)):
         raise BadValueError("not_a_number", value=quote(value))
     if field.above_zero and value <= 0:
         raise BadValueError("number_not_above_zero")
@@ -248,7 +245,13 @@ class Fields:
 
     def optional(self, name: str, model: Callable[..., Model]) -> Model | None:
         """The same of a nested object that may be left out."""
-        return None if self.raw(name) is None else self.section(name).built(model)
+        return None if self._data.get(name) is None else self.section(name).built(model)
+
+    def or_default(self, name: str, model: Callable[..., Model]) -> Model:
+        """The same of one that has its fields' defaults if it is left out."""
+        if self._data.get(name) is None:
+            return model(**_plain_fields(self.shape[name].inner).defaults)
+        return self.section(name).built(model)
 
     def section(self, name: str) -> "Fields":
         """A nested object; one that is left out reads as empty."""
@@ -260,7 +263,10 @@ class Fields:
         return entries
 
     def rows(self, name: str, may_be_empty: bool = False) -> Iterator["Fields"]:
-        field, path = self.shape[name], self.path_of(name)
+        field = self.shape[name]
+        if name not in self._data and not field.required and field.takes_null:
+            return
+        path = self.path_of(name)
         if field.required and not may_be_empty and self.raw(name) == []:
             self.complain(name, "list_empty")
         for index, data in enumerate(self.entries(name)):

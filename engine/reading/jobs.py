@@ -38,7 +38,7 @@ def parse_job(data: object) -> Job:
     pinned_pallets = read_builds(document, "pinned_pallets", pallets, items)
     transport = document.optional("transport", Transport)
     job = Job(
-        units=document.section("units").built(Units),
+        units=document.or_default("units", Units),
         containers=containers,
         items=items,
         rules=_rules(document.section("rules")),

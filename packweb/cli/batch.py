@@ -8,6 +8,7 @@ import traceback
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future
+from contextlib import suppress
 from enum import IntEnum
 from typing import Any, NamedTuple
 
@@ -80,11 +81,22 @@ def _in_order(
         yield entry.result()
 
 
+def brisk_job(line: bytes, options: dict[str, Any], effort: int | None) -> engine.Job | None:
+    """The line's job, if it has one and that is to be planned briskly."""
+    with suppress(engine.JobError):
+        job, brisk = _read(line, options, effort)
+        return job if brisk else None
+    return None
+
+
+def _read(line: bytes, options: dict[str, Any], effort: int | None) -> tuple[engine.Job, bool]:
+    document = decode_job(line.removesuffix(b"\n"), options)
+    return engine.parse_job(document), effort is None and "time_limit" not in document["options"]
+
+
 def _answer(options: dict[str, Any], effort: int | None, number: int, line: bytes) -> Answer:
     try:
-        document = decode_job(line.removesuffix(b"\n"), options)
-        job = engine.parse_job(document)
-        brisk = effort is None and "time_limit" not in document["options"]
+        job, brisk = _read(line, options, effort)
         plan = engine.solve(job, cancelled=is_abandoned, effort=effort, brisk=brisk)
         return Answer(Status.PLANNED, json.dumps(plan.to_json()))
     except engine.JobError as error:

@@ -8,13 +8,15 @@ import signal
 import sys
 import threading
 from concurrent.futures import BrokenExecutor
+from itertools import chain, islice
 from typing import Any
 
 from tqdm import tqdm
 
 import engine
+from engine.entry import warm_up_for_a_batch
 from engine.kernel_cache import compile_notice
-from packweb.cli.batch import Status, plan_batch
+from packweb.cli.batch import Status, brisk_job, plan_batch
 from packweb.cli.job_input import BATCH_SUFFIXES, decode_job, read_jobs
 from packweb.cli.processes import usable_cores
 
@@ -78,8 +80,11 @@ def _pack(args: argparse.Namespace, options: dict[str, Any]) -> Status:
     is_batch, lines = read_jobs(args.job, is_batch=is_declared_batch)
     if is_batch:
         _announce_compiling()
-        engine.warm_up()
-        return plan_batch(lines, options, args.effort, threads)
+        lines = iter(lines)
+        # A program that keeps the command running may not send its first job for a long time.
+        first = [] if args.batch and args.job == "-" else list(islice(lines, 1))
+        warm_up_for_a_batch(brisk_job(b"".join(first), options, args.effort))
+        return plan_batch(chain(first, lines), options, args.effort, threads)
     plan = _solve(engine.parse_job(decode_job(b"".join(lines), options)), threads, args.effort)
     print(json.dumps(plan.to_json()), flush=True)
     return Status.PLANNED
