@@ -45,6 +45,7 @@ class Offer:
     room: Room | None = None  # given: the load must stay within it
     is_last_chance: bool = True  # whether what is left out stays behind for good
     item_by_item: bool = False
+    values: Floats | None = None  # given: each item's worth is multiplied by it
 
 
 class Attempt(NamedTuple):
@@ -87,7 +88,8 @@ class Attempts:
             return []
         kinds = np.flatnonzero(offered + aboard)
         tiers = ranks(offer.required[kinds] > 0, offer.tiers[kinds] * (offer.required[kinds] == 0))
-        worth = worth_by_tier(self._plain_worth(offer, offered)[kinds], tiers)
+        plain_worth = self._plain_worth(offer, offered)
+        worth = worth_by_tier((plain_worth if offer.values is None else plain_worth * offer.values)[kinds], tiers)
         payload_left = space.payload - aboard @ cargo.weights if offer.is_last_chance else None
         room, support = offer.room or space.room, self._support()
         might_all_fit = space.might_take(offered + aboard)

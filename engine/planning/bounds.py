@@ -18,6 +18,8 @@ from engine.ranking import compact_axis, stable_size
 
 # The exact search gets this much work, about a millisecond's, when the bounds are first asked about a plan's mix.
 FIRST_PROOF_WORK = 2_000
+# The exact search looks at fewer, but its bounds narrow down the mixes of several types for up to so many.
+MOST_PIECES_WITH_A_CHOICE = 250
 
 
 def taken_by_any(cargo: Cargo, spaces: list[ContainerSpace]) -> Flags:
@@ -50,7 +52,8 @@ class Bounds:
     def choices(self) -> Choices | None:
         """For `auto` and a small order, the mixes of containers that might hold all loadable pieces."""
         job = self._cargo.job
-        is_small = 0 < self.loadable.sum() <= MOST_PIECES and len(self.spaces) <= MOST_TYPES
+        most_pieces = MOST_PIECES if len(self.spaces) == 1 else MOST_PIECES_WITH_A_CHOICE
+        is_small = 0 < self.loadable.sum() <= most_pieces and len(self.spaces) <= MOST_TYPES
         is_closed = is_small and not job.pinned and not self._cargo.is_max.any()
         applies = is_closed and job.options.method == "auto" and job.is_boxes_in_boxes
         return Choices(self.spaces, self.loadable) if applies else None

@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from engine.compiled import Flags, Ints
+from engine.compiled import Flags, Floats, Ints
 from engine.placing.cargo import WEIGHT_SLACK
 from engine.placing.container_space import ContainerSpace
 from engine.placing.finishing import CheckedLoad, counts_of, pieces_aboard
@@ -60,11 +60,12 @@ class PartialPlan:
             options.append(self._known[key])
         return [] if self.loader.budget.stopped else [load for load in options if load]
 
-    def load_one(self, space: ContainerSpace, waiting: Ints) -> CheckedLoad | None:
+    def load_one(self, space: ContainerSpace, waiting: Ints, values: Floats | None = None) -> CheckedLoad | None:
         if space.container.is_open:
             waiting = waiting * ~left_to_closed(self.cargo, list(filter(self.is_available, self.spaces)))
         tiers, is_last_chance = self.urgency(space, waiting)
-        return self.loader.load(Offer(space, self.cargo.none(), waiting, tiers, is_last_chance=is_last_chance))
+        offer = Offer(space, self.cargo.none(), waiting, tiers, is_last_chance=is_last_chance, values=values)
+        return self.loader.load(offer)
 
     def filled_up(self) -> list[CheckedLoad]:
         """The loads with the items whose quantity is "max" added."""

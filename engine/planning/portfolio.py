@@ -3,6 +3,7 @@
 import numpy as np
 
 from engine.methods.beam.search import Beam
+from engine.methods.exact.order import MOST_PIECES
 from engine.methods.registry import REGISTRY, Kind
 from engine.methods.rows.search import Rows
 from engine.methods.rows.units import MOST_UNITS
@@ -15,6 +16,7 @@ from engine.planning.small_orders import CartonPacking, Proving, is_plain_order
 from engine.planning.strategies import Duty, Loading, Mixing, Packing
 from engine.planning.strategy import Strategy
 from engine.planning.trip_strategies import Rearranging, RowLoading
+from engine.planning.value_correction import ValueCorrection
 
 # A packer makes the first plan of a job up to this size; the beam is quicker on a larger one.
 MOST_PIECES_TO_PACK_FIRST = 300
@@ -25,8 +27,8 @@ FEW_PIECES, SOME_PIECES, MANY_PIECES = 12, 40, 150
 MANY_CONTAINERS = 8
 # The exchange settles most small orders alone, within this effort.
 HEAD_START = 400
-# A proof that takes more than its first millisecond waits for this much effort, since the plan may yet get better.
-EFFORT_BEFORE_PROVING = 800
+# Searches that aim at the mixes better than the incumbent's wait for this much effort, which leaves few such mixes.
+EFFORT_BEFORE_GOALS = 650
 # With many stops of a few pieces each, blocks gain nothing, and the piece-by-piece methods are as good as the beam.
 MANY_STOPS, MOST_PIECES_PER_STOP_FOR_SINGLES = 8, 10
 # The beam's first plan takes time in the square of the kinds, so beyond this many, towers make one first.
@@ -102,11 +104,17 @@ def _auto(context: SearchContext, beam: Beam, random: np.random.Generator, may_p
             chosen[-1].entry = head_start + HEAD_START // 4
     elif stops >= MANY_STOPS and pieces <= MOST_PIECES_PER_STOP_FOR_SINGLES * stops:
         chosen += [Loading(context, REGISTRY[name].load()(random), 1, Duty.LOAD) for name in ("anneal", "multistart")]
-    if (choices := context.bounds.choices) and is_plain_order(cargo.job):
-        chosen.insert(0, CartonPacking(context, choices, 3 if is_small else MINOR))
-    elif choices:
-        chosen.append(Proving(context, choices, 1 if is_small else MINOR / 4))
-        chosen[-1].entry = EFFORT_BEFORE_PROVING
+    if choices := context.bounds.choices:
+        later: list[Strategy] = []
+        if pieces <= MOST_PIECES and is_plain_order(cargo.job):
+            chosen.insert(0, CartonPacking(context, choices, 3 if is_small else MINOR))
+        else:
+            later.append(Proving(context, choices, 1 if is_small else MINOR / 4))
+        if has_types and not is_small and containers <= MANY_CONTAINERS and not cargo.job.transport:
+            later.append(ValueCorrection(context, choices, beam, random, 4))
+        for strategy in later:
+            strategy.entry = EFFORT_BEFORE_GOALS
+        chosen += later
     if len(cargo.items) == 1 and not context.pinned:
         chosen.append(LPatterns(context, beam, 1 / 2))
     if len(cargo.items) > MANY_KINDS or stops > MANY_KINDS // 4:

@@ -140,7 +140,7 @@ def test_mixes_are_listed_in_the_order_of_the_ranking_and_none_is_missed(seed):
     every = [mix for size in range(1, 10) for mix in combinations_with_replacement(range(3), size)]
     every = [mix for mix in every if all(mix.count(each) <= offer.available for each, offer in enumerate(offers))]
 
-    mixes = best_mixes(offers, 100)
+    mixes = best_mixes(offers, 100, 9)
 
     assert sorted(mixes.types) == sorted(every)
     assert mixes.prices == sorted(price_of(offers, mix) for mix in every)

@@ -41,10 +41,9 @@ class Choices:
         self.spaces = sorted((each for each in spaces if each.takes.dot(is_wanted)), key=lambda each: each.price)
         self.order = Order.of(self.spaces, quantities)
         self._offers = tuple(Offer(*space.price, space.container.count) for space in self.spaces)
-        prover = Prover(self.order)
-        self.items = prover.items
+        self.items = np.repeat(np.arange(len(quantities)), quantities)  # of each piece
         self._seen: list[Mix] = []
-        self._unseen = _within_bounds(prover, self._offers)
+        self._unseen = _within_bounds(Prover(self.order), self._offers, len(self.items))
 
     def price_of(self, spaces: Iterable[ContainerSpace]) -> Price:
         return price_of(self._offers, [self.spaces.index(space) for space in spaces])
@@ -82,10 +81,12 @@ class Choices:
         return mix is not None
 
 
-def _within_bounds(prover: Prover, offers: tuple[Offer, ...]) -> Iterator[Mix]:
+def _within_bounds(prover: Prover, offers: tuple[Offer, ...], pieces: int) -> Iterator[Mix]:
+    # No fewer than the pieces, and the same for many orders, so that they share one list.
+    most_containers = 16 if pieces <= 16 else 1 << (pieces - 1).bit_length()
     first = 0
     for most in MIXES_LISTED:
-        mixes = best_mixes(offers, most)
+        mixes = best_mixes(offers, most, most_containers)
         for row in prover.within_bounds(mixes.counts, first):
             types = np.array(mixes.types[row])
             yield Mix(mixes.prices[row], types, prover.refutation(types))

@@ -7,7 +7,6 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.compiled import Ints
-from engine.methods.exact.order import MOST_PIECES
 
 Price = tuple[float, int, int]  # cost, containers and their volume: lower is better, as in the ranking
 
@@ -32,7 +31,7 @@ def price_of(offers: tuple[Offer, ...], types: tuple[int, ...] | list[int]) -> P
 
 # The orders of a shop all have the same types.
 @lru_cache(maxsize=32)
-def best_mixes(offers: tuple[Offer, ...], most: int) -> Mixes:
+def best_mixes(offers: tuple[Offer, ...], most: int, most_containers: int) -> Mixes:
     """Fewer than `most` if there are no more. The offers are sorted, and each is available at least once.
 
     A mix is its types in order. It follows from one that is no worse: by one more container, or by the next type for
@@ -45,7 +44,7 @@ def best_mixes(offers: tuple[Offer, ...], most: int) -> Mixes:
         mixes.append(mix)
         last = mix[-1]
         for following in ((*mix, last + (mix.count(last) == offers[last].available)), (*mix[:-1], last + 1)):
-            if following[-1] < len(offers) and len(following) <= MOST_PIECES:
+            if following[-1] < len(offers) and len(following) <= most_containers:
                 heapq.heappush(queue, (price_of(offers, following), following))
     counts = np.zeros((len(mixes), len(offers)), np.int64)
     np.add.at(counts, (np.repeat(np.arange(len(mixes)), list(map(len, mixes))), np.concatenate(mixes)), 1)

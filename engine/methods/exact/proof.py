@@ -7,7 +7,7 @@ import numpy as np
 from engine.compiled import Ints
 from engine.methods.exact import positions
 from engine.methods.exact.assignment import FOUND, NONE_LEFT, Assignment, advance
-from engine.methods.exact.order import SCALES, Order
+from engine.methods.exact.order import MOST_PIECES, SCALES, Order
 from engine.methods.exact.positions import DOES_NOT_FIT, FITS, Tree
 from engine.methods.exact.scales import next_within_bounds
 
@@ -20,11 +20,14 @@ Refutation = Generator[int, None, bool]
 
 
 class Prover:
-    """Remembers which sets of pieces fit which types, from one mix to the next."""
+    """Remembers which sets of pieces fit which types, from one mix to the next.
+
+    Its bounds count all pieces, and its search the largest.
+    """
 
     def __init__(self, order: Order) -> None:
         self._order, self._scratch = order, np.empty((3, SCALES))
-        self.items = np.repeat(np.arange(len(order.quantities)), order.quantities)  # of each piece
+        self._items = np.repeat(np.arange(len(order.quantities)), order.quantities)[:MOST_PIECES]
         self._misfits, self._misfit_count = np.empty((MOST_MISFITS, 2), np.int64), 0
         self._fitting: set[tuple[int, int]] = set()
 
@@ -39,7 +42,7 @@ class Prover:
 
         Returns True if they cannot hold the order; False if they can in the relaxation, or the search is too large.
         """
-        assignment, trees = Assignment.first(types, self.items), [Tree.empty() for _ in types]
+        assignment, trees = Assignment.first(types, self._items), [Tree.empty() for _ in types]
         while self._misfit_count < MOST_MISFITS:
             outcome = advance(self._order, assignment, self._misfits[: self._misfit_count], 4 * FIRST_SLICE)
             if outcome == NONE_LEFT:
@@ -55,7 +58,7 @@ class Prover:
         """The containers' searches take turns, since one misfit is enough."""
         trees, most_work = {load: tree for load, tree in trees.items() if load not in self._fitting}, FIRST_SLICE
         for (number, pieces), tree in trees.items():
-            positions.start(tree, number, self.items, pieces)
+            positions.start(tree, number, self._items, pieces)
         while trees:
             for (number, pieces), tree in list(trees.items()):
                 outcome = positions.search(self._order, tree, most_work)
