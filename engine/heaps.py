@@ -7,6 +7,8 @@ from engine.compiled import Ints, allocating_kernel
 
 
 def count_heaps(tree: BoxTree, items: Ints, low: Ints, high: Ints) -> int:
+    if np.bincount(items).max(initial=0) <= 1:
+        return len(items)
     firsts, seconds = [], []
     for axis in range(3):
         face_low, face_high = low.copy(), high.copy()

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from engine.hazards import Hazard, hazards_in, un_number_in
@@ -213,15 +213,21 @@ class Item:
     @cached_property
     def orientations(self) -> tuple[Size, ...]:
         """The extents that a piece may have, the way that it was given first."""
-        width, height, length = self.size
-        standing_on = {
-            "height": (width, height, length),
-            "width": (height, width, length),
-            "length": (width, length, height),
-        }
-        ways = [standing_on[measure] for measure in standing_on if measure in self.may_point_up]
-        turned = [size for across, up, along in ways for size in (Size(across, up, along), Size(along, up, across))]
-        return tuple(dict.fromkeys(turned)) or (self.size,)
+        return orientations_of(self.size, self.may_point_up)
+
+
+# A shop's orders have the same articles again and again.
+@lru_cache(maxsize=4096)
+def orientations_of(size: Size, may_point_up: tuple[str, ...]) -> tuple[Size, ...]:
+    width, height, length = size
+    standing_on = {
+        "height": (width, height, length),
+        "width": (height, width, length),
+        "length": (width, length, height),
+    }
+    ways = [standing_on[measure] for measure in standing_on if measure in may_point_up]
+    turned = [way for across, up, along in ways for way in (Size(across, up, along), Size(along, up, across))]
+    return tuple(dict.fromkeys(turned)) or (size,)
 
 
 class Placement(NamedTuple):

@@ -85,8 +85,14 @@ class LoadedContainer:
         rows = np.hstack([self.low, self.high - self.low])[: len(boxes)].tolist()
         return len(list(takewhile(lambda row: tuple(row) in boxes, rows))) if self.container == pinned.container else 0
 
+    @cached_property
+    def kinds(self) -> tuple[list[int], Ints]:
+        """The items aboard in order, and each piece's place among them."""
+        kinds = np.bincount(self.items).nonzero()[0]
+        return kinds.tolist(), kinds.searchsorted(self.items)
+
     def weights(self, job: Job) -> Floats:
-        kinds, kind_of_piece = np.unique(self.items, return_inverse=True)
+        kinds, kind_of_piece = self.kinds
         return np.array([job.items[kind].weight for kind in kinds], float)[kind_of_piece]
 
     def centre_of_gravity(self, job: Job) -> Floats | None:

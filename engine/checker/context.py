@@ -35,7 +35,7 @@ class CheckContext:
         self._numbers = numbers
         self.job, self.loaded, self.container = job, loaded, loaded.container
         self.low, self.high, self.size = loaded.low, loaded.high, loaded.high - loaded.low
-        indexes, self.kind_of_piece = np.unique(loaded.items, return_inverse=True)
+        indexes, self.kind_of_piece = loaded.kinds
         self.kinds: list[Item] = [job.items[index] for index in indexes]
 
     def per_piece(self, value_of: Callable[[Item], object], dtype: type) -> NDArray[Any]:

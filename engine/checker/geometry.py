@@ -85,6 +85,8 @@ def overlaps(context: CheckContext) -> Iterator[Fault]:
 
 
 def gaps(context: CheckContext) -> Iterator[Fault]:
+    if not any(item.gap for item in context.kinds):
+        return
     gap = context.per_piece(lambda item: item.gap, np.int64)
     spaced = np.flatnonzero(gap)
     margin = gap[spaced, None] * (1, 0, 1)

@@ -14,8 +14,8 @@ from engine.units import from_millionths
 
 
 def no_top(context: CheckContext) -> Iterator[Fault]:
-    bare = np.flatnonzero(context.per_piece(lambda item: item.no_top, bool))
-    if len(bare):
+    if any(item.no_top for item in context.kinds):
+        bare = np.flatnonzero(context.per_piece(lambda item: item.no_top, bool))
         low, high = context.beyond(Y)
         for region, other in zip(*context.loaded.tree.reaching_into(low[bare], high[bare], most=1), strict=True):
             yield context.fault("no_top", "fault_no_top", bare[region], other)

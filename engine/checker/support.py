@@ -10,6 +10,8 @@ from engine.job import Y
 
 
 def floor_only(context: CheckContext) -> Iterator[Fault]:
+    if not any(item.floor_only for item in context.kinds):
+        return
     for piece in np.flatnonzero(context.per_piece(lambda item: item.floor_only, bool) & (context.low[:, Y] != 0)):
         yield context.fault("floor_only", "fault_floor_only", piece)
 

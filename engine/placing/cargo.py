@@ -3,7 +3,6 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from functools import cached_property
 from itertools import permutations
 
@@ -12,7 +11,7 @@ import numpy as np
 from engine import limits
 from engine.compiled import Ints, Records
 from engine.holds import deck_holds, wing_holds
-from engine.job import EXTENTS, KINDS_WITHOUT_DOOR, Item, Job, PlacedContainer, Size, X, Z, Zones
+from engine.job import EXTENTS, KINDS_WITHOUT_DOOR, Item, Job, PlacedContainer, Size, X, Z, Zones, orientations_of
 from engine.placing.records import GRID, ITEM, ORIENTATION, UNLIMITED
 
 # A tenth of the checker's slack: limits that are met exactly are met here too, whatever the order of summing.
@@ -47,14 +46,10 @@ class Cargo:
             self.zones = Zones("item", round(DOOR_ZONE_OVERLAP_METRES / job.units.metres(1)))
             zones = [item.hazard is not None for item in self.lines]
         self.items = np.array([self._record(item, zone) for item, zone in zip(self.lines, zones, strict=True)], ITEM)
-        self.orientations = np.array(
-            [
-                (index, *(extent // self.step for extent in size))
-                for index, row in enumerate(order)
-                for size in ways[row]
-            ],
-            ORIENTATION,
-        )
+        table = np.array([(index, *size) for index, row in enumerate(order) for size in ways[row]], np.int64)
+        table = table.reshape(-1, len(ORIENTATION))
+        table[:, 1:] //= self.step
+        self.orientations = table.view(ORIENTATION).ravel()
         self.volumes = np.array([item.size.volume / self.step**3 for item in self.lines])
         self.weights = np.ascontiguousarray(self.items["weight"])
         self.is_max = np.array([item.quantity is None for item in self.lines])
@@ -166,7 +161,7 @@ def _ways(item: Item) -> tuple[Size, ...]:
     """In the order that they would have if the longer side were called the length, wherever that means the same."""
     width, height, length = item.size
     if width > length and item.may_point_up and ("width" in item.may_point_up) == ("length" in item.may_point_up):
-        return replace(item, size=Size(length, height, width)).orientations
+        return orientations_of(Size(length, height, width), item.may_point_up)
     return item.orientations
 
 

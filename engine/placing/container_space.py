@@ -119,7 +119,10 @@ class ContainerSpace:
         """Of the cargo's orientations, those in which a piece can be brought into the empty container."""
         light_enough: Flags = self.cargo.weights[self.cargo.orientations["item"]] <= min(self.payload, self.floor_load)
         if self.container.is_plain_box:
-            return self.fitting(self.room) & self.passing_door() & self.leaving_forklift_room() & light_enough
+            allowed = self.fitting(self.room) & light_enough
+            if self.container.door or self.cargo.job.rules.forklift:
+                allowed &= self.passing_door() & self.leaving_forklift_room()
+            return allowed
         if self.decks:
             on_some_deck: Flags = np.logical_or.reduce([deck.allowed for deck in self.decks])
             return light_enough & on_some_deck

@@ -32,7 +32,7 @@ def taken_by_any(cargo: Cargo, spaces: list[ContainerSpace]) -> Flags:
 def loadable_pieces(cargo: Cargo, spaces: list[ContainerSpace], waiting: Ints) -> Ints:
     """The waiting pieces, less those that no type takes and the groups that none takes whole."""
     loadable = waiting * taken_by_any(cargo, spaces)
-    for group in np.unique(cargo.groups[(waiting > 0) & (cargo.groups > 0)]):
+    for group in set(cargo.groups[waiting > 0].tolist()) - {0}:
         pieces = waiting * (cargo.groups == group)
         if not cargo.may_share(pieces) or not any(space.might_take(pieces) for space in spaces):
             loadable[cargo.groups == group] = 0
@@ -101,7 +101,7 @@ class Bounds:
             (price / max(space.room.volume, 1), price / space.payload if space.payload else math.inf)
             for price, space in zip(prices, self.spaces, strict=True)
         ]
-        by_volume, by_weight = np.min(rates, axis=0)
+        by_volume, by_weight = map(min, zip(*rates, strict=True))
         return float(max(volume * by_volume, weight * by_weight if weight else 0))
 
     def loads_all(self, loads: list[CheckedLoad]) -> bool:

@@ -72,6 +72,8 @@ class Leftovers:
         """`cut_short` is why the search stopped while it was making this plan, if it did."""
         cargo = self._cargo
         left = (cargo.quantities - pieces_aboard(cargo, loads)) * ~cargo.is_max
+        if not left.any():
+            return ()
         situation = Situation(cargo, self._spaces, loads, cut_short)
         lines = []
         for item in np.flatnonzero(left).tolist():
