@@ -78,7 +78,7 @@ class Solver:
     def _search(self) -> Plan:
         scheduler = Scheduler(self._context, self.strategies, self._brisk)
         for loads in scheduler.candidates():
-            candidate = self._checked(loads)
+            candidate = self._checked(loads, scheduler.completed_after)
             self._alternatives.keep(candidate)
             if self._best is None or candidate.rank.beats(self._best.rank):
                 self._best = candidate
@@ -92,9 +92,9 @@ class Solver:
         alternatives = self._alternatives.to(self._best, for_variety=self._job.options.method == "multistart")
         return replace(self._plan(self._best, scheduler.stopped), label="fullest", alternatives=tuple(alternatives))
 
-    def _checked(self, loads: list[CheckedLoad]) -> Candidate:
+    def _checked(self, loads: list[CheckedLoad], completed_after: str | None = None) -> Candidate:
         # Only a first plan, or its completion after the search has stopped, is shown though cut short.
-        cut_short = self._scheduler.completed_after or (None if self._best else self._budget.stopped)
+        cut_short = completed_after or (None if self._best else self._budget.stopped)
         layout = Layout(tuple(load.loaded for load in loads), self._leftovers.of(loads, cut_short))
         if faults := self._checker.faults(layout):
             raise RuntimeError(f"the engine made an invalid plan, which is a bug: {faults[0]}")
