@@ -25,6 +25,7 @@ MOST_PIECES_FOR_EVERY_METHOD = 60
 # Pieces to a container: up to the first, the exchange beats the beam; beyond the last, it has no chance.
 FEW_PIECES, SOME_PIECES, MANY_PIECES = 12, 40, 150
 MANY_CONTAINERS = 8
+FULLEST_FOR_THE_EXCHANGE = 0.95
 # The exchange settles most small orders alone, within this effort.
 HEAD_START = 400
 # Searches that aim at the mixes better than the incumbent's wait for this much effort, which leaves few such mixes.
@@ -74,6 +75,13 @@ def _with_rows(
     return chosen
 
 
+def _fills_its_only_container(context: SearchContext) -> bool:
+    """So full that the exchange, which seeks a place for every piece, will not find one."""
+    spaces, volume = context.bounds.spaces, context.bounds.loadable @ context.cargo.volumes
+    is_only = len(spaces) == 1 and spaces[0].container.count == 1
+    return is_only and bool(volume > FULLEST_FOR_THE_EXCHANGE * spaces[0].room.volume)
+
+
 def _auto(context: SearchContext, beam: Beam, random: np.random.Generator, may_pack_first: bool) -> list[Strategy]:
     cargo, containers = context.cargo, max(context.bounds.by_capacity, 1)
     pieces = int(context.bounds.loadable.sum())
@@ -84,7 +92,7 @@ def _auto(context: SearchContext, beam: Beam, random: np.random.Generator, may_p
     is_bin_packing = each <= FEW_PIECES and containers > MANY_CONTAINERS
     is_small = pieces <= MOST_PIECES_IN_A_SMALL_ORDER
     chosen: list[Strategy] = []
-    if each <= MANY_PIECES:
+    if each <= MANY_PIECES and not (each > MOST_PIECES_FOR_EVERY_METHOD and _fills_its_only_container(context)):
         weight = 8 if is_bin_packing else 3 if is_small or (each <= SOME_PIECES and not has_types) else 1 / 4
         chosen.append(Packing(context, REGISTRY["exchange"].load()(random, context.budget), beam, weight, packs_first))
     if is_bin_packing:

@@ -35,7 +35,8 @@ class Sweep:
         self._problem, self._catalogue, self._budget = problem, catalogue, budget
         self._root = State.empty(problem, catalogue, load_state)
         self._threads = RolloutThreads(problem, catalogue, self._root, budget)
-        self._numbered, self._best_number, self._steps = 0, -1, 0.0
+        self._numbered, self._best_number = 0, -1
+        self.steps = 0.0  # the mean number of moves in the latest rollouts
         self.loads: deque[Records] = deque(maxlen=RUNNERS_UP + 1)
         self.pruned = self.all_in = False
 
@@ -57,15 +58,15 @@ class Sweep:
             )
         return True
 
-    def _descend(self, width: int, schedule: WidthSchedule | None) -> None:
-        frontier = self._first_frontier(width)
+    def _descend(self, width: float, schedule: WidthSchedule | None) -> None:
+        frontier = self._first_frontier(round(width))
         while len(frontier.paths):
             evaluated = self._evaluate(frontier)
             if width == 0 or self.all_in or not len(evaluated) or self._budget.stopped:
                 return
-            width = schedule.next_width(len(evaluated), self._steps) if schedule else width
-            branching = min(width, round(BRANCHING * math.sqrt(width)))
-            chosen = self._select(frontier.moves.ravel(), evaluated, width * width // branching)
+            width = schedule.next_width(len(evaluated), self.steps) if schedule else width
+            branching = round(min(width, BRANCHING * math.sqrt(width)))
+            chosen = self._select(frontier.moves.ravel(), evaluated, int(width * width / branching))
             last_moves = frontier.moves.view(WHOLE_MOVE).reshape(-1, 1)[chosen]
             paths = np.hstack([frontier.paths.view(WHOLE_MOVE)[chosen // frontier.moves.shape[1]], last_moves])
             frontier = self._frontier(np.ascontiguousarray(paths).view(MOVE), branching)
@@ -81,7 +82,7 @@ class Sweep:
         self._threads.evaluate(listing, 0)
         count, branching = max(int(listing.counts[0]), 0), min(width, MOVES_IN_A_FIRST_ROW)
         self.pruned = count == listing.moves.size
-        self._steps = min(self._problem.pieces, LIKELY_STEPS)
+        self.steps = min(self._problem.pieces, LIKELY_STEPS)
         frontier = self._frontier(np.empty((-(-count // branching), 0), MOVE), branching)
         frontier.moves.view(WHOLE_MOVE).ravel()[:count] = listing.moves.view(WHOLE_MOVE)[0, :count]
         frontier.counts[:] = np.minimum(count - branching * np.arange(len(frontier.counts)), branching)
@@ -90,7 +91,7 @@ class Sweep:
     def _evaluate(self, frontier: Frontier) -> Ints:
         """Returns the moves that were evaluated."""
         is_prelisted = frontier.counts[0] > 0
-        self._threads.evaluate(frontier, int(frontier.moves.size * self._steps))
+        self._threads.evaluate(frontier, int(frontier.moves.size * self.steps))
         self._numbered += frontier.moves.size
         self.pruned |= not is_prelisted and frontier.counts.max() == frontier.moves.shape[1]
         best_workspace, steps = self._threads.best_workspace, frontier.moves["steps"].ravel()
@@ -102,7 +103,7 @@ class Sweep:
             self.loads.append(unfinished)
         # How far other threads got beyond the move that loaded everything is chance, and so does not count.
         evaluated = np.flatnonzero(steps[: best_number - frontier.first_number + 1] if self.all_in else steps)
-        self._steps = float(steps.sum() / max(len(evaluated), 1))
+        self.steps = float(steps.sum() / max(len(evaluated), 1))
         self._budget.spend(len(evaluated))
         return evaluated
 

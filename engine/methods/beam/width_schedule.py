@@ -8,7 +8,7 @@ import math
 
 from engine.budget import Budget
 
-GROWTH = 5
+GROWTH = 8
 # The share of the budget that is left for finishing and checking the last load.
 KEPT_BACK = 0.005
 # A depth's part of what is left, times the depths to come. Above 1, since later rollouts are shorter.
@@ -28,13 +28,13 @@ class WidthSchedule:
         self._end = self._share + allowance
         self.first_width = self._width = _within_limits(last_width * math.sqrt(allowance / last_share))
 
-    def next_width(self, rollouts: int, steps: float) -> int:
+    def next_width(self, rollouts: int, steps: float) -> float:
         """After a depth of so many rollouts, which took so many moves on average."""
         share = self._budget.share
         cost, self._share = max(share - self._share, 1e-12) / rollouts, share
         affordable = math.sqrt(max(self._end - share, 0) * EARLY_DEPTH_FACTOR / (steps + EARLY_DEPTH_FACTOR) / cost)
         self._width = _within_limits(min(max(affordable, LEAST_CHANGE * self._width), MOST_CHANGE * self._width))
-        return round(self._width)
+        return self._width
 
 
 def _within_limits(width: float) -> float:
