@@ -33,8 +33,11 @@ function SaveState() {
       ${hasUnsavedWork.value && "Not saved. "}${failure} ${obstacle && html`<button type="button" class="link" onClick=${showConflict}>${way}</button>`}
     </span>`;
   }
-  if (isServerUnreachable.value)
-    return html`<span class="save-state error" role="alert">The server cannot be reached. Others may have changed this load since.</span>`;
+  if (isServerUnreachable.value) {
+    return html`<span class="save-state error" role="alert">
+      ${hasUnsavedWork.value ? "Not saved. The server cannot be reached." : "The server cannot be reached. Others may have changed this load since."}
+    </span>`;
+  }
   if (!canEdit.value || (isSaved.value && !loadId.value)) return html`<span class="save-state" />`;
   const signUp = html`<${SignUp} title="Without an account, your loads are kept for this browser only">Sign up to keep it<//>`;
   return html`<span class="save-state">

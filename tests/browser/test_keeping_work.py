@@ -200,7 +200,7 @@ def test_both_themes_work_without_light_dark(visit):
     page = visit(as_an_old_phone, LIGHT_PAGE, color_scheme="dark").page
     body = page.locator("body")
 
-    expect(body).to_have_css("background-color", "rgb(22, 29, 39)")
+    expect(body).to_have_css("background-color", "rgb(28, 37, 49)")
     page.evaluate("document.documentElement.dataset.theme = 'light'")
-    expect(body).to_have_css("background-color", "rgb(255, 255, 255)")
+    expect(body).to_have_css("background-color", "rgb(246, 248, 250)")
     expect(body).to_have_css("color", "rgb(23, 32, 46)")

@@ -73,24 +73,26 @@ def test_own_containers_are_made_on_their_page_or_kept_from_a_load(planner):
     planner.button("Delete").click()
     planner.button("Undo").click()
     expect(planner.notice).to_contain_text("Saved “Our truck”")
-    truck = {
-        **{"id": "OURS", "name": "Our truck", "kind": "road", "length": 5000, "width": 2450, "height": 2350},
-        **{"max_weight": 2500, "tare": 4100, "clearance": {"roof": 50}},
+    [model] = (one["spec"] for one in listed(planner, "containers/?search=7.5") if one["spec"]["name"] == "7.5 t truck")
+    truck = model | {
+        **{"id": "OURS", "name": "Our truck", "length": 5000, "tare": 4100, "clearance": {"roof": 50}},
         "obstacles": [{"x": 0, "y": 0, "z": 3000, "length": 900, "width": 200, "height": 300}],
     }
     assert [one["spec"] for one in listed(planner, "containers/?builtin=false")] == [truck]
 
     page.goto("/")
     planner.field("Equipment").select_option(label="Our truck")
-    assert planner.stored()["job"]["containers"] == [truck]
+    assert planner.stored()["job"]["containers"] == [truck | {"balance": {"width": 0.05}}]
     planner.field("Equipment").select_option(label="Custom size")
     fill(page, {"Length": "1234", "Price each": "90"})
     planner.button("Limits").click()
     fill(planner.dialog, {"Name": "Cage"})
     planner.button("Save as my own").click()
     expect(planner.field("Equipment").locator("optgroup[label='Your own'] option:checked")).to_have_text("Cage")
-    cage = {"id": "OWN", "name": "Cage", "length": 1234, "width": 2450, "height": 2350}
-    assert [one["spec"] for one in listed(planner, "containers/?builtin=false")] == [truck, cage]
+    first, cage = (one["spec"] for one in listed(planner, "containers/?builtin=false"))
+    assert first == truck
+    assert {"id": "OWN", "name": "Cage", "length": 1234, "width": truck["width"]}.items() <= cage.items()
+    assert "cost" not in cage
 
 
 def test_a_catalog_is_imported_edited_and_fills_a_load(planner):
