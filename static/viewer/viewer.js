@@ -35,7 +35,7 @@ function boxOf({ positioned: { container, loaded, corner }, piece }) {
 
 /** The size of a container, with cargo that sticks out above it or at its rear. @param {Shown} shown */
 function extentOf({ container: { width, height, length }, loaded }) {
-  const { overheight = 0, overlength = 0 } = loaded?.summary.out_of_gauge ?? {};
+  const { overheight = 0, overlength = 0 } = loaded?.summary?.out_of_gauge ?? {};
   return { width, height: height + overheight, length: length + overlength };
 }
 

@@ -108,7 +108,7 @@ def test_dock_mode_has_the_securing_and_ends_with_what_is_left_over(visit):
     expect(dock).to_contain_text(loaded["securing"][0]["message"])
     planner.button("Next").click()
     expect(dock).to_contain_text("Now put on the 2 straps")
-    expect(dock.locator(".face g.means").first).to_be_attached()
+    expect(dock.locator(".face .strap").first).to_be_attached()
     planner.button("Next").click()
     expect(dock.get_by_role("heading", level=2)).to_have_text("Loaded, with 10 pieces left over")
     expect(dock).to_contain_text("10 × B")

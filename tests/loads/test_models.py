@@ -2,6 +2,7 @@ import pytest
 from django.core.management import call_command
 
 import engine
+from engine.built_in import built_in_specs
 from loads.equipment import install_equipment
 from loads.models import Container, Load, Run
 
@@ -16,7 +17,7 @@ def test_migrations_match_the_models(capsys):
 def test_every_built_in_container_is_valid_in_a_job(owner, small_job):
     listed = owner.get("/api/v1/containers/").json()["results"]
 
-    assert len(listed) == 19
+    assert len(listed) == len(built_in_specs())
     assert [container["spec"]["id"] for container in listed[:3]] == ["20DV", "40DV", "40HC"]
     for container in listed:
         assert container["builtin"]

@@ -60,7 +60,9 @@ def pack(tmp_path, capsys):
 def running(*arguments, command=PACK, stderr=subprocess.PIPE):
     """In a process group of its own, so that a test can signal all of it as a terminal does."""
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": stderr}
-    with subprocess.Popen([*command, *arguments], **pipes, encoding="utf-8", start_new_session=True) as process:
+    # Tests that a shell has started in the background ignore Ctrl-C, and the command would inherit that.
+    session = {"start_new_session": True, "preexec_fn": lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)}
+    with subprocess.Popen([*command, *arguments], **pipes, **session, encoding="utf-8") as process:
         try:
             yield process
         finally:

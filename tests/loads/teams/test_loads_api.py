@@ -115,6 +115,7 @@ def test_the_list_gives_verdict_and_thumbnail(team, boss):
 
     containers = [{"name": JOB["containers"][0]["name"], "count": 1}]
     verdict = {"placed": 2, "unplaced": 0, "containers": containers, "fill": 0.25, "faults": 0, "edited": False}
+    verdict |= {"tone": "good", "verdict": "verdict_ready"}
     assert (listed["outcome"], listed["shared"], listed["out_of_date"]) == (verdict, True, False)
     drawn, stored = (boss.get(listed["thumbnail"]).content for _ in range(2))
     assert drawn == stored == bytes(Thumbnail.objects.get().png)
@@ -231,4 +232,4 @@ def test_every_refusal_has_the_one_shape(owner, method, path, extra, status):
     response = owner.generic(method, path, **extra)
 
     assert response.status_code == status
-    assert [set(error) for error in response.json()["errors"]] == [{"field", "message"}]
+    assert [set(error) for error in response.json()["errors"]] == [{"field", "message", "code", "params"}]
