@@ -88,8 +88,10 @@ def test_dock_mode_has_the_securing_and_ends_with_what_is_left_over(visit):
     page = planner.page
     size = {"length": 1200, "width": 800, "height": 1000}
     item = size | {"weight": 600, "handling": "forklift"}
+    # With rigid walls the cargo is barred at its end, so the first stop leaves the rest to be secured again.
+    body = {"length": 6000, "width": 2400, "height": 2400, "walls": {"front": 9000, "rear": 9000, "side": 9000}}
     job = {
-        "containers": [{"id": "T", "name": "Box truck", "kind": "road", "length": 6000, "width": 2400, "height": 2400}],
+        "containers": [{"id": "T", "name": "Box truck", "kind": "road", **body}],
         "items": [item | {"id": "A", "quantity": 3, "stop": 2}, item | {"id": "B", "quantity": 13, "stop": 1}],
         "transport": {"modes": ["road"]},
     }
@@ -105,10 +107,9 @@ def test_dock_mode_has_the_securing_and_ends_with_what_is_left_over(visit):
     dock = page.get_by_role("main")
     expect(page.get_by_role("banner")).to_contain_text("Box truck")
     expect(dock).to_contain_text(report["materials"][0]["message"], ignore_case=True)
-    expect(dock).to_contain_text(loaded["securing"][0]["message"])
     planner.button("Next").click()
-    expect(dock).to_contain_text("Now put on the 2 straps")
-    expect(dock.locator(".face .strap").first).to_be_attached()
+    expect(dock).to_contain_text(loaded["securing"][-1]["message"])
+    expect(dock.locator(".face g.means").first).to_be_attached()
     planner.button("Next").click()
     expect(dock.get_by_role("heading", level=2)).to_have_text("Loaded, with 10 pieces left over")
     expect(dock).to_contain_text("10 × B")
