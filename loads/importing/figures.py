@@ -207,6 +207,10 @@ def is_figure(cell: Cell) -> bool:
     return True
 
 
+def is_bare_number(cell: Cell) -> bool:
+    return is_figure(cell) and (isinstance(cell, float) or cell[-1].isdecimal())
+
+
 def is_count(cell: Cell) -> bool:
     try:
         return Figures().amount(cell, whole=True).value.is_integer()

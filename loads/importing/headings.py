@@ -200,7 +200,7 @@ class Heading:
         return self._weight_role() if is_only_unit and self.unit("weight") else ""
 
     def _weight_role(self) -> str:
-        if "total" in self.senses or (self.senses & {"party", "ref"} and not self.senses & _ONE_OF_SEVERAL):
+        if "total" in self.senses or (self.senses & {"party", "ref", "serial"} and not self.senses & _ONE_OF_SEVERAL):
             return "row_weight"
         return "weight" if self.senses & {"each", "unit", "piece"} else SOME_WEIGHT
 

@@ -7,19 +7,20 @@ from loads.importing.catalogs import is_exported, unguard
 from loads.importing.choices import Choices
 from loads.importing.columns.evidence import is_code
 from loads.importing.edits import edited_lines, edited_sheet, with_only, with_size
-from loads.importing.figures import is_figure, is_size
+from loads.importing.figures import is_bare_number, is_figure, is_size
 from loads.importing.files import limits
 from loads.importing.files.cells import filled_rows
 from loads.importing.files.delimited import likely_separators, split_sheet
 from loads.importing.findings import Findings, Refusal, rows_named
-from loads.importing.headings import Heading
+from loads.importing.headings import PACKAGES, Heading
 from loads.importing.parts import Part, read_part
 from loads.importing.prose.spelling import has_sizes
 from loads.importing.prose.table import prose_table
 from loads.importing.roles import MEASURES
-from loads.importing.sheet import Cell, Row, Sheet, text_of
-from loads.importing.tables import Table, find_tables, holds_figures
-from loads.importing.vocabulary import pattern
+from loads.importing.sheet import Row, Sheet, text_of
+from loads.importing.tables import Table, find_tables
+from loads.importing.units import KILOGRAMS
+from loads.importing.vocabulary import pattern, terms_of
 
 _PIECES = rf"(?:[x×*]|{pattern('pieces')}\.?)"
 _ORDER_LINES = (
@@ -45,7 +46,13 @@ def parts_of_text(lines: list[str], choices: Choices) -> list[Part]:
         sheets.append((sheet, parts))
     whole = Sheet("", filled_rows((number, [line]) for number, line in enumerate(lines, 1)))
     sheet, parts = max(sheets, key=lambda tried: promise(tried[1]), default=(whole, []))
-    return _prose_parts(sheet, whole, parts, choices) or _order_parts(whole, choices) or parts
+    is_table = promise(parts) > 2 or any(is_bare_number(cell) for row in sheet.rows[:200] for cell in row.cells)
+    is_chosen = choices.columns or choices.header_row is not None
+    return (
+        _prose_parts(sheet, whole, parts, choices)
+        or _order_parts(whole, choices)
+        or (parts if is_table or is_chosen else [])
+    )
 
 
 def promise(parts: list[Part]) -> int:
@@ -115,7 +122,8 @@ def _prose_parts(split: Sheet, whole: Sheet, parts: list[Part], choices: Choices
     """Text is prose unless it has a header, or its figures stand in cells of their own."""
     sized = [row for row in split.rows[:100] if has_sizes(list(enumerate(row.texts())))]
     in_cells = sum(
-        holds_figures(row) and any(map(is_size, row.cells)) and any(map(_is_bare_number, row.cells)) for row in sized
+        any(map(is_size, row.cells)) and any(map(is_bare_number, row.cells)) and not any(map(_is_phrase, row.texts()))
+        for row in sized
     )
     has_header = any(
         part.table.header
@@ -128,12 +136,12 @@ def _prose_parts(split: Sheet, whole: Sheet, parts: list[Part], choices: Choices
         return []
     if not has_sizes([(row.number, row.text) for row in whole.rows[:500]]):
         return []
-    tabular = [row.number for row in split.rows[:100] if row not in sized and sum(map(_is_bare_number, row.cells)) > 1]
+    tabular = [row.number for row in split.rows[:100] if row not in sized and sum(map(is_bare_number, row.cells)) > 1]
     is_counted = any(part.table.header and part.table.roles & {"quantity", "articles", "numbers"} for part in parts)
     if (
         is_counted
         and any(
-            row not in sized and any(map(_is_bare_number, row.cells[1:])) for part in parts for row in part.table.rows
+            row not in sized and any(map(is_bare_number, row.cells[1:])) for part in parts for row in part.table.rows
         )
         and len(sized) == 1
         and not any(sized[0] in part.table.header for part in parts)
@@ -145,6 +153,14 @@ def _prose_parts(split: Sheet, whole: Sheet, parts: list[Part], choices: Choices
             "Give each size of package a row, under headings such as Quantity, Size and Weight."
         )
     return [_prose_part(whole.name, whole.rows, choices)]
+
+
+def _is_phrase(text: str) -> bool:
+    """Whether it reads "6 pallets of seed" or "520 lb each". A comma cuts such a figure from its thousands."""
+    terms = terms_of(text)
+    return (
+        len(terms) > 2 and terms[0].text.isdecimal() and bool(terms[1].senses & PACKAGES or terms[1].unit in KILOGRAMS)
+    )
 
 
 def _prose_part(name: str, rows: list[Row], choices: Choices) -> Part:
@@ -170,7 +186,3 @@ def _order_parts(whole: Sheet, choices: Choices) -> list[Part]:
 
     parts = _table_parts(Sheet("", filled_rows((number, cells(text)) for number, text in texts.items())), choices)
     return parts if _hold_rows(parts) else []
-
-
-def _is_bare_number(cell: Cell) -> bool:
-    return is_figure(cell) and text_of(cell)[-1].isdecimal()

@@ -7,8 +7,9 @@ from itertools import takewhile
 from loads.importing.choices import Choices
 from loads.importing.figures import Amount, Figures, Unreadable, has_digit
 from loads.importing.findings import Findings, figure, quoted, rows_named
+from loads.importing.handling.hazards import hazard_in, is_called_hazardous
 from loads.importing.handling.phrases import phrases_of
-from loads.importing.handling.wording import may_give_rules, unknown_demands
+from loads.importing.handling.wording import makes_unknown_demand, may_give_rules, unread_phrases
 from loads.importing.prose.facts import Facts, Weight, facts_of
 from loads.importing.prose.spelling import SIZE, respelt
 from loads.importing.rows.line import Line, Skip
@@ -35,6 +36,7 @@ class Notes:
     ) -> None:
         self._rows, self._lines, self._subjects, self._is_prose = rows, lines, subjects, is_prose
         self._places = {row: place for place, row in enumerate(rows)}
+        self._first_place, self._last_place = (self._places[lines[at].source] for at in (0, -1))
         self._by_source = {id(line.source): line for line in lines}
         self._unexamined = [note.number for note in notes[_MOST_NOTES:] if has_digit(note.text)]
         self._unexamined += [note.number for note in notes if len(note.text) > _LONGEST_NOTE and has_digit(note.text)]
@@ -47,6 +49,7 @@ class Notes:
             if SIZE.search(facts.size) and not facts.is_silent and not _is_of_vehicle(facts)
         ]
         self.reconciled: list[int] = []
+        self._used: set[Row] = set()
         self.stated_pieces: float | None = None
         self.stated_kilograms: float | None = None
 
@@ -92,8 +95,9 @@ class Notes:
                     f"{quoted(weight.text)} in row {note.number} is {how} {rows_named(line.row for line in group)}."
                 )
 
-    def reconcile(self, scales: Scales, choices: Choices, findings: Findings) -> list[Skip]:
-        """Returns the rows that have to be asked about."""
+    def reconcile(self, scales: Scales, choices: Choices, findings: Findings, used: list[Row]) -> list[Skip]:
+        """Returns the rows that have to be asked about. `used` are the notes that gave rules or stops."""
+        self._used = set(used)
         if self._unexamined:
             findings.warn(f"The notes in {rows_named(self._unexamined)} are too many or too long to be checked.")
         if self.loose and choices.extra_lines is None:
@@ -163,25 +167,23 @@ class Notes:
         return Skip(note.number, "bad", reason)
 
     def _may_bear_on_cargo(self, note: Row, facts: Facts) -> bool:
-        """Whether it takes something back, adds a weight, or makes an unknown demand of cargo that it points to."""
-        senses = senses_of(facts.text)
-        if "correction" in senses or any(
-            "each" in weight.senses and not facts.count
-            for weight in facts.weights
-            if weight not in _gross_weights(facts)
-        ):
+        """Whether it takes something back, adds a weight, or says something unknown of the cargo."""
+        is_per_piece = any("each" in weight.senses for weight in facts.weights if weight not in _gross_weights(facts))
+        if "correction" in senses_of(facts.text) or (is_per_piece and not facts.count):
             return True
-        if facts.remarks or not unknown_demands(facts.text):
+        if is_called_hazardous(facts.text) or hazard_in(facts.text):
+            return True
+        if note in self._used or facts.text.endswith("?") or not unread_phrases(facts.text):
             return False
         terms = [term for phrase in phrases_of(facts.text) for term in phrase.terms]
-        at = self._places[note]
-        is_among_cargo = all(
-            any(id(row) in self._by_source for row in rows) for rows in (self._rows[:at], self._rows[at:])
-        )
+        points = bool(self._subjects.mentions(terms)) or any(term.senses & {"all", "pronoun"} for term in terms[:3])
+        is_below, is_above = self._places[note] > self._first_place, self._places[note] < self._last_place
+        if makes_unknown_demand(facts.text) and (points or (is_below and is_above)):
+            return True
+        is_sentence = len(terms) > 2 and facts.text.endswith((".", "!"))
+        is_beside = any(line.row == note.number for line in self._lines)
         return (
-            is_among_cargo
-            or bool(self._subjects.mentions(terms))
-            or any(term.senses & {"all", "pronoun"} for term in terms[:3])
+            is_below and facts.is_silent and (is_beside or (is_sentence and (points or is_above or not self._is_prose)))
         )
 
     def _has_spare_figure(self, facts: Facts) -> bool:

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
+from loads.importing.asides import report_asides
 from loads.importing.choices import Choices
 from loads.importing.columns.mapping import Mapping
 from loads.importing.decimals import read_lines
@@ -15,7 +16,7 @@ from loads.importing.notes import Notes
 from loads.importing.plausibility import CREDIBLE_DENSITY
 from loads.importing.prose.sentences import sentences_in
 from loads.importing.prose.spelling import SIZE
-from loads.importing.reports import report_asides, report_columns, report_doubts, report_rows
+from loads.importing.reports import report_columns, report_doubts, report_rows
 from loads.importing.roles import LENGTH_RULES, MEASURES, SOME_WEIGHT, WEIGHTS
 from loads.importing.rows.line import Line, Skip
 from loads.importing.rows.reader import LineReader
@@ -105,7 +106,7 @@ def _settle(part: Part, reader: LineReader, choices: Choices) -> None:
     )
     part.stated = _stated(part, total)
     if not findings.questions and not table.is_trusted:
-        faults = {skip.row: skip for skip in notes.reconcile(part.scales, choices, findings)}
+        faults = {skip.row: skip for skip in notes.reconcile(part.scales, choices, findings, [*ruling, *headings])}
         used = {row.number: Skip(row.number, "rule", "Read as a rule") for row in ruling}
         used |= {row.number: Skip(row.number, "rule", "Read as a stop") for row in headings}
         used |= {row: Skip(row, "total", "A total") for row in notes.reconciled} | faults
@@ -118,7 +119,7 @@ def _settle(part: Part, reader: LineReader, choices: Choices) -> None:
         part.stated.pieces = part.stated.pieces or notes.stated_pieces
         part.stated.weight = part.stated.weight or notes.stated_kilograms
     if not table.is_prose and not table.is_trusted:
-        report_asides(lines, part.mapping, findings)
+        report_asides(table, lines, part.mapping, findings)
     _limit_labels(part, choices)
     for line in part.lines if choices.no_top else ():
         line.rules |= {"floor_only": True} if line.rules.get("no_top") else {}

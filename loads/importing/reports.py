@@ -3,24 +3,20 @@
 import re
 
 from loads.importing.choices import Choices
-from loads.importing.columns.column import Column
+from loads.importing.columns.evidence import has_ranges
 from loads.importing.columns.mapping import Mapping
 from loads.importing.figures import is_figure
 from loads.importing.findings import Findings, answer, listed, quoted, rows_named
 from loads.importing.handling.cells import RULE_ROLES, answer_in
-from loads.importing.handling.wording import unknown_demands, wording_of
 from loads.importing.headings import PACKAGES, RULE_SENSES
 from loads.importing.roles import ROLES, SIZE_ROLES, WEIGHTS
 from loads.importing.rows.line import Line, Skip
 from loads.importing.rows.rules import Doubts
 from loads.importing.sheet import letters, text_of
 from loads.importing.tables import Table
-from loads.importing.vocabulary import cell_meaning, may_have_senses, senses_of, terms_of
 
-_FIGURE_AND_WORD = re.compile(r"\d ?([^\W\d]+(?:[ /][^\W\d]+){0,2})")
 _MOST_BAD_NAMED = 3
 _MOST_DOUBTS_NAMED = 8
-_MOST_REMARKS = 1000
 _WARNINGS = {
     "one piece": "There is no quantity in {rows}, so one piece is taken.",
     "merged quantity": "The quantity is merged over {rows}, and is taken for each of them.",
@@ -34,6 +30,7 @@ _WARNINGS = {
     "not ticked": "“Stackable” is not ticked in {rows}, so nothing goes on top.",
     "not answered": "“Stackable” is empty in {rows}, so other cargo may go on top.",
     "name": "The name in {rows} sounds like a rule. The list has a column for that rule, and only the column counts.",
+    "no hazard class": "There may be dangerous goods in {rows}. Without a hazard class, they are not treated as such.",
     "conflict": "Two rules in {rows} are at odds. The stricter holds.",
 }
 _NOTES = {
@@ -71,7 +68,12 @@ def report_columns(table: Table, mapping: Mapping, lines: list[Line], choices: C
     counted_by = "quantity" if quantity else "numbers" if mapping.get("numbers") else "per_package"
     for role, meaning in _MEANINGS.items():
         if (column := mapping.get(role)) and role in (counted_by, "packages_each", "group", "priority"):
-            findings.tell(meaning.format(title=column.title))
+            may_count = role == "numbers" and column.heading.role == "quantity" and not column.is_chosen
+            if may_count and not has_ranges(column):
+                text = f"{column.title} is taken to number the packages, and not to count them."
+                findings.warn(text, column.answer("It counts them", "quantity"))
+            else:
+                findings.tell(meaning.format(title=column.title))
     for column in mapping.columns if not table.is_trusted else ():
         is_deciding = column.role in (*SIZE_ROLES, *WEIGHTS, "quantity", "max_load", "max_layers", "max_layers_above")
         # A figure may be a factor, as in "Qty (x 100)".
@@ -117,50 +119,6 @@ def _report_unused(table: Table, mapping: Mapping, lines: list[Line], findings: 
         findings.warn(f"Not understood, and not used: {listed([column.title for column in doubtful], len(doubtful))}.")
     if others := [column.title for column in unused if column not in doubtful]:
         findings.tell(f"Not used: {listed(others, len(others))}.")
-
-
-def report_asides(lines: list[Line], mapping: Mapping, findings: Findings) -> None:
-    """Warns of remarks such as "+ 1 spare carton" or "cancelled", and of names such as "Motors, 2 per crate"."""
-    for column in mapping.columns:
-        is_remark = "remarks" in (column.role, column.heading.role) or (not column.role and not column.heading.is_known)
-        if is_remark or (column.role == "name" and not mapping.counts_packages):
-            texts = {cell for line in lines if isinstance(cell := line.source.at(column.index), str)}
-            odd = set(filter(_may_change_cargo if is_remark else _tells_packing, texts))
-            if rows := [line.row for line in lines if line.source.at(column.index) in odd]:
-                text = f"The words under {column.title} in {rows_named(rows)} may change a count, a size or a weight"
-                findings.warn(f"{text}, and are not used for that.")
-            if is_remark and not column.is_chosen:
-                _report_idle_remarks(column, lines, texts - odd, findings)
-
-
-def _report_idle_remarks(column: Column, lines: list[Line], texts: set[str], findings: Findings) -> None:
-    """Remarks that give no rule are named. A warning marks those that forbid something, or call for care."""
-    worded = [text for text in sorted(texts)[:_MOST_REMARKS] if text and not cell_meaning(text)]
-    demands = [text for text in worded if unknown_demands(text) or "same" in senses_of(text)]
-    idle = [text for text in worded if column.role and text not in demands and not wording_of(text).clauses]
-    for say, named, outcome in (
-        (findings.warn, demands, "Not understood"),
-        (findings.tell, idle, "No rule for loading"),
-    ):
-        wanted = set(named)
-        if rows := [line.row for line in lines if line.source.at(column.index) in wanted]:
-            where = f"under {column.title} in {rows_named(rows)}"
-            say(f"{outcome}, and not used: {listed(list(map(quoted, named)))}, {where}.")
-
-
-def _may_change_cargo(text: str) -> bool:
-    if not _FIGURE_AND_WORD.search(text):
-        return may_have_senses(text, frozenset({"correction"}))
-    is_limit = any(rule.startswith("max_") for rule in wording_of(text).rules)
-    words = (term for words in _FIGURE_AND_WORD.findall(text) for term in terms_of(words))
-    return "correction" in senses_of(text) or (
-        not is_limit and any(term.unit or term.senses & PACKAGES for term in words)
-    )
-
-
-def _tells_packing(text: str) -> bool:
-    senses = (senses_of(words) | ({"each"} if "/" in words else set()) for words in _FIGURE_AND_WORD.findall(text))
-    return any("each" in found and found & PACKAGES for found in senses)
 
 
 def report_doubts(doubts: Doubts, findings: Findings) -> None:

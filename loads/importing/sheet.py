@@ -11,7 +11,7 @@ class Row:
 
     A short row has fewer separators than most lines of its file. The other fields are for rows made from running text:
     `remarks` are its parts that may give rules, each with whether it is the name, and `ends_sentence` marks rules that
-    stand after the last of a sentence's items.
+    stand after the last of a sentence's items. `hazard` is a text that speaks of dangerous goods.
     """
 
     number: int
@@ -21,6 +21,7 @@ class Row:
     paragraph: int = 0
     remarks: tuple[tuple[str, bool], ...] = ()
     ends_sentence: bool = False
+    hazard: str = ""
 
     def at(self, column: int) -> Cell:
         return self.cells[column] if column < len(self.cells) else ""
@@ -39,6 +40,7 @@ class Sheet:
 
     What its sender does not see is taken out: `hidden_rows` has the numbers, and `hidden_columns` each column's first
     text. `unread` names parts of the file whose text is out of reach. `fault` says why it has no rows.
+    `comments` are by the number of the row that their cells are in.
     """
 
     name: str
@@ -48,6 +50,8 @@ class Sheet:
     separator: str = ""
     hidden_rows: list[int] = field(default_factory=list)
     hidden_columns: dict[int, str] = field(default_factory=dict)
+    comments: dict[int, str] = field(default_factory=dict)
+    struck_rows: set[int] = field(default_factory=set)
     unread: list[str] = field(default_factory=list)
     fault: str = ""
 

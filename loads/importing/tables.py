@@ -99,17 +99,31 @@ def _tiers_around(rows: list[Row], at: int, earliest: int) -> tuple[int, int]:
     start, end = at, at + 1
     while end < len(rows) and end - start < _MOST_TIERS and _is_tier(rows[end]) and rows[end].cells != rows[at].cells:
         end += 1
-    while start > earliest and end - start < _MOST_TIERS and _is_tier(rows[start - 1]):
+    while start > earliest and end - start < _MOST_TIERS and _is_upper_tier(rows[start - 1], rows[start]):
         start -= 1
     return start, end
+
+
+def _is_upper_tier(row: Row, below: Row) -> bool:
+    """Also of unknown words, where they head the columns that the row below leaves empty."""
+    places = [index for index, cell in enumerate(row.cells) if cell != ""]
+    if len(places) == 1:
+        # "Sizes in inches" over the first column is a note, unless the measures start there.
+        return _is_tier(row) and (places != [0] or Heading((text_of(below.at(0)),)).role in MEASURE_SENSES)
+    fills_gaps = sum(below.at(index) == "" for index in places) > 1 and row.number + 1 == below.number
+    return _is_tier(row) or (fills_gaps and below.at(places[0]) == "" and not _has_data(row))
+
+
+def _has_data(row: Row) -> bool:
+    return any(
+        isinstance(cell, float) or _STARTS_AS_FIGURE.match(cell) or _OF_LETTERHEAD.search(cell) for cell in row.cells
+    )
 
 
 def _is_tier(row: Row) -> bool:
     """Whether a row beside the header is part of it, and not a title, a letterhead or cargo."""
     texts = row.texts()
-    if any(
-        isinstance(cell, float) or _STARTS_AS_FIGURE.match(cell) or _OF_LETTERHEAD.search(cell) for cell in row.cells
-    ):
+    if _has_data(row):
         return False
     headings = [Heading((text,)) for text in texts]
     if len(texts) == 1:

@@ -15,6 +15,7 @@ _TOKEN = re.compile(rf"[{_IDEOGRAPH}]|(?:[cd]?m|ft|\u043c)3(?!\d)|[^\W\d_{_IDEOG
 _WITHOUT_ACCENT = str.maketrans({"ł": "l", "\u0131": "i", "ø": "o"})
 _BREAK = re.compile(r"[,;)\]\0]")
 _LONGEST_COMPOUND = 40
+_HEADS = frozenset({"length", "width", "height", "weight", "count", "carton", "pallet", "remarks"})
 
 
 @dataclass(frozen=True, slots=True)
@@ -81,6 +82,7 @@ class _Lexicon:
     def __init__(self, *tables: str) -> None:
         self.phrases: dict[tuple[str, ...], _Entry] = {}
         self.stems: dict[str, _Entry] = {}
+        self.foreign: dict[str, _Entry] = {}
         self.longest: dict[str, int] = defaultdict(int)
         self.entries = lru_cache(maxsize=8192)(self._entries)
         for table in tables:
@@ -93,6 +95,8 @@ class _Lexicon:
     def _add(self, words: str, entry: _Entry, earlier_stems: tuple[str, ...]) -> None:
         for word in words.split(","):
             tokens = tuple(_TOKEN.findall(fold(word)))
+            if not (entry.is_english or tokens[1:]):
+                self.foreign.setdefault(tokens[0], entry)
             if word.endswith("*"):
                 self.stems.setdefault(tokens[0], entry)
             elif tokens[1:] or not tokens[0].startswith(earlier_stems):
@@ -101,7 +105,7 @@ class _Lexicon:
 
     def _entries(self, phrase: tuple[str, ...]) -> list[_Entry]:
         entry = self.phrases.get(phrase) or self.word(phrase[0])
-        return [entry] if entry else self.compound(phrase[0])
+        return [entry] if entry else self.compound(phrase[0]) or self.headed_compound(phrase[0])
 
     def word(self, word: str) -> _Entry | None:
         stems = (self.stems.get(word[:end]) for end in range(min(len(word), _LONGEST_COMPOUND), 2, -1))
@@ -113,11 +117,19 @@ class _Lexicon:
             if first := self.phrases.get((word[:end],)):
                 joints = ("", *spellings("joint"))
                 for rest in (word[end + len(joint) :] for joint in joints if word.startswith(joint, end)):
-                    last = self.word(rest)
+                    # The "maß" of "Kistenmaß" is German too, and not the English "mass".
+                    last = (not first.is_english and self.foreign.get(rest)) or self.word(rest)
                     if last and (len(rest) > 2 or rest in spellings("short_ending")):
                         return [first, last]
                     if others := self.compound(rest):
                         return [first, *others]
+        return []
+
+    def headed_compound(self, word: str) -> list[_Entry]:
+        """ "Kostümkisten" are boxes of some unknown kind. English would write such a word as two."""
+        for start in range(3, min(len(word), _LONGEST_COMPOUND) - 3):
+            if (head := self.foreign.get(word[start:])) and head.senses & _HEADS and len(word) - start > 4:
+                return [_Entry(frozenset(), None, False), head]
         return []
 
 

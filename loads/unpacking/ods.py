@@ -46,6 +46,8 @@ def _fill(grid: Grid, table: Any) -> None:
             for place in places if cell != "" else ():
                 put(cells, place, cell)
             grid.merge(numbers[0], numbers[0] + int(element.get(f"{_TABLE}number-rows-spanned", 1)) - 1, places[0])
+        for paragraph in row.iterfind(f".//{_OFFICE}annotation/{{*}}p"):
+            grid.comments.append((numbers[0], "".join(paragraph.itertext())))
         for number in numbers if cells else ():
             grid.add(number, cells)
             grid.hidden_rows += [number] * _is_hidden(row)

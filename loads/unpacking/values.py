@@ -25,10 +25,13 @@ def is_plain_xlsx(data: bytes) -> bool:
         sheets = [part for part in archive.infolist() if re.fullmatch(r"xl/worksheets/[^/]+", part.filename)]
         if len(sheets) != 1 or sheets[0].file_size > _LARGEST_SHEET_BYTES:
             return False
+        if any(re.match(r"xl/(?:comments|drawings/drawing)", name) for name in archive.namelist()):
+            return False
         styles = archive.read("xl/styles.xml") if "xl/styles.xml" in archive.namelist() else b""
         sheet = archive.read(sheets[0])
     has_plain_formats = all(map(_PLAIN_FORMAT.fullmatch, re.findall(rb"formatCode=.([^\"]*)", styles)))
-    return has_plain_formats and not any(mark in sheet for mark in _SHEET_MARKS) and not _FAR_CELL.search(sheet)
+    is_marked = b"strike" in styles or any(mark in sheet for mark in _SHEET_MARKS)
+    return has_plain_formats and not is_marked and not _FAR_CELL.search(sheet)
 
 
 def grids(data: bytes, is_wanted: Callable[[Grid, int], bool]) -> Iterator[Grid]:

@@ -28,11 +28,17 @@ def grids(data: bytes, is_wanted: Callable[[Grid, int], bool]) -> Iterator[Grid]
             with grid.filling():
                 for row in range(sheet.nrows):
                     grid.add(row + 1, [_cell(book, cell) for cell in sheet.row(row)])
+                    grid.struck_rows += [row + 1] * any(_is_struck(book, cell) for cell in sheet.row(row))
                 for top, end, left, _ in sheet.merged_cells:
                     grid.merge(top + 1, end, left)
+                grid.comments = [(row + 1, note.text) for (row, _), note in sheet.cell_note_map.items()]
                 grid.hidden_rows = [row + 1 for row, about in sheet.rowinfo_map.items() if about.hidden]
                 grid.hidden_columns = [column for column, about in sheet.colinfo_map.items() if about.hidden]
         yield grid
+
+
+def _is_struck(book: Any, cell: Any) -> bool:
+    return cell.value != "" and bool(book.font_list[book.xf_list[cell.xf_index].font_index].struck_out)
 
 
 def _cell(book: Any, cell: Any) -> Cell:

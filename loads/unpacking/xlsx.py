@@ -4,10 +4,14 @@ import io
 import warnings
 from collections.abc import Callable, Iterator
 from typing import Any
+from zipfile import ZipFile
 
 from openpyxl import load_workbook
+from openpyxl.packaging.relationship import get_dependents, get_rels_path
 from openpyxl.styles.numbers import BUILTIN_FORMATS_MAX_SIZE
+from openpyxl.utils.cell import coordinate_to_tuple
 from openpyxl.worksheet._reader import FORMULA_TAG, VALUE_TAG, WorkSheetParser
+from openpyxl.xml.functions import fromstring
 
 from loads.unpacking.grid import COLUMNS, Cell, Grid, cell_of, put
 from loads.unpacking.number_formats import formatted
@@ -36,16 +40,34 @@ def grids(data: bytes, is_wanted: Callable[[Grid, int], bool]) -> Iterator[Grid]
         for style_id, style in enumerate(book._cell_styles)
         if style.numFmtId >= BUILTIN_FORMATS_MAX_SIZE
     }
+    struck = {style_id for style_id, style in enumerate(book._cell_styles) if book._fonts[style.fontId].strike}
     for number, sheet in enumerate(book.worksheets, 1):
         grid = Grid(sheet.title, sheet.sheet_state != "visible")
         if is_wanted(grid, number):
             with grid.filling(), sheet._get_source() as source:
                 parser = _Parser(source, sheet._shared_strings, True, book.epoch, book._date_formats)
-                _fill(grid, parser, custom_formats)
+                _fill(grid, parser, custom_formats, struck)
+                _add_annotations(grid, book._archive, sheet._worksheet_path)
         yield grid
 
 
-def _fill(grid: Grid, parser: _Parser, custom_formats: dict[int, str]) -> None:
+def _add_annotations(grid: Grid, archive: ZipFile, sheet_path: str) -> None:
+    """Takes the cells' comments, and adds the paragraphs of text boxes as rows at the end."""
+    path = get_rels_path(sheet_path)
+    for part in get_dependents(archive, path) if path in archive.namelist() else ():
+        if part.Type.endswith("/comments"):
+            for comment in fromstring(archive.read(part.target)).iterfind(".//{*}comment"):
+                grid.comments.append((coordinate_to_tuple(comment.get("ref"))[0], _text_in(comment)))
+        elif part.Type.endswith("/drawing"):
+            for paragraph in fromstring(archive.read(part.target)).iterfind(".//{*}txBody/{*}p"):
+                grid.add(grid.next_number, [_text_in(paragraph)])
+
+
+def _text_in(element: Any) -> str:
+    return "".join(run.text or "" for run in element.iterfind(".//{*}t"))
+
+
+def _fill(grid: Grid, parser: _Parser, custom_formats: dict[int, str], struck: set[int]) -> None:
     zero_results: list[tuple[list[Cell], int, str]] = []
     has_results = False
     for number, parsed in parser.parse():
@@ -61,6 +83,8 @@ def _fill(grid: Grid, parser: _Parser, custom_formats: dict[int, str]) -> None:
             elif formula and value is not None:
                 has_results = True
         grid.add(number, cells)
+        if struck and any(source["style_id"] in struck and source["value"] is not None for source in parsed):
+            grid.struck_rows.append(number)
     # Programs that write workbooks without calculating them save 0 as the result of every formula.
     for cells, column, formula in () if has_results else zero_results:
         cells[column] = formula

@@ -1,14 +1,16 @@
 """Finds the column that counts what is loaded, as against what is inside it."""
 
+import math
 import re
+from itertools import permutations, product
 
 from loads.importing.columns.column import Column
 from loads.importing.columns.evidence import has_ranges, is_flag
 from loads.importing.columns.offers import Offers
-from loads.importing.figures import Figures, is_count
+from loads.importing.figures import Figures, is_bare_number, is_count
 from loads.importing.findings import Answer
 from loads.importing.headings import PACKAGES
-from loads.importing.roles import SIZE_ROLES, UNUSED
+from loads.importing.roles import SIZE_ROLES, UNUSED, WEIGHTS
 from loads.importing.sheet import text_of
 from loads.importing.vocabulary import is_plural, pattern, spellings, unit_named
 
@@ -168,9 +170,28 @@ def _may_count(column: Column) -> bool:
     )
 
 
+def _multiplies_weights(offers: Offers, count: Column) -> bool:
+    """Whether, row by row, it takes one column of weights to another."""
+
+    def values(column: Column) -> list[set[float]]:
+        cells = (row.at(column.index) for row in offers.table.rows[:20] if is_count(row.at(count.index)))
+        return [
+            {Figures(mark).amount(cell).value for mark in ".,"} if is_bare_number(cell) else set() for cell in cells
+        ]
+
+    for each, whole in permutations(offers.free(*WEIGHTS)[:4], 2):
+        rows = [row for row in zip(values(count), values(each), values(whole), strict=True) if all(row)]
+        agree = (any(math.isclose(n * one, total, rel_tol=0.01) for n, one, total in product(*row)) for row in rows)
+        if any(row[0] != {1} for row in rows) and all(agree):
+            return True
+    return False
+
+
 def _offer_quantity(offers: Offers) -> None:
     columns = _unclaimed_counts(offers) if offers.table.header else []
-    if len(columns) == 1:
+    if len(proven := [column for column in columns if _multiplies_weights(offers, column)]) == 1:
+        proven[0].role = "quantity"
+    elif len(columns) == 1:
         answers = columns[0].answer("Yes", "quantity"), columns[0].answer("No", UNUSED)
         offers.ask(f"No heading names a quantity. Is {columns[0].title} the number of pieces?", *answers)
     elif columns:

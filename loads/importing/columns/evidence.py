@@ -70,7 +70,7 @@ def borne_out(column: Column) -> str:
 
 def _numbers_rows(column: Column) -> bool:
     """Whether a heading such as "Crate" stands over 1, 2, 3. Counts under "Crates" may, but not for long."""
-    is_singular = not column.heading.is_foreign and not is_plural(column.heading.text)
+    is_singular = not is_plural(column.heading.text) and (not column.heading.is_foreign or not column.index)
     return text_of(column.sample[0]) == "1" and column.runs_on(3 if is_singular else 5)
 
 

@@ -21,7 +21,8 @@ def take_rule_columns(offers: Offers) -> None:
 def _question_worded_headings(offers: Offers) -> None:
     """A yes or no under any other heading that speaks of stacking or tilting is not passed over."""
     for column in offers.columns:
-        if column.role or column.is_chosen or not column.mostly(lambda cell: answer_in(text_of(cell)) is not None):
+        is_free = not (column.role or column.is_chosen) and column.heading.role in ("", *RULE_ROLES)
+        if not is_free or not column.mostly(lambda cell: answer_in(text_of(cell)) is not None):
             continue
         senses = {
             sense for term in terms_of(column.heading.text, True) if "weak" not in term.senses for sense in term.senses

@@ -84,6 +84,11 @@ def unpack(reader: str, data: bytes, hidden_sheets: list[str], *, shows_hidden: 
 def _sheet(grid: dict[str, Any], shows_hidden: bool) -> Sheet:
     sheet = Sheet(tidy(grid["name"]), filled_rows(grid["rows"]), is_hidden=grid["is_hidden"], unread=grid["unread"])
     sheet.fault = _FAULTS[grid["fault"]] if grid["fault"] else ""
+    sheet.struck_rows = set(grid["struck_rows"])
+    for number, comment in grid["comments"]:
+        sheet.comments[number] = tidy(f"{sheet.comments.get(number, '')}; {comment}".removeprefix("; "))[
+            : limits.CELL_LETTERS
+        ]
     by_number = {row.number: row for row in sheet.rows}
     sheet.merged = {(number, column): by_number[top] for number, column, top in grid["merged"] if top in by_number}
     if shows_hidden:

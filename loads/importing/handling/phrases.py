@@ -11,7 +11,7 @@ from loads.importing.handling.rules import Rules
 from loads.importing.units import KILOGRAMS
 from loads.importing.vocabulary import Term, number_named, spellings, terms_of, words_for
 
-TOPICS = frozenset({"stack", "tilt", "turn", "upright", "floor", "fragile", "forklift", "crane", "hand"})
+TOPICS = frozenset({"stack", "tilt", "turn", "upright", "floor", "fragile", "ownkind", "forklift", "crane", "hand"})
 COUNTED = frozenset({"carton", "pallet", "piece", "count"})
 _NUMBERING = frozenset({"numbered", "number", "carton", "pallet"})
 _MOST_LAYERS = 30
@@ -126,6 +126,10 @@ def _link(text: str, before: Term, term: Term, phrase: Phrase) -> Link | None:
         return "start"
     if re.search(r"[/&+]", between):
         return "or"
+    # What is said of an exception, after a colon or "which", is a phrase of its own.
+    has_exception = any("except" in other.senses for other in phrase.terms[:-1])
+    if has_exception and (":" in between or term.text in spellings("relative")):
+        return "comma"
     # In "Stackable: yes Fragile: no", the answer ends the phrase.
     asked = phrase.terms[-2] if len(phrase.terms) > 1 else None
     is_answer = asked and asked.senses & TOPICS and re.search("[:=?]", text[asked.end : before.start])

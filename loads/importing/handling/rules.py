@@ -51,6 +51,8 @@ def in_words(rules: Rules) -> str:
             words.append(f"at most {value + 1} high")
         elif rule == "max_load_kg":
             words.append(f"at most {value:,.0f} kg on top")
+        elif rule == "hazard_class":
+            words.append(f"dangerous goods of class {value}")
         elif rule == "handling":
             words.append(f"loaded by {value}")
         elif (rule, value) in _WORDS:

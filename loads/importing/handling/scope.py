@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import dropwhile, takewhile
 
 from loads.importing.findings import Findings, quoted, rows_named
-from loads.importing.handling.phrases import Phrase
+from loads.importing.handling.phrases import TOPICS, Phrase
 from loads.importing.handling.rules import STRICT, Rules, conflict, in_words, permissions, stricter
 from loads.importing.handling.wording import Clause, Wording, wording_about
 from loads.importing.rows.line import Line
@@ -28,6 +28,10 @@ class _Ruling:
     is_general: bool = False
     is_default: bool = False
     excepted: Rows = frozenset()
+
+    @property
+    def may_permit(self) -> bool:
+        return self.is_doubtful or not self.rules or bool(permissions(self.rules))
 
 
 class Scope:
@@ -122,12 +126,16 @@ class Scope:
         is_partial = clause.phrase.terms[0].senses == {"figure"} and not rules.keys() - STRICT.keys()
         if note.ends_sentence:
             included = included & self._sentence_before(note)
+        after_permission = bool(earlier and not bans and earlier[0].may_permit)
+        if after_permission and excepted and leading and leading[0].link != "start" and "except" in leading[0].senses:
+            # In "all stackable, except the glass: nothing on it", the exception is from the permission.
+            included, excepted = excepted, frozenset()
         if included:
             rows, is_general, is_default = included, False, False
             counted = sum(self._lines[place].pieces for place in rows)
             if is_partial and clause.phrase.terms[0].text != str(counted):
                 rules, is_doubtful = rules | bans, True
-        elif earlier and earlier[0].excepted and not excepted and "pronoun" in clause.phrase.terms[0].senses:
+        elif earlier and earlier[0].excepted and not excepted and _explains_exception(clause, earlier[0]):
             rows, is_general, is_default = earlier[0].excepted, False, False
         elif earlier and not excepted and not senses & {"all", "rest"}:
             rows, is_general, is_default = earlier[0].rows, earlier[0].is_general, earlier[0].is_default
@@ -143,7 +151,7 @@ class Scope:
         others = excepted | (self._all - included if included and "only" in senses else frozenset())
         if "rest" in senses and included and any(phrase.negations and "rest" in phrase.senses for phrase in trailing):
             others |= self._all - included
-        if clause.is_doubtful and not clause.phrase.negations:
+        if clause.is_doubtful:
             # It was read strictly, but may be a permission, whose exceptions are the real bans.
             bans |= {rule: STRICT[rule] for rule in rules.keys() & STRICT.keys()}
         opposite = [_Ruling(note, others, bans, is_doubtful)] if others and bans else []
@@ -156,7 +164,14 @@ class Scope:
         """The rows that the clause is about, and those that are excepted from it."""
         phrases = [*leading, *trailing]
         terms = [term for phrase in phrases for term in phrase.terms]
-        exception = next((term.start for term in terms if "except" in term.senses), None)
+        # The word stands before the exceptions, or ends their phrase, as in "glass excepted".
+        starts = (
+            phrase.span[0] - 1 if term is phrase.terms[-1] and not phrase.senses & TOPICS else term.start
+            for phrase in phrases
+            for term in phrase.terms
+            if "except" in term.senses
+        )
+        exception = next(starts, None)
         # In "pallets are stackable, crates are not" the last phrase says the opposite.
         is_ban = not permissions(clause.rules)
         opposed: list[tuple[int, int]] = []
@@ -230,6 +245,12 @@ class Scope:
     def _sentence_before(self, note: Row) -> Rows:
         above = self._block(self._row_at[id(note)], -1)
         return frozenset(place for place in above if self._lines[place].row == note.number) or above
+
+
+def _explains_exception(clause: Clause, earlier: _Ruling) -> bool:
+    """As the ban does in "all stackable except the glass, nothing goes on top of that"."""
+    is_same_rule = earlier.may_permit and clause.rules.keys() & earlier.rules.keys()
+    return "pronoun" in clause.phrase.terms[0].senses or bool(is_same_rule)
 
 
 def _report(ruling: _Ruling, rows: list[int], is_conflict: bool, findings: Findings) -> None:

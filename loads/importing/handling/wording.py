@@ -10,7 +10,7 @@ from functools import lru_cache, reduce
 from itertools import islice
 
 from loads.importing.handling.phrases import COUNTED, TOPICS, Limit, Phrase, limit_in, phrases_of
-from loads.importing.handling.rules import STRICT, Rules, stricter
+from loads.importing.handling.rules import STRICT, Rules, conflict, stricter
 from loads.importing.vocabulary import Term, may_have_senses, spellings
 
 _TELLING = TOPICS | {"layers", "place", "load"}
@@ -20,13 +20,14 @@ _DEMANDED: dict[str, Rules] = {
     "upright": {"may_tilt": False},
     "floor": {"floor_only": True},
     "fragile": {"fragile": True},
+    "ownkind": {"own_kind_only": True},
 } | {means: {"handling": means} for means in ("hand", "forklift", "crane")}
 _GRAMMAR = frozenset(
     {"not", "permit", "filler", "be", "all", "rest", "pronoun", "only", "max", "layers", "times", "load", "each"}
 )
 UNDERSTOOD = TOPICS | COUNTED | _GRAMMAR | {"article", "remarks", "weight", "index", "vehicle"}
 _ABOVE = {"double": 1, "triple": 2}
-_DEMANDING = frozenset({"not", "max", "caution"})
+_DEMANDING = frozenset({"not", "max", "except", "caution"})
 _CONDITIONS = frozenset({"condition", "except", "only"})
 
 
@@ -78,23 +79,30 @@ def wording_of(text: str, *, is_name: bool = False) -> Wording:
 
 
 @lru_cache(maxsize=1024)
-def unknown_demands(text: str) -> list[tuple[int, int]]:
-    """The phrases that forbid something, or call for care, and give no rule. Known perils are left out."""
-    if not may_have_senses(text, _DEMANDING | TOPICS):
-        return []
-    ruling = {clause.phrase.span for clause in wording_of(text).clauses}
+def unread_phrases(text: str) -> list[Phrase]:
+    """Those that give no rule, and have words that might. Perils that no plan can avert, such as frost, are known."""
+    read = wording_of(text).spans
     return [
-        phrase.span
+        phrase
         for phrase in phrases_of(text)
-        if phrase.span not in ruling
-        and (phrase.senses & _DEMANDING or (phrase.senses & TOPICS and _is_an_order(text, phrase)))
-        and not phrase.senses & {"mishap", "vehicle", "figure"}
-        and ("caution" in phrase.senses or not all(term.is_known for term in phrase.terms))
+        if not any(start < phrase.span[1] and phrase.span[0] < end for start, end in read)
+        and "mishap" not in phrase.senses
+        and ("caution" in phrase.senses or any(not term.is_known and len(term.text) > 1 for term in phrase.terms))
     ]
 
 
-def _is_an_order(text: str, phrase: Phrase) -> bool:
-    return any(text[term.start : term.end].lower() in spellings("must") for term in phrase.terms)
+def makes_unknown_demand(text: str) -> bool:
+    """Whether such a phrase forbids something, sets a limit, or calls for care."""
+    phrases = unread_phrases(text) if may_have_senses(text, _DEMANDING | TOPICS) else []
+    return any(
+        phrase.senses & _DEMANDING
+        or (
+            phrase.senses & TOPICS
+            and any(text[term.start : term.end].lower() in spellings("must") for term in phrase.terms)
+        )
+        for phrase in phrases
+        if not phrase.senses & {"vehicle", "figure"}
+    )
 
 
 def wording_about(text: str, is_subject: Callable[[Term], bool]) -> Wording:
@@ -127,7 +135,7 @@ class _Reader:
         if not readings:
             return None
         rules: Rules = reduce(stricter, (rules for rules, _ in readings))
-        is_doubtful = not all(is_sure for _, is_sure in readings)
+        is_doubtful = not all(is_sure and not conflict(own, rules) for own, is_sure in readings)
         # Words that are not understood belong to the rule, and not to the name.
         is_all_rule = is_doubtful and not self._is_name and ("figure" not in phrase.senses or phrase.link != "start")
         return Clause(
@@ -191,6 +199,8 @@ class _Reader:
         phrase, ban = self._phrases[at], {rule: STRICT[rule]}
         strangers, negations = self._strangers(phrase, limit), self._negations(phrase, term)
         mood = self._mood(at, term)
+        if rule == "no_top" and "ownkind" in phrase.senses and not negations:
+            return {}, not strangers
         if "above" in term.senses and self._text[phrase.span[1] :] == "?" and any(map(self._strangers, self._phrases)):
             return None  # It asks whether more cargo can go on the truck.
         objects = [word for word in phrase.terms if word.start > term.start and "filler" not in word.senses]
@@ -221,7 +231,9 @@ class _Reader:
             return (ban | {"floor_only": True}, False) if "onto" in term.senses else (ban, is_sure)
         is_permitted = mood == "permit" or not term.senses & {"verb", "above", "top"}
         if is_permitted and not strangers and not self._is_conditional(at, limit):
-            if ("above" in phrase.senses and not term.senses & {"able", "verb"}) or (
+            # "Can anything go on top" asks about stacking, and "can go on top" does not.
+            bears = "mutual" in term.senses or any(word.senses & {"all", "rest"} for word in phrase.terms[1:])
+            if ("above" in phrase.senses and not term.senses & {"able", "verb"} and not bears) or (
                 rule != "no_top" and "above" in phrase.senses
             ):
                 return {}, True

@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from loads.importing.figures import TIMES, Figures, is_size
 from loads.importing.findings import quoted
-from loads.importing.handling.wording import unknown_demands, wording_of
+from loads.importing.handling.hazards import hazard_spans, may_name_hazard
+from loads.importing.handling.wording import makes_unknown_demand, unread_phrases, wording_of
 from loads.importing.headings import PACKAGES
 from loads.importing.plausibility import within
 from loads.importing.prose.spelling import FIGURE, SIZE, respelt, word_after
@@ -38,7 +39,10 @@ class Weight(NamedTuple):
 
 @dataclass
 class Facts:
-    """`remarks` are its parts that give rules, each with whether it is the name. `unused` are its other figures."""
+    """`remarks` are its parts that give rules, each with whether it is the name.
+
+    `unused` are its other figures, and `unread` its other words after the size. `hazard` speaks of dangerous goods.
+    """
 
     number: int
     text: str
@@ -49,6 +53,8 @@ class Facts:
     stop: str = ""
     remarks: list[tuple[str, bool]] = field(default_factory=list)
     unused: list[str] = field(default_factory=list)
+    unread: list[str] = field(default_factory=list)
+    hazard: str = ""
     has_measure: bool = False
     may_add_cargo: bool = False
     size_at: int = -1
@@ -78,6 +84,8 @@ class Facts:
         self.weights += other.weights
         self.remarks += other.remarks
         self.unused += other.unused
+        self.unread += other.unread
+        self.hazard = self.hazard or other.hazard
         self.volume, self.stop = self.volume or other.volume, self.stop or other.stop
         self.name = self.name or other.name
         self.fault = self.fault or other.fault
@@ -86,7 +94,7 @@ class Facts:
 def facts_of(number: int, text: str) -> Facts:
     facts = Facts(number, text)
     rest = text
-    for take in (_take_size, _take_weights, _take_stop, _take_rules, _take_count):
+    for take in (_take_size, _take_hazard, _take_weights, _take_stop, _take_rules, _take_count):
         rest = take(facts, rest)
     if facts.size:
         rest = _take_unknown_words(facts, rest)
@@ -98,14 +106,30 @@ def facts_of(number: int, text: str) -> Facts:
     return facts
 
 
+def _take_hazard(facts: Facts, text: str) -> str:
+    if facts.size and may_name_hazard(text):
+        facts.hazard = text
+        for start, end in hazard_spans(text):
+            text = _blank(text, start, end)
+    return text
+
+
 def _take_unknown_words(facts: Facts, text: str) -> str:
-    """What is left may still forbid something, or hold a part of the count, as "one and a half dozen" does."""
+    """Words after the size may be a rule that is not known. Without other words for a name, they serve as that."""
     start = max(facts.size_at, 0)
-    for first, last in unknown_demands(text[start:]):
-        facts.unused.append(" ".join(text[start + first : start + last].replace("\0", " ").split()))
-        text = _blank(text, start + first, start + last)
-    numbers = (term.text for term in terms_of(text[:start]) if len(term.text) > 2 and number_named(term.text))
-    facts.unused += [word for word in numbers if is_sure_number(word)]
+    head, tail = terms_of(text[:start]), text[start:]
+    has_name = any(not term.is_known and len(term.text) > 2 for term in head)
+    for phrase in unread_phrases(tail):
+        words = " ".join(tail[slice(*phrase.span)].replace("\0", " ").split())
+        if not _name(words) or any(figure in words for figure in facts.unused):
+            continue
+        facts.unread.append(words)
+        if has_name or makes_unknown_demand(words):
+            text = _blank(text, start + phrase.span[0], start + phrase.span[1])
+    # A part of the count is left over in "one and a half dozen".
+    facts.unused += [
+        term.text for term in head if len(term.text) > 2 and number_named(term.text) and is_sure_number(term.text)
+    ]
     return text
 
 

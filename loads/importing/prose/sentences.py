@@ -5,11 +5,12 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from loads.importing.handling.phrases import TOPICS
+from loads.importing.handling.wording import may_give_rules
 from loads.importing.headings import PACKAGES
 from loads.importing.prose.spelling import FIGURE, SIZE, NumberedLine, respelt, with_sizes_completed, word_after
 from loads.importing.stops import stop_in
 from loads.importing.units import KILOGRAMS
-from loads.importing.vocabulary import pattern, terms_of, words_for
+from loads.importing.vocabulary import number_named, pattern, terms_of, words_for
 
 # Mail programs wrap lines at 72 to 78 characters, and a long word moves down whole.
 _WRAPPED_LETTERS = 55
@@ -36,17 +37,22 @@ def statements(lines: list[NumberedLine]) -> list[Statement]:
         paragraphs[number] = paragraph
     sentences = [(number, respelt(part)) for number, line in _unwrapped(lines) for part in sentences_in(line)]
     return [
-        Statement(number, part, paragraphs[number], index, place)
+        Statement(number, _with_first_count(part) if place else part, paragraphs[number], index, place)
         for index, (number, text) in enumerate(with_sizes_completed(sentences))
         for place, part in enumerate(_cut_at_sizes(text))
         if part.strip()
     ]
 
 
+def _with_first_count(text: str) -> str:
+    word, _, rest = text.partition(" ")
+    return f"{count} {rest}" if (count := number_named(word)) else text
+
+
 def _unwrapped(lines: list[NumberedLine]) -> list[NumberedLine]:
     joined: list[NumberedLine] = []
     for (before, above), (number, line) in pairwise([(-1, ""), *lines]):
-        if joined and number == before + 1 and _runs_on(above, line.lstrip("> ")):
+        if joined and number == before + 1 and (_runs_on(above, line.lstrip("> ")) or _is_exception(above, line)):
             joined[-1] = joined[-1][0], f"{joined[-1][1]} {line.lstrip('> ')}"
         else:
             joined.append((number, line))
@@ -93,8 +99,17 @@ def sentences_in(line: str) -> list[str]:
             )
         else:
             is_end = following.isdecimal() and len(mark[1]) > 3 and bool(word[0].senses & (TOPICS | {"each"}))
-        cuts += [mark.end()] * is_end
+        cuts += [mark.end()] * (is_end and not _is_exception(line[cuts[-1] : mark.end()], line[mark.end() :]))
     return [line[start:end] for start, end in pairwise([*cuts, len(line)])]
+
+
+def _is_exception(rule: str, following: str) -> bool:
+    """Whether "Exception: the glass" or "Not the glass" goes on with the rule before it."""
+    first = terms_of(following[:40], True)[:2]
+    opens = first[1:] and (
+        first[0].senses & {"except", "but"} or ("not" in first[0].senses and first[1].senses == {"filler"})
+    )
+    return bool(opens) and may_give_rules(rule) and not SIZE.search(rule) and not SIZE.search(following)
 
 
 def _cut_at_sizes(line: str) -> list[str]:
@@ -110,6 +125,9 @@ def _cut_at_sizes(line: str) -> list[str]:
         ]
         marks = marks or [size.end() + found.start() for found in packages]
         marks = [size.end() + term.start for term in terms_of(between) if "then" in term.senses][:1] or marks
+        # So does "and a piano".
+        words = re.finditer(rf"(?:,|{conjunction}) (?=([^\W\d]+) [^\W\d])", between)
+        marks = marks or [size.end() + word.end() for word in words if number_named(word[1])]
         cuts += (marks or [size.end() + mark.end() for mark in re.finditer(r"[;+]", between)])[-1:]
     return [re.sub(rf" {conjunction} $", "", line[start:end]) for start, end in pairwise([*cuts, len(line)])]
 

@@ -239,7 +239,7 @@ def _row(entry: _Entry) -> Row:
         *(by_basis.get(basis, "") for basis in ("each", "total", "")),
     ]
     cells += [facts.volume, facts.stop, rules]
-    return Row(facts.number, cells, facts.fault, paragraph=paragraph, remarks=tuple(facts.remarks))
+    return Row(facts.number, cells, facts.fault, paragraph=paragraph, remarks=tuple(facts.remarks), hazard=facts.hazard)
 
 
 def _basis(facts: Facts, weight: Weight, weights: list[Weight]) -> str:
@@ -262,6 +262,9 @@ def _report(items: list[Facts], findings: Findings) -> None:
             findings.warn(
                 f"Row {facts.number} may replace another. Both are read; delete the one that no longer holds."
             )
+    if unread := [facts for facts in items if facts.unread and not facts.fault]:
+        words = listed(list(dict.fromkeys(quoted(text) for facts in unread for text in facts.unread)))
+        findings.warn(f"No rule is read from these words in {rows_named(facts.number for facts in unread)}: {words}.")
     seen: dict[tuple[str, ...], int] = {}
     repeats = [
         facts.number

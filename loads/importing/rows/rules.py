@@ -7,7 +7,9 @@ from collections.abc import Callable, Iterator
 
 from loads.importing.columns.column import Column
 from loads.importing.figures import Amount, Unreadable
+from loads.importing.findings import quoted
 from loads.importing.handling.cells import RULE_ROLES, TICKS, answer_in, likeliest, read_rule, tick
+from loads.importing.handling.hazards import hazard_in, is_called_hazardous, may_name_hazard, read_hazard
 from loads.importing.handling.rules import Rules, conflict, in_words, stricter
 from loads.importing.handling.wording import may_give_rules, wording_of
 from loads.importing.roles import LENGTH_RULES
@@ -20,7 +22,8 @@ from loads.importing.vocabulary import cell_meaning, terms_of
 _LEAST = {"max_load": 0, "gap": 0, "max_layers": 1, "max_layers_above": 0, "priority": -math.inf}
 _LEAST["max_stack_height"] = 1e-6
 _STACKING_LIMITS = ("max_load", "max_layers", "max_layers_above")
-_PLAIN = ("group", "class", "hazard_class", "un_number", "shape", "color")
+_PLAIN = ("group", "class", "shape", "color")
+_HAZARDS = ("hazard_class", "un_number")
 # A figure that is no limit. Texts that differ only in such, as in a lot's number, are read once.
 _LABEL_NUMBER = re.compile(r"(?<![\d.,])(?<!\d[ '])\d{3,}(?![.,' ]?\d| ?[^\W\d])")
 
@@ -38,7 +41,9 @@ class RuleReader:
     ) -> None:
         self.doubts: Doubts = defaultdict(list)
         self._table, self._assumed, self._figure_in = table, assumed, figure_in
-        self._columns = {column.role: column for column in columns if column.role in (*RULE_ROLES, *_LEAST, *_PLAIN)}
+        self._columns = {
+            column.role: column for column in columns if column.role in (*RULE_ROLES, *_LEAST, *_PLAIN, *_HAZARDS)
+        }
         stackable = self._columns.get("stackable")
         self._is_ticked_only = bool(stackable and all(answer_in(text_of(cell)) for cell in stackable.sample))
         # Beside a 3, a 1 is a number of layers and no yes.
@@ -56,11 +61,24 @@ class RuleReader:
                 line.rules = stricter(line.rules, self._unanswered(line, role, text_of(line.source.at(column.index))))
         for text, is_name in self._remarks(line.source):
             self._heed(line, text, is_name)
+            self._heed_hazard(line, text)
+        if line.source.hazard:
+            self._heed_hazard(line, line.source.hazard)
+        if "un_number" in line.rules and "hazard_class" not in line.rules:
+            del line.rules["un_number"]
+            self._assumed["no hazard class"].append(line.row)
 
     def _cell_rules(self, line: Line, role: str, cells: dict[str, Cell]) -> Rules:
         text = text_of(cells[role])
         if role == "stackable" and text == "1" and self._counts_layers:
             return self._doubt(line, f"{text} ({self._columns[role].heading.text})", {"no_top": True})
+        if role in _HAZARDS:
+            try:
+                return read_hazard(role, text)
+            except Unreadable as error:
+                raise BadRow(
+                    f"{quoted(text)} in {self._columns[role].title} {error}", self._columns[role].index
+                ) from None
         if role in _STACKING_LIMITS and cell_meaning(text) == "any":
             return {}
         try:
@@ -76,7 +94,9 @@ class RuleReader:
         if role in ("max_load", *LENGTH_RULES):
             line.amounts[role] = amount
             return {}
-        return {"max_layers_above": int(amount.value) - 1} if role == "max_layers" else {role: int(amount.value)}
+        if role == "max_layers":
+            return {"max_layers_above": int(amount.value) - 1} if amount.value > 1 else {"no_top": True}
+        return {role: int(amount.value)}
 
     def _unanswered(self, line: Line, role: str, text: str) -> Rules:
         """An empty cell sets no rule, unless "Stackable" only ever says yes. "?" and "tbc" are doubts."""
@@ -91,6 +111,8 @@ class RuleReader:
 
     def _remarks(self, row: Row) -> Iterator[tuple[str, bool]]:
         yield from row.remarks
+        if comment := self._table.sheet.comments.get(row.number):
+            yield comment, False
         for column in self._wordy:
             top = self._table.sheet.merged.get((row.number, column.index), row)
             if isinstance(cell := top.at(column.index), str) and cell:
@@ -116,6 +138,12 @@ class RuleReader:
             self._assumed["remarks"].append(line.row)
         line.rules = stricter(line.rules, rules)
 
+    def _heed_hazard(self, line: Line, text: str) -> None:
+        if may_name_hazard(text):
+            line.rules = hazard_in(text) | line.rules
+            if is_called_hazardous(text) and not line.rules.keys() & _HAZARDS:
+                self._assumed["no hazard class"].append(line.row)
+
     def _doubt(self, line: Line, text: str, rules: Rules) -> Rules:
         self.doubts[text, in_words(rules | {"may_turn": False} if "rotation" in rules else rules)].append(line.row)
         return rules
@@ -139,12 +167,12 @@ def _may_hold_rules(table: Table, column: Column) -> bool:
     if table.is_prose or not (column.role in ("name", "id", "ref", "remarks") or not (column.role or column.is_chosen)):
         return False
     cells = {cell for row in table.rows if isinstance(cell := row.at(column.index), str)}
-    return any(map(str.isalpha, "".join(cells))) and may_give_rules("\n".join(cells))
+    return any(map(str.isalpha, "".join(cells))) and (
+        may_give_rules(texts := "\n".join(cells)) or may_name_hazard(texts)
+    )
 
 
 def _plain_rule(role: str, text: str) -> Rules:
-    if role == "un_number" and text.isdecimal():  # A spreadsheet drops the zeros of 0012.
-        return {role: text.zfill(4)}
     if role == "shape":
         if (shape := cell_meaning(text)) not in ("box", "cylinder"):
             raise Unreadable("is no shape")

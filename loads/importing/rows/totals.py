@@ -13,6 +13,7 @@ from loads.importing.sheet import Cell, Row
 from loads.importing.vocabulary import cell_meaning, senses_of, terms_of
 
 _AGREEMENT = 0.005
+_OF_SUMS = frozenset({"count", "number", "weight", "gross", "volume", "carton", "pallet", "piece", "filler"})
 
 
 class Total(NamedTuple):
@@ -98,7 +99,9 @@ class Tally:
         figures = [role for role in SUMMED if role in own and has_digit(own[role])]
         sums = sum(self._is_sum(role, own, 0.02) for role in figures)
         if any(isinstance(own.get(role), str) for role in ("name", "id")):
-            return sums >= 2 and len(self._rows) >= 2
+            # "Carton count" or "Σ" names no cargo.
+            is_label = all(term.senses & _OF_SUMS for text in words for term in terms_of(text) if len(term.text) > 1)
+            return sums >= 2 - is_label and len(self._rows) >= 2
         return bool(self._rows) and (sums > 0 or (len(figures) > 1 and not words and self._counts_packages))
 
     def is_dragged_total(self, row: Row, own: dict[str, Cell]) -> bool:

@@ -75,6 +75,41 @@ def test_no_ban_comes_out_as_a_permission(ban, place):
     )
 
 
+# For each language: a list; ways to permit stacking, to except the glass, and to add a ban on it; and whole sentences.
+EXCEPTIONS = [
+    (
+        ["tiles", "glass", "motors"],
+        "everything is stackable|all can be stacked|the crates may go on top of each other|stacking is fine|"
+        "pile them as you like|you may stack the lot|OK to double stack",
+        "{} except the glass|{}, apart from the glass|{}, but not the glass|{} (not the glass)|{}, the glass is not|"
+        "except for the glass, {}|{} with the exception of item 2|{}, excluding glass|{} - glass excepted|"
+        "{}; the glass cannot|{}, only not the glass|{}. Not the glass|{}. Exception: glass",
+        "|, which cannot be stacked|: nothing on top| which must not be stacked|, do not stack that|. Do not stack it",
+    ),
+    (
+        ["Fliesen", "Glas", "Motoren"],
+        "alles ist stapelbar|die Kisten dürfen aufeinander gestellt werden|Stapeln ist erlaubt|"
+        "Sie können ruhig stapeln",
+        "{} außer Glas|{}, ausgenommen das Glas|{}, nur das Glas nicht|bis auf das Glas: {}|{}, Glas ausgenommen|"
+        "{} (mit Ausnahme von Pos. 2)|{}, das Glas aber nicht|{}, nicht jedoch das Glas|{}. Ausnahme: Glas",
+        "|, das nicht stapelbar ist|: darauf keine Ladung|, dort nichts draufstellen",
+    ),
+]
+LISTS = [
+    "4 crates {} 120x80x90 cm, 300 kg each\n2 crates {} 200x60x150 cm, 400 kg each\n1 crate {} 90x90x90 cm, 80 kg\n\n",
+    "Pos|Name|Crates|Size cm|Kg each\n1|{}|4|120x80x90|300\n2|{}|2|200x60x150|400\n3|{}|1|90x90x90|80\n",
+]
+
+
+@seeded(150)
+@given(st.sampled_from(EXCEPTIONS), st.sampled_from(LISTS), st.data())
+def test_what_is_excepted_from_a_permission_is_banned(language, cargo_list, data):
+    names, *choices = language
+    permission, exception, ban = (data.draw(st.sampled_from(choice.split("|"))) for choice in choices)
+    text = f"{cargo_list.format(*names)}{exception.format(permission)}{'' if exception.endswith('{}') else ban}."
+    assert read(text).document()["items"][1].get("no_top")
+
+
 @pytest.mark.parametrize(
     ("words", "rules"),
     [
@@ -192,6 +227,11 @@ def test_a_row_or_a_figure_that_is_dropped_into_a_list_is_not_lost_without_a_wor
         ("Name|Qty|L cm|W cm|H cm|Pallet height cm|Kg each\nFan|4|90|80|70|15|30", "“Pallet height cm” is not added"),
         ("Name|Qty|Size cm|Kg each|Cartons per bed\nCot|4|90x80x70|30|3", "Cartons per bed"),
         ("one and a half dozen drums 58x58x88 cm, 200 kg each", "row 1"),
+        ("4 pallets of tiles 120x80x100 cm, 300 kg each, treat like eggs", "treat like eggs"),
+        ("Name|Qty|Size cm|Kg each|Notes\nTiles|4|120x80x100|300|upright, treat like eggs", "treat like eggs"),
+        ("Name|Qty|Size cm|Kg each\nTiles|4|120x80x100|300\nTreat them like eggs.", "Row 3"),
+        ("Name|Qty|Size cm|Kg each|Notes\nPaint|4|120x80x100|300|hazardous", "dangerous goods in row 2"),
+        ("Name|Qty|Size cm|Kg each|UN no\nPaint|4|120x80x100|300|1263", "dangerous goods in row 2"),
         ("4 pallets 120x80x90 cm, 300 kg each, stop 1\n\n2 crates 90x90x90 cm, 80 kg each", "no stop in row 3"),
     ],
 )
@@ -210,3 +250,34 @@ def test_pallets_and_reels_in_one_row_can_both_be_loaded():
 
 def test_a_bare_measure_has_the_next_unit():
     assert outcome("4 pallets 120 x 80 cm, height 1.6 m, 300 kg each") == "4 120x80x160 300"
+
+
+@pytest.mark.parametrize(
+    ("text", "hazard"),
+    [
+        ("IMO class|UN#\nPaint|4|120x80x100|300|Class 3|UN1263", ("3", "1263")),
+        ("Gefahrgutklasse|UN-Nr.\nPaint|4|120x80x100|300|6,1 (8)|12", ("6.1 (8)", "0012")),
+        ("UN number\nPaint|4|120x80x100|300|UN 1263, class 3, PG II", ("3", "1263")),
+        ("Notes\nPaint|4|120x80x100|300|ADR class 8", ("8", None)),
+        ("DG class|UN no\nPaint|4|120x80x100|300|non-DG|no", (None, None)),
+        ("Notes\nPaint|4|120x80x100|300|class 3", (None, None)),
+    ],
+)
+def test_dangerous_goods_are_read_from_columns_and_remarks(text, hazard):
+    (item,) = read(f"Name|Qty|Size cm|Kg each|{text}").document()["items"]
+    assert (item.get("hazard_class"), item.get("un_number")) == hazard
+
+
+def test_dangerous_goods_are_read_from_a_line_of_text():
+    (item,) = read("4 drums of paint, UN 1263 class 3, 58x58x88 cm, 200 kg each").document()["items"]
+    assert (item["name"], item["hazard_class"], item["un_number"]) == ("drums of paint", "3", "1263")
+
+
+def test_a_hazard_class_without_its_division_is_asked_about():
+    assert outcome("Name|Qty|Size cm|Kg each|Hazard class\nGas|4|120x80x100|300|2") == "? bad-rows"
+
+
+@pytest.mark.parametrize("words", ["stackable only on itself", "self-stackable", "nur sortenrein stapeln"])
+def test_stacking_on_its_own_kind_is_read_from_words(words):
+    (item,) = read(f"4 cages 120x80x100 cm, 300 kg each, {words}").document()["items"]
+    assert (item.get("own_kind_only"), item.get("no_top")) == (True, None)

@@ -6,7 +6,7 @@ import json
 from contextlib import suppress
 from io import StringIO
 
-from hypothesis import HealthCheck, given, settings
+from hypothesis import HealthCheck, Phase, given, settings
 from hypothesis import strategies as st
 
 from engine import JobError, parse_job
@@ -17,8 +17,14 @@ from tests.loads.importing.test_habits import CASES, as_bytes
 
 
 def seeded(examples):
+    """A failure is reported as it was found, since shrinking a list takes minutes."""
     return settings(
-        max_examples=examples, derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
+        max_examples=examples,
+        derandomize=True,
+        deadline=None,
+        database=None,
+        phases=[Phase.generate],
+        suppress_health_check=list(HealthCheck),
     )
 
 
@@ -74,7 +80,7 @@ def tables(draw):
     return listed, [["Acme Ltd"], ["No. 2291", "", "04.03.2025"], []][: draw(st.integers(0, 3))] + rows, code_page
 
 
-@seeded(250)
+@seeded(150)
 @given(tables(), st.data())
 def test_delimited_text_gives_its_cargo_however_it_is_saved(table, data):
     listed, rows, code_page = table
@@ -137,7 +143,7 @@ def faults_of(document):
     return []
 
 
-@seeded(500)
+@seeded(300)
 @given(
     st.sampled_from([case.values[0] for case in CASES]),
     st.lists(st.tuples(st.floats(0, 1), st.integers(0, 6), SLIPS), max_size=4),

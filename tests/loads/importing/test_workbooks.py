@@ -180,3 +180,19 @@ def test_a_sheet_that_is_not_read_counts_toward_no_limit():
     reading = read(written(lambda book, sheet: book.add_worksheet("Prices").write(900_000, 9_000, "x")))
     assert cargo(reading) == "2 80x60x70 150; 3 60x40x40 50"
     assert "“Prices” is not read" in reading.notes[0].text
+
+
+def test_comments_text_boxes_and_struck_rows_are_not_passed_over():
+    file = BytesIO()
+    with Workbook(file, {"in_memory": True}) as book:
+        sheet = book.add_worksheet()
+        for number, row in enumerate([*MOTORS, GEARS[1]]):
+            sheet.write_row(number, 0, row, book.add_format({"font_strikeout": number == 2}))
+        sheet.write_comment("B2", "Do not stack")
+        sheet.insert_textbox("H2", "The gears are fragile.")
+    reading = read(file.getvalue())
+    assert cargo(reading) == "2 80x60x70 150 no_top; 3 60x40x40 50 fragile"
+    assert [note.text for note in reading.notes if note.is_warning] == [
+        "Of the comments on row 2, only rules for handling are read: “Do not stack”.",
+        "Text is struck through in row 3, and is read all the same.",
+    ]
