@@ -19,4 +19,5 @@ def widest_void(loaded: LoadedContainer, axis: int) -> int:
     changes = np.zeros(len(lines) + 1, np.int64)
     np.add.at(changes, np.searchsorted(lines, low[:, other]), high[:, axis] - low[:, axis])
     np.add.at(changes, np.searchsorted(lines, high[:, other]), low[:, axis] - high[:, axis])
-    return loaded.container.size[axis] - int(changes.cumsum()[:-1].min())
+    sloped = sum(slope.width for slope in loaded.container.slopes if slope.edge == "floor") * (axis == X)
+    return loaded.container.size[axis] - sloped - int(changes.cumsum()[:-1].min())

@@ -15,6 +15,8 @@ TRUCK_POINTS = ((3_500, 8.0), (6_500, 10.0), (float("inf"), 20.0))
 OTHER_POINTS = {"sea": 10.0, "van": 4.0, "air": 8.0}
 POINT_SPACING = 1.2  # m along each side, the most that EN 12640 allows
 STRAP_CAPACITY, STRAP_PRETENSION = 20.0, 4.0
+# Points that a job gives are there for heavy pieces, which a few direct lashings hold better than many straps on top.
+MOST_STRAPS_ON_A_GIVEN_POINT = 1.5
 HEAVY_STRAP_CAPACITY = 50.0  # where the job gives lashing points that take it
 
 
@@ -26,6 +28,7 @@ class Equipment(NamedTuple):
     is_freight_container: bool
     may_have_curtains: bool  # so whatever can be strapped is
     lashing_point: float
+    has_given_points: bool
 
     @staticmethod
     def of(container: Container, units: Units) -> "Equipment":
@@ -55,6 +58,7 @@ class Equipment(NamedTuple):
             is_freight_container,
             given.side == 0 or (given.side is None and container.kind == "road"),
             point,
+            container.lashing_point is not None,
         )
 
     @property
@@ -66,3 +70,9 @@ class Equipment(NamedTuple):
     @property
     def pretension(self) -> float:
         return min(STRAP_PRETENSION, self.strap_capacity / 2)
+
+    @property
+    def straps_per_point(self) -> float:
+        """How many top-over straps a lashing point takes, on average."""
+        by_strength = self.lashing_point // self.pretension
+        return min(by_strength, MOST_STRAPS_ON_A_GIVEN_POINT) if self.has_given_points else by_strength

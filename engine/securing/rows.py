@@ -118,7 +118,7 @@ class Row:
         top_over = max(fewest, self._top_over_straps(direction, is_held, force))
         # On each side. A point takes one direct lashing, or as many pretensioned straps as it is strong enough for.
         points, equipment = self.length / POINT_SPACING, cargo.equipment
-        most = min(points * (equipment.lashing_point // equipment.pretension), self.length / STRAP_SPACING)
+        most = min(points * equipment.straps_per_point, self.length / STRAP_SPACING)
         if top_over <= max(fewest, round(most)) and direction not in self.lashed_directly:
             return Lashing("top_over", math.ceil(top_over), force, 0)
         capacity = equipment.strap_capacity

@@ -26,8 +26,8 @@ export function groupOf(type) {
 /** What sets it apart from a closed box, in a few words each. @param {Type} type @returns {string[]} */
 export function traitsOf(type) {
   const traits = [
-    isFlat(type) ? "open sides and top" : opensAt(type, "top") ? "open top" : opensAt(type, "sides") && "side loading",
-    type.overhang && "out of gauge",
+    isFlat(type) ? "flat, out of gauge" : opensAt(type, "top") ? "open top" : opensAt(type, "sides") && "side loading",
+    type.overhang && !isFlat(type) && "out of gauge",
     type.decks && type.decks.length > 1 && `${type.decks.length} ${type.decks.some(({ y }) => y) ? "decks" : "bodies"}`,
     type.slopes?.length && "contoured",
     type.axles?.[1]?.slide && "sliding axles",

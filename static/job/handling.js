@@ -5,6 +5,8 @@ import { ratio } from "./units.js";
 
 /** In kg: what two people lift. */
 const HEAVIEST_CARRIED = 75;
+/** In mm³: 4 m³. A larger piece whose weight is not given is taken to be too heavy to carry. */
+const LARGEST_CARRIED = 4e9;
 /** In mm and kg: a drum or a keg is too small for forks, and goes on a trolley or in a grab that needs no side room. */
 const TROLLEY = { widest: 620, heaviest: 350 };
 /** In mm: EUR, industrial, GMA and the two square ISO pallets, each as its shorter and its longer side. */
@@ -39,6 +41,7 @@ export function likelyHandling(item, units) {
   const [length, width] = [inMm(item.length), inMm(item.width)];
   const [shorter, longer] = [Math.min(length, width), Math.max(length, width)];
   if (kg > HEAVIEST_CARRIED) return longer <= TROLLEY.widest && kg <= TROLLEY.heaviest ? undefined : "forklift";
+  if (!kg && length * width * inMm(item.height) > LARGEST_CARRIED) return "forklift";
   if (longer >= SHORTEST_FORKED && UNIT_LOAD_WORDS.test(String(item.name ?? item.id))) return "forklift";
   const isPalletSized = PALLET_FOOTPRINTS.some(
     ([a, b]) => Math.abs(shorter - a) <= PALLET_TOLERANCE && Math.abs(longer - b) <= PALLET_TOLERANCE,

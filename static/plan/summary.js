@@ -37,10 +37,11 @@ function axleReadings({ axles, legs = [] }, units) {
   });
 }
 
-/** The weight on each deck against its limit, and on its own axles.
+/** The weight on each deck that has a limit or axles of its own.
  * @param {Container} container @param {LoadedDeck[]} decks @param {Units} units @returns {Reading[]} */
 export function deckReadings(container, decks, units) {
-  return decks.map(({ deck, summary }) => {
+  const limited = decks.filter(({ deck, summary }) => summary.axles.length || container.decks?.[deck].max_weight);
+  return limited.map(({ deck, summary }) => {
     const { name = `Deck ${deck + 1}`, max_weight: most } = container.decks?.[deck] ?? {};
     const axles = summary.axles.map(({ load }) => weight(load, units)).join(" and ");
     return {

@@ -1,13 +1,29 @@
 /** The centre of gravity over the patch of floor where it belongs, and the axles under the floor. */
-/** @import { Container, Summary, Units } from "../types.js" */
+/** @import { Container, LoadedContainer, Summary, Units } from "../types.js" */
 /** @import { Drawing } from "./labels.js" */
 /** @import { Paints } from "./paints.js" */
 import { distance, weight } from "../plan/figures.js";
 import { frame, lines, solid } from "./shapes.js";
 
+/** Of the whole container, or of each body where those run on axles of their own.
+ * @param {Container} container @param {LoadedContainer} loaded @param {Units} units @param {Paints} paints
+ * @returns {Drawing[]} */
+export function drawBalances(container, { summary, decks = [] }, units, paints) {
+  if (!decks.some((one) => one.summary.axles.length)) return [drawBalance(container, summary, units, paints)];
+  return decks.map(({ deck, summary: own }) => {
+    const { y = 0, z = 0 } = container.decks?.[deck] ?? {};
+    const { objects, labels } = drawBalance(container, own, units, paints);
+    for (const object of objects) object.position.set(0, y, z);
+    return {
+      objects,
+      labels: labels.map((label) => ({ ...label, at: [label.at[0], label.at[1] + y, label.at[2] + z] })),
+    };
+  });
+}
+
 /** @param {Container} container @param {Summary} summary @param {Units} units @param {Paints} paints
  * @returns {Drawing} */
-export function drawBalance(container, summary, units, paints) {
+function drawBalance(container, summary, units, paints) {
   /** @type {Drawing} */
   const { objects, labels } = { objects: [], labels: [] };
   const { balance, centre_of_gravity: centre } = summary;

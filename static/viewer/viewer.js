@@ -7,7 +7,7 @@
 import { Group, Raycaster, Scene, Vector2, Vector3, WebGLRenderer } from "three";
 import { counted } from "../plan/figures.js";
 import { sideBySide } from "../plan/side-by-side.js";
-import { drawBalance } from "./balance.js";
+import { drawBalances } from "./balance.js";
 import { Camera } from "./camera.js";
 import { drawCut, drawMeasures } from "./guides.js";
 import { Labels } from "./labels.js";
@@ -100,7 +100,7 @@ export class Viewer {
     else if (containers.length) {
       const [{ container, loaded }] = containers;
       parts.push(drawMarks(container, units, paints));
-      if (loaded && showsBalance) parts.push(drawBalance(container, loaded.summary, units, paints));
+      if (loaded && showsBalance) parts.push(...drawBalances(container, loaded, units, paints));
       if (cut) parts.push(drawCut(cut, container, paints));
     }
     if (containers.length) this.#camera.frame(size, this.#isSideBySide);

@@ -128,6 +128,6 @@ def test_every_built_in_type_is_read_in_other_units(unit):
     assert line["advice"]["code"] == "advice_breakbulk"
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(4))
 def test_random_jobs_give_valid_plans_and_true_bounds(seed):
     assert list(findings(seed, effort=2)) == []

@@ -19,6 +19,9 @@ def draw_behind_cargo(pen: Pen, project: Projection, equipment: Container, start
         corners = [(left, floor, front), (right, floor, front), (right, floor, back), (left, floor, back)]
         is_flat = bool(hold.overhang.width)
         pen.polygon(list(map(project, corners)), LIGHT if is_flat else None, OUTLINE if is_flat else THIN)
+        if is_flat and floor:  # The step down from a raised deck.
+            step = [(left, floor, back), (right, floor, back), (right, 0, back), (left, 0, back)]
+            pen.polygon(list(map(project, step)), MID, OUTLINE)
         if not is_flat:
             pen.lines([[project((x, y, front)), project((x, y, back))] for x, y in section[2:]], THIN)
         if not is_flat or ((hold.walls or Walls()).front != 0 and not start):

@@ -10,7 +10,7 @@ from loads.reports.sheet import lists
 from loads.reports.sheet.contents import Chapter, chapters_of
 from loads.reports.sheet.overview import headline, overview
 from loads.reports.sheet.pages import Section, body_of, note, paginated, printed, titled
-from loads.reports.sheet.securing import after_stops, materials_and_notes, securing_plan
+from loads.reports.sheet.securing import after_stops, securing_plan
 from loads.reports.sheet.steps import step_pages
 from loads.reports.shipment import Loaded, Shipment
 from loads.reports.wording import alarm, verdict
@@ -70,9 +70,7 @@ def _pattern_sections(
 def _deck_sections(
     shipment: Shipment, loaded: Loaded, chapters: dict[Loaded, Chapter], label: str, body: Area
 ) -> Iterator[Section]:
-    """What to have ready comes before the first deck's pages, and the driver's page after the last one's."""
-    if loaded.securing.materials:
-        yield Section(label, materials_and_notes(loaded, body))
+    """Each deck's pages, and then the driver's."""
     for hold in loaded.holds:
         chapter, own_label = chapters[hold], f"{label}: {hold.hold_name}"
         yield Section(own_label, overview(shipment, chapter, body, []), bookmark=own_label)

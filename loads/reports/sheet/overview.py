@@ -10,6 +10,7 @@ from loads.reports.readings import Reading, readings_of
 from loads.reports.sheet import lists, views
 from loads.reports.sheet.contents import Chapter
 from loads.reports.sheet.pages import BODY, CAPTION, HAIRLINE, SMALL, Band, height_of, note, paragraph, space, together
+from loads.reports.sheet.securing import materials_and_notes
 from loads.reports.shipment import Loaded, Shipment
 from loads.reports.wording import build_order, verdict
 
@@ -35,6 +36,8 @@ def overview(shipment: Shipment, chapter: Chapter, body: Area, remarks: list[str
     texts = (*remarks, *_aboard(loaded), *_standoff(loaded), *_overhang(loaded), *_obstacles(loaded), *loaded.warnings)
     notes = [*(note(body, text) for text in (*texts, *_securing(loaded), *chapter.omissions)), space(4)]
     legend = lists.legend(shipment, loaded, body)
+    if loaded.holds:  # Its decks' pages have the means, and this one what they need together.
+        legend += materials_and_notes(loaded, body)
     sign_off = space(0) if shipment.parsed.options.quote or loaded.hold_name else _sign_off(loaded, body)
     room = body.height - height_of([*opening, *notes, *legend]) - sign_off.height
     listed = [
@@ -84,7 +87,7 @@ def _securing(loaded: Loaded) -> list[str]:
     """The last of a plan's notes says who is responsible, which belongs where the loader signs."""
     securing = loaded.securing
     if names := [hold.hold_name for hold in loaded.holds]:
-        return [sentence("sheet_see_decks" if names[1:] else "sheet_see_deck", {"decks": names}), *securing.notes[-1:]]
+        return [sentence("sheet_see_decks" if names[1:] else "sheet_see_deck", {"decks": names})]
     if securing.means or securing.unsecured or securing.materials:
         return [" ".join([sentence("sheet_see_securing"), *securing.notes[-1:]])]
     return [sentence("sheet_no_means_needed"), *securing.notes] if securing.is_planned else []
