@@ -44,11 +44,10 @@ def advice_for(job: Job, unplaced: tuple[Unplaced, ...]) -> dict[int, dict[str, 
     takers: dict[int, Container] = {}
     for container in reversed(others if misfits else ()):
         takers |= dict.fromkeys(_taken(cargo, container), container)
-    is_freight = bool(kinds & FREIGHT_KINDS)
     return {
-        lines[row].item: _advice(job, lines[row], takers.get(row), is_freight)
+        lines[row].item: _advice(job, lines[row], takers.get(row), kinds & FREIGHT_KINDS)
         for row in misfits
-        if is_freight or row in takers
+        if kinds & FREIGHT_KINDS or row in takers
     }
 
 
@@ -61,11 +60,13 @@ def _taken(cargo: Cargo, container: Container) -> set[int]:
     return set(cargo.index_in_job[ContainerSpace(cargo, container).takes].tolist())
 
 
-def _advice(job: Job, line: Unplaced, taker: Container | None, is_freight: bool) -> dict[str, Any]:
+def _advice(job: Job, line: Unplaced, taker: Container | None, freight_kinds: set[str]) -> dict[str, Any]:
+    is_freight = bool(freight_kinds)
     tons = round(line.quantity * revenue_tons(job.items[line.item], job.units), 3)
     figures = {"revenue_tons": tons} if is_freight else {}
     if taker is None:
-        return figures | {"advice": with_message(fact("advice_breakbulk", tons=round(tons, 1)), job.units)}
+        mode = "road" if "sea" not in freight_kinds else "any" if "road" in freight_kinds else "sea"
+        return figures | {"advice": with_message(fact("advice_breakbulk", mode=mode, tons=round(tons, 1)), job.units)}
     code = "advice_type_or_breakbulk" if is_freight else "advice_type"
     advice = with_message(fact(code, name=taker.name, tons=round(tons, 1)), job.units)
     return {**figures, "would_fit": taker.id, "advice": advice}

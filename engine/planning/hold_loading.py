@@ -46,7 +46,9 @@ class HoldLoading:
             offer = replace(offer, optional=offer.optional * ~self._kept_off_open)
         offered = (offer.required + offer.optional) * offer.space.takes
         start, best = counts_of(offer.start, len(offered)), None
-        for holds in _hold_orders(offer.space.container, len(np.flatnonzero(offered)) > 1) if offered.any() else ():
+        orders = _hold_orders(offer.space.container, len(np.flatnonzero(offered)) > 1) if offered.any() else []
+        # A wing needs a filler, which a shorter or a lower load is not worth.
+        for holds in orders[:1] if offer.room and offer.space.container.slopes else orders:
             for easing in self._easings(offer.space, holds, offered):
                 load = self._load_holds(offer, holds, easing, load_box)
                 if load and (load.counts >= start + offer.required).all() and load.counts.sum() > start.sum():

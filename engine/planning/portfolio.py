@@ -1,17 +1,22 @@
 """Which searches a job gets, and their shares of the budget. docs/engine.md gives the choices of `auto` as a table."""
 
+from functools import partial
+
 import numpy as np
 
 from engine.methods.beam.search import Beam
 from engine.methods.exact.order import MOST_PIECES
+from engine.methods.method import Turn
 from engine.methods.registry import REGISTRY, Kind
 from engine.methods.rows.search import Rows
 from engine.methods.rows.units import MOST_UNITS
 from engine.methods.towers.search import Towers
 from engine.planning.context import SearchContext
 from engine.planning.l_patterns import LPatterns
+from engine.planning.merging import Merging
 from engine.planning.mixes import pruned_tree
 from engine.planning.repacking import MOST_PIECES_IN_A_SMALL_ORDER
+from engine.planning.row_loader import RowLoader
 from engine.planning.small_orders import CartonPacking, Proving, is_plain_order
 from engine.planning.strategies import Duty, Loading, Mixing, Packing
 from engine.planning.strategy import Strategy
@@ -70,6 +75,11 @@ def _with_rows(
         loading = RowLoading(context, rows, beam, total if is_mostly_lifted or is_one_tier else total / 4)
         goes_first = is_mostly_lifted and pieces.sum() <= MOST_PIECES_TO_PACK_FIRST
         chosen = [loading, *chosen] if goes_first else [*chosen, loading]
+    if not all(space.container.is_plain_box for space in context.bounds.spaces) and not cargo.is_max.any():
+        if is_mostly_lifted:
+            chosen.append(Merging(context, rows.name, partial(RowLoader, context, rows, beam), 2 * total))
+        else:
+            chosen.append(Merging(context, beam.name, lambda level: context.loader(beam, Turn(level)), total))
     if cargo.job.transport or ((is_mostly_lifted or is_one_tier) and cargo.job.options.compact == "length"):
         return [*chosen, Rearranging(context, rows, beam, random, total)]
     return chosen

@@ -80,6 +80,15 @@ def test_open_equipment_takes_other_cargo_once_the_closed_types_run_out():
     assert [(each["container"], len(each["placements"])) for each in plan["containers"]] == [("20DV", 11), ("20OT", 3)]
 
 
+def test_lone_pieces_are_brought_together_on_a_longer_rack():
+    sizes = [(5400, 2000), (4400, 12000), (5300, 3000), (5000, 9000)]
+    frames = [box(f"frame{n}", length, 3300, 2500, weight=w, handling="crane") for n, (length, w) in enumerate(sizes)]
+    job = shipment("20FR 40FR", *frames)
+    job["containers"] = [each | {"cost": cost} for each, cost in zip(job["containers"], (10, 17), strict=True)]
+
+    assert container_ids(planned(job, effort=60)) == ["40FR", "40FR"]
+
+
 def test_a_group_follows_its_oversize_piece_onto_open_equipment():
     plan = planned(shipment("40HC 40FR", CRATE | {"group": "press"}, pallets(2, group="press")), effort=20)
 

@@ -20,7 +20,12 @@ reason_both = { $first }; also, { $second }
 
 advice_type = Another type would take it: { $name }.
 advice_type_or_breakbulk = { advice_type } As breakbulk it is { $tons } revenue tons.
-advice_breakbulk = Breakbulk, { $tons } revenue tons: no built-in type takes it.
+advice_breakbulk =
+    Breakbulk, { $tons } revenue tons: no built-in { $mode ->
+        [sea] sea container
+        [road] vehicle
+       *[any] container or vehicle
+    } takes it.
 
 ## No empty container takes the group
 
