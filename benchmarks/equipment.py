@@ -1,4 +1,4 @@
-"""Plans random jobs in equipment that is not a plain box, and counts invalid plans, crashes and false proofs.
+"""Plans random jobs whose equipment or cargo is not a plain box, and counts invalid plans, crashes and false proofs.
 
 python -m benchmarks.equipment --jobs 1000
 """
@@ -9,11 +9,14 @@ from collections import Counter
 from collections.abc import Iterator
 
 import engine
-from benchmarks.random_jobs import Json, random_dock_job, random_job, with_equipment, with_pins
+from benchmarks.random_jobs import Json, random_dock_job, random_job, with_equipment, with_pins, with_shapes
 
 
 def equipped_job(seed: int) -> Json:
-    return with_equipment(random_dock_job(seed) if seed % 2 else random_job(seed), seed)
+    """Of three jobs, one has special equipment, one has round and nesting cargo, and one has both."""
+    job = random_dock_job(seed) if seed % 2 else random_job(seed)
+    job = with_shapes(job, seed) if seed % 3 else job
+    return job if seed % 3 == 2 else with_equipment(job, seed)
 
 
 def findings(seed: int, effort: int) -> Iterator[str]:

@@ -130,6 +130,35 @@ def _equipped(rng: random.Random, container: Json) -> Json:
     return container | fields
 
 
+def with_shapes(job: Json, seed: int) -> Json:
+    """The job with round and nesting cargo, nearly level tops and the rules on an item's stacks."""
+    rng, scale = random.Random(f"shapes {seed}"), job["containers"][0]["length"] / 200
+    items: list[Json] = []
+    for given in job["items"]:
+        item = dict(given)
+        if items and rng.random() < 0.2:  # Drums of one size, or pallets that are nearly as high as each other.
+            item |= {key: items[-1][key] for key in ("length", "width", "height", "shape") if key in items[-1]}
+            item["height"] = round(item["height"] + rng.choice((0, _measure(rng, 1, 2, scale))), 6)
+        elif rng.random() < 0.5:
+            item |= {"shape": "cylinder", "width": item["length"] if rng.random() < 0.95 else item["width"]}
+            item["height"] = round(item["height"] * rng.choice((1, 1, 3)), 6)
+        options = {
+            "nesting": round(item["height"] * rng.choice((0.05, 0.5, 0.8, 0.9)), 6),
+            "own_kind_only": True,
+            "max_stack_height": _measure(rng, 30, 110, scale),
+        }
+        item |= {
+            field: value for field, value in options.items() if rng.random() < (0.3 if field == "nesting" else 0.1)
+        }
+        if item["quantity"] != "max" and len(job["items"]) < 5:
+            item["quantity"] *= rng.choice((1, 3))
+        items.append(item)
+    rules = {"stagger": rng.random() < 0.9} | (
+        {"level_tolerance": _measure(rng, 1, 4, scale)} if rng.random() < 0.5 else {}
+    )
+    return job | {"items": items, "rules": job["rules"] | rules}
+
+
 def with_pins(job: Json, plan: Json, seed: int) -> Json:
     """The job with the start of a plan for it pinned. Pieces come after their supports, so any start is supported."""
     rng = random.Random(seed)

@@ -31,6 +31,12 @@ class Size(NamedTuple):
         return self.width * self.height * self.length
 
 
+def axis_of(size: tuple[int, ...]) -> int:
+    """Of a round piece with these extents: the one that differs from the other two, and otherwise the vertical."""
+    width, height, length = size
+    return Y if width == length else Z if width == height else X
+
+
 class Box(NamedTuple):
     corner: tuple[int, int, int]
     size: Size
@@ -205,6 +211,28 @@ class Item:
     max_stack_height: int | None = None
     hazard_class: str | None = None
     un_number: str | None = None
+    nesting: int = 0
+    is_staggered: bool = False  # the job's `rules.stagger`
+
+    @property
+    def takes_its_circle(self) -> bool:
+        """Against parallel cylinders. One that is not as wide as it is long takes its box."""
+        return self.is_staggered and self.shape == "cylinder" and self.size.width == self.size.length
+
+    @property
+    def shares_its_box(self) -> bool:
+        return self.nesting > 0 or self.takes_its_circle
+
+    @property
+    def rise(self) -> int:
+        """How much an upright piece adds to a stack of its own kind."""
+        return self.size.height - self.nesting
+
+    @property
+    def least_volume(self) -> int:
+        """The room that a piece has to itself in any plan, which is what bounds may count."""
+        volume = self.size.width * self.rise * self.size.length
+        return max(volume * 785 // 1000, 1) if self.takes_its_circle else volume  # just under π/4
 
     @property
     def hazard(self) -> Hazard | None:
@@ -347,7 +375,12 @@ class Job:
         Proofs by geometry hold only then. A field that lets a piece share its box or stick out must make this false;
         a rule that only forbids loads need not.
         """
-        return all(container.is_plain_box for container in self.containers)
+        return not self.has_shared_boxes and all(container.is_plain_box for container in self.containers)
+
+    @cached_property
+    def has_shared_boxes(self) -> bool:
+        """Whether a piece may reach into another's box."""
+        return any(item.shares_its_box for item in self.items)
 
     @cached_property
     def hazards(self) -> frozenset[Hazard]:
@@ -372,7 +405,7 @@ def item_ids(items: Sequence[Item], builds: Sequence[Build]) -> dict[str, int]:
 
 def most_that_fit(item: Item, container: Container) -> int:
     """An upper bound on the pieces of one item in one container, by volume and payload."""
-    most = container.outline.volume // item.size.volume
+    most = container.outline.volume // item.least_volume
     if item.weight and container.max_weight is not None:
         return math.floor(min(most, container.max_weight * WEIGHT_SLACK / item.weight))
     return most

@@ -73,9 +73,10 @@ class Plan:
         left = sum(line.quantity * (cartons[line.item] or 1) for line in self.layout.unplaced)
         if not containers:
             return f"0 of {left:,} pieces placed"
-        fill = sum(loaded.volume_inside for loaded in containers) / sum(
-            loaded.container.volume for loaded in containers
-        )
+        from engine.checker.interlocks import shared_volume  # late, as in `to_json`
+
+        volume = sum(loaded.volume_inside - shared_volume(self.job, loaded) for loaded in containers)
+        fill = volume / sum(loaded.container.volume for loaded in containers)
         where = "1 container" if len(containers) == 1 else f"{len(containers):,} containers"
         where += f" with {pallets:,} pallet{'' if pallets == 1 else 's'}" if pallets else ""
         length = self.job.units.spell_measures(int(containers[-1].extent[-1]))

@@ -6,6 +6,7 @@ from functools import cached_property
 
 from engine.budget import Budget
 from engine.checker.checks import Checker
+from engine.checker.interlocks import shared_volume
 from engine.job import Job
 from engine.methods.beam.search import Beam
 from engine.methods.method import Turn
@@ -136,7 +137,8 @@ class Solver:
         if self._on_progress:
             containers = self._best.layout.containers if self._best else ()
             capacity = sum(loaded.container.volume for loaded in containers)
-            fill = round(sum(loaded.volume_inside for loaded in containers) / capacity, 6) if capacity else 0.0
+            volume = sum(loaded.volume_inside - shared_volume(self._job, loaded) for loaded in containers)
+            fill = round(volume / capacity, 6) if capacity else 0.0
             self._on_progress(
                 Progress(self._budget.elapsed, self._budget.share, plan, self._budget.trace | {"fill": fill})
             )

@@ -11,6 +11,7 @@ from engine.balance import (
 )
 from engine.checker.context import CheckContext
 from engine.checker.floor import heaviest_with_beddings
+from engine.checker.interlocks import shared_volume
 from engine.checker.weight import later_legs, leg_axle_state
 from engine.hold_loads import HoldLoad, hold_loads, wings_in_use
 from engine.job import WEIGHT_SLACK, Job, X, Y, Z
@@ -29,11 +30,14 @@ def summary(job: Job, loaded: LoadedContainer, usual_offset: float = USUAL_OFFSE
     """The floor is judged with the beddings in `loaded.securing`."""
     container, units = loaded.container, job.units
     weight, centre = float(loaded.weights(job).sum()), loaded.centre_of_gravity(job)
-    cubic_metres = units.cubic_metres(loaded.volume)
+    shared = shared_volume(job, loaded)
+    cubic_metres = units.cubic_metres(loaded.volume - shared)
     rate = KILOGRAMS_PER_CUBIC_METRE.get(container.kind or "")
     volumetric = None if rate is None else round(cubic_metres * rate / KILOGRAMS[units.weight], 3)
     on_floor = (loaded.high - loaded.low)[loaded.low[:, Y] == 0]
     floor_area = float((units.metres(1) ** 2 * on_floor[:, X] * on_floor[:, Z]).sum())
+    if job.has_shared_boxes:  # staggered rows cover no more than their stretch of the floor
+        floor_area = min(floor_area, units.metres(int(loaded.extent[X])) * units.metres(int(loaded.extent[Z])))
     loading_metres = floor_area / LOADING_METRE_WIDTH
     by_floor = loading_metres * KILOGRAMS_PER_LOADING_METRE / KILOGRAMS[units.weight] if container.kind == "road" else 0
     along = 0 if centre is None else centre[Z]
@@ -41,7 +45,7 @@ def summary(job: Job, loaded: LoadedContainer, usual_offset: float = USUAL_OFFSE
     loads = axle_loads(axles, weight, along) if axles else ()
     figures = {
         "pieces": len(loaded),
-        "fill": round(loaded.volume_inside / container.volume, 6),
+        "fill": round((loaded.volume_inside - shared) / container.volume, 6),
         "volume_m3": round(cubic_metres, 6),
         "weight": round(weight, 6),
         "payload_share": round(weight / container.max_weight, 6) if container.max_weight else None,

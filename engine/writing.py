@@ -11,7 +11,7 @@ from engine.checker import floor, securing
 from engine.checker.context import CheckContext
 from engine.checker.openings import ways_in
 from engine.hold_loads import hold_loads
-from engine.job import Build, Item, Job, PlacedContainer
+from engine.job import Build, Item, Job, PlacedContainer, axis_of
 from engine.messages import worded
 from engine.pallets.writing import on_the_ground, pallet_json, pallets_in
 from engine.plan import Layout, LoadedContainer, Unplaced
@@ -102,7 +102,12 @@ def _placements_json(job: Job, loaded: LoadedContainer) -> list[dict[str, Any]]:
         rows = [list(map(from_millionths, row)) for row in measures.tolist()]
     else:
         rows = (measures // MILLIONTHS).tolist()
-    return [
+    placements = [
         {"item": job.items[item].id, "x": x, "y": y, "z": z, "width": width, "height": height, "length": length}
         for item, (x, y, z, width, height, length) in zip(loaded.items.tolist(), rows, strict=True)
     ]
+    if job.has_shared_boxes:
+        for placement, item, size in zip(placements, loaded.items.tolist(), measures[:, 3:].tolist(), strict=True):
+            if job.items[item].takes_its_circle:
+                placement["axis"] = "xyz"[axis_of(size)]
+    return placements

@@ -7,7 +7,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from engine.box_tree import FAR
+from engine.box_tree import FAR, BoxTree
+from engine.checker.interlocks import Interlocks, Seats, interlocks_of
 from engine.compiled import Floats, Ints, allocating_kernel
 from engine.faults import Fault
 from engine.job import Item, Job, X, Y, Z
@@ -19,7 +20,8 @@ class Contacts(NamedTuple):
     """Each rectangle where an upper piece rests on a lower one, sorted by the upper piece.
 
     A piece rests on another if its base is exactly at the other's top and their footprints share some area. It then
-    also rests on those whose tops are lower by `level_tolerance` at most. Every check takes "rests on" from here.
+    also rests on those whose tops are lower by `level_tolerance` at most. A piece in a nest or a groove rests
+    only on those that form it. Every check takes "rests on" from here.
     """
 
     upper: Ints
@@ -63,6 +65,21 @@ class CheckContext:
         return low, high
 
     @cached_property
+    def interlocks(self) -> Interlocks | None:
+        return interlocks_of(self.job, self.loaded)
+
+    def facing(self, axis: int, direction: int = 1) -> BoxTree:
+        """Finds, in a region that begins at a piece and runs this way along the axis, what lies wholly beyond it."""
+        if not self.interlocks:
+            return self.loaded.tree
+        low, high = self.low.copy(), self.high.copy()
+        if direction > 0:
+            high[:, axis] = low[:, axis] + 1
+        else:
+            low[:, axis] = high[:, axis] - 1
+        return BoxTree.of(low, high)
+
+    @cached_property
     def weights(self) -> Floats:
         return self.per_piece(lambda item: item.weight, float)
 
@@ -80,18 +97,20 @@ class CheckContext:
         low, high = self.low.copy(), self.high.copy()
         tolerance = self.job.rules.level_tolerance or 0
         low[:, Y], high[:, Y] = self.low[:, Y] - 1 - tolerance, self.low[:, Y]
-        # No two pieces overlap, so whatever reaches into the sliver under a base ends within it.
-        upper, lower = map(np.ascontiguousarray, self.loaded.tree.reaching_into(low, high))
+        if self.interlocks:
+            high[self.interlocks.seats.upper, Y] = -FAR
+        # Whatever reaches into the sliver under a base ends within it, unless the two share their boxes.
+        upper, lower = map(np.ascontiguousarray, self.facing(Y, -1).reaching_into(low, high))
         if tolerance:
             touches = np.isin(upper, upper[self.high[lower, Y] == self.low[upper, Y]])
             upper, lower = upper[touches], lower[touches]
-        return Contacts(
-            upper,
-            lower,
-            np.maximum(self.low[upper], self.low[lower]),
-            np.minimum(self.high[upper], self.high[lower]),
-            np.searchsorted(upper, np.arange(len(low) + 1)),
+        seats = Seats(
+            upper, lower, np.maximum(self.low[upper], self.low[lower]), np.minimum(self.high[upper], self.high[lower])
         )
+        if self.interlocks:
+            joined = Seats(*map(np.concatenate, zip(seats, self.interlocks.seats, strict=True)))
+            seats = Seats(*(each[np.argsort(joined.upper, kind="stable")] for each in joined))
+        return Contacts(*seats, np.searchsorted(seats.upper, np.arange(len(low) + 1)))
 
     @cached_property
     def burdens(self) -> tuple[Floats, Ints]:

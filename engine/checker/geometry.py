@@ -79,8 +79,12 @@ def obstacles(context: CheckContext) -> Iterator[Fault]:
 
 
 def overlaps(context: CheckContext) -> Iterator[Fault]:
-    numbers = np.arange(len(context.low))
-    for piece, later in zip(*context.loaded.tree.outranking(context.low, context.high, numbers, numbers), strict=True):
+    if context.interlocks:
+        pieces, laters = context.interlocks.overlapping
+    else:
+        numbers = np.arange(len(context.low))
+        pieces, laters = context.loaded.tree.outranking(context.low, context.high, numbers, numbers)
+    for piece, later in zip(pieces, laters, strict=True):
         yield context.fault("overlap", "fault_overlap", piece, later)
 
 

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from engine.box_tree import FAR
+from engine.box_tree import FAR, BoxTree
 from engine.checker.context import CheckContext
 from engine.checker.openings import comes_along_the_length
 from engine.compiled import Flags, Ints
@@ -59,13 +59,11 @@ def aboard(context: CheckContext) -> Iterator[Fault]:
 
 
 def _earlier_in(
-    context: CheckContext, low: Ints, high: Ints, pieces: Ints, counted: Flags | None = None
+    context: CheckContext, tree: BoxTree, low: Ints, high: Ints, pieces: Ints, counted: Flags | None = None
 ) -> tuple[Ints, Ints]:
     """Pairs (region, a piece in it that is loaded before the region's own piece), at most one for each region."""
     ranks = -np.arange(len(context.loaded))
-    return context.loaded.tree.outranking(
-        low, high, ranks if counted is None else np.where(counted, ranks, -FAR), -pieces
-    )
+    return tree.outranking(low, high, ranks if counted is None else np.where(counted, ranks, -FAR), -pieces)
 
 
 def _obstructed(context: CheckContext, pieces: Ints, counted: Flags | None = None) -> tuple[Ints, Ints]:
@@ -73,7 +71,7 @@ def _obstructed(context: CheckContext, pieces: Ints, counted: Flags | None = Non
     obstructions = np.full(len(pieces), -1)
     for axis in (Y, Z):
         low, high = context.beyond(axis)
-        regions, others = _earlier_in(context, low[pieces], high[pieces], pieces, counted)
+        regions, others = _earlier_in(context, context.facing(axis), low[pieces], high[pieces], pieces, counted)
         obstructions[regions] = others
     return pieces[obstructions >= 0], obstructions[obstructions >= 0]
 
@@ -86,7 +84,7 @@ def _set_back(context: CheckContext, rule: str, pieces: Ints, counted: Flags, li
     low, high = context.low[pieces], context.high[pieces]
     low[:, Y], low[:, Z] = -FAR, high[:, Z] + limit
     high[:, Y], high[:, Z] = FAR, FAR
-    for region, other in zip(*_earlier_in(context, low, high, pieces, counted), strict=True):
+    for region, other in zip(*_earlier_in(context, context.loaded.tree, low, high, pieces, counted), strict=True):
         distance = int(context.high[other, Z] - context.high[pieces[region], Z])
         figures = {"distance": from_millionths(distance), "limit": from_millionths(limit)}
         yield context.fault(rule, "fault_set_back", pieces[region], other, **figures)
@@ -116,12 +114,12 @@ def _free_beside(context: CheckContext, pieces: Ints, enough: int, direction: in
     """
     edges = (context.high if direction > 0 else context.low)[pieces, X]
     free: Ints = np.minimum(context.container.size.width - edges if direction > 0 else edges, enough)
-    unsettled = np.flatnonzero(free > 0)
+    unsettled, beside = np.flatnonzero(free > 0), context.facing(X, direction)
     while len(unsettled):
         low, high = context.low[pieces[unsettled]], context.high[pieces[unsettled]]
         sides = edges[unsettled], edges[unsettled] + direction * free[unsettled]
         low[:, X], high[:, X], high[:, Z] = np.minimum(*sides), np.maximum(*sides), FAR
-        regions, others = _earlier_in(context, low, high, pieces[unsettled])
+        regions, others = _earlier_in(context, beside, low, high, pieces[unsettled])
         unsettled = unsettled[regions]
         free[unsettled] = direction * ((context.low if direction > 0 else context.high)[others, X] - edges[unsettled])
         unsettled = unsettled[free[unsettled] > 0]

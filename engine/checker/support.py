@@ -21,7 +21,7 @@ def shares(context: CheckContext) -> Iterator[Fault]:
     if not needed:
         return
     base, resting = context.exact_areas
-    enough = (resting == base) | (resting * needed.denominator > base * needed.numerator)
+    enough = (resting >= base) | (resting * needed.denominator > base * needed.numerator)
     for piece in np.flatnonzero((context.low[:, Y] > 0) & ~enough):
         yield context.fault("min_support", "fault_min_support", piece, share=resting[piece] / base[piece])
 

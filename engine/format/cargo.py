@@ -93,6 +93,14 @@ ITEM = Shape(
             heading="Max stack height",
             meaning="how high above the floor it may end if it is stacked, and so may any piece over it",
         ),
+        length(
+            "nesting",
+            "Nesting",
+            "How deep a piece sinks into the one below, as chairs or pails do.",
+            default=0,
+            section="Handling",
+            meaning="how deep an upright piece sinks into one of its own item directly below: see [shapes](#shapes)",
+        ),
         flag(
             "fragile",
             "Fragile",
@@ -161,7 +169,7 @@ ITEM = Shape(
             "shape",
             {"box": "Box", "cylinder": "Cylinder"},
             "Shape",
-            "A cylinder's axis runs along its height. It takes the room of its box.",
+            "A cylinder's axis runs along its height, and its length and width are its diameter.",
             default="box",
             section="Appearance",
         ),

@@ -85,6 +85,14 @@ RULES = Shape(
             "may carry what its own kind would weigh if it filled the height above it, up to the roof; at 2, twice "
             "that",
         ),
+        flag(
+            "stagger",
+            "Stagger round cargo",
+            "Cylinders stand in staggered rows, and lie in each other's grooves.",
+            nullable=True,
+            section="Stacking",
+            meaning="cylinders take only their circle against parallel ones: see [shapes](#shapes)",
+        ),
         Field(
             "separate",
             "pairs",

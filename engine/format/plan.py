@@ -42,7 +42,8 @@ def fact(**more: Any) -> tuple[Field, Field]:
     )
 
 
-PLACEMENT = output("Placement", text("item", required=True), *corner(least=-limits.MEASURE), *size())
+AXIS = choice("axis", {axis: axis for axis in "xyz"}, sometimes=True, meaning="of a cylinder, under `rules.stagger`")
+PLACEMENT = output("Placement", text("item", required=True), *corner(least=-limits.MEASURE), *size(), AXIS)
 DECK = output("Deck", *corner(), *size(above_zero=False))
 POINT = output("Point", length("x"), length("y"), length("z"))
 AXLE_STATE = choice("state", {"ok": "OK", "over": "Over", "under": "Under"})

@@ -4,6 +4,7 @@ from collections import Counter
 from dataclasses import replace
 from typing import Any
 
+from engine.checker.interlocks import shared_volume
 from engine.job import EXTENTS, Build, Item, Job, PlacedContainer, X, Z
 from engine.messages import fact, with_message
 from engine.pallets.room import room_on
@@ -37,7 +38,9 @@ def pallet_json(job: Job, item: Item, build: Build, loaded: LoadedContainer) -> 
     """All but its placements."""
     corner, pallet = build.outline.corner, build.pallet
     deck = (-corner[X], 0, -corner[Z], *pallet.deck)
-    fill = loaded.volume / (loaded.container.size._replace(height=room_on(pallet, 0).size.height)).volume
+    fill = (loaded.volume - shared_volume(job, loaded)) / (
+        loaded.container.size._replace(height=room_on(pallet, 0).size.height)
+    ).volume
     figures = summary(job, loaded, OFF_CENTRE_SHARE)
     return {
         "id": build.id,

@@ -18,6 +18,8 @@ from engine.placing.records import GRID, ITEM, ORIENTATION, UNLIMITED
 WEIGHT_SLACK = 1 + 1e-10
 DOOR_ZONE_OVERLAP_METRES = 0.6
 LEAST_STEPS_FOR_SPACING = 500  # along a container
+# A cylinder in a groove must touch its neighbours to a thousandth of its diameter, and rounding takes up to two steps.
+LEAST_STEPS_IN_A_DIAMETER = 2000
 
 
 class Cargo:
@@ -50,7 +52,11 @@ class Cargo:
         table = table.reshape(-1, len(ORIENTATION))
         table[:, 1:] //= self.step
         self.orientations = table.view(ORIENTATION).ravel()
-        self.volumes = np.array([item.size.volume / self.step**3 for item in self.lines])
+        # `volumes` is the least room that a piece takes, so that a sum of them can prove that pieces do not fit.
+        self.volumes = self.box_volumes = np.array([item.size.volume / self.step**3 for item in self.lines])
+        self.shares_its_box = np.array([item.shares_its_box for item in self.lines], bool)
+        if job.has_shared_boxes:
+            self.volumes = np.array([item.least_volume / self.step**3 for item in self.lines])
         self.weights = np.ascontiguousarray(self.items["weight"])
         self.is_max = np.array([item.quantity is None for item in self.lines])
         self.quantities = np.array([item.quantity or 0 for item in self.lines], np.int64)
@@ -167,7 +173,9 @@ def _ways(item: Item) -> tuple[Size, ...]:
 
 def _measures(job: Job) -> Iterator[int]:
     for item in job.items:
-        yield from (*item.size, item.gap)
+        yield from (*item.size, item.gap, item.nesting)
+        if item.takes_its_circle:
+            yield _step_for_patterns(item, max(container.size.width for container in job.containers))
     for container in job.containers:
         for corner, size in container.obstacles:
             yield from (corner[X] - container.clearance.walls, size.width, corner[Z], size.length)
@@ -176,6 +184,13 @@ def _measures(job: Job) -> Iterator[int]:
     for pinned in job.pinned:
         for pin in pinned.placements:
             yield from (pin.box.corner[X] - pinned.container.clearance.walls, *pin.box.corner[1:])
+
+
+def _step_for_patterns(item: Item, width: int) -> int:
+    """A power of ten. In a layer of lying cylinders, each half diameter up to the far wall loses a step to rounding."""
+    may_lie = any(way.height != item.size.height for way in item.orientations)
+    steps = LEAST_STEPS_IN_A_DIAMETER * (max(width // item.size.width, 1) if may_lie else 1)
+    return int(10 ** (len(str(item.size.width // steps)) - 1))
 
 
 def _numbered(names: Sequence[object]) -> Ints:

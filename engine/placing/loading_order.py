@@ -9,6 +9,7 @@ import numpy as np
 
 from engine.compiled import Flags, Ints, Records, allocating_kernel
 from engine.job import X, Y, Z
+from engine.placing.cargo import Cargo
 from engine.placing.container_space import ContainerSpace
 from engine.placing.records import UNLIMITED
 from engine.placing.unloading import FREE, UNIT, legal_order
@@ -26,7 +27,7 @@ def in_loading_order(space: ContainerSpace, grids: Records) -> Records:
     items, rows = space.cargo.items, rows_of(grids)[0]
     if not has_order_rules(space, grids):
         tolerance = space.cargo.job.rules.level_tolerance or 0
-        return split_across(rows[_usual_order(rows, tolerance, *_stretch_keys(items, rows))])[0]
+        return split_across(rows[_usual_order(rows, tolerance, *_order_keys(space.cargo, rows))])[0]
     rows = split_across(rows, items["by_forklift"][rows["item"]])[0]
     order, blockers = order_and_blockers(space, rows)
     if (blockers != FREE).any() and (rows["across"] > 1).any():
@@ -42,7 +43,7 @@ def has_order_rules(space: ContainerSpace, grids: Records) -> bool:
 def order_and_blockers(space: ContainerSpace, rows: Records) -> tuple[Ints, Ints]:
     """As `legal_order` gives them, for rows in any order."""
     rules, container = space.cargo.job.rules, space.container
-    usual = _usual_order(rows, rules.level_tolerance or 0, *_stretch_keys(space.cargo.items, rows))
+    usual = _usual_order(rows, rules.level_tolerance or 0, *_order_keys(space.cargo, rows))
     usual = usual[np.argsort(-rows["is_aboard"][usual], kind="stable")]
     units, items = np.empty(len(rows), UNIT), space.cargo.items[rows["item"][usual]]
     for name in ("x", "y", "z", "x_end", "y_end", "z_end", "is_aboard"):
@@ -93,6 +94,18 @@ def resting_pairs(low: Ints, high: Ints, tolerance: int) -> Ints:
     lower, bases = pairs[:, 0], low[pairs[:, 1], Y]
     resting: Ints = pairs[(low[lower, Y] < bases) & (bases <= high[lower, Y] + tolerance)]
     return resting
+
+
+def _order_keys(cargo: Cargo, rows: Records) -> tuple[Ints, ...]:
+    """A staggered row rests on the next one's corners too. It goes in whole after that one, and not piece by piece."""
+    keys = _stretch_keys(cargo.items, rows)
+    if not cargo.job.has_shared_boxes or not cargo.shares_its_box[rows["item"]].any():
+        return keys
+    lower, upper = resting_pairs(*corners_of(rows), 0).T
+    last_needed = rows["z"].copy()
+    while (last_needed[upper] < last_needed[lower]).any():
+        np.maximum.at(last_needed, upper, last_needed[lower])
+    return rows["y"], last_needed, *keys
 
 
 def _stretch_keys(items: Records, rows: Records) -> tuple[Ints, ...]:

@@ -1,10 +1,11 @@
-"""Takes pieces out of a load that has no legal loading order."""
+"""Takes out of a load the pieces that leave it no legal loading order, or that lack support."""
 
 from collections import defaultdict
 
 import numpy as np
 
 from engine.compiled import Ints, Records
+from engine.job import X, Y, Z
 from engine.placing.loading_order import corners_of, order_and_blockers, resting_pairs, rows_of, split_across
 from engine.placing.records import GRID, in_millionths
 from engine.placing.single_container import SingleContainerProblem
@@ -37,6 +38,21 @@ def without_blocked(problem: SingleContainerProblem, grids: Records) -> Records:
     kept = np.concatenate([grids[is_whole], pieces[stays & ~is_whole[grid_of_piece]]], dtype=GRID)
     origins = np.concatenate([np.flatnonzero(is_whole), grid_of_piece[stays & ~is_whole[grid_of_piece]]])
     return kept[np.argsort(origins, kind="stable")]
+
+
+def without_unsupported(problem: SingleContainerProblem, grids: Records) -> Records:
+    """On staggered cylinders, whose boxes cross, a block can have enough support in all though a piece has not."""
+    start, tolerance = grids[: len(problem.start)], problem.rules.limits["level_tolerance"]
+    added = split_across(rows_of(grids[len(start) :])[0])[0]
+    added = added[np.argsort(added["y"], kind="stable")]
+    low, high = corners_of(np.concatenate([start, added], dtype=GRID))
+    stays = np.ones(len(low), bool)
+    for piece in (len(start) + np.flatnonzero(added["y"])).tolist():
+        tops = stays & (high[:, Y] <= low[piece, Y]) & (high[:, Y] >= low[piece, Y] - tolerance)
+        spans = (np.minimum(high[tops], high[piece]) - np.maximum(low[tops], low[piece])).clip(0)
+        share = (spans / (high[piece] - low[piece]))[:, [X, Z]].prod(axis=1).sum()
+        stays[piece] = share > problem.support or share >= 1
+    return np.concatenate([start, added[stays[len(start) :]]], dtype=GRID)
 
 
 def _ring(blockers: Ints) -> list[int]:

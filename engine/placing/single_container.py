@@ -41,7 +41,7 @@ class SingleContainerProblem:
 
     @cached_property
     def volumes(self) -> Floats:
-        return self.space.cargo.volumes[self.kinds]
+        return self.space.cargo.box_volumes[self.kinds]
 
     @cached_property
     def orientations(self) -> Records:

@@ -2,6 +2,7 @@
 
 import math
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
@@ -16,7 +17,7 @@ from engine.placing.cargo import Cargo
 from engine.placing.container_space import ContainerSpace, Room
 from engine.placing.finishing import CheckedLoad, Finisher, counts_of
 from engine.placing.records import GRID, pieces_in
-from engine.placing.repair import without_blocked
+from engine.placing.repair import without_blocked, without_unsupported
 from engine.placing.rules.centre import allowed_along
 from engine.placing.single_container import SingleContainerProblem
 from engine.planning.spreading import is_slid, spread_from_front
@@ -117,9 +118,11 @@ class Attempts:
         cargo, space = self.cargo, offer.space
         weight = offered @ cargo.weights
         if offer.is_last_chance or weight <= space.payload:
-            return cargo.volumes
+            return cargo.box_volumes
         scarcity = weight / space.payload / (offered @ cargo.volumes / space.room.volume)
-        worth: Floats = cargo.volumes + cargo.weights * (space.room.volume / space.payload * min(scarcity, 4) ** 2 / 2)
+        worth: Floats = cargo.box_volumes + cargo.weights * (
+            space.room.volume / space.payload * min(scarcity, 4) ** 2 / 2
+        )
         return worth
 
     def _support(self) -> float:
@@ -150,7 +153,7 @@ class Attempts:
                     self._topples[problem.support] = max(self._topples[problem.support] - 1, 0)
                     return Attempt(outcome, finished)
                 refusal = refusal or (grids, outcome)
-                if _broken_rules(outcome) & ORDER_RULES and is_wanted(fewer := without_blocked(problem, grids)):
+                if (repair := _repair_for(outcome)) and is_wanted(fewer := repair(problem, grids)):
                     finished = False
                     if isinstance(load := self.finisher.finish(problem, fewer, offer.pins, method.name), CheckedLoad):
                         repaired, to_beat = load, float(load.counts[problem.kinds] @ problem.worth)
@@ -182,6 +185,11 @@ class Attempts:
 
 def _broken_rules(faults: list[Fault]) -> set[str]:
     return {fault.rule for fault in faults}
+
+
+def _repair_for(faults: list[Fault]) -> Callable[[SingleContainerProblem, Records], Records] | None:
+    broken = _broken_rules(faults)
+    return without_blocked if broken & ORDER_RULES else without_unsupported if "min_support" in broken else None
 
 
 def local_grids(grids: Records, kinds: Ints) -> Records:

@@ -6,11 +6,11 @@ from engine.methods.method import Method, Turn
 from engine.placing.cargo import Cargo
 from engine.placing.container_space import ContainerSpace
 from engine.placing.finishing import CheckedLoad, Finisher
-from engine.planning.attempts import Attempts
 from engine.planning.bounds import Bounds
 from engine.planning.hold_loading import HoldLoading
 from engine.planning.loader import Loader
 from engine.planning.partial_plan import PartialPlan
+from engine.planning.pattern_attempts import attempts_for
 from engine.planning.pins import pinned_starts
 
 
@@ -21,7 +21,7 @@ class SearchContext:
         self.pinned = pinned_starts(cargo, self.spaces, checker)
         self.bounds = Bounds(cargo, self.spaces)
         self.finisher = Finisher(checker, budget)
-        self.attempts = Attempts(cargo, self.finisher, budget)
+        self.attempts = attempts_for(cargo, self.finisher, budget)
         self.holds = HoldLoading(cargo, self.spaces, self.finisher, budget)
 
     def loader(self, method: Method, turn: Turn) -> Loader:

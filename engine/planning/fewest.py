@@ -19,8 +19,10 @@ MOST_SCALES = 100
 
 
 def by_shape(spaces: list[ContainerSpace], pieces: Ints) -> int:
-    """For pieces that each fit some hold."""
-    cargo, kinds = spaces[0].cargo, np.flatnonzero(pieces)
+    """For pieces that each fit some hold. Those that may share their boxes are left out, which keeps it true."""
+    cargo, kinds = spaces[0].cargo, np.flatnonzero(pieces * ~spaces[0].cargo.shares_its_box)
+    if not len(kinds):
+        return 0
     kinds = np.sort(kinds[np.argsort(-cargo.volumes[kinds], kind="stable")[:MOST_KINDS]])
     return max(_by_loners(spaces, kinds, pieces[kinds]), _by_rescaled_volume(spaces, kinds, pieces[kinds]))
 

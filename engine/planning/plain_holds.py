@@ -20,7 +20,7 @@ from engine.placing.cargo import Cargo
 from engine.placing.container_space import ContainerSpace, Room
 from engine.placing.finishing import Finisher
 from engine.plan import LoadedContainer
-from engine.planning.attempts import Attempts
+from engine.planning.pattern_attempts import attempts_for
 
 SPACES_KEPT = 8
 
@@ -54,7 +54,7 @@ class PlainHold:
         if easing.ignores_stops:
             eased = replace(eased, items=tuple(replace(item, stop=None) for item in items))
         self.cargo = Cargo(eased, within_step=math.gcd(whole.step, *self._offset))
-        self.attempts = Attempts(self.cargo, Finisher(Checker(plain), budget), budget)
+        self.attempts = attempts_for(self.cargo, Finisher(Checker(plain), budget), budget)
         self._from_whole = whole.index_in_cargo[self.cargo.index_in_job]
         self.space = lru_cache(SPACES_KEPT)(self._space)
 
@@ -117,6 +117,7 @@ class PlainHold:
             may_point_up=("height",) if may_turn else (),
             floor_only=item.floor_only or not easing.stacks_oversize,
             shape="box",
+            nesting=0,
         )
 
 

@@ -47,6 +47,8 @@ def strategies_for(context: SearchContext) -> list[Strategy]:
     job, bounds = context.cargo.job, context.bounds
     name, random, beam = job.options.method, np.random.default_rng(job.options.seed), Beam()
     may_pack_first = bounds.loadable.sum() <= MOST_PIECES_TO_PACK_FIRST and not context.pinned
+    # Packers know only plain boxes, so with nests or round cargo the beam loads first, and goes on loading.
+    may_pack_first &= not job.has_shared_boxes
     if name == "auto":
         return _with_rows(context, _auto(context, beam, random, may_pack_first), beam, random)
     entry, filler = REGISTRY[name], beam
@@ -54,7 +56,10 @@ def strategies_for(context: SearchContext) -> list[Strategy]:
         chosen = [Mixing(context, name, entry.load(), beam, 1, False), Loading(context, beam, MINOR, Duty.RESERVE)]
     elif entry.kind is Kind.PACKER:
         packing = Packing(context, entry.load()(random, context.budget), beam, 1, may_pack_first)
-        chosen = [packing, Loading(context, beam, MINOR / 4, Duty.RESERVE)]
+        chosen = [
+            packing,
+            Loading(context, beam, *((1, Duty.ALL) if job.has_shared_boxes else (MINOR / 4, Duty.RESERVE))),
+        ]
     else:
         chosen = [Loading(context, filler := entry.load()(random), 1)]
     return [*chosen, Rearranging(context, None, filler, random, 1)] if job.transport else chosen
@@ -73,7 +78,7 @@ def _with_rows(
     is_one_tier = cargo.items["floor_only"].all() and pieces.sum() <= MOST_UNITS * max(context.bounds.by_capacity, 1)
     if is_lifted.any() or is_one_tier:
         loading = RowLoading(context, rows, beam, total if is_mostly_lifted or is_one_tier else total / 4)
-        goes_first = is_mostly_lifted and pieces.sum() <= MOST_PIECES_TO_PACK_FIRST
+        goes_first = is_mostly_lifted and pieces.sum() <= MOST_PIECES_TO_PACK_FIRST and not cargo.job.has_shared_boxes
         chosen = [loading, *chosen] if goes_first else [*chosen, loading]
     if not all(space.container.is_plain_box for space in context.bounds.spaces) and not cargo.is_max.any():
         if is_mostly_lifted:
@@ -99,7 +104,7 @@ def _auto(context: SearchContext, beam: Beam, random: np.random.Generator, may_p
     has_types = len(context.bounds.spaces) > 1
     has_choice = containers > 1 or has_types
     packs_first = may_pack_first and has_choice and each <= SOME_PIECES
-    is_bin_packing = each <= FEW_PIECES and containers > MANY_CONTAINERS
+    is_bin_packing = each <= FEW_PIECES and containers > MANY_CONTAINERS and not cargo.job.has_shared_boxes
     is_small = pieces <= MOST_PIECES_IN_A_SMALL_ORDER
     chosen: list[Strategy] = []
     if each <= MANY_PIECES and not (each > MOST_PIECES_FOR_EVERY_METHOD and _fills_its_only_container(context)):

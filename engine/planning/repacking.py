@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from engine.checker.interlocks import interlocks_of
 from engine.compiled import Ints
 from engine.methods.packer import Packer
 from engine.placing.bins import Packed
@@ -44,7 +45,7 @@ class Repacking:
     def start_from(self, plan: list[CheckedLoad] | None) -> None:
         """For a plan that is not the packer's own."""
         cargo, plan = self._cargo, plan or []
-        fixed = [load for load in plan if load.pins or not load.space.container.is_plain_box]
+        fixed = [load for load in plan if not _may_be_repacked(load)]
         loose = sorted((load for load in plan if load not in fixed), key=lambda load: load.loaded.volume)
         pieces = np.cumsum([load.counts @ ~cargo.is_max for load in loose])
         handed = loose[: np.searchsorted(pieces, MOST_PIECES, side="right")]
@@ -120,6 +121,12 @@ class Repacking:
             known[key] = self._finished[key] = load
             loads.append(load)
         return loads
+
+
+def _may_be_repacked(load: CheckedLoad) -> bool:
+    """A packer moves plain boxes in plain boxes, so it would take a nest or a pattern apart."""
+    space = load.space
+    return not load.pins and space.container.is_plain_box and not interlocks_of(space.cargo.job, load.loaded)
 
 
 def _most_promising(

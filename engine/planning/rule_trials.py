@@ -105,7 +105,7 @@ class RuleTrials:
             return False
         counted = zip(job.items, placed_counts(job, layout.containers).tolist(), strict=True)
         cargo = [(item, count) for item, count in counted if item.quantity is not None]
-        volume = sum(item.size.volume * count for item, count in cargo)
+        volume = sum(item.least_volume * count for item, count in cargo)
         weight = sum(item.weight * count for item, count in cargo)
         payload = max(math.inf if each.max_weight is None else each.max_weight for each in job.containers)
         room = max(each.size.volume for each in job.containers)

@@ -138,16 +138,21 @@ def shortest(space: ContainerSpace, counts: Ints, axis: int, within: Room) -> in
     np.minimum.at(thinnest, ways["item"], ways[EXTENTS[axis]])
     section = 1
     for other in {0, 1, 2} - {axis}:
-        section *= RowLengths(ways[EXTENTS[other]], within.span(other)).at_most(within.span(other))
+        span = within.span(other)
+        section *= (
+            span if cargo.shares_its_box[counts > 0].any() else RowLengths(ways[EXTENTS[other]], span).at_most(span)
+        )
     least = max(int(thinnest[counts > 0].max()), math.ceil(counts @ cargo.volumes / max(section, 1) * (1 - 1e-12)))
     lengths = _row_lengths(space, counts, axis, within)
     return least if lengths is None else lengths.at_least(least)
 
 
 def _row_lengths(space: ContainerSpace, counts: Ints, axis: int, within: Room) -> RowLengths | None:
-    """The lengths that a load can have; None if gaps, obstacles or pins can give it any."""
+    """The lengths that a load can have; None if gaps, patterns, obstacles or pins can give it any."""
     cargo = space.cargo
     if len(space.obstacles) or cargo.job.pinned or cargo.items["gap"][counts > 0].any():
+        return None
+    if cargo.shares_its_box[counts > 0].any():
         return None
     ways = cargo.orientations[space.allowed & (counts[cargo.orientations["item"]] > 0)]
     return RowLengths(ways[EXTENTS[axis]], within.span(axis))

@@ -16,6 +16,8 @@ def read_item(fields: Fields) -> Item:
             fields.complain("max_load", "not_a_number", value="null")
     if values["hazard_class"] or values["un_number"]:
         _check_hazard(fields, values["hazard_class"], values["un_number"])
+    if fields.is_sound and values["nesting"] >= values["height"]:
+        fields.complain("nesting", "nesting_too_deep")
     return Item(size=take_size(values), **values)
 
 

@@ -37,11 +37,14 @@ def parse_job(data: object) -> Job:
     pallets = tuple(map(read_pallet, document.rows("pallets")))
     pinned_pallets = read_builds(document, "pinned_pallets", pallets, items)
     transport = document.optional("transport", Transport)
+    units, (rules, staggers) = document.or_default("units", Units), _rules(document.section("rules"))
+    if staggers:
+        items = tuple(replace(item, is_staggered=True) if item.shape == "cylinder" else item for item in items)
     job = Job(
-        units=document.or_default("units", Units),
+        units=units,
         containers=containers,
         items=items,
-        rules=_rules(document.section("rules")),
+        rules=rules,
         options=_options(document.section("options"), transport),
         pinned=read_pinned(document, containers, item_ids(items, pinned_pallets)),
         pallets=pallets,
@@ -73,8 +76,10 @@ def _as_quote(job: Job) -> Job:
     )
 
 
-def _rules(fields: Fields) -> Rules:
+def _rules(fields: Fields) -> tuple[Rules, bool]:
+    """With `stagger` apart, since the items carry it."""
     values = fields.values()
+    staggers = bool(values.pop("stagger"))
     rules = Rules(
         min_support=Fraction(str(values.pop("min_support"))),
         **values,
@@ -83,7 +88,7 @@ def _rules(fields: Fields) -> Rules:
         zones=fields.optional("zones", Zones),
     )
     fields.refuse_unknown()
-    return rules
+    return rules, staggers
 
 
 def _separate(fields: Fields) -> tuple[tuple[str, str], ...]:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from operator import itemgetter
 
 from engine import limits
-from engine.job import Box, Container, PlacedContainer, Placement, Size
+from engine.job import Box, Container, PlacedContainer, Placement, Size, axis_of
 from engine.reading.fields import Fields, box_of, quote
 from engine.units import MILLIONTHS
 
@@ -47,7 +47,9 @@ def _plain_placements(rows: object, index_by_id: dict[str, int]) -> tuple[Placem
         except (KeyError, TypeError):
             return None
         exact = [round(n * MILLIONTHS) for n in figures if type(n) in (int, float) and 0 <= n <= limits.MEASURE]
-        if len(row) != len(_FIGURES) + 1 or len(exact) != len(_FIGURES) or min(exact[3:]) <= 1:
+        if len(exact) != len(_FIGURES) or min(exact[3:]) <= 1:
+            return None
+        if len(row) != len(_FIGURES) + 1 + ("axis" in row and row["axis"] == "xyz"[axis_of(tuple(exact[3:]))]):
             return None
         x, y, z, width, height, length = exact
         placements.append(Placement(item, Box((x, y, z), Size(width, height, length))))
@@ -56,8 +58,11 @@ def _plain_placements(rows: object, index_by_id: dict[str, int]) -> tuple[Placem
 
 def read_placement(fields: Fields, index_by_id: dict[str, int]) -> Placement:
     values = fields.values()
-    identifier = values.pop("item")
+    identifier, axis = values.pop("item"), values.pop("axis")
+    box = box_of(**values)
+    if axis and fields.is_sound and axis != "xyz"[axis_of(box.size)]:
+        fields.complain("axis", "axis_against_extents", axis="xyz"[axis_of(box.size)])
     if identifier and identifier not in index_by_id:
         fields.complain("item", "no_such_item", id=quote(identifier))
     fields.refuse_unknown()
-    return Placement(index_by_id.get(identifier, 0), box_of(**values))
+    return Placement(index_by_id.get(identifier, 0), box)

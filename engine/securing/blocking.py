@@ -95,7 +95,8 @@ def cover_net(cargo: Cargo, pieces: Ints, force: float) -> Means | None:
 def _demand(cargo: Cargo, block: Block, sides: list[_Side]) -> Demand:
     axis, across = sides[0].rays.direction.axis, sides[0].rays.direction.across
     areas = [
-        cargo.size[side.pieces, Y] * cargo.metres**2 * cargo.size[side.pieces, across] * side.shares for side in sides
+        cargo.face_heights[side.pieces] * cargo.metres**2 * cargo.size[side.pieces, across] * side.shares
+        for side in sides
     ]
     pieces, smaller = np.concatenate([side.pieces for side in sides]), int(np.argmin([area.sum() for area in areas]))
     has_cartons, area = bool(cargo.by_hand[pieces].any()), float(areas[smaller].sum())

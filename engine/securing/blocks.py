@@ -102,6 +102,8 @@ class Voids:
         point[:, self.across] = rays.faces.across[piece, ray % 4] + np.arange(2)
         point[:, Y] = rays.faces.up[piece, ray // 4] + np.arange(2)
         near, far = self._widest_stretch(point, face, face + int(rays.reach[piece, ray]), sign)
+        if cargo.interlocks and len(cargo.loaded.tree.reaching_into(*self._ahead(point, face, sign), most=1)[0]):
+            return  # The void is inside a staggered neighbour's box, where no block may be.
         slack, depth = cargo.measure(UNEVENNESS), cargo.measure(BRACE_DEPTH)
         longest = self._longest_filler(rays, piece, ray)
         if far - near <= longest:
@@ -118,6 +120,12 @@ class Voids:
                     brace = self._brace(corners, sign, depth)
                     if brace.role == "fence" or cargo.weights[piece] <= HEAVIEST_IN_A_NET:
                         yield brace
+
+    def _ahead(self, point: Ints, face: int, sign: int) -> tuple[Ints, Ints]:
+        """The first speck of a ray, as a region."""
+        speck = point.copy()
+        speck[:, self.axis] = sorted((sign * face, sign * (face + 1)))
+        return speck[:1], speck[1:]
 
     def _longest_filler(self, rays: Rays, piece: int, ray: int) -> int:
         """None goes against what holds nothing, but for a curtain that a net over light pieces will stand in for."""

@@ -79,6 +79,9 @@ class Cargo:
         self.metres = job.units.metres(1)  # in one millionth
         self.equipment = Equipment.of(loaded.container, job.units)
         context = CheckContext(job, loaded)
+        self.interlocks = context.interlocks
+        # A piece in a nest has only its rim to lean with.
+        self.face_heights = (self.interlocks.own_high if self.interlocks else self.high)[:, Y] - self.low[:, Y]
         self.is_weighed = context.weights > 0
         assumed = (self.size * self.metres).prod(axis=1) * ASSUMED_DENSITY * GRAVITY / 1000
         self.weights = np.where(self.is_weighed, formulas.weight_in_kilonewtons(context.weights, job.units), assumed)

@@ -14,6 +14,7 @@ from engine.securing.lashing import lashed_rows, lashing_means
 from engine.securing.means import Means, SecuringPlan, Unsecured
 from engine.securing.rays import WALL
 from engine.securing.restraints import InPlace, Restraints
+from engine.securing.round_cargo import chock_means
 from engine.securing.search import Search
 from engine.securing.spacers import spacer_means
 from engine.units import KILOGRAMS
@@ -38,6 +39,7 @@ class Leg:
         built = (block_means(self.restraints, self.forces, number) for number in self.restraints.blocks)
         self.blocks = [means for means in built if means]
         self.blocks += spacer_means(cargo, self.rows, list(self.restraints.blocks.values()))
+        self.blocks += chock_means(cargo) if cargo.is_being_loaded else ()
         self.cover = self._cover()
         self.left_to_fill = self.searches[0].left_to_fill() | self.searches[1].left_to_fill()
         means = tuple(self._new_means(before))

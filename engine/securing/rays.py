@@ -14,6 +14,7 @@ import numpy as np
 from engine.compiled import Flags, Floats, Ints, inner, kernel
 from engine.job import Y, Z
 from engine.securing.cargo import SLIDING, Cargo, Direction
+from engine.securing.round_cargo import meet_staggered
 
 ACROSS = np.array([0.12, 0.35, 0.65, 0.88])
 LOWEST, HIGHEST = 0.15, 0.85
@@ -74,6 +75,7 @@ class Rays:
     def cast(cargo: Cargo, direction: Direction) -> "Rays":
         faces = _faces(cargo, direction)
         hits, reach = _first_hits(cargo, direction, faces)
+        meet_staggered(cargo, direction, (faces.across, faces.up), hits, reach)
         if cargo.by_hand.any():
             area = cargo.size[:, Y] * cargo.metres**2 * cargo.size[:, direction.across]
             crushing = np.flatnonzero(cargo.pushes[direction][:, SLIDING] > CRUSHING_PRESSURE * area)

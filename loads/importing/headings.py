@@ -60,7 +60,8 @@ _HARMLESS = _ONE_OF_SEVERAL | {"each", "number", "forbidden", "remarks", "count"
 _OF_LIMITS = frozenset({"layers", "max", "stack", "above", "load", "weight"})
 # These words mean a rule only where they stand alone: a "product group" need not travel together.
 _ALONE = {"floor": "floor_only"} | {
-    sense: sense for sense in ("gap", "priority", "stop", "group", "class", "hazard_class", "un_number", "color")
+    sense: sense
+    for sense in ("gap", "nesting", "priority", "stop", "group", "class", "hazard_class", "un_number", "color")
 }
 
 

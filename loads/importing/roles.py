@@ -2,7 +2,7 @@
 
 MEASURES = ("length", "width", "height")
 SIZE_ROLES = (*MEASURES, "size", "footprint", "diameter")
-LENGTH_RULES = ("gap", "max_stack_height")
+LENGTH_RULES = ("gap", "max_stack_height", "nesting")
 
 ROLES = {
     "name": "Name",
@@ -46,6 +46,7 @@ ROLES = {
     "max_load": "Weight on top",
     "own_kind_only": "Own kind only",
     "max_stack_height": "Stack height",
+    "nesting": "Nesting depth",
     "gap": "Gap",
     "priority": "Priority",
     "stop": "Stop",

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from engine.job import X as X
 from engine.job import Y as Y
@@ -36,7 +36,7 @@ class Block:
         return self.counts[X] * self.counts[Y] * self.counts[Z]
 
     def pitch(self, axis: int) -> int:
-        """From the start of one piece to that of the next; more than a piece where there are gaps."""
+        """From the start of one piece to that of the next; more than a piece with gaps, and less in a nest."""
         if self.counts[axis] == 1:
             return self.size[axis]
         return (self.high[axis] - self.low[axis] - self.size[axis]) // (self.counts[axis] - 1)
@@ -56,9 +56,21 @@ class Block:
         """Whether it lies under the other or behind it, seen from the door."""
         if not self.overlaps(other, X):
             return False
-        is_under = self.high[Y] <= other.low[Y] and self.overlaps(other, Z)
-        return is_under or (self.high[Z] <= other.low[Z] and self.overlaps(other, Y))
+        # Nested and staggered pieces reach into each other, so where they begin decides.
+        if self.overlaps(other, Z) and self.low[Y] != other.low[Y]:
+            return self.low[Y] < other.low[Y]
+        return self.low[Z] < other.low[Z] and self.overlaps(other, Y)
 
+
+class Spacing(NamedTuple):
+    """How an item's pieces stand in a block."""
+
+    gap: int = 0  # at their sides
+    nesting: int = 0
+    is_staggered: bool = False  # then a row across has any even spacing
+
+
+Spacings = Mapping[str, Spacing]
 
 # Whether the first block, which the plan loads earlier, must stay ahead of the second.
 Precedence = Callable[[Block, Block], bool]
@@ -73,9 +85,9 @@ def block_of(item: str, box: Mapping[str, Any]) -> Block:
 
 
 def joined(
-    blocks: Iterable[Block], gaps: dict[str, int], axes: Sequence[int], order: Precedence | None = None
+    blocks: Iterable[Block], spacings: Spacings, axes: Sequence[int], order: Precedence | None = None
 ) -> list[Block]:
-    """Joins neighbours along each axis in turn. `gaps` is each item's clearance at its sides.
+    """Joins neighbours along each axis in turn.
 
     With an `order`, blocks that came in a loading order still stand in one: none moves ahead of what must precede it.
     """
@@ -83,15 +95,39 @@ def joined(
     for axis in axes:
         if order is None:
             result.sort(key=lambda block: block.low[::-1])
-        result = _joined_along(result, gaps, axis, order)
+        result = _joined_along(_in_spaced_rows(result, spacings) if axis == X else result, spacings, axis, order)
     return result
 
 
-def _joined_along(blocks: list[Block], gaps: dict[str, int], axis: int, order: Precedence | None) -> list[Block]:
+def _in_spaced_rows(blocks: list[Block], spacings: Spacings) -> list[Block]:
+    """Joins staggered pieces that follow each other across at an even spacing, with no room for another between."""
+    result: list[Block] = []
+    for block in blocks:
+        row = result[-1] if result and spacings[block.item].is_staggered and block.counts[X] == 1 else None
+        if row and (row.item, row.size, row.low[Y:], row.high[Y:]) == (
+            block.item,
+            block.size,
+            block.low[Y:],
+            block.high[Y:],
+        ):
+            pitch = block.high[X] - row.high[X]
+            if pitch == row.pitch(X) or (row.counts[X] == 1 and block.size[X] < pitch < 2 * block.size[X]):
+                result[-1] = replace(row, high=block.high, counts=replaced(row.counts, X, row.counts[X] + 1))
+                continue
+        result.append(block)
+    return result
+
+
+def _joined_along(blocks: list[Block], spacings: Spacings, axis: int, order: Precedence | None) -> list[Block]:
     result: list[Block] = []
     # Each block so far, under the description of the neighbour that would continue it.
     continued_by: dict[object, int] = {}
     for block in blocks:
+        spacing = spacings[block.item]
+        between = -spacing.nesting if axis == Y else spacing.gap
+        if block.counts[axis] > 1 and block.pitch(axis) != block.size[axis] + between:
+            result.append(block)
+            continue
         section = (block.item, block.size, replaced(block.high, axis, 0), replaced(block.counts, axis, 0))
         index = continued_by.pop((section, block.low), None)
         if index is None or (order and any(order(later, block) for later in result[index + 1 :])):
@@ -101,6 +137,6 @@ def _joined_along(blocks: list[Block], gaps: dict[str, int], axis: int, order: P
             first = result[index]
             counts = replaced(first.counts, axis, first.counts[axis] + block.counts[axis])
             result[index] = Block(first.item, first.low, block.high, first.size, counts)
-        next_start = block.high[axis] + (0 if axis == Y else gaps[block.item])
+        next_start = block.high[axis] + between
         continued_by[section, replaced(block.low, axis, next_start)] = index
     return result

@@ -22,7 +22,7 @@ from engine.reading.fields import Fields
 from engine.reading.items import read_item
 from engine.units import to_millionths
 from engine.verdict import judged
-from loads.reports.blocks import AXES, Block, Triple, X, Y, Z, block_of, joined
+from loads.reports.blocks import AXES, Block, Spacing, Triple, X, Y, Z, block_of, joined
 from loads.reports.decks import deck_entry
 from loads.reports.figures import Tape, Units
 from loads.reports.pallets import unpacked_block, unpacked_placement
@@ -209,8 +209,11 @@ class Shipment:
         }
 
     @cached_property
-    def gaps(self) -> dict[str, int]:
-        return {key: item.gap for key, item in self.items.items()}
+    def spacings(self) -> dict[str, Spacing]:
+        return {
+            key: Spacing(item.gap, 0 if item.gap else item.nesting, item.takes_its_circle and not item.gap)
+            for key, item in self.items.items()
+        }
 
     @cached_property
     def containers(self) -> list[Loaded]:
@@ -304,7 +307,9 @@ class Shipment:
 
     @cached_property
     def _parts_by_build(self) -> dict[str, list[Block]]:
-        return {key: [*build.decks, *joined(build.pieces, self.gaps, AXES)] for key, build in self.build_by_id.items()}
+        return {
+            key: [*build.decks, *joined(build.pieces, self.spacings, AXES)] for key, build in self.build_by_id.items()
+        }
 
 
 def _quantities(entry: Json) -> Counter[str]:

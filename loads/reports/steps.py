@@ -124,7 +124,7 @@ def reminder(loaded: Loaded, means: Means, straps: list[Strap]) -> str:
 
 def _fewest_lines(shipment: Shipment, steps: list[Step]) -> list[Wall]:
     """Cuts the steps into runs, each of which becomes one, by dynamic programming over where the last run starts."""
-    whole = [joined(all_blocks(step.wall, Z), shipment.gaps, (Z,), Block.goes_before) for step in steps]
+    whole = [joined(all_blocks(step.wall, Z), shipment.spacings, (Z,), Block.goes_before) for step in steps]
     best: dict[int, tuple[int, int, Wall]] = {}  # for the first n steps: lines, start of the last run, and its wall
 
     def offer(start: int, end: int, wall: Wall) -> None:
@@ -139,7 +139,7 @@ def _fewest_lines(shipment: Shipment, steps: list[Step]) -> list[Wall]:
         for end in range(start + 1, min(start + MOST_STEPS_JOINED, len(steps))):
             if not _may_join(shipment, steps[end - 1], steps[end]):
                 break
-            blocks = joined([*blocks, *whole[end]], shipment.gaps, (Z, X, Y, Z), Block.goes_before)
+            blocks = joined([*blocks, *whole[end]], shipment.spacings, (Z, X, Y, Z), Block.goes_before)
             if len(blocks) > 2 * MOST_BLOCKS:
                 break
             if len(blocks) <= MOST_BLOCKS:

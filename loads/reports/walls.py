@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from loads.reports.blocks import AXES, Block, Precedence, X, Y, Z, joined, replaced
+from loads.reports.blocks import AXES, Block, Precedence, Spacings, X, Y, Z, joined, replaced
 from loads.reports.shipment import Loaded, Shipment
 
 # One picture can tell no more apart, and two such steps fit on a page.
@@ -54,14 +54,14 @@ def precedence_in(shipment: Shipment) -> Precedence:
 
 def walls_of(shipment: Shipment, loaded: Loaded) -> list[Wall]:
     """The pieces that are already aboard come first, in walls of their own."""
-    axis, gaps = growth_axis(loaded), shipment.gaps
+    axis, spacings = growth_axis(loaded), shipment.spacings
     order = precedence_in(shipment) if loaded.has_door else Block.goes_before
     walls: list[Wall] = []
     for pieces, is_aboard in ((loaded.pieces[: loaded.aboard], True), (loaded.pieces[loaded.aboard :], False)):
         ordered = list(pieces) if axis == Z else sorted(pieces, key=lambda p: (p.low[Y], p.low[Z], p.low[X]))
-        for blocks in _blocks_by_wall(ordered, gaps, axis, order):
+        for blocks in _blocks_by_wall(ordered, spacings, axis, order):
             start, end = min(block.low[axis] for block in blocks), max(block.high[axis] for block in blocks)
-            if walls and walls[-1].is_aboard == is_aboard and _repeats(walls[-1], blocks, start, axis, gaps):
+            if walls and walls[-1].is_aboard == is_aboard and _repeats(walls[-1], blocks, start, axis, spacings):
                 walls[-1] = replace(walls[-1], end=end, repeats=walls[-1].repeats + 1)
             else:
                 number = walls[-1].number + walls[-1].repeats if walls else 1
@@ -69,9 +69,9 @@ def walls_of(shipment: Shipment, loaded: Loaded) -> list[Wall]:
     return walls
 
 
-def _blocks_by_wall(pieces: list[Block], gaps: dict[str, int], axis: int, order: Precedence) -> Iterator[list[Block]]:
-    for rows in _stretches(_rows(pieces, gaps, order), axis, order):
-        whole = joined(rows, gaps, (Y, Z), order)
+def _blocks_by_wall(pieces: list[Block], spacings: Spacings, axis: int, order: Precedence) -> Iterator[list[Block]]:
+    for rows in _stretches(_rows(pieces, spacings, order), axis, order):
+        whole = joined(rows, spacings, (Y, Z), order)
         share = _even_share(len(whole))
         yield from (whole[first : first + share] for first in range(0, len(whole), share))
 
@@ -88,13 +88,13 @@ def _even_share(blocks: int) -> int:
     return -(-blocks // parts)
 
 
-def _rows(pieces: list[Block], gaps: dict[str, int], order: Precedence) -> list[Block]:
+def _rows(pieces: list[Block], spacings: Spacings, order: Precedence) -> list[Block]:
     """Joins only pieces that follow each other, which keeps any order as it is."""
     rows: list[Block] = []
     first = 0
     for index in range(1, len(pieces) + 1):
         if index == len(pieces) or pieces[index].low[Y:] != pieces[first].low[Y:]:
-            rows += joined(pieces[first:index], gaps, (X,), order)
+            rows += joined(pieces[first:index], spacings, (X,), order)
             first = index
     return rows
 
@@ -142,6 +142,11 @@ def _moved(block: Block, axis: int, by: int) -> Block:
     return replace(block, low=low, high=high)
 
 
-def _repeats(wall: Wall, blocks: list[Block], start: int, axis: int, gaps: dict[str, int]) -> bool:
-    gap = max(gaps[block.item] for block in blocks) if axis == Z else 0
-    return start == wall.end + gap and blocks == [_moved(block, axis, start - wall.start) for block in wall.blocks]
+def _repeats(wall: Wall, blocks: list[Block], start: int, axis: int, spacings: Spacings) -> bool:
+    gap = max(spacings[block.item].gap for block in blocks) if axis == Z else 0
+    follows = start == wall.end + gap
+    if start < wall.end and all(spacings[block.item].is_staggered for block in blocks):
+        # Staggered walls reach into each other, all by as much.
+        last_start = wall.end - (max(block.high[axis] for block in wall.blocks) - wall.start)
+        follows = start > last_start and (start - last_start) * (wall.repeats - 1) == last_start - wall.start
+    return follows and blocks == [_moved(block, axis, start - wall.start) for block in wall.blocks]

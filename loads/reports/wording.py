@@ -32,7 +32,10 @@ def alarm(shipment: Shipment) -> str | None:
 def arrangement(block: Block, item: Item, units: Units) -> list[str]:
     """`4 across`, `6 high`, `long side forward`"""
     directions = zip(block.counts, ("across", "high", "deep"), strict=True)
-    return [*(f"{count} {word}" for count, word in directions if count > 1), *_stance(block, item, units)]
+    words = [f"{count} {word}" for count, word in directions if count > 1]
+    if item.takes_its_circle and (gap := block.pitch(X) - block.size[X]) > item.gap:
+        words.insert(1, f"{units.size(gap)} {units.length} apart")
+    return [*words, *(["nested"] if block.pitch(Y) < block.size[Y] else []), *_stance(block, item, units)]
 
 
 def way_in(block: Block, loaded: Loaded) -> list[str]:
@@ -46,7 +49,8 @@ def way_in(block: Block, loaded: Loaded) -> list[str]:
 def _stance(block: Block, item: Item, units: Units) -> list[str]:
     across, up, along = block.size
     if item.is_round and item.height_axis(block.size) != Y:
-        return ["lying, ends to the sides" if item.height_axis(block.size) == X else "lying, end forward"]
+        lying = "lying, ends to the sides" if item.height_axis(block.size) == X else "lying, end forward"
+        return [lying, "chocked"] if item.takes_its_circle and block.low[Y] == 0 else [lying]
     if up != item.size[Y] and up == max(block.size):
         return ["on end"] if across == along else ["on end", f"each {units.size(across)} {units.length} wide"]
     words = [] if up == item.size[Y] else ["laid flat" if up == min(block.size) else "on its side"]

@@ -4,6 +4,7 @@
 
 import { BoxIndex } from "./box-index.js";
 import { around, EXTENT, end, exact, shared, shifted, TOUCHING } from "./boxes.js";
+import { barredSpan, roundAxisOf } from "./interlocks.js";
 import { rulesBrokenBy } from "./quick-rules.js";
 import { supportedArea, supportsOf } from "./resting.js";
 
@@ -68,8 +69,11 @@ export class Carry {
      * @type {Map<number, number>} */
     const barred = new Map([[roof, Infinity]]);
     for (const piece of this.pieces) {
-      for (const other of this.space.inTheWay(shifted(piece, by))) {
-        const [from, to] = [other.y - piece.y - piece.height, other.y + other.height - piece.y];
+      const moved = shifted(piece, by);
+      for (const other of this.space.inTheWay(moved)) {
+        const span = barredSpan(moved, other, "y", this.space.rules);
+        if (!span) continue;
+        const [from, to] = [span[0] - piece.y, span[1] - piece.y];
         if (to > floor && to > (barred.get(from) ?? -Infinity)) barred.set(from, to);
       }
     }
@@ -100,6 +104,10 @@ export class Carry {
       const gap = space.gapBetween(pieces[0], other);
       const [from, to] = [other[axis], end(other, axis)];
       for (const start of [from - gap - size, to + gap, from, to - size]) starts.add(start);
+      // Staggered: half way past a cylinder, or against it.
+      if (pieces.length > 1 || !roundAxisOf(pieces[0], space.rules) || !roundAxisOf(other, space.rules)) continue;
+      const touching = barredSpan(shifted(pieces[0], by), other, axis, space.rules) ?? [];
+      for (const start of [from - size / 2, to - size / 2, ...touching]) starts.add(start);
     }
     const miss = (/** @type {number} */ shift) => Math.abs(shift - by[axis]);
     return [...new Set([...starts].map((start) => exact(start - box[axis])))]
@@ -127,7 +135,9 @@ export class Carry {
       for (const other of space.column(path, space.widestGap)) {
         const gap = space.gapBetween(piece, other);
         if (shared(piece, other, "y") < TOUCHING || shared(piece, other, across) < TOUCHING - gap) continue;
-        const ahead = sense > 0 ? other[axis] - end(piece, axis) : piece[axis] - end(other, axis);
+        const span = barredSpan(piece, other, axis, space.rules);
+        if (!span) continue;
+        const ahead = sense > 0 ? span[0] - piece[axis] : piece[axis] - span[1];
         if (ahead > -TOUCHING) free = Math.min(free, ahead - gap);
       }
     }

@@ -3,8 +3,9 @@
 /** @import { Rules } from "./rules.js" */
 import { gapsOf, holdsOf, slabsOf } from "../plan/holds.js";
 import { BoxIndex } from "./box-index.js";
-import { end, exact, middle, shared, TOUCHING } from "./boxes.js";
+import { EXTENT, end, exact, middle, shared, TOUCHING } from "./boxes.js";
 import { holdAround, isOnFloor, roomFor, slopesAt } from "./equipment-shape.js";
+import { barredSpan, roundAxisOf } from "./interlocks.js";
 import { contactArea, restingOn, supportedArea, supportsOf } from "./resting.js";
 
 /** @typedef {Box & {item?: string, pinned?: true | "aboard"}} Solid A piece, or an obstacle, which has no item. */
@@ -178,7 +179,10 @@ export class ContainerSpace {
 
   /** @param {Solid} piece */
   collides(piece) {
-    return this.inTheWay(piece).some((other) => shared(piece, other, "y") > TOUCHING);
+    return this.inTheWay(piece).some((other) => {
+      const span = barredSpan(piece, other, "y", this.rules);
+      return span && span[0] + TOUCHING < piece.y && piece.y < span[1] - TOUCHING;
+    });
   }
 
   /** The area of a piece's base that rests on others. @param {Box} piece */
@@ -186,18 +190,29 @@ export class ContainerSpace {
     return supportedArea(piece, this.supportsOf(piece), this.rules);
   }
 
+  /** Whether a lying cylinder has a wall for the other side of its groove. @param {Solid} piece */
+  #leansOnWall(piece) {
+    const along = roundAxisOf(piece, this.rules);
+    if (!along || along === "y" || this.container.kind === "pallet" || this.container.walls?.side === 0) return false;
+    const across = along === "z" ? "x" : "z";
+    const free = Math.min(piece[across], this.container[EXTENT[across]] - end(piece, across));
+    return free <= piece.height / 1000 && this.supportsOf(piece).some((lower) => end(lower, "y") > piece.y + TOUCHING);
+  }
+
   /** @param {Box} piece @param {number} area Of its base, at rest. */
   isSupported(piece, area) {
-    const share = area / (piece.width * piece.length);
+    const share = (area * (this.#leansOnWall(piece) ? 2 : 1)) / (piece.width * piece.length);
     const { minSupport } = this.rules;
     return this.isOnFloor(piece) || !minSupport || share > 1 - 1e-9 || share > minSupport + 1e-9;
   }
 
-  /** The level of the highest top under a piece. @param {Box} piece */
+  /** The level to which a piece would sink. @param {Box} piece */
   levelUnder(piece) {
     let level = 0;
-    for (const other of this.column(piece))
-      if (end(other, "y") < piece.y + TOUCHING) level = Math.max(level, end(other, "y"));
+    for (const other of this.column(piece)) {
+      const top = barredSpan(piece, other, "y", this.rules)?.[1] ?? 0;
+      if (top < piece.y + TOUCHING) level = Math.max(level, top);
+    }
     return exact(level);
   }
 

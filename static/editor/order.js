@@ -3,7 +3,7 @@
 /** @import { Rules } from "./rules.js" */
 
 import { BoxIndex } from "./box-index.js";
-import { end, TOUCHING } from "./boxes.js";
+import { end, shared, TOUCHING } from "./boxes.js";
 import { isOutOfReach, passesClosely, toLoadAfter } from "./way-in.js";
 
 /**
@@ -82,14 +82,16 @@ class Precedence {
   #link(node, counts) {
     for (const piece of this.#columns.inLine(node.piece)) {
       const other = this.#nodeOf(piece);
-      if (other === node || !counts(other, "y")) continue;
+      if (piece.y === node.piece.y || !counts(other, "y")) continue;
       const [lower, upper] = piece.y < node.piece.y ? [other, node] : [node, other];
       lower.over.push(upper);
       upper.under++;
     }
     for (const piece of this.#rows.inLine(node.piece)) {
       const other = this.#nodeOf(piece);
-      if (other === node || !counts(other, "z")) continue;
+      // In a nest or a groove, the lower piece comes first, wherever it begins.
+      const isStacked = piece.y !== node.piece.y && shared(piece, node.piece, "z") > TOUCHING;
+      if (piece.z === node.piece.z || isStacked || !counts(other, "z")) continue;
       const [inner, outer] = piece.z < node.piece.z ? [other, node] : [node, other];
       precede(inner, outer);
     }

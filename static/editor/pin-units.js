@@ -6,6 +6,7 @@ import { reconvert, unitsOf } from "../job/units.js";
 import { BoxIndex } from "./box-index.js";
 import { EXTENT, end, exact } from "./boxes.js";
 import { ContainerSpace } from "./container-space.js";
+import { barredSpan } from "./interlocks.js";
 import { supportsOf } from "./resting.js";
 import { rulesOf } from "./rules.js";
 
@@ -48,7 +49,10 @@ function restack(pieces, convert, before, after) {
     .sort(([a], [b]) => a.y - b.y)
     .every(([piece, copy]) => {
       const supports = supportsOf(piece, columns, before);
-      const tops = supports.map((other) => exact(end(/** @type {Placement} */ (pieces.get(other)), "y")));
+      const tops = supports.map((other) => {
+        const lower = /** @type {Placement} */ (pieces.get(other));
+        return exact(barredSpan(copy, lower, "y", after)?.[1] ?? end(lower, "y"));
+      });
       copy.y = tops.length ? Math.max(...tops) : convert(piece.y);
       return tops.every((top) => exact(copy.y - top) <= (after.levelTolerance ?? 0));
     });

@@ -4,10 +4,13 @@
 import { opensAt } from "../plan/holds.js";
 import { end, exact, NO_SHIFT, TOUCHING } from "./boxes.js";
 import { floorCorners } from "./equipment-shape.js";
+import { roundAxisOf } from "./interlocks.js";
 import { keepsRules } from "./quick-rules.js";
 import { orientationsOf } from "./turning.js";
 
 /** @typedef {{x: number, y: number, z: number}} Corner */
+
+const MOST_PLACES_IN_A_PATTERN = 20_000;
 
 /** Towards the door, then upwards: the way that a wall is built. @param {Corner} a @param {Corner} b */
 const inWallOrder = (a, b) => a.z - b.z || a.y - b.y || a.x - b.x;
@@ -18,12 +21,25 @@ function cornersAt(space, solid, piece) {
   const gap = space.gapBetween(solid, piece);
   const { x, y, z } = solid;
   const [beside, before] = [exact(end(solid, "x") + gap), exact(end(solid, "z") + gap)];
+  const nesting = solid.item === piece.item ? space.itemOf(piece).nesting : 0;
   return [
+    ...(nesting ? [{ x, y: exact(end(solid, "y") - nesting), z }] : []),
     { x: beside, y, z },
     { x, y, z: before },
     { x: space.room.x, y: space.holdOf(solid).y, z: before },
     { x, y: exact(end(solid, "y")), z },
   ];
+}
+
+/** The places in the lines, rows and tiers that staggered pieces of an item form, so that a hole among them is found.
+ * @param {ContainerSpace} space @param {Solid} piece @returns {Corner[]} */
+function cornersInPattern(space, piece) {
+  const alike = roundAxisOf(piece, space.rules) ? space.solids.filter(({ item }) => item === piece.item) : [];
+  const [xs, ys, zs] = /** @type {const} */ (["x", "y", "z"]).map((axis) => [
+    ...new Set(alike.map((one) => one[axis])),
+  ]);
+  if (xs.length * ys.length * zs.length > MOST_PLACES_IN_A_PATTERN) return [];
+  return xs.flatMap((x) => ys.flatMap((y) => zs.map((z) => ({ x, y, z }))));
 }
 
 /**
@@ -45,6 +61,7 @@ export function findPlaces(space, item, count, way) {
     // The last of the list is tried first.
     const corners = [
       ...floorCorners(space.container, space.room),
+      ...cornersInPattern(space, sample),
       ...space.solids.flatMap((solid) => cornersAt(space, solid, sample)),
     ];
     corners.sort((a, b) => inWallOrder(b, a));
@@ -61,6 +78,8 @@ export function findPlaces(space, item, count, way) {
         .map((one) => (one.width > inside + TOUCHING ? { ...one, x: exact((inside - one.width) / 2) } : one))
         .find(fits);
       if (!piece) continue;
+      const axis = roundAxisOf(piece, space.rules);
+      if (axis) Object.assign(piece, { axis });
       placed.push(piece);
       space.add(piece);
       for (const next of cornersAt(space, piece, sample))

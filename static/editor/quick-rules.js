@@ -185,6 +185,8 @@ function candidateAt(space, piece) {
   const pairs = (others, axis) =>
     others
       .filter((one) => one.item !== undefined && space.holdOf(one) === space.holdOf(piece))
+      // A staggered neighbour is in line, though neither over nor under it; a nested one neither before nor behind.
+      .filter((one) => one[axis] !== piece[axis])
       .map((one) => (one[axis] < piece[axis] ? [one, piece] : [piece, one]));
   return {
     space,

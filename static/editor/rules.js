@@ -8,6 +8,7 @@
  * @property {number} minSupport
  * @property {number} [lightOnHeavy]
  * @property {number} [levelTolerance]
+ * @property {boolean} [stagger]
  * @property {number} [stackStrength]
  * @property {number} [reach]
  * @property {{side: number, lift: number, reach: number}} [forklift]
@@ -23,6 +24,7 @@ export function rulesOf({ containers, rules, options }, items) {
     minSupport: rules?.min_support ?? 0.75,
     lightOnHeavy: Number(rules?.light_on_heavy) || undefined,
     levelTolerance: rules?.level_tolerance ?? undefined,
+    stagger: Boolean(rules?.stagger),
   };
   if (options?.quote) return always;
   const { stack_strength: stackStrength, reach, forklift, zones } = rules ?? {};

@@ -30,8 +30,12 @@ export function mayStand(item, piece) {
 export function turned(pieces, about) {
   const box = around(pieces);
   const [one, other] = /** @type {Axis[]} */ (["x", "y", "z"]).filter((axis) => axis !== about);
+  /** @param {T} piece A cylinder that is as long as it is wide always counts as upright. */
+  const axisAfter = ({ axis, width, height, length }) =>
+    axis === about || (width === height && width === length) ? axis : axis === one ? other : one;
   return pieces.map((piece) => ({
     ...piece,
+    ...(piece.axis && { axis: axisAfter(piece) }),
     [one]: exact(box[one] + box[other] + box[EXTENT[other]] - piece[other] - piece[EXTENT[other]]),
     [other]: exact(box[other] + piece[one] - box[one]),
     [EXTENT[one]]: piece[EXTENT[other]],

@@ -147,6 +147,7 @@ export type Item<N = number> = {
   max_load?: N;
   own_kind_only?: boolean;
   max_stack_height?: N;
+  nesting?: N;
   fragile?: boolean;
   gap?: N;
   priority?: N;
@@ -190,6 +191,7 @@ export type Rules<N = number> = {
   level_tolerance?: N;
   light_on_heavy?: N | boolean;
   stack_strength?: N;
+  stagger?: boolean;
   separate?: string[][];
   reach?: N;
   forklift?: Forklift<N>;
@@ -217,6 +219,7 @@ export type Placement = {
   length: number;
   width: number;
   height: number;
+  axis?: "x" | "y" | "z";
 };
 
 export type Point = {

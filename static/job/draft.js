@@ -1,6 +1,7 @@
 /** @import { Container, Draft, DraftItem, Typed } from "../types.js" */
 import { withDefaults } from "./defaults.js";
 import { withHandling } from "./handling.js";
+import { withNestStrength } from "./nests.js";
 import { isRecord, sameData, withValue } from "./paths.js";
 import { unitsOf } from "./units.js";
 
@@ -37,7 +38,7 @@ export function* unusedIds(items) {
 export function edited(draft, path, value) {
   const addsRow = path.startsWith(`items[${draft.items.length}]`);
   const items = addsRow ? [...draft.items, { id: unusedIds(draft.items).next().value }] : draft.items;
-  return withHandling(withValue({ ...draft, items }, path, value), draft);
+  return withNestStrength(withHandling(withValue({ ...draft, items }, path, value), draft), draft);
 }
 
 /** @param {DraftItem} item */

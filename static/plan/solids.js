@@ -1,10 +1,12 @@
 /** A container's cargo as the few shapes that draw it. */
 /** @import { Placement, Size } from "../types.js" */
 /** @import { Block } from "./blocks.js" */
+/** @import { Seen } from "./nests.js" */
 /** @import { Cargo, Look, Shown } from "./picture.js" */
 import { unpacked } from "../pallets/builds.js";
 import { blocksOf, single } from "./blocks.js";
 import { axisOf } from "./cylinders.js";
+import { asSeen } from "./nests.js";
 
 /** @typedef {Block & {look: Look, round?: keyof Size}} Solid A block of boxes, or one cylinder with `round` as its axis. */
 
@@ -15,25 +17,25 @@ const knownSolids = new WeakMap();
 /** A pallet's deck is drawn as a piece of no item. */
 const DECK = "";
 
-/** Each loaded pallet as its deck and its cartons. @param {Placement[]} placements @param {Cargo["builds"]} builds */
-function opened(placements, builds) {
+/** Each loaded pallet as its deck and its cartons. @param {Seen[]} placements @param {Cargo} cargo @returns {Seen[]} */
+function opened(placements, { items, builds }) {
   if (!builds?.size) return placements;
   return placements.flatMap((placement) => {
     const build = builds.get(placement.item);
     if (!build) return placement;
     const { deck, cartons } = unpacked(build, placement);
-    return deck.height ? [{ ...deck, item: DECK }, ...cartons] : cartons;
+    return [...(deck.height ? [{ ...deck, item: DECK }] : []), ...asSeen(cartons, items)];
   });
 }
 
-/** @param {Placement[]} placements @param {Look} look @param {Cargo} cargo @returns {Solid[]} */
-function joined(placements, look, { items, builds }) {
+/** @param {Seen[]} placements @param {Look} look @param {Cargo} cargo @returns {Solid[]} */
+function joined(placements, look, cargo) {
   /** @type {Solid[]} */
   const cylinders = [];
-  const boxes = opened(placements, builds).filter((placement) => {
-    const item = items.get(placement.item);
+  const boxes = opened(placements, cargo).filter((placement) => {
+    const item = cargo.items.get(placement.item);
     if (item?.shape !== "cylinder") return true;
-    cylinders.push({ ...single(placement), look, round: axisOf(item, placement) });
+    cylinders.push({ ...single(placement), look, round: placement.isRim ? "height" : axisOf(item, placement) });
     return false;
   });
   return [...blocksOf(boxes).map((block) => Object.assign(block, { look })), ...cylinders];
@@ -44,19 +46,20 @@ function loadedSolids({ loaded, looks }, cargo) {
   if (!loaded) return [];
   const { placements } = loaded;
   if (!looks) {
-    const solids = knownSolids.get(placements) ?? joined(placements, "plain", cargo);
+    const solids = knownSolids.get(placements) ?? joined(asSeen(placements, cargo.items), "plain", cargo);
     knownSolids.set(placements, solids);
     return solids;
   }
+  const seen = asSeen(placements, cargo.items);
   return [...new Set(looks)].flatMap((look) => {
-    const alike = look === "hidden" ? [] : placements.filter((_, piece) => looks[piece] === look);
+    const alike = look === "hidden" ? [] : seen.filter((_, piece) => looks[piece] === look);
     return joined(alike, look, cargo);
   });
 }
 
 /** @param {Shown} shown @param {Cargo} cargo */
 export function solidsOf(shown, cargo) {
-  const solids = [...loadedSolids(shown, cargo), ...joined(shown.ghosts ?? [], "ghost", cargo)];
+  const solids = [...loadedSolids(shown, cargo), ...joined(asSeen(shown.ghosts ?? [], cargo.items), "ghost", cargo)];
   return solids.filter(({ item }) => !cargo.hiddenItems?.has(item));
 }
 

@@ -4,6 +4,7 @@
 import { computed, signal } from "@preact/signals";
 import { edited, newDraft } from "../job/draft.js";
 import { withHandling } from "../job/handling.js";
+import { withNestStrength } from "../job/nests.js";
 import { messageOf, showWhileItLasts } from "./api.js";
 
 export const loadId = signal(/** @type {string | undefined} */ (undefined));
@@ -47,6 +48,6 @@ export function change(changed, report, before = draft.value) {
     notice.value = undefined;
   };
   const actions = [...(report.actions ?? []), ...(changed === before ? [] : [{ label: "Undo", run: undo }])];
-  draft.value = withHandling(changed, before);
+  draft.value = withNestStrength(withHandling(changed, before), before);
   notice.value = { ...report, actions, about: draft.value };
 }

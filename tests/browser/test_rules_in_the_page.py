@@ -59,7 +59,7 @@ def test_every_rule_reaches_the_run_under_its_own_name(planner):
     assert {"rotation": "any", "no_top": True, "floor_only": True}.items() <= job["items"][1].items()
     assert job["rules"] == {
         **{"light_on_heavy": 3, "min_support": 0.9, "separate": [["food", "toxic"]], "stack_strength": 2, "reach": 700},
-        "level_tolerance": 10,
+        **{"level_tolerance": 10, "stagger": True},
         **{"forklift": {"side": 20, "lift": 80, "reach": 400}, "zones": {"by": "group", "overlap": 900}},
     }
     assert job["transport"] == {"modes": ["road", "sea_b"], "friction": 0.3}

@@ -25,7 +25,7 @@ const axles = [
 const truck = { id: "T", kind: "road", ...size, axles };
 const pallet = { id: "EUR", kind: "pallet", length: 1200, width: 800, height: 1600 };
 const DOCK_RULES = { reach: 800, level_tolerance: 10, forklift: { side: 20, lift: 50, reach: 400 } };
-const STACKING_RULES = { light_on_heavy: 3, stack_strength: 1.5 };
+const STACKING_RULES = { light_on_heavy: 3, stack_strength: 1.5, stagger: true };
 const saved = openDraft({ containers: [sea], items: [], rules: { light_on_heavy: 3 }, options: { compact: "stable" } });
 
 test("a new load gets its trip and its balance from its equipment, and the rules of the dock", () => {

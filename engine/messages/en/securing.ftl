@@ -80,6 +80,7 @@ securing_net =
         [true] { securing_span }, { securing_level }
        *[false] { securing_level }
     }, and hook it to four lashing points. { securing_must_take }
+securing_chocks = Chocks: as each of the lowest { securing_pieces } goes in, { securing_stretch }, wedge it with { $each } chocks on each side that is free, and nail them down: { $parts } in all. Together they must take { FORCE($force, rounding: "up") }.
 securing_cover = Net: the curtains hold nothing, so draw { $parts } over the cargo { securing_stretch }, and hook it to every lashing point on both sides. { securing_must_take }
 
 ## Lashings and bedding
@@ -143,6 +144,7 @@ material_timber =
     } of { SIZE($width, $height, $length) }
 material_struts = { $count } struts of { SIZE($width, $height, $length) } from fence to corner posts
 material_light_fill = { VOLUME($count) } of empty pallets, honeycomb board or stiff empty cartons
+material_chocks = { $count } chocks { LENGTH($height) } high
 material_bearers = { $count } bearers of { SIZE($width, $height, $length) }
 material_bars =
     { $count } load { $count ->

@@ -61,7 +61,7 @@ def borne_out(column: Column) -> str:
         return "quantity" if column.mostly(is_count) and not is_ranged else role
     if role in KINDS or role in COUNTS or role in MEASURE_SENSES:
         # A plain heading keeps its column even over bad cells, so that they are reported.
-        is_plain = not heading.strange_words and role not in ("priority", "volume", "gap")
+        is_plain = not heading.strange_words and role not in ("priority", "volume", "gap", "nesting")
         return role if is_plain or column.mostly(is_figure) else ""
     if role == "color":
         return role if column.mostly(lambda cell: text_of(cell).startswith("#")) else ""

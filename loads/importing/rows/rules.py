@@ -20,7 +20,7 @@ from loads.importing.vocabulary import cell_meaning, terms_of
 
 # The least figure that each column of figures may hold.
 _LEAST = {"max_load": 0, "gap": 0, "max_layers": 1, "max_layers_above": 0, "priority": -math.inf}
-_LEAST["max_stack_height"] = 1e-6
+_LEAST |= {"max_stack_height": 1e-6, "nesting": 0}
 _STACKING_LIMITS = ("max_load", "max_layers", "max_layers_above")
 _PLAIN = ("group", "class", "shape", "color")
 _HAZARDS = ("hazard_class", "un_number")

@@ -4,7 +4,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from loads.reports.blocks import AXES, Block, Triple, X, replaced
+from loads.reports.blocks import AXES, Block, Triple, X, Y, replaced
 
 
 class Part(NamedTuple):
@@ -26,7 +26,7 @@ def far_to_near(blocks: Sequence[Block]) -> Iterator[Part]:
         parts = pending.pop()
         plane = _best_plane(parts) if len(parts) > 1 else None
         if plane is None:
-            yield from parts
+            yield from sorted(parts, key=lambda part: part.low[Y:])
             continue
         axis, level = plane
         below = [
@@ -49,7 +49,7 @@ def far_to_near_along(blocks: Sequence[Block], axis: int) -> list[Part]:
 
 
 def _best_plane(parts: list[Part]) -> tuple[int, int] | None:
-    """One with a whole part on each side, that cuts few and leaves the sides even. None among overlapping obstacles."""
+    """One with a whole part on each side, that cuts few and leaves the sides even. None among boxes that overlap."""
     best = None
     for axis in AXES:
         lows, highs = sorted(part.low[axis] for part in parts), sorted(part.high[axis] for part in parts)

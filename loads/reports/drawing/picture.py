@@ -32,7 +32,13 @@ def cargo(block: Block, shipment: Shipment, *, is_faint: bool = False) -> list[S
 
 def _solid(block: Block, item: Item | None) -> Solid:
     drum_axis = item.height_axis(block.size) if item and item.is_round else None
-    return Solid(block, tone_of(item) if item else DECK_TONE, Stroke(0.65), drum_axis)
+    return Solid(
+        block,
+        tone_of(item) if item else DECK_TONE,
+        Stroke(0.65),
+        drum_axis,
+        is_staggered=bool(item and item.takes_its_circle),
+    )
 
 
 def faint(solid: Solid) -> Solid:
@@ -113,8 +119,9 @@ class Picture:
             self._far_walls(pen, project)
         solids = [solid for group in self.groups for solid in group]
         group_of = [index for index, group in enumerate(self.groups) for _ in group]
-        blocks, faces = [solid.block for solid in solids], project.view.faces
+        blocks, faces = [solid.core for solid in solids], project.view.faces
         parts = far_to_near_along(blocks, faces[0]) if len(faces) == 1 else list(far_to_near(blocks))
+        parts = [solids[part.block].grown(part) for part in parts]
         for part in parts:
             paint(pen, project, solids[part.block], part)
         if shell:

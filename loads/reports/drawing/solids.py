@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import product
 from typing import NamedTuple
 
-from loads.reports.blocks import AXES, Block, X, Y, Z
+from loads.reports.blocks import AXES, Block, X, Y, Z, replaced
 from loads.reports.drawing.depth import Part
 from loads.reports.drawing.pen import Pen, Point, Stroke
 from loads.reports.drawing.projection import Projection, near_side
@@ -28,6 +29,26 @@ class Solid(NamedTuple):
     edge: Stroke
     drum_axis: int | None = None
     is_hatched: bool = False
+    is_staggered: bool = False
+
+    @property
+    def core(self) -> Block:
+        """What decides the order of painting. The boxes of staggered rows cross, but their middle halves do not."""
+        if not self.is_staggered:
+            return self.block
+        x, y, z = (self.block.size[axis] // 4 * (axis != self.drum_axis) for axis in AXES)
+        (left, bottom, front), (right, top, back) = self.block.low, self.block.high
+        return replace(self.block, low=(left + x, bottom + y, front + z), high=(right - x, top - y, back - z))
+
+    def grown(self, part: Part) -> Part:
+        """A part of the core, with the rest of the block on its uncut sides."""
+        if not self.is_staggered:
+            return part
+        core, low, high = self.core, part.low, part.high
+        for axis in AXES:
+            low = replaced(low, axis, self.block.low[axis]) if low[axis] == core.low[axis] else low
+            high = replaced(high, axis, self.block.high[axis]) if high[axis] == core.high[axis] else high
+        return Part(part.block, low, high)
 
     @property
     def seam(self) -> Stroke:
@@ -67,10 +88,14 @@ def _seams(project: Projection, block: Block, face: int) -> list[list[Point]]:
     """Where pieces meet on this face, or the two sides of the gap between them."""
     seams = []
     for axis in AXES:
-        if axis == face or block.size[axis] * project.scale < FINEST_SEAM:
+        if axis == face or min(block.size[axis], block.pitch(axis)) * project.scale < FINEST_SEAM:
             continue
         starts = block.starts(axis)
-        for level in {*starts[1:], *(start + block.size[axis] for start in starts[:-1])}:
+        # Of a nested piece only the rim shows.
+        for level in {
+            *(starts[1:] if starts.step >= block.size[axis] else ()),
+            *(start + block.size[axis] for start in starts[:-1]),
+        }:
             ends: list[list[float]] = [list(block.low), list(block.high)]
             for end in ends:
                 end[face], end[axis] = near_side(face, block.low, block.high), level

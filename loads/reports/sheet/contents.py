@@ -50,7 +50,7 @@ def chapters_of(shipment: Shipment, loads: list[Loaded]) -> list[Chapter]:
 
 def _chapter(shipment: Shipment, loaded: Loaded, most_solids: int) -> Chapter:
     def in_blocks(pieces: tuple[Block, ...]) -> list[Block]:
-        blocks = joined(pieces, shipment.gaps, AXES)
+        blocks = joined(pieces, shipment.spacings, AXES)
         return sorted(blocks, key=lambda block: [block.low[axis] for axis in (growth_axis(loaded), Y, Z, X)])
 
     aboard = in_blocks(loaded.pieces[: loaded.aboard])

@@ -6,7 +6,7 @@ from io import StringIO
 import pytest
 
 import engine
-from loads.reports.blocks import AXES, block_of, joined
+from loads.reports.blocks import AXES, Spacing, block_of, joined
 from tests.loads.reports.shipments import export, item, pages_of, planned, sheets_of
 
 EUR = {"id": "EUR", "length": 1200, "width": 800, "deck_height": 150, "tare": 25, "max_height": 1150, "overhang": 20}
@@ -68,7 +68,7 @@ def test_the_drawings_turn_a_pallet_as_the_exports_do(shipment):
 
     for placement, piece in zip(loaded.entry["placements"], loaded.pieces, strict=True):
         listed = [block_of(box["item"], box) for box in shipment.boxes_of(placement)]
-        assert set(shipment.parts_of(piece)) == set(joined(listed, shipment.gaps | {"": 0}, AXES))
+        assert set(shipment.parts_of(piece)) == set(joined(listed, shipment.spacings | {"": Spacing()}, AXES))
 
 
 def test_levels_are_two_plain_jobs_with_their_plans(shipment):

@@ -85,7 +85,7 @@ def test_every_field_of_an_item_imports_again():
     full = item("0042", 1200, 800, 1.234, "max", name="Kiste  Ø 箱", ref="1-25", color="#1a7f64", shape="cylinder")
     full |= {"weight": 1.125, "rotation": ["width", "length"], "floor_only": True, "no_top": True, "fragile": True}
     full |= {"max_layers_above": 0, "max_load": 0, "gap": 2.5, "priority": -1, "stop": 2, "group": "7", "class": "3"}
-    full |= {"own_kind_only": True, "max_stack_height": 1500.5}
+    full |= {"own_kind_only": True, "max_stack_height": 1500.5, "nesting": 0.5}
     full |= {"handling": "crane", "hazard_class": "6.1 (3)", "un_number": "0012"}
     shipment = planned({"containers": [EQUIPMENT["EUR"]], "items": [full]})
 

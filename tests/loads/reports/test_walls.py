@@ -34,7 +34,7 @@ def rests_on(upper, lower):
 def test_blocks_and_walls_hold_each_piece_once_and_supports_come_first(seed):
     shipment = random_shipment(seed)
     for loaded in shipment.containers:
-        overview = joined(loaded.pieces, shipment.gaps, AXES)
+        overview = joined(loaded.pieces, shipment.spacings, AXES)
         steps = [block for wall in walls_of(shipment, loaded) for block in all_blocks(wall, growth_axis(loaded))]
 
         assert Counter(pieces_of(overview)) == Counter(pieces_of(steps)) == Counter(loaded.pieces)
