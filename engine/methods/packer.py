@@ -14,7 +14,7 @@ EFFORT_AT_LEVEL_0 = 20
 # Later levels are no longer, so that a better plan is shown soon after it is found.
 LAST_LEVEL = 8
 # A search that finds nothing in this much effort, times the cube of the pieces, has seen all that it can.
-IDLE_EFFORT_PER_PIECE_CUBED = 4
+IDLE_EFFORT_PER_PIECE_CUBED, IDLE_EFFORT_WITH_STOPS = 4, 16
 
 Runs = Iterator[list[Packed] | None]
 
@@ -55,7 +55,8 @@ class Packer(ABC):
         else:
             return PackingResult(found, True)
         self._idle = 0 if found else self._idle + budget.effort - began
-        return PackingResult(found, self._idle >= IDLE_EFFORT_PER_PIECE_CUBED * len(problem.pieces) ** 3)
+        patience = IDLE_EFFORT_WITH_STOPS if np.ptp(problem.cargo.items["stop"]) else IDLE_EFFORT_PER_PIECE_CUBED
+        return PackingResult(found, self._idle >= patience * len(problem.pieces) ** 3)
 
     @abstractmethod
     def _runs(self, problem: MultiContainerProblem) -> Runs:

@@ -17,9 +17,11 @@ MOST_ON_TRIAL = 3
 MOST_SPACES = 2_000
 
 # The weights of a trial's cost for a place: nearness to each wall, a snug fit, and an earlier container.
+# `far` is a piece's chance of going to a space's right side, and that of going to its end nearest the door. On the floor
+# it goes no farther to the right than `inset`, which leaves a lane for another piece.
 PREFERENCES = record_type(
-    x=float, y=float, z=float, snug=float, tight=float, earlier=float, noise=float, rng_state=int,
-    least_width=int, least_height=int, least_length=int,
+    x=float, y=float, z=float, snug=float, tight=float, earlier=float, noise=float, far=float, rng_state=int,
+    inset=int, least_width=int, least_height=int, least_length=int,
 )  # fmt: skip
 
 
@@ -67,6 +69,8 @@ def find_spaces(rules: Rules, load_state: LoadState, workspace: Workspace, trial
 def place(types: Types, bins: Bins, workspace: Workspace, on_trial: int, item: int) -> bool:
     preferences = workspace.preferences
     best_trial, best_space, best_way, least_cost = -1, 0, 0, math.inf
+    inset = preferences.inset * (preferences.far > 0 and random_share(preferences) < preferences.far)
+    far = inset, preferences.far > 0 and random_share(preferences) < preferences.far
     for trial in range(on_trial):
         slot = workspace.slots[trial]
         if not may_enter(types, bins, slot, item):
@@ -79,7 +83,9 @@ def place(types: Types, bins: Bins, workspace: Workspace, on_trial: int, item: i
                 wide, high = way.width <= space.x_end - space.x, way.height <= space.y_end - space.y
                 if wide & high & (way.length <= space.z_end - space.z):
                     cost = bias + _cost(preferences, rules.room, space, way)
-                    if cost < least_cost and (is_free(rules) or _stage(rules, load_state_at(bins, slot), space, way)):
+                    if cost < least_cost and (
+                        is_free(rules) or _stage(rules, load_state_at(bins, slot), space, way, far)
+                    ):
                         best_trial, best_space, best_way, least_cost = trial, index, turn, cost
     if best_trial < 0:
         return False
@@ -90,7 +96,7 @@ def place(types: Types, bins: Bins, workspace: Workspace, on_trial: int, item: i
     if is_free(rules):
         _stage_at(rules, piece, way, space.x, space.y, space.z)
     else:
-        _stage(rules, load_state, space, way)
+        _stage(rules, load_state, space, way, far)
     put_in(rules, load_state, min(way.width, 1))
     if types.groups[item]:
         bins.slot_of_group[types.groups[item]] = slot
@@ -120,17 +126,20 @@ def _stage_at(rules: Rules, piece: Record, way: Record, x: int, y: int, z: int) 
 
 
 @inner
-def _stage(rules: Rules, load_state: LoadState, space: Record, way: Record) -> bool:
-    """Stages the piece at the space's corner, or at that of a top in its floor, if the rules allow it there."""
+def _stage(rules: Rules, load_state: LoadState, space: Record, way: Record, far: tuple[int, bool]) -> bool:
+    """Stages the piece at a corner of the space, or at that of a top in its floor, if the rules allow it there."""
     piece, grids, one = load_state.grids[load_state.tally.grids], load_state.tally.grids, min(way.width, 1)
     needs_top = space.y > 0 and rules.limits.support > 0
+    last_x, last_z = space.x_end - way.width, space.z_end - way.length
     for index in range(grids if needs_top else 1):
-        x, z = space.x, space.z
+        x, z = min(space.x + far[0], last_x), last_z if far[1] else space.z
         if needs_top:
             top = load_state.grids[index]
-            if top.y_end != space.y or top.x_end <= x or top.z_end <= z or top.x >= space.x_end or top.z >= space.z_end:
+            is_beside = top.x_end <= space.x or top.z_end <= space.z or top.x >= space.x_end or top.z >= space.z_end
+            if top.y_end != space.y or is_beside:
                 continue
-            x, z = min(max(x, top.x), space.x_end - way.width), min(max(z, top.z), space.z_end - way.length)
+            x = min(max(space.x, top.x_end - way.width if far[0] else top.x), last_x)
+            z = min(max(space.z, top.z_end - way.length if far[1] else top.z), last_z)
         _stage_at(rules, piece, way, x, space.y, z)
         if rules.limits.has_gaps:
             step_aside(load_state, piece, piece.gap, one == 0)

@@ -69,11 +69,11 @@ class GoalSearch:
         self._slots = min(pieces, 2 * containers) + 2 * MOST_ON_TRIAL
         self._bins = problem.new_bins(self._slots + MOST_ON_TRIAL)
         self._workspace = Workspace.at(self._slots + np.arange(MOST_ON_TRIAL), int(random.integers(2**62)))
-        least = problem.cargo.least_extents
+        least, has_stops = problem.cargo.least_extents, np.ptp(problem.cargo.items["stop"]) > 0
         self._state = SearchState(
             np.arange(self._slots), np.empty(pieces, np.int64), problem.cargo.volumes.copy(),
             _sizes(least, problem.cargo.volumes), least, problem.stages,
-            np.empty(pieces, np.int64), np.empty(pieces), new_record(COUNTS),
+            np.empty(pieces, np.int64), np.empty(pieces), new_record(COUNTS, has_stops=has_stops),
         )  # fmt: skip
         self._work: Counter[tuple[int, ...]] = Counter()
         self._shares_left: dict[tuple[int, ...], float] = {}

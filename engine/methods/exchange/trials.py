@@ -20,6 +20,9 @@ CHANCE_OF_ONE_CONTAINER, CHANCE_OF_THREE_CONTAINERS = 0.2, 0.2
 PIECES_WORTH_UNLOADING = 6
 # Mirroring a load first lets the same plane take off the pieces at its other end.
 CHANCE_OF_MIRRORING = 0.5
+CHANCE_OF_NEAR_CORNERS, CHANCE_OF_AN_INSET = 0.5, 0.5
+# Stops leave few arrangements, and the largest pieces need not come first in those.
+CHANCE_OF_SHUFFLING, CHANCE_OF_SHUFFLING_BY_STAGE, SHUFFLING_NOISE = 0.3, 0.5, 4.0
 CHANCE_OF_SORTING_BY_VOLUME, CHANCE_OF_SORTING_BY_STAGE = 0.5, 0.8
 # Greatest values of what each trial draws at random. The first two are added to the logarithm of a size.
 MOST_SORTING_NOISE, MOST_HEAD_START = 1.0, 2.0
@@ -27,7 +30,7 @@ MOST_FOR_SNUG, MOST_FOR_TIGHT, MOST_FOR_EARLIER, MOST_COST_NOISE = 2.0, 1.6, 1.6
 # After so many trials for each container, each waiting item's penalty grows, and all penalties decay.
 TRIALS_PER_WAIT, PENALTY_PER_WAIT, DECAY_PER_WAIT = 2, 0.1, 0.1
 
-COUNTS = record_type(containers=int, waiting=int, queued=int, trials=int, least_waiting=float)
+COUNTS = record_type(containers=int, waiting=int, queued=int, trials=int, least_waiting=float, has_stops=bool)
 
 
 class SearchState(NamedTuple):
@@ -138,6 +141,8 @@ def _sort_queue(state: SearchState, preferences: Record, offered: int) -> None:
         MOST_SORTING_NOISE * random_share(preferences),
         random_share(preferences) < CHANCE_OF_SORTING_BY_STAGE,
     )
+    if state.counts.has_stops and random_share(preferences) < CHANCE_OF_SHUFFLING:
+        noise, by_stage = SHUFFLING_NOISE, random_share(preferences) < CHANCE_OF_SHUFFLING_BY_STAGE
     for end in range(state.counts.queued):
         item = queue[end]
         key = (
@@ -167,6 +172,11 @@ def _draw_preferences(state: SearchState, preferences: Record) -> None:
         MOST_FOR_EARLIER * random_share(preferences),
         MOST_COST_NOISE * random_share(preferences),
     )
+    # A later stop's pieces go in first, and may have to leave the near corner to those that follow.
+    if state.counts.has_stops:
+        preferences.far = max(random_share(preferences) - CHANCE_OF_NEAR_CORNERS, 0.0)
+        other = state.queue[int(random_share(preferences) * state.counts.queued)]
+        preferences.inset = state.least[other, 0] if random_share(preferences) < CHANCE_OF_AN_INSET else UNLIMITED
     preferences.least_width = preferences.least_height = preferences.least_length = UNLIMITED
     for item in state.queue[: state.counts.queued]:
         preferences.least_width = min(preferences.least_width, state.least[item, 0])
