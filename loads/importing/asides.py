@@ -10,7 +10,7 @@ from loads.importing.handling.hazards import hazard_in
 from loads.importing.handling.wording import makes_unknown_demand, unread_phrases, wording_of
 from loads.importing.headings import PACKAGES
 from loads.importing.rows.line import Line
-from loads.importing.sheet import text_of
+from loads.importing.rows.rules import holds_remarks
 from loads.importing.tables import Table
 from loads.importing.vocabulary import cell_meaning, may_have_senses, senses_of, terms_of
 
@@ -22,7 +22,7 @@ def report_asides(table: Table, lines: list[Line], mapping: Mapping, findings: F
     """Warns of remarks such as "+ 1 spare carton" or "cancelled", and of names such as "Motors, 2 per crate"."""
     for column in mapping.columns:
         is_unknown = not (column.role or column.is_chosen or column.heading.is_known)
-        if _holds_remarks(column):
+        if holds_remarks(column):
             _report(column, lines, _may_change_cargo, _is_unread, findings)
         elif is_unknown:
             _report(column, lines, _may_change_cargo, makes_unknown_demand, findings)
@@ -35,16 +35,6 @@ def report_asides(table: Table, lines: list[Line], mapping: Mapping, findings: F
             findings.warn(f"Of the comments on {rows_named(rows)}, only rules for handling are read: {texts}.")
     if struck := table.sheet.struck_rows & {line.row for line in lines}:
         findings.warn(f"Text is struck through in {rows_named(struck)}, and is read all the same.")
-
-
-def _holds_remarks(column: Column) -> bool:
-    """Under any heading, if some of its cells give rules."""
-    if column.role or column.is_chosen:
-        return column.role == "remarks"
-    is_free = column.heading.role in ("", "remarks") and not column.senses & {"other", "party"}
-    return column.heading.role == "remarks" or (
-        is_free and any(wording_of(text_of(cell)).clauses for cell in column.sample)
-    )
 
 
 def _is_unread(text: str) -> bool:

@@ -64,12 +64,14 @@ class Subjects:
         return frozenset(next(filter(None, map(self._by_word.get, keys)), None) or self._by_parts(keys[:1]))
 
     def _by_parts(self, keys: list[str]) -> set[int]:
-        """The rows that have both halves of a compound, as "Kisten mit Glas" has those of "Glaskisten"."""
+        """By way of compounds: "Glaskisten" are the "Kisten mit Glas", and "Wasser" is the "Mineralwasser"."""
         for key in keys:
             for cut in range(_SHORTEST_PART, min(len(key), _LONGEST_WORD) - _SHORTEST_PART + 1):
                 first, second = (self._by_word.get(stem(half), set()) for half in (key[:cut], key[cut:]))
                 if both := first & second:
                     return both
+            if len(key) >= _SHORTEST_PART and len(self._by_word) <= _MOST_INDEXED:
+                return set().union(*(rows for word, rows in self._by_word.items() if word[3:].endswith(key)))
         return set()
 
     def is_subject(self, term: Term) -> bool:

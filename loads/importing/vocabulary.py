@@ -13,7 +13,7 @@ from typing import Any
 _IDEOGRAPH = "\u3040-\u30ff\u3400-\u9fff"
 _TOKEN = re.compile(rf"[{_IDEOGRAPH}]|(?:[cd]?m|ft|\u043c)3(?!\d)|[^\W\d_{_IDEOGRAPH}]+|\d+|[#@]")
 _WITHOUT_ACCENT = str.maketrans({"ł": "l", "\u0131": "i", "ø": "o"})
-_BREAK = re.compile(r"[,;)\]\0]")
+_BREAK = re.compile(r"[,;)\]\0×]")
 _LONGEST_COMPOUND = 40
 _HEADS = frozenset({"length", "width", "height", "weight", "count", "carton", "pallet", "remarks"})
 

@@ -24,6 +24,8 @@ def loaded_package(offers: Offers) -> str:
     numbered = _packages(offers.free("numbers"))
     sized = _packages(offers.free(*(role for role in SIZE_ROLES if not offers.get(role))))
     packages = sized or _packages(counted) | (numbered if len(numbered) == 1 else set())
+    if not sized and numbered == _packages(offers.free(*WEIGHTS)) == {"pallet"}:
+        return "pallet"
     if not sized and packages == PACKAGES and numbered == {"carton"} and "carton" not in _packages(counted):
         return "pallet"
     if packages == PACKAGES:

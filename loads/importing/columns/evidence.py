@@ -11,7 +11,6 @@ from loads.importing.figures import (
     is_error,
     is_figure,
     is_footprint,
-    is_size,
     numbers_in,
 )
 from loads.importing.handling.wording import wording_of
@@ -31,7 +30,7 @@ def borne_out(column: Column) -> str:
         if names_units and all(unit_named(text_of(cell)) in SIZES[kind] for cell in column.sample):
             return f"{kind}_unit"
     may_be_size = role in ("size", "volume", "quantity", "per_package", SOME_WEIGHT, "") and "other" not in senses
-    if may_be_size and heading.text and column.mostly(is_size):
+    if may_be_size and heading.text and column.mostly(is_loose_size):
         return "size"
     if may_be_size and heading.text and column.mostly(is_footprint):
         return "footprint"

@@ -34,12 +34,21 @@ def take_measures(offers: Offers) -> None:
     )
     if offers.missing_measures or (offers.best("diameter") and any(gaps)):
         offers.take("diameter")
+    _pass_over_wound_length(offers)
     for measure in MEASURES:
         _take_inches(offers, measure)
     offers.ask_among_equals("size")
     _report_other_height(offers)
     if not offers.findings.questions:
         offers.ask_among_equals("height")
+
+
+def _pass_over_wound_length(offers: Offers) -> None:
+    """Beside a reel's diameter and width, a length is that of the cable or the paper on it."""
+    length = offers.get("length")
+    if length and not length.is_chosen and offers.get("diameter") and offers.get("width") and not offers.get("height"):
+        length.role = ""
+        offers.findings.warn(f"{length.title} is taken for the length of what is wound on a reel, and not used.")
 
 
 def _report_other_height(offers: Offers) -> None:

@@ -49,6 +49,8 @@ def read_rule(role: str, text: str) -> Rules:
     answer = answer_in(text)
     if role.endswith("rotation"):
         return _rotation(text, answer, is_forced=role == "forced_rotation")
+    if role == "stackable" and cell_meaning(text) == "any":
+        return tick(role, True)
     if answer is not None and role in TICKS:
         return tick(role, answer)
     if answer is not None and role.startswith("by_"):

@@ -120,7 +120,9 @@ class Scope:
         self, note: Row, clause: Clause, leading: list[Phrase], trailing: list[Phrase], earlier: list[_Ruling]
     ) -> list[_Ruling]:
         included, excepted = self._mentioned(clause, leading or [clause.phrase], trailing)
-        senses = frozenset().union(*(phrase.senses for phrase in (*leading, *trailing)))
+        terms = (term for phrase in (*leading, *trailing) for term in phrase.terms)
+        # In "do not put anything on these", it is not all the cargo that is meant.
+        senses = frozenset().union(*(term.senses for term in terms if "indefinite" not in term.senses))
         rules, is_doubtful = clause.rules, clause.is_doubtful
         bans = {rule: STRICT[rule] for rule in permissions(rules)}
         is_partial = clause.phrase.terms[0].senses == {"figure"} and not rules.keys() - STRICT.keys()
@@ -205,6 +207,14 @@ class Scope:
             return below, True
         if note.text.startswith("*") and (marked := self._starred):
             return marked, True
+        beside = frozenset(place for place in self._block(at, -1) if self._lines[place].row == note.number)
+        if (
+            len(beside) == 1
+            and not senses & {"all", "rest", "carton", "pallet"}
+            and not has_exception
+            and self._is_prose
+        ):
+            return beside, "pronoun" in senses or "above" in senses or len(self._all) == 1
         if senses & {"all", "rest"} or has_exception:
             return self._all, True
         paragraph = self._paragraphs[note.paragraph]

@@ -87,7 +87,10 @@ def unread_phrases(text: str) -> list[Phrase]:
         for phrase in phrases_of(text)
         if not any(start < phrase.span[1] and phrase.span[0] < end for start, end in read)
         and "mishap" not in phrase.senses
-        and ("caution" in phrase.senses or any(not term.is_known and len(term.text) > 1 for term in phrase.terms))
+        and (
+            "caution" in phrase.senses
+            or any(not term.is_known and (term.text[1:] or not term.text.isascii()) for term in phrase.terms)
+        )
     ]
 
 

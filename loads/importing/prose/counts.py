@@ -56,6 +56,8 @@ def _number_at(text: str, terms: Sequence[Term], start: int) -> tuple[int, int]:
 
 def _counts_something(terms: Sequence[Term], start: int, end: int, *, has_size: bool) -> bool:
     first, near = terms[start], terms[end : end + 3]
+    if near and near[0].unit == "t":
+        return True
     if not near or (
         start and (terms[start - 1].unit or ("each" in terms[start - 1].senses and near[0].senses & _COUNTED))
     ):

@@ -128,6 +128,10 @@ def _cut_at_sizes(line: str) -> list[str]:
         # So does "and a piano".
         words = re.finditer(rf"(?:,|{conjunction}) (?=([^\W\d]+) [^\W\d])", between)
         marks = marks or [size.end() + word.end() for word in words if number_named(word[1])]
+        if not marks and (weights := [term for term in terms_of(between) if term.unit in KILOGRAMS]):
+            # A size with a weight of its own is complete.
+            joints = re.finditer(rf"(?:,|{conjunction}) ", between)
+            marks = [size.end() + joint.end() for joint in joints if joint.start() >= weights[-1].end][:1]
         cuts += (marks or [size.end() + mark.end() for mark in re.finditer(r"[;+]", between)])[-1:]
     return [re.sub(rf" {conjunction} $", "", line[start:end]) for start, end in pairwise([*cuts, len(line)])]
 

@@ -35,7 +35,7 @@ def tidied(cells: dict[str, Cell], roles: Collection[str]) -> tuple[dict[str, Ce
         joined = _SPLIT_NUMBER.sub("", text)
         upper = upper_figures(joined)
         assumptions += ["split number"] * (joined != text) + ["range"] * (upper != joined)
-        bare, senses = _without_qualifiers(upper) if role != "size" else (upper, frozenset())
+        bare, senses = _without_qualifiers(upper) if role != "size" else (_bare_size(upper), frozenset())
         basis = "row_weight" if "total" in senses else "weight" if senses & _ONE_PIECE else role
         if re.search(r"\d", bare) and not is_error(cell) and (is_size(bare) or is_figure(bare) or role == "footprint"):
             del result[role]
@@ -51,7 +51,17 @@ def _is_readable(role: str, cell: str) -> bool:
 
 
 def is_loose_size(cell: Cell) -> bool:
-    return is_size(cell) or (isinstance(cell, str) and is_size(upper_figures(_SPLIT_NUMBER.sub("", plain(cell)))))
+    return is_size(cell) or (
+        isinstance(cell, str) and is_size(_bare_size(upper_figures(_SPLIT_NUMBER.sub("", plain(cell)))))
+    )
+
+
+def _bare_size(text: str) -> str:
+    """Of "approx. 110 x 90 x 80 cm each", the figures and their unit."""
+    ends = re.fullmatch(r"(\D*)(.*\d)(\D*)", text)
+    if not ends:
+        return text
+    return f"{_without_qualifiers(ends[1])[0]}{ends[2]} {_without_qualifiers(ends[3])[0]}".strip()
 
 
 def upper_figures(text: str) -> str:

@@ -6,6 +6,7 @@ from loads.importing.columns.codes import Codes
 from loads.importing.columns.mapping import Mapping
 from loads.importing.figures import Amount, has_digit, is_error, is_figure, is_size
 from loads.importing.findings import quoted
+from loads.importing.handling.wording import may_give_rules
 from loads.importing.headings import Heading
 from loads.importing.roles import KINDS, SIZE_ROLES, SUMMED, WEIGHTS
 from loads.importing.rows.fields import LineMaker, bad_cell
@@ -67,6 +68,7 @@ class LineReader:
         is_total = self.tally.is_dragged_total if is_measured else self.tally.is_total
         if not (self._table.is_trusted or self._table.is_prose) and is_total(row, own):
             self.tally.take_total(row, own)
+            self._notes += [row] * may_give_rules(row.text)
             return self._skip(row, "total", "A total")
         cells = self._merged_cells(row) | own if self._table.sheet.merged else own
         if not is_measured:

@@ -16,7 +16,7 @@ from loads.importing.roles import LENGTH_RULES
 from loads.importing.rows.line import BadRow, Line
 from loads.importing.sheet import Cell, Row, text_of
 from loads.importing.tables import Table
-from loads.importing.vocabulary import cell_meaning, terms_of
+from loads.importing.vocabulary import cell_meaning
 
 # The least figure that each column of figures may hold.
 _LEAST = {"max_load": 0, "gap": 0, "max_layers": 1, "max_layers_above": 0, "priority": -math.inf}
@@ -51,6 +51,7 @@ class RuleReader:
         self._above: dict[Column, str] = {}
         self._headed = rules_with_columns(columns)
         self._wordy = [column for column in columns if not table.is_trusted and _may_hold_rules(table, column)]
+        self._remark_columns = set(filter(holds_remarks, self._wordy))
 
     def read(self, line: Line, cells: dict[str, Cell]) -> None:
         for role, column in self._columns.items():
@@ -117,7 +118,7 @@ class RuleReader:
             top = self._table.sheet.merged.get((row.number, column.index), row)
             if isinstance(cell := top.at(column.index), str) and cell:
                 cell = self._above[column] = self._above.get(column, cell) if cell_meaning(cell) == "ditto" else cell
-                yield cell, "remarks" not in (column.role, column.heading.role) and _is_name(column, cell)
+                yield cell, column not in self._remark_columns
 
     def _heed(self, line: Line, text: str, is_name: bool) -> None:
         wording = wording_of(_LABEL_NUMBER.sub(lambda number: "9" * len(number[0]), text), is_name=is_name)
@@ -149,11 +150,14 @@ class RuleReader:
         return rules
 
 
-def _is_name(column: Column, text: str) -> bool:
-    """Under an unknown heading, a text that speaks of stacking or tilting is a remark."""
-    if column.role or column.heading.role or "other" in column.senses or not may_give_rules(text):
-        return True
-    return not any(term.senses & {"verb", "able"} and "weak" not in term.senses for term in terms_of(text, True))
+def holds_remarks(column: Column) -> bool:
+    """Under any heading, if some of its cells give rules."""
+    if column.role or column.is_chosen:
+        return column.role == "remarks"
+    is_free = column.heading.role in ("", "remarks") and not column.senses & {"other", "party"}
+    return column.heading.role == "remarks" or (
+        is_free and any(wording_of(text_of(cell)).clauses for cell in column.sample)
+    )
 
 
 def rules_with_columns(columns: list[Column]) -> set[str]:
