@@ -17,8 +17,8 @@ MOST_ON_TRIAL = 3
 MOST_SPACES = 2_000
 
 # The weights of a trial's cost for a place: nearness to each wall, a snug fit, and an earlier container.
-# `far` is a piece's chance of going to a space's right side, and that of going to its end nearest the door. On the floor
-# it goes no farther to the right than `inset`, which leaves a lane for another piece.
+# `far` is a piece's chance of going to a space's right side, and that of going to its end nearest the door.
+# On the floor it goes no farther to the right than `inset`, which leaves a lane for another piece.
 PREFERENCES = record_type(
     x=float, y=float, z=float, snug=float, tight=float, earlier=float, noise=float, far=float, rng_state=int,
     inset=int, least_width=int, least_height=int, least_length=int,
