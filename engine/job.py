@@ -378,6 +378,11 @@ class Job:
         return not self.has_shared_boxes and all(container.is_plain_box for container in self.containers)
 
     @cached_property
+    def on_a_pallet(self) -> "Job":
+        """The job as it holds among the cartons of one pallet, which is built in the open and travels as one piece."""
+        return replace(self, rules=replace(self.rules, reach=None, forklift=None, zones=None), transport=None)
+
+    @cached_property
     def has_shared_boxes(self) -> bool:
         """Whether a piece may reach into another's box."""
         return any(item.shares_its_box for item in self.items)

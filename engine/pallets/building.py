@@ -1,5 +1,6 @@
 """Which cartons go on which pallet: full pallets of one item first, and then what remains, mixed if allowed."""
 
+import math
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field, replace
 from operator import le
@@ -17,6 +18,7 @@ from engine.units import from_millionths
 
 # A mix has more to gain from time than one item's pattern has.
 TURNS_FOR_A_MIX, TURNS_FOR_LOWERING = 3, 2
+MOST_ITEMS_IN_A_BATCH = 1_000
 
 
 @dataclass
@@ -44,6 +46,7 @@ class Builder:
     def __init__(self, job: Job, wanted: dict[int, int | None], budget: Budget, solve: PlainSolve, brisk: bool) -> None:
         self._job, self._wanted = job, wanted
         pallet_by_id = {pallet.id: pallet for pallet in job.pallets}
+        self._rooms = {pallet.id: room_on(pallet, 0) for pallet in job.pallets}
         self._pallet_of = {index: pallet_by_id[job.items[index].pallet or ""] for index in wanted}
         self._mixes: defaultdict[tuple[Pallet, Routing], Counter[int]] = defaultdict(Counter)
         self._alone = []
@@ -98,12 +101,12 @@ class Builder:
         mix, rest = Built(), +rest
         causes: dict[int, str] = {}
         if len(rest) > 1:
-            builds, causes = self._stacker.stack(pallet, rest, None, _turns_for(cartons))
+            builds, causes = self._in_batches(pallet, rest, _turns_for(cartons))
             mix.builds = self._lowered(builds)
         unmixed = rest.copy()
         for build in mix.builds:
-            unmixed -= contents(build)
-        for index, quantity in unmixed.items():
+            unmixed.subtract(contents(build))
+        for index, quantity in (+unmixed).items():
             if causes.get(index) == "time":
                 mix.left.append(self._left(index, quantity, "time"))
             else:
@@ -115,6 +118,21 @@ class Builder:
             mix = min(apart, mix, key=lambda each: each.shortfall)
         built.add(mix)
         return built
+
+    def _in_batches(self, pallet: Pallet, cartons: Counter[int], turns: float) -> Stacks:
+        """Each pallet's search takes time in proportion to the items on offer, so a long list is taken in parts.
+
+        A batch's last pallet is seldom full, and its cartons join the next batch.
+        """
+        items, stacks, carried = list(cartons), Stacks([], {}), Counter[int]()
+        batches = math.ceil(len(items) / MOST_ITEMS_IN_A_BATCH)
+        for number in range(batches):
+            batch = carried + Counter({index: cartons[index] for index in items[number::batches]})
+            builds, causes = self._stacker.stack(pallet, batch, None, turns / batches)
+            carried = contents(builds.pop()) if builds and number < batches - 1 else Counter()
+            stacks.builds.extend(builds)
+            stacks.causes.update(causes)
+        return stacks
 
     def _lowered(self, builds: list[Build]) -> list[Build]:
         """The search keeps only its last container low, and may leave towers on the others."""
@@ -133,7 +151,7 @@ class Builder:
         return item.priority, item.size.volume * (self._wanted[index] or limits.PIECES)
 
     def _may_fill_one(self, index: int) -> bool:
-        most = most_that_fit(self._job.items[index], room_on(self._pallet_of[index], 0))
+        most = most_that_fit(self._job.items[index], self._rooms[self._pallet_of[index].id])
         return 2 * (self._wanted[index] or 0) >= most
 
     def _one_pallet(self, index: int, quantity: int) -> Stacks:

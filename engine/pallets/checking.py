@@ -14,7 +14,7 @@ from engine.faults import MOST_FAULTS_PER_RULE, Fault
 from engine.job import Box, Build, Job, PlacedContainer, Placement, X, Z
 from engine.messages import fact
 from engine.pallets.carrying import contents, routing_of
-from engine.pallets.room import in_its_room, may_mix, on_a_pallet, room_on
+from engine.pallets.room import in_its_room, may_mix, room_on
 from engine.plan import Layout, LoadedContainer
 
 
@@ -29,7 +29,7 @@ def plan_faults(job: Job, loading: Job, layout: Layout) -> list[Fault]:
 
 
 def build_faults(job: Job, build: Build) -> list[Fault]:
-    faults = [*_company(job, build), *Checker(on_a_pallet(job)).container_faults(in_its_room(build))]
+    faults = [*_company(job, build), *Checker(job.on_a_pallet).container_faults(in_its_room(build))]
     if not faults and build.overhangs:
         faults += islice(_over_the_edge(job, build), MOST_FAULTS_PER_RULE)
     return [_on_pallet(job, build, fault) for fault in faults]

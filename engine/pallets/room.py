@@ -27,11 +27,6 @@ def room_on(pallet: Pallet, overhang: int) -> Container:
     )
 
 
-def on_a_pallet(job: Job) -> Job:
-    """The job as it holds among the cartons of one pallet, which is built in the open and travels as one piece."""
-    return replace(job, rules=replace(job.rules, reach=None, forklift=None, zones=None), transport=None)
-
-
 def may_mix(job: Job, pallet: Pallet) -> bool:
     """With zones by item, a mixed pallet would belong in several."""
     return pallet.mixed and not (job.rules.zones and job.rules.zones.by == "item")

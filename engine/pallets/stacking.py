@@ -10,7 +10,7 @@ from engine.budget import Budget
 from engine.job import Box, Build, Job, Pallet, Placement, Size, X, Z
 from engine.pallets.checking import build_faults
 from engine.pallets.columns import in_columns
-from engine.pallets.room import on_a_pallet, room_on, within_containers
+from engine.pallets.room import room_on, within_containers
 from engine.plan import LoadedContainer
 from engine.result import Plan, Progress
 
@@ -92,6 +92,8 @@ class Stacker:
 
     def _overhangs(self, pallet: Pallet, cartons: Counter[int]) -> list[int]:
         """The most allowed, and then as much as leaves even a carton at a corner its support."""
+        if not pallet.overhang:
+            return []
         narrowest = min(min(way.width, way.length) for index in cartons for way in self._job.items[index].orientations)
         safe = math.floor(narrowest * min(1 - math.sqrt(self._job.rules.min_support), 0.25))
         # Rounded down to three digits, since the search counts in the common divisor of all measures.
@@ -113,7 +115,7 @@ class Stacker:
             has_plan |= progress.plan is not None
 
         plain = replace(
-            on_a_pallet(job),
+            job.on_a_pallet,
             containers=(replace(room_on(self.limits[pallet.id], overhang), count=most),),
             # A group spans pallets, and is kept together in the container. Cartons are stacked by hand.
             items=tuple(

@@ -400,3 +400,10 @@ def test_pallets_stay_whole_where_topping_up_saves_nothing():
     plan = planned(job_of(carton("A", 176, weight=50), truck={"max_weight": 2900}), effort=20)
     assert len(plan["containers"]) == 4
     assert [len(build["placements"]) for build in plan["pallets"]] == [16]
+
+
+def test_a_long_list_is_mixed_in_batches_without_a_part_pallet_for_each(monkeypatch):
+    monkeypatch.setattr("engine.pallets.building.MOST_ITEMS_IN_A_BATCH", 5)
+    plan = planned(job_of(*(carton(f"I{number}", 2) for number in range(16)), mixed=True))
+    assert [len(build["placements"]) for build in plan["pallets"]] == [16, 16]
+    assert plan["unplaced"] == []
