@@ -10,6 +10,7 @@ import numpy as np
 from engine.checker import handling
 from engine.checker.context import CheckContext
 from engine.faults import MOST_FAULTS_PER_RULE, Fault
+from engine.hold_loads import hold_loads
 from engine.job import Item, Job, PlacedContainer
 from engine.messages import fact, some_of
 from engine.plan import Layout, LoadedContainer, placed_counts
@@ -66,7 +67,10 @@ def _already_loaded(job: Job, pinned: PlacedContainer, loaded: LoadedContainer) 
     if {pin.box.corner for pin in pinned.placements} != set(map(tuple, loaded.low[:count].tolist())):
         yield Fault.of("aboard", fact("fault_aboard_order"), job.units)
     elif loaded.aboard != count:  # Otherwise the container's own check has covered it.
-        yield from islice(handling.aboard(CheckContext(job, replace(loaded, aboard=count))), MOST_FAULTS_PER_RULE)
+        marked = replace(loaded, aboard=count)
+        contexts = [CheckContext(job, part.loaded, part.pieces) for part in hold_loads(marked)]
+        for context in contexts or [CheckContext(job, marked)]:
+            yield from islice(handling.aboard(context), MOST_FAULTS_PER_RULE)
 
 
 def _groups(job: Job, layout: Layout) -> Iterator[Fault]:

@@ -17,10 +17,14 @@ def cubes_in_any_number(job, quantity):
 def test_ticked_types_with_prices_give_the_cheapest_mix(planner):
     """Five blocks fill a 40 ft and two a 20 ft."""
     planner.paste("Block|2300|2200|2200|7|100\n")
+    planner.button("Search the types").click()
+    planner.field("Search equipment").fill("45ft high")
+    planner.page.keyboard.press("Enter")
+    expect(planner.field("Equipment")).to_have_value("45HC")
     planner.button("Mix several types").click()
     planner.field("20 ft standard").check()
     planner.field("40 ft standard").check()
-    planner.field("40 ft high cube").uncheck()
+    planner.field("45 ft high cube").uncheck()
     planner.button("Done").click()
     planner.field("Price each, 20 ft standard").fill("1500")
     planner.button("Plan").click()

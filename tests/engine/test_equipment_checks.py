@@ -107,6 +107,18 @@ def test_a_forklift_needs_one_clear_way_in():
     assert broken(BODY | {"openings": ["sides"]}, left, right, middle, rules=FORKLIFT) == {"forklift"}
 
 
+def test_cargo_that_is_aboard_one_body_does_not_bar_another():
+    def faults_with(z):
+        aboard = at(CUBE, z=4000)
+        pinned = [holding(BODIES, aboard) | {"aboard": True}]
+        job = engine.parse_job(job_of(BODIES, SMALL, CUBE, pinned=pinned))
+        return [
+            fault.rule for fault in engine.check_plan(job, {"containers": [holding(BODIES, aboard, at(SMALL, z=z))]})
+        ]
+
+    assert (faults_with(0), faults_with(3500)) == ([], ["aboard"])
+
+
 def test_a_fault_on_a_deck_names_the_deck_or_the_piece_of_the_whole():
     heavy, floating = CUBE | {"id": "heavy", "weight": 600}, CUBE | {"id": "floating"}
     job = engine.parse_job(job_of(DECKS, CUBE, heavy, floating))
