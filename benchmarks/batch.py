@@ -76,6 +76,7 @@ def main(arguments: list[str] | None = None) -> None:
     print(f"{len(jobs):,} orders in {seconds:.1f} s, start-up included: {len(jobs) / seconds:.1f} a second")
     print(f"cost {sum(CARTONS[name][-1] * count for name, count in used.items()):,.2f}, {left} pieces left over")
     print(f"{used.total():,} cartons: " + ", ".join(f"{used[name]} {name}" for name in CARTONS))
+    print(f"{sum(plan['search']['proved'] for plan in plans):,} choices of cartons proved")
 
 
 def _pack(jobs: list[Json], flags: list[str]) -> tuple[list[Json], float]:

@@ -29,6 +29,7 @@ class Outcome(NamedTuple):
     gap: float | None  # in points of fill, or in containers
     seconds: float
     effort: int
+    is_proved: bool
 
 
 def _weigh_by_volume(job: Json) -> None:
@@ -82,6 +83,7 @@ def main(arguments: list[str] | None = None) -> None:
     ours = _ours_among(results, jobs, args)
     print(
         f"{'class':<12}{'jobs':>6}{'fill %':>9}{'containers':>12}{'gap':>8}{'seconds':>9}{'slowest':>9}{'effort':>11}"
+        f"{'proved':>8}"
     )
     everything = []
     for name, instances in classes.items():
@@ -166,17 +168,17 @@ def _outcome(instance: Json, result: Solved) -> Outcome:
     gap = best = instance.get("best_known")
     if best is not None:
         gap = 100 * best - fill if is_single else containers - best
-    return Outcome(fill, containers, gap, result.seconds, plan["search"]["effort"])
+    return Outcome(fill, containers, gap, result.seconds, plan["search"]["effort"], plan["search"]["proved"])
 
 
 def _print_row(name: str, outcomes: list[Outcome]) -> None:
     if not outcomes:
         print(f"{name:<12}{0:>6}")
         return
-    fills, containers, gaps, seconds, efforts = zip(*outcomes, strict=True)
+    fills, containers, gaps, seconds, efforts, proofs = zip(*outcomes, strict=True)
     gap = "-" if None in gaps else f"{fmean(gaps):.2f}"
     figures = f"{fmean(fills):>9.2f}{sum(containers):>12}{gap:>8}{fmean(seconds):>9.2f}{max(seconds):>9.2f}"
-    print(f"{name:<12}{len(outcomes):>6}{figures}{fmean(efforts):>11.0f}", flush=True)
+    print(f"{name:<12}{len(outcomes):>6}{figures}{fmean(efforts):>11.0f}{sum(proofs):>8}", flush=True)
 
 
 if __name__ == "__main__":

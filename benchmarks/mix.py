@@ -41,12 +41,12 @@ def main(arguments: list[str] | None = None) -> None:
     jobs = {
         f"{items}-{sides[0]}-{method}-{number}": order(items, sides, number)
         | {"options": {"method": method, "time_limit": args.auto_time if method == "auto" else args.time}}
-        for (items, sides), method, number in product(groups, METHODS, range(args.orders))
+        for (items, sides), method, number in product(groups, args.methods, range(args.orders))
     }
     results = solved(jobs, args)
-    print(f"{'items':>5}{'sides':>8}" + "".join(f"{method:>12}{'seconds':>9}" for method in METHODS))
+    print(f"{'items':>5}{'sides':>8}" + "".join(f"{method:>12}{'seconds':>9}" for method in args.methods))
     for items, (least, most) in groups:
-        cells = [_cell(list(islice(results, args.orders)), jobs) for _ in METHODS]
+        cells = [_cell(list(islice(results, args.orders)), jobs) for _ in args.methods]
         print(f"{items:>5}{f'{least}-{most}':>8}" + "".join(cells), flush=True)
 
 
@@ -64,6 +64,7 @@ def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="python -m benchmarks.mix", description=__doc__)
     parser.add_argument("--orders", type=int, default=10, metavar="N", help="in each group; default: 10")
     parser.add_argument("--items", type=int, nargs="+", default=ORDER_SIZES, metavar="N")
+    parser.add_argument("--methods", nargs="+", choices=METHODS, default=METHODS, metavar="NAME")
     parser.add_argument("--auto-time", type=float, default=1.0, metavar="SECONDS")
     parser.add_argument("--time", type=float, default=10.0, metavar="SECONDS", help="for the mix methods")
     add_run_flags(parser)

@@ -1,6 +1,6 @@
 """Sequential value correction: takes a better mix of containers as a goal, and reloads it until no piece is left over.
 
-Filling each container as full as can be leaves the awkward pieces for the last. So each pass reloads two containers
+Filling each container as full as can be leaves the awkward pieces for the last. So each pass reloads a few containers
 together with the pieces that wait, and those that still wait gain in value, which makes later passes take them first.
 """
 
@@ -22,13 +22,15 @@ from engine.planning.strategy import Plans, Strategy, TurnResult
 
 MOST_MIXES, MOST_PASSES = 200, 300
 # A mix is tried if it would be no fuller than this, or than the fullest container so far.
-LIKELY_FILL = 0.93
+LIKELY_FILL = 0.95
 # A mix gets fewer passes the fuller it would be, and the more volume its loads leave out.
-COST_PER_FILL, COST_PER_SHARE_LEFT = 40, 20
-RELOADED, LEAST_ROOM, CHANCE_OF_SMALLEST_FIRST = 2, 0.01, 0.5
+COST_PER_FILL, COST_PER_SHARE_LEFT = 15, 40
+CHANCE_OF_THREE_CONTAINERS, CHANCE_OF_SMALLEST_FIRST, LEAST_ROOM = 0.3, 0.7, 0.01
+# Large pieces are the likeliest to be left over, so a unit of volume is worth this power of its piece's volume.
+SIZE_POWER = 0.2
 # After a pass, the value of what it left over is multiplied by the first, and all values are raised to the second.
 LEFT_OVER_FACTOR, VALUE_DECAY = 1.1, 0.9
-VALUE_NOISE, TOLERATED_LOSS = 0.01, 1.1
+VALUE_NOISE, TOLERATED_LOSS = 0.02, 1.1
 FIRST_LEVEL = 5
 
 
@@ -59,11 +61,12 @@ class ValueCorrection(Strategy):
         return bool(self._goals_for(best.plan))
 
     def take_turn(self, turn: Turn, best: Incumbent) -> Plans:
-        """One pass. The beam widens with the passes at its mix."""
+        """One pass. The more passes its mix has had, the wider the beam may be."""
         goal = min(self._goals_for(best.plan or []), key=self._cost_of_pass)
         self._passes[goal] += 1
         slots = self._slots.get(goal) or self._start(goal, best.plan or [])
-        self._slots[goal] = self._reload(slots, Turn(FIRST_LEVEL + self._passes[goal].bit_length() // 2))
+        level = FIRST_LEVEL + int(self._random.integers(self._passes[goal].bit_length() + 1))
+        self._slots[goal] = self._reload(slots, Turn(level))
         loads = _loads(self._slots[goal])
         self._shares_left[goal] = float(self._waiting(loads) @ self._context.cargo.volumes) / self._volume
         if not self._shares_left[goal]:
@@ -101,7 +104,8 @@ class ValueCorrection(Strategy):
         empty = [number for number, slot in enumerate(slots) if not slot.load]
         rooms = {number: 1 - slot.load.fill for number, slot in enumerate(slots) if slot.load}
         others = sorted(rooms, key=lambda number: self._random.exponential() / (rooms[number] + LEAST_ROOM))
-        chosen = sorted(empty + others[: max(RELOADED - len(empty), 1)])
+        wanted = 2 + (self._random.random() < CHANCE_OF_THREE_CONTAINERS)
+        chosen = sorted(empty + others[: max(wanted - len(empty), 1)])
         # A small container is filled best while there is much to choose from.
         return [chosen[-1], *chosen[:-1]] if self._random.random() < CHANCE_OF_SMALLEST_FIRST else chosen
 
@@ -110,7 +114,8 @@ class ValueCorrection(Strategy):
         context, chosen, slots_after = self._context, self._draw(slots), slots.copy()
         kept = _loads([slot for number, slot in enumerate(slots) if number not in chosen])
         plan, waiting = context.partial_plan(context.loader(self._filler, turn), kept), self._waiting(kept)
-        values = self._values * np.exp(VALUE_NOISE * self._random.standard_normal(len(waiting)))
+        volumes, noise = context.cargo.volumes, self._random.normal(0, VALUE_NOISE, len(waiting))
+        values = self._values * (volumes / volumes.max()) ** SIZE_POWER * np.exp(noise)
         for number in chosen:
             space = slots[number].space
             load = plan.load_one(space, waiting, values) if waiting.any() else None
@@ -120,7 +125,7 @@ class ValueCorrection(Strategy):
                 waiting = waiting - load.counts
         self._values *= LEFT_OVER_FACTOR ** (waiting > 0)
         self._values = (self._values / self._values.mean()) ** VALUE_DECAY
-        worth = values * context.cargo.volumes
+        worth = values * volumes
         return slots_after if waiting @ worth <= self._waiting(_loads(slots)) @ worth * TOLERATED_LOSS else slots
 
     def _waiting(self, loads: list[CheckedLoad]) -> Ints:
