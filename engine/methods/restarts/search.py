@@ -17,6 +17,7 @@ from engine.placing.container_space import ContainerSpace
 WORK_PER_EFFORT = 100
 FIRST_WORK, LONGEST_TURN = 80, 8_000
 MOST_MIXES = 100
+PACKING_PER_PROVING = 3
 # A mix gets less work the fuller it would be.
 COST_PER_FILL = 8
 
@@ -54,7 +55,7 @@ class Restarts:
                 break
             # Each turn at a mix is as long as all its turns before.
             turn = min(self._work[mix] + FIRST_WORK, LONGEST_TURN)
-            proving = mix.try_to_refute(turn)
+            proving = mix.try_to_refute(turn // PACKING_PER_PROVING)
             self._budget.spend(proving // WORK_PER_EFFORT)
             most_work -= proving
             if not mix.is_refuted:

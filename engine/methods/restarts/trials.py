@@ -1,7 +1,7 @@
 """A trial places the pieces one by one, each in its best maximal space, and ends at the first that has no place.
 
-That piece comes earlier in the next trials, as in squeaky wheel optimization. The cartons stand side by side along x,
-so that one list of spaces serves for all.
+That piece comes earlier in the next trials, as in squeaky wheel optimization, and each piece leans to the way that it
+stood in the best recent trial. The cartons stand side by side along x, so that one list of spaces serves for all.
 """
 
 import math
@@ -20,21 +20,25 @@ ROUNDING = 1e-12
 NO_PLACE = 1e300
 # What a piece without a place gains on the logarithm of its size, and the share of all gains that each trial keeps.
 HEAD_START, KEPT_HEAD_START = 0.7, 0.88
+# The best trial counts as this share of its volume after each further one, so that it is replaced in time.
+KEPT_VOLUME = 0.992
 # Greatest values of what each trial draws at random.
-MOST_FLATNESS, MOST_SORTING_NOISE = 0.7, 1.4
+MOST_FLATNESS, MOST_SORTING_NOISE = 0.7, 0.8
 MOST_FOR_WALLS, MOST_FOR_FLOOR, MOST_FOR_FLAT, MOST_FOR_SNUG = 1.9, 1.1, 1.2, 3.8
 MOST_FOR_TIGHT, MOST_FOR_WASTE, MOST_FOR_LEDGE, MOST_COST_NOISE = 0.9, 1.8, 0.7, 0.6
+MOST_FOR_AS_IN_BEST, MOST_FOR_AS_TWIN, MOST_FOR_LEVEL = 1.5, 2.2, 0.8
 
 # It begins with its item and its corners. `least_width` and its like are of the pieces that follow it in the trial.
 PIECE = record_type(
     item=int, x=int, y=int, z=int, x_end=int, y_end=int, z_end=int, carton=int, head_start=float, key=float,
-    least_width=int, least_height=int, least_length=int,
+    way=int, best_way=int,    least_width=int, least_height=int, least_length=int,
 )  # fmt: skip
 CARTON = record_type(type=int, x=int, y=int, z=int, x_end=int, y_end=int, z_end=int, weight=float)
 # Work counts the pieces handled. The fields from `x` on are the weights of a trial's cost for a place.
 STATE = record_type(
-    trials=int, work=int, rng_state=int, support=float,
+    trials=int, work=int, rng_state=int, support=float, best_volume=float,
     x=float, y=float, z=float, flat=float, snug=float, tight=float, waste=float, ledge=float, noise=float,
+    as_in_best=float, as_twin=float, level=float,
 )  # fmt: skip
 
 
@@ -65,10 +69,21 @@ def run_trials(order: Order, least: Ints, packing: Packing, support: float, most
         state.work += placed + 1
         if placed == len(pieces) - 1:
             return True
-        for piece in pieces:
-            piece.head_start *= KEPT_HEAD_START
-        pieces[placed].head_start += HEAD_START
+        _learn(order, packing, placed)
     return False
+
+
+@inlined
+def _learn(order: Order, packing: Packing, placed: int) -> None:
+    state, pieces, volume = packing.state, packing.pieces, 0.0
+    for place in range(placed):
+        volume += order.volumes[pieces[place].item]
+    state.best_volume = max(state.best_volume * KEPT_VOLUME, volume)
+    for place in range(len(pieces)):
+        pieces[place].head_start *= KEPT_HEAD_START
+        if volume == state.best_volume:
+            pieces[place].best_way = pieces[place].way if place < placed else -1
+    pieces[placed].head_start += HEAD_START
 
 
 @inlined
@@ -105,7 +120,8 @@ def _draw_weights(state: Record) -> None:
     state.y, state.flat = MOST_FOR_FLOOR * random_share(state), MOST_FOR_FLAT * random_share(state)
     state.snug, state.tight = MOST_FOR_SNUG * random_share(state), MOST_FOR_TIGHT * random_share(state)
     state.waste, state.ledge = MOST_FOR_WASTE * random_share(state), MOST_FOR_LEDGE * random_share(state)
-    state.noise = MOST_COST_NOISE * random_share(state)
+    state.noise, state.level = MOST_COST_NOISE * random_share(state), MOST_FOR_LEVEL * random_share(state)
+    state.as_in_best, state.as_twin = MOST_FOR_AS_IN_BEST * random_share(state), MOST_FOR_AS_TWIN * random_share(state)
 
 
 @inlined
@@ -132,6 +148,10 @@ def _place_all(order: Order, packing: Packing) -> int:
 def _choose_place(order: Order, packing: Packing, spaces: int, placed: int) -> bool:
     """Gives the next piece its best space and orientation, if it has any."""
     state, piece, least_cost = packing.state, packing.pieces[placed], NO_PLACE
+    twin_way = -1
+    for index in range(placed):
+        if packing.pieces[index].item == piece.item:
+            twin_way = packing.pieces[index].way
     for index in range(spaces):
         space = packing.spaces[index]
         carton = packing.cartons[int(space.rank)]
@@ -149,6 +169,9 @@ def _choose_place(order: Order, packing: Packing, spaces: int, placed: int) -> b
             if on_ledge < needed:
                 continue
             cost = _cost(state, carton, space, piece, (width, height, length), on_ledge)
+            cost -= state.as_in_best * (way == piece.best_way) + state.as_twin * (way == twin_way)
+            if cost - state.level < least_cost and _has_top_at(packing.pieces, placed, y + height):
+                cost -= state.level
             if cost >= least_cost:
                 continue
             # In the space's corner if that is borne, or else in the corner of the tops that form its floor.
@@ -157,7 +180,7 @@ def _choose_place(order: Order, packing: Packing, spaces: int, placed: int) -> b
                 if _area_borne(packing.pieces, placed, x, y, z, width, length) < needed:
                     continue
             piece.x, piece.y, piece.z, piece.carton, least_cost = x, y, z, int(space.rank), cost
-            piece.x_end, piece.y_end, piece.z_end = x + width, y + height, z + length
+            piece.x_end, piece.y_end, piece.z_end, piece.way = x + width, y + height, z + length, way
     return least_cost < NO_PLACE
 
 
@@ -177,6 +200,14 @@ def _cost(
     cost += state.waste * (waste + (spare_z < piece.least_length) * spare_z * along)
     ledge = float(space.ledge_x_end - space.ledge_x) * (space.ledge_z_end - space.ledge_z)
     return float(cost + state.ledge * (space.y > 0) * (1 - on_ledge / ledge))
+
+
+@inlined
+def _has_top_at(pieces: Records, placed: int, y: int) -> bool:
+    has_top = False
+    for index in range(placed):
+        has_top |= pieces[index].y_end == y
+    return has_top
 
 
 @inner
