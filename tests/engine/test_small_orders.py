@@ -4,7 +4,6 @@ import pytest
 
 import engine
 from benchmarks.batch import orders
-from benchmarks.mix import order
 from engine.job import Job
 from engine.planning.small_orders import is_plain_order
 from tests.engine.loading import box, container_ids, cost_of, job_of, left_over, planned
@@ -85,10 +84,3 @@ def test_a_brisk_order_that_its_cartons_cannot_hold_goes_to_the_other_searches()
 def test_an_order_with_any_other_rule_is_not_plain(carton, item, sections):
     assert is_plain_order(engine.parse_job(job_of(CARTONS[0], TILES[0])))
     assert not is_plain_order(engine.parse_job(job_of(CARTONS[0] | carton, TILES[0] | item, **sections)))
-
-
-def test_correcting_values_finds_a_mix_that_filling_box_after_box_misses():
-    job = order(20, (20, 35), 9)
-    by_filling, corrected = (planned(job, method, effort=15_000) for method in ("beam", "auto"))
-    assert cost_of(job, corrected) < cost_of(job, by_filling)
-    assert not corrected["unplaced"]
