@@ -120,7 +120,7 @@ class Interlocks:
         at_near_wall = has_walls & (low[upper, across] <= play)
         at_far_wall = has_walls & (high[upper, across] >= np.array(self._container.size)[across] - play)
         is_held = np.isin(upper, upper[is_beyond | at_far_wall]) & np.isin(upper, upper[~is_beyond | at_near_wall])
-        upper, lower, across, is_beyond = (each[is_held] for each in (upper, lower, across, is_beyond))
+        upper, lower, across, is_beyond = upper[is_held], lower[is_held], across[is_held], is_beyond[is_held]
         seats = Seats(upper, lower, np.maximum(low[upper], low[lower]), np.minimum(high[upper], high[lower]))
         # Each of two holds the half of the base on its side, and one that shares the piece with a wall holds it all.
         rows, is_shared, middles = np.arange(len(upper)), np.bincount(upper)[upper] > 1, centres[upper, across] // 2

@@ -49,7 +49,7 @@ class Cargo:
             zones = [item.hazard is not None for item in self.lines]
         self.items = np.array([self._record(item, zone) for item, zone in zip(self.lines, zones, strict=True)], ITEM)
         table = np.array([(index, *size) for index, row in enumerate(order) for size in ways[row]], np.int64)
-        table = table.reshape(-1, len(ORIENTATION))
+        table = table.reshape(-1, 1 + len(EXTENTS))
         table[:, 1:] //= self.step
         self.orientations = table.view(ORIENTATION).ravel()
         # `volumes` is the least room that a piece takes, so that a sum of them can prove that pieces do not fit.

@@ -117,7 +117,7 @@ class Attempts:
         """Volume; and weight too where the payload adds to the number of containers, so that each takes its share."""
         cargo, space = self.cargo, offer.space
         weight = offered @ cargo.weights
-        if offer.is_last_chance or weight <= space.payload:
+        if offer.is_last_chance or weight <= space.payload or not space.payload:
             return cargo.box_volumes
         scarcity = weight / space.payload / (offered @ cargo.volumes / space.room.volume)
         worth: Floats = cargo.box_volumes + cargo.weights * (

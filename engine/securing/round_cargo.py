@@ -87,7 +87,7 @@ def _room(cargo: Cargo, piece: int, across: int, side: int) -> Ints | None:
     corners = corners.clip(0, cargo.inside)
     near = cargo.loaded.tree.reaching_into(corners[:1], corners[1:])[1]
     obstacles = [each for each in cargo.obstacles if ((each[0] < corners[1]) & (each[1] > corners[0])).all()]
-    for low, high in (*zip(cargo.low[near], cargo.high[near], strict=True), *obstacles):
+    for low, high in [*np.stack([cargo.low[near], cargo.high[near]], axis=1), *obstacles]:
         corners[side, across] = min(corners[1, across], low[across]) if side else max(corners[0, across], high[across])
     extents = corners[1] - corners[0]
     return corners if extents[across] > diameter // TIGHT and extents.min() > 0 else None

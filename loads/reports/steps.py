@@ -98,8 +98,11 @@ def _add_securing(steps: list[Step], loaded: Loaded) -> None:
         number, repeat = first = (0, -1) if means.after < 0 else wall_after(means, means.after)
         # What lies wholly beyond a wall cannot be reached once that wall stands.
         if means.box and loaded.has_door and repeat >= 0:
-            blocks = steps[number].placements[repeat]
-            repeat -= means.box.high[Z] <= min(loaded.pieces[piece].low[Z] for block in blocks for piece in block)
+            built = [loaded.pieces[piece] for block in steps[number].placements[repeat] for piece in block]
+            # A staggered wall leaves a notch ahead of some of its pieces, which they then close.
+            if means.directions == ["forward"]:
+                built = [piece for piece in built if piece.overlaps(means.box, X)] or built
+            repeat -= means.box.high[Z] <= min(piece.low[Z] for piece in built)
         if repeat < 0:
             steps[number].before.append(means)
         else:

@@ -169,6 +169,12 @@ def test_pipes_between_curtains_lie_in_a_chocked_pyramid():
     assert all(each["y"] % 400 for each in loaded["placements"] if each["y"])
 
 
+def test_a_deck_whose_payload_is_used_up_takes_no_nest():
+    decks = [{"y": y, "z": 0, "length": 100, "height": 50} for y in (0, 50)]
+    plan = planned(job_of(HOLD | {"decks": decks, "max_weight": 30}, TRAY | {"quantity": 6}), effort=1)
+    assert [len(loaded["placements"]) for loaded in plan["containers"]] == [3, 3]
+
+
 def test_a_pinned_pattern_stays_and_the_rest_is_added():
     job = job_of(FORTY | {"count": 1}, cylinder("reel", 1250, 1500, quantity=17), rules=STAGGER)
     pins = placements(planned(job, effort=2))[:4]

@@ -47,7 +47,7 @@ class Bundle:
     def as_item(self, cargo: Cargo, container: Container, name: str, heaviest_other: float) -> Item:
         """A column has its piece's flat top and rules. Any other bundle stands on the floor, with nothing on top."""
         piece, size = cargo.lines[self.items[0]], Size(*(extent * cargo.step for extent in self.outline))
-        item = replace(
+        item: Item = replace(
             piece,
             id=name,
             size=size,

@@ -51,6 +51,23 @@ def test_no_step_walls_in_a_place_that_the_plan_fills_in_time(seed):
             assert not earlier.goes_before(later) or step_of[earlier] <= step_of[later]
 
 
+@pytest.mark.parametrize(
+    ("cargo", "lines"),
+    [
+        ({"length": 595, "width": 595, "height": 880, "quantity": 72, "shape": "cylinder"}, 12),
+        ({"length": 324, "width": 324, "height": 5800, "quantity": 30, "shape": "cylinder", "rotation": "any"}, 5),
+        ({"length": 560, "width": 540, "height": 820, "quantity": 800, "nesting": 740}, 3),
+    ],
+)
+def test_a_pattern_is_printed_in_few_lines_and_in_an_order_that_keeps_the_rules(cargo, lines):
+    rules = {"stagger": True, "reach": 800}
+    shipment = planned({"containers": [EQUIPMENT["20DV"]], "items": [{"id": "A"} | cargo], "rules": rules})
+
+    [loaded] = shipment.containers
+    assert sum(len(wall.blocks) for wall in walls_of(shipment, loaded)) <= lines
+    assert not faults_in_the_printed_order(shipment)
+
+
 def faults_in_the_printed_order(shipment):
     containers = []
     for loaded in shipment.containers:
