@@ -6,7 +6,7 @@ from itertools import takewhile
 
 from loads.importing.choices import Choices
 from loads.importing.figures import Amount, Figures, Unreadable, has_digit
-from loads.importing.findings import Findings, figure, quoted, rows_named
+from loads.importing.findings import Findings, figure, listed, quoted, rows_named
 from loads.importing.handling.hazards import hazard_in, is_called_hazardous
 from loads.importing.handling.phrases import phrases_of
 from loads.importing.handling.wording import makes_unknown_demand, may_give_rules, unread_phrases
@@ -50,6 +50,7 @@ class Notes:
         ]
         self.reconciled: list[int] = []
         self._used: set[Row] = set()
+        self._unread: list[Row] = []
         self.stated_pieces: float | None = None
         self.stated_kilograms: float | None = None
 
@@ -109,7 +110,11 @@ class Notes:
         elif self.loose and choices.extra_lines == "skip":
             findings.warn(f"Left out, as cargo outside the table: {rows_named(note.number for note in self.loose)}.")
         faults = (self._fault(note, facts, scales, findings) for note, facts in self._facts if note not in self.loose)
-        return list(filter(None, faults))
+        skips = list(filter(None, faults))
+        if self._unread:
+            rows, texts = rows_named(note.number for note in self._unread), [quoted(note.text) for note in self._unread]
+            findings.warn(f"Not understood, and not used, in {rows}: {listed(texts)}.")
+        return skips
 
     def _fault(self, note: Row, facts: Facts, scales: Scales, findings: Findings) -> Skip | None:
         senses = senses_of(facts.text)
@@ -160,7 +165,7 @@ class Notes:
                 say = findings.tell if _is_of_vehicle(facts) and not has_odd_count else findings.warn
                 say(f"{where} has figures that are not used.")
             elif self._may_bear_on_cargo(note, facts):
-                findings.warn(f"{where} is not understood and not used.")
+                self._unread.append(note)
             elif (facts.count or _gross_weights(facts)) and not facts.remarks:
                 self.reconciled.append(note.number)
             return None
@@ -181,10 +186,7 @@ class Notes:
         if makes_unknown_demand(facts.text) and (points or (is_below and is_above)):
             return True
         is_sentence = len(terms) > 2 and facts.text.endswith((".", "!"))
-        is_beside = any(line.row == note.number for line in self._lines)
-        return (
-            is_below and facts.is_silent and (is_beside or (is_sentence and (points or is_above or not self._is_prose)))
-        )
+        return is_below and facts.is_silent and (is_sentence or any(line.row == note.number for line in self._lines))
 
     def _has_spare_figure(self, facts: Facts) -> bool:
         """In a rule's sentence, one that neither is its limit nor names a row."""

@@ -23,6 +23,7 @@ _WARNINGS = {
     "same number": "The package in {rows} has the number and size of the one above, and is taken for the same.",
     "other party": "The package in {rows} has the number of the one above, but another consignee or reference. "
     "It is counted by itself.",
+    "count word": "The word after the quantity in {rows} is not known, and is taken for a kind of package.",
     "range": "Of the range in {rows}, the upper figure is taken.",
     "split number": "A number in {rows} has a space after its decimal mark, and is read without it.",
     "other weight": "One weight in {rows} is a formula without a result, so the other is taken.",

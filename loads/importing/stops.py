@@ -82,6 +82,8 @@ def settle_stops(
     if lasts := [label for label in labels if numbers[label] == _LAST and not table.is_trusted]:
         others = (number for number in numbers.values() if number and number != _LAST)
         numbers |= dict.fromkeys(lasts, max(others, default=len(labels) - 1) + 1)
+    if lasts and len(lasts) == len(labels):
+        numbers = {}  # A final destination alone sets no order.
     if None in numbers.values():
         numbers = _numbers_by_place(labels, notes, findings)
     shift = 0 in numbers.values()

@@ -7,7 +7,6 @@ from itertools import pairwise
 
 from loads.importing.columns.column import Column
 from loads.importing.handling.phrases import TOPICS
-from loads.importing.headings import PACKAGES
 from loads.importing.rows.line import Line
 from loads.importing.sheet import text_of
 from loads.importing.vocabulary import Term, ordinal_named, stem, terms_of
@@ -96,8 +95,6 @@ class Subjects:
                 and not term.senses & terms[at - 1].senses
             ):
                 found[-1] = found[-1][0], found[-1][1] & rows
-            elif rows and term.start <= end + 1 and term.senses & PACKAGES:
-                pass  # "The inverter pallets" are the inverters, whichever other rows speak of pallets.
             elif rows:
                 found.append((term, rows))
             elif ordinal := -1 if "last" in term.senses else 1 if "first" in term.senses else ordinal_named(term.text):

@@ -1,9 +1,11 @@
 """A table's columns, each with a sample of its cells."""
 
+import statistics
 from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import pairwise
 
+from loads.importing.figures import Figures, is_count, is_figure
 from loads.importing.findings import Answer, quoted
 from loads.importing.headings import Heading
 from loads.importing.sheet import Cell, letters, text_of
@@ -44,6 +46,10 @@ class Column:
         numbers = [int(text) for text in map(text_of, self.sample) if text.isdecimal()]
         steps = pairwise(numbers[:-1] if len(numbers) > 3 else numbers)
         return len(numbers) >= least and all(after - before == 1 for before, after in steps)
+
+    def median(self) -> float:
+        values = [Figures().amount(cell, whole=is_count(cell)).value for cell in self.sample if is_figure(cell)]
+        return statistics.median(values or [0])
 
     def answer(self, label: str, role: str) -> Answer:
         return Answer(label, (("column", f"{self.key}={role}"),))

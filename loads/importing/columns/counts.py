@@ -12,7 +12,7 @@ from loads.importing.findings import Answer
 from loads.importing.headings import PACKAGES
 from loads.importing.roles import SIZE_ROLES, UNUSED, WEIGHTS
 from loads.importing.sheet import text_of
-from loads.importing.vocabulary import is_plural, pattern, spellings, unit_named
+from loads.importing.vocabulary import is_plural, pattern, unit_named
 
 _ONE_OF_SO_MANY = re.compile(rf"\d+ ?(?:/|{pattern('of')}) ?\d+")
 _COUNTING = PACKAGES | {"count", "piece"}
@@ -88,7 +88,8 @@ def _numbers_count(offers: Offers, numbers: Column, articles: Column | None) -> 
     if numbers.mostly(lambda cell: _ONE_OF_SO_MANY.fullmatch(text_of(cell))):
         return True
     if not articles:
-        return not offers.free("quantity") and not _unclaimed_counts(offers)
+        is_measured = _is_measured_as(offers, numbers.senses & PACKAGES)
+        return not offers.free("quantity") and (is_measured or not _unclaimed_counts(offers))
     sizes = [column.index for column in offers.columns if column.role in SIZE_ROLES]
     lists_contents = any(
         row.at(articles.index) != "" and all(row.at(index) == "" for index in (numbers.index, *sizes))
@@ -162,7 +163,7 @@ def _unclaimed_counts(offers: Offers) -> list[Column]:
 
 
 def _may_count(column: Column) -> bool:
-    if column.heading.text.lower().removesuffix(".") in spellings("no"):
+    if column.senses == {"number"} and not column.heading.strange_words:
         counts = [Figures().amount(cell, whole=True).value for cell in filter(is_count, column.sample)]
         return counts != sorted(counts)
     if column.heading.role == "name":

@@ -19,7 +19,7 @@ from loads.importing.rows.loose import is_loose_size
 from loads.importing.sheet import Cell, text_of
 from loads.importing.stops import stop_in
 from loads.importing.units import SIZES
-from loads.importing.vocabulary import is_plural, number_named, unit_named
+from loads.importing.vocabulary import cell_meaning, is_plural, number_named, unit_named
 
 
 def borne_out(column: Column) -> str:
@@ -45,6 +45,12 @@ def borne_out(column: Column) -> str:
         return ""  # A code that many packages share is their type.
     if role in ("", "remarks") and "vehicle" not in senses and all(map(_names_means, column.sample)):
         return "handling"
+    if (
+        role == "max_load"
+        and "max" not in senses
+        and all(cell_meaning(text_of(cell)) in ("yes", "no") and not is_figure(cell) for cell in column.sample)
+    ):
+        return "no_top" if "not" in senses else "stackable"  # "Can take weight on top?"
     if role == "rotation" and is_flag(column):
         return "may_turn"
     if role == "stop" or (role in ("", "remarks", "ref") and heading.text and all(map(_names_stop, column.sample))):

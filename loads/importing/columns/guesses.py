@@ -1,14 +1,13 @@
 """Where no heading names the measures, offers the readings that the figures allow."""
 
 import math
-import statistics
 from itertools import permutations
 
 from loads.importing import plausibility
 from loads.importing.columns.column import Column
 from loads.importing.columns.evidence import is_flag
 from loads.importing.columns.offers import Offers
-from loads.importing.figures import Figures, is_count, is_figure, is_size
+from loads.importing.figures import is_count, is_figure, is_size
 from loads.importing.findings import Answer, answer, listed
 from loads.importing.prose.facts import sizes_in
 from loads.importing.roles import MEASURES, ROLES, SOME_WEIGHT, WEIGHTS
@@ -66,7 +65,7 @@ def _guesses(offers: Offers) -> list[_Guess]:
 def _likelihood(offers: Offers, guess: _Guess) -> int:
     """How many of the marks of ordinary cargo a middling row has, in the unit that suits it best."""
     columns = {role: guess.get(role) or offers.get(role) for role in (*MEASURES, "quantity", "weight", SOME_WEIGHT)}
-    values = {role: _median(column) for role, column in columns.items() if column}
+    values = {role: column.median() for role, column in columns.items() if column}
     measures = [values.get(measure, 0) for measure in MEASURES]
     weight = values.get("weight") or values.get(SOME_WEIGHT)
     score = (values.get("quantity", 1) <= 50) + 2 * (0 < max(measures) <= 12 * min(measures))
@@ -77,11 +76,6 @@ def _likelihood(offers: Offers, guess: _Guess) -> int:
         return plausibility.has_usual_size(metres) * (1 + is_dense)
 
     return score + (max(map(fit, ("mm", "cm", "m", "in"))) if min(measures) > 0 else 0)
-
-
-def _median(column: Column) -> float:
-    values = [Figures().amount(cell, whole=is_count(cell)).value for cell in column.sample if is_figure(cell)]
-    return statistics.median(values or [0])
 
 
 def _answer(offers: Offers, guess: _Guess) -> Answer:

@@ -7,7 +7,7 @@ from loads.importing.columns.column import Column
 from loads.importing.columns.evidence import borne_out, is_code
 from loads.importing.findings import Answer, Findings, Question
 from loads.importing.headings import PACKAGES
-from loads.importing.roles import MEASURES, ROLES, SIZE_ROLES
+from loads.importing.roles import MEASURES, ROLES, SIZE_ROLES, WEIGHTS
 from loads.importing.sheet import Row, text_of
 from loads.importing.tables import Table
 
@@ -39,7 +39,7 @@ class Offers:
         for offer, offered in self._by_offer.items():
             self._by_offer[offer] = [column for column in offered if column not in columns]
 
-    def rank(self, column: Column) -> tuple[int, ...]:
+    def rank(self, column: Column) -> tuple[float, ...]:
         heading, senses = column.heading, column.senses
         is_label = heading.role in ("name", "id", "ref")
         package = (self.package in senses) - bool(senses & (PACKAGES | {"article"}) and self.package not in senses)
@@ -51,6 +51,9 @@ class Offers:
             bool(heading.units),
             ("total" in senses) == (heading.role in ("volume", "articles", "quantity")),
             -len(senses & {"max", "weak"}),
+            heading.role == "quantity" and "count" in senses,
+            # Of two weights under unknown words, the heavier is the gross one.
+            column.median() if heading.role in WEIGHTS and heading.strange_words else 0,
         )
 
     def best(self, offer: str) -> Column | None:

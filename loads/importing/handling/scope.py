@@ -10,9 +10,11 @@ from loads.importing.findings import Findings, quoted, rows_named
 from loads.importing.handling.phrases import TOPICS, Phrase
 from loads.importing.handling.rules import STRICT, Rules, conflict, in_words, permissions, stricter
 from loads.importing.handling.wording import Clause, Wording, wording_about
+from loads.importing.headings import PACKAGES
 from loads.importing.rows.line import Line
 from loads.importing.sheet import Row
 from loads.importing.subjects import Rows, Subjects
+from loads.importing.vocabulary import Term
 
 _MOST_REPORTED = 30
 
@@ -82,7 +84,7 @@ class Scope:
                 rules = {
                     rule: value
                     for rule, value in ruling.rules.items()
-                    if rule not in settled or not permissions({rule: line.rules[rule]})
+                    if rule not in settled or not (permissions({rule: line.rules[rule]}) or permissions({rule: value}))
                 }
                 is_conflict |= conflict(line.rules, rules)
                 line.rules = stricter(line.rules, rules)
@@ -189,7 +191,7 @@ class Scope:
         onto = next((term.start for term in clause.phrase.terms if "above" in term.senses), None)
         if onto is not None and is_ban and any(onto < term.start < clause.phrase.span[1] for term, _ in mentions):
             mentions = [(term, rows) for term, rows in mentions if not clause.phrase.span[0] <= term.start < onto]
-        for term, rows in mentions:
+        for term, rows in _narrowed(mentions, phrases, exception):
             is_excepted = exception is not None and exception < term.start
             if is_excepted or any(start <= term.start < end for start, end in opposed):
                 excepted |= rows
@@ -255,6 +257,19 @@ class Scope:
     def _sentence_before(self, note: Row) -> Rows:
         above = self._block(self._row_at[id(note)], -1)
         return frozenset(place for place in above if self._lines[place].row == note.number) or above
+
+
+def _narrowed(
+    mentions: list[tuple[Term, Rows]], phrases: list[Phrase], exception: int | None
+) -> list[tuple[Term, Rows]]:
+    """ "The pallets with the pumps" are not all pallets."""
+
+    def place(term: Term) -> tuple[int, bool]:
+        at = next(at for at, phrase in enumerate(phrases) if term in phrase.terms)
+        return at, exception is not None and exception < term.start
+
+    specific = {place(term) for term, _ in mentions if not term.senses & PACKAGES}
+    return [(term, rows) for term, rows in mentions if not term.senses & PACKAGES or place(term) not in specific]
 
 
 def _explains_exception(clause: Clause, earlier: _Ruling) -> bool:

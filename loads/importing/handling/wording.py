@@ -28,6 +28,8 @@ _GRAMMAR = frozenset(
 UNDERSTOOD = TOPICS | COUNTED | _GRAMMAR | {"article", "remarks", "weight", "index", "vehicle"}
 _ABOVE = {"double": 1, "triple": 2}
 _DEMANDING = frozenset({"not", "max", "except", "caution"})
+# A phrase with one of these says something of the loading, even where each of its words is known.
+_UNSETTLED = _DEMANDING | TOPICS | {"only", "place", "on"}
 _CONDITIONS = frozenset({"condition", "except", "only"})
 
 
@@ -88,7 +90,7 @@ def unread_phrases(text: str) -> list[Phrase]:
         if not any(start < phrase.span[1] and phrase.span[0] < end for start, end in read)
         and "mishap" not in phrase.senses
         and (
-            "caution" in phrase.senses
+            phrase.senses & _UNSETTLED
             or any(not term.is_known and (term.text[1:] or not term.text.isascii()) for term in phrase.terms)
         )
     ]

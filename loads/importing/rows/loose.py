@@ -30,7 +30,10 @@ def tidied(cells: dict[str, Cell], roles: Collection[str]) -> tuple[dict[str, Ce
             continue
         text = plain(cell)
         if role == "quantity":
-            result[role] = str(count_named(text) or cell)
+            counted = re.fullmatch(r"(\d+) ([^\W\d]{2,})\.?", text)
+            is_unknown = counted and not any(term.is_known for term in terms_of(counted[2]))
+            result[role] = counted[1] if counted and is_unknown else str(count_named(text) or cell)
+            assumptions += ["count word"] * bool(is_unknown)
             continue
         joined = _SPLIT_NUMBER.sub("", text)
         upper = upper_figures(joined)

@@ -155,9 +155,13 @@ def holds_remarks(column: Column) -> bool:
     if column.role or column.is_chosen:
         return column.role == "remarks"
     is_free = column.heading.role in ("", "remarks") and not column.senses & {"other", "party"}
-    return column.heading.role == "remarks" or (
-        is_free and any(wording_of(text_of(cell)).clauses for cell in column.sample)
-    )
+    return column.heading.role == "remarks" or (is_free and any(map(_is_rule, map(text_of, column.sample))))
+
+
+def _is_rule(text: str) -> bool:
+    """As against a name with a rule's word in it, such as "T-top frame"."""
+    clauses = wording_of(text).clauses
+    return any(not clause.is_doubtful or clause.phrase.senses & {"not", "able", "verb"} for clause in clauses)
 
 
 def rules_with_columns(columns: list[Column]) -> set[str]:

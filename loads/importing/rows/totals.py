@@ -101,8 +101,8 @@ class Tally:
         if any(isinstance(own.get(role), str) for role in ("name", "id")):
             # "Carton count" or "Σ" names no cargo.
             is_label = all(term.senses & _OF_SUMS for text in words for term in terms_of(text) if len(term.text) > 1)
-            is_uncounted = figures == ["row_weight"]
-            return sums >= 2 - (is_label or is_uncounted) and len(self._rows) >= 2
+            is_sure = is_label or figures == ["row_weight"] or (len(self._rows) > 2 and len(figures) == 1)
+            return sums >= 2 - is_sure and len(self._rows) >= 2
         return bool(self._rows) and (sums > 0 or (len(figures) > 1 and not words and self._counts_packages))
 
     def is_dragged_total(self, row: Row, own: dict[str, Cell]) -> bool:
