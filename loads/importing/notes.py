@@ -36,7 +36,6 @@ class Notes:
     ) -> None:
         self._rows, self._lines, self._subjects, self._is_prose = rows, lines, subjects, is_prose
         self._places = {row: place for place, row in enumerate(rows)}
-        self._first_place, self._last_place = (self._places[lines[at].source] for at in (0, -1))
         self._by_source = {id(line.source): line for line in lines}
         self._unexamined = [note.number for note in notes[_MOST_NOTES:] if has_digit(note.text)]
         self._unexamined += [note.number for note in notes if len(note.text) > _LONGEST_NOTE and has_digit(note.text)]
@@ -49,7 +48,8 @@ class Notes:
             if SIZE.search(facts.size) and not facts.is_silent and not _is_of_vehicle(facts)
         ]
         self.reconciled: list[int] = []
-        self._used: set[Row] = set()
+        self._ruling: set[Row] = set()
+        self._stop_headings: set[Row] = set()
         self._unread: list[Row] = []
         self.stated_pieces: float | None = None
         self.stated_kilograms: float | None = None
@@ -96,9 +96,11 @@ class Notes:
                     f"{quoted(weight.text)} in row {note.number} is {how} {rows_named(line.row for line in group)}."
                 )
 
-    def reconcile(self, scales: Scales, choices: Choices, findings: Findings, used: list[Row]) -> list[Skip]:
-        """Returns the rows that have to be asked about. `used` are the notes that gave rules or stops."""
-        self._used = set(used)
+    def reconcile(
+        self, scales: Scales, choices: Choices, findings: Findings, ruling: list[Row], stops: list[Row]
+    ) -> list[Skip]:
+        """Returns the rows that have to be asked about. The last arguments are the notes that gave rules and stops."""
+        self._ruling, self._stop_headings = set(ruling), set(stops)
         if self._unexamined:
             findings.warn(f"The notes in {rows_named(self._unexamined)} are too many or too long to be checked.")
         if self.loose and choices.extra_lines is None:
@@ -178,15 +180,21 @@ class Notes:
             return True
         if is_called_hazardous(facts.text) or hazard_in(facts.text):
             return True
-        if note in self._used or facts.text.endswith("?") or not unread_phrases(facts.text):
+        unread = unread_phrases(facts.text)
+        if not unread or facts.text.endswith("?") or note in self._stop_headings:
             return False
-        terms = [term for phrase in phrases_of(facts.text) for term in phrase.terms]
-        points = bool(self._subjects.mentions(terms)) or any(term.senses & {"all", "pronoun"} for term in terms[:3])
-        is_below, is_above = self._places[note] > self._first_place, self._places[note] < self._last_place
-        if makes_unknown_demand(facts.text) and (points or (is_below and is_above)):
+        if note in self._ruling:
+            # Beside a rule, other phrases may name its rows.
+            return any(phrase.terms[1:] and not self._subjects.mentions(phrase.terms) for phrase in unread)
+        if makes_unknown_demand(facts.text):
             return True
+        terms = [term for phrase in phrases_of(facts.text) for term in phrase.terms]
         is_sentence = len(terms) > 2 and facts.text.endswith((".", "!"))
-        return is_below and facts.is_silent and (is_sentence or any(line.row == note.number for line in self._lines))
+        if self._places[note] < self._places[self._lines[0].source]:
+            # Before the cargo stand letterheads, and an e-mail's opening.
+            return is_sentence and not self._is_prose
+        is_close = not self._is_prose or note.paragraph <= self._lines[-1].source.paragraph
+        return facts.is_silent and (is_sentence or (is_close and len(terms) > 2 and not facts.text.endswith(":")))
 
     def _has_spare_figure(self, facts: Facts) -> bool:
         """In a rule's sentence, one that neither is its limit nor names a row."""

@@ -106,7 +106,7 @@ def _settle(part: Part, reader: LineReader, choices: Choices) -> None:
     )
     part.stated = _stated(part, total)
     if not findings.questions and not table.is_trusted:
-        faults = {skip.row: skip for skip in notes.reconcile(part.scales, choices, findings, [*ruling, *headings])}
+        faults = {skip.row: skip for skip in notes.reconcile(part.scales, choices, findings, ruling, headings)}
         used = {row.number: Skip(row.number, "rule", "Read as a rule") for row in ruling}
         used |= {row.number: Skip(row.number, "rule", "Read as a stop") for row in headings}
         used |= {row: Skip(row, "total", "A total") for row in notes.reconciled} | faults

@@ -251,8 +251,7 @@ def _chosen_sheets(sheets: list[SheetReading], choices: Choices, findings: Findi
     chosen = shown or nearest[:1]
     others = [sheet for sheet in sheets if sheet is not chosen[0] and (sheet.parts or sheet.is_hidden)]
     if others:
-        has_rules = any(may_give_rules(row.text) for sheet in others for row in sheet.sheet.rows[:200])
-        say = findings.warn if has_rules or max(promise(sheet.parts) for sheet in others) > 1 else findings.tell
+        say = findings.tell if all(sheet.is_hidden for sheet in others) else findings.warn
         say(f"Sheets not read, being hidden or without measures: {listed([quoted(sheet.name) for sheet in others])}.")
     return chosen
 

@@ -7,12 +7,12 @@ from loads.importing.columns.evidence import has_ranges
 from loads.importing.columns.mapping import Mapping
 from loads.importing.figures import is_figure
 from loads.importing.findings import Findings, answer, listed, quoted, rows_named
-from loads.importing.handling.cells import RULE_ROLES, answer_in
+from loads.importing.handling.cells import RULE_ROLES
 from loads.importing.headings import PACKAGES, RULE_SENSES
 from loads.importing.roles import ROLES, SIZE_ROLES, WEIGHTS
 from loads.importing.rows.line import Line, Skip
 from loads.importing.rows.rules import Doubts
-from loads.importing.sheet import letters, text_of
+from loads.importing.sheet import letters
 from loads.importing.tables import Table
 
 _MOST_BAD_NAMED = 3
@@ -108,12 +108,7 @@ def _report_unused(table: Table, mapping: Mapping, lines: list[Line], findings: 
             or column.senses & (RULE_SENSES | {"stop", "sequence", "floor", "max", "min"})
             or (column.senses & {"count", "weight"} and not column.heading.is_whole)
             or (column.senses & (PACKAGES | {"piece"}) and not column.heading.is_whole and column.mostly(is_figure))
-            or (
-                not column.heading.is_known
-                and table.header
-                and any(is_figure(cell) or answer_in(text_of(cell)) is not None for cell in column.sample)
-                and not column.runs_on(2)
-            )
+            or (not column.heading.is_known and table.header and not column.runs_on(2))
         )
     ]
     if doubtful:

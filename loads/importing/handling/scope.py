@@ -130,12 +130,16 @@ class Scope:
         is_partial = clause.phrase.terms[0].senses == {"figure"} and not rules.keys() - STRICT.keys()
         if note.ends_sentence:
             included = included & self._sentence_before(note)
+        is_unsure = False
         after_permission = bool(earlier and not bans and earlier[0].may_permit)
         if after_permission and excepted and leading and leading[0].link != "start" and "except" in leading[0].senses:
             # In "all stackable, except the glass: nothing on it", the exception is from the permission.
             included, excepted = excepted, frozenset()
         if included:
             rows, is_general, is_default = included, False, False
+            # A word that is not known may name further rows, or only some of these.
+            words = (term for phrase in leading for term in phrase.terms if not term.is_known and term.text[2:])
+            is_unsure = not bans and not all(map(self._subjects.named_by, words))
             counted = sum(self._lines[place].pieces for place in rows)
             if is_partial and clause.phrase.terms[0].text != str(counted):
                 rules, is_doubtful = rules | bans, True
@@ -161,7 +165,15 @@ class Scope:
         opposite = [_Ruling(note, others, bans, is_doubtful)] if others and bans else []
         return [
             *opposite,
-            _Ruling(note, rows - excepted if excepted else rows, rules, is_doubtful, is_general, is_default, excepted),
+            _Ruling(
+                note,
+                rows - excepted if excepted else rows,
+                rules,
+                is_doubtful or is_unsure,
+                is_general,
+                is_default,
+                excepted,
+            ),
         ]
 
     def _mentioned(self, clause: Clause, leading: list[Phrase], trailing: list[Phrase]) -> tuple[Rows, Rows]:
