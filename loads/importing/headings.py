@@ -34,6 +34,7 @@ _RULES = (
     ("weight above", "max_load"),
     ("weight stack", "max_load"),
     ("stack height", ""),
+    ("nesting height", ""),
     ("stack max", "max_layers"),
     ("weight max", ""),
     ("forced rotation", "forced_rotation"),
