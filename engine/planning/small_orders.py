@@ -48,7 +48,8 @@ def is_plain_order(job: Job) -> bool:
 def _other_fields() -> dict[type, tuple["attrgetter[Any]", object]]:
     """For each part of a job, what reads those of its fields, and what they are in a plain order."""
     cube = {"id": "cube", "length": 1, "width": 1, "height": 1}
-    job, others = parse_job({"containers": [cube | {"kind": "carton"}], "items": [cube]}), {}
+    job = parse_job({"containers": [cube | {"kind": "carton"}], "items": [cube]})
+    others: dict[type, tuple[attrgetter[Any], object]] = {}
     parts: list[Any] = [job, job.containers[0], job.items[0], job.rules, job.options]
     for part in parts:
         read = attrgetter(*({field.name for field in fields(part)} - FIELDS_KEPT_BY_RESTARTS[type(part).__name__]))

@@ -37,7 +37,9 @@ def best_mixes(offers: tuple[Offer, ...], most: int, most_containers: int) -> Mi
     A mix is its types in order. It follows from one that is no worse: by one more container, or by the next type for
     the last container.
     """
-    queue, prices, mixes = [(price_of(offers, (0,)), (0,))], [], []
+    queue: list[tuple[Price, tuple[int, ...]]] = [(price_of(offers, (0,)), (0,))]
+    prices: list[Price] = []
+    mixes: list[tuple[int, ...]] = []
     while queue and len(mixes) < most:
         price, mix = heapq.heappop(queue)
         prices.append(price)

@@ -110,7 +110,8 @@ def _add_piece(order: Order, tree: Tree, node: Record) -> bool:
             distances[other, piece], distances[piece, other] = distances[other, WALL], distances[WALL, other] - play
         distances[piece, piece] = 0
     if is_twin and way == tree.ways[piece - 1]:
-        _require(tree.distances[cursor.depth + 1, Z], piece, piece - 1, piece, np.int64(0))
+        # A literal 0 would compile a second version.
+        _require(tree.distances[cursor.depth + 1, Z], piece, piece - 1, piece, np.int64(0))  # type: ignore[arg-type]
     return True
 
 
