@@ -9,6 +9,7 @@ import sys
 from pathlib import Path
 
 from benchmarks.company.installation import Installation, cartons
+from tests.browser.walk import JOB as CROWDED
 from tests.server import read_until
 
 CRATE = {"length": 100, "width": 100, "height": 100}
@@ -46,7 +47,7 @@ def fill(site):
     layout = {"containers": run["plan"]["containers"], "unplaced": []}
     edit = owner.post("/api/v1/plans/", {"load": run["load"], "run": run["id"], "plan": layout})
     filled = owner.post("/api/v1/plans/", {"load": run["load"], "job": JOB, "plan": layout, "filled_from": run["id"]})
-    secured, crowded = planned(owner, FOR_A_TRIP), planned(owner, cartons(1))
+    secured, crowded = planned(owner, FOR_A_TRIP), planned(owner, CROWDED | {"options": {"method": "multistart"}})
     chosen = owner.post("/api/v1/plans/", {"load": crowded["load"], "run": crowded["id"], "alternative": 1})
     retired = owner.post("/api/v1/containers/", {"spec": JOB["containers"][0] | {"id": "Retired"}})
     owner.send("DELETE", f"/api/v1/containers/{retired['id']}/")
