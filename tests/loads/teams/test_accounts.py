@@ -8,6 +8,7 @@ from django.apps import apps
 from django.contrib.auth import get_user_model
 from django.urls import reverse
 
+from engine.built_in import built_in_specs
 from loads.models import ApiKey, Container, Load, Membership, Workspace
 from tests.loads.conftest import Browser
 from tests.loads.people import (
@@ -252,7 +253,8 @@ def test_deleting_the_account_takes_the_password_and_leaves_nothing(team, editor
     submit(boss, "/account/delete/", email=team.owner.email)
 
     counts = {model.__name__: model.objects.count() for model in apps.get_app_config("loads").get_models()}
-    assert {name: count for name, count in counts.items() if count} == {"Workspace": 3, "Load": 1, "Container": 20}
+    left = {"Workspace": 3, "Load": 1, "Container": len(built_in_specs())}
+    assert {name: count for name, count in counts.items() if count} == left
     assert [load["id"] for load in editor.get("/api/v1/loads/").json()["results"]] == [str(theirs.id)]
 
 
