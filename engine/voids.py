@@ -20,4 +20,5 @@ def widest_void(loaded: LoadedContainer, axis: int) -> int:
     np.add.at(changes, np.searchsorted(lines, low[:, other]), high[:, axis] - low[:, axis])
     np.add.at(changes, np.searchsorted(lines, high[:, other]), low[:, axis] - high[:, axis])
     sloped = sum(slope.width for slope in loaded.container.slopes if slope.edge == "floor") * (axis == X)
-    return loaded.container.size[axis] - sloped - int(changes.cumsum()[:-1].min())
+    # The boxes of staggered pieces cross, so their extents can add up to more than the load's own.
+    return loaded.container.size[axis] - sloped - min(int(changes.cumsum()[:-1].min()), int(loaded.extent[axis]))

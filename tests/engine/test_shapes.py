@@ -175,6 +175,15 @@ def test_a_deck_whose_payload_is_used_up_takes_no_nest():
     assert [len(loaded["placements"]) for loaded in plan["containers"]] == [3, 3]
 
 
+def test_staggered_rows_hide_no_void_at_the_door():
+    reels = cylinder("reel", 1250, 1500, quantity=30)
+    job = job_of(FORTY | {"length": 10000, "width": 1900, "door": None, "count": 1}, reels, rules=STAGGER)
+    [loaded] = planned(job, effort=1)["containers"]
+    [warning] = loaded["warnings"]
+    along = next(void for void in warning["params"]["voids"] if void["code"] == "void_along")
+    assert along["params"]["length"] >= loaded["summary"]["free_length"] > 150
+
+
 def test_a_pinned_pattern_stays_and_the_rest_is_added():
     job = job_of(FORTY | {"count": 1}, cylinder("reel", 1250, 1500, quantity=17), rules=STAGGER)
     pins = placements(planned(job, effort=2))[:4]
