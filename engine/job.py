@@ -161,6 +161,12 @@ class Container:
         return Size(width + 2 * beside, height + above, length + behind)
 
     @property
+    def rim(self) -> tuple[int, int]:
+        """How far the roof reaches in around a top opening, which is in its middle: at each side, and at each end."""
+        roof = self.top_opening or self.size
+        return max(self.size.width - roof.width, 0) // 2, max(self.size.length - roof.length, 0) // 2
+
+    @property
     def side_height(self) -> float:
         """Of the opening in each side."""
         return math.inf if self.is_open else self.door.height if self.door else self.size.height

@@ -31,6 +31,7 @@ from engine.plan import Layout, LoadedContainer
 CHECKS = (
     geometry.rotation,
     geometry.bounds,
+    geometry.rim,
     geometry.slopes,
     geometry.door,
     geometry.obstacles,

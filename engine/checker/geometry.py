@@ -8,7 +8,7 @@ from engine.checker.context import CheckContext
 from engine.checker.openings import passing
 from engine.compiled import Flags
 from engine.faults import Fault
-from engine.job import X, Y
+from engine.job import X, Y, Z
 
 
 def rotation(context: CheckContext) -> Iterator[Fault]:
@@ -45,6 +45,20 @@ def bounds(context: CheckContext) -> Iterator[Fault]:
         yield context.fault("bounds", code, piece)
     for piece in np.flatnonzero(within_clearance.any(axis=1) & ~outside):
         yield context.fault("clearance", "fault_clearance", piece)
+
+
+def rim(context: CheckContext) -> Iterator[Fault]:
+    """What sticks out above stands within the roof's opening."""
+    container = context.container
+    if container.top_opening and container.overhang.height:
+        is_under_rim = np.zeros(len(context.low), bool)
+        for axis, margin in zip((X, Z), container.rim, strict=True):
+            if margin:
+                is_under_rim |= (context.low[:, axis] < margin) | (
+                    context.high[:, axis] > container.size[axis] - margin
+                )
+        for piece in np.flatnonzero(is_under_rim & (context.high[:, Y] > container.size.height)):
+            yield context.fault("bounds", "fault_rim", piece)
 
 
 def slopes(context: CheckContext) -> Iterator[Fault]:

@@ -75,8 +75,10 @@ class HoldLoading:
         lifts = has_other_way and bool(items["by_forklift"].any())
         drops = has_other_way and not items["by_hand"].any() and bool(np.ptp(items["stop"]))
         drops = drops and not self._cargo.job.hazards and not self._cargo.zones
-        stacks = any(container.overhang) and any(self._plain(hold, Easing()).has_oversize for hold in holds)
+        stacks = any(container.overhang) and any(self._plain(hold, Easing()).has_oversize(offered) for hold in holds)
         eased = [Easing(lifts, False, stacks), Easing(lifts), Easing()]
+        if stacks and any(container.rim):
+            eased[:1] = [Easing(lifts, False, True, avoids_rim=True), Easing(lifts, avoids_rim=True)]
         # Ignoring the stops is a gamble under an open top, where the first load that stands is taken.
         if drops and "top" not in container.openings:
             eased.insert(1, Easing(lifts, True, stacks))

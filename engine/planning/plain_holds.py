@@ -15,7 +15,7 @@ from engine.budget import Budget
 from engine.checker.checks import Checker
 from engine.compiled import Ints, Records
 from engine.holds import Hold
-from engine.job import EXTENTS, Axle, Container, Item, Overhang, Size, X, Y, Z
+from engine.job import EXTENTS, Axle, Box, Clearance, Container, Item, Overhang, Size, X, Y, Z
 from engine.placing.cargo import Cargo
 from engine.placing.container_space import ContainerSpace, Room
 from engine.placing.finishing import Finisher
@@ -31,6 +31,7 @@ class Easing(NamedTuple):
     ignores_forklift: bool = False
     ignores_stops: bool = False
     stacks_oversize: bool = False
+    avoids_rim: bool = False  # of the roof's opening, which is a restriction and no easing
 
 
 class PlainHold:
@@ -47,6 +48,8 @@ class PlainHold:
         self._container = replace(
             hold.container, overhang=Overhang(), top_opening=None if sticks_out_flat else hold.container.top_opening
         )
+        if easing.avoids_rim:
+            self._container = _within_rim(self._container, hold.container.rim)
         plain = replace(job, containers=(self._container,), items=tuple(items), pinned=())
         eased = plain
         if easing.ignores_forklift:
@@ -58,14 +61,14 @@ class PlainHold:
         self._from_whole = whole.index_in_cargo[self.cargo.index_in_job]
         self.space = lru_cache(SPACES_KEPT)(self._space)
 
-    @property
-    def has_oversize(self) -> bool:
-        return bool(self._oversize)
+    def has_oversize(self, counts: Ints) -> bool:
+        """Whether any of these pieces of the whole job's cargo must stick out."""
+        return bool(counts[self._whole.index_in_cargo[list(self._oversize)]].any())
 
     @property
     def _offset(self) -> Ints:
         """From the container's corner to where the search counts from."""
-        offset: Ints = np.add(self.hold.corner, (self.hold.container.clearance.walls, 0, 0))
+        offset: Ints = np.add(self.hold.corner, (self._container.clearance.walls, 0, 0))
         return offset
 
     def _space(self, payload: float | None, axles: tuple[Axle, ...]) -> ContainerSpace:
@@ -119,6 +122,14 @@ class PlainHold:
             shape="box",
             nesting=0,
         )
+
+
+def _within_rim(container: Container, rim: tuple[int, int]) -> Container:
+    """Clearances keep all pieces from under the rim. The front wall has none, so an obstacle stands in there."""
+    (aside, ahead), (door, roof, walls) = rim, container.clearance
+    header = Box((0, container.size.height - roof - 1, 0), Size(container.size.width, 1, ahead))
+    clearance = Clearance(max(door, ahead), roof, max(walls, aside))
+    return replace(container, clearance=clearance, obstacles=container.obstacles + (header,) * bool(ahead))
 
 
 def _oversize_ways(space: ContainerSpace) -> dict[int, Size]:

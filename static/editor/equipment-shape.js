@@ -29,8 +29,15 @@ export function roomFor(room, container, box) {
     ...room,
     ...(beside && isLarger("width") && { x: -out, width: exact(container.width + 2 * out) }),
     ...(above && isLarger("height") && { height: exact(container.height + above) }),
+    ...(above && isLarger("height") && withinRim(container)),
     ...(behind && isLarger("length") && { length: exact(container.length + behind) }),
   };
+}
+
+/** The stretch of floor under the roof's opening, if that has a size. @param {Container} container */
+function withinRim({ width, length, top_opening: roof }) {
+  if (!roof || roof.width > width || roof.length > length) return {};
+  return { x: exact((width - roof.width) / 2), z: exact((length - roof.length) / 2), ...roof };
 }
 
 /** For each slope that a piece's footprint reaches, the box that it must keep out of. One that stands wholly in a

@@ -76,6 +76,7 @@ export function findPlaces(space, item, count, way) {
       const piece = orientations
         .map(({ width, height, length }) => ({ item: item.id, ...corner, width, height, length }))
         .map((one) => (one.width > inside + TOUCHING ? { ...one, x: exact((inside - one.width) / 2) } : one))
+        .map((one) => ({ ...one, x: Math.max(one.x, space.roomFor(one).x), z: Math.max(one.z, space.roomFor(one).z) }))
         .find(fits);
       if (!piece) continue;
       const axis = roundAxisOf(piece, space.rules);

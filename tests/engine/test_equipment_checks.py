@@ -13,6 +13,7 @@ OPEN_TOP = BODY | {
     "door": {"width": 2400, "height": 2200},
     "top_opening": {"length": 5000, "width": 2200},
 }
+TALL_TOP = OPEN_TOP | {"overhang": {"height": 500}}
 SIDES = BODY | {"openings": ["rear", "sides"]}
 DECKS = BODY | {
     "decks": [
@@ -72,6 +73,8 @@ def beside_the_wing(x):
         ("bounds", RACK, [piece(900, 900, 3001)], [piece(900, 900, 3000)]),
         ("bounds", RACK, [piece(7001, 900, 900)], [piece(7000, 900, 900)]),
         ("bounds", RACK, [piece(900, 900, 900, 0, 0, 5101)], [piece(900, 900, 900, 0, 0, 5100)]),
+        ("bounds", TALL_TOP, [piece(900, 900, 2401, 99, 0, 500)], [piece(900, 900, 2401, 100, 0, 500)]),
+        ("bounds", TALL_TOP, [piece(900, 900, 2401, 100, 0, 4601)], [piece(900, 900, 2400, 100, 0, 4601)]),
         ("door", OPEN_TOP, [piece(900, 2201, 2300)], [piece(900, 2200, 2300)]),
         ("door", OPEN_TOP, [piece(5001, 900, 2201)], [piece(5001, 900, 2200)]),
         ("stop", SIDES, in_a_row(2, 1, 2), in_a_row(2, 1, 1)),

@@ -89,6 +89,16 @@ def test_lone_pieces_are_brought_together_on_a_longer_rack():
     assert container_ids(planned(job, effort=60)) == ["40FR", "40FR"]
 
 
+@pytest.mark.parametrize(("width", "length", "quantity"), [(1000, 1000, 10), (2184, 5493, 1), (1400, 1400, 1)])
+def test_overheight_pieces_stand_within_the_opening_of_an_open_top(width, length, quantity):
+    tall = box("tall", length, width, 2800, weight=900, quantity=quantity, handling="forklift")
+
+    plan = planned(shipment("20OT", tall), effort=15)
+
+    assert (container_ids(plan), plan["unplaced"]) == (["20OT"], [])
+    assert all(each["x"] >= 81 and each["z"] >= 200 for each in placements(plan))
+
+
 def test_a_group_follows_its_oversize_piece_onto_open_equipment():
     plan = planned(shipment("40HC 40FR", CRATE | {"group": "press"}, pallets(2, group="press")), effort=20)
 

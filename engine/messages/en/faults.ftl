@@ -16,6 +16,7 @@ fault_bounds = { the_piece } sticks out of the container
 fault_overhang = { the_piece } sticks out further than is allowed, or where it need not
 fault_deck_bounds = { the_piece } does not lie within one deck
 fault_wing_bounds = { the_piece } sticks out of the container, or lies partly in a wing while cargo stands on a wing's filler
+fault_rim = { the_piece } sticks out above, but does not stand within the opening in the roof
 fault_slope = { the_piece } cuts into a sloped wall
 fault_openings = { the_piece } passes through none of the openings
 fault_on_deck = { $deck }: { $fault }
