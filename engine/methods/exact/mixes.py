@@ -26,7 +26,8 @@ class Mixes(NamedTuple):
 
 
 def price_of(offers: tuple[Offer, ...], types: tuple[int, ...] | list[int]) -> Price:
-    return round(sum(offers[each].cost for each in types), 6), len(types), sum(offers[each].volume for each in types)
+    costs, volumes, _ = zip(*map(offers.__getitem__, types), strict=True)
+    return round(sum(costs), 6), len(types), sum(volumes)
 
 
 # The orders of a shop all have the same types.
