@@ -5,6 +5,7 @@ by lane, a plain number stands for itself in every lane, and comparisons give ma
 registers the processor has. All but `aligned` exist only in compiled code.
 """
 
+import math
 import operator
 from collections.abc import Callable
 from typing import Any, TypeAlias
@@ -25,9 +26,9 @@ Code: TypeAlias = Any  # one of LLVM's values, or its builder
 
 def aligned(shape: tuple[int, ...], dtype: DTypeLike) -> NDArray[Any]:
     """An array with cache lines of its own, so that no vector straddles two and no other thread writes to them."""
-    size = int(np.prod(shape)) * np.dtype(dtype).itemsize
+    size = math.prod(shape) * np.dtype(dtype).itemsize
     memory = np.empty(size + 3 * LINE, np.uint8)
-    start = LINE + -memory.ctypes.data % LINE
+    start = LINE + -memory.__array_interface__["data"][0] % LINE
     return memory[start : start + size].view(dtype).reshape(shape)
 
 

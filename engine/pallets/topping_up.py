@@ -83,7 +83,7 @@ class TopUp:
 
     def _part_pallets(self, cartons: Counter[int], pallet_of: dict[int, Pallet], spare: float) -> list[Build]:
         """Of one item each, the item with the most weight left first."""
-        job, parts = self._job, []
+        job, parts = self._job, list[Build]()
         for index in sorted(cartons, key=lambda index: -cartons[index] * job.items[index].weight):
             pallet, weight = pallet_of[index], job.items[index].weight
             most = min(cartons[index], (spare - pallet.tare) / weight) if weight else cartons[index]

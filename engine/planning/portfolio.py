@@ -19,7 +19,7 @@ from engine.planning.repacking import MOST_PIECES_IN_A_SMALL_ORDER
 from engine.planning.row_loader import RowLoader
 from engine.planning.small_orders import CartonPacking, Proving, is_plain_order
 from engine.planning.strategies import Duty, Loading, Mixing, Packing
-from engine.planning.strategy import Strategy
+from engine.planning.strategy import FIRST_REFINEMENT, Strategy
 from engine.planning.trip_strategies import Rearranging, RowLoading
 from engine.planning.value_correction import ValueCorrection
 
@@ -39,6 +39,7 @@ EFFORT_BEFORE_GOALS = 650
 MANY_STOPS, MOST_PIECES_PER_STOP_FOR_SINGLES = 8, 10
 # The beam's first plan takes time in the square of the kinds, so beyond this many, towers make one first.
 MANY_KINDS = 400
+MOST_PIECES_PER_KIND, MOST_PIECES_PER_KIND_FOR_SINGLES = 4, 1.5
 MINOR = 1 / 8
 
 
@@ -97,6 +98,21 @@ def _fills_its_only_container(context: SearchContext) -> bool:
     return is_only and bool(volume > FULLEST_FOR_THE_EXCHANGE * spaces[0].room.volume)
 
 
+def _piece_by_piece_weights(context: SearchContext, pieces: int, stops: int) -> dict[str, float]:
+    """Where pieces are mostly unlike, blocks gain little, and stops or weak pieces suit the other methods better."""
+    items = context.cargo.items
+    is_assorted = pieces > MOST_PIECES_FOR_EVERY_METHOD and pieces <= MOST_PIECES_PER_KIND * len(items)
+    if is_assorted and stops > 1 and not context.cargo.is_max.any():
+        if pieces <= MOST_PIECES_PER_KIND_FOR_SINGLES * len(items):
+            return {"anneal": 1, "multistart": 1, "beam": MINOR}
+        if stops >= MANY_STOPS:
+            return {"multistart": 1, "anneal": 1 / 2, "beam": 1 / 2}
+    if stops >= MANY_STOPS and pieces <= MOST_PIECES_PER_STOP_FOR_SINGLES * stops:
+        return {"anneal": 1, "multistart": 1}
+    has_weak_pieces = items["no_top"].any() or np.isfinite(items["max_load"]).any()
+    return {"multistart": 1 / 2} if is_assorted and (has_weak_pieces or stops > 1) else {}
+
+
 def _auto(context: SearchContext, beam: Beam, random: np.random.Generator, may_pack_first: bool) -> list[Strategy]:
     cargo, containers = context.cargo, max(context.bounds.by_capacity, 1)
     pieces = int(context.bounds.loadable.sum())
@@ -110,10 +126,12 @@ def _auto(context: SearchContext, beam: Beam, random: np.random.Generator, may_p
     if each <= MANY_PIECES and not (each > MOST_PIECES_FOR_EVERY_METHOD and _fills_its_only_container(context)):
         weight = 8 if is_bin_packing else 3 if is_small or (each <= SOME_PIECES and not has_types) else 1 / 4
         chosen.append(Packing(context, REGISTRY["exchange"].load()(random, context.budget), beam, weight, packs_first))
+    piece_by_piece = _piece_by_piece_weights(context, pieces, stops)
+    beam_weight = piece_by_piece.pop("beam", 1)
     if is_bin_packing:
         chosen.append(Loading(context, beam, MINOR, Duty.RESERVE))
-    elif has_choice:
-        chosen += [Loading(context, beam, 1, Duty.LOAD), Loading(context, beam, MINOR, Duty.SHORTEN)]
+    elif has_choice or beam_weight < 1:
+        chosen += [Loading(context, beam, beam_weight, Duty.LOAD), Loading(context, beam, MINOR, Duty.SHORTEN)]
     else:
         chosen.append(Loading(context, beam, 1))
     if not is_bin_packing:
@@ -125,8 +143,16 @@ def _auto(context: SearchContext, beam: Beam, random: np.random.Generator, may_p
         for name in ("anneal", "multistart"):
             chosen.append(Loading(context, REGISTRY[name].load()(random), MINOR))
             chosen[-1].entry = head_start + HEAD_START // 4
-    elif stops >= MANY_STOPS and pieces <= MOST_PIECES_PER_STOP_FOR_SINGLES * stops:
-        chosen += [Loading(context, REGISTRY[name].load()(random), 1, Duty.LOAD) for name in ("anneal", "multistart")]
+    else:
+        singles = [
+            Loading(context, REGISTRY[name].load()(random), weight, Duty.LOAD)
+            for name, weight in piece_by_piece.items()
+        ]
+        if beam_weight < 1:
+            # One turn of the beam can take most of the time here, so it waits until the others have had theirs.
+            for strategy in chosen:
+                strategy.first_share = FIRST_REFINEMENT * isinstance(strategy, Loading | Mixing)
+        chosen += singles
     if choices := context.bounds.choices:
         later: list[Strategy] = []
         if pieces <= MOST_PIECES and is_plain_order(cargo.job):

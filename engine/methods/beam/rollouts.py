@@ -107,8 +107,8 @@ def evaluate(rules: Rules, catalogue: Catalogue, root: State, frontier: Frontier
 def _add_atomically(typing_context: Any, counter: Any, amount: Any) -> Any:
     """Adds to an array's first number, and returns what it was."""
 
-    def write(find_supports: Any, builder: Any, signature: Any, operands: Any) -> Any:
-        address = find_supports.make_array(counter)(find_supports, builder, operands[0]).data
+    def write(context: Any, builder: Any, signature: Any, operands: Any) -> Any:
+        address = context.make_array(counter)(context, builder, operands[0]).data
         return builder.atomic_rmw("add", address, operands[1], "monotonic")
 
     return types.int64(counter, types.int64), write
