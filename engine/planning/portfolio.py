@@ -135,7 +135,7 @@ def _auto(context: SearchContext, beam: Beam, random: np.random.Generator, may_p
     else:
         chosen.append(Loading(context, beam, 1))
     if not is_bin_packing:
-        chosen.append(Mixing(context, "mix-tree", pruned_tree, beam, 1 / 4, only_the_tail=True))
+        chosen.append(Mixing(context, "mix-tree", pruned_tree, beam, beam_weight / 4, only_the_tail=True))
     head_start = HEAD_START * (packs_first and (is_bin_packing or is_small))
     for strategy in chosen[1:]:
         strategy.entry = head_start
@@ -144,15 +144,12 @@ def _auto(context: SearchContext, beam: Beam, random: np.random.Generator, may_p
             chosen.append(Loading(context, REGISTRY[name].load()(random), MINOR))
             chosen[-1].entry = head_start + HEAD_START // 4
     else:
-        singles = [
-            Loading(context, REGISTRY[name].load()(random), weight, Duty.LOAD)
-            for name, weight in piece_by_piece.items()
-        ]
         if beam_weight < 1:
             # One turn of the beam can take most of the time here, so it waits until the others have had theirs.
             for strategy in chosen:
                 strategy.first_share = FIRST_REFINEMENT * isinstance(strategy, Loading | Mixing)
-        chosen += singles
+        for name, weight in piece_by_piece.items():
+            chosen.append(Loading(context, REGISTRY[name].load()(random), weight, Duty.LOAD))
     if choices := context.bounds.choices:
         later: list[Strategy] = []
         if pieces <= MOST_PIECES and is_plain_order(cargo.job):

@@ -33,6 +33,12 @@ class LashedRow(NamedTuple):
         return self.number * (2 if self.method == "half_loop" else 1)
 
     @property
+    def places(self) -> list[int]:
+        """Of the straps that cross the row, spread evenly."""
+        start, end = self.row.shared
+        return [start + (end - start) * (2 * strap + 1) // (2 * self.straps) for strap in range(self.straps)]
+
+    @property
     def key(self) -> tuple[object, ...]:
         """Equal on two legs of a trip if the straps can stay where they are."""
         face = self.directions if self.method == "spring" else ()
@@ -56,7 +62,7 @@ def lashing_means(cargo: Cargo, rows: list[LashedRow]) -> Iterator[Means]:
     for each in rows:
         alike[each.method, each.number, each.directions if each.method == "spring" else ()].append(each)
     for group in alike.values():
-        yield _means(cargo, group)
+        yield _means(cargo, sorted(group, key=_place))
 
 
 def _means(cargo: Cargo, group: list[LashedRow]) -> Means:
@@ -81,7 +87,7 @@ def _means(cargo: Cargo, group: list[LashedRow]) -> Means:
     pieces: Ints = np.concatenate([each.row.pieces for each in group])
     return Means(
         "lashing",
-        tuple(np.sort(cargo.placements[pieces]).tolist()),
+        tuple(np.unique(cargo.placements[pieces]).tolist()),
         straps=len(paths),
         material=method,
         after=min(strap.after for strap in paths),
@@ -112,9 +118,7 @@ def _is_uneven(lashed: LashedRow) -> bool:
 def _paths(lashed: LashedRow) -> Iterator[Strap]:
     row, cargo = lashed.row, lashed.row.cargo
     after, width = int(cargo.placements[row.pieces.max()]), int(cargo.inside[X])
-    start, end = row.shared
-    for strap in range(lashed.straps):
-        z = start + (end - start) * (2 * strap + 1) // (2 * lashed.straps)
+    for strap, z in enumerate(lashed.places):
         over: list[Point] = [(x, y, z) for x, y in row.outline]
         if lashed.method == "top_over":
             points = over

@@ -11,6 +11,7 @@ from engine.securing.blocking import block_means, cover_net
 from engine.securing.blocks import Block
 from engine.securing.cargo import ASSUMED_DENSITY, SLIDING, Cargo, Direction
 from engine.securing.lashing import lashed_rows, lashing_means
+from engine.securing.long_pieces import straps_along
 from engine.securing.means import Means, SecuringPlan, Unsecured
 from engine.securing.rays import WALL
 from engine.securing.restraints import InPlace, Restraints
@@ -36,6 +37,7 @@ class Leg:
         self.rays = [rays for pair in self.restraints.pairs.values() for rays in pair]
         self.forces = {rays.direction: self.restraints.forces(rays) for rays in self.rays}
         self.rows = lashed_rows(self.restraints)
+        self.strapped = [*self.rows, *straps_along(cargo, self.rows)]
         built = (block_means(self.restraints, self.forces, number) for number in self.restraints.blocks)
         self.blocks = [means for means in built if means]
         self.blocks += spacer_means(cargo, self.rows, list(self.restraints.blocks.values()))
@@ -64,11 +66,11 @@ class Leg:
         return InPlace(blocks, {rays.direction: np.flatnonzero(rays.lashed[stays]) for rays in self.rays})
 
     def _new_means(self, before: "Leg | None") -> Iterator[Means]:
-        built, straps = (before.blocks, {each.key: each.number for each in before.rows}) if before else ([], {})
+        built, straps = (before.blocks, {each.key: each.number for each in before.strapped}) if before else ([], {})
         for means in self.blocks:
             if not any(_does_for(earlier, means) for earlier in built):
                 yield means
-        yield from lashing_means(self.cargo, [each for each in self.rows if each.number > straps.get(each.key, 0)])
+        yield from lashing_means(self.cargo, [each for each in self.strapped if each.number > straps.get(each.key, 0)])
         if self.cover and not (before and before.cover and before.cover.pieces == self.cover.pieces):
             yield self.cover
 

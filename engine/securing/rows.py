@@ -39,15 +39,16 @@ class Lashing(NamedTuple):
 class Row:
     """Pieces side by side and on top of each other, which one strap across the container passes over."""
 
-    def __init__(self, cargo: Cargo, pieces: Ints) -> None:
-        self.cargo, self.pieces = cargo, pieces
+    def __init__(self, cargo: Cargo, pieces: Ints, at: int | None = None) -> None:
+        """Its straps lie `at` that place, or else within the stretch that all its pieces share."""
+        self.cargo, self.pieces, self._at = cargo, pieces, at
         # Rows are small, so plain lists are quicker than arrays.
         self.low: list[list[int]] = cargo.low[pieces].tolist()
         self.high: list[list[int]] = cargo.high[pieces].tolist()
         self.weights: list[float] = cargo.weights[pieces].tolist()
         self.left, self.front = (min(low[axis] for low in self.low) for axis in (X, Z))
         self.right, self.top, self.back = (max(high[axis] for high in self.high) for axis in (X, Y, Z))
-        self.shared = max(low[Z] for low in self.low), min(high[Z] for high in self.high)
+        self.shared = (at, at) if at else (max(low[Z] for low in self.low), min(high[Z] for high in self.high))
         self.length = (self.back - self.front) * cargo.metres
         self.lashed_directly: set[Direction] = set()  # on an earlier leg, so those straps are there already
         self._lashings: dict[tuple[object, ...], Lashing] = {}
@@ -55,7 +56,7 @@ class Row:
     @cached_property
     def key(self) -> bytes:
         """Equal on two legs of a trip if the row has lost no piece."""
-        return self.cargo.placements[self.pieces].tobytes()
+        return self.cargo.placements[self.pieces].tobytes() + str(self._at).encode()
 
     @cached_property
     def outline(self) -> list[tuple[int, int]]:

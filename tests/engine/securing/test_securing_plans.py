@@ -1,6 +1,7 @@
 """What is prescribed for arrangements that are laid out by hand. Measures are in mm and kg."""
 
 import random
+from itertools import pairwise
 
 import pytest
 
@@ -243,3 +244,12 @@ def test_a_lying_cylinder_gets_no_help_from_friction():
     plan = engine.describe_plan(job, {"containers": [holding(TWENTY, at(roll, width=2400, height=600))]})
     assert only(plan["containers"][0], "fence")["force"] == pytest.approx(0.1 * 9.81 * 0.5, abs=0.01)
     assert "securing_lying_cylinders" in notes(plan["containers"][0])
+
+
+def test_a_long_piece_beside_a_short_one_is_strapped_from_end_to_end():
+    beam = box("B", 12000, 600, 600, weight=1500, handling="crane")
+    loaded = secured(TRAILER, [(beam, 200, 0, 0), (PALLET, 800, 0, 1800)], ROAD)
+    places = sorted(path["points"][0][2] for means in loaded["securing"] for path in means["paths"])
+    assert places[0] <= 2000
+    assert places[-1] >= 10000
+    assert max(far - near for near, far in pairwise(places)) <= 3000
