@@ -57,8 +57,11 @@ def _report(
         findings.warn(f"{text}, and are not used for that.")
     worded = [text for text in cells if text not in odd]
     unread = [text for text in worded[:_MOST_EXAMINED] if is_unread(text) and not cell_meaning(text)]
+    if worded[_MOST_EXAMINED:] and is_unread is _is_unread:
+        rows = rows_with(set(worded[_MOST_EXAMINED:]))
+        findings.warn(f"The remarks in {rows} are too many to be checked for words that are not understood.")
     if unread:
-        where = f"under {column.title} in {rows_with({*unread, *worded[_MOST_EXAMINED:]})}"
+        where = f"under {column.title} in {rows_with(set(unread))}"
         findings.warn(f"Some words {where} are not understood, and not used: {listed(list(map(quoted, unread)))}.")
 
 

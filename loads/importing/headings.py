@@ -154,6 +154,8 @@ class Heading:
             return self._worded_role[0]
         if senses >= {"stack", "height", "max"} and self.unit("length"):
             return "max_stack_height"
+        if senses >= {"stack", "height"} and senses & (_ONE_OF_SEVERAL | {"layers"}) and "max" in senses:
+            return "max_layers"
         if "stack" in senses and (self.unit("weight") or self.unit("length")):
             return "max_load" if self.unit("weight") else ""
         for needed, role in _RULES:

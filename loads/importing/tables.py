@@ -11,6 +11,7 @@ from loads.importing.sheet import Row, Sheet, text_of
 _MOST_TIERS = 3
 _FIRST_ROWS = 200
 _STARTS_AS_FIGURE = re.compile(r"[^\w]?\d")
+_SIZE = re.compile(r"\d ?[x×*] ?\d[\d.,]* ?[x×*] ?\d")
 _OF_LETTERHEAD = re.compile(r":|\d{3}")
 _QUALIFIERS = PACKAGES | {"gross", "net", "each", "total", "unit", "piece", "article", "from", "to"}
 
@@ -77,7 +78,12 @@ def _role_count(row: Row) -> int:
         return 0
     headings = [Heading((text,)) for text in row.texts() if len(text) < 100 and not _STARTS_AS_FIGURE.match(text)]
     roles = {heading.role for heading in headings} - {""}
-    return 0 if any(map(is_size, row.texts())) else len(roles) + len(roles & (MEASURE_SENSES | {"size"}))
+    return 0 if _has_size(row) else len(roles) + len(roles & (MEASURE_SENSES | {"size"}))
+
+
+def _has_size(row: Row) -> bool:
+    """One heading may give an example of a size."""
+    return any(map(is_size, row.texts())) or bool(_SIZE.search(row.text) and sum(map(has_digit, row.cells)) > 1)
 
 
 def _header_spans(rows: list[Row]) -> list[tuple[int, int]]:
@@ -135,7 +141,7 @@ def _is_tier(row: Row) -> bool:
 def _unknown_header(rows: list[Row]) -> tuple[int, int]:
     first = next((at for at, row in enumerate(rows[:_FIRST_ROWS]) if holds_figures(row)), 0)
     texts = rows[first - 1].texts() if first else []
-    return (first - 1, first) if len(texts) >= 3 and not any(map(is_size, texts)) else (first, first)
+    return (first - 1, first) if len(texts) >= 3 and not _has_size(rows[first - 1]) else (first, first)
 
 
 def holds_figures(row: Row) -> bool:

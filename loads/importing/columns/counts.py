@@ -12,7 +12,7 @@ from loads.importing.findings import Answer
 from loads.importing.headings import PACKAGES
 from loads.importing.roles import SIZE_ROLES, UNUSED, WEIGHTS
 from loads.importing.sheet import text_of
-from loads.importing.vocabulary import is_plural, pattern, unit_named
+from loads.importing.vocabulary import is_plural, pattern, spellings, unit_named
 
 _ONE_OF_SO_MANY = re.compile(rf"\d+ ?(?:/|{pattern('of')}) ?\d+")
 _COUNTING = PACKAGES | {"count", "piece"}
@@ -163,7 +163,7 @@ def _unclaimed_counts(offers: Offers) -> list[Column]:
 
 
 def _may_count(column: Column) -> bool:
-    if column.senses == {"number"} and not column.heading.strange_words:
+    if column.heading.text.lower().removesuffix(".") in spellings("no"):
         counts = [Figures().amount(cell, whole=True).value for cell in filter(is_count, column.sample)]
         return counts != sorted(counts)
     if column.heading.role == "name":
@@ -192,7 +192,8 @@ def _multiplies_weights(offers: Offers, count: Column) -> bool:
 
 def _offer_quantity(offers: Offers) -> None:
     columns = _unclaimed_counts(offers) if offers.table.header else []
-    if len(proven := [column for column in columns if _multiplies_weights(offers, column)]) == 1:
+    numbers = [column for column in offers.free("") if column.senses == {"number"} and column not in columns]
+    if len(proven := [column for column in (*columns, *numbers) if _multiplies_weights(offers, column)]) == 1:
         proven[0].role = "quantity"
     elif len(columns) == 1:
         answers = columns[0].answer("Yes", "quantity"), columns[0].answer("No", UNUSED)

@@ -52,13 +52,22 @@ def phrases_of(text: str) -> list[Phrase]:
             phrases[-1].link = "start" if link == "start" else conjunction or link or "comma"
         if not conjunction or "not" in term.senses:
             phrases[-1].terms.append(term)
-    return [_with_placing(phrase) for phrase in phrases if phrase.terms]
+    filled = [phrase for phrase in phrases if phrase.terms]
+    return [_with_placing(phrase, above) for above, phrase in zip([None, *filled], filled, strict=False)]
 
 
-def _with_placing(phrase: Phrase) -> Phrase:
+def _with_placing(phrase: Phrase, above: Phrase | None) -> Phrase:
     """In "put nothing on the crates", the word "on" speaks of stacking."""
-    if phrase.senses & {"stack", "floor"} or not phrase.senses >= {"not", "place", "on"}:
+    if phrase.senses & {"stack", "floor"} or not phrase.senses >= {"not", "place"}:
         return phrase
+    if "on" not in phrase.senses:
+        # It may open a list: "on the crates and the drums, nothing may be put".
+        if not (above and "on" in above.senses and not above.senses & TOPICS and phrase.link != "start"):
+            return phrase
+        terms = [
+            replace(term, senses=term.senses | {"stack"}) if "not" in term.senses else term for term in phrase.terms
+        ]
+        return Phrase(phrase.link, terms)
     senses = frozenset({"stack", "above", "on"})
     return Phrase(phrase.link, [replace(term, senses=senses) if "on" in term.senses else term for term in phrase.terms])
 

@@ -1,7 +1,9 @@
 """Applies the rules in notes to the rows that they speak of. Where that is unclear, a ban holds for all rows."""
 
+import math
 from bisect import bisect_left
 from collections import defaultdict
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import dropwhile, takewhile
@@ -155,6 +157,9 @@ class Scope:
             is_doubtful |= len(rows) > 1 and (not is_sure or bool(is_named and "all" not in senses))
             if ("except" in senses and not excepted) or is_partial:
                 rules, is_doubtful = rules | bans, True
+        if excepted and rows <= excepted:
+            # Nothing would be left, so the exception is misread.
+            rules, excepted, is_doubtful = rules | bans, frozenset(), True
         # What is excepted from a permission, or left out by "only", is banned.
         others = excepted | (self._all - included if included and "only" in senses else frozenset())
         if "rest" in senses and included and any(phrase.negations and "rest" in phrase.senses for phrase in trailing):
@@ -187,7 +192,13 @@ class Scope:
             for term in phrase.terms
             if "except" in term.senses
         )
-        exception = next(starts, None)
+        start = next(starts, None)
+        # Exceptions that come first end where the rule's own phrase begins.
+        end = clause.phrase.span[0] if start is not None and start < clause.phrase.span[0] - 1 else math.inf
+
+        def is_excepted(term: Term) -> bool:
+            return start is not None and start < term.start < end
+
         # In "pallets are stackable, crates are not" the last phrase says the opposite.
         is_ban = not permissions(clause.rules)
         opposed: list[tuple[int, int]] = []
@@ -203,9 +214,8 @@ class Scope:
         onto = next((term.start for term in clause.phrase.terms if "above" in term.senses), None)
         if onto is not None and is_ban and any(onto < term.start < clause.phrase.span[1] for term, _ in mentions):
             mentions = [(term, rows) for term, rows in mentions if not clause.phrase.span[0] <= term.start < onto]
-        for term, rows in _narrowed(mentions, phrases, exception):
-            is_excepted = exception is not None and exception < term.start
-            if is_excepted or any(start <= term.start < end for start, end in opposed):
+        for term, rows in _narrowed(mentions, phrases, is_excepted):
+            if is_excepted(term) or any(first <= term.start < last for first, last in opposed):
                 excepted |= rows
             else:
                 included |= rows
@@ -272,13 +282,13 @@ class Scope:
 
 
 def _narrowed(
-    mentions: list[tuple[Term, Rows]], phrases: list[Phrase], exception: int | None
+    mentions: list[tuple[Term, Rows]], phrases: list[Phrase], is_excepted: Callable[[Term], bool]
 ) -> list[tuple[Term, Rows]]:
     """ "The pallets with the pumps" are not all pallets."""
 
     def place(term: Term) -> tuple[int, bool]:
         at = next(at for at, phrase in enumerate(phrases) if term in phrase.terms)
-        return at, exception is not None and exception < term.start
+        return at, is_excepted(term)
 
     specific = {place(term) for term, _ in mentions if not term.senses & PACKAGES}
     return [(term, rows) for term, rows in mentions if not term.senses & PACKAGES or place(term) not in specific]

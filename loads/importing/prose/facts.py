@@ -1,10 +1,11 @@
 """Takes a line's size, weights, stop, rules and count out of it, in that order. What is left is its name."""
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from loads.importing.figures import TIMES, Figures, is_size
+from loads.importing.figures import TIMES, Figures, Unreadable, is_size, numbers_in
 from loads.importing.findings import quoted
 from loads.importing.handling.hazards import hazard_spans, may_name_hazard
 from loads.importing.handling.wording import makes_unknown_demand, unread_phrases, wording_of
@@ -15,7 +16,7 @@ from loads.importing.rows.loose import upper_figures
 from loads.importing.sheet import Row
 from loads.importing.stops import destination_in, stop_in
 from loads.importing.units import CUBIC_METRES, KILOGRAMS, METRES
-from loads.importing.vocabulary import is_plural, is_sure_number, number_named, pattern, senses_of, terms_of
+from loads.importing.vocabulary import is_plural, is_sure_number, number_named, pattern, senses_of, terms_of, words_for
 
 _COUNTED = PACKAGES | {"piece", "count", "unit"}
 _NUMBERED = PACKAGES | {"number", "ref", "id", "article", "serial"}
@@ -27,6 +28,8 @@ _LOWER_BOUND = re.compile(
     rf"(?<![\w.,])({pattern('between')} )?(\d[\d.,]*)(?(1) [^\W\d]+ |(?: ?[-~] ?| {pattern('to')} ))$", re.I
 )
 _PALLET_SIDE = (0.75, 1.4)  # metres
+_AND = rf" (?:{'|'.join(words_for('and'))}) "
+_NUMBERED_PACKAGES = re.compile(rf"(\D+?) ?#?(\d+(?:(?: ?[-,&+] ?|{_AND}| {pattern('to')} )\d+)+) ?:")
 _CLAUSE_END = r"[,;(\0]|\d"
 
 
@@ -317,9 +320,10 @@ class _Count(NamedTuple):
 
 
 def _take_count(facts: Facts, text: str) -> str:
-    if (span := re.match(r"(\D+?) ?#?(\d+) ?- ?(\d+) ?:", text)) and senses_of(span[1]) & PACKAGES:
-        facts.count = str(int(span[3]) - int(span[2]) + 1)
-        return text
+    if (span := _NUMBERED_PACKAGES.match(text)) and senses_of(span[1]) & PACKAGES:
+        with suppress(Unreadable):
+            facts.count = str(numbers_in(re.sub(_AND, ",", span[2])))
+            return text
     counts, stray = [], []
     label_end = re.match(r"([^\W\d]+) ?#?\d+ ?:", text)
     is_numbered = label_end and senses_of(label_end[1]) & PACKAGES and not is_plural(label_end[1])

@@ -14,7 +14,7 @@ from loads.importing.rows.line import BadRow, Line, Skip, SkipKind
 from loads.importing.rows.totals import Tally
 from loads.importing.sheet import Cell, Row, text_of
 from loads.importing.tables import Table
-from loads.importing.vocabulary import cell_meaning
+from loads.importing.vocabulary import cell_meaning, senses_of
 from loads.unpacking.number_formats import spelt
 
 _LABELS = ("name", "id", "ref", "group", "class")
@@ -65,6 +65,8 @@ class LineReader:
             return self._read_coded(row, own, self._codes)
         sizes = [own[role] for role in self._sizes if role in own]
         is_measured = any(map(has_digit, sizes))
+        if is_measured and all(map(_is_labelled_sum, sizes)):
+            return self._skip(row, "note", "A note")  # "Total weight: 900 kg" may stand in any column.
         is_total = self.tally.is_dragged_total if is_measured else self.tally.is_total
         if not (self._table.is_trusted or self._table.is_prose) and is_total(row, own):
             self.tally.take_total(row, own)
@@ -202,6 +204,11 @@ class LineReader:
                 self.assumed["contents weight"].append(row.number)
         self.tally.add(own)
         self._skip(row, "contents", "In the package above")
+
+
+def _is_labelled_sum(cell: Cell) -> bool:
+    label = cell.partition(":")[0] if isinstance(cell, str) and ":" in cell else ""
+    return bool(label and senses_of(label) & {"total", "weight", "volume", "count"})
 
 
 def _is_zero(cell: Cell) -> bool:
