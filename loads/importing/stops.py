@@ -161,7 +161,9 @@ def _label_from_headings(
         headings = []
     if not headings and len(titles) > 1 and choices.sections != "titles":
         named = listed([quoted(title.text) for title in titles])
-        if choices.sections == "stops" or _name_places([title.text for title in titles]):
+        routes = [fold(note.text) for note in notes[:_MOST_NOTES] if note not in titles and _speaks_of_stops(note.text)]
+        is_on_route = any(all(fold(title.text.strip(": ")) in route for title in titles) for route in routes)
+        if choices.sections == "stops" or is_on_route or _name_places([title.text for title in titles]):
             headings = titles
             findings.warn(f"{named} are taken for stops.", answer("They are no stops", "sections", "titles"))
         else:

@@ -13,6 +13,7 @@ from loads.importing.vocabulary import Term, ordinal_named, stem, terms_of
 
 _NO_SUBJECT = TOPICS | {"filler", "not", "all", "rest", "pronoun", "be", "permit", "max", "layers", "only", "except"}
 _NO_SUBJECT |= {"opening", "numbered", "figure", "each", "total", "weight", "gross", "net", "remarks", "condition"}
+_NO_SUBJECT |= {"piece", "count"}
 _MOST_INDEXED = 2000
 _MOST_IN_RANGE = 200
 _SHORTEST_PART, _LONGEST_WORD = 4, 40
@@ -60,7 +61,8 @@ class Subjects:
     def named_by(self, term: Term) -> Rows:
         """ "The pallets" are all kinds of them, and "the skids" only those so called, if there are any."""
         keys = sorted(_keys(term), reverse="generic" not in term.senses)
-        return frozenset(next(filter(None, map(self._by_word.get, keys)), None) or self._by_parts(keys[:1]))
+        known = [key for key in keys if key in self._by_word]
+        return frozenset(self._by_word[known[0]] if known else self._by_parts(keys[:1]))
 
     def _by_parts(self, keys: list[str]) -> set[int]:
         """By way of compounds: "Glaskisten" are the "Kisten mit Glas", and "Wasser" is the "Mineralwasser"."""

@@ -113,10 +113,12 @@ def _tiers_around(rows: list[Row], at: int, earliest: int) -> tuple[int, int]:
 def _is_upper_tier(row: Row, below: Row) -> bool:
     """Also of unknown words, where they head the columns that the row below leaves empty."""
     places = [index for index, cell in enumerate(row.cells) if cell != ""]
+    if row.number + 1 < below.number:
+        return False
     if len(places) == 1:
         # "Sizes in inches" over the first column is a note, unless the measures start there.
         return _is_tier(row) and (places != [0] or Heading((text_of(below.at(0)),)).role in MEASURE_SENSES)
-    fills_gaps = sum(below.at(index) == "" for index in places) > 1 and row.number + 1 == below.number
+    fills_gaps = sum(below.at(index) == "" for index in places) > 1
     return _is_tier(row) or (fills_gaps and below.at(places[0]) == "" and not _has_data(row))
 
 

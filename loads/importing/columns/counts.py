@@ -102,8 +102,7 @@ def _numbers_count(offers: Offers, numbers: Column, articles: Column | None) -> 
 def _question_packages(offers: Offers, quantity: Column) -> None:
     if quantity.is_chosen:
         return
-    is_singular = not quantity.heading.is_foreign and not is_plural(quantity.heading.text)
-    if not quantity.senses & {"count", "number", "total"} and quantity.runs_on(2 if is_singular else 3):
+    if not quantity.senses & {"count", "total"} and quantity.runs_on(_least_run(quantity)):
         answers = quantity.answer("A count", "quantity"), quantity.answer("Their numbers", "numbers")
         offers.ask(f"{quantity.title} goes up by one in each row. Does it count the packages or number them?", *answers)
     elif quantity.heading.strange_words and quantity.senses & {"piece", "article"}:
@@ -112,6 +111,13 @@ def _question_packages(offers: Offers, quantity: Column) -> None:
         _ask_what_is_counted(offers, quantity, "The measures are a pallet's.")
     else:
         offers.ask_among_equals("quantity")
+
+
+def _least_run(quantity: Column) -> int:
+    """How many rows must go 1, 2, 3 before a count is in doubt. "No. of cartons" is plainly one."""
+    if is_plural(quantity.heading.text):
+        return 5 if "number" in quantity.senses else 3
+    return 3 if quantity.heading.is_foreign else 2
 
 
 def _question_articles(offers: Offers, articles: Column, numbers: Column | None) -> None:

@@ -51,6 +51,8 @@ def borne_out(column: Column) -> str:
         and all(cell_meaning(text_of(cell)) in ("yes", "no") and not is_figure(cell) for cell in column.sample)
     ):
         return "no_top" if "not" in senses else "stackable"  # "Can take weight on top?"
+    if role == "upright" and len(heading.measures) == 1 and column.mostly(is_figure) and not is_flag(column):
+        return heading.measures[0]  # "Height (upright)"
     if role == "rotation" and is_flag(column):
         return "may_turn"
     if role == "stop" or (role in ("", "remarks", "ref") and heading.text and all(map(_names_stop, column.sample))):
@@ -63,7 +65,7 @@ def borne_out(column: Column) -> str:
     if role == "articles" and "count" not in senses and not column.mostly(_may_be_count):
         return "name"  # "Piece" may head what the pieces are called.
     if role == "numbers" and "number" in senses and heading.starts_with_number:
-        return "quantity" if column.mostly(is_count) and not is_ranged else role
+        return "quantity" if column.mostly(is_count) and not (is_ranged or _numbers_rows(column)) else role
     if role in KINDS or role in COUNTS or role in MEASURE_SENSES:
         # A plain heading keeps its column even over bad cells, so that they are reported.
         is_plain = not heading.strange_words and role not in ("priority", "volume", "gap", "nesting")
@@ -76,7 +78,8 @@ def borne_out(column: Column) -> str:
 def _numbers_rows(column: Column) -> bool:
     """Whether a heading such as "Crate" stands over 1, 2, 3. Counts under "Crates" may, but not for long."""
     is_singular = not is_plural(column.heading.text) and (not column.heading.is_foreign or not column.index)
-    return text_of(column.sample[0]) == "1" and column.runs_on(3 if is_singular else 5)
+    first = text_of(column.sample[0])
+    return (first == "1" or len(first) > 3) and column.runs_on(3 if is_singular else 5)
 
 
 def _may_be_count(cell: Cell) -> bool:

@@ -54,7 +54,7 @@ class Wording:
 
     @property
     def is_doubtful(self) -> bool:
-        return any(clause.is_doubtful for clause in self.clauses)
+        return any(clause.is_doubtful or conflict(clause.rules, self.rules) for clause in self.clauses)
 
     @property
     def spans(self) -> list[tuple[int, int]]:
@@ -204,6 +204,8 @@ class _Reader:
         phrase, ban = self._phrases[at], {rule: STRICT[rule]}
         strangers, negations = self._strangers(phrase, limit), self._negations(phrase, term)
         mood = self._mood(at, term)
+        if rule == "may_turn" and "weak" in term.senses and "tilt" in phrase.senses:
+            return None  # To be "turned on its side" is to be tilted.
         if rule == "no_top" and "ownkind" in phrase.senses and not negations:
             return {}, not strangers
         if "above" in term.senses and self._text[phrase.span[1] :] == "?" and any(map(self._strangers, self._phrases)):
@@ -234,7 +236,8 @@ class _Reader:
             if "weak" in term.senses and strangers and (self._is_name or not negations):
                 return None if self._is_name else (ban, False)
             return (ban | {"floor_only": True}, False) if "onto" in term.senses else (ban, is_sure)
-        is_permitted = mood == "permit" or not term.senses & {"verb", "above", "top"}
+        is_limited = "max" in phrase.senses and "double" in term.senses
+        is_permitted = mood == "permit" or is_limited or not term.senses & {"verb", "above", "top"}
         if is_permitted and not strangers and not self._is_conditional(at, limit):
             # "Can anything go on top" asks about stacking, and "can go on top" does not.
             bears = "mutual" in term.senses or any(word.senses & {"all", "rest"} for word in phrase.terms[1:])

@@ -13,7 +13,7 @@ from loads.importing.units import KILOGRAMS
 from loads.importing.vocabulary import number_named, pattern, terms_of, words_for
 
 # Mail programs wrap lines at 72 to 78 characters, and a long word moves down whole.
-_WRAPPED_LETTERS = 55
+_WRAPPED_LETTERS, _FULL_LINE = 55, 64
 # Short words with these senses are no abbreviations.
 _WHOLE_WORDS = TOPICS | {"pronoun", "permit", "be", "all", "on"}
 _CONTINUING = PACKAGES | {"and", "or", "but", "each", "total", "times", "not"}
@@ -68,6 +68,8 @@ def _runs_on(above: str, line: str) -> bool:
         return True
     if len(above) < _WRAPPED_LETTERS or is_answer:
         return False
+    if SIZE.search(above) and SIZE.search(line) and len(above) + first[0].end < _FULL_LINE:
+        return False  # The first word would have fitted above.
     if SIZE.search(above) and SIZE.search(line) and not (first[0].unit or first[0].senses & _CONTINUING):
         # Each line has an item of its own, unless the first one stops short.
         is_complete = last[0].unit or last[0].senses & (TOPICS | {"each", "total"}) or not line[0].islower()

@@ -69,6 +69,8 @@ class LineReader:
             return self._skip(row, "note", "A note")  # "Total weight: 900 kg" may stand in any column.
         is_total = self.tally.is_dragged_total if is_measured else self.tally.is_total
         if not (self._table.is_trusted or self._table.is_prose) and is_total(row, own):
+            if not any(is_figure(cell) or is_error(cell) for cell in row.cells):
+                return self._skip(row, "note", "A note")  # Its figures are in words, and are compared as a note's.
             self.tally.take_total(row, own)
             self._notes += [row] * may_give_rules(row.text)
             return self._skip(row, "total", "A total")

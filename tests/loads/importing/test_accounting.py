@@ -231,6 +231,7 @@ def test_a_row_or_a_figure_that_is_dropped_into_a_list_is_not_lost_without_a_wor
         ("4 pallets 120x80x100 cm, 300 kg each\ntreat like eggs", "row 2"),
         ("4 pallets 120x80x100 cm, 300 kg each\nKeep upright, and treat like eggs.", "row 2"),
         ("4 crates 120x80x90 cm, 30 kg each\n1 lathe 200x90x90 cm, 900 kg\nCrates and machines: no stacking", "Row 3"),
+        ("Name|Pallets|Size cm|Kg each\nTiles|4|120x80x100|300\nTotal: 5 pallets, 1500 kg", "does not match"),
         ("one and a half dozen drums 58x58x88 cm, 200 kg each", "row 1"),
         ("4 pallets of tiles 120x80x100 cm, 300 kg each, treat like eggs", "treat like eggs"),
         ("Name|Qty|Size cm|Kg each|Notes\nTiles|4|120x80x100|300|upright, treat like eggs", "treat like eggs"),
