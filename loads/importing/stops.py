@@ -167,7 +167,7 @@ def _label_from_headings(
             headings = titles
             findings.warn(f"{named} are taken for stops.", answer("They are no stops", "sections", "titles"))
         else:
-            findings.tell(f"{named} are taken for titles.", answer("They are stops", "sections", "stops"))
+            findings.warn(f"{named} are taken for titles.", answer("They are stops", "sections", "stops"))
     label, heads = "", set(map(id, headings))
     for row in rows:
         label = row.text.strip(": ") if id(row) in heads else label
