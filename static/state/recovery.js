@@ -5,7 +5,7 @@
 import { computed, effect } from "@preact/signals";
 import { findLoss, loadWorkspace, lostAccess } from "./access.js";
 import { canEdit } from "./account.js";
-import { hasStatus, request } from "./api.js";
+import { hasStatus, isServerUnreachable, request } from "./api.js";
 import { handEdits, hasUnsavedEdits, isPlanOnShow, resumeEdits } from "./editing.js";
 import { draft, loadId, loadName, notice } from "./load.js";
 import { follow, run } from "./run.js";
@@ -46,7 +46,7 @@ export function startKeepingWork() {
   });
   addEventListener("beforeunload", (event) => {
     if (!hasUnsavedWork.value) return;
-    const isOnItsWay = !saveFailure.value && !hasUnsavedEdits.value;
+    const isOnItsWay = !saveFailure.value && !isServerUnreachable.value && !hasUnsavedEdits.value;
     if (!(keepInBrowser() && (isOnItsWay || isLeavingToSignIn))) event.preventDefault();
   });
   const note = (/** @type {boolean} */ isGoing) => () => {

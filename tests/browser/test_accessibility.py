@@ -60,7 +60,7 @@ def audit_planner(audit, planner):
     planner.button("Finish editing").click()
     stored(page.context, "shares", {"load": planner.stored()["id"]})
     ready = {"builds": ".step-entries", "share": "dialog .share", "versions": "dialog img"}
-    for name in ("item", "pallets", "container", "mix", "load", "catalog", "shortcuts", "compare", *ready):
+    for name in ("item", "pallets", "container", "mix", "equipment", "load", "catalog", "shortcuts", "compare", *ready):
         open_dialog(page, name)
         audit.dialog(page, name, ready.get(name, "dialog"))
     planner.press_paste("Name|Length|Width|Height|Quantity\nCrate|1,200|80|60|4")

@@ -113,5 +113,5 @@ def test_the_test_command_installs_the_programs_that_a_machine_lacks(tmp_path):
 
     output = subprocess.check_output([ROOT / "scripts" / "programs"], env={"PATH": str(tmp_path)}, text=True)
 
-    assert output.splitlines()[-1].endswith("--no-install-recommends chromium redis-server postgresql")
+    assert output.splitlines()[-1].endswith("--no-install-recommends chromium-headless-shell redis-server postgresql")
     assert "scripts/programs" in (ROOT / "scripts" / "test").read_text()
