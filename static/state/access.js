@@ -7,6 +7,9 @@ import { account, workIn } from "./account.js";
 import { ApiError, hasStatus, request } from "./api.js";
 import { loadId } from "./load.js";
 
+/** Whether the last look for others' changes got no answer. */
+export const isServerUnreachable = signal(false);
+
 /** The fields of a request that name something which the caller must have access to. */
 const OWNED_FIELDS = ["workspace", "load", "run", "filled_from", "catalog"];
 

@@ -3,9 +3,9 @@
 /** @import { Run } from "../types.js" */
 /** @import { KeptWork } from "./unsaved-work.js" */
 import { computed, effect } from "@preact/signals";
-import { findLoss, loadWorkspace, lostAccess } from "./access.js";
+import { findLoss, isServerUnreachable, loadWorkspace, lostAccess } from "./access.js";
 import { canEdit } from "./account.js";
-import { hasStatus, isServerUnreachable, request } from "./api.js";
+import { hasStatus, request } from "./api.js";
 import { handEdits, hasUnsavedEdits, isPlanOnShow, resumeEdits } from "./editing.js";
 import { draft, loadId, loadName, notice } from "./load.js";
 import { follow, run } from "./run.js";

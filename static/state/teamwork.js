@@ -3,7 +3,7 @@
 /** @import { Run } from "../types.js" */
 import { batch, effect, signal } from "@preact/signals";
 import { UNTITLED } from "../library/wording.js";
-import { findLoss, lostAccess, requestAsMember } from "./access.js";
+import { findLoss, isServerUnreachable, lostAccess, requestAsMember } from "./access.js";
 import { account, workIn, workspaceField } from "./account.js";
 import { afterOutage, isOutage, request } from "./api.js";
 import { copyPlanTo, dropEdits, hasUnsavedEdits, inTurn, saveEdits } from "./editing.js";
@@ -20,9 +20,6 @@ const LOOK_EVERY_MS = 15_000;
 
 /** The run with the load's current plan, as of the last look. It is the latest run, unless that has no plan yet. */
 export const currentPlanId = signal(/** @type {string | undefined} */ (undefined));
-
-/** Whether the last look for others' changes got no answer. */
-export const isServerUnreachable = signal(false);
 
 /** @param {string} name @param {object} job @param {string} remark @param {object} [place] @returns {Promise<SavedLoad>} */
 function storeCopy(name, job, remark, place = workspaceField()) {

@@ -2,14 +2,14 @@
 import { html } from "htm/preact";
 import { useEffect } from "preact/hooks";
 import { LOSSES, UNTITLED } from "../library/wording.js";
-import { lostAccess } from "../state/access.js";
+import { isServerUnreachable, lostAccess } from "../state/access.js";
 import { canEdit } from "../state/account.js";
 import { hasUnsavedEdits, saveEdits } from "../state/editing.js";
 import { dialog } from "../state/focus.js";
 import { isEmpty, loadId, loadName } from "../state/load.js";
 import { hasUnsavedWork } from "../state/recovery.js";
 import { conflictingLoad, isSaved, savedId, saveFailure } from "../state/saving.js";
-import { catchUp, isServerUnreachable } from "../state/teamwork.js";
+import { catchUp } from "../state/teamwork.js";
 import { Icon } from "./controls/icon.js";
 import { Menu } from "./controls/menu.js";
 import { Downloads } from "./downloads.js";

@@ -48,7 +48,7 @@ export function EquipmentSearch() {
   };
   const entry = (
     /** @type {Type} */ type,
-  ) => html`<button type="button" key=${type.id} aria-label=${nameOf(type)} onClick=${() => choose(type.id)}>
+  ) => html`<button type="button" key=${type.id} onClick=${() => choose(type.id)}>
     <span>${capitalised(nameOf(type))}</span><small>${description(type, units.value)}</small>
   </button>`;
   const actions = html`<button type="button" onClick=${() => choose("")}><${Icon} name="plus" />Custom size</button>`;
