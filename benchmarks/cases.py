@@ -1,7 +1,7 @@
 """Runs jobs whose right answers are known, and names each that is missed.
 
 A file of cases is JSON Lines: `name`, `job` and `expect`. That may give `unplaced` (pieces), `placed_at_least`,
-`containers_at_most`, `container_ids` (sorted), `cost_at_most`, or `refused`.
+`containers_at_most`, `container_ids` (sorted), `cost_at_most`, `from_front_wall`, or `refused`.
 """
 
 import argparse
@@ -51,6 +51,7 @@ def _missed(job: Json, plan: Json, expect: Json) -> list[str]:
         "placed_at_least": sum(len(loaded["placements"]) for loaded in plan["containers"]),
         "containers_at_most": len(ids),
         "container_ids": ids,
+        "from_front_wall": all(min(each["z"] for each in loaded["placements"]) == 0 for loaded in plan["containers"]),
         "cost_at_most": round(sum(costs[each] for each in ids), 6),
     }
 

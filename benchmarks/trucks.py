@@ -54,8 +54,14 @@ def fewest_for_pallets(job: Json) -> int:
     area = math.prod(pallet[side] + 2 * pallet.get("overhang", 0) for side in ("length", "width"))
     pallets = math.ceil(volume / area / (pallet["max_height"] - pallet["deck_height"]))
     stacks = math.ceil(volume / area / (truck["height"] - pallet["deck_height"]))
-    places = truck["length"] * truck["width"] // (pallet["length"] * pallet["width"])
+    sides = pallet["length"], pallet["width"]
+    places = _spanned(truck["length"], *sides) * _spanned(truck["width"], *sides) // math.prod(sides)
     return int(max(math.ceil((weight + pallets * pallet["tare"]) / truck["max_weight"]), math.ceil(stacks / places)))
+
+
+def _spanned(room: float, one: float, other: float) -> float:
+    """The most of the room that a line of these two lengths takes. Pushed into a corner, pallets use no more."""
+    return max(count * one + (room - count * one) // other * other for count in range(int(room // one) + 1))
 
 
 def _length(plan: Json) -> float:

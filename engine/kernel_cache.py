@@ -72,7 +72,7 @@ def compile_notice() -> str:
         )
     if _manifest().exists():
         return "Compiling the engine again, since a part of its cache is damaged or missing."
-    return "Compiling the engine, which takes about a minute. This happens once for each release and kind of processor."
+    return "Compiling the engine, which takes a few minutes. This happens once for each release and kind of processor."
 
 
 def read_checked(path: Path) -> bytes | None:
