@@ -67,7 +67,7 @@ def with_equipment(job: Json, seed: int) -> Json:
             item |= {"quantity": rng.randint(1, 3)}
         if seed % 3 == 0 and rng.random() < 0.4:
             item = item | {"hazard_class": rng.choice(HAZARDS), "un_number": rng.choice(("1263", "2014"))}
-        items.append(item)
+        items.append({key: value for key, value in item.items() if key != "nesting" or value < item["height"]})
     return job | {"containers": containers, "items": items}
 
 
