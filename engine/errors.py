@@ -4,7 +4,7 @@ import dataclasses
 from collections.abc import Mapping
 from typing import Any
 
-from engine.messages import sentence
+from engine.messages import in_english
 
 
 @dataclasses.dataclass(frozen=True)
@@ -22,7 +22,7 @@ class Problem:
     @staticmethod
     def of(field: str, code: str, /, **params: Any) -> "Problem":
         """For a code whose sentence holds no measure or weight, since it is made without the job's units."""
-        return Problem(field, sentence(code, params), code, params)
+        return Problem(field, in_english(code, params), code, params)
 
     def at(self, field: str) -> "Problem":
         return dataclasses.replace(self, field=field)

@@ -4,7 +4,7 @@ from copy import copy
 from dataclasses import dataclass, field
 from typing import Any
 
-from engine.messages import Fact, sentence
+from engine.messages import Fact, in_english
 from engine.units import Units
 
 MOST_FAULTS_PER_RULE = 100
@@ -23,7 +23,7 @@ class _Message:
         if fault is None:
             raise AttributeError("message")  # Tells `dataclass` that the field has no default.
         given: str | Units = vars(fault)["message"]
-        return given if isinstance(given, str) else sentence(fault.code, fault.params, given)
+        return given if isinstance(given, str) else in_english(fault.code, fault.params, given)
 
 
 @dataclass(frozen=True)

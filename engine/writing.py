@@ -12,7 +12,7 @@ from engine.checker.context import CheckContext
 from engine.checker.openings import ways_in
 from engine.hold_loads import hold_loads
 from engine.job import Build, Item, Job, PlacedContainer, axis_of
-from engine.messages import worded
+from engine.messages import ENGLISH, in_language, worded
 from engine.pallets.writing import on_the_ground, pallet_json, pallets_in
 from engine.plan import Layout, LoadedContainer, Unplaced
 from engine.securing.planning import securing_plan
@@ -86,7 +86,8 @@ def _equipment_json(job: Job, loaded: LoadedContainer) -> dict[str, Any]:
 
 
 def _unplaced_json(job: Job, line: Unplaced) -> dict[str, Any]:
-    reason = line.reason or (worded(line.fact, job.units) if line.fact else "")
+    with in_language(ENGLISH):
+        reason = line.reason or (worded(line.fact, job.units) if line.fact else "")
     fields = {"item": job.items[line.item].id, "quantity": line.quantity, "reason": reason, "cause": line.cause}
     return fields | dict(line.fact or {}) | ({"by_hand": line.by_hand} if line.by_hand else {})
 

@@ -1,18 +1,34 @@
 """Turns a fact, which is a code with its figures, into a sentence.
 
-The sentences are in the Fluent files of `en/`, which the page reads too. A fact's code is its message's id. Importing
-this package is cheap: Fluent and Babel are loaded for the first sentence.
+The sentences are in Fluent files, a folder for each language, which the page reads too. A fact's code is its message's
+id. Importing this package is cheap: Fluent and Babel are loaded for the first sentence.
 """
 
 from collections.abc import Mapping, Sequence
-from functools import cache
-from pathlib import Path
 from typing import Any, TypedDict
 
+from engine.messages.language import ENGLISH, PSEUDO, current_language, in_language, is_language, languages, locale_of
 from engine.units import Units
 
-LANGUAGE = "en"
-LOCALE = "en-GB"  # for numbers, plurals and lists
+__all__ = [
+    "ENGLISH",
+    "PSEUDO",
+    "Fact",
+    "Params",
+    "current_language",
+    "fact",
+    "in_english",
+    "in_language",
+    "is_language",
+    "language_names",
+    "languages",
+    "locale_of",
+    "sentence",
+    "some_of",
+    "with_message",
+    "worded",
+]
+
 MOST_NAMES = 5
 
 Params = Mapping[str, Any]
@@ -35,14 +51,8 @@ def some_of(names: Sequence[str]) -> list[str | Fact]:
     return [*names[:MOST_NAMES], fact("more_names", count=more)] if more > 0 else [*names]
 
 
-@cache
-def sources() -> tuple[str, ...]:
-    """The text of each file of the catalogue."""
-    return tuple(path.read_text("utf-8") for path in sorted((Path(__file__).parent / LANGUAGE).glob("*.ftl")))
-
-
 def sentence(code: str, params: Params | None = None, units: Units | None = None, shown: Units | None = None) -> str:
-    """`params` hold figures in `units`, and the sentence gives them in `shown`, by default the same.
+    """In the current language. `params` hold figures in `units`, which come out in `shown`, by default the same.
 
     Raises `LookupError` if the catalogue lacks the code, or `params` lack something that its sentence needs.
     """
@@ -52,9 +62,24 @@ def sentence(code: str, params: Params | None = None, units: Units | None = None
     return format_message(code, params or {}, units, shown or units)
 
 
+def in_english(code: str, params: Params | None = None, units: Units | None = None) -> str:
+    """For what programs read, such as the `message` of a plan or of an error."""
+    with in_language(ENGLISH):
+        return sentence(code, params, units)
+
+
+def language_names() -> dict[str, str]:
+    """Each language on offer by its code, named as its own speakers name it."""
+    names = {}
+    for code in languages():
+        with in_language(code):
+            names[code] = sentence("language_name")
+    return names
+
+
 def with_message(given: Fact, units: Units) -> dict[str, Any]:
     """As a plan's JSON has it: programs that know no codes read `message`."""
-    return {**given, "message": sentence(given["code"], given["params"], units)}
+    return {**given, "message": in_english(given["code"], given["params"], units)}
 
 
 def worded(given: Mapping[str, Any], units: Units, shown: Units | None = None) -> str:

@@ -1,18 +1,20 @@
 """The functions with which the catalogue writes figures. static/messages/quantities.js rounds alike."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from datetime import datetime
+from functools import cache, lru_cache
 from typing import Any
 
 from babel import Locale
+from babel.dates import format_date
+from babel.lists import format_list
 from babel.numbers import format_decimal
 
-from engine.messages import LOCALE
+from engine.messages.language import current_language, locale_of
 from engine.units import KILOGRAMS, METRES, Units
 
-BABEL_LOCALE = Locale.parse(LOCALE, sep="-")
 LENGTH_PLACES = {"mm": 0, "cm": 1, "m": 3, "in": 1, "ft": 2}
 WEIGHT_PLACES = {"g": 0, "kg": 0, "t": 3, "lb": 0}
 MOST_PLACES = 6
@@ -21,9 +23,28 @@ POUNDS_FORCE_PER_KILONEWTON = 224.809
 BIAS = {"nearest": 0.5, "down": 1e-6, "up": 1 - 1e-6}
 
 
-@lru_cache(maxsize=1024)
+@cache
+def babel_locale(language: str) -> Locale:
+    return Locale.parse(locale_of(language), sep="-")
+
+
 def number(value: float) -> str:
-    return format_decimal(value + 0.0, locale=BABEL_LOCALE, decimal_quantization=False)
+    return _number(value + 0.0, current_language())
+
+
+@lru_cache(maxsize=1024)
+def _number(value: float, language: str) -> str:
+    return format_decimal(value, locale=babel_locale(language), decimal_quantization=False)
+
+
+def listed(parts: Sequence[str]) -> str:
+    """As "a, b and c"."""
+    return format_list(parts, locale=babel_locale(current_language()))
+
+
+def day(iso: str, style: str = "medium") -> str:
+    """`iso` is a date, or a date and a time. `style` is `short`, `medium`, `long` or `full`."""
+    return format_date(datetime.fromisoformat(iso), style, babel_locale(current_language()))
 
 
 def _figure(value: float, places: int, rounding: str, digits: int = 2) -> str:
@@ -55,6 +76,7 @@ class Quantities:
             "VOLUME": self.volume,
             "FORCE": self.force,
             "PERCENT": self.percent,
+            "DATE": day,
         }
 
     @property
@@ -86,4 +108,5 @@ class Quantities:
         return f"{_figure(kilonewtons, 0, rounding)} kN"
 
     def percent(self, share: float, rounding: str = "nearest", places: int = 1) -> str:
-        return f"{_figure(share * 100, int(places), rounding, 1)}%"
+        pattern = babel_locale(current_language()).percent_formats[None]
+        return f"{pattern.prefix[0]}{_figure(share * 100, int(places), rounding, 1)}{pattern.suffix[0]}"

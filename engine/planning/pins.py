@@ -13,7 +13,7 @@ from engine.compiled import Records
 from engine.errors import JobError, Problem
 from engine.faults import Fault
 from engine.job import Job
-from engine.messages import Fact, fact, sentence, some_of
+from engine.messages import Fact, fact, in_english, some_of
 from engine.placing.cargo import Cargo
 from engine.placing.container_space import ContainerSpace
 from engine.placing.finishing import CheckedLoad, counts_of, to_container
@@ -34,7 +34,7 @@ class PinnedStart(NamedTuple):
 
 
 def problem(job: Job, field: str, found: Fact) -> Problem:
-    return Problem(field, sentence(found["code"], found["params"], job.units), found["code"], found["params"])
+    return Problem(field, in_english(found["code"], found["params"], job.units), found["code"], found["params"])
 
 
 def pinned_starts(cargo: Cargo, spaces: list[ContainerSpace], checker: Checker) -> list[PinnedStart]:

@@ -3,11 +3,12 @@
 from django import template
 from django.utils.html import json_script
 
-from engine.messages import sources
+from engine.messages import current_language
+from engine.messages.catalogue import sources
 
 register = template.Library()
 
 
 @register.simple_tag
 def catalogue() -> str:
-    return json_script("\n".join(sources()), "catalogue")
+    return json_script("\n".join(sources(current_language()).values()), "catalogue")

@@ -23,6 +23,7 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "servestatic.middleware.ServeStaticMiddleware",
+    "loads.language.LanguageMiddleware",
     "packweb.operations.middleware.Sessions",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
@@ -35,7 +36,7 @@ ROOT_URLCONF = "packweb.urls"
 ASGI_APPLICATION = "packweb.asgi.application"
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 TIME_ZONE = "UTC"
-USE_I18N = False
+LANGUAGE_CODE = "en"  # Of the API and the admin. A page has its reader's.
 
 # A wheel carries static/ and templates/ inside the package; a checkout has them beside it.
 _PACKAGE = Path(__file__).resolve().parent.parent

@@ -9,7 +9,9 @@ import pytest
 from fluent.syntax import FluentParser, ast
 from fluent.syntax.visitor import Visitor
 
-from engine.messages import sentence, sources, worded
+from engine.messages import ENGLISH, sentence, worded
+from engine.messages.catalogue import files as files_of
+from engine.messages.quantities import Quantities
 from engine.planning.liftable_rules import LIFTABLE
 from engine.units import Units
 
@@ -31,7 +33,7 @@ class References(Visitor):
 
 @pytest.fixture(scope="module")
 def files():
-    return [FluentParser(with_spans=False).parse(source) for source in sources()]
+    return [FluentParser(with_spans=False).parse(source) for source in files_of(ENGLISH).values()]
 
 
 def ids_of(resource):
@@ -44,12 +46,12 @@ def test_figures_are_rounded_in_the_readers_units(code, params, units, shown, ex
 
 
 def test_every_file_parses_and_stands_by_itself(files):
-    for source, resource in zip(sources(), files, strict=True):
+    for source, resource in zip(files_of(ENGLISH).values(), files, strict=True):
         references = References(resource)
         assert [entry.content for entry in resource.body if isinstance(entry, ast.Junk)] == []
         assert all(f"\n{code} =" in source for code in ids_of(resource))
         assert references.messages <= set(ids_of(resource))
-        assert references.functions <= {"NUMBER", "LENGTH", "SIZE", "DISTANCE", "WEIGHT", "VOLUME", "FORCE", "PERCENT"}
+        assert references.functions <= {"NUMBER", *Quantities(Units(), Units()).functions()}
 
 
 def test_no_code_is_defined_twice(files):

@@ -1,0 +1,4 @@
+### About this language itself.
+
+# As its own speakers write it, for the switch.
+language_name = Deutsch
