@@ -32,7 +32,7 @@ class Kept(admin.ModelAdmin):  # type: ignore[type-arg]
         return bool(self.editable) and super().has_change_permission(request, obj)
 
     def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> list[str]:
-        hidden = (*self.editable, "digest", "token", "search_text", "folded_code", "question")
+        hidden = (*self.editable, "digest", "token", "search_text", "details_text", "folded_code", "question")
         return [field.name for field in self.opts.concrete_fields if field.name not in hidden]
 
     def get_fields(self, request: HttpRequest, obj: Any = None) -> list[Any]:

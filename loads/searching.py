@@ -1,6 +1,6 @@
 """Searches that are blind to case in every script, which SQLite's own are not, and the same on every database."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from django.db.models import Q
 
@@ -17,6 +17,7 @@ def search_text(values: Iterable[object]) -> str:
     return folded(" ".join(texts)[:LONGEST_SEARCH_TEXT])
 
 
-def matching(search: str) -> Q:
-    """Rows whose search text holds each of the words."""
-    return Q(*(Q(search_text__contains=word) for word in folded(search).split()[:MOST_WORDS]))
+def matching(search: str, columns: Sequence[str] = ("search_text",)) -> Q:
+    """Rows that hold each of the words in one of the columns."""
+    words = folded(search).split()[:MOST_WORDS]
+    return Q(*(Q(*((f"{column}__contains", word) for column in columns), _connector=Q.OR) for word in words))

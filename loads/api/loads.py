@@ -96,7 +96,10 @@ class LoadFilters(Filters):
     naming_a_row = ("id",)
 
     id = UUIDFilter(label="One load without its job, for a quick look at whether it has changed.")
-    search = search_filter("Words in its name, or in the names, references and codes of its items.")
+    search = search_filter(
+        "Words in its name, customer, booking, container numbers or seals, or in its items' names and codes.",
+        "details_text",
+    )
     updated_after = IsoDateTimeFilter(method="changed_after")
     shared = BooleanFilter(label="Whether it has a live link.")
     deleted = BooleanFilter(method="unfiltered", label="Lists the deleted loads instead.")

@@ -87,8 +87,9 @@ class Filters(FilterSet):  # type: ignore[misc]
         return rows if any(map(chosen.get, self.naming_a_row)) else within(rows, current_workspace(caller))
 
 
-def search_filter(label: str) -> Any:
-    return CharFilter(method=lambda rows, _, words: rows.filter(matching(words)), label=label, max_length=200)
+def search_filter(label: str, *more_columns: str) -> Any:
+    columns = ("search_text", *more_columns)
+    return CharFilter(method=lambda rows, _, words: rows.filter(matching(words, columns)), label=label, max_length=200)
 
 
 class Resource(Route, GenericViewSet[Row]):

@@ -2,6 +2,7 @@
 
 from loads.models.catalog import Article, Catalog
 from loads.models.container import Container
+from loads.models.details import ContainerDetails, Letterhead
 from loads.models.key import ApiKey
 from loads.models.load import Load
 from loads.models.run import Run
@@ -17,7 +18,9 @@ __all__ = [
     "BackgroundTask",
     "Catalog",
     "Container",
+    "ContainerDetails",
     "Invitation",
+    "Letterhead",
     "Load",
     "Membership",
     "Role",

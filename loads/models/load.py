@@ -29,6 +29,12 @@ class Load(Document):
     question = models.CharField(max_length=64, default="", editable=False, help_text="A digest of what the job asks.")
     search_text = models.TextField(default="", editable=False)
     job = models.JSONField(default=dict, blank=True)
+    # For the papers. A change to these raises no revision.
+    customer = models.CharField(max_length=LONGEST_NAME, blank=True)
+    booking = models.CharField(max_length=100, blank=True, help_text="The carrier's booking reference.")
+    shipper = models.CharField(max_length=LONGEST_NAME, blank=True, help_text="If it is not the letterhead's company.")
+    notes = models.TextField(blank=True)
+    details_text = models.TextField(default="", editable=False, help_text="What a search finds in the details.")
 
     class Meta:
         ordering = ("-updated_at", "id")
