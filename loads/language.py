@@ -11,7 +11,7 @@ from django.utils.translation.trans_real import parse_accept_lang_header
 from engine.messages import ENGLISH, in_language, is_language, languages, locale_of
 
 COOKIE = "packweb_language"  # The switch sets it.
-ENGLISH_PATHS = ("/api/", "/admin/")
+ENGLISH_PATHS = ("/api/", "/admin/", "/messages.js")  # A catalogue has its language in its address.
 
 
 def chosen_language(request: HttpRequest) -> str | None:

@@ -4,6 +4,7 @@ from django.contrib import admin
 from django.urls import include, path
 
 from loads.models import Catalog, Load
+from loads.page_catalogue import messages
 from loads.pages import page, shared_page
 
 PLANNER, LIBRARY = {"template": "planner.html"}, {"template": "library.html"}
@@ -16,6 +17,7 @@ urlpatterns = [
     path("catalogs/", page, LIBRARY, name="catalogs-page"),
     path("catalogs/<uuid:pk>/", page, {**LIBRARY, "about": Catalog}, name="catalog-page"),
     path("s/<slug:token>/", shared_page, name="share-page"),
+    path("messages.js", messages, name="messages"),
     path("", include("loads.accounts.urls")),
     path("", include("packweb.operations.urls")),
     path("api/v1/", include("loads.api.urls")),

@@ -1,16 +1,19 @@
 """The table for the page: its forms' fields, the units, and TypeScript types."""
 
 import json
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any
 
 from engine import limits
+from engine.built_in import built_in_specs
 from engine.format.cargo import ITEM, PALLET
 from engine.format.equipment import CONTAINER
 from engine.format.fields import Field, Shape, default_in_words
 from engine.format.job import JOB
 from engine.format.plan import PLAN, PROBLEM, UNITS
+from engine.format.words import FORM_ROOTS, choice_id, choices_in, empty_id, field_id, section_id
+from engine.messages.equipment import built_in_names
 from engine.units import SIZES, Units
 
 HEADER = """\
@@ -20,7 +23,6 @@ HEADER = """\
 # The page counts lengths in micrometres and weights in 0.00001 g, so that every unit is a whole number.
 STEPS = {"length": 10**6, "weight": 10**8}
 FORM_KINDS = {"whole": "number", "ratio": "number", "flag": "tick", "rotation": "choice"}
-ROTATION_LISTS = (["height", "width"], ["height", "length"], ["width", "length"], ["width"], ["length"])
 
 FIELD_TYPE = """\
 /** One editable value. `key` is its path within its item, container or job; `[]` stands for a list's index. */
@@ -30,7 +32,7 @@ export type Field = {
   kind: "text" | "number" | "tick" | "choice" | "choices" | "colour" | "pairs";
   help?: string;
   placeholder?: string;
-  /** The title of the part of a form that shows it. */
+  /** The part of a form that shows it: a key of `SECTION_WORDS`. */
   section?: string;
   default?: unknown;
   unit?: "length" | "weight" | "percent";
@@ -52,49 +54,85 @@ export type Field = {
 
 def page_files() -> dict[str, str]:
     """By their names in static/format/."""
-    files = {"fields.js": _fields_js(), "units.js": _units_js(), "types.d.ts": _types()}
+    files = {
+        "fields.js": _fields_js(),
+        "equipment.js": _equipment_js(),
+        "units.js": _units_js(),
+        "types.d.ts": _types(),
+    }
     return {name: f"{HEADER}\n{text}" for name, text in files.items()}
 
 
+class _Sentence(str):
+    """A message's id, which the page turns into words."""
+
+
 def _js(value: object) -> str:
-    return json.dumps(value, ensure_ascii=False)
+    if isinstance(value, dict):
+        return f"{{{', '.join(f'{_js(name)}: {_js(each)}' for name, each in value.items())}}}"
+    if isinstance(value, list):
+        return f"[{', '.join(map(_js, value))}]"
+    text = json.dumps(value, ensure_ascii=False)
+    return f"sentence({text})" if isinstance(value, _Sentence) else text
 
 
 def _fields_js() -> str:
     of_the_load = [JOB[name] for name in ("rules", "transport", "options")]
-    lists = {"ITEM": ITEM.fields, "CONTAINER": CONTAINER.fields, "PALLET": PALLET.fields, "LOAD": of_the_load}
-    parts = ['/** @import { Field } from "./types.js" */\n']
-    for name, fields in lists.items():
-        rows = "".join(f"  {_js(entry)},\n" for entry in _form_fields(fields))
+    lists = {
+        "ITEM": _form_fields(ITEM),
+        "CONTAINER": _form_fields(CONTAINER),
+        "PALLET": _form_fields(PALLET),
+        "LOAD": (entry for part in of_the_load for entry in _form_fields(part.inner, f"{part.name}.", part)),
+    }
+    parts = ['/** @import { Field } from "./types.js" */\nimport { sentence } from "../messages/index.js";\n']
+    for name, entries in lists.items():
+        rows = "".join(f"  {_js(entry)},\n" for entry in entries)
         parts.append(f"/** @type {{Field[]}} */\nexport const {name}_FIELDS = [\n{rows}];\n")
-    groups = (field for field in (*CONTAINER.fields, *JOB["rules"].inner.fields) if field.shape)
-    rows = "".join(f"  {_js(field.label)}: {_js(field.help)},\n" for field in groups)
-    about = "/** By the section's title. @type {Record<string, string | undefined>} */"
-    return "\n".join([*parts, f"{about}\nexport const SECTION_HELP = {{\n{rows}}};\n"])
+    rows = "".join(f"  {_js(title)}: {_js(words)},\n" for title, words in _sections().items())
+    about = "/** By a field's `section`. @type {Record<string, {title: string, help?: string}>} */"
+    return "\n".join([*parts, f"{about}\nexport const SECTION_WORDS = {{\n{rows}}};\n"])
 
 
-def _form_fields(fields: Iterable[Field], prefix: str = "", parent: Field | None = None) -> Iterator[dict[str, Any]]:
-    for field in fields:
+def _sections() -> dict[str, dict[str, _Sentence]]:
+    """The fields of a nested object form a section under its label."""
+    sections: dict[str, dict[str, _Sentence]] = {}
+    for shape in (shape for root in FORM_ROOTS for shape in root.with_nested()):
+        for field in shape.fields:
+            if field.section:
+                sections.setdefault(field.section, {"title": _Sentence(section_id(field.section))})
+            if field.shape and field.label:
+                code = field_id(shape, field)
+                sections[field.label] = {"title": _Sentence(code)} | _help(code, field)
+    return sections
+
+
+def _help(code: str, field: Field) -> dict[str, _Sentence]:
+    return {"help": _Sentence(f"{code}_help")} if field.help else {}
+
+
+def _form_fields(shape: Shape, prefix: str = "", parent: Field | None = None) -> Iterator[dict[str, Any]]:
+    for field in shape.fields:
         if field.shape:
-            inner = f"{prefix}{field.name}{'[]' if field.type == 'list' else ''}."
-            yield from _form_fields(field.shape.fields, inner, field)
+            yield from _form_fields(field.shape, f"{prefix}{field.name}{'[]' if field.type == 'list' else ''}.", field)
         else:
-            yield _form_field(field, prefix + field.name, parent)
+            yield _form_field(shape, field, prefix + field.name, parent)
 
 
-def _form_field(field: Field, key: str, parent: Field | None) -> dict[str, Any]:
-    kind = FORM_KINDS.get(field.type, field.type)
+def _form_field(shape: Shape, field: Field, key: str, parent: Field | None) -> dict[str, Any]:
+    kind, code = FORM_KINDS.get(field.type, field.type), field_id(shape, field)
     is_in_object = parent is not None and parent.type == "object"
     entry: dict[str, Any] = {
         "key": key,
-        "label": field.label,
+        "label": field.label and _Sentence(code),
         "kind": kind,
-        "help": field.help,
+        **_help(code, field),
         "placeholder": _placeholder(field, parent) if kind in ("number", "text") else None,
         "section": field.section or (parent and parent.label),
         "required": field.required and not is_in_object,
         "together": field.required and is_in_object,
-        "choices": _choices(field),
+        "choices": [
+            {"label": _Sentence(choice_id(shape, field, value)), "value": value} for value, _ in choices_in(field)
+        ],
     }
     if kind == "number":
         entry |= {
@@ -110,16 +148,23 @@ def _form_field(field: Field, key: str, parent: Field | None) -> dict[str, Any]:
 
 
 def _placeholder(field: Field, parent: Field | None) -> str:
+    """Only one in words. The page writes a default figure itself, in its reader's way."""
     if field.required:
-        return parent.empty if parent else ""
-    return f"{field.default * 100:g}" if field.unit == "share" and field.default else default_in_words(field)
+        words = parent.empty if parent else ""
+    else:
+        words = default_in_words(field) if field.empty or field.default is None else ""
+    return words and _Sentence(empty_id(words))
 
 
-def _choices(field: Field) -> list[dict[str, Any]]:
-    choices: list[dict[str, Any]] = [{"label": label, "value": value} for value, label in field.choices.items()]
-    if field.type == "rotation":
-        choices += [{"label": f"{' or '.join(ups).capitalize()} up", "value": ups} for ups in ROTATION_LISTS]
-    return choices
+def _equipment_js() -> str:
+    rows = "".join(f"  {_js([name, code])},\n" for name, code in built_in_names().items())
+    return f"""\
+export const BUILT_IN_CODES = new Set({_js([spec["id"] for spec in built_in_specs()])});
+
+/** The id of each English name's message. */
+export const BUILT_IN_NAMES = new Map([
+{rows}]);
+"""
 
 
 def _units_js() -> str:

@@ -12,6 +12,7 @@ from babel.dates import format_date
 from babel.lists import format_list
 from babel.numbers import format_decimal
 
+from engine.messages.equipment import equipment_name
 from engine.messages.language import current_language, locale_of
 from engine.units import KILOGRAMS, METRES, Units
 
@@ -77,6 +78,8 @@ class Quantities:
             "FORCE": self.force,
             "PERCENT": self.percent,
             "DATE": day,
+            "EQUIPMENT": equipment_name,
+            "LOWER": str.lower,
         }
 
     @property

@@ -1,14 +1,15 @@
-"""Puts the catalogue of sentences into a page, as data that static/messages/ reads."""
+"""Gives a page the catalogue of sentences in its reader's language."""
 
 from django import template
-from django.utils.html import json_script
+from django.utils.html import format_html
 
 from engine.messages import current_language
-from engine.messages.catalogue import sources
+from loads.page_catalogue import script_address
 
 register = template.Library()
 
 
 @register.simple_tag
 def catalogue() -> str:
-    return json_script("\n".join(sources(current_language()).values()), "catalogue")
+    """Deferred scripts and modules run in the page's order, so this goes before the page's own module."""
+    return format_html('<script defer src="{}"></script>', script_address(current_language()))

@@ -12,7 +12,7 @@ export type Field = {
   kind: "text" | "number" | "tick" | "choice" | "choices" | "colour" | "pairs";
   help?: string;
   placeholder?: string;
-  /** The title of the part of a form that shows it. */
+  /** The part of a form that shows it: a key of `SECTION_WORDS`. */
   section?: string;
   default?: unknown;
   unit?: "length" | "weight" | "percent";

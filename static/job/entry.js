@@ -41,6 +41,11 @@ export function textOfValue(field, value) {
   return typeof value === "object" ? JSON.stringify(value) : String(value);
 }
 
+/** What an empty input stands for. @param {Field} field */
+export function placeholderOf(field) {
+  return field.placeholder ?? (field.kind === "number" ? textOfValue(field, field.default) : undefined);
+}
+
 /**
  * What is wrong with a value on its own. The server has the last word, and checks values against each other.
  * @param {Field} field @param {unknown} value @returns {string | undefined}

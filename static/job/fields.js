@@ -1,6 +1,6 @@
 /** Ways to pick from the format's lists of fields, in format/fields.js. */
 /** @import { Field } from "../types.js" */
-import { SECTION_HELP } from "../format/fields.js";
+import { SECTION_WORDS } from "../format/fields.js";
 
 /** @param {Field[]} fields @param {string} key */
 export function fieldAt(fields, key) {
@@ -10,11 +10,11 @@ export function fieldAt(fields, key) {
 }
 
 /** The fields that name a section of a form, grouped by it.
- * @param {Field[]} fields @param {string[]} order Titles. Any others follow, as the format has them. */
+ * @param {Field[]} fields @param {string[]} order Keys of sections. Any others follow, as the format has them. */
 export function sectionsOf(fields, order) {
-  const titles = new Set([...order, ...fields.flatMap(({ section }) => section ?? [])]);
-  return [...titles]
-    .map((title) => ({ title, help: SECTION_HELP[title], fields: fields.filter(({ section }) => section === title) }))
+  const keys = new Set([...order, ...fields.flatMap(({ section }) => section ?? [])]);
+  return [...keys]
+    .map((key) => ({ ...SECTION_WORDS[key], fields: fields.filter(({ section }) => section === key) }))
     .filter((section) => section.fields.length);
 }
 

@@ -2,9 +2,7 @@
  * @import { FluentFunction } from "@fluent/bundle"
  * @import { Units } from "../types.js" */
 import { ratio } from "../job/units.js";
-
-/** For numbers, plurals and lists. */
-export const LOCALE = "en-GB";
+import { LOCALE } from "./locale.js";
 
 const LENGTH_PLACES = { mm: 0, cm: 1, m: 3, in: 1, ft: 2 };
 const WEIGHT_PLACES = { g: 0, kg: 0, t: 3, lb: 0 };
@@ -19,6 +17,19 @@ const NUMBERS = new Intl.NumberFormat(LOCALE, { maximumFractionDigits: MOST_PLAC
 /** @param {number} value */
 export function number(value) {
   return NUMBERS.format(value + 0);
+}
+
+const PERCENT_PARTS = new Intl.NumberFormat(LOCALE, { style: "percent" }).formatToParts(0);
+
+/** With the percent sign where the language puts it. @param {string} written A figure. */
+export function withPercentSign(written) {
+  return PERCENT_PARTS.map(({ type, value }) => (type === "integer" ? written : value)).join("");
+}
+
+/** The day that an ISO text names, whatever the reader's time zone. @type {FluentFunction} */
+function day([iso], { style = "medium" }) {
+  const dateStyle = /** @type {Intl.DateTimeFormatOptions["dateStyle"]} */ (style.valueOf());
+  return new Date(String(iso.valueOf()).slice(0, 10)).toLocaleDateString(LOCALE, { dateStyle, timeZone: "UTC" });
 }
 
 /** With `places` decimals, or more where a small value needs them to keep `digits` significant ones.
@@ -68,6 +79,9 @@ export function functions(units, shown) {
         ? `${figure(kilonewtons * POUNDS_FORCE_PER_KILONEWTON, 0, rounding)} lbf`
         : `${figure(kilonewtons, 0, rounding)} kN`,
     ),
-    PERCENT: fluentFunction(([share], rounding, places = 1) => `${figure(share * 100, places, rounding, 1)}%`),
+    PERCENT: fluentFunction(([share], rounding, places = 1) =>
+      withPercentSign(figure(share * 100, places, rounding, 1)),
+    ),
+    DATE: day,
   };
 }

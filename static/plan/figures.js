@@ -1,10 +1,15 @@
 /** Numbers as people read them. */
 /** @import { ShownUnits, Size } from "../types.js" */
 import { isImperial, PLACES, ratio } from "../job/units.js";
+import { sentence } from "../messages/index.js";
+import { LOCALE } from "../messages/locale.js";
+import { withPercentSign } from "../messages/quantities.js";
+
+const LISTS = new Intl.ListFormat(LOCALE);
 
 /** @param {number} value @param {number} [places] At most this many decimals. */
 export function figure(value, places = 0) {
-  return value.toLocaleString("en", { maximumFractionDigits: places });
+  return value.toLocaleString(LOCALE, { maximumFractionDigits: places });
 }
 
 /** @param {number} count @param {string} noun */
@@ -14,14 +19,24 @@ export function counted(count, noun) {
 
 /** "a, b and c", cut short after eight. @param {string[]} entries */
 export function listed(entries) {
-  const shown = entries.length > 9 ? [...entries.slice(0, 8), `${figure(entries.length - 8)} more`] : entries;
-  return new Intl.ListFormat("en-GB").format(shown);
+  if (entries.length <= 9) return LISTS.format(entries);
+  return LISTS.format([...entries.slice(0, 8), sentence("list_more", { count: entries.length - 8 })]);
+}
+
+/** "a, b, c", of statements that each stand by themselves. Those that are not text are left out. @param {unknown[]} parts */
+export function commas(parts) {
+  return parts.filter((part) => part && typeof part === "string").join(sentence("list_comma"));
+}
+
+/** @param {number} share @param {number} [places] */
+export function exactPercent(share, places = 1) {
+  return withPercentSign(figure(share * 100, places));
 }
 
 /** Never rounds to 100% what is not full, nor to 0% what is not empty. @param {number} share */
 export function percent(share) {
-  if (share > 0 && share < 0.005) return "under 1%";
-  return `${figure(share < 1 - 1e-9 ? Math.min(share * 100, 99) : share * 100)}%`;
+  if (share > 0 && share < 0.005) return sentence("percent_under_one");
+  return exactPercent(share < 1 - 1e-9 ? Math.min(share, 0.99) : share, 0);
 }
 
 /** @param {string} text */
@@ -49,7 +64,7 @@ export function weight(value, units) {
 /** In whatever currency the planner typed. @param {number} value */
 export function price(value) {
   const places = Number.isInteger(Math.round(value * 1e6) / 1e6) ? 0 : 2;
-  return value.toLocaleString("en", { minimumFractionDigits: places, maximumFractionDigits: value < 1 ? 4 : places });
+  return value.toLocaleString(LOCALE, { minimumFractionDigits: places, maximumFractionDigits: value < 1 ? 4 : places });
 }
 
 /** @param {number} cubicMetres @param {ShownUnits} units */

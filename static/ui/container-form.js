@@ -2,7 +2,7 @@
 /** @import { ComponentChildren } from "preact" */
 /** @import { Container, Field, Typed } from "../types.js" */
 import { html } from "htm/preact";
-import { SECTION_HELP } from "../format/fields.js";
+import { SECTION_WORDS } from "../format/fields.js";
 import {
   axleFields,
   CONTAINER_SECTIONS,
@@ -28,7 +28,7 @@ export function FieldRow({ index, fields }) {
 /** A list of a container's parts, each with its fields.
  * @param {{index: number, list: "obstacles" | "slopes" | "decks", title: string, help?: string, noun: string,
  *   fresh: object, part: (place: number) => ComponentChildren}} props `fresh` is what a new one starts as. */
-function Parts({ index, list, title, help = SECTION_HELP[title], noun, fresh, part }) {
+function Parts({ index, list, title, help = SECTION_WORDS[title].help, noun, fresh, part }) {
   /** @type {object[]} */
   const parts = draft.value.containers[index][list] ?? [];
   const become = (/** @type {object[]} */ next) => edit(`containers[${index}].${list}`, next.length ? next : undefined);

@@ -2,7 +2,10 @@ import { readdirSync, readFileSync } from "node:fs";
 
 const folder = new URL("../../engine/messages/en/", import.meta.url);
 
-export default readdirSync(folder)
+const text = readdirSync(folder)
   .filter((name) => name.endsWith(".ftl"))
   .map((name) => readFileSync(new URL(name, folder), "utf-8"))
   .join("\n");
+
+/** A test may set another one before it imports the page's modules. */
+export default { language: "en", locale: "en-GB", names: {}, text, english: "", ...globalThis.packwebCatalogue };

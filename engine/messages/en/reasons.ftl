@@ -18,7 +18,7 @@ reason_both = { $first }; also, { $second }
 
 ## What to do with such a piece
 
-advice_type = Another type would take it: { $name }.
+advice_type = Another type would take it: { EQUIPMENT($name) }.
 advice_type_or_breakbulk = { advice_type } As breakbulk it is { $tons } revenue tons.
 advice_breakbulk =
     Breakbulk, { $tons } revenue tons: no built-in { $mode ->

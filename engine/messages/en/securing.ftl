@@ -217,7 +217,7 @@ securing_assumed_walls =
         [true] an ISO container
        *[false] a box body to EN 12642 L
     }: { $walls }.
-securing_on_deck = { $deck }, measured from its own front: { $said }
+securing_on_deck = { EQUIPMENT($deck) }, measured from its own front: { $said }
 securing_curtains =
     { $known ->
         [true] The sides hold nothing, so cargo is strapped or netted to the floor.

@@ -37,8 +37,8 @@ in_equipment = in { $equipment }
 on_equipment = on { $equipment }
 equipment_used =
     { $count ->
-        [1] one { $name }
-       *[other] { $count } × { $name }
+        [1] one { EQUIPMENT($name) }
+       *[other] { $count } × { EQUIPMENT($name) }
     }
 equipment_of_many_types = { $count } containers of { $types } types
 

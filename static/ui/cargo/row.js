@@ -1,5 +1,6 @@
 /** @import { Field } from "../../types.js" */
 import { html } from "htm/preact";
+import { placeholderOf } from "../../job/entry.js";
 import { deeperRules, HANDLING, TICKS } from "../../job/item-fields.js";
 import { locate } from "../../job/problems.js";
 import { itemColour } from "../../plan/colours.js";
@@ -37,7 +38,7 @@ function Cell({ field, row, isNew }) {
   const invitation = isCatalog.value ? "New code…" : takesCodes ? "Name or code…" : "Add cargo…";
   return html`<div role="cell" class="cell ${field.key}">
     <${takesCodes ? CodeInput : TextInput} ...${takesCodes ? { row } : {}} field=${field} path=${path} aria-label="${field.label}, row ${row + 1}"
-      aria-describedby=${problem && `${path}-problem`} placeholder=${isNew ? (field === columns.value[0] ? invitation : "") : field.placeholder} />
+      aria-describedby=${problem && `${path}-problem`} placeholder=${isNew ? (field === columns.value[0] ? invitation : "") : placeholderOf(field)} />
     ${field.key === "name" && html`<${HandlingMark} row=${row} />`}
     ${problem && html`<span class="cell-problem" id="${path}-problem">${capitalised(problem)}</span>`}
   </div>`;

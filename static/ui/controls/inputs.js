@@ -3,7 +3,7 @@
 /** @import { TargetedEvent } from "preact" */
 import { html } from "htm/preact";
 import { useState } from "preact/hooks";
-import { textOfValue, valueOfText } from "../../job/entry.js";
+import { placeholderOf, textOfValue, valueOfText } from "../../job/entry.js";
 import { sameData, valueAt } from "../../job/paths.js";
 import { isImperial } from "../../job/units.js";
 import { canEdit } from "../../state/account.js";
@@ -43,7 +43,7 @@ export function TextInput({ field, path, ...attributes }) {
     readonly=${!canEdit.value}
     autocomplete="off"
     spellcheck=${false}
-    placeholder=${field.placeholder}
+    placeholder=${placeholderOf(field)}
     aria-invalid=${problems.value.has(path)}
     value=${typed && typed.value === value ? typed.text : textOfValue(field, value)}
     onInput=${onInput}

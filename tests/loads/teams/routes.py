@@ -62,6 +62,7 @@ BY_LOAD = {"load": "{team.load.id}"}
 ROUTES = {
     **{name: page() for name in ("planner", "loads-page", "containers-page", "catalogs-page")},
     **{name: page() for name in ("me", "template", "schema", "api-browser")},
+    "messages": [Attempt("get", EVERYONE, query="?language=de")],
     "load-page": page(row="load"),
     "catalog-page": page(row="catalog"),
     "share-page": page({"live link"}, "link"),
