@@ -19,7 +19,7 @@ class Budget:
         self._started = self._last_heartbeat = time.perf_counter()
         self._seconds = seconds if effort is None else math.inf
         self._effort_limit = math.inf if effort is None else effort
-        self._cancelled = cancelled or (lambda: False)
+        self.is_cancelled = cancelled or (lambda: False)
         self._reserve, self._early_end = 0.0, math.inf
         self._stopped: str | None = None
         self.on_heartbeat: Callable[[], None] = lambda: None
@@ -54,7 +54,7 @@ class Budget:
     def stopped(self) -> str | None:
         """Why the search must end, or None while it may go on."""
         if self._stopped is None:
-            if self._cancelled():
+            if self.is_cancelled():
                 self._stopped = "cancelled"
             elif self.elapsed >= min(self._seconds - self._reserve, self._early_end):
                 self._stopped = "time"

@@ -29,6 +29,8 @@ def solve(
     """
     if threads < 1 or (effort is not None and effort < 1):
         raise ValueError("threads and effort must be at least 1")
+    if job.options.by_order:
+        return _solve_by_order(job, on_progress, cancelled, threads, effort, brisk)
     has_pallets = any(item.pallet for item in job.items) or bool(job.pinned_pallets)
     # Pallets take many searches on one clock, which must not count the loading of their kernels.
     if has_pallets:
@@ -52,6 +54,24 @@ def solve(
 
     budget = Budget(job.options.time_limit, effort, cancelled, threads)
     return solve_with_pallets(job, budget, solve_plain, on_progress, cancelled, brisk)
+
+
+def _solve_by_order(
+    job: Job,
+    on_progress: Callable[[Progress], None] | None,
+    cancelled: Callable[[], bool] | None,
+    threads: int,
+    effort: int | None,
+    brisk: bool,
+) -> Plan:
+    from engine.orders.solving import OrderSolver
+
+    def solve_one(order: Job, is_brisk: bool) -> Plan:
+        return solve(order, cancelled=cancelled, threads=1 if is_brisk else threads, effort=effort, brisk=is_brisk)
+
+    # The orders share one clock, which must not count the loading of kernels.
+    warm_up()
+    return OrderSolver(job, Budget(job.most_seconds, effort, cancelled), solve_one, on_progress, brisk).run()
 
 
 def _search(

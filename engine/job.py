@@ -9,6 +9,7 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from engine.hazards import Hazard, hazards_in, un_number_in
+from engine.limits import SECONDS_PER_ORDER
 from engine.methods.registry import METHODS as METHODS
 from engine.units import Units
 
@@ -218,6 +219,7 @@ class Item:
     hazard_class: str | None = None
     un_number: str | None = None
     nesting: int = 0
+    order: str | None = None
     is_staggered: bool = False  # the job's `rules.stagger`
 
     @property
@@ -358,6 +360,13 @@ class Options:
     method: str
     compact: str
     quote: bool = False  # the parser has left out the rules of the dock and the trip
+    by_order: bool = False
+    stock: bool = False
+
+
+class HeldOrder(NamedTuple):
+    order: str
+    reason: str
 
 
 @dataclass(frozen=True)
@@ -373,6 +382,22 @@ class Job:
     pallets: tuple[Pallet, ...] = ()
     pinned_pallets: tuple[Build, ...] = ()  # pins count them on from the last item
     transport: Transport | None = None
+    held_orders: tuple[HeldOrder, ...] = ()
+
+    @cached_property
+    def orders(self) -> dict[str, list[int]]:
+        """The indexes of each order's items. A held order may have none."""
+        orders: dict[str, list[int]] = {}
+        for index, item in enumerate(self.items):
+            if item.order is not None:
+                orders.setdefault(item.order, []).append(index)
+        return orders | {held.order: [] for held in self.held_orders if held.order not in orders}
+
+    @property
+    def most_seconds(self) -> float:
+        """The time limit, or what so many orders are allowed if that is more."""
+        packings = len(self.orders) * (len(self.containers) if self.options.stock else self.options.by_order)
+        return max(self.options.time_limit, packings * SECONDS_PER_ORDER)
 
     @cached_property
     def is_boxes_in_boxes(self) -> bool:

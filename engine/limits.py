@@ -15,3 +15,7 @@ SEED = 2**63 - 1
 SECONDS = 3_600
 TEXT = 500
 PROBLEMS = 200  # reported at once
+ORDERS = 5_000  # that are planned apart
+SECONDS_PER_ORDER = 0.05  # allowed for each, where that comes to more than the time limit
+STOCK_TYPES = 20
+STOCK_PACKINGS = 6_000  # orders times types

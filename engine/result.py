@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 from engine.job import Job
 from engine.messages import Fact, with_message
+from engine.orders.writing import stock_json
 
 if TYPE_CHECKING:
     from engine.plan import Layout
@@ -30,6 +31,13 @@ class Search:
 
 
 @dataclass(frozen=True)
+class StockChoice:
+    counts: tuple[tuple[int, int], ...]  # each stocked type's index in the job, and how many of it the orders take
+    orders_left: tuple[str, ...]
+    proved: bool  # that no other choice of as many types is better
+
+
+@dataclass(frozen=True)
 class Plan:
     """A plan that has passed the checker. `to_json` and `str` are public; the attributes may change."""
 
@@ -39,6 +47,7 @@ class Plan:
     label: str | None = None
     alternatives: tuple[tuple[str, "Layout"], ...] = ()
     rule_costs: tuple[Fact, ...] = ()  # rules without which fewer containers would do
+    stock: tuple[StockChoice, ...] = ()
 
     def to_json(self) -> dict[str, Any]:
         # Late, because writing needs the compiled checker, which reading a job does not.
@@ -63,6 +72,8 @@ class Plan:
             document["alternatives"] = [{"label": label, **solved_json(job, each)} for label, each in self.alternatives]
         if self.rule_costs:
             document["rule_costs"] = [with_message(cost, job.units) for cost in self.rule_costs]
+        if self.stock:
+            document["stock"] = stock_json(job, self.stock)
         return document
 
     def __str__(self) -> str:
@@ -81,6 +92,7 @@ class Plan:
         where += f" with {pallets:,} pallet{'' if pallets == 1 else 's'}" if pallets else ""
         length = self.job.units.spell_measures(int(containers[-1].extent[-1]))
         length += " long" if len(containers) == 1 else " long in the last"
+        length = f"for {len(self.job.orders):,} orders" if self.job.options.by_order else length
         proof = "; no fewer containers are possible" if len(containers) > 1 and self.search.bound.reached else ""
         quote = "; a quote only and not for loading" if self.job.options.quote else ""
         return f"{placed:,} of {placed + left:,} pieces in {where}, {fill:.1%} full, {length}{proof}{quote}"

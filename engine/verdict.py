@@ -44,7 +44,7 @@ def verdict(job: Job, layout: Json, faults: int = 0) -> Json:
         tone, code, answer, details = "bad", "verdict_nothing_loaded", fact("answer_nothing_loaded"), [detail]
     else:
         cautions = list(_cautions(job, layout, tally.types))
-        code = f"verdict_{cautions[0] if cautions else 'left_over' if tally.left else 'ready'}"
+        code = f"verdict_{cautions[0] if cautions else 'left_over' if tally.left or job.held_orders else 'ready'}"
         tone = {"verdict_ready": "good", "verdict_unsecured": "bad"}.get(code, "warn")
         answer, details = tally.what_fits(), [*(fact(f"detail_{each}") for each in cautions), *tally.figures()]
     detail = reduce(lambda first, second: fact("details", first=first, second=second), details)
@@ -72,6 +72,7 @@ class _Tally:
 
     def __init__(self, job: Job, layout: Json) -> None:
         self._job, self._summaries = job, [loaded["summary"] for loaded in layout["containers"]]
+        self._orders = layout.get("orders", ())
         by_id = {container.id: container for container in job.containers}
         self.types = [by_id[loaded["container"]] for loaded in layout["containers"]]
         cartons = {pallet["id"]: len(pallet["placements"]) for pallet in layout.get("pallets", ())}
@@ -81,10 +82,21 @@ class _Tally:
         self.left = sum(line["quantity"] * cartons.get(line["item"], 1) for line in layout["unplaced"])
 
     def what_fits(self) -> Fact:
+        if self._orders:
+            return self._orders_packed()
         if self.left:
             return fact("answer_some_fit", count=self.placed, total=self.placed + self.left, where=self._where())
         is_open_ended = any(item.quantity is None for item in self._job.items)
         return fact("answer_most_fit" if is_open_ended else "answer_all_fit", count=self.placed, where=self._where())
+
+    def _orders_packed(self) -> Fact:
+        held = {each.order for each in self._job.held_orders}
+        packed = sum(not order["left"] and order["order"] not in held for order in self._orders)
+        if packed < len(self._orders):
+            return fact("answer_some_orders", count=packed, total=len(self._orders))
+        are_cartons = all(container.kind == "carton" for container in self.types)
+        where = fact("orders_in_cartons", count=len(self.types)) if are_cartons else self._where()
+        return fact("answer_all_orders", count=packed, where=where)
 
     def as_faulty(self) -> list[Fact]:
         loaded = [fact("detail_loaded", count=self.placed, where=self._where())] if self.placed else []
@@ -101,7 +113,7 @@ class _Tally:
 
     def _free_floor(self) -> list[Fact]:
         free, is_one = self._summaries[-1]["free_length"], len(self.types) == 1
-        is_worth_naming = free * METRES[self._job.units.length] >= LEAST_FLOOR_WORTH_NAMING
+        is_worth_naming = not self._orders and free * METRES[self._job.units.length] >= LEAST_FLOOR_WORTH_NAMING
         # Of a priced mix, the reader wants the total cost, which whoever may see prices adds.
         if not is_worth_naming or self.types[-1].kind in KINDS_WITHOUT_DOOR or (not is_one and self.types[0].cost):
             return []

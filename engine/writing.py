@@ -13,6 +13,7 @@ from engine.checker.openings import ways_in
 from engine.hold_loads import hold_loads
 from engine.job import Build, Item, Job, PlacedContainer, axis_of
 from engine.messages import ENGLISH, in_language, worded
+from engine.orders.writing import with_orders
 from engine.pallets.writing import on_the_ground, pallet_json, pallets_in
 from engine.plan import Layout, LoadedContainer, Unplaced
 from engine.securing.planning import securing_plan
@@ -58,6 +59,8 @@ def layout_json(job: Job, layout: Layout, complete: Layout | None = None, faults
         "unplaced": [_unplaced_json(job, line) | advice.get(line.item, {}) for line in layout.unplaced],
         **({"pallets": pallets} if pallets else {}),
     }
+    if job.options.by_order:
+        document = with_orders(job, document)
     return document | {"verdict": verdict(job, document, faults)}
 
 

@@ -17,7 +17,7 @@ from engine.plan import Layout, LoadedContainer, placed_counts
 
 
 def faults(job: Job, layout: Layout) -> Iterator[Fault]:
-    for check in (_quantities, _container_counts, _pins, _groups):
+    for check in (_quantities, _container_counts, _pins, _groups, _orders):
         yield from check(job, layout)
 
 
@@ -87,3 +87,10 @@ def _groups(job: Job, layout: Layout) -> Iterator[Fault]:
         if group and len(places) > 1:
             items = some_of([item.id for item in job.items if item.group == group])
             yield Fault.of("group", fact("fault_group", group=group, items=items), job.units)
+
+
+def _orders(job: Job, layout: Layout) -> Iterator[Fault]:
+    for number, loaded in enumerate(layout.containers if job.options.by_order else ()):
+        orders = sorted({job.items[index].order or "" for index in loaded.kinds[0]})
+        if len(orders) > 1:
+            yield Fault.of("order", fact("fault_orders", orders=some_of(orders)), job.units, number)

@@ -135,6 +135,13 @@ ITEM = Shape(
             meaning="the drop, from 1. Pieces for later drops are neither above it nor between it and the door",
         ),
         text(
+            "order",
+            "Order",
+            "The customer's order. Where each order is planned apart, two never share a container.",
+            section="Shipment",
+            meaning="a name. It counts only under `options.by_order`: see [orders.md](orders.md)",
+        ),
+        text(
             "group",
             "Group",
             "A group travels in one container, whole or not at all.",

@@ -3,7 +3,7 @@
 from engine import limits
 from engine.format.cargo import ITEM, PALLET
 from engine.format.equipment import CONTAINER
-from engine.format.fields import Field, Shape, choice, flag, length, listed, nested, number, share, whole
+from engine.format.fields import Field, Shape, choice, flag, length, listed, nested, number, share, text, whole
 from engine.format.plan import LOADED_CONTAINER, LOADED_PALLET, UNITS
 from engine.methods.registry import METHODS
 
@@ -200,11 +200,25 @@ OPTIONS = Shape(
             meaning="plans without `transport`, `stack_strength`, `reach`, `forklift`, `zones`, `balance`, `axles` "
             "and `floor`. The verdict and the sheet say that the plan is not for loading",
         ),
+        flag(
+            "by_order",
+            "Plan each order apart",
+            "Each order gets cartons or containers of its own.",
+            meaning="plans each `order` in containers of its own: see [orders.md](orders.md)",
+        ),
+        flag(
+            "stock",
+            "Compare sizes to stock",
+            "Also finds which few of the types serve the orders best.",
+            meaning="with `by_order`, also finds [which few types to stock](orders.md#which-sizes-to-stock)",
+        ),
     ),
 )
 
 # A plan's container can be pinned as it stands. What the engine added to it is worked out afresh.
 PINNED = Shape("PinnedContainer", (*LOADED_CONTAINER.fields, flag("aboard", meaning="its pins are already loaded")))
+
+HELD_ORDER = Shape("HeldOrder", (text("order", required=True), text("reason", required=True)))
 
 JOB = Shape(
     "Job",
@@ -216,6 +230,7 @@ JOB = Shape(
         nested("rules", RULES),
         nested("transport", TRANSPORT),
         nested("options", OPTIONS),
+        listed("held_orders", HELD_ORDER, most=limits.ORDERS, meaning="Orders that are listed, and not planned"),
         listed("pinned", PINNED, meaning="Pieces that are fixed in place"),
         listed("pinned_pallets", LOADED_PALLET, meaning="The builds of the pallets among them"),
     ),

@@ -134,6 +134,7 @@ LOADED_DECK = output("LoadedDeck", whole("deck"), Field("pieces", "indexes"), ne
 LOADED_CONTAINER = output(
     "LoadedContainer",
     text("container", required=True, meaning="its type's id"),
+    text("order", sometimes=True, meaning="only under `options.by_order`: the order that it holds"),
     listed(
         "placements",
         PLACEMENT,
@@ -227,6 +228,27 @@ SEARCH = output(
     ),
 )
 
+PLANNED_ORDER = output(
+    "PlannedOrder",
+    text("order"),
+    Field("containers", "indexes"),
+    Field("unplaced", "indexes"),
+    whole("pieces"),
+    whole("left"),
+    weight("gross_weight"),
+    share("fill"),
+    number("cost", sometimes=True),
+)
+STOCK_CHOICE = output(
+    "StockChoice",
+    listed("types", output("StockedType", text("container"), whole("count"))),
+    whole("containers"),
+    number("volume_m3"),
+    number("cost", sometimes=True),
+    Field("orders_left", "indexes"),
+    flag("proved"),
+)
+
 LAYOUT = output(
     "Layout",
     nested("verdict", VERDICT, meaning="The [answer in one line](#the-verdict)"),
@@ -237,6 +259,9 @@ LAYOUT = output(
         LOADED_PALLET,
         sometimes=True,
         meaning="Only if any were built: each [loaded pallet](pallets.md#in-a-plan) with its cartons",
+    ),
+    listed(
+        "orders", PLANNED_ORDER, sometimes=True, meaning="Under `options.by_order`: [each order](orders.md#in-json)"
     ),
     listed("rule_costs", NOTE, sometimes=True, meaning="Only where a rule costs a container: `params.rules` names it"),
     text(
@@ -252,6 +277,7 @@ PLAN = output(
     nested("units", UNITS, required=True, meaning="The job's"),
     *LAYOUT.fields,
     listed("alternatives", LAYOUT, sometimes=True, meaning="Only if there are other plans worth a look: up to three"),
+    listed("stock", STOCK_CHOICE, sometimes=True, meaning="Under `options.stock`: the best 1, 2, 3… types to stock"),
     nested("search", SEARCH, required=True, meaning="How the plan was found"),
     flag("edited", sometimes=True, meaning="true for a plan that was [edited by hand](editing.md)"),
     listed("faults", FAULT, sometimes=True, meaning="The rules that such a plan breaks"),

@@ -11,6 +11,7 @@ from engine.job import (
     Balance,
     Container,
     Forklift,
+    HeldOrder,
     Item,
     Job,
     Options,
@@ -24,6 +25,7 @@ from engine.job import (
 from engine.reading.containers import read_container
 from engine.reading.fields import Fields, quote
 from engine.reading.items import read_item
+from engine.reading.orders import check_orders
 from engine.reading.pallets import check_pallet_names, read_builds, read_pallet
 from engine.reading.placements import read_pinned
 from engine.units import Units
@@ -50,6 +52,7 @@ def parse_job(data: object) -> Job:
         pallets=pallets,
         pinned_pallets=pinned_pallets,
         transport=transport,
+        held_orders=tuple(fields.built(HeldOrder) for fields in document.rows("held_orders")),
     )
     document.refuse_unknown()
     _check_ids(document, "containers", containers)
@@ -60,6 +63,7 @@ def parse_job(data: object) -> Job:
     _check_costs(document, containers)
     _check_piece_count(document, job)
     _check_pinned_counts(document, job)
+    check_orders(document, job)
     document.raise_problems()
     return _as_quote(job) if job.options.quote else job
 

@@ -119,7 +119,7 @@ class Attempt:
 
 def _time_limit(job: object) -> float:
     try:
-        return engine.parse_job(job).options.time_limit
+        return engine.parse_job(job).most_seconds
     except engine.JobError:
         return 0  # The solver says why.
 

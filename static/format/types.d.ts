@@ -152,6 +152,7 @@ export type Item<N = number> = {
   gap?: N;
   priority?: N;
   stop?: N;
+  order?: string;
   group?: string;
   class?: string;
   hazard_class?: string;
@@ -209,6 +210,13 @@ export type Options<N = number> = {
   method?: "auto" | "beam" | "anneal" | "multistart" | "shuffle" | "gasp" | "mix-greedy" | "mix-beam" | "mix-tree";
   compact?: "length" | "height" | "stable" | "securing";
   quote?: boolean;
+  by_order?: boolean;
+  stock?: boolean;
+};
+
+export type HeldOrder = {
+  order: string;
+  reason: string;
 };
 
 export type Placement = {
@@ -363,6 +371,7 @@ export type SecuringReport = {
 
 export type PinnedContainer = {
   container: string;
+  order?: string;
   placements: Placement[];
   summary?: Summary;
   warnings?: Note[];
@@ -401,6 +410,7 @@ export type Job<N = number> = {
   rules?: Rules<N>;
   transport?: Transport<N>;
   options?: Options<N>;
+  held_orders?: HeldOrder[];
   pinned?: PinnedContainer[];
   pinned_pallets?: LoadedPallet[];
 };
@@ -414,6 +424,7 @@ export type Verdict = {
 
 export type LoadedContainer = {
   container: string;
+  order?: string;
   placements: Placement[];
   summary: Summary;
   warnings: Note[];
@@ -437,13 +448,39 @@ export type Unplaced = {
   params?: Record<string, unknown>;
 };
 
+export type PlannedOrder = {
+  order: string;
+  containers: number[];
+  unplaced: number[];
+  pieces: number;
+  left: number;
+  gross_weight: number;
+  fill: number;
+  cost?: number;
+};
+
 export type Layout = {
   verdict: Verdict;
   containers: LoadedContainer[];
   unplaced: Unplaced[];
   pallets?: LoadedPallet[];
+  orders?: PlannedOrder[];
   rule_costs?: Note[];
   label?: string;
+};
+
+export type StockedType = {
+  container: string;
+  count: number;
+};
+
+export type StockChoice = {
+  types: StockedType[];
+  containers: number;
+  volume_m3: number;
+  cost?: number;
+  orders_left: number[];
+  proved: boolean;
 };
 
 export type Bound = {
@@ -477,9 +514,11 @@ export type Plan = {
   containers: LoadedContainer[];
   unplaced: Unplaced[];
   pallets?: LoadedPallet[];
+  orders?: PlannedOrder[];
   rule_costs?: Note[];
   label?: string;
   alternatives?: Layout[];
+  stock?: StockChoice[];
   search: Search;
   edited?: boolean;
   faults?: Fault[];

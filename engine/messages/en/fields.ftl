@@ -62,6 +62,8 @@ field_item_priority = Priority
 field_item_priority_help = When not everything fits, higher numbers go first.
 field_item_stop = Stop
 field_item_stop_help = Stop 1 is unloaded first, and no later stop blocks it.
+field_item_order = Order
+field_item_order_help = The customer's order. Where each order is planned apart, two never share a container.
 field_item_group = Group
 field_item_group_help = A group travels in one container, whole or not at all.
 field_item_class = Goods class
@@ -298,6 +300,10 @@ field_options_compact_is_stable = Low and stable
 field_options_compact_is_securing = Least securing
 field_options_quote = Quote only
 field_options_quote_help = Plans by volume and payload, without the rules of the dock and the trip. Not for loading.
+field_options_by_order = Plan each order apart
+field_options_by_order_help = Each order gets cartons or containers of its own.
+field_options_stock = Compare sizes to stock
+field_options_stock_help = Also finds which few of the types serve the orders best.
 
 ## The titles of a form's parts
 

@@ -1,0 +1,1 @@
+"""Many orders in one job, each planned in containers of its own."""
