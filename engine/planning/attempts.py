@@ -177,9 +177,11 @@ class Attempts:
             return replace(problem, loads_as_placed=True)
         if broken & {"floor", "bedding"} and problem.floor_share > LEAST_FLOOR_SHARE:
             return replace(problem, floor_share=problem.floor_share * SHRINK)
-        if offer.room or not broken & {"balance", "axles", "legs"}:
+        # Sliding a load sideways into balance can take away the room that a forklift had beside it.
+        is_squeezed = "forklift" in broken and problem.space.container.balance.width is not None
+        if offer.room or not (is_squeezed or broken & {"balance", "axles", "legs"}):
             return None
-        across = any(fault.params.get("measure") == "width" for fault in faults)
+        across = is_squeezed or any(fault.params.get("measure") == "width" for fault in faults)
         return _nearer_the_centre(problem, grids, offer.pins, across)
 
 

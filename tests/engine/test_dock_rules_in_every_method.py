@@ -101,6 +101,14 @@ def test_a_part_load_for_a_trip_is_spread_from_the_front_wall(method):
     assert max(end(each, "y") for each in placements(plan)) == 20
 
 
+def test_a_load_that_balance_would_push_into_the_forklifts_room_is_built_narrower(solve):
+    van = box("van", 2970, 720, 860, balance={"length": 0.1, "width": 0.05}, door={"width": 580, "height": 560})
+    crates = box("crate", 290, 130, 200, quantity=12, weight=60, rotation="fixed", handling="forklift")
+    case = box("case", 290, 200, 220, weight=5, floor_only=True, no_top=True, stop=3, handling="forklift")
+    rules = {"stack_strength": 1.5, "light_on_heavy": 0.8, "forklift": {"side": 60, "lift": 0, "reach": 180}}
+    assert left_over(solve(van, crates, case, rules=rules, transport=ROAD)) == {}
+
+
 def test_heavy_cartons_go_under_light_ones_for_a_trip():
     heavy, light = (box(name, 10, 10, 10, quantity=12, weight=weight) for name, weight in (("Z", 12), ("A", 3)))
     plan = planned(job_of(box("van", 30, 20, 40, count=1), heavy, light, transport=ROAD), "beam", effort=1)
