@@ -38,6 +38,11 @@ def _number(value: float, language: str) -> str:
     return format_decimal(value, locale=babel_locale(language), decimal_quantization=False)
 
 
+def with_percent_sign(figure: str) -> str:
+    pattern = babel_locale(current_language()).percent_formats[None]
+    return f"{pattern.prefix[0]}{figure}{pattern.suffix[0]}"
+
+
 def listed(parts: Sequence[str]) -> str:
     """As "a, b and c"."""
     return format_list(parts, locale=babel_locale(current_language()))
@@ -111,5 +116,4 @@ class Quantities:
         return f"{_figure(kilonewtons, 0, rounding)} kN"
 
     def percent(self, share: float, rounding: str = "nearest", places: int = 1) -> str:
-        pattern = babel_locale(current_language()).percent_formats[None]
-        return f"{pattern.prefix[0]}{_figure(share * 100, int(places), rounding, 1)}{pattern.suffix[0]}"
+        return with_percent_sign(_figure(share * 100, int(places), rounding, 1))

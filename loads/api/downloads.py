@@ -15,6 +15,7 @@ from rest_framework import serializers
 from rest_framework.request import Request
 
 from engine import JobError, Problem
+from engine.messages import ENGLISH, PSEUDO, in_language, languages, sentence
 from engine.units import KILOGRAMS, METRES
 from loads.access import accessible, reach
 from loads.addresses import public_address
@@ -41,7 +42,21 @@ class NoPlanYet(Conflict):
     default_detail = "This run has no plan."
 
 
-class PlanQuery(serializers.Serializer[None]):
+class LanguageField(serializers.ChoiceField):
+    """Takes the pseudo-language too, without naming it in the schema."""
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(languages(), **options)
+
+    def to_internal_value(self, data: Any) -> Any:
+        return data if data == PSEUDO else super().to_internal_value(data)
+
+
+class LanguageQuery(serializers.Serializer[None]):
+    language = LanguageField(required=False, help_text="English by default. CSV and JSON files are always English.")
+
+
+class PlanQuery(LanguageQuery):
     alternative = serializers.IntegerField(min_value=0, default=0)
 
 
@@ -105,7 +120,9 @@ def run_file(name: str) -> type[Download]:
             run, choices = self.planned(id), self.choices(query)
             share = None if choices["alternative"] else link_for_sheet(run)
             link = public_address(request, share.path) if share else None
-            return plan_file(run, name, choices | {"title": str(run.load or "Load"), "link": link})
+            with in_language(choices.get("language", ENGLISH)):
+                title = str(run.load or sentence("sheet_untitled"))
+            return plan_file(run, name, choices | {"title": title, "link": link})
 
     return RunFile
 

@@ -12,6 +12,7 @@ from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from engine.messages import ENGLISH, in_language, sentence
 from loads.access import Caller, accessible
 from loads.addresses import public_address
 from loads.api.downloads import Download, NoPlanYet, SheetQuery, described_file, plan_file
@@ -85,7 +86,10 @@ class SharedSheet(ByLink, Download):
         choices = self.choices(SheetQuery)
         if self.run is None:
             raise NoPlanYet
-        title = f"{self.share.load} (out of date)" if self.is_out_of_date else str(self.share.load)
+        title = str(self.share.load)
+        if self.is_out_of_date:
+            with in_language(choices.get("language", ENGLISH)):
+                title = sentence("sheet_out_of_date", {"title": title})
         link = public_address(request, self.share.path)
         of_link = {"title": title, "link": link, "shows_costs": self.share.shows_costs}
         return plan_file(self.run, "sheet.pdf", choices | of_link)

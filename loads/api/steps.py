@@ -9,7 +9,7 @@ from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from loads.api.downloads import NoPlanYet, PlanQuery, UnitsQuery
+from loads.api.downloads import LanguageQuery, NoPlanYet, PlanQuery, UnitsQuery
 from loads.api.fields import Body, shaped
 from loads.api.resource import Route
 from loads.api.shared import ByLink
@@ -17,7 +17,7 @@ from loads.background.plans import steps_of_run
 from loads.models import Run
 
 
-class StepsQuery(Body, UnitsQuery):
+class StepsQuery(Body, UnitsQuery, LanguageQuery):
     container = serializers.IntegerField(min_value=1, required=False, help_text="Counted from 1, which is the default.")
     pallet = serializers.IntegerField(min_value=1, required=False, help_text="One of the plan's `pallets` instead.")
 

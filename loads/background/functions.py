@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from engine import JobError, Problem, parse_job
+from engine.messages import ENGLISH
 from engine.verdict import judged
 from loads.hand_edits import checked_plan, without_pins
 from loads.problems import refusal
@@ -70,7 +71,8 @@ def _shipment(work: Work) -> Shipment:
         job, plan = for_link(job, work.plan, shows_costs=given["shows_costs"])
     else:
         plan = chosen_plan(work.plan, given.get("alternative", 0))
-    return Shipment(job, plan, given.get("title", ""), given.get("length"), given.get("weight"), link=given.get("link"))
+    units, language = (given.get("length"), given.get("weight")), given.get("language", ENGLISH)
+    return Shipment(job, plan, given.get("title", ""), *units, link=given.get("link"), language=language)
 
 
 def _file(work: Work) -> bytes:

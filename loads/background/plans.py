@@ -13,8 +13,8 @@ from loads.models import Run
 def file_of(run: Run, name: str, choices: Json) -> bytes:
     """One of `EXPORTS`.
 
-    `choices` may hold `title`, `link`, `length`, `weight`, `paper`, `container` and `alternative`. With `shows_costs`,
-    the file holds only what a share link gives away.
+    `choices` may hold `title`, `link`, `length`, `weight`, `language`, `paper`, `container` and `alternative`. With
+    `shows_costs`, the file holds only what a share link gives away.
     """
     is_small = _is_small_run(run)
     task = Task.of("file", _canonical(choices | {"name": name}), run, is_slow=not is_small)

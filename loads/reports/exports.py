@@ -2,10 +2,11 @@
 
 import json
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from engine import JobError, Problem
+from engine.messages import ENGLISH, in_language
 from loads.reports import tables
 from loads.reports.levels import levels
 from loads.reports.shipment import Json, Shipment
@@ -23,8 +24,20 @@ class Printing:
 
 
 class Export(NamedTuple):
+    """A file that programs read is always in English. Any other is in the shipment's language."""
+
     media_type: str
-    make: Callable[[Shipment, Printing], bytes]
+    write: Callable[[Shipment, Printing], bytes]
+
+    @property
+    def is_for_programs(self) -> bool:
+        return self.media_type.startswith(("application/json", "text/csv"))
+
+    def make(self, shipment: Shipment, printing: Printing) -> bytes:
+        if self.is_for_programs and shipment.language != ENGLISH:
+            shipment = replace(shipment, language=ENGLISH)
+        with in_language(shipment.language):
+            return self.write(shipment, printing)
 
 
 def chosen_plan(plan: Json, alternative: int) -> Json:

@@ -1,12 +1,16 @@
-"""Numbers as people read them, in metric or imperial units."""
+"""Numbers as people read them, in the current language and in metric or imperial units."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import cache
 from math import prod
 from typing import Any
 
+from babel.numbers import get_decimal_symbol, get_group_symbol
+
 import engine.units
-from engine.messages import worded
+from engine.messages import current_language, sentence, worded
+from engine.messages.quantities import babel_locale, with_percent_sign
 from engine.units import KILOGRAMS as KILOGRAMS
 from engine.units import METRES as METRES
 from engine.units import MILLIONTHS
@@ -17,18 +21,33 @@ SIZE_PLACES = {"mm": 1, "cm": 2, "m": 4, "in": 2, "ft": 3}
 def figure(value: float, places: int = 0) -> str:
     """With at most this many decimals."""
     text = f"{round(value, places) + 0.0:,.{places}f}"
-    return text.rstrip("0").rstrip(".") if places else text
+    return _localised(text.rstrip("0").rstrip(".") if places else text)
 
 
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+def _localised(number: str) -> str:
+    """Of a number as Python writes it. Babel's own formatting takes twenty times as long, and a sheet has thousands."""
+    return number.translate(_separators(current_language()))
+
+
+@cache
+def _separators(language: str) -> dict[int, str]:
+    locale = babel_locale(language)
+    return {ord(","): get_group_symbol(locale), ord("."): get_decimal_symbol(locale)}
+
+
+def with_commas(notes: Iterable[str]) -> str:
+    return sentence("sheet_separator").join(notes)
+
+
+def percentage(share: float, places: int = 0) -> str:
+    return with_percent_sign(figure(share * 100, places))
 
 
 def percent(share: float) -> str:
     """Never rounds to 100% what is not full, nor to 0% what is not empty."""
     if 0 < share < 0.005:
-        return "under 1%"
-    return f"{figure(min(share * 100, 99) if share < 1 - 1e-9 else share * 100)}%"
+        return sentence("sheet_under_share", {"share": percentage(0.01)})
+    return percentage(min(share, 0.99) if share < 1 - 1e-9 else share)
 
 
 def ranges(numbers: Iterable[int]) -> str:
@@ -39,7 +58,11 @@ def ranges(numbers: Iterable[int]) -> str:
             runs[-1][1] = number
         else:
             runs.append([number, number])
-    return ", ".join(f"{first}" if first == last else f"{first} to {last}" for first, last in runs)
+    return with_commas(str(first) if first == last else _span(str(first), str(last)) for first, last in runs)
+
+
+def _span(start: str, end: str) -> str:
+    return sentence("sheet_span", {"start": start, "end": end})
 
 
 @dataclass(frozen=True)
@@ -77,6 +100,9 @@ class Units:
 
     def size(self, *millionths: float) -> str:
         return " × ".join(figure(self.measure(each, self.length), SIZE_PLACES[self.length]) for each in millionths)
+
+    def size_with_unit(self, *millionths: float) -> str:
+        return f"{self.size(*millionths)} {self.length}"
 
     def mass(self, weight: float) -> str:
         value = self.weighed(weight)
@@ -117,7 +143,7 @@ class Tape:
         return number if self.unit == "ft" else f"{number} {self.unit}"
 
     def span(self, start: float, end: float) -> str:
-        return f"{self._number(start)} to {self.at(end)}"
+        return _span(self._number(start), self.at(end))
 
     def _number(self, millionths: float) -> str:
         value = self.units.measure(millionths, self.unit)
@@ -125,5 +151,5 @@ class Tape:
             return "0"
         if self.unit == "ft":
             feet, inches = divmod(round(abs(value) * 12), 12)
-            return f"{'-' if value < 0 else ''}{feet:,}' {inches}\""
-        return f"{value:,.2f}" if self.unit == "m" else figure(value, 1)
+            return f"{'-' if value < 0 else ''}{figure(feet)}' {inches}\""
+        return _localised(f"{value:,.2f}") if self.unit == "m" else figure(value, 1)

@@ -3,12 +3,13 @@
 from typing import NamedTuple
 
 from engine.job import WEIGHT_SLACK
+from engine.messages import sentence
 from engine.units import to_millionths
 from loads.reports.blocks import Y
-from loads.reports.figures import counted, figure, percent
+from loads.reports.figures import percent, percentage, with_commas
 from loads.reports.shipment import Loaded, Shipment
 
-AXLE_NAMES = ("Front axle", "Rear axle")
+AXLES = ("front", "rear")
 
 
 class Reading(NamedTuple):
@@ -25,10 +26,12 @@ def state_of(is_within: bool) -> str:
 
 def readings_of(loaded: Loaded, shipment: Shipment) -> list[Reading]:
     summary, units = loaded.summary, loaded.units
-    volume = f"{units.volume(summary['volume_m3'])}, {percent(summary['fill'])} full"
+    volume = sentence(
+        "sheet_cargo_volume", {"volume": units.volume(summary["volume_m3"]), "share": percent(summary["fill"])}
+    )
     contents, pallets = shipment.contents(loaded.quantities), shipment.pallets_in(loaded)
-    kinds = counted(pallets, "pallet") if pallets else counted(len(contents), "item")
-    cargo = Reading("Cargo", counted(contents.total(), "piece"), [volume, kinds])
+    kinds = sentence("sheet_cargo_pallets" if pallets else "sheet_cargo_items", {"count": pallets or len(contents)})
+    cargo = Reading(sentence("sheet_cargo"), sentence("sheet_pieces", {"count": contents.total()}), [volume, kinds])
     # A quote is planned without regard to balance, so there is nothing to judge.
     centre = [] if shipment.parsed.options.quote else _centre(loaded)
     return [cargo, _weight(loaded), _extent(loaded), *centre, *_axles(loaded), *_floor(loaded), *_decks(loaded)]
@@ -37,53 +40,61 @@ def readings_of(loaded: Loaded, shipment: Shipment) -> list[Reading]:
 def _weight(loaded: Loaded) -> Reading:
     summary, units, equipment = loaded.summary, loaded.units, loaded.equipment
     if not summary["weight"]:
-        return Reading("Weight", "Not given", [])
-    notes = ["no payload limit"]
+        return Reading(sentence("sheet_weight"), sentence("sheet_weight_not_given"), [])
+    notes = [sentence("sheet_weight_no_limit")]
     if equipment.max_weight:
-        notes = [f"{percent(summary['payload_share'])} of {units.mass(equipment.max_weight)}"]
+        share, limit = percent(summary["payload_share"]), units.mass(equipment.max_weight)
+        notes = [sentence("sheet_weight_share", {"share": share, "limit": limit})]
     if equipment.tare:
-        notes.append(f"{units.mass(summary['weight'] + equipment.tare)} with tare")
-    return Reading("Weight", units.mass(summary["weight"]), notes)
+        notes.append(sentence("sheet_weight_with_tare", {"weight": units.mass(summary["weight"] + equipment.tare)}))
+    return Reading(sentence("sheet_weight"), units.mass(summary["weight"]), notes)
 
 
 def _extent(loaded: Loaded) -> Reading:
     summary, tape = loaded.summary, loaded.tape
     if not loaded.has_door:
         height = to_millionths(summary["height"]) + (loaded.deck.size[Y] if loaded.deck else 0)
-        return Reading("Load height", tape.at(height), [f"of {tape.at(loaded.size[Y])}"])
-    notes = [f"{tape.at(to_millionths(summary['free_length']))} free at the {loaded.ends[1].lower()}"]
+        limit = sentence("sheet_load_height_of", {"limit": tape.at(loaded.size[Y])})
+        return Reading(sentence("sheet_load_height"), tape.at(height), [limit])
+    free = "sheet_free_at_door" if loaded.built_by == "walls" else "sheet_free_at_rear"
+    notes = [sentence(free, {"length": tape.at(to_millionths(summary["free_length"]))})]
     if not loaded.units.is_imperial:
-        notes.append(f"{figure(summary['loading_metres'], 1)} loading metres")
-    return Reading("Load length", tape.at(to_millionths(summary["length"])), notes)
+        notes.append(sentence("sheet_loading_metres", {"metres": round(summary["loading_metres"], 1)}))
+    return Reading(sentence("sheet_load_length"), tape.at(to_millionths(summary["length"])), notes)
 
 
 def _centre(loaded: Loaded) -> list[Reading]:
     if (balance := loaded.summary["balance"]) is None:
         return []
     along, across = balance["length"], balance["width"]
-    notes = [_offset(across["offset"], "left", "right") or "midway across"]
+    notes = [_offset(across["offset"], "left", "right") or sentence("sheet_centre_midway")]
     # Without a limit lengthways, the axles judge that direction in readings of their own.
     limited = [] if loaded.deck else [each for each in (along, across) if each["limit"] is not None]
     if limited:
-        shares = " and ".join(dict.fromkeys(f"{figure(each['limit'] * 100, 1)}%" for each in limited))
-        where = " sideways" if along["limit"] is None else " lengthways" if across["limit"] is None else ""
-        notes.append(f"limit {shares}{where}")
+        shares = list(dict.fromkeys(percentage(each["limit"], 1) for each in limited))
+        way = "sideways" if along["limit"] is None else "lengthways" if across["limit"] is None else "both"
+        notes.append(sentence("sheet_centre_limit", {"shares": shares, "way": way}))
     state = state_of(all(each["ok"] for each in limited)) if limited else None
-    return [Reading("Centre of gravity", _offset(along["offset"], "forward", "back") or "Middle", notes, state, True)]
+    value = _offset(along["offset"], "forward", "back") or sentence("sheet_centre_middle")
+    return [Reading(sentence("sheet_centre"), value, notes, state, True)]
 
 
 def _offset(share: float, below: str, above: str) -> str | None:
-    amount = figure(abs(share) * 100, 1)
-    return None if amount == "0" else f"{amount}% {below if share < 0 else above}"
+    if not round(share * 100, 1):
+        return None
+    return sentence(
+        "sheet_centre_offset", {"share": percentage(abs(share), 1), "toward": below if share < 0 else above}
+    )
 
 
 def _axles(loaded: Loaded) -> list[Reading]:
     units, readings = loaded.units, []
-    for name, axle in zip(AXLE_NAMES, loaded.summary["axles"], strict=False):
-        notes = [f"from the cargo, at most {units.mass(axle['max_load'])}"]
+    for name, axle in zip(AXLES, loaded.summary["axles"], strict=False):
+        least, most = ({"weight": units.mass(axle[limit] or 0)} for limit in ("min_load", "max_load"))
+        notes = [sentence("sheet_axle_from_cargo", most)]
         if axle["min_load"] or axle["state"] == "under":
-            notes = [f"at least {units.mass(axle['min_load'])}", f"at most {units.mass(axle['max_load'])}"]
-        readings.append(Reading(name, units.mass(axle["load"]), notes, axle["state"]))
+            notes = [sentence("sheet_at_least", least), sentence("sheet_at_most", most)]
+        readings.append(Reading(sentence("sheet_axle", {"axle": name}), units.mass(axle["load"]), notes, axle["state"]))
     return readings
 
 
@@ -91,15 +102,18 @@ def _floor(loaded: Loaded) -> list[Reading]:
     floor, units = loaded.summary.get("floor"), loaded.units
     if not floor or not loaded.summary["weight"]:
         return []
-    limit = f"at most {units.mass(floor['max_load'])} on any {units.distance(to_millionths(floor['span']), 1)}"
-    return [Reading("Floor load", units.mass(floor["load"]), [limit], state_of(floor["ok"]))]
+    length = units.distance(to_millionths(floor["span"]), 1)
+    limit = sentence("sheet_floor_limit", {"weight": units.mass(floor["max_load"]), "length": length})
+    return [Reading(sentence("sheet_floor_load"), units.mass(floor["load"]), [limit], state_of(floor["ok"]))]
 
 
 def _decks(loaded: Loaded) -> list[Reading]:
     units, readings = loaded.units, []
     for hold in loaded.holds:
         weight, limit = hold.summary["weight"], hold.equipment.max_weight
-        notes = [counted(len(hold.pieces), "piece"), *([f"at most {units.mass(limit)}"] if limit else [])]
+        notes = [sentence("sheet_pieces", {"count": len(hold.pieces)})]
+        if limit:
+            notes.append(sentence("sheet_at_most", {"weight": units.mass(limit)}))
         state = state_of(weight <= limit * WEIGHT_SLACK) if limit else None
         readings.append(Reading(hold.hold_name or "", units.mass(weight), notes, state))
     return readings
@@ -110,11 +124,13 @@ def after_stop(loaded: Loaded, stop: int) -> str | None:
     leg = next((leg for leg in loaded.summary.get("legs", ()) if leg["after_stop"] == stop), None)
     if leg is None or not leg["weight"]:
         return None
-    figures = [f"{loaded.units.mass(leg['weight'])} on board"]
-    for name, axle in zip(AXLE_NAMES, leg["axles"], strict=False):
-        figures.append(f"{name.lower()} {loaded.units.mass(axle['load'])} {axle['state'].upper()}")
+    figures = [sentence("sheet_leg_weight", {"weight": loaded.units.mass(leg["weight"])})]
+    for name, axle in zip(AXLES, leg["axles"], strict=False):
+        weight, state = loaded.units.mass(axle["load"]), sentence("sheet_state", {"state": axle["state"]})
+        figures.append(sentence("sheet_leg_axle", {"axle": name, "weight": weight, "state": state}))
     if leg["axles"] and "position" in leg["axles"][-1]:
-        figures.append(f"set the rear axles at {loaded.tape.at(to_millionths(leg['axles'][-1]['position']))}")
+        distance = loaded.tape.at(to_millionths(leg["axles"][-1]["position"]))
+        figures.append(sentence("sheet_leg_slide", {"distance": distance}))
     if not leg["ok"] and all(axle["state"] == "ok" for axle in leg["axles"]):
-        figures.append("sideways balance OVER")
-    return ", ".join(figures)
+        figures.append(sentence("sheet_leg_off_centre"))
+    return with_commas(figures)

@@ -6,7 +6,7 @@ The job is read by the engine's parser. The plan's figures and judgements are ta
 import re
 from collections import Counter
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import count, product
 from string import ascii_uppercase
@@ -17,7 +17,7 @@ from engine import parse_job
 from engine.balance import with_balance
 from engine.format.cargo import ITEM
 from engine.holds import deck_holds
-from engine.messages import sentence
+from engine.messages import current_language, sentence
 from engine.reading.fields import Fields
 from engine.reading.items import read_item
 from engine.units import to_millionths
@@ -64,7 +64,12 @@ class Loaded:
 
     @property
     def name(self) -> str:
-        return f"{self.equipment.name}: {self.hold_name}" if self.hold_name else self.equipment.name
+        name = self.equipment_name
+        return sentence("sheet_label_deck", {"container": name, "deck": self.hold_name}) if self.hold_name else name
+
+    @property
+    def equipment_name(self) -> str:
+        return self.equipment.name
 
     @cached_property
     def holds(self) -> list["Loaded"]:
@@ -96,8 +101,10 @@ class Loaded:
     def ends(self) -> tuple[str, str]:
         """What its two ends are called."""
         if not self.has_door:
-            return "Front", ""
-        return ("Front wall", "Door") if "rear" in self.equipment.openings else ("Front", "Rear")
+            return sentence("sheet_end_front"), ""
+        if "rear" in self.equipment.openings:
+            return sentence("sheet_end_front_wall"), sentence("sheet_end_door")
+        return sentence("sheet_end_front"), sentence("sheet_end_rear")
 
     @property
     def built_by(self) -> str:
@@ -174,6 +181,7 @@ class Shipment:
     """`plan` carries the engine's summaries, and as `faults` any rules that it breaks. Its alternatives play no part.
 
     `length` and `weight` are the units to write in, where those are not the job's. `link` leads to the shared load.
+    It keeps the sentences that it has made, so it is read in one `language`: exports and steps see to that.
     """
 
     job: Json
@@ -182,6 +190,7 @@ class Shipment:
     length: str | None = None
     weight: str | None = None
     link: str | None = None
+    language: str = field(default_factory=current_language)
 
     @cached_property
     def parsed(self) -> model.Job:
@@ -251,7 +260,9 @@ class Shipment:
     def _reason(self, line: Json) -> str:
         reason, by_hand = self.units.worded(line), line.get("by_hand", 0)
         if "advice" in line:
-            reason = f"{reason}. {self.units.worded(line['advice'])}"
+            reason = sentence(
+                "sheet_reason_with_advice", {"reason": reason, "advice": self.units.worded(line["advice"])}
+            )
         if by_hand >= line["quantity"]:
             return sentence("sheet_all_taken_out")
         return sentence("sheet_some_taken_out", {"count": by_hand, "reason": reason}) if by_hand else reason

@@ -5,9 +5,8 @@ from dataclasses import dataclass, field
 from itertools import product
 from typing import NamedTuple
 
-from engine.messages import sentence
+from engine.messages import in_language, sentence
 from loads.reports.blocks import AXES, Block, Triple, X, Y, Z, joined
-from loads.reports.figures import counted
 from loads.reports.securing import Means, Strap
 from loads.reports.shipment import Json, Loaded, Shipment
 from loads.reports.walls import MOST_BLOCKS, Wall, all_blocks, growth_axis, walls_of
@@ -168,21 +167,24 @@ def _may_join(shipment: Shipment, step: Step, following: Step) -> bool:
 
 def step_heading(loaded: Loaded, wall: Wall) -> tuple[str, str]:
     """`Walls 3 to 5`, and `3 alike, 24 pieces in each`."""
-    count = counted(sum(block.pieces for block in wall.blocks), "piece")
-    if wall.depth > 1:
-        count += ", all blocks built together, wall by wall"
-    if wall.repeats > 1:
-        count = f"{wall.repeats} alike, {count} in each"
+    code = "sheet_step_built_together" if wall.depth > 1 else "sheet_step_alike" if wall.repeats > 1 else "sheet_pieces"
+    count = sentence(code, {"count": sum(block.pieces for block in wall.blocks), "repeats": wall.repeats})
     return _title(loaded, wall.number, wall.repeats * wall.depth), count
 
 
 def _title(loaded: Loaded, number: int, walls: int) -> str:
-    noun = f"{loaded.hold_name}, wall" if loaded.hold_name else "Wall" if loaded.has_door else "Layer"
-    return f"{noun} {number}" if walls == 1 else f"{noun}s {number} to {number + walls - 1}"
+    of = "deck" if loaded.hold_name else "walls" if loaded.has_door else "layers"
+    params = {"of": of, "deck": loaded.hold_name, "first": str(number), "last": str(number + walls - 1)}
+    return sentence("sheet_step_title" if walls == 1 else "sheet_steps_title", params)
 
 
 def steps_of(shipment: Shipment, loaded: Loaded) -> Json:
-    """As the API gives them."""
+    """As the API gives them, in the shipment's language."""
+    with in_language(shipment.language):
+        return _steps_json(shipment, loaded)
+
+
+def _steps_json(shipment: Shipment, loaded: Loaded) -> Json:
     securing, warning = loaded.securing, alarm(shipment)
     items = {
         item.id: {"letter": item.letter, "handling": handling(item, shipment.units, item.id in loaded.craned)}

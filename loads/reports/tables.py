@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from engine.format.cargo import ITEM
 from engine.format.conversion import converted
 from engine.format.fields import Field
+from engine.messages import sentence
 from engine.units import MILLIONTHS, SIZES, from_millionths, to_millionths
 from loads.reports.figures import Units
 from loads.reports.securing import Means
@@ -21,7 +22,12 @@ Value = str | float | None
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 # A pallet type belongs to its job, so its column is there only where an item names one.
 CARGO_COLUMNS = tuple(field for field in ITEM.fields if field.name != "pallet")
-OUT_OF_GAUGE = ("overwidth", "overheight", "overlength")
+OUT_OF_GAUGE = {
+    "overwidth": "workbook_overwidth",
+    "overheight": "workbook_overheight",
+    "overlength": "workbook_overlength",
+}
+ITEM_HEADINGS = ("sheet_column_item", "workbook_name")
 MEASURES = ("x", "y", "z", "width", "height", "length")
 
 
@@ -35,8 +41,22 @@ def heading_of(field: Field) -> str:
     return field.heading or field.label
 
 
+def _headings(*codes: str, unit: str | None = None) -> list[str]:
+    return [_with_unit(sentence(code), unit) if unit else sentence(code) for code in codes]
+
+
+def _with_unit(heading: str, unit: str) -> str:
+    return sentence("workbook_with_unit", {"heading": heading, "unit": unit})
+
+
+def _measure_headings(units: Units) -> list[str]:
+    """Of `MEASURES`."""
+    extents = _headings("workbook_width", "workbook_height", "workbook_length", unit=units.length)
+    return [*(_with_unit(axis, units.length) for axis in "XYZ"), *extents]
+
+
 def cargo(items: list[Json], units: Units) -> Table:
-    """The items as they were written, so that a field which was left out stays empty."""
+    """The items as they were written, so that a field which was left out stays empty. In English, to be read back."""
 
     def cell(value: Any) -> Value:
         if isinstance(value, bool):
@@ -66,21 +86,25 @@ def containers(shipment: Shipment) -> Table:
     """Costs and floor loads have a column only where the job gives costs or floor limits."""
     has_floors = any("floor" in loaded.summary for loaded in shipment.containers)
     units, has_costs = shipment.units, shipment.parsed.containers[0].cost is not None
-    weights = ("Weight", "With tare", "Chargeable weight", "Front axle", "Rear axle")
-    out_of_gauge = OUT_OF_GAUGE if any("out_of_gauge" in loaded.summary for loaded in shipment.containers) else ()
-    centres = (f"Centre of gravity {where}" for where in ("from the front", "from the left", "height"))
+    out_of_gauge = (
+        tuple(OUT_OF_GAUGE) if any("out_of_gauge" in loaded.summary for loaded in shipment.containers) else ()
+    )
+    centres = ("workbook_centre_from_front", "workbook_centre_from_left", "workbook_centre_height")
     headings = [
-        *("Container", "Equipment", "Pieces", f"Volume ({units.floor_unit}³)", "Full (%)", "Payload used (%)"),
-        *(f"{heading} ({units.weight})" for heading in weights),
-        *(f"{heading} ({units.length})" for heading in ("Load length", "Free length", *centres)),
-        "Loading metres",
-        *[f"Floor load ({units.weight})"] * has_floors,
-        *(f"{name.capitalize()} ({units.length})" for name in out_of_gauge),
-        *["Cost"] * has_costs,
-        "Warnings",
+        *_headings("sheet_column_container", "sheet_column_equipment", "sheet_column_pieces"),
+        *_headings("workbook_volume", unit=f"{units.floor_unit}³"),
+        *_headings("sheet_column_full", "workbook_payload_used", unit="%"),
+        *_headings("sheet_column_weight", "workbook_with_tare", "workbook_chargeable_weight", unit=units.weight),
+        *_headings("workbook_front_axle", "workbook_rear_axle", unit=units.weight),
+        *_headings("sheet_load_length", "workbook_free_length", *centres, unit=units.length),
+        sentence("workbook_loading_metres"),
+        *_headings("sheet_floor_load", unit=units.weight) * has_floors,
+        *_headings(*(OUT_OF_GAUGE[name] for name in out_of_gauge), unit=units.length),
+        *_headings("workbook_cost") * has_costs,
+        sentence("workbook_warnings"),
     ]
     rows = (_container_row(shipment, loaded, has_floors, out_of_gauge, has_costs) for loaded in shipment.containers)
-    return Table("Summary", headings, rows)
+    return Table(sentence("workbook_sheet_summary"), headings, rows)
 
 
 def _container_row(
@@ -111,7 +135,12 @@ def _container_row(
 
 def cargo_by_container(shipment: Shipment) -> Table:
     units = shipment.units
-    headings = ["Container", "Equipment", "Letter", "Item", "Name", "Reference", "Stop", "Pieces"]
+    headings = [
+        *_headings("sheet_column_container", "sheet_column_equipment", "workbook_letter", *ITEM_HEADINGS),
+        *_headings("workbook_reference", "workbook_stop", "sheet_column_pieces"),
+        *_headings("sheet_column_weight", unit=units.weight),
+        *_headings("workbook_volume", unit=f"{units.floor_unit}³"),
+    ]
     rows: Iterator[list[Value]] = (
         [
             *(loaded.number, loaded.name, item.letter, item.id, item.name),
@@ -121,7 +150,7 @@ def cargo_by_container(shipment: Shipment) -> Table:
         for loaded in shipment.containers
         for item, pieces in shipment.in_order(shipment.contents(loaded.quantities))
     )
-    return Table("By container", [*headings, f"Weight ({units.weight})", f"Volume ({units.floor_unit}³)"], rows)
+    return Table(sentence("workbook_sheet_by_container"), headings, rows)
 
 
 def placements(shipment: Shipment) -> Table:
@@ -131,16 +160,20 @@ def placements(shipment: Shipment) -> Table:
     """
     units, warning = shipment.units, alarm(shipment)
     is_shown = {
-        "Pallet": bool(shipment.builds),
-        "Handling": any(item.handling != "hand" for item in shipment.parsed.items),
-        "Deck": any(loaded.holds for loaded in shipment.containers),
-        "Goes in": any(loaded.ways_in for loaded in shipment.containers),
-        "Dangerous goods": bool(shipment.parsed.hazards),
-        "Aboard": any(loaded.aboard for loaded in shipment.containers),
-        "Then secure": any(loaded.securing.means for loaded in shipment.containers),
-        "Warning": bool(warning),  # on every row, so that it survives sorting and filtering
+        "sheet_column_pallet": bool(shipment.builds),
+        "sheet_column_handling": any(item.handling != "hand" for item in shipment.parsed.items),
+        "workbook_deck": any(loaded.holds for loaded in shipment.containers),
+        "workbook_goes_in": any(loaded.ways_in for loaded in shipment.containers),
+        "workbook_hazard": bool(shipment.parsed.hazards),
+        "workbook_aboard": any(loaded.aboard for loaded in shipment.containers),
+        "workbook_then_secure": any(loaded.securing.means for loaded in shipment.containers),
+        "workbook_warning": bool(warning),  # on every row, so that it survives sorting and filtering
     }
     further = [heading for heading, shown in is_shown.items() if shown]
+    handlings = {
+        key: sentence("workbook_handling", {"handling": item.handling}) for key, item in shipment.items.items()
+    }
+    yes, no = sentence("workbook_yes"), sentence("workbook_no")
 
     def rows(loaded: Loaded) -> Iterator[list[Value]]:
         securing = _securing_by_placement(loaded)
@@ -148,34 +181,37 @@ def placements(shipment: Shipment) -> Table:
         for index, placement in enumerate(loaded.entry["placements"]):
             key = placement["item"]
             cells: dict[str, Value] = {
-                "Pallet": key if key in shipment.build_by_id else None,
-                "Handling": shipment.items[key].handling,
-                "Deck": decks.get(index),
-                "Goes in": "".join(way_in(loaded.pieces[index], loaded)) if loaded.ways_in else None,
-                "Dangerous goods": hazard_mark(shipment.items[key]),
-                "Aboard": "yes" if index < loaded.aboard else "no",
-                "Then secure": securing.get(index),
-                "Warning": warning,
+                "sheet_column_pallet": key if key in shipment.build_by_id else None,
+                "sheet_column_handling": handlings[key],
+                "workbook_deck": decks.get(index),
+                "workbook_goes_in": "".join(way_in(loaded.pieces[index], loaded)) if loaded.ways_in else None,
+                "workbook_hazard": hazard_mark(shipment.items[key]),
+                "workbook_aboard": yes if index < loaded.aboard else no,
+                "workbook_then_secure": securing.get(index),
+                "workbook_warning": warning,
             }
             for box in shipment.boxes_of(placement):
                 ends = (cells[heading] for heading in further)
                 yield [loaded.number, loaded.name, index + 1, *_box_cells(shipment, placement, box), *ends]
-                cells["Then secure"] = None
+                cells["workbook_then_secure"] = None
 
     headings = [
-        *("Container", "Equipment", "Order", "Item", "Name"),
-        *(f"{measure.capitalize()} ({units.length})" for measure in MEASURES),
-        f"Weight ({units.weight})",
-        *further,
+        *_headings("sheet_column_container", "sheet_column_equipment", "workbook_order", *ITEM_HEADINGS),
+        *_measure_headings(units),
+        *_headings("sheet_column_weight", unit=units.weight),
+        *_headings(*further),
     ]
-    return Table("Placements", headings, (row for loaded in shipment.containers for row in rows(loaded)))
+    return Table(
+        sentence("workbook_sheet_placements"), headings, (row for loaded in shipment.containers for row in rows(loaded))
+    )
 
 
 def _securing_by_placement(loaded: Loaded) -> dict[int, str]:
     """What goes in before the first piece stands in that piece's row, and says so."""
     texts: defaultdict[int, list[str]] = defaultdict(list)
     for means in loaded.securing.means:
-        texts[max(means.after, 0)].append(f"Before this piece: {means.text}" if means.after < 0 else means.text)
+        text = sentence("workbook_before_piece", {"instruction": means.text}) if means.after < 0 else means.text
+        texts[max(means.after, 0)].append(text)
     return {index: " ".join(parts) for index, parts in texts.items()}
 
 
@@ -185,8 +221,8 @@ def _box_cells(shipment: Shipment, placement: Json, box: Json) -> list[Value]:
         item = shipment.items[box["item"]]
         key, name, weight = item.id, item.name, item.weight
     else:
-        deck = shipment.build_by_id[placement["item"]].equipment
-        key, name, weight = deck.id, deck.name, deck.tare
+        build = shipment.build_by_id[placement["item"]]
+        key, name, weight = build.equipment.id, build.name, build.equipment.tare
     measures = (_length(box[measure], shipment.units) for measure in MEASURES)
     return [key, name, *measures, _weight(weight or None, shipment.units)]
 
@@ -195,13 +231,15 @@ def securing(shipment: Shipment) -> Table:
     """A row for each means, at departure and after each stop."""
     units = shipment.units
     headings = [
-        *("Container", "After stop", "Mark", "Kind", "After piece", "Instruction", "Straps", "Force (kN)"),
-        *(f"{measure.capitalize()} ({units.length})" for measure in MEASURES),
+        *_headings("sheet_column_container", "workbook_after_stop", "workbook_mark", "workbook_kind"),
+        *_headings("workbook_after_piece", "workbook_instruction", "workbook_straps"),
+        *_headings("workbook_force", unit="kN"),
+        *_measure_headings(units),
     ]
 
     def rows(loaded: Loaded, stop: int | None, means: list[Means], unsecured: list[str]) -> Iterator[list[Value]]:
         for text in unsecured:
-            yield [loaded.number, stop, None, "NOT SECURED", None, text]
+            yield [loaded.number, stop, None, sentence("workbook_not_secured"), None, text]
         for each in means:
             box = (*each.box.low, *each.box.size) if each.box else ()
             yield [
@@ -209,7 +247,7 @@ def securing(shipment: Shipment) -> Table:
                     loaded.number,
                     stop,
                     None if stop else each.label,
-                    each.kind,
+                    sentence("workbook_means", {"kind": each.kind}),
                     None if stop else each.after + 1,
                     each.text,
                 ),
@@ -222,9 +260,13 @@ def securing(shipment: Shipment) -> Table:
         for leg in loaded.securing.stops:
             yield from rows(loaded, *leg)
         for note in loaded.securing.notes:
-            yield [loaded.number, None, None, "note", None, note]
+            yield [loaded.number, None, None, sentence("workbook_note"), None, note]
 
-    return Table("Securing", headings, (row for loaded in shipment.containers for row in of_container(loaded)))
+    return Table(
+        sentence("workbook_sheet_securing"),
+        headings,
+        (row for loaded in shipment.containers for row in of_container(loaded)),
+    )
 
 
 def materials(shipment: Shipment) -> Table:
@@ -233,16 +275,18 @@ def materials(shipment: Shipment) -> Table:
         for loaded in shipment.containers
         for line in loaded.entry.get("securing_report", {}).get("materials", ())
     )
-    return Table("Materials", ["Container", "Count", "Material"], rows)
+    headings = _headings("sheet_column_container", "sheet_column_count", "workbook_material")
+    return Table(sentence("workbook_sheet_materials"), headings, rows)
 
 
 def pallets(shipment: Shipment) -> Table:
     """A row for each item on each kind of loaded pallet."""
     units, measures = shipment.units, ("length", "width", "height")
     headings = [
-        *("Pallet", "Type", "Count"),
-        *(f"{measure.capitalize()} ({units.length})" for measure in measures),
-        *(f"Gross weight ({units.weight})", "Item", "Name", "Reference", "Pieces on each"),
+        *_headings("sheet_column_pallet", "workbook_type", "sheet_column_count"),
+        *_headings("workbook_length", "workbook_width", "workbook_height", unit=units.length),
+        *_headings("workbook_gross_weight", unit=units.weight),
+        *_headings(*ITEM_HEADINGS, "workbook_reference", "workbook_pieces_on_each"),
     ]
     rows: Iterator[list[Value]] = (
         [
@@ -253,18 +297,18 @@ def pallets(shipment: Shipment) -> Table:
         for key, build in shipment.build_by_id.items()
         for item, pieces in shipment.cargo_of(build)
     )
-    return Table("Pallets", headings, rows)
+    return Table(sentence("workbook_sheet_pallets"), headings, rows)
 
 
 def pallet_builds(shipment: Shipment) -> Table:
     units = shipment.units
-    headings = ["Pallet", "Order", "Item", "Name", *(f"{each.capitalize()} ({units.length})" for each in MEASURES)]
+    headings = [*_headings("sheet_column_pallet", "workbook_order", *ITEM_HEADINGS), *_measure_headings(units)]
     rows: Iterator[list[Value]] = (
         [key, order, box["item"], shipment.items[box["item"]].name, *(_length(box[each], units) for each in MEASURES)]
         for key, build in shipment.build_by_id.items()
         for order, box in enumerate(build.entry["placements"], 1)
     )
-    return Table("Pallet builds", headings, rows)
+    return Table(sentence("workbook_sheet_pallet_builds"), headings, rows)
 
 
 def left_over(shipment: Shipment) -> Table:
@@ -274,21 +318,21 @@ def left_over(shipment: Shipment) -> Table:
         [line["item"], item.name, item.ref, line["quantity"], line["reason"], *[line.get("revenue_tons")] * has_tons]
         for item, line in zip(items, shipment.unplaced, strict=True)
     )
-    return Table(
-        "Left over", ["Item", "Name", "Reference", "Pieces", "Why it stays behind", *["Revenue tons"] * has_tons], rows
-    )
+    headings = _headings(*ITEM_HEADINGS, "workbook_reference", "sheet_column_pieces", "sheet_column_reason")
+    return Table(sentence("workbook_sheet_left_over"), headings + _headings("workbook_revenue_tons") * has_tons, rows)
 
 
 def faults(shipment: Shipment) -> Table:
     rows: Iterator[list[Value]] = (
         [
             None if fault["container"] is None else fault["container"] + 1,
-            fault["rule"].replace("_", " "),
+            sentence("sheet_rule", {"rule": fault["rule"], "name": fault["rule"].replace("_", " ")}),
             fault["message"],
         ]
         for fault in shipment.faults
     )
-    return Table("Faults", ["Container", "Rule", "What is wrong"], rows)
+    headings = _headings("sheet_column_container", "sheet_column_rule", "sheet_column_fault")
+    return Table(sentence("workbook_sheet_faults"), headings, rows)
 
 
 def as_csv(table: Table) -> bytes:

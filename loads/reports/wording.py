@@ -1,10 +1,11 @@
 """The sentences of the sheet and the workbook."""
 
+from functools import reduce
 from itertools import product
 
 from engine.messages import sentence
 from loads.reports.blocks import AXES, Block, X, Y, Z
-from loads.reports.figures import Units, counted
+from loads.reports.figures import Units, with_commas
 from loads.reports.shipment import Item, Loaded, Shipment
 
 
@@ -14,10 +15,13 @@ def verdict(shipment: Shipment) -> str:
 
 def build_order(build: Loaded, pallet: Item) -> str:
     """The heading of a pallet's page."""
-    figures = [counted(len(build.pieces), "piece"), f"{build.tape.at(pallet.size.height)} high"]
+    figures = [
+        sentence("sheet_pieces", {"count": len(build.pieces)}),
+        sentence("sheet_build_height", {"height": build.tape.at(pallet.size.height)}),
+    ]
     if pallet.weight:
-        figures.append(f"{build.units.mass(pallet.weight)} gross")
-    return f"Build {counted(pallet.quantity or 0, 'pallet')} like this: {', '.join(figures)}"
+        figures.append(sentence("sheet_build_gross", {"weight": build.units.mass(pallet.weight)}))
+    return sentence("sheet_build", {"count": pallet.quantity or 0, "figures": with_commas(figures)})
 
 
 def alarm(shipment: Shipment) -> str | None:
@@ -31,11 +35,13 @@ def alarm(shipment: Shipment) -> str | None:
 
 def arrangement(block: Block, item: Item, units: Units) -> list[str]:
     """`4 across`, `6 high`, `long side forward`"""
-    directions = zip(block.counts, ("across", "high", "deep"), strict=True)
-    words = [f"{count} {word}" for count, word in directions if count > 1]
+    directions = zip(block.counts, ("sheet_block_across", "sheet_block_high", "sheet_block_deep"), strict=True)
+    words = [sentence(code, {"count": count}) for count, code in directions if count > 1]
     if item.takes_its_circle and (gap := block.pitch(X) - block.size[X]) > item.gap:
-        words.insert(1, f"{units.size(gap)} {units.length} apart")
-    return [*words, *(["nested"] if block.pitch(Y) < block.size[Y] else []), *_stance(block, item, units)]
+        words.insert(1, sentence("sheet_block_apart", {"gap": units.size_with_unit(gap)}))
+    if block.pitch(Y) < block.size[Y]:
+        words.append(sentence("sheet_block_nested"))
+    return [*words, *_stance(block, item, units)]
 
 
 def way_in(block: Block, loaded: Loaded) -> list[str]:
@@ -43,36 +49,41 @@ def way_in(block: Block, loaded: Loaded) -> list[str]:
     if not loaded.ways_in:
         return []
     ways = {loaded.ways_in.get((x, y, z), "rear") for x, y, z in product(*map(block.starts, AXES))}
-    return [] if ways == {"rear"} else [" or ".join(sentence("sheet_way_in", {"way": way}) for way in sorted(ways))]
+    if ways == {"rear"}:
+        return []
+    words = (sentence("sheet_way_in", {"way": way}) for way in sorted(ways))
+    return [reduce(lambda first, second: sentence("sheet_either", {"first": first, "second": second}), words)]
 
 
 def _stance(block: Block, item: Item, units: Units) -> list[str]:
     across, up, along = block.size
     if item.is_round and item.height_axis(block.size) != Y:
-        lying = "lying, ends to the sides" if item.height_axis(block.size) == X else "lying, end forward"
-        return [lying, "chocked"] if item.takes_its_circle and block.low[Y] == 0 else [lying]
+        lying = sentence("sheet_block_lying_across" if item.height_axis(block.size) == X else "sheet_block_lying_along")
+        return [lying, sentence("sheet_block_chocked")] if item.takes_its_circle and block.low[Y] == 0 else [lying]
     if up != item.size[Y] and up == max(block.size):
-        return ["on end"] if across == along else ["on end", f"each {units.size(across)} {units.length} wide"]
-    words = [] if up == item.size[Y] else ["laid flat" if up == min(block.size) else "on its side"]
+        wide = [] if across == along else [sentence("sheet_block_each_wide", {"width": units.size_with_unit(across)})]
+        return [sentence("sheet_block_on_end"), *wide]
+    codes = [] if up == item.size[Y] else ["sheet_block_flat" if up == min(block.size) else "sheet_block_on_side"]
     if across != along:
-        words.append("long side forward" if along > across else "long side across")
-    return words
+        codes.append("sheet_block_long_side_forward" if along > across else "sheet_block_long_side_across")
+    return list(map(sentence, codes))
 
 
 def whereabouts(block: Block, loaded: Loaded) -> tuple[str, str, str]:
     """Its stretch from the front, its start from the left, and its level."""
     tape = loaded.tape
-    side = "wall" if loaded.has_door and not loaded.equipment.overhang.width else "edge"
+    has_walls = loaded.has_door and not loaded.equipment.overhang.width
     if block.low[X] < 0 and loaded.equipment.overhang.width:
-        across = f"{tape.at(-block.low[X])} over the edge"
+        across = sentence("sheet_at_over_the_edge", {"distance": tape.at(-block.low[X])})
     elif block.low[X] == 0:
-        across = f"left {side}"
+        across = sentence("sheet_at_left_wall" if has_walls else "sheet_at_left_edge")
     elif block.high[X] == loaded.size[X]:
-        across = f"right {side}"
+        across = sentence("sheet_at_right_wall" if has_walls else "sheet_at_right_edge")
     else:
         across = tape.at(block.low[X])
-    base, name = (loaded.deck.high[Y], "deck") if loaded.deck else (0, "floor")
-    return tape.span(block.low[Z], block.high[Z]), across, name if block.low[Y] == base else tape.at(block.low[Y])
+    base, code = (loaded.deck.high[Y], "sheet_at_deck") if loaded.deck else (0, "sheet_at_floor")
+    level = sentence(code) if block.low[Y] == base else tape.at(block.low[Y])
+    return tape.span(block.low[Z], block.high[Z]), across, level
 
 
 def hazard_mark(item: Item) -> str | None:
@@ -83,21 +94,21 @@ def hazard_mark(item: Item) -> str | None:
 
 def handling(item: Item, units: Units, is_craned: bool = False) -> list[str]:
     """What a loader must know of an item, the most pressing first."""
-    layers, load = item.max_layers_above, item.max_load
+    layers, load, height = item.max_layers_above, item.max_load, item.max_stack_height
     bears_nothing = item.no_top or layers == 0 or load == 0
     notes = [
         hazard_mark(item),
-        item.stop and f"stop {item.stop}",
-        item.handling != "hand" and f"by {'crane' if is_craned else item.handling}",
-        item.fragile and "fragile",
-        bears_nothing and "do not stack",
-        item.floor_only and "floor only",
-        not bears_nothing and layers and f"at most {counted(layers, 'layer')} above",
-        not bears_nothing and load and f"at most {units.mass(load)} on top",
-        not bears_nothing and item.own_kind_only and "stack only with its own kind",
-        item.max_stack_height and f"stack at most {units.size(item.max_stack_height)} {units.length} high",
-        item.gap and f"{units.size(item.gap)} {units.length} gap",
-        item.may_point_up in ((), ("height",)) and "this way up",
-        item.goods_class and f"class {item.goods_class}",
+        item.stop and sentence("sheet_note_stop", {"stop": item.stop}),
+        item.handling != "hand" and sentence("sheet_note_by", {"handling": "crane" if is_craned else item.handling}),
+        item.fragile and sentence("sheet_note_fragile"),
+        bears_nothing and sentence("sheet_note_no_top"),
+        item.floor_only and sentence("sheet_note_floor_only"),
+        not bears_nothing and layers and sentence("sheet_note_layers_above", {"count": layers}),
+        not bears_nothing and load and sentence("sheet_note_load_on_top", {"weight": units.mass(load)}),
+        not bears_nothing and item.own_kind_only and sentence("sheet_note_own_kind"),
+        height and sentence("sheet_note_stack_height", {"height": units.size_with_unit(height)}),
+        item.gap and sentence("sheet_note_gap", {"gap": units.size_with_unit(item.gap)}),
+        item.may_point_up in ((), ("height",)) and sentence("sheet_note_upright"),
+        item.goods_class and sentence("sheet_note_class", {"class": item.goods_class}),
     ]
     return [note for note in notes if isinstance(note, str)]

@@ -40,7 +40,10 @@ def plan_workbook(shipment: Shipment) -> bytes:
 
 def add_sheet(book: Any, table: Table, first_row: int = 0) -> Any:
     sheet, heading = book.add_worksheet(table.name), book.add_format(HEADING)
-    widths = [max(NARROWEST, len(text) // 2 + 4, *(len(word) + 3 for word in text.split())) for text in table.headings]
+    widths = [
+        max(NARROWEST, _width_of(text) // 2 + 3, *(_width_of(word) + 1 for word in text.split()))
+        for text in table.headings
+    ]
     sheet.write_row(first_row, 0, table.headings, heading)
     sheet.set_row(first_row, 32)
     last_row = first_row

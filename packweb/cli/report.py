@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 import engine
+from engine.messages import ENGLISH, languages
 from engine.units import KILOGRAMS, METRES
 from loads.reports.exports import EXPORTS, PAPERS, Printing, chosen_plan
 from loads.reports.shipment import Shipment
@@ -40,6 +41,7 @@ def register(subparsers: "argparse._SubParsersAction[argparse.ArgumentParser]") 
     parser.add_argument("--alternative", type=count, metavar="N", help="the plan's Nth alternative instead of itself")
     parser.add_argument("--length", choices=METRES, help="the unit of measures (default: the job's)")
     parser.add_argument("--weight", choices=KILOGRAMS, help="the unit of weights (default: the job's)")
+    parser.add_argument("--language", choices=languages(), default=ENGLISH, help="of a .pdf or an .xlsx (default: en)")
     parser.add_argument("--paper", choices=PAPERS, help="default: letter with inches or feet, else a4")
     parser.add_argument("--container", type=count, metavar="N", help="a sheet for the Nth container alone")
     parser.set_defaults(run=run)
@@ -68,6 +70,8 @@ def _report(args: argparse.Namespace) -> None:
         raise RefusalError("--paper and --container are for a .pdf only")
     if name == "levels.json" and (args.length or args.weight):
         raise RefusalError("--length and --weight are not for a .json, which keeps the units of its job")
+    if EXPORTS[name].is_for_programs and args.language != ENGLISH:
+        raise RefusalError("--language is for a .pdf or an .xlsx only: files that programs read are in English")
     if args.output.resolve() in (Path(args.job).resolve(), Path(args.plan).resolve()):
         raise RefusalError(f"{args.output} is one of the files to be read; choose another name")
     with _blaming(args.job):
@@ -82,7 +86,8 @@ def _report(args: argparse.Namespace) -> None:
             raise RefusalError(*faults[:MOST_FAULTS_SHOWN], count_line)
         # Undecodable bytes in an argument come as lone surrogates, which no file can hold.
         title = (args.title or Path(args.job).stem).encode(errors="replace").decode()
-        shipment = Shipment(document, engine.describe_plan(job, plan), title, args.length, args.weight)
+        described = engine.describe_plan(job, plan)
+        shipment = Shipment(document, described, title, args.length, args.weight, language=args.language)
         content = EXPORTS[name].make(shipment, printing)
     try:
         args.output.write_bytes(content)

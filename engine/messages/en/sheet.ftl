@@ -12,8 +12,16 @@ sheet_alarm_unsecured = DO NOT SHIP AS SHOWN: some cargo cannot be secured
 
 ## A container's first page
 
+# “Faults” is sheet_heading_faults.
 sheet_first_fault = Broken rule: { $fault }. The page “Faults” lists all.
-sheet_load_alike = Load { $count } exactly like this: { $numbers }.
+# $count is always two or more.
+sheet_load_alike =
+    { $kind ->
+        [pallet] Load { $count } pallets exactly like this: { $numbers }.
+        [carton] Load { $count } cartons exactly like this: { $numbers }.
+        [vehicle] Load { $count } vehicles exactly like this: { $numbers }.
+       *[container] Load { $count } containers exactly like this: { $numbers }.
+    }
 sheet_build_pallets_first = Build the pallets first. Each kind has its own page further on.
 sheet_not_loaded =
     Not loaded: { $count } { $count ->
@@ -60,6 +68,7 @@ sheet_hazard =
 
 ## Left over
 
+sheet_reason_with_advice = { $reason }. { $advice }
 sheet_all_taken_out = Taken out by hand.
 sheet_some_taken_out = { $count } taken out by hand. The rest: { $reason }
 
@@ -88,4 +97,5 @@ sheet_strap_now =
        *[other] the { $count } straps
     } at { $places } from the front.
 sheet_nothing_to_resecure = Nothing needs securing again.
+# “Faults” is workbook_sheet_faults.
 sheet_alarm_lists_faults = { $alarm }. The sheet Faults lists them.

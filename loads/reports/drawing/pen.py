@@ -4,7 +4,7 @@ import re
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from reportlab.pdfgen.canvas import Canvas
@@ -14,6 +14,7 @@ from loads.reports.drawing.fonts import runs, width_of
 Point = tuple[float, float]
 BLACK, DARK, MID, LIGHT, WASH, WHITE = 0.0, 0.3, 0.6, 0.8, 0.94, 1.0
 LEFT, CENTRE, RIGHT = 0.0, 0.5, 1.0
+LEAST_SCALE = 0.65  # of type that shrinks to fit
 
 
 class Area(NamedTuple):
@@ -82,8 +83,11 @@ class Pen:
         self._canvas = canvas
         self._page_height = page_height
 
-    def text(self, at: Point, text: str, style: Type, align: float = LEFT) -> float:
-        """`at` is on the baseline. Returns the text's width."""
+    def text(self, at: Point, text: str, style: Type, align: float = LEFT, within: float | None = None) -> float:
+        """`at` is on the baseline. Text wider than `within` is set smaller, and at last cut. Returns its width."""
+        if within is not None and (width := style.width_of(text)) > within:
+            style = replace(style, size=style.size * max(within / width - 1e-6, LEAST_SCALE))
+            text = style.shortened(text, within)
         width = style.width_of(text)
         line = self._canvas.beginText(at[0] - align * width, self._page_height - at[1])
         line.setFillGray(style.tone)

@@ -5,7 +5,7 @@ from itertools import accumulate
 
 from engine.messages import sentence
 from loads.reports.drawing.pen import Area
-from loads.reports.figures import counted, ranges
+from loads.reports.figures import ranges
 from loads.reports.sheet import lists
 from loads.reports.sheet.contents import Chapter, chapters_of
 from loads.reports.sheet.overview import headline, overview
@@ -15,7 +15,8 @@ from loads.reports.sheet.steps import step_pages
 from loads.reports.shipment import Loaded, Shipment
 from loads.reports.wording import alarm, verdict
 
-NOUNS = {"pallet": "Pallet", "carton": "Carton", "road": "Vehicle", "van": "Vehicle"}
+# What the sheet calls equipment of each kind. Any other is a container.
+KINDS = {"pallet": "pallet", "carton": "carton", "road": "vehicle", "van": "vehicle"}
 
 
 def loading_sheet(shipment: Shipment, paper: str, container: int | None = None) -> bytes:
@@ -36,7 +37,8 @@ def loading_sheet(shipment: Shipment, paper: str, container: int | None = None) 
     parts |= {chapter.loaded: _build_sections(shipment, chapter, body) for chapter in chapters_of(shipment, builds)}
     sections = [section for part in parts.values() for section in part]
     if shipment.faults:
-        sections.append(Section("Faults", titled("Broken rules", lists.fault_list(shipment, body), body), "Faults"))
+        label, bands = sentence("sheet_heading_faults"), lists.fault_list(shipment, body)
+        sections.append(Section(label, titled(sentence("sheet_heading_broken_rules"), bands, body), label))
     is_cut_short = len(parts) < len(patterns) + len(builds)
     if is_cut_short or (container is None and (shipment.unplaced or builds or len(shipment.containers) != 1)):
         pages = [sum(1 for section in part for _ in paginated(section, body)) for part in parts.values()]
@@ -49,13 +51,14 @@ def _pattern_sections(
     shipment: Shipment, pattern: list[Loaded], chapters: dict[Loaded, Chapter], body: Area, has_lists: bool
 ) -> list[Section]:
     loaded, chapter, total = pattern[0], chapters[pattern[0]], len(shipment.containers)
-    noun, numbers = NOUNS.get(loaded.equipment.kind or "", "Container"), ranges(each.number for each in pattern)
-    label = f"{noun}{'s' if pattern[1:] else ''} {numbers} of {total:,}" if total > 1 else loaded.name
+    kind, numbers = KINDS.get(loaded.equipment.kind or "", "container"), ranges(each.number for each in pattern)
+    which = {"kind": kind, "numbers": numbers, "count": len(pattern), "total": total}
+    label = sentence("sheet_label_several" if pattern[1:] else "sheet_label_one", which) if total > 1 else loaded.name
     remarks = []
     if shipment.faults:
         remarks.append(sentence("sheet_first_fault", {"fault": shipment.faults[0]["message"]}))
     if pattern[1:]:
-        remarks.append(sentence("sheet_load_alike", {"count": counted(len(pattern), noun.lower()), "numbers": numbers}))
+        remarks.append(sentence("sheet_load_alike", which))
     if shipment.pallets_in(loaded):
         remarks.append(sentence("sheet_build_pallets_first"))
     if shipment.unplaced and has_lists:
@@ -72,7 +75,7 @@ def _deck_sections(
 ) -> Iterator[Section]:
     """Each deck's pages, and then the driver's."""
     for hold in loaded.holds:
-        chapter, own_label = chapters[hold], f"{label}: {hold.hold_name}"
+        chapter, own_label = chapters[hold], sentence("sheet_label_deck", {"container": label, "deck": hold.hold_name})
         yield Section(own_label, overview(shipment, chapter, body, []), bookmark=own_label)
         if further := [*securing_plan(chapter, body), *step_pages(shipment, chapter, body)]:
             yield Section(own_label, further)
@@ -82,7 +85,7 @@ def _deck_sections(
 
 def _build_sections(shipment: Shipment, chapter: Chapter, body: Area) -> list[Section]:
     """One block of cartons needs no steps: its line on the first page says it all."""
-    label = f"Pallet {chapter.loaded.entry['id']}"
+    label = sentence("sheet_label_pallet", {"pallet": chapter.loaded.entry["id"]})
     first = Section(label, overview(shipment, chapter, body, []), bookmark=label)
     if sum(len(layer.wall.blocks) for layer in chapter.steps) <= 1:
         return [first]
@@ -98,9 +101,10 @@ def _shipment_section(shipment: Shipment, first_pages: dict[Loaded, int], is_cut
     if is_cut_short:
         bands.append(note(body, sentence("sheet_cut_short")))
     if shipment.containers[1:]:
-        bands += titled("Loaded", lists.container_list(shipment, first_pages, body), body)
+        bands += titled(sentence("sheet_heading_loaded"), lists.container_list(shipment, first_pages, body), body)
     if shipment.builds:
-        bands += titled("Pallets to build", lists.pallet_list(shipment, first_pages, body), body)
+        bands += titled(sentence("sheet_heading_pallets"), lists.pallet_list(shipment, first_pages, body), body)
     if shipment.unplaced:
-        bands += titled("Left over", lists.left_over_list(shipment, body), body)
-    return Section("Shipment", bands, bookmark="Shipment")
+        bands += titled(sentence("sheet_heading_left_over"), lists.left_over_list(shipment, body), body)
+    label = sentence("sheet_heading_shipment")
+    return Section(label, bands, bookmark=label)

@@ -2,12 +2,13 @@
 
 from collections.abc import Collection, Mapping, Sequence
 
+from engine.messages import sentence
 from loads.reports.blocks import Block, X, Y, Z
 from loads.reports.drawing.pen import RIGHT, Area
 from loads.reports.drawing.picture import tone_of
 from loads.reports.drawing.tags import Tag
-from loads.reports.figures import percent, ranges
-from loads.reports.sheet.pages import BODY, Band, space
+from loads.reports.figures import figure, percent, ranges, with_commas
+from loads.reports.sheet.pages import BODY, UNCUT, Band, space
 from loads.reports.sheet.table import Captioned, Column, Table
 from loads.reports.shipment import Item, Loaded, Shipment
 from loads.reports.tables import faults
@@ -27,13 +28,13 @@ def _description(item: Item) -> str:
     """The id and the reference lead, since they are on the carton and a long name is cut short."""
     key = item.id
     words = dict.fromkeys(word for word in (item.ref, item.name) if word and word != key)
-    return (
-        " · ".join(words if key == item.letter else [key, *words])
-        if words
-        else f"Item {key}"
-        if key == item.letter
-        else key
-    )
+    if words:
+        return " · ".join(words if key == item.letter else [key, *words])
+    return sentence("sheet_unnamed_item", {"id": key}) if key == item.letter else key
+
+
+def _size_column(shipment: Shipment) -> Column:
+    return Column(sentence("sheet_column_size", {"unit": shipment.units.length}), RIGHT)
 
 
 def _measures(item: Item, shipment: Shipment) -> str:
@@ -43,12 +44,10 @@ def _measures(item: Item, shipment: Shipment) -> str:
 def legend(shipment: Shipment, loaded: Loaded, area: Area) -> list[Band]:
     """The pieces that are loaded, and under them the cartons on any pallets among those."""
     pallets = {key: pieces for key, pieces in loaded.quantities.items() if key in shipment.build_by_id}
-    bands = _item_list(shipment, "Item", shipment.cargo_of(loaded), area, loaded.craned)
+    bands = _item_list(shipment, sentence("sheet_column_item"), shipment.cargo_of(loaded), area, loaded.craned)
     if pallets:
-        bands += [
-            space(7),
-            *_item_list(shipment, "On the pallets", shipment.in_order(shipment.contents(pallets)), area),
-        ]
+        cartons = shipment.in_order(shipment.contents(pallets))
+        bands += [space(7), *_item_list(shipment, sentence("sheet_column_on_pallets"), cartons, area)]
     return bands
 
 
@@ -59,19 +58,19 @@ def _item_list(
     columns = [
         Column(heading),
         Column("", most_lines=3),
-        Column("Pieces", RIGHT, bold=True),
-        Column(f"L × W × H, {units.length}", RIGHT),
-        Column("Each", RIGHT),
-        Column("Handling", most_lines=4),
+        Column(sentence("sheet_column_pieces"), RIGHT, bold=True),
+        _size_column(shipment),
+        Column(sentence("sheet_column_each"), RIGHT),
+        Column(sentence("sheet_column_handling"), most_lines=UNCUT),
     ]
     rows = (
         (
             _swatch(item, shipment),
             _description(item),
-            f"{pieces:,}",
+            figure(pieces),
             _measures(item, shipment),
             units.mass(item.weight) if item.weight else "",
-            ", ".join(handling(item, units, item.id in craned)),
+            with_commas(handling(item, units, item.id in craned)),
         )
         for item, pieces in cargo
     )
@@ -90,45 +89,48 @@ def block_list(
     """The first `aboard` blocks are marked as already loaded."""
     columns = [
         Column(heading),
-        Column("", most_lines=3),
-        Column("From the front", RIGHT),
-        Column("From the left", RIGHT),
-        Column("Base at", RIGHT),
+        Column("", most_lines=UNCUT),
+        Column(sentence("sheet_column_from_front"), RIGHT),
+        Column(sentence("sheet_column_from_left"), RIGHT),
+        Column(sentence("sheet_column_base"), RIGHT),
     ]
     rows = []
     for number, block in enumerate(blocks, 1):
         item = shipment.items[block.item]
-        phrases = [f"{block.pieces:,} × {item.letter}", *arrangement(block, item, shipment.units)]
+        phrases = [f"{figure(block.pieces)} × {item.letter}", *arrangement(block, item, shipment.units)]
         phrases += way_in(block, loaded)
-        phrases += ["DANGEROUS GOODS"] * bool(item.hazard)
-        phrases += ["already aboard"] * (number <= aboard)
-        what = ", ".join(phrase.replace(" ", "\N{NO-BREAK SPACE}") for phrase in phrases)
+        phrases += [sentence("sheet_block_hazard")] * bool(item.hazard)
+        phrases += [sentence("sheet_block_aboard")] * (number <= aboard)
+        what = with_commas(phrase.replace(" ", "\N{NO-BREAK SPACE}") for phrase in phrases)
         line = Captioned(what, _description(item)) if len(loaded.quantities) > MOST_LETTERS_BY_HEART else what
         rows.append((Tag(item.letter, number), line, *whereabouts(block, loaded)))
     return Table(area, columns, rows, size).bands()
 
 
 def _page(first_pages: Mapping[Loaded, int], loaded: Loaded) -> str:
-    return f"{first_pages[loaded]:,}" if loaded in first_pages else ""
+    return figure(first_pages[loaded]) if loaded in first_pages else ""
 
 
 def _cargo(shipment: Shipment, loaded: Loaded) -> str:
-    return ", ".join(f"{pieces:,} × {item.letter}" for item, pieces in shipment.cargo_of(loaded)[:MOST_ITEMS_IN_A_CELL])
+    return with_commas(
+        f"{figure(pieces)} × {item.letter}" for item, pieces in shipment.cargo_of(loaded)[:MOST_ITEMS_IN_A_CELL]
+    )
 
 
 def container_list(shipment: Shipment, first_pages: Mapping[Loaded, int], area: Area) -> list[Band]:
     columns = [
-        Column("Number", bold=True, most_lines=40),
-        Column("Equipment", most_lines=2),
-        Column("Cargo in each", most_lines=3),
-        *(Column(heading, RIGHT) for heading in ("Pieces", "Weight", "Full", "Page")),
+        Column(sentence("sheet_column_number"), bold=True, most_lines=40),
+        Column(sentence("sheet_column_equipment"), most_lines=3),
+        Column(sentence("sheet_column_cargo_in_each"), most_lines=3),
+        *(Column(sentence(code), RIGHT) for code in ("sheet_column_pieces", "sheet_column_weight")),
+        *(Column(sentence(code), RIGHT) for code in ("sheet_column_full", "sheet_column_page")),
     ]
     rows = (
         (
             ranges(loaded.number for loaded in pattern),
             pattern[0].name,
             _cargo(shipment, pattern[0]),
-            f"{shipment.contents(pattern[0].quantities).total():,}",
+            figure(shipment.contents(pattern[0].quantities).total()),
             shipment.units.mass(pattern[0].summary["weight"]),
             percent(pattern[0].summary["fill"]),
             _page(first_pages, pattern[0]),
@@ -141,11 +143,12 @@ def container_list(shipment: Shipment, first_pages: Mapping[Loaded, int], area: 
 def pallet_list(shipment: Shipment, first_pages: Mapping[Loaded, int], area: Area) -> list[Band]:
     units = shipment.units
     columns = [
-        Column("Pallet"),
+        Column(sentence("sheet_column_pallet")),
         Column("", most_lines=2),
-        Column("Cartons on each", most_lines=4),
-        Column("Count", RIGHT, bold=True),
-        *(Column(heading, RIGHT) for heading in (f"L × W × H, {units.length}", "Gross", "Page")),
+        Column(sentence("sheet_column_cartons_on_each"), most_lines=4),
+        Column(sentence("sheet_column_count"), RIGHT, bold=True),
+        _size_column(shipment),
+        *(Column(sentence(code), RIGHT) for code in ("sheet_column_gross", "sheet_column_page")),
     ]
     items = [shipment.items[key] for key in shipment.build_by_id]
     rows = (
@@ -153,7 +156,7 @@ def pallet_list(shipment: Shipment, first_pages: Mapping[Loaded, int], area: Are
             _swatch(item, shipment),
             build.name,
             _cargo(shipment, build),
-            f"{item.quantity:,}",
+            figure(item.quantity or 0),
             _measures(item, shipment),
             units.mass(item.weight),
             _page(first_pages, build),
@@ -164,25 +167,30 @@ def pallet_list(shipment: Shipment, first_pages: Mapping[Loaded, int], area: Are
 
 
 def fault_list(shipment: Shipment, area: Area) -> list[Band]:
-    columns = [Column("Container"), Column("Rule", bold=True), Column("What is wrong", most_lines=4)]
-    rows = ((str(number or "all"), str(rule), str(message)) for number, rule, message in faults(shipment).rows)
+    columns = [
+        Column(sentence("sheet_column_container")),
+        Column(sentence("sheet_column_rule"), bold=True),
+        Column(sentence("sheet_column_fault"), most_lines=UNCUT),
+    ]
+    everywhere = sentence("sheet_all_containers")
+    rows = ((str(number or everywhere), str(rule), str(message)) for number, rule, message in faults(shipment).rows)
     return Table(area, columns, rows).bands()
 
 
 def left_over_list(shipment: Shipment, area: Area) -> list[Band]:
     columns = [
-        Column("Item"),
+        Column(sentence("sheet_column_item")),
         Column("", most_lines=3),
-        Column("Pieces", RIGHT, bold=True),
-        Column(f"L × W × H, {shipment.units.length}", RIGHT),
-        Column("Why it stays behind", most_lines=7),
+        Column(sentence("sheet_column_pieces"), RIGHT, bold=True),
+        _size_column(shipment),
+        Column(sentence("sheet_column_reason"), most_lines=UNCUT),
     ]
     items = [shipment.items[line["item"]] for line in shipment.unplaced]
     rows = (
         (
             _swatch(item, shipment),
             _description(item),
-            f"{line['quantity']:,}",
+            figure(line["quantity"]),
             _measures(item, shipment),
             line["reason"],
         )

@@ -6,27 +6,40 @@ from loads.reports.drawing.pen import BLACK, DARK, RIGHT, WHITE, Area, Pen, Stro
 from loads.reports.drawing.picture import Picture, cargo, obstacle
 from loads.reports.drawing.qr import draw_qr_code
 from loads.reports.drawing.tags import Tag
+from loads.reports.figures import with_commas
 from loads.reports.readings import Reading, readings_of
 from loads.reports.sheet import lists, views
 from loads.reports.sheet.contents import Chapter
-from loads.reports.sheet.pages import BODY, CAPTION, HAIRLINE, SMALL, Band, height_of, note, paragraph, space, together
+from loads.reports.sheet.pages import (
+    BODY,
+    CAPTION,
+    HAIRLINE,
+    SMALL,
+    UNCUT,
+    Band,
+    height_of,
+    note,
+    paragraph,
+    space,
+    together,
+)
 from loads.reports.sheet.securing import materials_and_notes
 from loads.reports.shipment import Loaded, Shipment
 from loads.reports.wording import build_order, verdict
 
-READINGS_WIDTH, READING_HEIGHT = 168, 23
+READINGS_WIDTH, READING_HEIGHT, NOTE_LEADING = 168, 23, 8
 # Heights in points: of the three views together, of the 3D view, and of the other two.
 LEAST_VIEWS, USUAL_CORNER, MOST_ELEVATIONS = 300, 190, 360
 CORNER_SHARE = 0.33
 QR_SIDE = 66  # points: 23 mm
 MOST_BLOCKS_LISTED = 40  # more never fit
 LEAST_STANDOFF = 0.02  # metres
-SIGN_OFF = ("Container or vehicle no.", "Seal no.", "Loaded by", "Date")
-PALLET_SIGN_OFF = ("Label no.", "Packed by", "Date")
+SIGN_OFF = ("sheet_sign_container", "sheet_sign_seal", "sheet_sign_loaded_by", "sheet_sign_date")
+PALLET_SIGN_OFF = ("sheet_sign_label", "sheet_sign_packed_by", "sheet_sign_date")
 
 
 def headline(text: str, body: Area) -> Band:
-    return paragraph(body, text, Type(10.5, bold=True), 2)
+    return paragraph(body, text, Type(10.5, bold=True), 5)
 
 
 def overview(shipment: Shipment, chapter: Chapter, body: Area, remarks: list[str]) -> list[Band]:
@@ -40,9 +53,10 @@ def overview(shipment: Shipment, chapter: Chapter, body: Area, remarks: list[str
         legend += materials_and_notes(loaded, body)
     sign_off = space(0) if shipment.parsed.options.quote or loaded.hold_name else _sign_off(loaded, body)
     room = body.height - height_of([*opening, *notes, *legend]) - sign_off.height
+    heading = sentence("sheet_column_blocks")
     listed = [
         space(7),
-        *lists.block_list(shipment, loaded, blocks[:MOST_BLOCKS_LISTED], body, "Blocks", aboard=chapter.aboard),
+        *lists.block_list(shipment, loaded, blocks[:MOST_BLOCKS_LISTED], body, heading, aboard=chapter.aboard),
         _how_to_read(loaded, body),
     ]
     is_listed = room - height_of(listed) >= LEAST_VIEWS and not loaded.holds
@@ -66,17 +80,18 @@ def _opening(shipment: Shipment, loaded: Loaded, body: Area) -> Band:
         if loaded.deck
         else loaded.hold_name or verdict(shipment)
     )
-    text = together(headline(words, beside), paragraph(beside, _equipment_line(loaded), BODY, 2))
+    text = together(headline(words, beside), paragraph(beside, _equipment_line(loaded), BODY, 3))
     if not link:
         return text
+    height = max(QR_SIDE, text.height + 14)
 
     def draw(pen: Pen, top: float) -> None:
         text.draw(pen, top)
         draw_qr_code(pen, link, Area(body.right - QR_SIDE, top, QR_SIDE, QR_SIDE))
-        pen.text((beside.right, top + QR_SIDE - 9), "Scan for the 3D view and the loading steps", CAPTION, RIGHT)
-        pen.text((beside.right, top + QR_SIDE), SMALL.shortened(link, beside.width), SMALL, RIGHT)
+        pen.text((beside.right, top + height - 9), sentence("sheet_scan"), CAPTION, RIGHT)
+        pen.text((beside.right, top + height), SMALL.shortened(link, beside.width), SMALL, RIGHT)
 
-    return Band(QR_SIDE + 3, draw)
+    return Band(height + 3, draw)
 
 
 def _aboard(loaded: Loaded) -> list[str]:
@@ -102,11 +117,12 @@ def _standoff(loaded: Loaded) -> list[str]:
 
 
 def _overhang(loaded: Loaded) -> list[str]:
-    if not loaded.deck:
+    at_ends, at_sides = (loaded.deck.low[Z], loaded.deck.low[X]) if loaded.deck else (0, 0)
+    if not at_ends and not at_sides:
         return []
-    sides = ((loaded.deck.low[Z], "at each end"), (loaded.deck.low[X], "at each side"))
-    amounts = " and ".join(f"{loaded.tape.at(amount)} {where}" for amount, where in sides if amount)
-    return [f"The cartons overhang the deck by {amounts}. Positions count from their edge."] if amounts else []
+    where = "both" if at_ends and at_sides else "ends" if at_ends else "sides"
+    amounts = {"at_ends": loaded.tape.at(at_ends), "at_sides": loaded.tape.at(at_sides)}
+    return [sentence("sheet_overhang", {"where": where, **amounts})]
 
 
 def _obstacles(loaded: Loaded) -> list[str]:
@@ -123,57 +139,64 @@ def _picture(shipment: Shipment, chapter: Chapter, is_numbered: bool) -> Picture
 
 
 def _equipment_line(loaded: Loaded) -> str:
-    units, (width, height, length) = loaded.units, loaded.size
+    width, height, length = loaded.deck.size if loaded.deck else loaded.size
     if loaded.deck:
-        width, height, length = loaded.deck.size
-        return f"{loaded.name}, {units.size(length, width, height)} {units.length}. Heights count from the ground."
-    room = "overall" if loaded.equipment.decks else "room for cargo" if loaded.equipment.kind == "pallet" else "inside"
-    return f"{loaded.equipment.name}, {room} {units.size(length, width, height)} {units.length}"
+        code = "sheet_equipment_pallet"
+    elif loaded.equipment.decks:
+        code = "sheet_equipment_overall"
+    else:
+        code = "sheet_equipment_room" if loaded.equipment.kind == "pallet" else "sheet_equipment_inside"
+    return sentence(code, {"name": loaded.equipment_name, "size": loaded.units.size_with_unit(length, width, height)})
 
 
 def _views(loaded: Loaded, readings: list[Reading], picture: Picture, body: Area, room: float) -> Band:
     """The 3D view with the figures beside it, over the views from above and from the side."""
     narrow = body.width - READINGS_WIDTH - 14
-    least_corner = len(readings) * READING_HEIGHT + 6
+    figures = together(*(_reading(each, Area(body.right - READINGS_WIDTH, 0, READINGS_WIDTH, 0)) for each in readings))
+    least_corner = figures.height + 6
     most = min(MOST_ELEVATIONS, room - max(least_corner, room * CORNER_SHARE))
     elevations = views.elevations_height(loaded, body.width, most)
     corner = min(max(USUAL_CORNER, least_corner), room - elevations)
 
     def draw(pen: Pen, top: float) -> None:
         views.draw_corner(pen, loaded, picture, Area(body.left, top, narrow - 16, corner - 8))
-        for index, reading in enumerate(readings):
-            _reading(pen, reading, Area(body.right - READINGS_WIDTH, top + index * READING_HEIGHT, READINGS_WIDTH, 0))
+        figures.draw(pen, top)
         views.draw_elevations(pen, loaded, picture, Area(body.left, top + corner, body.width, elevations))
 
     return Band(corner + elevations, draw)
 
 
-def _reading(pen: Pen, reading: Reading, area: Area) -> None:
-    pen.rule(area.left, area.right, area.top, HAIRLINE)
-    taken = pen.text((area.left, area.top + 10.5), reading.label, CAPTION)
-    if reading.is_centre_of_gravity:
-        views.draw_centre_mark(pen, (area.left + taken + 6, area.top + 8), 3)
-    pen.text((area.right, area.top + 10.5), reading.value, Type(9.5, bold=True), RIGHT)
-    judged = 0.0
-    if reading.state:
-        is_ok = reading.state == "ok"
-        word, style = reading.state.upper(), Type(6, True, BLACK if is_ok else WHITE)
-        badge = Area(area.left, area.top + 13.3, style.width_of(word) + 5, 7.6)
-        pen.polygon(badge.corners, WHITE if is_ok else BLACK, Stroke(0.5))
-        pen.text((badge.left + 2.5, area.top + 19.3), word, style)
-        judged = badge.width + 4
-    pen.text(
-        (area.right, area.top + 19.3), SMALL.shortened(", ".join(reading.notes), area.width - judged), SMALL, RIGHT
-    )
+def _reading(reading: Reading, area: Area) -> Band:
+    """Its notes take as many lines as they need."""
+    is_ok, value_style = reading.state == "ok", Type(9.5, bold=True)
+    word = sentence("sheet_state", {"state": reading.state}) if reading.state else ""
+    word_style = Type(6, True, BLACK if is_ok else WHITE)
+    badge_width = word_style.width_of(word) + 5
+    notes = SMALL.wrapped(with_commas(reading.notes), area.width - (badge_width + 4 if word else 0), UNCUT)
+    for_label = area.width - value_style.width_of(reading.value) - (13 if reading.is_centre_of_gravity else 4)
+
+    def draw(pen: Pen, top: float) -> None:
+        pen.rule(area.left, area.right, top, HAIRLINE)
+        taken = pen.text((area.left, top + 10.5), reading.label, CAPTION, within=for_label)
+        if reading.is_centre_of_gravity:
+            views.draw_centre_mark(pen, (area.left + taken + 6, top + 8), 3)
+        pen.text((area.right, top + 10.5), reading.value, value_style, RIGHT)
+        if word:
+            pen.polygon(Area(area.left, top + 13.3, badge_width, 7.6).corners, WHITE if is_ok else BLACK, Stroke(0.5))
+            pen.text((area.left + 2.5, top + 19.3), word, word_style)
+        for number, line in enumerate(notes):
+            pen.text((area.right, top + 19.3 + number * NOTE_LEADING), line, SMALL, RIGHT)
+
+    return Band(READING_HEIGHT + (len(notes) - 1) * NOTE_LEADING, draw)
 
 
 def _how_to_read(loaded: Loaded, body: Area) -> Band:
-    line = paragraph(body, sentence("sheet_how_to_read", {"by": loaded.built_by}), SMALL, 2)
+    line = paragraph(body, sentence("sheet_how_to_read", {"by": loaded.built_by}), SMALL)
     return Band(line.height + 2, lambda pen, top: line.draw(pen, top + 2))
 
 
 def _sign_off(loaded: Loaded, body: Area) -> Band:
-    labels = SIGN_OFF if loaded.has_door else PALLET_SIGN_OFF
+    labels = list(map(sentence, SIGN_OFF if loaded.has_door else PALLET_SIGN_OFF))
     blank = (body.width + 10 - sum(map(SMALL.width_of, labels))) / len(labels)
 
     def draw(pen: Pen, top: float) -> None:

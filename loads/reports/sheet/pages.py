@@ -11,12 +11,14 @@ from reportlab import rl_config
 from reportlab.lib.pagesizes import A4, LETTER
 from reportlab.pdfgen.canvas import Canvas
 
+from engine.messages import current_language, sentence
 from loads.reports.drawing.fonts import REGULAR, font
 from loads.reports.drawing.pen import BLACK, DARK, LIGHT, RIGHT, WHITE, Area, Pen, Stroke, Type
 
 PAPERS = {"a4": A4, "letter": LETTER}
 MARGIN, HEAD, FOOT, ALARM = 30, 27, 13, 20
 BODY, SMALL, CAPTION = Type(8), Type(7, tone=DARK), Type(7, bold=True, tone=DARK)
+UNCUT = 40  # lines: enough that no instruction is cut short, in any language
 HAIRLINE = Stroke(0.4, LIGHT)
 # Documents share their fonts, and ReportLab moves one cursor through a font's file as it embeds it.
 _EMBEDDING = threading.Lock()
@@ -66,7 +68,7 @@ def together(*bands: Band, head: Band | None = None) -> Band:
     return Band(height_of(list(bands)), draw, head)
 
 
-def paragraph(body: Area, text: str, style: Type, most_lines: int) -> Band:
+def paragraph(body: Area, text: str, style: Type, most_lines: int = UNCUT) -> Band:
     lines, leading = style.wrapped(text, body.width, most_lines), style.size * 1.3
 
     def draw(pen: Pen, top: float) -> None:
@@ -78,7 +80,7 @@ def paragraph(body: Area, text: str, style: Type, most_lines: int) -> Band:
 
 def note(body: Area, text: str, is_grave: bool = False) -> Band:
     """With a bar at its side."""
-    lines = paragraph(body._replace(left=body.left + 7, width=body.width - 7), text, Type(BODY.size, is_grave), 4)
+    lines = paragraph(body._replace(left=body.left + 7, width=body.width - 7), text, Type(BODY.size, is_grave))
 
     def draw(pen: Pen, top: float) -> None:
         pen.polygon(Area(body.left, top + 1, 2.2, lines.height - 2.5).corners, BLACK)
@@ -88,7 +90,7 @@ def note(body: Area, text: str, is_grave: bool = False) -> Band:
 
 
 def titled(title: str, bands: list[Band], body: Area) -> list[Band]:
-    return [together(space(10), paragraph(body, title, Type(10, bold=True), 1), bands[0]), *bands[1:]]
+    return [together(space(10), paragraph(body, title, Type(10, bold=True)), bands[0]), *bands[1:]]
 
 
 def paginated(section: Section, body: Area) -> Iterator[list[Band]]:
@@ -106,8 +108,8 @@ def printed(title: str, sections: list[Section], paper: str, alarm: str | None) 
     body, file = body_of(paper, alarm), BytesIO()
     # Without a first font of ours, each page would name Helvetica, which is not embedded.
     first_font: Any = font(REGULAR).fontName
-    canvas = Canvas(file, PAPERS[paper], pageCompression=1, initialFontName=first_font, lang="en")
-    canvas.setTitle(f"{title}: loading sheet")
+    canvas = Canvas(file, PAPERS[paper], pageCompression=1, initialFontName=first_font, lang=current_language())
+    canvas.setTitle(sentence("sheet_document_title", {"title": title}))
     canvas.setCreator("Packweb")
     canvas.setAuthor("")
     canvas.setSubject("")
@@ -117,12 +119,12 @@ def printed(title: str, sections: list[Section], paper: str, alarm: str | None) 
         if section.bookmark and not index:
             canvas.bookmarkPage(str(number))
             canvas.addOutlineEntry(section.bookmark, str(number))
-        _frame(pen, body, title, section.label, f"Page {number:,} of {len(pages):,}")
+        _frame(pen, body, title, section.label, sentence("sheet_page_number", {"page": number, "pages": len(pages)}))
         together(*bands).draw(pen, body.top)
         # Last, since a piece far outside its container may be drawn across it.
         if alarm:
             pen.polygon(Area(body.left, body.top - ALARM - 5, body.width, ALARM).corners, BLACK)
-            pen.text((body.left + 6, body.top - 11.5), alarm, Type(10, True, WHITE))
+            pen.text((body.left + 6, body.top - 11.5), alarm, Type(10, True, WHITE), within=body.width - 12)
         canvas.showPage()
     with _EMBEDDING:
         canvas.save()
@@ -131,8 +133,8 @@ def printed(title: str, sections: list[Section], paper: str, alarm: str | None) 
 
 def _frame(pen: Pen, body: Area, title: str, label: str, folio: str) -> None:
     title_style, label_style, baseline = Type(14, bold=True), Type(9, bold=True), MARGIN + 12
-    taken = pen.text((body.right, baseline), label_style.shortened(label, body.width / 2), label_style, RIGHT)
+    taken = pen.text((body.right, baseline), label, label_style, RIGHT, within=body.width / 2)
     pen.text((body.left, baseline), title_style.shortened(title, body.width - taken - 16), title_style)
     pen.rule(body.left, body.right, baseline + 7, Stroke(1.2))
-    pen.text((body.left, body.bottom + FOOT), f"Packweb loading sheet, made on {date.today().isoformat()}", SMALL)
+    pen.text((body.left, body.bottom + FOOT), sentence("sheet_footer", {"date": date.today()}), SMALL)
     pen.text((body.right, body.bottom + FOOT), folio, SMALL, RIGHT)

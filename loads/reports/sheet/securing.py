@@ -14,7 +14,6 @@ from loads.reports.steps import Step
 
 MOST_VIEWS_HEIGHT = 280
 INDENT = MARK_WIDTH + 4
-MOST_LINES = 40  # an instruction is never cut short
 
 
 def securing_plan(chapter: Chapter, body: Area) -> list[Band]:
@@ -22,12 +21,12 @@ def securing_plan(chapter: Chapter, body: Area) -> list[Band]:
     securing, steps = chapter.loaded.securing, chapter.steps
     if not securing.means and not securing.unsecured and not securing.materials:
         return []
-    moments = {means.number: f"Before wall {step.wall.number}" for step in steps for means in step.before}
+    moments = {means.number: _at_wall("sheet_when_before", step.wall.number) for step in steps for means in step.before}
     moments |= {means.number: moment(step, repeat, means) for step in steps for repeat, means in step.after}
     bands = [
-        paragraph(body, "Securing", Type(12, bold=True), 1),
+        paragraph(body, sentence("sheet_heading_securing"), Type(12, bold=True)),
         _views(chapter, body),
-        paragraph(body, sentence("sheet_securing_key"), SMALL, 2),
+        paragraph(body, sentence("sheet_securing_key"), SMALL),
         space(3),
         *(note(body, text, is_grave=True) for text in securing.unsecured),
         *(means_line(means, moments.get(means.number), body) for means in securing.means),
@@ -38,20 +37,26 @@ def securing_plan(chapter: Chapter, body: Area) -> list[Band]:
 def materials_and_notes(loaded: Loaded, body: Area) -> list[Band]:
     securing, bands = loaded.securing, []
     if securing.materials:
-        bands += titled("Materials to have ready", [_to_tick(text, body) for text in securing.materials], body)
-    return [*bands, space(5), *(paragraph(body, text, SMALL, MOST_LINES) for text in securing.notes), space(10)]
+        lines = [_to_tick(text, body) for text in securing.materials]
+        bands += titled(sentence("sheet_heading_materials"), lines, body)
+    return [*bands, space(5), *(paragraph(body, text, SMALL) for text in securing.notes), space(10)]
 
 
 def moment(step: Step, repeat: int, means: Means) -> str:
     wall = step.wall
     if means.until > means.after:
-        return f"From wall {wall.number + repeat} on"
-    return f"After wall {wall.number + repeat + wall.depth - 1}"
+        return _at_wall("sheet_when_from", wall.number + repeat)
+    return _at_wall("sheet_when_after", wall.number + repeat + wall.depth - 1)
+
+
+def _at_wall(code: str, number: int) -> str:
+    return sentence(code, {"wall": str(number)})
 
 
 def means_line(means: Means, when: str | None, area: Area, words: str | None = None) -> Band:
     """`words` stand in for the means' whole instruction."""
-    text = _instruction(area, ". ".join(filter(None, [when, words or means.text])))
+    words = words or means.text
+    text = _instruction(area, sentence("sheet_when_and_what", {"when": when, "instruction": words}) if when else words)
 
     def draw(pen: Pen, top: float) -> None:
         draw_mark(pen, (area.left + MARK_WIDTH / 2, top + MARK_HEIGHT / 2 + 1), means.label)
@@ -67,13 +72,16 @@ def after_stops(loaded: Loaded, body: Area) -> list[Band]:
     bands = []
     for stop in stops:
         figures, leg = after_stop(loaded, stop), by_stop.get(stop)
-        heading = paragraph(body, f"After stop {stop}" + (f": {figures}" if figures else ""), Type(8.5, bold=True), 2)
+        title = sentence(
+            "sheet_after_stop_figures" if figures else "sheet_after_stop", {"stop": stop, "figures": figures}
+        )
+        heading = paragraph(body, title, Type(8.5, bold=True))
         lines = [
             *(note(body, text, is_grave=True) for text in (leg.unsecured if leg else ())),
             *(_to_tick(means.text, body) for means in (leg.means if leg else ())),
-        ] or [paragraph(_indented(body), sentence("sheet_nothing_to_resecure"), BODY, 1)]
+        ] or [paragraph(_indented(body), sentence("sheet_nothing_to_resecure"), BODY)]
         bands += [together(space(3), heading, lines[0]), *lines[1:]]
-    return titled("On the road: secure again after each stop", bands, body) if bands else []
+    return titled(sentence("sheet_heading_on_the_road"), bands, body) if bands else []
 
 
 def _indented(area: Area) -> Area:
@@ -82,7 +90,7 @@ def _indented(area: Area) -> Area:
 
 def _instruction(area: Area, text: str) -> Band:
     """No line ends in the middle of a size."""
-    return paragraph(_indented(area), text.replace(" × ", "\N{NO-BREAK SPACE}×\N{NO-BREAK SPACE}"), BODY, MOST_LINES)
+    return paragraph(_indented(area), text.replace(" × ", "\N{NO-BREAK SPACE}×\N{NO-BREAK SPACE}"), BODY)
 
 
 def _to_tick(line: str, area: Area) -> Band:

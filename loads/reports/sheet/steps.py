@@ -16,7 +16,7 @@ from loads.reports.shipment import Loaded, Shipment
 from loads.reports.steps import Step, reminder, step_heading
 from loads.reports.walls import Wall, all_blocks, growth_axis
 
-PICTURE_WIDTH, LEAST_HEIGHT, HEADING_HEIGHT = 150, 110, 31
+PICTURE_WIDTH, LEAST_HEIGHT, TITLE_HEIGHT = 150, 110, 18
 LINE_SIZE, LOCATOR_WIDTH = 8.8, 90
 MOST_PICTURE_HEIGHT, LEAST_SECOND_VIEW = 138, 50
 MOST_OF_A_PAGE = 0.9
@@ -29,7 +29,7 @@ def step_pages(shipment: Shipment, chapter: Chapter, body: Area) -> Iterator[Ban
 
 
 def _drawn_steps(shipment: Shipment, loaded: Loaded, steps: Sequence[Step], body: Area) -> Iterator[Band]:
-    head = paragraph(body, sentence("sheet_steps_key", {"by": loaded.built_by}), SMALL, 2)
+    head = paragraph(body, sentence("sheet_steps_key", {"by": loaded.built_by}), SMALL)
     earlier: list[Block] = []
     for index, step in enumerate(steps):
         band, *rest = _drawn(shipment, loaded, step, earlier, body)
@@ -40,7 +40,7 @@ def _drawn_steps(shipment: Shipment, loaded: Loaded, steps: Sequence[Step], body
 
 def _listed_steps(shipment: Shipment, loaded: Loaded, steps: Sequence[Step], body: Area) -> Iterator[Band]:
     """The same without the pictures, which cost most of a sheet's time."""
-    yield paragraph(body, sentence("sheet_steps_in_tables"), SMALL, 2)
+    yield paragraph(body, sentence("sheet_steps_in_tables"), SMALL)
     loaded_before = 0
     for step in steps:
         first, *others = _lines(shipment, loaded, step, body, BODY.size)
@@ -55,9 +55,10 @@ def _lines(shipment: Shipment, loaded: Loaded, step: Step, area: Area, size: flo
     begun = {means.number for means in (*step.before, *(means for _, means in step.after))}
     reminders = {each.means.number: each.means for each in step.ongoing if each.means.number not in begun}
     straps = {key: [s for each in step.ongoing if each.means.number == key for s in each.straps] for key in reminders}
+    heading = sentence("sheet_step_first_of_them") if wall.repeats > 1 else ""
     return [
-        *(means_line(means, "First", area) for means in step.before),
-        *block_list(shipment, loaded, wall.blocks, area, "In the first of them" if wall.repeats > 1 else "", size),
+        *(means_line(means, sentence("sheet_when_first"), area) for means in step.before),
+        *block_list(shipment, loaded, wall.blocks, area, heading, size),
         *[space(3)] * bool(step.after or reminders),
         *(means_line(means, None, area, reminder(loaded, means, straps[key])) for key, means in reminders.items()),
         *(means_line(means, moment(step, repeat, means), area) for repeat, means in step.after),
@@ -81,7 +82,8 @@ def _drawn(shipment: Shipment, loaded: Loaded, step: Step, earlier: list[Block],
         # In a step of several walls the near blocks hide the far ones, so it gets a second view where there is room.
         below = Area(body.left, frame.bottom + 14, PICTURE_WIDTH, min(top + height - frame.bottom - 19, frame.height))
         if step.wall.depth > 1 and below.height >= LEAST_SECOND_VIEW:
-            pen.text((below.left + below.width / 2, below.top - 3), "From above, door to the right", SMALL, CENTRE)
+            caption = sentence("sheet_step_second_view")
+            pen.text((below.left + below.width / 2, below.top - 3), caption, SMALL, CENTRE, within=below.width)
             picture.draw(pen, Projection.fitted(TOP, picture.low, picture.high, below), least_room=0)
         together(*lines).draw(pen, top)
 
@@ -113,24 +115,28 @@ def _picture(shipment: Shipment, loaded: Loaded, step: Step, earlier: list[Block
 def _heading(loaded: Loaded, wall: Wall, loaded_before: int, area: Area, body: Area) -> Band:
     pieces = sum(block.pieces for block in wall.blocks)
     title, count = step_heading(loaded, wall)
-    so_far = f"{loaded_before + pieces * wall.repeats:,} of {len(loaded.pieces):,} loaded after this"
+    progress = {"step": count, "loaded": loaded_before + pieces * wall.repeats, "total": len(loaded.pieces)}
+    line = sentence("sheet_step_already_loaded" if wall.is_aboard else "sheet_step_progress", progress)
+    below = paragraph(area._replace(left=area.left + 14, width=area.width - 14), line, BODY)
+    span, span_style = loaded.tape.span(wall.start, wall.end), Type(9)
+    word, style = sentence("sheet_step_aboard"), Type(7, True, WHITE)
+    beside = span_style.width_of(span) + (style.width_of(word) + 13 if wall.is_aboard else 0)
+    for_title = area.width - 26 - beside - LOCATOR_WIDTH
 
     def draw(pen: Pen, top: float) -> None:
         pen.rule(body.left, body.right, top, HAIRLINE._replace(tone=BLACK))
         pen.polygon(Area(area.left, top + 7, 9, 9).corners, None, Stroke(0.7))
-        left = area.left + 22 + pen.text((area.left + 14, top + 15.5), title, Type(11, bold=True))
-        left += pen.text((left, top + 15.5), loaded.tape.span(wall.start, wall.end), Type(9)) + 7
+        left = area.left + 22 + pen.text((area.left + 14, top + 15.5), title, Type(11, bold=True), within=for_title)
+        left += pen.text((left, top + 15.5), span, span_style) + 7
         if wall.is_aboard:
             tick = [(area.left + 1.8, top + 11.5), (area.left + 3.8, top + 14), (area.left + 7.4, top + 8.8)]
             pen.lines([tick], Stroke(1.3))
-            word, style = "ABOARD", Type(7, True, WHITE)
             pen.polygon(Area(left, top + 7, style.width_of(word) + 6, 10.5).corners, BLACK)
             pen.text((left + 3, top + 14.8), word, style)
-        line = f"{count}; {'already loaded' if wall.is_aboard else so_far}"
-        pen.text((area.left + 14, top + 26), line, BODY)
+        below.draw(pen, top + TITLE_HEIGHT)
         _locator(pen, loaded, wall, Area(area.right - LOCATOR_WIDTH, top + 10, LOCATOR_WIDTH, 7))
 
-    return Band(HEADING_HEIGHT, draw)
+    return Band(TITLE_HEIGHT + below.height + 0.6, draw)
 
 
 def _locator(pen: Pen, loaded: Loaded, wall: Wall, area: Area) -> None:
@@ -140,6 +146,7 @@ def _locator(pen: Pen, loaded: Loaded, wall: Wall, area: Area) -> None:
     pen.polygon(area._replace(width=start).corners, LIGHT)
     pen.polygon(area._replace(left=area.left + start, width=end - start).corners, BLACK)
     pen.polygon(area.corners, None, Stroke(0.5))
-    ends = ("Front", loaded.ends[1]) if loaded.has_door else ("Base", "Top")
-    pen.text((area.left, area.top - 2), ends[0], Type(6, tone=SMALL.tone))
-    pen.text((area.right, area.top - 2), ends[1], Type(6, tone=SMALL.tone), RIGHT)
+    first = sentence("sheet_end_front" if loaded.has_door else "sheet_end_base")
+    last = loaded.ends[1] if loaded.has_door else sentence("sheet_end_top")
+    pen.text((area.left, area.top - 2), first, Type(6, tone=SMALL.tone), within=area.width / 2)
+    pen.text((area.right, area.top - 2), last, Type(6, tone=SMALL.tone), RIGHT, within=area.width / 2)

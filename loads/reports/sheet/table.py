@@ -47,7 +47,8 @@ class Table:
 
     def _draw_head(self, pen: Pen, top: float) -> None:
         for column, (left, width) in zip(self._columns, self._spans, strict=True):
-            pen.text((left + column.align * width, top + 8), column.heading, CAPTION, column.align)
+            within = width if column.most_lines else None
+            pen.text((left + column.align * width, top + 8), column.heading, CAPTION, column.align, within)
         pen.rule(self._area.left, self._area.right, top + HEAD_HEIGHT, Stroke(0.6))
 
     def _row(self, cells: Sequence[Cell]) -> Band:

@@ -2,13 +2,14 @@
 
 import math
 
+from engine.messages import sentence
 from engine.units import to_millionths
 from loads.reports.blocks import X, Z
 from loads.reports.drawing.pen import BLACK, CENTRE, DARK, RIGHT, WHITE, Area, Pen, Point, Stroke
 from loads.reports.drawing.picture import Picture
 from loads.reports.drawing.projection import CORNER, SIDE, TOP, Projection
 from loads.reports.figures import figure
-from loads.reports.readings import AXLE_NAMES
+from loads.reports.readings import AXLES
 from loads.reports.sheet.pages import CAPTION, SMALL
 from loads.reports.shipment import Loaded
 
@@ -47,12 +48,12 @@ def _frames(loaded: Loaded, area: Area) -> tuple[Area, Area]:
 
 def draw_elevations(pen: Pen, loaded: Loaded, picture: Picture, area: Area) -> None:
     top, side = _frames(loaded, area)
-    for view, frame, caption in ((TOP, top, "From above"), (SIDE, side, "From the left side")):
+    for view, frame, caption in ((TOP, top, "sheet_view_above"), (SIDE, side, "sheet_view_side")):
         project = Projection.fitted(view, *loaded.extent, frame)
         centre = None if picture.marks else loaded.summary["centre_of_gravity"]
         at = centre and project([to_millionths(centre[axis]) for axis in "xyz"])
         picture.draw(pen, project, LEAST_TAG_ROOM, keep_clear=at)
-        _captions(pen, loaded, frame, caption)
+        _captions(pen, loaded, frame, sentence(caption))
         if at:
             draw_centre_mark(pen, at)
     _ruler(pen, loaded, side)
@@ -75,7 +76,7 @@ def _footing(loaded: Loaded) -> float:
 
 def _captions(pen: Pen, loaded: Loaded, frame: Area, caption: str) -> None:
     baseline = frame.top - 3.5
-    if frame.width < 140:
+    if frame.width < max(140, CAPTION.width_of(caption) + 2 * max(map(SMALL.width_of, loaded.ends)) + 8):
         pen.text((frame.left, baseline), caption, CAPTION)
         return
     pen.text((frame.left, baseline), loaded.ends[0], SMALL)
@@ -99,10 +100,10 @@ def _ruler(pen: Pen, loaded: Loaded, frame: Area) -> None:
 def _axles(pen: Pen, loaded: Loaded, frame: Area) -> None:
     """An axle beyond the floor's ends is named at that end, with its distance."""
     top, free_from = frame.bottom + RULER_HEIGHT, frame.left
-    for name, axle in zip(AXLE_NAMES, loaded.summary["axles"], strict=False):
+    for name, axle in zip(AXLES, loaded.summary["axles"], strict=False):
         position = to_millionths(axle["position"])
-        where = f"at {loaded.tape.at(position)}" if position >= 0 else f"{loaded.tape.at(-position)} ahead"
-        label = f"{name} {where}"
+        where = {"axle": name, "distance": loaded.tape.at(abs(position))}
+        label = sentence("sheet_axle_at" if position >= 0 else "sheet_axle_ahead", where)
         x = frame.left + frame.width * position / loaded.extent[1][Z]
         if 0 <= position <= loaded.size[Z]:
             pen.polygon([(x, top - 2), (x + 4.5, top + 6), (x - 4.5, top + 6)], BLACK)
