@@ -65,6 +65,10 @@ class UnitsQuery(serializers.Serializer[None]):
     weight = serializers.ChoiceField(list(KILOGRAMS), required=False)
 
 
+class TemplateQuery(UnitsQuery):
+    language = LanguageField(required=False, help_text="Changes nothing: the importer reads the file back in English.")
+
+
 class TableQuery(PlanQuery, UnitsQuery):
     pass
 
@@ -159,11 +163,11 @@ class RunThumbnail(Download):
 
 
 class Template(Download):
-    @described_file("template", XLSX, UnitsQuery, tags=["imports"])
+    @described_file("template", XLSX, TemplateQuery, tags=["imports"])
     def get(self, request: Request) -> HttpResponse:
         """A blank cargo list."""
-        units = {"length": "mm", "weight": "kg"} | self.choices(UnitsQuery)
-        return attachment(template(**units), XLSX, "packweb-template.xlsx")
+        given = self.choices(TemplateQuery)
+        return attachment(template(given.get("length", "mm"), given.get("weight", "kg")), XLSX, "packweb-template.xlsx")
 
 
 class Export(Download):

@@ -13,23 +13,25 @@ from string import ascii_uppercase
 from typing import Any
 
 from engine import job as model
-from engine import parse_job
+from engine import limits, parse_job
 from engine.balance import with_balance
 from engine.format.cargo import ITEM
 from engine.holds import deck_holds
 from engine.messages import current_language, sentence
+from engine.messages.equipment import equipment_name
 from engine.reading.fields import Fields
 from engine.reading.items import read_item
 from engine.units import to_millionths
 from engine.verdict import judged
 from loads.reports.blocks import AXES, Block, Spacing, Triple, X, Y, Z, block_of, joined
 from loads.reports.decks import deck_entry
-from loads.reports.figures import Tape, Units
+from loads.reports.figures import Tape, Units, figure, with_commas
 from loads.reports.pallets import unpacked_block, unpacked_placement
 from loads.reports.securing import Securing, securing_of
 
 Json = dict[str, Any]
 LONGEST_SHORT_FLOOR = 2.0  # metres
+MOST_ITEMS_NAMED = 3  # in the name of a loaded pallet
 
 
 @dataclass(frozen=True)
@@ -69,7 +71,7 @@ class Loaded:
 
     @property
     def equipment_name(self) -> str:
-        return self.equipment.name
+        return equipment_name(self.equipment.name)
 
     @cached_property
     def holds(self) -> list["Loaded"]:
@@ -81,7 +83,7 @@ class Loaded:
                 hold.container,
                 deck_entry(self.entry, deck, hold),
                 self.units,
-                hold.name,
+                _deck_name(hold.name, deck["deck"] + 1),
                 tuple(deck["pieces"]),
             )
             for deck in sorted(self.entry.get("decks", ()), key=lambda deck: deck["pieces"][0])
@@ -210,12 +212,24 @@ class Shipment:
 
     @cached_property
     def items(self) -> dict[str, Item]:
-        pallets = [read_item(Fields(build["item"], ITEM)) for build in self.plan.get("pallets") or ()]
+        pallets = [
+            read_item(Fields(build.entry["item"] | {"name": self._name_of(build)}, ITEM)) for build in self.builds
+        ]
         letters = _letters([item.id for item in self.parsed.items]) + [pallet.id for pallet in pallets]
         return {
             item.id: Item(**vars(item), row=row, letter=letters[row])
             for row, item in enumerate([*self.parsed.items, *pallets])
         }
+
+    def _name_of(self, build: Loaded) -> str:
+        """A loaded pallet's type and cartons. The plan has such a name too, but in English."""
+        pieces = build.quantities
+        if len(pieces) > MOST_ITEMS_NAMED:
+            cartons = sentence("sheet_mixed_cartons", {"count": pieces.total(), "items": len(pieces)})
+        else:
+            own = (item for item in self.parsed.items if item.id in pieces)
+            cartons = with_commas(f"{figure(pieces[item.id])} × {item.name}" for item in own)
+        return sentence("sheet_loaded_pallet", {"pallet": build.name, "cartons": cartons})[: limits.TEXT]
 
     @cached_property
     def spacings(self) -> dict[str, Spacing]:
@@ -325,6 +339,11 @@ class Shipment:
 
 def _quantities(entry: Json) -> Counter[str]:
     return Counter(placement["item"] for placement in entry["placements"])
+
+
+def _deck_name(name: str, number: int) -> str:
+    """The parser calls a deck without a name by its number, in English."""
+    return sentence("sheet_unnamed_deck", {"number": number}) if name == f"Deck {number}" else equipment_name(name)
 
 
 def _as_equipment(pallet: model.Pallet, loaded: Json) -> model.Container:

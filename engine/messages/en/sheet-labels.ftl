@@ -25,6 +25,11 @@ sheet_label_several =
     }
 sheet_label_deck = { $container }: { $deck }
 sheet_label_pallet = Pallet { $pallet }
+sheet_unnamed_deck = Deck { $number }
+# "EUR pallet: 36 × Tea", for example.
+sheet_loaded_pallet = { $pallet }: { $cartons }
+# Both figures are always more than two.
+sheet_mixed_cartons = { $count } pieces of { $items } items
 
 ## Headings
 
