@@ -10,6 +10,7 @@ from django.db.models import Model, Q, QuerySet
 from django.http import Http404
 from django.utils import timezone
 
+from engine.messages import sentence
 from loads.models import ApiKey, Article, Catalog, Container, Invitation, Load, Membership, Role, Run, Share, Workspace
 from loads.models.share import is_live
 from loads.models.tokens import digest_of
@@ -108,5 +109,5 @@ def _why_not(row: Model, caller: Caller, role: Role) -> str:
     if caller.key and caller.key.read_only:
         return "A read-only API key may not do this."
     if role == Role.OWNER:
-        return "Only the workspace's owner may do this."
-    return "As a viewer of this workspace you can change nothing. Its owner can make you an editor."
+        return sentence("site_refusal_not_owner")
+    return sentence("site_refusal_viewer")

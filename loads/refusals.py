@@ -1,4 +1,4 @@
-"""Errors raised outside the API's views: JSON for a program, a page for a person."""
+"""Errors raised outside the API's views: JSON in English for a program, a page in their language for a person."""
 
 from http import HTTPStatus
 
@@ -7,33 +7,34 @@ from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.template.loader import render_to_string
 
 from engine import Problem
+from engine.messages import sentence
 from loads.api.errors import error_body
 
 
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
     if isinstance(exception, DisallowedHost):
-        return refuse(request, 400, "Packweb does not answer to this host name. Add it to PACKWEB_ALLOWED_HOSTS.")
-    return refuse(request, 400, "The request is malformed or too large.")
+        return refuse(request, 400, sentence("site_refusal_host", {"setting": "PACKWEB_ALLOWED_HOSTS"}))
+    return refuse(request, 400, sentence("site_refusal_malformed"))
 
 
 def forbidden(request: HttpRequest, exception: Exception) -> HttpResponse:
-    return refuse(request, 403, str(exception) or "You may not do this.")
+    return refuse(request, 403, str(exception) or sentence("site_refusal_forbidden"))
 
 
 def stale_form(request: HttpRequest, reason: str = "") -> HttpResponse:
-    return refuse(request, 403, "This form is out of date, or cookies are off. Go back, reload it and try again.")
+    return refuse(request, 403, sentence("site_refusal_stale_form"))
 
 
 def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
-    return refuse(request, 404, "Not found.")
+    return refuse(request, 404, sentence("site_refusal_not_found"))
 
 
 def too_many_attempts(request: HttpRequest) -> HttpResponse:
-    return refuse(request, 429, "Too many attempts. Wait a few minutes, then try again.")
+    return refuse(request, 429, sentence("site_refusal_too_many"))
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
-    return refuse(request, 500, "Packweb failed to answer. The server's log has the details.")
+    return refuse(request, 500, sentence("site_refusal_failed"))
 
 
 def refuse(request: HttpRequest, status: int, message: str, code: str = "") -> HttpResponse:

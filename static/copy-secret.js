@@ -7,7 +7,7 @@ button.addEventListener("click", async () => {
   // Plain HTTP on a network has no clipboard API.
   if (navigator.clipboard) await navigator.clipboard.writeText(secret.value);
   else document.execCommand("copy");
-  button.textContent = "Copied";
+  button.textContent = button.dataset.done ?? "";
 });
 
 export {};

@@ -10,6 +10,7 @@ from django.db.models import F
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
+from engine.messages import sentence
 from loads.access import Caller, accessible
 from loads.accounts.forms import DeleteAccountForm, KeyForm
 from loads.accounts.shown_once import page_showing, redirect_showing
@@ -40,7 +41,7 @@ def account(request: HttpRequest, caller: Caller) -> HttpResponse:
 def revoke_key(request: HttpRequest, caller: Caller, pk: UUID) -> HttpResponse:
     key = row(ApiKey, caller, pk)
     key.delete()
-    messages.success(request, f"The key “{key}” is revoked.")
+    messages.success(request, sentence("site_key_revoked", {"name": key.name}))
     return redirect("account")
 
 
@@ -68,5 +69,5 @@ def delete(request: HttpRequest, caller: Caller) -> HttpResponse:
         return render(request, "team/delete.html", {"form": form, "workspace": user.workspace})
     user.delete()
     logout(request)
-    messages.success(request, "Your account and all that was in its workspace are deleted.")
+    messages.success(request, sentence("site_delete_done"))
     return redirect("account_login")

@@ -6,10 +6,15 @@ from allauth.account.forms import AddEmailForm
 from allauth.account.utils import filter_users_by_email
 from django import forms
 from django.http import HttpRequest
+from django.utils.functional import lazy
 
+from engine.messages import sentence
 from loads.limits import USER_KEYS, WORKSPACE_COLLEAGUES
 from loads.models import Workspace
 from loads.models.workspace import COLLEAGUE_ROLES
+
+# A form's labels are worded when it is drawn, in the language of that request.
+later = lazy(sentence, str)
 
 
 class NewAddressForm(AddEmailForm):  # type: ignore[misc]
@@ -18,7 +23,7 @@ class NewAddressForm(AddEmailForm):  # type: ignore[misc]
     def clean_email(self) -> str:
         email = str(super().clean_email())
         if filter_users_by_email(email):
-            raise forms.ValidationError("Another account has this address.")
+            raise forms.ValidationError(sentence("site_address_taken"))
         return email
 
     def save(self, request: HttpRequest) -> Any:
@@ -30,8 +35,8 @@ class NewAddressForm(AddEmailForm):  # type: ignore[misc]
 class KeyForm(forms.Form):
     # The one that the page named, since another tab may have switched since.
     workspace = forms.UUIDField(widget=forms.HiddenInput, required=False)
-    name = forms.CharField(label="Name of a new key", max_length=100)
-    read_only = forms.BooleanField(label="May only read", required=False)
+    name = forms.CharField(label=later("site_key_name"), max_length=100)
+    read_only = forms.BooleanField(label=later("site_key_read_only"), required=False)
 
     def __init__(self, user: Any, workspace: Workspace, data: Any = None) -> None:
         super().__init__(data, initial={"workspace": workspace.id})
@@ -39,12 +44,12 @@ class KeyForm(forms.Form):
 
     def clean_name(self) -> str:
         if self._user.api_keys.count() >= USER_KEYS:
-            raise forms.ValidationError(f"You have the limit of {USER_KEYS} keys. Revoke one first.")
+            raise forms.ValidationError(sentence("site_key_limit", {"count": USER_KEYS}))
         return str(self.cleaned_data["name"])
 
 
 class DeleteAccountForm(forms.Form):
-    email = forms.CharField(label="Type your email address to confirm")
+    email = forms.CharField(label=later("site_delete_confirm"))
 
     def __init__(self, user: Any, *args: Any) -> None:
         super().__init__(*args)
@@ -52,20 +57,23 @@ class DeleteAccountForm(forms.Form):
 
     def clean_email(self) -> str:
         if self.cleaned_data["email"].lower() != self._user.email.lower():
-            raise forms.ValidationError("That is not this account's address.")
+            raise forms.ValidationError(sentence("site_delete_wrong_address"))
         return str(self.cleaned_data["email"])
 
 
 class NameForm(forms.Form):
-    name = forms.CharField(label="Name of this workspace", max_length=100, required=False)
+    name = forms.CharField(label=later("site_team_name_label"), max_length=100, required=False)
 
 
 class RoleForm(forms.Form):
-    role = forms.ChoiceField(choices=COLLEAGUE_ROLES)
+    role = forms.ChoiceField(
+        label=later("site_role_label"),
+        choices=[(role, later("site_role", {"role": role})) for role, _ in COLLEAGUE_ROLES],
+    )
 
 
 class InvitationForm(RoleForm):
-    email = forms.EmailField(label="Colleague's email address", max_length=254)
+    email = forms.EmailField(label=later("site_invite_address"), max_length=254)
     field_order = ("email", "role")
 
     def __init__(self, workspace: Workspace, *args: Any) -> None:
@@ -76,7 +84,7 @@ class InvitationForm(RoleForm):
         email, workspace = str(self.cleaned_data["email"]), self._workspace
         is_owners = workspace.owner and workspace.owner.email.lower() == email.lower()
         if is_owners or workspace.memberships.filter(user__email__iexact=email).exists():
-            raise forms.ValidationError("This person is in the workspace already.")
+            raise forms.ValidationError(sentence("site_invite_is_member"))
         if workspace.memberships.count() + workspace.invitations.count() >= WORKSPACE_COLLEAGUES:
-            raise forms.ValidationError(f"A workspace has at most {WORKSPACE_COLLEAGUES} members and invitations.")
+            raise forms.ValidationError(sentence("site_invite_limit", {"count": WORKSPACE_COLLEAGUES}))
         return email

@@ -9,6 +9,7 @@ from django.http import HttpRequest
 from django.template.loader import render_to_string
 from django.urls import reverse
 
+from engine.messages import sentence
 from loads.access import Caller, accessible
 from loads.accounts.mail import was_sent
 from loads.addresses import public_address
@@ -27,7 +28,7 @@ def invite(request: HttpRequest, workspace: Workspace, email: str, role: str) ->
     invitation = workspace.invitations.create(email=email, role=role, digest=digest_of(token))
     link = public_address(request, reverse("invitation", args=[token]))
     text = render_to_string("team/invitation.txt", {"invitation": invitation, "link": link})
-    return link, was_sent(EmailMessage("You are invited to plan loads in Packweb", text, to=[email]))
+    return link, was_sent(EmailMessage(sentence("site_mail_invitation_subject"), text, to=[email]))
 
 
 def invitation_in(session: SessionBase) -> Invitation | None:

@@ -1,5 +1,6 @@
 """The team page: who is in the current workspace, invitations, and the other workspaces of a user."""
 
+from urllib.parse import quote
 from uuid import UUID
 
 from allauth.core import ratelimit
@@ -10,6 +11,7 @@ from django.urls import reverse
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
+from engine.messages import sentence
 from loads.access import Caller, accessible, within
 from loads.accounts.forms import InvitationForm, NameForm, RoleForm
 from loads.accounts.invitations import INVITATION_KEY, accept, adds_nothing, invite
@@ -49,7 +51,7 @@ def rename(request: HttpRequest, caller: Caller, pk: UUID) -> HttpResponse:
     if not form.is_valid():
         return _team_page(request, caller, name_form=form)
     Workspace.objects.filter(id=workspace.id).update(name=form.cleaned_data["name"])
-    messages.success(request, "The name is saved.")
+    messages.success(request, sentence("site_team_name_saved"))
     return redirect("team")
 
 
@@ -80,7 +82,8 @@ def remove_member(request: HttpRequest, caller: Caller, pk: UUID) -> HttpRespons
         return render(request, "team/remove.html", context)
     keys.delete()
     membership.delete()
-    messages.success(request, f"{membership.user.email} is no longer in “{membership.workspace}”.")
+    who = {"email": membership.user.email, "workspace": str(membership.workspace)}
+    messages.success(request, sentence("site_remove_done", who))
     return redirect("team")
 
 
@@ -97,7 +100,8 @@ def invitation(request: HttpRequest, token: str) -> HttpResponse:
         accept(found, request.user, request.session)
         return redirect("loads-page")
     is_member = found and request.user.is_authenticated and adds_nothing(found, request.user)
-    context = {"invitation": found, "is_own": is_own, "is_member": is_member}
+    login_url = f"{reverse('account_login')}?next={quote(request.path)}"
+    context = {"invitation": found, "is_own": is_own, "is_member": is_member, "login_url": login_url}
     return render(request, "team/invitation.html", context, status=200 if found else 404)
 
 

@@ -9,6 +9,7 @@ from django.contrib.sessions.middleware import SessionMiddleware
 from django.db import InterfaceError, OperationalError
 from django.http import HttpRequest, HttpResponse
 
+from engine.messages import sentence
 from loads.refusals import refuse
 from packweb.operations.metrics import REQUEST_SECONDS
 from packweb.operations.storage import is_for_lack_of_space
@@ -64,11 +65,11 @@ def _database_error_behind(error: BaseException | None) -> OperationalError | No
 def _unavailable(request: HttpRequest, error: Exception) -> HttpResponse:
     if is_for_lack_of_space(error):
         logger.error("Could not store data, since the database's disk is full: %s", error)
-        message = "The server's disk is full, so nothing can be saved. Tell whoever runs Packweb, then try again."
+        message = sentence("site_refusal_disk_full")
         code = "disk_full"
     else:
         logger.error("Could not reach the database: %s", error)
-        message = "Packweb cannot reach its database. Try again in a moment."
+        message = sentence("site_refusal_no_database")
         code = "no_database"
     response = refuse(request, 503, message, code)
     response["Retry-After"] = RETRY_SECONDS

@@ -47,11 +47,12 @@ TEMPLATES = [
         "DIRS": [_PAGE_ROOT / "templates"],
         "APP_DIRS": True,
         "OPTIONS": {
+            "builtins": ["loads.templatetags.words"],
             "context_processors": [
                 "django.template.context_processors.request",
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
-            ]
+            ],
         },
     }
 ]
