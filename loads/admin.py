@@ -92,7 +92,7 @@ class RunAdmin(Kept):
 
 @admin.register(Share)
 class ShareAdmin(Kept):
-    list_display = ("__str__", "state", "shows_costs", "created_at", "expires_at")
+    list_display = ("__str__", "state", "shows_costs", "shows_papers", "records_loading", "created_at", "expires_at")
     list_select_related = ("load",)
     search_fields = ("=token", "load__name", "load__workspace__owner__email")
     actions = ("revoke",)

@@ -79,7 +79,9 @@ def change_container(load: Load, planned: list[PlannedContainer], position: int,
             for other in container_details(load, planned):
                 if other["number"] == changes["number"] and other["position"] != position:
                     raise JobError([Problem.of("number", "container_number_taken", position=other["position"])])
-        load.container_details.update_or_create(changes, equipment=container.equipment, ordinal=container.ordinal)
+        load.container_details.update_or_create(
+            defaults=changes, equipment=container.equipment, ordinal=container.ordinal
+        )
         _index(load)
 
 

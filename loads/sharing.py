@@ -1,10 +1,12 @@
 """What a share link gives away, and what it keeps back."""
 
 from typing import Any, TypeVar
+from uuid import UUID
 
 from django.http import HttpResponseBase
 
-from loads.models import Run, Share
+from loads.access import Caller, accessible
+from loads.models import Load, Role, Run, Share
 from loads.models.share import is_live
 from loads.redaction import for_link, without_costs
 from loads.synopsis import question_of
@@ -23,11 +25,21 @@ def is_out_of_date_for(share: Share, run: Run) -> bool:
     return share.shows_costs or question_of(without_costs(run.job)) != question_of(without_costs(share.load.job))
 
 
-def link_for_sheet(run: Run) -> Share | None:
-    """The link that a run's sheet carries: one that shows this very plan, and no costs, since the dock scans it."""
+def may_record(caller: Caller, load_id: UUID | None) -> bool:
+    """A link that records loading changes the load, so its address is not for those who may only read."""
+    return accessible(Load, caller, Role.EDITOR).filter(pk=load_id).exists()
+
+
+def link_for_sheet(run: Run, caller: Caller) -> Share | None:
+    """The link that a run's sheet carries, for the dock to scan. It shows this very plan, and no costs.
+
+    One that records loading was made for the dock, and comes first. Any other that shows papers was not.
+    """
     if run.load is None or run.load.planned_run() != run:
         return None
-    return run.load.shares.filter(is_live(), shows_costs=False).first()
+    links = run.load.shares.filter(is_live(), shows_costs=False)
+    recording = links.filter(records_loading=True).first() if may_record(caller, run.load_id) else None
+    return recording or links.filter(records_loading=False, shows_papers=False).first()
 
 
 def kept_private(response: Reply) -> Reply:

@@ -9,6 +9,7 @@ from django.core.serializers.json import DjangoJSONEncoder
 from django.db.models import F
 
 from loads.models import Workspace
+from loads.models.share import LINK_CHOICES
 
 
 def takeout(workspace: Workspace, account: dict[str, Any] | None = None) -> bytes:
@@ -29,12 +30,17 @@ def takeout(workspace: Workspace, account: dict[str, Any] | None = None) -> byte
             about = {"name": catalog.name, "format_version": catalog.format_version, "units": catalog.units}
             write(f"catalogs/{catalog.id}.json", about | {"articles": [*catalog.articles.values("code", "item")]})
         fields: tuple[str, ...] = ("name", "format_version", "created_at", "updated_at", "deleted_at", "job")
-        for load in workspace.loads.prefetch_related("shares").iterator(100):
+        for load in workspace.loads.prefetch_related("shares", "ticks").iterator(100):
             links = [
-                {"state": share.state, "shows_costs": share.shows_costs, "expires_at": share.expires_at}
+                {field: getattr(share, field) for field in ("state", *LINK_CHOICES, "expires_at")}
                 for share in load.shares.all()
             ]
-            write(f"loads/{load.id}/load.json", {field: getattr(load, field) for field in fields} | {"links": links})
+            ticks = [
+                {"run": row.run_id, "container": row.position, "steps": row.steps, "updated_at": row.updated_at}
+                for row in load.ticks.all()
+            ]
+            more = {"links": links, "ticks": ticks}
+            write(f"loads/{load.id}/load.json", {field: getattr(load, field) for field in fields} | more)
         fields = ("status", "error", "edited", "format_version", "created_at", "job", "plan")
         for run in workspace.runs.iterator(20):
             folder = f"loads/{run.load_id}/runs" if run.load_id else "trials"

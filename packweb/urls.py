@@ -5,7 +5,7 @@ from django.urls import include, path
 
 from loads.models import Catalog, Load
 from loads.page_catalogue import messages
-from loads.pages import page, shared_page
+from loads.pages import page, service_worker, shared_page
 
 PLANNER, LIBRARY = {"template": "planner.html"}, {"template": "library.html"}
 
@@ -16,6 +16,7 @@ urlpatterns = [
     path("containers/", page, LIBRARY, name="containers-page"),
     path("catalogs/", page, LIBRARY, name="catalogs-page"),
     path("catalogs/<uuid:pk>/", page, {**LIBRARY, "about": Catalog}, name="catalog-page"),
+    path("s/service-worker.js", service_worker, name="service-worker"),
     path("s/<slug:token>/", shared_page, name="share-page"),
     path("messages.js", messages, name="messages"),
     path("", include("loads.accounts.urls")),

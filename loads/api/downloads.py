@@ -122,7 +122,7 @@ def run_file(name: str) -> type[Download]:
         def get(self, request: Request, id: uuid.UUID) -> HttpResponse:
             """A file made of the run's plan."""
             run, choices = self.planned(id), self.choices(query)
-            share = None if choices["alternative"] else link_for_sheet(run)
+            share = None if choices["alternative"] else link_for_sheet(run, self.caller)
             link = public_address(request, share.path) if share else None
             with in_language(choices.get("language", ENGLISH)):
                 title = str(run.load or sentence("sheet_untitled"))

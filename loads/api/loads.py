@@ -8,7 +8,7 @@ from django.db import transaction
 from django.db.models import Exists, F, JSONField, OuterRef, QuerySet, Subquery
 from django.utils import timezone
 from django_filters import BooleanFilter, IsoDateTimeFilter, UUIDFilter
-from drf_spectacular.utils import extend_schema
+from drf_spectacular.utils import extend_schema, extend_schema_field
 from rest_framework import serializers
 from rest_framework.decorators import action
 from rest_framework.exceptions import NotFound
@@ -23,6 +23,7 @@ from loads.api.errors import Conflict
 from loads.api.fields import StrictModel, shaped, workspace_field
 from loads.api.resource import Filters, Resource, search_filter
 from loads.api.runs import thumbnail_address
+from loads.loading import glance, with_progress
 from loads.models import Load, Role, Run, Share, Workspace
 from loads.models.load import LONGEST_NAME
 from loads.models.share import is_live
@@ -37,7 +38,7 @@ COPY_MARK = " (copy)"
 def with_synopsis(loads: QuerySet[Load]) -> QuerySet[Load]:
     runs = Run.objects.filter(load=OuterRef("id"))
     planned = runs.planned()[:1]
-    return loads.annotate(
+    summarised = loads.annotate(
         latest_run=Subquery(runs.order_by("-created_at").values("id")[:1]),
         planned_id=Subquery(planned.values("id")),
         planned_question=Subquery(planned.values("question")),
@@ -45,6 +46,12 @@ def with_synopsis(loads: QuerySet[Load]) -> QuerySet[Load]:
         shared=Exists(Share.objects.filter(is_live(), load=OuterRef("id"))),
         updater=F("updated_by__email"),
     )
+    return with_progress(summarised)
+
+
+class GlanceSerializer(serializers.Serializer[Any]):
+    share = serializers.FloatField(help_text="Of the current plan's pieces that the dock has ticked off, 0 to 1.")
+    replanned = serializers.BooleanField(help_text="All of its ticks are on an earlier plan.")
 
 
 class LoadSummarySerializer(StrictModel[Load]):
@@ -57,13 +64,14 @@ class LoadSummarySerializer(StrictModel[Load]):
     out_of_date = serializers.SerializerMethodField()
     thumbnail = serializers.SerializerMethodField()
     shared = serializers.BooleanField(read_only=True)
+    loading = serializers.SerializerMethodField(help_text="Null without ticks, and without a link that records them.")
     updated_by = serializers.CharField(source="updater", read_only=True, allow_null=True)
 
     class Meta:
         model = Load
         fields: tuple[str, ...] = (
             *("id", "workspace", "name", "revision", "latest_run", "current_plan", "outcome", "out_of_date"),
-            *("thumbnail", "shared", "created_at", "updated_at", "updated_by", "deleted_at"),
+            *("thumbnail", "shared", "loading", "created_at", "updated_at", "updated_by", "deleted_at"),
         )
         read_only_fields = ("revision", "deleted_at")
         # A name is saved while it is typed, so a space at its end is about to be followed by a word.
@@ -71,6 +79,10 @@ class LoadSummarySerializer(StrictModel[Load]):
 
     def get_out_of_date(self, load: Any) -> bool:
         return load.planned_question not in (None, load.question)
+
+    @extend_schema_field(GlanceSerializer(allow_null=True))
+    def get_loading(self, load: Any) -> dict[str, Any] | None:
+        return glance(load)
 
     def get_thumbnail(self, load: Any) -> str | None:
         return None if load.deleted_at else thumbnail_address(load.planned_id, load.outcome)

@@ -12,13 +12,14 @@ from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from engine.messages import ENGLISH, in_language, sentence
+from engine.messages import ENGLISH, in_language, is_language, sentence
 from loads.access import Caller, accessible
 from loads.addresses import public_address
 from loads.api.downloads import Download, NoPlanYet, SheetQuery, described_file, plan_file
 from loads.api.fields import shaped
 from loads.api.resource import Route
 from loads.models import Run, Share
+from loads.models.share import LINK_CHOICES
 from loads.sharing import is_out_of_date_for, kept_private, shared_documents
 
 
@@ -40,12 +41,23 @@ class ByLink(Route):
     def is_out_of_date(self) -> bool:
         return self.run is not None and is_out_of_date_for(self.share, self.run)
 
+    def in_own_language(self, choices: dict[str, Any]) -> dict[str, Any]:
+        """The link's language holds where the request names none."""
+        return {"language": self.share.language} | choices if is_language(self.share.language) else choices
+
     def finalize_response(self, request: Request, response: Any, *args: Any, **kwargs: Any) -> Any:
         return kept_private(super().finalize_response(request, response, *args, **kwargs))
 
 
 class SharedLoadQuery(serializers.Serializer[Any]):
     brief = serializers.BooleanField(default=False, help_text="Gives null for `job` and `plan`, to look for a change.")
+
+
+class SharedDetailsSerializer(serializers.Serializer[Any]):
+    customer = serializers.CharField()
+    booking = serializers.CharField()
+    shipper = serializers.CharField()
+    notes = serializers.CharField()
 
 
 class SharedLoadSerializer(serializers.Serializer[Any]):
@@ -56,6 +68,10 @@ class SharedLoadSerializer(serializers.Serializer[Any]):
     planned_at = serializers.DateTimeField(allow_null=True)
     expires_at = serializers.DateTimeField(allow_null=True)
     shows_costs = serializers.BooleanField()
+    shows_papers = serializers.BooleanField()
+    records_loading = serializers.BooleanField()
+    language = serializers.CharField(help_text="Empty for that of the reader's browser.")
+    details = SharedDetailsSerializer(allow_null=True, help_text="Null unless it `shows_papers`.")
 
 
 @method_decorator(gzip_page, name="dispatch")
@@ -74,7 +90,8 @@ class SharedLoad(ByLink):
             "out_of_date": self.is_out_of_date,
             "planned_at": run and run.created_at,
             "expires_at": share.expires_at,
-            "shows_costs": share.shows_costs,
+            **{choice: getattr(share, choice) for choice in LINK_CHOICES},
+            "details": share.load if share.shows_papers else None,
         }
         return Response(SharedLoadSerializer(shown).data)
 
@@ -83,7 +100,7 @@ class SharedSheet(ByLink, Download):
     @described_file("shared_sheet", "application/pdf", SheetQuery, auth=[])
     def get(self, request: Request, token: str) -> HttpResponse:
         """The loading sheet. It carries this link, never another of the load's."""
-        choices = self.choices(SheetQuery)
+        choices = self.in_own_language(self.choices(SheetQuery))
         if self.run is None:
             raise NoPlanYet
         title = str(self.share.load)

@@ -7,24 +7,29 @@ from django_filters import UUIDFilter
 from rest_framework import serializers
 
 from loads.addresses import public_address
+from loads.api.downloads import LanguageField
 from loads.api.fields import StrictModel
 from loads.api.resource import EditableResource, Filters
 from loads.limits import LOAD_LINKS
 from loads.models import Load, Role, Share
-from loads.models.share import ShareState, is_live
+from loads.models.share import LINK_CHOICES, ShareState, is_live
 from loads.problems import refusal
+from loads.sharing import may_record
 
 
 class ShareSerializer(StrictModel[Share]):
     load = serializers.UUIDField(source="load_id", help_text="It cannot be changed.")
-    url = serializers.SerializerMethodField()
+    url = serializers.SerializerMethodField(help_text="Null for a viewer if the link records loading.")
+    language = LanguageField(allow_blank=True, required=False, help_text="Empty for that of the reader's browser.")
     state = serializers.ChoiceField(ShareState.values, read_only=True)
 
     class Meta:
         model = Share
-        fields = ("id", "load", "url", "state", "shows_costs", "expires_at", "created_at")
+        fields = ("id", "load", "url", "state", *LINK_CHOICES, "expires_at", "created_at")
 
-    def get_url(self, share: Share) -> str:
+    def get_url(self, share: Share) -> str | None:
+        if share.records_loading and not may_record(self.context["view"].caller, share.load_id):
+            return None
         return public_address(self.context["request"], share.path)
 
     def validate_expires_at(self, moment: datetime | None) -> datetime | None:

@@ -102,7 +102,7 @@ class SharedSteps(ByLink):
     @extend_schema("shared_steps", [StepsQuery], responses=SharedStepsSerializer, auth=[])
     def get(self, request: Request, token: str) -> Response:
         """One container of a shared load, wall by wall as on the loading sheet."""
-        run, given = self.run, StepsQuery.read(request.query_params.dict())
+        run, given = self.run, self.in_own_language(StepsQuery.read(request.query_params.dict()))
         if run is None:
             raise NoPlanYet
         steps = steps_of_run(run, given | {"shows_costs": self.share.shows_costs})

@@ -21,6 +21,9 @@ class Rate(BaseThrottle):
     def most(self, *, is_user: bool) -> int:
         raise NotImplementedError
 
+    def counted_for(self, request: Any) -> object:
+        return request.user.pk if request.user else self.get_ident(request)
+
     def allow_request(self, request: Request, view: object) -> bool:
         if not self.has_room(request):
             limit = f"That is more than the limit of {self.most(is_user=bool(request.user)):,} {self.what} a minute."
@@ -30,7 +33,7 @@ class Rate(BaseThrottle):
     def has_room(self, request: Any) -> bool:
         """Counts the request, which may also be one for a signed-in user's page."""
         minute = int(time.time()) // MINUTE
-        key = f"rate:{self.what}:{request.user.pk if request.user else self.get_ident(request)}:{minute}"
+        key = f"rate:{self.what}:{self.counted_for(request)}:{minute}"
         try:
             count = cache.incr(key)
         except ValueError:
@@ -64,3 +67,15 @@ class Exports(Rate):
 
     def most(self, *, is_user: bool) -> int:
         return limits.EXPORTS_PER_MINUTE
+
+
+class LinkChanges(Rate):
+    """Counted for the link, however many phones use it."""
+
+    what = "changes"
+
+    def counted_for(self, request: Any) -> object:
+        return request.parser_context["view"].share.id
+
+    def most(self, *, is_user: bool) -> int:
+        return limits.LINK_CHANGES_PER_MINUTE

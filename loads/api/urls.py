@@ -10,6 +10,7 @@ from loads.api.catalogs import CatalogViewSet
 from loads.api.checks import Checks
 from loads.api.containers import ContainerViewSet
 from loads.api.imports import Imports
+from loads.api.loading import LoadLoading, SharedLoading
 from loads.api.loads import LoadViewSet
 from loads.api.me import Me
 from loads.api.plans import PlanViewSet
@@ -47,6 +48,8 @@ urlpatterns = [
     path("shared/<slug:token>/", SharedLoad.as_view(), name="shared"),
     path("shared/<slug:token>/sheet.pdf", SharedSheet.as_view(), name="shared-sheet"),
     path("shared/<slug:token>/steps/", SharedSteps.as_view(), name="shared-steps"),
+    path("shared/<slug:token>/loading/", SharedLoading.as_view(), name="shared-loading"),
+    path("loads/<uuid:id>/loading/", LoadLoading.as_view(), name="load-loading"),
     path("schema/", SpectacularJSONAPIView.as_view(), name="schema"),
     path("docs/", SpectacularSwaggerSplitView.as_view(template_name="api.html"), name="api-browser"),
 ]

@@ -9,6 +9,7 @@ from loads.models.run import Run
 from loads.models.share import Share
 from loads.models.task import BackgroundTask, TaskContent
 from loads.models.thumbnail import Thumbnail
+from loads.models.ticks import ContainerTicks
 from loads.models.worker import Worker
 from loads.models.workspace import Invitation, Membership, Role, Workspace
 
@@ -19,6 +20,7 @@ __all__ = [
     "Catalog",
     "Container",
     "ContainerDetails",
+    "ContainerTicks",
     "Invitation",
     "Letterhead",
     "Load",

@@ -9,6 +9,8 @@ from loads.models.load import Load
 from loads.models.record import Record
 from loads.models.tokens import new_token
 
+LINK_CHOICES = ("shows_costs", "shows_papers", "records_loading", "language")
+
 
 class ShareState(models.TextChoices):
     LIVE = "live"
@@ -26,6 +28,11 @@ class Share(Record):
     load = models.ForeignKey(Load, on_delete=models.CASCADE, related_name="shares")
     token = models.CharField(max_length=64, unique=True, default=new_token, editable=False)
     shows_costs = models.BooleanField(default=False)
+    shows_papers = models.BooleanField(default=False, help_text="Whether it gives the load's details and papers.")
+    records_loading = models.BooleanField(
+        default=False, help_text="Whether its bearer may tick off steps, and enter container and seal numbers."
+    )
+    language = models.CharField(max_length=16, blank=True, help_text="Of its page and files; empty for the reader's.")
     expires_at = models.DateTimeField(null=True, blank=True)
     revoked_at = models.DateTimeField(null=True, blank=True)
 

@@ -78,6 +78,7 @@ class Team:
     live: Share
     expired: Share
     revoked: Share
+    dock: Share
 
     invitation_token = "invitation-token"
 
@@ -115,4 +116,5 @@ class Team:
             load.shares.create(),
             load.shares.create(expires_at=past),
             load.shares.create(revoked_at=past),
+            load.shares.create(records_loading=True),
         )

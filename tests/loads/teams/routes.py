@@ -12,7 +12,8 @@ TEAM_IN_BROWSERS = OWNER | {"editor", "viewer"}
 WRITERS = OWNER_AND_KEY | {"editor"}
 READERS = WRITERS | {"viewer", "viewer's key", "read-only key"}
 USERS_IN_BROWSERS = TEAM_IN_BROWSERS | {"another workspace"}
-LINK_BEARERS = {"live link", "expired link", "revoked link"}
+LIVE_LINKS = {"live link", "dock link"}  # The second records loading.
+LINK_BEARERS = LIVE_LINKS | {"expired link", "revoked link"}
 OUTSIDERS = {"another workspace", "another workspace's key", "editor's key to their own", "visitor", "newcomer"}
 OUTSIDERS |= LINK_BEARERS
 EVERYONE = READERS | OUTSIDERS
@@ -55,6 +56,10 @@ def form(allowed, row="", **fields):
     return [Attempt("submit", allowed, row, lambda team: fields)]
 
 
+def loading(team):
+    return {"planned_at": team.run.created_at, "container": 1, "ticks": [{"step": 1, "done": True}], "seal": "7"}
+
+
 SPEC = {"id": "NEW", **CRATE}
 PLAIN_JOB = {"containers": [SPEC], "items": [SPEC]}
 BY_LOAD = {"load": "{team.load.id}"}
@@ -65,10 +70,13 @@ ROUTES = {
     "messages": [Attempt("get", EVERYONE, query="?language=de")],
     "load-page": page(row="load"),
     "catalog-page": page(row="catalog"),
-    "share-page": page({"live link"}, "link"),
-    "shared": page({"live link"}, "link"),
-    "shared-sheet": page({"live link"}, "link"),
-    "shared-steps": [Attempt("get", {"live link"}, "link", query="?container=1")],
+    "share-page": page(LIVE_LINKS, "link"),
+    "shared": page(LIVE_LINKS, "link"),
+    "shared-sheet": page(LIVE_LINKS, "link"),
+    "shared-steps": [Attempt("get", LIVE_LINKS, "link", query="?container=1")],
+    "shared-loading": [Attempt("get", {"dock link"}, "link"), Attempt("post", {"dock link"}, "link", loading)],
+    "load-loading": page(READERS, "load"),
+    "service-worker": page(),
     "article-list": [
         *listing(catalog="{team.catalog.id}", code="K-1"),
         Attempt("post", WRITERS, body=lambda team: {"catalog": team.catalog.id, "code": "K-2", "item": CRATE}),

@@ -20,7 +20,7 @@ from packweb import sockets
 from packweb.asgi import application
 from tests.loads.conftest import Browser
 from tests.loads.people import CRATE, SECRET, Team, browser_of, program_of, program_with, submit, user_called
-from tests.loads.teams.routes import EVERYONE, OUTSIDERS, ROUTES, TEAM_IN_BROWSERS, WRITERS
+from tests.loads.teams.routes import EVERYONE, LIVE_LINKS, OUTSIDERS, ROUTES, TEAM_IN_BROWSERS, WRITERS
 from tests.server import PATIENCE_SECONDS
 
 # These say nothing of any workspace; tests/packweb covers them.
@@ -63,7 +63,7 @@ def callers_around(team):
         "visitor": visitor,
         "newcomer": Browser(),
     }
-    for state in ("live", "expired", "revoked"):
+    for state in ("live", "dock", "expired", "revoked"):
         callers[f"{state} link"] = Browser()
         callers[f"{state} link"].get(getattr(team, state).path)
     assert set(callers) == EVERYONE
@@ -87,6 +87,8 @@ def holdings_of(team):
         Article.objects.filter(catalog__workspace=workspace),
         Share.objects.filter(load__workspace=workspace),
         StoredPlan.objects.filter(run__workspace=workspace),
+        team.load.ticks.all(),
+        team.load.container_details.all(),
     ]
     return [list(rows.order_by("pk").values()) for rows in tables]
 
@@ -112,7 +114,7 @@ def text_of(response):
 
 
 def gives_away(response, team):
-    return any(secret in text_of(response) for secret in (SECRET, team.live.token, str(team.run.id)))
+    return any(secret in text_of(response) for secret in (SECRET, team.live.token, team.dock.token, str(team.run.id)))
 
 
 def is_granted(response):
@@ -154,11 +156,12 @@ def test_nobody_reads_or_changes_what_is_not_theirs(team, callers, group):
             with transaction.atomic():
                 with noting_writes() as writes:
                     response = try_route(name, attempt, team, who, client)
-                is_changed = writes and who not in WRITERS and holdings_of(team) != before
+                may_write = who in WRITERS or (who, name, attempt.method) == ("dock link", "shared-loading", "post")
+                is_changed = writes and not may_write and holdings_of(team) != before
                 transaction.set_rollback(True)
             client.cookies.clear()
             client.cookies.load(cookies)
-            is_let_in = who == "live link" and attempt.allowed == {"live link"}
+            is_let_in = who in attempt.allowed and attempt.allowed <= LIVE_LINKS
             is_deleted = name == "account-delete" and response.status_code == 302 and who == "owner"
             if (is_granted(response) or is_deleted) != (who in attempt.allowed) or response.status_code >= 500:
                 faults.append(f"{who}: {attempt.method} {name}{attempt.query} answers {response.status_code}")

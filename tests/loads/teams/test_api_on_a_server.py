@@ -56,7 +56,7 @@ class Client:
         run = self.post("solve", JOB).headers["Location"].split("/")[-2]
         load = self.post("loads", {"job": JOB}).json()
         catalog = self.post("catalogs", {"name": "Range"}).json()["id"]
-        share = self.post("shares", {"load": load["id"]}).json()
+        share = self.post("shares", {"load": load["id"], "records_loading": True}).json()
         version = self.post("plans", {"load": load["id"], "run": run}).json()["id"]
         return {
             "load": load["id"],

@@ -76,6 +76,8 @@ def test_a_link_expires_and_once_revoked_stays_so(team, boss):
 
 
 def test_a_sheet_carries_a_link_that_shows_its_own_plan_and_no_costs(team, boss):
+    team.dock.delete()
+    team.load.shares.create(shows_papers=True)
     priced = team.load.shares.create(shows_costs=True)
     sheet = f"/api/v1/runs/{team.run.id}/sheet.pdf"
 
