@@ -2,12 +2,58 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Any, Self
 
 from engine import JobError, Problem
+from engine.messages import Fact, fact, in_english
+
+
+class FactCode(str):
+    """An empty error code that carries a fact. DRF copies an error's text, and keeps only its `code` as it is."""
+
+    fact: Fact
+
+
+class ErrorText(str):
+    """The English sentence of a fact, for any exception that takes a text. The API sends the fact beside it."""
+
+    code: FactCode
+
+    def __new__(cls, given: Fact) -> Self:
+        text = super().__new__(cls, in_english(given["code"], given["params"]))
+        text.code = FactCode()
+        text.code.fact = given
+        return text
+
+    def __getnewargs__(self) -> tuple[Any, ...]:
+        return (self.code.fact,)
+
+
+@dataclass(frozen=True)
+class WordedProblem(Problem):
+    """`code` is the kind of error, which programs rely on. `fact` is what a page words."""
+
+    fact: Fact | None = None
+
+    def to_json(self) -> dict[str, Any]:
+        return super().to_json() | {"fact": self.fact}
+
+
+def error_text(code: str, /, **params: Any) -> ErrorText:
+    return ErrorText(fact(code, **params))
+
+
+def problem_of(field: str, text: object, default_code: str = "invalid") -> Problem:
+    """Of a plain text, an `ErrorText`, or DRF's copy of either."""
+    code = getattr(text, "code", None)
+    if isinstance(code, FactCode):
+        return WordedProblem(field, str(text), default_code, fact=code.fact)
+    return Problem(field, str(text), code or "invalid")
 
 
 def refusal(field: str, message: str) -> JobError:
-    return JobError([Problem(field, message)])
+    return JobError([problem_of(field, message)])
 
 
 @contextmanager

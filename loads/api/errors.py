@@ -10,6 +10,7 @@ from rest_framework.settings import api_settings
 from rest_framework.views import exception_handler
 
 from engine import JobError, Problem
+from loads.problems import problem_of
 
 
 class Conflict(APIException):
@@ -22,7 +23,7 @@ def handle_exception(exception: Exception, context: dict[str, Any]) -> Response 
     # Django's text for a missing row speaks of models and queries.
     response = exception_handler(NotFound() if isinstance(exception, Http404) else exception, context)
     if response is not None:
-        response.data = error_body(_flatten(response.data))
+        response.data = error_body(_flatten(response.data, getattr(exception, "default_code", "invalid")))
     return response
 
 
@@ -30,16 +31,18 @@ def error_body(problems: Iterable[Problem]) -> dict[str, object]:
     return {"errors": [problem.to_json() for problem in problems]}
 
 
-def _flatten(detail: object, field: str = "") -> Iterator[Problem]:
+def _flatten(detail: object, default_code: str, field: str = "") -> Iterator[Problem]:
     """DRF's nested error details, as one problem per message."""
     if isinstance(detail, dict):
         for key, inner in detail.items():
             if key in ("detail", api_settings.NON_FIELD_ERRORS_KEY):
-                yield from _flatten(inner, field)
+                yield from _flatten(inner, default_code, field)
             else:
-                yield from _flatten(inner, f"{field}[{key}]" if isinstance(key, int) else f"{field}.{key}".lstrip("."))
+                yield from _flatten(
+                    inner, default_code, f"{field}[{key}]" if isinstance(key, int) else f"{field}.{key}".lstrip(".")
+                )
     elif isinstance(detail, list):
         for index, inner in enumerate(detail):
-            yield from _flatten(inner, f"{field}[{index}]" if isinstance(inner, dict) else field)
+            yield from _flatten(inner, default_code, f"{field}[{index}]" if isinstance(inner, dict) else field)
     else:
-        yield Problem(field, str(detail), getattr(detail, "code", None) or "invalid")
+        yield problem_of(field, detail, default_code)

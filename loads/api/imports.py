@@ -17,6 +17,7 @@ from loads.api.resource import Route
 from loads.importing import Refusal, preview, read_list
 from loads.importing.files import limits
 from loads.list_lookup import lookup_in
+from loads.problems import ErrorText
 
 
 class FileParser(BaseParser):
@@ -31,7 +32,7 @@ class FileParser(BaseParser):
             raise UnsupportedMediaType(media_type, "Send the file itself as the body, not a form.")
         content = stream.read(limits.BYTES + 1)
         if len(content) > limits.BYTES:
-            raise BodyTooLarge(limits.TOO_LARGE)
+            raise BodyTooLarge(ErrorText(limits.TOO_LARGE.fact))
         return {"content": content}
 
 
@@ -63,4 +64,4 @@ class Imports(Route):
         try:
             return Response(preview(read_list(content, options, lookup)))
         except Refusal as refusal:
-            raise ValidationError(str(refusal)) from refusal
+            raise ValidationError(ErrorText(refusal.message.fact)) from refusal

@@ -5,10 +5,11 @@ from collections.abc import Callable
 
 from loads.importing.columns.column import Column
 from loads.importing.columns.mapping import Mapping
-from loads.importing.findings import Findings, listed, quoted, rows_named
+from loads.importing.findings import Findings
 from loads.importing.handling.hazards import hazard_in
 from loads.importing.handling.wording import makes_unknown_demand, unread_phrases, wording_of
 from loads.importing.headings import PACKAGES
+from loads.importing.messages import listed, quoted, say
 from loads.importing.rows.line import Line
 from loads.importing.rows.rules import holds_remarks
 from loads.importing.tables import Table
@@ -32,9 +33,9 @@ def report_asides(table: Table, lines: list[Line], mapping: Mapping, findings: F
         rows = [row.number for row in (*table.above, *table.header, *table.rows) if row.number in comments]
         if rows:
             texts = listed([quoted(comments[row]) for row in rows])
-            findings.warn(f"Of the comments on {rows_named(rows)}, only rules for handling are read: {texts}.")
+            findings.warn(say("import_comments", rows=rows, texts=texts))
     if struck := table.sheet.struck_rows & {line.row for line in lines}:
-        findings.warn(f"Text is struck through in {rows_named(struck)}, and is read all the same.")
+        findings.warn(say("import_struck", rows=struck))
 
 
 def _is_unread(text: str) -> bool:
@@ -48,21 +49,20 @@ def _report(
     is_unread: Callable[[str], bool],
     findings: Findings,
 ) -> None:
-    def rows_with(texts: set[str]) -> str:
-        return rows_named(line.row for line in lines if line.source.at(column.index) in texts)
+    def rows_with(texts: set[str]) -> list[int]:
+        return [line.row for line in lines if line.source.at(column.index) in texts]
 
     cells = dict.fromkeys(cell for line in lines if isinstance(cell := line.source.at(column.index), str) and cell)
     if odd := set(filter(changes, cells)):
-        text = f"The words under {column.title} in {rows_with(odd)} may change a count, a size or a weight"
-        findings.warn(f"{text}, and are not used for that.")
+        findings.warn(say("import_words_may_change_cargo", column=column.title, rows=rows_with(odd)))
     worded = [text for text in cells if text not in odd]
     unread = [text for text in worded[:_MOST_EXAMINED] if is_unread(text) and not cell_meaning(text)]
     if worded[_MOST_EXAMINED:] and is_unread is _is_unread:
         rows = rows_with(set(worded[_MOST_EXAMINED:]))
-        findings.warn(f"The remarks in {rows} are too many to be checked for words that are not understood.")
+        findings.warn(say("import_remarks_unchecked", rows=rows))
     if unread:
-        where = f"under {column.title} in {rows_with(set(unread))}"
-        findings.warn(f"Some words {where} are not understood, and not used: {listed(list(map(quoted, unread)))}.")
+        words = listed(list(map(quoted, unread)))
+        findings.warn(say("import_words_unread", column=column.title, rows=rows_with(set(unread)), words=words))
 
 
 def _may_change_cargo(text: str) -> bool:

@@ -1,7 +1,8 @@
 """A list that is read for a catalog: its rows are articles, each under a code of its own."""
 
 from loads.folding import folded
-from loads.importing.findings import Findings, rows_named
+from loads.importing.findings import Findings
+from loads.importing.messages import say
 from loads.importing.rows.line import Line
 from loads.importing.sheet import Sheet
 
@@ -23,9 +24,7 @@ def give_codes(lines: list[Line], findings: Findings) -> list[Line]:
     """The lines that have a code of their own, with that as their id. Without ids, references or names serve."""
     label = next((label for label in ("id", "ref", "name") if _tells_apart(lines, label)), "id")
     if label != "id":
-        findings.warn(
-            f"No column gives codes, so each article's {'name' if label == 'name' else 'reference'} is its code."
-        )
+        findings.warn(say("import_codes_from_names" if label == "name" else "import_codes_from_references"))
     coded: dict[str, Line] = {}
     uncoded, repeated = [], []
     for line in lines:
@@ -37,9 +36,9 @@ def give_codes(lines: list[Line], findings: Findings) -> list[Line]:
         else:
             repeated.append(line.row)
     if uncoded:
-        findings.warn(f"Left out for want of a code ({len(uncoded):,}): {rows_named(uncoded)}.")
+        findings.warn(say("import_left_out_uncoded", count=len(uncoded), rows=uncoded))
     if repeated:
-        findings.warn(f"Left out, since an earlier row has the same code ({len(repeated):,}): {rows_named(repeated)}.")
+        findings.warn(say("import_left_out_same_code", count=len(repeated), rows=repeated))
     return list(coded.values())
 
 

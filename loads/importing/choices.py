@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from loads.importing.articles import Lookup
 from loads.importing.figures import is_size
-from loads.importing.findings import Option, Refusal, listed, quoted
+from loads.importing.findings import Option, Refusal
+from loads.importing.messages import quoted, say
 from loads.importing.roles import ROLES, UNUSED
 from loads.importing.units import KILOGRAMS, METRES
 
@@ -82,26 +83,26 @@ def choices_from(options: Iterable[Option]) -> Choices:
     choices = Choices()
     for name, value in options:
         if name not in OPTIONS:
-            raise Refusal(f"{quoted(name)} is not an option. The options are {', '.join(OPTIONS)}.")
+            raise Refusal(say("import_option_unknown", name=quoted(name), options=", ".join(OPTIONS)))
         if OPTIONS[name] and value not in OPTIONS[name]:
-            raise Refusal(f"{name} cannot be {quoted(value)}. It takes {listed(OPTIONS[name])}.")
+            raise Refusal(say("import_option_value", name=name, value=quoted(value), values=OPTIONS[name]))
         if name == "sheet":
             choices.sheets.append(value)
         elif name == "column":
             column, _, role = value.rpartition("=")
             if not column or (role not in ROLES and role != UNUSED):
-                raise Refusal(f"column must look like C=length. The roles are {', '.join([*ROLES, UNUSED])}.")
+                raise Refusal(say("import_option_column", roles=", ".join([*ROLES, UNUSED])))
             choices.columns.pop(column, None)
             choices.columns[column] = role
         elif name == "cell":
             if not (edit := _CELL.fullmatch(value)):
-                raise Refusal("cell must look like B4=12, or Sheet1!B4=12.")
+                raise Refusal(say("import_option_cell"))
             choices.edits.append(Edit(edit[1] or "", edit[2].upper(), int(edit[3]), edit[4]))
         elif name == "size" and not is_size(value):
-            raise Refusal("size must be three measures, such as 60x40x30 cm.")
+            raise Refusal(say("import_option_size"))
         elif name == "header-row":
             if not value.isdecimal() or len(value) > 6:
-                raise Refusal("header-row must be a row's number, or 0.")
+                raise Refusal(say("import_option_header_row"))
             choices.header_row = int(value)
         else:
             setattr(choices, name.replace("-", "_"), value)

@@ -5,7 +5,8 @@ from typing import NamedTuple
 from loads.importing.choices import Choices
 from loads.importing.columns.mapping import Mapping
 from loads.importing.figures import Amount
-from loads.importing.findings import Findings, quoted
+from loads.importing.findings import Findings
+from loads.importing.messages import quoted, say
 from loads.importing.rows.line import Line
 from loads.importing.rows.reader import LineReader
 from loads.importing.scales import UnitFinder
@@ -49,13 +50,13 @@ def read_lines(table: Table, mapping: Mapping, choices: Choices, findings: Findi
         marks = {"."}
     text = doubtful[0]
     row = next((row for row in table.rows if any(text in cell for cell in row.texts())), table.rows[0])
-    values = {mark: f"{reader.figures.number(text):.15g}" for mark, reader in readers.items()}
+    values = {mark: say("import_number", value=reader.figures.number(text)) for mark, reader in readers.items()}
     if len(marks) == 1:
         mark = marks.pop()
-        findings.tell(f"{quoted(text)} in row {row.number} is read as {values[mark]}, going by the other figures.")
+        findings.tell(say("import_decimal_read", row=row.number, text=quoted(text), value=values[mark]))
         return readers[mark]
     labels = {name: values[mark] for name, mark in _MARKS.items()}
-    findings.ask(f"What does {quoted(text)} in row {row.number} mean?", "decimal", labels)
+    findings.ask(say("import_decimal_ask", row=row.number, text=quoted(text)), "decimal", labels)
     return first
 
 

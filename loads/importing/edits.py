@@ -9,6 +9,7 @@ from loads.importing.files import limits
 from loads.importing.files.cells import filled_rows, tidy
 from loads.importing.findings import Refusal
 from loads.importing.headings import PACKAGES, Heading
+from loads.importing.messages import say
 from loads.importing.rows.totals import names_total
 from loads.importing.sheet import Row, Sheet, letters, text_of
 from loads.importing.tables import Table
@@ -26,7 +27,7 @@ def edited_sheet(sheet: Sheet, edits: list[Edit]) -> Sheet:
     cells = {row.number: list(row.cells) for row in sheet.rows}
     for edit in edits:
         if edit.column not in columns:
-            raise Refusal(f"There is no cell {edit.column}{edit.row}.")
+            raise Refusal(say("import_no_such_cell", cell=f"{edit.column}{edit.row}"))
         row, column = cells.setdefault(edit.row, []), columns[edit.column]
         row += [""] * (column + 1 - len(row))
         row[column] = edit.text
@@ -74,5 +75,9 @@ def with_size(table: Table, size: str) -> Table:
         replace(row, cells=[*row.cells, *[""] * (width - len(row.cells)), size]) if row in sized else row
         for row in table.rows
     ]
-    headings = [*table.headings, *[Heading()] * (width - len(table.headings)), Heading(("Size",))]
+    headings = [
+        *table.headings,
+        *[Heading()] * (width - len(table.headings)),
+        Heading(("Size",), say("import_heading_size")),
+    ]
     return replace(table, rows=rows, headings=headings)

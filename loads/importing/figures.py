@@ -49,7 +49,7 @@ class Amount(NamedTuple):
 
 
 class Unreadable(ValueError):  # noqa: N818
-    """Its text says why, to follow the cell's own."""
+    """Where a person is told why, its text is the code of a sentence about a `$cell` in a `$column`."""
 
 
 def plain(text: str) -> str:
@@ -89,7 +89,7 @@ class Figures:
             return int(fraction[1] or 0) + int(fraction[2]) / int(fraction[3])
         readings = _readings(text)
         if not readings:
-            raise Unreadable("is not a number")
+            raise Unreadable("import_cell_not_number")
         values = {value for value in readings.values() if not whole or value.is_integer()} or set(readings.values())
         if len(readings) == 1:
             self.marks_seen.update(readings)
@@ -109,7 +109,7 @@ class Figures:
         else:
             amount = self._written_amount(plain(cell), whole)
         if not abs(amount.value) < _LARGEST:
-            raise Unreadable("is too large")
+            raise Unreadable("import_cell_too_large")
         self._known[cell, whole] = amount
         return amount
 
@@ -122,18 +122,18 @@ class Figures:
             return Amount(12 * int(feet[1]) + self.number(feet[2]), "in")
         parts = _NUMBER_AND_WORD.fullmatch(text)
         if not parts:
-            raise Unreadable("is not a number")
+            raise Unreadable("import_cell_not_number")
         word = (parts[2] or "").strip()
         unit = {'"': "in", "'": "ft"}.get(word) or unit_named(word)
         counts = whole and not re.search(r"\d", word) and (word in "xX×" or senses_of(word) & _COUNTED)
         if word and not (counts if whole else unit):
-            raise Unreadable("is not a number")
+            raise Unreadable("import_cell_not_number")
         return Amount(self.number(parts[1], whole=whole), None if whole else unit)
 
     def footprint(self, cell: Cell) -> list[Amount]:
         parts = _TIMES.split(plain(cell)) if isinstance(cell, str) else []
         if len(parts) != 2:
-            raise Unreadable("is not two measures, such as 120 × 80")
+            raise Unreadable("import_cell_not_footprint")
         length, width = (self.amount(part.strip()) for part in parts)
         return [Amount(length.value, length.unit or width.unit), width]
 
@@ -153,11 +153,11 @@ class Figures:
             parts = [match[0] for match in _LABELLED.finditer(text)]
             parts[-1:] = [text[text.rindex(parts[-1]) :]] if parts else []
         if len(parts) != 3:
-            raise Unreadable("is not three measures, such as 60 × 40 × 30")
+            raise Unreadable("import_cell_not_size")
         labels, figures = zip(*map(_without_label, parts), strict=True)
         amounts = [self.amount(figure) for figure in figures]
         if any(amount.unit and amount.unit not in METRES for amount in amounts):
-            raise Unreadable("is not three measures, such as 60 × 40 × 30")
+            raise Unreadable("import_cell_not_size")
         units = [amount.unit for amount in amounts]
         units = [next(filter(None, [*units[place:], *reversed(units)]), None) for place in range(3)]
         if len(set(filter(None, labels))) != len(list(filter(None, labels))):
@@ -239,10 +239,10 @@ def numbers_in(text: str) -> int:
         if span := _RANGE.fullmatch(part.strip()):
             prefix, first, second_prefix, last = span.groups()
             if int(last) < int(first) or second_prefix.strip() not in ("", prefix.strip()):
-                raise Unreadable("is not a range of carton numbers, such as 1-25")
+                raise Unreadable("import_cell_not_range")
             count += int(last) - int(first) + 1
         elif re.fullmatch(rf"\D*\d*\w?(?: ?(?:/|{pattern('of')}) ?\d+)?", part.strip()):
             count += 1
         else:
-            raise Unreadable("is not a range of carton numbers, such as 1-25")
+            raise Unreadable("import_cell_not_range")
     return count

@@ -9,6 +9,7 @@ from itertools import pairwise
 from loads.importing.figures import MEASURE_SENSES, TIMES, plain
 from loads.importing.handling.cells import TICKS
 from loads.importing.handling.wording import UNDERSTOOD, wording_of
+from loads.importing.messages import Message
 from loads.importing.roles import BULK_WEIGHT, SOME_WEIGHT
 from loads.importing.units import SIZES
 from loads.importing.vocabulary import Term, abbreviation, cell_meaning, is_plural, spellings, terms_of
@@ -68,9 +69,10 @@ _ALONE = {"floor": "floor_only"} | {
 
 @dataclass(frozen=True)
 class Heading:
-    """`tiers` are the texts of the header's rows, top first."""
+    """`tiers` are the texts of the header's rows, top first. One that the importer made up has a `label` to show."""
 
     tiers: tuple[str, ...] = ()
+    label: Message | None = None
 
     @cached_property
     def text(self) -> str:

@@ -7,8 +7,9 @@ from typing import Any
 
 from loads.importing.catalogs import give_codes
 from loads.importing.figures import Amount
-from loads.importing.findings import Findings, listed, quoted
+from loads.importing.findings import Findings
 from loads.importing.handling.rules import as_fields
+from loads.importing.messages import Message, listed, quoted, say
 from loads.importing.parts import Part
 from loads.importing.roles import LENGTH_RULES, MEASURES
 from loads.importing.rows.line import Line
@@ -28,7 +29,7 @@ def write_articles(parts: list[Part], findings: Findings) -> Document | None:
         return None
     cargo = write_cargo(parts, findings)
     if cargo.pop("rules", None):
-        findings.warn("A catalog keeps the goods classes, but not which of them travel apart. Tick that in each load.")
+        findings.warn(say("import_catalog_drops_separation"))
     for item in cargo["items"]:
         del item["quantity"]
     return cargo
@@ -92,7 +93,7 @@ def _separate(lines: list[Line], items: list[Document], findings: Findings) -> l
         for name in {line.labels.get("id"), line.labels.get("name"), item.get("class")}:
             named.setdefault((name or "").casefold(), []).append(item)
     pairs: dict[tuple[str, ...], None] = {}
-    unmet: dict[str, None] = {}
+    unmet: dict[Message, None] = {}
     classes: dict[str, set[str]] = {}
     for line, item in zip(lines, items, strict=True):
         for name in filter(None, map(str.strip, re.split("[,;|]", line.labels.get("apart", "")))):
@@ -104,7 +105,8 @@ def _separate(lines: list[Line], items: list[Document], findings: Findings) -> l
             if not classes[key] or own in classes[key] or len(classes[key]) > 100:
                 unmet[quoted(name)] = None
     if pairs:
-        findings.tell(f"Kept apart, as goods classes: {listed([' from '.join(pair) for pair in pairs])}.")
+        kept = [say("import_class_pair", first=first, second=second) for first, second in pairs]
+        findings.tell(say("import_kept_apart", pairs=listed(kept)))
     if unmet:
-        findings.warn(f"Nothing is kept apart from {listed(list(unmet))}, which names no other row or class.")
+        findings.warn(say("import_apart_unmet", names=listed(list(unmet))))
     return [list(pair) for pair in pairs]

@@ -2,9 +2,11 @@
 
 import math
 
-from engine import JobError, decode_json, parse_job
+from engine import JobError, Problem, decode_json, parse_job
+from engine.messages.catalogue import is_in_catalogue
 from loads.importing.findings import Refusal
 from loads.importing.items import Document
+from loads.importing.messages import Message, joined, say, verbatim
 from loads.importing.parts import Totals
 from loads.importing.roles import MEASURES
 from loads.importing.units import KILOGRAMS, METRES
@@ -20,10 +22,16 @@ def read_job(text: str) -> Document:
         job = decoded if isinstance(decoded, dict) else {"items": decoded}
         units = parse_job(job | {"containers": job.get("containers") or _STAND_IN}).units
     except JobError as error:
-        raise Refusal("; ".join(map(str, error.problems[:_MOST_PROBLEMS]))) from None
+        raise Refusal(joined("import_semicolon", map(_complaint, error.problems[:_MOST_PROBLEMS]))) from None
     return {key: value for key, value in job.items() if value} | {
         "units": {"length": units.length, "weight": units.weight}
     }
+
+
+def _complaint(problem: Problem) -> Message:
+    is_coded = is_in_catalogue(problem.code)
+    message = Message(problem.code, tuple(problem.params.items())) if is_coded else verbatim(problem.message)
+    return say("import_in_place", place=problem.field, sentence=message) if problem.field else message
 
 
 def job_totals(job: Document) -> Totals:

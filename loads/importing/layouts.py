@@ -11,8 +11,9 @@ from loads.importing.figures import is_bare_number, is_figure, is_size
 from loads.importing.files import limits
 from loads.importing.files.cells import filled_rows
 from loads.importing.files.delimited import likely_separators, split_sheet
-from loads.importing.findings import Findings, Refusal, rows_named
+from loads.importing.findings import Findings, Refusal
 from loads.importing.headings import PACKAGES, Heading
+from loads.importing.messages import say
 from loads.importing.parts import Part, read_part
 from loads.importing.prose.spelling import has_sizes
 from loads.importing.prose.table import prose_table
@@ -83,7 +84,7 @@ def _table_parts(sheet: Sheet, choices: Choices, *, is_trusted: bool = False) ->
         table.is_trusted = is_trusted
         findings = Findings()
         if turned:
-            findings.warn("The list has its headings down the side, so its columns are read as rows.")
+            findings.warn(say("import_turned"))
         sized = with_size(table, choices.size) if choices.size else table
         if choices.packages == "both":
             parts.append(read_part(with_only(sized, "pallet"), replace(choices, packages="pallets"), findings))
@@ -148,10 +149,7 @@ def _prose_parts(split: Sheet, whole: Sheet, parts: list[Part], choices: Choices
     ):
         return []
     if len(tabular) > 1 and sized:
-        raise Refusal(
-            f"Row {sized[0].number} gives a size in words, but the table in {rows_named(tabular)} cannot be read. "
-            "Give each size of package a row, under headings such as Quantity, Size and Weight."
-        )
+        raise Refusal(say("import_size_in_words_beside_table", row=sized[0].number, rows=tabular))
     return [_prose_part(whole.name, whole.rows, choices)]
 
 

@@ -6,10 +6,11 @@ from itertools import takewhile
 
 from loads.importing.choices import Choices
 from loads.importing.figures import Amount, Figures, Unreadable, has_digit
-from loads.importing.findings import Findings, figure, listed, quoted, rows_named
+from loads.importing.findings import Findings
 from loads.importing.handling.hazards import hazard_in, is_called_hazardous
 from loads.importing.handling.phrases import phrases_of
 from loads.importing.handling.wording import makes_unknown_demand, may_give_rules, unread_phrases
+from loads.importing.messages import listed, quoted, say
 from loads.importing.prose.facts import Facts, Weight, facts_of
 from loads.importing.prose.spelling import SIZE, respelt
 from loads.importing.rows.line import Line, Skip
@@ -91,10 +92,8 @@ class Notes:
                 volume = sum(own * line.pieces for own, line in zip(volumes, group, strict=True)) or 1
                 for own, line in zip(volumes, group, strict=True):
                     line.amounts["weight"] = Amount(total if is_each else total * own / volume)
-                how = "taken for each piece of" if is_each else "shared by volume among the pieces of"
-                findings.warn(
-                    f"{quoted(weight.text)} in row {note.number} is {how} {rows_named(line.row for line in group)}."
-                )
+                code = "import_noted_weight_each" if is_each else "import_noted_weight_shared"
+                findings.warn(say(code, row=note.number, rows=(line.row for line in group), weight=quoted(weight.text)))
 
     def reconcile(
         self, scales: Scales, choices: Choices, findings: Findings, ruling: list[Row], stops: list[Row]
@@ -102,20 +101,18 @@ class Notes:
         """Returns the rows that have to be asked about. The last arguments are the notes that gave rules and stops."""
         self._ruling, self._stop_headings = set(ruling), set(stops)
         if self._unexamined:
-            findings.warn(f"The notes in {rows_named(self._unexamined)} are too many or too long to be checked.")
+            findings.warn(say("import_notes_unchecked", rows=self._unexamined))
         if self.loose and choices.extra_lines is None:
-            rows = rows_named(note.number for note in self.loose)
-            text = f"There is cargo outside the table, in {rows}: {quoted(self.loose[0].text)}."
-            findings.ask(
-                f"{text} Is it to be loaded too?", "extra-lines", {"read": "Load it too", "skip": "Leave it out"}
-            )
+            rows = (note.number for note in self.loose)
+            labels = {"read": say("import_answer_load_too"), "skip": say("import_answer_leave_cargo_out")}
+            findings.ask(say("import_outside_ask", rows=rows, text=quoted(self.loose[0].text)), "extra-lines", labels)
         elif self.loose and choices.extra_lines == "skip":
-            findings.warn(f"Left out, as cargo outside the table: {rows_named(note.number for note in self.loose)}.")
+            findings.warn(say("import_left_out_outside", rows=(note.number for note in self.loose)))
         faults = (self._fault(note, facts, scales, findings) for note, facts in self._facts if note not in self.loose)
         skips = list(filter(None, faults))
         if self._unread:
-            rows, texts = rows_named(note.number for note in self._unread), [quoted(note.text) for note in self._unread]
-            findings.warn(f"Not understood, and not used, in {rows}: {listed(texts)}.")
+            rows, texts = [note.number for note in self._unread], [quoted(note.text) for note in self._unread]
+            findings.warn(say("import_notes_unread", rows=rows, texts=listed(texts)))
         return skips
 
     def _fault(self, note: Row, facts: Facts, scales: Scales, findings: Findings) -> Skip | None:
@@ -132,14 +129,14 @@ class Notes:
         ]
         if is_total:
             self._take_stated(facts, scales, has_odd_count=has_odd_count, odd=odd)
-        where = f"Row {note.number}, {quoted(note.text)},"
+        text = quoted(note.text)
         speaks_of_cargo = has_digit(facts.text) or senses & {"carton", "pallet"} or len(groups) > 3
         if (
             "correction" in senses
             and speaks_of_cargo
             and (self._is_prose or facts.count or senses & {"carton", "pallet"})
         ):
-            reason = f"{quoted(note.text)} may change the cargo"
+            reason = say("import_row_may_change_cargo", text=text)
         elif (
             has_odd_count
             and self._is_prose
@@ -147,13 +144,15 @@ class Notes:
             and not _is_of_vehicle(facts)
             and not self._is_part_of_rule(facts)
         ):
-            reason = f"{quoted(note.text)} speaks of cargo but gives no size"
+            reason = say("import_row_cargo_without_size", text=text)
         elif odd and self._is_prose and not is_total and not facts.count and len(groups) > 3:
-            reason = f"{quoted(note.text)} gives a weight that is not that of its cargo"
+            reason = say("import_row_other_weight", text=text)
         else:
             if is_total and (has_odd_count or odd):
-                pieces, weight = sum(line.pieces for line in self._lines), figure(_weight_of(self._lines, scales))
-                findings.warn(f"{where} does not match the rows: {pieces:,} pieces and {weight} kg.")
+                pieces, weight = sum(line.pieces for line in self._lines), _weight_of(self._lines, scales)
+                findings.warn(
+                    say("import_note_total_differs", row=note.number, text=text, pieces=pieces, weight=weight)
+                )
             elif (
                 has_odd_count
                 or odd
@@ -164,8 +163,8 @@ class Notes:
                 or _ROW_OF_FIGURES.search(note.text)
                 or self._has_spare_figure(facts)
             ):
-                say = findings.tell if _is_of_vehicle(facts) and not has_odd_count else findings.warn
-                say(f"{where} has figures that are not used.")
+                report = findings.tell if _is_of_vehicle(facts) and not has_odd_count else findings.warn
+                report(say("import_note_figures_unused", row=note.number, text=text))
             elif self._may_bear_on_cargo(note, facts):
                 self._unread.append(note)
             elif (facts.count or _gross_weights(facts)) and not facts.remarks:

@@ -10,8 +10,9 @@ from loads.importing.columns.mapping import Mapping
 from loads.importing.decimals import read_lines
 from loads.importing.figures import Amount
 from loads.importing.files import limits
-from loads.importing.findings import Findings, figure, rows_named
+from loads.importing.findings import Findings
 from loads.importing.handling.scope import Scope
+from loads.importing.messages import joined, say
 from loads.importing.notes import Notes
 from loads.importing.plausibility import CREDIBLE_DENSITY
 from loads.importing.prose.sentences import sentences_in
@@ -107,15 +108,19 @@ def _settle(part: Part, reader: LineReader, choices: Choices) -> None:
     part.stated = _stated(part, total)
     if not findings.questions and not table.is_trusted:
         faults = {skip.row: skip for skip in notes.reconcile(part.scales, choices, findings, ruling, headings)}
-        used = {row.number: Skip(row.number, "rule", "Read as a rule") for row in ruling}
-        used |= {row.number: Skip(row.number, "rule", "Read as a stop") for row in headings}
-        used |= {row: Skip(row, "total", "A total") for row in notes.reconciled} | faults
+        used = {row.number: Skip(row.number, "rule", say("import_skip_rule")) for row in ruling}
+        used |= {row.number: Skip(row.number, "rule", say("import_skip_stop")) for row in headings}
+        used |= {row: Skip(row, "total", say("import_skip_total")) for row in notes.reconciled} | faults
         part.skips = [used.get(skip.row, skip) if skip.kind in ("note", "title") else skip for skip in part.skips]
         part.skips = list(dict.fromkeys(part.skips))
         _check_lines(part, choices)
         for row, role, value in unmatched:
-            title = next((column.title for column in part.mapping.columns if column.role == role), "its weight")
-            findings.warn(f"The total of {figure(value)} in row {row}, under {title}, is no sum of the rows.")
+            column = part.mapping.get(role)
+            findings.warn(
+                say("import_total_no_sum", row=row, total=value, column=column.title)
+                if column
+                else say("import_total_weight_no_sum", row=row, total=value)
+            )
         part.stated.pieces = part.stated.pieces or notes.stated_pieces
         part.stated.weight = part.stated.weight or notes.stated_kilograms
     if not table.is_prose and not table.is_trusted:
@@ -136,8 +141,7 @@ def _check_lines(part: Part, choices: Choices) -> None:
     _question_heavy_rows(part, odd, choices)
     _check_totals(part)
     if odd and choices.odd_rows != "skip":
-        rows = rows_named(line.row for line in odd)
-        part.findings.warn(f"Check {rows}: the size, or the weight for that size, is unlikely.")
+        part.findings.warn(say("import_unlikely_rows", rows=(line.row for line in odd)))
 
 
 def _limit_labels(part: Part, choices: Choices) -> None:
@@ -148,13 +152,11 @@ def _limit_labels(part: Part, choices: Choices) -> None:
                 if isinstance(text, str) and len(text) > limits.LABEL_LETTERS and key != "apart":
                     texts[key] = text[: limits.LABEL_LETTERS].strip()
                     rows.append(line.row)
-    text = (
-        f"A name or label in {rows_named(rows)} is past the limit of {limits.LABEL_LETTERS} characters" if rows else ""
-    )
     if rows and choices.unread:
-        part.findings.warn(f"{text}, and is cut there.")
+        part.findings.warn(say("import_label_cut", rows=rows, most=limits.LABEL_LETTERS))
     elif rows:
-        part.findings.ask(f"{text}.", "unread", {"skip": "Cut it there"})
+        question = say("import_label_too_long", rows=rows, most=limits.LABEL_LETTERS)
+        part.findings.ask(question, "unread", {"skip": say("import_answer_cut")})
 
 
 def _scales(part: Part, notes: list[Row], choices: Choices) -> Scales:
@@ -196,18 +198,24 @@ def _question_heavy_rows(part: Part, odd: list[Line], choices: Choices) -> None:
     if choices.odd_rows == "skip":
         rows = {line.row for line in heavy}
         part.lines = [line for line in part.lines if line.row not in rows]
-        part.skips += [Skip(row, "odd", "Too heavy for its size") for row in sorted(rows)]
+        part.skips += [Skip(row, "odd", say("import_skip_too_heavy")) for row in sorted(rows)]
     elif (
         heavy
         and not choices.odd_rows
         and not (len(heavy) == len(part.lines) and (choices.length_unit or choices.weight_unit))
     ):
         line, scales = heavy[0], part.scales
-        figures = " × ".join(figure(measure.value) for measure in line.measures)
-        size = f"{figures} {scales.length.unit_of(line.measures[0])}"
-        text = f"Row {line.row}: {size} at {figure(scales.weight.base(line.amounts['weight']))} kg is denser than lead."
-        others = f" See also {rows_named(other.row for other in heavy[1:])}." if heavy[1:] else ""
-        part.findings.ask(f"{text}{others}", "odd-rows", {"skip": "Leave out", "keep": "Keep as written"})
+        question = say(
+            "import_denser_than_lead",
+            row=line.row,
+            size=line.size,
+            unit=scales.length.unit_of(line.measures[0]),
+            weight=scales.weight.base(line.amounts["weight"]),
+        )
+        if heavy[1:]:
+            question = joined("import_sentences", [question, say("import_see_also", rows=(o.row for o in heavy[1:]))])
+        labels = {"skip": say("import_answer_leave_out"), "keep": say("import_answer_keep")}
+        part.findings.ask(question, "odd-rows", labels)
 
 
 def _stated(part: Part, total: dict[str, Amount]) -> Totals:
@@ -229,10 +237,14 @@ def _stated(part: Part, total: dict[str, Amount]) -> Totals:
 
 def _check_totals(part: Part) -> None:
     ours = part.totals
-    for name, unit, tolerance in (("pieces", "pieces", 0), ("weight", "kg", 0.005), ("volume", "m³", 0.05)):
+    for name, code, tolerance in (
+        ("pieces", "import_pieces_differ", 0),
+        ("weight", "import_weight_differs", 0.005),
+        ("volume", "import_volume_differs", 0.05),
+    ):
         read, stated = getattr(ours, name), getattr(part.stated, name)
         if stated and not math.isclose(read, stated, rel_tol=tolerance, abs_tol=0.01):
-            part.findings.warn(f"The rows add up to {figure(read)} {unit}, but the list's total is {figure(stated)}.")
+            part.findings.warn(say(code, read=read, stated=stated))
     stating = [line for line in part.lines if line.amounts.get("volume", Amount(0)).value >= 0.05]
     if unlike := [line.row for line in stating if not part.scales.matches_volume(line)]:
-        part.findings.warn(f"Check {rows_named(unlike)}: the stated volume is far from what size and quantity give.")
+        part.findings.warn(say("import_volume_unlike", rows=unlike))

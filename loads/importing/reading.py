@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 from loads.importing.articles import Lookup
 from loads.importing.choices import Choices, choices_from
@@ -12,26 +13,15 @@ from loads.importing.files import limits
 from loads.importing.files.delimited import lines_of
 from loads.importing.files.documents import is_markup, reader_of, unpack
 from loads.importing.files.text import text_in
-from loads.importing.findings import (
-    Answer,
-    Findings,
-    Note,
-    Option,
-    Question,
-    Refusal,
-    answer,
-    listed,
-    quoted,
-    rows_named,
-)
+from loads.importing.findings import Findings, Note, Option, Question, Refusal, answer
 from loads.importing.handling.wording import may_give_rules
 from loads.importing.items import Document, write_articles, write_cargo
 from loads.importing.jobs import job_totals, read_job
 from loads.importing.layouts import parts_of_sheet, parts_of_text, promise
+from loads.importing.messages import Message, joined, listed, quoted, say, verbatim
 from loads.importing.parts import Part, Totals
 from loads.importing.sheet import Sheet, letters
 
-_NO_CARGO = "The file holds no cargo"
 _ALL = "all"
 
 
@@ -41,7 +31,7 @@ class SheetReading:
 
     sheet: Sheet
     parts: list[Part]
-    fault: str = ""
+    fault: Message | None = None
     is_read: bool = False
 
     @property
@@ -72,7 +62,8 @@ class Reading:
     def document(self) -> Document:
         """The cargo: `units`, `items`, and `rules` where it keeps goods apart."""
         if self.questions or not self.job:
-            raise Refusal(" ".join(question.text for question in self.questions))
+            asked = [question.message for question in self.questions] or [say("import_no_size")]
+            raise Refusal(joined("import_sentences", asked))
         separate = self.job.get("rules", {}).get("separate")
         return {"units": self.job["units"], "items": self.job["items"]} | (
             {"rules": {"separate": separate}} if separate else {}
@@ -90,7 +81,7 @@ def read_list(data: bytes, options: Iterable[Option] = (), lookup: Lookup | None
     text = text_in(data, choices.encoding)
     is_unicode = text.encoding.startswith(("utf", "ascii"))
     if not is_unicode and not choices.encoding:
-        findings.tell(f"The file is not UTF-8 and is read as {text.encoding}. If names look wrong, name its encoding.")
+        findings.tell(say("import_encoding_guessed", encoding=text.encoding))
     _ask_about_unread(text.unread, choices, findings)
     if re.match(r'\s*(?:\{\s*["}]|\[\s*[{\]]|\{\s*$)', text.content) or re.search(r'"items"\s*:\s*\[', text.content):
         job = read_job(text.content)
@@ -116,7 +107,7 @@ def _read_document(reader: str, data: bytes, choices: Choices, findings: Finding
     ):
         readings = _sheet_readings(unpack(reader, data, ["*"], shows_hidden=shows_hidden), choices)
     if reader == "values" and data.find(b"xl/workbook.bin") >= 0:
-        findings.warn("In an xlsb, hidden rows, errors and units in number formats cannot be seen. An xlsx is safer.")
+        findings.warn(say("import_xlsb"))
     return _combine(readings, choices, findings)
 
 
@@ -129,25 +120,31 @@ def _sheet_readings(sheets: list[Sheet], choices: Choices) -> list[SheetReading]
         try:
             readings.append(SheetReading(sheet, parts_of_sheet(sheet, choices, is_trusted=is_export), sheet.fault))
         except Refusal as refusal:
-            readings.append(SheetReading(sheet, [], str(refusal)))
+            readings.append(SheetReading(sheet, [], refusal.message))
     return readings
 
 
-def _ask_about_unread(names: Sequence[str], choices: Choices, findings: Findings) -> None:
+def _ask_about_unread(names: Sequence[Message], choices: Choices, findings: Findings) -> None:
     if names and choices.unread:
-        findings.warn(f"Not read: {listed(names)}.")
+        findings.warn(say("import_parts_unread", parts=listed(names)))
     elif names:
-        text = f"There is no text that can be read in {listed(names)}, which may list cargo."
-        findings.ask(text, "unread", {"skip": "Go on without it"})
+        question = say("import_parts_unread_ask", parts=listed(names))
+        findings.ask(question, "unread", {"skip": say("import_answer_go_on")})
 
 
-def _report_hidden(sheet: Sheet, where: str, findings: Findings) -> None:
-    columns = [f"{letters(index)} ({quoted(text)})" for index, text in sheet.hidden_columns.items()]
-    hidden = [rows_named(sheet.hidden_rows)] if sheet.hidden_rows else []
-    hidden += [f"{'column' if len(columns) == 1 else 'columns'} {listed(columns)}"] if columns else []
-    if hidden:
-        text = f"{where}Hidden or filtered out, and so not read: {'; '.join(hidden)}."
-        findings.warn(text, answer("Read them too", "hidden", "read"))
+def _in_sheet(sheet: Sheet, message: Message, *, is_one_of_several: bool) -> Message:
+    return say("import_in_place", place=sheet.name, sentence=message) if is_one_of_several else message
+
+
+def _hidden_parts(sheet: Sheet) -> Message | None:
+    if not sheet.hidden_columns:
+        return say("import_hidden_rows", rows=sheet.hidden_rows) if sheet.hidden_rows else None
+    columns = [
+        say("import_hidden_column", letter=letters(index), text=quoted(text))
+        for index, text in sheet.hidden_columns.items()
+    ]
+    code = "import_hidden_rows_and_columns" if sheet.hidden_rows else "import_hidden_columns"
+    return say(code, rows=sheet.hidden_rows or None, columns=listed(columns), count=len(columns))
 
 
 def _combine(sheets: list[SheetReading], choices: Choices, findings: Findings) -> Reading:
@@ -158,27 +155,29 @@ def _combine(sheets: list[SheetReading], choices: Choices, findings: Findings) -
     parts = []
     for sheet in chosen:
         if sheet.fault:
-            raise Refusal(f"{sheet.name}: {sheet.fault}" if len(sheets) > 1 else sheet.fault)
+            raise Refusal(_in_sheet(sheet.sheet, sheet.fault, is_one_of_several=len(sheets) > 1))
         sheet.is_read = True
-        _report_hidden(sheet.sheet, f"{sheet.name}: " if len(chosen) > 1 else "", findings)
+        if hidden := _hidden_parts(sheet.sheet):
+            offer = answer(say("import_answer_read_hidden"), "hidden", "read")
+            findings.warn(_in_sheet(sheet.sheet, hidden, is_one_of_several=len(chosen) > 1), offer)
         _ask_about_unread(sheet.sheet.unread, choices, findings)
         parts += _usable_parts(sheet, findings)
     for key in choices.columns:
         if not any(part.mapping.named(key) for part in parts):
-            raise Refusal(f"There is no column {quoted(key)}.")
-    notes, questions = dict.fromkeys(findings.notes), {question.option: question for question in findings.questions}
+            raise Refusal(say("import_no_such_column", column=quoted(key)))
+    notes = dict.fromkeys(findings.notes)
+    questions: dict[Message | str, Question] = {question.option: question for question in findings.questions}
     uses = Counter(note for part in parts for note in set(part.findings.notes))
     for part in parts:
-        where = f"{part.table.sheet.name}: " if len(chosen) > 1 else ""
+        placed = partial(_in_sheet, part.table.sheet, is_one_of_several=len(chosen) > 1)
         for note in part.findings.notes:
-            notes[note if uses[note] == len(parts) else replace(note, text=where + note.text)] = None
+            notes[note if uses[note] == len(parts) else replace(note, message=placed(note.message))] = None
         for question in part.findings.questions if not is_choosing else ():
-            key = question.text if question.option in ("column", "bad-rows") else question.option
-            questions.setdefault(key, Question(where + question.text, question.option, question.answers))
+            key = question.message if question.option in ("column", "bad-rows") else question.option
+            questions.setdefault(key, replace(question, message=placed(question.message)))
     filled = [part for part in parts if part.lines]
     if not filled and not questions:
-        cause = "no row under its header has measures" if parts else "there is no size such as 120 × 80 × 100 cm"
-        raise Refusal(f"{_NO_CARGO}: {cause}.")
+        raise Refusal(say("import_no_measured_row" if parts else "import_no_size"))
     last = Findings()
     job = (write_articles if choices.is_for_catalog else write_cargo)(filled, last) if filled else None
     uncovered = [
@@ -188,10 +187,9 @@ def _combine(sheets: list[SheetReading], choices: Choices, findings: Findings) -
         if line.rules.get("no_top") and not line.rules.get("floor_only")
     ]
     if uncovered:
-        text = f"Nothing goes on top of the cargo in {rows_named(uncovered)}, but it may itself stand on other cargo."
-        last.tell(text, answer("Keep it on the floor too", "no-top", "floor"))
+        last.tell(say("import_no_top_may_stand", rows=uncovered), answer(say("import_answer_floor"), "no-top", "floor"))
     if filled and not job:
-        last.questions.append(Question("No row has a code or a name. Which column gives the codes?", "column"))
+        last.questions.append(Question(say("import_codes_ask"), "column"))
     totals, stated = _sum([part.totals for part in filled]), _sum([part.stated for part in filled])
     return Reading([*notes, *last.notes], [*questions.values(), *last.questions], job, sheets, totals, stated)
 
@@ -201,19 +199,19 @@ def _usable_parts(sheet: SheetReading, findings: Findings) -> list[Part]:
     usable = [part for part in sheet.parts if part.lines or any(skip.kind == "bad" for skip in part.skips)]
     if vehicles := [part for part in usable[:-1] if _describes_vehicles(part)]:
         rows = [row.number for part in vehicles for row in (*part.table.above, *part.table.rows)]
-        findings.warn(f"Taken for the equipment, and not as cargo: {rows_named(rows)}.")
+        findings.warn(say("import_equipment_rows", rows=rows))
         sheet.parts = [part for part in sheet.parts if part not in vehicles]
         usable = [part for part in usable if part not in vehicles]
     if usable:
         for part in sheet.parts:
             unread = [] if part in usable else [*part.table.above, *part.table.header, *part.table.rows]
             if rows := [row.number for row in unread if has_digit(row.text) or may_give_rules(row.text)]:
-                findings.warn(f"Not read, since their header names no measures: {rows_named(rows)}.")
+                findings.warn(say("import_table_unread", rows=rows))
     else:
         with_rows = [part for part in sheet.parts if part.table.rows]
         usable = sorted(with_rows, key=lambda part: -len(part.table.roles))[:1]
         if not usable and sheet.parts:
-            raise Refusal(f"{_NO_CARGO}: there are no rows under its header.")
+            raise Refusal(say("import_no_rows"))
     sheet.parts = usable
     return usable
 
@@ -233,17 +231,12 @@ def _chosen_sheets(sheets: list[SheetReading], choices: Choices, findings: Findi
         return [sheet for sheet in sheets if any(sheet is other for other in wanted)]
     for sheet in sheets if shown else ():
         if sheet.fault:
-            findings.warn(f"The sheet {quoted(sheet.name)} is not read. {sheet.fault}")
+            findings.warn(say("import_sheet_unread", sheet=quoted(sheet.name), reason=sheet.fault))
     if len(shown) > 1:
-        answers = [Answer(sheet.name, (("sheet", sheet.name),)) for sheet in shown] + [
-            Answer("All", (("sheet", _ALL),))
-        ]
-        counts = listed([f"{quoted(sheet.name)} ({sheet.rows:,})" for sheet in shown])
-        findings.questions.append(
-            Question(
-                f"Several sheets have rows with measures: {counts}. Which are to be loaded?", "sheet", tuple(answers)
-            )
-        )
+        answers = [answer(verbatim(sheet.name), "sheet", sheet.name) for sheet in shown]
+        answers.append(answer(say("import_answer_all_sheets"), "sheet", _ALL))
+        counts = listed([say("import_sheet_with_count", sheet=quoted(sheet.name), count=sheet.rows) for sheet in shown])
+        findings.questions.append(Question(say("import_sheets_ask", sheets=counts), "sheet", tuple(answers)))
         return [max(shown, key=lambda sheet: sheet.rows > 10 * shown[0].rows)]
     nearest = sorted(
         sheets, key=lambda sheet: (sheet.is_hidden, not sheet.fault, -promise(sheet.parts), not sheet.parts)
@@ -251,8 +244,8 @@ def _chosen_sheets(sheets: list[SheetReading], choices: Choices, findings: Findi
     chosen = shown or nearest[:1]
     others = [sheet for sheet in sheets if sheet is not chosen[0] and (sheet.parts or sheet.is_hidden)]
     if others:
-        say = findings.tell if all(sheet.is_hidden for sheet in others) else findings.warn
-        say(f"Sheets not read, being hidden or without measures: {listed([quoted(sheet.name) for sheet in others])}.")
+        report = findings.tell if all(sheet.is_hidden for sheet in others) else findings.warn
+        report(say("import_sheets_unread", sheets=listed([quoted(sheet.name) for sheet in others])))
     return chosen
 
 
@@ -260,7 +253,7 @@ def _sheets_named(name: str, sheets: list[SheetReading], filled: list[SheetReadi
     named = [sheet for sheet in sheets if sheet.name.casefold() == name.strip().casefold()]
     named = named or [sheet for number, sheet in enumerate(sheets, 1) if str(number) == name]
     if not named and name != _ALL:
-        raise Refusal(f"There is no sheet {quoted(name)}.")
+        raise Refusal(say("import_no_such_sheet", sheet=quoted(name)))
     return named or filled or sheets[:1]
 
 

@@ -1,64 +1,66 @@
 """What a column can be taken for."""
 
+from loads.importing.messages import Message, say
+
 MEASURES = ("length", "width", "height")
 SIZE_ROLES = (*MEASURES, "size", "footprint", "diameter")
 LENGTH_RULES = ("gap", "max_stack_height", "nesting")
 
-ROLES = {
-    "name": "Name",
-    "id": "Id or code",
-    "ref": "Reference",
-    "length": "Length",
-    "width": "Width",
-    "height": "Height",
-    "length_inches": "Length, inches over",
-    "width_inches": "Width, inches over",
-    "height_inches": "Height, inches over",
-    "size": "Size, L × W × H",
-    "footprint": "Footprint, L × W",
-    "diameter": "Diameter",
-    "quantity": "Quantity",
-    "numbers": "Carton numbers",
-    "last_number": "Last carton number",
-    "articles": "Articles inside",
-    "per_package": "Articles per package",
-    "packages_each": "Cartons per article",
-    "weight": "Weight of one piece",
-    "row_weight": "Weight of the row",
-    "volume": "Volume, as a check",
-    "length_unit": "Unit of length",
-    "weight_unit": "Unit of weight",
-    "stackable": "Stackable",
-    "no_top": "Nothing on top",
-    "floor_only": "Floor only",
-    "fragile": "Fragile",
-    "upright": "Keep upright",
-    "may_tilt": "May tilt",
-    "may_turn": "May turn",
-    "no_turn": "Do not turn",
-    "rotation": "Rotation",
-    "forced_rotation": "Forced orientation",
-    "handling": "Loaded by",
-    "by_forklift": "Needs a forklift",
-    "by_crane": "Needs a crane",
-    "max_layers": "Layers in a stack",
-    "max_layers_above": "Layers on top",
-    "max_load": "Weight on top",
-    "own_kind_only": "Own kind only",
-    "max_stack_height": "Stack height",
-    "nesting": "Nesting depth",
-    "gap": "Gap",
-    "priority": "Priority",
-    "stop": "Stop",
-    "group": "Group",
-    "class": "Goods class",
-    "hazard_class": "Hazard class",
-    "un_number": "UN number",
-    "apart": "Keep apart from",
-    "shape": "Shape",
-    "color": "Colour",
-    "remarks": "Handling remarks",
-}
+ROLES = (
+    "name",
+    "id",
+    "ref",
+    "length",
+    "width",
+    "height",
+    "length_inches",
+    "width_inches",
+    "height_inches",
+    "size",
+    "footprint",
+    "diameter",
+    "quantity",
+    "numbers",
+    "last_number",
+    "articles",
+    "per_package",
+    "packages_each",
+    "weight",
+    "row_weight",
+    "volume",
+    "length_unit",
+    "weight_unit",
+    "stackable",
+    "no_top",
+    "floor_only",
+    "fragile",
+    "upright",
+    "may_tilt",
+    "may_turn",
+    "no_turn",
+    "rotation",
+    "forced_rotation",
+    "handling",
+    "by_forklift",
+    "by_crane",
+    "max_layers",
+    "max_layers_above",
+    "max_load",
+    "own_kind_only",
+    "max_stack_height",
+    "nesting",
+    "gap",
+    "priority",
+    "stop",
+    "group",
+    "class",
+    "hazard_class",
+    "un_number",
+    "apart",
+    "shape",
+    "color",
+    "remarks",
+)
 
 UNUSED = "unused"
 
@@ -75,3 +77,12 @@ KINDS = (
     | {"volume": "volume"}
 )
 COUNTS = ("quantity", "articles", "per_package", "packages_each", "max_layers", "max_layers_above", "priority", "stop")
+
+
+def role_name(role: str) -> Message:
+    return say(f"import_role_{role}")
+
+
+def role_in_sentence(role: str) -> Message:
+    """Only for names, measures, weights, the quantity and stacking limits."""
+    return say("import_taken_for", role=role)

@@ -11,8 +11,9 @@ from loads.importing import plausibility
 from loads.importing.choices import Choices
 from loads.importing.columns.mapping import Mapping
 from loads.importing.figures import MEASURE_SENSES, Amount, plain
-from loads.importing.findings import Findings, figure
+from loads.importing.findings import Findings
 from loads.importing.headings import units_among
+from loads.importing.messages import Message, say
 from loads.importing.roles import WEIGHTS
 from loads.importing.rows.line import Line
 from loads.importing.sheet import Row
@@ -34,6 +35,9 @@ class Scale:
 
     def unit_of(self, amount: Amount) -> str:
         return self.unit if amount.unit in (None, self.wrong) else amount.unit or self.unit
+
+    def as_written(self, amount: Amount) -> Message:
+        return say("import_amount", value=amount.value, unit=self.unit_of(amount))
 
     def base(self, amount: Amount) -> float:
         """In metres or kilograms."""
@@ -165,7 +169,7 @@ class UnitFinder:
 
     def _infer_length(self, findings: Findings) -> str:
         if unit := self._length_by_volume():
-            findings.tell(f"The list names no unit of length. Its volumes show that it is {unit}.")
+            findings.tell(say("import_length_by_volume", unit=unit))
             return unit
         best, *others = self._likely_lengths()
         rivals = [unit for unit in others if self._shares(self.scales(unit))[1] >= 0.5]
@@ -173,10 +177,10 @@ class UnitFinder:
             # Beside pounds, another unit is a rival only if it gives as usual a cargo.
             rivals = [unit for unit in rivals if self._shares(self.scales(unit))[0] >= 0.5]
         if self._shares(self.scales(best))[0] >= 0.5 and not rivals:
-            findings.warn(f"The list names no unit of length. It is read as {best}, the only one that suits cargo.")
+            findings.warn(say("import_length_assumed", unit=best))
         else:
-            text = f"The list names no unit of length. What is {self._example()} in?"
-            findings.ask(text, "length-unit", {unit: unit for unit in [best, *others]})
+            question = say("import_length_ask", size=self._lines[0].size)
+            findings.ask(question, "length-unit", _unit_labels([best, *others]))
         return best
 
     def _check_length(self, stated: str, findings: Findings) -> str:
@@ -184,9 +188,7 @@ class UnitFinder:
         is_credible = _share(self._lines, scales.is_credible) > 0.5
         is_contradicted = shown not in (None, stated) and _share(self._with_volume, scales.matches_volume) < 0.4
         if shown and is_contradicted and not is_credible:
-            findings.warn(
-                f"The list says {stated}, but its volumes show that the measures are in {shown}. Read as {shown}."
-            )
+            findings.warn(say("import_length_corrected", stated=stated, unit=shown))
             return shown
         is_contradicted = is_contradicted and any(line.amounts["volume"].unit for line in self._with_volume)
         likely = [unit for unit in self._likely_lengths() if unit != stated]
@@ -198,13 +200,13 @@ class UnitFinder:
         has_usual_size = _share(self._lines, lambda line: plausibility.has_usual_size(scales.metres(line))) > 0.5
         if is_contradicted or (not is_credible and (better or not has_usual_size) and shown != stated):
             line = self._odd_line(scales)
-            doubt = "does not match its volume" if is_contradicted else f"is implausible{self._density(scales, line)}"
-            labels = {unit: unit for unit in better or likely[:2]} | {stated: f"{stated}, as written"}
-            findings.ask(
-                f"Row {line.row}: {self._example(line)} {stated} {doubt}. What are the measures in?",
-                "length-unit",
-                labels,
+            weight = None if is_contradicted else _weight_of(line, scales)
+            doubt = "volume" if is_contradicted else "weight" if weight else "size"
+            question = say(
+                "import_length_doubted", row=line.row, size=line.size, unit=stated, doubt=doubt, weight=weight
             )
+            labels = _unit_labels(better or likely[:2]) | {stated: say("import_answer_unit_as_written", unit=stated)}
+            findings.ask(question, "length-unit", labels)
         return stated
 
     def _check_weight(self, scales: Scales, findings: Findings) -> None:
@@ -215,22 +217,25 @@ class UnitFinder:
         ]
         better = [other for other in better if other != "short-ton"]
         if unit == "t" and scales.length.unit in IMPERIAL:
-            labels = {"short-ton": "Short tons of 2,000 lb", "t": "Tonnes of 1,000 kg"}
-            findings.ask("The measures are imperial. Which tons are the weights in?", "weight-unit", labels)
+            labels = {"short-ton": say("import_answer_short_tons"), "t": say("import_answer_tonnes")}
+            findings.ask(say("import_tons_ask"), "weight-unit", labels)
         elif better and unit not in better and _share(weighed, scales.is_credible) <= 0.5:
             line = self._odd_line(scales)
-            size = f"{self._example(line)} {scales.length.unit}"
-            text = f"Row {line.row}: {size} is implausible{self._density(scales, line)}."
-            findings.ask(f"{text} What are the weights in?", "weight-unit", {other: other for other in [*better, unit]})
+            weight = _weight_of(line, scales)
+            code = "import_weight_doubted" if weight else "import_weight_doubted_by_size"
+            question = say(code, row=line.row, size=line.size, unit=scales.length.unit, weight=weight)
+            findings.ask(question, "weight-unit", _unit_labels([*better, unit]))
         elif not self._stated["weight"]:
-            findings.warn(f"The list names no unit of weight. It is read as {unit}.")
+            findings.warn(say("import_weight_assumed", unit=unit))
 
     def _odd_line(self, scales: Scales) -> Line:
         return next((line for line in self._lines if not scales.is_credible(line)), self._lines[0])
 
-    def _example(self, line: Line | None = None) -> str:
-        return " × ".join(figure(measure.value) for measure in (line or self._lines[0]).measures)
 
-    def _density(self, scales: Scales, line: Line) -> str:
-        weights = [line.amounts[role] for role in WEIGHTS if role in line.amounts and line.amounts[role].value]
-        return f" for {figure(weights[0].value)} {scales.weight.unit_of(weights[0])}" if weights else ""
+def _unit_labels(units: Iterable[str]) -> dict[str, Message]:
+    return {unit: say("import_unit", unit=unit) for unit in units}
+
+
+def _weight_of(line: Line, scales: Scales) -> Message | None:
+    weights = [line.amounts[role] for role in WEIGHTS if role in line.amounts and line.amounts[role].value]
+    return scales.weight.as_written(weights[0]) if weights else None

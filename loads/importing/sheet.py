@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass, field
 
+from loads.importing.messages import Message
+
 Cell = str | float
 
 
@@ -16,7 +18,7 @@ class Row:
 
     number: int
     cells: list[Cell]
-    fault: str = ""
+    fault: Message | None = None
     is_short: bool = False
     paragraph: int = 0
     remarks: tuple[tuple[str, bool], ...] = ()
@@ -52,8 +54,8 @@ class Sheet:
     hidden_columns: dict[int, str] = field(default_factory=dict)
     comments: dict[int, str] = field(default_factory=dict)
     struck_rows: set[int] = field(default_factory=set)
-    unread: list[str] = field(default_factory=list)
-    fault: str = ""
+    unread: list[Message] = field(default_factory=list)
+    fault: Message | None = None
 
 
 def text_of(cell: Cell) -> str:

@@ -6,9 +6,10 @@ from itertools import pairwise, takewhile
 from typing import NamedTuple
 
 from loads.importing.choices import Choices
-from loads.importing.findings import Findings, answer, listed, quoted, rows_named
+from loads.importing.findings import Findings, answer
 from loads.importing.handling.phrases import TOPICS, phrases_of
 from loads.importing.handling.wording import wording_of
+from loads.importing.messages import listed, quoted, say
 from loads.importing.rows.line import Line
 from loads.importing.sheet import Row
 from loads.importing.tables import Table
@@ -91,9 +92,9 @@ def settle_stops(
         if (number := numbers.get(line.labels.pop("stop", ""))) is not None:
             line.rules["stop"] = number + shift
     if numbers and (without := [line.row for line in lines if "stop" not in line.rules]):
-        findings.warn(f"There is no stop in {rows_named(without)}.")
+        findings.warn(say("import_no_stop", rows=without))
     if headings and numbers:
-        findings.tell(f"The stops are taken from {rows_named(row.number for row in headings)}.")
+        findings.tell(say("import_stops_from_rows", rows=(row.number for row in headings)))
     return headings if numbers else []
 
 
@@ -124,8 +125,8 @@ def _numbers_by_place(labels: Iterable[str], notes: list[Row], findings: Finding
         ranks = {place: next((at for at, town in enumerate(route) if town in place), None) for place in places}
         if None not in ranks.values():
             order.sort(key=lambda place: ranks[place] or 0)
-    stops = listed([f"{number} {quoted(places[place])}" for number, place in enumerate(order, 1)], 12)
-    findings.warn(f"The stops have no numbers, and are taken in this order of unloading: {stops}.")
+    stops = [say("import_stop", number=number, name=quoted(places[place])) for number, place in enumerate(order, 1)]
+    findings.warn(say("import_stops_ordered", stops=listed(stops, 12)))
     return {label: order.index(fold(label)) + 1 for label in labels}
 
 
@@ -165,9 +166,13 @@ def _label_from_headings(
         is_on_route = any(all(fold(title.text.strip(": ")) in route for title in titles) for route in routes)
         if choices.sections == "stops" or is_on_route or _name_places([title.text for title in titles]):
             headings = titles
-            findings.warn(f"{named} are taken for stops.", answer("They are no stops", "sections", "titles"))
+            findings.warn(
+                say("import_taken_for_stops", names=named), answer(say("import_answer_no_stops"), "sections", "titles")
+            )
         else:
-            findings.warn(f"{named} are taken for titles.", answer("They are stops", "sections", "stops"))
+            findings.warn(
+                say("import_taken_for_titles", names=named), answer(say("import_answer_stops"), "sections", "stops")
+            )
     label, heads = "", set(map(id, headings))
     for row in rows:
         label = row.text.strip(": ") if id(row) in heads else label
@@ -223,7 +228,7 @@ def _label_from_route(lines: list[Line], notes: list[Row], findings: Findings) -
                 and any("place" in term.senses for term in terms)
                 and not wording_of(note.text).clauses
             ):
-                findings.warn(f"Row {note.number}, {quoted(note.text)}, may give an order of loading, and is not used.")
+                findings.warn(say("import_loading_order_unused", row=note.number, text=quoted(note.text)))
             continue
         route = _route(note)
         words = [{term.text for term in terms_of(line.source.text)} for line in lines] if route else []
@@ -236,12 +241,10 @@ def _label_from_route(lines: list[Line], notes: list[Row], findings: Findings) -
         if len(named) == 1 and is_first != is_last and not all(towns):
             for line, own in zip(lines, towns, strict=True):
                 line.labels["stop"] = "1" if bool(own) == is_first else "2"
-            findings.warn(
-                f"Row {note.number}, {quoted(note.text)}, is read as two stops: that place, and all the rest."
-            )
+            findings.warn(say("import_two_stops", row=note.number, text=quoted(note.text)))
             return
         if len(lines) > 1 and (is_first or is_last or stop_in(note.text)):
-            findings.warn(f"Row {note.number}, {quoted(note.text)}, may give an order of unloading, and is not used.")
+            findings.warn(say("import_unloading_order_unused", row=note.number, text=quoted(note.text)))
 
 
 def _label_from_names(lines: list[Line], notes: list[Row], table: Table, choices: Choices, findings: Findings) -> None:
@@ -254,13 +257,17 @@ def _label_from_names(lines: list[Line], notes: list[Row], table: Table, choices
             return
         if choices.sections != "stops" and not any(_speaks_of_stops(note.text) for note in notes[:_MOST_NOTES]):
             named = listed(list(map(quoted, dict.fromkeys(places))))
-            findings.warn(f"{named} are taken for names.", answer("They are stops", "sections", "stops"))
+            findings.warn(
+                say("import_taken_for_names", names=named), answer(say("import_answer_stops"), "sections", "stops")
+            )
             return
     if len(set(places)) > 1:
         for line, place in zip(lines, places, strict=True):
             line.labels["stop"] = place
         named = listed(list(map(quoted, dict.fromkeys(places))))
-        findings.warn(f"{named} are taken for stops.", answer("They are no stops", "sections", "titles"))
+        findings.warn(
+            say("import_taken_for_stops", names=named), answer(say("import_answer_no_stops"), "sections", "titles")
+        )
 
 
 def _speaks_of_stops(text: str) -> bool:

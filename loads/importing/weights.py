@@ -8,8 +8,9 @@ from loads.importing import plausibility
 from loads.importing.columns.column import Column
 from loads.importing.columns.mapping import Mapping
 from loads.importing.figures import Amount
-from loads.importing.findings import Findings, figure, rows_named
+from loads.importing.findings import Findings
 from loads.importing.headings import PACKAGES
+from loads.importing.messages import say
 from loads.importing.roles import SOME_WEIGHT, WEIGHTS
 from loads.importing.rows.line import Line
 from loads.importing.scales import Scales
@@ -100,15 +101,11 @@ class Weigher:
 
     def _ask_about(self, shipments: list[list[Line]], column: Column) -> str:
         lines = shipments[0]
-        amount = lines[0].amounts[column.role]
-        weight = f"{figure(amount.value)} {self._scales.weight.unit_of(amount)}"
-        text = (
-            f"{column.title} gives the same {weight} in {rows_named(line.row for line in lines)}, for different cargo."
-        )
-        labels = {"shipment": "Those rows together", "row": "Each row"} | (
-            {"piece": "One piece"} if column.role == SOME_WEIGHT else {}
-        )
-        self._findings.ask(f"{text} What is that the weight of?", "weight-per", labels)
+        weight = self._scales.weight.as_written(lines[0].amounts[column.role])
+        labels = {"shipment": say("import_answer_rows_together"), "row": say("import_answer_each_row")}
+        labels |= {"piece": say("import_answer_one_piece")} if column.role == SOME_WEIGHT else {}
+        question = say("import_same_weight_ask", rows=(line.row for line in lines), column=column.title, weight=weight)
+        self._findings.ask(question, "weight-per", labels)
         return "row" if column.role == "row_weight" else "piece"
 
     def _share_by_volume(self, lines: list[Line]) -> None:
@@ -117,7 +114,7 @@ class Weigher:
             value, unit = line.amounts["row_weight"]
             line.amounts["row_weight"] = Amount(value * volume / (sum(volumes) or 1), unit)
         if len(self._findings.notes) < _MOST_NOTES:
-            self._findings.warn(f"The one weight of {rows_named(line.row for line in lines)} is shared by volume.")
+            self._findings.warn(say("import_weight_shared", rows=(line.row for line in lines)))
 
     def _share_of_row(self, line: Line, role: str = "row_weight") -> Amount:
         value, unit = line.amounts[role]
@@ -146,8 +143,8 @@ class Weigher:
         ]
         if not differing:
             return
-        rows = rows_named(line.row for line in differing)
-        self._findings.warn(f"{each.title} times the quantity is not {whole.title} in {rows}. The heavier is taken.")
+        rows = (line.row for line in differing)
+        self._findings.warn(say("import_weights_disagree", rows=rows, each=each.title, whole=whole.title))
         for line in differing:
             line.amounts["weight"] = max(line.amounts["weight"], self._share_of_row(line), key=weigh)
 
@@ -155,32 +152,39 @@ class Weigher:
         role, senses = column.role, column.heading.senses
         weighed = [line for line in self._lines if line.amounts.get(role, Amount(0)).value]
         several = [line for line in weighed if self._sharing[line.weighed_with] > 1]
-        labels = {"piece": "One piece", "row": "The whole row"}
+        labels = {"piece": say("import_answer_one_piece"), "row": say("import_answer_whole_row")}
         filled = [line for line in weighed if line.amounts.get("articles", Amount(0)).value > line.pieces]
         if role == "weight" and filled and not column.is_chosen and not senses & {"carton", "pallet"}:
-            labels = {"piece": "One package", "article": "One article inside"}
-            self._findings.ask(f"What is {column.title} the weight of?", "weight-per", labels)
+            labels = {"piece": say("import_answer_one_package"), "article": say("import_answer_one_article")}
+            self._findings.ask(say("import_column_weight_ask", column=column.title), "weight-per", labels)
         if role != SOME_WEIGHT:
             return "row" if role == "row_weight" else "piece"
         if not several:
             return "piece"
         basis, why = self._evidence(column, weighed, several, total)
         if basis:
-            subject = f"The weight in {rows_named(line.row for line in several)}" if self._is_prose else column.title
-            self._findings.warn(f"{subject} is taken for {labels[basis].lower()}{why}.")
+            reading = f"{basis}_by_{why}" if why else basis
+            self._findings.warn(
+                say("import_weight_basis_of_rows", rows=(line.row for line in several), reading=reading)
+                if self._is_prose
+                else say("import_weight_basis_of_column", column=column.title, reading=reading)
+            )
         elif not self._findings.is_asking("length-unit"):
             line = several[0]
-            weight = f"{figure(line.amounts[role].value)} {self._scales.weight.unit_of(line.amounts[role])}"
+            weight = self._scales.weight.as_written(line.amounts[role])
             if not self._is_prose and self._shipments(column, differ_in_count=True):
-                labels["shipment"] = "The rows of one shipment together"
-            where = "" if self._is_prose else f" in {column.title}"
-            text = f"Row {line.row} gives {weight}{where} for {self._sharing[line.weighed_with]:,} pieces."
-            self._findings.ask(f"{text} What is that the weight of?", "weight-per", labels)
+                labels["shipment"] = say("import_answer_shipment")
+            code = "import_line_weight_ask" if self._is_prose else "import_row_weight_ask"
+            question = say(
+                code, row=line.row, weight=weight, column=column.title, count=self._sharing[line.weighed_with]
+            )
+            self._findings.ask(question, "weight-per", labels)
         return basis or "piece"
 
     def _evidence(
         self, column: Column, weighed: list[Line], several: list[Line], total: Amount | None
     ) -> tuple[str | None, str]:
+        """What the weight is for, and whether the "total" or the "density" shows it."""
         weigh = self._scales.weight.base
         as_piece = [weigh(line.amounts[SOME_WEIGHT]) / math.prod(self._scales.metres(line)) for line in weighed]
         as_row = [
@@ -198,15 +202,15 @@ class Weigher:
         )
         is_row_sum = bool(total and math.isclose(weigh(total), row_sum, rel_tol=_AGREEMENT))
         if total and not is_row_sum and math.isclose(weigh(total), piece_sum, rel_tol=_AGREEMENT):
-            return "piece", ", as the list's total shows"
+            return "piece", "total"
         if piece_odd > row_odd and (is_row_sum or 2 * (piece_odd - row_odd) >= len(several)):
-            return "row", ", since one piece cannot be so heavy"
+            return "row", "density"
         if row_odd > piece_odd and not is_row_sum:
-            return "piece", ", since the whole row cannot be so light"
+            return "piece", "density"
         # A packing list's gross and net weights are mostly the row's; a plain "weight" is mostly a piece's.
         is_packing_list = bool(column.senses & {"gross", "net"}) and (is_row_sum or not column.senses & PACKAGES)
         if is_row_sum and (is_packing_list or self._is_prose) and row_odd <= piece_odd:
-            return "row", ", as the list's total shows"
+            return "row", "total"
         is_too_dense = max(as_piece) > plausibility.USUAL_DENSITY[1] >= max(as_row)
         grows_with_count = len(weighed) > 2 and 2 * _scatter(as_row) < _scatter(as_piece)
         counts_packages = self._mapping.counts_packages and not column.senses & PACKAGES
@@ -218,13 +222,13 @@ class Weigher:
         columns = [column for column in self._mapping.columns if column.role in WEIGHTS]
         weighed_by_catalog = {line.row for line in self._lines if line.article and line.article.item.get("weight")}
         if not weighed_by_catalog and not any(line.amounts.get("weight", Amount(0)).value for line in self._lines):
-            self._findings.warn("The list gives no weights, so no weight limit is checked.")
+            self._findings.warn(say("import_no_weights"))
         elif unweighed := [
             line.row for line in self._lines if "weight" not in line.amounts and line.row not in weighed_by_catalog
         ]:
-            self._findings.warn(f"There is no weight in {rows_named(unweighed)}.")
+            self._findings.warn(say("import_rows_without_weight", rows=unweighed))
         if columns and all(column.heading.is_net for column in columns):
-            self._findings.warn(f"{columns[0].title} is a net weight, so the packaging is not counted.")
+            self._findings.warn(say("import_net_weight_column", column=columns[0].title))
 
 
 def _scatter(densities: list[float]) -> float:

@@ -22,7 +22,7 @@ class UnpackError(Exception):
 class Grid:
     """Rows are numbered from 1 and columns from 0. `merged` has a row, a column, and the row that reaches down to it.
 
-    `fault` is the code of a limit that the sheet is past. `unread` names the parts whose text is out of reach.
+    `fault` is the code of a limit that the sheet is past. `unread_pages` have no text that is within reach.
     `comments` has the row and the text of each cell's comment, and `struck_rows` have text that is struck through.
     """
 
@@ -34,7 +34,7 @@ class Grid:
     hidden_columns: list[int] = field(default_factory=list)
     comments: list[tuple[int, str]] = field(default_factory=list)
     struck_rows: list[int] = field(default_factory=list)
-    unread: list[str] = field(default_factory=list)
+    unread_pages: list[int] = field(default_factory=list)
     fault: str = ""
     cell_count: int = 0
 

@@ -31,7 +31,7 @@ def grids(data: bytes, is_wanted: Callable[[Grid, int], bool]) -> Iterator[Grid]
     entries: list[Line | _RuledRow] = []
     for page in document.pages:
         if len(page.chars) < _FEWEST_LETTERS and (page.images or page.curves):
-            grid.unread.append(f"page {page.page_number}")
+            grid.unread_pages.append(page.page_number)
         else:
             entries += _entries(page)
         page.close()

@@ -63,9 +63,9 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _import(args: argparse.Namespace) -> int:
+    from engine.messages.quantities import number
     from loads.importing import Refusal, read_list
     from loads.importing.files.limits import BYTES
-    from loads.importing.findings import figure
 
     def refuse(*causes: str) -> int:
         for cause in causes:
@@ -88,7 +88,7 @@ def _import(args: argparse.Namespace) -> int:
         _say(f"{'warning' if note.is_warning else 'note'}: {note.text}")
         if note.answers:
             _say(_answers(note.answers))
-    pieces, weight, volume = (figure(total or 0) for total in (totals.pieces, totals.weight, totals.volume))
+    pieces, weight, volume = (number(round(total or 0, 3)) for total in (totals.pieces, totals.weight, totals.volume))
     _say(f"items: {len(document['items']):,}, pieces: {pieces}, weight: {weight} kg, volume: {volume} m3")
     print(json.dumps(document))
     return 0

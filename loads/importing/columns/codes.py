@@ -7,9 +7,9 @@ from loads.importing.articles import Article, Lookup
 from loads.importing.columns.column import Column
 from loads.importing.columns.offers import Offers
 from loads.importing.figures import has_digit, is_count
-from loads.importing.findings import Answer
+from loads.importing.messages import say
 from loads.importing.prose.spelling import has_sizes
-from loads.importing.roles import SIZE_ROLES, UNUSED
+from loads.importing.roles import SIZE_ROLES
 from loads.importing.sheet import Row, text_of
 
 _LABELS = ("id", "ref", "name")
@@ -44,7 +44,7 @@ def take_codes(offers: Offers, lookup: Lookup) -> Codes | None:
     articles = lookup(_texts(best, rows)) if best else {}
     if not best or not articles:
         if is_whole and (labelled := offers.get("id")):
-            offers.findings.warn(f"No catalog has a code of {labelled.title}, so the measures are not taken from one.")
+            offers.findings.warn(say("import_codes_unknown", column=labelled.title))
         return None
     best.role = best.role or "id"
     if is_whole:
@@ -82,6 +82,4 @@ def _take_quantity(offers: Offers) -> None:
     if len(counts) == 1 and not counts[0].heading.text:
         counts[0].role = "quantity"
     elif counts:
-        answers = [column.answer(column.title, "quantity") for column in counts]
-        none = Answer("None", tuple(("column", f"{column.key}={UNUSED}") for column in counts))
-        offers.ask("No heading names a quantity. Which column gives the number of pieces?", *answers, none)
+        offers.ask_which_counts(counts)

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from loads.importing.figures import Figures, is_count, is_figure
-from loads.importing.findings import Answer, quoted
+from loads.importing.findings import Answer
 from loads.importing.headings import Heading
+from loads.importing.messages import Message, quoted, say
 from loads.importing.sheet import Cell, letters, text_of
 from loads.importing.tables import Table
 from loads.importing.vocabulary import cell_meaning, fold
@@ -31,8 +32,10 @@ class Column:
     stand_in: str = ""
 
     @property
-    def title(self) -> str:
-        return quoted(self.heading.text) if self.heading.text else f"column {letters(self.index)}"
+    def title(self) -> Message:
+        if self.heading.label:
+            return say("import_quoted", text=self.heading.label)
+        return quoted(self.heading.text) if self.heading.text else say("import_column", letter=letters(self.index))
 
     @property
     def senses(self) -> frozenset[str]:
@@ -51,7 +54,7 @@ class Column:
         values = [Figures().amount(cell, whole=is_count(cell)).value for cell in self.sample if is_figure(cell)]
         return statistics.median(values or [0])
 
-    def answer(self, label: str, role: str) -> Answer:
+    def answer(self, label: Message, role: str) -> Answer:
         return Answer(label, (("column", f"{self.key}={role}"),))
 
 

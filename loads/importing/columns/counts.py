@@ -8,8 +8,8 @@ from loads.importing.columns.column import Column
 from loads.importing.columns.evidence import has_ranges, is_flag
 from loads.importing.columns.offers import Offers
 from loads.importing.figures import Figures, is_bare_number, is_count
-from loads.importing.findings import Answer
 from loads.importing.headings import PACKAGES
+from loads.importing.messages import Message, say
 from loads.importing.roles import SIZE_ROLES, UNUSED, WEIGHTS
 from loads.importing.sheet import text_of
 from loads.importing.vocabulary import is_plural, pattern, spellings, unit_named
@@ -33,11 +33,14 @@ def loaded_package(offers: Offers) -> str:
         cartons, pallets = ([column for column in columns if kind in column.senses] for kind in sorted(PACKAGES))
         if offers.are_complementary(cartons, pallets):
             return ""
-        others = "reels or drums" if any("round" in column.senses for column in cartons) else "cartons"
-        labels = {"cartons": f"The {others}", "pallets": "The pallets"}
-        labels |= {"both": "Both"} if sized and _packages(counted) == PACKAGES else {}
-        text = f"The list gives both {others} and pallets. Which are loaded, with the measures given?"
-        offers.findings.ask(text, "packages", labels)
+        are_round = any("round" in column.senses for column in cartons)
+        labels = {
+            "cartons": say("import_answer_reels" if are_round else "import_answer_cartons"),
+            "pallets": say("import_answer_pallets"),
+        }
+        labels |= {"both": say("import_answer_both")} if sized and _packages(counted) == PACKAGES else {}
+        question = say("import_reels_or_pallets_ask" if are_round else "import_cartons_or_pallets_ask")
+        offers.findings.ask(question, "packages", labels)
     return min(packages, default="carton")
 
 
@@ -103,12 +106,15 @@ def _question_packages(offers: Offers, quantity: Column) -> None:
     if quantity.is_chosen:
         return
     if not quantity.senses & {"count", "total"} and quantity.runs_on(_least_run(quantity)):
-        answers = quantity.answer("A count", "quantity"), quantity.answer("Their numbers", "numbers")
-        offers.ask(f"{quantity.title} goes up by one in each row. Does it count the packages or number them?", *answers)
+        answers = (
+            quantity.answer(say("import_answer_count"), "quantity"),
+            quantity.answer(say("import_answer_numbers"), "numbers"),
+        )
+        offers.ask(say("import_count_or_numbers_ask", column=quantity.title), *answers)
     elif quantity.heading.strange_words and quantity.senses & {"piece", "article"}:
-        _ask_what_is_counted(offers, quantity, "A heading names both pieces and packages.")
+        _ask_what_is_counted(offers, quantity, "import_counted_ask_both")
     elif offers.package not in quantity.senses and offers.package == "pallet":
-        _ask_what_is_counted(offers, quantity, "The measures are a pallet's.")
+        _ask_what_is_counted(offers, quantity, "import_counted_ask_pallet")
     else:
         offers.ask_among_equals("quantity")
 
@@ -130,14 +136,14 @@ def _question_articles(offers: Offers, articles: Column, numbers: Column | None)
     if all(text_of(cell) == "1" for cell in articles.sample):
         return
     if numbers:
-        _ask_what_is_counted(offers, articles, f"Each row has one number in {numbers.title}.")
+        _ask_what_is_counted(offers, articles, "import_counted_ask_numbered", other=numbers.title)
     elif is_bulk:
-        _ask_what_is_counted(offers, articles, f"{beside[0].title} names no pieces.")
+        _ask_what_is_counted(offers, articles, "import_counted_ask_bulk", other=beside[0].title)
     elif articles.senses & {"piece", "article"} and _is_measured_as(offers, PACKAGES):
-        _ask_what_is_counted(offers, articles, "The measures are a package's, and no column counts packages.")
+        _ask_what_is_counted(offers, articles, "import_counted_ask_package")
     elif articles.senses & {"piece", "article"} and (rivals := _counts_of_unknown_things(offers)):
         answers = (column.answer(column.title, "quantity") for column in (*rivals, articles))
-        offers.ask("Several columns could give the quantity. Which one counts what is loaded?", *answers)
+        offers.ask(say("import_which_counts_loaded_ask"), *answers)
     else:
         offers.ask_among_equals("quantity", "articles")
 
@@ -151,9 +157,12 @@ def _counts_of_unknown_things(offers: Offers) -> list[Column]:
     ]
 
 
-def _ask_what_is_counted(offers: Offers, column: Column, why: str) -> None:
-    answers = column.answer("Pieces to load", "quantity"), column.answer("What is inside one", "articles")
-    offers.ask(f"{why} What does {column.title} count?", *answers)
+def _ask_what_is_counted(offers: Offers, column: Column, code: str, other: Message | None = None) -> None:
+    offers.ask(
+        say(code, column=column.title, other=other),
+        column.answer(say("import_answer_pieces_to_load"), "quantity"),
+        column.answer(say("import_answer_contents"), "articles"),
+    )
 
 
 def _unclaimed_counts(offers: Offers) -> list[Column]:
@@ -202,9 +211,10 @@ def _offer_quantity(offers: Offers) -> None:
     if len(proven := [column for column in (*columns, *numbers) if _multiplies_weights(offers, column)]) == 1:
         proven[0].role = "quantity"
     elif len(columns) == 1:
-        answers = columns[0].answer("Yes", "quantity"), columns[0].answer("No", UNUSED)
-        offers.ask(f"No heading names a quantity. Is {columns[0].title} the number of pieces?", *answers)
+        answers = (
+            columns[0].answer(say("import_answer_yes"), "quantity"),
+            columns[0].answer(say("import_answer_no"), UNUSED),
+        )
+        offers.ask(say("import_is_quantity_ask", column=columns[0].title), *answers)
     elif columns:
-        none = Answer("None", tuple(("column", f"{column.key}={UNUSED}") for column in columns))
-        choices = (column.answer(column.title, "quantity") for column in columns)
-        offers.ask("No heading names a quantity. Which column gives the number of pieces?", *choices, none)
+        offers.ask_which_counts(columns)

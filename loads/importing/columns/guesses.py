@@ -8,9 +8,10 @@ from loads.importing.columns.column import Column
 from loads.importing.columns.evidence import is_flag
 from loads.importing.columns.offers import Offers
 from loads.importing.figures import is_count, is_figure, is_size
-from loads.importing.findings import Answer, answer, listed
+from loads.importing.findings import Answer, answer
+from loads.importing.messages import joined, say
 from loads.importing.prose.facts import sizes_in
-from loads.importing.roles import MEASURES, ROLES, SOME_WEIGHT, WEIGHTS
+from loads.importing.roles import MEASURES, SOME_WEIGHT, WEIGHTS, role_in_sentence
 from loads.importing.sheet import letters
 from loads.importing.tables import holds_figures
 from loads.importing.units import METRES
@@ -22,7 +23,7 @@ _Guess = dict[str, Column]
 
 
 def ask_for_measures(offers: Offers) -> None:
-    text = f"The measures are missing: no column was found for {listed(offers.missing_measures)}."
+    missing = tuple(map(role_in_sentence, offers.missing_measures))
     noted = {size: row.number for row in (*offers.table.above, *offers.table.rows[-20:]) for size in sizes_in(row)}
     if (
         len(noted) == 1
@@ -30,7 +31,8 @@ def ask_for_measures(offers: Offers) -> None:
         and any(map(offers.get, ("quantity", "numbers", "articles")))
     ):
         ((size, row),) = noted.items()
-        offers.ask(f"{text} Row {row} gives {size}. Is that the size in every row?", answer("Yes", "size", size))
+        question = say("import_noted_size_ask", measures=missing, row=row, size=size)
+        offers.ask(question, answer(say("import_answer_yes"), "size", size))
         return
     answers = (
         [_answer(offers, guess) for guess in _guesses(offers)]
@@ -38,8 +40,8 @@ def ask_for_measures(offers: Offers) -> None:
         else []
     )
     if offers.table.sheet.hidden_columns:
-        answers.insert(0, answer("Read the hidden columns", "hidden", "read"))
-    offers.ask(f"{text} If the list has them, which columns are they?", *answers)
+        answers.insert(0, answer(say("import_answer_hidden_columns"), "hidden", "read"))
+    offers.ask(say("import_measures_ask", measures=missing), *answers)
 
 
 def _guesses(offers: Offers) -> list[_Guess]:
@@ -83,5 +85,11 @@ def _answer(offers: Offers, guess: _Guess) -> Answer:
     name = next((column for column in texts if column not in guess.values() and not column.mostly(is_figure)), None)
     named = guess | {"name": name} if name and not offers.get("name") else guess
     ordered = sorted(named.items(), key=lambda entry: entry[1].index)
-    label = ", ".join(f"{letters(column.index)}: {ROLES[role].lower()}" for role, column in ordered)
+    label = joined(
+        "import_comma",
+        (
+            say("import_column_as", letter=letters(column.index), role=role_in_sentence(role))
+            for role, column in ordered
+        ),
+    )
     return Answer(label, tuple(("column", f"{column.key}={role}") for role, column in ordered))

@@ -6,6 +6,7 @@ from loads.importing.columns.column import Column
 from loads.importing.columns.offers import Offers
 from loads.importing.figures import TIMES, Figures, is_figure
 from loads.importing.headings import PACKAGES
+from loads.importing.messages import say
 from loads.importing.prose.spelling import has_sizes
 from loads.importing.roles import MEASURES
 from loads.importing.sheet import text_of
@@ -48,7 +49,7 @@ def _pass_over_wound_length(offers: Offers) -> None:
     length = offers.get("length")
     if length and not length.is_chosen and offers.get("diameter") and offers.get("width") and not offers.get("height"):
         length.role = ""
-        offers.findings.warn(f"{length.title} is taken for the length of what is wound on a reel, and not used.")
+        offers.findings.warn(say("import_wound_length", column=length.title))
 
 
 def _report_other_height(offers: Offers) -> None:
@@ -56,7 +57,7 @@ def _report_other_height(offers: Offers) -> None:
     height, lengths = offers.get("height"), {_thing(column) for column in offers.free("length")}
     for other in offers.free("height") if height and not height.is_chosen and "gross" not in height.senses else ():
         if height and "pallet" in other.senses - height.senses and _thing(other) not in lengths:
-            offers.findings.warn(f"The height is that in {height.title}. {other.title} is not added to it.")
+            offers.findings.warn(say("import_other_height", column=height.title, other=other.title))
 
 
 def _take_single_measures(offers: Offers) -> None:
@@ -109,7 +110,7 @@ def _take_size_in_name(offers: Offers) -> None:
     for column in offers.free("name") if len(offers.missing_measures) == 3 else ():
         if column.mostly(lambda cell: has_sizes([(0, text_of(cell))])):
             column.role = "size"
-            offers.findings.warn(f"The measures are taken from {column.title}. Check that they include the packaging.")
+            offers.findings.warn(say("import_measures_from_names", column=column.title))
             return
 
 

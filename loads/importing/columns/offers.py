@@ -7,7 +7,8 @@ from loads.importing.columns.column import Column
 from loads.importing.columns.evidence import borne_out, is_code
 from loads.importing.findings import Answer, Findings, Question
 from loads.importing.headings import PACKAGES
-from loads.importing.roles import MEASURES, ROLES, SIZE_ROLES, WEIGHTS
+from loads.importing.messages import Message, say
+from loads.importing.roles import MEASURES, SIZE_ROLES, UNUSED, WEIGHTS
 from loads.importing.sheet import Row, text_of
 from loads.importing.tables import Table
 
@@ -100,7 +101,12 @@ class Offers:
             ]
             if rivals:
                 answers = (column.answer(column.title, role) for column in (taken, *rivals))
-                self.ask(f"Several columns could give the {ROLES[role].lower()}. Which one holds?", *answers)
+                self.ask(say("import_which_column_ask", role=role), *answers)
 
-    def ask(self, text: str, *answers: Answer) -> None:
-        self.findings.questions.append(Question(text, "column", answers))
+    def ask_which_counts(self, columns: list[Column]) -> None:
+        answers = (column.answer(column.title, "quantity") for column in columns)
+        none = Answer(say("import_answer_no_column"), tuple(("column", f"{column.key}={UNUSED}") for column in columns))
+        self.ask(say("import_which_quantity_ask"), *answers, none)
+
+    def ask(self, message: Message, *answers: Answer) -> None:
+        self.findings.questions.append(Question(message, "column", answers))

@@ -4,7 +4,8 @@ from loads.importing.columns.column import Column
 from loads.importing.columns.offers import Offers
 from loads.importing.figures import Unreadable
 from loads.importing.handling.cells import OPPOSITES, RULE_ROLES, TICKS, answer_in, likeliest, read_rule, strictest
-from loads.importing.roles import ROLES, UNUSED
+from loads.importing.messages import say
+from loads.importing.roles import UNUSED, role_name
 from loads.importing.sheet import text_of
 from loads.importing.vocabulary import terms_of
 
@@ -34,19 +35,23 @@ def _question_worded_headings(offers: Offers) -> None:
 
 
 def _ask_what_yes_means(offers: Offers, column: Column, role: str) -> None:
-    meanings = (column.answer(ROLES[meaning], meaning) for meaning in (role, OPPOSITES.get(role)) if meaning)
-    offers.ask(f"What does a yes in {column.title} mean?", *meanings, column.answer("Ignore the column", UNUSED))
+    meanings = (column.answer(role_name(meaning), meaning) for meaning in (role, OPPOSITES.get(role)) if meaning)
+    offers.ask(
+        say("import_yes_means_ask", column=column.title),
+        *meanings,
+        column.answer(say("import_answer_ignore_column"), UNUSED),
+    )
 
 
 def _suits(offers: Offers, column: Column, role: str) -> bool:
     texts = list(map(text_of, column.sample))
     has_answers = any(answer_in(text) is not None for text in texts)
     is_read = column.mostly(lambda cell: _is_read(role, text_of(cell), takes_guess=column.heading.is_whole))
-    ignore = column.answer("Ignore the column", UNUSED)
+    ignore = column.answer(say("import_answer_ignore_column"), UNUSED)
     if column.heading.is_whole or role == "handling":
         if not is_read and (role in TICKS or role.endswith("rotation")):
-            text = f"The cells of {column.title} are not understood. How is the column to be read?"
-            offers.ask(text, ignore, column.answer("Take the strictest rule for them", role))
+            strictly = column.answer(say("import_answer_strictest"), role)
+            offers.ask(say("import_cells_not_understood_ask", column=column.title), ignore, strictly)
         return is_read
     if is_read and has_answers and role in TICKS and len(offers.free(role)) == 1 and "rotation" not in column.senses:
         _ask_what_yes_means(offers, column, role)

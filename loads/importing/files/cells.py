@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from loads.importing.files import limits
 from loads.importing.findings import Refusal
+from loads.importing.messages import say
 from loads.importing.sheet import Cell, Row
 
 _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1b\x7f-\x9f\xad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff\ud800-\udfff]")
@@ -25,7 +26,7 @@ def filled_rows(numbered: Iterable[tuple[int, Sequence[Cell]]]) -> list[Row]:
     for number, raw in numbered:
         text = "".join([cell for cell in raw if isinstance(cell, str)])
         if len(text) > limits.CELL_LETTERS and any(len(str(cell)) > limits.CELL_LETTERS for cell in raw):
-            raise Refusal(f"Row {number} has a text past the limit of {limits.CELL_LETTERS:,} characters. Split it.")
+            raise Refusal(say("import_text_too_long", row=number, most=limits.CELL_LETTERS))
         clean = str.strip if text.isprintable() else tidy
         cells = [clean(cell) if isinstance(cell, str) else cell for cell in raw]
         while cells and cells[-1] == "":

@@ -12,6 +12,7 @@ from typing import Any
 from loads.importing.files import limits
 from loads.importing.files.cells import filled_rows, tidy
 from loads.importing.findings import Refusal
+from loads.importing.messages import say
 from loads.importing.sheet import Sheet, text_of
 
 _ZIP, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
@@ -20,12 +21,12 @@ _SECONDS = 30
 _FAULTS = {
     "long": limits.TOO_LONG,
     "wide": limits.TOO_WIDE,
-    "password": "The file is protected by a password. Save a copy without one.",
-    "damaged": "The file is damaged, or is no workbook. Open it in the program that made it and save it again.",
-    "damaged pdf": "The PDF is damaged. Ask for it again, or for the spreadsheet.",
-    "pages": f"The PDF has more than the limit of {limits.PDF_PAGES} pages. Save its cargo's pages alone.",
-    "scan": "The PDF is a scan: it has pictures and no text. Ask for the spreadsheet, or type the rows into the grid.",
-    "xml": "This XML is no spreadsheet. Export the list as xlsx or CSV.",
+    "password": say("import_password"),
+    "damaged": say("import_damaged"),
+    "damaged pdf": say("import_damaged_pdf"),
+    "pages": say("import_too_many_pages", most=limits.PDF_PAGES),
+    "scan": say("import_scan"),
+    "xml": say("import_other_xml"),
 }
 # A member of a zip archive, and the module that reads such an archive.
 _ARCHIVES = {"word/document.xml": "word", "xl/workbook.bin": "values", "content.xml": "ods"}
@@ -39,7 +40,7 @@ def reader_of(data: bytes) -> str | None:
         if "EncryptedPackage".encode("utf-16-le") in data:
             raise Refusal(_FAULTS["password"])
         if "WordDocument".encode("utf-16-le") in data and "Workbook".encode("utf-16-le") not in data:
-            raise Refusal("This is an old Word document. Save it as .docx, or copy its table and paste it.")
+            raise Refusal(say("import_old_word"))
         return "xls"
     if not data.startswith(_ZIP):
         return None
@@ -50,7 +51,7 @@ def reader_of(data: bytes) -> str | None:
         raise Refusal(_FAULTS["damaged"]) from None
     # An xlsx's sheets are read row by row, and each only as far as the limits of rows and cells.
     if sum(part.file_size for part in members if "xl/worksheets/" not in part.filename) > limits.UNPACKED_BYTES:
-        raise Refusal(f"The file unpacks to more than the limit of {limits.UNPACKED_BYTES // 2**20} MB.")
+        raise Refusal(say("import_unpacks_too_large", megabytes=limits.UNPACKED_BYTES // 2**20))
     return next((_ARCHIVES[part.filename] for part in members if part.filename in _ARCHIVES), "xlsx")
 
 
@@ -71,7 +72,7 @@ def unpack(reader: str, data: bytes, hidden_sheets: list[str], *, shows_hidden: 
             cwd=Path(__file__).parents[3],
         )
     except subprocess.TimeoutExpired:
-        raise Refusal(f"The file did not open within {_SECONDS} seconds. Save its cargo alone.") from None
+        raise Refusal(say("import_too_slow", seconds=_SECONDS)) from None
     if done.returncode:
         damage = "damaged pdf" if reader == "pdf" else "damaged"
         raise Refusal(_FAULTS["wide" if b"memory allocation" in done.stderr else damage])
@@ -82,8 +83,9 @@ def unpack(reader: str, data: bytes, hidden_sheets: list[str], *, shows_hidden: 
 
 
 def _sheet(grid: dict[str, Any], shows_hidden: bool) -> Sheet:
-    sheet = Sheet(tidy(grid["name"]), filled_rows(grid["rows"]), is_hidden=grid["is_hidden"], unread=grid["unread"])
-    sheet.fault = _FAULTS[grid["fault"]] if grid["fault"] else ""
+    sheet = Sheet(tidy(grid["name"]), filled_rows(grid["rows"]), is_hidden=grid["is_hidden"])
+    sheet.unread = [say("import_page", number=number) for number in grid["unread_pages"]]
+    sheet.fault = _FAULTS[grid["fault"]] if grid["fault"] else None
     sheet.struck_rows = set(grid["struck_rows"])
     for number, comment in grid["comments"]:
         sheet.comments[number] = tidy(f"{sheet.comments.get(number, '')}; {comment}".removeprefix("; "))[

@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 import chardet
 
-from loads.importing.findings import Refusal, quoted
+from loads.importing.findings import Refusal
+from loads.importing.messages import Message, quoted, say
 
 # Unicode, and what Windows writes in the vocabulary's languages. With more to choose from, short lists are misjudged.
 _ENCODINGS = ("utf-8", "utf-16", "cp1252", "cp1250", "cp1251", "cp1254", "gb18030", "big5hkscs", "cp932", "cp949")
@@ -19,19 +20,19 @@ class Text(NamedTuple):
 
     content: str
     encoding: str
-    unread: tuple[str, ...] = ()
+    unread: tuple[Message, ...] = ()
 
 
 def text_in(data: bytes, encoding: str | None) -> Text:
     encoding = encoding or chardet.detect(data, max_bytes=len(data) + 1, include_encodings=_DETECTED)["encoding"]
     if not encoding:
-        raise Refusal("This kind of file cannot be read. Packweb reads workbooks, CSV, text, PDF, docx and job JSON.")
+        raise Refusal(say("import_unknown_kind"))
     try:
         content = data.decode(encoding).removeprefix("\ufeff").rstrip("\x00\x1a")
     except UnicodeError:
-        raise Refusal(f"The file is not {encoding} text throughout. Save it again as UTF-8.") from None
+        raise Refusal(say("import_mixed_encoding", encoding=encoding)) from None
     except (LookupError, ValueError):
-        raise Refusal(f"{quoted(encoding)} is no known encoding.") from None
+        raise Refusal(say("import_unknown_encoding", encoding=quoted(encoding))) from None
     return _mail_body(data) if _MAIL_HEADER.match(content[:65536]) else Text(content, codecs.lookup(encoding).name)
 
 
@@ -47,4 +48,4 @@ def _mail_body(data: bytes) -> Text:
     try:
         return Text("<html>" * bool(pages) + "\n".join(body.get_content() for body in bodies), "utf-8", attachments)
     except LookupError:
-        raise Refusal("The e-mail names an unknown encoding. Paste its text instead.") from None
+        raise Refusal(say("import_mail_encoding")) from None

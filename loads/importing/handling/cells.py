@@ -64,7 +64,7 @@ def read_rule(role: str, text: str) -> Rules:
             return limited.rules
     elif "handling" in wording.rules and not wording.is_doubtful:
         return wording.rules
-    raise Unreadable("is not understood")
+    raise Unreadable
 
 
 def likeliest(role: str, text: str) -> Rules:
@@ -95,5 +95,5 @@ def _rotation(text: str, answer: bool | None, *, is_forced: bool) -> Rules:
         return {"rotation": list(dict.fromkeys(min(sense) for sense in senses))}
     wording = wording_of(text)
     if wording.is_doubtful or not wording.rules.keys() & {"may_turn", "may_tilt"}:
-        raise Unreadable("is not understood")
+        raise Unreadable
     return {"rotation": "upright"} | wording.rules if "upright" in senses_of(text) else wording.rules

@@ -54,7 +54,7 @@ def read_hazard(role: str, text: str) -> Rules:
     elif found := _NAMED_CLASS.search(text) or re.match(f"({_CLASSES})", text):
         rules |= {role: classes} if (classes := _spelt(found[1])) else {}
     if role not in rules:
-        raise Unreadable("is no UN number, such as 1263" if role == "un_number" else "is no class, such as 3 or 6.1")
+        raise Unreadable("import_cell_not_un_number" if role == "un_number" else "import_cell_not_hazard_class")
     return rules
 
 

@@ -1,6 +1,9 @@
 """An item's rules while it is read, and which of two is the stricter."""
 
+from collections.abc import Iterator
 from typing import Any
+
+from loads.importing.messages import Message, joined, say
 
 Rules = dict[str, Any]
 """Fields of an item. Until `as_fields`, `may_turn` and `may_tilt` stand for its rotation.
@@ -11,16 +14,17 @@ Rules = dict[str, Any]
 STRICT = {"no_top": True, "floor_only": True, "fragile": True, "may_tilt": False, "may_turn": False}
 STRICT["own_kind_only"] = True
 _HANDLING = ("hand", "forklift", "crane")
-_WORDS = {
-    ("no_top", True): "nothing on top",
-    ("no_top", False): "stackable",
-    ("floor_only", True): "floor only",
-    ("own_kind_only", True): "only with its own kind",
-    ("fragile", True): "fragile",
-    ("may_tilt", False): "keep upright",
-    ("may_tilt", True): "may tilt",
-    ("may_turn", False): "do not turn",
-    ("may_turn", True): "may turn",
+# For each flag: the code of its name for a reader, and a remark that the importer reads as that rule.
+_FLAGS = {
+    ("no_top", True): ("import_rule_no_top", "nothing on top"),
+    ("no_top", False): ("import_rule_stackable", "stackable"),
+    ("floor_only", True): ("import_rule_floor_only", "floor only"),
+    ("own_kind_only", True): ("import_rule_own_kind", "only with its own kind"),
+    ("fragile", True): ("import_rule_fragile", "fragile"),
+    ("may_tilt", False): ("import_rule_upright", "keep upright"),
+    ("may_tilt", True): ("import_rule_may_tilt", "may tilt"),
+    ("may_turn", False): ("import_rule_no_turn", "do not turn"),
+    ("may_turn", True): ("import_rule_may_turn", "may turn"),
 }
 
 
@@ -44,20 +48,29 @@ def permissions(rules: Rules) -> list[str]:
     return [rule for rule, value in rules.items() if rule in STRICT and value != STRICT[rule]]
 
 
-def in_words(rules: Rules) -> str:
-    words = []
+def _spelt(rules: Rules) -> Iterator[tuple[Message, str]]:
     for rule, value in rules.items():
         if rule == "max_layers_above":
-            words.append(f"at most {value + 1} high")
+            yield say("import_rule_layers", count=value + 1), f"at most {value + 1} high"
         elif rule == "max_load_kg":
-            words.append(f"at most {value:,.0f} kg on top")
+            yield say("import_rule_load", weight=round(value)), f"at most {value:,.0f} kg on top"
         elif rule == "hazard_class":
-            words.append(f"dangerous goods of class {value}")
+            yield say("import_rule_hazard", hazard_class=value), f"dangerous goods of class {value}"
         elif rule == "handling":
-            words.append(f"loaded by {value}")
-        elif (rule, value) in _WORDS:
-            words.append(_WORDS[rule, value])
-    return ", ".join(words)
+            yield say("import_rule_handling", means=value), f"loaded by {value}"
+        elif flag := rule in STRICT and _FLAGS.get((rule, value)):
+            yield Message(flag[0]), flag[1]
+
+
+def described(rules: Rules) -> Message | None:
+    """For a reader. None where no rule has a name."""
+    names = [name for name, _ in _spelt(rules)]
+    return joined("import_comma", names) if names else None
+
+
+def as_remark(rules: Rules) -> str:
+    """For the importer itself, where it rewrites running text. It does not depend on the catalogue's wording."""
+    return ", ".join(remark for _, remark in _spelt(rules))
 
 
 def as_fields(rules: Rules) -> Rules:

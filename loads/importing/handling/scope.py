@@ -8,11 +8,12 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import dropwhile, takewhile
 
-from loads.importing.findings import Findings, quoted, rows_named
+from loads.importing.findings import Findings
 from loads.importing.handling.phrases import TOPICS, Phrase
-from loads.importing.handling.rules import STRICT, Rules, conflict, in_words, permissions, stricter
+from loads.importing.handling.rules import STRICT, Rules, conflict, described, permissions, stricter
 from loads.importing.handling.wording import Clause, Wording, wording_about
 from loads.importing.headings import PACKAGES
+from loads.importing.messages import quoted, say
 from loads.importing.rows.line import Line
 from loads.importing.sheet import Row
 from loads.importing.subjects import Rows, Subjects
@@ -301,13 +302,13 @@ def _explains_exception(clause: Clause, earlier: _Ruling) -> bool:
 
 
 def _report(ruling: _Ruling, rows: list[int], is_conflict: bool, findings: Findings) -> None:
-    where, words = f"Row {ruling.note.number}, {quoted(ruling.note.text)}", in_words(ruling.rules)
-    if not words or not rows:
+    row, text, rules = ruling.note.number, quoted(ruling.note.text), described(ruling.rules)
+    if not rules or not rows:
         if ruling.is_doubtful:
-            findings.warn(f"{where}, is not understood and not used.")
+            findings.warn(say("import_note_not_understood", row=row, text=text))
     elif ruling.is_doubtful:
-        findings.warn(f"{where}, is not fully understood. To be safe it is read for {rows_named(rows)} as: {words}.")
+        findings.warn(say("import_note_read_strictly", row=row, text=text, rows=rows, rules=rules))
     elif is_conflict:
-        findings.warn(f"{where}, is at odds with other words on {rows_named(rows)}. The stricter rule holds.")
+        findings.warn(say("import_note_at_odds", row=row, text=text, rows=rows))
     else:
-        findings.tell(f"{where}, is read for {rows_named(rows)} as: {words}.")
+        findings.tell(say("import_note_read", row=row, text=text, rows=rows, rules=rules))

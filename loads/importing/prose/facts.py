@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from loads.importing.figures import TIMES, Figures, Unreadable, is_size, numbers_in
-from loads.importing.findings import quoted
 from loads.importing.handling.hazards import hazard_spans, may_name_hazard
 from loads.importing.handling.wording import makes_unknown_demand, unread_phrases, wording_of
 from loads.importing.headings import PACKAGES
+from loads.importing.messages import Message, quoted, say
 from loads.importing.plausibility import within
 from loads.importing.prose.spelling import FIGURE, SIZE, respelt, word_after
 from loads.importing.rows.loose import upper_figures
@@ -23,7 +23,6 @@ _NUMBERED = PACKAGES | {"number", "ref", "id", "article", "serial"}
 _NO_NAME = {"filler", "each", "total", "size", "weight", "gross", "net", "count", "piece", "volume", "unit", "opening"}
 _BASES = frozenset({"each", "total"})
 _QUALIFIERS = _BASES | {"gross", "net"}
-_NOT_THREE = "Its size is not three measures, such as 60 × 40 × 30"
 _LOWER_BOUND = re.compile(
     rf"(?<![\w.,])({pattern('between')} )?(\d[\d.,]*)(?(1) [^\W\d]+ |(?: ?[-~] ?| {pattern('to')} ))$", re.I
 )
@@ -62,7 +61,7 @@ class Facts:
     may_add_cargo: bool = False
     size_at: int = -1
     name: str = ""
-    fault: str = ""
+    fault: Message | None = None
 
     @property
     def is_silent(self) -> bool:
@@ -105,7 +104,7 @@ def facts_of(number: int, text: str) -> Facts:
     if (destination := destination_in(text)) and destination not in facts.name:
         facts.name = f"{facts.name.replace(destination.partition(' ')[2], '').strip()} {destination}".strip()
     if facts.size and facts.is_vague:
-        facts.fault = facts.fault or "It does not say how many there are"
+        facts.fault = facts.fault or say("import_line_no_count")
     return facts
 
 
@@ -169,7 +168,7 @@ def _take_size(facts: Facts, text: str) -> str:
     size = SIZE.search(text, _size_start(facts, text))
     if not size:
         if re.search(rf"\d ?(?:[cm]?m ?)?[{TIMES}] ?\d+(?![\d']| ?(?:ft|kg|lb))", text, re.I):
-            facts.size, facts.fault = text, _NOT_THREE
+            facts.size, facts.fault = text, say("import_line_not_size")
         return text
     end = _size_end(text, size.end())
     upper = re.match(rf"(?:[-/~]| {pattern('to')} )\d[\d.,]*(?<![.,])", text[size.end() :])
@@ -184,7 +183,7 @@ def _take_size(facts: Facts, text: str) -> str:
         labelled = " x ".join(f"{label} {figure}" for label, figure in zip(labels, figures, strict=False))
         facts.size = labelled if is_size(labelled) else facts.size
     if SIZE.search(rest):
-        facts.fault = "It gives two sizes; put each on a line of its own"
+        facts.fault = say("import_line_two_sizes")
     return rest
 
 
@@ -199,7 +198,7 @@ def _size_start(facts: Facts, text: str) -> int:
         return 0
     is_smallest = all(int(first[1]) < int(figure) for figure in re.findall(r"(?<![\d.,])\d+", size[0]))
     if spaced != [True, False, False] and not is_smallest and not re.search(r"[.,'\"]", size[0]):
-        facts.fault = "It is unclear which of its four figures is the count; write it as “3 pcs”"
+        facts.fault = say("import_line_four_figures")
     return first.end()
 
 
@@ -341,7 +340,7 @@ def _take_count(facts: Facts, text: str) -> str:
         elif count := _count_at(text, figure, label, size_at=facts.size_at):
             counts.append(count)
         elif label & {"weight", "gross", "net"} and not facts.weights:
-            facts.fault = f"The weight {quoted(figure[0])} has no unit"
+            facts.fault = say("import_line_weight_without_unit", text=quoted(figure[0]))
         elif not before[-1:].isalnum() and before[-1:] not in "-#/" and not is_label_number:
             stray.append(figure)
             is_offered = label & {"opening"} or not before.strip()
@@ -351,7 +350,7 @@ def _take_count(facts: Facts, text: str) -> str:
     facts.unused += [figure[0] for figure in stray if figure.start() > facts.size_at]
     if not counts:
         if stray and facts.size and not facts.fault:
-            facts.fault = f"It is unclear whether {quoted(stray[0][0])} is the count; write the count as “3 pcs”"
+            facts.fault = say("import_line_count_unclear", text=quoted(stray[0][0]))
         facts.count = "1" if is_numbered and facts.size else ""
         return text
     count = max(counts, key=lambda count: count.rank)
@@ -364,14 +363,14 @@ def _take_count(facts: Facts, text: str) -> str:
     facts.unused += [other.figure for other in rivals if other is not count]
     is_of_pallet = count.rank == 3 and _has_pallet_footprint(facts.size)
     if not is_of_pallet and any(count.start < other.start < size_at and other.rank for other in counts):
-        facts.fault = facts.fault or "It counts two things before its size; keep only what is loaded"
+        facts.fault = facts.fault or say("import_line_two_counts")
     earlier = [*(other.start for other in counts), *(figure.start() for figure in stray)]
     if min(earlier) < count.start < size_at and "each" in senses_of(text[: count.start]):
-        facts.fault = facts.fault or "Its count may be for each of several sets; write the count in all"
+        facts.fault = facts.fault or say("import_line_count_per_set")
     if len(count.figure) == 3 and re.fullmatch(r"\d{1,3} ", text[: count.start]):
-        facts.fault = facts.fault or f"It is unclear whether {quoted(text[: count.end])} is one number"
+        facts.fault = facts.fault or say("import_line_number_unclear", text=quoted(text[: count.end]))
     if not facts.weights and (bare := [figure for figure in stray if figure.start() > size_at >= 0]):
-        facts.fault = facts.fault or f"It is unclear whether {quoted(bare[0][0])} is the weight; give its unit"
+        facts.fault = facts.fault or say("import_line_weight_unclear", text=quoted(bare[0][0]))
     facts.count = count.figure
     is_label = len(terms_of(text[: count.start])) == 2 and text[: count.start].endswith(": ")
     is_sentence = (

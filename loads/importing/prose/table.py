@@ -5,10 +5,11 @@ from dataclasses import dataclass
 from itertools import pairwise, product, takewhile
 
 from loads.importing.choices import Choices
-from loads.importing.findings import Findings, listed, quoted, rows_named
-from loads.importing.handling.rules import STRICT, Rules, in_words, permissions
+from loads.importing.findings import Findings
+from loads.importing.handling.rules import STRICT, Rules, as_remark, described, permissions
 from loads.importing.handling.wording import may_give_rules, wording_of
 from loads.importing.headings import PACKAGES, Heading
+from loads.importing.messages import listed, quoted, say
 from loads.importing.prose.facts import Facts, Weight, facts_of
 from loads.importing.prose.sentences import Statement, statements
 from loads.importing.prose.spelling import NumberedLine, has_sizes
@@ -16,8 +17,19 @@ from loads.importing.sheet import Cell, Row, Sheet
 from loads.importing.tables import Table
 from loads.importing.vocabulary import Term, senses_of, stem, terms_of
 
-_HEADINGS = ("Name", "Size", "Quantity", "Weight each", "Total weight", "Weight", "Volume", "Stop", "Handling")
-STOP_COLUMN, RULES_COLUMN = _HEADINGS.index("Stop"), _HEADINGS.index("Handling")
+# What the table reader takes each column by, and the code of the name that a person sees.
+_HEADINGS = {
+    "Name": "import_role_name",
+    "Size": "import_heading_size",
+    "Quantity": "import_role_quantity",
+    "Weight each": "import_heading_weight_each",
+    "Total weight": "import_heading_total_weight",
+    "Weight": "import_heading_weight",
+    "Volume": "import_heading_volume",
+    "Stop": "import_role_stop",
+    "Handling": "import_heading_handling",
+}
+STOP_COLUMN, RULES_COLUMN = map(list(_HEADINGS).index, ("Stop", "Handling"))
 _LONGEST_STATEMENT = 1000
 _ELLIPSIS_WORDS = 6
 
@@ -47,15 +59,16 @@ def prose_table(lines: list[NumberedLine], choices: Choices, findings: Findings)
         shared = _take_shared_remarks(entry, entries[at - entry.statement.place : at], entries[at + 1 : at + 2])
         rows += [_row(entry), *shared]
     _report([entry.facts for entry in entries if entry.is_item], findings)
-    return Table(Sheet("", rows), [], [Heading((text,)) for text in _HEADINGS], rows, is_prose=True, lines=dict(lines))
+    headings = [Heading((text,), say(code)) for text, code in _HEADINGS.items()]
+    return Table(Sheet("", rows), [], headings, rows, is_prose=True, lines=dict(lines))
 
 
 def _facts(statement: Statement) -> Facts:
     text = statement.text
     if len(text) <= _LONGEST_STATEMENT:
         return facts_of(statement.number, text)
-    fault = f"It has a sentence of more than {_LONGEST_STATEMENT:,} characters; give each item a line"
-    return Facts(statement.number, text, fault=fault if re.search(r"\d", text) or may_give_rules(text) else "")
+    fault = say("import_line_too_long", most=_LONGEST_STATEMENT)
+    return Facts(statement.number, text, fault=fault if re.search(r"\d", text) or may_give_rules(text) else None)
 
 
 def _without_quotes(lines: list[NumberedLine], choices: Choices, findings: Findings) -> list[NumberedLine]:
@@ -63,14 +76,12 @@ def _without_quotes(lines: list[NumberedLine], choices: Choices, findings: Findi
     quotes, own = [line for line in lines if line[1].startswith(">")], [line for line in lines if line[1][:1] != ">"]
     if choices.extra_lines == "read" or not (has_sizes(quotes) and has_sizes(own)):
         return lines
-    rows = rows_named(number for number, _ in quotes)
+    rows = [number for number, _ in quotes]
     if choices.extra_lines:
-        findings.warn(f"Left out, as quoted from an earlier message: {rows}.")
+        findings.warn(say("import_left_out_quoted", rows=rows))
     else:
-        text = (
-            f"There is cargo both in the message and in what it quotes ({rows}). Is the quoted cargo to be loaded too?"
-        )
-        findings.ask(text, "extra-lines", {"read": "Load it too", "skip": "Leave it out"})
+        labels = {"read": say("import_answer_load_too"), "skip": say("import_answer_leave_cargo_out")}
+        findings.ask(say("import_quoted_cargo_ask", rows=rows), "extra-lines", labels)
     return own
 
 
@@ -91,7 +102,7 @@ def _repeat_sizes(entries: list[_Entry], findings: Findings) -> None:
             facts.size, facts.name = above.size, above.name
             if "weight" in senses and not facts.weights:
                 facts.weights = [weight for weight in above.weights if "each" in weight.senses]
-            findings.warn(f"Row {facts.number} is read with the size of row {above.number}, and without its rules.")
+            findings.warn(say("import_same_size", row=facts.number, other=str(above.number)))
         above = facts if facts.size else above
 
 
@@ -110,8 +121,8 @@ def _repeat_rules(entries: list[_Entry], findings: Findings) -> None:
             rules = {rule: STRICT[rule] for rule in permissions(above)}
         else:
             continue
-        if words := in_words(rules):
-            findings.warn(f"Row {facts.number} refers to the rule above it, and is read as: {words}.")
+        if words := as_remark(rules):
+            findings.warn(say("import_same_rule", row=facts.number, rules=described(rules)))
             if facts.size:
                 facts.remarks.append((words, False))
             else:
@@ -145,9 +156,7 @@ def _common_counts(entries: list[_Entry]) -> set[_Entry]:
             if sizes > 1:
                 counting.add(entry)
                 if entry.facts.count != str(sizes):
-                    entry.facts.fault = (
-                        f"It counts {entry.facts.count} pieces, but {sizes} sizes follow; give each its count"
-                    )
+                    entry.facts.fault = say("import_line_count_differs", count=entry.facts.count, sizes=sizes)
     return counting
 
 
@@ -230,8 +239,8 @@ def _row(entry: _Entry) -> Row:
     by_basis: dict[str, str] = {}
     for weight in weights:
         if by_basis.setdefault(_basis(facts, weight, weights), weight.text) != weight.text:
-            facts.fault = facts.fault or "It gives two weights"
-    rules = ", ".join(in_words(wording_of(text, is_name=is_name).rules) for text, is_name in facts.remarks)
+            facts.fault = facts.fault or say("import_line_two_weights")
+    rules = ", ".join(as_remark(wording_of(text, is_name=is_name).rules) for text, is_name in facts.remarks)
     cells: list[Cell] = [
         facts.name,
         facts.size,
@@ -255,16 +264,12 @@ def _basis(facts: Facts, weight: Weight, weights: list[Weight]) -> str:
 def _report(items: list[Facts], findings: Findings) -> None:
     for facts in items:
         if facts.unused and not facts.fault:
-            findings.warn(
-                f"Not understood in row {facts.number}, and not used: {listed(list(map(quoted, facts.unused)))}."
-            )
+            findings.warn(say("import_figures_unused", row=facts.number, texts=listed(list(map(quoted, facts.unused)))))
         if "correction" in senses_of(facts.text):
-            findings.warn(
-                f"Row {facts.number} may replace another. Both are read; delete the one that no longer holds."
-            )
+            findings.warn(say("import_may_replace", row=facts.number))
     if unread := [facts for facts in items if facts.unread and not facts.fault]:
         words = listed(list(dict.fromkeys(quoted(text) for facts in unread for text in facts.unread)))
-        findings.warn(f"No rule is read from these words in {rows_named(facts.number for facts in unread)}: {words}.")
+        findings.warn(say("import_no_rule_read", rows=(facts.number for facts in unread), words=words))
     seen: dict[tuple[str, ...], int] = {}
     repeats = [
         facts.number
@@ -273,10 +278,10 @@ def _report(items: list[Facts], findings: Findings) -> None:
         and seen.setdefault((facts.size, facts.count, facts.name), facts.number) != facts.number
     ]
     if repeats:
-        findings.warn(f"The same cargo as further up is read again in {rows_named(repeats)}.")
+        findings.warn(say("import_cargo_repeated", rows=repeats))
     if net := [
         facts.number
         for facts in items
         if facts.weights and all(weight.senses & {"net", "gross"} == {"net"} for weight in facts.weights)
     ]:
-        findings.warn(f"The weight in {rows_named(net)} is a net weight, so the packaging is not counted.")
+        findings.warn(say("import_net_weight_rows", rows=net))

@@ -9,8 +9,8 @@ from loads.importing.columns.column import Column
 from loads.importing.columns.evidence import are_serials
 from loads.importing.columns.measures import measure_order
 from loads.importing.figures import Amount, Figures, Unreadable, is_error, numbers_in
-from loads.importing.findings import quoted
 from loads.importing.headings import PACKAGES
+from loads.importing.messages import quoted, say
 from loads.importing.prose.facts import facts_of
 from loads.importing.prose.spelling import respelt
 from loads.importing.roles import COUNTS, KINDS, MEASURES, SIZE_ROLES, WEIGHTS
@@ -121,12 +121,12 @@ class LineMaker:
     def _checked(self, role: str, amount: Amount, cells: dict[str, Cell]) -> Amount:
         kind = KINDS[role]
         if amount.value < 0 or (amount.value < 1e-5 and role in SIZE_ROLES):
-            raise Unreadable("must be above zero" if role in SIZE_ROLES else "must be zero or more")
+            raise Unreadable("import_cell_not_above_zero" if role in SIZE_ROLES else "import_cell_negative")
         unit = amount.unit or self._units[self._column(role).role]
         if not unit and (named := cells.get(f"{kind}_unit")):
             unit = unit_named(text_of(named)) or text_of(named)
         if unit and unit not in SIZES[kind]:
-            raise Unreadable(f"is not a {kind}")
+            raise Unreadable("import_cell_not_length" if kind == "length" else "import_cell_not_weight")
         return amount if unit == amount.unit else Amount(amount.value, unit)
 
     def _measures(self, cells: dict[str, Cell]) -> list[Amount]:
@@ -137,7 +137,7 @@ class LineMaker:
                 raise bad_cell(self._columns["footprint"], cells["footprint"], str(error)) from None
             return [*sides, self.amount_in("height", cells)]
         if "footprint" in cells:
-            raise BadRow("Its height is missing")
+            raise BadRow(say("import_row_measure_missing", measure="height"))
         if "size" in cells:
             column = self._columns["size"]
             try:
@@ -152,16 +152,16 @@ class LineMaker:
         if roles == ["diameter", "width", "diameter"]:
             roles = ["diameter", "diameter", "width"]
         if roles.count("diameter") == 3 or ("diameter" in roles and "diameter" not in cells):
-            raise BadRow(f"Its {MEASURES[roles.index('diameter')]} is missing")
+            raise BadRow(say("import_row_measure_missing", measure=MEASURES[roles.index("diameter")]))
         return [self.amount_in(role, cells) for role in roles]
 
     def _count(self, role: str, cells: dict[str, Cell], least: float = 0) -> int:
         try:
             value = self.figures.amount(cells[role], whole=True).value
             if abs(value - round(value)) > 1e-9:
-                raise Unreadable("must be a whole number")
+                raise Unreadable("import_cell_not_whole")
             if value < least:
-                raise Unreadable(f"must be {least} or more")
+                raise Unreadable("import_cell_count_below_one" if least else "import_cell_count_negative")
         except Unreadable as error:
             raise bad_cell(self._columns[role], cells[role], str(error)) from None
         return round(value)
@@ -185,7 +185,7 @@ class LineMaker:
         if "articles" in cells and "per_package" in cells:
             return math.ceil(self._count("articles", cells) / self._count("per_package", cells, least=1))
         if "articles" in cells and "per_package" in self._columns and "quantity" not in self._columns:
-            raise BadRow(f"It has nothing in {self._columns['per_package'].title}, so its packages cannot be counted")
+            raise BadRow(say("import_row_no_per_package", column=self._columns["per_package"].title))
         if self._columns.keys() & {"quantity", "numbers", "per_package"} or self._table.is_prose:
             self.assumed["one piece"].append(row.number)
         return 1
@@ -200,7 +200,7 @@ def _in_order(parts: dict[int | str, Amount], order: list[str]) -> Iterator[Amou
     return (measures[measure] for measure in MEASURES)
 
 
-def bad_cell(column: Column, cell: Cell, why: str) -> BadRow:
+def bad_cell(column: Column, cell: Cell, code: str) -> BadRow:
     if is_error(cell):
-        why = "is a formula without a saved result" if text_of(cell).startswith("=") else "is a formula's error"
-    return BadRow(f"{quoted(text_of(cell))} in {column.title} {why}", column.index)
+        code = "import_cell_no_result" if text_of(cell).startswith("=") else "import_cell_error"
+    return BadRow(say(code, cell=quoted(text_of(cell)), column=column.title), column.index)

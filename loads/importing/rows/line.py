@@ -6,6 +6,7 @@ from typing import Literal
 from loads.importing.articles import Article
 from loads.importing.figures import Amount
 from loads.importing.handling.rules import Rules
+from loads.importing.messages import Message, say
 from loads.importing.sheet import Row
 
 SkipKind = Literal["title", "header", "total", "contents", "note", "rule", "unmeasured", "none", "odd", "bad"]
@@ -33,18 +34,24 @@ class Line:
     def pieces(self) -> int:
         return self.quantity or 0
 
+    @property
+    def size(self) -> Message:
+        """The three figures as written, without their unit."""
+        length, width, height = (measure.value for measure in self.measures)
+        return say("import_size", length=length, width=width, height=height)
+
 
 @dataclass(frozen=True)
 class Skip:
     row: int
     kind: SkipKind
-    reason: str
+    reason: Message
     column: int | None = None
 
 
 class BadRow(Exception):  # noqa: N818
-    """Its text says why, as a sentence without the full stop. `column` is that of the cell at fault."""
+    """`column` is that of the cell at fault."""
 
-    def __init__(self, reason: str, column: int | None = None) -> None:
+    def __init__(self, reason: Message, column: int | None = None) -> None:
         super().__init__(reason)
-        self.column = column
+        self.reason, self.column = reason, column

@@ -5,9 +5,9 @@ from loads.importing.choices import Choices
 from loads.importing.columns.codes import Codes
 from loads.importing.columns.mapping import Mapping
 from loads.importing.figures import Amount, has_digit, is_error, is_figure, is_size
-from loads.importing.findings import quoted
 from loads.importing.handling.wording import may_give_rules
 from loads.importing.headings import Heading
+from loads.importing.messages import Message, quoted, say
 from loads.importing.roles import KINDS, SIZE_ROLES, SUMMED, WEIGHTS
 from loads.importing.rows.fields import LineMaker, bad_cell
 from loads.importing.rows.line import BadRow, Line, Skip, SkipKind
@@ -23,7 +23,7 @@ _LABELS = ("name", "id", "ref", "group", "class")
 class LineReader:
     def __init__(self, table: Table, mapping: Mapping, mark: str, choices: Choices) -> None:
         self.lines: list[Line] = []
-        self.skips = [Skip(row.number, "title", "Above the header") for row in table.above]
+        self.skips = [Skip(row.number, "title", say("import_skip_above_header")) for row in table.above]
         self._notes: list[Row] = []
         self._table, self._counts_packages = table, mapping.counts_packages
         self._codes, self._keeps_zeros = mapping.codes, choices.is_for_catalog or table.is_trusted
@@ -47,7 +47,7 @@ class LineReader:
             try:
                 self._read(row)
             except BadRow as error:
-                self.skips.append(Skip(row.number, "bad", str(error), error.column))
+                self.skips.append(Skip(row.number, "bad", error.reason, error.column))
 
     def notes(self) -> list[Row]:
         """The rows of text around the cargo."""
@@ -55,25 +55,27 @@ class LineReader:
 
     def _read(self, row: Row) -> None:
         if row.number in self._table.repeats:
-            return self._skip(row, "header", "The header again")
+            return self._skip(row, "header", "import_skip_header_again")
         if row.fault:
             raise BadRow(row.fault)
         if self._table.is_prose and not row.at(1):
-            return self._skip(row, "note", "No cargo of its own")
+            return self._skip(row, "note", "import_skip_no_cargo")
         own = self._own_cells(row)
         if self._codes and not self._sizes:
             return self._read_coded(row, own, self._codes)
         sizes = [own[role] for role in self._sizes if role in own]
         is_measured = any(map(has_digit, sizes))
         if is_measured and all(map(_is_labelled_sum, sizes)):
-            return self._skip(row, "note", "A note")  # "Total weight: 900 kg" may stand in any column.
+            return self._skip(row, "note", "import_skip_note")  # "Total weight: 900 kg" may stand in any column.
         is_total = self.tally.is_dragged_total if is_measured else self.tally.is_total
         if not (self._table.is_trusted or self._table.is_prose) and is_total(row, own):
             if not any(is_figure(cell) or is_error(cell) for cell in row.cells):
-                return self._skip(row, "note", "A note")  # Its figures are in words, and are compared as a note's.
+                return self._skip(
+                    row, "note", "import_skip_note"
+                )  # Its figures are in words, and are compared as a note's.
             self.tally.take_total(row, own)
             self._notes += [row] * may_give_rules(row.text)
-            return self._skip(row, "total", "A total")
+            return self._skip(row, "total", "import_skip_total")
         cells = self._merged_cells(row) | own if self._table.sheet.merged else own
         if not is_measured:
             is_counted = any(role in own for role in self._counting)
@@ -81,9 +83,9 @@ class LineReader:
             if not (has_same_size and is_counted and self._counts_packages):
                 return self._skip_unmeasured(row, own, is_counted, has_same_size)
         elif all(map(_is_zero, sizes)) and not self._is_counted(own):
-            return self._skip(row, "unmeasured", "Its measures are zero")
+            return self._skip(row, "unmeasured", "import_skip_zero_measures")
         elif len(row.cells) - row.cells.count("") == 1 and not is_figure(sizes[0]) and not is_size(sizes[0]):
-            return self._skip(row, "note", "A note")
+            return self._skip(row, "note", "import_skip_note")
         if self._has_same_number(cells):
             if not self._is_for_another_party(row):
                 self.assumed["same number"].append(row.number)
@@ -93,11 +95,11 @@ class LineReader:
 
     def _take(self, row: Row, own: dict[str, Cell], cells: dict[str, Cell], article: Article | None = None) -> None:
         if self._table.sheet.separator == "," and len(row.cells) > len(self._table.headings) > 0:
-            raise BadRow("It has more cells than the header; a comma inside a cell needs quotes")
+            raise BadRow(say("import_row_too_many_cells"))
         if row.is_short and (self._columns.keys() - own.keys()) & {"quantity", *WEIGHTS}:
-            raise BadRow("It has fewer cells than the other rows, so its figures may have slipped")
+            raise BadRow(say("import_row_too_few_cells"))
         if "quantity" in own and not self._is_counted(own) and not self._keeps_zeros:
-            return self._skip(row, "none", "Its quantity is zero")
+            return self._skip(row, "none", "import_skip_zero_quantity")
         self.lines.append(self._maker.line(row, cells, article))
         self._previous = cells
         return self.tally.add(own)
@@ -108,20 +110,20 @@ class LineReader:
         code, is_counted = codes.code_in(row), has_digit(own.get("quantity", ""))
         is_first = not self._table.header and row is self._table.rows[0]
         if is_first and not any(map(has_digit, row.cells)) and (len(row.cells) > 1 or Heading((code,)).is_known):
-            return self._skip(row, "header", "The header")
+            return self._skip(row, "header", "import_skip_header")
         # As text, since a code in figures must not let the row pass for a sum.
         if self.tally.is_total(row, own | ({codes.column.role: code} if code else {})):
             self.tally.take_total(row, own)
-            return self._skip(row, "total", "A total")
+            return self._skip(row, "total", "import_skip_total")
         if is_counted and not self._is_counted(own):
-            return self._skip(row, "none", "Its quantity is zero")
+            return self._skip(row, "none", "import_skip_zero_quantity")
         is_wording = not any(map(str.isalnum, code)) or (" " in code and "quantity" in self._columns)
         if is_wording and not is_counted:
-            return self._skip(row, "note", "A note")
-        raise BadRow(f"{quoted(code)} is in no catalog" if code else "It has no code")
+            return self._skip(row, "note", "import_skip_note")
+        raise BadRow(say("import_row_code_unknown", code=quoted(code)) if code else say("import_row_no_code"))
 
-    def _skip(self, row: Row, kind: SkipKind, reason: str) -> None:
-        self.skips.append(Skip(row.number, kind, reason))
+    def _skip(self, row: Row, kind: SkipKind, code: str) -> None:
+        self.skips.append(Skip(row.number, kind, Message(code)))
         if kind == "note":
             self._notes.append(row)
 
@@ -169,14 +171,18 @@ class LineReader:
         if is_inside and self._has_same_number(own):
             return self._take_contents(row, own)
         if has_same_size:
-            raise BadRow("Its size is merged with the row above, so it may be more pieces or part of the same")
+            raise BadRow(say("import_row_size_merged"))
         if self._codes and (article := self._codes.article_in(row)):
             return self._take(row, own, own, article)
         if has_figures and (self._is_counted(own) or "quantity" not in own) and not self._is_catalogue(own):
             code = self._codes and self._codes.code_in(row)
-            raise BadRow(f"It has no measures, and {quoted(code)} is in no catalog" if code else "It has no measures")
+            raise BadRow(
+                say("import_row_no_measures_or_code", code=quoted(code)) if code else say("import_row_no_measures")
+            )
         is_listed = len(row.cells) - row.cells.count("") > 2 and is_labelled
-        return self._skip(row, "unmeasured", "It has no measures") if is_listed else self._skip(row, "note", "A note")
+        if is_listed:
+            return self._skip(row, "unmeasured", "import_row_no_measures")
+        return self._skip(row, "note", "import_skip_note")
 
     def _is_catalogue(self, own: dict[str, Cell]) -> bool:
         return all(_is_zero(own[role]) for role in SUMMED if role in own)
@@ -205,7 +211,7 @@ class LineReader:
                 line.amounts[role] = Amount(extra.value + (before.value if before else 0), extra.unit)
                 self.assumed["contents weight"].append(row.number)
         self.tally.add(own)
-        self._skip(row, "contents", "In the package above")
+        self._skip(row, "contents", "import_skip_contents")
 
 
 def _is_labelled_sum(cell: Cell) -> bool:

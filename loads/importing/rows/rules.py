@@ -7,11 +7,11 @@ from collections.abc import Callable, Iterator
 
 from loads.importing.columns.column import Column
 from loads.importing.figures import Amount, Unreadable
-from loads.importing.findings import quoted
 from loads.importing.handling.cells import RULE_ROLES, TICKS, answer_in, likeliest, read_rule, tick
 from loads.importing.handling.hazards import hazard_in, is_called_hazardous, may_name_hazard, read_hazard
-from loads.importing.handling.rules import Rules, conflict, in_words, stricter
+from loads.importing.handling.rules import Rules, conflict, described, stricter
 from loads.importing.handling.wording import may_give_rules, wording_of
+from loads.importing.messages import Message, quoted, say
 from loads.importing.roles import LENGTH_RULES
 from loads.importing.rows.line import BadRow, Line
 from loads.importing.sheet import Cell, Row, text_of
@@ -27,7 +27,7 @@ _HAZARDS = ("hazard_class", "un_number")
 # A figure that is no limit. Texts that differ only in such, as in a lot's number, are read once.
 _LABEL_NUMBER = re.compile(r"(?<![\d.,])(?<!\d[ '])\d{3,}(?![.,' ]?\d| ?[^\W\d])")
 
-Doubts = dict[tuple[str, str], list[int]]
+Doubts = dict[tuple[str, Message | None], list[int]]
 """For each text that is not fully understood, with what it was taken for, the rows that have it."""
 
 
@@ -77,9 +77,8 @@ class RuleReader:
             try:
                 return read_hazard(role, text)
             except Unreadable as error:
-                raise BadRow(
-                    f"{quoted(text)} in {self._columns[role].title} {error}", self._columns[role].index
-                ) from None
+                column = self._columns[role]
+                raise BadRow(say(str(error), cell=quoted(text), column=column.title), column.index) from None
         if role in _STACKING_LIMITS and cell_meaning(text) == "any":
             return {}
         try:
@@ -146,7 +145,7 @@ class RuleReader:
                 self._assumed["no hazard class"].append(line.row)
 
     def _doubt(self, line: Line, text: str, rules: Rules) -> Rules:
-        self.doubts[text, in_words(rules | {"may_turn": False} if "rotation" in rules else rules)].append(line.row)
+        self.doubts[text, described(rules | {"may_turn": False} if "rotation" in rules else rules)].append(line.row)
         return rules
 
 
@@ -183,6 +182,6 @@ def _may_hold_rules(table: Table, column: Column) -> bool:
 def _plain_rule(role: str, text: str) -> Rules:
     if role == "shape":
         if (shape := cell_meaning(text)) not in ("box", "cylinder"):
-            raise Unreadable("is no shape")
+            raise Unreadable
         return {"shape": shape}
     return {} if role == "color" and not re.fullmatch("#[0-9a-fA-F]{6}", text) else {role: text}
