@@ -36,9 +36,6 @@ class WordedProblem(Problem):
 
     fact: Fact | None = None
 
-    def to_json(self) -> dict[str, Any]:
-        return super().to_json() | {"fact": self.fact}
-
 
 def error_text(code: str, /, **params: Any) -> ErrorText:
     return ErrorText(fact(code, **params))

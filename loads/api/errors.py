@@ -1,16 +1,21 @@
-"""The API's one error shape: {"errors": [{"field": ..., "message": ..., "code": ..., "params": ...}]}."""
+"""The API's one error shape: {"errors": [{"field": ..., "message": ..., "code": ..., "params": ...}]}.
+
+A request with the header `Prefer: facts` also gets each error's `fact`, where `code` and `params` do not say enough to
+word it in another language.
+"""
 
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from django.http import Http404
+from django.http import Http404, HttpRequest
 from rest_framework.exceptions import APIException, NotFound
+from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.settings import api_settings
 from rest_framework.views import exception_handler
 
 from engine import JobError, Problem
-from loads.problems import problem_of
+from loads.problems import WordedProblem, problem_of
 
 
 class Conflict(APIException):
@@ -19,16 +24,27 @@ class Conflict(APIException):
 
 def handle_exception(exception: Exception, context: dict[str, Any]) -> Response | None:
     if isinstance(exception, JobError):
-        return Response(error_body(exception.problems), status=400)
+        return Response(error_body(exception.problems, context["request"]), status=400)
     # Django's text for a missing row speaks of models and queries.
     response = exception_handler(NotFound() if isinstance(exception, Http404) else exception, context)
     if response is not None:
-        response.data = error_body(_flatten(response.data, getattr(exception, "default_code", "invalid")))
+        response.data = error_body(
+            _flatten(response.data, getattr(exception, "default_code", "invalid")), context["request"]
+        )
     return response
 
 
-def error_body(problems: Iterable[Problem]) -> dict[str, object]:
-    return {"errors": [problem.to_json() for problem in problems]}
+def prefers_facts(request: HttpRequest | Request) -> bool:
+    return "facts" in map(str.strip, request.headers.get("Prefer", "").split(","))
+
+
+def error_body(problems: Iterable[Problem], request: HttpRequest | Request | None = None) -> dict[str, object]:
+    def to_json(problem: Problem) -> dict[str, Any]:
+        if isinstance(problem, WordedProblem) and request is not None and prefers_facts(request):
+            return problem.to_json() | {"fact": problem.fact}
+        return problem.to_json()
+
+    return {"errors": list(map(to_json, problems))}
 
 
 def _flatten(detail: object, default_code: str, field: str = "") -> Iterator[Problem]:

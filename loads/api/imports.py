@@ -12,6 +12,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from loads.api import throttles
+from loads.api.errors import prefers_facts
 from loads.api.parser import BodyTooLarge
 from loads.api.resource import Route
 from loads.importing import Refusal, preview, read_list
@@ -62,6 +63,6 @@ class Imports(Route):
         named.is_valid(raise_exception=True)
         lookup = lookup_in(self.caller, self.reading_in(named.validated_data.get("workspace")))
         try:
-            return Response(preview(read_list(content, options, lookup)))
+            return Response(preview(read_list(content, options, lookup), with_facts=prefers_facts(request)))
         except Refusal as refusal:
             raise ValidationError(ErrorText(refusal.message.fact)) from refusal

@@ -1,6 +1,7 @@
 """A reading as JSON, for the page to show and ask about."""
 
 from dataclasses import asdict, replace
+from typing import Any
 
 from loads.importing.findings import Answer, Note, Question
 from loads.importing.handling.rules import described
@@ -18,12 +19,13 @@ _FIRST_ROWS = 60
 _MOST_ROWS = 160
 _MOST_TABLES = 24
 _CELL_LETTERS = 500
+_FACT_KEYS = ("fact", "heading_fact", "rules_fact")
 
 
-def preview(reading: Reading) -> Document:
+def preview(reading: Reading, *, with_facts: bool = False) -> Document:
+    """Its sentences are English. `with_facts` puts the fact of each beside it, to be worded in another language."""
     parts = [part for sheet in reading.sheets if sheet.is_read for part in sheet.parts]
-    return {
-        "job": None if reading.questions else reading.job,
+    shown = {
         "questions": [_said(question) | {"option": question.option} for question in reading.questions],
         "notes": [_said(note) | {"is_warning": note.is_warning} for note in reading.notes],
         "totals": asdict(reading.totals) | {"items": len(reading.job["items"]) if reading.job else 0},
@@ -37,6 +39,13 @@ def preview(reading: Reading) -> Document:
         "roles": {role: role_name(role).english for role in ROLES},
         "encoding": reading.encoding,
     }
+    return {"job": None if reading.questions else reading.job} | (shown if with_facts else _without_facts(shown))
+
+
+def _without_facts(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {key: _without_facts(inner) for key, inner in value.items() if key not in _FACT_KEYS}
+    return list(map(_without_facts, value)) if isinstance(value, list) else value
 
 
 def _said(finding: Question | Note) -> Document:

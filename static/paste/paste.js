@@ -1,4 +1,5 @@
 /** A block of cells lands in the grid as if typed. Whatever needs more understanding is a list, for the server. */
+/** @import { Option } from "./preview.js" */
 /** @import { Draft, DraftItem, Field, Units } from "../types.js" */
 import { isBlank, MOST_ITEMS, unusedIds } from "../job/draft.js";
 import { valueOfText } from "../job/entry.js";
@@ -6,7 +7,8 @@ import { COLUMNS, TICKS } from "../job/item-fields.js";
 import { decimalMarkOf, readInches, readings, readNumber } from "../job/numbers.js";
 import { withValue } from "../job/paths.js";
 import { ratio } from "../job/units.js";
-import { counted, figure } from "../plan/figures.js";
+import { sentence } from "../messages/index.js";
+import { commas } from "../plan/figures.js";
 import { splitCells } from "./cells.js";
 
 /** @typedef {{fields: Field[], rows: string[][]}} Block `fields` are the grid's columns that it covers. */
@@ -78,14 +80,14 @@ export function pasteInto(before, { fields, rows: lines }, startRow) {
   // An empty line keeps its place among rows that exist, or a pasted column would slip against them.
   const rows = lines.filter((cells, offset) => cells.some(Boolean) || startRow + offset < before.items.length);
   if (startRow + rows.length > MOST_ITEMS) {
-    return { draft: before, headline: "Nothing was pasted.", notes: [tooMany(startRow + rows.length)] };
+    return { draft: before, headline: sentence("paste_nothing"), notes: [tooMany(startRow + rows.length)] };
   }
-  const labels = fields.map(({ label }) => label.toLowerCase());
-  const notes = fields.length > 2 ? [`No header row, so read as: ${labels.join(", ")}.`] : [];
+  const columns = commas(fields.map(({ label }) => label));
+  const notes = fields.length > 2 ? [sentence("paste_columns", { columns })] : [];
   const figures = rows.flatMap((cells) => cells.filter((_, index) => fields[index]?.kind === "number"));
   const mark = decimalMarkOf(figures);
   const doubtful = mark && figures.find((text) => readings(text).length === 2);
-  if (doubtful) notes.push(`Read “${doubtful}” as ${readNumber(doubtful, mark)}, going by the other numbers.`);
+  if (doubtful) notes.push(sentence("paste_decimal", { text: doubtful, value: readNumber(doubtful, mark) }));
 
   const items = [...before.items];
   const ids = unusedIds(items);
@@ -103,8 +105,11 @@ export function pasteInto(before, { fields, rows: lines }, startRow) {
     items[startRow + offset] = item;
   });
   const changed = before.items.slice(startRow, startRow + rows.length).filter((item) => !isBlank(item)).length;
-  const over = changed ? ` over ${counted(changed, "existing row")}` : "";
-  return { draft: { ...before, items }, headline: `Pasted ${counted(rows.length, "row")}${over}.`, notes };
+  const count = rows.length;
+  const headline = changed
+    ? sentence("paste_done_over", { pasted: sentence("paste_rows", { count }), count: changed })
+    : sentence("paste_done", { count });
+  return { draft: { ...before, items }, headline, notes };
 }
 
 /**
@@ -121,15 +126,19 @@ export function looksOdd(items, units) {
   return isOddSize || sized.some(({ density }) => density > 8000 || (density > 0 && density < 2));
 }
 
-/** The block as a list, under headings that say how the grid has read it. @param {Block} block @param {Units} units */
-export function withHeader({ fields, rows }, units) {
-  const headings = fields.map(({ key, label, unit }) =>
-    unit === "length" || unit === "weight" ? `${label}${key === "weight" ? " each" : ""} (${units[unit]})` : label,
+/** The block as a list under the grid's headings, with options that say what each holds, whatever its language.
+ * @param {Block} block @param {Units} units @returns {{text: string, options: Option[]}} */
+export function asList({ fields, rows }, units) {
+  const headings = fields.map(({ label, unit }) =>
+    unit === "length" || unit === "weight" ? `${label} (${units[unit]})` : label,
   );
-  return [headings, ...rows].map((cells) => cells.join("\t")).join("\n");
+  /** @type {Option[]} */
+  const roles = fields.map(({ key }, index) => ["column", `${index + 1}=${key === "rotation" ? "upright" : key}`]);
+  const text = [headings, ...rows].map((cells) => cells.join("\t")).join("\n");
+  return { text, options: [["header-row", "1"], ...roles] };
 }
 
 /** @param {number} rows */
 export function tooMany(rows) {
-  return `A load holds at most ${figure(MOST_ITEMS)} rows, and this makes ${figure(rows)}.`;
+  return sentence("paste_too_many", { most: MOST_ITEMS, count: rows });
 }

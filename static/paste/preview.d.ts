@@ -1,13 +1,17 @@
 /** What POST /api/v1/imports/ answers. docs/importing.md describes it. */
+import type { Fact } from "../messages/index.js";
+
 export type Option = [name: string, value: string];
 
 export interface Answer {
   label: string;
+  fact: Fact;
   options: Option[];
 }
 
 export interface Question {
   text: string;
+  fact: Fact;
   option: string;
   answers: Answer[];
 }
@@ -21,9 +25,11 @@ export interface Sums {
 export interface PreviewRow {
   number: number;
   cells: string[];
-  skipped: { kind: string; reason: string; column: number | null } | null;
+  skipped: { kind: string; reason: string; fact: Fact; column: number | null } | null;
   /** The line of running text that the row was made from. */
   line: string | null;
+  /** The rules that were read from that line. */
+  rules_fact: Fact | null;
 }
 
 export interface PreviewTable {
@@ -31,7 +37,14 @@ export interface PreviewTable {
   header_row: number | null;
   is_prose: boolean;
   is_coded: boolean;
-  columns: { key: string; letter: string; heading: string; role: string | null; is_empty: boolean }[];
+  columns: {
+    key: string;
+    letter: string;
+    heading: string;
+    heading_fact: Fact | null;
+    role: string | null;
+    is_empty: boolean;
+  }[];
   rows: PreviewRow[];
   more_rows: number;
 }
@@ -39,7 +52,7 @@ export interface PreviewTable {
 export interface Preview {
   job: { items: object[]; containers?: object[] } | null;
   questions: Question[];
-  notes: { text: string; is_warning: boolean; answers: Answer[] }[];
+  notes: { text: string; fact: Fact; is_warning: boolean; answers: Answer[] }[];
   totals: Sums & { items: number };
   stated: Sums;
   sheets: { name: string; rows: number; is_read: boolean; is_hidden: boolean }[];

@@ -1,4 +1,7 @@
+/** @import { Fact } from "../messages/index.js" */
 /** @import { Problem } from "../types.js" */
+
+import { worded } from "../messages/index.js";
 
 const PROBE_EVERY_MS = 3000;
 /** No answer at all, or an answer that says the server is unavailable. */
@@ -47,12 +50,17 @@ function failAsUnreachable() {
 
 /** Resolves to a response of success, and throws any other. @param {string} path @param {RequestInit} [options] */
 async function respondTo(path, options) {
-  const response = await fetch(`/api/v1/${path}`, { cache: "no-store", ...options }).catch(failAsUnreachable);
+  const headers = { ...options?.headers, Prefer: "facts" };
+  const response = await fetch(`/api/v1/${path}`, { cache: "no-store", ...options, headers }).catch(failAsUnreachable);
   if (response.ok) return response;
   const answer = await response.json().catch(() => undefined);
-  /** @type {{field: string | null, message: string}[]} */
+  /** @type {{field: string | null, message: string, fact?: Fact}[]} */
   const errors = answer?.errors ?? [{ field: null, message: `The server failed to answer (${response.status}).` }];
-  const problems = errors.map((problem) => ({ ...problem, field: problem.field?.replace(/^job\.?/, "") ?? "" }));
+  const problems = errors.map(({ fact, ...problem }) => ({
+    ...problem,
+    field: problem.field?.replace(/^job\.?/, "") ?? "",
+    message: worded({ ...problem, ...fact }),
+  }));
   throw new ApiError(response.status, problems);
 }
 

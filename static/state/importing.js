@@ -3,9 +3,9 @@
 /** @import { Draft } from "../types.js" */
 import { effect, signal } from "@preact/signals";
 import { MOST_ITEMS } from "../job/draft.js";
+import { sentence } from "../messages/index.js";
 import { addedTo, replacedBy } from "../paste/imported.js";
 import { tooMany } from "../paste/paste.js";
-import { counted } from "../plan/figures.js";
 import { workspaceField } from "./account.js";
 import { messageOf, request } from "./api.js";
 import { dialog } from "./focus.js";
@@ -31,10 +31,10 @@ export const list = signal(/** @type {List | undefined} */ (undefined));
 /** @param {Blob} content @param {Option[]} options @returns {Promise<Preview>} */
 async function previewOf(content, options) {
   if (content.size > MOST_MEGABYTES * 2 ** 20) {
-    throw new Error(`The file is larger than the limit of ${MOST_MEGABYTES} MB.`);
+    throw new Error(sentence("import_too_large", { megabytes: MOST_MEGABYTES }));
   }
   const body = await content.arrayBuffer().catch(() => {
-    throw new Error("The file cannot be opened. It may be a folder, or have changed since it was chosen.");
+    throw new Error(sentence("import_file_unopened"));
   });
   const query = new URLSearchParams([
     ...options,
@@ -67,7 +67,8 @@ function showPreview() {
 
 /** @param {Blob} content @param {string} name @param {Partial<List>} [more] */
 export function openList(content, name, more = {}) {
-  read({ content, name, options: [], ...more }, [], true);
+  const { options = [] } = more;
+  read({ content, name, ...more, options }, options, options.length === 0);
   showPreview();
 }
 
@@ -77,19 +78,16 @@ export function openText(text, base) {
 }
 
 /** Opens rows that stand in the grid if the server doubts their units. Without an answer they stay as they are.
- * @param {string} text @param {Draft} base */
-export async function openIfAsked(text, base) {
+ * @param {{text: string, options: Option[]}} rows @param {Draft} base */
+export async function openIfAsked({ text, options }, base) {
   const [pasted, content] = [draft.value, new Blob([text])];
-  const preview = await previewOf(content, []).catch(() => undefined);
+  const preview = await previewOf(content, options).catch(() => undefined);
   const doubt = preview?.questions.find(({ option }) => ["length-unit", "weight-unit", "odd-rows"].includes(option));
   if (!doubt || dialog.value || draft.value !== pasted) return;
-  const actions = [{ label: "Check again", run: () => openText(text, base) }, ...(notice.value?.actions ?? [])];
-  announce({
-    headline: "Check the pasted rows:",
-    notes: ["their weights do not suit their sizes and units."],
-    actions,
-  });
-  list.value = { content, name: "", text, base, options: [], preview };
+  const run = () => openList(content, "", { text, base, options });
+  const actions = [{ label: sentence("paste_check_again"), run }, ...(notice.value?.actions ?? [])];
+  announce({ headline: sentence("paste_check"), notes: [sentence("paste_check_why")], actions });
+  list.value = { content, name: "", text, base, options, preview };
   showPreview();
 }
 
@@ -112,8 +110,8 @@ effect(() => {
     showPreview();
   };
   notice.value = {
-    headline: "The pasted text was not imported.",
-    actions: [{ label: "Open it again", run }],
+    headline: sentence("import_text_left"),
+    actions: [{ label: sentence("import_open_again"), run }],
     about: draft.peek(),
   };
 });
@@ -121,7 +119,7 @@ effect(() => {
 /** @param {FileList | null | undefined} files */
 export function openFiles(files) {
   if (files?.length === 1) openList(files[0], files[0].name);
-  else if (files?.length) notice.value = { headline: "Nothing was imported.", notes: ["Give one file at a time."] };
+  else if (files?.length) notice.value = { headline: sentence("import_nothing"), notes: [sentence("import_one_file")] };
 }
 
 /** What was settled for one sheet or header says nothing about another. @param {Option[]} chosen */
@@ -155,7 +153,9 @@ export function takeCargo(how) {
     list.value = { ...list.value, failure: tooMany(taken.items.length) };
     return;
   }
-  change(taken, { headline: `Imported ${counted(job.items.length, "item")}${name && ` from ${name}`}.` });
+  change(taken, {
+    headline: sentence(name ? "import_done_from_file" : "import_done", { count: job.items.length, name }),
+  });
   loadName.value ||= name
     .replace(/\.\w+$/, "")
     .replaceAll("_", " ")

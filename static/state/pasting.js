@@ -1,6 +1,6 @@
 /** @import { Block } from "../paste/paste.js" */
 import { isBlank } from "../job/draft.js";
-import { blockOf, holdsFigures, looksOdd, pasteInto, possibleCodes, withHeader } from "../paste/paste.js";
+import { asList, blockOf, holdsFigures, looksOdd, pasteInto, possibleCodes } from "../paste/paste.js";
 import { lookUp } from "./codes.js";
 import { columns } from "./columns.js";
 import { openIfAsked, openText } from "./importing.js";
@@ -21,7 +21,7 @@ function pasteBlock(block, row, text) {
   if (!isList || isCatalog.value || !looksOdd(pasted.items.slice(row, row + block.rows.length), before.units)) return;
   // The rows that were pasted over are replaced by the import too.
   const items = before.items.filter((_, index) => index < row || index >= row + block.rows.length);
-  openIfAsked(withHeader(block, before.units), { ...before, items });
+  openIfAsked(asList(block, before.units), { ...before, items });
 }
 
 /** Pastes at a cell, or after the last row. @param {string} text @param {{row: number, key: string}} [cell] */

@@ -1,6 +1,7 @@
 /** The ways for a list to arrive: the picker, and a drop or a paste anywhere on the page. */
 import { html } from "htm/preact";
 import { useLayoutEffect, useState } from "preact/hooks";
+import { sentence } from "../../messages/index.js";
 import { canEdit } from "../../state/account.js";
 import { dialog } from "../../state/focus.js";
 import { openFiles } from "../../state/importing.js";
@@ -46,5 +47,5 @@ export function ListInlets() {
       if (!dialog.value || dialog.value.name === "import") openFiles(event.dataTransfer?.files);
     });
   }, []);
-  return depth > 0 && !dialog.value && html`<div class="drop-target"><p>Drop your list</p></div>`;
+  return depth > 0 && !dialog.value && html`<div class="drop-target"><p>${sentence("import_drop")}</p></div>`;
 }

@@ -2,7 +2,7 @@
 import { html } from "htm/preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { isBlank } from "../../job/draft.js";
-import { counted } from "../../plan/figures.js";
+import { sentence, worded } from "../../messages/index.js";
 import { dialog } from "../../state/focus.js";
 import { choose, editText, finish, list, startOver, takeCargo } from "../../state/importing.js";
 import { draft, isCatalog } from "../../state/load.js";
@@ -15,10 +15,10 @@ import { SheetTable } from "./table.js";
 const MOST_COLUMNS_AT_FIRST = 9;
 
 /** @param {{question: Question}} props */
-function Asked({ question: { text, answers } }) {
-  return html`<div class="caution import-question" role="group" aria-label="Question">
-    <p>${text}</p>
-    ${answers.map(({ label, options }) => html`<button type="button" onClick=${() => choose(options)}>${label}</button>`)}
+function Asked({ question: { fact, answers } }) {
+  return html`<div class="caution import-question" role="group" aria-label=${sentence("import_part_question")}>
+    <p>${worded(fact)}</p>
+    ${answers.map(({ fact, options }) => html`<button type="button" onClick=${() => choose(options)}>${worded(fact)}</button>`)}
   </div>`;
 }
 
@@ -27,8 +27,8 @@ function Notes({ notes, kind }) {
   if (!notes.length) return null;
   return html`<ul class="import-notes" aria-label=${kind}>
     ${notes.map(
-      ({ text, is_warning, answers }) => html`<li class=${is_warning ? "warning" : ""}>
-        ${text}${answers.map(({ label, options }) => html` <button type="button" class="link" onClick=${() => choose(options)}>${label}</button>`)}
+      ({ fact, is_warning, answers }) => html`<li class=${is_warning ? "warning" : ""}>
+        ${worded(fact)}${answers.map(({ fact, options }) => html` <button type="button" class="link" onClick=${() => choose(options)}>${worded(fact)}</button>`)}
       </li>`,
     )}
   </ul>`;
@@ -42,16 +42,16 @@ function Tables({ preview: { tables, roles, totals } }) {
   const canHide = totals.items > 0 && unused > 0;
   const hasName = new Set(tables.map((table) => table.sheet)).size > 1;
   return html`
-    <div class="import-tables" tabindex="0" role="region" aria-label="Rows of the list">
+    <div class="import-tables" tabindex="0" role="region" aria-label=${sentence("import_part_rows")}>
       ${tables.map((table) => html`<${SheetTable} ...${{ table, roles, hasName }} showsUnused=${showsUnused || !canHide} />`)}
     </div>
     <div class="import-hints">
-    <p class="help">Click ${tables[0].is_prose ? "a line" : "a cell"} to correct it.</p>
+    <p class="help">${sentence(tables[0].is_prose ? "import_correct_line" : "import_correct_cell")}</p>
     ${
       canHide &&
       html`<label>
         <input type="checkbox" checked=${showsUnused} onChange=${() => setShowsUnused(!showsUnused)} />
-        Show the ${counted(unused, "unused column")}
+        ${sentence("import_show_unused", { count: unused })}
       </label>`
     }</div>`;
 }
@@ -62,14 +62,14 @@ function Reading({ preview }) {
   return html`
     ${questions.map((question) => html`<${Asked} question=${question} />`)}
     <div class="import-head">
-      ${totals.items > 0 && (isCatalog.value ? html`<p class="help">An article with a code that the catalog has already replaces that one.</p>` : html`<${Sums} preview=${preview} />`)}
+      ${totals.items > 0 && (isCatalog.value ? html`<p class="help">${sentence("import_replaces_articles")}</p>` : html`<${Sums} preview=${preview} />`)}
       ${tables.length > 0 && html`<${Settings} preview=${preview} />`}
     </div>
-    ${job?.containers && !isCatalog.value && html`<p>This is a whole job. Unless its cargo is only added, its equipment and rules come with it.</p>`}
-    <${Notes} kind="Warnings" notes=${notes.filter((note) => note.is_warning)} />
-    <${Notes} kind="Offers" notes=${notes.filter((note) => !note.is_warning && note.answers.length)} />
+    ${job?.containers && !isCatalog.value && html`<p>${sentence("import_whole_job")}</p>`}
+    <${Notes} kind=${sentence("import_part_warnings")} notes=${notes.filter((note) => note.is_warning)} />
+    <${Notes} kind=${sentence("import_part_offers")} notes=${notes.filter((note) => !note.is_warning && note.answers.length)} />
     ${tables.length > 0 && html`<${Tables} preview=${preview} />`}
-    <${Notes} kind="Notes" notes=${notes.filter((note) => !note.is_warning && !note.answers.length)} />`;
+    <${Notes} kind=${sentence("import_part_notes")} notes=${notes.filter((note) => !note.is_warning && !note.answers.length)} />`;
 }
 
 /** @param {{text: string, onDone: () => void}} props */
@@ -80,8 +80,8 @@ function TextEditor({ text, onDone }) {
     onDone();
   };
   return html`<div class="import-text">
-    <textarea ref=${area} aria-label="Pasted text" rows="8" spellcheck=${false} defaultValue=${text} />
-    <button type="button" onClick=${readAgain}>Read it again</button>
+    <textarea ref=${area} aria-label=${sentence("import_pasted_text")} rows="8" spellcheck=${false} defaultValue=${text} />
+    <button type="button" onClick=${readAgain}>${sentence("import_read_again")}</button>
   </div>`;
 }
 
@@ -99,21 +99,22 @@ function Footer({ takeArticles, isEditing }) {
   const cancel = () => {
     dialog.value = undefined;
   };
-  const label = hasCargo
-    ? "Add to the cargo"
-    : `Import${preview?.job ? ` ${counted(preview.totals.items, takeArticles ? "article" : "item")}` : ""}`;
+  const counting = takeArticles ? "import_take_articles" : "import_take_items";
+  const label = sentence(hasCargo ? "import_add" : preview?.job ? counting : "import_take", {
+    count: preview?.totals.items,
+  });
   const take = () => {
     if (!takeArticles) return takeCargo(hasCargo ? "add" : "replace");
     finish();
     if (preview?.job) takeArticles(preview.job);
   };
   return html`
-    <button type="button" onClick=${cancel}>Cancel</button>
-    ${options.length > 0 && html`<button type="button" class="quiet" onClick=${startOver}>Start over</button>`}
+    <button type="button" onClick=${cancel}>${sentence("import_cancel")}</button>
+    ${options.length > 0 && html`<button type="button" class="quiet" onClick=${startOver}>${sentence("import_start_over")}</button>`}
     ${
       preview &&
       html`<div class="import-actions">
-        ${hasCargo && html`<button type="button" disabled=${!isReady} onClick=${() => takeCargo("replace")}>Replace the cargo</button>`}
+        ${hasCargo && html`<button type="button" disabled=${!isReady} onClick=${() => takeCargo("replace")}>${sentence("import_replace")}</button>`}
         <button type="button" class="primary" ref=${primary} disabled=${!isReady} onClick=${take}>${label}</button>
       </div>`
     }`;
@@ -125,12 +126,12 @@ export function ImportPreview({ takeArticles }) {
   const [isEditing, setIsEditing] = useState(false);
   const showsText = text !== undefined && (isEditing || Boolean(failure && !preview));
   const kind = preview?.tables.length ? "import wide" : "import";
-  return html`<${Modal} title=${takeArticles ? "Import articles" : "Import cargo"} about=${name || "Pasted text"} kind=${kind} actions=${text !== undefined && preview && !showsText && html`<button type="button" class="quiet" onClick=${() => setIsEditing(true)}>Edit the text</button>`} footer=${html`<${Footer} takeArticles=${takeArticles} isEditing=${isEditing} />`}>
+  return html`<${Modal} title=${sentence(takeArticles ? "import_title_articles" : "import_title_cargo")} about=${name || sentence("import_pasted_text")} kind=${kind} actions=${text !== undefined && preview && !showsText && html`<button type="button" class="quiet" onClick=${() => setIsEditing(true)}>${sentence("import_edit_text")}</button>`} footer=${html`<${Footer} takeArticles=${takeArticles} isEditing=${isEditing} />`}>
     <div class="import-body" aria-busy=${Boolean(isReading)}>
-      ${failure && html`<p class="failure" role="alert">${failure}${!preview && " Nothing was changed."}</p>`}
+      ${failure && html`<p class="failure" role="alert">${preview ? failure : sentence("import_failed", { failure })}</p>`}
       ${showsText && html`<${TextEditor} text=${text} onDone=${() => setIsEditing(false)} />`}
-      ${isRemembered && html`<p class="help">The columns are set as you last set them for this header. Start over to forget that.</p>`}
-      ${preview ? html`<${Reading} preview=${preview} />` : isReading && html`<p class="help">Reading the list…</p>`}
+      ${isRemembered && html`<p class="help">${sentence("import_remembered")}</p>`}
+      ${preview ? html`<${Reading} preview=${preview} />` : isReading && html`<p class="help">${sentence("import_reading")}</p>`}
     </div>
   <//>`;
 }

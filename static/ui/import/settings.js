@@ -1,23 +1,23 @@
 /** @import { TargetedEvent } from "preact" */
 /** @import { Preview } from "../../paste/preview.js" */
 import { html } from "htm/preact";
-import { counted } from "../../plan/figures.js";
+import { sentence } from "../../messages/index.js";
 import { choose } from "../../state/importing.js";
 
 const LENGTHS = ["mm", "cm", "dm", "m", "in", "ft"];
 const WEIGHTS = ["kg", "g", "t", "lb", "oz", "short-ton"];
 const ENCODINGS = [
-  ["utf-8", "UTF-8"],
-  ["cp1252", "Western European"],
-  ["cp1250", "Central European"],
-  ["cp1251", "Cyrillic"],
-  ["cp1254", "Turkish"],
-  ["gb18030", "Simplified Chinese"],
-  ["big5hkscs", "Traditional Chinese"],
-  ["cp932", "Japanese"],
-  ["cp949", "Korean"],
-  ["mac-roman", "Old Mac"],
-  ["cp850", "DOS"],
+  "utf-8",
+  "cp1252",
+  "cp1250",
+  "cp1251",
+  "cp1254",
+  "gb18030",
+  "big5hkscs",
+  "cp932",
+  "cp949",
+  "mac-roman",
+  "cp850",
 ];
 const DEEPEST_HEADER = 30;
 
@@ -30,7 +30,7 @@ function Setting({ preview, label, option, value, entries }) {
   return html`<div class="field ${option}">
     <label for="import-${option}">${label}</label>
     <select id="import-${option}" value=${isAsked ? "" : value} onChange=${onChange}>
-      ${isAsked && html`<option value="" disabled>Choose</option>`}
+      ${isAsked && html`<option value="" disabled>${sentence("import_setting_choose")}</option>`}
       ${entries.map(([entry, text = entry]) => html`<option value=${entry}>${text}</option>`)}
     </select>
   </div>`;
@@ -44,20 +44,24 @@ export function Settings({ preview }) {
   const rows = Array.from({ length: Math.max(DEEPEST_HEADER, headerRow) }, (_, index) => [String(index + 1)]);
   const named = sheets.map(({ name, rows, is_hidden }) => [
     name,
-    `${name} (${is_hidden && !rows ? "hidden" : counted(rows, "row")})`,
+    sentence(is_hidden && !rows ? "import_setting_sheet_hidden" : "import_setting_sheet_rows", { name, count: rows }),
   ]);
   const setting = (
-    /** @type {string} */ label,
+    /** @type {string} */ code,
     /** @type {string} */ option,
     /** @type {string} */ value,
     /** @type {string[][]} */ entries,
-  ) => html`<${Setting} ...${{ preview, label, option, value, entries }} />`;
-  const alone = (/** @type {string} */ unit) => [unit];
+  ) => html`<${Setting} ...${{ preview, label: sentence(code), option, value, entries }} />`;
+  const withName = (/** @type {string} */ unit) => [unit, sentence("import_unit", { unit })];
+  const encodings = (encoding && !ENCODINGS.includes(encoding) ? [encoding, ...ENCODINGS] : ENCODINGS).map((name) => [
+    name,
+    sentence("import_encoding_name", { encoding: name }),
+  ]);
   return html`<div class="import-settings">
-    ${sheets.length > 1 && setting("Sheet", "sheet", read.length > 1 ? "all" : read[0].name, [...named, ["all", "All sheets"]])}
-    ${!tables[0].is_prose && setting("Header row", "header-row", String(headerRow), [["0", "None"], ...rows])}
-    ${units && !tables[0].is_coded && setting("Measures in", "length-unit", units.length, LENGTHS.map(alone))}
-    ${units && setting("Weights in", "weight-unit", units.weight, WEIGHTS.map(alone))}
-    ${encoding && setting("Letters", "encoding", encoding, ENCODINGS.some(([name]) => name === encoding) ? ENCODINGS : [[encoding], ...ENCODINGS])}
+    ${sheets.length > 1 && setting("import_setting_sheet", "sheet", read.length > 1 ? "all" : read[0].name, [...named, ["all", sentence("import_setting_all_sheets")]])}
+    ${!tables[0].is_prose && setting("import_setting_header", "header-row", String(headerRow), [["0", sentence("import_setting_no_header")], ...rows])}
+    ${units && !tables[0].is_coded && setting("import_setting_length", "length-unit", units.length, LENGTHS.map(withName))}
+    ${units && setting("import_setting_weight", "weight-unit", units.weight, WEIGHTS.map(withName))}
+    ${encoding && setting("import_setting_encoding", "encoding", encoding, encodings)}
   </div>`;
 }

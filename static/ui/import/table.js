@@ -1,7 +1,7 @@
 /** @import { TargetedEvent } from "preact" */
 /** @import { PreviewRow, PreviewTable } from "../../paste/preview.js" */
 import { html } from "htm/preact";
-import { counted } from "../../plan/figures.js";
+import { sentence, worded } from "../../messages/index.js";
 import { choose } from "../../state/importing.js";
 import { isComposing } from "../controls/composing.js";
 
@@ -9,9 +9,9 @@ import { isComposing } from "../controls/composing.js";
 function RoleChoice({ column: { key, letter, heading, role }, roles }) {
   const onChange = (/** @type {TargetedEvent<HTMLSelectElement>} */ event) =>
     choose([["column", `${key}=${event.currentTarget.value}`]]);
-  return html`<select class="small" aria-label=${heading || `Column ${letter}`} value=${role ?? "unused"} onChange=${onChange}>
-    <option value="unused">Not used</option>
-    ${Object.entries(roles).map(([value, label]) => html`<option value=${value}>${label}</option>`)}
+  return html`<select class="small" aria-label=${heading || sentence("import_table_column", { letter })} value=${role ?? "unused"} onChange=${onChange}>
+    <option value="unused">${sentence("import_table_unused")}</option>
+    ${Object.keys(roles).map((value) => html`<option value=${value}>${sentence(`import_role_${value}`)}</option>`)}
   </select>`;
 }
 
@@ -35,12 +35,14 @@ function EditableCell({ text, place, isAtFault, ...attributes }) {
 }
 
 /** @param {{row: PreviewRow, above?: PreviewRow, table: PreviewTable, shown: {index: number, letter: string, role: string | null}[]}} props */
-function Cells({ row: { number, cells, skipped, line }, above, table, shown }) {
+function Cells({ row: { number, cells, skipped, line, rules_fact }, above, table, shown }) {
   const sheet = table.sheet && `${table.sheet}!`;
   const isBad = skipped?.kind === "bad";
   const filled = cells.filter(Boolean);
   if (line !== null) {
-    const read = filled.length > 1 ? cells : [];
+    const read = filled.length > 1 ? [...cells] : [];
+    // The last column of running text has its rules.
+    if (rules_fact) read[table.columns.length - 1] = worded(rules_fact);
     const isRepeat = above?.number === number;
     return html`${isRepeat ? html`<td />` : html`<${EditableCell} class="line" text=${line} place="${sheet}${number}" isAtFault=${isBad} />`}
       ${shown.map(({ index }) => html`<td title=${read[index]}>${read[index]}</td>`)}`;
@@ -59,15 +61,19 @@ function Cells({ row: { number, cells, skipped, line }, above, table, shown }) {
  * @param {{table: PreviewTable, roles: Record<string, string>, hasName: boolean, showsUnused: boolean}} props */
 export function SheetTable({ table, roles, hasName, showsUnused }) {
   const shown = table.columns
-    .map((column, index) => ({ ...column, index }))
+    .map((column, index) => ({
+      ...column,
+      index,
+      heading: column.heading_fact ? worded(column.heading_fact) : column.heading,
+    }))
     .filter(({ role, is_empty }) => role || (showsUnused && !is_empty && !table.is_prose));
   const hasSkips = table.rows.some((row) => row.skipped);
-  return html`<table aria-label=${table.sheet || "The list"}>
+  return html`<table aria-label=${table.sheet || sentence("import_part_list")}>
     ${hasName && html`<caption>${table.sheet}</caption>`}
     <thead><tr>
-      <th scope="col" class="number">${table.is_prose ? "Line" : "Row"}</th>
-      ${hasSkips && html`<th scope="col" class="reason">Skipped</th>`}
-      ${table.is_prose && html`<th scope="col">As written</th>`}
+      <th scope="col" class="number">${sentence(table.is_prose ? "import_table_line" : "import_table_row")}</th>
+      ${hasSkips && html`<th scope="col" class="reason">${sentence("import_table_skipped")}</th>`}
+      ${table.is_prose && html`<th scope="col">${sentence("import_table_as_written")}</th>`}
       ${shown.map(
         (column) => html`<th scope="col" class=${column.role ? "used" : "unused"}>
           <span title=${column.heading}>${!table.is_prose && html`<small>${column.letter}</small>`} ${column.heading}</span>
@@ -79,11 +85,11 @@ export function SheetTable({ table, roles, hasName, showsUnused }) {
       ${table.rows.map(
         (row, at) => html`<tr class=${row.skipped ? `skipped ${row.skipped.kind}-row` : ""}>
           <th scope="row" class="number">${row.number}</th>
-          ${hasSkips && html`<td class="reason">${row.skipped?.reason}</td>`}
+          ${hasSkips && html`<td class="reason">${row.skipped && worded(row.skipped.fact)}</td>`}
           <${Cells} row=${row} above=${table.rows[at - 1]} table=${table} shown=${shown} />
         </tr>`,
       )}
-      ${table.more_rows > 0 && html`<tr class="skipped"><th class="number"></th><td colspan=${shown.length + 2}>and ${counted(table.more_rows, "more row")}</td></tr>`}
+      ${table.more_rows > 0 && html`<tr class="skipped"><th class="number"></th><td colspan=${shown.length + 2}>${sentence("import_table_more", { count: table.more_rows })}</td></tr>`}
     </tbody>
   </table>`;
 }
