@@ -1,4 +1,4 @@
-"""What the importer says, as facts. Their words are in engine/messages/en/import-*.ftl."""
+"""What the importer says, as facts. Their words are in engine/messages/en/import.ftl."""
 
 from collections.abc import Iterable, Sequence
 from functools import lru_cache, reduce

@@ -1,4 +1,4 @@
-### Importing and pasting a list in the page. What the server says of the list is in import-*.ftl.
+### Importing and pasting a list in the page. What the server says of the list is in import.ftl.
 
 import_drop = Drop your list
 import_title_cargo = Import cargo
@@ -144,7 +144,7 @@ paste_nothing = Nothing was pasted.
 paste_too_many = A load holds at most { $most } rows, and this makes { $count }.
 # $columns are the grid's headings. Leave out LOWER() where the language keeps their capitals.
 paste_columns = No header row, so read as: { LOWER($columns) }.
-paste_decimal = Read “{ $text }” as { import_number }, going by the other numbers.
+paste_decimal = Read “{ $text }” as { NUMBER($value, useGrouping: 0) }, going by the other numbers.
 # These two are shown one after the other.
 paste_check = Check the pasted rows:
 paste_check_why = their weights do not suit their sizes and units.
