@@ -1,5 +1,6 @@
 /** The pages of saved loads, containers and catalogs. */
 import { html, render } from "htm/preact";
+import { sentence } from "./messages/index.js";
 import { fetchAccount } from "./state/account.js";
 import { messageOf } from "./state/api.js";
 import { fetchEquipment } from "./state/equipment.js";
@@ -22,7 +23,7 @@ async function pageAtAddress() {
 const page = await Promise.all([pageAtAddress(), fetchAccount()]).then(
   ([Page]) => html`<${Page} />`,
   (error) =>
-    html`<main><p class="opening" role="alert">${messageOf(error)} <a href=${location.href}>Try again</a></p></main>`,
+    html`<main><p class="opening" role="alert">${messageOf(error)} <a href=${location.href}>${sentence("opening_try_again")}</a></p></main>`,
 );
 root.replaceChildren();
 render(html`<header class="top-bar"><${Brand} /><${Sections} /><${Account} /></header>${page}`, root);

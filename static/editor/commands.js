@@ -4,7 +4,8 @@
 /** @import { Rules } from "./rules.js" */
 /** @import { Layout, Piece, ContainerLayout } from "./layout.js" */
 import { nameOf } from "../job/draft.js";
-import { counted } from "../plan/figures.js";
+import { sentence } from "../messages/index.js";
+import { figure } from "../plan/figures.js";
 import { around, EXTENT, NO_SHIFT, TOUCHING } from "./boxes.js";
 import { Carry } from "./carry.js";
 import { ContainerSpace } from "./container-space.js";
@@ -28,13 +29,13 @@ const itemOf = (rules, id) => /** @type {Item} */ (rules.items.get(id));
 
 /** "Sofa", "3 × Sofa" or "7 pieces". @param {Rules} rules @param {{item: string}[]} pieces */
 export function named(rules, pieces) {
-  if (pieces.some(({ item }) => item !== pieces[0].item)) return counted(pieces.length, "piece");
-  return `${pieces.length > 1 ? `${pieces.length.toLocaleString("en")} × ` : ""}${nameOf(itemOf(rules, pieces[0].item))}`;
+  if (pieces.some(({ item }) => item !== pieces[0].item)) return sentence("count_pieces", { count: pieces.length });
+  return `${pieces.length > 1 ? `${figure(pieces.length)} × ` : ""}${nameOf(itemOf(rules, pieces[0].item))}`;
 }
 
 /** @param {Piece[]} pieces @param {Piece[]} gone */
 function without(pieces, gone) {
-  if (gone.some(({ pinned }) => pinned)) throw new Refusal("Pinned pieces stay where they are. Unpin them first.");
+  if (gone.some(({ pinned }) => pinned)) throw new Refusal(sentence("edit_pinned_pieces_stay_where"));
   const going = new Set(gone);
   return pieces.filter((piece) => !going.has(piece));
 }
@@ -82,19 +83,24 @@ function rearranged(rules, { container, placements }, gone, arriving) {
 /** @param {ContainerLayout[]} containers */
 const inUse = (containers) => containers.filter(({ placements }) => placements.length);
 
-/** @param {Rules} rules @param {Scene} scene @param {Piece[]} moved @param {string} verb @returns {Edit} */
-function putDown(rules, scene, moved, verb) {
+/** @param {Rules} rules @param {Scene} scene @param {Piece[]} moved @param {string} code Of its label. @returns {Edit} */
+function putDown(rules, scene, moved, code) {
   const { layout, container } = scene;
   const { contents, arrived } = rearranged(rules, layout.containers[container], scene.selected, moved);
   const containers = layout.containers.with(container, contents);
-  return { layout: { ...layout, containers }, container, selected: arrived, label: `${verb} ${named(rules, moved)}` };
+  return {
+    layout: { ...layout, containers },
+    container,
+    selected: arrived,
+    label: sentence(code, { pieces: named(rules, moved) }),
+  };
 }
 
 /** @param {Rules} rules @param {Scene} scene @param {Vector} by @returns {Edit} */
 export function move(rules, scene, by) {
   const carry = carryOf(rules, scene);
-  if (carry.collides(by)) throw new Refusal(`There is no room for ${named(rules, scene.selected)} there.`);
-  return putDown(rules, scene, carry.shiftedBy(by), "Moved");
+  if (carry.collides(by)) throw new Refusal(sentence("edit_no_room", { pieces: named(rules, scene.selected) }));
+  return putDown(rules, scene, carry.shiftedBy(by), "edit_moved");
 }
 
 /**
@@ -110,8 +116,8 @@ export function nudge(rules, scene, axis, sense, step) {
   const wanted = carry.space.withinWalls(carry.box, { ...NO_SHIFT, [axis]: sense * far });
   const { by, footing } = carry.landing(wanted);
   if (!by[axis] || footing === "collides")
-    throw new Refusal(`${named(rules, scene.selected)} can go no further that way.`);
-  return { ...putDown(rules, scene, carry.shiftedBy(by), "Nudged"), isNudge: true };
+    throw new Refusal(sentence("edit_no_further", { pieces: named(rules, scene.selected) }));
+  return { ...putDown(rules, scene, carry.shiftedBy(by), "edit_nudged"), isNudge: true };
 }
 
 /**
@@ -125,13 +131,12 @@ export function turn(rules, scene, how) {
   const allowed = axes
     .map((axis) => turned(scene.selected, axis))
     .filter((pieces) => pieces.every((piece) => mayStand(itemOf(rules, piece.item), piece)));
-  if (!allowed.length)
-    throw new Refusal(`The rules of ${name} allow no ${how === "turn" ? "turning" : "tipping over"}.`);
+  if (!allowed.length) throw new Refusal(sentence("edit_may_not_turn", { how, pieces: name }));
   const [best] = allowed
     .flatMap((pieces) => placesAfterTurn(carryOf(rules, scene, pieces), around(scene.selected)))
     .sort((a, b) => a.penalty - b.penalty);
-  if (!best) throw new Refusal(`There is no room to ${how} ${name} here.`);
-  return putDown(rules, scene, best.pieces, how === "turn" ? "Turned" : "Tipped");
+  if (!best) throw new Refusal(sentence("edit_no_room_to_turn", { how, pieces: name }));
+  return putDown(rules, scene, best.pieces, how === "turn" ? "edit_turned" : "edit_tipped");
 }
 
 /** The layout's containers without the selected pieces; theirs may be left empty. @param {Rules} rules @param {Scene} scene */
@@ -154,14 +159,19 @@ export function takeOut(rules, scene) {
   let { tray } = scene.layout;
   for (const [item, pieces] of byItem(scene.selected)) tray = trayWith(tray, item, pieces.length);
   const container = Math.max(0, Math.min(scene.container, containers.length - 1));
-  return { layout: { containers, tray }, container, selected: [], label: `Took out ${named(rules, scene.selected)}` };
+  return {
+    layout: { containers, tray },
+    container,
+    selected: [],
+    label: sentence("edit_took_out", { pieces: named(rules, scene.selected) }),
+  };
 }
 
 /** @param {Rules} rules @param {Layout} layout @param {Target} target @returns {ContainerLayout} */
 function containerAt(rules, layout, target) {
   if (typeof target === "number") return layout.containers[target];
   if (!spareTypes(layout, rules).some(({ id }) => id === target.type))
-    throw new Refusal("No more containers of that type may be used.");
+    throw new Refusal(sentence("edit_no_more_containers_of_that_type"));
   return { container: target.type, placements: [] };
 }
 
@@ -182,17 +192,18 @@ export function putBack(rules, layout, item, count, target) {
   const own = itemOf(rules, item);
   const space = new ContainerSpace(rules, container, placements, [...placements, { ...own, ...NO_SHIFT }]);
   const pieces = findPlaces(space, own, wanted);
-  if (!pieces.length) throw new Refusal(`No free place for ${nameOf(own)} was found in this container.`);
+  if (!pieces.length) throw new Refusal(sentence("edit_no_place", { name: nameOf(own) }));
   const scene = loadedInto(rules, { ...layout, tray: trayWith(layout.tray, item, -pieces.length) }, target, pieces);
-  const rest = pieces.length < wanted ? `; no place was found for ${wanted - pieces.length} more` : "";
-  return { ...scene, label: `Put back ${named(rules, pieces)}${rest}` };
+  const rest = wanted - pieces.length;
+  const label = sentence(rest ? "edit_put_back_some" : "edit_put_back", { pieces: named(rules, pieces), count: rest });
+  return { ...scene, label };
 }
 
 /** Moves the whole selection to another container, or none of it.
  * @param {Rules} rules @param {Scene} scene @param {Target} target @returns {Edit} */
 export function transfer(rules, scene, target) {
   const { layout, selected } = scene;
-  if (target === scene.container) throw new Refusal("That is the container that they are in.");
+  if (target === scene.container) throw new Refusal(sentence("edit_that_is_the_container"));
   const containers = unloaded(rules, scene);
   const { container, placements } = containerAt(rules, layout, target);
   const space = new ContainerSpace(rules, container, placements, [...placements, ...selected]);
@@ -201,11 +212,14 @@ export function transfer(rules, scene, target) {
   );
   const name = named(rules, selected);
   if (pieces.length < selected.length) {
-    const some = pieces.length ? `only ${pieces.length} of the ${counted(selected.length, "piece")}` : name;
-    throw new Refusal(`${pieces.length ? "A" : "No"} free place was found there for ${some}.`);
+    throw new Refusal(
+      pieces.length
+        ? sentence("edit_place_for_some", { found: pieces.length, count: selected.length })
+        : sentence("edit_no_place_there", { pieces: name }),
+    );
   }
   const after = loadedInto(rules, { ...layout, containers }, target, pieces);
-  return { ...after, label: `Moved ${name} to container ${after.container + 1}` };
+  return { ...after, label: sentence("edit_moved_to", { pieces: name, number: after.container + 1 }) };
 }
 
 /** @param {Scene} scene @param {Piece[]} pieces @param {Piece["pinned"]} pinned @returns {Scene} */
@@ -227,10 +241,13 @@ export function pin(rules, scene) {
   const { placements } = scene.layout.containers[scene.container];
   const pieces = withSupports(placements, scene.selected, rules);
   const more = pieces.length - scene.selected.length;
-  const label = `Pinned ${named(rules, scene.selected)}${more ? ` and ${counted(more, "piece")} underneath` : ""}`;
+  const label = sentence(more ? "edit_pinned_with_supports" : "edit_pinned", {
+    pieces: named(rules, scene.selected),
+    count: more,
+  });
   // The format says of a container's pins all together whether they are aboard.
   if (placements.some(({ pinned }) => pinned === "aboard"))
-    return { ...marked(scene, pieces, "aboard"), label: `${label}, as already aboard like the other pins` };
+    return { ...marked(scene, pieces, "aboard"), label: sentence("edit_pinned_like_others", { pinned: label }) };
   return { ...marked(scene, pieces, true), label };
 }
 
@@ -240,8 +257,8 @@ export function pinAboard(rules, scene, loaded) {
   const { placements } = scene.layout.containers[scene.container];
   const aboard = new Set(withSupports(placements, loaded, rules));
   const others = placements.filter((piece) => piece.pinned && !aboard.has(piece));
-  const unpinned = others.length ? `, and unpinned ${counted(others.length, "piece")} of later steps` : "";
-  const label = `Pinned ${named(rules, [...aboard])} as already aboard${unpinned}`;
+  const code = others.length ? "edit_pinned_aboard_and_unpinned" : "edit_pinned_aboard";
+  const label = sentence(code, { pieces: named(rules, [...aboard]), count: others.length });
   return { ...marked(marked(scene, others, undefined), [...aboard], "aboard"), selected: [], label };
 }
 
@@ -249,8 +266,8 @@ export function pinAboard(rules, scene, loaded) {
 export function unpin(rules, scene) {
   const { placements } = scene.layout.containers[scene.container];
   const pieces = withCargoAbove(placements, scene.selected, rules).filter(({ pinned }) => pinned);
-  if (!pieces.length) throw new Refusal("Nothing of this is pinned.");
-  return { ...marked(scene, pieces, undefined), label: `Unpinned ${named(rules, pieces)}` };
+  if (!pieces.length) throw new Refusal(sentence("edit_nothing_of_this_is_pinned"));
+  return { ...marked(scene, pieces, undefined), label: sentence("edit_unpinned", { pieces: named(rules, pieces) }) };
 }
 
 /** Pins every piece of every container as loaded already. @param {Scene} scene @returns {Edit} */
@@ -259,5 +276,10 @@ export function pinAllAboard({ layout, container }) {
     ({ placements }, index) =>
       marked({ layout, container: index, selected: [] }, placements, "aboard").layout.containers[index],
   );
-  return { layout: { ...layout, containers }, container, selected: [], label: "Pinned all that is loaded" };
+  return {
+    layout: { ...layout, containers },
+    container,
+    selected: [],
+    label: sentence("edit_pinned_all_that_is_loaded"),
+  };
 }

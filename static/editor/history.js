@@ -1,5 +1,6 @@
 /** Undo and redo. Layouts share all that an edit left alone, so a step keeps the scenes before and after it. */
 /** @import { Edit, Scene } from "./commands.js" */
+import { sentence } from "../messages/index.js";
 
 /**
  * @typedef {{before: Scene, after: Edit}} Step
@@ -24,12 +25,12 @@ export function recorded({ done }, step) {
 export function undone({ done, undone }) {
   const step = done.at(-1);
   const history = step && { done: done.slice(0, -1), undone: [...undone, step] };
-  return history && { history, scene: step.before, label: `Undone: ${step.after.label}` };
+  return history && { history, scene: step.before, label: sentence("edit_undone", { edit: step.after.label }) };
 }
 
 /** @param {History} history @returns {{history: History, scene: Scene, label: string} | undefined} */
 export function redone({ done, undone }) {
   const step = undone.at(-1);
   const history = step && { done: [...done, step], undone: undone.slice(0, -1) };
-  return history && { history, scene: step.after, label: `Redone: ${step.after.label}` };
+  return history && { history, scene: step.after, label: sentence("edit_redone", { edit: step.after.label }) };
 }

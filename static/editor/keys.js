@@ -1,4 +1,5 @@
 /** Names for key presses, such as "Mod+Shift+Z". Mod is Ctrl, or ⌘ on a Mac. */
+import { sentence } from "../messages/index.js";
 
 /** @param {{key: string, ctrlKey: boolean, metaKey: boolean, shiftKey: boolean, altKey: boolean}} press */
 export function keyName({ key = "", ctrlKey, metaKey, shiftKey, altKey }) {
@@ -14,11 +15,22 @@ export function keyName({ key = "", ctrlKey, metaKey, shiftKey, altKey }) {
 }
 
 /** @type {Record<string, string>} */
-const CAPS = { ArrowLeft: "←", ArrowRight: "→", ArrowUp: "↑", ArrowDown: "↓", Escape: "Esc", Delete: "Del" };
+const CAPS = {
+  ...{ ArrowLeft: "←", ArrowRight: "→", ArrowUp: "↑", ArrowDown: "↓" },
+  Alt: sentence("key_alt"),
+  Backspace: sentence("key_backspace"),
+  Click: sentence("key_click"),
+  Delete: sentence("key_delete"),
+  Drag: sentence("key_drag"),
+  Enter: sentence("key_enter"),
+  Escape: sentence("key_escape"),
+  Shift: sentence("key_shift"),
+  Space: sentence("key_space"),
+};
 
 /** What is printed on each key of a name. @param {string} name @param {boolean} isMac */
 export function capsOf(name, isMac) {
-  const mod = isMac ? "⌘" : "Ctrl";
+  const mod = isMac ? "⌘" : sentence("key_ctrl");
   return name
     .split(/\+(?!$)/)
     .map((key) => (key === "Mod" ? mod : (CAPS[key] ?? key.replace(/^.$/, (one) => one.toUpperCase()))));

@@ -1,6 +1,7 @@
 /** Where the page shows each of a container's fields. One that names a section needs no mention here. */
 /** @import { Field } from "../types.js" */
 import { CONTAINER_FIELDS } from "../format/fields.js";
+import { sentence } from "../messages/index.js";
 import { fieldAt, memberFields, sectionsOf } from "./fields.js";
 
 /** @param {string} key */
@@ -9,14 +10,17 @@ const field = (key) => fieldAt(CONTAINER_FIELDS, key);
 /** The format allows none of a type, which on the page can only be a slip. @type {Field} */
 export const COUNT = { ...field("count"), least: "above zero" };
 /** @type {Field} */
-export const PRICE = { ...field("cost"), placeholder: "optional" };
+export const PRICE = { ...field("cost"), placeholder: sentence("container_form_optional") };
 export const CODE = field("id");
 export const TARE = field("tare");
 
 /** What only a custom type lets the planner set. @type {Field[]} */
 export const IDENTITY_FIELDS = [
   { ...field("name"), placeholder: undefined },
-  { ...field("kind"), choices: [{ label: "Any", value: undefined }, ...(field("kind").choices ?? [])] },
+  {
+    ...field("kind"),
+    choices: [{ label: sentence("container_form_any"), value: undefined }, ...(field("kind").choices ?? [])],
+  },
 ];
 
 export const SIZE_FIELDS = ["length", "width", "height", "max_weight"].map(field);
@@ -34,11 +38,11 @@ export const CONTAINER_SECTIONS = SECTIONS.filter((section) => !SHAPE_SECTIONS.i
 
 /** A row for each of two axles, and one for the rear one's slide. @param {string} list Such as "decks[1].axles". */
 export function axleFields(list) {
-  const [front, rear] = ["Front", "Rear"].map((side, index) =>
+  const [front, rear] = ["container_form_front_axle", "container_form_rear_axle"].map((code, index) =>
     memberFields(CONTAINER_FIELDS, "axles", index).map((one) => ({
       ...one,
       key: one.key.replace("axles", list),
-      label: `${side} ${one.label.toLowerCase()}`,
+      label: sentence(code, { field: one.label }),
     })),
   );
   const isOfSlide = (/** @type {Field} */ { key }) => key.includes(".slide");

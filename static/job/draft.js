@@ -1,4 +1,7 @@
 /** @import { Container, Draft, DraftItem, Typed } from "../types.js" */
+
+import { BUILT_IN_CODES } from "../format/equipment.js";
+import { equipmentName } from "../messages/index.js";
 import { withDefaults } from "./defaults.js";
 import { withHandling } from "./handling.js";
 import { withNestStrength } from "./nests.js";
@@ -72,5 +75,6 @@ export function sameQuestion(a, b) {
 
 /** @param {{id: string, name?: string, code?: string}} entry An item, an article or a container. */
 export function nameOf(entry) {
-  return String(entry.name || entry.code || entry.id);
+  const name = String(entry.name || entry.code || entry.id);
+  return BUILT_IN_CODES.has(String(entry.id)) ? equipmentName(name) : name;
 }

@@ -1,5 +1,7 @@
 /** Changes to the container types that a load may use. */
 /** @import { Container, Typed } from "../types.js" */
+
+import { sentence } from "../messages/index.js";
 import { usualBalance } from "./defaults.js";
 import { sameData } from "./paths.js";
 
@@ -67,7 +69,7 @@ export function unusedCode(stem, stored) {
 export function customType(types, model) {
   for (let number = 1; ; number++) {
     const suffix = number > 1 ? ` ${number}` : "";
-    const names = { id: `CUSTOM${suffix}`, name: `custom container${suffix}` };
+    const names = { id: `CUSTOM${suffix}`, name: sentence("equipment_custom_name") + suffix };
     if (types.every(({ id }) => id !== names.id))
       return /** @type {Type} */ ({ ...names, ...picked(model, ["kind", ...SIZE]) });
   }

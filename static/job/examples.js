@@ -1,4 +1,5 @@
 /** @import { Container, DraftItem, PalletType } from "../types.js" */
+import { sentence } from "../messages/index.js";
 
 /** @typedef {{name: string, about: string, equipment: (Partial<Container> & {id: string})[], items: DraftItem[], pallets?: PalletType[]}} Example */
 
@@ -14,43 +15,43 @@ function item(id, name, [length, width, height], quantity, weight, rules) {
 /** @type {Example[]} */
 export const EXAMPLES = [
   {
-    name: "730 cartons",
-    about: "Two carton sizes in a 40 ft high cube",
+    name: sentence("example_cartons"),
+    about: sentence("example_two_carton_sizes_in_a_40"),
     equipment: [{ id: "40HC", count: 1 }],
     items: [
-      item("A", "Large carton", [850, 440, 310], 300, 18, { rotation: "upright" }),
-      item("B", "Flat carton", [855, 390, 195], 430, 9, { rotation: "any" }),
+      item("A", sentence("example_large_carton"), [850, 440, 310], 300, 18, { rotation: "upright" }),
+      item("B", sentence("example_flat_carton"), [855, 390, 195], 430, 9, { rotation: "any" }),
     ],
   },
   {
-    name: "Mixed export",
-    about: "Crates, drums and cartons, in balance",
+    name: sentence("example_mixed_export"),
+    about: sentence("example_crates_drums_and_cartons"),
     equipment: [{ id: "40DV" }],
     items: [
-      item("A", "Pump crate", [1400, 1100, 1150], 6, 620, { floor_only: true }),
-      item("B", "Spare parts", [600, 400, 400], 120, 22),
-      item("C", "Filters", [500, 380, 300], 150, 9, { rotation: "any" }),
-      item("D", "Oil drum, 200 l", [585, 585, 880], 12, 190, { shape: "cylinder", floor_only: true }),
-      item("E", "Valves on pallet", [1200, 800, 1100], 6, 410),
-      item("F", "Hose sets", [780, 580, 380], 48, 19),
-      item("G", "Control panel", [800, 600, 450], 6, 35, { no_top: true }),
-      item("H", "Gaskets", [400, 300, 250], 90, 8, { rotation: "any" }),
+      item("A", sentence("example_pump_crate"), [1400, 1100, 1150], 6, 620, { floor_only: true }),
+      item("B", sentence("example_spare_parts"), [600, 400, 400], 120, 22),
+      item("C", sentence("example_filters"), [500, 380, 300], 150, 9, { rotation: "any" }),
+      item("D", sentence("example_oil_drum_200_l"), [585, 585, 880], 12, 190, { shape: "cylinder", floor_only: true }),
+      item("E", sentence("example_valves_on_pallet"), [1200, 800, 1100], 6, 410),
+      item("F", sentence("example_hose_sets"), [780, 580, 380], 48, 19),
+      item("G", sentence("example_control_panel"), [800, 600, 450], 6, 35, { no_top: true }),
+      item("H", sentence("example_gaskets"), [400, 300, 250], 90, 8, { rotation: "any" }),
     ],
   },
   {
-    name: "Three-stop trailer",
-    about: "Pallets in drop order, within axle limits",
+    name: sentence("example_three_stop_trailer"),
+    about: sentence("example_pallets_in_drop_order"),
     equipment: [{ id: "CURTAIN", count: 1 }],
     items: [
-      item("A", "Lyon, drinks", [1200, 800, 1450], 8, 720, { stop: 1, no_top: true }),
-      item("B", "Valence, paper", [1200, 1000, 1900], 6, 540, { stop: 2, no_top: true }),
-      item("C", "Valence, tiles", [1200, 800, 900], 4, 880, { stop: 2, no_top: true }),
-      item("D", "Marseille, tins", [1200, 800, 1200], 12, 450, { stop: 3, max_layers_above: 1 }),
+      item("A", sentence("example_lyon_drinks"), [1200, 800, 1450], 8, 720, { stop: 1, no_top: true }),
+      item("B", sentence("example_valence_paper"), [1200, 1000, 1900], 6, 540, { stop: 2, no_top: true }),
+      item("C", sentence("example_valence_tiles"), [1200, 800, 900], 4, 880, { stop: 2, no_top: true }),
+      item("D", sentence("example_marseille_tins"), [1200, 800, 1200], 12, 450, { stop: 3, max_layers_above: 1 }),
     ],
   },
   {
-    name: "Cartons on pallets",
-    about: "Stacked on EUR pallets, then into a trailer",
+    name: sentence("example_cartons_on_pallets"),
+    about: sentence("example_stacked_on_eur_pallets"),
     equipment: [{ id: "CURTAIN" }],
     pallets: [
       {
@@ -66,26 +67,26 @@ export const EXAMPLES = [
       },
     ],
     items: [
-      item("A", "Olive oil", [400, 300, 270], 500, 14, { pallet: "EUR" }),
-      item("B", "Pasta", [380, 250, 200], 600, 6, { pallet: "EUR" }),
-      item("C", "Biscuits", [600, 400, 400], 70, 8, { pallet: "EUR" }),
-      item("D", "Display stand", [1800, 700, 900], 2, 60),
+      item("A", sentence("example_olive_oil"), [400, 300, 270], 500, 14, { pallet: "EUR" }),
+      item("B", sentence("example_pasta"), [380, 250, 200], 600, 6, { pallet: "EUR" }),
+      item("C", sentence("example_biscuits"), [600, 400, 400], 70, 8, { pallet: "EUR" }),
+      item("D", sentence("example_display_stand"), [1800, 700, 900], 2, 60),
     ],
   },
   {
-    name: "Furniture order",
-    about: "The cheapest mix of three container types",
+    name: sentence("example_furniture_order"),
+    about: sentence("example_the_cheapest_mix_of_three"),
     equipment: [
       { id: "20DV", cost: 1650 },
       { id: "40DV", cost: 2700 },
       { id: "40HC", cost: 2850 },
     ],
     items: [
-      item("A", "Sofa", [2100, 920, 760], 36, 58),
-      item("B", "Armchair", [900, 850, 780], 60, 27),
-      item("C", "Table, flat pack", [1650, 950, 160], 90, 41, { rotation: "any" }),
-      item("D", "Chairs, pair", [580, 540, 950], 120, 14),
-      item("E", "Lamp", [380, 380, 560], 160, 4, { rotation: "any" }),
+      item("A", sentence("example_sofa"), [2100, 920, 760], 36, 58),
+      item("B", sentence("example_armchair"), [900, 850, 780], 60, 27),
+      item("C", sentence("example_table_flat_pack"), [1650, 950, 160], 90, 41, { rotation: "any" }),
+      item("D", sentence("example_chairs_pair"), [580, 540, 950], 120, 14),
+      item("E", sentence("example_lamp"), [380, 380, 560], 160, 4, { rotation: "any" }),
     ],
   },
 ];

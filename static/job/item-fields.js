@@ -1,6 +1,7 @@
 /** Where the page shows each of an item's fields. One that names a section needs no mention here. */
 /** @import { DraftItem, Field } from "../types.js" */
 import { ITEM_FIELDS as FORMAT_FIELDS } from "../format/fields.js";
+import { sentence } from "../messages/index.js";
 import { fieldAt, sectionsOf } from "./fields.js";
 
 /** The page gives each row its id. */
@@ -23,9 +24,9 @@ const plainTick = (key) => ({ ...field(key), isOn: (item) => item[key] === true,
 export const TICKS = [
   {
     key: "rotation",
-    label: "Keep upright",
+    label: sentence("grid_keep_upright"),
     kind: "tick",
-    help: "May turn on the spot, but is never laid on its side.",
+    help: sentence("grid_may_turn_on_the_spot"),
     isOn: ({ rotation }) => (Array.isArray(rotation) ? rotation.join() === "height" : rotation !== "any"),
     on: "upright",
     off: "any",

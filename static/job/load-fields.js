@@ -1,13 +1,14 @@
 /** Where the page shows the fields that hold for a whole load. One that names a section needs no mention here. */
 import { LOAD_FIELDS } from "../format/fields.js";
+import { sentence } from "../messages/index.js";
 import { fieldAt, sectionsOf } from "./fields.js";
 
 export { LOAD_FIELDS };
 
 export const EFFORTS = [
-  { label: "Quick", value: 1.5 },
-  { label: "Standard", value: 4.5 },
-  { label: "Thorough", value: 9 },
+  { label: sentence("plan_bar_quick"), value: 1.5 },
+  { label: sentence("plan_bar_standard"), value: 4.5 },
+  { label: sentence("plan_bar_thorough"), value: 9 },
 ];
 
 export const [TRANSPORT, FRICTION, QUOTE, ZONES, ZONE_OVERLAP, METHOD, COMPACT] = [

@@ -1,6 +1,7 @@
 /** @import { Draft, Field, Problem } from "../types.js" */
 /** @import { DecimalMark } from "./numbers.js" */
 
+import { sentence } from "../messages/index.js";
 import { containerFields } from "./container-fields.js";
 import { isBlank, nameOf } from "./draft.js";
 import { faultOf, valueOfText } from "./entry.js";
@@ -27,7 +28,9 @@ export function findProblems(draft, { finished }) {
   /** @param {string} prefix @param {Field} field @param {unknown} owner @param {unknown} value */
   const check = (prefix, field, owner, value) => {
     const isMissing = finished && value === undefined && isNeeded(owner, field);
-    const message = isMissing ? "is missing" : faultOf(field, unclearNumber(field, value)?.figure ?? value);
+    const message = isMissing
+      ? sentence("entry_missing")
+      : faultOf(field, unclearNumber(field, value)?.figure ?? value);
     if (message) problems.push({ field: prefix + field.key, message });
   };
   draft.items.forEach((/** @type {Draft["items"][0] & Record<string, unknown>} */ item, row) => {
@@ -36,7 +39,7 @@ export function findProblems(draft, { finished }) {
   const isPriced = draft.containers.some(({ cost }) => cost !== undefined);
   draft.containers.forEach((container, index) => {
     if (finished && isPriced && container.cost === undefined)
-      problems.push({ field: `containers[${index}].cost`, message: "is missing; price every type, or none" });
+      problems.push({ field: `containers[${index}].cost`, message: sentence("entry_price_missing") });
     for (const field of containerFields(container))
       check(`containers[${index}].`, field, container, valueAt(container, field.key));
   });
@@ -44,8 +47,8 @@ export function findProblems(draft, { finished }) {
     for (const field of PALLET_FIELDS) check(`pallets[${index}].`, field, pallet, valueAt(pallet, field.key));
   });
   for (const field of LOAD_FIELDS) check("", field, draft, valueAt(draft, field.key));
-  if (finished && draft.items.every(isBlank)) problems.push({ field: "items", message: "add at least one row" });
-  if (finished && !draft.containers.length) problems.push({ field: "containers", message: "pick at least one type" });
+  if (finished && draft.items.every(isBlank)) problems.push({ field: "items", message: sentence("entry_no_rows") });
+  if (finished && !draft.containers.length) problems.push({ field: "containers", message: sentence("entry_no_types") });
   return problems;
 }
 
@@ -58,25 +61,30 @@ export function locate(path, { items = [], containers = [], pallets = [] } = {})
   const [, list, number, key = ""] = /^(items|containers|pallets)\[(\d+)\]\.?(.*)$/.exec(path) ?? [];
   const index = Number(number);
   const named = (/** @type {string} */ place, /** @type {Field[]} */ fields) => {
-    const label = fields.find((field) => field.key === key)?.label.toLowerCase() ?? key;
-    return label ? `${place}, ${label}` : place;
+    const label = fields.find((field) => field.key === key)?.label ?? key;
+    return label ? sentence("entry_field_of", { place, field: label }) : place;
   };
   if (list === "items")
     return {
       owner: "item",
       index,
       key,
-      label: named(`Row ${index + 1}${items[index] ? ` (${items[index].id})` : ""}`, ITEM_FIELDS),
+      label: named(
+        items[index]
+          ? sentence("entry_row_with_id", { row: String(index + 1), id: items[index].id })
+          : sentence("grid_row", { row: String(index + 1) }),
+        ITEM_FIELDS,
+      ),
     };
   if (list === "pallets")
     return {
       owner: "pallets",
       index,
       key,
-      label: named(pallets[index] ? nameOf(pallets[index]) : "Pallet", PALLET_FIELDS),
+      label: named(pallets[index] ? nameOf(pallets[index]) : sentence("entry_pallet"), PALLET_FIELDS),
     };
   if (list) {
-    const place = containers.length > 1 && containers[index] ? nameOf(containers[index]) : "Equipment";
+    const place = containers.length > 1 && containers[index] ? nameOf(containers[index]) : sentence("entry_equipment");
     return {
       owner: "container",
       index,
@@ -85,11 +93,16 @@ export function locate(path, { items = [], containers = [], pallets = [] } = {})
     };
   }
   if (/^(rules|options|transport)\b/.test(path)) {
-    const label = LOAD_FIELDS.find((field) => field.key === path)?.label ?? "Load rules";
+    const label = LOAD_FIELDS.find((field) => field.key === path)?.label ?? sentence("entry_load_rules");
     return { owner: "load", index: 0, key: path, label };
   }
-  if (path.startsWith("pinned")) return { owner: "other", index: 0, key: path, label: "Pinned pieces" };
-  return { owner: "other", index: 0, key: path, label: { items: "Cargo", containers: "Equipment" }[path] ?? path };
+  if (path.startsWith("pinned")) return { owner: "other", index: 0, key: path, label: sentence("entry_pinned_pieces") };
+  return {
+    owner: "other",
+    index: 0,
+    key: path,
+    label: { items: sentence("entry_cargo"), containers: sentence("entry_equipment") }[path] ?? path,
+  };
 }
 
 const NUMBER_FIELDS = ITEM_FIELDS.filter((field) => field.kind === "number");

@@ -1,16 +1,18 @@
 /** The trip and the zones, each as one choice. */
 /** @import { Draft } from "../types.js" */
+
+import { sentence } from "../messages/index.js";
 import { USUAL_FRICTION, usualZoneOverlap } from "./defaults.js";
 import { TRANSPORT } from "./load-fields.js";
 import { sameData, withValue } from "./paths.js";
 
-/** Cargo reaches a train or a ship by road. `inWords` follows "Secured for". */
+/** Cargo reaches a train or a ship by road. `secured` goes into the line of rules. */
 export const TRIPS = [
-  { label: "Road", inWords: "the road", value: ["road"] },
-  { label: "Road and rail", inWords: "road and rail", value: ["road", "rail"] },
-  { label: "Baltic, Mediterranean", inWords: "road and sheltered seas", value: ["road", "sea_a"] },
-  { label: "North Sea, Channel", inWords: "road and the North Sea", value: ["road", "sea_b"] },
-  { label: "Any ocean", inWords: "road and ocean", value: ["road", "sea_c"] },
+  { label: sentence("trip_road"), secured: sentence("trip_secured_road"), value: ["road"] },
+  { label: sentence("trip_road_and_rail"), secured: sentence("trip_secured_rail"), value: ["road", "rail"] },
+  { label: sentence("trip_baltic_mediterranean"), secured: sentence("trip_secured_sea_a"), value: ["road", "sea_a"] },
+  { label: sentence("trip_north_sea_channel"), secured: sentence("trip_secured_sea_b"), value: ["road", "sea_b"] },
+  { label: sentence("trip_any_ocean"), secured: sentence("trip_secured_sea_c"), value: ["road", "sea_c"] },
 ];
 
 /** One of the usual trips, or else the modes that a job came with. @param {unknown} modes */
@@ -18,7 +20,8 @@ export function tripOf(modes) {
   const list = Array.isArray(modes) ? modes : [];
   const usual = TRIPS.find(({ value }) => sameData(value.toSorted(), list.toSorted()));
   const names = list.map((mode) => TRANSPORT.choices?.find(({ value }) => value === mode)?.label ?? String(mode));
-  return usual ?? { label: names.join(" + "), inWords: names.join(" + "), value: list };
+  const label = names.join(" + ");
+  return usual ?? { label, secured: sentence("trip_secured_other", { modes: label }), value: list };
 }
 
 /** @param {Draft} draft @param {unknown} modes None plans no securing. @returns {Draft} */

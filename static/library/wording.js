@@ -1,51 +1,62 @@
 /** How the lists speak of what is stored. */
 /** @import { Outcome } from "./records.js" */
-import { counted, figure, listed, percent } from "../plan/figures.js";
 
-export const UNTITLED = "Untitled load";
+import { equipmentName, sentence } from "../messages/index.js";
+import { commas, figure, listed, percent } from "../plan/figures.js";
+
+export const UNTITLED = sentence("library_untitled_load");
 
 /** Why a page can no longer store its work. */
 export const LOSSES = {
-  signed_out: "You have been signed out.",
-  session_ended: "This browser's session has ended.",
-  deleted: "This load was deleted.",
-  removed: "You are no longer in this workspace.",
-  demoted: "You are now a viewer of this workspace.",
+  signed_out: sentence("library_you_have_been_signed"),
+  session_ended: sentence("library_this_browsers_session_has"),
+  deleted: sentence("library_this_load_was_deleted"),
+  removed: sentence("library_you_are_no_longer"),
+  demoted: sentence("library_you_are_now_a_viewer"),
 };
 /** @typedef {keyof typeof LOSSES} Loss */
 
-/** @param {string | number} time In ISO 8601, or in milliseconds since 1970. */
-export function moment(time) {
-  return new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+/** @param {string | null} [who] */
+export function changedBy(who) {
+  return who ? sentence("library_changed_by", { who }) : sentence("library_changed_by_someone");
 }
 
 /** @param {{created: number, updated: number}} sums */
 export function articlesStored({ created, updated }) {
-  if (!updated) return `Added ${counted(created, "article")}`;
+  if (!updated) return sentence("library_articles_added", { count: created });
   return created
-    ? `Added ${counted(created, "article")} and replaced ${figure(updated)}`
-    : `Replaced ${counted(updated, "article")}`;
+    ? sentence("library_articles_added_and_replaced", { count: created, replaced: updated })
+    : sentence("library_articles_replaced", { count: updated });
 }
 
 /** What the plan's verdict objects to, by its code, where the figures do not show it. @type {Record<string, string>} */
 const CAUTIONS = {
-  verdict_unsecured: "not secured",
-  verdict_off_centre: "off centre",
-  verdict_no_securing: "no securing planned",
-  verdict_quote: "a quote, not for loading",
+  verdict_unsecured: sentence("library_not_secured"),
+  verdict_off_centre: sentence("detail_off_centre"),
+  verdict_no_securing: sentence("library_no_securing"),
+  verdict_quote: sentence("library_quote"),
 };
 
 /** Green only on the plan's own verdict, so never for a plan that was stored without one.
  * @param {Outcome | null} outcome @returns {{tone: "" | "good" | "warn" | "bad", answer: string, detail: string}} */
 export function verdictOfOutcome(outcome) {
-  if (!outcome) return { tone: "", answer: "Not planned yet", detail: "" };
+  if (!outcome) return { tone: "", answer: sentence("library_not_planned_yet"), detail: "" };
   const { placed, unplaced, containers, fill, faults, tone, verdict = "" } = outcome;
-  if (!placed && !unplaced) return { tone: tone ?? "", answer: "Nothing is loaded", detail: "" };
-  if (!placed) return { tone: "bad", answer: "Nothing fits", detail: `${counted(unplaced, "piece")} left over` };
-  const equipment = listed(containers.map(({ name, count }) => `${figure(count)} × ${name}`));
-  const detail = [equipment, `${percent(fill)} full`, CAUTIONS[verdict]].filter(Boolean).join(", ");
-  if (faults) return { tone: "bad", answer: "Breaks a rule", detail };
+  if (!placed && !unplaced) return { tone: tone ?? "", answer: sentence("library_nothing_is_loaded"), detail: "" };
+  if (!placed)
+    return {
+      tone: "bad",
+      answer: sentence("library_nothing_fits"),
+      detail: sentence("count_pieces_left_over", { count: unplaced }),
+    };
+  const equipment = listed(containers.map(({ name, count }) => `${figure(count)} × ${equipmentName(name)}`));
+  const detail = commas([equipment, sentence("percent_full", { percent: percent(fill) }), CAUTIONS[verdict]]);
+  if (faults) return { tone: "bad", answer: sentence("library_breaks_a_rule"), detail };
   if (unplaced)
-    return { tone: tone ?? "warn", answer: `${figure(placed)} of ${counted(placed + unplaced, "piece")} fit`, detail };
-  return { tone: tone ?? "", answer: placed === 1 ? "The piece fits" : `All ${figure(placed)} pieces fit`, detail };
+    return {
+      tone: tone ?? "warn",
+      answer: sentence("library_some_fit", { count: placed, total: placed + unplaced }),
+      detail,
+    };
+  return { tone: tone ?? "", answer: sentence("library_all_fit", { count: placed }), detail };
 }

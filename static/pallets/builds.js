@@ -1,5 +1,6 @@
 /** Loaded pallets in a plan. To the container each is one piece, whose item and cartons are in `plan.pallets`. */
 /** @import { Arrangement, Box, Item, Placement } from "../types.js" */
+import { equipmentName } from "../messages/index.js";
 
 /** One way to load a pallet. `deck` and `placements` are measured from the corner of the unturned `item`.
  * @typedef {{id: string, pallet: string, item: Item & {quantity: number}, deck: Box, placements: Placement[]}} Build */
@@ -9,8 +10,14 @@
  * @template {{items: Item[]}} J @param {J} job @param {Palletised} plan @returns {J} */
 export function withPallets(job, plan) {
   if (!plan?.pallets?.length) return job;
-  return { ...job, items: [...job.items, ...plan.pallets.map((build) => build.item)] };
+  return {
+    ...job,
+    items: [...job.items, ...plan.pallets.map(({ item }) => ({ ...item, name: inPageLanguage(item.name) }))],
+  };
 }
+
+/** A loaded pallet is named after its type and its contents, as "EUR pallet: 36 × Pasta". @param {string} [name] */
+const inPageLanguage = (name) => name?.replace(/^[^:]+/, equipmentName);
 
 /** @param {Palletised} plan @returns {Map<string, Build>} */
 export function buildsOf(plan) {

@@ -1,7 +1,7 @@
 /** The pallet types of a load, and which of its items go on them. */
 /** @import { Draft, DraftItem, PalletType, Typed } from "../types.js" */
 import { palletIn } from "../job/conversion.js";
-import { isBlank } from "../job/draft.js";
+import { isBlank, nameOf } from "../job/draft.js";
 import { withValue } from "../job/paths.js";
 
 /** @typedef {PalletType<Typed>} Type */
@@ -58,7 +58,7 @@ export function typesOnOffer(draft) {
   return STANDARD_PALLETS.map(({ units, type }) => {
     let number = 1;
     while (taken.has(number > 1 ? `${type.id} ${number}` : type.id)) number++;
-    const named = number > 1 ? { ...type, id: `${type.id} ${number}`, name: `${type.name} ${number}` } : type;
+    const named = number > 1 ? { ...type, id: `${type.id} ${number}`, name: `${nameOf(type)} ${number}` } : type;
     return palletIn(named, units, draft.units);
   });
 }

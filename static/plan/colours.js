@@ -2,6 +2,7 @@
 /** @import { Build } from "../pallets/builds.js" */
 import { nameOf } from "../job/draft.js";
 import { unitsOf } from "../job/units.js";
+import { sentence } from "../messages/index.js";
 import { weight } from "./figures.js";
 
 /** @typedef {"item" | "stop" | "group" | "weight"} ColourMode */
@@ -38,10 +39,10 @@ function weightBands(job, units) {
   const bands = new Map();
   for (let rank = 0; rank < count; rank++) {
     const [from, to] = [rank, rank + 1].map((edge) => Math.floor((edge * weights.length) / count));
-    const ends = new Set([weights[from], weights[to - 1]].map((value) => weight(value, units)));
+    const [least, most] = [weights[from], weights[to - 1]].map((value) => weight(value, units));
+    const label = least === most ? least : sentence("legend_weights", { least, most });
     const colour = LIGHT_TO_HEAVY[count > 1 ? Math.round((rank * (LIGHT_TO_HEAVY.length - 1)) / (count - 1)) : 2];
-    for (const value of weights.slice(from, to))
-      bands.set(value, { key: "", label: [...ends].join(" to "), colour, rank });
+    for (const value of weights.slice(from, to)) bands.set(value, { key: "", label, colour, rank });
   }
   return (/** @type {Item} */ item) => /** @type {Band} */ (bands.get(item.weight ?? 0));
 }
@@ -50,8 +51,13 @@ function weightBands(job, units) {
 function stopBands(job) {
   const stops = [...new Set(job.items.flatMap((item) => item.stop ?? []))].sort((a, b) => a - b);
   return (/** @type {Item} */ { stop }) => {
-    if (!stop) return { key: "", label: "No stop", colour: UNASSIGNED, rank: stops.length };
-    return { key: "", label: `Stop ${stop}`, colour: nthColour(stops.indexOf(stop)), rank: stops.indexOf(stop) };
+    if (!stop) return { key: "", label: sentence("legend_no_stop"), colour: UNASSIGNED, rank: stops.length };
+    return {
+      key: "",
+      label: sentence("legend_stop", { stop }),
+      colour: nthColour(stops.indexOf(stop)),
+      rank: stops.indexOf(stop),
+    };
   };
 }
 
@@ -62,7 +68,8 @@ function groupBands(job) {
   );
   return (/** @type {Item} */ { group = "" }) => {
     const rank = ranks.get(group);
-    if (rank === undefined) return { key: "", label: "No consignment", colour: UNASSIGNED, rank: ranks.size };
+    if (rank === undefined)
+      return { key: "", label: sentence("legend_no_consignment"), colour: UNASSIGNED, rank: ranks.size };
     return { key: "", label: group, colour: nthColour(rank), rank };
   };
 }

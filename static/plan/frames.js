@@ -1,7 +1,9 @@
 /** Loading or unloading as a row of frames, for a slider to run through. */
 /** @import { Item, Placement, Steps } from "../types.js" */
 /** @import { Look } from "./picture.js" */
-import { counted, figure } from "./figures.js";
+
+import { sentence } from "../messages/index.js";
+import { commas, figure } from "./figures.js";
 
 /** @typedef {{title: string, detail: string, pieces: number[], stop?: number}} Frame `pieces` go in, or at a `stop` come out, in this frame. */
 
@@ -21,7 +23,7 @@ export function framesByWall({ steps }) {
       /** @type {Map<string, number>} */
       const counts = new Map();
       for (const [line, { item }] of lines.entries()) counts.set(item, (counts.get(item) ?? 0) + blocks[line].length);
-      const cargo = [...counts].map(([item, count]) => `${figure(count)} × ${item}`).join(", ");
+      const cargo = commas([...counts].map(([item, count]) => `${figure(count)} × ${item}`));
       return { title, detail: `${span}: ${cargo}`, pieces: blocks.flat() };
     }),
   );
@@ -32,8 +34,8 @@ export function framesByBlock({ steps }) {
   return steps.flatMap(({ lines, walls }) =>
     walls.flatMap(({ title, blocks }) =>
       lines.map(({ item, pieces, arrangement }, line) => ({
-        title: `${title}, block ${line + 1}`,
-        detail: [`${figure(pieces)} × ${item}`, ...arrangement].join(", "),
+        title: sentence("stepper_block_of", { wall: title, number: line + 1 }),
+        detail: commas([`${figure(pieces)} × ${item}`, ...arrangement]),
         pieces: blocks[line],
       })),
     ),
@@ -53,8 +55,16 @@ export function framesByStop(placements, items) {
     .sort(([a], [b]) => a - b)
     .map(([stop, pieces]) => {
       aboard -= pieces.length;
-      const detail = `unload ${counted(pieces.length, "piece")}${aboard ? `, leave ${figure(aboard)} aboard` : ""}`;
-      return { title: stop === Infinity ? "Last stop" : `Stop ${stop}`, detail, pieces, stop };
+      const detail = commas([
+        sentence("stepper_unload", { count: pieces.length }),
+        aboard && sentence("stepper_leave_aboard", { count: aboard }),
+      ]);
+      return {
+        title: stop === Infinity ? sentence("stepper_last_stop") : sentence("legend_stop", { stop }),
+        detail,
+        pieces,
+        stop,
+      };
     });
 }
 

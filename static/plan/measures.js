@@ -1,6 +1,7 @@
 /** Distances that the views draw: the ruler along the floor, and a box's gaps to the container around it. */
 /** @import { Box, Container, ShownUnits } from "../types.js" */
 import { PLACES, ratio } from "../job/units.js";
+import { sentence } from "../messages/index.js";
 import { figure, floorUnit } from "./figures.js";
 import { hasDoor } from "./verdict.js";
 
@@ -53,7 +54,7 @@ export function measuresOf(box, container, units) {
     ];
     return gaps.flatMap(([from, to], side) => {
       const amount = figure(Math.max(0, to - from) * ratio(units.length, unit), PLACES[unit]);
-      const text = `${amount} ${unit} to ${sides[axis][side]}`;
+      const text = sentence("view_gap", { gap: `${amount} ${unit}`, to: sides[axis][side] });
       // A label stands nearer to the wall than to the box, which it would otherwise cover.
       const place = at(from + (to - from) * (side ? 0.7 : 0.3));
       return amount === "0" ? [] : { text, from: at(from), to: at(to), at: place };

@@ -2,8 +2,10 @@
 /** @import { Build } from "../pallets/builds.js" */
 /** @import { LoadedContainer, Placement } from "../types.js" */
 /** @import { Shown } from "./picture.js" */
+
+import { sentence } from "../messages/index.js";
 import { contentsOf } from "../pallets/builds.js";
-import { counted, figure, listed } from "./figures.js";
+import { commas, figure, listed } from "./figures.js";
 
 /** "32 × A and 8 × B" @param {Build} build */
 export function contentsInWords(build) {
@@ -13,9 +15,9 @@ export function contentsInWords(build) {
 /** "40 pieces", "24 pallets, 2 loose" @param {Placement[]} placements @param {Map<string, Build>} builds */
 export function cargoInWords(placements, builds) {
   const pallets = builds.size && placements.filter(({ item }) => builds.has(item)).length;
-  if (!pallets) return counted(placements.length, "piece");
+  if (!pallets) return sentence("count_pieces", { count: placements.length });
   const loose = placements.length - pallets;
-  return `${counted(pallets, "pallet")}${loose ? `, ${figure(loose)} loose` : ""}`;
+  return commas([sentence("count_pallets", { count: pallets }), loose && sentence("summary_loose", { count: loose })]);
 }
 
 /** A build as a container of its own, with the deck's top for a floor. @param {Build} build @returns {Shown} */

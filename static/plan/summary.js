@@ -1,23 +1,30 @@
 /** A container's summary as a planner reads it. */
 /** @import { Container, LoadedDeck, Summary, Units } from "../types.js" */
-import { counted, distance, figure, percent, volume, weight } from "./figures.js";
+
+import { equipmentName, sentence } from "../messages/index.js";
+import { distance, exactPercent, figure, listed, percent, volume, weight } from "./figures.js";
 import { hasDoor } from "./verdict.js";
 
 /** @typedef {{label: string, value: string, notes: string[], detail?: string, share?: number, ok?: boolean}} Reading */
 
-const AXLE_NAMES = ["Front axle", "Rear axle"];
+const AXLE_NAMES = [sentence("summary_front_axle"), sentence("summary_rear_axle")];
+
+/** @param {string} state "ok", "over" or "under". @param {string} limit */
+const against = (state, limit) => sentence("summary_against_limit", { state, limit });
 
 /** @param {Summary} summary @returns {Reading | undefined} */
 function centreReading({ balance }) {
   if (!balance) return undefined;
   const { length, width, ok } = balance;
-  const share = (/** @type {number} */ offset) => `${figure(Math.abs(offset) * 100, 1)}%`;
+  const share = (/** @type {number} */ offset) => exactPercent(Math.abs(offset));
   const lengthways =
-    share(length.offset) === "0%" ? "Middle" : `${share(length.offset)} ${length.offset < 0 ? "forward" : "back"}`;
-  const limits = [...new Set([length.limit ?? [], width.limit ?? []].flat().map(share))].join(" and ");
-  const notes = [`${share(width.offset)} sideways`];
-  if (limits) notes.push(`limit ${limits}${length.limit === null ? " sideways" : ""}`);
-  return { label: "Centre of gravity", value: lengthways, notes, ok };
+    share(length.offset) === share(0)
+      ? sentence("summary_middle")
+      : sentence(length.offset < 0 ? "summary_forward" : "summary_back", { percent: share(length.offset) });
+  const limits = listed([...new Set([length.limit ?? [], width.limit ?? []].flat().map(share))]);
+  const notes = [sentence("summary_sideways", { percent: share(width.offset) })];
+  if (limits) notes.push(sentence(length.limit === null ? "summary_limit_sideways" : "summary_limit", { limits }));
+  return { label: sentence("summary_centre_of_gravity"), value: lengthways, notes, ok };
 }
 
 /** @param {Summary} summary @param {Units} units @returns {Reading[]} */
@@ -28,8 +35,8 @@ function axleReadings({ axles, legs = [] }, units) {
       label: AXLE_NAMES[index],
       value: weight(load, units),
       notes: [
-        `${state === "ok" ? "of" : state} ${weight(state === "under" ? least : most, units)}`,
-        ...(overAfter === undefined ? [] : [`over after stop ${overAfter}`]),
+        against(state, weight(state === "under" ? least : most, units)),
+        ...(overAfter === undefined ? [] : [sentence("summary_over_after_stop", { stop: overAfter })]),
       ],
       share: most ? load / most : undefined,
       ok: state === "ok" && overAfter === undefined,
@@ -42,14 +49,14 @@ function axleReadings({ axles, legs = [] }, units) {
 export function deckReadings(container, decks, units) {
   const limited = decks.filter(({ deck, summary }) => summary.axles.length || container.decks?.[deck].max_weight);
   return limited.map(({ deck, summary }) => {
-    const { name = `Deck ${deck + 1}`, max_weight: most } = container.decks?.[deck] ?? {};
-    const axles = summary.axles.map(({ load }) => weight(load, units)).join(" and ");
+    const { name = sentence("summary_deck", { number: deck + 1 }), max_weight: most } = container.decks?.[deck] ?? {};
+    const axles = listed(summary.axles.map(({ load }) => weight(load, units)));
     return {
-      label: name,
+      label: equipmentName(name),
       value: weight(summary.weight, units),
       notes: [
-        ...(most ? [`of ${weight(most, units)}`] : []),
-        axles ? `axles ${axles}` : counted(summary.pieces, "piece"),
+        ...(most ? [against("ok", weight(most, units))] : []),
+        axles ? sentence("summary_axles", { weights: axles }) : sentence("count_pieces", { count: summary.pieces }),
       ],
       share: most ? summary.weight / most : undefined,
       ok: (summary.payload_share ?? 0) <= 1 && summary.axles.every(({ state }) => state === "ok"),
@@ -61,10 +68,13 @@ export function deckReadings(container, decks, units) {
 function floorReading({ floor }, units) {
   if (!floor?.load) return undefined;
   return {
-    label: "Floor load",
+    label: sentence("summary_floor_load"),
     value: weight(floor.load, units),
-    notes: [`${floor.ok ? "of" : "over"} ${weight(floor.max_load, units)}`, `on ${distance(floor.span, units, 1)}`],
-    detail: `The heaviest stretch of the floor begins ${distance(floor.z, units)} from the front wall`,
+    notes: [
+      against(floor.ok ? "ok" : "over", weight(floor.max_load, units)),
+      sentence("summary_on_span", { distance: distance(floor.span, units, 1) }),
+    ],
+    detail: sentence("summary_heaviest_stretch", { distance: distance(floor.z, units) }),
     share: floor.load / floor.max_load,
     ok: floor.ok,
   };
@@ -72,37 +82,42 @@ function floorReading({ floor }, units) {
 
 /** @param {Container} container @param {Summary} summary @param {Units} units
  * @param {string} [cargo] What is aboard, in words. @returns {Reading[]} */
-export function readingsOf(container, summary, units, cargo = counted(summary.pieces, "piece")) {
+export function readingsOf(container, summary, units, cargo = sentence("count_pieces", { count: summary.pieces })) {
   const { payload_share: payloadShare, chargeable_weight: chargeable, volumetric_weight: volumetric } = summary;
   const readings = [
     {
-      label: "Volume",
+      label: sentence("summary_volume"),
       value: volume(summary.volume_m3, units),
-      notes: [`${percent(summary.fill)} full`, cargo],
+      notes: [sentence("percent_full", { percent: percent(summary.fill) }), cargo],
       share: summary.fill,
     },
     {
-      label: "Weight",
+      label: sentence("summary_weight"),
       value: weight(summary.weight, units),
       notes: [
-        payloadShare === null ? "no payload limit" : `${percent(payloadShare)} of payload`,
-        ...(chargeable === null ? [] : [`${weight(chargeable, units)} chargeable`]),
+        payloadShare === null
+          ? sentence("summary_no_payload_limit")
+          : sentence("summary_of_payload", { percent: percent(payloadShare) }),
+        ...(chargeable === null ? [] : [sentence("summary_chargeable", { weight: weight(chargeable, units) })]),
       ],
-      detail: volumetric === null ? undefined : `Volumetric weight: ${weight(volumetric, units)}`,
+      detail: volumetric === null ? undefined : sentence("summary_volumetric", { weight: weight(volumetric, units) }),
       share: payloadShare ?? undefined,
     },
     hasDoor(container)
       ? {
-          label: "Load length",
+          label: sentence("summary_load_length"),
           value: distance(summary.length, units),
-          notes: [`${distance(summary.free_length, units)} free`, `${figure(summary.loading_metres, 1)} LDM`],
-          detail: "LDM: loading metres, the floor area taken divided by 2.4 m",
+          notes: [
+            sentence("summary_free", { distance: distance(summary.free_length, units) }),
+            sentence("summary_loading_metres", { metres: figure(summary.loading_metres, 1) }),
+          ],
+          detail: sentence("summary_loading_metres_about"),
           share: summary.length / container.length,
         }
       : {
-          label: "Load height",
+          label: sentence("summary_load_height"),
           value: distance(summary.height, units),
-          notes: [`of ${distance(container.height, units)}`],
+          notes: [against("ok", distance(container.height, units))],
           share: summary.height / container.height,
         },
     centreReading(summary),

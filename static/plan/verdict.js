@@ -1,6 +1,6 @@
 /** @import { Arrangement, Bound, Job, ShownUnits } from "../types.js" */
-import { worded } from "../messages/index.js";
-import { capitalised, price } from "./figures.js";
+import { hasSentence, sentence, worded } from "../messages/index.js";
+import { capitalised, commas, price } from "./figures.js";
 import { opensAt } from "./holds.js";
 import { tallyOf } from "./mix.js";
 
@@ -11,7 +11,11 @@ export function hasDoor({ kind }) {
 
 /** What the end opposite the front is called. @param {{kind?: string, openings?: string[]}} container */
 export function rearName(container) {
-  return !hasDoor(container) ? "Back" : opensAt(container, "rear") ? "Door" : "Rear";
+  return !hasDoor(container)
+    ? sentence("view_end_back")
+    : opensAt(container, "rear")
+      ? sentence("view_end_door")
+      : sentence("view_end_rear");
 }
 
 /**
@@ -23,7 +27,11 @@ export function verdictInWords(job, { verdict, containers }, units) {
   const [answer, detail] = ["answer", "detail"].map((part) => worded(Object(verdict.params?.[part]), units));
   const { cost } = tallyOf(job, containers);
   const hasCost = cost !== undefined && containers.length > 0;
-  return { tone: verdict.tone, answer, detail: hasCost ? `${detail}, total cost ${price(cost)}` : detail };
+  return {
+    tone: verdict.tone,
+    answer,
+    detail: hasCost ? commas([detail, sentence("progress_total_cost", { cost: price(cost) })]) : detail,
+  };
 }
 
 /** What the lower bound proves of this plan. An alternative may use more containers than the plan that reached it.
@@ -33,14 +41,17 @@ export function proofsOf(job, { containers }, bound) {
   const { count, cost = Infinity } = tallyOf(job, containers);
   const isCheapest = job.containers.length > 1 && cost <= (bound.cost ?? -1) * (1 + 1e-9);
   return [
-    ...(count > 1 && count <= bound.containers ? ["No fewer containers are possible."] : []),
-    ...(isCheapest ? ["No cheaper mix is possible."] : []),
+    ...(count > 1 && count <= bound.containers ? [sentence("progress_no_fewer_containers_are_possible")] : []),
+    ...(isCheapest ? [sentence("progress_no_cheaper_mix_is_possible")] : []),
   ];
 }
 
 /** Names for a plan and its alternatives, numbered where one is repeated. @param {Arrangement[]} arrangements */
 export function labelsOf(arrangements) {
-  const labels = arrangements.map(({ label }) => capitalised(label ?? "best overall"));
+  const labels = arrangements.map(({ label }) => {
+    const code = `alternative_${(label ?? "best overall").replaceAll(" ", "_")}`;
+    return hasSentence(code) ? sentence(code) : capitalised(label ?? "");
+  });
   return labels.map((label, place) => {
     const earlier = labels.slice(0, place).filter((other) => other === label).length;
     return earlier ? `${label} ${earlier + 1}` : label;

@@ -2,12 +2,13 @@
 import { computed } from "@preact/signals";
 import { textOfValue } from "../job/entry.js";
 import { COLUMNS, DEEPER_FIELDS } from "../job/item-fields.js";
+import { sentence } from "../messages/index.js";
 import { draft, isCatalog } from "./load.js";
 import { typingAt } from "./problems.js";
 
 /** @type {Field[]} */
 const ARTICLE_COLUMNS = [
-  { key: "code", label: "Code", kind: "text", required: true },
+  { key: "code", label: sentence("grid_code"), kind: "text", required: true },
   ...COLUMNS.filter(({ key }) => key !== "quantity"),
 ];
 const COLUMNS_WITH_STOP = [...COLUMNS, ...DEEPER_FIELDS.filter(({ key }) => key === "stop")];

@@ -5,6 +5,7 @@ import { batch, computed, effect, signal } from "@preact/signals";
 import { convertedTo } from "../job/conversion.js";
 import { nameOf, openDraft, sameQuestion, withoutBlankRows } from "../job/draft.js";
 import { valueAt, withValue } from "../job/paths.js";
+import { sentence } from "../messages/index.js";
 import { listed } from "../plan/figures.js";
 import { figuresOf, inEquipment, lackingPrice, MIX, typesToCompareWith, variantsOf } from "../what-if/comparison.js";
 import { afterOutage, messageOf } from "./api.js";
@@ -96,10 +97,11 @@ export function setPrice(id, cost) {
 
 /** @param {Variant & Result} row */
 export async function choose({ id, containers, run }) {
-  const headline = `The load now goes in ${id === MIX ? "the best mix" : nameOf(containers[0])}.`;
+  const headline =
+    id === MIX ? sentence("compare_now_in_mix") : sentence("compare_now_in", { name: nameOf(containers[0]) });
   const unpriced = id === MIX ? lackingPrice(comparedTypes.value) : [];
   if (unpriced.length) {
-    throw new Error(`A mix needs a price for every type or for none. Price or untick ${listed(unpriced.map(nameOf))}.`);
+    throw new Error(sentence("compare_mix_needs_prices", { names: listed(unpriced.map(nameOf)) }));
   }
   await adoptPlan({ run: run?.id ?? "" }, () => inEquipment(draft.value, containers), { headline });
 }

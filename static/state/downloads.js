@@ -1,6 +1,8 @@
 /** Saves the plan on show as a file. */
 import { signal } from "@preact/signals";
 import { UNTITLED } from "../library/wording.js";
+import { sentence } from "../messages/index.js";
+import { LANGUAGE } from "../messages/locale.js";
 import { requestFile } from "./api.js";
 import { saveEdits } from "./editing.js";
 import { loadName, reportFailure, units } from "./load.js";
@@ -12,6 +14,8 @@ import { arrangement, arrangements } from "./view.js";
 const LONGEST_FILE_STEM = 60;
 
 export const isDownloading = signal(false);
+/** Of sheets and workbooks. */
+export const sheetLanguage = signal(LANGUAGE);
 
 /** As the server names its files. @param {string} name */
 function fileName(name) {
@@ -28,7 +32,7 @@ async function download(name, make) {
     Object.assign(document.createElement("a"), { href, download: fileName(name) }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
   } catch (error) {
-    reportFailure("The file could not be made.", error);
+    reportFailure(sentence("export_the_file_could_not"), error);
   } finally {
     isDownloading.value = false;
   }
@@ -40,12 +44,12 @@ export async function downloadFile(name, printing = {}) {
   return download(printing.container ? `container-${printing.container}-${name}` : name, async () => {
     // The file bears the stored name of the load. Where saving fails, the top bar says so.
     await save().catch(() => {});
-    if (await catchUp()) throw new Error("Someone has just changed this load. Look at it, then ask again.");
+    if (await catchUp()) throw new Error(sentence("export_someone_has_just_changed"));
     const place = arrangement.value ? arrangements.value.indexOf(arrangement.value) : 0;
     // JSON is the job and the plan as they were solved, in the job's own units.
     const query = new URLSearchParams({
       alternative: String(place),
-      ...(name.endsWith(".json") ? {} : units.value),
+      ...(name.endsWith(".json") ? {} : { ...units.value, language: sheetLanguage.value }),
       ...printing,
     });
     return requestFile(`runs/${run.value?.id}/${name}?${query}`);
@@ -56,7 +60,7 @@ export async function downloadFile(name, printing = {}) {
 export function downloadPicture(canvas) {
   return download("view.png", async () => {
     const blob = await new Promise((resolve) => (canvas ? canvas.toBlob(resolve) : resolve(null)));
-    if (!blob) throw new Error("The 3D view gave no picture.");
+    if (!blob) throw new Error(sentence("export_the_3d_view_gave"));
     return blob;
   });
 }

@@ -16,8 +16,8 @@ import { rulesOf } from "../editor/rules.js";
 import { unpinned } from "../job/draft.js";
 import { sameData } from "../job/paths.js";
 import { ratio, unitsOf } from "../job/units.js";
+import { sentence } from "../messages/index.js";
 import { pinning, withPallets } from "../pallets/builds.js";
-import { counted } from "../plan/figures.js";
 import { lostAccess, requestAsMember } from "./access.js";
 import { canEdit } from "./account.js";
 import { ApiError, messageOf, request, showWhileItLasts } from "./api.js";
@@ -103,7 +103,7 @@ function storePins(next) {
   const converted = convertedPins(wanted, /** @type {Job} */ (job.value), /** @type {Job} */ (draft.value));
   if (wanted.length && !converted) {
     const unit = unitsOf(job.value ?? {}).length;
-    throw new Refusal(`These places are in ${unit} and do not convert exactly. Switch the units back to pin them.`);
+    throw new Refusal(sentence("editor_pins_do_not_convert", { unit }));
   }
   draft.value = { ...unpinned(draft.value), ...(converted?.length ? pinning(converted, source.value) : {}) };
 }
@@ -112,8 +112,8 @@ let replacementsUnderWay = 0;
 
 /** @param {Scene} next @param {History} nextHistory @param {string} text */
 function goTo(next, nextHistory, text) {
-  if (replacementsUnderWay) throw new Refusal("Another plan is on its way, so this one cannot be edited now.");
-  if (showsEarlierVersion.value) throw new Refusal("This is an earlier version. Restore it to edit it.");
+  if (replacementsUnderWay) throw new Refusal(sentence("editor_another_plan_is_on_its_way"));
+  if (showsEarlierVersion.value) throw new Refusal(sentence("editor_this_is_an_earlier"));
   const original = /** @type {Arrangement} */ (source.value);
   const plan = planOf(next.layout, rules.value);
   const isSaved = sameData(plan, planOf(layoutOf(original), rules.value));
@@ -131,7 +131,7 @@ function goTo(next, nextHistory, text) {
     };
     if (isElsewhere || (isEditing.value && next.layout.containers.length > 1)) showContainer(next.container);
     chosen.value = next.selected;
-    remark.value = { text: `${text}.` };
+    remark.value = { text: sentence("editor_done", { edit: text }) };
   });
 }
 
@@ -175,7 +175,7 @@ export function discardEdits() {
       layout: withPins(plain, kept, scaleOfPins.value),
       container: Math.max(0, Math.min(container, plain.containers.length - 1)),
       selected: [],
-      label: `Discarded the edits${lost ? `, and ${counted(lost, "pin")} that the saved plan does not keep` : ""}`,
+      label: lost ? sentence("editor_discarded_with_pins", { count: lost }) : sentence("editor_discarded_the_edits"),
     };
   });
 }
@@ -239,7 +239,7 @@ async function warnOfOthersPlan() {
   const latest = results.at(0)?.latest_run;
   if (!latest || latest === latestId.value || latest === warnedOf) return;
   warnedOf = newerRunId.value = latest;
-  throw new Error("Someone has made a newer plan. Save again to put yours first; theirs stays under Versions.");
+  throw new Error(sentence("editor_someone_has_made_a_newer"));
 }
 
 /** Resolves to the error that kept the edits from being stored, if any. */
@@ -264,12 +264,12 @@ async function sendEdits() {
       lastWork.value = { ...current, source: /** @type {Arrangement} */ (version.plan), unsaved: later };
       chosenArrangement.value = 0;
       follow(version);
-      remark.value = { text: "Saved as a new version." };
+      remark.value = { text: sentence("editor_saved_as_a_new") };
     });
     return undefined;
   } catch (error) {
-    const refusal = { text: `The edits are not saved. ${messageOf(error)}`, isRefusal: true };
-    showWhileItLasts(remark, error, refusal, { text: "The edits are not saved yet. Press Save." });
+    const refusal = { text: `${sentence("editor_not_saved")} ${messageOf(error)}`, isRefusal: true };
+    showWhileItLasts(remark, error, refusal, { text: sentence("editor_not_saved_yet") });
     return error;
   }
 }
@@ -301,7 +301,7 @@ export async function replacePlan(replace) {
       if (error)
         throw error instanceof ApiError && error.isTemporary
           ? error
-          : new Error("Your edits could not be saved first.");
+          : new Error(sentence("editor_your_edits_could_not"));
       await replace?.();
     });
   } finally {

@@ -8,6 +8,7 @@ import { nameOf } from "../job/draft.js";
 import { customType, termsOf, unusedCode, withLimitsOf, withStandardLimits } from "../job/equipment.js";
 import { GROUP_TITLES, groupOf } from "../job/equipment-search.js";
 import { withHandling } from "../job/handling.js";
+import { sentence } from "../messages/index.js";
 import { requestAsMember } from "./access.js";
 import { workspaceField } from "./account.js";
 import { requestAll } from "./api.js";
@@ -33,7 +34,9 @@ export async function storeContainer(spec, inUnits, id, base) {
 /** Keeps one of the load's types as the workspace's own, without this load's count and price. @param {number} index */
 export async function keepType(index) {
   const { count: _count, cost: _cost, ...type } = draft.value.containers[index];
-  const name = nameOf(type) + (storedContainers.value.some(({ spec }) => spec.name === type.name) ? ", edited" : "");
+  const name = storedContainers.value.some(({ spec }) => spec.name === type.name)
+    ? sentence("equipment_edited_name", { name: nameOf(type) })
+    : nameOf(type);
   const taken = [...(await usedCodes()), ...draft.value.containers.map((spec) => ({ spec }))];
   const id = unusedCode(equipmentIn(type.id, units.value) ? type.id : "OWN", taken);
   await storeContainer({ ...type, id, name }, units.value);
@@ -53,7 +56,8 @@ export function equipmentIn(id, inUnits) {
 
 /** The workspace's own equipment first, and then the built-in by its kind. */
 export const standardsByKind = computed(() => {
-  const titleOf = (/** @type {SavedContainer} */ { builtin, spec }) => (builtin ? groupOf(spec) : "Your own");
+  const titleOf = (/** @type {SavedContainer} */ { builtin, spec }) =>
+    builtin ? groupOf(spec) : sentence("equipment_group_your_own");
   const titles = new Set(storedContainers.value.map(titleOf));
   return GROUP_TITLES.filter((title) => titles.has(title)).map((title) => {
     const entries = storedContainers.value.filter((entry) => titleOf(entry) === title);

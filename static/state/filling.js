@@ -2,7 +2,7 @@
 /** @import { Arrangement, Job } from "../types.js" */
 import { computed, effect, signal } from "@preact/signals";
 import { nameOf } from "../job/draft.js";
-import { figure } from "../plan/figures.js";
+import { sentence } from "../messages/index.js";
 import { fillableItems, fillingJob, offerOf, oneMoreJob, withMore } from "../what-if/filling.js";
 import { afterOutage, messageOf } from "./api.js";
 import { ghosts } from "./display.js";
@@ -24,12 +24,10 @@ export const fillable = computed(() =>
 
 /** Why the plan on show cannot be filled up, if so. */
 export const whyNotFillable = computed(() => {
-  if (isBusy.value) return "Wait for the plan, or stop the search.";
-  if (isOutOfDate.value) return "The load has changed. Plan again first.";
-  if (faults.value.length) return "Put the broken rules right first.";
-  return arrangement.value?.containers.length && fillable.value.length
-    ? ""
-    : "Pieces of every item are left over already.";
+  if (isBusy.value) return sentence("filling_wait_for_the_plan");
+  if (isOutOfDate.value) return sentence("filling_the_load_has_changed");
+  if (faults.value.length) return sentence("filling_put_the_broken_rules");
+  return arrangement.value?.containers.length && fillable.value.length ? "" : sentence("filling_pieces_of_every_item");
 });
 
 let search = new AbortController();
@@ -74,7 +72,7 @@ export async function acceptFilling() {
   await adoptPlan(
     { job: withMore(job, itemId, offer.pieces), plan: offer.plan, filled_from: run.value?.id ?? "" },
     () => withMore(draft.value, itemId, offer.pieces),
-    { headline: `Added ${figure(offer.pieces)} × ${nameOf(item)}.` },
+    { headline: sentence("filling_added", { count: offer.pieces, name: nameOf(item) }) },
   );
 }
 

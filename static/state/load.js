@@ -5,6 +5,7 @@ import { computed, signal } from "@preact/signals";
 import { edited, newDraft } from "../job/draft.js";
 import { withHandling } from "../job/handling.js";
 import { withNestStrength } from "../job/nests.js";
+import { sentence } from "../messages/index.js";
 import { messageOf, showWhileItLasts } from "./api.js";
 
 export const loadId = signal(/** @type {string | undefined} */ (undefined));
@@ -47,7 +48,10 @@ export function change(changed, report, before = draft.value) {
     draft.value = before;
     notice.value = undefined;
   };
-  const actions = [...(report.actions ?? []), ...(changed === before ? [] : [{ label: "Undo", run: undo }])];
+  const actions = [
+    ...(report.actions ?? []),
+    ...(changed === before ? [] : [{ label: sentence("notice_undo"), run: undo }]),
+  ];
   draft.value = withNestStrength(withHandling(changed, before), before);
   notice.value = { ...report, actions, about: draft.value };
 }

@@ -4,6 +4,7 @@
 import { batch } from "@preact/signals";
 import { isBlank, newDraft } from "../job/draft.js";
 import { withHandling } from "../job/handling.js";
+import { sentence } from "../messages/index.js";
 import { account, fetchAccount, returnPath, workIn } from "./account.js";
 import { hasStatus, request } from "./api.js";
 import { replacePlan, saveEdits } from "./editing.js";
@@ -44,15 +45,13 @@ function startNewLoadInstead(hasWork) {
   const path = location.pathname;
   history.replaceState(null, "", "/");
   if (account.value.user) {
-    notice.value = { headline: "That load was deleted, or is not yours to see.", notes: ["This is a new one."] };
+    notice.value = { headline: sentence("opening_that_load_was_deleted"), notes: [sentence("opening_this_is_a_new")] };
     return;
   }
   returnPath.value = path;
-  const notes = [
-    hasWork ? "Your unsaved edits are kept in this browser, and come back with it." : "This is a new one.",
-  ];
-  const actions = [{ label: "Sign in", run: () => signInAgain(path) }];
-  announce({ headline: "That load was deleted, or you must sign in to see it.", notes, actions });
+  const notes = [hasWork ? sentence("opening_your_unsaved_edits_are_kept") : sentence("opening_this_is_a_new")];
+  const actions = [{ label: sentence("opening_sign_in"), run: () => signInAgain(path) }];
+  announce({ headline: sentence("opening_that_load_was_deleted_or_you"), notes, actions });
 }
 
 export async function openFromAddress() {

@@ -1,5 +1,6 @@
 /** @import { Block } from "../paste/paste.js" */
 import { isBlank } from "../job/draft.js";
+import { sentence } from "../messages/index.js";
 import { asList, blockOf, holdsFigures, looksOdd, pasteInto, possibleCodes } from "../paste/paste.js";
 import { lookUp } from "./codes.js";
 import { columns } from "./columns.js";
@@ -16,7 +17,7 @@ function pasteBlock(block, row, text) {
   const before = draft.value;
   const { draft: pasted, ...report } = pasteInto(before, block, row);
   const isList = block.fields.length > 2 && pasted !== before;
-  const actions = isList ? [{ label: "Change columns", run: () => openText(text, before) }] : [];
+  const actions = isList ? [{ label: sentence("cargo_change_columns"), run: () => openText(text, before) }] : [];
   change(pasted, { ...report, actions });
   if (!isList || isCatalog.value || !looksOdd(pasted.items.slice(row, row + block.rows.length), before.units)) return;
   // The rows that were pasted over are replaced by the import too.

@@ -2,7 +2,7 @@
 /** @import { Draft, Plan } from "../types.js" */
 import { nameOf } from "../job/draft.js";
 import { valueAt } from "../job/paths.js";
-import { worded } from "../messages/index.js";
+import { sentence, worded } from "../messages/index.js";
 import { listed } from "../plan/figures.js";
 import { request } from "./api.js";
 import { pins } from "./pins.js";
@@ -29,6 +29,6 @@ export async function problemWithPins(job) {
       .map(({ container, pieces }) => containers[container ?? -1]?.placements[pieces[0]]?.item),
   );
   const resized = job.items.filter(({ id }) => resizedIds.has(id));
-  if (resized.length) return `the size or rotation of ${listed(resized.map(nameOf))} has changed`;
+  if (resized.length) return sentence("entry_pinned_resized", { names: listed(resized.map(nameOf)) });
   return broken[0] && worded(broken[0], job.units);
 }

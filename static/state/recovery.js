@@ -3,6 +3,7 @@
 /** @import { Run } from "../types.js" */
 /** @import { KeptWork } from "./unsaved-work.js" */
 import { computed, effect } from "@preact/signals";
+import { sentence } from "../messages/index.js";
 import { findLoss, isServerUnreachable, loadWorkspace, lostAccess } from "./access.js";
 import { canEdit } from "./account.js";
 import { hasStatus, request } from "./api.js";
@@ -82,7 +83,7 @@ export async function recover(work, load) {
   if (resumesDraft) resumeDraft(work.draft);
   if (resumesDraft || edits) {
     if (!canEdit.value || (work.load && !load)) lostAccess.value = await findLoss(true);
-    notice.value = { headline: "Brought back your edits that had not been saved.", about: draft.value };
+    notice.value = { headline: sentence("notice_brought_back_your_edits"), about: draft.value };
   }
   keepInBrowser();
   forgetWork(work.key);

@@ -4,7 +4,8 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import { openDraft } from "../job/draft.js";
 import { sameData } from "../job/paths.js";
-import { UNTITLED } from "../library/wording.js";
+import { changedBy, UNTITLED } from "../library/wording.js";
+import { sentence } from "../messages/index.js";
 import { loadWorkspace, lostAccess, requestAsMember } from "./access.js";
 import { canEdit, workspaceField } from "./account.js";
 import { ApiError, hasStatus, messageOf, randomKey, request } from "./api.js";
@@ -40,7 +41,7 @@ let creationKey = randomKey();
 /** Requests go one at a time, so that an older draft never lands on a newer one. */
 let queue = Promise.resolve();
 
-const conflict = () => new Error("Someone else has changed this load.");
+const conflict = () => new Error(sentence("saving_someone_else_has_changed"));
 
 /** As they would be stored: JSON has no undefined fields. @param {object} a @param {object} b */
 function sameJob(a, b) {
@@ -64,18 +65,21 @@ function merge(theirs) {
     conflictingLoad.value = theirs;
     throw conflict();
   }
-  const who = theirs.updated_by ?? "Someone";
+  const who = theirs.updated_by;
   batch(() => {
     rebase(theirs);
     stored.value = { name: theirs.name, job: openDraft(theirs.job) };
     if (hasNewJob) {
       draft.value = stored.value.job;
-      notice.value = { headline: `${who} has changed this load.`, notes: ["This is the latest."] };
+      notice.value = { headline: changedBy(who), notes: [sentence("saving_this_is_the_latest")] };
     } else if (isRenamed) {
-      const headline = `${who} has renamed this load to “${theirs.name || UNTITLED}”.`;
+      const name = theirs.name || UNTITLED;
+      const headline = who
+        ? sentence("saving_renamed_by", { who, name })
+        : sentence("saving_renamed_by_someone", { name });
       notice.value = {
         headline,
-        notes: [takesName ? "Your edits stand." : "Your name for it came later, and stands."],
+        notes: [takesName ? sentence("saving_your_edits_stand") : sentence("saving_your_name_for_it_came")],
       };
     }
   });

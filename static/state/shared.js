@@ -5,7 +5,9 @@ import { batch, signal } from "@preact/signals";
 import { sameData } from "../job/paths.js";
 import { isImperial, unitsOf } from "../job/units.js";
 import { UNTITLED } from "../library/wording.js";
+import { sentence } from "../messages/index.js";
 import { afterOutage, hasStatus, messageOf, request } from "./api.js";
+import { IN_PAGE_LANGUAGE } from "./language.js";
 import { draft, units } from "./load.js";
 import { run } from "./run.js";
 import { needsSteps } from "./stepping.js";
@@ -72,7 +74,7 @@ async function fetchSteps(query) {
   try {
     /** @type {Steps & {planned_at: string}} */
     const steps = await request("GET", `shared/${token}/steps/?${search}`);
-    if (steps.planned_at !== shared.value?.planned_at) throw new Error("The plan has changed.");
+    if (steps.planned_at !== shared.value?.planned_at) throw new Error(sentence("shared_the_plan_has_changed"));
     return steps;
   } catch (error) {
     await refresh();
@@ -104,5 +106,5 @@ export function chooseSystem(wantsImperial) {
 }
 
 export function sheetAddress() {
-  return `/api/v1/shared/${token}/sheet.pdf?${new URLSearchParams(units.value)}`;
+  return `/api/v1/shared/${token}/sheet.pdf?${new URLSearchParams({ ...units.value, ...IN_PAGE_LANGUAGE })}`;
 }

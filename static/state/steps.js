@@ -3,6 +3,7 @@
 /** @import { Placement, Steps, Units } from "../types.js" */
 import { computed, effect, signal, untracked } from "@preact/signals";
 import { afterOutage, messageOf, request } from "./api.js";
+import { IN_PAGE_LANGUAGE } from "./language.js";
 import { units } from "./load.js";
 import { editedPlan, run } from "./run.js";
 import { arrangement, arrangements } from "./view.js";
@@ -40,7 +41,7 @@ export function followSteps(placements, subject) {
     const [about, shownIn] = [placements.value, units.value, attempts.value];
     if (!about) return;
     let isWanted = true;
-    untracked(() => stepsSource.value({ ...subject(), ...shownIn }))
+    untracked(() => stepsSource.value({ ...subject(), ...shownIn, ...IN_PAGE_LANGUAGE }))
       .then(
         (steps) => ({ about, steps }),
         (error) => {

@@ -7,6 +7,7 @@ import { convertedTo } from "../job/conversion.js";
 import { unpinned } from "../job/draft.js";
 import { valueAt, withValue } from "../job/paths.js";
 import { isImperial, unitsOf } from "../job/units.js";
+import { sentence } from "../messages/index.js";
 import { change, draft, notice } from "./load.js";
 
 /** @typedef {"metric" | "imperial"} System */
@@ -42,12 +43,12 @@ export function switchTo(system) {
   const after = convertedWithPins(before, units);
   if (after) draft.value = after;
   else {
-    const headline = "Removed the pins and switched the units.";
+    const headline = sentence("cargo_removed_the_pins_and_switched");
     const switchAnyway = () => change(unpinned(convertedTo(before, units)), { headline });
     notice.value = {
-      headline: `This load stays in ${before.units.length}.`,
-      notes: ["The places of its pinned pieces cannot be converted exactly."],
-      actions: [{ label: "Remove the pins and switch", run: switchAnyway }],
+      headline: sentence("cargo_stays_in", { unit: before.units.length }),
+      notes: [sentence("cargo_the_places_of_its_pinned")],
+      actions: [{ label: sentence("cargo_remove_the_pins_and_switch"), run: switchAnyway }],
       about: before,
     };
   }

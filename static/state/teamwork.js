@@ -2,7 +2,8 @@
 /** @import { LoadSummary, Page, SavedLoad } from "../library/records.js" */
 /** @import { Run } from "../types.js" */
 import { batch, effect, signal } from "@preact/signals";
-import { UNTITLED } from "../library/wording.js";
+import { changedBy, UNTITLED } from "../library/wording.js";
+import { sentence } from "../messages/index.js";
 import { findLoss, isServerUnreachable, lostAccess, requestAsMember } from "./access.js";
 import { account, workIn, workspaceField } from "./account.js";
 import { afterOutage, isOutage, request } from "./api.js";
@@ -51,27 +52,33 @@ export function dropOwnWork() {
 }
 
 export async function takeTheirs() {
-  const copy = await storeCopy(loadName.value, draft.value, "my version");
+  const copy = await storeCopy(loadName.value, draft.value, sentence("saving_my_version"));
   await copyPlanTo(copy.id);
   await dropOwnWork();
-  notice.value = { headline: "This is their version.", notes: [`Yours is under Loads as “${copy.name}”.`] };
+  notice.value = {
+    headline: sentence("saving_this_is_their_version"),
+    notes: [sentence("saving_yours_is_under", { name: copy.name })],
+  };
 }
 
 /** @param {SavedLoad} theirs */
 export async function keepMine(theirs) {
-  const copy = await storeCopy(theirs.name, theirs.job, "their version");
+  const copy = await storeCopy(theirs.name, theirs.job, sentence("saving_their_version"));
   if (theirs.current_plan) await request("POST", "plans/", { load: copy.id, run: theirs.current_plan });
   // Their plan answers their job, so the one on show becomes the latest again.
   const version = hasNewerRun(theirs) ? await inTurn(() => copyPlanTo(theirs.id)) : undefined;
   if (version) showRun(version);
   rebase(theirs);
-  notice.value = { headline: "Kept your version.", notes: [`Theirs is under Loads as “${copy.name}”.`] };
+  notice.value = {
+    headline: sentence("saving_kept_your_version"),
+    notes: [sentence("saving_theirs_is_under", { name: copy.name })],
+  };
   await save();
 }
 
 /** Stores all that is on the page as a new load, and goes on in that. @param {object} [place] Its workspace. */
 async function moveToCopy(place) {
-  const copy = await storeCopy(loadName.value, draft.value, "my version", place);
+  const copy = await storeCopy(loadName.value, draft.value, sentence("saving_my_version"), place);
   const version = await copyPlanTo(copy.id);
   batch(() => {
     adopt(copy);
@@ -84,8 +91,8 @@ async function moveToCopy(place) {
 export async function continueInCopy() {
   await moveToCopy();
   notice.value = {
-    headline: "You are now working in a copy.",
-    notes: ["The load that you opened holds their version."],
+    headline: sentence("saving_you_are_now_working"),
+    notes: [sentence("saving_the_load_that_you")],
   };
 }
 
@@ -99,15 +106,17 @@ export async function saveAsNewLoad() {
   const target = open.find(({ id }) => id === account.value.workspace?.id) ?? open.find(({ role }) => role === "owner");
   const copy = await moveToCopy(target ? { workspace: target.id } : {});
   workIn(copy.workspace, now);
-  const place = now.user ? `in the workspace of ${target?.name}` : "for this browser";
-  notice.value = { headline: "You are now working in a new load.", notes: [`It is kept ${place} as “${copy.name}”.`] };
+  const kept = now.user
+    ? sentence("saving_kept_in_workspace", { workspace: target?.name, name: copy.name })
+    : sentence("saving_kept_for_browser", { name: copy.name });
+  notice.value = { headline: sentence("saving_you_are_now_working_in_a_new"), notes: [kept] };
   await Promise.all([fetchEquipment(), fetchCatalogs()]);
 }
 
 export async function restoreLoad() {
   await requestAsMember("POST", `loads/${loadId.value}/restore/`, {});
   lostAccess.value = undefined;
-  notice.value = { headline: "Restored this load." };
+  notice.value = { headline: sentence("saving_restored_this_load") };
   await save();
   await saveEdits();
   await catchUp();
@@ -149,8 +158,8 @@ export async function showOthersChanges() {
     if (newLoad) adopt(newLoad);
     if (newRun) showRun(newRun);
     newerRunId.value = hasNewerRun(summary) ? (summary.latest_run ?? undefined) : undefined;
-    const headline = `${newLoad?.updated_by ?? "Someone"} has changed this load.`;
-    if (hasChanged) notice.value = { headline, notes: ["This is the latest."] };
+    const headline = changedBy(newLoad?.updated_by);
+    if (hasChanged) notice.value = { headline, notes: [sentence("saving_this_is_the_latest")] };
   });
   return hasChanged;
 }

@@ -9,8 +9,8 @@ import { readPins } from "../editor/pins.js";
 import { openDraft, sameQuestion, unpinned } from "../job/draft.js";
 import { valueAt } from "../job/paths.js";
 import { ratio, unitsOf } from "../job/units.js";
+import { sentence } from "../messages/index.js";
 import { pinning } from "../pallets/builds.js";
-import { counted } from "../plan/figures.js";
 import { requestAsMember } from "./access.js";
 import { canEdit } from "./account.js";
 import { replacePlan } from "./editing.js";
@@ -39,8 +39,8 @@ function withPinsInPlace(job, version) {
 function notesOnPins(before, after) {
   const [removed, added] = [countMissing(pinsIn(before), pinsIn(after)), countMissing(pinsIn(after), pinsIn(before))];
   return [
-    ...(removed ? [`Removed ${counted(removed, "pin")} that this plan does not keep.`] : []),
-    ...(added ? [`Brought back ${counted(added, "pin")} that it was planned with.`] : []),
+    ...(removed ? [sentence("versions_pins_removed", { count: removed })] : []),
+    ...(added ? [sentence("versions_pins_brought_back", { count: added })] : []),
   ];
 }
 
@@ -48,7 +48,7 @@ function notesOnPins(before, after) {
  * @param {Source} source @returns {Promise<{version: Version, replaced?: string}>} */
 async function storeVersion(source) {
   const load = await savedId();
-  if (await showOthersChanges()) throw new Error("Someone has just changed this load. Look at it, then try again.");
+  if (await showOthersChanges()) throw new Error(sentence("versions_someone_has_just_changed"));
   const replaced = currentPlanId.value;
   return { version: await requestAsMember("POST", "plans/", { load, ...source }), replaced };
 }
@@ -67,11 +67,11 @@ function changeWithPlan(after, replaced, report) {
   };
   const undo = () => {
     notice.value = undefined;
-    replacePlan(takeBack).catch((error) => reportFailure("Nothing was undone.", error, offer));
+    replacePlan(takeBack).catch((error) => reportFailure(sentence("versions_nothing_was_undone"), error, offer));
   };
   const notes = [...(report.notes ?? []), ...notesOnPins(before, after)];
   /** @type {Notice} */
-  const offer = { ...report, notes, actions: [{ label: "Undo", run: undo }], about: after };
+  const offer = { ...report, notes, actions: [{ label: sentence("notice_undo"), run: undo }], about: after };
   [draft.value, notice.value] = [after, offer];
 }
 
@@ -112,9 +112,9 @@ function draftFor(version) {
 
 /** Makes a copy of a version the latest. @param {string} id */
 export function restoreVersion(id) {
-  const report = { headline: "Restored that version.", notes: /** @type {string[]} */ ([]) };
+  const report = { headline: sentence("versions_restored_that_version"), notes: /** @type {string[]} */ ([]) };
   const changed = (/** @type {Version} */ version) => {
-    if (!sameQuestion(version.job, draft.value)) report.notes.push("Its cargo and equipment came back with it.");
+    if (!sameQuestion(version.job, draft.value)) report.notes.push(sentence("versions_its_cargo_and_equipment"));
     return draftFor(version);
   };
   return adoptPlan({ run: id }, changed, report);
@@ -145,7 +145,7 @@ async function storeChoice() {
   const rank = rankOnShow.value;
   const after = withPinsInPlace(draft.value, version);
   batch(() => {
-    if (after !== draft.value) changeWithPlan(after, replaced, { headline: "Chose another plan." });
+    if (after !== draft.value) changeWithPlan(after, replaced, { headline: sentence("versions_chose_another_plan") });
     follow(version);
     chosenArrangement.value = placeOf(rank);
   });
@@ -159,6 +159,6 @@ export function choosePlan(rank) {
   if (!mayChoose.value || !loadId.value) return;
   replacePlan(storeChoice).catch((error) => {
     chosenArrangement.value = 0;
-    reportFailure("That plan was not chosen.", error);
+    reportFailure(sentence("versions_that_plan_was_not"), error);
   });
 }

@@ -14,6 +14,7 @@ import {
 } from "../job/container-fields.js";
 import { withBalanceFollowing } from "../job/defaults.js";
 import { traitsOf } from "../job/equipment-search.js";
+import { sentence } from "../messages/index.js";
 import { opensAt } from "../plan/holds.js";
 import { canEdit } from "../state/account.js";
 import { draft, edit } from "../state/load.js";
@@ -26,24 +27,27 @@ export function FieldRow({ index, fields }) {
 }
 
 /** A list of a container's parts, each with its fields.
- * @param {{index: number, list: "obstacles" | "slopes" | "decks", title: string, help?: string, noun: string,
+ * @param {{index: number, list: "obstacles" | "slopes" | "decks", section: string, help?: string,
  *   fresh: object, part: (place: number) => ComponentChildren}} props `fresh` is what a new one starts as. */
-function Parts({ index, list, title, help = SECTION_WORDS[title].help, noun, fresh, part }) {
+function Parts({ index, list, section, help = SECTION_WORDS[section].help, fresh, part }) {
   /** @type {object[]} */
   const parts = draft.value.containers[index][list] ?? [];
   const become = (/** @type {object[]} */ next) => edit(`containers[${index}].${list}`, next.length ? next : undefined);
   return html`<section>
-    <h3>${title}</h3>
+    <h3>${SECTION_WORDS[section].title}</h3>
     <p class="help">${help}</p>
     ${parts.map(
-      (_, place) => html`<div class="obstacle" role="group" aria-label="${noun} ${place + 1}">
+      (
+        _,
+        place,
+      ) => html`<div class="obstacle" role="group" aria-label=${sentence(`container_form_${list}_one`, { number: place + 1 })}>
         <div>${part(place)}</div>
-        <button type="button" class="quiet square" aria-label="Remove ${noun.toLowerCase()} ${place + 1}" disabled=${!canEdit.value}
+        <button type="button" class="quiet square" aria-label=${sentence(`container_form_${list}_remove`, { number: place + 1 })} disabled=${!canEdit.value}
           onClick=${() => become(parts.toSpliced(place, 1))}><${Icon} name="close" /></button>
       </div>`,
     )}
     <button type="button" class="small add-obstacle" disabled=${!canEdit.value} onClick=${() => become([...parts, fresh])}>
-      <${Icon} name="plus" />Add ${noun === "Obstacle" ? "an" : "a"} ${noun.toLowerCase()}
+      <${Icon} name="plus" />${sentence(`container_form_${list}_add`)}
     </button>
   </section>`;
 }
@@ -60,10 +64,9 @@ function Axles({ index, standard }) {
       withBalanceFollowing(type, "axles", axles ? undefined : (standard?.axles ?? [{}, {}])),
     );
   return html`<section>
-    <h3><label><input type="checkbox" checked=${Boolean(axles)} disabled=${!canEdit.value} onChange=${toggle} />Axle limits</label></h3>
+    <h3><label><input type="checkbox" checked=${Boolean(axles)} disabled=${!canEdit.value} onChange=${toggle} />${sentence("container_form_axle_limits")}</label></h3>
     <p class="help">
-      The cargo's weight on each axle. Positions count from the front wall: a semi-trailer's kingpin is behind it, a
-      rigid truck's steer axle is negative.
+      ${sentence("container_form_the_cargos_weight_on_each")}
     </p>
     ${axles && axleFields("axles").map((fields) => html`<${FieldRow} index=${index} fields=${fields} />`)}
   </section>`;
@@ -77,7 +80,7 @@ function Deck({ index, place }) {
   return html`
     <${FieldRow} index=${index} fields=${deckFields(place)} />
     <div class="tick-list">
-      <label><input type="checkbox" checked=${Boolean(axles)} disabled=${!canEdit.value} onChange=${toggle} />Axles of its own</label>
+      <label><input type="checkbox" checked=${Boolean(axles)} disabled=${!canEdit.value} onChange=${toggle} />${sentence("container_form_axles_of_its_own")}</label>
     </div>
     ${axles && axleFields(path).map((fields) => html`<${FieldRow} index=${index} fields=${fields} />`)}`;
 }
@@ -116,14 +119,14 @@ export function ContainerForm({ index, standard }) {
   const isSpecial = traitsOf({ ...type, axles: undefined }).length > 0 || Boolean(type.decks || type.top_opening);
   return html`
     ${sections.toSpliced(isVehicle ? 1 : sections.length, 0, axles)}
-    <${Parts} index=${index} list="obstacles" title="Obstacles" noun="Obstacle" fresh=${{ x: 0, y: 0, z: 0 }} part=${rowOf(obstacleFields)}
-      help="Wheel arches, a cooling unit: nothing overlaps or rests on one. Each is placed by its corner nearest the front, the left wall and the floor." />
+    <${Parts} index=${index} list="obstacles" section="Obstacles" fresh=${{ x: 0, y: 0, z: 0 }} part=${rowOf(obstacleFields)}
+      help=${sentence("container_form_wheel_arches_a_cooling")} />
     <details class="container-shape" open=${isSpecial || undefined}>
-      <summary>Openings, decks and contours</summary>
+      <summary>${sentence("container_form_openings_decks_and_contours")}</summary>
       <${Openings} index=${index} />
       ${SHAPE_SECTIONS.map(section)}
-      <${Parts} index=${index} list="decks" title="Decks and bodies" noun="Deck" fresh=${{ z: 0, y: 0 }}
+      <${Parts} index=${index} list="decks" section="Decks and bodies" fresh=${{ z: 0, y: 0 }}
         part=${(/** @type {number} */ place) => html`<${Deck} index=${index} place=${place} />`} />
-      <${Parts} index=${index} list="slopes" title="Sloped walls" noun="Slope" fresh=${{ side: "right", edge: "floor" }} part=${rowOf(slopeFields)} />
+      <${Parts} index=${index} list="slopes" section="Sloped walls" fresh=${{ side: "right", edge: "floor" }} part=${rowOf(slopeFields)} />
     </details>`;
 }

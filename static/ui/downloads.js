@@ -1,10 +1,11 @@
 import { html } from "htm/preact";
 import { isImperial } from "../job/units.js";
-import { figure } from "../plan/figures.js";
-import { downloadFile, downloadPicture, isDownloading } from "../state/downloads.js";
+import { sentence } from "../messages/index.js";
+import { downloadFile, downloadPicture, isDownloading, sheetLanguage } from "../state/downloads.js";
 import { units } from "../state/load.js";
 import { arrangement, containerCount, containerIndex, isOutOfDate, loaded } from "../state/view.js";
 import { Menu } from "./controls/menu.js";
+import { LanguageChoice } from "./language-switch.js";
 import { canSnapshot, snapshot } from "./stage/view.js";
 
 /** @param {{title: string, about: string, onClick: () => void}} props */
@@ -14,45 +15,73 @@ function Entry({ title, about, onClick }) {
   </button>`;
 }
 
+/** The dock may speak another language than the planner. A click that reached the menu would close it. */
+function SheetLanguage() {
+  const choose = (/** @type {string} */ code) => {
+    sheetLanguage.value = code;
+  };
+  return html`<label class="sheet-language" onClick=${(/** @type {Event} */ event) => event.stopPropagation()}>
+    <span>${sentence("export_language_of_the_files")}</span><${LanguageChoice} class="small" value=${sheetLanguage.value} onChoose=${choose} />
+  </label>`;
+}
+
 function PlanFiles() {
   const [usual, other] = isImperial(units.value) ? ["Letter", "A4"] : ["A4", "Letter"];
   const container = containerIndex.value + 1;
   const entries = [
     loaded.value &&
       containerCount.value > 1 && {
-        title: `Loading sheet for container ${figure(container)}`,
-        about: `PDF on ${usual}, for the one on show`,
+        title: sentence("export_sheet_for_container", { number: container }),
+        about: sentence("export_sheet_for_container_about", { paper: usual }),
         onClick: () => downloadFile("sheet.pdf", { container: String(container) }),
       },
     {
-      title: `Loading sheet on ${other}`,
-      about: `PDF; the Loading sheet button gives ${usual}`,
+      title: sentence("export_sheet_on_paper", { paper: other }),
+      about: sentence("export_sheet_on_paper_about", { paper: usual }),
       onClick: () => downloadFile("sheet.pdf", { paper: other.toLowerCase() }),
     },
-    { title: "Excel workbook", about: "Summary, cargo and placements", onClick: () => downloadFile("plan.xlsx") },
-    { title: "Placements as CSV", about: "One row for each piece", onClick: () => downloadFile("placements.csv") },
+    {
+      title: sentence("export_excel_workbook"),
+      about: sentence("export_summary_cargo_and_placements"),
+      onClick: () => downloadFile("plan.xlsx"),
+    },
+    {
+      title: sentence("export_placements_as_csv"),
+      about: sentence("export_one_row_for_each"),
+      onClick: () => downloadFile("placements.csv"),
+    },
     canSnapshot.value && {
-      title: "Picture of the view",
-      about: "PNG, as it stands now",
+      title: sentence("export_picture_of_the_view"),
+      about: sentence("export_png_as_it_stands"),
       onClick: () => downloadPicture(snapshot()),
     },
-    { title: "Plan as JSON", about: "For other programs", onClick: () => downloadFile("plan.json") },
-    { title: "Job as JSON", about: "Cargo, equipment and rules", onClick: () => downloadFile("job.json") },
+    {
+      title: sentence("export_plan_as_json"),
+      about: sentence("export_for_other_programs"),
+      onClick: () => downloadFile("plan.json"),
+    },
+    {
+      title: sentence("export_job_as_json"),
+      about: sentence("export_cargo_equipment_and_rules"),
+      onClick: () => downloadFile("job.json"),
+    },
   ];
   return entries.map((entry) => entry && html`<${Entry} ...${entry} />`);
 }
 
 /** A plan that is out of date is not offered: on paper, nothing would show that it is. */
 export function Downloads() {
-  const obstacle = arrangement.value ? isOutOfDate.value && "The load has changed. Plan again first." : "Plan first.";
-  return html`<div class="downloads" role="group" aria-label="Downloads" aria-busy=${isDownloading.value}>
-    <button type="button" title=${obstacle || "A PDF for the dock"} disabled=${Boolean(obstacle) || isDownloading.value} onClick=${() => downloadFile("sheet.pdf")}>
-      Loading sheet
+  const obstacle = arrangement.value
+    ? isOutOfDate.value && sentence("export_the_load_has_changed")
+    : sentence("export_plan_first");
+  return html`<div class="downloads" role="group" aria-label=${sentence("export_downloads")} aria-busy=${isDownloading.value}>
+    <button type="button" title=${obstacle || sentence("export_a_pdf_for_the_dock")} disabled=${Boolean(obstacle) || isDownloading.value} onClick=${() => downloadFile("sheet.pdf")}>
+      ${sentence("export_loading_sheet")}
     </button>
-    <${Menu} label="Export">
-      ${obstacle ? html`<p class="help">${obstacle}</p>` : html`<${PlanFiles} />`}
-      <a class="entry" href="/api/v1/template.xlsx?${new URLSearchParams(units.value)}" download>
-        <strong>Cargo list template</strong><small>An Excel workbook to fill in and import</small>
+    <${Menu} label=${sentence("export_export")}>
+      ${obstacle ? html`<p class="help">${obstacle}</p>` : html`<${SheetLanguage} /><${PlanFiles} />`}
+      <a class="entry" href="/api/v1/template.xlsx?${new URLSearchParams({ ...units.value, language: sheetLanguage.value })}" download>
+        <strong>${sentence("export_cargo_list_template")}</strong><small>${sentence("export_an_excel_workbook_to_fill")}</small>
       </a>
     <//>
   </div>`;

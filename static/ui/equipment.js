@@ -5,7 +5,8 @@ import { COUNT, PRICE, SIZE_FIELDS } from "../job/container-fields.js";
 import { nameOf } from "../job/draft.js";
 import { isEdited, withStandardLimits } from "../job/equipment.js";
 import { traitsOf } from "../job/equipment-search.js";
-import { capitalised, size, weight } from "../plan/figures.js";
+import { sentence } from "../messages/index.js";
+import { capitalised, commas, size, weight } from "../plan/figures.js";
 import { canEdit } from "../state/account.js";
 import { equipmentIn, removeType, replaceType, standardsByKind } from "../state/equipment.js";
 import { dialog } from "../state/focus.js";
@@ -23,15 +24,17 @@ export function description(container, inUnits) {
   const standard = equipmentIn(container.id, inUnits);
   const hasSize = typeof length === "number" && typeof width === "number" && typeof height === "number";
   return [
-    hasSize ? size({ length, width, height }, inUnits) : "No size yet",
-    typeof payload === "number" && `payload ${weight(payload, inUnits)}`,
+    hasSize ? size({ length, width, height }, inUnits) : sentence("equipment_no_size_yet"),
+    typeof payload === "number" && sentence("equipment_payload", { weight: weight(payload, inUnits) }),
     ...traitsOf(container),
-    container.axles && "axle limits",
-    container.balance && "balanced",
-    container.clearance && "clearance",
+    container.axles && sentence("equipment_axle_limits"),
+    container.balance && sentence("equipment_balanced"),
+    container.clearance && sentence("equipment_clearance"),
     standard &&
       isEdited(container, standard) &&
-      (isEdited(withStandardLimits(container, standard), standard) ? "edited" : "fewer limits than the standard"),
+      (isEdited(withStandardLimits(container, standard), standard)
+        ? sentence("equipment_edited")
+        : sentence("equipment_fewer_limits")),
   ]
     .filter(Boolean)
     .join(" · ");
@@ -56,22 +59,22 @@ function OneType() {
   return html`
     <div class="equipment-row">
       <div class="field">
-        <label for="equipment">Equipment</label>
+        <label for="equipment">${sentence("equipment_equipment")}</label>
         ${
           canEdit.value &&
           html`<span class="equipment-links">
-          <button type="button" class="link" aria-label="Search the types" onClick=${opener("equipment")}>Search</button>
-          <button type="button" class="link" onClick=${opener("mix")}>Mix several types</button>
+          <button type="button" class="link" aria-label=${sentence("equipment_search_the_types")} onClick=${opener("equipment")}>${sentence("equipment_search")}</button>
+          <button type="button" class="link" onClick=${opener("mix")}>${sentence("equipment_mix_several_types")}</button>
         </span>`
         }
         <select id="equipment" disabled=${!canEdit.value} value=${isCustom ? "" : isOwnCopy ? OWN_COPY : (container?.id ?? null)} onChange=${choose}>
-          ${isOwnCopy && html`<option value=${OWN_COPY}>${nameOf(container)}, as in this load</option>`}
+          ${isOwnCopy && html`<option value=${OWN_COPY}>${sentence("equipment_own_copy", { name: nameOf(container) })}</option>`}
           ${standardsByKind.value.map(
             ({ title, types }) => html`<optgroup label=${title}>
               ${types.map((type) => html`<option value=${type.id}>${nameOf(type)}</option>`)}
             </optgroup>`,
           )}
-          <option value="">Custom size</option>
+          <option value="">${sentence("equipment_custom_size")}</option>
         </select>
       </div>
       ${[COUNT, PRICE].map(field)}
@@ -80,7 +83,7 @@ function OneType() {
     ${
       container &&
       html`<p class="stated">
-      <button type="button" class="link" onClick=${opener("container")}>Limits</button>
+      <button type="button" class="link" onClick=${opener("container")}>${sentence("equipment_limits")}</button>
       <span>${description(container, units.value)}</span>
     </p>`
     }`;
@@ -89,21 +92,21 @@ function OneType() {
 function SeveralTypes() {
   return html`
     <div class="mix-row mix-head">
-      <span>Equipment ${canEdit.value && html`<button type="button" class="link" onClick=${opener("mix")} aria-label="Change types">Change</button>`}</span>
+      <span>${sentence("equipment_equipment")} ${canEdit.value && html`<button type="button" class="link" onClick=${opener("mix")} aria-label=${sentence("equipment_change_types")}>${sentence("equipment_change")}</button>`}</span>
       <span>${COUNT.label}</span><span>${PRICE.label}</span>
     </div>
-    <ul class="mix-rows" aria-label="Equipment">
+    <ul class="mix-rows" aria-label=${sentence("equipment_equipment")}>
       ${draft.value.containers.map((container, index) => {
         const name = nameOf(container);
         return html`<li class="mix-row" key=${container.id}>
-          <button type="button" class="type" aria-label="Limits, ${name}" title="Size and limits" onClick=${opener("container", index)}>
+          <button type="button" class="type" aria-label=${sentence("equipment_limits_of", { name })} title=${sentence("equipment_size_and_limits")} onClick=${opener("container", index)}>
             <strong>${capitalised(name)}</strong><small>${description(container, units.value)}</small>
           </button>
           ${[COUNT, PRICE].map(
             (field) =>
-              html`<${TextInput} field=${field} path="containers[${index}].${field.key}" aria-label="${field.label}, ${name}" />`,
+              html`<${TextInput} field=${field} path="containers[${index}].${field.key}" aria-label=${commas([field.label, name])} />`,
           )}
-          <button type="button" class="quiet square" aria-label="Remove ${name}" disabled=${!canEdit.value} onClick=${() => removeType(container.id)}>
+          <button type="button" class="quiet square" aria-label=${sentence("equipment_remove_type", { name })} disabled=${!canEdit.value} onClick=${() => removeType(container.id)}>
             <${Icon} name="close" />
           </button>
         </li>`;

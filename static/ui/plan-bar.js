@@ -1,13 +1,15 @@
 import { html } from "htm/preact";
 import { EFFORTS } from "../job/load-fields.js";
 import { locate } from "../job/problems.js";
-import { capitalised, counted } from "../plan/figures.js";
+import { sentence } from "../messages/index.js";
+import { capitalised } from "../plan/figures.js";
 import { canEdit } from "../state/account.js";
 import { goTo } from "../state/focus.js";
 import { draft, edit } from "../state/load.js";
 import { isBusy, requestFailure, startPlanning, stopPlanning } from "../state/planning.js";
 import { problems } from "../state/problems.js";
 import { Icon } from "./controls/icon.js";
+import { rich } from "./controls/rich.js";
 import { Segments } from "./controls/segments.js";
 import { PinLine } from "./editor/pin-line.js";
 import { LoadRulesLine } from "./load-rules-line.js";
@@ -22,13 +24,16 @@ export async function plan() {
 /** The first mistake in words; each of the others is marked at its own cell, and comes up here in its turn. */
 function Problems() {
   const [[path, message] = [], ...others] = problems.value;
-  const place = path?.startsWith("pinned")
-    ? "Remove the pins, or correct this. Pinned cargo: "
-    : path &&
-      html`<button type="button" class="link" onClick=${() => goTo(path)}>${locate(path, draft.value).label}</button>: `;
+  const link = (/** @type {string} */ text) =>
+    html`<button type="button" class="link" onClick=${() => goTo(path ?? "")}>${text}</button>`;
+  const first = path?.startsWith("pinned")
+    ? sentence("plan_bar_pinned_problem", { problem: message })
+    : path
+      ? rich("plan_bar_problem", { place: locate(path, draft.value).label, problem: message ?? "" }, link)
+      : capitalised(message ?? "");
   return html`<div role="alert" class="problems">
     ${requestFailure.value && html`<p>${requestFailure.value}</p>`}
-    ${message && html`<p>${place}${place ? message : capitalised(message)}${others.length > 0 && ` (and ${counted(others.length, "more mistake")})`}</p>`}
+    ${message && html`<p>${first}${others.length > 0 && ` ${sentence("plan_bar_more_mistakes", { count: others.length })}`}</p>`}
   </div>`;
 }
 
@@ -36,19 +41,22 @@ function Problems() {
 const onFirstClick = (action) => (/** @type {MouseEvent} */ event) => event.detail < 2 && action();
 
 export function PlanBar() {
-  const efforts = EFFORTS.map((effort) => ({ ...effort, hint: `${effort.value} s` }));
+  const efforts = EFFORTS.map((effort) => ({
+    ...effort,
+    hint: sentence("plan_bar_seconds", { seconds: effort.value }),
+  }));
   if (!canEdit.value) return html`<${LoadRulesLine} />`;
   return html`
     <${LoadRulesLine} />
     <${PinLine} plan=${plan} />
     <${Problems} />
     <div class="plan-bar">
-      <${Segments} label="Search time" choices=${efforts} value=${draft.value.options?.time_limit ?? 4.5}
+      <${Segments} label=${sentence("plan_bar_search_time")} choices=${efforts} value=${draft.value.options?.time_limit ?? 4.5}
         onChoose=${(/** @type {number} */ seconds) => edit("options.time_limit", seconds)} />
       ${
         isBusy.value
-          ? html`<button type="button" class="plan" title="Keeps the best plan so far" onClick=${onFirstClick(stopPlanning)}><${Icon} name="stop" />Stop</button>`
-          : html`<button type="button" class="plan primary" title="Ctrl+Enter" aria-keyshortcuts="Control+Enter" onClick=${onFirstClick(plan)}><${Icon} name="play" />Plan</button>`
+          ? html`<button type="button" class="plan" title=${sentence("plan_bar_keeps_the_best_plan")} onClick=${onFirstClick(stopPlanning)}><${Icon} name="stop" />${sentence("plan_bar_stop")}</button>`
+          : html`<button type="button" class="plan primary" title=${sentence("plan_bar_ctrl_enter")} aria-keyshortcuts="Control+Enter" onClick=${onFirstClick(plan)}><${Icon} name="play" />${sentence("plan_bar_plan")}</button>`
       }
     </div>`;
 }

@@ -1,13 +1,14 @@
 import { html } from "htm/preact";
+import { sentence } from "../messages/index.js";
 import { chooseTheme, theme } from "../state/theme.js";
 import { Segments } from "./controls/segments.js";
 
 const THEMES = [
-  { label: "System", value: "system" },
-  { label: "Light", value: "light" },
-  { label: "Dark", value: "dark" },
+  { label: sentence("theme_system"), value: "system" },
+  { label: sentence("theme_light"), value: "light" },
+  { label: sentence("theme_dark"), value: "dark" },
 ];
 
 export function ThemeSwitch() {
-  return html`<${Segments} label="Theme" choices=${THEMES} value=${theme.value} onChoose=${chooseTheme} />`;
+  return html`<${Segments} label=${sentence("theme_theme")} choices=${THEMES} value=${theme.value} onChoose=${chooseTheme} />`;
 }

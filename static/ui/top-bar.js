@@ -2,6 +2,7 @@
 import { html } from "htm/preact";
 import { useEffect } from "preact/hooks";
 import { LOSSES, UNTITLED } from "../library/wording.js";
+import { sentence } from "../messages/index.js";
 import { isServerUnreachable, lostAccess } from "../state/access.js";
 import { canEdit } from "../state/account.js";
 import { hasUnsavedEdits, saveEdits } from "../state/editing.js";
@@ -28,28 +29,28 @@ function SaveState() {
   }, [obstacle]);
   const failure = lostAccess.value ? LOSSES[lostAccess.value] : saveFailure.value;
   if (failure) {
-    const way = lostAccess.value ? "Choose what to do" : "Choose a version";
+    const way = lostAccess.value ? sentence("top_bar_choose_what_to_do") : sentence("top_bar_choose_a_version");
     return html`<span class="save-state error" role="alert">
-      ${hasUnsavedWork.value && "Not saved. "}${failure} ${obstacle && html`<button type="button" class="link" onClick=${showConflict}>${way}</button>`}
+      ${hasUnsavedWork.value && `${sentence("top_bar_not_saved")} `}${failure} ${obstacle && html`<button type="button" class="link" onClick=${showConflict}>${way}</button>`}
     </span>`;
   }
   if (isServerUnreachable.value) {
     return html`<span class="save-state error" role="alert">
-      ${hasUnsavedWork.value ? "Not saved. The server cannot be reached." : "The server cannot be reached. Others may have changed this load since."}
+      ${hasUnsavedWork.value ? sentence("top_bar_not_saved_the_server") : sentence("top_bar_the_server_cannot_be_reached")}
     </span>`;
   }
   if (!canEdit.value || (isSaved.value && !loadId.value)) return html`<span class="save-state" />`;
-  const signUp = html`<${SignUp} title="Without an account, your loads are kept for this browser only">Sign up to keep it<//>`;
+  const signUp = html`<${SignUp} title=${sentence("top_bar_without_an_account_your")}>${sentence("top_bar_sign_up_to_keep")}<//>`;
   return html`<span class="save-state">
-    <span>${isSaved.value ? "Saved" : "Saving…"}</span>
-    ${hasUnsavedEdits.value ? html`<span class="unsaved-edits">Plan edits unsaved</span>` : signUp}
+    <span>${isSaved.value ? sentence("top_bar_saved") : sentence("top_bar_saving")}</span>
+    ${hasUnsavedEdits.value ? html`<span class="unsaved-edits">${sentence("top_bar_plan_edits_unsaved")}</span>` : signUp}
   </span>`;
 }
 
 function NewLoad() {
-  return html`<${Menu} label="New">
-    <${Link} class="entry" href="/"><strong>Empty load</strong><small>Start from your own cargo</small><//>
-    <p class="menu-title">Examples</p>
+  return html`<${Menu} label=${sentence("top_bar_new")}>
+    <${Link} class="entry" href="/"><strong>${sentence("top_bar_empty_load")}</strong><small>${sentence("top_bar_start_from_your_own")}</small><//>
+    <p class="menu-title">${sentence("top_bar_examples")}</p>
     <${Examples} />
   <//>`;
 }
@@ -64,8 +65,8 @@ function ShareButton() {
     catchUp().catch(() => {});
   };
   const isBare = isEmpty.value && !loadId.value;
-  return html`<button type="button" disabled=${isBare} title=${isBare ? "Add cargo first." : "A read-only link"} onClick=${open}>
-    <${Icon} name="link" />${canEdit.value ? "Share" : "Links"}
+  return html`<button type="button" disabled=${isBare} title=${isBare ? sentence("top_bar_add_cargo_first") : sentence("top_bar_a_read_only_link")} onClick=${open}>
+    <${Icon} name="link" />${canEdit.value ? sentence("top_bar_share") : sentence("top_bar_links")}
   </button>`;
 }
 
@@ -80,7 +81,7 @@ export function TopBar() {
     <${Brand} />
     <${Sections} />
     <h1 class="unseen">${loadName.value || UNTITLED}</h1>
-    <input type="text" class="load-name" aria-label="Name of this load" placeholder=${UNTITLED} maxlength="200"
+    <input type="text" class="load-name" aria-label=${sentence("top_bar_name_of_this_load")} placeholder=${UNTITLED} maxlength="200"
       readonly=${!canEdit.value} value=${loadName.value} onInput=${rename} />
     <${SaveState} />
     <div class="outputs">

@@ -2,6 +2,8 @@
 /** @import { Container, LoadedContainer, Summary, Units } from "../types.js" */
 /** @import { Drawing } from "./labels.js" */
 /** @import { Paints } from "./paints.js" */
+
+import { sentence } from "../messages/index.js";
 import { distance, weight } from "../plan/figures.js";
 import { frame, lines, solid } from "./shapes.js";
 
@@ -39,7 +41,7 @@ function drawBalance(container, summary, units, paints) {
     );
     labels.push({
       text: distance(z, units),
-      title: "Centre of gravity, from the front wall",
+      title: sentence("view_centre_of_gravity_from"),
       kind: `centre ${tone}`,
       at: [x, y, z],
     });
@@ -58,7 +60,7 @@ function drawBalance(container, summary, units, paints) {
     objects.push(solid([bar], paints[tone]));
     labels.push({
       text: weight(axle.load, units),
-      title: "Load on this axle",
+      title: sentence("view_load_on_this_axle"),
       kind: `axle ${tone}`,
       at: [-beam, bar.y, axle.position],
     });

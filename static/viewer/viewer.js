@@ -5,7 +5,7 @@
 /** @import { Preset } from "./camera.js" */
 /** @import { Drawing, Label } from "./labels.js" */
 import { Group, Raycaster, Scene, Vector2, Vector3, WebGLRenderer } from "three";
-import { counted } from "../plan/figures.js";
+import { sentence } from "../messages/index.js";
 import { sideBySide } from "../plan/side-by-side.js";
 import { drawBalances } from "./balance.js";
 import { Camera } from "./camera.js";
@@ -111,8 +111,8 @@ export class Viewer {
     });
     this.measure(this.#measured);
     this.#point(undefined);
-    const subject = containers[0]?.loaded ? counted(this.#pieces.count, "piece") : "the empty container";
-    this.canvas.ariaLabel = `3D view of ${subject}. Arrow keys turn it, plus and minus zoom.`;
+    const code = containers[0]?.loaded ? "view_3d_of_pieces" : "view_3d_of_empty";
+    this.canvas.ariaLabel = sentence(code, { count: this.#pieces.count });
   }
 
   /** Replaces what the layer of this name holds. A layer outlasts a new picture.

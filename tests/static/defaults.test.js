@@ -96,7 +96,7 @@ test("the rules keep their real size in other units, and the plan stays up to da
 });
 
 test("a trip is known by its modes in any order, and another is named by them", () => {
-  assert.equal(tripOf(["sea_c", "road"]).inWords, "road and ocean");
+  assert.equal(tripOf(["sea_c", "road"]).secured, "secured for road and ocean");
   assert.equal(tripOf(["rail"]).label, "Rail");
 });
 

@@ -315,7 +315,7 @@ test("broken rules are named once at the piece that each is about", () => {
     fault("axles", 0),
     fault("gap", 1, 2),
   ];
-  assert.deepEqual([...rulesBrokenAt(faults, 0)], [[3, "Nothing may go on top · a new rule"]]);
+  assert.deepEqual([...rulesBrokenAt(faults, 0)], [[3, "Nothing may go on top · A new rule"]]);
 });
 
 test("pins up to a step are aboard, replace the others, and stay so when stored or converted", () => {

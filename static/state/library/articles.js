@@ -8,7 +8,7 @@ import { sameData, valueAt } from "../../job/paths.js";
 import { findProblems } from "../../job/problems.js";
 import { articleOf, rowOf } from "../../library/articles.js";
 import { articlesStored } from "../../library/wording.js";
-import { counted, figure } from "../../plan/figures.js";
+import { sentence } from "../../messages/index.js";
 import { requestAsMember } from "../access.js";
 import { ApiError, afterOutage, hasStatus, messageOf, request } from "../api.js";
 import { beforeLeaving } from "../leaving.js";
@@ -58,7 +58,7 @@ function remember(rowId, entry) {
 function plainFaults(row) {
   const found = findProblems({ ...draft.value, items: [row] }, { finished: true });
   return [
-    ...(row.code ? [] : [{ field: "code", message: "is missing" }]),
+    ...(row.code ? [] : [{ field: "code", message: sentence("entry_missing") }]),
     ...found
       .filter(({ field }) => field.startsWith("items[0]."))
       .map(({ field, message }) => ({ field: field.slice("items[0].".length), message })),
@@ -93,8 +93,10 @@ async function storeRow(row) {
     if (known && hasStatus(error, 404)) {
       remember(row.id);
       const problems = await storeRow(row);
-      const outcome = problems.length ? "It comes back once its row is corrected." : "Your edit has brought it back.";
-      announce({ headline: `A colleague had deleted “${known.row.code}”.`, notes: [outcome] });
+      const outcome = problems.length
+        ? sentence("catalog_it_comes_back_once")
+        : sentence("catalog_your_edit_has_brought");
+      announce({ headline: sentence("catalog_colleague_deleted", { code: known.row.code }), notes: [outcome] });
       return problems;
     }
     if (!(error instanceof ApiError && error.status === 400)) throw error;
@@ -106,8 +108,8 @@ async function storeRow(row) {
 /** @param {ApiError} error About the catalog, which is full or gone. */
 function whyRefused(error) {
   return request("GET", `catalogs/${catalog.value.id}/`).then(
-    () => `A further article ${error.problems[0].message}.`,
-    (other) => (hasStatus(other, 404) ? "This catalog was deleted." : messageOf(other)),
+    () => sentence("catalog_further_article", { problem: error.problems[0].message }),
+    (other) => (hasStatus(other, 404) ? sentence("catalog_this_catalog_was_deleted") : messageOf(other)),
   );
 }
 
@@ -221,11 +223,11 @@ export async function importArticles(read) {
   if (!catalog.value.article_count && isSaved.value) await changeCatalog({ units });
   const articles = items.map((item) => articleOf({ ...item, code: item.id }));
   const tell = (/** @type {number} */ done) => {
-    notice.value = { headline: `Importing… ${figure(done)} of ${counted(articles.length, "article")}.` };
+    notice.value = { headline: sentence("catalog_importing", { done, count: articles.length }) };
   };
   const outcome = await storeArticles(catalog.value.id, units, articles, tell).then(
-    (sums) => ({ headline: `${articlesStored(sums)}.` }),
-    (error) => ({ headline: "The import broke off.", notes: [messageOf(error)] }),
+    (sums) => ({ headline: sentence("catalog_imported", { stored: articlesStored(sums) }) }),
+    (error) => ({ headline: sentence("catalog_the_import_broke_off"), notes: [messageOf(error)] }),
   );
   await changeCatalog({});
   await show({});
@@ -236,7 +238,7 @@ export async function importArticles(read) {
 export async function openCatalog(id) {
   isCatalog.value = true;
   catalog.value = await request("GET", `catalogs/${id}/`).catch((error) => {
-    throw hasStatus(error, 404) ? new Error("That catalog was deleted, or belongs to someone else.") : error;
+    throw hasStatus(error, 404) ? new Error(sentence("catalog_that_catalog_was_deleted")) : error;
   });
   await fetchPage({ search: "", page: 1 });
   effect(() => {

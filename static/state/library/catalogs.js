@@ -2,6 +2,7 @@
 /** @import { Catalog } from "../../library/records.js" */
 /** @import { Problem, Units } from "../../types.js" */
 import { computed, signal } from "@preact/signals";
+import { sentence } from "../../messages/index.js";
 import { requestAsMember } from "../access.js";
 import { workspaceField } from "../account.js";
 import { ApiError, messageOf, requestAll } from "../api.js";
@@ -38,7 +39,7 @@ export async function storeArticles(catalogId, units, articles, onProgress) {
           error instanceof ApiError
             ? error.problems.map((one) => described(one, body.articles)).join(" ")
             : messageOf(error);
-        throw new Error(start ? `${named} The first ${start.toLocaleString("en")} articles were stored.` : named);
+        throw new Error(start ? `${named} ${sentence("catalog_first_stored", { count: start })}` : named);
       })
     );
     sums.created += created;

@@ -7,6 +7,7 @@ import { nameOf } from "../../job/draft.js";
 import { unusedCode } from "../../job/equipment.js";
 import { sameData } from "../../job/paths.js";
 import { findProblems, locate } from "../../job/problems.js";
+import { sentence } from "../../messages/index.js";
 import { requestAsMember } from "../access.js";
 import { ApiError, hasStatus } from "../api.js";
 import { fetchEquipment, storeContainer } from "../equipment.js";
@@ -38,8 +39,11 @@ function leaveFor(...next) {
   show(...next);
   notice.value = undefined;
   if (!wasChanged || !spec) return;
-  const headline = `The changes to “${nameOf(spec) || "the new container"}” were not saved.`;
-  announce({ headline, actions: [{ label: "Undo", run: () => leaveFor(entry, units, spec) }] });
+  const headline =
+    spec.name || spec.id
+      ? sentence("containers_not_saved", { name: nameOf(spec) })
+      : sentence("containers_new_not_saved");
+  announce({ headline, actions: [{ label: sentence("notice_undo"), run: () => leaveFor(entry, units, spec) }] });
 }
 
 /** @param {SavedContainer} [entry] */
@@ -53,7 +57,10 @@ async function newCode(stem) {
 }
 
 export async function startNew() {
-  const spec = /** @type {Container<Typed>} */ ({ id: await newCode("OWN"), name: "New container" });
+  const spec = /** @type {Container<Typed>} */ ({
+    id: await newCode("OWN"),
+    name: sentence("containers_new_container"),
+  });
   leaveFor(undefined, draft.value.units, spec);
 }
 
@@ -62,7 +69,7 @@ export async function startCopy({ units, spec }) {
   leaveFor(undefined, units, {
     ...spec,
     id: await newCode(spec.id),
-    name: `${nameOf(spec)}, copy`,
+    name: sentence("containers_name_of_copy", { name: nameOf(spec) }),
   });
 }
 
@@ -77,9 +84,9 @@ export async function saveShown() {
   const [job, entry] = [draft.value, chosen.value];
   const [spec] = job.containers;
   const problems = findProblems(job, { finished: true }).filter(({ field }) => field.startsWith("containers"));
-  if (!spec.id) problems.push({ field: "containers[0].id", message: "is missing" });
+  if (!spec.id) problems.push({ field: "containers[0].id", message: sentence("entry_missing") });
   else if (storedContainers.value.some((other) => other.spec.id === spec.id && other.id !== entry?.id))
-    problems.push({ field: "containers[0].id", message: "belongs to another container" });
+    problems.push({ field: "containers[0].id", message: sentence("containers_code_taken") });
   refusal.value = { job, problems };
   if (problems.length) return;
   try {
@@ -89,14 +96,14 @@ export async function saveShown() {
     else if (chosen.value === entry && shownSpec.value?.id === spec.id)
       chosen.value = { ...saved, spec: /** @type {Container} */ (spec) };
     const note = sameData(saved.spec, spec)
-      ? "The planner offers it under Equipment."
-      : "It also has the changes that a colleague made meanwhile.";
-    announce({ headline: `Saved “${nameOf(saved.spec)}”.`, notes: [note] });
+      ? sentence("containers_the_planner_offers_it_under")
+      : sentence("containers_it_also_has_the_changes");
+    announce({ headline: sentence("containers_was_saved", { name: nameOf(saved.spec) }), notes: [note] });
   } catch (error) {
     if (hasStatus(error, 404)) {
       chosen.value = undefined;
       await fetchEquipment();
-      throw new Error("A colleague has deleted this container. Press Save again to keep yours as a new one.");
+      throw new Error(sentence("containers_a_colleague_has_deleted"));
     }
     if (!(error instanceof ApiError)) throw error;
     const refused = error.problems.map(({ field, message }) => ({
@@ -107,7 +114,11 @@ export async function saveShown() {
     const unmarked = refused.filter(({ field }) => !document.getElementsByName(field).length);
     if (unmarked.length)
       throw new Error(
-        unmarked.map(({ field, message }) => (field ? `${locate(field, job).label}: ${message}.` : message)).join(" "),
+        unmarked
+          .map(({ field, message }) =>
+            field ? sentence("containers_problem", { place: locate(field, job).label, problem: message }) : message,
+          )
+          .join(" "),
       );
   }
 }
@@ -122,5 +133,8 @@ export async function remove({ id, units, spec }) {
     // A failure leaves it in the form, ready to be saved.
     saveShown().catch(() => {});
   };
-  announce({ headline: `Deleted “${nameOf(spec)}”.`, actions: [{ label: "Undo", run: undo }] });
+  announce({
+    headline: sentence("containers_was_deleted", { name: nameOf(spec) }),
+    actions: [{ label: sentence("notice_undo"), run: undo }],
+  });
 }

@@ -3,9 +3,11 @@ import { html } from "htm/preact";
 import { convertedTo, readIn } from "../../job/conversion.js";
 import { isBlank, unpinned } from "../../job/draft.js";
 import { totalsOf } from "../../job/totals.js";
-import { counted, volume, weight } from "../../plan/figures.js";
+import { sentence } from "../../messages/index.js";
+import { volume, weight } from "../../plan/figures.js";
 import { canEdit } from "../../state/account.js";
 import { dialog } from "../../state/focus.js";
+import { IN_PAGE_LANGUAGE } from "../../state/language.js";
 import { hasArticles } from "../../state/library/catalogs.js";
 import { change, draft, isEmpty, notice, units } from "../../state/load.js";
 import { pasteText } from "../../state/pasting.js";
@@ -19,8 +21,8 @@ import { Grid } from "./grid.js";
 import { Notice, NumberQuestion, UnknownCodes } from "./notices.js";
 
 const SYSTEMS = [
-  { label: "Metric", value: "metric" },
-  { label: "Imperial", value: "imperial" },
+  { label: sentence("cargo_metric"), value: "metric" },
+  { label: sentence("cargo_imperial"), value: "imperial" },
 ];
 
 /** A list is more often pasted under the wrong unit than wanted in another, so figures stay unless asked.
@@ -36,11 +38,13 @@ function chooseUnit(changed) {
   const [from, unit] = [before.units[kind], chosen[kind]];
   const convert = () => {
     const after = convertedWithPins(before, chosen);
-    const headline = `Converted from ${from} to ${unit}${after ? "" : ", and removed the pins"}.`;
+    const headline = after
+      ? sentence("cargo_converted", { from, unit })
+      : sentence("cargo_converted_unpinned", { from, unit });
     change(after ?? unpinned(convertedTo(before, chosen)), { headline }, before);
   };
-  const actions = [{ label: `Convert from ${from} instead`, run: convert }];
-  change(readIn(before, chosen), { headline: `The same figures now mean ${unit}.`, actions });
+  const actions = [{ label: sentence("cargo_convert_instead", { from }), run: convert }];
+  change(readIn(before, chosen), { headline: sentence("cargo_same_figures", { unit }), actions });
 }
 
 async function pasteFromClipboard() {
@@ -48,37 +52,37 @@ async function pasteFromClipboard() {
   if (text?.trim()) pasteText(text);
   else
     notice.value = {
-      headline: "The clipboard gave no text.",
-      notes: ["Copy your rows, then paste into the first empty cell."],
+      headline: sentence("cargo_the_clipboard_gave_no"),
+      notes: [sentence("cargo_copy_your_rows_then")],
     };
 }
 
 function PasteHint() {
-  const template = `/api/v1/template.xlsx?${new URLSearchParams(units.value)}`;
+  const template = `/api/v1/template.xlsx?${new URLSearchParams({ ...units.value, ...IN_PAGE_LANGUAGE })}`;
   return html`<div class="paste-hint">
-    <h3>Drop your packing list here</h3>
-    <p>An Excel, OpenDocument or CSV file, just as it is. Or paste rows or the lines of an e-mail, or type in the row above.${hasArticles.value && " For articles of your catalogs, codes and quantities are enough."}</p>
+    <h3>${sentence("cargo_drop_your_packing_list")}</h3>
+    <p>${sentence("cargo_kinds_of_list")}${hasArticles.value && ` ${sentence("cargo_codes_suffice")}`}</p>
     <div class="import-ways">
-      <button type="button" class="primary" onClick=${pickFile}>Choose a file</button>
-      <button type="button" onClick=${pasteFromClipboard}><${Icon} name="paste" />Paste from clipboard</button>
+      <button type="button" class="primary" onClick=${pickFile}>${sentence("cargo_choose_a_file")}</button>
+      <button type="button" onClick=${pasteFromClipboard}><${Icon} name="paste" />${sentence("cargo_paste_from_clipboard")}</button>
     </div>
-    <a class="help" href=${template} download>Download a template</a>
+    <a class="help" href=${template} download>${sentence("cargo_download_a_template")}</a>
   </div>`;
 }
 
 function ViewerHint() {
   return html`<div class="paste-hint">
-    <h3>You are a viewer in this workspace</h3>
-    <p>You can open its loads, step through their plans and print them.</p>
-    <a class="button primary" href="/loads/">See the loads</a>
+    <h3>${sentence("cargo_you_are_a_viewer")}</h3>
+    <p>${sentence("cargo_you_can_open_its_loads")}</p>
+    <a class="button primary" href="/loads/">${sentence("cargo_see_the_loads")}</a>
   </div>`;
 }
 
 function Totals() {
   const totals = totalsOf(draft.value);
-  return html`<p class="totals" role="group" aria-label="Totals">
-    <span>${counted(totals.items, "item")}</span>
-    <strong>${counted(totals.pieces, "piece")}${totals.hasMax && " + max"}</strong>
+  return html`<p class="totals" role="group" aria-label=${sentence("cargo_totals")}>
+    <span>${sentence("count_items", { count: totals.items })}</span>
+    <strong>${sentence(totals.hasMax ? "cargo_pieces_and_max" : "count_pieces", { count: totals.pieces })}</strong>
     <strong>${volume(totals.volume, units.value)}</strong>
     <strong>${weight(totals.weight, units.value)}</strong>
   </p>`;
@@ -89,21 +93,21 @@ function CargoTools() {
     dialog.value = { name: "catalog", index: 0 };
   };
   return html`
-    <button type="button" class="quiet small" onClick=${pickFile}>Import</button>
+    <button type="button" class="quiet small" onClick=${pickFile}>${sentence("cargo_import")}</button>
     ${
       !isEmpty.value &&
-      html`<button type="button" class="quiet small" title="Keep these items as articles" onClick=${addToCatalog}>To catalog</button>
-        <button type="button" class="quiet small" onClick=${clearRows}>Clear</button>`
+      html`<button type="button" class="quiet small" title=${sentence("cargo_keep_these_items_as_articles")} onClick=${addToCatalog}>${sentence("cargo_to_catalog")}</button>
+        <button type="button" class="quiet small" onClick=${clearRows}>${sentence("cargo_clear")}</button>`
     }`;
 }
 
 export function Cargo() {
   return html`<section class="cargo" aria-labelledby="cargo-title">
     <header class="panel-head">
-      <h2 id="cargo-title">Cargo</h2>
+      <h2 id="cargo-title">${sentence("cargo_cargo")}</h2>
       ${canEdit.value && html`<${CargoTools} />`}
       <div class="unit-tools">
-        <${Segments} label="Units" choices=${SYSTEMS} value=${systemOf(units.value)} onChoose=${switchTo} />
+        <${Segments} label=${sentence("cargo_units")} choices=${SYSTEMS} value=${systemOf(units.value)} onChoose=${switchTo} />
         <${UnitChoices} onChoose=${chooseUnit} disabled=${!canEdit.value} />
       </div>
     </header>

@@ -3,6 +3,7 @@
 /** @import { Field } from "../../types.js" */
 import { html } from "htm/preact";
 import { useEffect, useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { sentence } from "../../messages/index.js";
 import { size, weight } from "../../plan/figures.js";
 import { completeRow, fillRow, matchesOf } from "../../state/codes.js";
 import { wantedCell } from "../../state/focus.js";
@@ -25,7 +26,7 @@ function Matches({ id, matches, active, onPick }) {
     element.style.top = `${fitsBelow ? cell.bottom + 2 : cell.top - element.offsetHeight - 2}px`;
     element.style.left = `${Math.min(cell.left, innerWidth - element.offsetWidth - 8)}px`;
   });
-  return html`<div class="matches" id=${id} ref=${list} popover="manual" role="listbox" aria-label="Matching articles"
+  return html`<div class="matches" id=${id} ref=${list} popover="manual" role="listbox" aria-label=${sentence("cargo_matching_articles")}
     onMouseDown=${(/** @type {Event} */ event) => event.preventDefault()}>
     ${matches.map(
       (

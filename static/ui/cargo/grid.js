@@ -4,6 +4,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { MOST_ITEMS } from "../../job/draft.js";
 import { TICKS } from "../../job/item-fields.js";
 import { locate } from "../../job/problems.js";
+import { sentence } from "../../messages/index.js";
 import { canEdit } from "../../state/account.js";
 import { columnCharacters, columns } from "../../state/columns.js";
 import { wantedCell } from "../../state/focus.js";
@@ -39,15 +40,19 @@ function onPaste(event) {
 
 function Heading() {
   /** @type {Record<string, string>} */
-  const under = { ...units.value, quantity: "or max", weight: `${units.value.weight} each` };
+  const under = {
+    ...units.value,
+    quantity: sentence("grid_or_max"),
+    weight: sentence("grid_weight_each", { unit: units.value.weight }),
+  };
   return html`<div role="row" class="row heading" aria-rowindex="1">
-    <div role="columnheader" class="cell key"><span class="unseen">Key</span></div>
+    <div role="columnheader" class="cell key"><span class="unseen">${sentence("grid_key")}</span></div>
     ${columns.value.map(
       ({ key, label, unit }) =>
         html`<div role="columnheader" class="cell ${key}">${label} <small>${under[unit ?? key]}</small></div>`,
     )}
     ${TICKS.map(({ key, label, help }) => html`<div role="columnheader" class="cell tick ${key}" title=${help}>${label}</div>`)}
-    <div role="columnheader" class="cell actions">More</div>
+    <div role="columnheader" class="cell actions">${sentence("grid_more")}</div>
   </div>`;
 }
 
@@ -93,7 +98,7 @@ export function Grid({ children }) {
   );
   const widths = Object.fromEntries(columnCharacters.value.map(({ key, characters }) => [`--${key}`, characters]));
   return html`<div class="grid" style=${widths} ref=${scroller} onScroll=${measure} onKeyDown=${onKeyDown} onPaste=${onPaste}>
-    <div role="table" aria-label=${isCatalog.value ? "Articles" : "Cargo"} aria-rowcount=${count + 1}>
+    <div role="table" aria-label=${isCatalog.value ? sentence("grid_articles") : sentence("grid_cargo")} aria-rowcount=${count + 1}>
       <${Heading} />
       <div role="rowgroup" class="rows" style=${{ "--rows": count }}>
         ${rows.map((row) => html`<${Row} key=${row} row=${row} />`)}

@@ -3,8 +3,9 @@ import { html } from "htm/preact";
 import { placeholderOf } from "../../job/entry.js";
 import { deeperRules, HANDLING, TICKS } from "../../job/item-fields.js";
 import { locate } from "../../job/problems.js";
+import { sentence } from "../../messages/index.js";
 import { itemColour } from "../../plan/colours.js";
-import { capitalised } from "../../plan/figures.js";
+import { capitalised, commas } from "../../plan/figures.js";
 import { canEdit } from "../../state/account.js";
 import { columns } from "../../state/columns.js";
 import { dialog } from "../../state/focus.js";
@@ -16,6 +17,9 @@ import { Icon } from "../controls/icon.js";
 import { TextInput } from "../controls/inputs.js";
 import { CodeInput } from "./code-input.js";
 
+/** A control's name for screen readers. @param {string} label @param {number} row */
+export const inRow = (label, row) => sentence("grid_in_row", { label, row: String(row + 1) });
+
 /** @param {number} row */
 const openRules = (row) => () => {
   dialog.value = { name: "item", index: row };
@@ -26,8 +30,8 @@ function HandlingMark({ row }) {
   const { handling } = draft.value.items.at(row) ?? {};
   if (handling !== "forklift" && handling !== "crane") return null;
   const label = HANDLING.choices?.find(({ value }) => value === handling)?.label;
-  return html`<button type="button" class="quiet handling" tabindex="-1" aria-label="${label}, row ${row + 1}"
-    title="${label}. Press to change." onClick=${openRules(row)}><${Icon} name=${handling} /></button>`;
+  return html`<button type="button" class="quiet handling" tabindex="-1" aria-label=${inRow(label ?? "", row)}
+    title=${sentence("grid_press_to_change", { label })} onClick=${openRules(row)}><${Icon} name=${handling} /></button>`;
 }
 
 /** @param {{field: Field, row: number, isNew: boolean}} props */
@@ -35,9 +39,13 @@ function Cell({ field, row, isNew }) {
   const path = `items[${row}].${field.key}`;
   const problem = problems.value.get(path);
   const takesCodes = field.key === "name" && hasArticles.value;
-  const invitation = isCatalog.value ? "New code…" : takesCodes ? "Name or code…" : "Add cargo…";
+  const invitation = isCatalog.value
+    ? sentence("grid_new_code")
+    : takesCodes
+      ? sentence("grid_name_or_code")
+      : sentence("grid_add_cargo");
   return html`<div role="cell" class="cell ${field.key}">
-    <${takesCodes ? CodeInput : TextInput} ...${takesCodes ? { row } : {}} field=${field} path=${path} aria-label="${field.label}, row ${row + 1}"
+    <${takesCodes ? CodeInput : TextInput} ...${takesCodes ? { row } : {}} field=${field} path=${path} aria-label=${inRow(field.label, row)}
       aria-describedby=${problem && `${path}-problem`} placeholder=${isNew ? (field === columns.value[0] ? invitation : "") : placeholderOf(field)} />
     ${field.key === "name" && html`<${HandlingMark} row=${row} />`}
     ${problem && html`<span class="cell-problem" id="${path}-problem">${capitalised(problem)}</span>`}
@@ -54,11 +62,11 @@ function RowActions({ row }) {
   );
   return html`
     <button type="button" class="quiet square ${isRefused ? "refused" : rules.length ? "in-use" : ""}" name="items[${row}].rules"
-      aria-label="More rules, row ${row + 1}" title=${rules.join(", ") || "More rules"} onClick=${openRules(row)}>
+      aria-label=${inRow(sentence("grid_more_rules"), row)} title=${commas(rules) || sentence("grid_more_rules")} onClick=${openRules(row)}>
       <${Icon} name="rules" />
     </button>
-    <button type="button" class="quiet square remove" name="items[${row}].remove" aria-label="Remove row ${row + 1}"
-      title="Remove row" disabled=${!canEdit.value} onClick=${() => removeRow(row)}>
+    <button type="button" class="quiet square remove" name="items[${row}].remove" aria-label=${sentence("grid_remove_numbered_row", { row: String(row + 1) })}
+      title=${sentence("grid_remove_row")} disabled=${!canEdit.value} onClick=${() => removeRow(row)}>
       <${Icon} name="close" />
     </button>`;
 }
@@ -70,7 +78,7 @@ export function Row({ row }) {
     <div role="cell" class="cell key">
       ${
         item
-          ? html`<span class="swatch" style=${{ "--colour": isCatalog.value ? item.color : itemColour(item, row) }} title="Row ${row + 1}">${isCatalog.value ? null : item.id}</span>`
+          ? html`<span class="swatch" style=${{ "--colour": isCatalog.value ? item.color : itemColour(item, row) }} title=${sentence("grid_row", { row: String(row + 1) })}>${isCatalog.value ? null : item.id}</span>`
           : html`<${Icon} name="plus" />`
       }
     </div>
@@ -80,7 +88,7 @@ export function Row({ row }) {
         ${
           item &&
           html`<label title=${tick.help}>
-            <input type="checkbox" name="items[${row}].${tick.key}" aria-label="${tick.label}, row ${row + 1}" checked=${tick.isOn(item)} disabled=${!canEdit.value}
+            <input type="checkbox" name="items[${row}].${tick.key}" aria-label=${inRow(tick.label, row)} checked=${tick.isOn(item)} disabled=${!canEdit.value}
               onChange=${() => edit(`items[${row}].${tick.key}`, tick.isOn(item) ? tick.off : tick.on)} />
           </label>`
         }

@@ -3,7 +3,7 @@
 /** @import { TargetedEvent } from "preact" */
 import { html } from "htm/preact";
 import { useState } from "preact/hooks";
-import { placeholderOf, textOfValue, valueOfText } from "../../job/entry.js";
+import { placeholderOf, plainFigure, textOfValue, typedMark, valueOfText } from "../../job/entry.js";
 import { sameData, valueAt } from "../../job/paths.js";
 import { isImperial } from "../../job/units.js";
 import { canEdit } from "../../state/account.js";
@@ -12,9 +12,6 @@ import { problems, typingAt } from "../../state/problems.js";
 
 /** @typedef {{field: Field, path: string} & Record<string, unknown>} Props The rest go to the element. */
 
-/** A typed point is a decimal point, unless the planner's own language also groups thousands with it. */
-const POINT_IS_DECIMAL = (1.5).toLocaleString(navigator.language).includes(".");
-
 /** @param {Props} props */
 export function TextInput({ field, path, ...attributes }) {
   const value = valueAt(draft.value, path);
@@ -22,14 +19,16 @@ export function TextInput({ field, path, ...attributes }) {
   const [typed, setTyped] = useState(/** @type {{text: string, value: unknown} | undefined} */ (undefined));
   const onInput = (/** @type {TargetedEvent<HTMLInputElement, InputEvent>} */ event) => {
     const text = event.currentTarget.value;
-    const hasOwnPoint = POINT_IS_DECIMAL && event.inputType !== "insertFromPaste" && !text.includes(",");
-    const read = valueOfText(field, text, hasOwnPoint ? "." : undefined, draft.value.units.length);
+    // What is pasted may have been written in any language.
+    const mark = event.inputType === "insertFromPaste" ? undefined : typedMark(text);
+    const read = valueOfText(field, text, mark, draft.value.units.length);
     setTyped({ text, value: read });
     typingAt.value = path;
     edit(path, read);
   };
   // A phone's number pad has no keys for the signs of 4' 2" and 47 1/4.
   const takesFeet = field.unit === "length" && isImperial(draft.value.units);
+  const inFull = typeof value === "number" ? plainFigure(value) : value;
   const onBlur = () => {
     setTyped(undefined);
     typingAt.value = "";
@@ -39,7 +38,7 @@ export function TextInput({ field, path, ...attributes }) {
     class=${field.kind}
     name=${path}
     inputmode=${field.kind === "number" && field.least && !field.word && !takesFeet ? "decimal" : "text"}
-    title=${field.kind === "text" || field.unit === "length" || field.unit === "weight" ? value : undefined}
+    title=${field.kind === "text" || field.unit === "length" || field.unit === "weight" ? inFull : undefined}
     readonly=${!canEdit.value}
     autocomplete="off"
     spellcheck=${false}

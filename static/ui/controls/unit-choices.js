@@ -2,6 +2,7 @@
 /** @import { Units } from "../../types.js" */
 import { html } from "htm/preact";
 import { UNITS } from "../../job/units.js";
+import { sentence } from "../../messages/index.js";
 import { units } from "../../state/load.js";
 
 /** The draft's units of length and weight. @param {{onChoose: (changed: Partial<Units>) => void, disabled?: boolean}} props */
@@ -9,7 +10,7 @@ export function UnitChoices({ onChoose, disabled }) {
   return /** @type {const} */ (["length", "weight"]).map((kind) => {
     const onChange = (/** @type {TargetedEvent<HTMLSelectElement>} */ event) =>
       onChoose({ [kind]: event.currentTarget.value });
-    return html`<select class="small" aria-label="Unit of ${kind}" value=${units.value[kind]} disabled=${disabled} onChange=${onChange}>
+    return html`<select class="small" aria-label=${kind === "length" ? sentence("cargo_unit_of_length") : sentence("cargo_unit_of_weight")} value=${units.value[kind]} disabled=${disabled} onChange=${onChange}>
       ${UNITS[kind].map((unit) => html`<option value=${unit}>${unit}</option>`)}
     </select>`;
   });

@@ -5,7 +5,8 @@ import { useEffect, useState } from "preact/hooks";
 import { nameOf } from "../../job/draft.js";
 import { articleFromLoad, proposedArticles } from "../../library/articles.js";
 import { articlesStored } from "../../library/wording.js";
-import { counted, size } from "../../plan/figures.js";
+import { sentence } from "../../messages/index.js";
+import { size } from "../../plan/figures.js";
 import { requestAsMember } from "../../state/access.js";
 import { workspaceField } from "../../state/account.js";
 import { request } from "../../state/api.js";
@@ -51,7 +52,7 @@ function useReplaced(catalog, codes) {
 
 export function AddToCatalog() {
   const [rows, setRows] = useState(() => proposedArticles(draft.value));
-  const [target, setTarget] = useState({ id: catalogs.value.at(0)?.id ?? "", name: "Articles" });
+  const [target, setTarget] = useState({ id: catalogs.value.at(0)?.id ?? "", name: sentence("to_catalog_articles") });
   const { attempt, failure, isWaiting } = useAttempt();
   const articles = rows.filter(({ code }) => code.trim()).map(({ item, code }) => articleFromLoad(item, code.trim()));
   const replaced = useReplaced(
@@ -63,43 +64,43 @@ export function AddToCatalog() {
     setTarget({ id, name });
     const sums = await storeArticles(id, units.value, articles).finally(fetchCatalogs);
     notice.value = {
-      headline: `${articlesStored(sums)} in “${name}”.`,
-      notes: ["Type a code as a row's name to fill that row."],
+      headline: sentence("to_catalog_stored", { stored: articlesStored(sums), name }),
+      notes: [sentence("to_catalog_type_a_code_as_a_rows")],
     };
     dialog.value = undefined;
   };
   const setter = (/** @type {"id" | "name"} */ key) => (/** @type {TargetedEvent<HTMLInputElement>} */ event) =>
     setTarget({ ...target, [key]: event.currentTarget.value });
   const footer = html`<button type="button" class="primary" disabled=${isWaiting || !articles.length} onClick=${() => attempt(add)}>
-    Add ${counted(articles.length, "article")}
+    ${sentence("to_catalog_add", { count: articles.length })}
   </button>`;
-  const about = "Measures, weight, colour and handling rules are kept. An article with the same code is replaced.";
-  return html`<${Modal} title="Add to a catalog" about=${about} kind="narrow" footer=${footer}>
+  const about = sentence("to_catalog_measures_weight_colour_and_handling");
+  return html`<${Modal} title=${sentence("to_catalog_add_to_a_catalog")} about=${about} kind="narrow" footer=${footer}>
     <section class="identity stack">
       <div class="field-row">
         <div class="field">
-          <label for="catalog">Catalog</label>
+          <label for="catalog">${sentence("to_catalog_catalog")}</label>
           <select id="catalog" value=${target.id} onChange=${setter("id")}>
             ${catalogs.value.map(({ id, name }) => html`<option value=${id}>${name}</option>`)}
-            <option value="">A new catalog</option>
+            <option value="">${sentence("to_catalog_a_new_catalog")}</option>
           </select>
         </div>
-        ${!target.id && html`<div class="field"><label for="catalog-name">Its name</label><input type="text" id="catalog-name" maxlength="200" value=${target.name} onInput=${setter("name")} /></div>`}
+        ${!target.id && html`<div class="field"><label for="catalog-name">${sentence("to_catalog_its_name")}</label><input type="text" id="catalog-name" maxlength="200" value=${target.name} onInput=${setter("name")} /></div>`}
       </div>
       <${Failure} message=${failure} />
     </section>
     <section class="stack">
-      <div><h3>Codes</h3><p class="help">A row without a code is left out.</p></div>
+      <div><h3>${sentence("to_catalog_codes")}</h3><p class="help">${sentence("to_catalog_a_row_without_a_code")}</p></div>
       ${rows.slice(0, MOST_LISTED).map(({ item, code }, index) => {
         const onInput = (/** @type {TargetedEvent<HTMLInputElement>} */ event) =>
           setRows(rows.with(index, { item, code: event.currentTarget.value }));
         const old = replaced.get(code.trim().toLowerCase());
         const warning =
           old &&
-          html`<small class="replaces">Replaces ${old.item.name ?? old.code}, ${size(old.item, old.units)}</small>`;
-        return html`<label class="coded-row"><span>${nameOf(item)}${warning}</span><input type="text" aria-label="Code of ${nameOf(item)}" value=${code} onInput=${onInput} /></label>`;
+          html`<small class="replaces">${sentence("to_catalog_replaces", { name: old.item.name ?? old.code, size: size(old.item, old.units) })}</small>`;
+        return html`<label class="coded-row"><span>${nameOf(item)}${warning}</span><input type="text" aria-label=${sentence("to_catalog_code_of", { name: nameOf(item) })} value=${code} onInput=${onInput} /></label>`;
       })}
-      ${rows.length > MOST_LISTED && html`<p class="help">And ${counted(rows.length - MOST_LISTED, "more row")}, coded in the same way.</p>`}
+      ${rows.length > MOST_LISTED && html`<p class="help">${sentence("to_catalog_more_rows", { count: rows.length - MOST_LISTED })}</p>`}
     </section>
   <//>`;
 }

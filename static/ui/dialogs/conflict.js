@@ -1,8 +1,9 @@
 import { html } from "htm/preact";
 import { openDraft } from "../../job/draft.js";
 import { totalsOf } from "../../job/totals.js";
-import { moment } from "../../library/wording.js";
-import { counted } from "../../plan/figures.js";
+import { sentence } from "../../messages/index.js";
+import { moment } from "../../messages/locale.js";
+import { commas } from "../../plan/figures.js";
 import { lostAccess } from "../../state/access.js";
 import { draft } from "../../state/load.js";
 import { conflictingLoad } from "../../state/saving.js";
@@ -13,20 +14,29 @@ import { UnsavedWorkDialog } from "./unsaved-work.js";
 /** @param {object} job */
 function extent(job) {
   const { items, pieces } = totalsOf(openDraft(job));
-  return `${counted(items, "item")}, ${counted(pieces, "piece")}`;
+  return commas([sentence("count_items", { count: items }), sentence("count_pieces", { count: pieces })]);
 }
 
 function VersionConflict() {
   const theirs = conflictingLoad.value;
   if (!theirs) return null;
   const ways = [
-    { title: "Take theirs", about: "Go on with their version. Yours is kept as a copy.", take: takeTheirs },
-    { title: "Keep mine", about: "Go on with your version. Theirs is kept as a copy.", take: () => keepMine(theirs) },
-    { title: "Save mine as a copy", about: "Go on in a new load, and leave this one to them.", take: continueInCopy },
+    { title: sentence("conflict_take_theirs"), about: sentence("conflict_go_on_with_their"), take: takeTheirs },
+    {
+      title: sentence("conflict_keep_mine"),
+      about: sentence("conflict_go_on_with_your"),
+      take: () => keepMine(theirs),
+    },
+    {
+      title: sentence("conflict_save_mine_as_a_copy"),
+      about: sentence("conflict_go_on_in_a_new"),
+      take: continueInCopy,
+    },
   ];
-  const about = `${theirs.updated_by ?? "Someone"} saved it on ${moment(theirs.updated_at)}, while you were editing.`;
-  return html`<${UnsavedWorkDialog} title="This load has two versions" about=${about} ways=${ways}>
-    <p>Theirs has ${extent(theirs.job)}. Yours has ${extent(draft.value)}, and is not saved yet.</p>
+  const [who, time] = [theirs.updated_by, moment(theirs.updated_at)];
+  const about = who ? sentence("conflict_saved_by", { who, time }) : sentence("conflict_saved_by_someone", { time });
+  return html`<${UnsavedWorkDialog} title=${sentence("conflict_this_load_has_two")} about=${about} ways=${ways}>
+    <p>${sentence("conflict_extents", { theirs: extent(theirs.job), yours: extent(draft.value) })}</p>
   <//>`;
 }
 

@@ -3,6 +3,7 @@ import { IDENTITY_FIELDS } from "../../job/container-fields.js";
 import { withUsualBalance } from "../../job/defaults.js";
 import { nameOf } from "../../job/draft.js";
 import { isEdited, termsOf } from "../../job/equipment.js";
+import { sentence } from "../../messages/index.js";
 import { capitalised } from "../../plan/figures.js";
 import { canEdit } from "../../state/account.js";
 import { equipmentIn, keepType, setKind } from "../../state/equipment.js";
@@ -26,8 +27,8 @@ export function ContainerRules({ index }) {
   const keep = async () => {
     await keepType(index);
     notice.value = {
-      headline: `Saved “${nameOf(draft.value.containers[index])}” under Containers.`,
-      notes: ["Every load can now use it."],
+      headline: sentence("container_rules_saved", { name: nameOf(draft.value.containers[index]) }),
+      notes: [sentence("container_rules_every_load_can_now")],
     };
     dialog.value = undefined;
   };
@@ -36,9 +37,9 @@ export function ContainerRules({ index }) {
     canEdit.value &&
     html`
       <${Failure} message=${failure} />
-      ${standard && html`<button type="button" onClick=${reset}>Reset to standard</button>`}
-      ${(!standard || isEdited(container, standard)) && html`<button type="button" disabled=${isWaiting} onClick=${() => attempt(keep)}>Save as my own</button>`}`;
-  return html`<${Modal} title=${capitalised(nameOf(container))} about="Limits for this load" actions=${actions}>
+      ${standard && html`<button type="button" onClick=${reset}>${sentence("container_rules_reset_to_standard")}</button>`}
+      ${(!standard || isEdited(container, standard)) && html`<button type="button" disabled=${isWaiting} onClick=${() => attempt(keep)}>${sentence("container_rules_save_as_my_own")}</button>`}`;
+  return html`<${Modal} title=${capitalised(nameOf(container))} about=${sentence("container_rules_limits_for_this_load")} actions=${actions}>
     ${
       !standard &&
       html`<section class="identity"><div class="field-row">

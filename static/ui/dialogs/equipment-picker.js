@@ -6,6 +6,7 @@ import { useState } from "preact/hooks";
 import { nameOf } from "../../job/draft.js";
 import { customType, MOST_TYPES } from "../../job/equipment.js";
 import { matches } from "../../job/equipment-search.js";
+import { sentence } from "../../messages/index.js";
 import { capitalised } from "../../plan/figures.js";
 import { addType, equipmentIn, removeType, replaceType, standardsByKind } from "../../state/equipment.js";
 import { dialog } from "../../state/focus.js";
@@ -34,11 +35,11 @@ function SearchedTypes({ groups, entry, onEnter }) {
   };
   return html`
     <div class="type-search">
-      <input type="text" role="searchbox" aria-label="Search equipment" placeholder="Search, such as 40 flat rack, reefer or LD3" autofocus
+      <input type="text" role="searchbox" aria-label=${sentence("picker_search_equipment")} placeholder=${sentence("picker_search_such_as_40")} autofocus
         onInput=${onInput} onKeyDown=${onKeyDown} />
     </div>
     ${found.map(({ title, types }) => html`<section class="type-ticks" key=${title}><h3>${title}</h3>${types.map(entry)}</section>`)}
-    ${!found.length && html`<section><p class="help" role="status">Nothing matches “${query}”. A custom size can be anything.</p></section>`}`;
+    ${!found.length && html`<section><p class="help" role="status">${sentence("picker_no_match", { query })}</p></section>`}`;
 }
 
 export function EquipmentSearch() {
@@ -51,8 +52,8 @@ export function EquipmentSearch() {
   ) => html`<button type="button" key=${type.id} onClick=${() => choose(type.id)}>
     <span>${capitalised(nameOf(type))}</span><small>${description(type, units.value)}</small>
   </button>`;
-  const actions = html`<button type="button" onClick=${() => choose("")}><${Icon} name="plus" />Custom size</button>`;
-  return html`<${Modal} title="Choose equipment" kind="type-list" actions=${actions}>
+  const actions = html`<button type="button" onClick=${() => choose("")}><${Icon} name="plus" />${sentence("picker_custom_size")}</button>`;
+  return html`<${Modal} title=${sentence("picker_choose_equipment")} kind="type-list" actions=${actions}>
     <${SearchedTypes} groups=${standardsByKind.value} entry=${entry} onEnter=${(/** @type {Type} */ { id }) => choose(id)} />
   <//>`;
 }
@@ -72,12 +73,10 @@ export function EquipmentMix() {
     </label>`;
   };
   const actions = html`<button type="button" disabled=${containers.length >= MOST_TYPES} onClick=${addCustom}>
-    <${Icon} name="plus" />Custom size
+    <${Icon} name="plus" />${sentence("picker_custom_size")}
   </button>`;
-  const about =
-    "Tick what you can book. The plan takes the fewest containers, or with prices the cheapest mix. " +
-    "Open equipment gets only what no closed type takes.";
-  return html`<${Modal} title="Equipment types" kind="type-list" about=${about} actions=${actions}>
-    <${SearchedTypes} groups=${[{ title: "Custom sizes", types: own }, ...standardsByKind.value]} entry=${entry} />
+  const about = sentence("picker_tick_what_you_can");
+  return html`<${Modal} title=${sentence("picker_equipment_types")} kind="type-list" about=${about} actions=${actions}>
+    <${SearchedTypes} groups=${[{ title: sentence("picker_custom_sizes"), types: own }, ...standardsByKind.value]} entry=${entry} />
   <//>`;
 }

@@ -1,6 +1,7 @@
 import { html } from "htm/preact";
 import { nameOf } from "../../job/draft.js";
 import { ITEM_SECTIONS } from "../../job/item-fields.js";
+import { sentence } from "../../messages/index.js";
 import { itemColour } from "../../plan/colours.js";
 import { canEdit } from "../../state/account.js";
 import { dialog } from "../../state/focus.js";
@@ -14,9 +15,9 @@ import { Modal } from "./modal.js";
 function OnPallets({ index }) {
   const hasChoice = draft.value.pallets?.length || draft.value.items[index].pallet;
   return html`<section class="field-list">
-    <h3>On pallets</h3>
+    <h3>${sentence("item_rules_on_pallets")}</h3>
     ${hasChoice && html`<${FormField} field=${palletField()} prefix="items[${index}]." />`}
-    <p><button type="button" class="link" onClick=${openPallets}>${hasChoice ? "Pallet sizes and limits" : "Choose a pallet"}</button></p>
+    <p><button type="button" class="link" onClick=${openPallets}>${hasChoice ? sentence("item_rules_pallet_sizes_and_limits") : sentence("item_rules_choose_a_pallet")}</button></p>
   </section>`;
 }
 
@@ -31,9 +32,9 @@ export function ItemRules({ index }) {
   const actions =
     canEdit.value &&
     html`
-    <button type="button" onClick=${closeAnd(copyRow)}>Duplicate row</button>
-    <button type="button" class="danger" onClick=${closeAnd(removeRow)}>Remove row</button>`;
-  return html`<${Modal} title=${nameOf(item)} about="Rules for each piece of row ${index + 1}" actions=${actions}>
+    <button type="button" onClick=${closeAnd(copyRow)}>${sentence("item_rules_duplicate_row")}</button>
+    <button type="button" class="danger" onClick=${closeAnd(removeRow)}>${sentence("item_rules_remove_row")}</button>`;
+  return html`<${Modal} title=${nameOf(item)} about=${sentence("item_rules_about", { row: String(index + 1) })} actions=${actions}>
     ${ITEM_SECTIONS.map(
       ({ title, fields }) => html`<section class="field-list">
         <h3>${title}</h3>

@@ -4,6 +4,9 @@ import { hasDefaults } from "../../job/defaults.js";
 import { COMPACT, FRICTION, LOAD_SECTIONS, QUOTE, TRANSPORT, ZONE_OVERLAP, ZONES } from "../../job/load-fields.js";
 import { sameData } from "../../job/paths.js";
 import { TRIPS, tripOf, withTrip, withZones } from "../../job/trip.js";
+import { sentence } from "../../messages/index.js";
+import { alphabetically } from "../../messages/locale.js";
+import { listed } from "../../plan/figures.js";
 import { canEdit } from "../../state/account.js";
 import { addDefaults } from "../../state/equipment.js";
 import { draft, edit } from "../../state/load.js";
@@ -15,7 +18,7 @@ const MOST_CLASSES_PAIRED = 24;
 
 function Separation() {
   const separate = draft.value.rules?.separate ?? [];
-  const classes = [...new Set(draft.value.items.flatMap((item) => item.class ?? []))].sort();
+  const classes = [...new Set(draft.value.items.flatMap((item) => item.class ?? []))].sort(alphabetically);
   const paired = classes.slice(0, MOST_CLASSES_PAIRED);
   const offered = paired.flatMap((first, index) => paired.slice(index + 1).map((second) => [first, second]));
   const samePair = (/** @type {string[]} */ a) => (/** @type {string[]} */ b) => sameData(a.toSorted(), b.toSorted());
@@ -26,16 +29,16 @@ function Separation() {
     edit("rules.separate", next.length ? next : undefined);
   };
   return html`<section>
-    <h3>Keep apart</h3>
+    <h3>${sentence("load_rules_keep_apart")}</h3>
     <p class="help">
-      Ticked goods classes never share a container.
-      ${pairs.length === 0 && " Give two rows different classes, under their rules, to choose them here."}
-      ${classes.length > paired.length && ` The first ${MOST_CLASSES_PAIRED} classes are offered.`}
+      ${sentence("load_rules_ticked_goods_classes_never")}
+      ${pairs.length === 0 && ` ${sentence("load_rules_give_two_rows_different")}`}
+      ${classes.length > paired.length && ` ${sentence("load_rules_first_classes", { count: MOST_CLASSES_PAIRED })}`}
     </p>
     <div class="tick-list">
       ${pairs.map(
         (pair) => html`<label>
-          <input type="checkbox" disabled=${!canEdit.value} checked=${separate.some(samePair(pair))} onChange=${() => toggle(pair)} />${pair.join(" and ")}
+          <input type="checkbox" disabled=${!canEdit.value} checked=${separate.some(samePair(pair))} onChange=${() => toggle(pair)} />${listed(pair)}
         </label>`,
       )}
     </div>
@@ -54,16 +57,19 @@ function Trip() {
   const trip = {
     ...TRANSPORT,
     kind: "choice",
-    help: "The load is secured for this trip. A sea trip includes the road to the port.",
-    choices: [{ label: "No securing", value: undefined }, ...trips],
+    help: sentence("load_rules_the_load_is_secured"),
+    choices: [{ label: sentence("load_rules_no_securing"), value: undefined }, ...trips],
   };
-  const zones = { ...ZONES, choices: [{ label: "Mix freely", value: undefined }, ...(ZONES.choices ?? [])] };
+  const zones = {
+    ...ZONES,
+    choices: [{ label: sentence("load_rules_mix_freely"), value: undefined }, ...(ZONES.choices ?? [])],
+  };
   /** @param {(draft: Draft, value: unknown) => Draft} change */
   const applying = (change) => (/** @type {unknown} */ value) => {
     draft.value = change(draft.value, value);
   };
   return html`<section class="field-list">
-    <h3>The trip</h3>
+    <h3>${sentence("load_rules_the_trip")}</h3>
     <${FormField} field=${trip} onChoose=${applying(withTrip)} />
     ${transport && html`<${FormField} field=${FRICTION} />`}
     <${FormField} field=${zones} onChoose=${applying(withZones)} />
@@ -87,9 +93,9 @@ export function LoadRules() {
   const actions =
     canEdit.value &&
     !hasDefaults(draft.value) &&
-    html`<button type="button" title="Securing, balance, stack strength, reach and forklift room, where this load has none"
-      onClick=${addDefaults}>Add the recommended rules</button>`;
-  return html`<${Modal} title="Load rules" about="These hold for all cargo of this load" actions=${actions}>
+    html`<button type="button" title=${sentence("load_rules_securing_balance_stack_strength")}
+      onClick=${addDefaults}>${sentence("load_rules_add_the_recommended_rules")}</button>`;
+  return html`<${Modal} title=${sentence("load_rules_load_rules")} about=${sentence("load_rules_these_hold_for_all")} actions=${actions}>
     <${Trip} />${stacking}<${Separation} />${others}
   <//>`;
 }

@@ -1,6 +1,7 @@
 /** @import { Loss } from "../../library/wording.js" */
 import { html } from "htm/preact";
 import { LOSSES } from "../../library/wording.js";
+import { sentence } from "../../messages/index.js";
 import { lostAccess } from "../../state/access.js";
 import { canEdit } from "../../state/account.js";
 import { hasUnsavedWork, signInAgain } from "../../state/recovery.js";
@@ -8,41 +9,45 @@ import { dropOwnWork, restoreLoad, saveAsNewLoad } from "../../state/teamwork.js
 import { UnsavedWorkDialog } from "./unsaved-work.js";
 
 const SIGN_IN = {
-  title: "Sign in",
-  about: "You come back to this load, with your edits.",
+  title: sentence("lost_access_sign_in"),
+  about: sentence("lost_access_you_come_back_to_this_load"),
   take: async () => signInAgain(),
 };
 const RESTORE = {
-  title: "Restore the load",
-  about: "It comes back with its plans and links, and your edits.",
+  title: sentence("lost_access_restore_the_load"),
+  about: sentence("lost_access_it_comes_back_with_its_plans"),
   take: restoreLoad,
 };
 const NEW_LOAD = {
-  title: "Save as a new load",
-  about: "Go on in a copy of what is on this page.",
+  title: sentence("lost_access_save_as_a_new"),
+  about: sentence("lost_access_go_on_in_a_copy"),
   take: saveAsNewLoad,
 };
-const OWN_LOAD = { ...NEW_LOAD, title: "Save in my own workspace" };
-const DISCARD = { title: "Discard my edits", about: "Show the load as it is stored.", take: dropOwnWork };
+const OWN_LOAD = { ...NEW_LOAD, title: sentence("lost_access_save_in_my_own") };
+const DISCARD = {
+  title: sentence("lost_access_discard_my_edits"),
+  about: sentence("lost_access_show_the_load_as_it_is_stored"),
+  take: dropOwnWork,
+};
 
 /** @type {Record<Loss, {explanation: string, ways: (typeof RESTORE)[]}>} */
 const CASES = {
-  signed_out: { explanation: "The stored load is as you last saved it.", ways: [SIGN_IN] },
+  signed_out: { explanation: sentence("lost_access_the_stored_load_is_as_you"), ways: [SIGN_IN] },
   session_ended: {
-    explanation: "Without an account, that session was the only key to the stored load.",
+    explanation: sentence("lost_access_without_an_account_that_session"),
     ways: [NEW_LOAD],
   },
-  deleted: { explanation: "It stays under Loads, Deleted, for 30 days.", ways: [RESTORE, NEW_LOAD] },
-  removed: { explanation: "The stored load stays with that team.", ways: [OWN_LOAD] },
-  demoted: { explanation: "Its owner can make you an editor again.", ways: [OWN_LOAD, DISCARD] },
+  deleted: { explanation: sentence("lost_access_it_stays_under_loads"), ways: [RESTORE, NEW_LOAD] },
+  removed: { explanation: sentence("lost_access_the_stored_load_stays"), ways: [OWN_LOAD] },
+  demoted: { explanation: sentence("lost_access_its_owner_can_make"), ways: [OWN_LOAD, DISCARD] },
 };
 
 export function LostAccess() {
   const loss = lostAccess.value;
   if (!loss) return null;
   const { explanation, ways } = CASES[loss];
-  const work = hasUnsavedWork.value && "Your latest edits are not saved. They are kept in this browser for 30 days.";
-  return html`<${UnsavedWorkDialog} title=${LOSSES[loss].replace(/\.$/, "")} about=${explanation} ways=${ways.filter((way) => way !== RESTORE || canEdit.value)}>
+  const work = hasUnsavedWork.value && sentence("lost_access_your_latest_edits_are_not");
+  return html`<${UnsavedWorkDialog} title=${LOSSES[loss].replace(/[.。]$/, "")} about=${explanation} ways=${ways.filter((way) => way !== RESTORE || canEdit.value)}>
     ${work && html`<p>${work}</p>`}
   <//>`;
 }

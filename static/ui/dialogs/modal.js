@@ -1,6 +1,7 @@
 /** @import { ComponentChildren } from "preact" */
 import { html } from "htm/preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { sentence } from "../../messages/index.js";
 import { dialog } from "../../state/focus.js";
 import { isComposing } from "../controls/composing.js";
 import { Icon } from "../controls/icon.js";
@@ -30,9 +31,9 @@ export function Modal({ title, about, kind, actions, footer, children }) {
   return html`<dialog ref=${element} class=${kind} aria-labelledby="dialog-title" onClose=${onClose} onKeyDown=${onKeyDown} onPointerDown=${onBackdrop}>
     <header>
       <div><h2 id="dialog-title">${title}</h2>${about && html`<p>${about}</p>`}</div>
-      <button type="button" class="quiet square" aria-label="Close" onClick=${close}><${Icon} name="close" /></button>
+      <button type="button" class="quiet square" aria-label=${sentence("dialog_close")} onClick=${close}><${Icon} name="close" /></button>
     </header>
     <div class="dialog-body">${children}</div>
-    <footer>${actions}${footer ?? html`<button type="button" class="primary" onClick=${close}>Done</button>`}</footer>
+    <footer>${actions}${footer ?? html`<button type="button" class="primary" onClick=${close}>${sentence("dialog_done")}</button>`}</footer>
   </dialog>`;
 }

@@ -3,7 +3,8 @@
 import { html } from "htm/preact";
 import { useRef, useState } from "preact/hooks";
 import { isLoopback } from "../../library/addresses.js";
-import { moment } from "../../library/wording.js";
+import { sentence } from "../../messages/index.js";
+import { moment } from "../../messages/locale.js";
 import { requestAsMember } from "../../state/access.js";
 import { canEdit } from "../../state/account.js";
 import { loadId } from "../../state/load.js";
@@ -13,16 +14,17 @@ import { faults, isOutOfDate, plan } from "../../state/view.js";
 import { Failure, useAttempt } from "../controls/attempt.js";
 import { useFetched } from "../controls/fetched.js";
 import { Icon } from "../controls/icon.js";
+import { rich } from "../controls/rich.js";
 import { Modal } from "./modal.js";
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 const COPIED_MS = 3000;
 const LIFETIMES = [
-  { label: "Never", days: 0 },
-  { label: "After a day", days: 1 },
-  { label: "After a week", days: 7 },
-  { label: "After 30 days", days: 30 },
-  { label: "After 90 days", days: 90 },
+  { label: sentence("share_never"), days: 0 },
+  { label: sentence("share_after_a_day"), days: 1 },
+  { label: sentence("share_after_a_week"), days: 7 },
+  { label: sentence("share_after_30_days"), days: 30 },
+  { label: sentence("share_after_90_days"), days: 90 },
 ];
 
 /** @param {{share: Share, change: (method: "PATCH" | "DELETE", body?: object) => void}} props */
@@ -43,24 +45,24 @@ function LiveLink({ share: { url, expires_at, shows_costs }, change }) {
     setTimeout(setCopied, COPIED_MS, false);
   };
   return html`<li class="share">
-    <input type="text" readonly aria-label="Link" ref=${input} value=${address} onFocus=${() => input.current?.select()} />
+    <input type="text" readonly aria-label=${sentence("share_link")} ref=${input} value=${address} onFocus=${() => input.current?.select()} />
     <button type="button" onClick=${copy}>
-      <${Icon} name=${isCopied ? "check" : "copy"} />${isCopied ? "Copied" : "Copy"}
+      <${Icon} name=${isCopied ? "check" : "copy"} />${isCopied ? sentence("share_copied") : sentence("share_copy")}
     </button>
     <p>
-      <span>${expires_at ? `Expires ${moment(expires_at)}` : "Never expires"}</span>
+      <span>${expires_at ? sentence("share_expires_at", { time: moment(expires_at) }) : sentence("share_never_expires")}</span>
       <label>
-        <input type="checkbox" checked=${shows_costs} disabled=${!canEdit.value} onChange=${() => change("PATCH", { shows_costs: !shows_costs })} />Shows costs
+        <input type="checkbox" checked=${shows_costs} disabled=${!canEdit.value} onChange=${() => change("PATCH", { shows_costs: !shows_costs })} />${sentence("share_shows_costs")}
       </label>
-      <a href=${address} target="_blank" rel="noreferrer">Open</a>
-      ${canEdit.value && html`<button type="button" class="link danger" onClick=${() => change("DELETE")}>Revoke</button>`}
+      <a href=${address} target="_blank" rel="noreferrer">${sentence("share_open")}</a>
+      ${canEdit.value && html`<button type="button" class="link danger" onClick=${() => change("DELETE")}>${sentence("share_revoke")}</button>`}
     </p>
   </li>`;
 }
 
 /** @param {{share: Share}} props */
 function DeadLink({ share: { state, expires_at } }) {
-  return html`<li class="help">${state === "revoked" ? "A link was revoked." : `A link expired ${moment(expires_at ?? "")}.`}</li>`;
+  return html`<li class="help">${state === "revoked" ? sentence("share_a_link_was_revoked") : sentence("share_expired_at", { time: moment(expires_at ?? "") })}</li>`;
 }
 
 /** @param {{isWaiting: boolean, onMake: (terms: object) => void}} props */
@@ -73,29 +75,27 @@ function NewLink({ isWaiting, onMake }) {
   };
   return html`<form class="new-share" onSubmit=${submit}>
     <div class="field">
-      <label for="share-days">Expires</label>
+      <label for="share-days">${sentence("share_expires")}</label>
       <select id="share-days" name="days">${LIFETIMES.map(({ label, days }) => html`<option value=${days}>${label}</option>`)}</select>
     </div>
-    <label><input type="checkbox" name="costs" />Show costs</label>
-    <button type="submit" class="primary" disabled=${isWaiting}>Make a link</button>
+    <label><input type="checkbox" name="costs" />${sentence("share_show_costs")}</label>
+    <button type="submit" class="primary" disabled=${isWaiting}>${sentence("share_make_a_link")}</button>
   </form>`;
 }
 
 function caution() {
-  if (showsEarlierVersion.value) return "The link shows the latest plan, not the earlier version that is on show.";
-  if (isPreviewing.value) return "The link shows the chosen plan, not the alternative that is on show.";
-  if (isLive.value) return "The link shows the new plan once the search has ended.";
-  if (!run.value) return "This load has no plan yet. The link shows one as soon as it is planned.";
-  if (!plan.value) return "The last search ended without a plan. The link shows the plan before it, if there is one.";
-  if (faults.value.length) return "The plan breaks a rule, and the link says so.";
-  return isOutOfDate.value && "The plan is out of date, and the link says so until you plan again.";
+  if (showsEarlierVersion.value) return sentence("share_the_link_shows_the_latest");
+  if (isPreviewing.value) return sentence("share_the_link_shows_the_chosen");
+  if (isLive.value) return sentence("share_the_link_shows_the_new");
+  if (!run.value) return sentence("share_this_load_has_no");
+  if (!plan.value) return sentence("share_the_last_search_ended");
+  if (faults.value.length) return sentence("share_the_plan_breaks_a_rule");
+  return isOutOfDate.value && sentence("share_the_plan_is_out");
 }
 
 function LoopbackCaution() {
   return html`<p class="caution">
-    <strong>This link opens only on this computer,</strong> not on a phone. To reach others on your network, start Packweb
-    with <code>packweb serve --host 0.0.0.0</code>, and open it at the address that it prints for colleagues. Until then,
-    send the loading sheet.
+    ${rich("share_loopback", { command: "packweb serve --host 0.0.0.0" }, "strong", "code")}
   </p>`;
 }
 
@@ -112,23 +112,22 @@ export function ShareLinks() {
       send(method, `shares/${share.id}/`, body);
     return html`<${LiveLink} key=${share.id} share=${share} change=${change} />`;
   };
-  const about =
-    "Anyone with the link sees the latest plan, its loading steps and its sheet. They need no account, and can change nothing.";
-  return html`<${Modal} title="Share this load" about=${about} kind="narrow">
+  const about = sentence("share_anyone_with_the_link");
+  return html`<${Modal} title=${sentence("share_share_this_load")} about=${about} kind="narrow">
     <section class="stack">
       ${caution() && html`<p class="caution">${caution()}</p>`}
       ${
         canEdit.value
           ? html`<${NewLink} isWaiting=${isWaiting} onMake=${(/** @type {object} */ terms) => send("POST", "shares/", { load: loadId.value, ...terms })} />`
-          : html`<p class="help">An editor of this workspace can make and revoke links.</p>`
+          : html`<p class="help">${sentence("share_an_editor_of_this_workspace")}</p>`
       }
       <${Failure} message=${failure || links.failure} />
     </section>
     <section class="stack">
-      <h3>Links</h3>
-      ${links.answer && !live.length && html`<p class="help">No link to this load works at present.</p>`}
+      <h3>${sentence("share_links")}</h3>
+      ${links.answer && !live.length && html`<p class="help">${sentence("share_no_link_to_this_load")}</p>`}
       ${live.some(({ url }) => isLoopback(url)) && html`<${LoopbackCaution} />`}
-      <ul class="stack" aria-label="Links">
+      <ul class="stack" aria-label=${sentence("share_links")}>
         ${live.map(entry)}
         ${shares.filter((share) => !live.includes(share)).map((share) => html`<${DeadLink} key=${share.id} share=${share} />`)}
       </ul>

@@ -1,5 +1,6 @@
 /** @import { ComponentChildren } from "preact" */
 import { html } from "htm/preact";
+import { sentence } from "../../messages/index.js";
 import { dialog } from "../../state/focus.js";
 import { Failure, useAttempt } from "../controls/attempt.js";
 import { Modal } from "./modal.js";
@@ -13,7 +14,7 @@ export function UnsavedWorkDialog({ title, about, ways, children }) {
   const close = () => {
     dialog.value = undefined;
   };
-  const footer = html`<button type="button" onClick=${close}>Decide later</button>`;
+  const footer = html`<button type="button" onClick=${close}>${sentence("unsaved_decide_later")}</button>`;
   return html`<${Modal} title=${title} about=${about} kind="narrow" footer=${footer}>
     <section class="stack">
       ${children}

@@ -7,8 +7,8 @@ import { effect } from "@preact/signals";
 import { MeshBasicMaterial } from "three";
 import { around, end, middle } from "../../editor/boxes.js";
 import { rulesBrokenAt } from "../../editor/rule-names.js";
+import { sentence } from "../../messages/index.js";
 import { blocksOf } from "../../plan/blocks.js";
-import { figure } from "../../plan/figures.js";
 import { sideBySide } from "../../plan/side-by-side.js";
 import { measuredBox } from "../../state/display.js";
 import { layout, selected } from "../../state/editing.js";
@@ -79,7 +79,9 @@ function drawPins() {
   const groups = shown.value.flatMap(({ index }, place) => {
     const pinned = layout.value.containers[index]?.placements.filter((piece) => piece.pinned) ?? [];
     const boxes = outlinesOf(pinned).map((box) => moved(box, corners[place]));
-    const text = `${figure(pinned.length)} ${pinned[0]?.pinned === "aboard" ? "aboard" : "pinned"}`;
+    const text = sentence(pinned[0]?.pinned === "aboard" ? "editor_count_aboard" : "editor_count_pinned", {
+      count: pinned.length,
+    });
     return pinned.length ? [{ text, boxes }] : [];
   });
   const boxes = enlarged(

@@ -3,7 +3,7 @@
 import { html } from "htm/preact";
 import { pinAllAboard } from "../../editor/commands.js";
 import { unpinned } from "../../job/draft.js";
-import { counted, figure } from "../../plan/figures.js";
+import { sentence } from "../../messages/index.js";
 import { isEditable, layout, perform } from "../../state/editing.js";
 import { change, draft } from "../../state/load.js";
 import { pinCount, pins } from "../../state/pins.js";
@@ -12,7 +12,7 @@ import { isOutOfDate } from "../../state/view.js";
 import { ToolIcon } from "./icons.js";
 
 function removePins() {
-  change(unpinned(draft.value), { headline: "Removed the pins." });
+  change(unpinned(draft.value), { headline: sentence("editor_removed_the_pins") });
 }
 
 /** @param {{plan: () => void}} props */
@@ -31,10 +31,10 @@ export function PinLine({ plan }) {
     <${ToolIcon} name="pin" />
     ${
       count
-        ? html`<span>Plan keeps ${counted(count, "pinned piece")} in place${pins.value.some(({ aboard }) => aboard) ? ", and loads the rest after what is aboard" : ""}.${elsewhere > 0 && ` The plan on show does not have ${elsewhere === count ? "them" : `${figure(elsewhere)} of them`} there.`}</span>
-            <button type="button" class="link" disabled=${isBusy.value} onClick=${removePins}>Remove pins</button>`
-        : html`<span>Already loading?</span>
-            <button type="button" class="link" onClick=${keepAndPlan}>Keep this plan and add the rest</button>`
+        ? html`<span>${sentence(pins.value.some(({ aboard }) => aboard) ? "editor_keeps_aboard" : "editor_keeps_pinned", { count })}${elsewhere > 0 && ` ${sentence(elsewhere === count ? "editor_pins_elsewhere" : "editor_some_pins_elsewhere", { count: elsewhere })}`}</span>
+            <button type="button" class="link" disabled=${isBusy.value} onClick=${removePins}>${sentence("editor_remove_pins")}</button>`
+        : html`<span>${sentence("editor_already_loading")}</span>
+            <button type="button" class="link" onClick=${keepAndPlan}>${sentence("editor_keep_this_plan_and_add")}</button>`
     }
   </p>`;
 }

@@ -2,6 +2,7 @@
 
 import { html } from "htm/preact";
 import { capsOf, keyName } from "../../editor/keys.js";
+import { sentence } from "../../messages/index.js";
 import { canEdit } from "../../state/account.js";
 import {
   carrying,
@@ -42,43 +43,43 @@ export function openHelp() {
 
 /** @type {Record<string, Shortcut[]>} */
 const SHORTCUTS = {
-  Planning: [
-    { keys: ["Mod+Enter"], does: "Plan", run: plan, when: () => canEdit.value, whileTyping: true },
-    { keys: ["Mod+V"], does: "Paste a packing list" },
-    { keys: ["E"], does: "Edit by hand, or save and finish", run: toggleEditing, when: canToggleEditing },
-    { keys: ["V"], does: "Versions", run: openVersions, when: hasVersions },
-    { keys: ["?"], does: "This list", run: openHelp },
+  planning: [
+    { keys: ["Mod+Enter"], does: sentence("shortcuts_plan"), run: plan, when: () => canEdit.value, whileTyping: true },
+    { keys: ["Mod+V"], does: sentence("shortcuts_paste_a_packing_list") },
+    { keys: ["E"], does: sentence("shortcuts_edit_by_hand_or_save"), run: toggleEditing, when: canToggleEditing },
+    { keys: ["V"], does: sentence("shortcuts_versions"), run: openVersions, when: hasVersions },
+    { keys: ["?"], does: sentence("shortcuts_this_list"), run: openHelp },
   ],
-  Viewing: VIEW_SHORTCUTS,
-  Selecting: [
-    { keys: ["Shift+Click"], does: "Add a piece, or leave it out" },
+  viewing: VIEW_SHORTCUTS,
+  selecting: [
+    { keys: ["Shift+Click"], does: sentence("shortcuts_add_a_piece_or_leave") },
     {
       keys: ["N", "Shift+N"],
-      does: "Next or previous piece",
+      does: sentence("shortcuts_next_or_previous_piece"),
       run: (event) => selectNext(event.shiftKey ? -1 : 1),
       when: editing,
     },
-    { keys: ["B"], does: "The whole block", run: selectBlock, when: selecting },
-    { keys: ["A"], does: "All of this item", run: selectItem, when: selecting },
-    { keys: ["Mod+A"], does: "All in this container", run: selectAll, when: editing },
-    { keys: ["Escape"], does: "Select nothing, or cancel a drag", run: () => select([]), when: selecting },
+    { keys: ["B"], does: sentence("shortcuts_the_whole_block"), run: selectBlock, when: selecting },
+    { keys: ["A"], does: sentence("shortcuts_all_of_this_item"), run: selectItem, when: selecting },
+    { keys: ["Mod+A"], does: sentence("shortcuts_all_in_this_container"), run: selectAll, when: editing },
+    { keys: ["Escape"], does: sentence("shortcuts_select_nothing_or_cancel"), run: () => select([]), when: selecting },
   ],
-  Editing: [
-    { keys: ARROWS, does: "Nudge", run: ({ key }) => nudge(key, false), when: selecting },
+  editing: [
+    { keys: ARROWS, does: sentence("shortcuts_nudge"), run: ({ key }) => nudge(key, false), when: selecting },
     {
       keys: ARROWS.map((arrow) => `Shift+${arrow}`),
-      does: "Slide all the way, then hop on",
+      does: sentence("shortcuts_slide_all_the_way"),
       run: ({ key }) => nudge(key, true),
       when: selecting,
     },
-    { keys: ["Alt+Drag"], does: "Drag without snapping" },
-    { keys: ["R"], does: "Turn", run: () => turn("turn"), when: selecting },
-    { keys: ["Shift+R"], does: "Tip over", run: () => turn("tip"), when: selecting },
-    { keys: ["Delete", "Backspace"], does: "Take out", run: takeOut, when: selecting },
-    { keys: ["K"], does: "Pin or unpin", run: togglePin, when: selecting },
-    { keys: ["Mod+Z"], does: "Undo", run: undo, when: editing },
-    { keys: ["Mod+Y", "Mod+Shift+Z"], does: "Redo", run: redo, when: editing },
-    { keys: ["Mod+S"], does: "Save as a new version", run: saveEdits, when: editing, whileTyping: true },
+    { keys: ["Alt+Drag"], does: sentence("shortcuts_drag_without_snapping") },
+    { keys: ["R"], does: sentence("shortcuts_turn"), run: () => turn("turn"), when: selecting },
+    { keys: ["Shift+R"], does: sentence("shortcuts_tip_over"), run: () => turn("tip"), when: selecting },
+    { keys: ["Delete", "Backspace"], does: sentence("shortcuts_take_out"), run: takeOut, when: selecting },
+    { keys: ["K"], does: sentence("shortcuts_pin_or_unpin"), run: togglePin, when: selecting },
+    { keys: ["Mod+Z"], does: sentence("shortcuts_undo"), run: undo, when: editing },
+    { keys: ["Mod+Y", "Mod+Shift+Z"], does: sentence("shortcuts_redo"), run: redo, when: editing },
+    { keys: ["Mod+S"], does: sentence("shortcuts_save_as_a_new"), run: saveEdits, when: editing, whileTyping: true },
   ],
 };
 
@@ -121,15 +122,17 @@ function Keys({ keys }) {
   const presses = keys.map((name) => capsOf(name, /Mac|iPhone|iPad/.test(navigator.userAgent)));
   const caps = (/** @type {string[]} */ names) => names.map((name) => html`<kbd>${name}</kbd>`);
   if (keys.every((name) => name.includes("Arrow"))) return caps([...new Set(presses.flat())]);
-  return presses.map((press, place) => html`${place > 0 && html`<small>or</small>`}${caps(press)}`);
+  return presses.map(
+    (press, place) => html`${place > 0 && html`<small>${sentence("shortcuts_or")}</small>`}${caps(press)}`,
+  );
 }
 
 export function ShortcutHelp() {
-  return html`<${Modal} title="Keyboard shortcuts" kind="shortcuts" about="Letters work while you are not typing in a field.">
-    <div class="shortcut-groups" tabindex="0" role="group" aria-label="Shortcuts">
+  return html`<${Modal} title=${sentence("shortcuts_keyboard_shortcuts")} kind="shortcuts" about=${sentence("shortcuts_letters_work_while_you")}>
+    <div class="shortcut-groups" tabindex="0" role="group" aria-label=${sentence("shortcuts_shortcuts")}>
       ${Object.entries(SHORTCUTS).map(
         ([group, shortcuts]) => html`<section>
-          <h3>${group}</h3>
+          <h3>${sentence(`shortcuts_group_${group}`)}</h3>
           <dl>${shortcuts.map(({ keys, does }) => html`<div><dt>${does}</dt><dd><${Keys} keys=${keys} /></dd></div>`)}</dl>
         </section>`,
       )}

@@ -3,6 +3,7 @@
 import { html } from "htm/preact";
 import { spareTypes } from "../../editor/layout.js";
 import { nameOf } from "../../job/draft.js";
+import { sentence } from "../../messages/index.js";
 import { figure, percent } from "../../plan/figures.js";
 import {
   discardEdits,
@@ -34,10 +35,10 @@ function Targets({ onChoose }) {
   return html`
     ${others.map(
       ({ index, container, loaded }) =>
-        html`<${Entry} label="${figure(index + 1)}: ${nameOf(container)}" hint="${percent(loaded.summary.fill)} full" onClick=${() => onChoose(index)} />`,
+        html`<${Entry} label="${figure(index + 1)}: ${nameOf(container)}" hint=${sentence("percent_full", { percent: percent(loaded.summary.fill) })} onClick=${() => onChoose(index)} />`,
     )}
-    ${spare.map((type) => html`<${Entry} label="A new ${nameOf(type)}" onClick=${() => onChoose({ type: type.id })} />`)}
-    ${!others.length && !spare.length && html`<p class="help">This is the only container that the load may use. Raise “How many” in the equipment and plan again for more.</p>`}`;
+    ${spare.map((type) => html`<${Entry} label=${sentence("editor_new_container", { name: nameOf(type) })} onClick=${() => onChoose({ type: type.id })} />`)}
+    ${!others.length && !spare.length && html`<p class="help">${sentence("editor_this_is_the_only")}</p>`}`;
 }
 
 /** @param {{name: "undo" | "redo", label: string, keys: string, step?: {after: {label: string}}, onClick: () => void}} props */
@@ -53,24 +54,24 @@ export function EditTools() {
   const isOff = selected.value.length === 0;
   const tool = (/** @type {string} */ label, /** @type {string} */ title, /** @type {() => unknown} */ action) =>
     html`<button type="button" class="small" title=${title} disabled=${isOff} onClick=${action}>${label}</button>`;
-  return html`<div class="tool-row edit-tools" role="group" aria-label="Edit tools">
+  return html`<div class="tool-row edit-tools" role="group" aria-label=${sentence("editor_edit_tools")}>
     <span>
-      <${HistoryButton} name="undo" label="Undo edit" keys="Ctrl+Z" step=${history.value.done.at(-1)} onClick=${undo} />
-      <${HistoryButton} name="redo" label="Redo edit" keys="Ctrl+Y" step=${history.value.undone.at(-1)} onClick=${redo} />
+      <${HistoryButton} name="undo" label=${sentence("editor_undo_edit")} keys=${sentence("editor_ctrl_z")} step=${history.value.done.at(-1)} onClick=${undo} />
+      <${HistoryButton} name="redo" label=${sentence("editor_redo_edit")} keys=${sentence("editor_ctrl_y")} step=${history.value.undone.at(-1)} onClick=${redo} />
     </span>
-    <${Menu} label="Select">
-      <${Entry} label="The whole block" hint="Double click, or B" isOff=${isOff} onClick=${selectBlock} />
-      <${Entry} label="All of this item" hint="Triple click, or A" isOff=${isOff} onClick=${selectItem} />
-      <${Entry} label="All in this container" hint="Ctrl+A" onClick=${selectAll} />
+    <${Menu} label=${sentence("editor_select")}>
+      <${Entry} label=${sentence("editor_the_whole_block")} hint=${sentence("editor_double_click_or_b")} isOff=${isOff} onClick=${selectBlock} />
+      <${Entry} label=${sentence("editor_all_of_this_item")} hint=${sentence("editor_triple_click_or_a")} isOff=${isOff} onClick=${selectItem} />
+      <${Entry} label=${sentence("editor_all_in_this_container")} hint=${sentence("editor_ctrl_a")} onClick=${selectAll} />
     <//>
-    ${tool("Turn", "A quarter turn on the spot (R)", () => turn("turn"))}
-    ${tool("Tip", "Lay on another side (Shift+R)", () => turn("tip"))}
-    ${tool("Take out", "To the tray (Del)", takeOut)}
-    ${tool(isAllPinned.value ? "Unpin" : "Pin", "Pinned pieces stay in place when you plan again (K)", togglePin)}
-    <fieldset disabled=${isOff}><${Menu} label="Move to"><${Targets} onChoose=${transfer} /><//></fieldset>
+    ${tool(sentence("editor_turn"), sentence("editor_a_quarter_turn_on_the_spot"), () => turn("turn"))}
+    ${tool(sentence("editor_tip"), sentence("editor_lay_on_another_side"), () => turn("tip"))}
+    ${tool(sentence("editor_take_out"), sentence("editor_to_the_tray_del"), takeOut)}
+    ${tool(isAllPinned.value ? sentence("editor_unpin") : sentence("editor_pin"), sentence("editor_pinned_pieces_stay_in_place"), togglePin)}
+    <fieldset disabled=${isOff}><${Menu} label=${sentence("editor_move_to")}><${Targets} onChoose=${transfer} /><//></fieldset>
     <span class="saving">
-      <button type="button" class="small quiet" disabled=${!hasUnsavedEdits.value} onClick=${discardEdits}>Discard</button>
-      <button type="button" class="small" title="As a new version (Ctrl+S)" disabled=${!hasUnsavedEdits.value} onClick=${saveEdits}>Save</button>
+      <button type="button" class="small quiet" disabled=${!hasUnsavedEdits.value} onClick=${discardEdits}>${sentence("editor_discard")}</button>
+      <button type="button" class="small" title=${sentence("editor_as_a_new_version")} disabled=${!hasUnsavedEdits.value} onClick=${saveEdits}>${sentence("editor_save")}</button>
     </span>
   </div>`;
 }

@@ -1,6 +1,6 @@
 import { html } from "htm/preact";
 import { useState } from "preact/hooks";
-import { counted } from "../../plan/figures.js";
+import { sentence } from "../../messages/index.js";
 import { requestAsMember } from "../../state/access.js";
 import { canEdit } from "../../state/account.js";
 import { dialog, wantedCell } from "../../state/focus.js";
@@ -23,6 +23,7 @@ import { Notice, NumberQuestion } from "../cargo/notices.js";
 import { Failure, useAttempt } from "../controls/attempt.js";
 import { Icon } from "../controls/icon.js";
 import { Menu } from "../controls/menu.js";
+import { rich } from "../controls/rich.js";
 import { UnitChoices } from "../controls/unit-choices.js";
 import { ItemRules } from "../dialogs/item-rules.js";
 import { Modal } from "../dialogs/modal.js";
@@ -39,12 +40,12 @@ function DeleteCatalog() {
   const cancel = () => {
     dialog.value = undefined;
   };
-  const footer = html`<button type="button" onClick=${cancel}>Cancel</button>
-    <button type="button" class="primary danger" disabled=${isWaiting} onClick=${remove}>Delete the catalog</button>`;
-  return html`<${Modal} title="Delete “${name}”?" kind="narrow" footer=${footer}>
+  const footer = html`<button type="button" onClick=${cancel}>${sentence("catalog_cancel")}</button>
+    <button type="button" class="primary danger" disabled=${isWaiting} onClick=${remove}>${sentence("catalog_delete_the_catalog")}</button>`;
+  return html`<${Modal} title=${sentence("catalog_ask_to_delete", { name })} kind="narrow" footer=${footer}>
     <section class="stack">
-      <p>It goes for good, with its ${counted(article_count, "article")}. Loads keep the cargo that they took from it.</p>
-      ${article_count > 0 && html`<p><a href="/api/v1/catalogs/${id}/articles.xlsx" download>Export it to Excel</a> first, and you can import it again.</p>`}
+      <p>${sentence("catalog_goes_for_good", { count: article_count })}</p>
+      ${article_count > 0 && html`<p>${rich("catalog_export_first", {}, (text) => html`<a href="/api/v1/catalogs/${id}/articles.xlsx" download>${text}</a>`)}</p>`}
       <${Failure} message=${failure} />
     </section>
   <//>`;
@@ -64,13 +65,13 @@ function CatalogMenu({ onRename }) {
     // For the count of what would go: a colleague may have added articles.
     changeCatalog({});
   };
-  return html`<${Menu} label="More">
-    <a class="entry" href="${file}.xlsx" download><strong>Export to Excel</strong><small>All articles; it imports unchanged</small></a>
-    <a class="entry" href="${file}.csv" download><strong>Export as CSV</strong></a>
+  return html`<${Menu} label=${sentence("catalog_more")}>
+    <a class="entry" href="${file}.xlsx" download><strong>${sentence("catalog_export_to_excel")}</strong><small>${sentence("catalog_all_articles_it_imports")}</small></a>
+    <a class="entry" href="${file}.csv" download><strong>${sentence("catalog_export_as_csv")}</strong></a>
     ${
       canEdit.value &&
-      html`<button type="button" class="entry" onClick=${onRename}><strong>Rename</strong></button>
-        <button type="button" class="entry danger" onClick=${askToDelete}><strong>Delete</strong></button>`
+      html`<button type="button" class="entry" onClick=${onRename}><strong>${sentence("catalog_rename")}</strong></button>
+        <button type="button" class="entry danger" onClick=${askToDelete}><strong>${sentence("catalog_delete")}</strong></button>`
     }
   <//>`;
 }
@@ -78,25 +79,27 @@ function CatalogMenu({ onRename }) {
 function NoArticles() {
   const { search } = listing.value;
   if (search)
-    return html`<${EmptyState} title="No article matches “${search}”" about="Codes and names are searched." />`;
+    return html`<${EmptyState} title=${sentence("catalog_no_match", { search })} about=${sentence("catalog_codes_and_names_are_searched")} />`;
   if (!canEdit.value)
-    return html`<${EmptyState} title="No articles yet" about="An editor of this workspace can add them." />`;
-  const about =
-    "An Excel, OpenDocument or CSV file with a code and three measures in each row. Or paste rows, or type in the row above.";
-  return html`<${EmptyState} title="Drop your article list here" about=${about}>
-    <button type="button" class="primary" onClick=${pickFile}>Choose a file</button>
+    return html`<${EmptyState} title=${sentence("catalog_no_articles_yet")} about=${sentence("catalog_an_editor_of_this_workspace")} />`;
+  const about = sentence("catalog_an_excel_opendocument_or_csv");
+  return html`<${EmptyState} title=${sentence("catalog_drop_your_article_list")} about=${about}>
+    <button type="button" class="primary" onClick=${pickFile}>${sentence("catalog_choose_a_file")}</button>
   <//>`;
 }
 
 function SaveState() {
   if (failure.value)
-    return html`<span class="error" role="alert">${!isSaved.value && "Not saved. "}${failure.value}</span>`;
-  if (problems.value.size) return html`<span class="error" role="alert">Rows with a red cell are not saved yet.</span>`;
+    return html`<span class="error" role="alert">${!isSaved.value && `${sentence("catalog_not_saved")} `}${failure.value}</span>`;
+  if (problems.value.size) return html`<span class="error" role="alert">${sentence("catalog_rows_with_a_red")}</span>`;
   const isUnfinished = unsavedRows.value.some(
     (row) => !["code", "length", "width", "height"].every((key) => key in row),
   );
-  if (isUnfinished) return html`<span class="help">A row is saved once it has a code and its measures.</span>`;
-  return canEdit.value && html`<span class="help">${isSaved.value ? "Saved" : "Saving…"}</span>`;
+  if (isUnfinished) return html`<span class="help">${sentence("catalog_a_row_is_saved")}</span>`;
+  return (
+    canEdit.value &&
+    html`<span class="help">${isSaved.value ? sentence("catalog_saved") : sentence("catalog_saving")}</span>`
+  );
 }
 
 export function CatalogPage() {
@@ -113,20 +116,20 @@ export function CatalogPage() {
   const chooseUnit = (/** @type {object} */ changed) => changeCatalog({ units: { ...draft.value.units, ...changed } });
   const turn = (/** @type {number} */ to) =>
     show({ page: to }).then(() => document.querySelector(".grid")?.scrollTo(0, 0));
-  const about = html`<${Link} href="/catalogs/">Catalogs<//> · ${counted(article_count, "article")}`;
+  const about = html`<${Link} href="/catalogs/">${sentence("catalog_catalogs")}<//> · ${sentence("count_articles", { count: article_count })}`;
   return html`<main class="page catalog">
     <${PageHead} title=${name} about=${about}>
-      ${isRenaming && html`<${NameInput} label="Name of this catalog" name=${name} onDone=${rename} />`}
-      <${SearchBox} label="Search articles" onSearch=${(/** @type {string} */ search) => show({ search })} />
+      ${isRenaming && html`<${NameInput} label=${sentence("catalog_name_of_this_catalog")} name=${name} onDone=${rename} />`}
+      <${SearchBox} label=${sentence("catalog_search_articles")} onSearch=${(/** @type {string} */ search) => show({ search })} />
       ${canEdit.value && !article_count && html`<${UnitChoices} onChoose=${chooseUnit} />`}
       ${
         canEdit.value &&
-        html`<button type="button" onClick=${pickFile}>Import</button>
-          <button type="button" class="primary" onClick=${addRow}><${Icon} name="plus" />New article</button>`
+        html`<button type="button" onClick=${pickFile}>${sentence("catalog_import")}</button>
+          <button type="button" class="primary" onClick=${addRow}><${Icon} name="plus" />${sentence("catalog_new_article")}</button>`
       }
       <${CatalogMenu} onRename=${() => setRenaming(true)} />
     <//>
-    <section class="cargo" aria-label="Articles" onFocusOut=${() => isSaved.value || saveAfter()}>
+    <section class="cargo" aria-label=${sentence("catalog_articles")} onFocusOut=${() => isSaved.value || saveAfter()}>
       <${Grid}>${isEmpty.value && html`<${NoArticles} />`}<//>
       <${Notice} />
       <${NumberQuestion} />

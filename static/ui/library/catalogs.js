@@ -1,7 +1,7 @@
 /** @import { Catalog, Page } from "../../library/records.js" */
 import { html } from "htm/preact";
 import { useState } from "preact/hooks";
-import { counted } from "../../plan/figures.js";
+import { sentence } from "../../messages/index.js";
 import { requestAsMember } from "../../state/access.js";
 import { canEdit, workspaceField } from "../../state/account.js";
 import { units } from "../../state/load.js";
@@ -11,7 +11,7 @@ import { Icon } from "../controls/icon.js";
 import { EmptyState, PageHead, Pager, VisitorNote } from "./parts.js";
 
 const PAGE_SIZE = 48;
-const ABOUT = "Keep your articles' measures, weights and rules here. In a load, a code and a quantity are then enough.";
+const ABOUT = sentence("catalogs_keep_your_articles_measures");
 
 export function CatalogsPage() {
   const [page, setPage] = useState(1);
@@ -21,7 +21,9 @@ export function CatalogsPage() {
   );
   const making = useAttempt();
   const make = async () => {
-    const name = answer?.count ? `Articles ${answer.count + 1}` : "Articles";
+    const name = answer?.count
+      ? sentence("catalogs_numbered_name", { number: answer.count + 1 })
+      : sentence("catalogs_articles");
     const { id } = /** @type {Catalog} */ (
       await requestAsMember("POST", "catalogs/", { name, units: units.value, ...workspaceField() })
     );
@@ -29,17 +31,17 @@ export function CatalogsPage() {
   };
   const button =
     canEdit.value &&
-    html`<button type="button" class="primary" disabled=${making.isWaiting} onClick=${() => making.attempt(make)}><${Icon} name="plus" />New catalog</button>`;
+    html`<button type="button" class="primary" disabled=${making.isWaiting} onClick=${() => making.attempt(make)}><${Icon} name="plus" />${sentence("catalogs_new_catalog")}</button>`;
   return html`<main class="page">
-    <${PageHead} title="Catalogs" about=${Boolean(answer?.count) && ABOUT}>${Boolean(answer?.count) && button}<//>
+    <${PageHead} title=${sentence("catalogs_catalogs")} about=${Boolean(answer?.count) && ABOUT}>${Boolean(answer?.count) && button}<//>
     ${Boolean(answer?.count) && html`<${VisitorNote} things="catalogs" />`}
     <${Failure} message=${making.failure || failure} />
-    ${answer?.count === 0 && html`<${EmptyState} title="No catalogs yet" about=${ABOUT}>${button}<//>`}
-    <ul class="cards" aria-label="Catalogs">
+    ${answer?.count === 0 && html`<${EmptyState} title=${sentence("catalogs_no_catalogs_yet")} about=${ABOUT}>${button}<//>`}
+    <ul class="cards" aria-label=${sentence("catalogs_catalogs")}>
       ${answer?.results.map(
         ({ id, name, article_count, units }) => html`<li class="card card-text" key=${id}>
           <div class="card-title"><h2 title=${name}><a href="/catalogs/${id}/">${name}</a></h2></div>
-          <p class="help">${counted(article_count, "article")} · ${units.length}, ${units.weight}</p>
+          <p class="help">${sentence("count_articles", { count: article_count })} · ${units.length}, ${units.weight}</p>
         </li>`,
       )}
     </ul>

@@ -5,6 +5,7 @@ import { useLayoutEffect } from "preact/hooks";
 import { CODE, COUNT, IDENTITY_FIELDS, PRICE, TARE } from "../../job/container-fields.js";
 import { readIn } from "../../job/conversion.js";
 import { nameOf } from "../../job/draft.js";
+import { sentence } from "../../messages/index.js";
 import { capitalised, size } from "../../plan/figures.js";
 import { canEdit } from "../../state/account.js";
 import { standardsByKind } from "../../state/equipment.js";
@@ -41,8 +42,8 @@ function Group({ title, entries }) {
 
 function ContainerList() {
   const hasOwn = storedContainers.value.some(({ builtin }) => !builtin);
-  return html`<nav class="container-list" aria-label="Containers">
-    ${!hasOwn && html`<h2>Your own</h2><p class="help">None yet. Copy a built-in one and change it, or start a new one.</p>`}
+  return html`<nav class="container-list" aria-label=${sentence("containers_containers")}>
+    ${!hasOwn && html`<h2>${sentence("containers_your_own")}</h2><p class="help">${sentence("containers_none_yet_copy_a_built")}</p>`}
     ${standardsByKind.value.map(({ title, entries }) => html`<${Group} title=${title} entries=${entries} />`)}
   </nav>`;
 }
@@ -51,7 +52,7 @@ function ContainerEditor() {
   const { attempt, failure, isWaiting } = useAttempt();
   const [entry, spec] = [chosen.value, shownSpec.value];
   if (!spec)
-    return html`<${EmptyState} title="Pick a container" about="Its measures, limits and picture are shown here." />`;
+    return html`<${EmptyState} title=${sentence("containers_pick_a_container")} about=${sentence("containers_its_measures_limits_and_picture")} />`;
   const isLocked = entry?.builtin || !canEdit.value;
   const submit = async (/** @type {TargetedEvent<HTMLFormElement>} */ event) => {
     event.preventDefault();
@@ -64,20 +65,20 @@ function ContainerEditor() {
   };
   return html`<form class="container-editor" aria-labelledby="container-title" onSubmit=${submit}>
     <div class="editor-head">
-      <button type="button" class="quiet square back" aria-label="Back to the list" onClick=${() => choose()}><${Icon} name="previous" /></button>
-      <h2 id="container-title">${capitalised(spec.name || spec.id || "New container")}</h2>
-      ${entry?.builtin && html`<span class="badge plain">Built in</span>`}
+      <button type="button" class="quiet square back" aria-label=${sentence("containers_back_to_the_list")} onClick=${() => choose()}><${Icon} name="previous" /></button>
+      <h2 id="container-title">${capitalised(spec.name || spec.id ? nameOf(spec) : sentence("containers_new_container"))}</h2>
+      ${entry?.builtin && html`<span class="badge plain">${sentence("containers_built_in")}</span>`}
       <div class="editor-actions">
-        ${entry && !isLocked && html`<button type="button" class="quiet danger" onClick=${() => attempt(() => remove(entry))}>Delete</button>`}
-        ${entry && canEdit.value && html`<button type="button" class=${isLocked ? "primary" : ""} onClick=${() => startCopy(entry)}>${isLocked ? "Copy to change" : "Copy"}</button>`}
-        ${!isLocked && html`<button type="submit" class="primary" disabled=${!isChanged.value || isWaiting}>Save</button>`}
+        ${entry && !isLocked && html`<button type="button" class="quiet danger" onClick=${() => attempt(() => remove(entry))}>${sentence("containers_delete")}</button>`}
+        ${entry && canEdit.value && html`<button type="button" class=${isLocked ? "primary" : ""} onClick=${() => startCopy(entry)}>${isLocked ? sentence("containers_copy_to_change") : sentence("containers_copy")}</button>`}
+        ${!isLocked && html`<button type="submit" class="primary" disabled=${!isChanged.value || isWaiting}>${sentence("containers_save")}</button>`}
       </div>
       <${Failure} message=${isChanged.value ? failure : ""} />
     </div>
     <div class="editor-picture"><${ContainerPicture} container=${spec} units=${units.value} /></div>
     <fieldset class="dialog-body" disabled=${isLocked}>
       <section>
-        <div class="section-head"><h3>Description</h3><${UnitChoices} onChoose=${convert} /></div>
+        <div class="section-head"><h3>${sentence("containers_description")}</h3><${UnitChoices} onChoose=${convert} /></div>
         <div class="identity"><${FieldRow} index=${0} fields=${IDENTITY_FIELDS} /></div>
         <${FieldRow} index=${0} fields=${[CODE, TARE, COUNT, PRICE]} />
       </section>
@@ -94,8 +95,8 @@ export function ContainersPage() {
     addEventListener("beforeunload", (event) => isChanged.value && event.preventDefault());
   }, []);
   return html`<main class="page containers ${shownSpec.value ? "editing" : ""}">
-    <${PageHead} title="Containers" about="The equipment that the planner offers: containers, trucks, vans and pallets.">
-      ${canEdit.value && html`<button type="button" class="primary" onClick=${startNew}><${Icon} name="plus" />New container</button>`}
+    <${PageHead} title=${sentence("containers_containers")} about=${sentence("containers_the_equipment_that_the_planner")}>
+      ${canEdit.value && html`<button type="button" class="primary" onClick=${startNew}><${Icon} name="plus" />${sentence("containers_new_container")}</button>`}
     <//>
     <${ContainerList} />
     <${ContainerEditor} />

@@ -1,7 +1,9 @@
 /** @import { KeptWork } from "../../state/unsaved-work.js" */
 import { html } from "htm/preact";
 import { useEffect, useState } from "preact/hooks";
-import { moment, UNTITLED } from "../../library/wording.js";
+import { UNTITLED } from "../../library/wording.js";
+import { sentence } from "../../messages/index.js";
+import { moment } from "../../messages/locale.js";
 import { forgetWork, isOwnWork, leftWork } from "../../state/unsaved-work.js";
 
 /** Edits that never reached the server. They come back when their load is opened in this browser. */
@@ -15,9 +17,9 @@ export function LeftWork() {
       look();
     };
     return html`<p class="caution left-work" key=${key}>
-      <span>Your edits to “${draft.current.name || UNTITLED}” of ${moment(time)} may not have been saved.</span>
-      <a href=${load ? `/loads/${load}/` : "/"}>Open them</a>
-      <button type="button" class="link danger" onClick=${discard}>Discard them</button>
+      <span>${sentence("loads_left_work", { name: draft.current.name || UNTITLED, time: moment(time) })}</span>
+      <a href=${load ? `/loads/${load}/` : "/"}>${sentence("loads_open_them")}</a>
+      <button type="button" class="link danger" onClick=${discard}>${sentence("loads_discard_them")}</button>
     </p>`;
   });
 }

@@ -1,7 +1,9 @@
 /** @import { SavedLoad } from "../../library/records.js" */
 import { html } from "htm/preact";
 import { useState } from "preact/hooks";
-import { moment, UNTITLED, verdictOfOutcome } from "../../library/wording.js";
+import { UNTITLED, verdictOfOutcome } from "../../library/wording.js";
+import { sentence } from "../../messages/index.js";
+import { moment } from "../../messages/locale.js";
 import { canEdit } from "../../state/account.js";
 import { Icon } from "../controls/icon.js";
 import { Menu } from "../controls/menu.js";
@@ -12,9 +14,9 @@ import { NameInput } from "./parts.js";
 /** @param {{load: SavedLoad}} props */
 function Marks({ load: { out_of_date, outcome, shared } }) {
   return html`<p class="marks">
-    ${out_of_date && html`<span class="badge" title="The load has changed since it was planned">Out of date</span>`}
-    ${outcome?.edited && html`<span class="badge plain">Edited by hand</span>`}
-    ${shared && html`<span class="badge plain">Shared</span>`}
+    ${out_of_date && html`<span class="badge" title=${sentence("loads_the_load_has_changed")}>${sentence("loads_out_of_date")}</span>`}
+    ${outcome?.edited && html`<span class="badge plain">${sentence("loads_edited_by_hand")}</span>`}
+    ${shared && html`<span class="badge plain">${sentence("loads_shared")}</span>`}
   </p>`;
 }
 
@@ -29,11 +31,11 @@ export function LoadCard({ load, isDeleted, actions }) {
   };
   const title = html`<h2 title=${name}>${isDeleted ? name : html`<a href="/loads/${load.id}/">${name}</a>`}</h2>`;
   const tools = isDeleted
-    ? html`<button type="button" class="small" aria-label="Restore ${name}" onClick=${() => actions.restore(load)}>Restore</button>`
-    : html`<${Menu} label="Actions for ${name}" icon="more">
-        <button type="button" class="entry" onClick=${() => setRenaming(true)}>Rename</button>
-        <button type="button" class="entry" onClick=${() => actions.copy(load)}>Copy</button>
-        <button type="button" class="entry danger" onClick=${() => actions.remove(load)}>Delete</button>
+    ? html`<button type="button" class="small" aria-label=${sentence("loads_restore_named", { name })} onClick=${() => actions.restore(load)}>${sentence("loads_restore")}</button>`
+    : html`<${Menu} label=${sentence("loads_actions_for", { name })} icon="more">
+        <button type="button" class="entry" onClick=${() => setRenaming(true)}>${sentence("loads_rename")}</button>
+        <button type="button" class="entry" onClick=${() => actions.copy(load)}>${sentence("loads_copy")}</button>
+        <button type="button" class="entry danger" onClick=${() => actions.remove(load)}>${sentence("loads_delete")}</button>
       <//>`;
   return html`<li class="card load-card">
     <div class="thumbnail">
@@ -41,7 +43,7 @@ export function LoadCard({ load, isDeleted, actions }) {
     </div>
     <div class="card-text">
       <div class="card-title">
-        ${isRenaming ? html`<${NameInput} label="New name" name=${load.name} onDone=${rename} />` : title}
+        ${isRenaming ? html`<${NameInput} label=${sentence("loads_new_name")} name=${load.name} onDone=${rename} />` : title}
         ${canEdit.value && tools}
       </div>
       <p class="outcome ${load.out_of_date ? "" : tone}">${answer}</p>

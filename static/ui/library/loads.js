@@ -4,6 +4,7 @@
 import { html } from "htm/preact";
 import { useState } from "preact/hooks";
 import { UNTITLED } from "../../library/wording.js";
+import { sentence } from "../../messages/index.js";
 import { requestAsMember } from "../../state/access.js";
 import { account, canEdit, workspaceField } from "../../state/account.js";
 import { announce, notice } from "../../state/load.js";
@@ -18,20 +19,21 @@ import { EmptyState, PageHead, Pager, SearchBox, VisitorNote } from "./parts.js"
 
 const PAGE_SIZE = 24;
 const LISTS = [
-  { label: "Saved", value: false },
-  { label: "Deleted", value: true },
+  { label: sentence("loads_saved"), value: false },
+  { label: sentence("loads_deleted"), value: true },
 ];
 
-const NewLoad = () => canEdit.value && html`<a class="button primary" href="/"><${Icon} name="plus" />New load</a>`;
+const NewLoad = () =>
+  canEdit.value && html`<a class="button primary" href="/"><${Icon} name="plus" />${sentence("loads_new_load")}</a>`;
 
 /** @param {{search: string, deleted: boolean}} props */
 function NoLoads({ search, deleted }) {
-  if (search) return html`<${EmptyState} title="No load matches “${search}”" about="Try fewer or shorter words." />`;
+  if (search)
+    return html`<${EmptyState} title=${sentence("loads_no_match", { search })} about=${sentence("loads_try_fewer_or_shorter")} />`;
   if (deleted)
-    return html`<${EmptyState} title="No deleted loads" about="A load that you delete can be restored from here for 30 days." />`;
-  const about =
-    "Each load is saved here as you type, with its plan. Start with a packing list, or with one of the examples.";
-  return html`<${EmptyState} title="No loads yet" about=${canEdit.value ? about : "Your colleagues' loads will be listed here."}><${NewLoad} /><//>`;
+    return html`<${EmptyState} title=${sentence("loads_no_deleted_loads")} about=${sentence("loads_a_load_that_you")} />`;
+  const about = sentence("loads_each_load_is_saved");
+  return html`<${EmptyState} title=${sentence("loads_no_loads_yet")} about=${canEdit.value ? about : sentence("loads_your_colleagues_loads_will")}><${NewLoad} /><//>`;
 }
 
 export function LoadsPage() {
@@ -53,31 +55,36 @@ export function LoadsPage() {
     action.attempt(async () => {
       notice.value = undefined;
       await requestAsMember(...call);
-      announce({ headline: `${done} “${load.name || UNTITLED}”.`, actions: offers });
+      announce({ headline: sentence(done, { name: load.name || UNTITLED }), actions: offers });
       // The last page may just have lost its only load.
       if (answer?.results.length === 1 && page > 1) ask({ page: page - 1 });
       refresh();
     });
   /** @type {LoadActions} */
   const actions = {
-    rename: (load, name) => send("Renamed to", { ...load, name }, ["PATCH", `loads/${load.id}/`, { name }]),
-    copy: (load) => send("Copied", load, ["POST", `loads/${load.id}/copy/`, {}]),
-    restore: (load) => send("Restored", load, ["POST", `loads/${load.id}/restore/`, {}]),
+    rename: (load, name) => send("loads_was_renamed", { ...load, name }, ["PATCH", `loads/${load.id}/`, { name }]),
+    copy: (load) => send("loads_was_copied", load, ["POST", `loads/${load.id}/copy/`, {}]),
+    restore: (load) => send("loads_was_restored", load, ["POST", `loads/${load.id}/restore/`, {}]),
     remove: (load) =>
-      send("Deleted", load, ["DELETE", `loads/${load.id}/`], [{ label: "Undo", run: () => actions.restore(load) }]),
+      send(
+        "loads_was_deleted",
+        load,
+        ["DELETE", `loads/${load.id}/`],
+        [{ label: sentence("notice_undo"), run: () => actions.restore(load) }],
+      ),
   };
   const { user, workspace } = account.value;
   return html`<main class="page">
-    <${PageHead} title="Loads" about=${user && workspace?.name}>
-      <${SearchBox} label="Search loads" onSearch=${(/** @type {string} */ words) => ask({ search: words })} />
-      <${Segments} label="Which loads" choices=${LISTS} value=${deleted} onChoose=${(/** @type {boolean} */ isDeleted) => ask({ deleted: isDeleted })} />
+    <${PageHead} title=${sentence("loads_loads")} about=${user && workspace?.name}>
+      <${SearchBox} label=${sentence("loads_search_loads")} onSearch=${(/** @type {string} */ words) => ask({ search: words })} />
+      <${Segments} label=${sentence("loads_which_loads")} choices=${LISTS} value=${deleted} onChoose=${(/** @type {boolean} */ isDeleted) => ask({ deleted: isDeleted })} />
       <${NewLoad} />
     <//>
     ${Boolean(answer?.count) && html`<${VisitorNote} things="loads" />`}
     <${LeftWork} />
     <${Failure} message=${action.failure || failure} />
     ${answer?.count === 0 && html`<${NoLoads} search=${search} deleted=${deleted} />`}
-    <ul class="cards" aria-label="Loads">
+    <ul class="cards" aria-label=${sentence("loads_loads")}>
       ${answer?.results.map((load) => html`<${LoadCard} key=${load.id} load=${load} isDeleted=${deleted} actions=${actions} />`)}
     </ul>
     <${Pager} page=${page} size=${PAGE_SIZE} count=${answer?.count ?? 0} onTurn=${(/** @type {number} */ to) => ask({ page: to })} />

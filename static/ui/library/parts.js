@@ -2,9 +2,10 @@
 /** @import { ComponentChildren, TargetedEvent } from "preact" */
 import { html } from "htm/preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
-import { figure } from "../../plan/figures.js";
+import { sentence } from "../../messages/index.js";
 import { account } from "../../state/account.js";
 import { isComposing } from "../controls/composing.js";
+import { rich } from "../controls/rich.js";
 import { SignUp } from "../navigation.js";
 
 const TYPING_PAUSE_MS = 200;
@@ -30,7 +31,7 @@ export function VisitorNote({ things }) {
   const { user, signup_open } = account.value;
   if (user) return null;
   return html`<p class="visitor-note">
-    These ${things} are kept for this browser only. <${SignUp}>Sign up<//> ${signup_open && "to keep them on every device, and to work with colleagues."}
+    ${things === "loads" ? sentence("library_loads_kept_here") : sentence("library_catalogs_kept_here")} ${signup_open && rich("library_sign_up", {}, (text) => html`<${SignUp}>${text}<//>`)}
   </p>`;
 }
 
@@ -47,10 +48,10 @@ export function SearchBox({ label, onSearch }) {
 /** @param {{page: number, size: number, count: number, onTurn: (page: number) => void}} props */
 export function Pager({ page, size, count, onTurn }) {
   if (count <= size && page === 1) return null;
-  return html`<nav class="pager" aria-label="Pages">
-    <span>${figure((page - 1) * size + 1)}–${figure(Math.min(page * size, count))} of ${figure(count)}</span>
-    <button type="button" class="small" disabled=${page === 1} onClick=${() => onTurn(page - 1)}>Previous</button>
-    <button type="button" class="small" disabled=${page * size >= count} onClick=${() => onTurn(page + 1)}>Next</button>
+  return html`<nav class="pager" aria-label=${sentence("library_pages")}>
+    <span>${sentence("library_page_range", { from: (page - 1) * size + 1, to: Math.min(page * size, count), count })}</span>
+    <button type="button" class="small" disabled=${page === 1} onClick=${() => onTurn(page - 1)}>${sentence("library_previous")}</button>
+    <button type="button" class="small" disabled=${page * size >= count} onClick=${() => onTurn(page + 1)}>${sentence("library_next")}</button>
   </nav>`;
 }
 

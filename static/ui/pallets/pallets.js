@@ -5,9 +5,10 @@ import { html } from "htm/preact";
 import { isBlank, nameOf } from "../../job/draft.js";
 import { PALLET } from "../../job/item-fields.js";
 import { DECK_FIELDS, LIMIT_FIELDS } from "../../job/pallet-fields.js";
+import { sentence } from "../../messages/index.js";
 import { assigned, isCartonFor, MOST_PALLET_TYPES, typesOnOffer, withoutType, withType } from "../../pallets/types.js";
 import { itemColour } from "../../plan/colours.js";
-import { counted, figure, listed } from "../../plan/figures.js";
+import { figure, listed } from "../../plan/figures.js";
 import { canEdit } from "../../state/account.js";
 import { dialog } from "../../state/focus.js";
 import { draft, units } from "../../state/load.js";
@@ -25,7 +26,7 @@ export function openPallets() {
 /** An item's choice among the load's types. @returns {Field} */
 export function palletField() {
   const types = (draft.value.pallets ?? []).map((type) => ({ label: nameOf(type), value: type.id }));
-  return { ...PALLET, choices: [{ label: "Loose, on no pallet", value: undefined }, ...types] };
+  return { ...PALLET, choices: [{ label: sentence("pallets_loose_on_no_pallet"), value: undefined }, ...types] };
 }
 
 /** The load's first type takes all its cartons. @param {Type} type */
@@ -40,8 +41,8 @@ const footprint = ({ length, width }) =>
 
 function FirstType() {
   return html`<section>
-    <h3>Choose a pallet</h3>
-    <p class="help">Your cartons go on it. You can then change its size and limits, and leave items loose.</p>
+    <h3>${sentence("pallets_choose_a_pallet")}</h3>
+    <p class="help">${sentence("pallets_your_cartons_go_on_it_you")}</p>
     <div class="pallet-offers">
       ${typesOnOffer(draft.value).map(
         (type) => html`<button type="button" class="entry" disabled=${!canEdit.value} onClick=${() => add(type)}>
@@ -61,7 +62,7 @@ function TypeForm({ type, index }) {
   return html`<section class="pallet-type" role="group" aria-label=${nameOf(type)}>
     <header>
       <h3>${nameOf(type)}</h3>
-      <button type="button" class="quiet small" aria-label="Remove ${nameOf(type)}" disabled=${!canEdit.value} onClick=${remove}>Remove</button>
+      <button type="button" class="quiet small" aria-label=${sentence("pallets_remove_type", { name: nameOf(type) })} disabled=${!canEdit.value} onClick=${remove}>${sentence("pallets_remove")}</button>
     </header>
     <div class="field-row">${DECK_FIELDS.map(input)}</div>
     <div class="field-list">${LIMIT_FIELDS.map(input)}</div>
@@ -76,22 +77,22 @@ function Assignments() {
   };
   return html`<section class="pallet-items">
     <header>
-      <h3>What goes on them</h3>
+      <h3>${sentence("pallets_what_goes_on_them")}</h3>
       ${draft.value.pallets?.map(
         (type) =>
-          html`<button type="button" class="quiet small" disabled=${!canEdit.value} onClick=${assignAll(type.id)}>All on ${nameOf(type)}</button>`,
+          html`<button type="button" class="quiet small" disabled=${!canEdit.value} onClick=${assignAll(type.id)}>${sentence("pallets_all_on", { name: nameOf(type) })}</button>`,
       )}
-      <button type="button" class="quiet small" disabled=${!canEdit.value} onClick=${assignAll(undefined)}>All loose</button>
+      <button type="button" class="quiet small" disabled=${!canEdit.value} onClick=${assignAll(undefined)}>${sentence("pallets_all_loose")}</button>
     </header>
     ${rows.slice(0, MOST_ROWS_LISTED).map(
       ([row, item]) => html`<label key=${item.id}>
         <span class="swatch" style=${{ "--colour": itemColour(item, row) }}>${item.id}</span>
         <span>${nameOf(item)}</span>
-        <${ChoiceInput} field=${field} path="items[${row}].pallet" aria-label="Pallet, row ${row + 1}" />
+        <${ChoiceInput} field=${field} path="items[${row}].pallet" aria-label=${sentence("pallets_of_row", { row: String(row + 1) })} />
       </label>`,
     )}
-    ${rows.length > MOST_ROWS_LISTED && html`<p class="help">For each further row, choose under its More rules.</p>`}
-    <p class="help">A row's rules hold on the pallet too: with Nothing on top or Floor only, its cartons lie in one layer.</p>
+    ${rows.length > MOST_ROWS_LISTED && html`<p class="help">${sentence("pallets_for_each_further_row")}</p>`}
+    <p class="help">${sentence("pallets_a_rows_rules_hold")}</p>
   </section>`;
 }
 
@@ -102,10 +103,10 @@ export function Pallets() {
     isOpenToMore &&
     typesOnOffer(draft.value).map(
       (type) =>
-        html`<button type="button" class="small" aria-label="Add ${nameOf(type)}" onClick=${() => add(type)}><${Icon} name="plus" />${nameOf(type)}</button>`,
+        html`<button type="button" class="small" aria-label=${sentence("pallets_add_type", { name: nameOf(type) })} onClick=${() => add(type)}><${Icon} name="plus" />${nameOf(type)}</button>`,
     );
-  return html`<${Modal} title="Pallets" kind="pallets" actions=${actions}
-    about="Packweb stacks the cartons on pallets, and then loads those with their true height and weight.">
+  return html`<${Modal} title=${sentence("pallets_pallets")} kind="pallets" actions=${actions}
+    about=${sentence("pallets_packweb_stacks_the_cartons")}>
     ${pallets.map((type, index) => html`<${TypeForm} key=${type.id} type=${type} index=${index} />`)}
     <${pallets.length ? Assignments : FirstType} />
   <//>`;
@@ -116,11 +117,11 @@ export function PalletLine() {
   const { items, pallets = [] } = draft.value;
   const uses = pallets.flatMap((type) => {
     const count = items.filter((item) => item.pallet === type.id).length;
-    return count ? [`${counted(count, "item")} on ${nameOf(type)}`] : [];
+    return count ? [sentence("pallets_items_on", { count, name: nameOf(type) })] : [];
   });
   if (!uses.length && (!canEdit.value || items.every(isBlank))) return null;
   return html`<p class="stated pallet-line">
-    <button type="button" class="link" onClick=${openPallets}>${uses.length ? "Pallets" : "Put on pallets"}</button>
-    <span>${uses.length ? listed(uses) : "All cargo travels loose"}</span>
+    <button type="button" class="link" onClick=${openPallets}>${uses.length ? sentence("pallets_pallets") : sentence("pallets_put_on_pallets")}</button>
+    <span>${uses.length ? listed(uses) : sentence("pallets_all_cargo_travels_loose")}</span>
   </p>`;
 }

@@ -1,4 +1,5 @@
 import { html } from "htm/preact";
+import { sentence } from "../../messages/index.js";
 import { shared, wasReplaced } from "../../state/shared.js";
 import { arrangement, faults, job } from "../../state/view.js";
 
@@ -6,15 +7,19 @@ import { arrangement, faults, job } from "../../state/view.js";
 export function Cautions() {
   const isUnsecured = arrangement.value?.containers.some(({ securing_report: report }) => report?.unsecured.length);
   const cautions = [
-    faults.value.length > 0 && ["bad", "Do not load as shown.", "This plan was edited by hand and breaks a rule."],
+    faults.value.length > 0 && [
+      "bad",
+      sentence("caution_do_not_load_as_shown"),
+      sentence("caution_this_plan_was_edited"),
+    ],
     job.value?.options?.quote && [
       "bad",
-      "A quote, not for loading.",
-      "It leaves out the rules of the dock and the trip.",
+      sentence("caution_a_quote_not_for_loading"),
+      sentence("caution_it_leaves_out_the_rules"),
     ],
-    isUnsecured && ["bad", "Not secured.", "Some cargo cannot be held as it stands. Ask before loading."],
-    shared.value?.out_of_date && ["warn", "Out of date.", "The load has changed since this plan. Ask before loading."],
-    wasReplaced.value && ["warn", "This is a new plan.", "Check it against anything that is loaded already."],
+    isUnsecured && ["bad", sentence("caution_not_secured"), sentence("caution_some_cargo_cannot_be_held")],
+    shared.value?.out_of_date && ["warn", sentence("caution_out_of_date"), sentence("caution_the_load_has_changed")],
+    wasReplaced.value && ["warn", sentence("caution_this_is_a_new"), sentence("caution_check_it_against_anything")],
   ].filter((caution) => Array.isArray(caution));
   return html`<div class="cautions" role="alert">
     ${cautions.map(([tone, headline, advice]) => html`<p class=${tone}><strong>${headline}</strong> ${advice}</p>`)}

@@ -3,11 +3,12 @@
 import { html } from "htm/preact";
 import { useLayoutEffect } from "preact/hooks";
 import { nameOf } from "../../job/draft.js";
-import { worded } from "../../messages/index.js";
+import { sentence, worded } from "../../messages/index.js";
 import { piecesIn } from "../../pallets/builds.js";
-import { capitalised, counted, figure, weight } from "../../plan/figures.js";
+import { capitalised, commas, figure, weight } from "../../plan/figures.js";
 import { blockNumbers } from "../../plan/flat.js";
 import { framesByStep, looksAt } from "../../plan/frames.js";
+import { opensAt } from "../../plan/holds.js";
 import { cargoInWords } from "../../plan/pallets.js";
 import { securingWhileLoading } from "../../plan/securing.js";
 import { hasDoor, rearName } from "../../plan/verdict.js";
@@ -27,6 +28,7 @@ import {
   shown,
 } from "../../state/view.js";
 import { Icon } from "../controls/icon.js";
+import { LanguageSwitch } from "../language-switch.js";
 import { Elevation } from "../stage/elevation.js";
 import { AfterStop } from "../stage/securing.js";
 import { StepLines, StepsPending } from "../stage/step-lines.js";
@@ -47,22 +49,25 @@ function StepScreen({ known }) {
   const cargo = { items: itemsById.value, bands: bands.value, builds: builds.value };
   const isWall = hasDoor(one.container);
   const [side, seen] = isWall
-    ? /** @type {const} */ (["Door", `From the ${rearName(one.container).toLowerCase()}`])
-    : /** @type {const} */ (["Above", "From above, front at the top"]);
+    ? /** @type {const} */ ([
+        "Door",
+        opensAt(one.container, "rear") ? sentence("dock_from_the_door") : sentence("dock_from_the_rear"),
+      ])
+    : /** @type {const} */ (["Above", sentence("dock_from_above_front_at_the_top")]);
   const pins = blockNumbers(step.walls[0], loaded.value?.placements ?? [], one.container, side);
   return html`
     <div class="dock-pictures">
       <div class="dock-title" role="status">
-        <h2>${step.title}</h2><p>${step.span}</p><p>${step.count}</p><p>${counted(step.lines.length, "block")}</p>
-        ${step.aboard && html`<p><strong class="badge">Already aboard</strong></p>`}
+        <h2>${step.title}</h2><p>${step.span}</p><p>${step.count}</p><p>${sentence("dock_blocks", { count: step.lines.length })}</p>
+        ${step.aboard && html`<p><strong class="badge">${sentence("dock_already_aboard")}</strong></p>`}
       </div>
       <figure class="face">
-        <${Elevation} shown=${face} cargo=${cargo} side=${side} label="${step.title}, with its blocks numbered" pins=${pins} />
+        <${Elevation} shown=${face} cargo=${cargo} side=${side} label=${sentence("dock_step_picture", { step: step.title })} pins=${pins} />
         <figcaption>${seen}</figcaption>
       </figure>
       <figure class="whereabouts">
-        <${Elevation} shown=${one} cargo=${cargo} side="Side" label="Where this step stands in the load" />
-        <figcaption><span>Front</span><span>${rearName(one.container)}</span></figcaption>
+        <${Elevation} shown=${one} cargo=${cargo} side="Side" label=${sentence("dock_where_this_step_stands")} />
+        <figcaption><span>${sentence("dock_front")}</span><span>${rearName(one.container)}</span></figcaption>
       </figure>
     </div>
     <div>${stepIndex.value === 0 && html`<${Preparations} /><${Materials} />`}<${StepLines} step=${step} items=${known.items} /></div>`;
@@ -72,10 +77,10 @@ function StepScreen({ known }) {
 function LeftOver() {
   const unplaced = arrangement.value?.unplaced ?? [];
   return html`<section class="warning">
-    <h3>Not loaded</h3>
+    <h3>${sentence("dock_not_loaded")}</h3>
     <ul>
       ${unplaced.slice(0, MOST_LINES).map(({ item, quantity }) => html`<li>${figure(quantity)} × ${nameOf(itemsById.value.get(item) ?? { id: item })}</li>`)}
-      ${unplaced.length > MOST_LINES && html`<li>and ${counted(unplaced.length - MOST_LINES, "more item")}</li>`}
+      ${unplaced.length > MOST_LINES && html`<li>${sentence("dock_more_items", { count: unplaced.length - MOST_LINES })}</li>`}
     </ul>
   </section>`;
 }
@@ -88,21 +93,20 @@ function DoneScreen() {
     ? [...piecesIn(arrangement.value).left.values()].reduce((sum, some) => sum + some, 0)
     : 0;
   const total = [cargoInWords(placements, builds.value), summary.weight && weight(summary.weight, planUnits.value)];
+  const counts = { number: containerIndex.value + 1, count: left };
   const done =
     containerCount.value > 1
-      ? `Container ${figure(containerIndex.value + 1)} is loaded`
-      : left
-        ? "Loaded"
-        : "Loading is complete";
+      ? sentence(left ? "dock_container_loaded_but" : "dock_container_loaded", counts)
+      : sentence(left ? "dock_loaded_but" : "dock_complete", counts);
   const isUnsafe = faults.value.length > 0 || unsecured.length > 0;
   const isDoubtful = left > 0 || warnings.length > 0 || job.value?.options?.quote;
   return html`<div class="dock-done" role="status">
     <${Mark} tone=${isUnsafe ? "bad" : isDoubtful ? "warn" : "good"} />
-    <h2>${done}${left > 0 && `, with ${counted(left, "piece")} left over`}</h2>
-    <p>${capitalised(nameOf(shown.value[0].container))}: ${total.filter(Boolean).join(", ")}</p>
+    <h2>${done}</h2>
+    <p>${capitalised(nameOf(shown.value[0].container))}: ${commas(total)}</p>
     ${left > 0 && html`<${LeftOver} />`}
     ${[...unsecured, ...warnings].map((fact) => html`<p class="warning">${worded(fact, planUnits.value)}</p>`)}
-    ${stops.map((stop) => html`<section class="step-securing"><h3>For the driver, after stop ${stop.stop}</h3><${AfterStop} stop=${stop} /></section>`)}
+    ${stops.map((stop) => html`<section class="step-securing"><h3>${sentence("dock_for_driver", { stop: stop.stop })}</h3><${AfterStop} stop=${stop} /></section>`)}
     ${notes.map((fact) => html`<p class="help">${worded(fact, planUnits.value)}</p>`)}
   </div>`;
 }
@@ -112,7 +116,7 @@ function Preparations() {
   const facts = loaded.value?.warnings.filter(({ code }) => BEFORE_LOADING.includes(code)) ?? [];
   if (!facts.length) return null;
   return html`<section class="step-securing">
-    <h3>Before you start</h3>
+    <h3>${sentence("dock_before_you_start")}</h3>
     <ul>${facts.map((fact) => html`<li>${worded(fact, planUnits.value)}</li>`)}</ul>
   </section>`;
 }
@@ -122,7 +126,7 @@ function Materials() {
   const materials = loaded.value?.securing_report?.materials ?? [];
   if (!materials.length) return null;
   return html`<section class="step-securing">
-    <h3>Have ready for securing</h3>
+    <h3>${sentence("dock_have_ready_for_securing")}</h3>
     <ul>${materials.map((fact) => html`<li>${capitalised(worded(fact, planUnits.value))}</li>`)}</ul>
   </section>`;
 }
@@ -139,14 +143,14 @@ function Place() {
   return html`
     ${
       count > 1
-        ? html`<select aria-label="Container" value=${containerIndex.value} onChange=${choosing((chosen) => goTo(chosen, 0))}>
+        ? html`<select aria-label=${sentence("dock_container")} value=${containerIndex.value} onChange=${choosing((chosen) => goTo(chosen, 0))}>
             ${numbers.map((index) => html`<option value=${index}>${figure(index + 1)}: ${typeName(index)}</option>`)}
           </select>`
         : html`<strong>${nameOf(shown.value[0].container)}</strong>`
     }
-    <select aria-label="Step" disabled=${!known.length} value=${stepIndex.value} onChange=${choosing((chosen) => goTo(containerIndex.value, chosen))}>
-      ${known.map((_, index) => html`<option value=${index}>Step ${figure(index + 1)} of ${figure(known.length)}</option>`)}
-      ${known.length > 0 && html`<option value=${known.length}>Loaded</option>`}
+    <select aria-label=${sentence("dock_step")} disabled=${!known.length} value=${stepIndex.value} onChange=${choosing((chosen) => goTo(containerIndex.value, chosen))}>
+      ${known.map((_, index) => html`<option value=${index}>${sentence("dock_step_of", { number: index + 1, count: known.length })}</option>`)}
+      ${known.length > 0 && html`<option value=${known.length}>${sentence("dock_loaded")}</option>`}
     </select>`;
 }
 
@@ -168,9 +172,10 @@ export function Dock({ title }) {
   // A new key starts each screen scrolled to its top.
   return html`<div class="dock">
     <header>
-      <h1 class="unseen">${title}: dock mode</h1>
-      <a class="button" href="#" aria-label="Leave dock mode"><${Icon} name="close" /></a>
+      <h1 class="unseen">${sentence("dock_title", { name: title })}</h1>
+      <a class="button" href="#" aria-label=${sentence("dock_leave_dock_mode")}><${Icon} name="close" /></a>
       <${Place} />
+      <${LanguageSwitch} isOnLink />
       <span class="gauge" style=${{ "--share": known ? stepIndex.value / known.steps.length : 0 }} />
     </header>
     <main key="${containerIndex.value} ${stepIndex.value}" tabindex="0">
@@ -178,11 +183,11 @@ export function Dock({ title }) {
       <div class="dock-screen"><${screen} known=${known} source=${containerSteps} /></div>
     </main>
     <footer>
-      <button type="button" disabled=${isAtStart.value} onClick=${goBack}><${Icon} name="previous" />Back</button>
+      <button type="button" disabled=${isAtStart.value} onClick=${goBack}><${Icon} name="previous" />${sentence("dock_back")}</button>
       ${
         isAllDone.value
-          ? html`<a class="button primary" href="#">Finish</a>`
-          : html`<button type="button" class="primary" disabled=${!known} onClick=${goOn}>${isContainerDone.value ? "Next container" : "Next"}<${Icon} name="next" /></button>`
+          ? html`<a class="button primary" href="#">${sentence("dock_finish")}</a>`
+          : html`<button type="button" class="primary" disabled=${!known} onClick=${goOn}>${isContainerDone.value ? sentence("dock_next_container") : sentence("dock_next")}<${Icon} name="next" /></button>`
       }
     </footer>
   </div>`;

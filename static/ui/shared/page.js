@@ -1,12 +1,15 @@
 import { html } from "htm/preact";
 import { isImperial } from "../../job/units.js";
 import { UNTITLED } from "../../library/wording.js";
+import { sentence } from "../../messages/index.js";
+import { moment } from "../../messages/locale.js";
 import { DOCK_ADDRESS, isDockOpen } from "../../state/dock.js";
 import { units } from "../../state/load.js";
 import { chooseSystem, failure, refresh, shared, sheetAddress } from "../../state/shared.js";
 import { containerCount, plan } from "../../state/view.js";
 import { Menu } from "../controls/menu.js";
 import { Segments } from "../controls/segments.js";
+import { LanguageSwitch } from "../language-switch.js";
 import { LOGO } from "../logo.js";
 import { ContainerTabs } from "../stage/container-tabs.js";
 import { Findings } from "../stage/findings.js";
@@ -24,12 +27,9 @@ import { Dock } from "./dock.js";
 import { StepList } from "./step-list.js";
 
 const SYSTEMS = [
-  { label: "Metric", value: false },
-  { label: "Imperial", value: true },
+  { label: sentence("shared_metric"), value: false },
+  { label: sentence("shared_imperial"), value: true },
 ];
-
-/** @param {string} time */
-const inWords = (time) => new Date(time).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
 
 /** @param {{title: string, hasPlan?: boolean}} props */
 function Heading({ title, hasPlan }) {
@@ -39,13 +39,14 @@ function Heading({ title, hasPlan }) {
     ${
       hasPlan &&
       html`<div class="shared-actions">
-        <a class="button" href=${sheetAddress()} onClick=${refresh}>Loading sheet</a>
-        ${containerCount.value > 0 && html`<a class="button primary" href=${DOCK_ADDRESS}>Dock mode</a>`}
+        <a class="button" href=${sheetAddress()} onClick=${refresh}>${sentence("shared_loading_sheet")}</a>
+        ${containerCount.value > 0 && html`<a class="button primary" href=${DOCK_ADDRESS}>${sentence("shared_dock_mode")}</a>`}
       </div>`
     }
-    <${Menu} label="Settings">
-      ${hasPlan && html`<${Segments} label="Units" choices=${SYSTEMS} value=${isImperial(units.value)} onChoose=${chooseSystem} />`}
+    <${Menu} label=${sentence("shared_settings")}>
+      ${hasPlan && html`<${Segments} label=${sentence("shared_units")} choices=${SYSTEMS} value=${isImperial(units.value)} onChoose=${chooseSystem} />`}
       <${ThemeSwitch} />
+      <${LanguageSwitch} isOnLink />
     <//>
   </header>`;
 }
@@ -56,7 +57,7 @@ function Nothing({ title, headline, advice, canRetry }) {
     <main class="nothing">
       <h2>${headline}</h2>
       <p>${advice}</p>
-      ${canRetry && html`<button type="button" onClick=${() => location.reload()}>Look again</button>`}
+      ${canRetry && html`<button type="button" onClick=${() => location.reload()}>${sentence("shared_look_again")}</button>`}
     </main>`;
 }
 
@@ -65,11 +66,11 @@ function Answer() {
   const { planned_at: plannedAt, expires_at: expiresAt } = shared.value ?? {};
   return html`<div class="answer">
     <${Mark} tone=${tone} />
-    <div role="status" aria-label="Answer">
+    <div role="status" aria-label=${sentence("shared_answer")}>
       <h2 class="verdict">${headline}</h2>
       <p>
-        ${plannedAt && `${plan.value?.edited ? "Edited by hand" : "Planned"} on ${inWords(plannedAt)}.`}
-        ${expiresAt && ` This link works until ${inWords(expiresAt)}.`}
+        ${plannedAt && sentence(plan.value?.edited ? "shared_edited_on" : "shared_planned_on", { time: moment(plannedAt) })}
+        ${expiresAt && ` ${sentence("shared_works_until", { time: moment(expiresAt) })}`}
       </p>
     </div>
   </div>`;
@@ -80,7 +81,7 @@ function Overview({ title }) {
   const isLoaded = containerCount.value > 0;
   return html`<${Heading} title=${title} hasPlan />
     <main class="overview">
-      <section id="stage" class="stage" aria-label="Plan">
+      <section id="stage" class="stage" aria-label=${sentence("shared_plan")}>
         <${Cautions} />
         <${Answer} />
         ${
@@ -105,13 +106,13 @@ function Overview({ title }) {
 
 export function SharedPage() {
   if (failure.value?.isDead) {
-    const advice = "It has expired or was withdrawn, or its address is incomplete. Ask its sender for a new one.";
-    return html`<${Nothing} title="Packweb" headline="This link no longer works" advice=${advice} />`;
+    const advice = sentence("shared_it_has_expired_or_was");
+    return html`<${Nothing} title="Packweb" headline=${sentence("shared_this_link_no_longer")} advice=${advice} />`;
   }
   if (failure.value)
-    return html`<${Nothing} title="Packweb" headline="The load could not be opened" advice=${failure.value.message} canRetry />`;
+    return html`<${Nothing} title="Packweb" headline=${sentence("shared_the_load_could_not")} advice=${failure.value.message} canRetry />`;
   const title = shared.value?.name || UNTITLED;
   if (!plan.value)
-    return html`<${Nothing} title=${title} headline="No plan yet" advice="This link will show the plan as soon as there is one." canRetry />`;
+    return html`<${Nothing} title=${title} headline=${sentence("shared_no_plan_yet")} advice=${sentence("shared_this_link_will_show")} canRetry />`;
   return html`<${isDockOpen.value ? Dock : Overview} title=${title} />`;
 }

@@ -1,6 +1,7 @@
 /** @import { Steps } from "../../types.js" */
 import { html } from "htm/preact";
 import { nameOf } from "../../job/draft.js";
+import { sentence } from "../../messages/index.js";
 import { figure } from "../../plan/figures.js";
 import { cargoInWords } from "../../plan/pallets.js";
 import { containerSteps, frameIndex, isStepping, pace, showWall, steps, toggleStepping } from "../../state/stepping.js";
@@ -29,7 +30,7 @@ export function StepList() {
     ? html`<${Entries} known=${steps.value} />`
     : html`<p><${StepsPending} source=${containerSteps} /></p>`;
   return html`<section class="step-list" aria-labelledby="steps-heading">
-    <h2 id="steps-heading">Loading steps</h2>
+    <h2 id="steps-heading">${sentence("shared_loading_steps")}</h2>
     ${loaded.value ? list : html`<div class="step-entries"><${Containers} /></div>`}
   </section>`;
 }

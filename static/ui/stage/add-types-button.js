@@ -1,5 +1,6 @@
 import { html } from "htm/preact";
 import { nameOf } from "../../job/draft.js";
+import { sentence } from "../../messages/index.js";
 import { listed } from "../../plan/figures.js";
 import { canEdit } from "../../state/account.js";
 import { addType, equipmentIn } from "../../state/equipment.js";
@@ -18,5 +19,5 @@ export function AddTypesButton() {
     for (const type of types) addType(type);
     plan();
   };
-  return html`<button type="button" class="link" onClick=${add}>Plan with ${listed(types.map(nameOf))} too</button>`;
+  return html`<button type="button" class="link" onClick=${add}>${sentence("findings_plan_with", { names: listed(types.map(nameOf)) })}</button>`;
 }

@@ -1,5 +1,6 @@
 import { html } from "htm/preact";
 import { hasDefaults } from "../../job/defaults.js";
+import { sentence } from "../../messages/index.js";
 import { canEdit } from "../../state/account.js";
 import { addDefaults } from "../../state/equipment.js";
 import { draft } from "../../state/load.js";
@@ -14,5 +15,5 @@ export function BalanceButton() {
     addDefaults();
     plan();
   };
-  return html`<button type="button" class="link" onClick=${balance}>Plan in balance and secured</button>`;
+  return html`<button type="button" class="link" onClick=${balance}>${sentence("findings_plan_in_balance_and_secured")}</button>`;
 }

@@ -1,5 +1,6 @@
 /** @import { Container, Typed, Units } from "../../types.js" */
 import { html } from "htm/preact";
+import { sentence } from "../../messages/index.js";
 import { drawable } from "../../plan/picture.js";
 import { isDark } from "../../state/theme.js";
 import { SmallView } from "./small-view.js";
@@ -9,6 +10,6 @@ export function ContainerPicture({ container: typed, units }) {
   const container = drawable(typed);
   const shown = container ? [{ index: 0, container }] : [];
   return html`<${SmallView} picture=${{ shown, units, items: new Map(), bands: new Map(), isDark: isDark.value }}>
-    ${!container && html`<p class="no-view">Give its length, width and height to see it.</p>`}
+    ${!container && html`<p class="no-view">${sentence("view_give_its_length_width")}</p>`}
   <//>`;
 }

@@ -2,6 +2,7 @@
 import { html } from "htm/preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { nameOf } from "../../job/draft.js";
+import { sentence } from "../../messages/index.js";
 import { figure, percent } from "../../plan/figures.js";
 import {
   batchOnShow,
@@ -22,8 +23,8 @@ function Batches() {
   const choose = (/** @type {TargetedEvent<HTMLSelectElement>} */ event) => {
     chosenContainer.value = Number(event.currentTarget.value);
   };
-  return html`<select class="small" aria-label="Containers on show" value=${batchOnShow.value[0].index} onChange=${choose}>
-    ${starts.map((start) => html`<option value=${start}>${figure(start + 1)} to ${figure(Math.min(start + MOST_ON_SHOW, count))}</option>`)}
+  return html`<select class="small" aria-label=${sentence("tabs_containers_on_show")} value=${batchOnShow.value[0].index} onChange=${choose}>
+    ${starts.map((start) => html`<option value=${start}>${sentence("tabs_range", { from: start + 1, to: Math.min(start + MOST_ON_SHOW, count) })}</option>`)}
   </select>`;
 }
 
@@ -41,14 +42,18 @@ export function ContainerTabs() {
     wantsAll.value = true;
   };
   const isMixed = new Set(batchOnShow.value.map(({ container }) => container)).size > 1;
-  return html`<div class="container-tabs" role="radiogroup" aria-label="Container">
-    <label class="tab" title="Side by side">
-      <input type="radio" name="Container" aria-label="All, side by side" checked=${chosen === undefined} onClick=${showAll} />
-      <span><strong>All</strong><small>${figure(containerCount.value)}</small></span>
+  return html`<div class="container-tabs" role="radiogroup" aria-label=${sentence("tabs_container")}>
+    <label class="tab" title=${sentence("tabs_side_by_side")}>
+      <input type="radio" name="Container" aria-label=${sentence("tabs_all_side_by_side")} checked=${chosen === undefined} onClick=${showAll} />
+      <span><strong>${sentence("tabs_all")}</strong><small>${figure(containerCount.value)}</small></span>
     </label>
     <div class="strip" ref=${strip}>
       ${batchOnShow.value.map(({ index, container, loaded: { summary } }) => {
-        const name = `${figure(index + 1)}: ${nameOf(container)}, ${percent(summary.fill)} full`;
+        const name = sentence("tabs_tab", {
+          number: index + 1,
+          name: nameOf(container),
+          percent: percent(summary.fill),
+        });
         return html`<label class="tab" title=${name}>
           <input type="radio" name="Container" aria-label=${name} checked=${index === chosen} onClick=${() => showContainer(index)} />
           <span><strong>${figure(index + 1)}</strong>${isMixed && html`<em>${container.id}</em>`}<small>${percent(summary.fill)}</small></span>

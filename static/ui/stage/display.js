@@ -4,6 +4,7 @@
 /** @import { ColourMode } from "../../plan/colours.js" */
 /** @import { Axis } from "../../plan/measures.js" */
 import { html } from "htm/preact";
+import { sentence } from "../../messages/index.js";
 import { distance } from "../../plan/figures.js";
 import { planeOf } from "../../plan/picture.js";
 import { cut, showsBalance, showsMeasures, showsNames, showsSecuring, toggleCut } from "../../state/display.js";
@@ -11,12 +12,17 @@ import { colourMode, loaded, shown, shownUnits } from "../../state/view.js";
 import { Icon } from "../controls/icon.js";
 import { Menu } from "../controls/menu.js";
 
-const COLOUR_MODES = { item: "By item", stop: "By stop", group: "By consignment", weight: "By weight" };
+const COLOUR_MODES = {
+  item: sentence("display_by_item"),
+  stop: sentence("display_by_stop"),
+  group: sentence("display_by_consignment"),
+  weight: sentence("display_by_weight"),
+};
 
 const CUTS = {
-  z: { label: "From the door", origin: "from the front" },
-  y: { label: "From the top", origin: "above the floor" },
-  x: { label: "From the side", origin: "from the left" },
+  z: { label: sentence("display_from_the_door"), origin: "display_cut_from_front" },
+  y: { label: sentence("display_from_the_top"), origin: "display_cut_above_floor" },
+  x: { label: sentence("display_from_the_side"), origin: "display_cut_from_left" },
 };
 
 /** @param {Signal<boolean>} choice */
@@ -31,14 +37,14 @@ function Tick({ label, about, ...input }) {
 
 function Ticks() {
   const alone = loaded.value;
-  const about = (/** @type {string} */ text) => (alone ? text : "For one container at a time");
+  const about = (/** @type {string} */ text) => (alone ? text : sentence("display_for_one_container_at_a_time"));
   // A click that reached the menu would close it, and several ticks are often set together.
   return html`<div class="ticks" onClick=${(/** @type {Event} */ event) => event.stopPropagation()}>
-    <${Tick} label="Labels" about="Each item's name on its pieces" checked=${showsNames.value} onChange=${toggling(showsNames)} />
-    <${Tick} label="Measures" about=${about("To the walls and the door")} disabled=${!alone} checked=${showsMeasures.value} onChange=${toggling(showsMeasures)} />
-    <${Tick} label="Cut plane" about=${about("Look inside the load")} disabled=${!alone} checked=${Boolean(cut.value)} onChange=${toggleCut} />
-    <${Tick} label="Securing" about="Dunnage, braces, straps and bedding" checked=${showsSecuring.value} onChange=${toggling(showsSecuring)} />
-    <${Tick} label="Balance" about=${about("Centre of gravity and axles")} disabled=${!alone} checked=${showsBalance.value} onChange=${toggling(showsBalance)} />
+    <${Tick} label=${sentence("display_labels")} about=${sentence("display_each_items_name_on_its_pieces")} checked=${showsNames.value} onChange=${toggling(showsNames)} />
+    <${Tick} label=${sentence("display_measures")} about=${about(sentence("display_to_the_walls_and_the_door"))} disabled=${!alone} checked=${showsMeasures.value} onChange=${toggling(showsMeasures)} />
+    <${Tick} label=${sentence("display_cut_plane")} about=${about(sentence("display_look_inside_the_load"))} disabled=${!alone} checked=${Boolean(cut.value)} onChange=${toggleCut} />
+    <${Tick} label=${sentence("display_securing")} about=${sentence("display_dunnage_braces_straps_and_bedding")} checked=${showsSecuring.value} onChange=${toggling(showsSecuring)} />
+    <${Tick} label=${sentence("display_balance")} about=${about(sentence("display_centre_of_gravity_and_axles"))} disabled=${!alone} checked=${showsBalance.value} onChange=${toggling(showsBalance)} />
   </div>`;
 }
 
@@ -47,8 +53,8 @@ export function DisplayChoices() {
     colourMode.value = /** @type {ColourMode} */ (event.currentTarget.value);
   };
   return html`
-    <${Menu} label="Show"><${Ticks} /><//>
-    <select class="small" aria-label="Colour by" value=${colourMode.value} onChange=${chooseColours}>
+    <${Menu} label=${sentence("display_show")}><${Ticks} /><//>
+    <select class="small" aria-label=${sentence("display_colour_by")} value=${colourMode.value} onChange=${chooseColours}>
       ${Object.entries(COLOUR_MODES).map(([mode, label]) => html`<option value=${mode}>${label}</option>`)}
     </select>`;
 }
@@ -63,13 +69,13 @@ export function CutSlider() {
     cut.value = { ...current, kept: event.currentTarget.valueAsNumber };
   };
   const level = distance(planeOf(current, shown.value[0].container)[current.axis], shownUnits.value);
-  const place = `${level} ${CUTS[current.axis].origin}`;
-  return html`<div class="cut-slider" role="group" aria-label="Cut plane">
-    <select class="small" aria-label="Cut from" value=${current.axis} onChange=${chooseAxis}>
+  const place = sentence(CUTS[current.axis].origin, { distance: level });
+  return html`<div class="cut-slider" role="group" aria-label=${sentence("display_cut_plane")}>
+    <select class="small" aria-label=${sentence("display_cut_from")} value=${current.axis} onChange=${chooseAxis}>
       ${Object.entries(CUTS).map(([axis, { label }]) => html`<option value=${axis}>${label}</option>`)}
     </select>
-    <input type="range" min="0" max="1" step="0.005" aria-label="Place of the cut" aria-valuetext=${place} value=${current.kept} onInput=${slide} />
+    <input type="range" min="0" max="1" step="0.005" aria-label=${sentence("display_place_of_the_cut")} aria-valuetext=${place} value=${current.kept} onInput=${slide} />
     <small title=${place}>${level}</small>
-    <button type="button" class="quiet square" aria-label="Remove the cut" onClick=${toggleCut}><${Icon} name="close" /></button>
+    <button type="button" class="quiet square" aria-label=${sentence("display_remove_the_cut")} onClick=${toggleCut}><${Icon} name="close" /></button>
   </div>`;
 }

@@ -1,9 +1,10 @@
 /** @import { ComponentType } from "preact" */
 /** @import { Fault, Note, Unplaced } from "../../types.js" */
 import { html } from "htm/preact";
+import { badgeOf } from "../../editor/rule-names.js";
 import { nameOf } from "../../job/draft.js";
-import { worded } from "../../messages/index.js";
-import { capitalised, counted, figure, listed } from "../../plan/figures.js";
+import { sentence, worded } from "../../messages/index.js";
+import { capitalised, figure, listed } from "../../plan/figures.js";
 import { warnedOf } from "../../plan/mix.js";
 import {
   arrangement,
@@ -19,12 +20,9 @@ import {
 
 const MOST_LINES = 200;
 
-/** @param {string} code */
-const inWords = (code) => capitalised(code.replaceAll("_", " "));
-
 /** @param {{index: number}} props */
 function ShowButton({ index }) {
-  return html`<button type="button" class="link" onClick=${() => showContainer(index)}>Show</button>`;
+  return html`<button type="button" class="link" onClick=${() => showContainer(index)}>${sentence("findings_show")}</button>`;
 }
 
 /** @param {{fault: Fault}} props */
@@ -33,8 +31,8 @@ function FaultLine({ fault }) {
   const isElsewhere = container !== null && (isSideBySide.value || container !== containerIndex.value);
   const text = worded(fault, planUnits.value);
   return html`<li>
-    <span class="badge bad">${inWords(rule)}</span>
-    <span>${isElsewhere ? html`Container ${figure(container + 1)}: ${text} <${ShowButton} index=${container} />` : capitalised(text)}</span>
+    <span class="badge bad">${badgeOf(rule)}</span>
+    <span>${isElsewhere ? html`${sentence("findings_in_container", { number: container + 1, finding: text })} <${ShowButton} index=${container} />` : capitalised(text)}</span>
   </li>`;
 }
 
@@ -47,19 +45,25 @@ function warningsOnShow() {
       text: worded(warning, planUnits.value),
     }));
   return [...warnedOf(containers)].map(([code, numbers]) => {
-    const some = `container${numbers.length > 1 ? "s" : ""} ${listed(numbers.map((number) => figure(number)))}`;
+    const some = sentence("findings_in_containers", {
+      count: numbers.length,
+      numbers: listed(numbers.map((number) => figure(number))),
+    });
     return {
       code,
-      text: html`In ${numbers.length === containers.length ? "every container" : some}. <${ShowButton} index=${numbers[0] - 1} />`,
+      text: html`${numbers.length === containers.length ? sentence("findings_in_every_container") : some} <${ShowButton} index=${numbers[0] - 1} />`,
     };
   });
 }
 
 /** @param {Unplaced} line */
 function reasonOf(line) {
-  const reason = [line, line.advice].flatMap((fact) => (fact ? worded(fact, planUnits.value) : [])).join(". ");
-  const isMixed = line.by_hand && line.cause !== "by_hand";
-  return isMixed ? `${figure(line.by_hand ?? 0)} taken out by hand; for the rest, ${reason}` : reason;
+  if (line.cause === "by_hand") return sentence("findings_by_hand");
+  const own = worded(line, planUnits.value);
+  const reason = line.advice
+    ? sentence("findings_with_advice", { reason: own, advice: worded(line.advice, planUnits.value) })
+    : own;
+  return line.by_hand ? sentence("findings_some_by_hand", { count: line.by_hand, reason }) : reason;
 }
 
 /** Cargo that no means holds, at departure or after a stop, in the containers on show. */
@@ -67,10 +71,10 @@ function unsecuredOnShow() {
   return shown.value.flatMap(({ index, loaded: own }) => {
     const { unsecured = [], stops = [] } = own?.securing_report ?? {};
     const inWordsAt = (/** @type {number | undefined} */ stop) => (/** @type {Note} */ fact) => {
-      const place = [isSideBySide.value && `container ${figure(index + 1)}`, stop && `after stop ${stop}`].filter(
-        Boolean,
-      );
-      return capitalised(`${place.join(", ")}${place.length ? ": " : ""}${worded(fact, planUnits.value)}`);
+      const params = { number: index + 1, stop, finding: worded(fact, planUnits.value) };
+      if (isSideBySide.value)
+        return sentence(stop ? "findings_in_container_after_stop" : "findings_in_container", params);
+      return stop ? sentence("findings_after_stop", params) : capitalised(params.finding);
     };
     return [...unsecured.map(inWordsAt(undefined)), ...stops.flatMap((one) => one.unsecured.map(inWordsAt(one.stop)))];
   });
@@ -83,9 +87,9 @@ function Breakbulk({ lines, remedy }) {
     lines.reduce((sum, line) => sum + (line[key] ?? 0), 0),
   );
   return html`<li>
-    <span class="badge">${tons ? "Breakbulk" : "Too large"}</span>
+    <span class="badge">${tons ? sentence("findings_breakbulk") : sentence("findings_too_large")}</span>
     <span>
-      ${counted(count, "piece")} ${count === 1 ? "fits" : "fit"} none of this load's equipment${tons > 0 && `: ${figure(tons, 1)} revenue tons`}.${" "}
+      ${sentence(tons > 0 ? "findings_fit_none_with_tons" : "findings_fit_none", { count, tons: figure(tons, 1) })}${" "}
       ${remedy && html`<${remedy} />`}
     </span>
   </li>`;
@@ -99,22 +103,22 @@ export function Findings({ remedies = {} }) {
   const unsecured = unsecuredOnShow().slice(0, MOST_LINES);
   const ruleCosts = arrangement.value?.rule_costs ?? [];
   if ([faults.value, unsecured, unplaced, ruleCosts, warnings].every(({ length }) => !length)) return null;
-  return html`<ul class="findings" aria-label="Left over and warnings" tabindex="0">
+  return html`<ul class="findings" aria-label=${sentence("findings_left_over_and_warnings")} tabindex="0">
     ${faults.value.slice(0, MOST_LINES).map((fault) => html`<${FaultLine} fault=${fault} />`)}
-    ${faults.value.length > MOST_LINES && html`<li>and ${figure(faults.value.length - MOST_LINES)} more faults</li>`}
-    ${unsecured.map((text) => html`<li><span class="badge bad">Unsecured</span><span>${text}</span></li>`)}
+    ${faults.value.length > MOST_LINES && html`<li>${sentence("findings_more_faults", { count: faults.value.length - MOST_LINES })}</li>`}
+    ${unsecured.map((text) => html`<li><span class="badge bad">${sentence("findings_unsecured")}</span><span>${text}</span></li>`)}
     <${Breakbulk} lines=${unplaced.filter(({ advice }) => advice)} remedy=${remedies.breakbulk} />
     ${unplaced.slice(0, MOST_LINES).map(
       (line) => html`<li>
-        <span class="badge bad">Left over</span>
+        <span class="badge bad">${sentence("findings_left_over")}</span>
         <span><strong>${figure(line.quantity)} × ${nameOf(itemsById.value.get(line.item) ?? { id: line.item })}</strong>: ${reasonOf(line)}</span>
       </li>`,
     )}
-    ${unplaced.length > MOST_LINES && html`<li>and ${figure(unplaced.length - MOST_LINES)} more items left over</li>`}
-    ${ruleCosts.map((fact) => html`<li><span class="badge">Cost of a rule</span><span>${capitalised(worded(fact, planUnits.value))}</span></li>`)}
+    ${unplaced.length > MOST_LINES && html`<li>${sentence("findings_more_left_over", { count: unplaced.length - MOST_LINES })}</li>`}
+    ${ruleCosts.map((fact) => html`<li><span class="badge">${sentence("findings_cost_of_a_rule")}</span><span>${capitalised(worded(fact, planUnits.value))}</span></li>`)}
     ${warnings.map(
       ({ code, text }) =>
-        html`<li><span class="badge">${inWords(code)}</span><span>${text} ${remedies[code] && html`<${remedies[code]} />`}</span></li>`,
+        html`<li><span class="badge">${badgeOf(code)}</span><span>${text} ${remedies[code] && html`<${remedies[code]} />`}</span></li>`,
     )}
   </ul>`;
 }

@@ -4,7 +4,8 @@
 /** @import { Pin } from "./elevation.js" */
 import { html } from "htm/preact";
 import { nameOf } from "../../job/draft.js";
-import { counted, distance, figure, percent } from "../../plan/figures.js";
+import { sentence } from "../../messages/index.js";
+import { distance, figure, percent } from "../../plan/figures.js";
 import { outlineOf } from "../../plan/holds.js";
 import { measuresOf, rulerOf } from "../../plan/measures.js";
 import { piecesIn, solidsOf } from "../../plan/solids.js";
@@ -28,8 +29,7 @@ function TopAndSide({ picture, measured }) {
   const { container } = shown;
   const { width, height, length } = container;
   const outline = outlineOf(container);
-  const pieces = counted(piecesIn(solidsOf(shown, picture)), "piece");
-  const subject = shown.loaded ? pieces : "the empty container";
+  const count = piecesIn(solidsOf(shown, picture));
   const measures = measured && measuresOf(measured, container, picture.units);
   const both = {
     shown,
@@ -42,10 +42,10 @@ function TopAndSide({ picture, measured }) {
   const door = hasDoor(container) ? [{ text: rearName(container), kind: "door", at: [width, height, length] }] : [];
   const ruler = rulerOf(length, picture.units).map(({ z, text }) => ({ text, kind: "ruler", at: [0, 0, z] }));
   return html`<div class="top-and-side" style=${{ "--shape": outline.length / (outline.width + outline.height) }}>
-    <small>Top</small>
-    <${Elevation} ...${both} side="Top" label="Top view of ${subject}" pins=${[...centre, ...door]} />
-    <small>Side</small>
-    <${Elevation} ...${both} side="Side" label="Side view of ${subject}" pins=${[...centre, ...ruler]} />
+    <small>${sentence("view_from_top")}</small>
+    <${Elevation} ...${both} side="Top" label=${sentence(shown.loaded ? "view_top_of_pieces" : "view_top_of_empty", { count })} pins=${[...centre, ...door]} />
+    <small>${sentence("view_from_side")}</small>
+    <${Elevation} ...${both} side="Side" label=${sentence(shown.loaded ? "view_side_of_pieces" : "view_side_of_empty", { count })} pins=${[...centre, ...ruler]} />
   </div>`;
 }
 
@@ -58,11 +58,11 @@ function SideBySide({ picture, onOpen }) {
       (shown) => html`<button type="button" onClick=${() => onOpen?.(shown.index)}>
         <small>${figure(shown.index + 1)} · ${nameOf(shown.container)} · ${percent(shown.loaded?.summary.fill ?? 0)}</small>
         <div style=${{ width: `${(100 * shown.container.length) / longest}%` }}>
-          <${Elevation} shown=${shown} cargo=${picture} side="Side" label="Side view" />
+          <${Elevation} shown=${shown} cargo=${picture} side="Side" label=${sentence("view_side_view")} />
         </div>
       </button>`,
     )}
-    ${more > 0 && html`<p class="help">and ${figure(more)} more, each under its tab</p>`}
+    ${more > 0 && html`<p class="help">${sentence("view_more_containers", { count: more })}</p>`}
   </div>`;
 }
 

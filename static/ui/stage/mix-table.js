@@ -1,6 +1,7 @@
 /** @import { Tally } from "../../plan/mix.js" */
 import { html } from "htm/preact";
 import { nameOf } from "../../job/draft.js";
+import { sentence } from "../../messages/index.js";
 import { capitalised, figure, percent, price, weight } from "../../plan/figures.js";
 import { mixOf, tallyOf } from "../../plan/mix.js";
 import { arrangement, isSideBySide, job, shownUnits } from "../../state/view.js";
@@ -23,15 +24,15 @@ export function MixTable() {
   const { containers } = arrangement.value;
   const [mix, total] = [mixOf(job.value, containers), tallyOf(job.value, containers)];
   return html`<div class="mix-table">
-    <table aria-label="Equipment to book">
+    <table aria-label=${sentence("mix_equipment_to_book")}>
       <thead>
         <tr>
-          <th>To book</th><th>Count</th><th class="spare">Pieces</th><th class="spare">Weight</th><th>Fill</th>
-          ${total.cost !== undefined && html`<th class="spare">Price each</th><th>Cost</th>`}
+          <th>${sentence("mix_to_book")}</th><th>${sentence("mix_count")}</th><th class="spare">${sentence("mix_pieces")}</th><th class="spare">${sentence("mix_weight")}</th><th>${sentence("mix_fill")}</th>
+          ${total.cost !== undefined && html`<th class="spare">${sentence("mix_price_each")}</th><th>${sentence("mix_cost")}</th>`}
         </tr>
       </thead>
       <tbody>${mix.map((line) => html`<${Line} name=${capitalised(nameOf(line.type))} tally=${line} each=${line.type.cost} />`)}</tbody>
-      ${mix.length > 1 && html`<tfoot><${Line} name="Total" tally=${total} /></tfoot>`}
+      ${mix.length > 1 && html`<tfoot><${Line} name=${sentence("mix_total")} tally=${total} /></tfoot>`}
     </table>
   </div>`;
 }

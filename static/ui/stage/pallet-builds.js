@@ -3,7 +3,8 @@
 /** @import { Build } from "../../pallets/builds.js" */
 import { computed, signal } from "@preact/signals";
 import { html } from "htm/preact";
-import { counted, size, weight } from "../../plan/figures.js";
+import { sentence } from "../../messages/index.js";
+import { size, weight } from "../../plan/figures.js";
 import { framesByStep, looksAt } from "../../plan/frames.js";
 import { contentsInWords, standingAlone } from "../../plan/pallets.js";
 import { dialog } from "../../state/focus.js";
@@ -31,7 +32,7 @@ function showBuild(index) {
 
 export function BuildsButton() {
   if (!builds.value.size) return null;
-  return html`<button type="button" class="small" disabled=${isLive.value} onClick=${() => showBuild(0)}>Pallet builds</button>`;
+  return html`<button type="button" class="small" disabled=${isLive.value} onClick=${() => showBuild(0)}>${sentence("builds_pallet_builds")}</button>`;
 }
 
 /** @param {{build: Build}} props */
@@ -51,15 +52,15 @@ export function PalletBuilds() {
     chosenLayer.value = layer;
   };
   const facts = [
-    counted(placements.length, "piece"),
+    sentence("count_pieces", { count: placements.length }),
     size(item, planUnits.value),
     item.weight && weight(item.weight, planUnits.value),
   ];
   const pallets = all.value.reduce((sum, one) => sum + one.item.quantity, 0);
-  return html`<${Modal} title="Pallet builds" kind="builds" about="${counted(pallets, "pallet")}, built in ${counted(all.value.length, "way")}">
+  return html`<${Modal} title=${sentence("builds_pallet_builds")} kind="builds" about=${sentence("builds_about", { pallets: sentence("count_pallets", { count: pallets }), count: all.value.length })}>
     <div>
-      <select aria-label="Pallet" value=${dialog.value?.index} onChange=${choose}>
-        ${all.value.map((one, index) => html`<option value=${index}>${one.id}: ${counted(one.item.quantity, "pallet")} of ${contentsInWords(one)}</option>`)}
+      <select aria-label=${sentence("builds_pallet")} value=${dialog.value?.index} onChange=${choose}>
+        ${all.value.map((one, index) => html`<option value=${index}>${sentence("builds_choice", { id: one.id, count: one.item.quantity, contents: contentsInWords(one) })}</option>`)}
       </select>
       <${BuildView} build=${build.value} />
       <p class="help">${facts.filter(Boolean).join(" · ")}</p>

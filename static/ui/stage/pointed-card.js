@@ -2,6 +2,7 @@
 import { html } from "htm/preact";
 import { nameOf } from "../../job/draft.js";
 import { HANDLING } from "../../job/item-fields.js";
+import { sentence } from "../../messages/index.js";
 import { distance, figure, percent, price, size, weight } from "../../plan/figures.js";
 import { cargoInWords, contentsInWords } from "../../plan/pallets.js";
 import { bands, builds, itemsById, shownUnits } from "../../state/view.js";
@@ -19,16 +20,22 @@ function pieceCard({ loaded }, piece) {
   return {
     title: html`<span class="swatch" style=${{ "--colour": bands.value.get(item.id)?.colour }}>${item.id}</span>${nameOf(item)}`,
     lines: [
-      ["Holds", build && contentsInWords(build)],
-      ["As it stands", size(placement, units)],
-      ["Weight", item.weight && weight(item.weight, units)],
-      ["From front wall", distance(placement.z, units)],
-      ["Above floor", distance(placement.y, units)],
-      ["Loading order", `${figure(piece + 1)} of ${figure(placements.length)}`],
-      ["Handling", item.handling !== "hand" && HANDLING.choices?.find(({ value }) => value === item.handling)?.label],
-      ["Stop", item.stop],
-      ["Consignment", item.group],
-      ["Reference", item.ref],
+      [sentence("card_holds"), build && contentsInWords(build)],
+      [sentence("card_as_it_stands"), size(placement, units)],
+      [sentence("card_weight"), item.weight && weight(item.weight, units)],
+      [sentence("card_from_front_wall"), distance(placement.z, units)],
+      [sentence("card_above_floor"), distance(placement.y, units)],
+      [
+        sentence("card_loading_order"),
+        sentence("card_place_in_order", { number: piece + 1, count: placements.length }),
+      ],
+      [
+        sentence("card_handling"),
+        item.handling !== "hand" && HANDLING.choices?.find(({ value }) => value === item.handling)?.label,
+      ],
+      [sentence("card_stop"), item.stop],
+      [sentence("card_consignment"), item.group],
+      [sentence("card_reference"), item.ref],
     ],
   };
 }
@@ -40,10 +47,10 @@ function containerCard({ index, container, loaded }) {
   return {
     title: `${figure(index + 1)}: ${nameOf(container)}`,
     lines: [
-      ["Fill", percent(summary.fill)],
-      ["Holds", cargoInWords(loaded.placements, builds.value)],
-      ["Weight", summary.weight && weight(summary.weight, shownUnits.value)],
-      ["Price", container.cost && price(container.cost)],
+      [sentence("card_fill"), percent(summary.fill)],
+      [sentence("card_holds"), cargoInWords(loaded.placements, builds.value)],
+      [sentence("card_weight"), summary.weight && weight(summary.weight, shownUnits.value)],
+      [sentence("card_price"), container.cost && price(container.cost)],
     ],
   };
 }

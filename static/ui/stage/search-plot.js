@@ -1,4 +1,5 @@
 import { html } from "htm/preact";
+import { sentence } from "../../messages/index.js";
 import { plotLines } from "../../plan/plot.js";
 import { isLive, run, trace } from "../../state/run.js";
 
@@ -8,10 +9,10 @@ export function SearchPlot() {
   const latest = points[points.length - 1];
   const share = isLive.value ? run.value?.progress?.share || 1 : 1;
   const lines = plotLines(points, latest.seconds / share);
-  return html`<figure class="search-plot" aria-label="Progress of the search" title="Method: ${latest.method}">
+  return html`<figure class="search-plot" aria-label=${sentence("plot_progress_of_the_search")} title=${sentence("plot_method", { method: latest.method })}>
     <svg viewBox="0 -0.08 1 1.16" preserveAspectRatio="none" aria-hidden="true">
       ${lines.map(({ name, path }) => html`<path class=${name} d=${path} />`)}
     </svg>
-    <figcaption>${lines.map(({ name }) => html`<span class=${name}>${name}</span>`)}</figcaption>
+    <figcaption>${lines.map(({ name }) => html`<span class=${name}>${sentence(`plot_series_${name}`)}</span>`)}</figcaption>
   </figure>`;
 }

@@ -1,5 +1,7 @@
 /** The view's keys. Those without `run` belong to the canvas, and are here to be listed. */
 /** @import { Preset } from "../../viewer/camera.js" */
+
+import { sentence } from "../../messages/index.js";
 import { showsMeasures, showsNames, toggleCut } from "../../state/display.js";
 import { canStep, isStepping, stepBy, togglePlaying, toggleStepping } from "../../state/stepping.js";
 import { containerCount, loaded } from "../../state/view.js";
@@ -14,17 +16,17 @@ const whileStepping = () => isStepping.value;
 export const VIEW_SHORTCUTS = [
   .../** @type {Preset[]} */ (["3D", "Side", "Top", "Door"]).map((preset, index) => ({
     keys: [String(index + 1)],
-    does: `${preset} view`,
+    does: sentence(`shortcuts_view_${preset.toLowerCase()}`),
     run: () => viewer.value?.turnTo(preset),
     when: () => presets.value.includes(preset),
   })),
-  { keys: ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown"], does: "Turn the view, while it has the focus" },
-  { keys: ["+", "-"], does: "Zoom, while the view has the focus" },
-  { keys: ["s"], does: "Step through the loading", run: toggleStepping, when: () => canStep.value },
-  { keys: [",", "["], does: "Previous step", run: () => stepBy(-1), when: whileStepping },
-  { keys: [".", "]"], does: "Next step", run: () => stepBy(1), when: whileStepping },
-  { keys: ["Space"], does: "Play or pause the steps", run: togglePlaying, when: whileStepping },
-  { keys: ["l"], does: "Labels", run: toggling(showsNames), when: hasPlan },
-  { keys: ["m"], does: "Measures", run: toggling(showsMeasures), when: isAlone },
-  { keys: ["c"], does: "Cut plane", run: toggleCut, when: isAlone },
+  { keys: ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown"], does: sentence("shortcuts_turn_the_view_while") },
+  { keys: ["+", "-"], does: sentence("shortcuts_zoom_while_the_view") },
+  { keys: ["s"], does: sentence("shortcuts_step_through_the_loading"), run: toggleStepping, when: () => canStep.value },
+  { keys: [",", "["], does: sentence("shortcuts_previous_step"), run: () => stepBy(-1), when: whileStepping },
+  { keys: [".", "]"], does: sentence("shortcuts_next_step"), run: () => stepBy(1), when: whileStepping },
+  { keys: ["Space"], does: sentence("shortcuts_play_or_pause_the_steps"), run: togglePlaying, when: whileStepping },
+  { keys: ["l"], does: sentence("shortcuts_labels"), run: toggling(showsNames), when: hasPlan },
+  { keys: ["m"], does: sentence("shortcuts_measures"), run: toggling(showsMeasures), when: isAlone },
+  { keys: ["c"], does: sentence("shortcuts_cut_plane"), run: toggleCut, when: isAlone },
 ];

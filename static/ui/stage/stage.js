@@ -1,4 +1,5 @@
 import { html } from "htm/preact";
+import { sentence } from "../../messages/index.js";
 import { isEmpty } from "../../state/load.js";
 import { arrangement, isOutOfDate } from "../../state/view.js";
 import { EditButton, HistoryButtons } from "../editor/editor.js";
@@ -22,13 +23,13 @@ import { Switchers } from "./switchers.js";
 import { View } from "./view.js";
 
 export function Stage() {
-  return html`<section id="stage" class="stage ${isOutOfDate.value ? "out-of-date" : ""}" aria-label="Plan">
+  return html`<section id="stage" class="stage ${isOutOfDate.value ? "out-of-date" : ""}" aria-label=${sentence("stage_plan")}>
     <${Answer} />
     <div class="stage-bars">
       <${Switchers} />
       ${
         arrangement.value &&
-        html`<div class="workbench" role="group" aria-label="Workbench">
+        html`<div class="workbench" role="group" aria-label=${sentence("stage_workbench")}>
           <${StepButton} />
           <${EditButton} />
           <${CompareButton} />
@@ -48,6 +49,6 @@ export function Stage() {
     <${Securing} />
     <${SummaryFigures} />
     <${MixTable} />
-    ${!arrangement.value && isEmpty.value && html`<div class="examples"><h3>Or try an example</h3><${Examples} /></div>`}
+    ${!arrangement.value && isEmpty.value && html`<div class="examples"><h3>${sentence("stage_or_try_an_example")}</h3><${Examples} /></div>`}
   </section>`;
 }

@@ -2,7 +2,8 @@
 /** @import { followSteps } from "../../state/steps.js" */
 import { html } from "htm/preact";
 import { nameOf } from "../../job/draft.js";
-import { capitalised, figure } from "../../plan/figures.js";
+import { sentence } from "../../messages/index.js";
+import { capitalised, commas, figure } from "../../plan/figures.js";
 import { markOf } from "../../plan/securing.js";
 import { bands, itemsById, loaded } from "../../state/view.js";
 import { MeansLine } from "./securing.js";
@@ -20,13 +21,13 @@ function Line({ line: { item: id, pieces, arrangement, front, left, base }, numb
         <span class="swatch" style=${{ "--colour": bands.value.get(id)?.colour }}>${letter}</span>
         <span>${nameOf(item) !== letter && nameOf(item)} <small>${marks}</small></span>
       </p>
-      <p>${capitalised(arrangement.join(", "))}</p>
+      <p>${capitalised(commas(arrangement))}</p>
       <dl>
-        <div><dt>From the front</dt><dd>${front}</dd></div>
-        <div><dt>From the left</dt><dd>${left}</dd></div>
-        <div><dt>Base at</dt><dd>${base}</dd></div>
+        <div><dt>${sentence("stepper_from_the_front")}</dt><dd>${front}</dd></div>
+        <div><dt>${sentence("stepper_from_the_left")}</dt><dd>${left}</dd></div>
+        <div><dt>${sentence("stepper_base_at")}</dt><dd>${base}</dd></div>
       </dl>
-      <p class="handling">${capitalised(handling.join(", "))}</p>
+      <p class="handling">${capitalised(commas(handling))}</p>
     </div>
   </li>`;
 }
@@ -45,10 +46,10 @@ function SecuringLines({ title, lines = [] }) {
 /** A step's blocks in loading order, numbered as on the sheet. @param {{step: Step, items: Steps["items"]}} props */
 export function StepLines({ step, items }) {
   return html`
-    <${SecuringLines} title="First put in" lines=${step.before} />
-    ${step.walls.length > 1 && html`<p class="help">In the first of them:</p>`}
+    <${SecuringLines} title=${sentence("stepper_first_put_in")} lines=${step.before} />
+    ${step.walls.length > 1 && html`<p class="help">${sentence("stepper_in_the_first_of_them")}</p>`}
     <ol class="step-lines">${step.lines.map((line, index) => html`<${Line} line=${line} number=${index + 1} items=${items} />`)}</ol>
-    <${SecuringLines} title="Secure" lines=${step.securing} />`;
+    <${SecuringLines} title=${sentence("stepper_secure")} lines=${step.securing} />`;
 }
 
 /** Every step's heading, and the lines of the one that is open.
@@ -58,7 +59,7 @@ export function StepEntries({ known: { steps, items }, open, onOpen }) {
     ${steps.map(
       (step, index) => html`<li>
         <button type="button" class="entry" aria-expanded=${index === open} onClick=${() => onOpen(index === open ? undefined : index)}>
-          <strong>${step.title}</strong><small>${step.span} · ${step.count}${step.aboard && " · already aboard"}${Boolean(step.before?.length || step.securing?.length) && " · securing"}</small>
+          <strong>${step.title}</strong><small>${step.span} · ${step.count}${step.aboard && ` · ${sentence("stepper_already_aboard")}`}${Boolean(step.before?.length || step.securing?.length) && ` · ${sentence("stepper_with_securing")}`}</small>
         </button>
         ${index === open && html`<${StepLines} step=${step} items=${items} />`}
       </li>`,
@@ -68,6 +69,6 @@ export function StepEntries({ known: { steps, items }, open, onOpen }) {
 
 /** In place of the steps, until they are here. @param {{source: ReturnType<typeof followSteps>}} props */
 export function StepsPending({ source: { error, retry } }) {
-  if (!error.value) return html`<span class="help">Working out the steps…</span>`;
-  return html`<span class="error">${error.value} <button type="button" class="link" onClick=${retry}>Try again</button></span>`;
+  if (!error.value) return html`<span class="help">${sentence("stepper_working_out_the_steps")}</span>`;
+  return html`<span class="error">${error.value} <button type="button" class="link" onClick=${retry}>${sentence("stepper_try_again")}</button></span>`;
 }

@@ -1,5 +1,6 @@
 /** @import { TargetedEvent } from "preact" */
 import { html } from "htm/preact";
+import { sentence } from "../../messages/index.js";
 import { labelsOf } from "../../plan/verdict.js";
 import { choosePlan, offeredPlans, rankOnShow } from "../../state/versions.js";
 import { arrangements, containerCount } from "../../state/view.js";
@@ -9,7 +10,7 @@ function Alternatives() {
   const labels = labelsOf(offeredPlans.value);
   const choose = (/** @type {TargetedEvent<HTMLSelectElement>} */ event) =>
     choosePlan(Number(event.currentTarget.value));
-  return html`<select class="small" aria-label="Alternative plans" title="The search found ${labels.length} plans worth a look. The one chosen is shared and printed." value=${rankOnShow.value} onChange=${choose}>
+  return html`<select class="small" aria-label=${sentence("tabs_alternative_plans")} title=${sentence("tabs_alternatives_about", { count: labels.length })} value=${rankOnShow.value} onChange=${choose}>
     ${labels.map((label, rank) => html`<option value=${rank}>${label}</option>`)}
   </select>`;
 }

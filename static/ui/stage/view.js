@@ -3,6 +3,7 @@
 /** @import { Pointed, Viewer } from "../../viewer/viewer.js" */
 import { computed, effect, signal } from "@preact/signals";
 import { html } from "htm/preact";
+import { sentence } from "../../messages/index.js";
 import { measured, picture } from "../../state/display.js";
 import { containerCount, isSideBySide, showContainer, shown } from "../../state/view.js";
 import { Segments } from "../controls/segments.js";
@@ -42,10 +43,10 @@ function Flat() {
 }
 
 function Viewpoints() {
-  if (viewer.value === null) return html`<p class="help">The 3D view needs WebGL.</p>`;
-  const choices = presets.value.map((name) => ({ label: name, value: name }));
+  if (viewer.value === null) return html`<p class="help">${sentence("view_the_3d_view_needs")}</p>`;
+  const choices = presets.value.map((name) => ({ label: sentence(`view_from_${name.toLowerCase()}`), value: name }));
   const turnTo = (/** @type {Preset} */ chosen) => viewer.value?.turnTo(chosen);
-  return html`<${Segments} label="View" choices=${choices} value=${preset.value} onChoose=${turnTo} />`;
+  return html`<${Segments} label=${sentence("view_view")} choices=${choices} value=${preset.value} onChoose=${turnTo} />`;
 }
 
 /** @param {{children?: ComponentChildren}} props */
@@ -56,7 +57,7 @@ export function View({ children }) {
     ${
       shown.value.length
         ? html`<div class="view-tools"><${Viewpoints} />${containerCount.value > 0 && html`<${DisplayChoices} />`}</div>`
-        : html`<p class="no-view"><strong>No equipment to show</strong>Pick a container or a truck, or give your own a length, a width and a height.</p>`
+        : html`<p class="no-view"><strong>${sentence("view_no_equipment_to_show")}</strong>${sentence("view_pick_a_container_or_a_truck")}</p>`
     }
     <${CutSlider} />
     ${children}

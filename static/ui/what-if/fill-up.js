@@ -2,8 +2,8 @@
 /** @import { Filling } from "../../state/filling.js" */
 import { html } from "htm/preact";
 import { nameOf } from "../../job/draft.js";
-import { worded } from "../../messages/index.js";
-import { counted, figure } from "../../plan/figures.js";
+import { sentence, worded } from "../../messages/index.js";
+import { commas } from "../../plan/figures.js";
 import { canEdit } from "../../state/account.js";
 import { acceptFilling, fillable, filling, fillUp, stopFilling, whyNotFillable } from "../../state/filling.js";
 import { planUnits } from "../../state/view.js";
@@ -12,18 +12,18 @@ import { useAttempt } from "../controls/attempt.js";
 export function FillUpButton() {
   if (!canEdit.value) return null;
   return html`<button type="button" class="small" aria-pressed=${Boolean(filling.value)} disabled=${Boolean(whyNotFillable.value)}
-    title=${whyNotFillable.value || "How many more of an item fit?"} onClick=${() => (filling.value ? stopFilling() : fillUp())}>Fill up</button>`;
+    title=${whyNotFillable.value || sentence("filling_how_many_more_of_an_item")} onClick=${() => (filling.value ? stopFilling() : fillUp())}>${sentence("filling_fill_up")}</button>`;
 }
 
 /** @param {Filling} state */
 function answer({ offer, failure }) {
-  if (!offer) return failure ?? "Looking for room…";
+  if (!offer) return failure ?? sentence("filling_looking_for_room");
   if (!offer.pieces) {
-    const reason = offer.leftOver ? `: ${worded(offer.leftOver, planUnits.value)}` : "";
-    return `No more fits with the rest as it stands${reason}.`;
+    if (!offer.leftOver) return sentence("filling_no_more");
+    return sentence("filling_no_more_because", { reason: worded(offer.leftOver, planUnits.value) });
   }
-  const pallets = offer.pallets ? `, on ${counted(offer.pallets, "pallet")}` : "";
-  return html`<strong>${figure(offer.pieces)} more ${offer.pieces === 1 ? "fits" : "fit"}${pallets}</strong>`;
+  const more = sentence("filling_more_fit", { count: offer.pieces });
+  return html`<strong>${commas([more, offer.pallets && sentence("filling_on_pallets", { count: offer.pallets })])}</strong>`;
 }
 
 /** @param {{state: Filling}} props */
@@ -31,14 +31,14 @@ function Offer({ state }) {
   const { attempt, isWaiting, failure } = useAttempt();
   const choose = (/** @type {TargetedEvent<HTMLSelectElement>} */ event) => fillUp(event.currentTarget.value);
   const pieces = state.offer?.pieces ?? 0;
-  return html`<div class="tool-row fill-up" role="group" aria-label="Fill up">
-    <label for="fill-up-item">Fill up with</label>
+  return html`<div class="tool-row fill-up" role="group" aria-label=${sentence("filling_fill_up")}>
+    <label for="fill-up-item">${sentence("filling_fill_up_with")}</label>
     <select id="fill-up-item" value=${state.itemId} disabled=${isWaiting} onChange=${choose}>
       ${fillable.value.map((item) => html`<option value=${item.id}>${item.name ? `${item.id}: ${item.name}` : nameOf(item)}</option>`)}
     </select>
-    <p role="status" aria-label="Room for more" class=${failure || state.failure ? "failure" : ""}>${failure || answer(state)}</p>
-    ${pieces > 0 && html`<button type="button" class="small primary" disabled=${isWaiting} onClick=${() => attempt(acceptFilling)}>Add ${figure(pieces)}</button>`}
-    <button type="button" class="small" onClick=${stopFilling}>Cancel</button>
+    <p role="status" aria-label=${sentence("filling_room_for_more")} class=${failure || state.failure ? "failure" : ""}>${failure || answer(state)}</p>
+    ${pieces > 0 && html`<button type="button" class="small primary" disabled=${isWaiting} onClick=${() => attempt(acceptFilling)}>${sentence("filling_add", { count: pieces })}</button>`}
+    <button type="button" class="small" onClick=${stopFilling}>${sentence("filling_cancel")}</button>
   </div>`;
 }
 
