@@ -93,4 +93,4 @@ def _orders(job: Job, layout: Layout) -> Iterator[Fault]:
     for number, loaded in enumerate(layout.containers if job.options.by_order else ()):
         orders = sorted({job.items[index].order or "" for index in loaded.kinds[0]})
         if len(orders) > 1:
-            yield Fault.of("order", fact("fault_orders", orders=some_of(orders)), job.units, number)
+            yield Fault.of("by_order", fact("fault_orders", orders=some_of(orders)), job.units, number)

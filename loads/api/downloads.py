@@ -76,6 +76,7 @@ class TableQuery(PlanQuery, UnitsQuery):
 class SheetQuery(TableQuery):
     paper = serializers.ChoiceField(PAPERS, required=False)
     container = serializers.IntegerField(min_value=1, required=False)
+    order = serializers.CharField(required=False, trim_whitespace=False, help_text="One order of a plan by order.")
 
 
 QUERY_BY_SUFFIX: dict[str, type[PlanQuery]] = {
@@ -184,6 +185,8 @@ class Export(Download):
 def plan_file(run: Run, name: str, choices: dict[str, Any]) -> HttpResponse:
     """`choices` are those of `file_of`, with a `title`."""
     stem = _stem(choices["title"])
+    if "order" in choices:
+        stem += f"-order-{_stem(choices['order'])}"
     if "container" in choices:
         stem += f"-container-{choices['container']}"
     return attachment(file_of(run, name, choices), EXPORTS[name].media_type, f"{stem}-{name}")

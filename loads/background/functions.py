@@ -77,7 +77,8 @@ def _shipment(work: Work) -> Shipment:
 
 def _file(work: Work) -> bytes:
     given = work.arguments
-    return EXPORTS[given["name"]].make(_shipment(work), Printing(given.get("paper"), given.get("container")))
+    printing = Printing(given.get("paper"), given.get("container"), given.get("order"))
+    return EXPORTS[given["name"]].make(_shipment(work), printing)
 
 
 def _steps(work: Work) -> bytes:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from engine import JobError, Problem
 from engine.messages import ENGLISH, in_language
-from loads.reports import tables
+from loads.reports import orders, tables
 from loads.reports.levels import levels
 from loads.reports.shipment import Json, Shipment
 
@@ -21,6 +21,7 @@ class Printing:
 
     paper: str | None = None
     container: int | None = None
+    order: str | None = None
 
 
 class Export(NamedTuple):
@@ -37,7 +38,8 @@ class Export(NamedTuple):
         if self.is_for_programs and shipment.language != ENGLISH:
             shipment = replace(shipment, language=ENGLISH)
         with in_language(shipment.language):
-            return self.write(shipment, printing)
+            wanted = shipment if printing.order is None else orders.one_order(shipment, printing.order)
+            return self.write(wanted, printing)
 
 
 def chosen_plan(plan: Json, alternative: int) -> Json:
@@ -70,6 +72,12 @@ def _workbook(shipment: Shipment, printing: Printing) -> bytes:
     return plan_workbook(shipment)
 
 
+def _orders_workbook(shipment: Shipment, printing: Printing) -> bytes:
+    from loads.reports.workbook import orders_workbook
+
+    return orders_workbook(shipment)
+
+
 def _json(document: Json) -> bytes:
     return json.dumps(document, ensure_ascii=False).encode() + b"\n"
 
@@ -78,6 +86,8 @@ EXPORTS = {
     "sheet.pdf": Export("application/pdf", _sheet),
     "plan.xlsx": Export(XLSX, _workbook),
     "placements.csv": Export("text/csv; charset=utf-8", lambda shipment, _: tables.as_csv(tables.placements(shipment))),
+    "orders.xlsx": Export(XLSX, _orders_workbook),
+    "orders.csv": Export("text/csv; charset=utf-8", lambda shipment, _: tables.as_csv(orders.orders(shipment))),
     "plan.json": Export("application/json", lambda shipment, _: _json(shipment.plan)),
     "job.json": Export("application/json", lambda shipment, _: _json(shipment.job)),
     "levels.json": Export("application/json", lambda shipment, _: _json(levels(shipment))),

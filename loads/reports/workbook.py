@@ -7,7 +7,7 @@ from unicodedata import east_asian_width
 from xlsxwriter import Workbook
 
 from engine.messages import sentence
-from loads.reports import tables
+from loads.reports import orders, tables
 from loads.reports.shipment import Shipment
 from loads.reports.tables import Table, Value
 from loads.reports.wording import alarm, verdict
@@ -34,6 +34,18 @@ def plan_workbook(shipment: Shipment) -> bytes:
         is_secured = any(loaded.securing.is_planned for loaded in shipment.containers)
         of_securing = (tables.securing, tables.materials) if is_secured else ()
         for table in (tables.cargo_by_container, tables.placements, *of_securing, *of_pallets, tables.left_over):
+            add_sheet(book, table(shipment))
+    return file.getvalue()
+
+
+def orders_workbook(shipment: Shipment) -> bytes:
+    file = BytesIO()
+    with Workbook(file, {"in_memory": True}) as book:
+        # The total stands above the headings, where neither sorting nor filtering moves it.
+        sheet = add_sheet(book, orders.orders(shipment), first_row=1)
+        for column, value in enumerate(orders.total(shipment)):
+            _write(sheet, 0, column, value, book.add_format({"bold": True}))
+        for table in (orders.cartons, orders.contents, *[orders.stock] * ("stock" in shipment.plan)):
             add_sheet(book, table(shipment))
     return file.getvalue()
 
@@ -69,7 +81,7 @@ def _width_of(value: Value) -> int:
 def _write(sheet: Any, row: int, column: int, value: Value, style: Any = None) -> None:
     """Text is always written as text, so that none becomes a formula, a link or a number."""
     if isinstance(value, int | float):
-        sheet.write_number(row, column, value)
+        sheet.write_number(row, column, value, style)
     elif value and value.startswith("<r>"):
         # XlsxWriter would take it for its own markup, and not escape it.
         sheet.write_rich_string(row, column, "<", "r", value[2:], *([style] if style else []))

@@ -44,6 +44,7 @@ def register(subparsers: "argparse._SubParsersAction[argparse.ArgumentParser]") 
     parser.add_argument("--language", choices=languages(), default=ENGLISH, help="of a .pdf or an .xlsx (default: en)")
     parser.add_argument("--paper", choices=PAPERS, help="default: letter with inches or feet, else a4")
     parser.add_argument("--container", type=count, metavar="N", help="a sheet for the Nth container alone")
+    parser.add_argument("--order", metavar="NAME", help="a sheet for one order of a plan by order")
     parser.set_defaults(run=run)
 
 
@@ -65,7 +66,9 @@ def _output(text: str) -> Path:
 
 
 def _report(args: argparse.Namespace) -> None:
-    name, printing = EXPORT_BY_SUFFIX[args.output.suffix.lower()], Printing(args.paper, args.container)
+    name, printing = EXPORT_BY_SUFFIX[args.output.suffix.lower()], Printing(args.paper, args.container, args.order)
+    if args.order is not None and not name.endswith(".pdf"):
+        raise RefusalError("--order is for a .pdf only")
     if name != "sheet.pdf" and printing != Printing():
         raise RefusalError("--paper and --container are for a .pdf only")
     if name == "levels.json" and (args.length or args.weight):
@@ -101,7 +104,7 @@ def _blaming(path: str) -> Iterator[None]:
         yield
     except engine.JobError as error:
         lines = (
-            f"--{problem}" if problem.field in ("alternative", "container") else f"{path}: {problem}"
+            f"--{problem}" if problem.field in ("alternative", "container", "order") else f"{path}: {problem}"
             for problem in error.problems
         )
         raise RefusalError(*lines) from error

@@ -55,7 +55,7 @@ def test_an_order_names_nothing_unless_the_job_asks():
 def test_the_checker_refuses_two_orders_in_one_carton():
     mixed = planned(job_for(1, 1, options={"by_order": False}))
     [fault] = engine.check_plan(engine.parse_job(job_for(1, 1)), mixed)
-    assert (fault.rule, fault.container) == ("order", 0)
+    assert (fault.rule, fault.container) == ("by_order", 0)
 
 
 def test_an_order_that_is_held_or_too_large_leaves_the_others_be():

@@ -37,3 +37,53 @@ orders_in_cartons =
         [one] in { $count } carton
        *[other] in { $count } cartons
     }
+
+## The table of orders, in the page and in its workbook
+
+orders_column_order = Order
+# Whether the order is packed.
+orders_column_state = State
+# How many.
+orders_column_cartons = Cartons
+# Its number within the order.
+orders_column_carton = Carton
+orders_column_sizes = Sizes
+orders_column_size = Size
+orders_column_pieces = Pieces
+orders_column_left = Left over
+orders_column_gross_weight = Gross weight ({ $unit })
+orders_column_length = Inside length ({ $unit })
+orders_column_width = Inside width ({ $unit })
+orders_column_height = Inside height ({ $unit })
+orders_column_fill = Full (%)
+orders_column_cost = Cost
+orders_column_reason = Reason
+orders_column_item = Item
+orders_column_reference = Reference
+# How many different carton sizes are kept in stock.
+orders_column_stocked = Sizes stocked
+orders_column_volume = Carton volume ({ $unit })
+orders_column_orders_left = Orders not taken
+# Lists the orders that the column before it counts.
+orders_column_which_left = Which
+# Over "Proved best" or "Best found".
+orders_column_proof = Choice
+orders_total = Total
+orders_state_packed = Packed
+orders_state_partly = Partly packed
+orders_state_not_packed = Not packed
+orders_state_held = On hold
+orders_state_fault = Breaks a rule
+orders_size_used = { $count } × { $name }
+orders_left_over = { $count } × { $item }: { $reason }
+orders_proved = Proved best
+orders_best_found = Best found
+# $title is the name of the load, or such as "Carton 3 of 200".
+orders_sheet_title = Order { $order } · { $title }
+
+## The names of the workbook's sheets: at most 31 characters, all different, and without [ ] : * ? / \
+
+orders_sheet_orders = Orders
+orders_sheet_cartons = Cartons
+orders_sheet_contents = Contents
+orders_sheet_stock = Sizes to stock

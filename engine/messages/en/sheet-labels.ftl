@@ -213,6 +213,7 @@ sheet_rule =
         [balance] balance
         [bedding] bedding
         [bounds] bounds
+        [by_order] orders apart
         [clearance] clearance
         [count] count
         [door] door

@@ -54,6 +54,8 @@ def _pattern_sections(
     kind, numbers = KINDS.get(loaded.equipment.kind or "", "container"), ranges(each.number for each in pattern)
     which = {"kind": kind, "numbers": numbers, "count": len(pattern), "total": total}
     label = sentence("sheet_label_several" if pattern[1:] else "sheet_label_one", which) if total > 1 else loaded.name
+    if "order" in loaded.entry:
+        label = sentence("orders_sheet_title", {"title": label, "order": loaded.entry["order"]})
     remarks = []
     if shipment.faults:
         remarks.append(sentence("sheet_first_fault", {"fault": shipment.faults[0]["message"]}))
