@@ -3,6 +3,8 @@
 import random
 from typing import Any
 
+from engine.format.cargo import ORDER_FIELDS
+
 Json = dict[str, Any]
 ROTATIONS = ("fixed", "upright", "upright", "any", "any", ["height", "width"], ["length"])
 CLASSES = ("food", "toxic", "dry")
@@ -157,6 +159,36 @@ def with_shapes(job: Json, seed: int) -> Json:
         {"level_tolerance": _measure(rng, 1, 4, scale)} if rng.random() < 0.5 else {}
     )
     return job | {"items": items, "rules": job["rules"] | rules}
+
+
+def with_demands(job: Json, seed: int) -> Json:
+    """The job with ranges, multiples and up to two sets among its items, and with its freight shared out."""
+    rng = random.Random(f"demands {seed}")
+    sets = {name: (rng.choice((0, 0, 2, 6)), rng.choice((None, None, 0, 5))) for name in ("S1", "S2")}
+    items = []
+    for number, item in enumerate(job["items"]):
+        kind = rng.choice(("S1", "S1", "S2", "single", "plain")[: 5 if number else 4])
+        if kind == "plain":
+            items.append(item)
+            continue
+        lot = rng.choice((1, 1, 2, 3, 4))
+        least, more = sets.get(kind) or (rng.choice((0, 1, 4)), rng.choice((None, 0, 3, 20)))
+        fields: Json = {"quantity": "max" if more is None else (least + more) * lot}
+        fields |= {} if more == 0 else {"min_quantity": least * lot}
+        items.append(item | fields | ({"set": kind, "per_set": lot} if kind in sets else {"multiple": lot}))
+    return job | {"items": items, "options": job.get("options", {}) | {"freight": True}}
+
+
+def with_planned_counts(job: Json, plan: Json) -> Json:
+    """The job with fixed quantities as the plan has them, for a checker that knows no ranges, multiples or sets."""
+    counts = {line["item"]: max(line["pieces"], line["least"]) for line in plan.get("quantities", ())}
+    items = [
+        {key: value for key, value in item.items() if key not in ORDER_FIELDS}
+        | ({"quantity": counts[item["id"]]} if item["id"] in counts else {})
+        for item in job["items"]
+    ]
+    options = {key: value for key, value in job.get("options", {}).items() if key != "freight"}
+    return job | {"items": items, "options": options}
 
 
 def with_pins(job: Json, plan: Json, seed: int) -> Json:

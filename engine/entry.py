@@ -1,7 +1,7 @@
 """The engine's public functions. They import the compiled parts late, so that parsing a job needs no Numba."""
 
 from collections.abc import Callable
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 from engine.budget import Budget
@@ -31,24 +31,41 @@ def solve(
         raise ValueError("threads and effort must be at least 1")
     if job.options.by_order:
         return _solve_by_order(job, on_progress, cancelled, threads, effort, brisk)
-    has_pallets = any(item.pallet for item in job.items) or bool(job.pinned_pallets)
-    # Pallets take many searches on one clock, which must not count the loading of their kernels.
-    if has_pallets:
+    # These take many searches on one clock, which must not count the loading of their kernels.
+    if job.has_pallets or job.has_demands:
         warm_up()
     elif not is_compiled():
         from engine.warmup import begin_compiling
 
         begin_compiling()
+    if not job.has_demands:
+        return _solve_fixed(job, on_progress, cancelled, effort, brisk, True, threads)
+    from engine.quantities.solving import solve_with_demands
+
+    budget = Budget(job.options.time_limit, effort, cancelled, threads)
+    return solve_with_demands(job, budget, effort, partial(_solve_fixed, threads=threads), on_progress, brisk)
+
+
+def _solve_fixed(
+    job: Job,
+    on_progress: Callable[[Progress], None] | None,
+    cancelled: Callable[[], bool] | None,
+    effort: int | None,
+    brisk: bool,
+    explains: bool,
+    threads: int,
+) -> Plan:
+    """For a job without ranges, multiples and sets."""
 
     def solve_plain(
         job: Job,
         on_progress: Callable[[Progress], None] | None,
         cancelled: Callable[[], bool] | None,
-        explains: bool = True,
+        explains: bool = explains,
     ) -> Plan:
         return _search(job, on_progress, cancelled, threads, effort, brisk, explains)
 
-    if not has_pallets:
+    if not job.has_pallets:
         return solve_plain(job, on_progress, cancelled)
     from engine.pallets.solving import solve_with_pallets
 

@@ -221,6 +221,19 @@ class Item:
     nesting: int = 0
     order: str | None = None
     is_staggered: bool = False  # the job's `rules.stagger`
+    min_quantity: int | None = None  # given: `quantity` is the most
+    multiple: int = 1
+    set_name: str | None = None
+    per_set: int = 1
+
+    @property
+    def is_demand(self) -> bool:
+        """Whether it has a range, a multiple or a set."""
+        return self.min_quantity is not None or self.multiple > 1 or self.set_name is not None
+
+    @property
+    def least_quantity(self) -> int:
+        return (self.quantity or 0) if self.min_quantity is None else self.min_quantity
 
     @property
     def takes_its_circle(self) -> bool:
@@ -367,6 +380,7 @@ class Options:
 class HeldOrder(NamedTuple):
     order: str
     reason: str
+    freight: bool = False
 
 
 @dataclass(frozen=True)
@@ -412,6 +426,15 @@ class Job:
     def on_a_pallet(self) -> "Job":
         """The job as it holds among the cartons of one pallet, which is built in the open and travels as one piece."""
         return replace(self, rules=replace(self.rules, reach=None, forklift=None, zones=None), transport=None)
+
+    @cached_property
+    def has_demands(self) -> bool:
+        return any(item.is_demand for item in self.items)
+
+    @property
+    def has_pallets(self) -> bool:
+        """Whether any cargo goes on them."""
+        return bool(self.pallets) and (bool(self.pinned_pallets) or any(item.pallet for item in self.items))
 
     @cached_property
     def has_shared_boxes(self) -> bool:

@@ -1,5 +1,6 @@
 """A plan: where each piece goes."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -10,6 +11,7 @@ import numpy as np
 
 from engine.box_tree import BoxTree
 from engine.compiled import Floats, Ints
+from engine.demands import unpacked
 from engine.heaps import count_heaps
 from engine.job import Container, Job, PlacedContainer
 from engine.messages import Fact
@@ -122,6 +124,11 @@ class Layout:
 def placed_counts(job: Job, containers: tuple[LoadedContainer, ...]) -> Ints:
     pieces = np.concatenate([np.empty(0, np.int64), *(loaded.items for loaded in containers)])
     return np.bincount(pieces, minlength=len(job.items))
+
+
+def pieces_loaded(job: Job, containers: tuple[LoadedContainer, ...]) -> Counter[int]:
+    """Of each item, with the cartons on pallets in place of the pallets."""
+    return unpacked(job, dict(enumerate(placed_counts(job, containers).tolist())))
 
 
 def fill_of(containers: Sequence[LoadedContainer]) -> float:

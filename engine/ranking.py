@@ -8,8 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.compiled import Floats
+from engine.demands import demands_of
 from engine.job import Job, X, Y, Z
-from engine.plan import LoadedContainer, placed_counts
+from engine.plan import LoadedContainer, pieces_loaded, placed_counts
 from engine.securing.planning import securing_plan
 from engine.units import KILOGRAMS
 
@@ -22,23 +23,47 @@ class Objective(NamedTuple):
     containers_saved: int
     container_volume_saved: int
     max_volume: int  # of items whose quantity is "max"
+    extra_by_tier: tuple[int, ...] = ()  # takes its place with ranges, multiples or sets: the volume beyond the least
 
 
 def objective_of(job: Job, containers: tuple[LoadedContainer, ...]) -> Objective:
     volumes: Counter[int] = Counter()
     max_volume = 0
-    for item, placed in zip(job.items, placed_counts(job, containers).tolist(), strict=True):
-        if item.quantity is None:
-            max_volume += placed * item.size.volume
-        else:
-            volumes[item.priority] += placed * item.size.volume
+    extras: Counter[tuple[int, bool]] = Counter()
+    if job.has_demands:
+        volumes, extras = _volumes_with_demands(job, containers)
+    else:
+        for item, placed in zip(job.items, placed_counts(job, containers).tolist(), strict=True):
+            if item.quantity is None:
+                max_volume += placed * item.size.volume
+            else:
+                volumes[item.priority] += placed * item.size.volume
     return Objective(
         tuple(volumes[priority] for priority in sorted(volumes, reverse=True)),
         -round(sum(loaded.container.cost or 0 for loaded in containers), 6),
         -len(containers),
         -sum(loaded.container.size.volume for loaded in containers),
         max_volume,
+        tuple(extras[tier] for tier in sorted(extras, reverse=True)),
     )
+
+
+def _volumes_with_demands(
+    job: Job, containers: tuple[LoadedContainer, ...]
+) -> tuple[Counter[int], Counter[tuple[int, bool]]]:
+    """Up to the least quantities by priority, and beyond them by tier."""
+    demands, counts = demands_of(job), pieces_loaded(job, containers)
+    volumes: Counter[int] = Counter()
+    extras: Counter[tuple[int, bool]] = Counter()
+    for demand in demands:
+        for index, pieces in demand.pieces.items():
+            extra = max(counts[index] - demand.least * pieces, 0)
+            extras[demand.tier] += extra * job.items[index].size.volume
+            counts[index] -= extra
+    for index, item in enumerate(job.items):
+        if not item.build:
+            volumes[item.priority] += counts[index] * item.size.volume
+    return volumes, extras
 
 
 # With `compact: "stable"`, a load's height counts as this many times as much length.

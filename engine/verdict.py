@@ -79,6 +79,7 @@ class _Tally:
         pieces = Counter(placement["item"] for loaded in layout["containers"] for placement in loaded["placements"])
         self.placed = sum(count * cartons.get(item, 1) for item, count in pieces.items())
         self.pallets = sum(pieces[pallet] for pallet in cartons)
+        self.sets = sum(each["count"] for each in layout.get("sets", ()))
         self.left = sum(line["quantity"] * cartons.get(line["item"], 1) for line in layout["unplaced"])
 
     def what_fits(self) -> Fact:
@@ -86,7 +87,7 @@ class _Tally:
             return self._orders_packed()
         if self.left:
             return fact("answer_some_fit", count=self.placed, total=self.placed + self.left, where=self._where())
-        is_open_ended = any(item.quantity is None for item in self._job.items)
+        is_open_ended = any(item.quantity is None or item.min_quantity is not None for item in self._job.items)
         return fact("answer_most_fit" if is_open_ended else "answer_all_fit", count=self.placed, where=self._where())
 
     def _orders_packed(self) -> Fact:
@@ -106,7 +107,8 @@ class _Tally:
         volumes = [container.volume for container in self.types]
         fill = sum(summary["fill"] * volume for summary, volume in zip(self._summaries, volumes, strict=True))
         pallets = [fact("detail_pallets", count=self.pallets)] if self.pallets else []
-        return [*pallets, _how_full(fill / sum(volumes)), *(self._left_over() or self._free_floor())]
+        sets = [fact("detail_sets", count=self.sets)] if self.sets else []
+        return [*sets, *pallets, _how_full(fill / sum(volumes)), *(self._left_over() or self._free_floor())]
 
     def _left_over(self) -> list[Fact]:
         return [fact("detail_left", count=self.left)] if self.left else []

@@ -10,12 +10,14 @@ from engine.breakbulk import advice_for
 from engine.checker import floor, securing
 from engine.checker.context import CheckContext
 from engine.checker.openings import ways_in
+from engine.freight import freight_json
 from engine.hold_loads import hold_loads
 from engine.job import Build, Item, Job, PlacedContainer, axis_of
 from engine.messages import ENGLISH, in_language, worded
 from engine.orders.writing import with_orders
 from engine.pallets.writing import on_the_ground, pallet_json, pallets_in
 from engine.plan import Layout, LoadedContainer, Unplaced
+from engine.quantities.writing import quantities_json
 from engine.securing.planning import securing_plan
 from engine.securing.writing import securing_json
 from engine.summary import deck_summary, summary, warnings
@@ -58,6 +60,8 @@ def layout_json(job: Job, layout: Layout, complete: Layout | None = None, faults
         ],
         "unplaced": [_unplaced_json(job, line) | advice.get(line.item, {}) for line in layout.unplaced],
         **({"pallets": pallets} if pallets else {}),
+        **(quantities_json(job, layout) if job.has_demands else {}),
+        **freight_json(job, layout.containers),
     }
     if job.options.by_order:
         document = with_orders(job, document)

@@ -4,6 +4,8 @@ from typing import Any
 
 Json = dict[str, Any]
 
+PRICES = ("cost", "freight")
+
 
 def for_link(job: Json, plan: Json, *, shows_costs: bool) -> tuple[Json, Json]:
     """Without the alternatives that the planner passed over, and unless `shows_costs` without prices."""
@@ -12,11 +14,11 @@ def for_link(job: Json, plan: Json, *, shows_costs: bool) -> tuple[Json, Json]:
 
 
 def without_costs(value: Any) -> Any:
-    """Every price is in a field named `cost`. Placements have none, and are too many to search."""
+    """Every price is in a field named in `PRICES`. Placements have none, and are too many to search."""
     if isinstance(value, list):
         return [without_costs(inner) for inner in value]
     if not isinstance(value, dict):
         return value
     return {
-        key: inner if key == "placements" else without_costs(inner) for key, inner in value.items() if key != "cost"
+        key: inner if key == "placements" else without_costs(inner) for key, inner in value.items() if key not in PRICES
     }

@@ -7,7 +7,7 @@ from itertools import islice
 
 import numpy as np
 
-from engine.checker import handling
+from engine.checker import demands, handling
 from engine.checker.context import CheckContext
 from engine.faults import MOST_FAULTS_PER_RULE, Fault
 from engine.hold_loads import hold_loads
@@ -17,7 +17,7 @@ from engine.plan import Layout, LoadedContainer, placed_counts
 
 
 def faults(job: Job, layout: Layout) -> Iterator[Fault]:
-    for check in (_quantities, _container_counts, _pins, _groups, _orders):
+    for check in (_quantities, demands.faults, _container_counts, _pins, _groups, _orders):
         yield from check(job, layout)
 
 
@@ -36,7 +36,7 @@ def _quantities(job: Job, layout: Layout) -> Iterator[Fault]:
             yield Fault.of("unplaced", fact("fault_no_reason", item=job.items[line.item].id), job.units)
     for index, placed in enumerate(placed_counts(job, layout.containers).tolist()):
         item = job.items[index]
-        if placed + left[index] != (placed if item.quantity is None else item.quantity):
+        if not item.is_demand and placed + left[index] != (placed if item.quantity is None else item.quantity):
             wanted = "max" if item.quantity is None else item.quantity
             found = fact("fault_quantity", item=item.id, placed=placed, unplaced=left[index], quantity=wanted)
             yield Fault.of("quantity", found, job.units)

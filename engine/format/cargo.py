@@ -20,6 +20,47 @@ ITEM = Shape(
             meaning='a whole number, or `"max"` to fill the room left in the containers that the other items need '
             '(one container if there are no others). `"max"` pieces are never unplaced',
         ),
+        whole(
+            "min_quantity",
+            "At least",
+            "The quantity is then the most. Pieces beyond the least fill the room that is left.",
+            empty="the quantity",
+            most=limits.PIECES,
+            section="What to order",
+            heading="Min quantity",
+            meaning="makes `quantity` the upper end of a range: see [quantities.md](quantities.md)",
+        ),
+        whole(
+            "multiple",
+            "In multiples of",
+            "Such as 12, to order by the dozen.",
+            default=1,
+            least=1,
+            most=limits.PIECES,
+            section="What to order",
+            heading="Order multiple",
+            meaning="the pieces loaded are a multiple of this",
+        ),
+        text(
+            "set",
+            "Set",
+            "Rows with the same name here are loaded in whole sets. Give them the quantity max for as many as fit.",
+            section="What to order",
+            heading="Set name",
+            attribute="set_name",
+            meaning="a name. Items that share it are loaded in whole sets",
+        ),
+        whole(
+            "per_set",
+            "Pieces in a set",
+            "How many of this row go with each set.",
+            default=1,
+            least=1,
+            most=limits.PIECES,
+            section="What to order",
+            heading="Pieces in set",
+            meaning="its pieces in one `set`",
+        ),
         weight("weight", "Weight", "The gross weight of one piece.", default=0, heading="Weight each"),
         choice(
             "handling",
@@ -201,7 +242,8 @@ ITEM = Shape(
 )
 
 # These belong to a line of a load. The other fields describe the article, and can be kept in a catalog.
-LINE_FIELDS = ("id", "quantity", "pallet")
+ORDER_FIELDS = ("min_quantity", "multiple", "set", "per_set")
+LINE_FIELDS = ("id", "quantity", *ORDER_FIELDS, "pallet")
 ARTICLE = Shape("ArticleItem", tuple(field for field in ITEM.fields if field.name not in LINE_FIELDS))
 
 PALLET = Shape(

@@ -212,6 +212,12 @@ OPTIONS = Shape(
             "Also finds which few of the types serve the orders best.",
             meaning="with `by_order`, also finds [which few types to stock](orders.md#which-sizes-to-stock)",
         ),
+        flag(
+            "freight",
+            "Share out the freight",
+            meaning="adds `freight` to the plan, if the containers have a `cost`: see "
+            "[quantities.md](quantities.md#share-out-the-freight)",
+        ),
     ),
 )
 

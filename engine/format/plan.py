@@ -249,6 +249,21 @@ STOCK_CHOICE = output(
     flag("proved"),
 )
 
+QUANTITY = output("Quantity", text("item"), whole("pieces"), whole("least"), whole("most", nullable=True))
+SET_COUNT = output("SetCount", text("set"), whole("count"))
+
+ITEM_FREIGHT = output("ItemFreight", text("item"), whole("pieces"), number("cost"), number("cost_each"))
+CONTAINER_FREIGHT = output("ContainerFreight", number("cost"), listed("items", ITEM_FREIGHT))
+CONSIGNMENT_FREIGHT = output(
+    "ConsignmentFreight", text("group", nullable=True), whole("stop", nullable=True), whole("pieces"), number("cost")
+)
+FREIGHT = output(
+    "Freight",
+    *CONTAINER_FREIGHT.fields,
+    listed("consignments", CONSIGNMENT_FREIGHT),
+    listed("containers", CONTAINER_FREIGHT),
+)
+
 LAYOUT = output(
     "Layout",
     nested("verdict", VERDICT, meaning="The [answer in one line](#the-verdict)"),
@@ -262,6 +277,19 @@ LAYOUT = output(
     ),
     listed(
         "orders", PLANNED_ORDER, sometimes=True, meaning="Under `options.by_order`: [each order](orders.md#in-json)"
+    ),
+    listed(
+        "quantities",
+        QUANTITY,
+        sometimes=True,
+        meaning='Only with [ranges, multiples or sets](quantities.md): the pieces loaded of each such or `"max"` item',
+    ),
+    listed("sets", SET_COUNT, sometimes=True, meaning="Only with sets: how many whole ones are loaded"),
+    nested(
+        "freight",
+        FREIGHT,
+        sometimes=True,
+        meaning="Only with `options.freight`: [each item's share](quantities.md#share-out-the-freight) of the cost",
     ),
     listed("rule_costs", NOTE, sometimes=True, meaning="Only where a rule costs a container: `params.rules` names it"),
     text(

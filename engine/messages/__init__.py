@@ -45,7 +45,7 @@ def fact(code: str, /, **params: Any) -> Fact:
     return {"code": code, "params": params | rounded}
 
 
-def some_of(names: Sequence[str]) -> list[str | Fact]:
+def some_of(names: Sequence[str | Fact]) -> list[str | Fact]:
     """A list short enough for a sentence: the first few names, and how many more there are."""
     more = len(names) - MOST_NAMES
     return [*names[:MOST_NAMES], fact("more_names", count=more)] if more > 0 else [*names]

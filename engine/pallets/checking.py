@@ -47,7 +47,7 @@ def _quantities(job: Job, loading: Job) -> Iterator[Fault]:
             built[index] += pieces * (item.quantity or 0)
     for index, item in enumerate(job.items):
         others = loading.items[index].quantity or 0
-        if item.pallet and item.quantity is not None and built[index] + others != item.quantity:
+        if item.pallet and item.quantity is not None and not item.is_demand and built[index] + others != item.quantity:
             counts = {"built": built[index], "others": others, "quantity": item.quantity}
             yield Fault.of("quantity", fact("fault_pallet_quantity", item=item.id, **counts), job.units)
 

@@ -30,7 +30,7 @@ FIELDS_KEPT_BY_RESTARTS = {
     "Container": {"id", "name", "size", "tare", "count", "cost", "max_weight", "clearance", "door"},
     "Item": {"id", "name", "size", "quantity", "weight", "may_point_up", "priority", "ref", "color"},
     "Rules": {"min_support"},
-    "Options": {"time_limit", "seed", "quote"},
+    "Options": {"time_limit", "seed", "quote", "freight"},
 }
 
 

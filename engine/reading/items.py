@@ -2,6 +2,7 @@
 
 from engine.hazards import hazards_in, un_number_in
 from engine.job import Item
+from engine.reading.demands import check_quantity
 from engine.reading.fields import Fields, quote, take_size
 
 
@@ -18,7 +19,10 @@ def read_item(fields: Fields) -> Item:
         _check_hazard(fields, values["hazard_class"], values["un_number"])
     if fields.is_sound and values["nesting"] >= values["height"]:
         fields.complain("nesting", "nesting_too_deep")
-    return Item(size=take_size(values), **values)
+    item = Item(size=take_size(values), **values)
+    if fields.is_sound and (item.is_demand or item.per_set > 1):
+        check_quantity(fields, item)
+    return item
 
 
 def _check_hazard(fields: Fields, hazard_class: str | None, un_number: str | None) -> None:

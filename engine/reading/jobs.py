@@ -23,6 +23,7 @@ from engine.job import (
     most_that_fit,
 )
 from engine.reading.containers import read_container
+from engine.reading.demands import check_demands
 from engine.reading.fields import Fields, quote
 from engine.reading.items import read_item
 from engine.reading.orders import check_orders
@@ -65,6 +66,9 @@ def parse_job(data: object) -> Job:
     _check_pinned_counts(document, job)
     check_orders(document, job)
     document.raise_problems()
+    if job.has_demands:
+        check_demands(document, job)
+        document.raise_problems()
     return _as_quote(job) if job.options.quote else job
 
 
@@ -134,7 +138,7 @@ def _check_piece_count(document: Fields, job: Job) -> None:
             if pieces > limits.PIECES:
                 document.complain(f"items[{index}].quantity", "too_many_pieces", most=limits.PIECES)
                 return
-        elif max(most_that_fit(item, container) for container in job.containers) > limits.PIECES:
+        elif not item.set_name and max(most_that_fit(item, container) for container in job.containers) > limits.PIECES:
             document.complain(f"items[{index}].quantity", "max_could_be_too_many", most=limits.PIECES)
 
 

@@ -73,7 +73,9 @@ def _builds(document: Fields, job: Job) -> list[Build]:
 def _with_pallets(job: Job, builds: list[Build], pieces: Counter[int]) -> Job:
     """The plan says how many pallets there are; whether they add up to the cartons is for the checker to say."""
     items = (
-        replace(item, quantity=pieces[index]) if item.pallet and item.quantity is not None else item
+        replace(item, quantity=pieces[index])
+        if item.pallet and item.quantity is not None and not item.is_demand
+        else item
         for index, item in enumerate(job.items)
     )
     pallets = (as_item(job, build, pieces[index]) for index, build in enumerate(builds, len(job.items)))

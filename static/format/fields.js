@@ -13,6 +13,10 @@ export const ITEM_FIELDS = [
   {"key": "width", "label": sentence("field_item_width"), "kind": "number", "help": sentence("field_item_width_help"), "required": true, "unit": "length", "rounding": "down", "least": "above zero", "most": 1000000},
   {"key": "height", "label": sentence("field_item_height"), "kind": "number", "help": sentence("field_item_height_help"), "required": true, "unit": "length", "rounding": "down", "least": "above zero", "most": 1000000},
   {"key": "quantity", "label": sentence("field_item_quantity"), "kind": "number", "help": sentence("field_item_quantity_help"), "least": "zero", "most": 200000, "whole": true, "word": "max", "default": 1},
+  {"key": "min_quantity", "label": sentence("field_item_min_quantity"), "kind": "number", "help": sentence("field_item_min_quantity_help"), "placeholder": sentence("field_empty_the_quantity"), "section": "What to order", "least": "zero", "most": 200000, "whole": true},
+  {"key": "multiple", "label": sentence("field_item_multiple"), "kind": "number", "help": sentence("field_item_multiple_help"), "section": "What to order", "least": "above zero", "most": 200000, "whole": true, "default": 1},
+  {"key": "set", "label": sentence("field_item_set"), "kind": "text", "help": sentence("field_item_set_help"), "placeholder": sentence("field_empty_none"), "section": "What to order"},
+  {"key": "per_set", "label": sentence("field_item_per_set"), "kind": "number", "help": sentence("field_item_per_set_help"), "section": "What to order", "least": "above zero", "most": 200000, "whole": true, "default": 1},
   {"key": "weight", "label": sentence("field_item_weight"), "kind": "number", "help": sentence("field_item_weight_help"), "unit": "weight", "rounding": "down", "least": "zero", "default": 0},
   {"key": "handling", "label": sentence("field_item_handling"), "kind": "choice", "help": sentence("field_item_handling_help"), "section": "Handling", "choices": [{"label": sentence("field_item_handling_is_hand"), "value": "hand"}, {"label": sentence("field_item_handling_is_forklift"), "value": "forklift"}, {"label": sentence("field_item_handling_is_crane"), "value": "crane"}], "default": "hand"},
   {"key": "rotation", "label": sentence("field_item_rotation"), "kind": "choice", "help": sentence("field_item_rotation_help"), "section": "Handling", "choices": [{"label": sentence("field_item_rotation_is_upright"), "value": "upright"}, {"label": sentence("field_item_rotation_is_fixed"), "value": "fixed"}, {"label": sentence("field_item_rotation_is_any"), "value": "any"}, {"label": sentence("field_item_rotation_is_height_width"), "value": ["height", "width"]}, {"label": sentence("field_item_rotation_is_height_length"), "value": ["height", "length"]}, {"label": sentence("field_item_rotation_is_width_length"), "value": ["width", "length"]}, {"label": sentence("field_item_rotation_is_width"), "value": ["width"]}, {"label": sentence("field_item_rotation_is_length"), "value": ["length"]}], "default": "upright"},
@@ -134,11 +138,13 @@ export const LOAD_FIELDS = [
   {"key": "options.quote", "label": sentence("field_options_quote"), "kind": "tick", "help": sentence("field_options_quote_help"), "default": false},
   {"key": "options.by_order", "label": sentence("field_options_by_order"), "kind": "tick", "help": sentence("field_options_by_order_help"), "default": false},
   {"key": "options.stock", "label": sentence("field_options_stock"), "kind": "tick", "help": sentence("field_options_stock_help"), "default": false},
+  {"key": "options.freight", "label": sentence("field_options_freight"), "kind": "tick", "default": false},
 ];
 
 /** By a field's `section`. @type {Record<string, {title: string, help?: string}>} */
 export const SECTION_WORDS = {
   "Appearance": {"title": sentence("field_section_appearance")},
+  "What to order": {"title": sentence("field_section_what_to_order")},
   "Handling": {"title": sentence("field_section_handling")},
   "Shipment": {"title": sentence("field_section_shipment")},
   "Dangerous goods": {"title": sentence("field_section_dangerous_goods")},

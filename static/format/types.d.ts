@@ -138,6 +138,10 @@ export type Item<N = number> = {
   width: N;
   height: N;
   quantity?: N | "max";
+  min_quantity?: N;
+  multiple?: N;
+  set?: string;
+  per_set?: N;
   weight?: N;
   handling?: "hand" | "forklift" | "crane";
   rotation?: string | string[];
@@ -212,6 +216,7 @@ export type Options<N = number> = {
   quote?: boolean;
   by_order?: boolean;
   stock?: boolean;
+  freight?: boolean;
 };
 
 export type HeldOrder = {
@@ -459,12 +464,53 @@ export type PlannedOrder = {
   cost?: number;
 };
 
+export type Quantity = {
+  item: string;
+  pieces: number;
+  least: number;
+  most: number | null;
+};
+
+export type SetCount = {
+  set: string;
+  count: number;
+};
+
+export type ItemFreight = {
+  item: string;
+  pieces: number;
+  cost: number;
+  cost_each: number;
+};
+
+export type ConsignmentFreight = {
+  group: string | null;
+  stop: number | null;
+  pieces: number;
+  cost: number;
+};
+
+export type ContainerFreight = {
+  cost: number;
+  items: ItemFreight[];
+};
+
+export type Freight = {
+  cost: number;
+  items: ItemFreight[];
+  consignments: ConsignmentFreight[];
+  containers: ContainerFreight[];
+};
+
 export type Layout = {
   verdict: Verdict;
   containers: LoadedContainer[];
   unplaced: Unplaced[];
   pallets?: LoadedPallet[];
   orders?: PlannedOrder[];
+  quantities?: Quantity[];
+  sets?: SetCount[];
+  freight?: Freight;
   rule_costs?: Note[];
   label?: string;
 };
@@ -515,6 +561,9 @@ export type Plan = {
   unplaced: Unplaced[];
   pallets?: LoadedPallet[];
   orders?: PlannedOrder[];
+  quantities?: Quantity[];
+  sets?: SetCount[];
+  freight?: Freight;
   rule_costs?: Note[];
   label?: string;
   alternatives?: Layout[];

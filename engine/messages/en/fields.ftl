@@ -17,6 +17,18 @@ field_item_height = Height
 field_item_height_help = The outer measure of one piece, as it is loaded.
 field_item_quantity = Quantity
 field_item_quantity_help = Pieces to load. Write max for as many as fit.
+field_item_min_quantity = At least
+field_item_min_quantity_heading = Min quantity
+field_item_min_quantity_help = The quantity is then the most. Pieces beyond the least fill the room that is left.
+field_item_multiple = In multiples of
+field_item_multiple_heading = Order multiple
+field_item_multiple_help = Such as 12, to order by the dozen.
+field_item_set = Set
+field_item_set_heading = Set name
+field_item_set_help = Rows with the same name here are loaded in whole sets. Give them the quantity max for as many as fit.
+field_item_per_set = Pieces in a set
+field_item_per_set_heading = Pieces in set
+field_item_per_set_help = How many of this row go with each set.
 field_item_weight = Weight
 field_item_weight_heading = Weight each
 field_item_weight_help = The gross weight of one piece.
@@ -304,6 +316,7 @@ field_options_by_order = Plan each order apart
 field_options_by_order_help = Each order gets cartons or containers of its own.
 field_options_stock = Compare sizes to stock
 field_options_stock_help = Also finds which few of the types serve the orders best.
+field_options_freight = Share out the freight
 
 ## The titles of a form's parts
 
@@ -318,6 +331,7 @@ field_section_search = Search
 field_section_shipment = Shipment
 field_section_stacking = Stacking
 field_section_wall_strength = Wall strength
+field_section_what_to_order = What to order
 
 ## In an empty input: what leaving it empty means
 
@@ -329,4 +343,5 @@ field_empty_no_limit = no limit
 field_empty_none = none
 field_empty_off = off
 field_empty_the_id = the id
+field_empty_the_quantity = the quantity
 field_empty_typical = typical

@@ -1,0 +1,1 @@
+"""Settles ranges, multiples and sets by solving jobs with fixed quantities."""
