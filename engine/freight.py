@@ -91,17 +91,17 @@ def _by_item(job: Job, shares: _Shares, scale: int) -> dict[str, Any]:
 
 
 def _by_consignment(job: Job, shares: _Shares, scale: int) -> list[dict[str, Any]]:
-    """A consignment is a group, or else all that is for one stop. Empty if the cargo has neither."""
-    pieces: Counter[tuple[str | None, int | None]] = Counter()
+    """A consignment is an order, or else a group, or else all that is for one stop. Empty if the cargo has none."""
+    pieces: Counter[tuple[str | None, str | None, int | None]] = Counter()
     amounts = pieces.copy()
     for index in sorted(shares.pieces):
         item = job.items[index]
-        key = (item.group, None if item.group else item.stop)
+        key = (item.order, None, None) if item.order else (None, item.group, None if item.group else item.stop)
         pieces[key] += shares.pieces[index]
         amounts[key] += shares.amounts[index]
     if not any(map(any, pieces)):
         return []
     return [
-        {"group": group, "stop": stop, "pieces": count, "cost": amounts[group, stop] / scale}
-        for (group, stop), count in pieces.items()
+        {"order": order, "group": group, "stop": stop, "pieces": count, "cost": amounts[order, group, stop] / scale}
+        for (order, group, stop), count in pieces.items()
     ]

@@ -375,12 +375,12 @@ class Options:
     quote: bool = False  # the parser has left out the rules of the dock and the trip
     by_order: bool = False
     stock: bool = False
+    freight: bool = False
 
 
 class HeldOrder(NamedTuple):
     order: str
     reason: str
-    freight: bool = False
 
 
 @dataclass(frozen=True)

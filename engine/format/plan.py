@@ -255,7 +255,12 @@ SET_COUNT = output("SetCount", text("set"), whole("count"))
 ITEM_FREIGHT = output("ItemFreight", text("item"), whole("pieces"), number("cost"), number("cost_each"))
 CONTAINER_FREIGHT = output("ContainerFreight", number("cost"), listed("items", ITEM_FREIGHT))
 CONSIGNMENT_FREIGHT = output(
-    "ConsignmentFreight", text("group", nullable=True), whole("stop", nullable=True), whole("pieces"), number("cost")
+    "ConsignmentFreight",
+    text("order", nullable=True),
+    text("group", nullable=True),
+    whole("stop", nullable=True),
+    whole("pieces"),
+    number("cost"),
 )
 FREIGHT = output(
     "Freight",

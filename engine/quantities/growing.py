@@ -4,6 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -52,7 +53,8 @@ class Growing:
         self._choice = self._choice_in(types)
         self._random = np.random.default_rng(job.options.seed)
         self._gain = CLOSE_ENOUGH * self._choice.room
-        self._failures: list[tuple[Ints, float]] = []  # lots that did not go in, and the share that they had
+        # Lots that did not go in, the share of the budget that they had, and whether all containers were loaded anew.
+        self._failures: list[tuple[Ints, float, bool]] = []
         self._refilled: tuple[LoadedContainer, ...] = ()
         self._shares = np.ones(len(tier))
         self._end = 0.0
@@ -118,6 +120,9 @@ class Growing:
         if has_single_items and not self._job.has_pallets and not self._is_required and self._share_left:
             self._offer_all(QUICK)
             moves.insert(0, self._offer_all)
+        if self._kept_and_reloaded()[0] and not self._is_required:
+            self._bisect((1 - BISECTION_SHARE / 2) * share, in_all=True)
+            moves.append(partial(self._grow, in_all=True))
         self._bisect((1 - BISECTION_SHARE) * share)
         self._end = min(self._end, 1 - kept_back())
         moves += [self._change_the_mix] * (len(self._tier) > 1)
@@ -136,7 +141,7 @@ class Growing:
                 moves, last_to_gain = [self._grow], self._grow
             turn *= 2
 
-    def _bisect(self, share_to_keep: float) -> None:
+    def _bisect(self, share_to_keep: float, in_all: bool = False) -> None:
         choice = self._choice
         ceiling = choice.volume_of(choice.mix(choice.room, self._shares))
         target, reach = min(ceiling, FIRST_FILL * choice.room), max(self._volume, choice.volume_of(choice.least))
@@ -147,7 +152,7 @@ class Growing:
             if lots is None or lots.tobytes() in tried:
                 return
             tried.add(lots.tobytes())
-            outcome = self._try(lots, QUICK)
+            outcome = self._try(lots, QUICK, in_all)
             if (self._lots >= lots).all():
                 reach = self._volume
                 target = (reach + ceiling) / 2
@@ -160,18 +165,18 @@ class Growing:
             if self._best.containers and ceiling - reach < CLOSE_ENOUGH * min(choice.room, ceiling):
                 return
 
-    def _grow(self, share: float) -> bool:
+    def _grow(self, share: float, in_all: bool = False) -> bool:
         """Adds to the best lots while that succeeds. Like each move, returns whether a longer turn might gain."""
         end = self._share_left - share
         while (left := self._share_left - max(end, 0)) > 0:
             lots = self._lots
             shares = (lots - self._choice.least + 0.1) * self._choice.volumes * self._random.random(len(lots))
             more = self._choice.above(self._volume, self._gain, shares, lots)
-            if more is None or self._has_failed(more, math.inf):
+            if more is None or self._has_failed(more, math.inf, in_all):
                 is_least_step, self._gain = self._gain < self._choice.volumes.min(), self._gain / 2
                 if more is None or is_least_step:
                     return False
-            elif not self._try(more, left).is_better or (self._lots < more).any():
+            elif not self._try(more, left, in_all).is_better or (self._lots < more).any():
                 self._gain /= 2
                 return True
         return True
@@ -228,7 +233,8 @@ class Growing:
                     offered[index] = (index, more, (0,))
         return Trial(job, offered, self._available, kept)
 
-    def _try(self, lots: Ints, share: float) -> Outcome:
+    def _try(self, lots: Ints, share: float, in_all: bool = False) -> Outcome:
+        """With `in_all`, no container stays as it is."""
         job = self._job
         counts = (self._least if self._is_required else self._best.counts).copy()
         if self._is_required:
@@ -241,15 +247,15 @@ class Growing:
             keys = [(item.priority, item.is_demand) for item in job.items]
         else:
             keys = [(0, at not in self._members or counts[at] <= self._least[at]) for at in range(len(job.items))]
-        kept = () if self._is_required else self._kept_and_reloaded()[0]
+        kept = () if in_all or self._is_required else self._kept_and_reloaded()[0]
         offered = [(index, counts[index], key) for index, key in enumerate(keys)]
         outcome = self._runner.run(Trial(job, offered, self._available, kept), share)
         if (self._lots < lots).any():
-            self._failures.append((lots, math.inf if outcome.is_final else share))
+            self._failures.append((lots, math.inf if outcome.is_final else share, in_all))
         return outcome
 
-    def _has_failed(self, lots: Ints, share: float) -> bool:
-        return any(had >= share and (failed <= lots).all() for failed, had in self._failures)
+    def _has_failed(self, lots: Ints, share: float, in_all: bool = False) -> bool:
+        return any(had >= share and was >= in_all and (failed <= lots).all() for failed, had, was in self._failures)
 
     def _kept_and_reloaded(self) -> tuple[tuple[LoadedContainer, ...], tuple[LoadedContainer, ...]]:
         containers, pinned = self._best.containers, len(self._job.pinned)

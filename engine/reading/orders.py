@@ -16,6 +16,8 @@ def check_orders(document: Fields, job: Job) -> None:
             document.complain(f"items[{index}].order", "order_missing")
         if item.pallet:
             document.complain(f"items[{index}].pallet", "pallet_by_order")
+        if item.is_demand:
+            document.complain(f"items[{index}].quantity", "demand_by_order")
         if item.group and order_of_group.setdefault(item.group, item.order) != item.order:
             document.complain(f"items[{index}].group", "spans_orders", name=quote(item.group))
     if job.pinned:

@@ -484,6 +484,7 @@ export type ItemFreight = {
 };
 
 export type ConsignmentFreight = {
+  order: string | null;
   group: string | null;
   stop: number | null;
   pieces: number;

@@ -12,6 +12,7 @@ quantity_against_set =
         [one] must allow { $pieces }, since { $other } asks for { $sets } set of { $set }; or write "max"
        *[other] must allow { $pieces }, since { $other } asks for { $sets } sets of { $set }; or write "max"
     }
+demand_by_order = cannot be a range, a multiple or part of a set while each order is planned apart
 pins_lots_rest = no room was found around the pinned pieces for whole sets or multiples of { $items }
 
 ## Faults of a plan
