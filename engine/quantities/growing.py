@@ -179,6 +179,8 @@ class Growing:
             elif not self._try(more, left, in_all).is_better or (self._lots < more).any():
                 self._gain /= 2
                 return True
+            else:
+                self._gain = min(2 * self._gain, CLOSE_ENOUGH * self._choice.room)
         return True
 
     def _change_the_mix(self, share: float) -> bool:
