@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
 
+from engine.format.cargo import ITEM, ORDER_FIELDS
 from loads.importing.figures import MEASURE_SENSES, TIMES, plain
 from loads.importing.handling.cells import TICKS
 from loads.importing.handling.wording import UNDERSTOOD, wording_of
@@ -65,6 +66,8 @@ _ALONE = {"floor": "floor_only"} | {
     sense: sense
     for sense in ("gap", "nesting", "priority", "stop", "group", "class", "hazard_class", "un_number", "color")
 }
+# Only in the workbook's own words: a supplier's "Min. quantity" or "Pieces per set" says nothing of what to load.
+_ORDER_HEADINGS = {ITEM[name].heading.casefold(): name for name in ORDER_FIELDS}
 
 
 @dataclass(frozen=True)
@@ -80,7 +83,13 @@ class Heading:
 
     @cached_property
     def _terms(self) -> list[list[Term]]:
+        if self._order_role:
+            return [[] for _ in self.tiers]
         return [_terms(tier) for tier in self.tiers]
+
+    @cached_property
+    def _order_role(self) -> str:
+        return _ORDER_HEADINGS.get(self.text.casefold(), "")
 
     @cached_property
     def senses(self) -> frozenset[str]:
@@ -126,7 +135,7 @@ class Heading:
 
     @property
     def is_known(self) -> bool:
-        return bool(self.senses or self.units)
+        return bool(self.senses or self.units or self._order_role)
 
     @property
     def is_foreign(self) -> bool:
@@ -149,6 +158,8 @@ class Heading:
     @cached_property
     def role(self) -> str:
         """What the words suggest, which the cells have yet to bear out."""
+        if self._order_role:
+            return self._order_role
         senses = self.senses
         if "other" in senses or senses >= {"volume", "weight"}:
             return ""

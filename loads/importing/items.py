@@ -5,6 +5,7 @@ from collections import Counter
 from functools import lru_cache
 from typing import Any
 
+from engine.format.cargo import ORDER_FIELDS
 from loads.importing.catalogs import give_codes
 from loads.importing.figures import Amount
 from loads.importing.findings import Findings
@@ -31,7 +32,8 @@ def write_articles(parts: list[Part], findings: Findings) -> Document | None:
     if cargo.pop("rules", None):
         findings.warn(say("import_catalog_drops_separation"))
     for item in cargo["items"]:
-        del item["quantity"]
+        for name in ("quantity", *ORDER_FIELDS):
+            item.pop(name, None)
     return cargo
 
 

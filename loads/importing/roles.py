@@ -1,5 +1,6 @@
 """What a column can be taken for."""
 
+from engine.format.cargo import ORDER_FIELDS
 from loads.importing.messages import Message, say
 
 MEASURES = ("length", "width", "height")
@@ -20,6 +21,7 @@ ROLES = (
     "footprint",
     "diameter",
     "quantity",
+    *ORDER_FIELDS,
     "numbers",
     "last_number",
     "articles",
@@ -77,6 +79,7 @@ KINDS = (
     | {"volume": "volume"}
 )
 COUNTS = ("quantity", "articles", "per_package", "packages_each", "max_layers", "max_layers_above", "priority", "stop")
+COUNTS += ("min_quantity", "multiple", "per_set")
 
 
 def role_name(role: str) -> Message:

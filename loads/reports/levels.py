@@ -2,6 +2,7 @@
 
 from collections import Counter
 
+from engine.format.cargo import ORDER_FIELDS
 from engine.units import from_millionths
 from loads.reports.shipment import Json, Shipment
 
@@ -16,8 +17,11 @@ def levels(shipment: Shipment) -> Json:
 def _loading_level(shipment: Shipment) -> Json:
     """Loaded pallets are items. Cartons remain only as far as they are on no pallet."""
     loose = sum((loaded.quantities for loaded in shipment.containers), _left_over(shipment))
+    settled = {line["item"] for line in shipment.plan.get("quantities", ())}
     items = [
-        _without(item, "pallet") | {"quantity": loose[item["id"]]} if item.get("pallet") else item
+        _without(item, "pallet", *ORDER_FIELDS) | {"quantity": loose[item["id"]]}
+        if item.get("pallet") or item["id"] in settled
+        else item
         for item in (*shipment.job["items"], *(build.entry["item"] for build in shipment.builds))
         if loose[item["id"]] or not item.get("pallet")
     ]
@@ -36,7 +40,7 @@ def _pallet_level(shipment: Shipment) -> Json:
         containers += [_as_container(build.entry, overhangs[build.equipment.id])] * count
     # A group spans pallets. It is kept together at the other level.
     items = [
-        _without(item, "pallet", "group", "handling") | {"quantity": cartons[item["id"]]}
+        _without(item, "pallet", "group", "handling", *ORDER_FIELDS) | {"quantity": cartons[item["id"]]}
         for item in shipment.job["items"]
         if item.get("pallet")
     ]

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from io import StringIO
 from typing import Any, NamedTuple
 
-from engine.format.cargo import ITEM
+from engine.format.cargo import ITEM, ORDER_FIELDS
 from engine.format.conversion import converted
 from engine.format.fields import Field
 from engine.messages import sentence
@@ -20,8 +20,9 @@ from loads.reports.wording import alarm, hazard_mark, way_in
 Value = str | float | None
 # A spreadsheet program runs text that starts with one of these as a formula.
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
-# A pallet type belongs to its job, so its column is there only where an item names one.
-CARGO_COLUMNS = tuple(field for field in ITEM.fields if field.name != "pallet")
+# These belong to one job, so their columns are there only where an item has them.
+RARE_COLUMNS = tuple(ITEM[name] for name in (*ORDER_FIELDS, "pallet"))
+CARGO_COLUMNS = tuple(field for field in ITEM.fields if field not in RARE_COLUMNS)
 OUT_OF_GAUGE = {
     "overwidth": "workbook_overwidth",
     "overheight": "workbook_overheight",
@@ -63,7 +64,10 @@ def cargo(items: list[Json], units: Units) -> Table:
             return "yes" if value else "no"
         return ", ".join(value) if isinstance(value, list) else value
 
-    columns = [*CARGO_COLUMNS, *[ITEM["pallet"]] * any(item.get("pallet") for item in items)]
+    columns = [
+        *CARGO_COLUMNS,
+        *(each for each in RARE_COLUMNS if any(item.get(each.name) not in (None, "") for item in items)),
+    ]
     headings = [
         heading_of(each) + (f" ({getattr(units, each.unit)})" if each.unit in SIZES else "") for each in columns
     ]

@@ -8,6 +8,7 @@ from xlsxwriter import Workbook
 
 from engine.messages import sentence
 from loads.reports import orders, tables
+from loads.reports.ordering import order_tables
 from loads.reports.shipment import Shipment
 from loads.reports.tables import Table, Value
 from loads.reports.wording import alarm, verdict
@@ -29,6 +30,8 @@ def plan_workbook(shipment: Shipment) -> bytes:
             _write(summary, 2, 0, text, book.add_format(ALARM))
         if shipment.faults:
             add_sheet(book, tables.faults(shipment)).set_tab_color(ALARM["font_color"])
+        for of_the_order in order_tables(shipment):
+            add_sheet(book, of_the_order)
         add_sheet(book, tables.cargo(shipment.job["items"], shipment.units))
         of_pallets = (tables.pallets, tables.pallet_builds) if shipment.builds else ()
         is_secured = any(loaded.securing.is_planned for loaded in shipment.containers)

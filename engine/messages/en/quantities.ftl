@@ -40,3 +40,32 @@ detail_sets =
         [one] { $count } set
        *[other] { $count } sets
     }
+
+## Tables in the page, the sheet and the workbook. A title is also a worksheet's name, of 31 characters at most.
+
+ordering_title = What to order
+# The cost of the containers, shared out among the cargo.
+freight_title = Freight
+freight_title_by_consignment = Freight by consignment
+freight_title_by_container = Freight by container
+freight_of_stop = Stop { $stop }
+freight_of_other_cargo = Other cargo
+ordering_column_item = Item
+ordering_column_name = Name
+ordering_column_reference = Reference
+ordering_column_pieces = Pieces
+ordering_column_least = At least
+ordering_column_most = At most
+ordering_column_set = Set
+ordering_column_per_set = Pieces in a set
+ordering_column_sets = Sets
+ordering_column_container = Container
+ordering_column_consignment = Consignment
+ordering_column_freight_each = Freight each
+ordering_column_freight = Freight
+# $set is the name that the user gave it.
+ordering_sets =
+    { $count ->
+        [one] { $count } set of { $set }
+       *[other] { $count } sets of { $set }
+    }

@@ -231,6 +231,7 @@ sheet_rule =
         [max_stack_height] max stack height
         [max_weight] max weight
         [min_support] min support
+        [multiple] multiple
         [no_top] no top
         [obstacles] obstacles
         [order] order
@@ -244,6 +245,7 @@ sheet_rule =
         [securing] securing
         [segregation] segregation
         [separate] separate
+        [set] set
         [slopes] slopes
         [stack_strength] stack strength
         [stop] stop

@@ -5,6 +5,7 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 
+from engine.format.cargo import ORDER_FIELDS
 from loads.importing.columns.column import Column
 from loads.importing.figures import Amount, Unreadable
 from loads.importing.handling.cells import RULE_ROLES, TICKS, answer_in, likeliest, read_rule, tick
@@ -20,9 +21,9 @@ from loads.importing.vocabulary import cell_meaning
 
 # The least figure that each column of figures may hold.
 _LEAST = {"max_load": 0, "gap": 0, "max_layers": 1, "max_layers_above": 0, "priority": -math.inf}
-_LEAST |= {"max_stack_height": 1e-6, "nesting": 0}
+_LEAST |= {"max_stack_height": 1e-6, "nesting": 0, "min_quantity": 0, "multiple": 1, "per_set": 1}
 _STACKING_LIMITS = ("max_load", "max_layers", "max_layers_above")
-_PLAIN = ("group", "class", "shape", "color")
+_PLAIN = ("group", "class", "shape", "color", "set")
 _HAZARDS = ("hazard_class", "un_number")
 # A figure that is no limit. Texts that differ only in such, as in a lot's number, are read once.
 _LABEL_NUMBER = re.compile(r"(?<![\d.,])(?<!\d[ '])\d{3,}(?![.,' ]?\d| ?[^\W\d])")
@@ -88,6 +89,8 @@ class RuleReader:
                 return _plain_rule(role, text)
             amount = self._figure_in(role, cells, _LEAST[role])
         except (Unreadable, BadRow):
+            if role in ORDER_FIELDS:  # No guess would be the safe one.
+                raise
             rules = likeliest("stackable" if role in _STACKING_LIMITS else role, text)
             rules = {"no_top": True} if role == "max_load" and "max_load_kg" not in rules else rules
             return self._doubt(line, f"{text} ({self._columns[role].heading.text})", rules)

@@ -40,7 +40,8 @@ def loading_sheet(shipment: Shipment, paper: str, container: int | None = None) 
         label, bands = sentence("sheet_heading_faults"), lists.fault_list(shipment, body)
         sections.append(Section(label, titled(sentence("sheet_heading_broken_rules"), bands, body), label))
     is_cut_short = len(parts) < len(patterns) + len(builds)
-    if is_cut_short or (container is None and (shipment.unplaced or builds or len(shipment.containers) != 1)):
+    has_lines = shipment.unplaced or shipment.plan.get("quantities")
+    if is_cut_short or (container is None and (has_lines or builds or len(shipment.containers) != 1)):
         pages = [sum(1 for section in part for _ in paginated(section, body)) for part in parts.values()]
         first_pages = dict(zip(parts, accumulate(pages, initial=1), strict=False))
         sections.append(_shipment_section(shipment, first_pages, is_cut_short, body))
@@ -102,6 +103,8 @@ def _shipment_section(shipment: Shipment, first_pages: dict[Loaded, int], is_cut
         bands.append(note(body, sentence("sheet_breakbulk", {"count": count, "tons": round(tons, 1)})))
     if is_cut_short:
         bands.append(note(body, sentence("sheet_cut_short")))
+    if shipment.plan.get("quantities"):
+        bands += titled(sentence("ordering_title"), lists.order_list(shipment, body), body)
     if shipment.containers[1:]:
         bands += titled(sentence("sheet_heading_loaded"), lists.container_list(shipment, first_pages, body), body)
     if shipment.builds:

@@ -166,6 +166,30 @@ def pallet_list(shipment: Shipment, first_pages: Mapping[Loaded, int], area: Are
     return Table(area, columns, rows).bands()
 
 
+def order_list(shipment: Shipment, area: Area) -> list[Band]:
+    """The pieces of each item whose quantity the plan settles, with the number of its sets."""
+    sets = {each["set"]: sentence("ordering_sets", each) for each in shipment.plan.get("sets", ())}
+    columns = [
+        Column(sentence("sheet_column_item")),
+        Column("", most_lines=3),
+        Column(sentence("sheet_column_pieces"), RIGHT, bold=True),
+        _size_column(shipment),
+        Column(sentence("ordering_column_sets") if sets else "", most_lines=3),
+    ]
+    lines = [(shipment.items[line["item"]], line["pieces"]) for line in shipment.plan["quantities"]]
+    rows = (
+        (
+            _swatch(item, shipment),
+            _description(item),
+            figure(pieces),
+            _measures(item, shipment),
+            sets.get(item.set_name, ""),
+        )
+        for item, pieces in lines
+    )
+    return Table(area, columns, rows).bands()
+
+
 def fault_list(shipment: Shipment, area: Area) -> list[Band]:
     columns = [
         Column(sentence("sheet_column_container")),
