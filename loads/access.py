@@ -10,10 +10,11 @@ from django.db.models import Model, Q, QuerySet
 from django.http import Http404
 from django.utils import timezone
 
-from engine.messages import sentence
+from engine.messages import fact, sentence
 from loads.models import ApiKey, Article, Catalog, Container, Invitation, Load, Membership, Role, Run, Share, Workspace
 from loads.models.share import is_live
 from loads.models.tokens import digest_of
+from loads.problems import error_text, with_fact
 
 # Names a visitor's workspace, or the one in which a user works at present.
 SESSION_KEY = "workspace"
@@ -105,9 +106,9 @@ def _workspaces(caller: Caller, role: Role) -> QuerySet[Workspace]:
 
 def _why_not(row: Model, caller: Caller, role: Role) -> str:
     if isinstance(row, Container) and row.builtin:
-        return "Built-in equipment cannot be changed. Make a copy of it."
+        return error_text("error_built_in")
     if caller.key and caller.key.read_only:
-        return "A read-only API key may not do this."
-    if role == Role.OWNER:
-        return sentence("site_refusal_not_owner")
-    return sentence("site_refusal_viewer")
+        return error_text("error_read_only_key")
+    # The account pages show these two as they are.
+    code = "error_not_owner" if role == Role.OWNER else "error_viewer"
+    return with_fact(sentence(code), fact(code))

@@ -15,12 +15,11 @@ from django.db.models.functions import Cast, NullIf
 from django.shortcuts import get_object_or_404
 from django.utils import timezone
 
-from engine import JobError, Problem
 from loads.background.plans import steps_of_run
 from loads.details import PlannedContainer, change_container, container_details, planned_containers
 from loads.models import ContainerTicks, Load, Run, Share
 from loads.models.share import is_live
-from loads.problems import refusal
+from loads.problems import error_text, refusal
 from loads.versions import PLACEMENT_FIELDS
 
 Json = dict[str, Any]
@@ -133,12 +132,12 @@ def record(load: Load, run: Run, position: int, changes: Mapping[str, Any]) -> N
     """
     outline = outline_of(run.id)
     if position > len(outline.containers):
-        raise refusal("container", f"must be at most {len(outline.containers)} for this plan")
+        raise refusal("container", error_text("not_in_this_plan", most=len(outline.containers)))
     ticks = changes.get("ticks", ())
     sizes = _step_sizes(run, position) if ticks else []
     beyond = [index for index, tick in enumerate(ticks) if tick["step"] > len(sizes)]
     if beyond:
-        raise JobError([Problem(f"ticks[{beyond[0]}].step", f"must be at most {len(sizes)} for this container")])
+        raise refusal(f"ticks[{beyond[0]}].step", error_text("error_not_in_this_container", most=len(sizes)))
 
     with transaction.atomic():
         get_object_or_404(Load.objects.select_for_update().values("id"), id=load.id)

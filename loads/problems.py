@@ -1,33 +1,39 @@
-"""Names the engine's complaints by the fields of the request that they are about."""
+"""A request's problems: each under the field that it is about, in English, with the fact that a page words."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import Any, Self
+from typing import Any
 
 from engine import JobError, Problem
 from engine.messages import Fact, fact, in_english
 
 
 class FactCode(str):
-    """An empty error code that carries a fact. DRF copies an error's text, and keeps only its `code` as it is."""
+    """An error's code, which carries its fact: DRF copies an error's text, and keeps only its `code` as it is.
+
+    Where it is empty, the exception's default code holds.
+    """
 
     fact: Fact
 
 
 class ErrorText(str):
-    """The English sentence of a fact, for any exception that takes a text. The API sends the fact beside it."""
+    """A text for any exception that takes one, with the fact from which a page words it."""
 
     code: FactCode
 
-    def __new__(cls, given: Fact) -> Self:
-        text = super().__new__(cls, in_english(given["code"], given["params"]))
-        text.code = FactCode()
-        text.code.fact = given
-        return text
 
-    def __getnewargs__(self) -> tuple[Any, ...]:
-        return (self.code.fact,)
+def with_fact(text: str, given: Fact, code: str = "") -> ErrorText:
+    """`code` is the one that programs get. An exception's own argument for it has no effect on such a text."""
+    carrier = ErrorText(text)
+    carrier.code = FactCode(code)
+    carrier.code.fact = given
+    return carrier
+
+
+def text_of(given: Fact, code: str = "") -> ErrorText:
+    return with_fact(in_english(given["code"], given["params"]), given, code)
 
 
 @dataclass(frozen=True)
@@ -38,14 +44,14 @@ class WordedProblem(Problem):
 
 
 def error_text(code: str, /, **params: Any) -> ErrorText:
-    return ErrorText(fact(code, **params))
+    return text_of(fact(code, **params))
 
 
 def problem_of(field: str, text: object, default_code: str = "invalid") -> Problem:
     """Of a plain text, an `ErrorText`, or DRF's copy of either."""
     code = getattr(text, "code", None)
     if isinstance(code, FactCode):
-        return WordedProblem(field, str(text), default_code, fact=code.fact)
+        return WordedProblem(field, str(text), str(code) or default_code, fact=code.fact)
     return Problem(field, str(text), code or "invalid")
 
 

@@ -18,7 +18,7 @@ def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
 
 
 def forbidden(request: HttpRequest, exception: Exception) -> HttpResponse:
-    return refuse(request, 403, str(exception) or sentence("site_refusal_forbidden"))
+    return refuse(request, 403, str(exception) or sentence("error_forbidden"))
 
 
 def stale_form(request: HttpRequest, reason: str = "") -> HttpResponse:
@@ -26,7 +26,7 @@ def stale_form(request: HttpRequest, reason: str = "") -> HttpResponse:
 
 
 def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
-    return refuse(request, 404, sentence("site_refusal_not_found"))
+    return refuse(request, 404, sentence("error_not_found"))
 
 
 def too_many_attempts(request: HttpRequest) -> HttpResponse:
@@ -34,7 +34,7 @@ def too_many_attempts(request: HttpRequest) -> HttpResponse:
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
-    return refuse(request, 500, sentence("site_refusal_failed"))
+    return refuse(request, 500, sentence("error_failed"))
 
 
 def refuse(request: HttpRequest, status: int, message: str, code: str = "") -> HttpResponse:

@@ -13,7 +13,7 @@ from loads.background.plans import checked_plan
 from loads.hand_edits import without_pins
 from loads.models import Load, Run
 from loads.models.run import Status, StoredPlan
-from loads.problems import refusal
+from loads.problems import error_text, refusal
 from loads.runs.lifecycle import stop_and_prune_earlier_runs
 from loads.synopsis import outcome_of, question_of
 
@@ -74,7 +74,7 @@ def _with_alternative_first(plan: Json, choice: int, alternative: int) -> tuple[
     """Also gives the new plan's `Run.choice`. The other layouts stay in the order in which the search ranked them."""
     layouts = list(plan.get("alternatives", ()))
     if alternative > len(layouts):
-        raise refusal("alternative", f"must be at most {len(layouts)} for this plan")
+        raise refusal("alternative", error_text("not_in_this_plan", most=len(layouts)))
     layouts.insert(choice, {key: value for key, value in plan.items() if key not in (*COMMON_FIELDS, "alternatives")})
     rank = alternative - 1 if alternative <= choice else alternative
     chosen = layouts.pop(rank)

@@ -52,6 +52,8 @@ export type Run = {
   status: "queued" | "compiling" | "running" | "done" | "stopped" | "failed";
   progress: { seconds?: number; share?: number; trace?: Trace } | null;
   error: string | null;
+  /** From which the page words `error`. A run of an earlier release has none. */
+  error_fact?: import("./messages/index.js").Fact;
   /** What made this version. */
   origin?: "search" | "hand" | "fill_up";
   /** Which of the search's alternatives is this version's plan; 0 is its own best. */

@@ -20,7 +20,7 @@ from loads.measures import Units, item_in
 from loads.merging import changes_between, with_changes
 from loads.models import Article, Catalog, Role
 from loads.models.catalog import LONGEST_CODE
-from loads.problems import refusal
+from loads.problems import error_text, refusal
 
 
 def code_field() -> serializers.CharField:
@@ -55,7 +55,7 @@ class ArticleSerializer(StrictModel[Article]):
             with transaction.atomic():
                 return super().save(**fields)
         except IntegrityError:
-            raise refusal("code", "is the code of another article in this catalog") from None
+            raise refusal("code", error_text("error_article_code_taken")) from None
 
 
 class CodesSerializer(Body):

@@ -12,9 +12,11 @@ from rest_framework.authentication import BaseAuthentication, SessionAuthenticat
 from rest_framework.exceptions import AuthenticationFailed, PermissionDenied
 from rest_framework.request import Request
 
+from engine.messages import fact
 from loads.access import Caller
 from loads.models import ApiKey
 from loads.models.tokens import digest_of
+from loads.problems import error_text, with_fact
 
 # So that reading with a key is not also writing, request after request.
 USE_NOTED_EVERY = timedelta(minutes=5)
@@ -29,7 +31,7 @@ class KeyAuthentication(BaseAuthentication):
         keys = ApiKey.objects.filter(digest=digest_of(secret.strip()), user__is_active=True)
         key = keys.select_related("user").first()
         if key is None:
-            raise AuthenticationFailed("This API key is unknown, or was revoked.")
+            raise AuthenticationFailed(error_text("error_unknown_key"))
         now = timezone.now()
         if key.last_used_at is None or now - key.last_used_at > USE_NOTED_EVERY:
             with suppress(DatabaseError):  # On a full disk the key still reads.
@@ -48,7 +50,7 @@ class BrowserAuthentication(SessionAuthentication):
             self.enforce_csrf(_without_body(request._request))
         except PermissionDenied as error:
             advice = "Reload the page, or from a program send `Authorization: Bearer KEY`."
-            raise PermissionDenied(f"{error.detail} {advice}") from error
+            raise PermissionDenied(with_fact(f"{error.detail} {advice}", fact("error_stale_page"))) from error
         user = request._request.user
         return (user, None) if user.is_active else None
 

@@ -18,7 +18,7 @@ from loads.articles import store_articles
 from loads.limits import CATALOG_ARTICLES, WORKSPACE_CATALOGS
 from loads.measures import DEFAULT_UNITS
 from loads.models import Catalog
-from loads.problems import refusal
+from loads.problems import error_text, refusal
 
 
 class CatalogSerializer(StrictModel[Catalog]):
@@ -32,7 +32,7 @@ class CatalogSerializer(StrictModel[Catalog]):
 
     def validate_units(self, units: dict[str, str]) -> dict[str, str]:
         if isinstance(self.instance, Catalog) and units != self.instance.units and self.instance.articles.exists():
-            raise serializers.ValidationError("cannot be changed once the catalog has articles")
+            raise serializers.ValidationError(error_text("error_catalog_units"))
         return units
 
 
@@ -65,7 +65,7 @@ class CatalogViewSet(EditableResource[Catalog]):
         given = serializer.validated_data
         workspace = self.storing_in(given.get("workspace_id"))
         if workspace.catalogs.count() >= WORKSPACE_CATALOGS:
-            raise refusal("", f"A workspace keeps at most {WORKSPACE_CATALOGS:,} catalogs.")
+            raise refusal("", error_text("error_too_many_catalogs", most=WORKSPACE_CATALOGS))
         serializer.save(workspace_id=workspace.id, units=given.get("units", DEFAULT_UNITS))
 
     def perform_update(self, serializer: serializers.BaseSerializer[Catalog]) -> None:

@@ -12,7 +12,7 @@ from loads.api.resource import Route
 from loads.api.schema import reference
 from loads.background.plans import checked_plan
 from loads.models import Run
-from loads.problems import refusal
+from loads.problems import error_text, refusal
 
 
 class CheckSerializer(Body):
@@ -32,6 +32,6 @@ class Checks(Route):
 def job_named(route: Route, given: dict[str, Any]) -> dict[str, Any]:
     """The job that a request holds, or that of the run which it names."""
     if ("run" in given) == ("job" in given):
-        raise refusal("run", "or a job is required, but not both")
+        raise refusal("run", error_text("error_run_or_job"))
     job: dict[str, Any] = given["job"] if "job" in given else route.named(Run, given["run"]).job
     return job

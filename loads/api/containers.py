@@ -20,7 +20,7 @@ from loads.limits import WORKSPACE_CONTAINERS
 from loads.measures import DEFAULT_UNITS, converted
 from loads.merging import changes_between, with_changes
 from loads.models import Container, Workspace
-from loads.problems import refusal, under
+from loads.problems import error_text, refusal, under
 
 ANY_ITEM = {"id": "any", "length": 1, "width": 1, "height": 1}
 MOST_RETIRED_CODES = 1_000
@@ -92,7 +92,7 @@ class ContainerViewSet(EditableResource[Container]):
         given = serializer.validated_data
         workspace = self.storing_in(given.get("workspace_id"))
         if workspace.containers.count() >= WORKSPACE_CONTAINERS:
-            raise refusal("", f"A workspace keeps at most {WORKSPACE_CONTAINERS:,} containers of its own.")
+            raise refusal("", error_text("error_too_many_containers", most=WORKSPACE_CONTAINERS))
         _require_free_id(given["spec"], workspace, None)
         serializer.save(workspace_id=workspace.id, units=given.get("units", DEFAULT_UNITS))
 
@@ -129,4 +129,4 @@ def _retire(code: str, container: Container) -> None:
 def _require_free_id(spec: dict[str, Any], workspace: Workspace | None, its_own: Container | None) -> None:
     """Two types with one id could not stand in one job."""
     if any(one.spec["id"] == spec["id"] for one in within(Container.objects.all(), workspace) if one != its_own):
-        raise refusal("spec.id", "is the id of another container; choose a different one")
+        raise refusal("spec.id", error_text("error_container_id_taken"))

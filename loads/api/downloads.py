@@ -14,7 +14,7 @@ from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.request import Request
 
-from engine import JobError, Problem
+from engine import JobError
 from engine.messages import ENGLISH, PSEUDO, in_language, languages, sentence
 from engine.units import KILOGRAMS, METRES
 from loads.access import accessible, reach
@@ -24,6 +24,7 @@ from loads.api.errors import Conflict
 from loads.api.resource import Route
 from loads.background.plans import file_of, thumbnail_of
 from loads.models import Catalog, Role, Run, Thumbnail, Workspace
+from loads.problems import error_text, problem_of
 from loads.reports.catalog import catalog_csv, catalog_workbook
 from loads.reports.exports import EXPORTS, PAPERS, XLSX
 from loads.reports.template import template
@@ -39,7 +40,8 @@ View = TypeVar("View", bound=Callable[..., Any])
 
 
 class NoPlanYet(Conflict):
-    default_detail = "This run has no plan."
+    def __init__(self) -> None:
+        super().__init__(error_text("error_no_plan"))
 
 
 class LanguageField(serializers.ChoiceField):
@@ -102,7 +104,11 @@ class Download(Route):
 
     def choices(self, query: type[serializers.Serializer[None]]) -> dict[str, Any]:
         given = query(data=self.request.query_params.dict())
-        unknown = [Problem(name, "is not a known parameter") for name in given.initial_data if name not in given.fields]
+        unknown = [
+            problem_of(name, error_text("error_unknown_parameter"))
+            for name in given.initial_data
+            if name not in given.fields
+        ]
         if unknown:
             raise JobError(unknown)
         given.is_valid(raise_exception=True)

@@ -7,26 +7,39 @@ word it in another language.
 from collections.abc import Iterable, Iterator
 from typing import Any
 
+from django.core import exceptions as django_exceptions
 from django.http import Http404, HttpRequest
-from rest_framework.exceptions import APIException, NotFound
+from rest_framework.exceptions import APIException, NotFound, PermissionDenied, Throttled
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.settings import api_settings
 from rest_framework.views import exception_handler
 
 from engine import JobError, Problem
-from loads.problems import WordedProblem, problem_of
+from engine.messages import Fact, fact
+from loads.problems import WordedProblem, problem_of, text_of, with_fact
 
 
 class Conflict(APIException):
     status_code = 409
 
 
+class TooOften(Throttled):
+    """DRF would add its sentence on the wait, and drop the fact."""
+
+    def __init__(self, seconds: int, reason: Fact) -> None:
+        super().__init__(seconds, text_of(reason))
+        self.detail = with_fact(str(self.detail), fact("error_wait", reason=reason, seconds=seconds))  # type: ignore[assignment]
+
+
 def handle_exception(exception: Exception, context: dict[str, Any]) -> Response | None:
     if isinstance(exception, JobError):
         return Response(error_body(exception.problems, context["request"]), status=400)
-    # Django's text for a missing row speaks of models and queries.
-    response = exception_handler(NotFound() if isinstance(exception, Http404) else exception, context)
+    if isinstance(exception, Http404):
+        exception = NotFound()  # Django's text speaks of models and queries.
+    elif isinstance(exception, django_exceptions.PermissionDenied):
+        exception = PermissionDenied(*exception.args)
+    response = exception_handler(exception, context)
     if response is not None:
         response.data = error_body(
             _flatten(response.data, getattr(exception, "default_code", "invalid")), context["request"]
@@ -40,7 +53,7 @@ def prefers_facts(request: HttpRequest | Request) -> bool:
 
 def error_body(problems: Iterable[Problem], request: HttpRequest | Request | None = None) -> dict[str, object]:
     def to_json(problem: Problem) -> dict[str, Any]:
-        if isinstance(problem, WordedProblem) and request is not None and prefers_facts(request):
+        if isinstance(problem, WordedProblem) and problem.fact and request is not None and prefers_facts(request):
             return problem.to_json() | {"fact": problem.fact}
         return problem.to_json()
 

@@ -7,11 +7,20 @@ from django.db.models import Model
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
+from engine.messages import fact
 from loads.api.schema import reference
 from loads.measures import DEFAULT_UNITS, SIZES
+from loads.problems import error_text, with_fact
 
 Row = TypeVar("Row", bound=Model)
 Value = TypeVar("Value")
+
+# By DRF's code, which is also the field's attribute: the message, and its name for the bound.
+_BOUNDS = {
+    "max_length": ("text_too_long", "most"),
+    "max_value": ("number_too_large", "most"),
+    "min_value": ("number_too_small", "least"),
+}
 
 
 class Strict(serializers.Serializer[Value]):
@@ -19,8 +28,27 @@ class Strict(serializers.Serializer[Value]):
 
     def to_internal_value(self, data: Any) -> Any:
         if isinstance(data, Mapping) and (unknown := [name for name in data if name not in self.fields]):
-            raise serializers.ValidationError({name: ["is not a known field"] for name in unknown})
-        return super().to_internal_value(data)
+            raise serializers.ValidationError(dict.fromkeys(unknown, error_text("field_unknown")))
+        try:
+            return super().to_internal_value(data)
+        except serializers.ValidationError as error:
+            if not isinstance(error.detail, dict):
+                raise
+            details = {name: _with_bounds(detail, self.fields.get(name)) for name, detail in error.detail.items()}
+            raise serializers.ValidationError(details) from None
+
+
+def _with_bounds(details: Any, field: object) -> Any:
+    """DRF's errors have a code but no figures. Those about a field's bound get a fact with that bound."""
+
+    def with_bound(detail: Any) -> Any:
+        code = getattr(detail, "code", "")
+        if code not in _BOUNDS or (bound := getattr(field, code, None)) is None:
+            return detail
+        message, name = _BOUNDS[code]
+        return with_fact(detail, fact(message, **{name: bound}), code)
+
+    return list(map(with_bound, details)) if isinstance(details, list) else details
 
 
 class StrictModel(Strict[Row], serializers.ModelSerializer[Row]):
@@ -41,7 +69,7 @@ class Body(Strict[Any]):
 class JsonObject(serializers.JSONField):
     def to_internal_value(self, data: Any) -> Any:
         if not isinstance(data, dict):
-            raise serializers.ValidationError("must be a JSON object")
+            raise serializers.ValidationError(error_text("error_not_object"))
         return data
 
 
@@ -49,7 +77,7 @@ class BoundedList(serializers.ListField):
     def to_internal_value(self, data: Any) -> Any:
         # DRF would look at every entry before it counts them.
         if isinstance(data, list) and self.max_length and len(data) > self.max_length:
-            raise serializers.ValidationError(f"has more than the limit of {self.max_length:,} entries")
+            raise serializers.ValidationError(error_text("error_too_many_entries", most=self.max_length))
         return super().to_internal_value(data)
 
 
@@ -67,9 +95,10 @@ class UnitsField(JsonObject):
         units = DEFAULT_UNITS | super().to_internal_value(data)
         for kind, unit in units.items():
             if kind not in SIZES:
-                raise serializers.ValidationError({kind: ["is not a known field"]})
+                raise serializers.ValidationError({kind: [error_text("field_unknown")]})
             if str(unit) not in SIZES[kind]:
-                raise serializers.ValidationError({kind: [f"must be one of {', '.join(SIZES[kind])}"]})
+                choices = ", ".join(SIZES[kind])
+                raise serializers.ValidationError({kind: [error_text("error_not_one_of", choices=choices)]})
         return units
 
 

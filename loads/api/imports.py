@@ -18,7 +18,7 @@ from loads.api.resource import Route
 from loads.importing import Refusal, preview, read_list
 from loads.importing.files import limits
 from loads.list_lookup import lookup_in
-from loads.problems import ErrorText
+from loads.problems import error_text, text_of
 
 
 class FileParser(BaseParser):
@@ -30,10 +30,10 @@ class FileParser(BaseParser):
         self, stream: IO[Any], media_type: str | None = None, parser_context: Mapping[str, Any] | None = None
     ) -> Any:
         if media_type and media_type.startswith("multipart/"):
-            raise UnsupportedMediaType(media_type, "Send the file itself as the body, not a form.")
+            raise UnsupportedMediaType(media_type, error_text("error_file_in_form"))
         content = stream.read(limits.BYTES + 1)
         if len(content) > limits.BYTES:
-            raise BodyTooLarge(ErrorText(limits.TOO_LARGE.fact))
+            raise BodyTooLarge(text_of(limits.TOO_LARGE.fact))
         return {"content": content}
 
 
@@ -65,4 +65,4 @@ class Imports(Route):
         try:
             return Response(preview(read_list(content, options, lookup), with_facts=prefers_facts(request)))
         except Refusal as refusal:
-            raise ValidationError(ErrorText(refusal.message.fact)) from refusal
+            raise ValidationError(text_of(refusal.message.fact)) from refusal

@@ -11,6 +11,7 @@ from rest_framework.exceptions import PermissionDenied
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from engine.messages import fact
 from loads import limits
 from loads.access import accessible, reach
 from loads.api import throttles
@@ -22,6 +23,7 @@ from loads.api.shared import ByLink
 from loads.loading import progress, record
 from loads.models import Load, Role
 from loads.models.details import LONGEST_MARK
+from loads.problems import error_text, text_of
 
 MADE_AT = "When it was made; by default now. It is ignored if the same or a later change has arrived."
 
@@ -79,7 +81,7 @@ class SharedLoading(ByLink):
     def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
         super().initial(request, *args, **kwargs)
         if not self.share.records_loading:
-            raise PermissionDenied("This link does not record loading.", "read_only_link")
+            raise PermissionDenied(text_of(fact("error_read_only_link"), "read_only_link"))
 
     @extend_schema("shared_loading", responses=LoadingSerializer, auth=[])
     def get(self, request: Request, token: str) -> Response:
@@ -91,10 +93,10 @@ class SharedLoading(ByLink):
         """Ticks off steps of one container, or sets its number or seal: all of it, or nothing."""
         throttles.LinkChanges().allow_request(request, self)
         if int(request.headers.get("Content-Length") or 0) > limits.LINK_REQUEST_BYTES:
-            raise BodyTooLarge(f"The request is larger than the limit of {limits.LINK_REQUEST_BYTES // 2**10} kB.")
+            raise BodyTooLarge(error_text("error_larger_than_kilobytes", most=limits.LINK_REQUEST_BYTES // 2**10))
         given, load = LoadingChangeSerializer.read(request.data), self.share.load
         run = load.runs.planned().filter(created_at=given["planned_at"]).first()
         if run is None:
-            raise Conflict({"planned_at": "is not that of a plan of this load"}, "unknown_plan")
+            raise Conflict({"planned_at": text_of(fact("error_unknown_plan"), "unknown_plan")})
         record(load, run, given["container"], given)
         return Response(LoadingSerializer(progress(load)).data)

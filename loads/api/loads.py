@@ -27,7 +27,7 @@ from loads.loading import glance, with_progress
 from loads.models import Load, Role, Run, Share, Workspace
 from loads.models.load import LONGEST_NAME
 from loads.models.share import is_live
-from loads.problems import refusal
+from loads.problems import error_text, refusal
 from loads.runs.lifecycle import stop_runs
 from loads.synopsis import question_of, words_of
 from loads.versions import store_copy
@@ -120,7 +120,7 @@ class LoadFilters(Filters):
         try:
             return loads.filter(updated_at__gt=moment.astimezone(UTC))
         except OverflowError:
-            raise refusal("updated_after", "is outside the calendar") from None
+            raise refusal("updated_after", error_text("error_outside_calendar")) from None
 
 
 class LoadViewSet(Resource[Load], ModelViewSet[Load]):
@@ -149,7 +149,7 @@ class LoadViewSet(Resource[Load], ModelViewSet[Load]):
 
     def _new_load(self, workspace: Workspace, load_id: UUID, name: str, job: dict[str, Any]) -> Load:
         if workspace.loads.filter(deleted_at=None).count() >= limits.WORKSPACE_LOADS:
-            raise refusal("", f"A workspace keeps at most {limits.WORKSPACE_LOADS:,} loads. Delete some first.")
+            raise refusal("", error_text("error_too_many_loads", most=limits.WORKSPACE_LOADS))
         fields = {"name": name, "job": job, "updated_by_id": self.caller.user_id}
         return workspace.loads.get_or_create(id=load_id, defaults=fields)[0]
 
@@ -166,7 +166,7 @@ class LoadViewSet(Resource[Load], ModelViewSet[Load]):
             # A repeat of the last save, whose answer was lost on its way, is no conflict.
             if (name, job) != (load.name, load.job):
                 if given.get("base_revision", load.revision) != load.revision:
-                    raise Conflict({"base_revision": f"is out of date: the load is at revision {load.revision}"})
+                    raise Conflict({"base_revision": error_text("error_out_of_date", revision=load.revision)})
                 changes |= {"revision": load.revision + 1, "updated_by": self.caller.user_id}
             row.update(name=name, search_text=words_of(name, job), updated_at=timezone.now(), **changes)
             serializer.instance = _reloaded(load)

@@ -10,11 +10,10 @@ from rest_framework.parsers import BaseParser
 
 from engine import decode_json
 from loads.limits import NESTING, REQUEST_BYTES
-from loads.problems import refusal
+from loads.problems import error_text, refusal
 
 LONGEST_KEY_SHOWN = 64
 
-_BAD_TEXT = "must not contain a NUL character or half a surrogate pair"
 _LARGEST = sys.float_info.max
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
 
@@ -31,10 +30,10 @@ class StrictJSONParser(BaseParser):
     ) -> Any:
         body = stream.read(REQUEST_BYTES + 1)
         if len(body) > REQUEST_BYTES:
-            raise BodyTooLarge(f"The request is larger than the limit of {REQUEST_BYTES / 2**20:g} MB.")
+            raise BodyTooLarge(error_text("error_larger_than_megabytes", most=REQUEST_BYTES / 2**20))
         document = decode_json(body)
         if not isinstance(document, dict):
-            raise refusal("", "the request must be a JSON object")
+            raise refusal("", error_text("error_request_not_object"))
         if fault := _fault_in(document, 0):
             raise refusal(fault[0].removeprefix("."), fault[1])
         return document
@@ -43,11 +42,11 @@ class StrictJSONParser(BaseParser):
 def _fault_in(value: Any, depth: int) -> tuple[str, str] | None:
     """The path to the first value that cannot be stored, and why. A path is only put together once there is a fault."""
     if depth > NESTING:
-        return "", f"is nested more than {NESTING} levels deep"
+        return "", error_text("error_nested", most=NESTING)
     kind = type(value)
     if kind is dict:
         if _UNSTORABLE.search("".join(value)):
-            return "", _BAD_TEXT
+            return "", error_text("error_unstorable_text")
         for key, inner in value.items():
             if fault := _fault_in(inner, depth + 1):
                 return f".{key[:LONGEST_KEY_SHOWN]}{fault[0]}", fault[1]
@@ -56,7 +55,7 @@ def _fault_in(value: Any, depth: int) -> tuple[str, str] | None:
             if fault := _fault_in(inner, depth + 1):
                 return f"[{index}]{fault[0]}", fault[1]
     elif kind is str:
-        return ("", _BAD_TEXT) if _UNSTORABLE.search(value) else None
+        return ("", error_text("error_unstorable_text")) if _UNSTORABLE.search(value) else None
     elif value is not None and not abs(value) <= _LARGEST:  # NaN fails every comparison.
-        return "", "must be a finite number"
+        return "", error_text("error_not_finite")
     return None

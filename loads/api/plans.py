@@ -12,7 +12,7 @@ from loads.api.fields import Body, shaped
 from loads.api.runs import RunReading, RunSerializer
 from loads.models import Load, Role, Run
 from loads.models.run import UNFINISHED
-from loads.problems import refusal
+from loads.problems import error_text, refusal
 from loads.versions import store_copy, store_fill_up, store_hand_edit
 
 
@@ -43,9 +43,10 @@ class PlanViewSet(RunReading):
         given = VersionSerializer.read(request.data)
         load, job = self.named(Load, given["load"], Role.EDITOR), job_named(self, given)
         if "plan" in given and "alternative" in given:
-            raise refusal("alternative", "cannot be given together with a plan")
+            raise refusal("alternative", error_text("error_not_with_plan"))
         if "plan" not in given and ("run" not in given or "filled_from" in given):
-            raise refusal("plan", "is required with a job" if "job" in given else "is required with filled_from")
+            code = "error_plan_required_with_job" if "job" in given else "error_plan_required_with_filling"
+            raise refusal("plan", error_text(code))
         if "filled_from" in given:
             before = self.named(Run, given["filled_from"], field="filled_from")
             version = store_fill_up(load, job, given["plan"], before)
@@ -54,5 +55,5 @@ class PlanViewSet(RunReading):
         elif plan := (run := self.named(Run, given["run"])).plan:
             version = store_copy(load, run, plan, given.get("alternative", 0))
         else:
-            raise Conflict({"run": "has no plan"})
+            raise Conflict({"run": error_text("error_run_without_plan")})
         return Response(RunSerializer(version).data, status=201)

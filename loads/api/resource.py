@@ -18,7 +18,7 @@ from rest_framework.viewsets import GenericViewSet, ModelViewSet
 from loads.access import Caller, accessible, reach, within
 from loads.api.authentication import caller_of
 from loads.models import Role, Workspace
-from loads.problems import refusal
+from loads.problems import error_text, refusal
 from loads.searching import matching
 from loads.workspaces import current_workspace, open_for_visitor
 
@@ -28,7 +28,6 @@ Named = TypeVar("Named", bound=Model)
 
 class LengthRequired(APIException):
     status_code = 411
-    default_detail = "Send the request with a Content-Length header."
 
 
 class Route(APIView):
@@ -39,7 +38,7 @@ class Route(APIView):
     def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
         # DRF takes a chunked body for an empty one, and would answer a save with success having saved nothing.
         if "Transfer-Encoding" in request.headers and "Content-Length" not in request.headers:
-            raise LengthRequired
+            raise LengthRequired(error_text("error_length_required"))
         super().initial(request, *args, **kwargs)
 
     def finalize_response(self, request: Request, response: Any, *args: Any, **kwargs: Any) -> Any:
@@ -53,7 +52,7 @@ class Route(APIView):
         try:
             return reach(accessible(model, self.caller), self.caller, row_id, role)
         except Http404:
-            raise refusal(field or kind, f"is not one of your {kind}s") from None
+            raise refusal(field or kind, error_text("error_not_yours", kind=kind)) from None
 
     def reading_in(self, workspace_id: UUID | None) -> Workspace | None:
         return self.named(Workspace, workspace_id) if workspace_id else current_workspace(self.caller)

@@ -22,7 +22,7 @@ from loads.api.fields import Body, StrictModel, shaped
 from loads.api.resource import Filters, Resource
 from loads.models import Load, Role, Run
 from loads.models.run import Origin, Status
-from loads.problems import refusal
+from loads.problems import error_text, refusal
 from loads.runs.lifecycle import start_run, start_trial, stop_runs
 from loads.runs.queue import QueueState, QueueView
 
@@ -60,6 +60,9 @@ class RunSerializer(RunSummarySerializer):
 
     class Meta(RunSummarySerializer.Meta):
         fields = (*RunSummarySerializer.Meta.fields, "progress", "queue", "job", "plan")
+
+    def to_representation(self, run: Run) -> dict[str, Any]:
+        return super().to_representation(run) | ({"error_fact": run.error_fact} if run.error_fact else {})
 
     def get_queue(self, run: Run) -> QueueState | None:
         return QueueView().state_of(run.id, run.status)
@@ -110,9 +113,9 @@ class RunViewSet(RunReading):
             try:
                 run = start_run(self.named(Load, given["load"], Role.EDITOR))
             except IntegrityError:  # The load is removed at this very moment.
-                raise refusal("load", "is not one of your loads") from None
+                raise refusal("load", error_text("error_not_yours", kind="load")) from None
         else:
-            raise refusal("load", "is required, unless a job is given")
+            raise refusal("load", error_text("error_load_required"))
         return Response(RunSerializer(run).data, status=201)
 
     @extend_schema(request=None)

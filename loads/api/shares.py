@@ -13,7 +13,7 @@ from loads.api.resource import EditableResource, Filters
 from loads.limits import LOAD_LINKS
 from loads.models import Load, Role, Share
 from loads.models.share import LINK_CHOICES, ShareState, is_live
-from loads.problems import refusal
+from loads.problems import error_text, refusal
 from loads.sharing import may_record
 
 
@@ -35,7 +35,7 @@ class ShareSerializer(StrictModel[Share]):
     def validate_expires_at(self, moment: datetime | None) -> datetime | None:
         is_unchanged = isinstance(self.instance, Share) and moment == self.instance.expires_at
         if moment and moment <= timezone.now() and not is_unchanged:
-            raise serializers.ValidationError("must be in the future")
+            raise serializers.ValidationError(error_text("error_not_in_future"))
         return moment
 
 
@@ -53,7 +53,7 @@ class ShareViewSet(EditableResource[Share]):
     def perform_create(self, serializer: serializers.BaseSerializer[Share]) -> None:
         load = self.named(Load, serializer.validated_data["load_id"], Role.EDITOR)
         if load.shares.filter(is_live()).count() >= LOAD_LINKS:
-            raise refusal("load", f"has the limit of {LOAD_LINKS} live links already; revoke one")
+            raise refusal("load", error_text("error_too_many_links", most=LOAD_LINKS))
         serializer.save()
 
     def perform_update(self, serializer: serializers.BaseSerializer[Share]) -> None:

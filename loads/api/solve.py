@@ -20,6 +20,7 @@ from loads.background.client import has_client_left
 from loads.background.waiting import ClientLeft, give_connection_back
 from loads.models import Run
 from loads.models.run import UNFINISHED, Status
+from loads.problems import error_text
 from loads.runs.lifecycle import start_trial
 
 USUAL_SECONDS = 4.5
@@ -55,7 +56,7 @@ class Solve(Route):
             return Response(RunSerializer(run).data, status=202, headers=headers)
         plan = run.plan
         if plan is None or run.status == Status.FAILED:
-            raise NotPlanned(run.error.splitlines() or "The run was stopped before it had a plan.")
+            raise NotPlanned(run.error.splitlines() or error_text("error_run_stopped"))
         return Response(plan, headers=headers)
 
 

@@ -4,11 +4,12 @@ import time
 from typing import Any
 
 from django.core.cache import cache
-from rest_framework.exceptions import Throttled
 from rest_framework.request import Request
 from rest_framework.throttling import BaseThrottle
 
+from engine.messages import fact
 from loads import limits
+from loads.api.errors import TooOften
 
 MINUTE = 60
 
@@ -26,8 +27,8 @@ class Rate(BaseThrottle):
 
     def allow_request(self, request: Request, view: object) -> bool:
         if not self.has_room(request):
-            limit = f"That is more than the limit of {self.most(is_user=bool(request.user)):,} {self.what} a minute."
-            raise Throttled(MINUTE - int(time.time()) % MINUTE, limit)
+            limit = fact("error_rate", most=self.most(is_user=bool(request.user)), what=self.what)
+            raise TooOften(MINUTE - int(time.time()) % MINUTE, limit)
         return True
 
     def has_room(self, request: Any) -> bool:

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -10,7 +10,7 @@ from engine import JobError, Problem, parse_job
 from engine.messages import ENGLISH
 from engine.verdict import judged
 from loads.hand_edits import checked_plan, without_pins
-from loads.problems import refusal
+from loads.problems import WordedProblem, error_text, refusal
 from loads.redaction import for_link
 from loads.reports.exports import EXPORTS, Printing, chosen_plan
 from loads.reports.shipment import Shipment
@@ -24,13 +24,13 @@ MADE, REFUSED, TOO_LARGE, FAILED, NOT_STORED = 200, 400, 422, 500, 507
 
 
 class Result(NamedTuple):
-    """`data` is what was made, or a JSON list of problems if the task was refused, or else a message."""
+    """`data` is what was made, or a JSON list of problems if the task was refused, a fact if it was too large."""
 
     status: int
     data: bytes = b""
 
     def problems(self) -> list[Problem]:
-        return [Problem(**problem | {"field": problem["field"] or ""}) for problem in json.loads(self.data)]
+        return [WordedProblem(**problem | {"field": problem["field"] or ""}) for problem in json.loads(self.data)]
 
 
 @dataclass(frozen=True)
@@ -46,7 +46,7 @@ class Work:
         try:
             return Result(MADE, _FUNCTIONS[self.function](self))
         except JobError as error:
-            return Result(REFUSED, as_json([problem.to_json() for problem in error.problems]))
+            return Result(REFUSED, as_json(list(map(asdict, error.problems))))
 
     @cached_property
     def arguments(self) -> Json:
@@ -84,11 +84,11 @@ def _file(work: Work) -> bytes:
 def _steps(work: Work) -> bytes:
     shipment, given = _shipment(work), work.arguments
     if "pallet" in given and "container" in given:
-        raise refusal("pallet", "cannot be given together with a container")
+        raise refusal("pallet", error_text("error_not_with_container"))
     field, choices = ("pallet", shipment.builds) if "pallet" in given else ("container", shipment.containers)
     number = given.get(field, 1)
     if number > len(choices):
-        raise refusal(field, f"must be at most {len(choices)} for this plan")
+        raise refusal(field, error_text("not_in_this_plan", most=len(choices)))
     return as_json(steps_of(shipment, choices[number - 1]))
 
 

@@ -1,5 +1,6 @@
 """The process in which tasks run, so that one can be ended when it overruns or nobody wants it any more."""
 
+import json
 import logging
 import multiprocessing
 from collections.abc import Callable
@@ -7,6 +8,7 @@ from time import monotonic
 
 from django.conf import settings
 
+from engine.messages import Fact, fact
 from loads import limits
 from loads.background import child
 from loads.background.functions import FAILED, TOO_LARGE, Result, Work
@@ -17,7 +19,6 @@ logger = logging.getLogger(__name__)
 WATCH_SECONDS = 0.25
 # Python seldom gives memory back, so a process that has grown past this is replaced after its task.
 KEPT_BYTES = 400 * 2**20
-ADVICE = "Ask for one container at a time, plan the load in parts, or use the `packweb` command."
 
 
 class TaskProcess:
@@ -62,11 +63,11 @@ class TaskProcess:
             if not is_wanted():
                 return None
             if monotonic() > deadline:
-                return _overrun(f"takes longer than the limit of {limits.TASK_SECONDS} s")
+                return _overrun(fact("error_work_too_slow", seconds=limits.TASK_SECONDS))
             if process.resident_bytes > settings.RUN_MEMORY_MB * 2**20:
-                return _overrun(f"needs more than the limit of {settings.RUN_MEMORY_MB:,} MB of memory")
+                return _overrun(fact("error_work_too_large", megabytes=settings.RUN_MEMORY_MB))
         return Result(*result)
 
 
-def _overrun(how: str) -> Result:
-    return Result(TOO_LARGE, f"The work on this plan {how}. {ADVICE}".encode())
+def _overrun(how: Fact) -> Result:
+    return Result(TOO_LARGE, json.dumps(how).encode())

@@ -3,6 +3,7 @@
 While no worker lives, or the queue cannot be written, the web process runs tasks in child processes of its own.
 """
 
+import json
 import random
 import threading
 import time
@@ -11,15 +12,18 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 
 from django.db import DatabaseError, connection
-from rest_framework.exceptions import APIException, Throttled
+from rest_framework.exceptions import APIException
 
 from engine import JobError
+from engine.messages import fact
 from loads import limits
+from loads.api.errors import TooOften
 from loads.background import store
 from loads.background.client import has_client_left
 from loads.background.functions import MADE, NOT_STORED, REFUSED, TOO_LARGE, Result
 from loads.background.process import TaskProcess
 from loads.background.store import Task
+from loads.problems import error_text, text_of
 from loads.runs.queue import live_workers
 
 # Each pause is about a tenth of the wait so far, within these bounds. For a slow task it is the longest at once.
@@ -39,14 +43,9 @@ class TooLarge(APIException):
     default_code = "too_large"
 
 
-class TaskFailed(APIException):
-    default_detail = "Packweb failed to answer. The server's log has the details."
-
-
 class Busy(APIException):
     status_code = 503
     default_code = "busy"
-    default_detail = f"This has waited its limit of {limits.TASK_WAIT_SECONDS} s behind other work. Try again later."
     wait = 30  # for Retry-After
 
 
@@ -65,7 +64,9 @@ def unwrapped(result: Result) -> bytes:
         return result.data
     if result.status == REFUSED:
         raise JobError(result.problems())
-    raise TooLarge(result.data.decode()) if result.status == TOO_LARGE else TaskFailed
+    if result.status == TOO_LARGE:
+        raise TooLarge(text_of(json.loads(result.data)))
+    raise APIException(error_text("error_failed"))
 
 
 class _Wait:
@@ -76,7 +77,7 @@ class _Wait:
     def pause(self) -> None:
         waited = time.monotonic() - self._began
         if waited > limits.TASK_WAIT_SECONDS:
-            raise Busy
+            raise Busy(error_text("error_waited", seconds=limits.TASK_WAIT_SECONDS))
         give_connection_back()
         # Varied, or requests that came together would poll together and hold up all others each time.
         time.sleep(min(max(waited / 10, self._least_pause), MOST_PAUSE_SECONDS) * random.uniform(0.5, 1.5))
@@ -138,9 +139,9 @@ def _place_to_wait(task: Task) -> Iterator[None]:
     run_id = task.run and task.run.id
     with _counting:
         if _waiting[run_id] >= (most := limits.RUN_WAITING_REQUESTS):
-            raise Throttled(5, f"The limit of {most} requests wait for files or checks of this kind already.")
+            raise TooOften(5, fact("error_waiting_for_run", most=most))
         if _waiting.total() >= (most := limits.WAITING_REQUESTS):
-            raise Throttled(5, f"This server is at its limit of {most} requests that wait for files or checks.")
+            raise TooOften(5, fact("error_waiting_on_server", most=most))
         _waiting[run_id] += 1
     try:
         yield

@@ -64,6 +64,7 @@ class Run(Document):
     deaths = models.FloatField(default=0, help_text="Its share in the deaths of solvers and workers.")
     progress = models.JSONField(default=no_progress)
     error = models.TextField(blank=True)
+    error_fact = models.JSONField(null=True, blank=True, help_text="From which a page words the error.")
     plan_revision = models.PositiveIntegerField(default=0, help_text="Rises with each plan stored.")
     edited = models.BooleanField(default=False, help_text="Its plan was made by hand, and may break rules.")
     filled_up = models.BooleanField(default=False, help_text="Its plan is an earlier one with more pieces added.")

@@ -14,9 +14,10 @@ from django.db.models import F
 import engine
 from loads import limits
 from loads.models.run import StoredPlan
+from loads.problems import ErrorText, error_text
 from loads.processes import CannotStart, ChildDied
 from loads.runs import search
-from loads.runs.queue import Claim, requeue
+from loads.runs.queue import Claim, error_fields, requeue
 from loads.runs.search import REPORT_SECONDS, Report
 from loads.runs.solver import Solver
 
@@ -92,7 +93,7 @@ class Attempt:
         """Whether the row took it. Storing an ending twice changes nothing."""
         fields: dict[str, Any] = {"progress": report.progress} if report.progress else {}
         if report.ending:
-            fields |= {"status": report.ending, "error": report.error}
+            fields |= {"status": report.ending, **error_fields(report.error)}
         if report.plan is None:
             return bool(fields and self._claim.row.update(**fields))
         with transaction.atomic():
@@ -124,11 +125,9 @@ def _time_limit(job: object) -> float:
         return 0  # The solver says why.
 
 
-def _overrun(solver: Solver, deadline: float) -> str | None:
+def _overrun(solver: Solver, deadline: float) -> ErrorText | None:
     if monotonic() > deadline:
-        return f"Planning went on for {limits.OVERRUN_SECONDS} s past its time limit, and was ended."
+        return error_text("error_run_too_slow", seconds=limits.OVERRUN_SECONDS)
     if solver.bytes_used > settings.RUN_MEMORY_MB * 2**20:
-        return (
-            f"Planning needed more than the limit of {settings.RUN_MEMORY_MB:,} MB of memory. Plan the load in parts."
-        )
+        return error_text("error_run_too_large", megabytes=settings.RUN_MEMORY_MB)
     return None

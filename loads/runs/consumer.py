@@ -16,6 +16,7 @@ from django.db.models import QuerySet
 from loads import limits
 from loads.access import Caller, accessible
 from loads.models import Run
+from loads.problems import error_text
 from loads.runs.readings import Reading, next_reading, read
 
 logger = logging.getLogger(__name__)
@@ -84,6 +85,7 @@ class RunConsumer(AsyncWebsocketConsumer):
     async def _send_change(self, reading: Reading) -> None:
         """Sends what differs from the last message. The plan is read only when it is new."""
         state = {"status": reading.status, "progress": reading.progress, "error": reading.error, "queue": reading.queue}
+        state |= {"error_fact": reading.error_fact} if reading.error_fact else {}
         is_plan_due = reading.finished or time.monotonic() >= self._next_plan_at
         if reading.plan_revision > self._sent_plan_revision and is_plan_due:
             self._sent_plan_revision, plan = await database_sync_to_async(self._plan)()
@@ -110,7 +112,7 @@ class RunConsumer(AsyncWebsocketConsumer):
 
 def _refusal(session: str | None) -> str | None:
     if open_sockets[session] >= limits.SESSION_SOCKETS:
-        return f"This browser is at its limit of {limits.SESSION_SOCKETS} open sockets. Poll the run instead."
+        return error_text("error_browser_sockets", most=limits.SESSION_SOCKETS)
     if open_sockets.total() >= limits.SOCKETS:
-        return f"This server is at its limit of {limits.SOCKETS:,} open sockets. Poll the run instead."
+        return error_text("error_server_sockets", most=limits.SOCKETS)
     return None

@@ -10,7 +10,7 @@ import engine
 from loads import limits
 from loads.models import Load, Run, Workspace
 from loads.models.run import UNFINISHED, Status
-from loads.problems import refusal, under
+from loads.problems import error_text, refusal, under
 from loads.runs.queue import next_turn
 from loads.runs.tasks import wake_worker
 from loads.synopsis import question_of
@@ -65,8 +65,7 @@ def _validate(job: dict[str, Any]) -> None:
     with under("job"):
         seconds = engine.parse_job(job).options.time_limit
     if seconds > limits.RUN_SECONDS:
-        message = f"must be at most {limits.RUN_SECONDS} seconds here; `packweb pack` allows more"
-        raise refusal("job.options.time_limit", message)
+        raise refusal("job.options.time_limit", error_text("error_time_limit", most=limits.RUN_SECONDS))
 
 
 def _require_room(workspace: Workspace) -> None:
@@ -78,8 +77,8 @@ def _require_room(workspace: Workspace) -> None:
         visitors=Count("id", filter=Q(workspace__owner=None)),
     )
     if counts["own"] >= most:
-        raise Throttled(detail=f"This workspace is at its limit of {most} runs under way. Stop one, or let one end.")
+        raise Throttled(detail=error_text("error_workspace_runs", most=most))
     if workspace.owner_id is None and counts["visitors"] >= (most := limits.ALL_VISITORS_RUNS_IN_FLIGHT):
-        raise Throttled(detail=f"Visitors are at their limit of {most} runs under way. Sign in, or try again later.")
+        raise Throttled(detail=error_text("error_visitors_runs", most=most))
     if counts["all"] >= limits.RUNS_IN_FLIGHT:
-        raise Throttled(detail=f"Packweb is at its limit of {limits.RUNS_IN_FLIGHT:,} runs under way. Try again later.")
+        raise Throttled(detail=error_text("error_all_runs", most=limits.RUNS_IN_FLIGHT))

@@ -17,14 +17,12 @@ from django.db.models.functions import Now
 
 from loads.models import Run, Worker, Workspace
 from loads.models.run import WAITING, Status
+from loads.problems import ErrorText, error_text
 
 logger = logging.getLogger(__name__)
 
 VISITORS_IN_A_ROUND = 4  # One person can be any number of visitors.
 MAX_DEATHS = 2
-TOO_MANY_DEATHS = (
-    "Planning this load ended its worker twice, so it is not tried again. The server's log has the details."
-)
 
 
 @dataclass(frozen=True)
@@ -100,11 +98,17 @@ def claim_next(worker_id: uuid.UUID) -> Claim | None:
     return None
 
 
+def error_fields(error: str) -> dict[str, object]:
+    """What a run's row holds of why it has failed."""
+    return {"error": str(error), "error_fact": error.code.fact if isinstance(error, ErrorText) else None}
+
+
 def requeue(runs: QuerySet[Run], deaths: float = 0) -> None:
     """Put running runs back at the head of the queue with their best plans, each blamed for so many deaths."""
     runs = runs.filter(status=Status.RUNNING)
     blame = F("deaths") + deaths
-    runs.filter(deaths__gte=MAX_DEATHS - deaths).update(status=Status.FAILED, error=TOO_MANY_DEATHS, deaths=blame)
+    error = error_fields(error_text("error_run_deaths"))
+    runs.filter(deaths__gte=MAX_DEATHS - deaths).update(status=Status.FAILED, deaths=blame, **error)
     turn = waiting_runs().values_list("turn", flat=True).first() or 0
     # In this order, a stop that is asked for between the two updates is caught by the second, or finds the run waiting.
     runs.filter(stop_requested=False).update(status=Status.QUEUED, turn=turn, deaths=blame)

@@ -32,6 +32,7 @@ class Reading:
     error: str | None
     queue: QueueState | None
     plan_revision: int
+    error_fact: object = None
 
     @property
     def finished(self) -> bool:
@@ -45,10 +46,12 @@ class Reading:
 
 def read(run_ids: Collection[uuid.UUID]) -> dict[uuid.UUID, Reading]:
     queue = QueueView()
-    rows = Run.objects.filter(id__in=run_ids).values_list("id", "status", "progress", "error", "plan_revision")
+    rows = Run.objects.filter(id__in=run_ids).values_list(
+        "id", "status", "progress", "error", "plan_revision", "error_fact"
+    )
     return {
-        run_id: Reading(status, progress, error or None, queue.state_of(run_id, status), plan_revision)
-        for run_id, status, progress, error, plan_revision in rows
+        run_id: Reading(status, progress, error or None, queue.state_of(run_id, status), plan_revision, error_fact)
+        for run_id, status, progress, error, plan_revision, error_fact in rows
     }
 
 

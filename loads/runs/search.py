@@ -12,6 +12,8 @@ from multiprocessing.connection import Connection
 from typing import Any, Literal
 
 import engine
+from engine.messages import Fact, fact
+from loads.problems import ErrorText, error_text, with_fact
 from loads.processes import be_first_to_be_killed
 from loads.synopsis import outcome_of
 
@@ -70,14 +72,21 @@ def solve(pipe: Connection, job: Json, kept_plan: str | None, threads: int) -> N
     try:
         report = _Search(pipe, job, kept_plan).run(cancelled, threads)
     except engine.JobError as error:
-        report = Report(ending="failed", error=str(error))
+        report = Report(ending="failed", error=_refused(error))
     except MemoryError:
-        report = Report(ending="failed", error="The server ran out of memory for this load. Plan it in parts.")
+        report = Report(ending="failed", error=error_text("error_run_out_of_memory"))
     except Exception:
-        message = "Planning failed through a fault in Packweb. The server's log has the details."
-        report = Report(ending="failed", error=message, details=traceback.format_exc())
+        report = Report(ending="failed", error=error_text("error_run_fault"), details=traceback.format_exc())
     with suppress(OSError):
         pipe.send(report)
+
+
+def _refused(error: engine.JobError) -> ErrorText:
+    def placed(problem: engine.Problem) -> Fact:
+        own = fact(problem.code, **problem.params)
+        return fact("error_run_problem", field=problem.field, problem=own) if problem.field else own
+
+    return with_fact(str(error), fact("error_run_refused", problems=list(map(placed, error.problems))))
 
 
 def _follow_worker(pipe: Connection, cancelled: threading.Event) -> None:

@@ -65,11 +65,11 @@ def _database_error_behind(error: BaseException | None) -> OperationalError | No
 def _unavailable(request: HttpRequest, error: Exception) -> HttpResponse:
     if is_for_lack_of_space(error):
         logger.error("Could not store data, since the database's disk is full: %s", error)
-        message = sentence("site_refusal_disk_full")
+        message = sentence("error_disk_full")
         code = "disk_full"
     else:
         logger.error("Could not reach the database: %s", error)
-        message = sentence("site_refusal_no_database")
+        message = sentence("error_no_database")
         code = "no_database"
     response = refuse(request, 503, message, code)
     response["Retry-After"] = RETRY_SECONDS

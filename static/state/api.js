@@ -1,7 +1,7 @@
-/** @import { Fact } from "../messages/index.js" */
+/** @import { ServerError } from "../messages/errors.js" */
 /** @import { Problem } from "../types.js" */
-
-import { worded } from "../messages/index.js";
+import { withField, wordedError } from "../messages/errors.js";
+import { sentence } from "../messages/index.js";
 
 const PROBE_EVERY_MS = 3000;
 /** No answer at all, or an answer that says the server is unavailable. */
@@ -10,7 +10,7 @@ const OUTAGE_STATUSES = [0, 502, 503, 504];
 export class ApiError extends Error {
   /** @param {number} status 0 where the server was not reached. @param {Problem[]} problems */
   constructor(status, problems) {
-    super(problems.map(({ field, message }) => (field ? `${field} ${message}` : message)).join(" "));
+    super(problems.map(withField).join(" "));
     this.status = status;
     this.problems = problems;
   }
@@ -45,7 +45,7 @@ export async function requestFile(path) {
 
 /** @returns {never} */
 function failAsUnreachable() {
-  throw new ApiError(0, [{ field: "", message: "The server cannot be reached." }]);
+  throw new ApiError(0, [{ field: "", message: sentence("error_unreachable") }]);
 }
 
 /** Resolves to a response of success, and throws any other. @param {string} path @param {RequestInit} [options] */
@@ -54,12 +54,12 @@ async function respondTo(path, options) {
   const response = await fetch(`/api/v1/${path}`, { cache: "no-store", ...options, headers }).catch(failAsUnreachable);
   if (response.ok) return response;
   const answer = await response.json().catch(() => undefined);
-  /** @type {{field: string | null, message: string, fact?: Fact}[]} */
-  const errors = answer?.errors ?? [{ field: null, message: `The server failed to answer (${response.status}).` }];
-  const problems = errors.map(({ fact, ...problem }) => ({
-    ...problem,
-    field: problem.field?.replace(/^job\.?/, "") ?? "",
-    message: worded({ ...problem, ...fact }),
+  /** @type {ServerError[]} */
+  const errors = answer?.errors ?? [{ field: null, message: sentence("error_no_answer", { status: response.status }) }];
+  const problems = errors.map((error) => ({
+    ...error,
+    field: error.field?.replace(/^job\.?/, "") ?? "",
+    message: wordedError(error),
   }));
   throw new ApiError(response.status, problems);
 }

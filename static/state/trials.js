@@ -1,6 +1,7 @@
 /** Runs that belong to no load. */
 /** @import { Run } from "../types.js" */
 
+import { whyFailed } from "../messages/errors.js";
 import { sentence } from "../messages/index.js";
 import { ApiError, request } from "./api.js";
 import { isUnfinished } from "./run.js";
@@ -22,6 +23,6 @@ export async function runTrial(job, abort) {
     });
   }
   abort.throwIfAborted();
-  if (!trial.plan || trial.error) throw new Error(trial.error ?? sentence("compare_the_search_ended_without"));
+  if (!trial.plan || trial.error) throw new Error(whyFailed(trial) || sentence("compare_the_search_ended_without"));
   return { ...trial, plan: trial.plan };
 }

@@ -21,15 +21,8 @@ site_refusal_heading = That did not work
 site_refusal_way_on = Go to the planner
 site_refusal_host = Packweb does not answer to this host name. Add it to { $setting }.
 site_refusal_malformed = The request is malformed or too large.
-site_refusal_forbidden = You may not do this.
 site_refusal_stale_form = This form is out of date, or cookies are off. Go back, reload it and try again.
-site_refusal_not_found = Not found.
 site_refusal_too_many = Too many attempts. Wait a few minutes, then try again.
-site_refusal_failed = Packweb failed to answer. The server's log has the details.
-site_refusal_disk_full = The server's disk is full, so nothing can be saved. Tell whoever runs Packweb, then try again.
-site_refusal_no_database = Packweb cannot reach its database. Try again in a moment.
-site_refusal_not_owner = Only the workspace's owner may do this.
-site_refusal_viewer = As a viewer of this workspace you can change nothing. Its owner can make you an editor.
 
 ## Signing in and up
 

@@ -2,6 +2,8 @@
 /** @import { Catalog } from "../../library/records.js" */
 /** @import { Problem, Units } from "../../types.js" */
 import { computed, signal } from "@preact/signals";
+import { ITEM_FIELDS } from "../../job/item-fields.js";
+import { withField } from "../../messages/errors.js";
 import { sentence } from "../../messages/index.js";
 import { requestAsMember } from "../access.js";
 import { workspaceField } from "../account.js";
@@ -20,7 +22,10 @@ export async function fetchCatalogs() {
 /** Names the article at fault by its code. @param {Problem} problem @param {{code: string}[]} articles */
 function described({ field, message }, articles) {
   const [, index, key] = /^articles\[(\d+)\](?:\.item)?\.?(.*)/.exec(field) ?? [];
-  return (index ? `“${articles[Number(index)].code}”: ${key} ${message}` : `${field} ${message}`).trim();
+  if (!index) return withField({ field, message });
+  const label = ITEM_FIELDS.find((one) => one.key === key)?.label;
+  const problem = withField({ field: label ?? key, message });
+  return sentence("error_in_article", { code: articles[Number(index)].code, problem });
 }
 
 /**

@@ -1,4 +1,5 @@
 import { html } from "htm/preact";
+import { whyFailed } from "../../messages/errors.js";
 import { sentence } from "../../messages/index.js";
 import { figure } from "../../plan/figures.js";
 import { proofsOf } from "../../plan/verdict.js";
@@ -26,7 +27,7 @@ function waitingLines() {
   }
   if (status === "queued") return [sentence("progress_planning"), sentence("progress_waiting_for_the_search")];
   if (status === "running") return [sentence("progress_planning"), sentence("progress_looking_for_a_first")];
-  if (status === "failed") return [sentence("progress_planning_failed"), run.value?.error ?? ""];
+  if (status === "failed") return [sentence("progress_planning_failed"), run.value ? whyFailed(run.value) : ""];
   if (!canEdit.value) return [sentence("progress_no_plan_yet"), sentence("progress_an_editor_of_this_workspace")];
   if (status === "stopped")
     return [sentence("progress_stopped_before_a_first"), sentence("progress_press_plan_to_try")];
