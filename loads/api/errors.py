@@ -9,27 +9,18 @@ from typing import Any
 
 from django.core import exceptions as django_exceptions
 from django.http import Http404, HttpRequest
-from rest_framework.exceptions import APIException, NotFound, PermissionDenied, Throttled
+from rest_framework.exceptions import APIException, NotFound, PermissionDenied
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.settings import api_settings
 from rest_framework.views import exception_handler
 
 from engine import JobError, Problem
-from engine.messages import Fact, fact
-from loads.problems import WordedProblem, problem_of, text_of, with_fact
+from loads.problems import WordedProblem, problem_of
 
 
 class Conflict(APIException):
     status_code = 409
-
-
-class TooOften(Throttled):
-    """DRF would add its sentence on the wait, and drop the fact."""
-
-    def __init__(self, seconds: int, reason: Fact) -> None:
-        super().__init__(seconds, text_of(reason))
-        self.detail = with_fact(str(self.detail), fact("error_wait", reason=reason, seconds=seconds))  # type: ignore[assignment]
 
 
 def handle_exception(exception: Exception, context: dict[str, Any]) -> Response | None:

@@ -4,14 +4,23 @@ import time
 from typing import Any
 
 from django.core.cache import cache
+from rest_framework.exceptions import Throttled
 from rest_framework.request import Request
 from rest_framework.throttling import BaseThrottle
 
-from engine.messages import fact
+from engine.messages import Fact, fact
 from loads import limits
-from loads.api.errors import TooOften
+from loads.problems import text_of, with_fact
 
 MINUTE = 60
+
+
+class TooOften(Throttled):
+    """DRF would add its sentence on the wait, and drop the fact."""
+
+    def __init__(self, seconds: int, reason: Fact) -> None:
+        super().__init__(seconds, text_of(reason))
+        self.detail = with_fact(str(self.detail), fact("error_wait", reason=reason, seconds=seconds))  # type: ignore[assignment]
 
 
 class Rate(BaseThrottle):

@@ -17,7 +17,7 @@ from rest_framework.exceptions import APIException
 from engine import JobError
 from engine.messages import fact
 from loads import limits
-from loads.api.errors import TooOften
+from loads.api.throttles import TooOften
 from loads.background import store
 from loads.background.client import has_client_left
 from loads.background.functions import MADE, NOT_STORED, REFUSED, TOO_LARGE, Result

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from engine import JobError, Problem
 from engine.messages import ENGLISH, in_language
+from loads.problems import error_text, refusal
 from loads.reports import orders, tables
 from loads.reports.levels import levels
 from loads.reports.shipment import Json, Shipment
@@ -51,7 +52,7 @@ def chosen_plan(plan: Json, alternative: int) -> Json:
     if not alternatives or not alternative:
         return alone
     if not isinstance(alternatives[alternative - 1], dict):
-        raise JobError([Problem(f"alternatives[{alternative - 1}]", "must be an object")])
+        raise refusal(f"alternatives[{alternative - 1}]", error_text("error_alternative_not_object"))
     # The search's record, with what it proved, is the best plan's.
     return {"units": plan.get("units"), **alternatives[alternative - 1]}
 

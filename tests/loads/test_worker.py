@@ -7,6 +7,7 @@ from django.db import OperationalError, connection
 from huey.contrib.djhuey import HUEY
 
 import engine
+from engine.messages import in_english
 from loads.models import Load, Run
 from loads.models.run import StoredPlan
 from loads.runs import search
@@ -241,3 +242,4 @@ def test_pins_that_overlap_fail_the_run_and_are_named(owner, small_job, slots):
     assert (run["status"], run["plan"]) == ("failed", None)
     assert run["error"].startswith("pinned[0].placements[")
     assert "overlap" in run["error"]
+    assert in_english(**run["error_fact"]).startswith("pinned[0].placements[")

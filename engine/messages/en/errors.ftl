@@ -128,6 +128,7 @@ error_length_required = Send the request with a Content-Length header.
 error_file_in_form = Send the file itself as the body, not a form.
 error_request_not_object = the request must be a JSON object
 error_not_object = must be a JSON object
+error_alternative_not_object = must be an object
 error_nested = is nested more than { $most } levels deep
 error_unknown_parameter = is not a known parameter
 error_run_or_job = or a job is required, but not both
