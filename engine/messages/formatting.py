@@ -12,6 +12,7 @@ from fluent.syntax.visitor import Visitor
 
 from engine.messages import Params
 from engine.messages.catalogue import entry
+from engine.messages.direction import isolated
 from engine.messages.language import ENGLISH, current_language, locale_of
 from engine.messages.quantities import Quantities, listed, number
 from engine.units import Units
@@ -90,5 +91,5 @@ def _argument(value: Any, units: Units, shown: Units) -> str | float:
         parts = [_argument(each, units, shown) for each in value]
         value = listed([part if isinstance(part, str) else number(part) for part in parts])
     if isinstance(value, str):
-        return value if len(value) <= LONGEST_TEXT else f"{value[:LONGEST_TEXT]}…"
+        return isolated(value if len(value) <= LONGEST_TEXT else f"{value[:LONGEST_TEXT]}…")
     return value if isinstance(value, int) else float(value)

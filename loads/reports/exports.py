@@ -2,11 +2,13 @@
 
 import json
 from collections.abc import Callable
+from contextlib import nullcontext
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from engine import JobError, Problem
 from engine.messages import ENGLISH, in_language
+from engine.messages.direction import isolating_names
 from loads.problems import error_text, refusal
 from loads.reports import orders, tables
 from loads.reports.levels import levels
@@ -38,7 +40,8 @@ class Export(NamedTuple):
     def make(self, shipment: Shipment, printing: Printing) -> bytes:
         if self.is_for_programs and shipment.language != ENGLISH:
             shipment = replace(shipment, language=ENGLISH)
-        with in_language(shipment.language):
+        is_drawn = self.media_type == "application/pdf"
+        with in_language(shipment.language), isolating_names() if is_drawn else nullcontext():
             wanted = shipment if printing.order is None else orders.one_order(shipment, printing.order)
             return self.write(wanted, printing)
 

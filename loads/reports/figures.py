@@ -10,6 +10,7 @@ from babel.numbers import get_decimal_symbol, get_group_symbol
 
 import engine.units
 from engine.messages import current_language, sentence, worded
+from engine.messages.direction import isolated
 from engine.messages.quantities import babel_locale, with_percent_sign
 from engine.units import KILOGRAMS as KILOGRAMS
 from engine.units import METRES as METRES
@@ -36,7 +37,7 @@ def _separators(language: str) -> dict[int, str]:
 
 
 def with_commas(notes: Iterable[str]) -> str:
-    return sentence("sheet_separator").join(notes)
+    return sentence("sheet_separator").join(map(isolated, notes))
 
 
 def percentage(share: float, places: int = 0) -> str:

@@ -18,6 +18,7 @@ from engine.balance import with_balance
 from engine.format.cargo import ITEM
 from engine.holds import deck_holds
 from engine.messages import current_language, sentence
+from engine.messages.direction import isolated
 from engine.messages.equipment import equipment_name
 from engine.reading.fields import Fields
 from engine.reading.items import read_item
@@ -228,7 +229,7 @@ class Shipment:
             cartons = sentence("sheet_mixed_cartons", {"count": pieces.total(), "items": len(pieces)})
         else:
             own = (item for item in self.parsed.items if item.id in pieces)
-            cartons = with_commas(f"{figure(pieces[item.id])} × {item.name}" for item in own)
+            cartons = with_commas(f"{figure(pieces[item.id])} × {isolated(item.name)}" for item in own)
         return sentence("sheet_loaded_pallet", {"pallet": build.name, "cartons": cartons})[: limits.TEXT]
 
     @cached_property

@@ -82,3 +82,12 @@ def test_other_refusals_name_their_cause(report):
     assert "cannot be written" in report(plan, "missing/sheet.pdf")[2]
     assert "for a .pdf only" in report(plan, "plan.csv", "--paper", "a4")[2]
     assert "not for a .json" in report(plan, "levels.json", "--length", "in")[2]
+
+
+def test_a_sheet_has_its_own_language_and_a_file_for_programs_has_none(report):
+    _, pdf, _ = report(plan_with(0, 500), "sheet.pdf", "--language", "de")
+    status, file, errors = report(plan_with(0, 500), "plan.csv", "--language", "de")
+
+    assert "1.000 × 1.000 × 1.000 mm" in pages_of(pdf)[0]
+    assert (status, file) == (2, None)
+    assert "--language is for a .pdf or an .xlsx" in errors

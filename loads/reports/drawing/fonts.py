@@ -1,28 +1,36 @@
-"""The sheet's typefaces. They come with Python packages, so that a server needs none of its own."""
+"""The typefaces of all PDFs. They come with Python packages, so that a server needs none of its own."""
 
 import hashlib
 import unicodedata
 from functools import cache, lru_cache
 from importlib.metadata import distribution
 from io import BytesIO
-from itertools import groupby
 from pathlib import Path
-from typing import cast
+from typing import Any, cast
 
 import pymupdf_fonts
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 
 REGULAR, BOLD, CJK = "notos", "notosbo", "wqy-microhei"
+# FiraGO, for Arabic, Hebrew, Thai and Devanagari, whose letters change with their neighbours.
+SHAPED, SHAPED_BOLD = "figo", "figbo"
 # Of the file as Debian ships it. NOTICES.md has its licence.
 CJK_SHA256 = "2420e8078af796b19a3f6ef13de527a1a91c1e7171eea115926c614ced1009b3"
 UNPRINTABLE = "\ufffd"
+PRIVATE_USE = 0xE000
 
 
 @cache
 def font(name: str) -> TTFont:
-    data = _cjk_font() if name == CJK else pymupdf_fonts.myfont(name)
-    pdfmetrics.registerFont(TTFont(name, BytesIO(data)))
+    loaded = TTFont(name, BytesIO(_cjk_font() if name == CJK else pymupdf_fonts.myfont(name)))
+    face: Any = loaded.face
+    if name in (REGULAR, BOLD):
+        # No font with TrueType outlines at hand has the diameter sign, so it borrows the letter that drawings use.
+        face.charToGlyph[ord("⌀")], face.charWidths[ord("⌀")] = face.charToGlyph[ord("Ø")], face.charWidths[ord("Ø")]
+    elif name != CJK:
+        _name_every_glyph(face)
+    pdfmetrics.registerFont(loaded)
     # Where two threads came at once, the first to register holds.
     return cast(TTFont, pdfmetrics.getFont(name))
 
@@ -36,27 +44,23 @@ def _cjk_font() -> bytes:
     return data
 
 
-def runs(text: str, bold: bool) -> list[tuple[TTFont, str]]:
-    """The text in stretches that one font can print."""
-    main = font(BOLD if bold else REGULAR)
-    if text.isascii() and text.isprintable():
-        return [(main, text)]
-    glyphs = [_glyph(character, main) for character in unicodedata.normalize("NFC", text) if not _is_mute(character)]
-    return [(face, "".join(glyph for _, glyph in run)) for face, run in groupby(glyphs, key=lambda glyph: glyph[0])]
+def _name_every_glyph(face: Any) -> None:
+    """ReportLab draws characters, and a joined form has none, so each is given one of those for private use."""
+    free = (code for code in range(PRIVATE_USE, 0xF900) if code not in face.charToGlyph)
+    for glyph, (advance, _) in enumerate(face.hmetrics):
+        if glyph not in face.glyphToChar:
+            code = next(free)
+            face.glyphToChar[glyph], face.charToGlyph[code] = [code], glyph
+            face.charWidths[code] = advance * 1000 / face.unitsPerEm
 
 
-@lru_cache(maxsize=4096)
-def width_of(text: str, size: float, bold: bool = False) -> float:
-    return sum(face.stringWidth(run, size) for face, run in runs(text, bold))
-
-
-def _is_mute(character: str) -> bool:
-    return unicodedata.category(character) == "Cf"
-
-
-def _glyph(character: str, main: TTFont) -> tuple[TTFont, str]:
-    if character.isspace() or unicodedata.category(character) == "Cc":
+@lru_cache(maxsize=8192)
+def font_for(character: str, bold: bool) -> tuple[str, str]:
+    """The name of the first font that has the character, and what is printed for it."""
+    main, category = BOLD if bold else REGULAR, unicodedata.category(character)
+    if category == "Cc" or (character.isspace() and character != "\N{NARROW NO-BREAK SPACE}"):
         return main, " "
-    if ord(character) in main.face.charToGlyph:
-        return main, character
-    return (font(CJK), character) if ord(character) in font(CJK).face.charToGlyph else (main, UNPRINTABLE)
+    for name in (main,) if category == "Co" else (main, SHAPED_BOLD if bold else SHAPED, CJK):
+        if ord(character) in font(name).face.charToGlyph:
+            return name, character
+    return main, UNPRINTABLE

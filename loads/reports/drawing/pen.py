@@ -1,6 +1,5 @@
 """Draws on a PDF page in points from its top left corner. A tone runs from 0, black, to 1, white."""
 
-import re
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -9,11 +8,14 @@ from typing import NamedTuple
 
 from reportlab.pdfgen.canvas import Canvas
 
-from loads.reports.drawing.fonts import runs, width_of
+from loads.reports.drawing.breaking import left_open, line_end, tidied, whole_letters, with_fixed_directions
+from loads.reports.drawing.fonts import CJK
+from loads.reports.drawing.shaping import Span, set_line
 
 Point = tuple[float, float]
 BLACK, DARK, MID, LIGHT, WASH, WHITE = 0.0, 0.3, 0.6, 0.8, 0.94, 1.0
 LEFT, CENTRE, RIGHT = 0.0, 0.5, 1.0
+EMBOLDENING = 0.03  # of the size: the outline that makes Chinese bold, since its font has one weight
 LEAST_SCALE = 0.65  # of type that shrinks to fit
 
 
@@ -56,23 +58,22 @@ class Type:
     tone: float = BLACK
 
     def width_of(self, text: str) -> float:
-        return width_of(text, self.size, self.bold)
+        return set_line(text, self.bold).width * self.size
 
     def shortened(self, text: str, width: float) -> str:
         if self.width_of(text) <= width:
             return text
-        return text[: self._fitting(text, width - self.width_of("…"))].rstrip() + "…"
+        return text[: whole_letters(text, self._fitting(text, width - self.width_of("…")))].rstrip() + "…"
 
     def wrapped(self, text: str, width: float, most_lines: int) -> list[str]:
-        """Breaks at an ordinary space where there is one. The last line is cut short if need be."""
+        """The last line is cut short if need be."""
         lines: list[str] = []
-        rest = re.sub(r"[^\S\xa0]+", " ", text).strip()
+        opened, rest = "", with_fixed_directions(tidied(text))
         while len(lines) < most_lines - 1 and self.width_of(rest) > width:
-            end = max(self._fitting(rest, width), 1)
-            end = max(rest.rfind(" ", 0, end + 1), 0) or end
-            lines.append(rest[:end])
-            rest = rest[end:].lstrip()
-        return [*lines, self.shortened(rest, width)]
+            end = line_end(rest, self._fitting(rest, width))
+            lines.append(opened + rest[:end])
+            opened, rest = left_open(lines[-1]), rest[end:].lstrip()
+        return [*lines, self.shortened(opened + rest, width)]
 
     def _fitting(self, text: str, width: float) -> int:
         return bisect_right(range(1, len(text) + 1), width, key=lambda end: self.width_of(text[:end]))
@@ -88,14 +89,28 @@ class Pen:
         if within is not None and (width := style.width_of(text)) > within:
             style = replace(style, size=style.size * max(within / width - 1e-6, LEAST_SCALE))
             text = style.shortened(text, within)
-        width = style.width_of(text)
-        line = self._canvas.beginText(at[0] - align * width, self._page_height - at[1])
-        line.setFillGray(style.tone)
-        for face, run in runs(text, style.bold):
-            line.setFont(face.fontName, style.size)
-            line.textOut(run)
-        self._canvas.drawText(line)
+        line = set_line(text, style.bold)
+        width = line.width * style.size
+        for span in line.spans:
+            self._span(at[0] - align * width, self._page_height - at[1], span, style)
         return width
+
+    def _span(self, left: float, baseline: float, span: Span, style: Type) -> None:
+        closing = []
+        if style.bold and span.runs[0].font == CJK:
+            self._canvas.addLiteral(f"q 2 Tr {_ink(None, Stroke(style.size * EMBOLDENING, style.tone))}")
+            closing.append("Q")
+        if span.spelling:  # So that a reader can search for the text and copy it.
+            self._canvas.addLiteral(f"/Span <</ActualText <FEFF{span.spelling.encode('utf-16-be').hex()}>>> BDC")
+            closing.append("EMC")
+        for run in span.runs:
+            drawn = self._canvas.beginText(left + run.x * style.size, baseline + run.rise * style.size)
+            drawn.setFillGray(style.tone)
+            drawn.setFont(run.font, style.size)
+            drawn.textOut(run.glyphs)
+            self._canvas.drawText(drawn)
+        for operator in reversed(closing):
+            self._canvas.addLiteral(operator)
 
     def polygon(self, corners: Sequence[Point], fill: float | None, stroke: Stroke | None = None) -> None:
         paint = "f" if stroke is None else "s" if fill is None else "b"

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Mapping, Sequence
 
 from engine.messages import sentence
+from engine.messages.direction import isolated
 from loads.reports.blocks import Block, X, Y, Z
 from loads.reports.drawing.pen import RIGHT, Area
 from loads.reports.drawing.picture import tone_of
@@ -29,7 +30,7 @@ def _description(item: Item) -> str:
     key = item.id
     words = dict.fromkeys(word for word in (item.ref, item.name) if word and word != key)
     if words:
-        return " · ".join(words if key == item.letter else [key, *words])
+        return " · ".join(map(isolated, words if key == item.letter else [key, *words]))
     return sentence("sheet_unnamed_item", {"id": key}) if key == item.letter else key
 
 
