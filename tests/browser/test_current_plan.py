@@ -82,6 +82,7 @@ def test_back_versions_and_discard_keep_the_plan_and_its_pins_together(planner):
         page.keyboard.press(key)
     expect(remark).to_have_text("Saved as a new version.")
     page.get_by_role("navigation", name="Sections").get_by_role("link", name="Loads").click()
+    page.wait_for_url("**/loads/")
     expect(page.get_by_text("1 of 2 pieces fit")).to_be_visible()
     page.go_back()
     expect(planner.answer).to_contain_text("1 of 2 pieces fit")

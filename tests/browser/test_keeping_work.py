@@ -95,7 +95,7 @@ def test_an_editor_who_is_signed_out_demoted_or_removed_is_told_and_keeps_their_
     mine.fill("2")
     expect(planner.dialog).to_contain_text("You are now a viewer")
     page.reload()
-    expect(page.get_by_role("banner")).to_contain_text("Not saved. You are now a viewer")
+    expect(page.locator(".top-bar")).to_contain_text("Not saved. You are now a viewer")
     planner.dialog.get_by_role("button", name="Discard my edits").click()
     expect(mine).to_have_value("1")
     planner.button("Links").click()
