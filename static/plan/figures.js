@@ -12,11 +12,6 @@ export function figure(value, places = 0) {
   return value.toLocaleString(LOCALE, { maximumFractionDigits: places });
 }
 
-/** @param {number} count @param {string} noun */
-export function counted(count, noun) {
-  return `${figure(count)} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 /** "a, b and c", cut short after eight. @param {string[]} entries */
 export function listed(entries) {
   if (entries.length <= 9) return LISTS.format(entries);

@@ -22,6 +22,8 @@ export const columns = computed(() => {
 
 /** A cell with more is no figure, and is not given the room. */
 const MOST_CHARACTERS = 10;
+/** A heading's letters are narrower than the digits under it. */
+const DIGITS_PER_LETTER = 0.74;
 
 /** The longest text in each column of figures, in characters, so that the grid can make room for it. */
 export const columnCharacters = computed(() => {
@@ -30,7 +32,7 @@ export const columnCharacters = computed(() => {
     const values = new Set(draft.value.items.map((/** @type {Record<string, unknown>} */ item) => item[field.key]));
     const longest = [...values].reduce(
       (/** @type {number} */ most, value) => Math.max(most, textOfValue(field, value).length),
-      0,
+      Math.min(field.label.length, MOST_CHARACTERS) * DIGITS_PER_LETTER,
     );
     return { key: field.key, characters: Math.min(longest, MOST_CHARACTERS) };
   });

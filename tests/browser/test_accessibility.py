@@ -1,12 +1,23 @@
 """axe-core on every page and dialog, in light and dark."""
 
 import json
-import re
 from pathlib import Path
 
 from playwright.sync_api import expect
 
-from tests.browser.viewing import CRATE, JOB, PHONE, PLACEMENTS, change, crate, store_plan, stored, without_webgl
+from tests.browser.viewing import (
+    CRATE,
+    JOB,
+    PHONE,
+    PLACEMENTS,
+    change,
+    crate,
+    dialog_names,
+    open_dialog,
+    store_plan,
+    stored,
+    without_webgl,
+)
 
 ROOT = Path(__file__).parents[2]
 RUN_AXE = """async (onlyColours) => {
@@ -38,11 +49,6 @@ class Audit:
         self(page, f"dialog {name}", ready)
         page.keyboard.press("Escape")
         expect(page.get_by_role("dialog")).to_have_count(0)
-
-
-def open_dialog(page, name):
-    script = "async (name) => { (await import('/static/built/inspect.js')).focus.dialog.value = { name, index: 0 } }"
-    page.evaluate(script, name)
 
 
 def audit_planner(audit, planner):
@@ -128,5 +134,4 @@ def test_no_page_has_a_serious_finding(visit):
     audit_accounts(audit, planner.page)
     assert not audit.findings, "\n".join(audit.findings)
     # A new dialog fails here until it has been audited.
-    [names] = re.findall(r"\{\{name: ([^,]+),", (ROOT / "static/state/focus.js").read_text())
-    assert {f"dialog {name}" for name in re.findall(r'"([\w-]+)"', names)} <= audit.scenes
+    assert {f"dialog {name}" for name in dialog_names()} <= audit.scenes

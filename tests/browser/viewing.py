@@ -1,5 +1,8 @@
 """A small load whose every step is known, and ways to store and share it."""
 
+import re
+from pathlib import Path
+
 from benchmarks.chromium import post
 
 PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
@@ -51,6 +54,16 @@ def open_van(page):
     store_plan(page.context, load, PLACEMENTS)
     page.goto(f"/loads/{load['id']}/")
     return load
+
+
+def dialog_names():
+    [names] = re.findall(r"\{\{name: ([^,]+),", (Path(__file__).parents[2] / "static/state/focus.js").read_text())
+    return re.findall(r'"([\w-]+)"', names)
+
+
+def open_dialog(page, name):
+    script = "async (name) => { (await import('/static/built/inspect.js')).focus.dialog.value = { name, index: 0 } }"
+    page.evaluate(script, name)
 
 
 def slide(page, slider, share):

@@ -7,5 +7,4 @@ const text = readdirSync(folder)
   .map((name) => readFileSync(new URL(name, folder), "utf-8"))
   .join("\n");
 
-/** A test may set another one before it imports the page's modules. */
-export default { language: "en", locale: "en-GB", names: {}, text, english: "", ...globalThis.packwebCatalogue };
+export default { language: "en", locale: "en-GB", names: {}, text, english: "" };

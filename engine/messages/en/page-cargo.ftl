@@ -92,6 +92,7 @@ grid_remove_numbered_row = Remove row { $row }
 # Title or tooltip.
 grid_remove_row = Remove row
 grid_row = Row { $row }
+# This, field_item_no_top and field_item_floor_only head columns with room for two lines of eight letters.
 grid_keep_upright = Keep upright
 grid_may_turn_on_the_spot = May turn on the spot, but is never laid on its side.
 grid_code = Code

@@ -49,10 +49,10 @@ function Heading() {
     <div role="columnheader" class="cell key"><span class="unseen">${sentence("grid_key")}</span></div>
     ${columns.value.map(
       ({ key, label, unit }) =>
-        html`<div role="columnheader" class="cell ${key}">${label} <small>${under[unit ?? key]}</small></div>`,
+        html`<div role="columnheader" class="cell ${key}" title=${label}><span class="label">${label}</span> <small>${under[unit ?? key]}</small></div>`,
     )}
-    ${TICKS.map(({ key, label, help }) => html`<div role="columnheader" class="cell tick ${key}" title=${help}>${label}</div>`)}
-    <div role="columnheader" class="cell actions">${sentence("grid_more")}</div>
+    ${TICKS.map(({ key, label, help }) => html`<div role="columnheader" class="cell tick ${key}" title="${label}: ${help}"><span class="label">${label}</span></div>`)}
+    <div role="columnheader" class="cell actions"><span class="label">${sentence("grid_more")}</span></div>
   </div>`;
 }
 

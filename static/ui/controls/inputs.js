@@ -6,11 +6,14 @@ import { useState } from "preact/hooks";
 import { placeholderOf, plainFigure, textOfValue, typedMark, valueOfText } from "../../job/entry.js";
 import { sameData, valueAt } from "../../job/paths.js";
 import { isImperial } from "../../job/units.js";
+import { equipmentName } from "../../messages/index.js";
 import { canEdit } from "../../state/account.js";
 import { draft, edit } from "../../state/load.js";
 import { problems, typingAt } from "../../state/problems.js";
 
 /** @typedef {{field: Field, path: string} & Record<string, unknown>} Props The rest go to the element. */
+
+const NAME_OF_EQUIPMENT = /^containers\[.*\.name$/;
 
 /** @param {Props} props */
 export function TextInput({ field, path, ...attributes }) {
@@ -28,7 +31,8 @@ export function TextInput({ field, path, ...attributes }) {
   };
   // A phone's number pad has no keys for the signs of 4' 2" and 47 1/4.
   const takesFeet = field.unit === "length" && isImperial(draft.value.units);
-  const inFull = typeof value === "number" ? plainFigure(value) : value;
+  const shown = typeof value === "string" && NAME_OF_EQUIPMENT.test(path) ? equipmentName(value) : value;
+  const inFull = typeof shown === "number" ? plainFigure(shown) : shown;
   const onBlur = () => {
     setTyped(undefined);
     typingAt.value = "";
@@ -44,7 +48,7 @@ export function TextInput({ field, path, ...attributes }) {
     spellcheck=${false}
     placeholder=${placeholderOf(field)}
     aria-invalid=${problems.value.has(path)}
-    value=${typed && typed.value === value ? typed.text : textOfValue(field, value)}
+    value=${typed && typed.value === value ? typed.text : textOfValue(field, shown)}
     onInput=${onInput}
     onBlur=${onBlur}
     ...${attributes}
