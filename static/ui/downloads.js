@@ -21,7 +21,7 @@ function SheetLanguage() {
     sheetLanguage.value = code;
   };
   return html`<label class="sheet-language" onClick=${(/** @type {Event} */ event) => event.stopPropagation()}>
-    <span>${sentence("export_language_of_the_files")}</span><${LanguageChoice} class="small" value=${sheetLanguage.value} onChoose=${choose} />
+    <span>${sentence("export_language")}</span><${LanguageChoice} class="small" value=${sheetLanguage.value} onChoose=${choose} />
   </label>`;
 }
 
@@ -80,7 +80,7 @@ export function Downloads() {
     </button>
     <${Menu} label=${sentence("export_export")}>
       ${obstacle ? html`<p class="help">${obstacle}</p>` : html`<${SheetLanguage} /><${PlanFiles} />`}
-      <a class="entry" href="/api/v1/template.xlsx?${new URLSearchParams({ ...units.value, language: sheetLanguage.value })}" download>
+      <a class="entry" href="/api/v1/template.xlsx?${new URLSearchParams(units.value)}" download>
         <strong>${sentence("export_cargo_list_template")}</strong><small>${sentence("export_an_excel_workbook_to_fill")}</small>
       </a>
     <//>

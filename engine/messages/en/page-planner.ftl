@@ -70,7 +70,7 @@ top_bar_name_of_this_load = Name of this load
 
 ## Downloads
 
-export_language_of_the_files = Language of the files
+export_language = Language of the sheet
 export_sheet_for_container = Loading sheet for container { $number }
 # $paper is A4 or Letter.
 export_sheet_for_container_about = PDF on { $paper }, for the one on show

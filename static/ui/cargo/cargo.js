@@ -7,7 +7,6 @@ import { sentence } from "../../messages/index.js";
 import { volume, weight } from "../../plan/figures.js";
 import { canEdit } from "../../state/account.js";
 import { dialog } from "../../state/focus.js";
-import { IN_PAGE_LANGUAGE } from "../../state/language.js";
 import { hasArticles } from "../../state/library/catalogs.js";
 import { change, draft, isEmpty, notice, units } from "../../state/load.js";
 import { pasteText } from "../../state/pasting.js";
@@ -58,7 +57,7 @@ async function pasteFromClipboard() {
 }
 
 function PasteHint() {
-  const template = `/api/v1/template.xlsx?${new URLSearchParams({ ...units.value, ...IN_PAGE_LANGUAGE })}`;
+  const template = `/api/v1/template.xlsx?${new URLSearchParams(units.value)}`;
   return html`<div class="paste-hint">
     <h3>${sentence("cargo_drop_your_packing_list")}</h3>
     <p>${sentence("cargo_kinds_of_list")}${hasArticles.value && ` ${sentence("cargo_codes_suffice")}`}</p>
