@@ -111,8 +111,16 @@ def _read_document(reader: str, data: bytes, choices: Choices, findings: Finding
     return _combine(readings, choices, findings)
 
 
+def _is_plan_workbook(sheets: list[Sheet]) -> bool:
+    """In any language its Cargo sheet is English, and its placements have the headings X, Y and Z, each with a unit."""
+    headings = {sheet.name: sheet.rows[0].texts() if sheet.rows else [] for sheet in sheets}
+    has_places = any({"X", "Y", "Z"} <= {re.split(r"\W", text)[0] for text in texts} for texts in headings.values())
+    is_translated = has_places and {"Do not stack", "Max layers above"} <= set(headings.get("Cargo", ()))
+    return is_translated or {"Cargo", "Placements"} <= headings.keys()
+
+
 def _sheet_readings(sheets: list[Sheet], choices: Choices) -> list[SheetReading]:
-    is_export = {"Cargo", "Placements"} <= {sheet.name for sheet in sheets}
+    is_export = _is_plan_workbook(sheets)
     readings = []
     for sheet in sheets:
         if is_export and not choices.sheets and sheet.name != "Cargo":

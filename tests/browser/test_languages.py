@@ -79,6 +79,26 @@ def read_mistakes(reader, page, load):
     reader.read("after a conflict", ".notice")
 
 
+def read_imports(reader, page):
+    """A table with a question, warnings and skipped rows; running text with rules; and a refusal by the server."""
+    table = [
+        "Наименование;Количество;Длина, см;Ширина, см;Высота, см;Цена;Примечание",
+        "Ящик;2;120;80;60;15;хрупкое, особый груз",
+        "Бочка;много;60;60;90;20;",
+        "Итого;2;;;;;",
+    ]
+    lists = {
+        "dialog .import-question ~ .import-notes .warning": "\n".join(table).encode(),
+        "dialog td.line": "Добрый день,\n4 паллеты 120×80×150 см, 900 кг, не штабелировать".encode(),
+        "dialog .failure": b"PK\x03\x04",
+    }
+    for ready, content in lists.items():
+        with page.expect_file_chooser() as chooser:
+            reader.press("cargo_import")
+        chooser.value.set_files({"name": "Список", "mimeType": "application/octet-stream", "buffer": content})
+        reader.dialog("import", ready)
+
+
 def read_library(reader, page):
     catalog = stored(page.context, "catalogs", {"name": "Склад"})
     stored(page.context, "articles", {"catalog": catalog["id"], "code": "K-1", "item": CRATE})
@@ -122,6 +142,7 @@ def test_no_screen_has_untranslated_or_overflowing_text(visit):
     load, link = read_planner(reader, page)
     without_webgl(page)  # From the next page on, so that the flat view is read too.
     read_mistakes(reader, page, load)
+    read_imports(reader, page)
     read_link(reader, page, link)
     read_several_containers(reader, page)
     read_library(reader, page)

@@ -6,6 +6,7 @@ from io import BytesIO, StringIO
 import pytest
 
 import engine
+from engine.messages import PSEUDO
 from engine.units import KILOGRAMS, METRES
 from loads.importing import read_list
 from loads.reports.tables import CARGO_COLUMNS
@@ -91,6 +92,13 @@ def test_every_field_of_an_item_imports_again():
 
     assert set(full) == {field.name for field in CARGO_COLUMNS}
     assert cargo_in(imported(shipment)) == cargo_in(shipment.job)
+
+
+def test_a_workbook_in_another_language_is_read_back_alike(tricky):
+    reading = read_list(export(replace(tricky, language=PSEUDO), "plan.xlsx"))
+
+    assert [sheet.name for sheet in reading.sheets] == ["Cargo"]
+    assert reading.document() == imported(tricky)
 
 
 def test_an_export_in_other_units_keeps_the_real_size():
