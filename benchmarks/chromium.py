@@ -6,7 +6,7 @@ import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from playwright.sync_api import APIResponse, Browser, BrowserContext, Page, expect, sync_playwright
+from playwright.sync_api import APIResponse, Browser, BrowserContext, JSHandle, Page, expect, sync_playwright
 
 # The headless shell opens a page in less than half the time.
 PROGRAMS = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
@@ -72,6 +72,18 @@ def open_example(page: Page, name: str) -> None:
     with page.expect_response("**/api/v1/runs/"):
         page.get_by_role("banner").get_by_role("button", name=name).click()
     wait_until_planned(page)
+
+
+def dragged_file(page: Page, name: str, content: bytes) -> JSHandle:
+    """The `dataTransfer` of a drop."""
+    return page.evaluate_handle(
+        """([name, bytes]) => {
+          const transfer = new DataTransfer();
+          transfer.items.add(new File([new Uint8Array(bytes)], name));
+          return transfer;
+        }""",
+        [name, list(content)],
+    )
 
 
 def press_plan(page: Page) -> None:

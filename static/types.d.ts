@@ -23,6 +23,7 @@ export type Draft = {
   pallets?: PalletType<Typed>[];
   rules?: Rules<Typed>;
   transport?: Transport<Typed>;
+  held_orders?: Format.HeldOrder[];
   options?: Omit<Format.Options<Typed>, "time_limit"> & { time_limit?: number };
 };
 
@@ -41,10 +42,18 @@ export type Arrangement = Omit<Format.Layout, "pallets" | "verdict"> & {
 export type Plan = Arrangement & {
   /** A plan that was edited by hand may have none. */
   search?: Format.Search;
+  stock?: Format.StockChoice[];
   alternatives?: Arrangement[];
 };
 
-export type Trace = { method?: string; fill?: number; temperature?: number; cost?: number | null };
+export type Trace = {
+  method?: string;
+  fill?: number;
+  temperature?: number;
+  cost?: number | null;
+  orders?: number;
+  orders_planned?: number;
+};
 /** A trace at one moment, with the size of the last container's load once nothing is left over. */
 export type TracePoint = Trace & { seconds: number; price?: number; length?: number; height?: number };
 export type Run = {

@@ -11,7 +11,7 @@ from rest_framework.exceptions import APIException
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from engine import JobError
+from engine import JobError, parse_job
 from loads.api import throttles
 from loads.api.resource import Route
 from loads.api.runs import RunSerializer
@@ -23,7 +23,6 @@ from loads.models.run import UNFINISHED, Status
 from loads.problems import error_text
 from loads.runs.lifecycle import start_trial
 
-USUAL_SECONDS = 4.5
 # Beyond the job's time limit, for the queue and for storing the plan.
 EXTRA_WAIT_SECONDS = 30
 POLL_SECONDS = 0.05
@@ -50,7 +49,7 @@ class Solve(Route):
             run = start_trial(self.storing_in(), dict(request.data))
         except JobError as error:
             raise JobError([one.at(one.field[len("job.") :]) for one in error.problems]) from error
-        _wait_for(run, ((run.job.get("options") or {}).get("time_limit") or USUAL_SECONDS) + EXTRA_WAIT_SECONDS)
+        _wait_for(run, parse_job(run.job).most_seconds + EXTRA_WAIT_SECONDS)
         headers = {"Location": reverse("run-detail", args=[run.id])}
         if not run.finished:
             return Response(RunSerializer(run).data, status=202, headers=headers)

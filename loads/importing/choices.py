@@ -30,6 +30,7 @@ OPTIONS: dict[str, tuple[str, ...]] = {
     "same-number": ("merge",),
     "sections": ("stops", "titles"),
     "no-top": ("floor",),
+    "orders": ("apart", "together"),
     "size": (),
     "cell": (),
     "encoding": (),
@@ -67,6 +68,7 @@ class Choices:
     same_number: str | None = None
     sections: str | None = None
     no_top: str | None = None
+    orders: str | None = None
     size: str | None = None
     edits: list[Edit] = field(default_factory=list)
     encoding: str | None = None
@@ -76,6 +78,12 @@ class Choices:
     @property
     def is_for_catalog(self) -> bool:
         return self.purpose == "catalog"
+
+    @property
+    def is_by_order(self) -> bool:
+        """Naming the column of orders asks for that too."""
+        is_asked = self.orders == "apart" if self.orders else "order" in self.columns.values()
+        return is_asked and not self.is_for_catalog
 
 
 def choices_from(options: Iterable[Option]) -> Choices:

@@ -69,6 +69,8 @@ def _item(line: Line, part: Part, units: dict[str, str], identifier: str) -> Doc
         item["name"] = name
     if ref := labels.get("ref") or (spare_id if spare_id != name else None):
         item["ref"] = ref
+    if order := labels.get("order"):
+        item["order"] = order
     for measure, amount in zip(MEASURES, line.measures, strict=True):
         item[measure] = value(amount, length) or 1e-6
     item["quantity"] = "max" if line.quantity is None else line.quantity

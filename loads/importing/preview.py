@@ -8,6 +8,7 @@ from loads.importing.handling.rules import described
 from loads.importing.handling.wording import wording_of
 from loads.importing.items import Document
 from loads.importing.messages import Message, joined
+from loads.importing.orders import Orders
 from loads.importing.parts import Part
 from loads.importing.prose.table import RULES_COLUMN, STOP_COLUMN
 from loads.importing.reading import Reading
@@ -38,6 +39,7 @@ def preview(reading: Reading, *, with_facts: bool = False) -> Document:
         "units": _units(reading, parts),
         "roles": {role: role_name(role).english for role in ROLES},
         "encoding": reading.encoding,
+        **({"orders": _orders(reading.orders)} if reading.orders else {}),
     }
     return {"job": None if reading.questions else reading.job} | (shown if with_facts else _without_facts(shown))
 
@@ -46,6 +48,16 @@ def _without_facts(value: Any) -> Any:
     if isinstance(value, dict):
         return {key: _without_facts(inner) for key, inner in value.items() if key not in _FACT_KEYS}
     return list(map(_without_facts, value)) if isinstance(value, list) else value
+
+
+def _orders(orders: Orders) -> Document:
+    return {
+        "heading": orders.column.heading.text or letters(orders.column.index),
+        "count": orders.total,
+        "are_parcels": orders.are_parcels,
+        "is_apart": orders.is_apart,
+        "held": [{"order": order, "fact": reason.fact} for order, reason in orders.held.items()],
+    }
 
 
 def _said(finding: Question | Note) -> Document:

@@ -19,6 +19,7 @@ from loads.importing.items import Document, write_articles, write_cargo
 from loads.importing.jobs import job_totals, read_job
 from loads.importing.layouts import parts_of_sheet, parts_of_text, promise
 from loads.importing.messages import Message, joined, listed, quoted, say, verbatim
+from loads.importing.orders import Orders, find_orders
 from loads.importing.parts import Part, Totals
 from loads.importing.sheet import Sheet, letters
 
@@ -58,16 +59,20 @@ class Reading:
     totals: Totals = field(default_factory=Totals)
     stated: Totals = field(default_factory=Totals)
     encoding: str | None = None
+    orders: Orders | None = None
 
     def document(self) -> Document:
-        """The cargo: `units`, `items`, and `rules` where it keeps goods apart."""
+        """The cargo: `units`, `items`, `rules` where it keeps goods apart, and what a list read by order adds."""
         if self.questions or not self.job:
             asked = [question.message for question in self.questions] or [say("import_no_size")]
             raise Refusal(joined("import_sentences", asked))
         separate = self.job.get("rules", {}).get("separate")
-        return {"units": self.job["units"], "items": self.job["items"]} | (
-            {"rules": {"separate": separate}} if separate else {}
-        )
+        return {
+            "units": self.job["units"],
+            "items": self.job["items"],
+            **({"rules": {"separate": separate}} if separate else {}),
+            **(self.orders.job_fields if self.orders else {}),
+        }
 
 
 def read_list(data: bytes, options: Iterable[Option] = (), lookup: Lookup | None = None) -> Reading:
@@ -187,7 +192,10 @@ def _combine(sheets: list[SheetReading], choices: Choices, findings: Findings) -
     if not filled and not questions:
         raise Refusal(say("import_no_measured_row" if parts else "import_no_size"))
     last = Findings()
+    orders = find_orders(parts, choices, last) if filled and not choices.is_for_catalog else None
     job = (write_articles if choices.is_for_catalog else write_cargo)(filled, last) if filled else None
+    if job and orders:
+        job |= orders.job_fields
     uncovered = [
         line.row
         for part in filled
@@ -199,7 +207,9 @@ def _combine(sheets: list[SheetReading], choices: Choices, findings: Findings) -
     if filled and not job:
         last.questions.append(Question(say("import_codes_ask"), "column"))
     totals, stated = _sum([part.totals for part in filled]), _sum([part.stated for part in filled])
-    return Reading([*notes, *last.notes], [*questions.values(), *last.questions], job, sheets, totals, stated)
+    return Reading(
+        [*notes, *last.notes], [*questions.values(), *last.questions], job, sheets, totals, stated, orders=orders
+    )
 
 
 def _usable_parts(sheet: SheetReading, findings: Findings) -> list[Part]:

@@ -135,7 +135,9 @@ def report_rows(skips: list[Skip], assumed: dict[str, list[int]], choices: Choic
         report = findings.warn if assumption in _WARNINGS else findings.tell
         report(say((_WARNINGS | _NOTES)[assumption], rows=rows), *_OFFERS.get(assumption, ()))
     bad = [skip for skip in skips if skip.kind == "bad"]
-    if bad and not choices.bad_rows:
+    # By order, a bad row puts its order on hold instead.
+    is_settled = choices.bad_rows or choices.is_by_order
+    if bad and not is_settled:
         faults = list(map(_fault, bad[:_MOST_BAD_NAMED]))
         if more := [skip.row for skip in bad[_MOST_BAD_NAMED:]]:
             faults.append(say("import_more_faults", rows=more))
@@ -143,7 +145,7 @@ def report_rows(skips: list[Skip], assumed: dict[str, list[int]], choices: Choic
         findings.ask(joined("import_sentences", faults), "bad-rows", {"skip": label})
     for kind, code in _SKIPS.items():
         rows = [skip.row for skip in skips if kind == ("note" if skip.kind == "title" else skip.kind)]
-        if rows and (kind != "bad" or choices.bad_rows):
+        if rows and (kind != "bad" or is_settled):
             report = findings.warn if kind in ("unmeasured", "none", "odd", "bad") else findings.tell
             report(say(code, rows=rows, count=len(rows)))
 

@@ -54,6 +54,7 @@ ROLES = (
     "gap",
     "priority",
     "stop",
+    "order",
     "group",
     "class",
     "hazard_class",

@@ -4,7 +4,7 @@ import argparse
 from collections.abc import Sequence
 from importlib.metadata import version
 
-from packweb.cli import importing, pack, report, schema, serve, upkeep
+from packweb.cli import importing, orders, pack, report, schema, serve, upkeep
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -19,6 +19,7 @@ def command_line() -> argparse.ArgumentParser:
     subparsers = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     pack.register(subparsers)
     importing.register(subparsers)
+    orders.register(subparsers)
     report.register(subparsers)
     schema.register(subparsers)
     serve.register(subparsers)

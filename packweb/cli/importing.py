@@ -9,7 +9,7 @@ import json
 import shlex
 import sys
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from packweb.cli.batch import Status
 
@@ -33,6 +33,7 @@ FLAGS = {
     "same-number": ("merge", "take rows with one package's number for one package, even across consignees"),
     "sections": ("WHAT", "what the headings between the rows are: stops or titles"),
     "no-top": ("floor", "keep cargo that may have nothing on top on the floor too"),
+    "orders": ("HOW", "apart gives each item its order, for a plan of each; together by default"),
     "size": ("SIZE", "the size in every row of a table without measures, as in 60x40x30cm"),
     "cell": ("CELL=TEXT", "read this in place of a cell, as in B4=12, or of a line, as in 4=TEXT; may be repeated"),
     "encoding": ("NAME", "a text file's encoding, such as cp1251"),
@@ -45,44 +46,59 @@ def register(subparsers: "argparse._SubParsersAction[argparse.ArgumentParser]") 
         help="read a packing list and print its cargo as JSON",
         description="Read a packing list and print its units and items as JSON. Notes go to standard error.",
     )
+    add_list_arguments(parser)
+    parser.set_defaults(run=run)
+
+
+def add_list_arguments(parser: argparse.ArgumentParser, without: str = "") -> None:
     parser.add_argument(
         "list", metavar="LIST", help="a workbook, or a CSV, text, PDF, docx or JSON file; - for standard input"
     )
     for name, (placeholder, text) in FLAGS.items():
-        parser.add_argument(f"--{name}", dest=name, action="append", default=[], metavar=placeholder, help=text)
-    parser.set_defaults(run=run)
+        if name != without:
+            parser.add_argument(f"--{name}", dest=name, action="append", default=[], metavar=placeholder, help=text)
 
 
 def run(args: argparse.Namespace) -> int:
-    # A long list makes many small objects and no cycles, and the process ends with it.
+    if (document := read_cargo(args, "import")) is None:
+        return Status.REFUSED
+    print(json.dumps(document))
+    return 0
+
+
+def read_cargo(args: argparse.Namespace, command: str) -> dict[str, Any] | None:
+    """Notes go to standard error. None if the list is refused, or has questions, which go there too."""
+    # A long list makes many small objects and no cycles.
     gc.disable()
     try:
-        return _import(args)
+        return _read(args, command)
     finally:
         gc.enable()
 
 
-def _import(args: argparse.Namespace) -> int:
+def _read(args: argparse.Namespace, command: str) -> dict[str, Any] | None:
     from engine.messages.quantities import number
     from loads.importing import Refusal, read_list
     from loads.importing.files.limits import BYTES
 
-    def refuse(*causes: str) -> int:
+    def refuse(*causes: str) -> None:
         for cause in causes:
-            _say(f"packweb import: {args.list}: {cause}")
-        return Status.REFUSED
+            _say(f"packweb {command}: {args.list}: {cause}")
 
     try:
         with sys.stdin.buffer if args.list == "-" else Path(args.list).open("rb") as file:
             content = file.read(BYTES + 1)
     except OSError as error:
-        return refuse(f"The file cannot be read: {error.strerror}.")
+        refuse(f"The file cannot be read: {error.strerror}.")
+        return None
     try:
         reading = read_list(content, [(name, value) for name in FLAGS for value in getattr(args, name)])
     except Refusal as refusal:
-        return refuse(str(refusal))
+        refuse(str(refusal))
+        return None
     if reading.questions:
-        return refuse(*(f"{question.text}\n{_flags(question)}" for question in reading.questions))
+        refuse(*(f"{question.text}\n{_flags(question)}" for question in reading.questions))
+        return None
     document, totals = reading.document(), reading.totals
     for note in reading.notes:
         _say(f"{'warning' if note.is_warning else 'note'}: {note.text}")
@@ -90,8 +106,7 @@ def _import(args: argparse.Namespace) -> int:
             _say(_answers(note.answers))
     pieces, weight, volume = (number(round(total or 0, 3)) for total in (totals.pieces, totals.weight, totals.volume))
     _say(f"items: {len(document['items']):,}, pieces: {pieces}, weight: {weight} kg, volume: {volume} m3")
-    print(json.dumps(document))
-    return 0
+    return document
 
 
 def _flags(question: "Question") -> str:

@@ -85,7 +85,8 @@ def _pack(args: argparse.Namespace, options: dict[str, Any]) -> Status:
         first = [] if args.batch and args.job == "-" else list(islice(lines, 1))
         warm_up_for_a_batch(brisk_job(b"".join(first), options, args.effort))
         return plan_batch(chain(first, lines), options, args.effort, threads)
-    plan = _solve(engine.parse_job(decode_job(b"".join(lines), options)), threads, args.effort)
+    plan = solve_with_progress(engine.parse_job(decode_job(b"".join(lines), options)), threads, args.effort)
+    print(plan, file=sys.stderr)
     print(json.dumps(plan.to_json()), flush=True)
     return Status.PLANNED
 
@@ -111,7 +112,7 @@ def _announce_compiling() -> None:
         print(compile_notice(), file=sys.stderr)
 
 
-def _solve(job: engine.Job, threads: int, effort: int | None) -> engine.Plan:
+def solve_with_progress(job: engine.Job, threads: int, effort: int | None) -> engine.Plan:
     _announce_compiling()
     interrupted = threading.Event()
     previous_handler = signal.getsignal(signal.SIGINT)
@@ -131,5 +132,4 @@ def _solve(job: engine.Job, threads: int, effort: int | None) -> engine.Plan:
             plan = engine.solve(job, on_progress=show, cancelled=interrupted.is_set, threads=threads, effort=effort)
         finally:
             signal.signal(signal.SIGINT, previous_handler)
-    print(plan, file=sys.stderr)
     return plan

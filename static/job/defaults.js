@@ -14,7 +14,7 @@ const LENGTHS = { handReach: 800, forkliftSide: 20, forkliftLift: 50, forkliftRe
 /** In mm. Tops that differ by no more are evened out by a sheet of board. */
 const LEVEL_TOLERANCE = 10;
 
-const STACKING_RULES = { light_on_heavy: 3, stack_strength: 1.5, stagger: true };
+export const STACKING_RULES = { light_on_heavy: 3, stack_strength: 1.5, stagger: true };
 
 /** Whether it is loaded at a dock and travels by itself, unlike a pallet, a carton or an air container.
  * @param {{kind?: string}} type */

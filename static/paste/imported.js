@@ -3,6 +3,7 @@
 import { convertedTo, readIn } from "../job/conversion.js";
 import { isBlank, openDraft, unpinned, unusedIds } from "../job/draft.js";
 import { withValue } from "../job/paths.js";
+import { asOneLoad, withOrdersOf } from "../orders/draft.js";
 
 /** @param {Draft} draft @param {Draft} job @returns {Draft} */
 function withSeparations(draft, job) {
@@ -20,14 +21,15 @@ function withPalletTypes(draft, job) {
 }
 
 /** @param {Draft} draft @param {Draft} job */
-const withWhatItemsNeed = (draft, job) => withPalletTypes(withSeparations(draft, job), job);
+const withWhatItemsNeed = (draft, job) => withOrdersOf(withPalletTypes(withSeparations(draft, job), job), job);
 
 /** The load takes the list's units. A whole job brings its own equipment and rules too.
  * @param {Draft} before @param {object} read @returns {Draft} */
 export function replacedBy(before, read) {
   const job = openDraft(read);
-  if (job.containers.length) return { options: before.options, ...job };
-  return withWhatItemsNeed({ ...unpinned(readIn(before, job.units)), items: job.items }, job);
+  const plain = asOneLoad(before);
+  if (job.containers.length) return { options: plain.options, ...job };
+  return withWhatItemsNeed({ ...unpinned(readIn(plain, job.units)), items: job.items }, job);
 }
 
 /** The load keeps its units, and an id that it has already is given anew.

@@ -49,7 +49,17 @@ export interface PreviewTable {
   more_rows: number;
 }
 
+/** What a list's column of orders holds. */
+export interface ListOrders {
+  heading: string;
+  count: number;
+  are_parcels: boolean;
+  is_apart: boolean;
+  held: { order: string; fact: Fact }[];
+}
+
 export interface Preview {
+  orders?: ListOrders;
   job: { items: object[]; containers?: object[] } | null;
   questions: Question[];
   notes: { text: string; fact: Fact; is_warning: boolean; answers: Answer[] }[];

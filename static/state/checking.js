@@ -33,7 +33,12 @@ function whileChecking(plan, before) {
     return { summary: isSame ? last.summary : NO_FIGURES, warnings: isSame ? last.warnings : [], ...contents };
   });
   const faults = (before.faults ?? []).map((fault) => ({ ...fault, pieces: [] }));
-  return { ...plan, containers, faults, edited: true, checking: true };
+  const orders = before.orders?.map((order) => ({
+    ...order,
+    containers: order.containers.filter((index) => index < containers.length),
+    unplaced: [],
+  }));
+  return { ...plan, containers, faults, orders, edited: true, checking: true };
 }
 
 /** One request at a time; of the edits made meanwhile, only the last is sent. */
@@ -42,8 +47,8 @@ async function ask() {
   if (isAsking || !plan) return;
   isAsking = true;
   try {
-    /** @type {Pick<Plan, "containers" | "faults" | "verdict">} */
-    const { containers, faults, verdict } = await request("POST", "checks/", { run: run.peek()?.id, plan });
+    /** @type {Pick<Plan, "containers" | "faults" | "orders" | "verdict">} */
+    const { containers, faults, orders, verdict } = await request("POST", "checks/", { run: run.peek()?.id, plan });
     if (plan === waiting) {
       waiting = undefined;
       const checked = containers.map((loaded, index) => ({ ...loaded, ...plan.containers[index] }));
@@ -52,6 +57,7 @@ async function ask() {
           .../** @type {Plan} */ (editedPlan.peek()),
           containers: checked,
           faults,
+          orders,
           verdict,
           checking: false,
         };

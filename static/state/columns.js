@@ -12,10 +12,12 @@ const ARTICLE_COLUMNS = [
   ...COLUMNS.filter(({ key }) => key !== "quantity"),
 ];
 const COLUMNS_WITH_STOP = [...COLUMNS, ...DEEPER_FIELDS.filter(({ key }) => key === "stop")];
+const COLUMNS_WITH_ORDER = [...COLUMNS, ...DEEPER_FIELDS.filter(({ key }) => key === "order")];
 
 /** The grid's typed columns, in order. Stops get one as soon as a row has a stop, and keep it while the last is retyped. */
 export const columns = computed(() => {
   if (isCatalog.value) return ARTICLE_COLUMNS;
+  if (draft.value.options?.by_order) return COLUMNS_WITH_ORDER;
   const hasStops = draft.value.items.some((item) => "stop" in item) || typingAt.value.endsWith(".stop");
   return hasStops ? COLUMNS_WITH_STOP : COLUMNS;
 });

@@ -38,10 +38,11 @@ async function download(name, make) {
   }
 }
 
-/** @param {string} name One of a run's files. @param {{paper?: string, container?: string}} [printing] */
+/** @param {string} name One of a run's files. @param {{paper?: string, container?: string, order?: string}} [printing] */
 export async function downloadFile(name, printing = {}) {
   if (!(await saveEdits())) return;
-  return download(printing.container ? `container-${printing.container}-${name}` : name, async () => {
+  const parts = [printing.order && `order-${printing.order}`, printing.container && `container-${printing.container}`];
+  return download([...parts, name].filter(Boolean).join("-"), async () => {
     // The file bears the stored name of the load. Where saving fails, the top bar says so.
     await save().catch(() => {});
     if (await catchUp()) throw new Error(sentence("export_someone_has_just_changed"));

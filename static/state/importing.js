@@ -1,9 +1,11 @@
 /** A list on its way into the grid. The server reads it anew for each choice, and the draft waits for the last word. */
 /** @import { Option, Preview } from "../paste/preview.js" */
 /** @import { Draft } from "../types.js" */
-import { effect, signal } from "@preact/signals";
-import { MOST_ITEMS } from "../job/draft.js";
-import { sentence } from "../messages/index.js";
+/** @import { Packaging } from "./orders.js" */
+import { computed, effect, signal } from "@preact/signals";
+import { MOST_ITEMS, unpinned } from "../job/draft.js";
+import { sentence, worded } from "../messages/index.js";
+import { isCarton } from "../orders/draft.js";
 import { addedTo, replacedBy } from "../paste/imported.js";
 import { tooMany } from "../paste/paste.js";
 import { workspaceField } from "./account.js";
@@ -11,8 +13,12 @@ import { messageOf, request } from "./api.js";
 import { dialog } from "./focus.js";
 import { announce, change, draft, isCatalog, loadName, notice } from "./load.js";
 import { recallMapping, rememberMapping } from "./mappings.js";
+import { packedIn, usualCartons } from "./orders.js";
 
 const MOST_MEGABYTES = 10;
+const LONGEST_TEXT = 500;
+/** In m³, on average. */
+const LARGEST_SMALL_ORDER = 1;
 
 /**
  * @typedef {object} List
@@ -23,6 +29,7 @@ const MOST_MEGABYTES = 10;
  * @property {Option[]} options Those that gave `preview`.
  * @property {boolean} [isRemembered] Whether they began as those of an earlier list with this header.
  * @property {Preview} [preview]
+ * @property {Packaging} [packaging] What was chosen for its orders.
  * @property {boolean} [isReading]
  * @property {string} [failure]
  */
@@ -43,6 +50,17 @@ async function previewOf(content, options) {
   return request("POST", `imports/?${query}`, undefined, { body });
 }
 
+/** Until the planner chooses, orders that look like parcels are read apart. The last reading is the first guess.
+ * @param {List} from @param {Option[]} options */
+async function suggestedPreview({ content, preview: last }, options) {
+  if (options.some(([name]) => name === "orders")) return previewOf(content, options);
+  const readAs = (/** @type {boolean} */ apart) =>
+    previewOf(content, apart ? [...options, ["orders", "apart"]] : options);
+  const guess = Boolean(last?.orders?.are_parcels);
+  const preview = await readAs(guess);
+  return Boolean(preview.orders?.are_parcels) === guess ? preview : readAs(!guess);
+}
+
 /** @param {List} from @param {Option[]} options @param {boolean} [recalls] Whether a remembered mapping may apply. */
 async function read(from, options, recalls = false) {
   const reading = { ...from, isReading: true, failure: undefined };
@@ -50,10 +68,10 @@ async function read(from, options, recalls = false) {
   /** @type {Partial<List>} */
   let outcome;
   try {
-    const preview = await previewOf(from.content, options);
+    const preview = await suggestedPreview(from, options);
     const remembered = recalls ? recallMapping(preview) : [];
     const all = [...options, ...remembered];
-    const mapped = remembered.length > 0 && (await previewOf(from.content, all).catch(() => undefined));
+    const mapped = remembered.length > 0 && (await suggestedPreview({ ...from, preview }, all).catch(() => undefined));
     outcome = mapped ? { options: all, preview: mapped, isRemembered: true } : { options, preview };
   } catch (error) {
     outcome = { failure: messageOf(error) };
@@ -132,6 +150,20 @@ export function choose(chosen) {
   read(list.value, [...list.value.options.filter(stands), ...chosen], names.includes("sheet"));
 }
 
+/** Small orders go into cartons, unless the load has those already or is by order. */
+export const packaging = computed(() => {
+  const { containers, options } = draft.value;
+  const { orders, totals } = list.value?.preview ?? {};
+  const areSmall = orders && (orders.are_parcels || (totals?.volume ?? 0) <= orders.count * LARGEST_SMALL_ORDER);
+  const needsCartons = areSmall && !containers.some(isCarton) && !options?.by_order;
+  return list.value?.packaging ?? (needsCartons || !containers.length ? usualCartons() : "current");
+});
+
+/** @param {Packaging} chosen */
+export function choosePackaging(chosen) {
+  if (list.value) list.value = { ...list.value, packaging: chosen };
+}
+
 export function startOver() {
   if (list.value) read({ ...list.value, isRemembered: false }, []);
 }
@@ -143,22 +175,34 @@ export function finish() {
   dialog.value = undefined;
 }
 
-/** @param {"replace" | "add"} how */
+/** The list's cargo, with the reasons for its holds in the page's language. @param {Preview} preview */
+function cargoOf({ job, orders }) {
+  const held = orders?.held.map(({ order, fact }) => ({ order, reason: worded(fact).slice(0, LONGEST_TEXT) }));
+  return job && held?.length ? { ...job, held_orders: held } : job;
+}
+
+/** Returns whether it was taken. @param {"replace" | "add"} how */
 export function takeCargo(how) {
-  const job = list.value?.preview?.job;
-  if (!list.value || !job) return;
-  const { name, base = draft.value } = list.value;
+  const job = list.value?.preview && cargoOf(list.value.preview);
+  if (!list.value || !job) return false;
+  const { name, base = draft.value, preview } = list.value;
   const taken = (how === "add" ? addedTo : replacedBy)(base, job);
   if (taken.items.length > MOST_ITEMS) {
     list.value = { ...list.value, failure: tooMany(taken.items.length) };
-    return;
+    return false;
   }
-  change(taken, {
-    headline: sentence(name ? "import_done_from_file" : "import_done", { count: job.items.length, name }),
-  });
+  if (preview?.orders?.is_apart) {
+    const packed = packedIn(unpinned(taken), packaging.value);
+    const notes = packed.rules?.light_on_heavy === taken.rules?.light_on_heavy ? [] : [sentence("orders_parcel_rules")];
+    change(packed, { headline: sentence("orders_imported", { count: preview.orders.count }), notes });
+  } else {
+    const headline = sentence(name ? "import_done_from_file" : "import_done", { count: job.items.length, name });
+    change(taken, { headline });
+  }
   loadName.value ||= name
     .replace(/\.\w+$/, "")
     .replaceAll("_", " ")
     .slice(0, 100);
   finish();
+  return true;
 }

@@ -5,7 +5,7 @@ import { recall, remember } from "./remembered.js";
 const KEY = "mappings";
 const MOST_HEADERS = 50;
 /** Units are left out, since a chosen one is not checked against the cargo. */
-const KEPT_OPTIONS = ["column", "weight-per", "packages"];
+const KEPT_OPTIONS = ["column", "weight-per", "packages", "orders"];
 
 /** @param {Preview} preview */
 function headerOf({ tables: [table] }) {

@@ -1,5 +1,6 @@
 import { nameOf, withRowCopied } from "../job/draft.js";
 import { sentence } from "../messages/index.js";
+import { asOneLoad } from "../orders/draft.js";
 import { change, draft } from "./load.js";
 
 /** @param {number} row */
@@ -19,5 +20,5 @@ export function copyRow(row) {
 }
 
 export function clearRows() {
-  change({ ...draft.value, items: [] }, { headline: sentence("cargo_cleared_the_cargo") });
+  change({ ...asOneLoad(draft.value), items: [] }, { headline: sentence("cargo_cleared_the_cargo") });
 }

@@ -9,13 +9,15 @@ import { isUnfinished } from "./run.js";
 const POLL_MS = 350;
 
 /** Plans a job to its end. An abort stops the search too, so that it keeps no worker from the next question.
- * @param {object} job @param {AbortSignal} abort @returns {Promise<Run & {plan: object}>} */
-export async function runTrial(job, abort) {
+ * @param {object} job @param {AbortSignal} abort @param {(trial: Run) => void} [onProgress]
+ * @returns {Promise<Run & {plan: object}>} */
+export async function runTrial(job, abort, onProgress) {
   /** @type {Run} */
   let trial = await request("POST", "runs/", { job });
   while (isUnfinished(trial.status)) {
     if (abort.aborted) await request("POST", `runs/${trial.id}/stop/`, {});
     abort.throwIfAborted();
+    onProgress?.(trial);
     await new Promise((resolve) => setTimeout(resolve, POLL_MS));
     trial = await request("GET", `runs/${trial.id}/`).catch((error) => {
       if (error instanceof ApiError && error.isTemporary) return trial;

@@ -41,10 +41,17 @@ export const job = computed(() => askedJob.value && withPallets(askedJob.value, 
 export const faults = computed(() => arrangement.value?.faults ?? []);
 
 export const containerCount = computed(() => arrangement.value?.containers.length ?? 0);
-export const isSideBySide = computed(() => wantsAll.value && containerCount.value > 1);
 
 /** A better plan may need fewer containers than the one chosen. */
 export const containerIndex = computed(() => Math.max(0, Math.min(chosenContainer.value, containerCount.value - 1)));
+
+/** A plan by order is shown one order at a time. */
+export const orderOnShow = computed(() =>
+  arrangement.value?.orders?.find(({ containers }) => containers.includes(containerIndex.value)),
+);
+/** How many containers there are to flip between. */
+export const tabCount = computed(() => orderOnShow.value?.containers.length ?? containerCount.value);
+export const isSideBySide = computed(() => wantsAll.value && tabCount.value > 1);
 
 /** The container that is shown alone. */
 export const loaded = computed(() =>
@@ -59,13 +66,26 @@ export function showContainer(index) {
   });
 }
 
-const batchStart = computed(() => containerIndex.value - (containerIndex.value % MOST_ON_SHOW));
+/** @param {{containers: number[]}} order */
+export function showOrder({ containers }) {
+  batch(() => {
+    chosenContainer.value = containers[0];
+    wantsAll.value = true;
+  });
+}
+
+const place = computed(() => orderOnShow.value?.containers.indexOf(containerIndex.value) ?? containerIndex.value);
+const batchStart = computed(() => place.value - (place.value % MOST_ON_SHOW));
+/** The plan's indexes of the containers that there are to flip between. */
+export const tabIndexes = computed(
+  () => orderOnShow.value?.containers ?? [...(arrangement.value?.containers.keys() ?? [])],
+);
 export const batchOnShow = computed(() => {
-  const [question, start] = [job.value, batchStart.value];
-  if (!question || !arrangement.value) return [];
-  return arrangement.value.containers
+  const [question, containers, start] = [job.value, arrangement.value?.containers, batchStart.value];
+  if (!question || !containers) return [];
+  return tabIndexes.value
     .slice(start, start + MOST_ON_SHOW)
-    .map((one, place) => ({ index: start + place, container: typeOf(question, one), loaded: one }));
+    .map((index) => ({ index, container: typeOf(question, containers[index]), loaded: containers[index] }));
 });
 
 const typedEquipment = computed(() => draft.value.containers.at(0));
@@ -75,7 +95,7 @@ const chosenEquipment = computed(() => drawable(typedEquipment.value));
  * @type {import("@preact/signals").ReadonlySignal<import("../plan/picture.js").Shown[]>} */
 export const shown = computed(() => {
   if (isSideBySide.value) return batchOnShow.value;
-  if (loaded.value) return [batchOnShow.value[containerIndex.value - batchStart.value]];
+  if (loaded.value) return [batchOnShow.value[place.value - batchStart.value]];
   return chosenEquipment.value ? [{ index: 0, container: chosenEquipment.value }] : [];
 });
 /** Joined by `concat`, which is many times quicker than `flatMap` on 100,000 of them. */

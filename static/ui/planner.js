@@ -15,6 +15,8 @@ import { Versions } from "./editor/versions.js";
 import { Equipment } from "./equipment.js";
 import { ListInlets } from "./import/file.js";
 import { ImportPreview } from "./import/preview.js";
+import { OrdersLine } from "./orders/line.js";
+import { StockSizes } from "./orders/stock.js";
 import { PalletLine, Pallets } from "./pallets/pallets.js";
 import { PlanBar } from "./plan-bar.js";
 import { PalletBuilds } from "./stage/pallet-builds.js";
@@ -34,6 +36,7 @@ const DIALOGS = {
   load: LoadRules,
   import: ImportPreview,
   share: ShareLinks,
+  stock: StockSizes,
   conflict: Conflict,
   catalog: AddToCatalog,
   versions: Versions,
@@ -51,7 +54,7 @@ export function Planner() {
   return html`
     <${TopBar} />
     <main>
-      <div class="panel"><${Cargo} /><${PalletLine} /><${Equipment} /><${PlanBar} /></div>
+      <div class="panel"><${Cargo} /><${OrdersLine} /><${PalletLine} /><${Equipment} /><${PlanBar} /></div>
       <${Stage} />
     </main>
     <${ListInlets} />

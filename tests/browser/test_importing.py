@@ -1,6 +1,7 @@
 import pypdfium2
 from playwright.sync_api import expect
 
+from benchmarks.chromium import dragged_file
 from tests.loads.importing.lists import workbook
 
 PACKING_LIST = workbook(
@@ -16,14 +17,7 @@ PACKING_LIST = workbook(
 
 
 def drop(planner, name, content):
-    files = planner.page.evaluate_handle(
-        """([name, bytes]) => {
-          const transfer = new DataTransfer();
-          transfer.items.add(new File([new Uint8Array(bytes)], name));
-          return transfer;
-        }""",
-        [name, list(content)],
-    )
+    files = dragged_file(planner.page, name, content)
     cargo = planner.page.get_by_role("region", name="Cargo")
     cargo.dispatch_event("dragenter", {"dataTransfer": files})
     expect(planner.page.get_by_text("Drop your list", exact=True)).to_be_visible()

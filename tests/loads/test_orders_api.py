@@ -78,6 +78,11 @@ def test_an_orders_sheet_has_that_order_alone(get):
     assert (problem["field"], problem["code"]) == ("order", "no_such_order")
 
 
+def test_another_workspace_gets_none_of_its_files(load, outsider):
+    for file in ("orders.csv", "orders.xlsx", "sheet.pdf?order=O1"):
+        assert outsider.get(f"/api/v1/runs/{load.planned_run().id}/{file}").status_code == 404
+
+
 def test_a_link_without_prices_gives_no_orders_cost(owner, load):
     shared = owner.get(f"/api/v1/shared/{load.shares.create().token}/")
     assert len(shared.json()["plan"]["orders"]) == 5

@@ -139,6 +139,7 @@ import_role_nesting = Nesting depth
 import_role_gap = Gap
 import_role_priority = Priority
 import_role_stop = Stop
+import_role_order = Order, packed apart
 import_role_group = Group
 import_role_class = Goods class
 import_role_hazard_class = Hazard class
@@ -572,3 +573,18 @@ import_skip_contents = In the package above
 import_skip_zero_measures = Its measures are zero
 import_skip_zero_quantity = Its quantity is zero
 import_skip_too_heavy = Too heavy for its size
+
+## Lists with many customers' orders
+
+import_which_orders = Which column names the orders?
+# $reason is a sentence without its full stop.
+import_order_row_left_out = Row { $row } of the list was left out. { $reason }
+import_order_missing = Row { $row } of the list names no order
+# $title is a column's heading.
+import_orders_carried_down = A row with nothing in { $title } belongs to the order above it.
+import_orders_held =
+    { $count ->
+        [one] Order { $orders } has a row that cannot be used. It is put on hold, so that it does not ship incomplete.
+       *[other] Orders { $orders } have rows that cannot be used. They are put on hold, so that none ships incomplete.
+    }
+import_answer_pack_incomplete = Pack without those rows

@@ -262,6 +262,7 @@ badge_axles = Axles
 badge_balance = Balance
 badge_bedding = Bedding
 badge_bounds = Bounds
+badge_by_order = Orders apart
 badge_clearance = Clearance
 badge_count = Count
 badge_door = Door

@@ -8,6 +8,7 @@ from loads.importing.columns.evidence import is_code
 from loads.importing.columns.guesses import ask_for_measures
 from loads.importing.columns.measures import take_measures
 from loads.importing.columns.offers import Offers
+from loads.importing.columns.orders import order_column
 from loads.importing.columns.rules import take_rule_columns
 from loads.importing.figures import is_figure
 from loads.importing.findings import Findings
@@ -31,6 +32,12 @@ class Mapping:
                 if rival := self.get(role):
                     rival.role = ""
                 column.role, column.is_chosen = ("" if role == UNUSED else role), True
+        if (
+            (choices.is_by_order or table.is_trusted)
+            and not self.get("order")
+            and (found := order_column(self.columns))
+        ):
+            found.role = "order"
         offers = Offers(table, self.columns, findings)
         offers.package = choices.packages.removesuffix("s") if choices.packages else loaded_package(offers)
         take_measures(offers)

@@ -36,7 +36,11 @@ class LineReader:
         self._parties = [
             column
             for column in mapping.columns
-            if (column.senses & {"party", "ref"} or column.role in ("ref", "group", "stop")) and not choices.same_number
+            if column.role == "order"
+            or (
+                (column.senses & {"party", "ref"} or column.role in ("ref", "group", "stop"))
+                and not choices.same_number
+            )
         ]
         self._previous: dict[str, Cell] = {}
         maker = self._maker = LineMaker(table, mapping.columns, mark)

@@ -7,6 +7,8 @@ import { dialog } from "../../state/focus.js";
 import { choose, editText, finish, list, startOver, takeCargo } from "../../state/importing.js";
 import { draft, isCatalog } from "../../state/load.js";
 import { Modal } from "../dialogs/modal.js";
+import { plan } from "../plan-bar.js";
+import { OrdersChoice } from "./orders.js";
 import { Settings } from "./settings.js";
 import { Sums } from "./sums.js";
 import { SheetTable } from "./table.js";
@@ -58,9 +60,10 @@ function Tables({ preview: { tables, roles, totals } }) {
 
 /** @param {{preview: Preview}} props */
 function Reading({ preview }) {
-  const { questions, notes, tables, totals, job } = preview;
+  const { questions, notes, tables, totals, job, orders } = preview;
   return html`
     ${questions.map((question) => html`<${Asked} question=${question} />`)}
+    ${orders && (orders.count > 1 || orders.is_apart) && html`<${OrdersChoice} orders=${orders} />`}
     <div class="import-head">
       ${totals.items > 0 && (isCatalog.value ? html`<p class="help">${sentence("import_replaces_articles")}</p>` : html`<${Sums} preview=${preview} />`)}
       ${tables.length > 0 && html`<${Settings} preview=${preview} />`}
@@ -92,6 +95,9 @@ function Footer({ takeArticles, isEditing }) {
   const { preview, options = [], isReading, base = draft.value } = list.value ?? {};
   const isReady = Boolean(preview?.job) && !isReading && !isEditing;
   const hasCargo = !takeArticles && !base.items.every(isBlank);
+  const orders = preview?.orders?.is_apart ? preview.orders : undefined;
+  // Cargo that has no orders cannot be planned beside these.
+  const adds = hasCargo && (!orders || base.options?.by_order);
   const primary = useRef(/** @type {HTMLButtonElement | null} */ (null));
   useLayoutEffect(() => {
     if (isReady && !document.activeElement?.matches("select, textarea, [contenteditable]")) primary.current?.focus();
@@ -100,11 +106,15 @@ function Footer({ takeArticles, isEditing }) {
     dialog.value = undefined;
   };
   const counting = takeArticles ? "import_take_articles" : "import_take_items";
-  const label = sentence(hasCargo ? "import_add" : preview?.job ? counting : "import_take", {
-    count: preview?.totals.items,
-  });
+  const label =
+    orders && !hasCargo
+      ? sentence("orders_import_and_plan", { count: orders.count })
+      : sentence(adds ? "import_add" : hasCargo ? "import_replace" : preview?.job ? counting : "import_take", {
+          count: preview?.totals.items,
+        });
+  const takeAs = (/** @type {"add" | "replace"} */ how) => takeCargo(how) && orders && plan();
   const take = () => {
-    if (!takeArticles) return takeCargo(hasCargo ? "add" : "replace");
+    if (!takeArticles) return takeAs(adds ? "add" : "replace");
     finish();
     if (preview?.job) takeArticles(preview.job);
   };
@@ -114,7 +124,7 @@ function Footer({ takeArticles, isEditing }) {
     ${
       preview &&
       html`<div class="import-actions">
-        ${hasCargo && html`<button type="button" disabled=${!isReady} onClick=${() => takeCargo("replace")}>${sentence("import_replace")}</button>`}
+        ${adds && html`<button type="button" disabled=${!isReady} onClick=${() => takeAs("replace")}>${sentence("import_replace")}</button>`}
         <button type="button" class="primary" ref=${primary} disabled=${!isReady} onClick=${take}>${label}</button>
       </div>`
     }`;

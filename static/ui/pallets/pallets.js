@@ -119,7 +119,7 @@ export function PalletLine() {
     const count = items.filter((item) => item.pallet === type.id).length;
     return count ? [sentence("pallets_items_on", { count, name: nameOf(type) })] : [];
   });
-  if (!uses.length && (!canEdit.value || items.every(isBlank))) return null;
+  if (!uses.length && (!canEdit.value || draft.value.options?.by_order || items.every(isBlank))) return null;
   return html`<p class="stated pallet-line">
     <button type="button" class="link" onClick=${openPallets}>${uses.length ? sentence("pallets_pallets") : sentence("pallets_put_on_pallets")}</button>
     <span>${uses.length ? listed(uses) : sentence("pallets_all_cargo_travels_loose")}</span>

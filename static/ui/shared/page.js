@@ -11,6 +11,7 @@ import { Menu } from "../controls/menu.js";
 import { Segments } from "../controls/segments.js";
 import { LanguageSwitch } from "../language-switch.js";
 import { LOGO } from "../logo.js";
+import { OrdersTable } from "../orders/table.js";
 import { ContainerTabs } from "../stage/container-tabs.js";
 import { Findings } from "../stage/findings.js";
 import { Legend } from "../stage/legend.js";
@@ -84,6 +85,7 @@ function Overview({ title }) {
       <section id="stage" class="stage" aria-label=${sentence("shared_plan")}>
         <${Cautions} />
         <${Answer} />
+        <${OrdersTable} />
         ${
           isLoaded &&
           html`<div class="stage-bars">

@@ -19,6 +19,11 @@ function queueLine() {
   return place && place > 1 ? sentence("progress_in_queue", { place }) : undefined;
 }
 
+function ordersLine() {
+  const { orders: count, orders_planned: done } = (isLive.value && run.value?.progress?.trace) || {};
+  return count ? sentence("orders_progress", { count, done }) : undefined;
+}
+
 /** The headline and the line under it, while there is no plan to speak of. @returns {[string, string]} */
 function waitingLines() {
   const status = isStarting.value ? "running" : run.value?.status;
@@ -46,9 +51,12 @@ function searchLine() {
   if (run.value?.origin === "fill_up" && !editedPlan.value) return sentence("progress_filled_up");
   if (plan.value?.edited) return sentence("progress_edited_by_hand");
   if (status === "failed") return `${sentence("progress_the_search_broke_off")} ${error}`;
-  if (status === "stopped") return sentence("progress_stopped_early_this_is_the_best");
+  const orders = plan.value?.orders;
+  if (status === "stopped") return sentence(orders ? "orders_stopped" : "progress_stopped_early_this_is_the_best");
+  if (orders && plan.value?.search?.proved)
+    return `${sentence("progress_planned_in", { seconds })} ${sentence("orders_all_proved")}`;
   const proofs =
-    job.value && arrangement.value ? proofsOf(job.value, arrangement.value, plan.value?.search?.bound) : [];
+    job.value && arrangement.value && !orders ? proofsOf(job.value, arrangement.value, plan.value?.search?.bound) : [];
   const isBest = plan.value?.search?.stopped === "optimal" && arrangement.value === plan.value && !run.value?.choice;
   return [
     sentence("progress_planned_in", { seconds }),
@@ -65,7 +73,7 @@ export function Answer() {
     <${Mark} tone=${tone} />
     <div role="status" aria-label=${sentence("progress_answer")} aria-busy=${tone === "busy" && Boolean(verdict)}>
       <h2 class=${verdict ? "verdict" : ""}>${headline}</h2>
-      <p>${isReconnecting.value ? sentence("progress_the_connection_was_lost") : (queueLine() ?? note)}</p>
+      <p>${isReconnecting.value ? sentence("progress_the_connection_was_lost") : (queueLine() ?? ordersLine() ?? note)}</p>
     </div>
     <${SearchPlot} />
     ${isBusy.value && html`<progress aria-label=${sentence("progress_search_time_used")} value=${share} />`}

@@ -7,28 +7,30 @@ import { figure, percent } from "../../plan/figures.js";
 import {
   batchOnShow,
   chosenContainer,
-  containerCount,
   containerIndex,
   isSideBySide,
   MOST_ON_SHOW,
+  orderOnShow,
   showContainer,
+  tabCount,
+  tabIndexes,
   wantsAll,
 } from "../../state/view.js";
 
 /** Chooses among the batches of a plan with more containers than are shown at once. */
 function Batches() {
-  const count = containerCount.value;
+  const [count, indexes] = [tabCount.value, tabIndexes.value];
   if (count <= MOST_ON_SHOW) return null;
   const starts = Array.from({ length: Math.ceil(count / MOST_ON_SHOW) }, (_, batch) => batch * MOST_ON_SHOW);
   const choose = (/** @type {TargetedEvent<HTMLSelectElement>} */ event) => {
     chosenContainer.value = Number(event.currentTarget.value);
   };
   return html`<select class="small" aria-label=${sentence("tabs_containers_on_show")} value=${batchOnShow.value[0].index} onChange=${choose}>
-    ${starts.map((start) => html`<option value=${start}>${sentence("tabs_range", { from: start + 1, to: Math.min(start + MOST_ON_SHOW, count) })}</option>`)}
+    ${starts.map((start) => html`<option value=${indexes[start]}>${sentence("tabs_range", { from: indexes[start] + 1, to: indexes[Math.min(start + MOST_ON_SHOW, count) - 1] + 1 })}</option>`)}
   </select>`;
 }
 
-export function ContainerTabs() {
+function Tabs() {
   const strip = useRef(/** @type {HTMLElement | null} */ (null));
   const chosen = isSideBySide.value ? undefined : containerIndex.value;
   useLayoutEffect(() => {
@@ -45,7 +47,7 @@ export function ContainerTabs() {
   return html`<div class="container-tabs" role="radiogroup" aria-label=${sentence("tabs_container")}>
     <label class="tab" title=${sentence("tabs_side_by_side")}>
       <input type="radio" name="Container" aria-label=${sentence("tabs_all_side_by_side")} checked=${chosen === undefined} onClick=${showAll} />
-      <span><strong>${sentence("tabs_all")}</strong><small>${figure(containerCount.value)}</small></span>
+      <span><strong>${sentence("tabs_all")}</strong><small>${figure(tabCount.value)}</small></span>
     </label>
     <div class="strip" ref=${strip}>
       ${batchOnShow.value.map(({ index, container, loaded: { summary } }) => {
@@ -63,4 +65,11 @@ export function ContainerTabs() {
     </div>
     <${Batches} />
   </div>`;
+}
+
+export function ContainerTabs() {
+  const order = orderOnShow.value?.order;
+  return html`
+    ${order && html`<span class="order-on-show">${sentence("orders_on_show", { order })}</span>`}
+    ${tabCount.value > 1 && html`<${Tabs} />`}`;
 }

@@ -98,16 +98,19 @@ function Breakbulk({ lines, remedy }) {
 /** Broken rules, unsecured cargo, pieces left over, rules that cost a container, and warnings.
  * @param {{remedies?: Record<string, ComponentType>}} props A button for each kind of warning that has one. */
 export function Findings({ remedies = {} }) {
-  const unplaced = arrangement.value?.unplaced ?? [];
+  const left = arrangement.value?.unplaced ?? [];
+  const misfits = left.filter(({ advice, cause }) => advice && cause !== "held");
+  // The table of orders gives each order's own.
+  const unplaced = arrangement.value?.orders ? [] : left;
   const warnings = warningsOnShow();
   const unsecured = unsecuredOnShow().slice(0, MOST_LINES);
   const ruleCosts = arrangement.value?.rule_costs ?? [];
-  if ([faults.value, unsecured, unplaced, ruleCosts, warnings].every(({ length }) => !length)) return null;
+  if ([faults.value, unsecured, misfits, unplaced, ruleCosts, warnings].every(({ length }) => !length)) return null;
   return html`<ul class="findings" aria-label=${sentence("findings_left_over_and_warnings")} tabindex="0">
     ${faults.value.slice(0, MOST_LINES).map((fault) => html`<${FaultLine} fault=${fault} />`)}
     ${faults.value.length > MOST_LINES && html`<li>${sentence("findings_more_faults", { count: faults.value.length - MOST_LINES })}</li>`}
     ${unsecured.map((text) => html`<li><span class="badge bad">${sentence("findings_unsecured")}</span><span>${text}</span></li>`)}
-    <${Breakbulk} lines=${unplaced.filter(({ advice }) => advice)} remedy=${remedies.breakbulk} />
+    <${Breakbulk} lines=${misfits} remedy=${remedies.breakbulk} />
     ${unplaced.slice(0, MOST_LINES).map(
       (line) => html`<li>
         <span class="badge bad">${sentence("findings_left_over")}</span>

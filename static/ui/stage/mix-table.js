@@ -4,7 +4,7 @@ import { nameOf } from "../../job/draft.js";
 import { sentence } from "../../messages/index.js";
 import { capitalised, figure, percent, price, weight } from "../../plan/figures.js";
 import { mixOf, tallyOf } from "../../plan/mix.js";
-import { arrangement, isSideBySide, job, shownUnits } from "../../state/view.js";
+import { arrangement, isSideBySide, job, orderOnShow, shownUnits } from "../../state/view.js";
 
 /** @param {{name: string, tally: Tally, each?: number}} props */
 function Line({ name, tally, each }) {
@@ -20,7 +20,7 @@ function Line({ name, tally, each }) {
 
 /** What to book: each type's count, load and cost. */
 export function MixTable() {
-  if (!isSideBySide.value || !job.value || !arrangement.value) return null;
+  if (!isSideBySide.value || orderOnShow.value || !job.value || !arrangement.value) return null;
   const { containers } = arrangement.value;
   const [mix, total] = [mixOf(job.value, containers), tallyOf(job.value, containers)];
   return html`<div class="mix-table">

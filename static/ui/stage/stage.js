@@ -7,6 +7,7 @@ import { EditFoot } from "../editor/foot.js";
 import { EditTools } from "../editor/tools.js";
 import { VersionBanner } from "../editor/versions.js";
 import { Examples } from "../examples.js";
+import { OrderSheetButton, Orders } from "../orders/orders.js";
 import { CompareButton } from "../what-if/compare.js";
 import { FillUpBar, FillUpButton } from "../what-if/fill-up.js";
 import { AddTypesButton } from "./add-types-button.js";
@@ -25,15 +26,17 @@ import { View } from "./view.js";
 export function Stage() {
   return html`<section id="stage" class="stage ${isOutOfDate.value ? "out-of-date" : ""}" aria-label=${sentence("stage_plan")}>
     <${Answer} />
+    <${Orders} />
     <div class="stage-bars">
       <${Switchers} />
       ${
         arrangement.value &&
         html`<div class="workbench" role="group" aria-label=${sentence("stage_workbench")}>
+          <${OrderSheetButton} />
           <${StepButton} />
           <${EditButton} />
           <${CompareButton} />
-          <${FillUpButton} />
+          ${!arrangement.value.orders && html`<${FillUpButton} />`}
           <${BuildsButton} />
           <${HistoryButtons} />
         </div>`

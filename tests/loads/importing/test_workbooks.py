@@ -65,7 +65,7 @@ def exported(job):
 def test_an_exported_workbook_imports_unchanged():
     box = {"length": 3, "width": 2.5, "height": 1, "quantity": 1}
     rules = {"floor_only": True, "no_top": True, "max_layers_above": 0, "max_load": 5, "fragile": True, "gap": 2}
-    labels = {"ref": "007", "group": "-", "class": "food", "shape": "cylinder", "color": "#aa00ff"}
+    labels = {"ref": "007", "order": "0012", "group": "-", "class": "food", "shape": "cylinder", "color": "#aa00ff"}
     items = [
         {"id": "1", "name": "=SUM(A1)", **box, "weight": 900, "rotation": "fixed", **rules, **labels},
         {"id": "B", "name": "Total", **box, "quantity": 0, "rotation": ["height", "width"], "priority": -1, "stop": 2},
