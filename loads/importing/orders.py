@@ -1,6 +1,7 @@
 """Lists of many orders: which column names them, each row's order, and the orders that a bad row puts on hold."""
 
 import math
+import re
 from collections import defaultdict
 from itertools import pairwise
 from typing import NamedTuple
@@ -8,6 +9,7 @@ from typing import NamedTuple
 from loads.importing.choices import Choices
 from loads.importing.columns.column import Column
 from loads.importing.columns.orders import order_column
+from loads.importing.figures import is_error
 from loads.importing.files import limits
 from loads.importing.findings import Findings, Question, answer
 from loads.importing.messages import Message, listed, say
@@ -19,6 +21,8 @@ from loads.importing.vocabulary import cell_meaning
 UNKNOWN = "?"
 # In cubic metres: the largest built-in carton. A list is taken for parcels if nearly all of its orders are smaller.
 LARGEST_PARCEL, SHARE_OF_PARCELS, FEWEST_ORDERS = 0.24, 0.9, 3
+# As a spreadsheet program saves a long number: 1.23457E+11.
+_ROUNDED_NUMBER = re.compile(r"\d[.,]\d+E\+\d+", re.IGNORECASE)
 _MISSING_CARGO = ("bad", "unmeasured", "odd")
 
 
@@ -57,7 +61,7 @@ def find_orders(parts: list[Part], choices: Choices, findings: Findings) -> Orde
         for line in part.lines:
             order = order_by_row.get(line.row, UNKNOWN)
             volumes[order] += line.pieces * math.prod(part.scales.metres(line))
-            if line.row not in order_by_row:
+            if order == UNKNOWN:
                 held.setdefault(UNKNOWN, say("import_order_missing", row=line.row))
             elif column and not _own_order(line.source, column):
                 carried_down = True
@@ -77,7 +81,11 @@ def find_orders(parts: list[Part], choices: Choices, findings: Findings) -> Orde
 
 def _own_order(row: Row, column: Column) -> str:
     text = text_of(row.at(column.index))[: limits.LABEL_LETTERS].strip()
-    return "" if text and not text[-1].isdecimal() and cell_meaning(text) == "ditto" else text
+    meaning = cell_meaning(text) if text and not text[-1].isdecimal() else None
+    # Taken as names, these would put the rows of different customers into one carton.
+    if meaning == "nothing" or is_error(text) or _ROUNDED_NUMBER.fullmatch(text):
+        return UNKNOWN
+    return "" if meaning == "ditto" else text
 
 
 def _orders_by_row(part: Part, column: Column) -> dict[int, str]:

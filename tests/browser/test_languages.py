@@ -18,6 +18,10 @@ ITEMS = [
     {"id": "C", "name": "Балка", **CRATE, "height": 2750, "weight": 90, "stop": 1},
 ]
 LIST = [["Наименование", "Длина", "Ширина", "Высота"], ["Ящик", "1,200", "80", "60"]]
+ORDERS = [
+    ["Заказ", "Наименование", "Длина, мм", "Ширина, мм", "Высота, мм", "Количество"],
+    *([f"Я-{n}", "Кружка", length, "90", "90", "2"] for n, length in enumerate(["120", "350", "1900", "?"])),
+]
 LOAD = {
     "containers": [TRAILER],
     "pallets": [PALLET],
@@ -135,6 +139,18 @@ def read_several_containers(reader, page):
     reader.read("several containers", ".mix-table")
 
 
+def read_orders(reader, page):
+    page.goto("/")
+    page.locator("[name='items[0].name']").click()
+    page.evaluate("text => navigator.clipboard.writeText(text)", "\n".join(map("\t".join, ORDERS)))
+    page.keyboard.press("ControlOrMeta+V")
+    reader.read("a list of orders", ".import-orders select")
+    page.locator("dialog .primary").click()
+    reader.read("orders", ".orders .reason")
+    reader.press("orders_stock_button")
+    reader.dialog("stock", "dialog table")
+
+
 def test_no_screen_has_untranslated_or_overflowing_text(visit):
     page = visit(lambda page: (in_pseudo_language(page), without_drawing(page))).page
     reader = Reader(page)
@@ -145,6 +161,7 @@ def test_no_screen_has_untranslated_or_overflowing_text(visit):
     read_imports(reader, page)
     read_link(reader, page, link)
     read_several_containers(reader, page)
+    read_orders(reader, page)
     read_library(reader, page)
 
     assert not reader.findings, "\n".join(f"{scene}: {finding}" for finding, scene in reader.findings.items())

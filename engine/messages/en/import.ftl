@@ -579,7 +579,7 @@ import_skip_too_heavy = Too heavy for its size
 import_which_orders = Which column names the orders?
 # $reason is a sentence without its full stop.
 import_order_row_left_out = Row { $row } of the list was left out. { $reason }
-import_order_missing = Row { $row } of the list names no order
+import_order_missing = Row { $row } of the list names no order that can be read
 # $title is a column's heading.
 import_orders_carried_down = A row with nothing in { $title } belongs to the order above it.
 import_orders_held =

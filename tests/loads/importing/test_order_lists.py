@@ -66,9 +66,10 @@ def test_an_order_that_is_written_once_holds_for_the_rows_below():
     assert orders_in(workbook(merged=["A2:A3"], List=cells)) == (["1001", "1001", "1002", "1003", "1003"], {})
 
 
-def test_where_rows_repeat_their_order_a_row_without_one_is_given_to_no_customer():
-    orders, held = orders_in(PARCELS + "\n" + LAMP[4:])
-    assert (orders[-2:], held) == (["1003", "?"], {"?": "Row 6 of the list names no order"})
+@pytest.mark.parametrize("cell", ["", "#N/A", "-", "1.23457E+11"])
+def test_where_rows_repeat_their_order_a_row_without_one_is_given_to_no_customer(cell):
+    orders, held = orders_in(f"{PARCELS}\n{cell}{LAMP[4:]}")
+    assert (orders[-2:], held) == (["1003", "?"], {"?": "Row 6 of the list names no order that can be read"})
 
 
 def test_a_bad_row_puts_its_order_on_hold_unless_it_is_to_be_left_out():
