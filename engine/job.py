@@ -225,6 +225,7 @@ class Item:
     multiple: int = 1
     set_name: str | None = None
     per_set: int = 1
+    consignee: str | None = None
 
     @property
     def is_demand(self) -> bool:

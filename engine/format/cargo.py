@@ -190,6 +190,13 @@ ITEM = Shape(
             meaning="a name. The group's pieces go in one container together, or all stay behind",
         ),
         text(
+            "consignee",
+            "Consignee",
+            "Who receives it, for the packing list and the labels.",
+            section="Shipment",
+            meaning="who receives it, for the [papers](papers.md). It is no rule: `group` keeps pieces together",
+        ),
+        text(
             "class",
             "Goods class",
             "Such as food or toxic. Keep classes apart under Load rules.",
@@ -243,7 +250,7 @@ ITEM = Shape(
 
 # These belong to a line of a load. The other fields describe the article, and can be kept in a catalog.
 ORDER_FIELDS = ("min_quantity", "multiple", "set", "per_set")
-LINE_FIELDS = ("id", "quantity", *ORDER_FIELDS, "pallet")
+LINE_FIELDS = ("id", "quantity", *ORDER_FIELDS, "consignee", "pallet")
 ARTICLE = Shape("ArticleItem", tuple(field for field in ITEM.fields if field.name not in LINE_FIELDS))
 
 PALLET = Shape(

@@ -186,7 +186,7 @@ def _turns_for(mix: Counter[int]) -> int:
 
 def _likeness(item: Item) -> Item:
     """All that matters to stacking an item by itself."""
-    unnamed = replace(item, id="", name="", ref=None, color=None, handling="hand")
+    unnamed = replace(item, id="", name="", ref=None, color=None, consignee=None, handling="hand")
     unnamed = unnamed if item.takes_its_circle else replace(unnamed, shape="box", is_staggered=False)
     return replace(
         unnamed, quantity=0, priority=0, stop=None, group=None, goods_class=None, hazard_class=None, un_number=None

@@ -28,7 +28,7 @@ MOST_REFUSALS, REFUSALS_TO_RAISE_SUPPORT = 10, 2
 FIELDS_KEPT_BY_RESTARTS = {
     "Job": {"units", "containers", "items", "rules", "options"},
     "Container": {"id", "name", "size", "tare", "count", "cost", "max_weight", "clearance", "door"},
-    "Item": {"id", "name", "size", "quantity", "weight", "may_point_up", "priority", "ref", "color"},
+    "Item": {"id", "name", "size", "quantity", "weight", "may_point_up", "priority", "ref", "color", "consignee"},
     "Rules": {"min_support"},
     "Options": {"time_limit", "seed", "quote", "freight"},
 }

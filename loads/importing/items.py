@@ -32,7 +32,7 @@ def write_articles(parts: list[Part], findings: Findings) -> Document | None:
     if cargo.pop("rules", None):
         findings.warn(say("import_catalog_drops_separation"))
     for item in cargo["items"]:
-        for name in ("quantity", *ORDER_FIELDS):
+        for name in ("quantity", "consignee", *ORDER_FIELDS):
             item.pop(name, None)
     return cargo
 

@@ -56,6 +56,7 @@ ROLES = (
     "stop",
     "order",
     "group",
+    "consignee",
     "class",
     "hazard_class",
     "un_number",

@@ -21,7 +21,7 @@ Value = str | float | None
 # A spreadsheet program runs text that starts with one of these as a formula.
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 # These belong to one job, so their columns are there only where an item has them.
-RARE_COLUMNS = tuple(ITEM[name] for name in (*ORDER_FIELDS, "order", "pallet"))
+RARE_COLUMNS = tuple(ITEM[name] for name in (*ORDER_FIELDS, "order", "consignee", "pallet"))
 CARGO_COLUMNS = tuple(field for field in ITEM.fields if field not in RARE_COLUMNS)
 OUT_OF_GAUGE = {
     "overwidth": "workbook_overwidth",

@@ -33,6 +33,7 @@ export const ITEM_FIELDS = [
   {"key": "stop", "label": sentence("field_item_stop"), "kind": "number", "help": sentence("field_item_stop_help"), "placeholder": sentence("field_empty_last"), "section": "Shipment", "least": "above zero", "most": 1000000, "whole": true},
   {"key": "order", "label": sentence("field_item_order"), "kind": "text", "help": sentence("field_item_order_help"), "placeholder": sentence("field_empty_none"), "section": "Shipment"},
   {"key": "group", "label": sentence("field_item_group"), "kind": "text", "help": sentence("field_item_group_help"), "placeholder": sentence("field_empty_none"), "section": "Shipment"},
+  {"key": "consignee", "label": sentence("field_item_consignee"), "kind": "text", "help": sentence("field_item_consignee_help"), "placeholder": sentence("field_empty_none"), "section": "Shipment"},
   {"key": "class", "label": sentence("field_item_class"), "kind": "text", "help": sentence("field_item_class_help"), "placeholder": sentence("field_empty_none"), "section": "Shipment"},
   {"key": "hazard_class", "label": sentence("field_item_hazard_class"), "kind": "text", "help": sentence("field_item_hazard_class_help"), "placeholder": sentence("field_empty_none"), "section": "Dangerous goods"},
   {"key": "un_number", "label": sentence("field_item_un_number"), "kind": "text", "help": sentence("field_item_un_number_help"), "placeholder": sentence("field_empty_none"), "section": "Dangerous goods"},

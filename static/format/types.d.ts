@@ -158,6 +158,7 @@ export type Item<N = number> = {
   stop?: N;
   order?: string;
   group?: string;
+  consignee?: string;
   class?: string;
   hazard_class?: string;
   un_number?: string;

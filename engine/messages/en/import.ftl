@@ -141,6 +141,7 @@ import_role_priority = Priority
 import_role_stop = Stop
 import_role_order = Order, packed apart
 import_role_group = Group
+import_role_consignee = Consignee
 import_role_class = Goods class
 import_role_hazard_class = Hazard class
 import_role_un_number = UN number

@@ -17,7 +17,7 @@ from loads.importing.headings import PACKAGES
 from loads.importing.roles import BULK_WEIGHT, ROLES, SIZE_ROLES, SOME_WEIGHT, UNUSED, WEIGHTS
 from loads.importing.sheet import letters
 from loads.importing.tables import Table
-from loads.importing.vocabulary import fold
+from loads.importing.vocabulary import fold, spellings
 
 _SETTLED_FIRST = (*SIZE_ROLES, *WEIGHTS, "quantity", "articles")
 
@@ -50,6 +50,7 @@ class Mapping:
         for role in ROLES:
             if role not in (*_SETTLED_FIRST, *RULE_ROLES):
                 offers.take(role)
+        _take_consignee(offers)
         _take_spare_labels(offers)
         self.codes = take_codes(offers, choices.lookup) if choices.lookup else None
         self.is_coded = bool(offers.missing_measures and self.codes)
@@ -97,6 +98,14 @@ def _take_weights(offers: Offers) -> None:
 def _pass_over(offers: Offers, weights: list[Column]) -> None:
     if len(weights) < len(offers.free(*WEIGHTS)):
         offers.withdraw(weights)
+
+
+def _take_consignee(offers: Offers) -> None:
+    """Only under a heading that says no more: "Consignee address" or "Customer" may be something else."""
+    headings = set(map(fold, spellings("consignee")))
+    named = (column for column in offers.columns if fold(column.heading.text).strip(" :") in headings)
+    if not offers.get("consignee") and (column := next((c for c in named if not (c.role or c.is_chosen)), None)):
+        column.role = "consignee"
 
 
 def _take_spare_labels(offers: Offers) -> None:

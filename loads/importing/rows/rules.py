@@ -23,7 +23,7 @@ from loads.importing.vocabulary import cell_meaning
 _LEAST = {"max_load": 0, "gap": 0, "max_layers": 1, "max_layers_above": 0, "priority": -math.inf}
 _LEAST |= {"max_stack_height": 1e-6, "nesting": 0, "min_quantity": 0, "multiple": 1, "per_set": 1}
 _STACKING_LIMITS = ("max_load", "max_layers", "max_layers_above")
-_PLAIN = ("group", "class", "shape", "color", "set")
+_PLAIN = ("group", "class", "shape", "color", "set", "consignee")
 _HAZARDS = ("hazard_class", "un_number")
 # A figure that is no limit. Texts that differ only in such, as in a lot's number, are read once.
 _LABEL_NUMBER = re.compile(r"(?<![\d.,])(?<!\d[ '])\d{3,}(?![.,' ]?\d| ?[^\W\d])")
