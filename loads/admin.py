@@ -8,7 +8,21 @@ from django.db.models import QuerySet
 from django.http import HttpRequest
 from django.utils import timezone
 
-from loads.models import ApiKey, Article, Catalog, Container, Invitation, Load, Membership, Run, Share, Workspace
+from loads.models import (
+    ApiKey,
+    Article,
+    Catalog,
+    Container,
+    ContainerDetails,
+    Invitation,
+    Letterhead,
+    Load,
+    Membership,
+    Run,
+    Share,
+    Workspace,
+)
+from loads.reports.details import LETTERHEAD_TEXTS
 from loads.runs.lifecycle import stop_runs
 
 BY_WORKSPACE = ("workspace__name", "workspace__owner__email")
@@ -45,10 +59,35 @@ class Members(admin.TabularInline):  # type: ignore[type-arg]
     extra = 0
 
 
+class KeptInline(admin.TabularInline):  # type: ignore[type-arg]
+    """To look at, and to delete."""
+
+    extra = 0
+
+    def has_add_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+        return False
+
+    def has_change_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+        return False
+
+
+class LetterheadInline(KeptInline):
+    model = Letterhead
+    fields = readonly_fields = (*LETTERHEAD_TEXTS, "has_logo")
+
+    @admin.display(boolean=True)
+    def has_logo(self, letterhead: Letterhead) -> bool:
+        return bool(letterhead.logo)
+
+
+class ContainerDetailsInline(KeptInline):
+    model = ContainerDetails
+
+
 @admin.register(Workspace)
 class WorkspaceAdmin(Kept):
     editable = ("name",)
-    inlines = (Members,)
+    inlines = (Members, LetterheadInline)
     list_display = ("__str__", "owner", "created_at")
     list_filter = (("owner", admin.EmptyFieldListFilter),)
     list_select_related = ("owner",)
@@ -70,7 +109,8 @@ class BelongingAdmin(Kept):
 class LoadAdmin(Kept):
     list_display = ("__str__", "workspace", "updated_at", "deleted_at")
     list_filter = (("deleted_at", admin.EmptyFieldListFilter),)
-    search_fields = ("name", *BY_WORKSPACE)
+    search_fields = ("name", "details_text", *BY_WORKSPACE)
+    inlines = (ContainerDetailsInline,)
     actions = ("restore",)
 
     @admin.action(description="Restore selected loads", permissions=["delete"])

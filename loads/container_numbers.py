@@ -17,6 +17,11 @@ def check_digit(number: str) -> int:
     return sum(_VALUES[character] << place for place, character in enumerate(number[:10])) % 11 % 10
 
 
+def spaced(number: str) -> str:
+    """An ISO number as it is painted on a container. Any other mark stays as it is."""
+    return f"{number[:4]} {number[4:10]} {number[10]}" if ISO_NUMBER.fullmatch(number) else number
+
+
 def checked_number(typed: str, kind: str | None, field: str = "number") -> str:
     """The number as it is stored and printed, or a JobError. `kind` is the equipment's. An empty number stays empty.
 

@@ -7,6 +7,9 @@ from datetime import timedelta
 
 REQUEST_BYTES = 16 * 2**20
 NESTING = 32
+LOGO_BYTES = 4 * 2**20
+LOGO_PIXELS = 16_000_000
+CONTAINERS_CHANGED = 200  # in one change of a load's details
 
 RUN_SECONDS = 300  # a run holds one of a worker's few slots for this long
 OVERRUN_SECONDS = 60  # past its time limit; the largest jobs need a good part of this to finish and check a plan

@@ -7,8 +7,10 @@ Json = dict[str, Any]
 PRICES = ("cost", "freight")
 
 
-def for_link(job: Json, plan: Json, *, shows_costs: bool) -> tuple[Json, Json]:
-    """Without the alternatives that the planner passed over, and unless `shows_costs` without prices."""
+def for_link(job: Json, plan: Json, *, shows_costs: bool, shows_papers: bool = False) -> tuple[Json, Json]:
+    """Without the alternatives that the planner passed over, and without prices and consignees unless it shows them."""
+    if not shows_papers:
+        job = job | {"items": [{key: item[key] for key in item if key != "consignee"} for item in job["items"]]}
     chosen = {key: value for key, value in plan.items() if key not in ("alternatives", "label")}
     return (job, chosen) if shows_costs else (without_costs(job), without_costs(chosen))
 

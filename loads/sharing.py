@@ -15,7 +15,7 @@ Reply = TypeVar("Reply", bound=HttpResponseBase)
 
 
 def shared_documents(share: Share, run: Run) -> tuple[dict[str, Any], dict[str, Any]]:
-    return for_link(run.job, run.plan or {}, shows_costs=share.shows_costs)
+    return for_link(run.job, run.plan or {}, shows_costs=share.shows_costs, shows_papers=share.shows_papers)
 
 
 def is_out_of_date_for(share: Share, run: Run) -> bool:

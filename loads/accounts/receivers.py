@@ -8,6 +8,7 @@ from django.http import HttpRequest
 
 from loads.access import SESSION_KEY, Caller, accessible
 from loads.accounts.invitations import accept, invitation_in
+from loads.details import letterhead_of
 from loads.models import Workspace
 from loads.workspaces import work_in
 
@@ -36,8 +37,17 @@ def keep_visitors_work(request: HttpRequest, user: Any, **_signal: object) -> No
             container.save()
         for rows in (visitors.catalogs, visitors.loads, visitors.runs):
             rows.update(workspace=own)
+        _keep_letterhead(visitors, own)
         visitors.delete()
     del request.session[SESSION_KEY]
+
+
+def _keep_letterhead(visitors: Workspace, own: Workspace) -> None:
+    """Unless the user has one, of which half must not be mixed with half of another."""
+    brought, kept = letterhead_of(visitors.id), letterhead_of(own.id)
+    if kept.is_blank and not brought.is_blank:
+        brought.workspace = own
+        brought.save()
 
 
 def return_to_last_workspace(request: HttpRequest, user: Any, **_signal: object) -> None:

@@ -23,10 +23,11 @@ from loads.api import throttles
 from loads.api.errors import Conflict
 from loads.api.resource import Route
 from loads.background.plans import file_of, thumbnail_of
+from loads.details import printed_details
 from loads.models import Catalog, Role, Run, Thumbnail, Workspace
 from loads.problems import error_text, problem_of
 from loads.reports.catalog import catalog_csv, catalog_workbook
-from loads.reports.exports import EXPORTS, PAPERS, XLSX
+from loads.reports.exports import EXPORTS, PAPERS, PDF, XLSX
 from loads.reports.template import template
 from loads.sharing import link_for_sheet
 from loads.takeout import takeout
@@ -133,9 +134,15 @@ def run_file(name: str) -> type[Download]:
             link = public_address(request, share.path) if share else None
             with in_language(choices.get("language", ENGLISH)):
                 title = str(run.load or sentence("sheet_untitled"))
+            if EXPORTS[name].media_type == PDF:
+                choices["details"] = printed_details(run, is_current=not choices["alternative"] and _is_current(run))
             return plan_file(run, name, choices | {"title": title, "link": link})
 
     return RunFile
+
+
+def _is_current(run: Run) -> bool:
+    return run.load is None or (run.question == run.load.question and run.load.planned_run() == run)
 
 
 def catalog_file(name: str) -> type[Download]:

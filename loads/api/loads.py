@@ -23,6 +23,7 @@ from loads.api.errors import Conflict
 from loads.api.fields import StrictModel, shaped, workspace_field
 from loads.api.resource import Filters, Resource, search_filter
 from loads.api.runs import thumbnail_address
+from loads.details import change_details
 from loads.loading import glance, with_progress
 from loads.models import Load, Role, Run, Share, Workspace
 from loads.models.load import LONGEST_NAME
@@ -33,6 +34,9 @@ from loads.synopsis import question_of, words_of
 from loads.versions import store_copy
 
 COPY_MARK = " (copy)"
+UNLISTED = ("job", "search_text", "details_text", "notes")
+# A copy is another shipment, with a booking and containers of its own.
+COPIED_DETAILS = ("customer", "shipper", "notes")
 
 
 def with_synopsis(loads: QuerySet[Load]) -> QuerySet[Load]:
@@ -72,8 +76,9 @@ class LoadSummarySerializer(StrictModel[Load]):
         fields: tuple[str, ...] = (
             *("id", "workspace", "name", "revision", "latest_run", "current_plan", "outcome", "out_of_date"),
             *("thumbnail", "shared", "loading", "created_at", "updated_at", "updated_by", "deleted_at"),
+            *("customer", "booking"),
         )
-        read_only_fields = ("revision", "deleted_at")
+        read_only_fields = ("revision", "deleted_at", "customer", "booking")
         # A name is saved while it is typed, so a space at its end is about to be followed by a word.
         extra_kwargs = {"name": {"trim_whitespace": False}}  # noqa: RUF012
 
@@ -133,7 +138,7 @@ class LoadViewSet(Resource[Load], ModelViewSet[Load]):
         if self.action != "list":
             return with_synopsis(super().rows()) if self.action == "retrieve" else super().rows()
         deleted = self.request.query_params.get("deleted", "").lower() in ("true", "1")
-        return with_synopsis(accessible(Load, self.caller, deleted=deleted)).defer("job", "search_text")
+        return with_synopsis(accessible(Load, self.caller, deleted=deleted)).defer(*UNLISTED)
 
     def get_serializer_class(self) -> type[LoadSummarySerializer]:
         return LoadSummarySerializer if self.action == "list" else LoadSerializer
@@ -186,10 +191,11 @@ class LoadViewSet(Resource[Load], ModelViewSet[Load]):
     @extend_schema(request=None, responses={201: LoadSerializer})
     @action(detail=True, methods=["post"], throttle_classes=[throttles.Files])
     def copy(self, request: Request, id: UUID) -> Response:
-        """A new load with the same job and the latest plan, but no links."""
+        """A new load with the same job and the latest plan, but no links, booking or container numbers."""
         load = self.get_object()
         name = str(load)[: LONGEST_NAME - len(COPY_MARK)] + COPY_MARK
         copy = self._new_load(load.workspace, uuid4(), name, load.job)
+        change_details(copy, {name: getattr(load, name) for name in COPIED_DETAILS}, [], [])
         if (run := load.planned_run()) and (plan := run.plan):
             store_copy(copy, run, plan)
         return Response(LoadSerializer(_reloaded(copy)).data, status=201)

@@ -3,7 +3,7 @@
 from functools import cached_property
 from typing import Any
 
-from django.http import HttpResponse
+from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404
 from django.utils.decorators import method_decorator
 from django.views.decorators.gzip import gzip_page
@@ -18,8 +18,10 @@ from loads.addresses import public_address
 from loads.api.downloads import Download, NoPlanYet, SheetQuery, described_file, plan_file
 from loads.api.fields import shaped
 from loads.api.resource import Route
+from loads.details import printed_details
 from loads.models import Run, Share
 from loads.models.share import LINK_CHOICES
+from loads.reports.exports import PDF, SHIPPING_PAPERS
 from loads.sharing import is_out_of_date_for, kept_private, shared_documents
 
 
@@ -96,17 +98,24 @@ class SharedLoad(ByLink):
         return Response(SharedLoadSerializer(shown).data)
 
 
-class SharedSheet(ByLink, Download):
-    @described_file("shared_sheet", "application/pdf", SheetQuery, auth=[])
-    def get(self, request: Request, token: str) -> HttpResponse:
-        """The loading sheet. It carries this link, never another of the load's."""
-        choices = self.in_own_language(self.choices(SheetQuery))
-        if self.run is None:
-            raise NoPlanYet
-        title = str(self.share.load)
-        if self.is_out_of_date:
-            with in_language(choices.get("language", ENGLISH)):
-                title = sentence("sheet_out_of_date", {"title": title})
-        link = public_address(request, self.share.path)
-        of_link = {"title": title, "link": link, "shows_costs": self.share.shows_costs}
-        return plan_file(self.run, "sheet.pdf", choices | of_link)
+def shared_file(name: str) -> type[Download]:
+    class SharedFile(ByLink, Download):
+        @described_file(f"shared_{name.removesuffix('.pdf')}", PDF, SheetQuery, auth=[])
+        def get(self, request: Request, token: str) -> HttpResponse:
+            """The loading sheet, which carries this link and no other, or with `shows_papers` one of the papers."""
+            share = self.share
+            if name in SHIPPING_PAPERS and not share.shows_papers:
+                raise Http404
+            choices = self.in_own_language(self.choices(SheetQuery))
+            if self.run is None:
+                raise NoPlanYet
+            title = str(share.load)
+            if self.is_out_of_date:
+                with in_language(choices.get("language", ENGLISH)):
+                    title = sentence("sheet_out_of_date", {"title": title})
+            choices |= {"title": title, "link": public_address(request, share.path), "shows_costs": share.shows_costs}
+            if share.shows_papers:
+                choices["details"] = printed_details(self.run, is_current=not self.is_out_of_date)
+            return plan_file(self.run, name, choices)
+
+    return SharedFile

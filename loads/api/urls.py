@@ -9,17 +9,18 @@ from loads.api.articles import ArticleViewSet
 from loads.api.catalogs import CatalogViewSet
 from loads.api.checks import Checks
 from loads.api.containers import ContainerViewSet
+from loads.api.details import LetterheadView, LoadDetails, Logo
 from loads.api.imports import Imports
 from loads.api.loading import LoadLoading, SharedLoading
 from loads.api.loads import LoadViewSet
 from loads.api.me import Me
 from loads.api.plans import PlanViewSet
 from loads.api.runs import RunViewSet
-from loads.api.shared import SharedLoad, SharedSheet
+from loads.api.shared import SharedLoad, shared_file
 from loads.api.shares import ShareViewSet
 from loads.api.solve import Solve
 from loads.api.steps import SharedSteps, Steps
-from loads.reports.exports import EXPORTS
+from loads.reports.exports import EXPORTS, SHIPPING_PAPERS
 
 router = SimpleRouter(use_regex_path=False)
 router.register("articles", ArticleViewSet, basename="article")
@@ -33,6 +34,9 @@ router.register("shares", ShareViewSet, basename="share")
 urlpatterns = [
     *router.urls,
     path("me/", Me.as_view(), name="me"),
+    path("loads/<uuid:id>/details/", LoadDetails.as_view(), name="load-details"),
+    path("letterhead/", LetterheadView.as_view(), name="letterhead"),
+    path("letterhead/logo/", Logo.as_view(), name="letterhead-logo"),
     path("solve/", Solve.as_view(), name="solve"),
     path("checks/", Checks.as_view(), name="checks"),
     path("steps/", Steps.as_view(), name="steps"),
@@ -46,7 +50,11 @@ urlpatterns = [
         for name in downloads.CATALOG_FILES
     ),
     path("shared/<slug:token>/", SharedLoad.as_view(), name="shared"),
-    path("shared/<slug:token>/sheet.pdf", SharedSheet.as_view(), name="shared-sheet"),
+    path("shared/<slug:token>/sheet.pdf", shared_file("sheet.pdf").as_view(), name="shared-sheet"),
+    *(
+        path(f"shared/<slug:token>/{name}", shared_file(name).as_view(), name=f"shared-{name}")
+        for name in SHIPPING_PAPERS
+    ),
     path("shared/<slug:token>/steps/", SharedSteps.as_view(), name="shared-steps"),
     path("shared/<slug:token>/loading/", SharedLoading.as_view(), name="shared-loading"),
     path("loads/<uuid:id>/loading/", LoadLoading.as_view(), name="load-loading"),

@@ -12,6 +12,7 @@ from engine.verdict import judged
 from loads.hand_edits import checked_plan, without_pins
 from loads.problems import WordedProblem, error_text, refusal
 from loads.redaction import for_link
+from loads.reports.details import Details, planned_containers
 from loads.reports.exports import EXPORTS, Printing, chosen_plan
 from loads.reports.shipment import Shipment
 from loads.reports.steps import steps_of
@@ -68,11 +69,12 @@ def _shipment(work: Work) -> Shipment:
     if "plan" in given:
         plan = checked_plan(job, given["plan"])
     elif "shows_costs" in given:
-        job, plan = for_link(job, work.plan, shows_costs=given["shows_costs"])
+        job, plan = for_link(job, work.plan, shows_costs=given["shows_costs"], shows_papers="details" in given)
     else:
         plan = chosen_plan(work.plan, given.get("alternative", 0))
     units, language = (given.get("length"), given.get("weight")), given.get("language", ENGLISH)
-    return Shipment(job, plan, given.get("title", ""), *units, link=given.get("link"), language=language)
+    details = Details.from_json(given["details"], planned_containers(job, plan)) if "details" in given else Details()
+    return Shipment(job, plan, given.get("title", ""), *units, given.get("link"), language, details)
 
 
 def _file(work: Work) -> bytes:

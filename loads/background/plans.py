@@ -13,13 +13,13 @@ from loads.models import Run
 def file_of(run: Run, name: str, choices: Json) -> bytes:
     """One of `EXPORTS`.
 
-    `choices` may hold `title`, `link`, `length`, `weight`, `language`, `paper`, `container` and `alternative`. With
-    `shows_costs`, the file holds only what a share link gives away.
+    `choices` may hold `title`, `link`, `details`, `length`, `weight`, `language`, `paper`, `container` and
+    `alternative`. With `shows_costs`, the file holds only what a share link gives away.
     """
     is_small = _is_small_run(run)
     task = Task.of("file", _canonical(choices | {"name": name}), run, is_slow=not is_small)
-    # Even a small plan's sheet takes long enough to hold up other requests.
-    return outcome(task, is_small=is_small) if name == "sheet.pdf" else _made(task, is_small=is_small)
+    # Even a small plan's PDF takes long enough to hold up other requests.
+    return outcome(task, is_small=is_small) if name.endswith(".pdf") else _made(task, is_small=is_small)
 
 
 def steps_of_run(run: Run, choices: Json) -> Json:

@@ -43,3 +43,7 @@ class Letterhead(models.Model):
 
     def __str__(self) -> str:
         return self.company or f"Letterhead of {self.workspace}"
+
+    @property
+    def is_blank(self) -> bool:
+        return not any((self.company, self.address, self.signatory, self.place, self.logo))

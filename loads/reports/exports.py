@@ -4,6 +4,7 @@ import json
 from collections.abc import Callable
 from contextlib import nullcontext
 from dataclasses import dataclass, replace
+from importlib import import_module
 from typing import NamedTuple
 
 from engine import JobError, Problem
@@ -15,12 +16,14 @@ from loads.reports.levels import levels
 from loads.reports.shipment import Json, Shipment
 
 PAPERS = ("a4", "letter")
+SHIPPING_PAPERS = ("packing-list.pdf", "vgm.pdf", "labels.pdf")
+PDF = "application/pdf"
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 
 @dataclass(frozen=True)
 class Printing:
-    """Choices for the loading sheet. The paper is Letter for a sheet in inches or feet, else A4, unless given."""
+    """Choices for a PDF. The paper is Letter for one in inches or feet, else A4, unless given."""
 
     paper: str | None = None
     container: int | None = None
@@ -60,14 +63,17 @@ def chosen_plan(plan: Json, alternative: int) -> Json:
     return {"units": plan.get("units"), **alternatives[alternative - 1]}
 
 
-def _sheet(shipment: Shipment, printing: Printing) -> bytes:
-    # This and the workbook are imported late, so that no other command waits for their libraries.
-    from loads.reports.sheet import loading_sheet
+def _pdf(module: str, function: str) -> Export:
+    """The function takes the shipment, the paper, and the number of one container or None."""
 
-    if (printing.container or 0) > len(shipment.containers):
-        raise JobError([Problem.of("container", "not_in_this_plan", most=len(shipment.containers))])
-    paper = printing.paper or ("letter" if shipment.units.is_imperial else "a4")
-    return loading_sheet(shipment, paper, printing.container)
+    def write(shipment: Shipment, printing: Printing) -> bytes:
+        if (printing.container or 0) > len(shipment.containers):
+            raise JobError([Problem.of("container", "not_in_this_plan", most=len(shipment.containers))])
+        paper = printing.paper or ("letter" if shipment.units.is_imperial else "a4")
+        # This and the workbook are imported late, so that no other command waits for their libraries.
+        return bytes(getattr(import_module(module), function)(shipment, paper, printing.container))
+
+    return Export(PDF, write)
 
 
 def _workbook(shipment: Shipment, printing: Printing) -> bytes:
@@ -87,7 +93,10 @@ def _json(document: Json) -> bytes:
 
 
 EXPORTS = {
-    "sheet.pdf": Export("application/pdf", _sheet),
+    "sheet.pdf": _pdf("loads.reports.sheet", "loading_sheet"),
+    "packing-list.pdf": _pdf("loads.reports.papers.packing_list", "packing_list"),
+    "vgm.pdf": _pdf("loads.reports.papers.declaration", "declarations"),
+    "labels.pdf": _pdf("loads.reports.papers.labels", "pallet_labels"),
     "plan.xlsx": Export(XLSX, _workbook),
     "placements.csv": Export("text/csv; charset=utf-8", lambda shipment, _: tables.as_csv(tables.placements(shipment))),
     "orders.xlsx": Export(XLSX, _orders_workbook),

@@ -25,6 +25,11 @@ def figure(value: float, places: int = 0) -> str:
     return _localised(text.rstrip("0").rstrip(".") if places else text)
 
 
+def fixed(value: float, places: int) -> str:
+    """With just this many decimals, so that the figures of a column line up."""
+    return _localised(f"{round(value, places) + 0.0:,.{places}f}")
+
+
 def _localised(number: str) -> str:
     """Of a number as Python writes it. Babel's own formatting takes twenty times as long, and a sheet has thousands."""
     return number.translate(_separators(current_language()))

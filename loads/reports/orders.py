@@ -42,7 +42,10 @@ def one_order(shipment: Shipment, name: str) -> Shipment:
         "options": job["options"] | {"by_order": False, "stock": False},
     }
     title = sentence("orders_sheet_title", {"title": shipment.title, "order": name})
-    return replace(shipment, job=own_job, plan=own_plan, title=title)
+    real = {place + 1: shipment.details.container(index + 1) for index, place in place_of.items()}
+    return replace(
+        shipment, job=own_job, plan=own_plan, title=title, details=replace(shipment.details, containers=real)
+    )
 
 
 def orders(shipment: Shipment) -> Table:

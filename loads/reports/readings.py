@@ -6,7 +6,7 @@ from engine.job import WEIGHT_SLACK
 from engine.messages import sentence
 from engine.units import to_millionths
 from loads.reports.blocks import Y
-from loads.reports.figures import percent, percentage, with_commas
+from loads.reports.figures import KILOGRAMS, percent, percentage, with_commas
 from loads.reports.shipment import Loaded, Shipment
 
 AXLES = ("front", "rear")
@@ -24,7 +24,8 @@ def state_of(is_within: bool) -> str:
     return "ok" if is_within else "over"
 
 
-def readings_of(loaded: Loaded, shipment: Shipment) -> list[Reading]:
+def readings_of(loaded: Loaded, shipment: Shipment, tare_kg: float | None = None) -> list[Reading]:
+    """`tare_kg` is that of this very container, where it is known."""
     summary, units = loaded.summary, loaded.units
     volume = sentence(
         "sheet_cargo_volume", {"volume": units.volume(summary["volume_m3"]), "share": percent(summary["fill"])}
@@ -34,10 +35,11 @@ def readings_of(loaded: Loaded, shipment: Shipment) -> list[Reading]:
     cargo = Reading(sentence("sheet_cargo"), sentence("sheet_pieces", {"count": contents.total()}), [volume, kinds])
     # A quote is planned without regard to balance, so there is nothing to judge.
     centre = [] if shipment.parsed.options.quote else _centre(loaded)
-    return [cargo, _weight(loaded), _extent(loaded), *centre, *_axles(loaded), *_floor(loaded), *_decks(loaded)]
+    tare = tare_kg / KILOGRAMS[units.job_weight] if tare_kg else loaded.equipment.tare
+    return [cargo, _weight(loaded, tare), _extent(loaded), *centre, *_axles(loaded), *_floor(loaded), *_decks(loaded)]
 
 
-def _weight(loaded: Loaded) -> Reading:
+def _weight(loaded: Loaded, tare: float) -> Reading:
     summary, units, equipment = loaded.summary, loaded.units, loaded.equipment
     if not summary["weight"]:
         return Reading(sentence("sheet_weight"), sentence("sheet_weight_not_given"), [])
@@ -45,8 +47,8 @@ def _weight(loaded: Loaded) -> Reading:
     if equipment.max_weight:
         share, limit = percent(summary["payload_share"]), units.mass(equipment.max_weight)
         notes = [sentence("sheet_weight_share", {"share": share, "limit": limit})]
-    if equipment.tare:
-        notes.append(sentence("sheet_weight_with_tare", {"weight": units.mass(summary["weight"] + equipment.tare)}))
+    if tare:
+        notes.append(sentence("sheet_weight_with_tare", {"weight": units.mass(summary["weight"] + tare)}))
     return Reading(sentence("sheet_weight"), units.mass(summary["weight"]), notes)
 
 

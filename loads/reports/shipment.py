@@ -26,6 +26,7 @@ from engine.units import to_millionths
 from engine.verdict import judged
 from loads.reports.blocks import AXES, Block, Spacing, Triple, X, Y, Z, block_of, joined
 from loads.reports.decks import deck_entry
+from loads.reports.details import Details
 from loads.reports.figures import Tape, Units, figure, with_commas
 from loads.reports.pallets import unpacked_block, unpacked_placement
 from loads.reports.securing import Securing, securing_of
@@ -194,6 +195,7 @@ class Shipment:
     weight: str | None = None
     link: str | None = None
     language: str = field(default_factory=current_language)
+    details: Details = field(default_factory=Details)
 
     @cached_property
     def parsed(self) -> model.Job:

@@ -1,23 +1,32 @@
-"""`packweb report`: a job and its plan in, a loading sheet or a spreadsheet out. It needs no database."""
+"""`packweb report`: a job and its plan in, a loading sheet, a paper or a spreadsheet out. It needs no database."""
 
 import argparse
 import gc
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import engine
 from engine.messages import ENGLISH, languages
 from engine.units import KILOGRAMS, METRES
-from loads.reports.exports import EXPORTS, PAPERS, Printing, chosen_plan
+from loads.limits import LOGO_BYTES
+from loads.reports.details import Details, PlannedContainer, planned_containers
+from loads.reports.exports import EXPORTS, PAPERS, SHIPPING_PAPERS, Printing, chosen_plan
+from loads.reports.figures import ranges
+from loads.reports.orders import one_order
+from loads.reports.papers.cargo import chosen_containers
+from loads.reports.papers.gross_mass import gross_mass
 from loads.reports.shipment import Shipment
 from packweb.cli.batch import Status
+from packweb.cli.details_file import read_details
 from packweb.cli.job_input import read_lines
 from packweb.cli.pack import OBJECTS_BETWEEN_COLLECTIONS, count
 
 EXPORT_BY_SUFFIX = {".pdf": "sheet.pdf", ".xlsx": "plan.xlsx", ".csv": "placements.csv", ".json": "levels.json"}
+DOCUMENTS = [name.removesuffix(".pdf") for name in ("sheet.pdf", *SHIPPING_PAPERS)]
 MOST_FAULTS_SHOWN = 20
 
 
@@ -28,9 +37,9 @@ class RefusalError(Exception):
 def register(subparsers: "argparse._SubParsersAction[argparse.ArgumentParser]") -> None:
     parser = subparsers.add_parser(
         "report",
-        help="write a plan's loading sheet, workbook or CSV file",
-        description="Check a plan against its job, and write its loading sheet (.pdf), workbook (.xlsx), CSV file, "
-        "or its pallets and its containers as two plain jobs with their plans (.json).",
+        help="write a plan's loading sheet, papers, workbook or CSV file",
+        description="Check a plan against its job, and write its loading sheet or a paper (.pdf), workbook "
+        "(.xlsx), CSV file, or its pallets and its containers as two plain jobs with their plans (.json).",
     )
     parser.add_argument("job", metavar="JOB.json", help="the job's file")
     parser.add_argument("plan", metavar="PLAN.json", help="the plan's file, or - for standard input")
@@ -43,8 +52,11 @@ def register(subparsers: "argparse._SubParsersAction[argparse.ArgumentParser]") 
     parser.add_argument("--weight", choices=KILOGRAMS, help="the unit of weights (default: the job's)")
     parser.add_argument("--language", choices=languages(), default=ENGLISH, help="of a .pdf or an .xlsx (default: en)")
     parser.add_argument("--paper", choices=PAPERS, help="default: letter with inches or feet, else a4")
-    parser.add_argument("--container", type=count, metavar="N", help="a sheet for the Nth container alone")
     parser.add_argument("--order", metavar="NAME", help="a sheet for one order of a plan by order")
+    parser.add_argument("--container", type=count, metavar="N", help="a .pdf for the Nth container alone")
+    parser.add_argument("--document", choices=DOCUMENTS, help="which .pdf to write (default: sheet)")
+    parser.add_argument("--details", metavar="FILE.json", help="references, container numbers and the letterhead")
+    parser.add_argument("--logo", metavar="FILE", help="a PNG, JPEG, GIF or WebP picture for the head of a .pdf")
     parser.set_defaults(run=run)
 
 
@@ -71,11 +83,16 @@ def _report(args: argparse.Namespace) -> None:
         raise RefusalError("--order is for a .pdf only")
     if name != "sheet.pdf" and printing != Printing():
         raise RefusalError("--paper and --container are for a .pdf only")
+    if name != "sheet.pdf" and (args.document or args.details or args.logo):
+        raise RefusalError("--document, --details and --logo are for a .pdf only")
+    name = f"{args.document}.pdf" if args.document else name
     if name == "levels.json" and (args.length or args.weight):
         raise RefusalError("--length and --weight are not for a .json, which keeps the units of its job")
     if EXPORTS[name].is_for_programs and args.language != ENGLISH:
         raise RefusalError("--language is for a .pdf or an .xlsx only: files that programs read are in English")
-    if args.output.resolve() in (Path(args.job).resolve(), Path(args.plan).resolve()):
+    if args.output.resolve() in (
+        Path(path).resolve() for path in (args.job, args.plan, args.details, args.logo) if path
+    ):
         raise RefusalError(f"{args.output} is one of the files to be read; choose another name")
     with _blaming(args.job):
         document: Any = engine.decode_json(b"".join(read_lines(args.job)))
@@ -90,12 +107,40 @@ def _report(args: argparse.Namespace) -> None:
         # Undecodable bytes in an argument come as lone surrogates, which no file can hold.
         title = (args.title or Path(args.job).stem).encode(errors="replace").decode()
         described = engine.describe_plan(job, plan)
-        shipment = Shipment(document, described, title, args.length, args.weight, language=args.language)
+        details = _details(args, planned_containers(document, described))
+        shipment = Shipment(document, described, title, args.length, args.weight, None, args.language, details)
         content = EXPORTS[name].make(shipment, printing)
     try:
         args.output.write_bytes(content)
     except OSError as error:
         raise RefusalError(f"{args.output}: cannot be written: {error.strerror}") from error
+    if name == "vgm.pdf":
+        _warn_of_drafts(shipment if args.order is None else one_order(shipment, args.order), args.container)
+
+
+def _details(args: argparse.Namespace, planned: list[PlannedContainer]) -> Details:
+    details = Details()
+    if args.details:
+        with _blaming(args.details):
+            details = read_details(engine.decode_json(b"".join(read_lines(args.details))), planned)
+    if args.logo:
+        from loads.logos import encoded_logo  # Late, so that no other command waits for Pillow.
+
+        try:
+            with Path(args.logo).open("rb") as file, _blaming(args.logo):
+                details = replace(details, logo=encoded_logo(file.read(LOGO_BYTES + 1)))
+        except OSError as error:
+            raise RefusalError(f"{args.logo}: cannot be read: {error.strerror}") from error
+    return details
+
+
+def _warn_of_drafts(shipment: Shipment, position: int | None) -> None:
+    """A script must be able to tell a draft from a declaration without reading the PDF."""
+    drafts = [
+        loaded.number for loaded in chosen_containers(shipment, position) if gross_mass(shipment, loaded).obstacles
+    ]
+    if drafts:
+        print(f"packweb report: not verified, and marked as a draft: container {ranges(drafts)}", file=sys.stderr)
 
 
 @contextmanager

@@ -3,13 +3,27 @@
 from dataclasses import dataclass
 from datetime import timedelta
 from functools import cache
+from io import BytesIO
 
 from django.contrib.auth import get_user_model
 from django.utils import timezone
+from PIL import Image
 from rest_framework.test import APIClient
 
 import engine
-from loads.models import ApiKey, Article, Catalog, Container, Invitation, Load, Membership, Run, Share, Workspace
+from loads.models import (
+    ApiKey,
+    Article,
+    Catalog,
+    Container,
+    Invitation,
+    Letterhead,
+    Load,
+    Membership,
+    Run,
+    Share,
+    Workspace,
+)
 from loads.models.tokens import digest_of
 from loads.versions import store_version
 from tests.loads.conftest import Browser
@@ -28,6 +42,12 @@ JOB = {
 @cache
 def plan():
     return engine.solve(engine.parse_job(JOB), effort=1).to_json()
+
+
+def logo_file(kind="PNG", size=(60, 20), mode="RGB", colour="navy", **options):
+    file = BytesIO()
+    Image.new(mode, size, colour).save(file, kind, **options)
+    return file.getvalue()
 
 
 def user_called(name, password=PASSWORD):
@@ -79,6 +99,7 @@ class Team:
     expired: Share
     revoked: Share
     dock: Share
+    papers: Share
 
     invitation_token = "invitation-token"
 
@@ -97,6 +118,7 @@ class Team:
         )
         catalog = workspace.catalogs.create(name=f"{SECRET} range", units=UNITS)
         load = workspace.loads.create(name=f"{SECRET} week", job=JOB)
+        Letterhead.objects.create(workspace=workspace, company=f"{SECRET} Shipping")
         past = timezone.now() - timedelta(seconds=1)
         return cls(
             workspace,
@@ -117,4 +139,5 @@ class Team:
             load.shares.create(expires_at=past),
             load.shares.create(revoked_at=past),
             load.shares.create(records_loading=True),
+            load.shares.create(shows_papers=True),
         )

@@ -3,6 +3,7 @@ import json
 import pytest
 
 from packweb.cli import main
+from tests.loads.people import logo_file
 from tests.loads.reports.shipments import item, pages_of, sheets_of
 
 JOB = {
@@ -91,3 +92,35 @@ def test_a_sheet_has_its_own_language_and_a_file_for_programs_has_none(report):
     assert "1.000 × 1.000 × 1.000 mm" in pages_of(pdf)[0]
     assert (status, file) == (2, None)
     assert "--language is for a .pdf or an .xlsx" in errors
+
+
+def test_papers_take_their_details_and_logo_from_files(report, tmp_path):
+    container = {"number": "CSQU3054383", "tare_kg": 100, "securing_kg": 0}
+    (tmp_path / "details.json").write_text(json.dumps({"booking": "GOT 44", "containers": [container]}))
+    (tmp_path / "logo.png").write_bytes(logo_file())
+    flags = ("--document", "vgm", "--details", "details.json", "--logo", "logo.png")
+
+    status, pdf, errors = report(plan_with(0, 500), "vgm.pdf", *flags)
+
+    assert (status, errors, b"/Subtype /Image" in pdf) == (0, "", True)
+    assert "Verified gross mass 120.00 kg" in pages_of(pdf)[0]
+    assert "marked as a draft: container 1" in report(plan_with(0, 500), "vgm.pdf", *flags[:2])[2]
+    assert "details.json: This file is not a PNG" in report(plan_with(0, 500), "a.pdf", "--logo", "details.json")[2]
+
+
+@pytest.mark.parametrize(
+    ("details", "words"),
+    [
+        ({"containers": [{"number": "CSQU3054384"}]}, "containers[0].number: does not agree with its check digit"),
+        ({"containers": [{}, {}]}, "containers[1].position: must be at most 1"),
+        ({"containers": [{"tare_kg": "2,000"}]}, "containers[0].tare_kg: must be a number"),
+        ({"boking": "GOT 44"}, "boking: is not a known field"),
+    ],
+)
+def test_wrong_details_are_named(report, tmp_path, details, words):
+    (tmp_path / "details.json").write_text(json.dumps(details))
+
+    status, pdf, errors = report(plan_with(0, 500), "list.pdf", "--details", "details.json")
+
+    assert (status, pdf) == (2, None)
+    assert f"details.json: {words}" in errors

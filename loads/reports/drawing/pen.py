@@ -4,8 +4,10 @@ from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from io import BytesIO
 from typing import NamedTuple
 
+from reportlab.lib.utils import ImageReader
 from reportlab.pdfgen.canvas import Canvas
 
 from loads.reports.drawing.breaking import left_open, line_end, tidied, whole_letters, with_fixed_directions
@@ -111,6 +113,11 @@ class Pen:
             self._canvas.drawText(drawn)
         for operator in reversed(closing):
             self._canvas.addLiteral(operator)
+
+    def image(self, png: bytes, area: Area) -> None:
+        """A document holds each picture once, however often it is drawn."""
+        bottom = self._page_height - area.bottom
+        self._canvas.drawImage(ImageReader(BytesIO(png)), area.left, bottom, area.width, area.height)
 
     def polygon(self, corners: Sequence[Point], fill: float | None, stroke: Stroke | None = None) -> None:
         paint = "f" if stroke is None else "s" if fill is None else "b"

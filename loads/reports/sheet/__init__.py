@@ -8,6 +8,7 @@ from loads.reports.drawing.pen import Area
 from loads.reports.figures import ranges
 from loads.reports.sheet import lists
 from loads.reports.sheet.contents import Chapter, chapters_of
+from loads.reports.sheet.letterhead import sheet_heading
 from loads.reports.sheet.overview import headline, overview
 from loads.reports.sheet.pages import Section, body_of, note, paginated, printed, titled
 from loads.reports.sheet.securing import after_stops, securing_plan
@@ -66,7 +67,7 @@ def _pattern_sections(
         remarks.append(sentence("sheet_build_pallets_first"))
     if shipment.unplaced and has_lists:
         remarks.append(sentence("sheet_not_loaded", {"count": shipment.left_pieces}))
-    first = Section(label, overview(shipment, chapter, body, remarks), bookmark=label)
+    first = Section(label, overview(shipment, chapter, body, remarks, is_for_one=not pattern[1:]), bookmark=label)
     if loaded.holds:
         return [first, *_deck_sections(shipment, loaded, chapters, label, body)]
     further = [*securing_plan(chapter, body), *step_pages(shipment, chapter, body), *after_stops(loaded, body)]
@@ -96,7 +97,7 @@ def _build_sections(shipment: Shipment, chapter: Chapter, body: Area) -> list[Se
 
 
 def _shipment_section(shipment: Shipment, first_pages: dict[Loaded, int], is_cut_short: bool, body: Area) -> Section:
-    bands = [headline(verdict(shipment), body)]
+    bands = [sheet_heading(shipment.details, body), headline(verdict(shipment), body)]
     bands += [note(body, shipment.units.worded(cost)) for cost in shipment.plan.get("rule_costs", ())]
     if misfits := [line for line in shipment.unplaced if "revenue_tons" in line]:
         count, tons = (sum(line[name] for line in misfits) for name in ("quantity", "revenue_tons"))
@@ -107,6 +108,8 @@ def _shipment_section(shipment: Shipment, first_pages: dict[Loaded, int], is_cut
         bands += titled(sentence("ordering_title"), lists.order_list(shipment, body), body)
     if shipment.containers[1:]:
         bands += titled(sentence("sheet_heading_loaded"), lists.container_list(shipment, first_pages, body), body)
+        if numbers := lists.number_list(shipment, body):
+            bands += titled(sentence("papers_numbers_and_seals"), numbers, body)
     if shipment.builds:
         bands += titled(sentence("sheet_heading_pallets"), lists.pallet_list(shipment, first_pages, body), body)
     if shipment.unplaced:

@@ -9,6 +9,7 @@ from loads.reports.drawing.pen import RIGHT, Area
 from loads.reports.drawing.picture import tone_of
 from loads.reports.drawing.tags import Tag
 from loads.reports.figures import figure, percent, ranges, with_commas
+from loads.reports.sheet.letterhead import identity, marks_of
 from loads.reports.sheet.pages import BODY, UNCUT, Band, space
 from loads.reports.sheet.table import Captioned, Column, Table
 from loads.reports.shipment import Item, Loaded, Shipment
@@ -139,6 +140,17 @@ def container_list(shipment: Shipment, first_pages: Mapping[Loaded, int], area: 
         for pattern in shipment.patterns
     )
     return Table(area, columns, rows).bands()
+
+
+def number_list(shipment: Shipment, body: Area) -> list[Band]:
+    """Of the containers that have a number or a seal."""
+    marked = [(loaded, marks_of(shipment.details, loaded.number)) for loaded in shipment.containers]
+    rows = [[figure(loaded.number), loaded.name, *marks] for loaded, marks in marked if any(marks)]
+    if not rows:
+        return []
+    captions = [sentence("papers_equipment"), *(caption for caption, _ in identity(shipment.details, marked[0][0]))]
+    columns = [Column(sentence("papers_place_in_plan")), *(Column(caption, most_lines=3) for caption in captions)]
+    return Table(body, columns, rows).bands()
 
 
 def pallet_list(shipment: Shipment, first_pages: Mapping[Loaded, int], area: Area) -> list[Band]:

@@ -1,5 +1,7 @@
 """A container's first page, which is enough to load from."""
 
+from itertools import zip_longest
+
 from engine.messages import sentence
 from loads.reports.blocks import X, Z
 from loads.reports.drawing.pen import BLACK, DARK, RIGHT, WHITE, Area, Pen, Stroke, Type
@@ -10,6 +12,7 @@ from loads.reports.figures import with_commas
 from loads.reports.readings import Reading, readings_of
 from loads.reports.sheet import lists, views
 from loads.reports.sheet.contents import Chapter
+from loads.reports.sheet.letterhead import Field, identity, sheet_heading
 from loads.reports.sheet.pages import (
     BODY,
     CAPTION,
@@ -42,16 +45,22 @@ def headline(text: str, body: Area) -> Band:
     return paragraph(body, text, Type(10.5, bold=True), 5)
 
 
-def overview(shipment: Shipment, chapter: Chapter, body: Area, remarks: list[str]) -> list[Band]:
-    """The blocks are listed where the page has room for them, and the views take the rest."""
+def overview(
+    shipment: Shipment, chapter: Chapter, body: Area, remarks: list[str], is_for_one: bool = False
+) -> list[Band]:
+    """The blocks are listed where the page has room for them, and the views take the rest.
+
+    A page that `is_for_one` container, and not for several that are loaded alike, has its number and seal.
+    """
     loaded, blocks = chapter.loaded, chapter.blocks
-    opening = [_opening(shipment, loaded, body), space(5)]
+    marks = identity(shipment.details, loaded) if is_for_one else []
+    opening = [sheet_heading(shipment.details, body, marks), _opening(shipment, loaded, body), space(5)]
     texts = (*remarks, *_aboard(loaded), *_standoff(loaded), *_overhang(loaded), *_obstacles(loaded), *loaded.warnings)
     notes = [*(note(body, text) for text in (*texts, *_securing(loaded), *chapter.omissions)), space(4)]
     legend = lists.legend(shipment, loaded, body)
     if loaded.holds:  # Its decks' pages have the means, and this one what they need together.
         legend += materials_and_notes(loaded, body)
-    sign_off = space(0) if shipment.parsed.options.quote or loaded.hold_name else _sign_off(loaded, body)
+    sign_off = space(0) if shipment.parsed.options.quote or loaded.hold_name else _sign_off(loaded, marks, body)
     room = body.height - height_of([*opening, *notes, *legend]) - sign_off.height
     heading = sentence("sheet_column_blocks")
     listed = [
@@ -66,7 +75,8 @@ def overview(shipment: Shipment, chapter: Chapter, body: Area, remarks: list[str
     elif room < LEAST_VIEWS:
         room = body.height - height_of([*opening, *notes])
     picture = _picture(shipment, chapter, is_listed)
-    bands = [*opening, _views(loaded, readings_of(loaded, shipment), picture, body, room), *notes]
+    tare_kg = shipment.details.container(loaded.number).tare_kg if is_for_one else None
+    bands = [*opening, _views(loaded, readings_of(loaded, shipment, tare_kg), picture, body, room), *notes]
     filler = body.height - height_of([*bands, *tables, sign_off])
     return [*bands, *tables, space(max(filler, 0)), sign_off]
 
@@ -195,14 +205,17 @@ def _how_to_read(loaded: Loaded, body: Area) -> Band:
     return Band(line.height + 2, lambda pen, top: line.draw(pen, top + 2))
 
 
-def _sign_off(loaded: Loaded, body: Area) -> Band:
+def _sign_off(loaded: Loaded, marks: list[Field], body: Area) -> Band:
     labels = list(map(sentence, SIGN_OFF if loaded.has_door else PALLET_SIGN_OFF))
     blank = (body.width + 10 - sum(map(SMALL.width_of, labels))) / len(labels)
+    known = [value for _, value in marks] if loaded.has_door else []
 
     def draw(pen: Pen, top: float) -> None:
         left = body.left
-        for label in labels:
+        for label, value in zip_longest(labels, known, fillvalue=""):
             left += pen.text((left, top + 19), label, SMALL) + blank
+            if value:
+                pen.text((left - blank + 5, top + 18), value, BODY, within=blank - 15)
             pen.rule(left - blank + 3, left - 10, top + 20, Stroke(0.5, DARK))
 
     return Band(22, draw)

@@ -2,6 +2,7 @@
 
 import threading
 from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import date
 from io import BytesIO
@@ -103,38 +104,49 @@ def paginated(section: Section, body: Area) -> Iterator[list[Band]]:
     yield page
 
 
-def printed(title: str, sections: list[Section], paper: str, alarm: str | None) -> bytes:
-    """An `alarm` stands in a black bar on every page."""
-    body, file = body_of(paper, alarm), BytesIO()
+@contextmanager
+def document(file: BytesIO, title: str, paper: str, name: str | None = None) -> Iterator[Canvas]:
+    """Is written to the file as the block ends. `name` says what it is, unless it is a loading sheet."""
     # Without a first font of ours, each page would name Helvetica, which is not embedded.
     first_font: Any = font(REGULAR).fontName
     canvas = Canvas(file, PAPERS[paper], pageCompression=1, initialFontName=first_font, lang=current_language())
-    canvas.setTitle(sentence("sheet_document_title", {"title": title}))
+    canvas.setTitle(
+        sentence("papers_document_title" if name else "sheet_document_title", {"title": title, "name": name})
+    )
     canvas.setCreator("Packweb")
     canvas.setAuthor("")
     canvas.setSubject("")
-    pen = Pen(canvas, PAPERS[paper][1])
-    pages = [(section, index, page) for section in sections for index, page in enumerate(paginated(section, body))]
-    for number, (section, index, bands) in enumerate(pages, 1):
-        if section.bookmark and not index:
-            canvas.bookmarkPage(str(number))
-            canvas.addOutlineEntry(section.bookmark, str(number))
-        _frame(pen, body, title, section.label, sentence("sheet_page_number", {"page": number, "pages": len(pages)}))
-        together(*bands).draw(pen, body.top)
-        # Last, since a piece far outside its container may be drawn across it.
-        if alarm:
-            pen.polygon(Area(body.left, body.top - ALARM - 5, body.width, ALARM).corners, BLACK)
-            pen.text((body.left + 6, body.top - 11.5), alarm, Type(10, True, WHITE), within=body.width - 12)
-        canvas.showPage()
+    yield canvas
     with _EMBEDDING:
         canvas.save()
+
+
+def printed(title: str, sections: list[Section], paper: str, alarm: str | None, name: str | None = None) -> bytes:
+    """An `alarm` stands in a black bar on every page."""
+    body, file = body_of(paper, alarm), BytesIO()
+    footer = sentence("papers_footer" if name else "sheet_footer", {"date": date.today(), "name": name})
+    pages = [(section, index, page) for section in sections for index, page in enumerate(paginated(section, body))]
+    with document(file, title, paper, name) as canvas:
+        pen = Pen(canvas, PAPERS[paper][1])
+        for number, (section, index, bands) in enumerate(pages, 1):
+            if section.bookmark and not index:
+                canvas.bookmarkPage(str(number))
+                canvas.addOutlineEntry(section.bookmark, str(number))
+            folio = sentence("sheet_page_number", {"page": number, "pages": len(pages)})
+            _frame(pen, body, title, section.label, footer, folio)
+            together(*bands).draw(pen, body.top)
+            # Last, since a piece far outside its container may be drawn across it.
+            if alarm:
+                pen.polygon(Area(body.left, body.top - ALARM - 5, body.width, ALARM).corners, BLACK)
+                pen.text((body.left + 6, body.top - 11.5), alarm, Type(10, True, WHITE), within=body.width - 12)
+            canvas.showPage()
     return file.getvalue()
 
 
-def _frame(pen: Pen, body: Area, title: str, label: str, folio: str) -> None:
+def _frame(pen: Pen, body: Area, title: str, label: str, footer: str, folio: str) -> None:
     title_style, label_style, baseline = Type(14, bold=True), Type(9, bold=True), MARGIN + 12
     taken = pen.text((body.right, baseline), label, label_style, RIGHT, within=body.width / 2)
     pen.text((body.left, baseline), title_style.shortened(title, body.width - taken - 16), title_style)
     pen.rule(body.left, body.right, baseline + 7, Stroke(1.2))
-    pen.text((body.left, body.bottom + FOOT), sentence("sheet_footer", {"date": date.today()}), SMALL)
+    pen.text((body.left, body.bottom + FOOT), footer, SMALL)
     pen.text((body.right, body.bottom + FOOT), folio, SMALL, RIGHT)

@@ -20,7 +20,13 @@ class Captioned(NamedTuple):
     caption: str
 
 
-Cell = str | Tag | Captioned
+class Strong(NamedTuple):
+    """Text in bold type, whatever its column."""
+
+    text: str
+
+
+Cell = str | Tag | Captioned | Strong
 Line = list[tuple[str, Type]]
 
 
@@ -39,11 +45,15 @@ class Table:
     ) -> None:
         self._area, self._columns, self._rows, self._size = area, columns, list(rows), size
         self._spans = self._fitted_spans()
+        self.head = Band(HEAD_HEIGHT, self._draw_head)
 
     def bands(self) -> list[Band]:
-        head = Band(HEAD_HEIGHT, self._draw_head)
-        first, *others = map(self._row, self._rows)
-        return [together(head, first), *(together(row, head=head) for row in others)]
+        first, *others = self.rows()
+        return [together(self.head, first), *(together(row, head=self.head) for row in others)]
+
+    def rows(self) -> list[Band]:
+        """Without the head, for a caller that puts headings between them."""
+        return list(map(self._row, self._rows))
 
     def _draw_head(self, pen: Pen, top: float) -> None:
         for column, (left, width) in zip(self._columns, self._spans, strict=True):
@@ -73,6 +83,8 @@ class Table:
         style = Type(self._size, column.bold)
         if isinstance(cell, Tag):
             return []
+        if isinstance(cell, Strong):
+            return self._lines(cell.text, column._replace(bold=True), width)
         if isinstance(cell, Captioned):
             small = replace(style, size=style.size - 1, tone=DARK)
             *lines, last = self._lines(cell.text, column, width)
@@ -85,7 +97,8 @@ class Table:
     def _width_of(self, cell: Cell, column: Column) -> float:
         if isinstance(cell, Tag):
             return sum(cell.widths(self._size * TAG_PER_SIZE))
-        return Type(self._size, column.bold).width_of(cell if isinstance(cell, str) else cell.text)
+        style = Type(self._size, column.bold or isinstance(cell, Strong))
+        return style.width_of(cell if isinstance(cell, str) else cell.text)
 
     def _fitted_spans(self) -> list[tuple[float, float]]:
         """Each column's left edge and width. The first column's heading may run over a second that has none."""

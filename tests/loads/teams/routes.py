@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from loads.api.downloads import CATALOG_FILES
-from loads.reports.exports import EXPORTS
-from tests.loads.people import CRATE, JOB, plan
+from loads.reports.exports import EXPORTS, SHIPPING_PAPERS
+from tests.loads.people import CRATE, JOB, logo_file, plan
 
 OWNER = {"owner"}
 OWNER_AND_KEY = OWNER | {"owner's key"}
@@ -12,7 +12,7 @@ TEAM_IN_BROWSERS = OWNER | {"editor", "viewer"}
 WRITERS = OWNER_AND_KEY | {"editor"}
 READERS = WRITERS | {"viewer", "viewer's key", "read-only key"}
 USERS_IN_BROWSERS = TEAM_IN_BROWSERS | {"another workspace"}
-LIVE_LINKS = {"live link", "dock link"}  # The second records loading.
+LIVE_LINKS = {"live link", "dock link", "papers link"}  # The second records loading, and the third shows papers.
 LINK_BEARERS = LIVE_LINKS | {"expired link", "revoked link"}
 OUTSIDERS = {"another workspace", "another workspace's key", "editor's key to their own", "visitor", "newcomer"}
 OUTSIDERS |= LINK_BEARERS
@@ -62,6 +62,7 @@ def loading(team):
 
 SPEC = {"id": "NEW", **CRATE}
 PLAIN_JOB = {"containers": [SPEC], "items": [SPEC]}
+IN_TEAM = "?workspace={team.workspace.id}"
 BY_LOAD = {"load": "{team.load.id}"}
 
 ROUTES = {
@@ -73,6 +74,7 @@ ROUTES = {
     "share-page": page(LIVE_LINKS, "link"),
     "shared": page(LIVE_LINKS, "link"),
     "shared-sheet": page(LIVE_LINKS, "link"),
+    **{f"shared-{name}": page({"papers link"}, "link") for name in SHIPPING_PAPERS},
     "shared-steps": [Attempt("get", LIVE_LINKS, "link", query="?container=1")],
     "shared-loading": [Attempt("get", {"dock link"}, "link"), Attempt("post", {"dock link"}, "link", loading)],
     "load-loading": page(READERS, "load"),
@@ -98,6 +100,18 @@ ROUTES = {
     "container-detail": detail("container", {"spec": SPEC}),
     "load-list": [*listing(deleted="true"), *creating({"name": "New"})],
     "load-detail": detail("load", {"name": "Renamed"}),
+    "load-details": detail("load", {"customer": "New", "containers": [{"position": 1, "seal": "S1"}]})[:2],
+    "letterhead": [
+        Attempt("get", EVERYONE),
+        Attempt("get", READERS, query=IN_TEAM),
+        Attempt("patch", STORERS, body=lambda team: {"company": "New"}),
+        Attempt("patch", WRITERS, body=lambda team: {"company": "New"}, query=IN_TEAM),
+    ],
+    "letterhead-logo": [
+        Attempt(method, allowed, body=body, query=query)
+        for method, body in (("upload", lambda team: logo_file()), ("delete", None))
+        for allowed, query in ((STORERS, ""), (WRITERS, IN_TEAM))
+    ],
     "load-copy": [Attempt("post", WRITERS, "load")],
     "load-restore": [Attempt("post", WRITERS, "deleted_load")],
     "run-list": [

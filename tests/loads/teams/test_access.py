@@ -14,7 +14,18 @@ from django.db import connection, transaction
 from django.urls import URLResolver, get_resolver, resolve, reverse
 
 from loads.api import solve
-from loads.models import ApiKey, Article, Invitation, Load, Membership, Run, Share, Workspace
+from loads.models import (
+    ApiKey,
+    Article,
+    ContainerDetails,
+    Invitation,
+    Letterhead,
+    Load,
+    Membership,
+    Run,
+    Share,
+    Workspace,
+)
 from loads.models.run import StoredPlan
 from packweb import sockets
 from packweb.asgi import application
@@ -63,7 +74,7 @@ def callers_around(team):
         "visitor": visitor,
         "newcomer": Browser(),
     }
-    for state in ("live", "dock", "expired", "revoked"):
+    for state in ("live", "dock", "papers", "expired", "revoked"):
         callers[f"{state} link"] = Browser()
         callers[f"{state} link"].get(getattr(team, state).path)
     assert set(callers) == EVERYONE
@@ -86,6 +97,8 @@ def holdings_of(team):
         ApiKey.objects.filter(id=team.key.id),
         Article.objects.filter(catalog__workspace=workspace),
         Share.objects.filter(load__workspace=workspace),
+        Letterhead.objects.filter(workspace=workspace),
+        ContainerDetails.objects.filter(load__workspace=workspace),
         StoredPlan.objects.filter(run__workspace=workspace),
         team.load.ticks.all(),
         team.load.container_details.all(),
