@@ -23,6 +23,8 @@ export type LoadSummary = {
   latest_run: string | null;
   current_plan: string | null;
   outcome: Outcome | null;
+  customer: string;
+  booking: string;
   out_of_date: boolean;
   thumbnail: string | null;
   shared: boolean;

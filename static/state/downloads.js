@@ -4,6 +4,7 @@ import { UNTITLED } from "../library/wording.js";
 import { sentence } from "../messages/index.js";
 import { LANGUAGE } from "../messages/locale.js";
 import { requestFile } from "./api.js";
+import { saveDetails, showDetails } from "./details.js";
 import { saveEdits } from "./editing.js";
 import { loadName, reportFailure, units } from "./load.js";
 import { run } from "./run.js";
@@ -41,6 +42,8 @@ async function download(name, make) {
 /** @param {string} name One of a run's files. @param {{paper?: string, container?: string, order?: string}} [printing] */
 export async function downloadFile(name, printing = {}) {
   if (!(await saveEdits())) return;
+  // A paper must not go out with other details than the planner has typed.
+  if (name.endsWith(".pdf") && !(await saveDetails())) return showDetails();
   const parts = [printing.order && `order-${printing.order}`, printing.container && `container-${printing.container}`];
   return download([...parts, name].filter(Boolean).join("-"), async () => {
     // The file bears the stored name of the load. Where saving fails, the top bar says so.

@@ -1,12 +1,14 @@
 /** Opens a load: the one in the address, or an example. */
 /** @import { SavedLoad } from "../library/records.js" */
 /** @import { Example } from "../job/examples.js" */
+
 import { batch } from "@preact/signals";
 import { isBlank, newDraft } from "../job/draft.js";
 import { withHandling } from "../job/handling.js";
 import { sentence } from "../messages/index.js";
 import { account, fetchAccount, returnPath, workIn } from "./account.js";
 import { hasStatus, request } from "./api.js";
+import { startSavingDetails } from "./details.js";
 import { replacePlan, saveEdits } from "./editing.js";
 import { equipmentIn, fetchEquipment } from "./equipment.js";
 import { beforeLeaving } from "./leaving.js";
@@ -71,6 +73,7 @@ export async function openFromAddress() {
   } else draft.value = draftFor(USUAL_EQUIPMENT);
   if (load?.latest_run) follow(await request("GET", `runs/${load.latest_run}/`));
   startSaving();
+  startSavingDetails();
   if (own) await recover(own, load);
   else if (id && !load) startNewLoadInstead(unsaved.length > 0);
   startKeepingWork();

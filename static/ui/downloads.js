@@ -1,8 +1,12 @@
 import { html } from "htm/preact";
 import { isImperial } from "../job/units.js";
 import { sentence } from "../messages/index.js";
+import { canEdit } from "../state/account.js";
+import { showDetails } from "../state/details.js";
 import { downloadFile, downloadPicture, isDownloading, sheetLanguage } from "../state/downloads.js";
-import { units } from "../state/load.js";
+import { saveEdits } from "../state/editing.js";
+import { loadId, units } from "../state/load.js";
+import { savedId } from "../state/saving.js";
 import { arrangement, containerCount, containerIndex, isOutOfDate, loaded } from "../state/view.js";
 import { Menu } from "./controls/menu.js";
 import { LanguageChoice } from "./language-switch.js";
@@ -23,6 +27,31 @@ function SheetLanguage() {
   return html`<label class="sheet-language" onClick=${(/** @type {Event} */ event) => event.stopPropagation()}>
     <span>${sentence("export_language")}</span><${LanguageChoice} class="small" value=${sheetLanguage.value} onChoose=${choose} />
   </label>`;
+}
+
+const PAPERS = [
+  { name: "packing-list.pdf", title: "papers_packing_list", about: "details_packing_list_about" },
+  { name: "vgm.pdf", title: "papers_vgm", about: "details_vgm_about" },
+  { name: "labels.pdf", title: "papers_labels", about: "details_labels_about" },
+];
+
+function Papers() {
+  return PAPERS.map(
+    ({ name, title, about }) =>
+      html`<${Entry} title=${sentence(title)} about=${sentence(about)} onClick=${() => downloadFile(name)} />`,
+  );
+}
+
+function DetailsEntry() {
+  // The details belong to the stored load and its plan. Where saving fails, the bar or the view says so.
+  const open = async () => {
+    if (!(await saveEdits()) || !(await savedId().catch(() => undefined))) return;
+    showDetails();
+  };
+  return (
+    (canEdit.value || loadId.value) &&
+    html`<${Entry} title=${sentence("details_title")} about=${sentence("details_menu_about")} onClick=${open} />`
+  );
 }
 
 function PlanFiles() {
@@ -79,7 +108,9 @@ export function Downloads() {
       ${sentence("export_loading_sheet")}
     </button>
     <${Menu} label=${sentence("export_export")}>
-      ${obstacle ? html`<p class="help">${obstacle}</p>` : html`<${SheetLanguage} /><${PlanFiles} />`}
+      ${obstacle ? html`<p class="help">${obstacle}</p>` : html`<${SheetLanguage} />`}
+      <div class="papers"><${DetailsEntry} />${!obstacle && html`<${Papers} />`}</div>
+      ${!obstacle && html`<${PlanFiles} />`}
       <a class="entry" href="/api/v1/template.xlsx?${new URLSearchParams(units.value)}" download>
         <strong>${sentence("export_cargo_list_template")}</strong><small>${sentence("export_an_excel_workbook_to_fill")}</small>
       </a>

@@ -5,6 +5,7 @@ import { Cargo } from "./cargo/cargo.js";
 import { AddToCatalog } from "./dialogs/add-to-catalog.js";
 import { Conflict } from "./dialogs/conflict.js";
 import { ContainerRules } from "./dialogs/container-rules.js";
+import { ShipmentDetails } from "./dialogs/details.js";
 import { EquipmentMix, EquipmentSearch } from "./dialogs/equipment-picker.js";
 import { ItemRules } from "./dialogs/item-rules.js";
 import { LoadRules } from "./dialogs/load-rules.js";
@@ -37,6 +38,7 @@ const DIALOGS = {
   import: ImportPreview,
   share: ShareLinks,
   stock: StockSizes,
+  details: ShipmentDetails,
   conflict: Conflict,
   catalog: AddToCatalog,
   versions: Versions,

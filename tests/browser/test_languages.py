@@ -34,6 +34,7 @@ DIALOGS = {
     **dict.fromkeys(("item", "pallets", "container", "mix", "equipment", "load", "catalog", "shortcuts"), "dialog"),
     "builds": "dialog .step-entries",
     "share": "dialog .share",
+    "details": "dialog .real-container",
     "versions": "dialog img",
 }
 

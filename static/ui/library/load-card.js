@@ -25,6 +25,7 @@ export function LoadCard({ load, isDeleted, actions }) {
   const [isRenaming, setRenaming] = useState(false);
   const name = load.name || UNTITLED;
   const { tone, answer, detail } = verdictOfOutcome(load.outcome);
+  const references = [load.customer, load.booking].filter(Boolean).join(" · ");
   const rename = (/** @type {string} */ typed) => {
     setRenaming(false);
     if (typed !== load.name) actions.rename(load, typed);
@@ -46,6 +47,7 @@ export function LoadCard({ load, isDeleted, actions }) {
         ${isRenaming ? html`<${NameInput} label=${sentence("loads_new_name")} name=${load.name} onDone=${rename} />` : title}
         ${canEdit.value && tools}
       </div>
+      ${references && html`<p class="help references" title=${references}>${references}</p>`}
       <p class="outcome ${load.out_of_date ? "" : tone}">${answer}</p>
       <p class="help">${detail}</p>
       <${Marks} load=${load} />
