@@ -34,7 +34,9 @@ class Strict(serializers.Serializer[Value]):
         except serializers.ValidationError as error:
             if not isinstance(error.detail, dict):
                 raise
-            details = {name: _with_bounds(detail, self.fields.get(name)) for name, detail in error.detail.items()}
+            details: dict[Any, Any] = {
+                name: _with_bounds(own, self.fields.get(str(name))) for name, own in error.detail.items()
+            }
             raise serializers.ValidationError(details) from None
 
 

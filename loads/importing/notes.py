@@ -103,7 +103,7 @@ class Notes:
         if self._unexamined:
             findings.warn(say("import_notes_unchecked", rows=self._unexamined))
         if self.loose and choices.extra_lines is None:
-            rows = (note.number for note in self.loose)
+            rows = [note.number for note in self.loose]
             labels = {"read": say("import_answer_load_too"), "skip": say("import_answer_leave_cargo_out")}
             findings.ask(say("import_outside_ask", rows=rows, text=quoted(self.loose[0].text)), "extra-lines", labels)
         elif self.loose and choices.extra_lines == "skip":

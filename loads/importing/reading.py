@@ -186,8 +186,8 @@ def _combine(sheets: list[SheetReading], choices: Choices, findings: Findings) -
         for note in part.findings.notes:
             notes[note if uses[note] == len(parts) else replace(note, message=placed(note.message))] = None
         for question in part.findings.questions if not is_choosing else ():
-            key = question.message if question.option in ("column", "bad-rows") else question.option
-            questions.setdefault(key, replace(question, message=placed(question.message)))
+            subject = question.message if question.option in ("column", "bad-rows") else question.option
+            questions.setdefault(subject, replace(question, message=placed(question.message)))
     filled = [part for part in parts if part.lines]
     if not filled and not questions:
         raise Refusal(say("import_no_measured_row" if parts else "import_no_size"))
