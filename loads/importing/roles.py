@@ -80,8 +80,10 @@ KINDS = (
     | dict.fromkeys((*WEIGHTS, BULK_WEIGHT, "max_load"), "weight")
     | {"volume": "volume"}
 )
-COUNTS = ("quantity", "articles", "per_package", "packages_each", "max_layers", "max_layers_above", "priority", "stop")
-COUNTS += ("min_quantity", "multiple", "per_set")
+COUNTS = (
+    *("quantity", "articles", "per_package", "packages_each", "max_layers", "max_layers_above", "priority", "stop"),
+    *("min_quantity", "multiple", "per_set"),
+)
 
 
 def role_name(role: str) -> Message:

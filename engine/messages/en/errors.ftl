@@ -120,7 +120,7 @@ error_not_one_of = must be one of { $choices }
 error_unstorable_text = must not contain a NUL character or half a surrogate pair
 error_not_finite = must be a finite number
 
-## Mistakes that only a program makes. These need no translation.
+## Mistakes that only a program makes
 
 error_unknown_key = This API key is unknown, or was revoked.
 error_read_only_key = A read-only API key may not do this.
