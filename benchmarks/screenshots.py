@@ -131,7 +131,8 @@ def stepping(page: Page) -> None:
 @picture
 def dock(page: Page) -> None:
     chromium.open_example(page, "Mixed export")
-    share = chromium.post(page.context, "/api/v1/shares/", {"load": page.url.split("/")[-2]}).json()
+    link = {"load": page.url.split("/")[-2], "records_loading": True}
+    share = chromium.post(page.context, "/api/v1/shares/", link).json()
     page.set_viewport_size({"width": 390, "height": 760})
     page.goto(f"{share['url']}#dock")
     page.get_by_label("Step", exact=True).select_option(index=3)

@@ -22,8 +22,10 @@ async function openPage(request, path) {
   const cacheName = `packweb-link:${path}`;
   const kept = await caches.match(path, { cacheName, ...ANY_COOKIE }).catch(() => undefined);
   const asked = fetchWhole(request).then(async (response) => {
+    // Without the header it is the error page of a server in trouble, of a proxy or of a guest network.
+    if (!response.headers.has(RELEASE_HEADER)) return kept ?? response;
     if (response.status === 404) await caches.delete(cacheName);
-    return kept && response.status >= 500 ? kept : response;
+    return response;
   });
   /** @type {Response} */
   const page = await (kept

@@ -28,6 +28,7 @@ export type LoadSummary = {
   out_of_date: boolean;
   thumbnail: string | null;
   shared: boolean;
+  loading: { share: number; replanned: boolean } | null;
   updated_by: string | null;
   updated_at: string;
 };
@@ -41,10 +42,23 @@ export type Article = { id: string; catalog: string; code: string; units: Units;
 /** An article with what it takes to put it into a load. */
 export type Match = { code: string; catalog: string; units: Units; item: ArticleItem };
 
-export type Share = {
+export type LinkChoices = { shows_costs: boolean; shows_papers: boolean; records_loading: boolean; language: string };
+export type Share = LinkChoices & {
   id: string;
-  url: string;
+  /** Null for a viewer, if the link records loading. */
+  url: string | null;
   expires_at: string | null;
-  shows_costs: boolean;
   state: "live" | "expired" | "revoked";
+};
+
+type TickedContainer = { container: number; steps: number[]; step_count: number; loaded_pieces: number };
+export type Loading = {
+  planned_at: string | null;
+  container_count: number;
+  pieces: number;
+  loaded_pieces: number;
+  containers: (TickedContainer & { pieces: number; number: string; seal: string })[];
+  earlier: TickedContainer[];
+  updated_at: string | null;
+  now: string;
 };

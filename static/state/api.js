@@ -64,6 +64,11 @@ async function respondTo(path, options) {
   throw new ApiError(response.status, problems);
 }
 
+/** Whether Packweb itself has refused a request for good. What a proxy or a guest network says has no code.
+ * @param {unknown} error @returns {error is ApiError} */
+export const isRefusal = (error) =>
+  error instanceof ApiError && !error.isTemporary && error.problems.some((problem) => "code" in problem);
+
 /** @param {unknown} error */
 export const isOutage = (error) => error instanceof ApiError && OUTAGE_STATUSES.includes(error.status);
 

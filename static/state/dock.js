@@ -1,13 +1,19 @@
 /** Dock mode: the sheet's steps one at a time. The address says that it is open, and the browser keeps the place. */
+
 import { batch, computed, effect, signal } from "@preact/signals";
+import { firstOpenPlace } from "../dock/changes.js";
+import { token } from "./connection.js";
+import { enter, isRecording, loading, place, record } from "./recording.js";
 import { recall, remember } from "./remembered.js";
-import { shared, token, wasReplaced } from "./shared.js";
+import { shared, wasReplaced } from "./shared.js";
 import { steps } from "./stepping.js";
 import { containerCount, containerIndex, isSideBySide, showContainer } from "./view.js";
 
 export const DOCK_ADDRESS = "#dock";
 /** Stands for a container's last screen while its steps are still unknown. */
 const END = Number.MAX_SAFE_INTEGER;
+/** A glove often taps twice, and the second tap must not tick off a step that nobody has seen. */
+const TICK_PAUSE_MS = 600;
 
 const wantsDock = signal(location.hash === DOCK_ADDRESS);
 addEventListener("hashchange", () => {
@@ -22,6 +28,14 @@ export const isContainerDone = computed(() => stepIndex.value === steps.value?.s
 export const isAtStart = computed(() => containerIndex.value === 0 && stepIndex.value === 0);
 export const isAllDone = computed(() => isContainerDone.value && containerIndex.value === containerCount.value - 1);
 
+export const isTicked = computed(() => record.value.steps.has(stepIndex.value + 1));
+/** Whether the step on show is there to be ticked off. */
+export const awaitsTick = computed(() => isRecording.value && !isContainerDone.value && !isTicked.value);
+export const hasJustTicked = signal(false);
+
+/** Whether the page stands at the start only because it does not know yet how far others have come. */
+const seeksOpenStep = signal(false);
+
 const placeKey = `dock:${token}`;
 const plannedAt = computed(() => shared.value?.planned_at);
 
@@ -30,6 +44,7 @@ export function goTo(container, step) {
   batch(() => {
     showContainer(container);
     chosenStep.value = step;
+    seeksOpenStep.value = false;
   });
   remember(placeKey, [plannedAt.value, container, step].join(" "));
 }
@@ -39,6 +54,22 @@ export function goOn() {
   wasReplaced.value = false;
   if (isContainerDone.value) goTo(containerIndex.value + 1, 0);
   else goTo(containerIndex.value, stepIndex.value + 1);
+}
+
+/** Of the step on show. @param {boolean} value */
+export function setTick(value) {
+  enter({ ...place.value, field: stepIndex.value + 1, value });
+}
+
+export function tickAndGoOn() {
+  batch(() => {
+    setTick(true);
+    goOn();
+    hasJustTicked.value = true;
+  });
+  setTimeout(() => {
+    hasJustTicked.value = false;
+  }, TICK_PAUSE_MS);
 }
 
 export function goBack() {
@@ -57,9 +88,14 @@ function resume() {
   isFirstScreen = false;
   if (isPicked) goTo(containerIndex.value, 0);
   else goTo(container, step);
+  seeksOpenStep.value = !isPicked && plan !== plannedAt.value;
 }
 
 computed(() => isDockOpen.value && plannedAt.value).subscribe((isOpen) => isOpen && resume());
+
+computed(() => seeksOpenStep.value && isDockOpen.value && loading.value).subscribe((known) => {
+  if (known) goTo(...firstOpenPlace(known));
+});
 
 // A loader's hands are full, so the screen stays on. The browser lets go of it whenever the page is hidden.
 effect(() => {

@@ -24,6 +24,7 @@ import { ApiError, messageOf, request, showWhileItLasts } from "./api.js";
 import { showChecked, warmUpChecker } from "./checking.js";
 import { draft, loadId } from "./load.js";
 import { pins, storedPins } from "./pins.js";
+import { confirmReplacing } from "./progress.js";
 import { follow, isLive, latestId, newerRunId, run, showsEarlierVersion } from "./run.js";
 import { chosenArrangement, containerIndex, isSideBySide, showContainer } from "./view.js";
 
@@ -247,6 +248,7 @@ async function sendEdits() {
   const [sent, edited] = [unsaved.value, source.value];
   if (!sent) return undefined;
   try {
+    await confirmReplacing();
     await warnOfOthersPlan();
     // A run that others have since replaced may have been cleared, so then its job is sent instead of its id.
     const question = newerRunId.value ? { job: run.value?.job } : { run: run.value?.id };

@@ -15,6 +15,7 @@ import { beforeLeaving } from "./leaving.js";
 import { fetchCatalogs } from "./library/catalogs.js";
 import { announce, draft, loadName, notice } from "./load.js";
 import { isStarting, showRequestFailure, startPlanning, stopPlanning } from "./planning.js";
+import { noteLoading } from "./progress.js";
 import { recover, signInAgain, startKeepingWork } from "./recovery.js";
 import { follow } from "./run.js";
 import { adopt, rebase, save, startSaving } from "./saving.js";
@@ -70,6 +71,7 @@ export async function openFromAddress() {
   if (load) {
     workIn(load.workspace);
     adopt(load);
+    noteLoading(load);
   } else draft.value = draftFor(USUAL_EQUIPMENT);
   if (load?.latest_run) follow(await request("GET", `runs/${load.latest_run}/`));
   startSaving();

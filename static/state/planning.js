@@ -1,4 +1,5 @@
 /** @import { Run } from "../types.js" */
+
 import { batch, computed, signal } from "@preact/signals";
 import { withoutBlankRows } from "../job/draft.js";
 import { requestAsMember } from "./access.js";
@@ -8,6 +9,7 @@ import { remark, replacePlan } from "./editing.js";
 import { draft, loadId } from "./load.js";
 import { problemWithPins } from "./pin-check.js";
 import { problems, refusal, typingAt } from "./problems.js";
+import { mayReplacePlan } from "./progress.js";
 import { follow, isLive, run } from "./run.js";
 import { save } from "./saving.js";
 import { isStepping, toggleStepping } from "./stepping.js";
@@ -55,7 +57,7 @@ export async function startPlanning() {
     requestFailure.value = "";
     refusal.value = { job, problems: [] };
   });
-  if (problems.value.size) return false;
+  if (problems.value.size || !(await mayReplacePlan()) || isBusy.value) return false;
   isStarting.value = true;
   try {
     const message = await problemWithPins(job);

@@ -15,3 +15,10 @@ export function remember(key, value) {
     localStorage.setItem(`packweb:${key}`, value);
   } catch {}
 }
+
+/** @param {string} key */
+export function forget(key) {
+  try {
+    localStorage.removeItem(`packweb:${key}`);
+  } catch {}
+}

@@ -1,30 +1,33 @@
 /** The load behind a share link, put on the same stage as a planner's. */
-/** @import { Job, Plan, Steps, Units } from "../types.js" */
-/** @import { StepsQuery } from "./steps.js" */
+/** @import { Job, Plan, Units } from "../types.js" */
+
 import { batch, signal } from "@preact/signals";
+import { dropCopy, readCopy } from "../dock/copy.js";
 import { sameData } from "../job/paths.js";
 import { isImperial, unitsOf } from "../job/units.js";
 import { UNTITLED } from "../library/wording.js";
-import { sentence } from "../messages/index.js";
-import { afterOutage, hasStatus, messageOf, request } from "./api.js";
+import { hasStatus, isRefusal, messageOf } from "./api.js";
+import { ask, isConnected, PATIENCE_MS, repeat, token } from "./connection.js";
 import { IN_PAGE_LANGUAGE } from "./language.js";
 import { draft, units } from "./load.js";
 import { run } from "./run.js";
-import { needsSteps } from "./stepping.js";
-import { stepsSource } from "./steps.js";
 import { chosenContainer } from "./view.js";
 
 /** @typedef {{name: string, job: Job, plan: Plan | null, out_of_date: boolean, planned_at: string | null,
- *   expires_at: string | null, shows_costs: boolean}} Shared */
+ *   expires_at: string | null, shows_costs: boolean, shows_papers: boolean, records_loading: boolean,
+ *   details: Record<"customer" | "booking" | "shipper" | "notes", string> | null}} Shared */
 
-const LOOK_EVERY_MS = 30_000;
+const LOOK_EVERY_MS = { connected: 30_000, cut_off: 3000 };
+/** A page that has a copy waits this long for the server before it shows that. */
+const OPENING_MS = 1500;
 
-export const token = location.pathname.split("/").filter(Boolean).at(-1);
 export const shared = signal(/** @type {Shared | undefined} */ (undefined));
 /** Why there is nothing to show. A dead link is one that was revoked, has expired or never was. */
 export const failure = signal(/** @type {{isDead: boolean, message: string} | undefined} */ (undefined));
 /** Whether the plan was replaced while the page stood open. */
 export const wasReplaced = signal(false);
+/** Whether the browser is to keep the load for use without a signal. It keeps nothing of a link that is only looked at. */
+export const wantsCopy = signal(false);
 
 /** @param {Shared} a @param {Shared} b */
 const hasSamePlan = (a, b) => a.planned_at === b.planned_at && a.shows_costs === b.shows_costs;
@@ -50,9 +53,9 @@ function show(latest) {
 async function fetchShared() {
   const known = shared.value;
   /** @type {Shared | undefined} */
-  const brief = known && (await request("GET", `shared/${token}/?brief=true`));
+  const brief = known && (await ask("GET", "?brief=true", PATIENCE_MS.short));
   if (known && brief && hasSamePlan(known, brief)) return { ...brief, job: known.job, plan: known.plan };
-  return request("GET", `shared/${token}/`);
+  return ask("GET", "", PATIENCE_MS.long);
 }
 
 /** The sheet is always the latest plan's, so asking for it also calls this. */
@@ -61,36 +64,25 @@ export async function refresh() {
     const latest = await fetchShared();
     if (failure.value || !sameData(latest, shared.value)) show(latest);
   } catch (error) {
-    const isDead = hasStatus(error, 404);
+    const isDead = isRefusal(error) && hasStatus(error, 404);
+    if (isDead) await dropCopy();
     // A dock has poor reception, and the plan in hand is better than none.
     if (isDead || !shared.value) failure.value = { isDead, message: messageOf(error) };
-    if (!shared.value) afterOutage(error, refresh);
-  }
-}
-
-/** Steps name pieces by their index, so those of another plan must never be shown. @param {StepsQuery} query */
-async function fetchSteps(query) {
-  const search = new URLSearchParams(Object.entries(query).map(([name, value]) => [name, String(value)]));
-  try {
-    /** @type {Steps & {planned_at: string}} */
-    const steps = await request("GET", `shared/${token}/steps/?${search}`);
-    if (steps.planned_at !== shared.value?.planned_at) throw new Error(sentence("shared_the_plan_has_changed"));
-    return steps;
-  } catch (error) {
-    await refresh();
-    throw error;
   }
 }
 
 /** Opens the link, and looks again now and then, and whenever its reader comes back to the page. */
-export function followLink() {
-  [stepsSource.value, needsSteps.value] = [fetchSteps, true];
-  const look = () => document.hidden || failure.value?.isDead || refresh();
-  document.addEventListener("visibilitychange", look);
-  addEventListener("focus", look);
-  addEventListener("online", look);
-  setInterval(look, LOOK_EVERY_MS);
-  return refresh();
+export async function followLink() {
+  repeat(
+    () => failure.value?.isDead || refresh(),
+    () => (isConnected.value ? LOOK_EVERY_MS.connected : LOOK_EVERY_MS.cut_off),
+  );
+  /** @type {Shared | undefined} */
+  const kept = await readCopy("load");
+  wantsCopy.value = Boolean(kept);
+  if (!kept || Date.parse(kept.expires_at ?? "") < Date.now()) return refresh();
+  show(kept);
+  await Promise.race([refresh(), new Promise((resolve) => setTimeout(resolve, OPENING_MS))]);
 }
 
 /** @param {Units} chosen */
@@ -105,6 +97,7 @@ export function chooseSystem(wantsImperial) {
   else showIn(wantsImperial ? { length: "in", weight: "lb" } : { length: "mm", weight: "kg" });
 }
 
-export function sheetAddress() {
-  return `/api/v1/shared/${token}/sheet.pdf?${new URLSearchParams({ ...units.value, ...IN_PAGE_LANGUAGE })}`;
+/** @param {string} name */
+export function fileAddress(name) {
+  return `/api/v1/shared/${token}/${name}?${new URLSearchParams({ ...units.value, ...IN_PAGE_LANGUAGE })}`;
 }

@@ -1,6 +1,7 @@
 /** What happens when someone else changes the open load. No way out of a conflict drops either side's work. */
 /** @import { LoadSummary, Page, SavedLoad } from "../library/records.js" */
 /** @import { Run } from "../types.js" */
+
 import { batch, effect, signal } from "@preact/signals";
 import { changedBy, UNTITLED } from "../library/wording.js";
 import { sentence } from "../messages/index.js";
@@ -12,6 +13,7 @@ import { fetchEquipment } from "./equipment.js";
 import { fetchCatalogs } from "./library/catalogs.js";
 import { draft, loadId, loadName, notice } from "./load.js";
 import { showRun } from "./planning.js";
+import { noteLoading } from "./progress.js";
 import { hasUnsavedWork } from "./recovery.js";
 import { isLive, latestId, newerRunId } from "./run.js";
 import { adopt, conflictingLoad, isNewerRevision, rebase, save, saveAfter } from "./saving.js";
@@ -136,6 +138,7 @@ async function fetchSummary() {
   }
   if (id !== loadId.value) return undefined;
   currentPlanId.value = load?.current_plan ?? undefined;
+  if (load) noteLoading(load);
   return load;
 }
 

@@ -2,6 +2,7 @@
  * link, the sheet and the list of loads show. The draft and its pins change with it, and Undo takes back all three. */
 /** @import { Draft, Plan, Run } from "../types.js" */
 /** @import { Notice } from "./load.js" */
+
 import { batch, computed } from "@preact/signals";
 import { layoutOf } from "../editor/layout.js";
 import { countMissing, countOfPins, pinsInPlace } from "../editor/pin-transfer.js";
@@ -16,6 +17,7 @@ import { canEdit } from "./account.js";
 import { replacePlan } from "./editing.js";
 import { draft, loadId, notice, reportFailure } from "./load.js";
 import { showRun } from "./planning.js";
+import { confirmReplacing } from "./progress.js";
 import { follow, latestId, run, showsEarlierVersion } from "./run.js";
 import { saveAfter, savedId } from "./saving.js";
 import { currentPlanId, showOthersChanges } from "./teamwork.js";
@@ -47,6 +49,7 @@ function notesOnPins(before, after) {
 /** Stores a version, unless that would replace a change that the planner has not seen.
  * @param {Source} source @returns {Promise<{version: Version, replaced?: string}>} */
 async function storeVersion(source) {
+  await confirmReplacing();
   const load = await savedId();
   if (await showOthersChanges()) throw new Error(sentence("versions_someone_has_just_changed"));
   const replaced = currentPlanId.value;

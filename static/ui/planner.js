@@ -9,6 +9,7 @@ import { ShipmentDetails } from "./dialogs/details.js";
 import { EquipmentMix, EquipmentSearch } from "./dialogs/equipment-picker.js";
 import { ItemRules } from "./dialogs/item-rules.js";
 import { LoadRules } from "./dialogs/load-rules.js";
+import { Replan } from "./dialogs/replan.js";
 import { ShareLinks } from "./dialogs/share.js";
 import { startEditor } from "./editor/editor.js";
 import { ShortcutHelp } from "./editor/shortcuts.js";
@@ -37,6 +38,7 @@ const DIALOGS = {
   load: LoadRules,
   import: ImportPreview,
   share: ShareLinks,
+  replan: Replan,
   stock: StockSizes,
   details: ShipmentDetails,
   conflict: Conflict,

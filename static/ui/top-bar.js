@@ -65,7 +65,7 @@ function ShareButton() {
     catchUp().catch(() => {});
   };
   const isBare = isEmpty.value && !loadId.value;
-  return html`<button type="button" disabled=${isBare} title=${isBare ? sentence("top_bar_add_cargo_first") : sentence("top_bar_a_read_only_link")} onClick=${open}>
+  return html`<button type="button" disabled=${isBare} title=${isBare ? sentence("top_bar_add_cargo_first") : sentence("top_bar_share_hint")} onClick=${open}>
     <${Icon} name="link" />${canEdit.value ? sentence("top_bar_share") : sentence("top_bar_links")}
   </button>`;
 }

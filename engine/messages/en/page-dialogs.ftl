@@ -156,7 +156,7 @@ share_the_last_search_ended = The last search ended without a plan. The link sho
 share_the_plan_breaks_a_rule = The plan breaks a rule, and the link says so.
 share_the_plan_is_out = The plan is out of date, and the link says so until you plan again.
 share_loopback = <0>This link opens only on this computer,</0> not on a phone. To reach others on your network, start Packweb with <1>{ $command }</1>, and open it at the address that it prints for colleagues. Until then, send the loading sheet.
-share_anyone_with_the_link = Anyone with the link sees the latest plan, its loading steps and its sheet. They need no account, and can change nothing.
+share_anyone_with_the_link = Anyone with the link sees the latest plan, its loading steps and its sheet. They need no account, and cannot change the plan.
 share_share_this_load = Share this load
 share_an_editor_of_this_workspace = An editor of this workspace can make and revoke links.
 # Heading.

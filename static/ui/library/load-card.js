@@ -1,9 +1,11 @@
 /** @import { SavedLoad } from "../../library/records.js" */
+
 import { html } from "htm/preact";
 import { useState } from "preact/hooks";
 import { UNTITLED, verdictOfOutcome } from "../../library/wording.js";
 import { sentence } from "../../messages/index.js";
 import { moment } from "../../messages/locale.js";
+import { percent } from "../../plan/figures.js";
 import { canEdit } from "../../state/account.js";
 import { Icon } from "../controls/icon.js";
 import { Menu } from "../controls/menu.js";
@@ -12,11 +14,13 @@ import { NameInput } from "./parts.js";
 /** @typedef {Record<"copy" | "remove" | "restore", (load: SavedLoad) => void> & {rename: (load: SavedLoad, name: string) => void}} LoadActions */
 
 /** @param {{load: SavedLoad}} props */
-function Marks({ load: { out_of_date, outcome, shared } }) {
+function Marks({ load: { out_of_date, outcome, shared, loading } }) {
   return html`<p class="marks">
     ${out_of_date && html`<span class="badge" title=${sentence("loads_the_load_has_changed")}>${sentence("loads_out_of_date")}</span>`}
     ${outcome?.edited && html`<span class="badge plain">${sentence("loads_edited_by_hand")}</span>`}
     ${shared && html`<span class="badge plain">${sentence("loads_shared")}</span>`}
+    ${loading?.replanned && html`<span class="badge">${sentence("progress_badge_replanned")}</span>`}
+    ${loading && loading.share > 0 && html`<span class="badge loading" style=${{ "--share": loading.share }}>${sentence("progress_badge", { percent: percent(loading.share) })}</span>`}
   </p>`;
 }
 

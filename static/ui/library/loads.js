@@ -2,7 +2,7 @@
 /** @import { Action } from "../../state/load.js" */
 /** @import { LoadActions } from "./load-card.js" */
 import { html } from "htm/preact";
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { UNTITLED } from "../../library/wording.js";
 import { sentence } from "../../messages/index.js";
 import { requestAsMember } from "../../state/access.js";
@@ -18,6 +18,7 @@ import { LoadCard } from "./load-card.js";
 import { EmptyState, PageHead, Pager, SearchBox, VisitorNote } from "./parts.js";
 
 const PAGE_SIZE = 24;
+const PROGRESS_EVERY_MS = 5000;
 const LISTS = [
   { label: sentence("loads_saved"), value: false },
   { label: sentence("loads_deleted"), value: true },
@@ -49,6 +50,11 @@ export function LoadsPage() {
   /** @type {ReturnType<typeof useFetched<Page<SavedLoad>>>} */
   const { answer, failure, refresh } = useFetched(`loads/?${query}`);
   const action = useAttempt();
+  useEffect(() => {
+    if (deleted || !answer?.results.some(({ loading }) => loading && loading.share < 1)) return;
+    const timer = setInterval(() => document.hidden || refresh(), PROGRESS_EVERY_MS);
+    return () => clearInterval(timer);
+  }, [answer]);
 
   /** @param {string} done @param {SavedLoad} load @param {Parameters<typeof requestAsMember>} call @param {Action[]} [offers] */
   const send = (done, load, call, offers) =>

@@ -1,7 +1,9 @@
 /** @import { TargetedEvent } from "preact" */
 /** @import { Steps } from "../../types.js" */
+
 import { html } from "htm/preact";
 import { useLayoutEffect } from "preact/hooks";
+import { firstOpenPlace, firstOpenStep } from "../../dock/changes.js";
 import { nameOf } from "../../job/draft.js";
 import { sentence, worded } from "../../messages/index.js";
 import { piecesIn } from "../../pallets/builds.js";
@@ -12,7 +14,19 @@ import { opensAt } from "../../plan/holds.js";
 import { cargoInWords } from "../../plan/pallets.js";
 import { securingWhileLoading } from "../../plan/securing.js";
 import { hasDoor, rearName } from "../../plan/verdict.js";
-import { goBack, goOn, goTo, isAllDone, isAtStart, isContainerDone, stepIndex } from "../../state/dock.js";
+import {
+  awaitsTick,
+  goBack,
+  goOn,
+  goTo,
+  hasJustTicked,
+  isAllDone,
+  isAtStart,
+  isContainerDone,
+  stepIndex,
+  tickAndGoOn,
+} from "../../state/dock.js";
+import { isPlanOutdated, isRecording, loading, place, record, waiting } from "../../state/recording.js";
 import { containerSteps, steps } from "../../state/stepping.js";
 import {
   arrangement,
@@ -34,9 +48,16 @@ import { AfterStop } from "../stage/securing.js";
 import { StepLines, StepsPending } from "../stage/step-lines.js";
 import { Mark } from "../stage/verdict.js";
 import { Cautions } from "./cautions.js";
+import { Details } from "./details.js";
+import { Connection, FoldedMarksForm, MarksForm, Ticked } from "./recording.js";
 
 const MOST_LINES = 50;
 const BEFORE_LOADING = ["dangerous_goods", "out_of_gauge", "wing_filler"];
+
+function Order() {
+  const order = loaded.value?.order;
+  return order && html`<p><strong>${sentence("link_order", { order })}</strong></p>`;
+}
 
 /** @param {{known: Steps}} props */
 function StepScreen({ known }) {
@@ -56,9 +77,11 @@ function StepScreen({ known }) {
     : /** @type {const} */ (["Above", sentence("dock_from_above_front_at_the_top")]);
   const pins = blockNumbers(step.walls[0], loaded.value?.placements ?? [], one.container, side);
   return html`
+    ${isRecording.value && stepIndex.value === 0 && html`<${FoldedMarksForm} />`}
+    <${Ticked} />
     <div class="dock-pictures">
       <div class="dock-title" role="status">
-        <h2>${step.title}</h2><p>${step.span}</p><p>${step.count}</p><p>${sentence("dock_blocks", { count: step.lines.length })}</p>
+        <h2>${step.title}</h2><${Order} /><p>${step.span}</p><p>${step.count}</p><p>${sentence("dock_blocks", { count: step.lines.length })}</p>
         ${step.aboard && html`<p><strong class="badge">${sentence("dock_already_aboard")}</strong></p>`}
       </div>
       <figure class="face">
@@ -70,7 +93,7 @@ function StepScreen({ known }) {
         <figcaption><span>${sentence("dock_front")}</span><span>${rearName(one.container)}</span></figcaption>
       </figure>
     </div>
-    <div>${stepIndex.value === 0 && html`<${Preparations} /><${Materials} />`}<${StepLines} step=${step} items=${known.items} /></div>`;
+    <div>${stepIndex.value === 0 && html`<${Details} /><${Preparations} /><${Materials} />`}<${StepLines} step=${step} items=${known.items} /></div>`;
 }
 
 /** The pieces that the plan has no place for, which the dock would otherwise find standing there. */
@@ -83,6 +106,22 @@ function LeftOver() {
       ${unplaced.length > MOST_LINES && html`<li>${sentence("dock_more_items", { count: unplaced.length - MOST_LINES })}</li>`}
     </ul>
   </section>`;
+}
+
+/** A container is never called loaded while one of its steps lacks a tick. @param {{count: number}} props */
+function OpenSteps({ count }) {
+  const step = firstOpenStep(record.value.steps);
+  return html`<${Mark} tone="warn" />
+    <h2>${sentence("recording_steps_open", { count })}</h2>
+    <button type="button" onClick=${() => goTo(containerIndex.value, step)}>${sentence("recording_go_to_step", { number: step + 1 })}</button>`;
+}
+
+/** On the very last screen, the first other container that the server does not know to be loaded. */
+function OpenContainer() {
+  const [index] = loading.value && isAllDone.value ? firstOpenPlace(loading.value) : [containerIndex.value];
+  const isSent = !waiting.value.some(({ container }) => container === index + 1);
+  if (index === containerIndex.value || !isSent) return null;
+  return html`<p class="warning">${sentence("recording_other_container_open", { number: index + 1 })}</p>`;
 }
 
 function DoneScreen() {
@@ -100,12 +139,14 @@ function DoneScreen() {
       : sentence(left ? "dock_loaded_but" : "dock_complete", counts);
   const isUnsafe = faults.value.length > 0 || unsecured.length > 0;
   const isDoubtful = left > 0 || warnings.length > 0 || job.value?.options?.quote;
+  const open = isRecording.value ? (steps.value?.steps.length ?? 0) - record.value.steps.size : 0;
+  const verdict = html`<${Mark} tone=${isUnsafe ? "bad" : isDoubtful ? "warn" : "good"} /><h2>${done}</h2>`;
   return html`<div class="dock-done" role="status">
-    <${Mark} tone=${isUnsafe ? "bad" : isDoubtful ? "warn" : "good"} />
-    <h2>${done}</h2>
+    ${open > 0 ? html`<${OpenSteps} count=${open} />` : verdict}
     <p>${capitalised(nameOf(shown.value[0].container))}: ${commas(total)}</p>
     ${left > 0 && html`<${LeftOver} />`}
     ${[...unsecured, ...warnings].map((fact) => html`<p class="warning">${worded(fact, planUnits.value)}</p>`)}
+    ${isRecording.value && html`<${OpenContainer} /><${MarksForm} />`}
     ${stops.map((stop) => html`<section class="step-securing"><h3>${sentence("dock_for_driver", { stop: stop.stop })}</h3><${AfterStop} stop=${stop} /></section>`)}
     ${notes.map((fact) => html`<p class="help">${worded(fact, planUnits.value)}</p>`)}
   </div>`;
@@ -139,6 +180,10 @@ function Place() {
   const [count, known] = [containerCount.value, steps.value?.steps ?? []];
   const types = new Map(job.value?.containers.map((type) => [type.id, nameOf(type)]));
   const typeName = (/** @type {number} */ index) => types.get(arrangement.value?.containers[index].container ?? "");
+  const stepName = (/** @type {number} */ index) => {
+    const step = sentence("dock_step_of", { number: index + 1, count: known.length });
+    return record.value.steps.has(index + 1) ? sentence("recording_step_ticked", { step }) : step;
+  };
   const numbers = Array.from({ length: count }, (_, index) => index);
   return html`
     ${
@@ -149,16 +194,35 @@ function Place() {
         : html`<strong>${nameOf(shown.value[0].container)}</strong>`
     }
     <select aria-label=${sentence("dock_step")} disabled=${!known.length} value=${stepIndex.value} onChange=${choosing((chosen) => goTo(containerIndex.value, chosen))}>
-      ${known.map((_, index) => html`<option value=${index}>${sentence("dock_step_of", { number: index + 1, count: known.length })}</option>`)}
+      ${known.map((_, index) => html`<option value=${index}>${stepName(index)}</option>`)}
       ${known.length > 0 && html`<option value=${known.length}>${sentence("dock_loaded")}</option>`}
     </select>`;
 }
 
 /** @param {KeyboardEvent} event */
 function onKeyDown({ key, target, altKey, metaKey }) {
-  if (target instanceof HTMLSelectElement || altKey || metaKey) return;
+  if (target instanceof HTMLSelectElement || target instanceof HTMLInputElement || altKey || metaKey) return;
   if (key === "ArrowRight") goOn();
   if (key === "ArrowLeft") goBack();
+}
+
+/** One element for ticking and going on, so that it keeps the keyboard's focus. */
+function Onward() {
+  const holdBack = (/** @type {Event} */ event) => hasJustTicked.value && event.preventDefault();
+  if (isAllDone.value)
+    return html`<a class="button primary" href="#" aria-disabled=${hasJustTicked.value || undefined} onClick=${holdBack}>${sentence("dock_finish")}</a>`;
+  const isIdle = !steps.value || (awaitsTick.value && isPlanOutdated.value);
+  const next = isContainerDone.value ? sentence("dock_next_container") : sentence("dock_next");
+  const press = () => hasJustTicked.value || (awaitsTick.value ? tickAndGoOn() : goOn());
+  return html`<button type="button" class="primary" disabled=${isIdle} aria-disabled=${hasJustTicked.value || undefined} onClick=${press}>
+    ${awaitsTick.value ? html`<${Icon} name="check" />${sentence("recording_tick")}` : html`${next}<${Icon} name="next" />`}
+  </button>`;
+}
+
+/** The share of the container's steps that are ticked off, or on a read-only link that lie behind. */
+function Gauge() {
+  const done = isRecording.value ? record.value.steps.size : stepIndex.value;
+  return html`<span class="gauge" style=${{ "--share": steps.value ? done / steps.value.steps.length : 0 }} />`;
 }
 
 /** @param {{title: string}} props */
@@ -176,19 +240,16 @@ export function Dock({ title }) {
       <a class="button" href="#" aria-label=${sentence("dock_leave_dock_mode")}><${Icon} name="close" /></a>
       <${Place} />
       <${LanguageSwitch} isOnLink />
-      <span class="gauge" style=${{ "--share": known ? stepIndex.value / known.steps.length : 0 }} />
+      <${Gauge} />
     </header>
-    <main key="${containerIndex.value} ${stepIndex.value}" tabindex="0">
+    <main key="${place.value.planned_at} ${containerIndex.value} ${stepIndex.value}" tabindex="0">
       <${Cautions} />
       <div class="dock-screen"><${screen} known=${known} source=${containerSteps} /></div>
     </main>
+    <${Connection} />
     <footer>
       <button type="button" disabled=${isAtStart.value} onClick=${goBack}><${Icon} name="previous" />${sentence("dock_back")}</button>
-      ${
-        isAllDone.value
-          ? html`<a class="button primary" href="#">${sentence("dock_finish")}</a>`
-          : html`<button type="button" class="primary" disabled=${!known} onClick=${goOn}>${isContainerDone.value ? sentence("dock_next_container") : sentence("dock_next")}<${Icon} name="next" /></button>`
-      }
+      <${Onward} />
     </footer>
   </div>`;
 }

@@ -5,7 +5,8 @@ import { sentence } from "../../messages/index.js";
 import { moment } from "../../messages/locale.js";
 import { DOCK_ADDRESS, isDockOpen } from "../../state/dock.js";
 import { units } from "../../state/load.js";
-import { chooseSystem, failure, refresh, shared, sheetAddress } from "../../state/shared.js";
+import { waiting } from "../../state/recording.js";
+import { chooseSystem, failure, fileAddress, refresh, shared } from "../../state/shared.js";
 import { containerCount, plan } from "../../state/view.js";
 import { Menu } from "../controls/menu.js";
 import { Segments } from "../controls/segments.js";
@@ -24,7 +25,9 @@ import { Mark, verdictOnShow } from "../stage/verdict.js";
 import { View } from "../stage/view.js";
 import { ThemeSwitch } from "../theme-switch.js";
 import { Cautions } from "./cautions.js";
+import { DetailsAndPapers } from "./details.js";
 import { Dock } from "./dock.js";
+import { Connection } from "./recording.js";
 import { StepList } from "./step-list.js";
 
 const SYSTEMS = [
@@ -40,7 +43,7 @@ function Heading({ title, hasPlan }) {
     ${
       hasPlan &&
       html`<div class="shared-actions">
-        <a class="button" href=${sheetAddress()} onClick=${refresh}>${sentence("shared_loading_sheet")}</a>
+        <a class="button" href=${fileAddress("sheet.pdf")} onClick=${refresh}>${sentence("shared_loading_sheet")}</a>
         ${containerCount.value > 0 && html`<a class="button primary" href=${DOCK_ADDRESS}>${sentence("shared_dock_mode")}</a>`}
       </div>`
     }
@@ -54,10 +57,12 @@ function Heading({ title, hasPlan }) {
 
 /** @param {{title: string, headline: string, advice: string, canRetry: boolean}} props */
 function Nothing({ title, headline, advice, canRetry }) {
+  const unsent = failure.value?.isDead ? waiting.value.length : 0;
   return html`<${Heading} title=${title} />
     <main class="nothing">
       <h2>${headline}</h2>
       <p>${advice}</p>
+      ${unsent > 0 && html`<p class="caution" role="alert">${sentence("recording_never_sent", { count: unsent })}</p>`}
       ${canRetry && html`<button type="button" onClick=${() => location.reload()}>${sentence("shared_look_again")}</button>`}
     </main>`;
 }
@@ -83,8 +88,10 @@ function Overview({ title }) {
   return html`<${Heading} title=${title} hasPlan />
     <main class="overview">
       <section id="stage" class="stage" aria-label=${sentence("shared_plan")}>
+        <${Connection} />
         <${Cautions} />
         <${Answer} />
+        <${DetailsAndPapers} />
         <${OrdersTable} />
         ${
           isLoaded &&

@@ -17,6 +17,7 @@ import { Findings } from "./findings.js";
 import { Legend } from "./legend.js";
 import { MixTable } from "./mix-table.js";
 import { BuildsButton } from "./pallet-builds.js";
+import { DockProgress } from "./progress.js";
 import { Securing } from "./securing.js";
 import { StepButton, Stepper } from "./stepper.js";
 import { SummaryFigures } from "./summary.js";
@@ -26,6 +27,7 @@ import { View } from "./view.js";
 export function Stage() {
   return html`<section id="stage" class="stage ${isOutOfDate.value ? "out-of-date" : ""}" aria-label=${sentence("stage_plan")}>
     <${Answer} />
+    <${DockProgress} />
     <${Orders} />
     <div class="stage-bars">
       <${Switchers} />
