@@ -1,7 +1,6 @@
 """What a share link gives away, and what it keeps back."""
 
 from typing import Any, TypeVar
-from uuid import UUID
 
 from django.http import HttpResponseBase
 
@@ -25,20 +24,17 @@ def is_out_of_date_for(share: Share, run: Run) -> bool:
     return share.shows_costs or question_of(without_costs(run.job)) != question_of(without_costs(share.load.job))
 
 
-def may_record(caller: Caller, load_id: UUID | None) -> bool:
-    """A link that records loading changes the load, so its address is not for those who may only read."""
-    return accessible(Load, caller, Role.EDITOR).filter(pk=load_id).exists()
-
-
 def link_for_sheet(run: Run, caller: Caller) -> Share | None:
     """The link that a run's sheet carries, for the dock to scan. It shows this very plan, and no costs.
 
-    One that records loading was made for the dock, and comes first. Any other that shows papers was not.
+    One that records loading was made for the dock, and comes first, unless the caller may only read. Any other that
+    shows papers was made for someone else.
     """
     if run.load is None or run.load.planned_run() != run:
         return None
     links = run.load.shares.filter(is_live(), shows_costs=False)
-    recording = links.filter(records_loading=True).first() if may_record(caller, run.load_id) else None
+    editable = accessible(Load, caller, Role.EDITOR)
+    recording = links.filter(records_loading=True, load__in=editable).first()
     return recording or links.filter(records_loading=False, shows_papers=False).first()
 
 

@@ -2,10 +2,12 @@
 
 from datetime import datetime
 
+from django.db.models import Exists, OuterRef, QuerySet
 from django.utils import timezone
 from django_filters import UUIDFilter
 from rest_framework import serializers
 
+from loads.access import accessible
 from loads.addresses import public_address
 from loads.api.downloads import LanguageField
 from loads.api.fields import StrictModel
@@ -14,7 +16,6 @@ from loads.limits import LOAD_LINKS
 from loads.models import Load, Role, Share
 from loads.models.share import LINK_CHOICES, ShareState, is_live
 from loads.problems import error_text, refusal
-from loads.sharing import may_record
 
 
 class ShareSerializer(StrictModel[Share]):
@@ -28,7 +29,8 @@ class ShareSerializer(StrictModel[Share]):
         fields = ("id", "load", "url", "state", *LINK_CHOICES, "expires_at", "created_at")
 
     def get_url(self, share: Share) -> str | None:
-        if share.records_loading and not may_record(self.context["view"].caller, share.load_id):
+        # A link that has just been made has no annotation, and its maker is an editor.
+        if share.records_loading and not getattr(share, "is_editable", True):
             return None
         return public_address(self.context["request"], share.path)
 
@@ -49,6 +51,10 @@ class ShareViewSet(EditableResource[Share]):
     model = Share
     serializer_class = ShareSerializer
     filterset_class = ShareFilters
+
+    def rows(self) -> QuerySet[Share]:
+        editable = accessible(Load, self.caller, Role.EDITOR).filter(id=OuterRef("load"))
+        return super().rows().annotate(is_editable=Exists(editable))
 
     def perform_create(self, serializer: serializers.BaseSerializer[Share]) -> None:
         load = self.named(Load, serializer.validated_data["load_id"], Role.EDITOR)

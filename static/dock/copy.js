@@ -10,12 +10,12 @@ const FETCH_MS = 60_000;
 /** Tells this page's scripts, styles and sentences from those of another release or language. */
 export const RELEASE = document.querySelector("meta[name=release]")?.getAttribute("content") ?? "";
 
-const isAllowed = "caches" in globalThis && "serviceWorker" in navigator;
+export const isCopyAllowed = "caches" in globalThis && "serviceWorker" in navigator;
 let isDropped = false;
 
 /** @template T @param {(cache: Cache) => Promise<T>} use @returns {Promise<T | undefined>} */
 async function withCache(use) {
-  if (!isAllowed || isDropped) return undefined;
+  if (!isCopyAllowed || isDropped) return undefined;
   return caches
     .open(CACHE)
     .then(use)
@@ -24,7 +24,7 @@ async function withCache(use) {
 
 /** @param {string} name @returns {Promise<any>} */
 export async function readCopy(name) {
-  if (!isAllowed) return undefined;
+  if (!isCopyAllowed) return undefined;
   return caches
     .match(PAGE + name, { cacheName: CACHE })
     .then((response) => response?.json())
@@ -41,7 +41,7 @@ export async function writeCopy(name, data) {
 
 export async function dropCopy() {
   isDropped = true;
-  if (isAllowed) await caches.delete(CACHE).catch(() => {});
+  if (isCopyAllowed) await caches.delete(CACHE).catch(() => {});
 }
 
 /** @param {string} address */

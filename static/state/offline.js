@@ -2,14 +2,14 @@
 /** @import { Steps } from "../types.js" */
 /** @import { StepsQuery, Subject } from "./steps.js" */
 import { computed, effect, signal, untracked } from "@preact/signals";
-import { copyPage, RELEASE, readCopy, writeCopy } from "../dock/copy.js";
+import { copyPage, isCopyAllowed, RELEASE, readCopy, writeCopy } from "../dock/copy.js";
 import { sentence } from "../messages/index.js";
-import { ApiError, isOutage } from "./api.js";
+import { isOutage } from "./api.js";
 import { ask, isConnected, PATIENCE_MS } from "./connection.js";
 import { isDockOpen } from "./dock.js";
 import { IN_PAGE_LANGUAGE } from "./language.js";
 import { units } from "./load.js";
-import { refresh, shared, wantsCopy } from "./shared.js";
+import { failure, refresh, shared, wantsCopy } from "./shared.js";
 import { containerSteps, needsSteps } from "./stepping.js";
 import { stepsSource } from "./steps.js";
 import { builds, containerCount, containerIndex } from "./view.js";
@@ -93,6 +93,11 @@ async function fetchAhead(queries, isWanted) {
   return isWhole;
 }
 
+/** Dock mode needs no 3D view, but the page behind it does. The second copy also takes in fonts that came late. */
+function copyTheRest() {
+  return import("../viewer/viewer.js").then(copyPage, () => false);
+}
+
 function keepAhead() {
   const attempts = signal(0);
   /** @type {Promise<boolean> | undefined} */
@@ -102,24 +107,23 @@ function keepAhead() {
   effect(() => {
     if (wantsCopy.value && shared.value) loadCopy = writeCopy("load", shared.value);
   });
+  readiness.subscribe((state) => state === "ready" && copyTheRest());
   computed(() => wantsCopy.value && plannedAt.value).subscribe(() => {
     readiness.value = "fetching";
   });
   effect(() => {
     const [queries] = [subjectsAhead().map((subject) => ({ ...subject, ...units.value })), attempts.value];
-    if (!wantsCopy.value || !plannedAt.value || !isConnected.value) return;
+    if (!wantsCopy.value || !plannedAt.value || !isConnected.value || failure.value) return;
     let isWanted = true;
     pageCopy ??= copyPage();
     const tryAgain = () => setTimeout(() => isWanted && attempts.value++, RETRY_MS);
-    Promise.all([untracked(() => fetchAhead(queries, () => isWanted)), pageCopy]).then(
-      async ([hasSteps, hasPage]) => {
-        const isReady = hasSteps && hasPage && (await loadCopy);
-        if (!hasPage) pageCopy = undefined;
-        if (isWanted) readiness.value = isReady ? "ready" : "while_open";
-        if (hasSteps && !hasPage) tryAgain();
-      },
-      (error) => error instanceof ApiError && error.isTemporary && tryAgain(),
-    );
+    Promise.all([untracked(() => fetchAhead(queries, () => isWanted)), pageCopy]).then(async ([hasSteps, hasPage]) => {
+      const isReady = hasSteps && hasPage && (await loadCopy);
+
+      if (!hasPage) pageCopy = undefined;
+      if (isWanted) readiness.value = isReady ? "ready" : "while_open";
+      if (hasSteps && !hasPage && isCopyAllowed) tryAgain();
+    }, tryAgain);
     return () => {
       isWanted = false;
       if (!isConnected.peek()) pageCopy = undefined;

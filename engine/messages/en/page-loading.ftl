@@ -11,7 +11,7 @@ link_shows_papers = Shows papers
 link_its_language = Language of this link
 link_language = Language
 # As a link's language: that of the browser of whoever opens it.
-link_readers_language = Reader's language
+link_readers_language = Automatic
 link_withheld = This link can tick off steps, so only an editor sees its address.
 
 ## The details that a link shows
