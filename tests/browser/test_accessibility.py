@@ -114,7 +114,7 @@ def audit_accounts(audit, page):
 def audit_link(audit, office, page):
     load = stored(office, "loads", {"name": "Week 12", "job": JOB})
     store_plan(office, load, PLACEMENTS[:-1], [crate("C", 0, 500, 0)])
-    page.goto(stored(office, "shares", {"load": load["id"]})["url"])
+    page.goto(stored(office, "shares", {"load": load["id"], "records_loading": True})["url"])
     audit(page, "share page", ".flat-side-by-side")
     page.get_by_role("button", name="1: Van").click()
     page.get_by_role("button", name="Wall 3").click()

@@ -32,6 +32,7 @@ LOAD = {
 # Each dialog that opens by its name alone, with what shows that its content has arrived.
 DIALOGS = {
     **dict.fromkeys(("item", "pallets", "container", "mix", "equipment", "load", "catalog", "shortcuts"), "dialog"),
+    "replan": "dialog",
     "builds": "dialog .step-entries",
     "share": "dialog .share",
     "details": "dialog .real-container",
@@ -47,7 +48,7 @@ def read_planner(reader, page):
     reader.press("plan_bar_plan")
     reader.read("plan", ".answer .mark:not(.busy) .icon")
     load = page.url.split("/")[-2]
-    link = stored(page.context, "shares", {"load": load})["url"]
+    link = stored(page.context, "shares", {"load": load, "records_loading": True})["url"]
     reader.menu("export_export")
     for name, ready in DIALOGS.items():
         open_dialog(page, name)
@@ -123,6 +124,9 @@ def read_link(reader, page, link):
     reader.menu("shared_settings")
     reader.press("shared_dock_mode", "link")
     reader.read("dock mode", ".dock .step-lines")
+    reader.press("recording_tick")
+    reader.press("dock_back")
+    reader.read("a ticked step", ".ticked")
     steps = page.get_by_role("combobox", name=said("dock_step"), exact=True)
     steps.select_option(index=steps.locator("option").count() - 1)
     reader.read("dock mode at its end", ".dock-done")
@@ -161,6 +165,8 @@ def test_no_screen_has_untranslated_or_overflowing_text(visit):
     read_mistakes(reader, page, load)
     read_imports(reader, page)
     read_link(reader, page, link)
+    page.goto(f"/loads/{load}/")
+    reader.read("progress at the dock", ".dock-progress li")
     read_several_containers(reader, page)
     read_orders(reader, page)
     read_library(reader, page)
