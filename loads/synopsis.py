@@ -26,7 +26,7 @@ def question_of(job: Json) -> str:
     options = job["options"] if isinstance(job.get("options"), dict) else {}
     asked = {key: value for key, value in job.items() if key not in ("units", *PIN_FIELDS) and value not in ({}, [])}
     asked["items"] = [item for item in _items_of(job) if set(item) - {"id", "rotation"}]
-    asked["options"] = {key: value for key, value in options.items() if key != "time_limit"}
+    asked["options"] = {key: value for key, value in options.items() if key not in ("time_limit", "freight")}
     text = json.dumps([units_of(job), asked], sort_keys=True)
     if text.count(",") <= MOST_VALUES_COMPARED:
         text = json.dumps(converted(asked, "", units_of(job), DEFAULT_UNITS, PLACES_COMPARED), sort_keys=True)

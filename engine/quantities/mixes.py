@@ -32,16 +32,18 @@ class Choice:
     def mix(self, volume: float, shares: Floats, start: Ints | None = None) -> Ints:
         """Lots of up to this volume, which are added to the start in these shares as far as the payload lets them."""
         start = self.least if start is None else start
-        spare, payload = min(volume, self.room) - self.volume_of(start), self.payload - start @ self.weights
+        spare, payload = min(volume, self.room) - self.volume_of(start), self.payload - float(start @ self.weights)
         if spare <= 0:
             return start
         extra = self._in_shares(spare, shares, self.most - start)
         if extra @ self.weights > payload:
             light = self._lightest(spare, payload, self.most - start)
-            excess = (extra - light) @ self.weights
-            extra = light + (extra - light) * (max(payload - light @ self.weights, 0) / excess if excess > 0 else 0)
+            excess = float((extra - light) @ self.weights)
+            extra = light + (extra - light) * (
+                max(payload - float(light @ self.weights), 0) / excess if excess > 0 else 0
+            )
         extra *= min((self.piece_limit - start @ self.pieces) / max(extra @ self.pieces, 1), 1)
-        lots = start + np.floor(extra * WEIGHT_SLACK).astype(np.int64).clip(0)
+        lots: Ints = start + np.floor(extra * WEIGHT_SLACK).astype(np.int64).clip(0)
         # Rounding down leaves room for a further lot of some.
         for index in np.argsort(lots - start - extra, kind="stable"):
             lots[index] += 1

@@ -40,7 +40,7 @@ def without_surplus(
     counts = placed_counts(job, containers)
     for is_digging in (False, *[True] * MOST_ROUNDS):
         wanted = whole(Counter(dict(enumerate(counts.tolist()))))
-        surplus = counts - [wanted[index] for index in range(len(counts))]
+        surplus: Ints = counts - np.array([wanted[index] for index in range(len(counts))], np.int64)
         if not surplus.any():
             left = (stacks[at].remainder() if at in stacks else loaded for at, loaded in enumerate(containers))
             return tuple(filter(len, left))

@@ -1,6 +1,7 @@
 /** The document that the editor changes: plain data, never changed in place. */
-/** @import { Arrangement, Placement, Unplaced } from "../types.js" */
+/** @import { Arrangement, Item, Placement, Unplaced } from "../types.js" */
 /** @import { Rules } from "./rules.js" */
+import { isDemand } from "../job/quantities.js";
 
 /**
  * @typedef {Placement & {pinned?: true | "aboard"}} Piece A pin that is "aboard" marks a piece that is loaded already.
@@ -40,12 +41,15 @@ function unplacedOf({ leftOver, by_hand: _, ...line }) {
   return leftOver ? { ...line, by_hand: quantity - leftOver } : { item, quantity, ...BY_HAND, by_hand: quantity };
 }
 
-/** The layout as a plan of the format, in which an item of "as many as fit" is never left over.
+/** A plain item of "as many as fit" is never left over. @param {Partial<Item>} item */
+const canBeLeftOver = (item) => item.quantity !== "max" || isDemand(item);
+
+/** The layout as a plan of the format.
  * @param {Layout} layout @param {Rules} rules */
 export function planOf({ containers, tray }, { items }) {
   return {
     containers: containers.map(({ container, placements }) => ({ container, placements: placementsOf(placements) })),
-    unplaced: tray.filter(({ item }) => items.get(item)?.quantity !== "max").map(unplacedOf),
+    unplaced: tray.filter(({ item }) => canBeLeftOver(items.get(item) ?? {})).map(unplacedOf),
   };
 }
 

@@ -6,6 +6,7 @@ import { withDefaults } from "./defaults.js";
 import { withHandling } from "./handling.js";
 import { withNestStrength } from "./nests.js";
 import { isRecord, sameData, withValue } from "./paths.js";
+import { withOpenQuantity } from "./quantities.js";
 import { unitsOf } from "./units.js";
 
 export const MOST_ITEMS = 10_000;
@@ -41,7 +42,10 @@ export function* unusedIds(items) {
 export function edited(draft, path, value) {
   const addsRow = path.startsWith(`items[${draft.items.length}]`);
   const items = addsRow ? [...draft.items, { id: unusedIds(draft.items).next().value }] : draft.items;
-  return withNestStrength(withHandling(withValue({ ...draft, items }, path, value), draft), draft);
+  return withNestStrength(
+    withHandling(withOpenQuantity(withValue({ ...draft, items }, path, value), path), draft),
+    draft,
+  );
 }
 
 /** @param {DraftItem} item */
@@ -65,11 +69,20 @@ export function unpinned(draft) {
   return withValue(withValue(draft, "pinned", undefined), "pinned_pallets", undefined);
 }
 
-/** Whether two jobs ask the same question; neither the time spent on it nor what is pinned is part of that.
+/** A priced load always has its freight shared out. @param {Draft} draft @returns {Draft} */
+export function withFreight(draft) {
+  const isWanted = draft.containers.some(({ cost }) => cost) && !draft.options?.freight;
+  return isWanted ? withValue(draft, "options.freight", true) : draft;
+}
+
+/** Whether two jobs ask the same question; the time spent on it, the freight and what is pinned are no part of that.
  * @param {object} a @param {object} b */
 export function sameQuestion(a, b) {
   const question = (/** @type {object} */ job) =>
-    withValue(unpinned(withoutBlankRows(openDraft(job))), "options.time_limit", undefined);
+    ["options.time_limit", "options.freight"].reduce(
+      (asked, path) => withValue(asked, path, undefined),
+      unpinned(withoutBlankRows(openDraft(job))),
+    );
   return sameData(question(a), question(b));
 }
 

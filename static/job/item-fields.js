@@ -35,8 +35,19 @@ export const TICKS = [
   plainTick("floor_only"),
 ];
 
+export const QUANTITY = field("quantity");
+
 /** The rules that are one click deeper. */
-export const ITEM_SECTIONS = sectionsOf(ITEM_FIELDS, ["Handling", "Shipment", "Dangerous goods", "Appearance"]);
+export const ITEM_SECTIONS = sectionsOf(ITEM_FIELDS, [
+  "Handling",
+  "Shipment",
+  "What to order",
+  "Dangerous goods",
+  "Appearance",
+]);
+
+/** Among those, the one that belongs to a load and not to a catalog's article. */
+export const [ORDER_SECTION] = ITEM_SECTIONS.filter(({ fields }) => fields.includes(field("set")));
 
 export const HANDLING = field("handling");
 
@@ -50,6 +61,7 @@ export function deeperRules(item) {
   const shownInRow = (/** @type {Field} */ { key }) =>
     key === "color" ||
     key === "handling" ||
+    key === "min_quantity" ||
     (key === "rotation" && (item.rotation === "upright" || item.rotation === "any"));
   return DEEPER_FIELDS.filter((one) => item[one.key] !== undefined && !shownInRow(one)).map(({ label }) => label);
 }

@@ -1,17 +1,19 @@
 /** Between a catalog's articles and the rows of a grid. */
 /** @import { Draft, DraftItem, Units } from "../types.js" */
 /** @import { ArticleItem, Match } from "./records.js" */
+
 import { convertedTo } from "../job/conversion.js";
 import { isBlank, nameOf, unusedIds } from "../job/draft.js";
 import { MEASURES } from "../job/item-fields.js";
+import { withoutDemand } from "../job/quantities.js";
 
 /** @typedef {DraftItem & {code?: string}} ArticleRow A row of a catalog's grid. Its `id` means nothing outside the page. */
 
 const CODE_AND_REFERENCE = " · ";
 
-/** A quantity and a pallet type belong to one load. @param {ArticleRow} row */
+/** A quantity with its range and set, and a pallet type, belong to one load. @param {ArticleRow} row */
 export function articleOf({ id: _id, quantity: _quantity, pallet: _pallet, code = "", ...item }) {
-  return { code, item: /** @type {ArticleItem} */ (item) };
+  return { code, item: /** @type {ArticleItem} */ (withoutDemand(item)) };
 }
 
 /** @param {Match} article @param {string} id @param {Units} units @returns {ArticleRow} */
@@ -31,10 +33,11 @@ export function isMeasured(row) {
  * @param {DraftItem} row @param {Match} match @param {Pick<Draft, "units" | "items">} load @returns {DraftItem} */
 export function filledFrom(row, match, { units, items }) {
   const { id, quantity, stop, priority, group, consignee, pallet, name: _name, ref: typedRef, ...others } = row;
+  const demand = { min_quantity: row.min_quantity, multiple: row.multiple, set: row.set, per_set: row.per_set };
   // An id that is another article's code must go with that article, or To catalog would overwrite it with this one.
   const ownId = isLabel(id) || id === match.code ? id : unusedIds(items).next().value;
   const { code = "", ...article } = rowOf(match, ownId, units);
-  const shipment = Object.entries({ quantity, stop, priority, group, consignee, pallet }).filter(
+  const shipment = Object.entries({ quantity, stop, priority, group, consignee, pallet, ...demand }).filter(
     ([, value]) => value !== undefined,
   );
   const ownRef = isMeasured(row) ? article.ref : (typedRef ?? article.ref);

@@ -38,7 +38,8 @@ function whileChecking(plan, before) {
     containers: order.containers.filter((index) => index < containers.length),
     unplaced: [],
   }));
-  return { ...plan, containers, faults, orders, edited: true, checking: true };
+  const { quantities, sets, freight } = before;
+  return { ...plan, containers, faults, orders, quantities, sets, freight, edited: true, checking: true };
 }
 
 /** One request at a time; of the edits made meanwhile, only the last is sent. */
@@ -47,8 +48,9 @@ async function ask() {
   if (isAsking || !plan) return;
   isAsking = true;
   try {
-    /** @type {Pick<Plan, "containers" | "faults" | "orders" | "verdict">} */
-    const { containers, faults, orders, verdict } = await request("POST", "checks/", { run: run.peek()?.id, plan });
+    /** @type {Pick<Plan, "containers" | "faults" | "orders" | "verdict" | "quantities" | "sets" | "freight">} */
+    const answer = await request("POST", "checks/", { run: run.peek()?.id, plan });
+    const { containers, faults, orders, verdict, quantities, sets, freight } = answer;
     if (plan === waiting) {
       waiting = undefined;
       const checked = containers.map((loaded, index) => ({ ...loaded, ...plan.containers[index] }));
@@ -59,6 +61,7 @@ async function ask() {
           faults,
           orders,
           verdict,
+          ...{ quantities, sets, freight },
           checking: false,
         };
         checkFailure.value = "";

@@ -2,6 +2,7 @@
 import { computed } from "@preact/signals";
 import { textOfValue } from "../job/entry.js";
 import { COLUMNS, DEEPER_FIELDS } from "../job/item-fields.js";
+import { rangeText } from "../job/quantities.js";
 import { sentence } from "../messages/index.js";
 import { draft, isCatalog } from "./load.js";
 import { typingAt } from "./problems.js";
@@ -31,7 +32,12 @@ const DIGITS_PER_LETTER = 0.74;
 export const columnCharacters = computed(() => {
   const figures = columns.value.filter(({ kind }) => kind === "number");
   return figures.map((field) => {
-    const values = new Set(draft.value.items.map((/** @type {Record<string, unknown>} */ item) => item[field.key]));
+    const values = new Set(
+      draft.value.items.map(
+        (/** @type {Record<string, unknown>} */ item) =>
+          (field.key === "quantity" && rangeText(item)) || item[field.key],
+      ),
+    );
     const longest = [...values].reduce(
       (/** @type {number} */ most, value) => Math.max(most, textOfValue(field, value).length),
       Math.min(field.label.length, MOST_CHARACTERS) * DIGITS_PER_LETTER,

@@ -3,7 +3,8 @@
 import { computed, effect, signal } from "@preact/signals";
 import { nameOf } from "../job/draft.js";
 import { sentence } from "../messages/index.js";
-import { fillableItems, fillingJob, offerOf, oneMoreJob, withMore } from "../what-if/filling.js";
+import { piecesIn } from "../pallets/builds.js";
+import { fillableItems, fillingJob, offerOf, oneMoreJob, setsIn, withMore } from "../what-if/filling.js";
 import { afterOutage, messageOf } from "./api.js";
 import { ghosts } from "./display.js";
 import { replacePlan } from "./editing.js";
@@ -67,12 +68,17 @@ export async function fillUp(wanted) {
 
 export async function acceptFilling() {
   if (!filling.value?.offer) return;
-  const { job, itemId, offer } = filling.value;
-  const item = job.items.find(({ id }) => id === itemId) ?? { id: itemId };
+  const { job, plan, itemId, offer } = filling.value;
+  const { placed } = piecesIn(plan);
+  const item = job.items.find(({ id }) => id === itemId) ?? { id: itemId, set: undefined };
   await adoptPlan(
-    { job: withMore(job, itemId, offer.pieces), plan: offer.plan, filled_from: run.value?.id ?? "" },
-    () => withMore(draft.value, itemId, offer.pieces),
-    { headline: sentence("filling_added", { count: offer.pieces, name: nameOf(item) }) },
+    { job: withMore(job, itemId, offer.pieces, placed), plan: offer.plan, filled_from: run.value?.id ?? "" },
+    () => withMore(draft.value, itemId, offer.pieces, placed),
+    {
+      headline: item.set
+        ? sentence("ordering_added_sets", { count: setsIn(job, itemId, offer.pieces), set: item.set })
+        : sentence("filling_added", { count: offer.pieces, name: nameOf(item) }),
+    },
   );
 }
 

@@ -9,7 +9,7 @@ import { pins } from "./pins.js";
 
 /** Further cargo, another loading order or other securing may satisfy these, so the search decides on them. */
 const RULES_LEFT_TO_THE_SEARCH = new Set([
-  ...["quantity", "group", "balance", "axles", "legs"],
+  ...["quantity", "multiple", "set", "group", "balance", "axles", "legs"],
   ...["order", "reach", "forklift", "aboard"],
   ...["securing", "bedding", "floor"],
 ]);

@@ -1,7 +1,7 @@
 /** @import { Run } from "../types.js" */
 
 import { batch, computed, signal } from "@preact/signals";
-import { withoutBlankRows } from "../job/draft.js";
+import { withFreight, withoutBlankRows } from "../job/draft.js";
 import { requestAsMember } from "./access.js";
 import { canEdit } from "./account.js";
 import { ApiError, messageOf, showWhileItLasts } from "./api.js";
@@ -50,7 +50,7 @@ async function startRun() {
 /** Plans the draft. Edits by hand are first kept as a version. Resolves to whether a run began. */
 export async function startPlanning() {
   if (isBusy.value || !canEdit.value) return false;
-  const job = withoutBlankRows(draft.value);
+  const job = withFreight(withoutBlankRows(draft.value));
   batch(() => {
     draft.value = job;
     typingAt.value = "";

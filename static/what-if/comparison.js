@@ -1,9 +1,11 @@
 /** The same cargo in each of several types of equipment, and in their best mix. */
 /** @import { Container, Draft, Job, Plan, Size, Typed } from "../types.js" */
+
 import { withEquipment } from "../job/defaults.js";
 import { unpinned, withoutBlankRows } from "../job/draft.js";
 import { withHandling } from "../job/handling.js";
 import { withValue } from "../job/paths.js";
+import { isOpenEnded as isItemOpenEnded } from "../job/quantities.js";
 import { piecesIn } from "../pallets/builds.js";
 import { mixOf, tallyOf, typeOf } from "../plan/mix.js";
 
@@ -71,7 +73,7 @@ export function figuresOf(job, plan) {
     room: sum(types.map(roomIn)),
     // From the pieces, since the summaries' rounded figures differ between containers for the same cargo.
     cargoVolume: sum(job.items.map((item) => roomIn(item) * (placed.get(item.id) ?? 0))),
-    isOpenEnded: job.items.some(({ quantity }) => quantity === "max"),
+    isOpenEnded: job.items.some(isItemOpenEnded),
     isUnsafe: plan.verdict?.tone === "bad",
   };
 }

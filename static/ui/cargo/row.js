@@ -16,6 +16,7 @@ import { removeRow } from "../../state/rows.js";
 import { Icon } from "../controls/icon.js";
 import { TextInput } from "../controls/inputs.js";
 import { CodeInput } from "./code-input.js";
+import { OrderMark, QuantityInput } from "./quantity.js";
 
 /** A control's name for screen readers. @param {string} label @param {number} row */
 export const inRow = (label, row) => sentence("grid_in_row", { label, row: String(row + 1) });
@@ -44,10 +45,11 @@ function Cell({ field, row, isNew }) {
     : takesCodes
       ? sentence("grid_name_or_code")
       : sentence("grid_add_cargo");
+  const OwnInput = takesCodes ? CodeInput : field.key === "quantity" && QuantityInput;
   return html`<div role="cell" class="cell ${field.key}">
-    <${takesCodes ? CodeInput : TextInput} ...${takesCodes ? { row } : {}} field=${field} path=${path} aria-label=${inRow(field.label, row)}
+    <${OwnInput || TextInput} ...${OwnInput ? { row } : {}} field=${field} path=${path} aria-label=${inRow(field.label, row)}
       aria-describedby=${problem && `${path}-problem`} placeholder=${isNew ? (field === columns.value[0] ? invitation : "") : placeholderOf(field)} />
-    ${field.key === "name" && html`<${HandlingMark} row=${row} />`}
+    ${field.key === "name" && html`<${OrderMark} row=${row} /><${HandlingMark} row=${row} />`}
     ${problem && html`<span class="cell-problem" id="${path}-problem">${capitalised(problem)}</span>`}
   </div>`;
 }

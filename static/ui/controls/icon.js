@@ -23,6 +23,7 @@ const PATHS = {
   plus: "M8 3.5v9M3.5 8h9",
   previous: "M10 3.5L5.5 8l4.5 4.5",
   rules: "M2.5 5h6M11.5 5h2M2.5 11h2M7.5 11h6M10 3.2v3.6M6 9.2v3.6",
+  set: "M2.5 2.5h11v4.5h-11zM2.5 9.5h4.3v4H2.5zM9.2 9.5h4.3v4H9.2z",
   steps: "M2 13h4V9.5h4V6h4V2.5",
   stop: "M4.5 4.5h7v7h-7z",
   target: "M2.5 5.5v-3h3M10.5 2.5h3v3M13.5 10.5v3h-3M5.5 13.5h-3v-3M6.5 6.5h3v3h-3z",

@@ -15,8 +15,9 @@ import { problems, typingAt } from "../../state/problems.js";
 
 const NAME_OF_EQUIPMENT = /^containers\[.*\.name$/;
 
-/** @param {Props} props */
-export function TextInput({ field, path, ...attributes }) {
+/** A cell that holds more than its field has a notation of its own: `ownValue` reads that, and `ownText` is written in it.
+ * @param {Props & {ownValue?: (text: string) => unknown, ownText?: string}} props */
+export function TextInput({ field, path, ownValue, ownText, ...attributes }) {
   const value = valueAt(draft.value, path);
   // While it is typed, "1.50" must not be redrawn as the 1.5 that the draft holds.
   const [typed, setTyped] = useState(/** @type {{text: string, value: unknown} | undefined} */ (undefined));
@@ -24,7 +25,7 @@ export function TextInput({ field, path, ...attributes }) {
     const text = event.currentTarget.value;
     // What is pasted may have been written in any language.
     const mark = event.inputType === "insertFromPaste" ? undefined : typedMark(text);
-    const read = valueOfText(field, text, mark, draft.value.units.length);
+    const read = ownValue?.(text) ?? valueOfText(field, text, mark, draft.value.units.length);
     setTyped({ text, value: read });
     typingAt.value = path;
     edit(path, read);
@@ -48,7 +49,7 @@ export function TextInput({ field, path, ...attributes }) {
     spellcheck=${false}
     placeholder=${placeholderOf(field)}
     aria-invalid=${problems.value.has(path)}
-    value=${typed && typed.value === value ? typed.text : textOfValue(field, shown)}
+    value=${typed && typed.value === value ? typed.text : (ownText ?? textOfValue(field, shown))}
     onInput=${onInput}
     onBlur=${onBlur}
     ...${attributes}

@@ -17,6 +17,7 @@ import { ContainerTabs } from "../stage/container-tabs.js";
 import { Findings } from "../stage/findings.js";
 import { Legend } from "../stage/legend.js";
 import { MixTable } from "../stage/mix-table.js";
+import { Freight, WhatToOrder } from "../stage/ordering.js";
 import { BuildsButton, PalletBuilds } from "../stage/pallet-builds.js";
 import { Securing } from "../stage/securing.js";
 import { StepButton, Stepper } from "../stage/stepper.js";
@@ -104,6 +105,8 @@ function Overview({ title }) {
             <${Legend} />`
         }
         <${Findings} />
+        <${WhatToOrder} />
+        <${Freight} />
         <${Securing} />
         <${SummaryFigures} />
         <${MixTable} />

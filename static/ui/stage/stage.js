@@ -16,6 +16,7 @@ import { BalanceButton } from "./balance-button.js";
 import { Findings } from "./findings.js";
 import { Legend } from "./legend.js";
 import { MixTable } from "./mix-table.js";
+import { Freight, WhatToOrder } from "./ordering.js";
 import { BuildsButton } from "./pallet-builds.js";
 import { DockProgress } from "./progress.js";
 import { Securing } from "./securing.js";
@@ -51,6 +52,8 @@ export function Stage() {
     <${Stepper} />
     <${Legend} />
     <${Findings} remedies=${{ off_centre: BalanceButton, breakbulk: AddTypesButton }} />
+    <${WhatToOrder} />
+    <${Freight} />
     <${Securing} />
     <${SummaryFigures} />
     <${MixTable} />

@@ -1,11 +1,13 @@
 /** @import { TargetedEvent } from "preact" */
 /** @import { Result } from "../../state/comparing.js" */
 /** @import { Figures, Type, Variant } from "../../what-if/comparison.js" */
+
 import { html } from "htm/preact";
 import { useState } from "preact/hooks";
 import { PRICE } from "../../job/container-fields.js";
 import { nameOf } from "../../job/draft.js";
 import { faultOf, textOfValue, typedMark, valueOfText } from "../../job/entry.js";
+import { isOpenEnded as isItemOpenEnded } from "../../job/quantities.js";
 import { sentence } from "../../messages/index.js";
 import { capitalised, commas, figure, percent, price } from "../../plan/figures.js";
 import { canEdit } from "../../state/account.js";
@@ -117,7 +119,7 @@ export function Comparison() {
       dialog.value = undefined;
     });
   const isPriced = comparedTypes.value.every(({ cost }) => cost !== undefined);
-  const isOpenEnded = draft.value.items.some(({ quantity }) => quantity === "max");
+  const isOpenEnded = draft.value.items.some(isItemOpenEnded);
   const criterion = isPriced
     ? isOpenEnded
       ? sentence("compare_the_cheapest_for_what")
