@@ -27,6 +27,10 @@ class Demand(NamedTuple):
         """The whole lots among so many pieces of each item."""
         return min(counts[index] // pieces for index, pieces in self.pieces.items())
 
+    def lots_for(self, counts: Mapping[int, int]) -> int:
+        """The fewest lots that have so many pieces of each item."""
+        return max(-(-counts[index] // pieces) for index, pieces in self.pieces.items())
+
 
 def demands_of(job: Job) -> list[Demand]:
     """Empty for a job without ranges, multiples and sets. Beside those, each `"max"` item is a demand too."""
@@ -48,12 +52,16 @@ def _demand(members: dict[int, Item]) -> Demand:
     return Demand(items[0].set_name, pieces, sets, least, most, max(item.priority for item in items))
 
 
+def set_lots(counts: Counter[int], demand: Demand, lots: int) -> None:
+    for index, pieces in demand.pieces.items():
+        counts[index] = lots * pieces
+
+
 def least_counts(job: Job, demands: list[Demand]) -> Counter[int]:
     """The pieces of each item that a plan must load, or list as unplaced."""
     counts = Counter({index: item.least_quantity for index, item in enumerate(job.items) if not item.build})
     for demand in demands:
-        for index, pieces in demand.pieces.items():
-            counts[index] = demand.least * pieces
+        set_lots(counts, demand, demand.least)
     return counts
 
 

@@ -17,6 +17,8 @@ from engine.plan import LoadedContainer
 
 # Decimal places of a share: cents, or as many as a cost has.
 FEWEST_PLACES, MOST_PLACES = 2, 6
+# The first of these that an item has names its consignment.
+CONSIGNMENT_FIELDS = ("order", "consignee", "group", "stop")
 
 
 class _Shares(NamedTuple):
@@ -91,17 +93,13 @@ def _by_item(job: Job, shares: _Shares, scale: int) -> dict[str, Any]:
 
 
 def _by_consignment(job: Job, shares: _Shares, scale: int) -> list[dict[str, Any]]:
-    """A consignment is an order, or else a group, or else all that is for one stop. Empty if the cargo has none."""
-    pieces: Counter[tuple[str | None, str | None, int | None]] = Counter()
+    """Empty if no item belongs to any."""
+    pieces: Counter[tuple[tuple[str, object], ...]] = Counter()
     amounts = pieces.copy()
     for index in sorted(shares.pieces):
-        item = job.items[index]
-        key = (item.order, None, None) if item.order else (None, item.group, None if item.group else item.stop)
+        key = tuple((name, value) for name in CONSIGNMENT_FIELDS if (value := getattr(job.items[index], name)))[:1]
         pieces[key] += shares.pieces[index]
         amounts[key] += shares.amounts[index]
-    if not any(map(any, pieces)):
+    if not any(pieces):
         return []
-    return [
-        {"order": order, "group": group, "stop": stop, "pieces": count, "cost": amounts[order, group, stop] / scale}
-        for (order, group, stop), count in pieces.items()
-    ]
+    return [dict(key) | {"pieces": count, "cost": amounts[key] / scale} for key, count in pieces.items()]

@@ -256,9 +256,8 @@ ITEM_FREIGHT = output("ItemFreight", text("item"), whole("pieces"), number("cost
 CONTAINER_FREIGHT = output("ContainerFreight", number("cost"), listed("items", ITEM_FREIGHT))
 CONSIGNMENT_FREIGHT = output(
     "ConsignmentFreight",
-    text("order", nullable=True),
-    text("group", nullable=True),
-    whole("stop", nullable=True),
+    *(text(name, sometimes=True) for name in ("order", "consignee", "group")),
+    whole("stop", sometimes=True),
     whole("pieces"),
     number("cost"),
 )

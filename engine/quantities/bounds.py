@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from functools import lru_cache
 
 from engine.demands import Demand
 from engine.job import Container, Item, Job, most_that_fit
@@ -20,7 +19,6 @@ def most_lots(job: Job, demand: Demand, containers: Sequence[tuple[Container, in
     return most if demand.most is None else min(most, demand.most)
 
 
-@lru_cache(maxsize=4096)
 def most_pieces(item: Item, container: Container) -> int:
     """Of one item, whatever else is aboard.
 

@@ -11,7 +11,7 @@ import numpy as np
 from engine import limits
 from engine.budget import Budget
 from engine.compiled import Ints
-from engine.demands import Demand
+from engine.demands import Demand, set_lots
 from engine.job import WEIGHT_SLACK, Container, Job
 from engine.plan import LoadedContainer, pieces_loaded
 from engine.quantities.best import Best
@@ -78,7 +78,7 @@ class Growing:
         most = np.array([most_lots(job, demand, types) for demand in tier], np.int64).clip(0, limits.PIECES)
         least = np.array([demand.lots_in(self._least) for demand in tier], np.int64)
         if self._is_required:
-            pinned = [max(-(-job.pinned_pieces[at] // each) for at, each in one.pieces.items()) for one in tier]
+            pinned = [demand.lots_for(job.pinned_pieces) for demand in tier]
             least, most = np.array(pinned, np.int64), np.minimum(most, least)
         return Choice(
             volumes[:-1],
@@ -117,6 +117,8 @@ class Growing:
         self._end = self._budget.share + share
         moves: list[Callable[[float], bool]] = [self._grow]
         has_single_items = any(len(demand.pieces) == 1 for demand in self._tier)
+        if has_single_items and self._share_left:
+            self._refill()
         if has_single_items and not self._job.has_pallets and not self._is_required and self._share_left:
             self._offer_all(QUICK)
             moves.insert(0, self._offer_all)
@@ -242,8 +244,7 @@ class Growing:
         if self._is_required:
             counts = Counter({at: self._best.counts[at] if job.items[at].is_demand else counts[at] for at in counts})
         for demand, count in zip(self._tier, lots.tolist(), strict=True):
-            for index, pieces in demand.pieces.items():
-                counts[index] = count * pieces
+            set_lots(counts, demand, count)
         counts = self._best.whole(counts)
         if self._is_required:
             keys = [(item.priority, item.is_demand) for item in job.items]

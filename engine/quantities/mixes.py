@@ -45,10 +45,12 @@ class Choice:
         extra *= min((self.piece_limit - start @ self.pieces) / max(extra @ self.pieces, 1), 1)
         lots: Ints = start + np.floor(extra * WEIGHT_SLACK).astype(np.int64).clip(0)
         # Rounding down leaves room for a further lot of some.
-        for index in np.argsort(lots - start - extra, kind="stable"):
-            lots[index] += 1
-            if lots[index] > self.most[index] or self.volume_of(lots) > volume * WEIGHT_SLACK or not self.allows(lots):
-                lots[index] -= 1
+        needs = np.array([self.volumes, self.weights, self.pieces])
+        left = np.array([min(volume, self.room) * WEIGHT_SLACK, self.payload, self.piece_limit]) - needs @ lots
+        for index in np.argsort(lots - start - extra, kind="stable").tolist():
+            if lots[index] < self.most[index] and (needs[:, index] <= left).all():
+                lots[index] += 1
+                left -= needs[:, index]
         return lots
 
     def above(self, volume: float, gain: float, shares: Floats, start: Ints | None = None) -> Ints | None:

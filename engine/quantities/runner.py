@@ -20,7 +20,7 @@ QUICK_EFFORT = 1
 # A timed trial gets at least so many times what a first plan has taken.
 LEAST_TIME_TO_FIRST_PLAN = 2
 LEAST_SECONDS = 0.03
-RESERVE_SHARE = 0.015
+RESERVE_SHARE = 0.025
 
 
 class Solve(Protocol):
@@ -64,7 +64,7 @@ class Runner:
             return 0.0
         if (seconds := budget.seconds_left) is None:
             return 1 - budget.share
-        usable = seconds - RESERVE_SHARE * self._job.options.time_limit - self._first_plan_seconds / 2
+        usable = seconds - RESERVE_SHARE * self._job.options.time_limit - self._first_plan_seconds
         return usable / self._job.options.time_limit if usable > self._least_seconds else 0.0
 
     @property

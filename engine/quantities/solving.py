@@ -4,6 +4,7 @@ The least quantities are planned first, and decide the containers. The room that
 tier by tier. What time remains goes to the shape of the load.
 """
 
+import math
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
@@ -11,7 +12,7 @@ from functools import cached_property
 from itertools import groupby
 
 from engine.budget import Budget
-from engine.demands import Demand, demands_of, least_counts
+from engine.demands import Demand, demands_of, least_counts, set_lots
 from engine.errors import JobError
 from engine.job import Container, Job
 from engine.messages import fact, some_of
@@ -26,8 +27,8 @@ from engine.quantities.runner import QUICK, Outcome, Report, Runner, Solve
 from engine.quantities.trials import Trial
 from engine.result import Bound, Plan, Progress, Search
 
-# Of the budget: the most for the least quantities, and what is kept for a load whose shape matters.
-LEAST_SHARE, SHAPE_SHARE = 0.4, 0.15
+# Of the budget: for the least quantities; for those if they cannot all fit; and for a load whose shape matters.
+LEAST_SHARE, HOPELESS_SHARE, SHAPE_SHARE = 0.4, 0.15, 0.15
 # Of what is left, for each tier but the last.
 TIER_SHARE = 0.7
 FULLEST_TO_SHAPE = 0.7
@@ -50,8 +51,7 @@ class _Search:
         self._least = least_counts(job, self._demands)
         for demand in self._demands:
             # Pinned pieces need the rest of their lots.
-            lots = max(-(-job.pinned_pieces[index] // pieces) for index, pieces in demand.pieces.items())
-            self._least |= {index: lots * pieces for index, pieces in demand.pieces.items()}
+            set_lots(self._least, demand, max(demand.least, demand.lots_for(job.pinned_pieces)))
         self._of_the_least = Search(job.options.method, 0, 0, Bound(0, False, None), None)
         self._is_proved = False
 
@@ -91,7 +91,8 @@ class _Search:
             has_no_choice = len(plan.layout.containers) == len(self._types) == 1
             return not plan.layout.unplaced and (plan.search.proved or has_no_choice or self._is_all_fixed)
 
-        outcome = self._runner.run(self._exactly(counts), LEAST_SHARE, is_enough, brisk=False, explains=True)
+        share = HOPELESS_SHARE if self._is_too_much(counts) else LEAST_SHARE
+        outcome = self._runner.run(self._exactly(counts), share, is_enough, brisk=False, explains=True)
         if outcome.search is None:
             if any(each.code != "pin_fault_uncured" for each in self._refusal().problems):
                 raise self._refusal()
@@ -107,6 +108,11 @@ class _Search:
             if best.plan:
                 break
 
+    def _is_too_much(self, counts: Counter[int]) -> bool:
+        """For the volume of all the containers that can be had."""
+        volume = sum(self._job.items[index].least_volume * count for index, count in counts.items())
+        return volume > sum(each.outline.volume * (each.count or math.inf) for each in self._types)
+
     def _refusal(self) -> JobError:
         """For a search that found no plan in whole lots with the pins in it."""
         pinned = [each for each in self._demands if any(map(self._job.pinned_pieces.get, each.pieces))]
@@ -118,9 +124,7 @@ class _Search:
         """The whole lots that went in, and never fewer than the pins need. Other cargo is offered as before."""
         whole, fewer = self._best.whole(outcome.counts), counts.copy()
         for demand in self._demands:
-            pinned = max(-(-self._job.pinned_pieces[index] // pieces) for index, pieces in demand.pieces.items())
-            for index, pieces in demand.pieces.items():
-                fewer[index] = max(demand.lots_in(whole), pinned) * pieces
+            set_lots(fewer, demand, max(demand.lots_in(whole), demand.lots_for(self._job.pinned_pieces)))
         if fewer == counts and self._best.plan is None:
             # Only other cargo can still make way.
             fewer = Counter({at: counts[at] if self._job.items[at].is_demand else whole[at] for at in counts})
@@ -146,7 +150,9 @@ class _Search:
                     if best.containers or self._budget.stopped:
                         break
         is_at_most = all(demand.lots_in(best.counts) == demand.most for demand in self._demands)
-        return is_at_most or (is_full and len(self._types) == 1 and len({each.tier for each in demands}) == 1)
+        if len(self._types) > 1:
+            return is_at_most and self._least.total() > 0
+        return is_at_most or (is_full and len({each.tier for each in demands}) == 1)
 
     def _grow(self, demands: list[Demand], types: list[tuple[Container, int]], is_required: bool = False) -> bool:
         """Returns whether every tier has all that these containers can take."""
@@ -156,6 +162,8 @@ class _Search:
         tiers = [list(tier) for _, tier in groupby(sorted(demands, key=lambda each: each.tier, reverse=True), key)]
         is_complete = True
         for tier in tiers:
+            if best.containers and not runner.share_left:
+                return False
             growing = Growing(job, tier, self._least, types, is_required, best, runner, self._budget)
             is_last = tier is tiers[-1] and (not is_required or self._is_all_fixed)
             growing.run(runner.share_left * (1 if is_last else TIER_SHARE), self._share_for_the_shape)

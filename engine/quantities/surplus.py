@@ -8,7 +8,7 @@ import numpy as np
 
 from engine.checker.context import CheckContext
 from engine.compiled import Flags, Ints
-from engine.demands import Demand, least_counts
+from engine.demands import Demand, least_counts, set_lots
 from engine.job import Job, Y
 from engine.plan import LoadedContainer, placed_counts
 from engine.securing.bedding import beddings
@@ -22,9 +22,7 @@ def whole_counts(job: Job, demands: list[Demand], counts: Counter[int]) -> Count
     whole, least = counts.copy(), least_counts(job, demands)
     while True:
         for demand in demands:
-            lots = demand.lots_in(whole)
-            for index, pieces in demand.pieces.items():
-                whole[index] = lots * pieces
+            set_lots(whole, demand, demand.lots_in(whole))
         short = {job.items[index].group for index in least if whole[index] < least[index]} - {None}
         if not (split := [index for index in least if whole[index] and job.items[index].group in short]):
             return whole

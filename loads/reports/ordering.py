@@ -58,6 +58,7 @@ def _freight_by_consignment(freight: Json) -> Table:
 
 
 def _name_of(consignment: Json) -> str:
-    if stop := consignment["stop"]:
+    if stop := consignment.get("stop"):
         return sentence("freight_of_stop", {"stop": stop})
-    return str(consignment["order"] or consignment["group"] or sentence("freight_of_other_cargo"))
+    names = (consignment[field] for field in ("order", "consignee", "group") if field in consignment)
+    return str(next(names, None) or sentence("freight_of_other_cargo"))

@@ -485,9 +485,10 @@ export type ItemFreight = {
 };
 
 export type ConsignmentFreight = {
-  order: string | null;
-  group: string | null;
-  stop: number | null;
+  order?: string;
+  consignee?: string;
+  group?: string;
+  stop?: number;
   pieces: number;
   cost: number;
 };

@@ -27,10 +27,7 @@ def test_a_piece_pays_for_the_greater_of_its_volume_and_its_weight():
         {"item": "foam", "pieces": 2, "cost": 40, "cost_each": 20},
         {"item": "steel", "pieces": 1, "cost": 60, "cost_each": 60},
     ]
-    assert [(each["group"], each["stop"], each["cost"]) for each in freight["consignments"]] == [
-        ("Lyon", None, 40),
-        (None, 1, 60),
-    ]
+    assert freight["consignments"] == [{"group": "Lyon", "pieces": 2, "cost": 40}, {"stop": 1, "pieces": 1, "cost": 60}]
 
 
 @pytest.mark.parametrize("cost", [100, 0.01, 0, 1234.57, 0.125])

@@ -33,7 +33,7 @@ function Table({ title, columns, rows }) {
 
 /** @param {{title: string, line: string, children: unknown}} props */
 function Disclosure({ title, line, children }) {
-  return html`<details class="ordering">
+  return html`<details class="ordering" name="ordering">
     <summary><strong>${title}</strong><span>${line}</span><${Icon} name="chevron" /></summary>
     <div role="group" aria-label=${title} tabindex="0">${children}</div>
   </details>`;
@@ -65,8 +65,10 @@ export function WhatToOrder() {
 }
 
 /** @param {ConsignmentFreight} consignment */
-function consignmentName({ order, group, stop }) {
-  return order ?? group ?? (stop ? sentence("freight_of_stop", { stop }) : sentence("freight_of_other_cargo"));
+function consignmentName({ order, consignee, group, stop }) {
+  return (
+    order ?? consignee ?? group ?? (stop ? sentence("freight_of_stop", { stop }) : sentence("freight_of_other_cargo"))
+  );
 }
 
 export function Freight() {
