@@ -12,6 +12,8 @@ def for_link(job: Json, plan: Json, *, shows_costs: bool, shows_papers: bool = F
     if not shows_papers:
         job = job | {"items": [{key: item[key] for key in item if key != "consignee"} for item in job["items"]]}
     chosen = {key: value for key, value in plan.items() if key not in ("alternatives", "label")}
+    if not shows_papers and any("consignee" in each for each in chosen.get("freight", {}).get("consignments", ())):
+        chosen["freight"] = chosen["freight"] | {"consignments": []}
     return (job, chosen) if shows_costs else (without_costs(job), without_costs(chosen))
 
 

@@ -18,7 +18,7 @@ def test_a_set_is_typed_planned_and_filled_up_in_whole_sets(planner):
         planner.field("Set").fill("Осло")
         planner.field("Pieces in a set").fill(pieces)
         page.keyboard.press("Escape")
-    expect(planner.cell("Quantity", 1)).to_have_value("1–2")
+    expect(planner.cell("Quantity", 1)).to_have_value("1\N{EN DASH}2")
     expect(planner.cell("Quantity", 2)).to_have_value("max")
     expect(planner.cell("3 in each set of Осло", 2)).to_be_visible()
 
@@ -33,7 +33,7 @@ def test_a_set_is_typed_planned_and_filled_up_in_whole_sets(planner):
     planner.button("Add 2 sets").click()
     expect(order).to_contain_text("4 sets of Осло: 4 × Стол, 12 × Стул")
     expect(shares.nth(2).get_by_role("cell")).to_have_text(["12", "45.00", "540.00"])
-    expect(planner.cell("Quantity", 1)).to_have_value("1–4")
+    expect(planner.cell("Quantity", 1)).to_have_value("1\N{EN DASH}4")
     assert (planner.run()["plan"]["faults"], planner.stored()["out_of_date"]) == ([], False)
 
     in_pseudo_language(page)

@@ -62,3 +62,11 @@ def test_freight_is_only_for_jobs_that_ask_and_links_that_show_costs():
     assert "freight" not in planned(job)
     assert for_link(job, plan, shows_costs=True)[1]["freight"]["cost"] == 100
     assert "freight" not in for_link(job, plan, shows_costs=False)[1]
+
+
+def test_the_freight_names_consignees_only_on_a_link_that_shows_them():
+    job = job_of(TRUCK, box("A", 1, 1, 1, consignee="Meyer"))
+    plan = planned(job, freight=True)
+
+    assert "Meyer" in str(for_link(job, plan, shows_costs=True, shows_papers=True)[1]["freight"])
+    assert "Meyer" not in str(for_link(job, plan, shows_costs=True))
