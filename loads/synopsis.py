@@ -36,7 +36,7 @@ def question_of(job: Json) -> str:
 def words_of(name: str, job: Json) -> str:
     """What a search finds a load by: its name, and its items' names, order numbers and article codes."""
     items = islice(_items_of(job), limits.ITEMS)
-    return search_text([name, *(item.get(key) for item in items for key in ("name", "ref", "id"))])
+    return search_text([name, *(item.get(key) for item in items for key in ("name", "ref", "order", "id"))])
 
 
 def outcome_of(job: Json, plan: Json) -> dict[str, Any]:

@@ -32,12 +32,12 @@ export function isMeasured(row) {
 /** The row as this article, in the load's units, with the code as its reference. What the row says of its shipment stays.
  * @param {DraftItem} row @param {Match} match @param {Pick<Draft, "units" | "items">} load @returns {DraftItem} */
 export function filledFrom(row, match, { units, items }) {
-  const { id, quantity, stop, priority, group, consignee, pallet, name: _name, ref: typedRef, ...others } = row;
+  const { id, quantity, stop, priority, group, order, consignee, pallet, name: _name, ref: typedRef, ...others } = row;
   const demand = { min_quantity: row.min_quantity, multiple: row.multiple, set: row.set, per_set: row.per_set };
   // An id that is another article's code must go with that article, or To catalog would overwrite it with this one.
   const ownId = isLabel(id) || id === match.code ? id : unusedIds(items).next().value;
   const { code = "", ...article } = rowOf(match, ownId, units);
-  const shipment = Object.entries({ quantity, stop, priority, group, consignee, pallet, ...demand }).filter(
+  const shipment = Object.entries({ quantity, stop, priority, group, order, consignee, pallet, ...demand }).filter(
     ([, value]) => value !== undefined,
   );
   const ownRef = isMeasured(row) ? article.ref : (typedRef ?? article.ref);
@@ -73,7 +73,7 @@ export function proposedArticles({ items }) {
 /** A load's item as an article. Its stop, priority and group were for that shipment alone.
  * @param {DraftItem} item @param {string} code */
 export function articleFromLoad(
-  { stop: _stop, priority: _priority, group: _group, consignee: _consignee, ref, ...item },
+  { stop: _stop, priority: _priority, group: _group, order: _order, consignee: _consignee, ref, ...item },
   code,
 ) {
   const rest = ref

@@ -7,6 +7,7 @@ import pytest
 import engine
 from engine.format.plan import PLAN
 from engine.orders import solving, stock
+from loads.limits import RUN_SECONDS
 from tests.engine.loading import box, problems_of
 from tests.engine.test_format_table import differences
 
@@ -124,3 +125,11 @@ def test_the_sizes_to_stock_are_those_that_trying_every_choice_finds(monkeypatch
 )
 def test_what_cannot_be_planned_by_order_is_refused_by_its_field(job, field):
     assert list(problems_of(engine.parse_job, job)) == [field]
+
+
+def test_many_orders_are_allowed_more_than_the_time_limit_but_no_more_than_a_run_may_take():
+    def seconds(orders, **options):
+        return engine.parse_job(job_for(*[1] * orders, options=options)).most_seconds
+
+    assert (seconds(2), seconds(200), seconds(200, by_order=False)) == (4.5, 10, 4.5)
+    assert seconds(1500, stock=True) <= RUN_SECONDS

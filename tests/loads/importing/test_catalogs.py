@@ -160,3 +160,16 @@ def test_an_exported_catalog_reads_back_whole(export, examples):
         assert read(export(items, units), purpose="catalog").document() == {"units": units, "items": items}
 
     check()
+
+
+def test_a_list_of_orders_needs_only_codes_and_an_unknown_one_holds_its_order():
+    text = "Order no.|SKU|Qty\n1001|P-100|1\n1001|4711|2\n1002|4711|1\n1003|X-9|1\n1003|4711|1"
+    document = read(text, orders="apart").document()
+
+    assert read(text).orders.total == 3
+    assert [(item["order"], item["length"]) for item in document["items"]][:3] == [
+        ("1001", 600),
+        ("1001", 500),
+        ("1002", 500),
+    ]
+    assert [held["order"] for held in document["held_orders"]] == ["1003"]
