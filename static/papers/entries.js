@@ -1,5 +1,5 @@
 /** The fields of the details dialog, and the request that stores what is typed into each. */
-import { plainFigure, typedMark } from "../job/entry.js";
+import { plainFigure } from "../job/entry.js";
 import { readings, readNumber } from "../job/numbers.js";
 import { convert } from "../job/units.js";
 import { sentence } from "../messages/index.js";
@@ -56,7 +56,8 @@ export function weightEntry(container, name, unit) {
   return containerEntry(container, name, stored, (text) => {
     if (!text.trim()) return { value: null };
     const [small, large] = readings(text).map(plainFigure);
-    const weight = readNumber(text, typedMark(text));
+    // Doors give a tare as "2.200" and as "2,200", so no habit of the planner's settles which mark is meant.
+    const weight = readNumber(text);
     if (weight === undefined && large) return { problem: capitalised(sentence("entry_unclear", { large, small })) };
     if (weight === undefined || weight < 0) return { problem: sentence("details_not_a_weight") };
     if (!weight && name === "tare_kg") return { problem: sentence("details_tare_is_zero") };

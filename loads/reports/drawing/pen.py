@@ -85,6 +85,7 @@ class Pen:
     def __init__(self, canvas: Canvas, page_height: float) -> None:
         self._canvas = canvas
         self._page_height = page_height
+        self._images: dict[bytes, ImageReader] = {}
 
     def text(self, at: Point, text: str, style: Type, align: float = LEFT, within: float | None = None) -> float:
         """`at` is on the baseline. Text wider than `within` is set smaller, and at last cut. Returns its width."""
@@ -116,8 +117,10 @@ class Pen:
 
     def image(self, png: bytes, area: Area) -> None:
         """A document holds each picture once, however often it is drawn."""
+        if png not in self._images:
+            self._images[png] = ImageReader(BytesIO(png))
         bottom = self._page_height - area.bottom
-        self._canvas.drawImage(ImageReader(BytesIO(png)), area.left, bottom, area.width, area.height)
+        self._canvas.drawImage(self._images[png], area.left, bottom, area.width, area.height)
 
     def polygon(self, corners: Sequence[Point], fill: float | None, stroke: Stroke | None = None) -> None:
         paint = "f" if stroke is None else "s" if fill is None else "b"

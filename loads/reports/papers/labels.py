@@ -127,7 +127,7 @@ def _as_one(loaded: Loaded, items: list[Item]) -> Item:
     return Item(
         id="",
         name=loaded.name,
-        size=loaded.size,
+        size=loaded.equipment.size,
         quantity=1,
         weight=0,
         may_point_up=("height",) if is_upright else ("height", "width", "length"),
