@@ -140,7 +140,7 @@ def record(load: Load, run: Run, position: int, changes: Mapping[str, Any]) -> N
         raise refusal(f"ticks[{beyond[0]}].step", error_text("error_not_in_this_container", most=len(sizes)))
 
     with transaction.atomic():
-        get_object_or_404(Load.objects.select_for_update().values("id"), id=load.id)
+        get_object_or_404(Load.objects.select_for_update().only("id"), id=load.id)
         row, _ = load.ticks.get_or_create(position=position, fingerprint=outline.fingerprints[position - 1])
         known = dict(row.changed_at)
         if ticks:

@@ -1,15 +1,18 @@
 import json
 from datetime import timedelta
 from io import BytesIO
+from pathlib import Path
 from zipfile import ZipFile
 
 import pytest
 from django.utils import timezone
 
+import engine
 from engine.messages import PSEUDO
 from loads import limits
 from loads.api import throttles
 from loads.models import ContainerTicks, Load
+from loads.versions import store_version
 from tests.loads.conftest import Browser
 from tests.loads.people import CRATE, browser_of, program_of
 from tests.loads.reports.shipments import pages_of
@@ -209,3 +212,17 @@ def test_ticks_are_exported_not_copied_and_go_with_their_load(team, boss, phone)
     assert ticks_in(exported["ticks"]) == {1: [2]}
     assert sum(link["records_loading"] for link in exported["links"]) == 1
     assert ContainerTicks.objects.count() == 0
+
+
+def test_ticking_every_step_of_a_load_of_pallets_loads_all_of_it(team):
+    job = json.loads((Path(__file__).parents[3] / "docs/pallets.json").read_text())
+    plan = engine.solve(engine.parse_job(job), effort=1).to_json()
+    store_version(team.load, job, plan)
+    phone = Phone(team.dock)
+
+    for container in range(1, len(plan["containers"]) + 1):
+        steps = Browser().get(f"/api/v1/shared/{team.dock.token}/steps/?container={container}").json()["steps"]
+        seen = phone.send(container, ticks=[{"step": step + 1, "done": True} for step in range(len(steps))]).json()
+
+    assert plan["pallets"]
+    assert seen["loaded_pieces"] == seen["pieces"] > 0
