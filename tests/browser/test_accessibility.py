@@ -65,7 +65,7 @@ def audit_planner(audit, planner):
     audit(page, "planner with its tools open", ".stepper strong")
     planner.button("Finish editing").click()
     stored(page.context, "shares", {"load": planner.stored()["id"]})
-    ready = {"builds": ".step-entries", "share": "dialog .share", "versions": "dialog img"}
+    ready = {"builds": ".step-entries", "share": "dialog .share", "versions": "dialog img", "details": ".letterhead"}
     for name in ("item", "pallets", "container", "mix", "equipment", "load", "catalog", "shortcuts", "compare", *ready):
         open_dialog(page, name)
         audit.dialog(page, name, ready.get(name, "dialog"))

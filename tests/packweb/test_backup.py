@@ -7,10 +7,10 @@ from django.apps import apps
 from django.core.management import CommandError
 from django.db import connection
 
-from loads.models import Load, Run, Thumbnail
+from loads.models import Letterhead, Load, Run, Thumbnail
 from packweb.operations import tables
 from packweb.operations.backup import back_up, restore
-from tests.loads.people import Team
+from tests.loads.people import Team, logo_file
 
 pytestmark = pytest.mark.django_db(transaction=True)
 
@@ -23,6 +23,8 @@ def everything():
 def team():
     team = Team.founded()
     Thumbnail.objects.create(run=team.run, png=bytes(range(256)))
+    Letterhead.objects.update(logo=logo_file())
+    team.load.container_details.create(equipment="C", ordinal=1, number="CSQU3054383", tare_kg=2185.5)
     return team
 
 
