@@ -3,6 +3,7 @@
 import random
 
 from benchmarks.random_jobs import Json, random_job
+from engine.format.cargo import ITEM, PALLET
 
 
 def random_pallet_job(seed: int) -> Json:
@@ -15,7 +16,21 @@ def random_pallet_job(seed: int) -> Json:
             item["pallet"] = dice.choice(pallets)["id"]
             if item["quantity"] != "max":
                 item["quantity"] *= dice.choice((1, 3))
-    return job | {"pallets": pallets}
+    # With dice of their own, so that the rest of a seed's job does not depend on the layers.
+    layers = random.Random(f"layers {seed}")
+    for item in job["items"]:
+        if "pallet" in item and layers.random() < 0.2:
+            item["pattern"] = layers.choice(list(ITEM["pattern"].choices))
+    return job | {"pallets": [pallet | _layers(layers, pallet) for pallet in pallets]}
+
+
+def _layers(dice: random.Random, pallet: Json) -> Json:
+    thickness = float(f"{pallet['max_height'] * dice.uniform(0.002, 0.03):.2g}")
+    options = {
+        "stacking": dice.choice(list(PALLET["stacking"].choices)),
+        "pads": {"thickness": thickness, "weight": dice.choice((0, 0.5, 3)), "every": dice.choice((1, 1, 2, 3))},
+    }
+    return {field: value for field, value in options.items() if dice.random() < 0.5}
 
 
 def _pallet(dice: random.Random, name: str, container: Json) -> Json:

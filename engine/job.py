@@ -208,6 +208,7 @@ class Item:
     group: str | None
     goods_class: str | None
     pallet: str | None = None  # the type that its pieces must travel on
+    pattern: str | None = None  # of its layers on a pallet of its own
     build: "Build | None" = None  # given if each piece is a loaded pallet
     handling: str = "hand"  # or "forklift" or "crane"
     fragile: bool = False  # already reckoned into `max_load`
@@ -295,6 +296,14 @@ class PlacedContainer(NamedTuple):
     aboard: bool = False  # the pieces are already loaded
 
 
+class Pads(NamedTuple):
+    """A sheet as large as the deck, on `every` so many layers."""
+
+    thickness: int
+    weight: float
+    every: int
+
+
 @dataclass(frozen=True)
 class Pallet:
     """A type of pallet, with the limits to which it is loaded."""
@@ -304,15 +313,17 @@ class Pallet:
     deck: Size
     max_height: int  # from the ground
     tare: float
-    max_weight: float | None  # of the cartons
+    max_weight: float | None  # of the cartons and pads
     overhang: int  # on each side
     mixed: bool
     stackable: bool
+    stacking: str = "free"  # or "columns", "interlocked" or "interlocked_top"
+    pads: Pads | None = None
 
 
 @dataclass(frozen=True, eq=False)
 class Build:
-    """One way to load a pallet. Its cartons are measured from the corner of the deck's top."""
+    """One way to load a pallet. Its cartons are measured from the corner of the deck's top, as if it had no pads."""
 
     id: str
     pallet: Pallet
@@ -320,12 +331,33 @@ class Build:
 
     @cached_property
     def outline(self) -> Box:
-        """The box around deck and cartons."""
+        """The box around deck, cartons and pads."""
         deck = self.pallet.deck
         boxes = [Box((0, -deck.height, 0), deck), *(carton.box for carton in self.cartons)]
         x, y, z = (min(box.corner[axis] for box in boxes) for axis in (X, Y, Z))
         right, top, back = (max(box.corner[axis] + box.size[axis] for box in boxes) for axis in (X, Y, Z))
-        return Box((x, y, z), Size(right - x, top - y, back - z))
+        return Box((x, y, z), Size(right - x, top - y + self.pads_height, back - z))
+
+    @cached_property
+    def pad_levels(self) -> tuple[int, ...]:
+        """The heights at which pads lie. Only a pallet of one item has any, and only between whole layers."""
+        pads = self.pallet.pads
+        if not pads or len({carton.item for carton in self.cartons}) > 1:
+            return ()
+        levels, reached = [], 0
+        for base, height in sorted({(box.corner[Y], box.size.height) for _, box in self.cartons}):
+            if base >= reached > 0:
+                levels.append(base)
+            reached = max(reached, base + height)
+        return tuple(levels[pads.every - 1 :: pads.every])
+
+    @property
+    def pads_height(self) -> int:
+        return len(self.pad_levels) * self.pallet.pads.thickness if self.pallet.pads else 0
+
+    @property
+    def pads_weight(self) -> float:
+        return len(self.pad_levels) * self.pallet.pads.weight if self.pallet.pads else 0
 
     @property
     def overhangs(self) -> bool:

@@ -4,6 +4,7 @@ PIECES = 200_000
 ITEMS = 10_000
 CONTAINER_TYPES = 200
 PALLET_TYPES = 200
+CARTONS_TO_COMPARE = 5_000  # on one pallet, for which patterns are offered
 CARTONS = 1_000_000  # on the pallets of a plan that is read
 OBSTACLES = 100
 DECKS = 8

@@ -15,7 +15,7 @@ from engine.hold_loads import hold_loads
 from engine.job import Build, Item, Job, PlacedContainer, axis_of
 from engine.messages import ENGLISH, in_language, worded
 from engine.orders.writing import with_orders
-from engine.pallets.writing import on_the_ground, pallet_json, pallets_in
+from engine.pallets.writing import cartons_wanted, on_the_ground, pallet_json, pallets_in
 from engine.plan import Layout, LoadedContainer, Unplaced
 from engine.quantities.writing import quantities_json
 from engine.securing.planning import securing_plan
@@ -51,7 +51,9 @@ def solved_json(job: Job, layout: Layout) -> dict[str, Any]:
 def layout_json(job: Job, layout: Layout, complete: Layout | None = None, faults: int = 0) -> dict[str, Any]:
     """`complete` is the layout when `finished`. The securing plans are remembered for the containers of `layout`."""
     complete = complete or finished(job, layout, job.pinned)
-    pallets = [_pallet_json(job, item, build) for item, build in pallets_in(job, layout)] if job.pallets else []
+    built = pallets_in(job, layout) if job.pallets else []
+    wanted = cartons_wanted(job, built)
+    pallets = [_pallet_json(job, item, build, wanted.get(build, 0)) for item, build in built]
     advice = advice_for(job, layout.unplaced) if layout.unplaced else {}
     document = {
         "containers": [
@@ -99,9 +101,9 @@ def _unplaced_json(job: Job, line: Unplaced) -> dict[str, Any]:
     return fields | dict(line.fact or {}) | ({"by_hand": line.by_hand} if line.by_hand else {})
 
 
-def _pallet_json(job: Job, item: Item, build: Build) -> dict[str, Any]:
+def _pallet_json(job: Job, item: Item, build: Build, wanted: int) -> dict[str, Any]:
     loaded = on_the_ground(build)
-    return pallet_json(job, item, build, loaded) | {"placements": _placements_json(job, loaded)}
+    return pallet_json(job, item, build, loaded, wanted) | {"placements": _placements_json(job, loaded)}
 
 
 def _placements_json(job: Job, loaded: LoadedContainer) -> list[dict[str, Any]]:

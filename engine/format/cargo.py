@@ -1,7 +1,7 @@
 """The fields of an item and of a pallet type. An item's stand in the order of the workbook's columns."""
 
 from engine import limits
-from engine.format.fields import Field, Shape, choice, flag, length, size, text, weight, whole
+from engine.format.fields import Field, Shape, choice, flag, length, nested, size, text, weight, whole
 
 ITEM = Shape(
     "Item",
@@ -245,13 +245,38 @@ ITEM = Shape(
             meaning="the id of one of the job's `pallets`, on which its pieces are stacked before loading: see "
             "[pallets.md](pallets.md)",
         ),
+        choice(
+            "pattern",
+            {
+                "block": "Block",
+                "brick": "Brick",
+                "split_row": "Split row",
+                "pinwheel": "Pinwheel",
+                "irregular": "Irregular",
+            },
+            "Pattern",
+            "How its pieces lie in a layer, on a pallet of their own.",
+            empty="the best",
+            heading="Layer pattern",
+            meaning="how its pieces lie in each layer of a pallet of their own: see "
+            "[pallets.md](pallets.md#choose-a-pattern). It needs a `pallet`",
+        ),
     ),
 )
 
 # These belong to a line of a load. The other fields describe the article, and can be kept in a catalog.
 ORDER_FIELDS = ("min_quantity", "multiple", "set", "per_set")
-LINE_FIELDS = ("id", "quantity", *ORDER_FIELDS, "consignee", "pallet")
+LINE_FIELDS = ("id", "quantity", *ORDER_FIELDS, "consignee", "pallet", "pattern")
 ARTICLE = Shape("ArticleItem", tuple(field for field in ITEM.fields if field.name not in LINE_FIELDS))
+
+PADS = Shape(
+    "Pads",
+    (
+        length("thickness", "Pad thickness", required=True, above_zero=True),
+        weight("weight", "Pad weight", default=0, meaning="of one pad"),
+        whole("every", "Layers between pads", default=1, least=1, meaning="a pad lies on every so many layers"),
+    ),
+)
 
 PALLET = Shape(
     "PalletType",
@@ -273,7 +298,7 @@ PALLET = Shape(
         weight(
             "max_weight",
             "Weight limit",
-            "Of the cartons on one pallet.",
+            "Of the cartons and any pads on one pallet.",
             empty="no limit",
             rounding="up",
             section="Limits",
@@ -292,6 +317,28 @@ PALLET = Shape(
             "Stackable",
             "One with a level top may carry others, as far as its cartons' rules allow.",
             section="Limits",
+        ),
+        choice(
+            "stacking",
+            {
+                "free": "As full as possible",
+                "columns": "Columns",
+                "interlocked": "Interlocked",
+                "interlocked_top": "Columns, interlocked top",
+            },
+            "Stacking",
+            "Columns are strongest. Interlocked layers hold together, but bear up to half less.",
+            default="free",
+            section="Layers",
+            meaning="how the layers of a pallet of one item lie on each other: see [pallets.md](pallets.md#stacking)",
+        ),
+        nested(
+            "pads",
+            PADS,
+            "Layer pads",
+            "Pads between the layers tie columns together at no cost in strength.",
+            empty="none",
+            meaning="Sheets between the layers of a pallet of one item: see [pallets.md](pallets.md#layer-pads)",
         ),
     ),
 )

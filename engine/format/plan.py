@@ -159,13 +159,18 @@ LOADED_CONTAINER = output(
     nested("securing_report", SECURING_REPORT, sometimes=True, meaning="The same page has these"),
 )
 
+INTERLOCK = output("Interlock", share("on_two"), share("bridging"))
+
 LOADED_PALLET = output(
     "LoadedPallet",
     text("id", required=True),
     text("pallet", required=True),
     nested("deck", DECK, required=True),
     listed("placements", PLACEMENT, required=True),
+    listed("pads", DECK, sometimes=True),
     nested("item", ITEM),
+    nested("interlock", INTERLOCK, sometimes=True),
+    listed("notes", NOTE, sometimes=True),
     nested("summary", SUMMARY),
     listed("warnings", NOTE),
 )

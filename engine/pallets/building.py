@@ -11,8 +11,10 @@ from engine.job import Build, Item, Job, Pallet, Y, most_that_fit
 from engine.messages import fact
 from engine.pallets.carrying import Routing, contents, routing_of
 from engine.pallets.checking import build_faults
-from engine.pallets.room import may_mix, room_on
-from engine.pallets.stacking import PlainSolve, Stacker, Stacks, centred
+from engine.pallets.patterns import wants_layers
+from engine.pallets.room import centred, may_mix, room_on
+from engine.pallets.settling import Settler
+from engine.pallets.stacking import PlainSolve, Stacker, Stacks
 from engine.plan import Unplaced
 from engine.units import from_millionths
 
@@ -61,6 +63,7 @@ class Builder:
         turns += sum(_turns_for(mix) + TURNS_FOR_LOWERING for mix in self._mixes.values())
         tries = 2 if any(pallet.overhang for pallet in self._pallet_of.values()) else 1
         self._stacker = Stacker(job, budget, solve, turns * tries, brisk)
+        self._settler, self._of_a_mix = Settler(job, budget, self._stacker, brisk), set[Build]()
         self._known: dict[tuple[Item, int], Stacks] = {}
 
     def build(self) -> Built:
@@ -70,8 +73,16 @@ class Builder:
                 built.endless += self._one_pallet(index, limits.PIECES).builds
             else:
                 built.add(self._unmixed(index, quantity))
+        mixes = []
         for (pallet, _), cartons in self._mixes.items():
-            built.add(self._mixed(pallet, cartons))
+            found = self._mixed(pallet, cartons)
+            # What the search has stacked may be improved on; the pallets that an item fills stay as they are.
+            mixes.append([build for build in found.builds if build in self._of_a_mix])
+            built.add(replace(found, builds=[build for build in found.builds if build not in self._of_a_mix]))
+        loose = sum(
+            limits.PIECES if item.quantity is None else item.quantity * (not item.pallet) for item in self._job.items
+        )
+        built.builds += self._settler.settled(mixes, loose + len(built.builds))
         return replace(built, was_hurried=self._stacker.was_hurried)
 
     def _unmixed(self, index: int, quantity: int) -> Built:
@@ -84,7 +95,9 @@ class Builder:
             [full] = stacks.builds
             count, quantity = divmod(quantity, len(full.cartons))
             built.builds += [full] * count
-            if quantity and not build_faults(self._job, part := _lowest(full, quantity)):
+            # Where the layers are prescribed, the top of a part pallet is not that of a full one cut short.
+            is_free = not wants_layers(self._job.items[index], full.pallet)
+            if quantity and is_free and not build_faults(self._job, part := _lowest(full, quantity)):
                 built.builds.append(part)
                 break
         return built
@@ -102,7 +115,9 @@ class Builder:
         causes: dict[int, str] = {}
         if len(rest) > 1:
             builds, causes = self._in_batches(pallet, rest, _turns_for(cartons))
-            mix.builds = self._lowered(builds)
+            builds = builds if self._settler.will_restack(builds) else self._lowered(builds)
+            mix.builds = [build for build in builds if not self._needs_layers(build)]
+            self._of_a_mix.update(mix.builds)
         unmixed = rest.copy()
         for build in mix.builds:
             unmixed.subtract(contents(build))
@@ -145,6 +160,11 @@ class Builder:
                 ):
                     lowered[number] = again.builds[0]
         return lowered
+
+    def _needs_layers(self, build: Build) -> bool:
+        """Whether the search for a mix has left one item alone on a pallet, where its layers are prescribed."""
+        index, *others = contents(build)
+        return not others and wants_layers(self._job.items[index], build.pallet)
 
     def _importance(self, index: int) -> tuple[int, int]:
         item = self._job.items[index]

@@ -7,11 +7,12 @@ from typing import NamedTuple
 import numpy as np
 
 from engine import limits
-from engine.checker.context import CheckContext, hand_down
+from engine.checker.context import hand_down
 from engine.checker.geometry import overlaps
 from engine.checker.stacking import max_loads, stack_strengths
 from engine.job import Build, Item, Job, X, Y, Z
-from engine.pallets.room import in_its_room, takers_of
+from engine.pallets.pads import BuildContext
+from engine.pallets.room import takers_of
 
 # The share of the deck that the highest cartons must cover to bear another pallet.
 LEVEL_TOP = 2 / 3
@@ -48,12 +49,13 @@ def as_item(job: Job, build: Build, quantity: int | None) -> Item:
         what = f"{pieces.total():,} pieces of {len(pieces):,} items"
     stack_heights = [carton.max_stack_height + pallet.deck.height for carton in cartons if carton.max_stack_height]
     max_load = _bearable(job, build) if pallet.stackable else 0
+    weight = sum(job.items[index].weight * count for index, count in pieces.items())
     return Item(
         id=build.id,
         name=f"{pallet.name}: {what}"[: limits.TEXT],
         size=build.outline.size,
         quantity=quantity,
-        weight=round(pallet.tare + sum(job.items[index].weight * count for index, count in pieces.items()), 6),
+        weight=round(pallet.tare + build.pads_weight + weight, 6),
         may_point_up=("height",) if all(carton.may_point_up for carton in cartons) else (),
         floor_only=not pallet.stackable or any(carton.floor_only for carton in cartons),
         no_top=max_load == 0,
@@ -70,7 +72,7 @@ def as_item(job: Job, build: Build, quantity: int | None) -> Item:
 
 def _bearable(job: Job, build: Build) -> float | None:
     """The weight that may be spread over its highest cartons before any carton passes its limit; None for any."""
-    context = CheckContext(job, in_its_room(build))
+    context = BuildContext(job, build)
     if any(item.no_top or item.max_load == 0 or item.max_layers_above is not None for item in context.kinds):
         return 0
     is_highest = context.high[:, Y] == context.high[:, Y].max()

@@ -14,6 +14,7 @@ from engine.faults import MOST_FAULTS_PER_RULE, Fault
 from engine.job import Box, Build, Job, PlacedContainer, Placement, X, Z
 from engine.messages import fact
 from engine.pallets.carrying import contents, routing_of
+from engine.pallets.pads import pad_faults
 from engine.pallets.room import in_its_room, may_mix, room_on
 from engine.plan import Layout, LoadedContainer
 
@@ -32,6 +33,8 @@ def build_faults(job: Job, build: Build) -> list[Fault]:
     faults = [*_company(job, build), *Checker(job.on_a_pallet).container_faults(in_its_room(build))]
     if not faults and build.overhangs:
         faults += islice(_over_the_edge(job, build), MOST_FAULTS_PER_RULE)
+    if not faults and build.pad_levels:
+        faults += islice(pad_faults(job, build), MOST_FAULTS_PER_RULE)
     return [_on_pallet(job, build, fault) for fault in faults]
 
 

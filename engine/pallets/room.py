@@ -1,9 +1,11 @@
 """The room on a pallet, as a container for the search and the checker."""
 
+import math
+from collections.abc import Iterable
 from dataclasses import replace
 
 from engine.holds import deck_holds
-from engine.job import Balance, Build, Clearance, Container, Job, Pallet, PlacedContainer, Size
+from engine.job import Balance, Build, Clearance, Container, Job, Pallet, PlacedContainer, Placement, Size, X, Z
 from engine.plan import LoadedContainer
 
 
@@ -33,9 +35,39 @@ def may_mix(job: Job, pallet: Pallet) -> bool:
 
 
 def in_its_room(build: Build) -> LoadedContainer:
+    """The room is what any pads leave of the height and the weight."""
     overhang = build.pallet.overhang
     cartons = tuple(carton.moved(overhang, 0, overhang) for carton in build.cartons)
-    return LoadedContainer.of(PlacedContainer(room_on(build.pallet, overhang), cartons))
+    room = room_on(build.pallet, overhang)
+    if build.pad_levels:
+        size = room.size._replace(height=max(room.size.height - build.pads_height, 1))
+        room = replace(room, size=size, max_weight=room.max_weight and max(room.max_weight - build.pads_weight, 0))
+    return LoadedContainer.of(PlacedContainer(room, cartons))
+
+
+def centred(pallet: Pallet, cartons: list[Placement]) -> Build:
+    """The stack, moved to the middle of the deck."""
+    x, z = (
+        (
+            pallet.deck[axis]
+            - min(box.corner[axis] for _, box in cartons)
+            - max(box.corner[axis] + box.size[axis] for _, box in cartons)
+        )
+        // 2
+        for axis in (X, Z)
+    )
+    return Build("", pallet, tuple(carton.moved(x, 0, z) for carton in cartons))
+
+
+def overhangs_for(job: Job, pallet: Pallet, items: Iterable[int]) -> list[int]:
+    """The most allowed, and then as much as leaves even a carton at a corner its support."""
+    if not pallet.overhang:
+        return []
+    narrowest = min(min(way.width, way.length) for index in items for way in job.items[index].orientations)
+    safe = math.floor(narrowest * min(1 - math.sqrt(job.rules.min_support), 0.25))
+    # Rounded down to three digits, since the search counts in the common divisor of all measures.
+    safe -= safe % 10 ** max(len(str(safe)) - 3, 0)
+    return sorted({pallet.overhang, min(pallet.overhang, safe)} - {0}, reverse=True)
 
 
 def takers_of(pallet: Pallet, job: Job) -> list[Container]:
@@ -59,6 +91,14 @@ def within_containers(pallet: Pallet, job: Job) -> Pallet:
         limits.append(max(*(payload - pallet.tare for payload in payloads if payload is not None), 0))
     weight = min((limit for limit in limits if limit is not None), default=None)
     return replace(pallet, max_height=height, max_weight=weight)
+
+
+def height_is_free(pallet: Pallet, job: Job) -> bool:
+    """Whether a loaded pallet finds the same places in the containers at any height up to its limit."""
+    takers = takers_of(pallet, job)
+    return not pallet.stackable and all(
+        _headroom(job, each) >= pallet.max_height and not (each.decks or each.slopes) for each in takers
+    )
 
 
 def _headroom(job: Job, container: Container) -> int:

@@ -7,15 +7,18 @@ from dataclasses import replace
 from typing import NamedTuple, Protocol
 
 from engine.budget import Budget
-from engine.job import Box, Build, Job, Pallet, Placement, Size, X, Z
+from engine.errors import JobError
+from engine.job import Box, Build, Container, Job, Pallet, PlacedContainer, Placement, Size
 from engine.pallets.checking import build_faults
 from engine.pallets.columns import in_columns
-from engine.pallets.room import room_on, within_containers
+from engine.pallets.patterns import has_layers, in_layers, wants_layers, with_room_for_pads
+from engine.pallets.room import centred, overhangs_for, room_on, within_containers
 from engine.plan import LoadedContainer
 from engine.result import Plan, Progress
 
 # Shares of the time limit: for bettering all pallets, for one turn at most, and after which no pallet is begun.
 STAGE_SHARE, TURN_SHARE, LAST_SHARE = 0.5, 0.08, 0.8
+INTERLOCKING_SHARE = 0.6  # after it, layers are stacked in columns, which is quicker
 BRISK_SECONDS_PER_CARTON = 0.0005
 # Kept back for each turn to come: enough to stack and check a pallet without a search.
 LEAST_TURN_SECONDS = 0.004
@@ -58,9 +61,20 @@ class Stacker:
         return budget.seconds_left is None or budget.elapsed + self._turns * LEAST_TURN_SECONDS < STAGE_SHARE * limit
 
     def stack_one(self, pallet: Pallet, index: int, quantity: int) -> Stacks:
-        """One pallet of one item: in plain columns, unless there is time for a search that finds better."""
+        """One pallet of one item: in the layers that the job asks for, or else as full as can be."""
         if not self._may_go_on():
             return Stacks([], {index: "time"})
+        if has_layers(item := self._job.items[index]) and wants_layers(item, pallet):
+            may_interlock = self._budget.seconds_left is None or self._budget.share < INTERLOCKING_SHARE
+            self.was_hurried |= not may_interlock
+            if build := in_layers(self._job, index, pallet, quantity, may_interlock):
+                self._turns -= 1
+                return Stacks([build], {})
+        builds, causes = self._fullest(pallet, index, quantity)
+        return Stacks([with_room_for_pads(self._job, build) for build in builds], causes)
+
+    def _fullest(self, pallet: Pallet, index: int, quantity: int) -> Stacks:
+        """In plain columns, unless there is time for a search that finds better."""
         cartons = in_columns(self._job, index, quantity, room_on(self.limits[pallet.id], 0))
         if not cartons:
             return self.stack(pallet, Counter({index: quantity}), 1)
@@ -77,28 +91,51 @@ class Stacker:
         flush = self._search(pallet, 0, cartons, most, turns)
         if flush.merit == (cartons.total(), -1):
             return flush
-        for overhang in self._overhangs(pallet, cartons):
+        for overhang in overhangs_for(self._job, pallet, cartons):
             wide = self._search(pallet, overhang, cartons, most, turns)
             if wide.merit <= flush.merit:
                 break
-            if not any(build_faults(self._job, build) for build in wide.builds):
+            if not any(build_faults(self._job, _padless(build)) for build in wide.builds):
                 return wide
         return flush
+
+    def on_bases(
+        self,
+        job: Job,
+        limits: Pallet,
+        bases: list[list[Placement]],
+        cartons: Counter[int],
+        most: int,
+        deadline: float,
+        lowers: bool,
+    ) -> list[Build]:
+        """All the cartons on at most so many pallets, the first of which begin with these stacks; or else none.
+
+        Unless it `lowers` them, the search ends once it has placed them all.
+        """
+        budget, indexes, is_done = self._budget, list(cartons), False
+
+        def note(progress: Progress) -> None:
+            nonlocal is_done
+            is_done |= not lowers and progress.plan is not None and not progress.plan.layout.unplaced
+
+        def is_over() -> bool:
+            return is_done or not budget.spend() or budget.elapsed >= deadline
+
+        room, place = replace(room_on(limits, 0), count=most), {index: at for at, index in enumerate(indexes)}
+        pins = (tuple(carton._replace(item=place[carton.item]) for carton in base) for base in bases)
+        plain = _plain_job(job, room, cartons, job.options.time_limit)
+        plain = replace(plain, pinned=tuple(PlacedContainer(room, each) for each in pins))
+        try:
+            layout = self._solve(plain, note, is_over, explains=False).layout
+        except JobError:  # The bases themselves pass this job's limits.
+            return []
+        return [] if layout.unplaced else [centred(limits, _cartons_of(each, indexes)) for each in layout.containers]
 
     def _may_go_on(self) -> bool:
         may_go_on = self._budget.spend() and self._budget.share < LAST_SHARE
         self.was_hurried |= not may_go_on
         return may_go_on
-
-    def _overhangs(self, pallet: Pallet, cartons: Counter[int]) -> list[int]:
-        """The most allowed, and then as much as leaves even a carton at a corner its support."""
-        if not pallet.overhang:
-            return []
-        narrowest = min(min(way.width, way.length) for index in cartons for way in self._job.items[index].orientations)
-        safe = math.floor(narrowest * min(1 - math.sqrt(self._job.rules.min_support), 0.25))
-        # Rounded down to three digits, since the search counts in the common divisor of all measures.
-        safe -= safe % 10 ** max(len(str(safe)) - 3, 0)
-        return sorted({pallet.overhang, min(pallet.overhang, safe)} - {0}, reverse=True)
 
     def _search(self, pallet: Pallet, overhang: int, cartons: Counter[int], most: int | None, turns: float) -> Stacks:
         job, budget, indexes = self._job, self._budget, list(cartons)
@@ -114,18 +151,7 @@ class Stacker:
             nonlocal has_plan
             has_plan |= progress.plan is not None
 
-        plain = replace(
-            job.on_a_pallet,
-            containers=(replace(room_on(self.limits[pallet.id], overhang), count=most),),
-            # A group spans pallets, and is kept together in the container. Cartons are stacked by hand.
-            items=tuple(
-                replace(job.items[i], quantity=cartons[i], group=None, pallet=None, handling="hand") for i in indexes
-            ),
-            options=replace(job.options, time_limit=seconds_left, compact="height"),
-            pinned=(),
-            pallets=(),
-            pinned_pallets=(),
-        )
+        plain = _plain_job(job, replace(room_on(self.limits[pallet.id], overhang), count=most), cartons, seconds_left)
         plan = self._solve(
             plain, note, lambda: not budget.spend() or (has_plan and budget.elapsed >= turn_ends), explains=False
         )
@@ -140,18 +166,26 @@ class Stacker:
         return min(seconds, BRISK_SECONDS_PER_CARTON * cartons) if self._brisk else seconds
 
 
-def centred(pallet: Pallet, cartons: list[Placement]) -> Build:
-    """The stack, moved to the middle of the deck."""
-    x, z = (
-        (
-            pallet.deck[axis]
-            - min(box.corner[axis] for _, box in cartons)
-            - max(box.corner[axis] + box.size[axis] for _, box in cartons)
-        )
-        // 2
-        for axis in (X, Z)
+def _plain_job(job: Job, room: Container, cartons: Counter[int], seconds: float) -> Job:
+    """A group spans pallets, and is kept together in the container. Cartons are stacked by hand."""
+    items = (
+        replace(job.items[index], quantity=count, group=None, pallet=None, pattern=None, handling="hand")
+        for index, count in cartons.items()
     )
-    return Build("", pallet, tuple(carton.moved(x, 0, z) for carton in cartons))
+    return replace(
+        job.on_a_pallet,
+        containers=(room,),
+        items=tuple(items),
+        options=replace(job.options, time_limit=seconds, compact="height"),
+        pinned=(),
+        pallets=(),
+        pinned_pallets=(),
+    )
+
+
+def _padless(build: Build) -> Build:
+    """The search knows nothing of pads. Room is made for them afterwards."""
+    return replace(build, pallet=replace(build.pallet, pads=None))
 
 
 def _cartons_of(loaded: LoadedContainer, indexes: list[int]) -> list[Placement]:

@@ -15,8 +15,8 @@ from engine.job import Build, Item, Job, Pallet
 from engine.pallets.carrying import as_item, contents
 from engine.pallets.checking import build_faults
 from engine.pallets.columns import in_columns
-from engine.pallets.room import room_on, within_containers
-from engine.pallets.stacking import centred
+from engine.pallets.patterns import has_layers, in_layers, wants_layers, with_room_for_pads
+from engine.pallets.room import centred, room_on, within_containers
 from engine.plan import LoadedContainer
 
 # Of the payload. The axles may leave a container that is laden to its limit no choice of arrangement.
@@ -90,11 +90,22 @@ class TopUp:
             is_a_scrap = bool(parts) and most < cartons[index]
             if most < 1 or spare < pallet.tare or is_a_scrap:
                 continue
-            stacked = in_columns(job, index, int(most), room_on(within_containers(pallet, job), 0))
-            if stacked and not build_faults(job, part := centred(pallet, stacked)):
+            part = self._part_pallet(index, pallet, int(most))
+            if part and (too_much := pallet.tare + part.pads_weight + weight * len(part.cartons) - spare) > 1e-9:
+                fewer = len(part.cartons) - math.ceil(too_much / weight) if weight else 0
+                part = self._part_pallet(index, pallet, fewer) if fewer > 0 else None
+            if part:
                 parts.append(part)
-                spare -= pallet.tare + weight * len(stacked)
+                spare -= pallet.tare + part.pads_weight + weight * len(part.cartons)
         return parts
+
+    def _part_pallet(self, index: int, pallet: Pallet, quantity: int) -> Build | None:
+        job = self._job
+        if has_layers(job.items[index]) and wants_layers(job.items[index], pallet):
+            return in_layers(job, index, pallet, quantity)
+        stacked = in_columns(job, index, quantity, room_on(within_containers(pallet, job), 0))
+        part = with_room_for_pads(job, centred(pallet, stacked)) if stacked else None
+        return part if part and not build_faults(job, part) else None
 
     def _loaded_with(self, loaded: LoadedContainer, parts: list[Build]) -> LoadedContainer | None:
         added = [as_item(self._job, replace(part, id=f"part {number}"), 1) for number, part in enumerate(parts)]

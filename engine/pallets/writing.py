@@ -4,9 +4,13 @@ from collections import Counter
 from dataclasses import replace
 from typing import Any
 
+from engine import limits
 from engine.checker.interlocks import shared_volume
-from engine.job import EXTENTS, Build, Item, Job, PlacedContainer, X, Z
+from engine.job import EXTENTS, Build, Item, Job, PlacedContainer
 from engine.messages import fact, with_message
+from engine.pallets.carrying import contents
+from engine.pallets.pads import lifted
+from engine.pallets.remarks import interlock_of, notes_on, shortcomings
 from engine.pallets.room import room_on
 from engine.plan import Layout, LoadedContainer, placed_counts
 from engine.summary import summary
@@ -27,29 +31,62 @@ def pallets_in(job: Job, layout: Layout) -> list[tuple[Item, Build]]:
     ]
 
 
+def cartons_wanted(job: Job, pallets: list[tuple[Item, Build]]) -> dict[Build, int]:
+    """For the fullest pallet of each item, how many cartons there were to put on it."""
+    totals, fullest = Counter[int](), dict[int, Build]()
+    for item, build in sorted(pallets, key=lambda pair: len(pair[1].cartons)):
+        cartons = contents(build)
+        totals.update({index: count * (item.quantity or 0) for index, count in cartons.items()})
+        if len(cartons) == 1:
+            fullest[build.cartons[0].item] = build
+    return {
+        build: limits.PIECES if job.items[index].quantity is None else totals[index] for index, build in fullest.items()
+    }
+
+
 def on_the_ground(build: Build) -> LoadedContainer:
     """The cartons, measured from the corner of the loaded pallet."""
     (x, y, z), size = build.outline
     room = replace(room_on(build.pallet, 0), size=size._replace(height=build.pallet.max_height))
-    return LoadedContainer.of(PlacedContainer(room, tuple(carton.moved(-x, -y, -z) for carton in build.cartons)))
+    return LoadedContainer.of(PlacedContainer(room, tuple(carton.moved(-x, -y, -z) for carton in lifted(build))))
 
 
-def pallet_json(job: Job, item: Item, build: Build, loaded: LoadedContainer) -> dict[str, Any]:
-    """All but its placements."""
-    corner, pallet = build.outline.corner, build.pallet
-    deck = (-corner[X], 0, -corner[Z], *pallet.deck)
+def pallet_json(job: Job, item: Item, build: Build, loaded: LoadedContainer, wanted: int) -> dict[str, Any]:
+    """All but its placements. `wanted` is as `cartons_wanted` gives it."""
+    pallet, interlock = build.pallet, interlock_of(job, build)
     fill = (loaded.volume - shared_volume(job, loaded)) / (
         loaded.container.size._replace(height=room_on(pallet, 0).size.height)
     ).volume
     figures = summary(job, loaded, OFF_CENTRE_SHARE)
+    extras = {
+        "pads": pads_json(build),
+        "interlock": interlock,
+        "notes": [with_message(note, job.units) for note in notes_on(build, item.quantity or 0, interlock)],
+    }
+    unmet = [with_message(each, job.units) for each in shortcomings(job, build, wanted, interlock)]
     return {
         "id": build.id,
         "pallet": pallet.id,
         "item": _item_json(item),
-        "deck": dict(zip(("x", "y", "z", *EXTENTS), map(from_millionths, deck), strict=True)),
+        "deck": slab_json(build, 0, pallet.deck.height),
         "summary": figures | {"fill": round(fill, 6)},
-        "warnings": _warnings(job, figures["balance"]),
+        "warnings": _warnings(job, figures["balance"]) + unmet,
+        **{name: value for name, value in extras.items() if value},
     }
+
+
+def slab_json(build: Build, base: int, height: int) -> dict[str, float]:
+    """A box with the deck's footprint, measured from the corner of the loaded pallet."""
+    (x, _, z), deck = build.outline.corner, build.pallet.deck
+    measures = (-x, base, -z, deck.width, height, deck.length)
+    return dict(zip(("x", "y", "z", *EXTENTS), map(from_millionths, measures), strict=True))
+
+
+def pads_json(build: Build) -> list[dict[str, float]]:
+    deck, pads = build.pallet.deck, build.pallet.pads
+    thickness = pads.thickness if pads else 0
+    bases = (deck.height + level + number * thickness for number, level in enumerate(build.pad_levels))
+    return [slab_json(build, base, thickness) for base in bases]
 
 
 def _item_json(item: Item) -> dict[str, Any]:

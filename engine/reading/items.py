@@ -19,6 +19,8 @@ def read_item(fields: Fields) -> Item:
         _check_hazard(fields, values["hazard_class"], values["un_number"])
     if fields.is_sound and values["nesting"] >= values["height"]:
         fields.complain("nesting", "nesting_too_deep")
+    if fields.is_sound and values["pattern"] and not values["pallet"]:
+        fields.complain("pattern", "pattern_without_pallet")
     item = Item(size=take_size(values), **values)
     if fields.is_sound and (item.is_demand or item.per_set > 1):
         check_quantity(fields, item)

@@ -1,8 +1,10 @@
 """Reads pallet types, and loaded pallets: a job's `pinned_pallets`, or a plan's `pallets`."""
 
+from bisect import bisect_right
 from collections.abc import Sequence
+from dataclasses import replace
 
-from engine.job import Box, Build, Item, Pallet, Placement, Size, X, Y, Z
+from engine.job import Box, Build, Item, Pads, Pallet, Placement, Size, X, Y, Z
 from engine.reading.fields import Fields, box_of, quote
 from engine.reading.placements import read_placement
 
@@ -10,6 +12,7 @@ from engine.reading.placements import read_placement
 def read_pallet(fields: Fields) -> Pallet:
     values = fields.values()
     values["name"] = values["name"] or values["id"]
+    values["pads"] = fields.optional("pads", Pads)
     pallet = Pallet(deck=Size(values.pop("width"), values.pop("deck_height"), values.pop("length")), **values)
     if fields.is_sound:
         if pallet.max_height <= pallet.deck.height:
@@ -39,11 +42,25 @@ def read_builds(document: Fields, name: str, pallets: Sequence[Pallet], items: S
         if identifier in builds or identifier in index_by_id:
             fields.complain("id", "id_taken", id=quote(identifier))
         elif type_id in pallet_by_id:
-            builds[identifier] = Build(identifier, pallet_by_id[type_id], cartons)
+            builds[identifier] = _without_pads(fields, Build(identifier, pallet_by_id[type_id], cartons), deck)
         elif type_id:
             fields.complain("pallet", "no_such_pallet", id=quote(type_id))
         fields.refuse_unknown()
     return tuple(builds.values())
+
+
+def _without_pads(fields: Fields, build: Build, deck: Box) -> Build:
+    """Lowers the cartons by the pads under them, which must be those that the pallet's type asks for."""
+    pads = [row.built(box_of) for row in fields.rows("pads")]
+    thickness = build.pallet.pads.thickness if build.pallet.pads else 0
+    bases = sorted(pad.corner[Y] - deck.corner[Y] - deck.size.height for pad in pads)
+    if pads:
+        cartons = (each.moved(0, -bisect_right(bases, each.box.corner[Y]) * thickness, 0) for each in build.cartons)
+        build = replace(build, cartons=tuple(cartons))
+    expected = [level + number * thickness for number, level in enumerate(build.pad_levels)]
+    if fields.is_sound and (bases != expected or any(pad.size.height != thickness for pad in pads)):
+        fields.complain("pads", "pads_of_other_kind", id=quote(build.pallet.id))
+    return build
 
 
 def _deck(build: Fields, pallet: Pallet | None) -> Box:

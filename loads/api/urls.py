@@ -14,6 +14,7 @@ from loads.api.imports import Imports
 from loads.api.loading import LoadLoading, SharedLoading
 from loads.api.loads import LoadViewSet
 from loads.api.me import Me
+from loads.api.patterns import Patterns
 from loads.api.plans import PlanViewSet
 from loads.api.runs import RunViewSet
 from loads.api.shared import SharedLoad, shared_file
@@ -39,6 +40,7 @@ urlpatterns = [
     path("letterhead/logo/", Logo.as_view(), name="letterhead-logo"),
     path("solve/", Solve.as_view(), name="solve"),
     path("checks/", Checks.as_view(), name="checks"),
+    path("patterns/", Patterns.as_view(), name="patterns"),
     path("steps/", Steps.as_view(), name="steps"),
     path("imports/", Imports.as_view(), name="imports"),
     path("template.xlsx", downloads.Template.as_view(), name="template"),

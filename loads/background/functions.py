@@ -10,7 +10,7 @@ from engine import JobError, Problem, parse_job
 from engine.messages import ENGLISH
 from engine.verdict import judged
 from loads.hand_edits import checked_plan, without_pins
-from loads.problems import WordedProblem, error_text, refusal
+from loads.problems import WordedProblem, error_text, refusal, under
 from loads.redaction import for_link
 from loads.reports.details import Details, planned_containers
 from loads.reports.exports import EXPORTS, Printing, chosen_plan
@@ -94,9 +94,18 @@ def _steps(work: Work) -> bytes:
     return as_json(steps_of(shipment, choices[number - 1]))
 
 
+def _patterns(work: Work) -> bytes:
+    from engine.pallets.choices import pattern_choices  # Late, since it loads Numba.
+
+    with under("job"):
+        job = parse_job(without_pins(work.arguments["job"]))
+    return as_json({"patterns": pattern_choices(job, work.arguments["item"])})
+
+
 _FUNCTIONS: dict[str, Callable[[Work], bytes]] = {
     "file": _file,
     "steps": _steps,
+    "patterns": _patterns,
     "thumbnail": lambda work: thumbnail(work.job, work.plan),
     "check": lambda work: as_json(checked_plan(work.arguments["job"], work.arguments["plan"])),
 }

@@ -41,6 +41,12 @@ def checked_plan(job: Json, plan: object) -> Json:
     return dict(json.loads(outcome(task, is_small=False)))
 
 
+def patterns_of(given: Json) -> Json:
+    """For a `job` and an `item`. Raises JobError. Small cartons take long enough to hold up other requests."""
+    task = Task.of("patterns", _canonical(given))
+    return dict(json.loads(outcome(task, is_small=_is_small(given["job"], 0))))
+
+
 def _made(task: Task, *, is_small: bool) -> bytes:
     return unwrapped(task.work().perform()) if is_small else outcome(task, is_small=False)
 

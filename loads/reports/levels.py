@@ -19,7 +19,7 @@ def _loading_level(shipment: Shipment) -> Json:
     loose = sum((loaded.quantities for loaded in shipment.containers), _left_over(shipment))
     settled = {line["item"] for line in shipment.plan.get("quantities", ())}
     items = [
-        _without(item, "pallet", *ORDER_FIELDS) | {"quantity": loose[item["id"]]}
+        _without(item, "pallet", "pattern", *ORDER_FIELDS) | {"quantity": loose[item["id"]]}
         if item.get("pallet") or item["id"] in settled
         else item
         for item in (*shipment.job["items"], *(build.entry["item"] for build in shipment.builds))
@@ -30,45 +30,61 @@ def _loading_level(shipment: Shipment) -> Json:
 
 
 def _pallet_level(shipment: Shipment) -> Json:
-    """Each pallet is a container, whose floor is the top of its deck with the overhang around it."""
+    """Each pallet is a container, whose floor is the top of its deck with the overhang around it.
+
+    Pads support nothing, so they are taken out of the stack. One with pads has a type of its own, with what they leave
+    of the height and the weight.
+    """
+    types = {pallet["id"]: pallet for pallet in shipment.job["pallets"]}
+    rooms = {key: _room_on(pallet) for key, pallet in types.items()}
     cartons = _left_over(shipment)
     overhangs = {pallet.id: from_millionths(pallet.overhang) for pallet in shipment.parsed.pallets}
     containers = []
     for build in shipment.builds:
         count = build.entry["item"]["quantity"]
         cartons.update({key: pieces * count for key, pieces in build.quantities.items()})
-        containers += [_as_container(build.entry, overhangs[build.equipment.id])] * count
+        key = build.equipment.id
+        if pads := len(build.pads):
+            key = f"{key} with {pads} pads"
+            rooms[key] = _room_on(types[build.equipment.id], pads) | {"id": key}
+        placements = _in_its_room(build.entry, overhangs[build.equipment.id])
+        containers += [{"container": key, "placements": placements}] * count
     # A group spans pallets. It is kept together at the other level.
     items = [
-        _without(item, "pallet", "group", "handling", *ORDER_FIELDS) | {"quantity": cartons[item["id"]]}
+        _without(item, "pallet", "pattern", "group", "handling", *ORDER_FIELDS) | {"quantity": cartons[item["id"]]}
         for item in shipment.job["items"]
         if item.get("pallet")
     ]
     job = _without(shipment.job, "pallets", "pinned", "pinned_pallets", "transport")
     if job.get("rules"):
         job["rules"] = _without(job["rules"], *RULES_OF_THE_DOCK)
-    job |= {"containers": list(map(_room_on, shipment.job["pallets"])), "items": items}
+    job |= {"containers": list(rooms.values()), "items": items}
     unplaced = [line for line in shipment.plan["unplaced"] if shipment.items[line["item"]].pallet]
     return {"job": job, "plan": {"containers": containers, "unplaced": unplaced}}
 
 
-def _room_on(pallet: Json) -> Json:
-    margin = 2 * (pallet.get("overhang") or 0)
-    return {
+def _room_on(pallet: Json, pads: int = 0) -> Json:
+    margin, pad = 2 * (pallet.get("overhang") or 0), pallet.get("pads") or {}
+    room: Json = {
         **{key: pallet[key] for key in ("id", "name", "tare", "max_weight") if key in pallet},
         "kind": "pallet",
         **{measure: round(pallet[measure] + margin, 6) for measure in ("length", "width")},
-        "height": round(pallet["max_height"] - pallet["deck_height"], 6),
+        "height": round(pallet["max_height"] - pallet["deck_height"] - pads * pad.get("thickness", 0), 6),
     }
+    if pads and room.get("max_weight"):
+        room["max_weight"] = max(room["max_weight"] - pads * pad.get("weight", 0), 0)
+    return room
 
 
-def _as_container(build: Json, overhang: float) -> Json:
-    deck = build["deck"]
-    shift = {"x": overhang - deck["x"], "y": -deck["height"], "z": overhang - deck["z"]}
-    placements = [
-        carton | {axis: round(carton[axis] + by, 6) for axis, by in shift.items()} for carton in build["placements"]
-    ]
-    return {"container": build["pallet"], "placements": placements}
+def _in_its_room(build: Json, overhang: float) -> list[Json]:
+    deck, pads = build["deck"], build.get("pads", ())
+
+    def moved(carton: Json) -> Json:
+        below = deck["height"] + sum(pad["height"] for pad in pads if pad["y"] < carton["y"])
+        shift = {"x": overhang - deck["x"], "y": -below, "z": overhang - deck["z"]}
+        return carton | {axis: round(carton[axis] + by, 6) for axis, by in shift.items()}
+
+    return list(map(moved, build["placements"]))
 
 
 def _left_over(shipment: Shipment) -> Counter[str]:

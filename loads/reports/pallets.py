@@ -1,4 +1,4 @@
-"""A loaded pallet's deck and cartons, moved to where the pallet stands. A deck is a box of no item."""
+"""A loaded pallet's deck and cartons, moved to where the pallet stands. A deck or a pad is a box of no item."""
 
 from collections.abc import Iterator, Sequence
 from itertools import product
@@ -12,7 +12,7 @@ Json = dict[str, Any]
 def unpacked_placement(build: Json, placement: Json) -> Iterator[Json]:
     width = build["item"]["width"]
     is_turned = placement["width"] != width
-    for box in (build["deck"] | {"item": ""}, *build["placements"]):
+    for box in (*(slab | {"item": ""} for slab in (build["deck"], *build.get("pads", ()))), *build["placements"]):
         turn = {"x": box["z"], "z": width - box["x"] - box["width"], "width": box["length"], "length": box["width"]}
         turned = box | turn if is_turned else box
         yield turned | {axis: round(placement[axis] + turned[axis], 6) for axis in "xyz"}

@@ -48,7 +48,8 @@ def _weight(loaded: Loaded, tare: float) -> Reading:
         share, limit = percent(summary["payload_share"]), units.mass(equipment.max_weight)
         notes = [sentence("sheet_weight_share", {"share": share, "limit": limit})]
     if tare:
-        notes.append(sentence("sheet_weight_with_tare", {"weight": units.mass(summary["weight"] + tare)}))
+        gross = loaded.entry["item"]["weight"] if loaded.pads else summary["weight"] + tare
+        notes.append(sentence("sheet_weight_with_tare", {"weight": units.mass(gross)}))
     return Reading(sentence("sheet_weight"), units.mass(summary["weight"]), notes)
 
 

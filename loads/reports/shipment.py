@@ -141,6 +141,11 @@ class Loaded:
         return list(map(self.units.worded, self.entry["warnings"]))
 
     @property
+    def notes(self) -> list[str]:
+        """Of a loaded pallet: its pads, and how its layers lie."""
+        return list(map(self.units.worded, self.entry.get("notes", ())))
+
+    @property
     def aboard(self) -> int:
         """How many of the first pieces are already loaded."""
         return int(self.entry.get("summary", {}).get("aboard", 0))
@@ -167,8 +172,12 @@ class Loaded:
 
     @property
     def decks(self) -> list[Block]:
-        """To draw. A slip sheet has no height to show."""
-        return [self.deck] if self.deck and self.deck.size[Y] else []
+        """To draw, with the layer pads. A slip sheet has no height to show."""
+        return [self.deck, *self.pads] if self.deck and self.deck.size[Y] else self.pads
+
+    @cached_property
+    def pads(self) -> list[Block]:
+        return [block_of("", pad) for pad in self.entry.get("pads", ())]
 
     @cached_property
     def obstacles(self) -> list[Block]:
@@ -297,6 +306,11 @@ class Shipment:
     def left_pieces(self) -> int:
         return sum(self.contents({line["item"]: line["quantity"]}).total() for line in self.plan["unplaced"])
 
+    def pad_weight(self, build: Loaded) -> float:
+        return next(
+            (each.pads.weight for each in self.parsed.pallets if each.pads and each.id == build.equipment.id), 0
+        )
+
     def pallets_in(self, loaded: Loaded) -> int:
         return sum(pieces for key, pieces in loaded.quantities.items() if key in self.build_by_id)
 
@@ -316,7 +330,7 @@ class Shipment:
         return self.in_order(loaded.quantities)
 
     def boxes_of(self, placement: Json) -> Iterable[Json]:
-        """The piece, or a loaded pallet's deck and then its cartons."""
+        """The piece, or a loaded pallet's deck, pads and cartons."""
         build = self.build_by_id.get(placement["item"])
         return unpacked_placement(build.entry, placement) if build else (placement,)
 

@@ -169,6 +169,8 @@ def step_heading(loaded: Loaded, wall: Wall) -> tuple[str, str]:
     """`Walls 3 to 5`, and `3 alike, 24 pieces in each`."""
     code = "sheet_step_built_together" if wall.depth > 1 else "sheet_step_alike" if wall.repeats > 1 else "sheet_pieces"
     count = sentence(code, {"count": sum(block.pieces for block in wall.blocks), "repeats": wall.repeats})
+    if not wall.goes_on and any(pad.high[Y] == wall.start for pad in loaded.pads):
+        count = sentence("sheet_step_on_a_pad", {"pieces": count})
     return _title(loaded, wall.number, wall.repeats * wall.depth), count
 
 

@@ -21,7 +21,7 @@ Value = str | float | None
 # A spreadsheet program runs text that starts with one of these as a formula.
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 # These belong to one job, so their columns are there only where an item has them.
-RARE_COLUMNS = tuple(ITEM[name] for name in (*ORDER_FIELDS, "order", "consignee", "pallet"))
+RARE_COLUMNS = tuple(ITEM[name] for name in (*ORDER_FIELDS, "order", "consignee", "pallet", "pattern"))
 CARGO_COLUMNS = tuple(field for field in ITEM.fields if field not in RARE_COLUMNS)
 OUT_OF_GAUGE = {
     "overwidth": "workbook_overwidth",
@@ -220,13 +220,15 @@ def _securing_by_placement(loaded: Loaded) -> dict[int, str]:
 
 
 def _box_cells(shipment: Shipment, placement: Json, box: Json) -> list[Value]:
-    """A box of no item is a pallet's deck."""
+    """A box of no item is a pallet's deck, or higher up one of its layer pads."""
     if box["item"]:
         item = shipment.items[box["item"]]
         key, name, weight = item.id, item.name, item.weight
     else:
         build = shipment.build_by_id[placement["item"]]
         key, name, weight = build.equipment.id, build.name, build.equipment.tare
+        if box["y"] > placement["y"]:
+            name, weight = sentence("workbook_layer_pad"), shipment.pad_weight(build)
     measures = (_length(box[measure], shipment.units) for measure in MEASURES)
     return [key, name, *measures, _weight(weight or None, shipment.units)]
 

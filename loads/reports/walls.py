@@ -24,6 +24,7 @@ class Wall:
     repeats: int = 1
     is_aboard: bool = False
     depth: int = 1
+    goes_on: bool = False  # it is a further part of a layer, and has that layer's number
 
 
 def growth_axis(loaded: Loaded) -> int:
@@ -64,8 +65,9 @@ def walls_of(shipment: Shipment, loaded: Loaded) -> list[Wall]:
             if walls and walls[-1].is_aboard == is_aboard and _repeats(walls[-1], blocks, start, axis, spacings):
                 walls[-1] = replace(walls[-1], end=end, repeats=walls[-1].repeats + 1)
             else:
-                number = walls[-1].number + walls[-1].repeats if walls else 1
-                walls.append(Wall(number, blocks, start, end, is_aboard=is_aboard))
+                goes_on = bool(loaded.deck and walls) and (walls[-1].start, walls[-1].end) == (start, end)
+                number = walls[-1].number + walls[-1].repeats - goes_on if walls else 1
+                walls.append(Wall(number, blocks, start, end, is_aboard=is_aboard, goes_on=goes_on))
     return walls
 
 

@@ -40,6 +40,7 @@ export const ITEM_FIELDS = [
   {"key": "shape", "label": sentence("field_item_shape"), "kind": "choice", "help": sentence("field_item_shape_help"), "section": "Appearance", "choices": [{"label": sentence("field_item_shape_is_box"), "value": "box"}, {"label": sentence("field_item_shape_is_cylinder"), "value": "cylinder"}], "default": "box"},
   {"key": "color", "label": sentence("field_item_color"), "kind": "colour", "help": sentence("field_item_color_help"), "section": "Appearance"},
   {"key": "pallet", "label": sentence("field_item_pallet"), "kind": "text", "help": sentence("field_item_pallet_help"), "placeholder": sentence("field_empty_none")},
+  {"key": "pattern", "label": sentence("field_item_pattern"), "kind": "choice", "help": sentence("field_item_pattern_help"), "choices": [{"label": sentence("field_item_pattern_is_block"), "value": "block"}, {"label": sentence("field_item_pattern_is_brick"), "value": "brick"}, {"label": sentence("field_item_pattern_is_split_row"), "value": "split_row"}, {"label": sentence("field_item_pattern_is_pinwheel"), "value": "pinwheel"}, {"label": sentence("field_item_pattern_is_irregular"), "value": "irregular"}]},
 ];
 
 /** @type {Field[]} */
@@ -114,6 +115,10 @@ export const PALLET_FIELDS = [
   {"key": "overhang", "label": sentence("field_pallet_type_overhang"), "kind": "number", "help": sentence("field_pallet_type_overhang_help"), "section": "Limits", "unit": "length", "rounding": "up", "least": "zero", "most": 1000000, "default": 0},
   {"key": "mixed", "label": sentence("field_pallet_type_mixed"), "kind": "tick", "help": sentence("field_pallet_type_mixed_help"), "section": "Limits", "default": false},
   {"key": "stackable", "label": sentence("field_pallet_type_stackable"), "kind": "tick", "help": sentence("field_pallet_type_stackable_help"), "section": "Limits", "default": false},
+  {"key": "stacking", "label": sentence("field_pallet_type_stacking"), "kind": "choice", "help": sentence("field_pallet_type_stacking_help"), "section": "Layers", "choices": [{"label": sentence("field_pallet_type_stacking_is_free"), "value": "free"}, {"label": sentence("field_pallet_type_stacking_is_columns"), "value": "columns"}, {"label": sentence("field_pallet_type_stacking_is_interlocked"), "value": "interlocked"}, {"label": sentence("field_pallet_type_stacking_is_interlocked_top"), "value": "interlocked_top"}], "default": "free"},
+  {"key": "pads.thickness", "label": sentence("field_pads_thickness"), "kind": "number", "placeholder": sentence("field_empty_none"), "section": "Layer pads", "together": true, "unit": "length", "rounding": "down", "least": "above zero", "most": 1000000},
+  {"key": "pads.weight", "label": sentence("field_pads_weight"), "kind": "number", "section": "Layer pads", "unit": "weight", "rounding": "down", "least": "zero", "default": 0},
+  {"key": "pads.every", "label": sentence("field_pads_every"), "kind": "number", "section": "Layer pads", "least": "above zero", "most": 1000000, "whole": true, "default": 1},
 ];
 
 /** @type {Field[]} */
@@ -164,6 +169,8 @@ export const SECTION_WORDS = {
   "Wall strength": {"title": sentence("field_container_walls"), "help": sentence("field_container_walls_help")},
   "Deck": {"title": sentence("field_section_deck")},
   "Limits": {"title": sentence("field_section_limits")},
+  "Layers": {"title": sentence("field_section_layers")},
+  "Layer pads": {"title": sentence("field_pallet_type_pads"), "help": sentence("field_pallet_type_pads_help")},
   "Stacking": {"title": sentence("field_section_stacking")},
   "Forklift": {"title": sentence("field_rules_forklift"), "help": sentence("field_rules_forklift_help")},
   "Zones": {"title": sentence("field_rules_zones"), "help": sentence("field_rules_zones_help")},

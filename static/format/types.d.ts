@@ -165,6 +165,13 @@ export type Item<N = number> = {
   shape?: "box" | "cylinder";
   color?: string;
   pallet?: string;
+  pattern?: "block" | "brick" | "split_row" | "pinwheel" | "irregular";
+};
+
+export type Pads<N = number> = {
+  thickness: N;
+  weight?: N;
+  every?: N;
 };
 
 export type PalletType<N = number> = {
@@ -179,6 +186,8 @@ export type PalletType<N = number> = {
   overhang?: N;
   mixed?: boolean;
   stackable?: boolean;
+  stacking?: "free" | "columns" | "interlocked" | "interlocked_top";
+  pads?: Pads<N>;
 };
 
 export type Forklift<N = number> = {
@@ -398,12 +407,20 @@ export type Deck = {
   height: number;
 };
 
+export type Interlock = {
+  on_two: number;
+  bridging: number;
+};
+
 export type LoadedPallet = {
   id: string;
   pallet: string;
   deck: Deck;
   placements: Placement[];
+  pads?: Deck[];
   item: Item;
+  interlock?: Interlock;
+  notes?: Note[];
   summary: Summary;
   warnings: Note[];
 };

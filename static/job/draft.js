@@ -2,6 +2,7 @@
 
 import { BUILT_IN_CODES } from "../format/equipment.js";
 import { equipmentName } from "../messages/index.js";
+import { withoutStrayPattern } from "../pallets/patterns.js";
 import { withDefaults } from "./defaults.js";
 import { withHandling } from "./handling.js";
 import { withNestStrength } from "./nests.js";
@@ -42,10 +43,9 @@ export function* unusedIds(items) {
 export function edited(draft, path, value) {
   const addsRow = path.startsWith(`items[${draft.items.length}]`);
   const items = addsRow ? [...draft.items, { id: unusedIds(draft.items).next().value }] : draft.items;
-  return withNestStrength(
-    withHandling(withOpenQuantity(withValue({ ...draft, items }, path, value), path), draft),
-    draft,
-  );
+  const changed = withOpenQuantity(withValue({ ...draft, items }, path, value), path);
+  const tidy = path.endsWith(".pallet") ? { ...changed, items: changed.items.map(withoutStrayPattern) } : changed;
+  return withNestStrength(withHandling(tidy, draft), draft);
 }
 
 /** @param {DraftItem} item */

@@ -54,6 +54,8 @@ export const HANDLING = field("handling");
 /** Its choices are the load's own pallet types. @type {Field} */
 export const PALLET = { ...field("pallet"), kind: "choice" };
 
+export const PATTERN = field("pattern");
+
 export const DEEPER_FIELDS = [...ITEM_SECTIONS.flatMap((section) => section.fields), PALLET];
 
 /** The labels of an item's rules that its row does not show. @param {Record<string, unknown>} item */

@@ -7,4 +7,7 @@ export const PALLET_FIELDS = FORMAT_FIELDS.filter(({ section }) => section);
 export const DECK_FIELDS = PALLET_FIELDS.filter(({ section }) => section === "Deck");
 
 /** How it may be loaded. */
-export const LIMIT_FIELDS = PALLET_FIELDS.filter(({ section }) => section !== "Deck");
+export const LIMIT_FIELDS = PALLET_FIELDS.filter(({ section }) => section !== "Deck" && section !== "Layer pads");
+
+/** The sheets between its layers. */
+export const PAD_FIELDS = PALLET_FIELDS.filter(({ section }) => section === "Layer pads");

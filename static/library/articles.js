@@ -11,8 +11,8 @@ import { withoutDemand } from "../job/quantities.js";
 
 const CODE_AND_REFERENCE = " · ";
 
-/** A quantity with its range and set, and a pallet type, belong to one load. @param {ArticleRow} row */
-export function articleOf({ id: _id, quantity: _quantity, pallet: _pallet, code = "", ...item }) {
+/** A quantity with its range and set, and a pallet type with its pattern, belong to one load. @param {ArticleRow} row */
+export function articleOf({ id: _id, quantity: _quantity, pallet: _pallet, pattern: _pattern, code = "", ...item }) {
   return { code, item: /** @type {ArticleItem} */ (withoutDemand(item)) };
 }
 

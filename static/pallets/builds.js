@@ -1,9 +1,11 @@
 /** Loaded pallets in a plan. To the container each is one piece, whose item and cartons are in `plan.pallets`. */
+/** @import { Note } from "../format/types.js" */
 /** @import { Arrangement, Box, Item, Placement } from "../types.js" */
 import { equipmentName } from "../messages/index.js";
 
 /** One way to load a pallet. `deck` and `placements` are measured from the corner of the unturned `item`.
- * @typedef {{id: string, pallet: string, item: Item & {quantity: number}, deck: Box, placements: Placement[]}} Build */
+ * @typedef {{id: string, pallet: string, item: Item & {quantity: number}, deck: Box, placements: Placement[],
+ *   pads?: Box[], interlock?: {on_two: number}, notes?: Note[], warnings?: Note[]}} Build */
 /** @typedef {{pallets?: Build[], containers?: unknown} | null | undefined} Palletised */
 
 /** The job with the plan's loaded pallets as further items, so that every placement has its item.
@@ -24,8 +26,8 @@ export function buildsOf(plan) {
   return new Map((plan?.pallets ?? []).map((build) => [build.id, build]));
 }
 
-/** A placed pallet's deck and cartons, in the container's axes.
- * @param {Build} build @param {Box} placement @returns {{deck: Box, cartons: Placement[]}} */
+/** A placed pallet's deck, pads and cartons, in the container's axes.
+ * @param {Build} build @param {Box} placement @returns {{deck: Box, pads: Box[], cartons: Placement[]}} */
 export function unpacked(build, placement) {
   const { width, length } = build.item;
   const isTurned = Math.abs(placement.width - length) < Math.abs(placement.width - width);
@@ -36,7 +38,7 @@ export function unpacked(build, placement) {
       : box;
     return { ...turned, x: placement.x + turned.x, y: placement.y + turned.y, z: placement.z + turned.z };
   };
-  return { deck: moved(build.deck), cartons: build.placements.map(moved) };
+  return { deck: moved(build.deck), pads: (build.pads ?? []).map(moved), cartons: build.placements.map(moved) };
 }
 
 /** The pieces of each item on one pallet. @param {Build} build */
@@ -67,6 +69,12 @@ export function piecesIn(plan) {
 export function pinning(pinned, plan) {
   const ids = new Set(pinned.flatMap(({ placements }) => placements.map(({ item }) => item)));
   const kept = (plan?.pallets ?? []).filter((build) => ids.has(build.id));
-  const builds = kept.map(({ id, pallet, deck, placements }) => ({ id, pallet, deck, placements }));
+  const builds = kept.map(({ id, pallet, deck, placements, pads }) => ({
+    id,
+    pallet,
+    deck,
+    placements,
+    ...(pads && { pads }),
+  }));
   return builds.length ? { pinned, pinned_pallets: builds } : { pinned };
 }

@@ -3,6 +3,7 @@
 import { palletIn } from "../job/conversion.js";
 import { isBlank, nameOf } from "../job/draft.js";
 import { withValue } from "../job/paths.js";
+import { withoutStrayPattern } from "./patterns.js";
 
 /** @typedef {PalletType<Typed>} Type */
 
@@ -80,7 +81,7 @@ export function isCartonFor(item, type) {
  * @param {(item: DraftItem) => boolean} isChosen @returns {Draft} */
 export function assigned(draft, id, isChosen) {
   const items = draft.items.map((item) => (!isBlank(item) && isChosen(item) ? withValue(item, "pallet", id) : item));
-  return { ...draft, items };
+  return { ...draft, items: items.map(withoutStrayPattern) };
 }
 
 /** @param {Draft} draft @param {Type} type @returns {Draft} */

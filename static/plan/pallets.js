@@ -1,6 +1,6 @@
 /** Loaded pallets as the page names and shows them. */
 /** @import { Build } from "../pallets/builds.js" */
-/** @import { LoadedContainer, Placement } from "../types.js" */
+/** @import { Box, LoadedContainer, Placement } from "../types.js" */
 /** @import { Shown } from "./picture.js" */
 
 import { sentence } from "../messages/index.js";
@@ -21,14 +21,17 @@ export function cargoInWords(placements, builds) {
 }
 
 /** A build as a container of its own, with the deck's top for a floor. @param {Build} build @returns {Shown} */
-export function standingAlone({ id, item, deck, placements }) {
+export function standingAlone({ id, item, deck, placements, pads = [] }) {
   const top = deck.y + deck.height;
+  /** @template {Box} B @param {B} box */
+  const onDeck = (box) => ({ ...box, x: box.x - deck.x, y: box.y - top, z: box.z - deck.z });
   return {
     index: 0,
     container: { id, kind: "pallet", length: deck.length, width: deck.width, height: item.height - top },
     // Only its pieces are drawn.
     loaded: /** @type {LoadedContainer} */ ({
-      placements: placements.map((one) => ({ ...one, x: one.x - deck.x, y: one.y - top, z: one.z - deck.z })),
+      placements: placements.map(onDeck),
     }),
+    pads: pads.map(onDeck),
   };
 }

@@ -10,7 +10,7 @@ import { AXES, EXTENTS } from "./measures.js";
 /**
  * @typedef {"plain" | "faint" | "faulty" | "ghost" | "hidden"} Look
  * @typedef {{index: number, container: Container, loaded?: LoadedContainer, looks?: Look[], ghosts?: Placement[],
- *   securing?: Fitting[]}} Shown
+ *   securing?: Fitting[], pads?: Box[]}} Shown
  *   `index` is its place in the plan. `looks` has one entry for each placement; without it all are plain.
  * @typedef {{axis: Axis, kept: number}} Cut It keeps this share of the container, away from the usual viewpoint.
  * @typedef {{items: Map<string, Item>, bands: Map<string, Band>, builds?: Map<string, Build>,

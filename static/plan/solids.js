@@ -1,5 +1,5 @@
 /** A container's cargo as the few shapes that draw it. */
-/** @import { Placement, Size } from "../types.js" */
+/** @import { Box, Placement, Size } from "../types.js" */
 /** @import { Block } from "./blocks.js" */
 /** @import { Seen } from "./nests.js" */
 /** @import { Cargo, Look, Shown } from "./picture.js" */
@@ -14,8 +14,11 @@ import { asSeen } from "./nests.js";
  * @type {WeakMap<Placement[], Solid[]>} */
 const knownSolids = new WeakMap();
 
-/** A pallet's deck is drawn as a piece of no item. */
+/** A pallet's deck and its layer pads are drawn as pieces of no item. */
 const DECK = "";
+
+/** @param {Box[]} boxes */
+const slabs = (boxes) => boxes.map((box) => ({ ...box, item: DECK }));
 
 /** Each loaded pallet as its deck and its cartons. @param {Seen[]} placements @param {Cargo} cargo @returns {Seen[]} */
 function opened(placements, { items, builds }) {
@@ -23,8 +26,8 @@ function opened(placements, { items, builds }) {
   return placements.flatMap((placement) => {
     const build = builds.get(placement.item);
     if (!build) return placement;
-    const { deck, cartons } = unpacked(build, placement);
-    return [...(deck.height ? [{ ...deck, item: DECK }] : []), ...asSeen(cartons, items)];
+    const { deck, pads, cartons } = unpacked(build, placement);
+    return [...slabs(deck.height ? [deck, ...pads] : pads), ...asSeen(cartons, items)];
   });
 }
 
@@ -59,7 +62,12 @@ function loadedSolids({ loaded, looks }, cargo) {
 
 /** @param {Shown} shown @param {Cargo} cargo */
 export function solidsOf(shown, cargo) {
-  const solids = [...loadedSolids(shown, cargo), ...joined(asSeen(shown.ghosts ?? [], cargo.items), "ghost", cargo)];
+  const pads = joined(slabs(shown.pads ?? []), "plain", cargo);
+  const solids = [
+    ...loadedSolids(shown, cargo),
+    ...pads,
+    ...joined(asSeen(shown.ghosts ?? [], cargo.items), "ghost", cargo),
+  ];
   return solids.filter(({ item }) => !cargo.hiddenItems?.has(item));
 }
 

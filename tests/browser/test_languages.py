@@ -53,6 +53,9 @@ def read_planner(reader, page):
     for name, ready in DIALOGS.items():
         open_dialog(page, name)
         reader.dialog(name, ready)
+    open_dialog(page, "pallets")
+    reader.press("patterns_button_of_row", name=said("patterns_best"), row="2")
+    reader.dialog("patterns", ".pattern-choices")
     reader.press("compare_compare")
     reader.dialog("compare", "dialog tbody img")
     reader.press("stepper_step_through")

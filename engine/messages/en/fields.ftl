@@ -96,6 +96,14 @@ field_item_color_help = In the view and its legend.
 field_item_pallet = Pallet
 field_item_pallet_heading = Goes on
 field_item_pallet_help = Its pieces are stacked on this, and loaded with it.
+field_item_pattern = Pattern
+field_item_pattern_heading = Layer pattern
+field_item_pattern_help = How its pieces lie in a layer, on a pallet of their own.
+field_item_pattern_is_block = Block
+field_item_pattern_is_brick = Brick
+field_item_pattern_is_split_row = Split row
+field_item_pattern_is_pinwheel = Pinwheel
+field_item_pattern_is_irregular = Irregular
 
 ## Door
 
@@ -220,6 +228,12 @@ field_container_walls = Wall strength
 field_container_walls_help = The push that each wall can take, as a weight. A plain curtain takes none.
 field_container_lashing_point = Each lashing point
 
+## Pads
+
+field_pads_thickness = Pad thickness
+field_pads_weight = Pad weight
+field_pads_every = Layers between pads
+
 ## PalletType
 
 field_pallet_type_id = Code
@@ -231,13 +245,21 @@ field_pallet_type_tare = Own weight
 field_pallet_type_max_height = Height limit
 field_pallet_type_max_height_help = From the ground, with the deck.
 field_pallet_type_max_weight = Weight limit
-field_pallet_type_max_weight_help = Of the cartons on one pallet.
+field_pallet_type_max_weight_help = Of the cartons and any pads on one pallet.
 field_pallet_type_overhang = Overhang
 field_pallet_type_overhang_help = On each side. Used only where it saves pallets.
 field_pallet_type_mixed = Mix items
 field_pallet_type_mixed_help = What does not fill a pallet of its own shares one.
 field_pallet_type_stackable = Stackable
 field_pallet_type_stackable_help = One with a level top may carry others, as far as its cartons' rules allow.
+field_pallet_type_stacking = Stacking
+field_pallet_type_stacking_help = Columns are strongest. Interlocked layers hold together, but bear up to half less.
+field_pallet_type_stacking_is_free = As full as possible
+field_pallet_type_stacking_is_columns = Columns
+field_pallet_type_stacking_is_interlocked = Interlocked
+field_pallet_type_stacking_is_interlocked_top = Columns, interlocked top
+field_pallet_type_pads = Layer pads
+field_pallet_type_pads_help = Pads between the layers tie columns together at no cost in strength.
 
 ## Forklift
 
@@ -327,6 +349,7 @@ field_section_dangerous_goods = Dangerous goods
 field_section_deck = Deck
 field_section_handling = Handling
 field_section_inside_size_and_payload = Inside size and payload
+field_section_layers = Layers
 field_section_limits = Limits
 field_section_openings = Openings
 field_section_search = Search
@@ -344,6 +367,7 @@ field_empty_last = last
 field_empty_no_limit = no limit
 field_empty_none = none
 field_empty_off = off
+field_empty_the_best = the best
 field_empty_the_id = the id
 field_empty_the_quantity = the quantity
 field_empty_typical = typical

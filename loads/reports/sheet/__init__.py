@@ -1,9 +1,11 @@
 """The loading sheet: for each way of loading a first page and its steps, then the same for pallets, then lists."""
 
+from collections import Counter
 from collections.abc import Iterator
 from itertools import accumulate
 
 from engine.messages import sentence
+from loads.reports.blocks import Triple
 from loads.reports.drawing.pen import Area
 from loads.reports.figures import ranges
 from loads.reports.sheet import lists
@@ -90,10 +92,21 @@ def _deck_sections(
 def _build_sections(shipment: Shipment, chapter: Chapter, body: Area) -> list[Section]:
     """One block of cartons needs no steps: its line on the first page says it all."""
     label = sentence("sheet_label_pallet", {"pallet": chapter.loaded.entry["id"]})
-    first = Section(label, overview(shipment, chapter, body, []), bookmark=label)
+    first = Section(label, overview(shipment, chapter, body, chapter.loaded.notes), bookmark=label)
     if sum(len(layer.wall.blocks) for layer in chapter.steps) <= 1:
         return [first]
     return [first, Section(label, list(step_pages(shipment, chapter, body)))]
+
+
+def _pads_in_all(shipment: Shipment) -> list[str]:
+    pads: Counter[Triple] = Counter()
+    for build in shipment.builds:
+        for pad in build.pads:
+            pads[pad.size] += build.entry["item"]["quantity"]
+    return [
+        sentence("sheet_pads_in_all", {"count": count, "size": shipment.units.size_with_unit(length, width, height)})
+        for (width, height, length), count in pads.items()
+    ]
 
 
 def _shipment_section(shipment: Shipment, first_pages: dict[Loaded, int], is_cut_short: bool, body: Area) -> Section:
@@ -112,6 +125,7 @@ def _shipment_section(shipment: Shipment, first_pages: dict[Loaded, int], is_cut
             bands += titled(sentence("papers_numbers_and_seals"), numbers, body)
     if shipment.builds:
         bands += titled(sentence("sheet_heading_pallets"), lists.pallet_list(shipment, first_pages, body), body)
+        bands += [note(body, text) for text in _pads_in_all(shipment)]
     if shipment.unplaced:
         bands += titled(sentence("sheet_heading_left_over"), lists.left_over_list(shipment, body), body)
     label = sentence("sheet_heading_shipment")

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from engine.messages import sentence
-from loads.reports.blocks import Block, X, replaced
+from loads.reports.blocks import Block, X, Y, replaced
 from loads.reports.drawing.pen import BLACK, CENTRE, LIGHT, RIGHT, WHITE, Area, Pen, Stroke, Type
 from loads.reports.drawing.picture import Picture, cargo, obstacle
 from loads.reports.drawing.projection import FROM_ABOVE, FROM_DOOR, TOP, Projection
@@ -94,9 +94,10 @@ def _picture(shipment: Shipment, loaded: Loaded, step: Step, earlier: list[Block
     axis, wall = growth_axis(loaded), step.wall
     (start, end), around = stretch_in_sight(loaded, wall), in_sight(loaded, wall, (*loaded.decks, *earlier))
     obstacles = [block for block in loaded.obstacles if block.high[axis] > start and block.low[axis] < end]
+    new_pads = [pad for pad in loaded.pads if pad.high[Y] == wall.start]
     solids = [
         *(cargo(block, shipment, is_faint=wall.is_aboard) for block in wall.blocks),
-        *(cargo(block, shipment, is_faint=True) for block in around),
+        *(cargo(block, shipment, is_faint=block not in new_pads) for block in around),
         *map(obstacle, obstacles),
     ]
     start = min([start, *(block.low[axis] for block in around)])

@@ -2,10 +2,13 @@
 /** @import { Field } from "../../types.js" */
 /** @import { Type } from "../../pallets/types.js" */
 import { html } from "htm/preact";
+import { useState } from "preact/hooks";
+import { SECTION_WORDS } from "../../format/fields.js";
 import { isBlank, nameOf } from "../../job/draft.js";
 import { PALLET } from "../../job/item-fields.js";
-import { DECK_FIELDS, LIMIT_FIELDS } from "../../job/pallet-fields.js";
+import { DECK_FIELDS, LIMIT_FIELDS, PAD_FIELDS } from "../../job/pallet-fields.js";
 import { sentence } from "../../messages/index.js";
+import { takesPattern } from "../../pallets/patterns.js";
 import { assigned, isCartonFor, MOST_PALLET_TYPES, typesOnOffer, withoutType, withType } from "../../pallets/types.js";
 import { itemColour } from "../../plan/colours.js";
 import { figure, listed } from "../../plan/figures.js";
@@ -16,6 +19,7 @@ import { FormField } from "../controls/form-field.js";
 import { Icon } from "../controls/icon.js";
 import { ChoiceInput } from "../controls/inputs.js";
 import { Modal } from "../dialogs/modal.js";
+import { PatternChooser, patternName } from "./patterns.js";
 
 const MOST_ROWS_LISTED = 200;
 
@@ -66,12 +70,29 @@ function TypeForm({ type, index }) {
     </header>
     <div class="field-row">${DECK_FIELDS.map(input)}</div>
     <div class="field-list">${LIMIT_FIELDS.map(input)}</div>
+    <div class="field-row">${PAD_FIELDS.map(input)}</div>
+    <p class="help">${SECTION_WORDS["Layer pads"].help}</p>
   </section>`;
+}
+
+/** @param {{row: number, isOpen: boolean, toggle: () => void}} props */
+function Assignment({ row, isOpen, toggle }) {
+  const item = draft.value.items[row];
+  const type =
+    takesPattern(item) || item.pattern ? draft.value.pallets?.find(({ id }) => id === item.pallet) : undefined;
+  const params = { name: patternName(item.pattern), row: String(row + 1) };
+  return html`<div class="pallet-row">
+      <span class="swatch" style=${{ "--colour": itemColour(item, row) }}>${item.id}</span>
+      <span>${nameOf(item)}</span>
+      <${ChoiceInput} field=${palletField()} path="items[${row}].pallet" aria-label=${sentence("pallets_of_row", params)} />
+      ${type && html`<button type="button" class="quiet small" aria-expanded=${isOpen} aria-label=${sentence("patterns_button_of_row", params)} onClick=${toggle}>${sentence("patterns_button", params)}</button>`}
+    </div>
+    ${type && isOpen && html`<${PatternChooser} row=${row} type=${type} />`}`;
 }
 
 function Assignments() {
   const rows = [...draft.value.items.entries()].filter(([, item]) => !isBlank(item));
-  const field = palletField();
+  const [openRow, setOpenRow] = useState(-1);
   const assignAll = (/** @type {string | undefined} */ id) => () => {
     draft.value = assigned(draft.value, id, () => true);
   };
@@ -84,13 +105,12 @@ function Assignments() {
       )}
       <button type="button" class="quiet small" disabled=${!canEdit.value} onClick=${assignAll(undefined)}>${sentence("pallets_all_loose")}</button>
     </header>
-    ${rows.slice(0, MOST_ROWS_LISTED).map(
-      ([row, item]) => html`<label key=${item.id}>
-        <span class="swatch" style=${{ "--colour": itemColour(item, row) }}>${item.id}</span>
-        <span>${nameOf(item)}</span>
-        <${ChoiceInput} field=${field} path="items[${row}].pallet" aria-label=${sentence("pallets_of_row", { row: String(row + 1) })} />
-      </label>`,
-    )}
+    ${rows
+      .slice(0, MOST_ROWS_LISTED)
+      .map(
+        ([row, item]) =>
+          html`<${Assignment} key=${item.id} row=${row} isOpen=${row === openRow} toggle=${() => setOpenRow(row === openRow ? -1 : row)} />`,
+      )}
     ${rows.length > MOST_ROWS_LISTED && html`<p class="help">${sentence("pallets_for_each_further_row")}</p>`}
     <p class="help">${sentence("pallets_a_rows_rules_hold")}</p>
   </section>`;

@@ -8,6 +8,7 @@ import { capitalised, figure, listed } from "../../plan/figures.js";
 import { warnedOf } from "../../plan/mix.js";
 import {
   arrangement,
+  builds,
   containerIndex,
   faults,
   isSideBySide,
@@ -56,6 +57,21 @@ function warningsOnShow() {
   });
 }
 
+/** Each wish for the pallets' layers that is not met, with the pallets that miss it. */
+function unmetOnPallets() {
+  /** @type {Map<string, string[]>} */
+  const pallets = new Map();
+  for (const { id, warnings = [] } of builds.value.values())
+    for (const warning of warnings.filter(({ code }) => code.startsWith("pallet_"))) {
+      const text = worded(warning, planUnits.value);
+      pallets.set(text, [...(pallets.get(text) ?? []), id]);
+    }
+  return [...pallets].slice(0, MOST_LINES).map(([warning, ids]) => ({
+    code: "pallet_layers",
+    text: sentence("patterns_finding", { pallets: listed(ids), warning }),
+  }));
+}
+
 /** @param {Unplaced} line */
 function reasonOf(line) {
   if (line.cause === "by_hand") return sentence("findings_by_hand");
@@ -102,7 +118,7 @@ export function Findings({ remedies = {} }) {
   const misfits = left.filter(({ advice, cause }) => advice && cause !== "held");
   // The table of orders gives each order's own.
   const unplaced = arrangement.value?.orders ? [] : left;
-  const warnings = warningsOnShow();
+  const warnings = [...warningsOnShow(), ...unmetOnPallets()];
   const unsecured = unsecuredOnShow().slice(0, MOST_LINES);
   const ruleCosts = arrangement.value?.rule_costs ?? [];
   if ([faults.value, unsecured, misfits, unplaced, ruleCosts, warnings].every(({ length }) => !length)) return null;

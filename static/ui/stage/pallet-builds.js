@@ -3,7 +3,8 @@
 /** @import { Build } from "../../pallets/builds.js" */
 import { computed, signal } from "@preact/signals";
 import { html } from "htm/preact";
-import { sentence } from "../../messages/index.js";
+import { sentence, worded } from "../../messages/index.js";
+import { contentsOf } from "../../pallets/builds.js";
 import { size, weight } from "../../plan/figures.js";
 import { framesByStep, looksAt } from "../../plan/frames.js";
 import { contentsInWords, standingAlone } from "../../plan/pallets.js";
@@ -40,12 +41,16 @@ function BuildView({ build }) {
   const [known, layer] = [layers.steps.value, chosenLayer.value];
   const looks = known && layer !== undefined ? looksAt(framesByStep(known), layer, false) : undefined;
   const cargo = { items: itemsById.value, bands: bands.value, units: planUnits.value };
-  return html`<${SmallView} picture=${{ ...cargo, shown: [{ ...standingAlone(build), looks }], isDark: isDark.value, showsNames: true }} />`;
+  const alone = standingAlone(build);
+  // A pad shows once a carton lies on it.
+  const bases = alone.loaded?.placements.filter((_, piece) => looks?.[piece] !== "hidden").map(({ y }) => y) ?? [];
+  const pads = alone.pads?.filter((pad) => bases.some((y) => y > pad.y));
+  return html`<${SmallView} picture=${{ ...cargo, shown: [{ ...alone, pads, looks }], isDark: isDark.value, showsNames: true }} />`;
 }
 
 export function PalletBuilds() {
   if (!build.value) return null;
-  const { item, placements } = build.value;
+  const { item, placements, interlock, notes = [], warnings = [] } = build.value;
   const choose = (/** @type {TargetedEvent<HTMLSelectElement>} */ event) =>
     showBuild(Number(event.currentTarget.value));
   const open = (/** @type {number | undefined} */ layer) => {
@@ -55,6 +60,7 @@ export function PalletBuilds() {
     sentence("count_pieces", { count: placements.length }),
     size(item, planUnits.value),
     item.weight && weight(item.weight, planUnits.value),
+    interlock && contentsOf(build.value).size > 1 && sentence("patterns_share_on_two", { share: interlock.on_two }),
   ];
   const pallets = all.value.reduce((sum, one) => sum + one.item.quantity, 0);
   return html`<${Modal} title=${sentence("builds_pallet_builds")} kind="builds" about=${sentence("builds_about", { pallets: sentence("count_pallets", { count: pallets }), count: all.value.length })}>
@@ -64,6 +70,8 @@ export function PalletBuilds() {
       </select>
       <${BuildView} build=${build.value} />
       <p class="help">${facts.filter(Boolean).join(" · ")}</p>
+      ${notes.map((note) => html`<p class="help">${worded(note, planUnits.value)}</p>`)}
+      ${warnings.map((warning) => html`<p class="caution">${worded(warning, planUnits.value)}</p>`)}
     </div>
     ${
       layers.steps.value

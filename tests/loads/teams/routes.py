@@ -63,6 +63,10 @@ def loading(team):
 SPEC = {"id": "NEW", **CRATE}
 PLAIN_JOB = {"containers": [SPEC], "items": [SPEC]}
 IN_TEAM = "?workspace={team.workspace.id}"
+PALLET_JOB = PLAIN_JOB | {
+    "items": [SPEC | {"pallet": "P"}],
+    "pallets": [{"id": "P", "length": 1, "width": 1, "deck_height": 0, "max_height": 1}],
+}
 BY_LOAD = {"load": "{team.load.id}"}
 
 ROUTES = {
@@ -130,6 +134,7 @@ ROUTES = {
     ],
     "plan-detail": page(READERS, "run"),
     "checks": [Attempt("post", READERS, body=lambda team: {"run": team.run.id, "plan": plan()})],
+    "patterns": [Attempt("post", EVERYONE, body=lambda team: {"job": PALLET_JOB, "item": "NEW"})],
     "steps": [Attempt("post", READERS, body=lambda team: {"run": team.run.id, "container": 1})],
     "solve": [Attempt("post", STORERS, body=lambda team: PLAIN_JOB)],
     "share-list": [*listing(**BY_LOAD), Attempt("post", WRITERS, body=lambda team: {"load": team.load.id})],
