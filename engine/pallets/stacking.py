@@ -11,7 +11,7 @@ from engine.errors import JobError
 from engine.job import Box, Build, Container, Job, Pallet, PlacedContainer, Placement, Size
 from engine.pallets.checking import build_faults
 from engine.pallets.columns import in_columns
-from engine.pallets.patterns import has_layers, in_layers, wants_layers, with_room_for_pads
+from engine.pallets.patterns import LayerStack, has_layers, in_layers, wants_layers, with_room_for_pads
 from engine.pallets.room import centred, overhangs_for, room_on, within_containers
 from engine.plan import LoadedContainer
 from engine.result import Plan, Progress
@@ -81,6 +81,11 @@ class Stacker:
         stacks = [Stacks([centred(pallet, cartons)], {})]
         if self.has_time_to_spare:
             stacks.append(self.stack(pallet, Counter({index: quantity}), 1))
+            most = max(each.merit for each in stacks)[0]
+            # A short search may miss a layer that the planner has seen among the patterns.
+            if most < quantity and has_layers(self._job.items[index]) and self.has_time_to_spare:
+                layered = LayerStack(self._job, index, pallet, quantity).in_columns(None, more_than=most)
+                stacks += [Stacks([layered], {})] if layered else []
         else:
             self._turns -= 1
             self.was_hurried = True

@@ -14,7 +14,7 @@ WEIGHT_PLACES = {"g": 0, "kg": 2, "lb": 2, "t": 5}
 
 
 class Pallets(NamedTuple):
-    """Loaded pallets that are built alike. `weight` is that of one without its cartons."""
+    """Loaded pallets that are built alike. `weight` is that of one with its pads, without its cartons."""
 
     build: Loaded
     pieces: int
@@ -22,7 +22,7 @@ class Pallets(NamedTuple):
 
     @property
     def lacks_weight(self) -> bool:
-        return not self.build.equipment.tare and bool(self.build.decks)
+        return not self.build.equipment.tare and self.build.deck in self.build.decks
 
 
 def chosen_containers(shipment: Shipment, position: int | None) -> list[Loaded]:

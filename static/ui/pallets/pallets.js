@@ -85,7 +85,7 @@ function Assignment({ row, isOpen, toggle }) {
       <span class="swatch" style=${{ "--colour": itemColour(item, row) }}>${item.id}</span>
       <span>${nameOf(item)}</span>
       <${ChoiceInput} field=${palletField()} path="items[${row}].pallet" aria-label=${sentence("pallets_of_row", params)} />
-      ${type && html`<button type="button" class="quiet small" aria-expanded=${isOpen} aria-label=${sentence("patterns_button_of_row", params)} onClick=${toggle}>${sentence("patterns_button", params)}</button>`}
+      ${type && html`<button type="button" class="small" aria-expanded=${isOpen} aria-label=${sentence("patterns_button_of_row", params)} onClick=${toggle}>${sentence("patterns_button", params)}</button>`}
     </div>
     ${type && isOpen && html`<${PatternChooser} row=${row} type=${type} />`}`;
 }
