@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from engine import limits
 from engine.budget import Budget
 from engine.compiled import Ints
 from engine.methods.beam.patterns import Layers
@@ -91,7 +92,8 @@ class LayerCatalogue:
     def _layouts(self) -> dict[str, dict[int, list[list[Grid]]]]:
         """By kind and count."""
         found = [("block", [self._grid(0, 0, *self._room, turned)]) for turned in self._turns]
-        if len(self._turns) > 1 and self._by_area <= MOST_IN_A_PATTERN:
+        fits_both_ways = sum(_count(grids) > 0 for _, grids in found) == 2
+        if fits_both_ways and self._by_area <= MOST_IN_A_PATTERN:
             found += [("brick", grids) for grids in self._rows()]
             found += self._wound()
             if max(_count(grids) for _, grids in found) < self._by_area:
@@ -106,8 +108,10 @@ class LayerCatalogue:
         return self._sides[::-1] if is_turned else self._sides
 
     def _grid(self, x: int, z: int, width: int, length: int, is_turned: bool) -> Grid:
-        across, along = self._size(is_turned)
-        return x, z, width // across, length // along, is_turned
+        """With no more rows than a job can have cartons for."""
+        side, depth = self._size(is_turned)
+        across = min(width // side, limits.PIECES)
+        return x, z, across, min(length // depth, limits.PIECES // max(across, 1) + 1), is_turned
 
     def _rows(self) -> Iterator[list[Grid]]:
         """Rows that lie one way beside rows that lie the other: in two blocks, one inside the other, or by turns."""

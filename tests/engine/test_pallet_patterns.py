@@ -74,6 +74,13 @@ def test_a_wish_that_is_not_met_is_named(item, stacking, cartons, warning):
     assert warning in warnings_of(full)
 
 
+def test_tiny_and_oversized_cartons_take_no_endless_search():
+    items = carton("A", 5, length=0.01, width=0.01), carton("B", 5, length=900_000, width=0.003)
+    plan = planned(job_of(*items, stacking="interlocked"))
+
+    assert (builds(plan), [line["item"] for line in plan["unplaced"]]) == ([(1, {"A": 5})], ["B"])
+
+
 def test_interlocking_keeps_each_carton_within_its_load():
     [full, *_] = planned(job_of(brick(80, max_load=25), stacking="interlocked"))["pallets"]
 
