@@ -1,0 +1,67 @@
+link_record_loading = 允许装卸工勾选步骤，并填写箱号和封号
+link_show_papers = 显示发运信息和单证
+link_records_loading = 可勾选步骤
+link_shows_papers = 显示单证
+link_its_language = 此链接的语言
+link_language = 语言
+link_readers_language = 自动
+link_withheld = 此链接可以勾选步骤，因此只有编辑者能看到其地址。
+
+link_details = 发运信息
+link_customer = 客户
+link_booking = 订舱号
+link_shipper = 托运人
+link_notes = 备注
+link_order = 订单 { $order }
+
+recording_tick = 装好了
+recording_ticked = 已勾选
+recording_undo = 撤销
+recording_step_ticked = ✓ { $step }
+recording_steps_open = 还有 { $count } 步未勾选
+recording_go_to_step = 转到第 { $number } 步
+recording_other_container_open = 载具 { $number } 还有步骤未勾选。
+recording_number = 箱号
+recording_seal = 封号
+recording_enter_number = 请填写箱号
+recording_save = 保存
+recording_number_problem = 未保存。该箱号{ $problem }。
+recording_mark_refused = 载具 { $container } 的“{ $value }”未保存。
+recording_ticks_refused = 有 { $count } 处勾选未保存。请把进度告知配载员。
+recording_dismiss = 关闭
+recording_never_sent = 此手机上有 { $count } 处更改始终未发出。请把进度告知配载员。
+recording_plan_changed = 停止装货：方案已更改。
+recording_plan_on_its_way = 收到新方案后会立即打开。
+recording_earlier = 原方案上的勾选不再有效。
+recording_earlier_advice = 载具 { $containers } 中曾勾选 { $count } 件。请对照此方案核对。
+
+recording_connection = 网络连接
+recording_no_connection = 无网络连接。
+recording_waiting = { $count } 处更改待发送。
+recording_keep_open = 请勿关闭此页面。
+recording_sending = 正在发送…
+recording_saved = 已全部保存。
+recording_plan_may_change = 方案可能已更改。
+offline_fetching = 正在获取步骤…
+offline_ready = 无信号也能使用。
+offline_ready_for = 接下来的 { $count } 个载具无信号也能使用。
+offline_no_reload = 请勿刷新页面。
+
+progress_title = 现场进度
+progress_none = 现场尚未勾选任何步骤
+progress_so_far = 正在装货：{ $loaded }/{ $count } 件
+progress_complete = 已全部装完
+progress_steps = { $done }/{ $count } 步
+progress_seal = 封号 { $seal }
+progress_last_heard = 最近更新：{ $time }
+progress_earlier = 载具 { $containers } 中有 { $count } 件是按原方案勾选的，不计入进度。请向现场确认已装了哪些货物。
+progress_badge = 已装 { $percent }
+progress_badge_replanned = 装货期间重新配载
+
+replan_title = 此任务正在装货
+replan_so_far = 共 { $count } 件，现场已勾选 { $loaded } 件。
+replan_consequence = 有变动的载具，其勾选会被清除。装卸工会收到提示，但没有信号的手机仍会显示原方案。
+replan_advice = 请先与现场沟通。要在已装货物的基础上配载，请分步查看到该步，再选择“锁定到此步”。
+replan_go_on = 更改方案
+replan_keep = 保留方案
+replan_kept = 现场继续按原方案装货。

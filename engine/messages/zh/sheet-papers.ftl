@@ -1,0 +1,82 @@
+papers_document_title = { $title }：{ $name }
+papers_footer = { $name }，由 Packweb 生成于 { DATE($date) }
+papers_stop = 卸货点 { $stop }
+papers_order = 订单 { $order }
+papers_weight_in = 重量（{ $unit }）
+papers_numbers_and_seals = 箱号与封号
+papers_place_in_plan = 序号
+papers_alarm_not_current = 已过期：此方案生成后任务已有改动，或已改用其他方案。
+papers_nothing_loaded = 此方案未装载任何货物。
+papers_nothing_to_label = 这里没有需要贴标签的托盘。
+
+packing_item = 货品
+packing_size = 长×宽×高（{ $unit }）
+packing_pieces = 件数
+packing_weight_each = 单件重（{ $unit }）
+packing_weight = 毛重（{ $unit }）
+packing_volume = 体积（{ $unit }）
+packing_pallets = { $count } 个托盘：{ $type }
+packing_shared_pallets = 多个收货人共用的托盘
+packing_no_consignee = 未注明收货人
+packing_subtotal = 小计
+packing_total = 合计
+packing_whole_shipment = 整批货物
+packing_no_weight = 未填
+packing_at_least = 至少 { $weight }
+packing_weights_missing = 部分重量未填，重量合计不完整。
+packing_left_over = 此任务有 { $count } 件未装，未列入本单。
+packing_how_weighed = 毛重含包装和托盘，不含加固材料和皮重。体积按每件的外部尺寸计算。
+
+vgm_title = 核实总重（VGM）声明
+vgm_title_draft = 总重计算草稿
+vgm_method = 依据《SOLAS 公约》第 VI 章第 2 条。方法二（累加计算法）：箱内全部物品的重量加皮重。
+vgm_method_other = 累加计算：所装全部物品的重量加皮重。
+vgm_alarm = 未经核实。请勿签署本页，也勿发给承运人。
+vgm_part = 项目
+vgm_basis = 依据
+vgm_cargo = 货物及其包装，{ $count } 件
+vgm_pallets =
+    { $count ->
+        [0] 托盘
+       *[other] { $count } 个托盘
+    }
+vgm_securing = 填充物及加固材料
+vgm_tare = 皮重
+vgm_basis_cargo = 货物清单中的毛重
+vgm_basis_pallets = 所填的该型托盘自重
+vgm_basis_no_pallets = 除已计入货物重量的以外，没有其他托盘
+vgm_basis_securing = 由托运人填写
+vgm_basis_securing_unused = 填写为未使用，但方案中列有加固材料
+vgm_basis_tare = 按载具自身的标记填写
+vgm_basis_incomplete = 不完整：缺少重量
+vgm_basis_estimate = 估算值：依据加固方案
+vgm_basis_usual_tare = 典型值：该型载具的常见数据
+vgm_basis_missing = 未填写
+vgm_total = 核实总重
+vgm_total_draft = 当前合计，未经核实
+vgm_maximum = 该型载具的最大总重：{ WEIGHT($maximum, rounding: "down") }。以载具自身铭牌上的数值为准。
+vgm_no_maximum = 该型载具的最大总重未知。请将合计与载具自身的铭牌核对。
+vgm_unusual_tare = 皮重与该型载具的典型值 { WEIGHT($usual) } 相差很大。请核对数值和单位。
+vgm_obstacles = 签署前须完成
+vgm_quote = 此方案仅供报价。请按完整规则配载。
+vgm_faults = 此方案违反规则。请纠正或重新配载。
+vgm_not_current = 此方案生成后任务已有改动，或已改用其他方案。请打印当前方案的声明。
+vgm_no_cargo_weight = 请填写以下货品的重量：{ $items }。
+vgm_no_pallet_weight = 请填写以下托盘的自重：{ $types }。
+vgm_no_securing_weight = 请称量填充物及加固材料，并在“发运信息”中填写重量。未使用则填 0。
+vgm_no_tare = 请从实际使用的集装箱或车辆上读取皮重，并填入“发运信息”。
+vgm_above_maximum = 总重超出最大值 { WEIGHT($excess, rounding: "up") }。请卸下部分货物。
+vgm_statement = 本人代表托运人声明：本集装箱内仅装有上列物品，别无他物；上述重量按装箱所在国主管机关认可的方法二取得；其总和即为本集装箱的核实总重。
+vgm_statement_other = 本人代表托运人声明：本载具内仅装有上列物品，别无他物；上述重量真实无误。
+vgm_place = 地点
+vgm_date = 日期
+vgm_name = 被授权人姓名（正楷或大写字母）
+vgm_signature = 签名
+
+label_count = { $number }/{ $total }
+label_count_of_consignee = 该收货人的第 { $number } 个，共 { $total } 个
+label_built = 托盘 { $id }
+label_contents = 内装：{ $count } 件
+label_more_items = 另有 { $count } 项货品
+label_gross_weight = 毛重
+label_booking = 订舱号 { $booking }
