@@ -65,7 +65,7 @@ sheet_note_gap = 间距 { $gap }
 sheet_note_upright = 此面向上
 sheet_note_class = 类别：{ $class }
 
-sheet_when_first = 装货前
+sheet_when_first = 本步装货前
 sheet_when_before = 装第 { $wall } 排之前
 sheet_when_from = 从第 { $wall } 排起
 sheet_when_after = 装完第 { $wall } 排后

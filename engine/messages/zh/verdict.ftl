@@ -9,6 +9,7 @@
 ### clearance 预留空间 · gap 间距 · void 空隙 · reach 伸入距离 · light on heavy 重不压轻 · pin 锁定 · tray 暂存区
 ### securing 加固 · dunnage 填充物 · dunnage bag 充气袋 · brace 支挡 · bedding 垫梁 · chock 三角木
 ### lashing 绑扎 · strap 绑扎带 · top-over 下压绑扎 · half loop 半环绑扎 · spring 兜头绑扎
+### pattern 排布 · pallet build 码法 · columns 对齐码放 · interlocked 交错码放 · layer pad 隔板
 ### loading sheet 装载单 · packing list 装箱单 · dock 现场 · tick off 勾选 · seal 封号 · workspace 工作区
 
 verdict = { $answer }：{ $detail }

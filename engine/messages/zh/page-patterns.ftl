@@ -1,0 +1,20 @@
+patterns_best = 自动
+patterns_button = 排布：{ $name }
+patterns_button_of_row = 排布：{ $name }，第 { $row } 行
+patterns_for = { $name } 的排布
+patterns_working = 正在计算排布…
+patterns_none = 此托盘放不下这些纸箱。
+patterns_mend_first = 计算排布需要本行的尺寸、托盘的尺寸和一个载具，且均无错误。
+patterns_too_small = 每托可放的件数太多，不比较排布。
+patterns_try_again = 重试
+patterns_not_among_the_best = 所选排布“{ $name }”已不在这些纸箱的最佳排布之列。请另选一种。
+patterns_count = { $count } 箱，每层 { $layer } 箱
+patterns_columns_only = 无法交错
+patterns_interlocks = 可交错：{ PERCENT($share, places: 0) }
+patterns_interlocks_with_fewer = 可交错：{ PERCENT($share, places: 0) }，此时为 { $count } 箱
+patterns_key = 满托各层的俯视图。百分比为压缝纸箱的占比。
+patterns_key_of_columns = 满托中一层的俯视图。百分比为“堆码方式”选“交错码放”时压缝纸箱的占比。
+patterns_share_on_two = { PERCENT($share, places: 0) } 压在至少两箱上
+
+badge_pallet_layers = 托盘码层
+patterns_finding = { $pallets }：{ $warning }
