@@ -6,7 +6,10 @@ python -m tests.upgrades.make_sample tests/upgrades/NAME
 import json
 import re
 import sys
+from io import BytesIO
 from pathlib import Path
+
+from PIL import Image
 
 from benchmarks.company.installation import Installation, cartons
 from tests.browser.walk import JOB as CROWDED
@@ -29,6 +32,14 @@ FOR_A_TRIP = {
     "transport": {"modes": ["road"]},
     "options": {"time_limit": 1},
 }
+BY_ORDER = JOB | {
+    "items": [{"id": order, "order": order, **CRATE} for order in ("1001", "1002")],
+    "options": {"by_order": True, "stock": True, "time_limit": 1},
+}
+IN_SETS = JOB | {
+    "items": [{"id": name, **CRATE, "quantity": "max", "set": "S", "per_set": n} for name, n in (("A", 1), ("B", 4))],
+    "options": {"freight": True, "time_limit": 1},
+}
 
 
 def planned(visitor, job):
@@ -36,6 +47,21 @@ def planned(visitor, job):
     with visitor.watch(run_id) as socket:
         assert read_until(socket, lambda message: message["status"] in ("done", "failed"))["status"] == "done"
     return visitor.run(run_id)
+
+
+def fill_papers(owner, dock, load):
+    """Details, a letterhead, and a loader's tick and seal. Returns the link's token."""
+    logo = BytesIO()
+    Image.new("RGB", (60, 20), "navy").save(logo, "PNG")
+    owner.send("POST", "/api/v1/letterhead/logo/", logo.getvalue(), "image/png")
+    owner.send("PATCH", "/api/v1/letterhead/", b'{"company": "Nordic Pumps"}')
+    owner.send("PATCH", f"/api/v1/loads/{load}/details/", b'{"customer": "Acme", "booking": "GOT 44"}')
+    choices = {"records_loading": True, "shows_papers": True, "language": "de"}
+    token = owner.post("/api/v1/shares/", {"load": load} | choices)["url"].split("/")[-2]
+    planned_at = json.loads(dock.get(f"/api/v1/shared/{token}/"))["planned_at"]
+    changes = {"container": 1, "ticks": [{"step": 1, "done": True}], "seal": "884213"}
+    dock.post(f"/api/v1/shared/{token}/loading/", {"planned_at": planned_at} | changes)
+    return token
 
 
 def fill(site):
@@ -49,6 +75,8 @@ def fill(site):
     filled = owner.post("/api/v1/plans/", {"load": run["load"], "job": JOB, "plan": layout, "filled_from": run["id"]})
     secured, crowded = planned(owner, FOR_A_TRIP), planned(owner, CROWDED | {"options": {"method": "multistart"}})
     chosen = owner.post("/api/v1/plans/", {"load": crowded["load"], "run": crowded["id"], "alternative": 1})
+    orders, sets = planned(owner, BY_ORDER), planned(owner, IN_SETS)
+    dock_token = fill_papers(owner, visitor, secured["load"])
     retired = owner.post("/api/v1/containers/", {"spec": JOB["containers"][0] | {"id": "Retired"}})
     owner.send("DELETE", f"/api/v1/containers/{retired['id']}/")
     deleted = owner.post("/api/v1/loads/", {"name": "Deleted"})
@@ -65,14 +93,15 @@ def fill(site):
     site.workers[0].process.kill()  # Leaves a worker's row, and the trial waiting.
     trial = owner.post("/api/v1/runs/", {"job": cartons(1)})
     paths = ["me/", "loads/", "loads/?deleted=true", "catalogs/", "articles/", "containers/?builtin=false"]
-    paths += [f"plans/{each['id']}/" for each in (run, on_pallets, edit, filled, secured)]
+    paths += [f"plans/{each['id']}/" for each in (run, on_pallets, edit, filled, secured, orders, sets)]
+    paths += ["letterhead/", f"loads/{secured['load']}/details/"]
     paths += [f"runs/{trial['id']}/", f"runs/?load={chosen['load']}"]
     return [
         ({"Cookie": visitor.cookies}, [f"loads/{draft['id']}/"]),
         ({"Cookie": owner.cookies}, paths),
         ({"Cookie": colleague.cookies}, ["me/"]),
         ({"Authorization": f"Bearer {key}"}, [f"loads/{run['load']}/"]),
-        ({}, [f"shared/{link['url'].split('/')[-2]}/"]),
+        ({}, [f"shared/{link['url'].split('/')[-2]}/", f"shared/{dock_token}/loading/"]),
     ]
 
 
@@ -85,7 +114,8 @@ def main(target):
             caller.headers |= headers
             for path in paths:
                 answer = json.loads(caller.get(f"/api/v1/{path}"))
-                answer.pop("queue", None)
+                for changing in ("queue", "now"):
+                    answer.pop(changing, None)
                 answers.append({"headers": headers, "path": path, "answer": answer})
         site.sql("UPDATE django_session SET expire_date = '2999-01-01 00:00:00'")
         site.run("backup", f"{target}.zip")
