@@ -66,7 +66,8 @@ def audit_planner(audit, planner):
     planner.button("Finish editing").click()
     stored(page.context, "shares", {"load": planner.stored()["id"]})
     ready = {"builds": ".step-entries", "share": "dialog .share", "versions": "dialog img", "details": ".letterhead"}
-    for name in ("item", "pallets", "container", "mix", "equipment", "load", "catalog", "shortcuts", "compare", *ready):
+    plain = ("item", "pallets", "container", "mix", "equipment", "load", "catalog", "shortcuts", "compare", "replan")
+    for name in (*plain, *ready):
         open_dialog(page, name)
         audit.dialog(page, name, ready.get(name, "dialog"))
     planner.press_paste("Name|Length|Width|Height|Quantity\nCrate|1,200|80|60|4")
@@ -77,6 +78,16 @@ def audit_planner(audit, planner):
     change(page.context, "PATCH", f"loads/{planner.stored()['id']}", {"job": JOB})
     planner.cell("Length", 1).fill("420")
     audit.dialog(page, "conflict")
+
+
+def audit_orders(audit, planner):
+    items = [{"id": order, "order": order, **CRATE} for order in ("1001", "1002")]
+    containers = [JOB["containers"][0] | {"id": name, "count": None} for name in "SM"]
+    planner.open({"containers": containers, "items": items, "options": {"by_order": True, "time_limit": 0.5}})
+    planner.plan()
+    audit(planner.page, "orders", ".orders table")
+    planner.button("Sizes to stock").click()
+    audit.dialog(planner.page, "stock", "dialog table")
 
 
 def audit_library(audit, page):
@@ -130,6 +141,7 @@ def test_no_page_has_a_serious_finding(visit):
     phone = visit(without_webgl, **PHONE)
     audit_link(audit, planner.page.context, phone.page)
     audit_planner(audit, planner)
+    audit_orders(audit, planner)
     audit_library(audit, planner.page)
     audit_accounts(audit, planner.page)
     assert not audit.findings, "\n".join(audit.findings)
