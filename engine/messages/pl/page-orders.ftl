@@ -98,7 +98,7 @@ orders_container_count =
         [many] kontenerów
        *[other] kontenera
     }
-orders_more_left_over = Nie załadowano jeszcze { $count } pozycji.
+orders_more_left_over = Pozostałe niezaładowane pozycje: { $count }.
 orders_show_more = Pokaż więcej (jeszcze { $count })
 orders_none_found = Żadne zamówienie nie pasuje.
 orders_release = Zwolnij

@@ -38,7 +38,7 @@ site_address_link_sent = Wysłano link do potwierdzenia adresu { $email }.
 site_address_send_again = Wyślij link ponownie
 site_address_keep = Zostaw stary adres
 site_address_change = Zmień adres
-site_address_taken = Ten adres ma już inne konto.
+site_address_taken = Tego adresu używa już inne konto.
 
 site_account_signing_in = Logowanie
 site_account_signed_in = Zalogowano jako <0>{ $email }</0>.

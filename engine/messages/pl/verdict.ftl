@@ -9,6 +9,7 @@
 ### clearance = luz; gap (reguła) = odstęp; void = luka; overhang (palety) = nawis; reach = zasięg
 ### securing, means = zabezpieczenie; dunnage = wypełnienie; brace = blokada; shoring = rozpory; bedding = podkłady
 ### lashing = mocowanie (opasujące, półpętlowe, szpringowe); strap = pas; lashing point = punkt mocowania; chock = klin
+### pattern = wzór; interlock = przewiązanie; joint = styk; layer pad = przekładka
 ### rule = reguła; fault = naruszenie; quote = wycena; left over = niezaładowane; pin = przypięcie; tray = pole odkładcze
 ### job = zadanie; run = obliczenie; search = szukanie; workspace = obszar roboczy; editor = edytor; viewer = obserwator
 ### Plan (przycisk) = Zaplanuj; Stop (przycisk) = Zatrzymaj; to tick off = odhaczyć
