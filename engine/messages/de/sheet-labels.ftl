@@ -77,10 +77,11 @@ sheet_axle_ahead =
        *[rear] Hinterachse { $distance } davor
     }
 
+# Steht auch beim Schwerpunkt, wo „zu hoch“ die Höhe meinen würde.
 sheet_state =
     { $state ->
-        [over] ZU HOCH
-        [under] ZU GERING
+        [over] ÜBER LIMIT
+        [under] UNTER LIMIT
        *[ok] OK
     }
 sheet_under_share = unter { $share }

@@ -5,7 +5,7 @@ void_along = { LENGTH($length) } in der Länge
 off_centre =
     { $of ->
         [pallet] Der Schwerpunkt der Kartons liegt { PERCENT($offset, places: 0) } neben der Palettenmitte. Vorsichtig anheben.
-       *[container] Der Schwerpunkt ist um { $offsets } verschoben. Eine Grenze für die Schwerpunktlage hält ihn höchstens { PERCENT($limit) } von der Mitte entfernt.
+       *[container] Der Schwerpunkt ist um { $offsets } verschoben. Mit einer Grenze für die Schwerpunktlage bliebe er höchstens { PERCENT($limit) } von der Mitte entfernt.
     }
 offset_forward = { PERCENT($offset) } der Länge zur Stirnwand
 offset_backward = { PERCENT($offset) } der Länge zur Tür
