@@ -81,7 +81,7 @@ error_run_problem = { $field } : { $problem }
 error_run_fault = Le calcul a échoué à cause d’une erreur de Packweb. Les détails sont dans le journal du serveur.
 error_run_out_of_memory = Le serveur a manqué de mémoire pour ce chargement. Calculez-le en plusieurs parties.
 error_run_too_large = Le calcul a dépassé la limite de { $megabytes } Mo de mémoire. Calculez le chargement en plusieurs parties.
-error_run_too_slow = Le calcul a dépassé sa durée limite de { $seconds } s et a été interrompu.
+error_run_too_slow = Le calcul a dépassé de { $seconds } s sa durée limite et a été interrompu.
 error_run_deaths = Le calcul de ce chargement a arrêté deux fois son processus : il ne sera pas relancé. Les détails sont dans le journal du serveur.
 error_run_stopped = Le calcul a été arrêté avant d’avoir trouvé un plan.
 

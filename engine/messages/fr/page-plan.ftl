@@ -137,7 +137,7 @@ legend_legend = Légende
 legend_more = et { $count } de plus
 legend_show_all = Tout afficher
 legend_weights = { $least } à { $most }
-legend_no_stop = Sans arrêt attribué
+legend_no_stop = Aucun arrêt
 legend_stop = Arrêt { $stop }
 legend_no_consignment = Hors envoi
 

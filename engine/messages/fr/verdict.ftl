@@ -12,6 +12,7 @@
 ### shipper = chargeur · loader = manutentionnaire · forklift = chariot · to tick off = pointer · seal = scellé
 ### loading sheet = fiche de chargement · packing list = liste de colisage · workbook = classeur
 ### loading metres = mètres de plancher (MPL) · revenue tons = unités payantes
+### pattern = schéma · interlocked = croisé · layer pad = intercalaire
 ### workspace = espace de travail · owner, editor, viewer = propriétaire, éditeur, lecteur
 
 verdict = { $answer } : { $detail }
