@@ -1,4 +1,4 @@
-/** What POST /api/v1/imports/ answers. docs/importing.md describes it. */
+/** What POST /api/v1/imports/ answers. docs/api.md describes it. */
 import type { Fact } from "../messages/index.js";
 
 export type Option = [name: string, value: string];
