@@ -170,7 +170,7 @@ findings_unsecured = 未加固
 findings_left_over = 未装
 findings_more_left_over = 另有 { $count } 项货品未装
 findings_cost_of_a_rule = 规则的代价
-findings_plan_with = 加入 { $names } 再配载
+findings_plan_with = 加入 { $names }，再配载
 findings_plan_in_balance_and_secured = 按重心和加固要求配载
 
 badge_aboard = 已装货物
@@ -240,7 +240,7 @@ summary_over_after_stop = 卸货点 { $stop } 之后超标
 summary_deck = 载货层 { $number }
 summary_axles = 轴荷 { $weights }
 summary_floor_load = 底板载荷
-summary_on_span = 每 { $distance }
+summary_on_span = （每 { $distance } 内）
 summary_heaviest_stretch = 底板受力最大的一段从距前壁 { $distance } 处开始
 summary_volume = 体积
 summary_weight = 重量

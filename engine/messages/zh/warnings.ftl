@@ -5,11 +5,11 @@ void_along = 纵向 { LENGTH($length) }
 off_centre =
     { $of ->
         [pallet] 纸箱重心偏离托盘中心 { PERCENT($offset, places: 0) }。起升时请小心。
-       *[container] 重心{ $offsets }。设置重心限制可使其偏离中心不超过 { PERCENT($limit) }。
+       *[container] 重心偏移：{ $offsets }。设置重心限制可使其偏离中心不超过 { PERCENT($limit) }。
     }
-offset_forward = 偏向前壁（长度的 { PERCENT($offset) }）
-offset_backward = 偏向箱门（长度的 { PERCENT($offset) }）
-offset_sideways = 偏向一侧（宽度的 { PERCENT($offset) }）
+offset_forward = 向前壁偏长度的 { PERCENT($offset) }
+offset_backward = 向箱门偏长度的 { PERCENT($offset) }
+offset_sideways = 向一侧偏宽度的 { PERCENT($offset) }
 
 dangerous_goods =
     装有危险品：{ $goods }。{ $conflicts ->
