@@ -35,8 +35,8 @@ sheet_step_aboard = ZAŁADOWANE
 sheet_step_second_view = Z góry, drzwi po prawej
 sheet_step_first_of_them = W pierwszej z nich
 
-sheet_block_across = { $count } wszerz
-sheet_block_high = { $count } wzwyż
+sheet_block_across = { $count } na szerokość
+sheet_block_high = { $count } na wysokość
 sheet_block_deep = { $count } w głąb
 sheet_block_apart = w odstępach { $gap }
 sheet_block_nested = jedna w drugiej
@@ -80,7 +80,7 @@ sheet_note_load_on_top = maks. { $weight } na górze
 sheet_note_own_kind = piętrzyć tylko z takimi samymi
 sheet_note_stack_height = stos maks. { $height } wys.
 sheet_note_gap = odstęp { $gap }
-sheet_note_upright = góra, nie przewracać
+sheet_note_upright = tą stroną do góry
 sheet_note_class = klasa { $class }
 
 sheet_when_first = Najpierw
