@@ -55,7 +55,7 @@ sheet_note_by =
        *[forklift] au chariot
     }
 sheet_note_fragile = fragile
-sheet_note_no_top = ne pas gerber
+sheet_note_no_top = ne rien poser dessus
 sheet_note_floor_only = toujours au sol
 sheet_note_layers_above =
     { $count ->

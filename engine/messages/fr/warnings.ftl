@@ -5,7 +5,7 @@ void_along = { LENGTH($length) } en longueur
 off_centre =
     { $of ->
         [pallet] Le centre de gravité des cartons s’écarte de { PERCENT($offset, places: 0) } du milieu de la palette. Levez-la avec précaution.
-       *[container] Le centre de gravité est décalé { $offsets }. Une limite de centrage le maintient à { PERCENT($limit) } du milieu au plus.
+       *[container] Le centre de gravité est décalé { $offsets }. Une limite de centrage permet de le maintenir à { PERCENT($limit) } du milieu au plus.
     }
 offset_forward = de { PERCENT($offset) } de la longueur vers la paroi avant
 offset_backward = de { PERCENT($offset) } de la longueur vers la porte
