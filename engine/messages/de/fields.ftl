@@ -224,9 +224,9 @@ field_pallet_type_stacking_is_interlocked_top = Säulen, oben Verbund
 field_pallet_type_pads = Zwischenlagen
 field_pallet_type_pads_help = Zwischenlagen halten die Säulen zusammen, ohne Tragkraft zu kosten.
 
-field_pads_thickness = Dicke
-field_pads_weight = Stückgewicht
-field_pads_every = Lagen dazwischen
+field_pads_thickness = Zwischenlage: Dicke
+field_pads_weight = Zwischenlage: Gewicht
+field_pads_every = Lagen je Zwischenlage
 
 field_forklift_side = Seitlicher Platz
 field_forklift_side_help = Links und rechts zusammen.

@@ -113,10 +113,10 @@ sheet_centre_middle = Mittig
 sheet_centre_midway = quer mittig
 sheet_centre_offset =
     { $toward ->
-        [left] { $share } links
-        [right] { $share } rechts
-        [forward] { $share } vorn
-       *[back] { $share } hinten
+        [left] { $share } nach links
+        [right] { $share } nach rechts
+        [forward] { $share } nach vorn
+       *[back] { $share } nach hinten
     }
 sheet_centre_limit =
     { $way ->

@@ -81,7 +81,7 @@ sheet_note_gap = { $gap } Abstand
 sheet_note_upright = aufrecht halten
 sheet_note_class = Warenklasse { $class }
 
-sheet_when_first = Zuerst
+sheet_when_first = Vor diesem Schritt
 sheet_when_before = Bevor Reihe { $wall } steht
 sheet_when_from = Ab Reihe { $wall }
 sheet_when_after = Nach Reihe { $wall }
