@@ -45,6 +45,10 @@ def with_percent_sign(figure: str) -> str:
 
 def listed(parts: Sequence[str]) -> str:
     """As "a, b and c"."""
+    if current_language() == "zh" and len(parts) > 1:
+        # Chinese sets Latin letters and figures off by a space, which its word for "and" does not bring.
+        *first, before, last = parts
+        parts = [*first, before + " " * before[-1:].isascii(), " " * last[:1].isascii() + last]
     return format_list(parts, locale=babel_locale(current_language()))
 
 

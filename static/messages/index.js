@@ -4,7 +4,7 @@
 import { FluentBundle, FluentResource } from "@fluent/bundle";
 import catalogue from "#catalogue";
 import { BUILT_IN_NAMES } from "../format/equipment.js";
-import { LOCALE } from "./locale.js";
+import { joined, LOCALE } from "./locale.js";
 import { functions, number } from "./quantities.js";
 
 /** @typedef {Record<string, unknown>} Params */
@@ -13,7 +13,6 @@ import { functions, number } from "./quantities.js";
 const LONGEST_TEXT = 2000;
 /** @type {ShownUnits} */
 const DEFAULT_UNITS = { length: "mm", weight: "kg" };
-const LISTS = new Intl.ListFormat(LOCALE);
 
 /** @type {Record<string, FluentFunction>} */
 const WORD_FUNCTIONS = {
@@ -52,7 +51,7 @@ function argument(value, units) {
   let text = String(value ?? "none");
   if (Array.isArray(value)) {
     const parts = value.map((each) => argument(each, units));
-    text = LISTS.format(parts.map((part) => (typeof part === "string" ? part : number(part))));
+    text = joined(parts.map((part) => (typeof part === "string" ? part : number(part))));
   } else if (value && typeof value === "object") {
     const { code = "", params } = /** @type {Fact} */ (value);
     text = sentence(code, params, units);

@@ -16,5 +16,15 @@ export function moment(time, timeStyle = "short") {
   return new Date(time).toLocaleString(DATE_LOCALE, { dateStyle: "medium", timeStyle });
 }
 
+const LISTS = new Intl.ListFormat(LOCALE);
+
+/** "a, b and c". Chinese sets Latin letters and figures off by a space, which its word for "and" does not bring.
+ * @param {string[]} parts */
+export function joined(parts) {
+  if (LANGUAGE !== "zh" || parts.length < 2) return LISTS.format(parts);
+  const [before, last] = parts.slice(-2);
+  return LISTS.format([...parts.slice(0, -2), before.replace(/[!-~]$/, "$& "), last.replace(/^[!-~]/, " $&")]);
+}
+
 /** For `sort`. Digits count as numbers, so that "Class 2" comes before "Class 10". */
 export const alphabetically = new Intl.Collator(LOCALE, { numeric: true }).compare;

@@ -2,10 +2,8 @@
 /** @import { ShownUnits, Size } from "../types.js" */
 import { isImperial, PLACES, ratio } from "../job/units.js";
 import { sentence } from "../messages/index.js";
-import { LOCALE } from "../messages/locale.js";
+import { joined, LOCALE } from "../messages/locale.js";
 import { withPercentSign } from "../messages/quantities.js";
-
-const LISTS = new Intl.ListFormat(LOCALE);
 
 /** @param {number} value @param {number} [places] At most this many decimals. */
 export function figure(value, places = 0) {
@@ -14,8 +12,8 @@ export function figure(value, places = 0) {
 
 /** "a, b and c", cut short after eight. @param {string[]} entries */
 export function listed(entries) {
-  if (entries.length <= 9) return LISTS.format(entries);
-  return LISTS.format([...entries.slice(0, 8), sentence("list_more", { count: entries.length - 8 })]);
+  if (entries.length <= 9) return joined(entries);
+  return joined([...entries.slice(0, 8), sentence("list_more", { count: entries.length - 8 })]);
 }
 
 /** "a, b, c", of statements that each stand by themselves. Those that are not text are left out. @param {unknown[]} parts */

@@ -24,7 +24,7 @@ export function framesByWall({ steps }) {
       const counts = new Map();
       for (const [line, { item }] of lines.entries()) counts.set(item, (counts.get(item) ?? 0) + blocks[line].length);
       const cargo = commas([...counts].map(([item, count]) => `${figure(count)} × ${item}`));
-      return { title, detail: `${span}: ${cargo}`, pieces: blocks.flat() };
+      return { title, detail: `${span}${sentence("list_colon")}${cargo}`, pieces: blocks.flat() };
     }),
   );
 }

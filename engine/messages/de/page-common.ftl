@@ -1,6 +1,7 @@
 language_switch = Sprache
 
 list_comma = ,{ " " }
+list_colon = :{ " " }
 list_more = { $count } weitere
 
 percent_under_one = unter 1 %

@@ -8,6 +8,8 @@ language_switch = Language
 
 # Between statements that each stand by themselves: "12 pieces, 80% full".
 list_comma = ,{ " " }
+# Between a name and what is said of it: "Van: 12 pieces".
+list_colon = :{ " " }
 # The last entry of a list that is cut short: "a, b and 5 more".
 list_more = { $count } more
 

@@ -1,6 +1,7 @@
 language_switch = Langue
 
 list_comma = ,{ " " }
+list_colon = { "\u00A0" }:{ " " }
 list_more =
     { $count ->
         [one] { $count } autre

@@ -1,6 +1,7 @@
 language_switch = Język
 
 list_comma = ,{ " " }
+list_colon = :{ " " }
 list_more = jeszcze { $count }
 
 percent_under_one = poniżej 1%

@@ -1,6 +1,7 @@
 language_switch = 语言
 
 list_comma = ，
+list_colon = ：
 list_more = 另外 { $count } 项
 
 percent_under_one = 不足 1%

@@ -11,11 +11,16 @@ OPENERS = OPEN_LEFT_TO_RIGHT + OPEN_RIGHT_TO_LEFT + OPEN_EITHER
 _LEADING = "\u0e40\u0e41\u0e42\u0e43\u0e44\u094d\u200d" + OPENERS
 # And to what went before, beside all combining marks: Thai vowels that are written last.
 _TRAILING = "\u0e30\u0e32\u0e33\u0e45\u0e46\u200d" + CLOSE
+# The space between a figure and its unit, and the one in a UN number.
+_IN_A_MEASURE = re.compile(r"(?<=\d) (?:[mc]?m|ft|k?g|t|lbf?|kN|bar|psi)³?(?![A-Za-zÀ-ž])|(?<=\bUN) \d")
 
 
 def tidied(text: str) -> str:
-    """With one space for any run of white space, but for the two kinds that forbid a break."""
-    return re.sub(r"[^\S\xa0\u202f]+", " ", text).strip()
+    """With one space for any run of white space, but for the two kinds that forbid a break.
+
+    The full stop of Chinese brings its own.
+    """
+    return re.sub(r"[^\S\xa0\u202f]+", " ", text).replace("。 ", "。").strip()
 
 
 def whole_letters(text: str, end: int) -> int:
@@ -30,9 +35,10 @@ def whole_letters(text: str, end: int) -> int:
 def line_end(text: str, fitting: int) -> int:
     """Where to break a text of which this many characters fit. A word is parted only if it fills the line."""
     for end in range(min(fitting, len(text) - 1), 0, -1):
-        if text[end] == " " or _parts_ideographs(text[end - 1], text[end]):
+        if (text[end] == " " and not _IN_A_MEASURE.match(text, end)) or _parts_ideographs(text[end - 1], text[end]):
             return end
-    last_resort = max(text.rfind(NO_BREAK_SPACE, 0, fitting + 1), text.rfind("-", 0, fitting) + 1)
+    spaces = (text.rfind(space, 0, fitting + 1) for space in (" ", NO_BREAK_SPACE))
+    last_resort = max(*spaces, text.rfind("-", 0, fitting) + 1)
     return last_resort or whole_letters(text, fitting) or max(fitting, 1)
 
 

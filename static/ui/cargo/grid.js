@@ -51,7 +51,7 @@ function Heading() {
       ({ key, label, unit }) =>
         html`<div role="columnheader" class="cell ${key}" title=${label}><span class="label">${label}</span> <small>${under[unit ?? key]}</small></div>`,
     )}
-    ${TICKS.map(({ key, label, help }) => html`<div role="columnheader" class="cell tick ${key}" title="${label}: ${help}"><span class="label">${label}</span></div>`)}
+    ${TICKS.map(({ key, label, help }) => html`<div role="columnheader" class="cell tick ${key}" title="${label}${sentence("list_colon")}${help}"><span class="label">${label}</span></div>`)}
     <div role="columnheader" class="cell actions"><span class="label">${sentence("grid_more")}</span></div>
   </div>`;
 }

@@ -43,7 +43,7 @@ function Targets({ onChoose }) {
 
 /** @param {{name: "undo" | "redo", label: string, keys: string, step?: {after: {label: string}}, onClick: () => void}} props */
 function HistoryButton({ name, label, keys, step, onClick }) {
-  const title = `${label}${step ? `: ${step.after.label}` : ""} (${keys})`;
+  const title = `${label}${step ? sentence("list_colon") + step.after.label : ""} (${keys})`;
   return html`<button type="button" class="small quiet" aria-label=${label} title=${title} disabled=${!step} onClick=${onClick}>
     <${ToolIcon} name=${name} />
   </button>`;

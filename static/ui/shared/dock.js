@@ -143,7 +143,7 @@ function DoneScreen() {
   const verdict = html`<${Mark} tone=${isUnsafe ? "bad" : isDoubtful ? "warn" : "good"} /><h2>${done}</h2>`;
   return html`<div class="dock-done" role="status">
     ${open > 0 ? html`<${OpenSteps} count=${open} />` : verdict}
-    <p>${capitalised(nameOf(shown.value[0].container))}: ${commas(total)}</p>
+    <p>${capitalised(nameOf(shown.value[0].container))}${sentence("list_colon")}${commas(total)}</p>
     ${left > 0 && html`<${LeftOver} />`}
     ${[...unsecured, ...warnings].map((fact) => html`<p class="warning">${worded(fact, planUnits.value)}</p>`)}
     ${isRecording.value && html`<${OpenContainer} /><${MarksForm} />`}

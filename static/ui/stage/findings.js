@@ -130,7 +130,7 @@ export function Findings({ remedies = {} }) {
     ${unplaced.slice(0, MOST_LINES).map(
       (line) => html`<li>
         <span class="badge bad">${sentence("findings_left_over")}</span>
-        <span><strong>${figure(line.quantity)} × ${nameOf(itemsById.value.get(line.item) ?? { id: line.item })}</strong>: ${reasonOf(line)}</span>
+        <span><strong>${figure(line.quantity)} × ${nameOf(itemsById.value.get(line.item) ?? { id: line.item })}</strong>${sentence("list_colon")}${reasonOf(line)}</span>
       </li>`,
     )}
     ${unplaced.length > MOST_LINES && html`<li>${sentence("findings_more_left_over", { count: unplaced.length - MOST_LINES })}</li>`}

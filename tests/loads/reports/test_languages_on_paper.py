@@ -2,13 +2,16 @@
 
 import json
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 
+import engine.messages
 from engine.messages import PSEUDO, in_language, languages, sentence
 from engine.messages.direction import isolated, isolating_names
+from engine.messages.quantities import day, listed, number, with_percent_sign
 from loads.importing import read_list
-from loads.reports.drawing.fonts import UNPRINTABLE
+from loads.reports.drawing.fonts import UNPRINTABLE, font_for
 from loads.reports.drawing.pen import Type
 from loads.reports.drawing.shaping import set_line
 from loads.reports.steps import steps_of
@@ -175,6 +178,31 @@ def test_each_line_of_a_name_keeps_its_direction_and_its_ellipsis_is_at_its_end(
     assert glyphs(lines[0]) == "טחזוהדגבא"
     assert glyphs(lines[1]).startswith("…")
     assert glyphs(lines[1]).endswith("כי ABC")
+
+
+@pytest.mark.parametrize("width", range(40, 80, 3))
+def test_a_figure_stays_on_the_line_of_its_unit(width):
+    lines = BODY.wrapped("Bis 2.280 mm von links, für UN 1263. 须能承受 7 kN。 再装", width, 40)
+
+    assert all(any(whole in line for line in lines) for whole in ("2.280 mm", "UN 1263", "7 kN"))
+    assert not any("。 " in line for line in lines)
+
+
+@pytest.mark.parametrize("language", languages())
+def test_the_fonts_have_every_letter_of_a_language(language):
+    folder = Path(engine.messages.__file__).parent / language
+    lines = [line for file in folder.glob("*.ftl") for line in file.read_text("utf-8").splitlines()]
+    with in_language(language):
+        figures = [number(-1234567.5), with_percent_sign("1"), listed(["a", "b", "c"])]
+        dates = [day(f"2026-{month:02}-01") for month in range(1, 13)]
+    letters = set("".join([*(line for line in lines if not line.startswith("#")), *figures, *dates]))
+
+    assert {each for each in letters for bold in (False, True) if font_for(each, bold)[1] == UNPRINTABLE} == set()
+
+
+def test_a_chinese_list_sets_figures_off_from_its_last_word():
+    with in_language("zh"):
+        assert (listed(["2 m", "3 m", "4 m"]), listed(["前", "后"])) == ("2 m、3 m 和 4 m", "前和后")
 
 
 @pytest.mark.parametrize("width", range(40, 80, 3))
