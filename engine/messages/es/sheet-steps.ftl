@@ -33,7 +33,7 @@ sheet_step_progress = { $step }; al terminar van { $loaded } de { $total }
 sheet_step_already_loaded = { $step }; ya a bordo
 sheet_step_aboard = A BORDO
 sheet_step_second_view = Desde arriba, puerta a la derecha
-sheet_step_first_of_them = En el primero de ellos
+sheet_step_first_of_them = En la primera repetición
 
 sheet_block_across = { $count } a lo ancho
 sheet_block_high = { $count } a lo alto
@@ -47,8 +47,8 @@ sheet_block_on_end = sobre un extremo
 sheet_block_each_wide = { $width } de ancho c/u
 sheet_block_flat = en plano
 sheet_block_on_side = de costado
-sheet_block_long_side_forward = lado largo a lo largo
-sheet_block_long_side_across = lado largo atravesado
+sheet_block_long_side_forward = lado largo longitudinal
+sheet_block_long_side_across = lado largo transversal
 sheet_block_hazard = MERCANCÍA PELIGROSA
 sheet_block_aboard = ya a bordo
 

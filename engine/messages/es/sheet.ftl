@@ -19,7 +19,7 @@ sheet_not_loaded =
     Sin cargar: { $count } { $count ->
         [one] bulto, que figura
        *[other] bultos, que figuran
-    } al final de esta hoja.
+    } al final de este documento.
 sheet_without_walls = El envío es demasiado grande para imprimirlo tramo por tramo. La hoja de un solo contenedor incluye esas páginas.
 sheet_without_layers = Hay demasiados palets para imprimir cada uno capa por capa.
 sheet_as_outline = La carga tiene demasiados bloques para dibujarlos, así que las vistas solo muestran su contorno.
@@ -38,7 +38,7 @@ sheet_how_to_read =
         [walls] Cargue desde la pared frontal (al fondo) hacia la puerta, y de abajo arriba. La izquierda es la que se ve desde la puerta.
         [open] Cargue de delante hacia atrás, y de abajo arriba. La izquierda es la que se ve desde atrás.
        *[layers] Cargue capa por capa. La izquierda es la que se ve mirando hacia el frente.
-    } Lado largo a lo largo: paralelo a los laterales.
+    } Lado largo longitudinal: paralelo a los laterales.
 
 sheet_way_in =
     { $way ->

@@ -5,7 +5,7 @@ void_along = { LENGTH($length) } a lo largo
 off_centre =
     { $of ->
         [pallet] El centro de gravedad de las cajas se desvía un { PERCENT($offset, places: 0) } del centro del palet. Levántelo con cuidado.
-       *[container] El centro de gravedad se desvía { $offsets }. Un límite de equilibrio lo mantiene a no más de un { PERCENT($limit) } del centro.
+       *[container] El centro de gravedad se desvía { $offsets }. Un límite de equilibrio lo mantendría a no más de un { PERCENT($limit) } del centro.
     }
 offset_forward = un { PERCENT($offset) } del largo hacia la pared frontal
 offset_backward = un { PERCENT($offset) } del largo hacia la puerta
