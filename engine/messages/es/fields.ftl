@@ -43,7 +43,7 @@ field_item_rotation_is_height_length = Alto o largo en vertical
 field_item_rotation_is_width_length = Ancho o largo en vertical
 field_item_rotation_is_width = Ancho en vertical
 field_item_rotation_is_length = Largo en vertical
-field_item_floor_only = Solo en el piso
+field_item_floor_only = Solo en piso
 field_item_floor_only_help = Va en el piso, nunca sobre otra mercancía.
 field_item_no_top = Nada encima
 field_item_no_top_heading = No apilar
@@ -313,7 +313,7 @@ field_section_stacking = Apilado
 field_section_wall_strength = Resistencia de paredes
 field_section_what_to_order = Qué pedir
 
-field_empty_as_needed = los necesarios
+field_empty_as_needed = sin límite
 field_empty_chosen = automático
 field_empty_its_number = su número
 field_empty_last = última

@@ -53,8 +53,8 @@ import_setting_sheet_rows =
         [one] { $name } ({ $count } fila)
        *[other] { $name } ({ $count } filas)
     }
-import_setting_header = Fila de encabezado
-import_setting_no_header = Ninguna
+import_setting_header = Encabezado
+import_setting_no_header = Ninguno
 import_setting_length = Medidas en
 import_setting_weight = Pesos en
 import_setting_encoding = Caracteres

@@ -185,7 +185,7 @@ sheet_rule =
         [door] puerta
         [equilibrium] estabilidad
         [floor] piso
-        [floor_only] solo en el piso
+        [floor_only] solo en piso
         [forklift] montacargas
         [gap] separación
         [group] grupo

@@ -68,7 +68,7 @@ sheet_note_by =
     }
 sheet_note_fragile = frágil
 sheet_note_no_top = no apilar
-sheet_note_floor_only = solo en el piso
+sheet_note_floor_only = solo en piso
 sheet_note_layers_above =
     { $count ->
         [one] máx. { $count } capa encima
