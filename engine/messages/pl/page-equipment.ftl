@@ -51,7 +51,7 @@ equipment_trait_bodies =
 equipment_trait_contoured = ze skosami
 equipment_trait_sliding_axles = osie przesuwne
 
-container_form_optional = opcjonalnie
+container_form_optional = opcja
 container_form_any = Dowolny
 container_form_front_axle = Przód: { LOWER($field) }
 container_form_rear_axle = Tył: { LOWER($field) }

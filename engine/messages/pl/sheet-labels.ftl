@@ -81,7 +81,7 @@ sheet_axle_ahead =
 
 sheet_state =
     { $state ->
-        [over] ZA DUŻO
+        [over] PONAD LIMIT
         [under] ZA MAŁO
        *[ok] OK
     }
@@ -149,7 +149,7 @@ sheet_leg_axle =
        *[rear] oś tylna { $weight } { $state }
     }
 sheet_leg_slide = ustaw osie tylne na { $distance }
-sheet_leg_off_centre = wyważenie poprzeczne POZA LIMITEM
+sheet_leg_off_centre = wyważenie poprzeczne PONAD LIMIT
 
 sheet_column_item = Pozycja
 sheet_column_on_pallets = Na paletach
