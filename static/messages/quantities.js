@@ -12,7 +12,8 @@ const POUNDS_FORCE_PER_KILONEWTON = 224.809;
  * @type {Record<string, number>} */
 const BIAS = { nearest: 0.5, down: 1e-6, up: 1 - 1e-6 };
 
-const NUMBERS = new Intl.NumberFormat(LOCALE, { maximumFractionDigits: MOST_PLACES });
+// Four digits are grouped as on paper, also in Spanish and Polish.
+const NUMBERS = new Intl.NumberFormat(LOCALE, { maximumFractionDigits: MOST_PLACES, useGrouping: true });
 
 /** @param {number} value */
 export function number(value) {

@@ -1,7 +1,7 @@
 /** Loaded pallets in a plan. To the container each is one piece, whose item and cartons are in `plan.pallets`. */
 /** @import { Note } from "../format/types.js" */
 /** @import { Arrangement, Box, Item, Placement } from "../types.js" */
-import { equipmentName } from "../messages/index.js";
+import { equipmentName, sentence } from "../messages/index.js";
 
 /** One way to load a pallet. `deck` and `placements` are measured from the corner of the unturned `item`.
  * @typedef {{id: string, pallet: string, item: Item & {quantity: number}, deck: Box, placements: Placement[],
@@ -19,7 +19,7 @@ export function withPallets(job, plan) {
 }
 
 /** A loaded pallet is named after its type and its contents, as "EUR pallet: 36 × Pasta". @param {string} [name] */
-const inPageLanguage = (name) => name?.replace(/^[^:]+/, equipmentName);
+const inPageLanguage = (name) => name?.replace(/^[^:]+/, equipmentName).replace(": ", sentence("list_colon"));
 
 /** @param {Palletised} plan @returns {Map<string, Build>} */
 export function buildsOf(plan) {

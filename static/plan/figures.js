@@ -7,7 +7,7 @@ import { withPercentSign } from "../messages/quantities.js";
 
 /** @param {number} value @param {number} [places] At most this many decimals. */
 export function figure(value, places = 0) {
-  return value.toLocaleString(LOCALE, { maximumFractionDigits: places });
+  return value.toLocaleString(LOCALE, { maximumFractionDigits: places, useGrouping: true });
 }
 
 /** "a, b and c", cut short after eight. @param {string[]} entries */
@@ -57,7 +57,11 @@ export function weight(value, units) {
 /** In whatever currency the planner typed. @param {number} value */
 export function price(value) {
   const places = Number.isInteger(Math.round(value * 1e6) / 1e6) ? 0 : 2;
-  return value.toLocaleString(LOCALE, { minimumFractionDigits: places, maximumFractionDigits: value < 1 ? 4 : places });
+  return value.toLocaleString(LOCALE, {
+    minimumFractionDigits: places,
+    maximumFractionDigits: value < 1 ? 4 : places,
+    useGrouping: true,
+  });
 }
 
 /** @param {number} cubicMetres @param {ShownUnits} units */

@@ -18,7 +18,7 @@ const nameFor = (id) => nameOf(itemOf(id) ?? { id });
 
 /** With cents always, so that a column of shares lines up. @param {number} value @param {number} [most] Places. */
 const amount = (value, most = 6) =>
-  value.toLocaleString(LOCALE, { minimumFractionDigits: 2, maximumFractionDigits: most });
+  value.toLocaleString(LOCALE, { minimumFractionDigits: 2, maximumFractionDigits: most, useGrouping: true });
 
 /** The first cell of a row is its heading. @param {{title: string, columns: string[], rows: unknown[][]}} props */
 function Table({ title, columns, rows }) {
