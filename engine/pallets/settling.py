@@ -37,6 +37,8 @@ USUAL_MAX_LOAD = 10
 # Against the share of cartons that bridge a joint: the logarithm of the worst strain, and the centre of gravity's
 # height as a share of the room.
 FOR_STRAIN, FOR_HEIGHT = 0.25, 1.0
+# Bridged joints are not worth a stack that is this many times as high as one that strains its cartons no more.
+NEEDLESSLY_HIGH = 1.3
 PALLETS_AT_ONCE, TRIALS, MOST_TO_SHIFT = 4, 6, 150
 # Shares of the time limit: by which all must be settled, the same if few pieces are then to be loaded, and for one
 # group of pallets at most.
@@ -55,6 +57,10 @@ class Trial(NamedTuple):
 class Steadiness(NamedTuple):
     strain: float  # the worst
     merit: float
+    height: int  # of all the stacks together
+
+    def is_needlessly_high_beside(self, other: "Steadiness") -> bool:
+        return other.strain <= max(self.strain, STRAINS[0]) and self.height > NEEDLESSLY_HIGH * other.height
 
 
 class Settler:
@@ -99,10 +105,10 @@ class Settler:
         if all(not box.corner[Y] for build in builds for _, box in build.cartons):
             return builds
         most_strain = max(self._steadiness(builds).strain, STRAINS[0])
-        best = max(
-            [builds, *self._trials(builds, most_strain)], key=lambda each: (-len(each), self._steadiness(each).merit)
-        )
-        return [self._shifted(build) for build in best]
+        found = [builds, *self._trials(builds, most_strain)]
+        judged = [(self._steadiness(each), each) for each in found if len(each) == min(map(len, found))]
+        low = [pair for pair in judged if not any(pair[0].is_needlessly_high_beside(other) for other, _ in judged)]
+        return [self._shifted(build) for build in max(low, key=lambda pair: pair[0].merit)[1]]
 
     def _trials(self, builds: list[Build], most_strain: float) -> Iterator[list[Build]]:
         """A trial that succeeds is followed by one under a lower limit, and one that fails by one under a higher."""
@@ -202,7 +208,8 @@ class Settler:
         weights = np.concatenate([context.weights for context in contexts])
         middles = np.concatenate([(context.low + context.high)[:, Y] / 2 for context in contexts])
         height = np.average(middles, weights=weights if weights.any() else None) / contexts[0].container.size.height
-        return Steadiness(strain, bridging - FOR_STRAIN * math.log(max(strain, STRAINS[0])) - FOR_HEIGHT * height)
+        merit = bridging - FOR_STRAIN * math.log(max(strain, STRAINS[0])) - FOR_HEIGHT * height
+        return Steadiness(strain, merit, sum(int(context.high[:, Y].max()) for context in contexts))
 
 
 def _strength(item: Item) -> float:

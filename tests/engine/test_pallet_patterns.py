@@ -164,6 +164,13 @@ def test_strong_cartons_go_under_weak_ones_of_the_same_weight():
     assert {box["item"] for box in pallet["placements"] if box["y"] == 150} == {"strong"}
 
 
+def test_two_full_layers_are_not_spread_over_three_to_bridge_their_joints():
+    items = (carton(name, count, length=600, width=400, height=250) for name, count in (("oil", 5), ("jam", 3)))
+    [pallet] = planned(job_of(*items, mixed=True), effort=30)["pallets"]
+
+    assert [len(layer) for layer in layers_of(pallet)] == [4, 4]
+
+
 def test_mixed_pallets_are_settled_without_a_pallet_more(monkeypatch):
     def measured():
         found = [[benchmark.stacked(job, each) for each in benchmark.planned(job, 3)] for job in jobs]
