@@ -99,7 +99,7 @@ function SeveralTypes() {
       ${draft.value.containers.map((container, index) => {
         const name = nameOf(container);
         return html`<li class="mix-row" key=${container.id}>
-          <button type="button" class="type" aria-label=${sentence("equipment_limits_of", { name })} title=${sentence("equipment_size_and_limits")} onClick=${opener("container", index)}>
+          <button type="button" class="type" title=${sentence("equipment_size_and_limits")} onClick=${opener("container", index)}>
             <strong>${capitalised(name)}</strong><small>${description(container, units.value)}</small>
           </button>
           ${[COUNT, PRICE].map(

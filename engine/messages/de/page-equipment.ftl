@@ -14,7 +14,6 @@ equipment_custom_size = Eigene Maße
 equipment_limits = Grenzwerte
 equipment_change_types = Typen ändern
 equipment_change = Ändern
-equipment_limits_of = Grenzwerte, { $name }
 equipment_size_and_limits = Maße und Grenzwerte
 equipment_remove_type = { $name } entfernen
 equipment_custom_name = Sondercontainer

@@ -25,7 +25,6 @@ equipment_limits = Limits
 equipment_change_types = Change types
 # Button.
 equipment_change = Change
-equipment_limits_of = Limits, { $name }
 equipment_size_and_limits = Size and limits
 equipment_remove_type = Remove { $name }
 # The name of a new type, as it stands within a sentence.

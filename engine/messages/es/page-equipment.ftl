@@ -14,7 +14,6 @@ equipment_custom_size = A medida
 equipment_limits = Límites
 equipment_change_types = Cambiar tipos
 equipment_change = Cambiar
-equipment_limits_of = Límites, { $name }
 equipment_size_and_limits = Medidas y límites
 equipment_remove_type = Quitar { $name }
 equipment_custom_name = contenedor a medida

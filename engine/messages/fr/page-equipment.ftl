@@ -14,7 +14,6 @@ equipment_custom_size = Sur mesure
 equipment_limits = Limites
 equipment_change_types = Changer de types
 equipment_change = Changer
-equipment_limits_of = Limites, { $name }
 equipment_size_and_limits = Dimensions et limites
 equipment_remove_type = Retirer { $name }
 equipment_custom_name = conteneur sur mesure

@@ -14,7 +14,6 @@ equipment_custom_size = Własne wymiary
 equipment_limits = Limity
 equipment_change_types = Zmień typy
 equipment_change = Zmień
-equipment_limits_of = Limity, { $name }
 equipment_size_and_limits = Wymiary i limity
 equipment_remove_type = Usuń: { $name }
 equipment_custom_name = własny kontener

@@ -14,7 +14,6 @@ equipment_custom_size = 自定义尺寸
 equipment_limits = 限制
 equipment_change_types = 更改类型
 equipment_change = 更改
-equipment_limits_of = 限制：{ $name }
 equipment_size_and_limits = 尺寸与限制
 equipment_remove_type = 移除 { $name }
 equipment_custom_name = 自定义载具
