@@ -39,8 +39,10 @@ def cartons_wanted(job: Job, pallets: list[tuple[Item, Build]]) -> dict[Build, i
         totals.update({index: count * (item.quantity or 0) for index, count in cartons.items()})
         if len(cartons) == 1:
             fullest[build.cartons[0].item] = build
+    # Beside sets and ranges, a "max" item may end on a part pallet.
     return {
-        build: limits.PIECES if job.items[index].quantity is None else totals[index] for index, build in fullest.items()
+        build: limits.PIECES if job.items[index].quantity is None and not job.has_demands else totals[index]
+        for index, build in fullest.items()
     }
 
 

@@ -30,6 +30,7 @@ FURTHEST_BEHIND = 0.03
 # Of a longer plan, only so many of the emptiest containers are loaded anew.
 CONTAINERS_RELOADED = 2
 MOST_PIECES_TO_PIN = 2_000
+MOST_FAILURES_WITHOUT_A_LOT = 3
 
 
 class Growing:
@@ -106,6 +107,12 @@ class Growing:
         return bool((lots >= choice.most).all() or (len(lots) == 1 and not choice.allows(lots + 1)))
 
     @property
+    def _lacks_an_answer(self) -> bool:
+        """A plan of only the least quantities says that no more fits, so that is tried even if time is short."""
+        is_bare = not self._is_required and self._best.counts == self._least and not self.is_complete
+        return is_bare and len(self._failures) < MOST_FAILURES_WITHOUT_A_LOT and self._runner.may_run_over
+
+    @property
     def _share_left(self) -> float:
         return 0.0 if self.is_complete else max(min(self._runner.share_left, self._end - self._budget.share), 0.0)
 
@@ -149,7 +156,11 @@ class Growing:
         target, reach = min(ceiling, FIRST_FILL * choice.room), max(self._volume, choice.volume_of(choice.least))
         tried: set[bytes] = set()
         # Without any cargo in the plan it goes on until it has some, whatever the time.
-        while self._share_left > share_to_keep or (not self._best.containers and self._budget.stopped != "cancelled"):
+        while (
+            self._share_left > share_to_keep
+            or (not self._best.containers and self._budget.stopped != "cancelled")
+            or (not in_all and self._lacks_an_answer)
+        ):
             lots = choice.above(self._volume, target - self._volume, self._shares)
             if lots is None or lots.tobytes() in tried:
                 return
@@ -164,8 +175,18 @@ class Growing:
                 target = (reach + ceiling) / 2
                 # What did go in is a better guess than the middle, at first.
                 target = min(loaded, (target + ceiling) / 2) if len(tried) == 1 and loaded > reach else target
+                # No cartons are taken off pallets to leave whole lots, so the next trial asks for nearly those.
+                if self._job.has_pallets and reach < (guess := FIRST_FILL * self._room_found(outcome)) < ceiling:
+                    target = guess
             if self._best.containers and ceiling - reach < CLOSE_ENOUGH * min(choice.room, ceiling):
                 return
+
+    def _room_found(self, outcome: Outcome) -> float:
+        """The volume of the whole lots that a trial loads, less that of the other cargo which they crowd out."""
+        lots = np.array([demand.lots_in(outcome.counts) for demand in self._tier], np.int64)
+        lost = (self._best.counts - outcome.counts).items()
+        crowded_out = sum(self._job.items[at].least_volume * count for at, count in lost if at not in self._members)
+        return self._choice.volume_of(lots) - crowded_out
 
     def _grow(self, share: float, in_all: bool = False) -> bool:
         """Adds to the best lots while that succeeds. Like each move, returns whether a longer turn might gain."""
@@ -252,7 +273,7 @@ class Growing:
             keys = [(0, at not in self._members or counts[at] <= self._least[at]) for at in range(len(job.items))]
         kept = () if in_all or self._is_required else self._kept_and_reloaded()[0]
         offered = [(index, counts[index], key) for index, key in enumerate(keys)]
-        outcome = self._runner.run(Trial(job, offered, self._available, kept), share)
+        outcome = self._runner.run(Trial(job, offered, self._available, kept), share, runs_over=self._lacks_an_answer)
         if (self._lots < lots).any():
             self._failures.append((lots, math.inf if outcome.is_final else share, in_all))
         return outcome

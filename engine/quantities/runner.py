@@ -21,6 +21,8 @@ QUICK_EFFORT = 1
 LEAST_TIME_TO_FIRST_PLAN = 2
 LEAST_SECONDS = 0.03
 RESERVE_SHARE = 0.025
+# Times the limit: how long a search may take that would otherwise load nothing but the least quantities.
+LONGEST_OVERTIME = 1.5
 
 
 class Solve(Protocol):
@@ -68,6 +70,12 @@ class Runner:
         return usable / self._job.options.time_limit if usable > self._least_seconds else 0.0
 
     @property
+    def may_run_over(self) -> bool:
+        budget = self._budget
+        is_late = budget.seconds_left is not None and budget.elapsed > LONGEST_OVERTIME * self._job.options.time_limit
+        return budget.stopped != "cancelled" and not is_late
+
+    @property
     def _least_seconds(self) -> float:
         return max(LEAST_TIME_TO_FIRST_PLAN * self._first_plan_seconds, LEAST_SECONDS)
 
@@ -79,6 +87,7 @@ class Runner:
         *,
         brisk: bool = True,
         explains: bool = False,
+        runs_over: bool = False,
     ) -> Outcome:
         """Until a plan is enough, or this share of the budget is spent."""
         budget, best, options = self._budget, self._best, self._job.options
@@ -98,8 +107,8 @@ class Runner:
 
         def is_cancelled() -> bool:
             # A job without any plan yet gets its first, even when the budget is spent.
-            is_needed = not has_plan and not best.containers and budget.stopped != "cancelled"
-            return is_done or (budget.stopped is not None and not is_needed)
+            is_needed = (not best.containers and budget.stopped != "cancelled") or (runs_over and self.may_run_over)
+            return is_done or (budget.stopped is not None and (has_plan or not is_needed))
 
         effort = None if self._effort is None else max(round(share * self._effort), QUICK_EFFORT)
         seconds = max(share * options.time_limit, self._least_seconds)

@@ -162,7 +162,7 @@ class _Search:
         tiers = [list(tier) for _, tier in groupby(sorted(demands, key=lambda each: each.tier, reverse=True), key)]
         is_complete = True
         for tier in tiers:
-            if best.containers and not runner.share_left:
+            if best.containers and not runner.share_left and (is_required or tier is not tiers[0]):
                 return False
             growing = Growing(job, tier, self._least, types, is_required, best, runner, self._budget)
             is_last = tier is tiers[-1] and (not is_required or self._is_all_fixed)

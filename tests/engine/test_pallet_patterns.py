@@ -185,3 +185,11 @@ def test_mixed_pallets_are_settled_without_a_pallet_more(monkeypatch):
     assert pallets <= pallets_before
     assert strain < strain_before * 0.7
     assert bridging > bridging_before
+
+
+def test_a_part_pallet_that_completes_a_set_is_not_said_to_lose_cartons():
+    items = brick("max") | {"set": "kit"}, brick(20) | {"id": "B", "set": "kit"}
+
+    builds = planned(job_of(*items, stacking="interlocked"))["pallets"]
+
+    assert [(len(build["placements"]), warnings_of(build)) for build in builds] == [(20, []), (20, [])]

@@ -102,6 +102,19 @@ def test_cartons_on_pallets_come_in_whole_sets():
     assert [line["pieces"] for line in plan["quantities"]] == [12, 24]
 
 
+@pytest.mark.parametrize("tiles", [0, 120])
+def test_the_shortest_search_fills_the_floor_with_pallets_of_sets(tiles):
+    pallet = {"id": "P", "length": 1200, "width": 800, "deck_height": 150, "max_height": 1150}
+    sink = box("sink", 600, 400, 250, quantity="max", set="bath", pallet="P")
+    tap = box("tap", 300, 200, 150, quantity="max", set="bath", per_set=2, pallet="P")
+    tile = box("tile", 400, 300, 200, quantity=tiles, pallet="P")
+
+    plan = planned(job_of(box("truck", 12000, 2400, 2700, count=1), sink, tap, tile, pallets=[pallet]), effort=1)
+
+    # Thirty pallets take 352 sets, or 320 beside the tiles.
+    assert plan["sets"][0]["count"] >= 240
+
+
 def test_pinned_pieces_get_the_rest_of_their_sets_or_are_refused():
     table, chair = dining()
     pins = [holding(ROOM, at(table, z=9))]
