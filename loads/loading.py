@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from datetime import datetime
@@ -35,9 +36,13 @@ class Outline(NamedTuple):
     containers: list[PlannedContainer]
     fingerprints: list[str]
     pieces: list[int]
+    # By fingerprint, and empty unless orders are planned apart. An order's ticks follow it to another position.
+    positions_of_orders: dict[str, int]
 
-    def has(self, row: ContainerTicks) -> bool:
-        return self.fingerprints[row.position - 1 : row.position] == [row.fingerprint]
+    def position_of(self, row: ContainerTicks) -> int | None:
+        """None if the plan does not have the container that was ticked off."""
+        is_in_place = self.fingerprints[row.position - 1 : row.position] == [row.fingerprint]
+        return row.position if is_in_place else self.positions_of_orders.get(row.fingerprint)
 
 
 @lru_cache(maxsize=64)
@@ -46,11 +51,16 @@ def outline_of(run_id: UUID) -> Outline:
     run = get_object_or_404(Run, id=run_id)
     plan = run.plan or {"containers": []}
     pieces = [len(loaded["placements"]) for loaded in plan["containers"]]
-    return Outline(planned_containers(run.job, plan), _fingerprints(run.job, plan), pieces)
+    fingerprints = _fingerprints(run.job, plan)
+    positions = {each: position for position, each in enumerate(fingerprints, 1) if "orders" in plan}
+    return Outline(planned_containers(run.job, plan), fingerprints, pieces, positions)
 
 
 def _fingerprints(job: Json, plan: Json) -> list[str]:
-    """Equal for two containers of one type with the same pieces at the same places, secured alike."""
+    """Equal for two containers of one type with the same pieces at the same places, secured alike.
+
+    In a plan by order no two are equal.
+    """
 
     def by_id(entries: Sequence[Json]) -> dict[str, Json]:
         return {entry["id"]: {k: v for k, v in entry.items() if k not in UNRELATED_FIELDS} for entry in entries}
@@ -68,10 +78,14 @@ def _fingerprints(job: Json, plan: Json) -> list[str]:
     pallets: dict[str, str] = {}
     for key, build in builds.items():
         pallets[key] = _digest(contents(build))
-    fingerprints = []
+    fingerprints, in_order = [], Counter[str]()
     for loaded in plan["containers"]:
         aboard, securing = loaded.get("summary", {}).get("aboard", 0), loaded.get("securing") or []
-        fingerprints.append(_digest([types[loaded["container"]], contents(loaded), aboard, securing]))
+        facts = [types[loaded["container"]], contents(loaded), aboard, securing]
+        if order := loaded.get("order"):
+            in_order[order] += 1
+            facts.append(in_order[order])
+        fingerprints.append(_digest(facts))
     return fingerprints
 
 
@@ -83,18 +97,23 @@ def progress(load: Load) -> Json:
     """Of the load's current plan. It lists only the containers that have a tick, a number or a seal."""
     now = timezone.now()  # Before the reading, so that an answer with a later time never knows less.
     run = load.runs.planned().only("created_at", "load_id").first()
-    outline = outline_of(run.id) if run else Outline([], [], [])
+    outline = outline_of(run.id) if run else Outline([], [], [], {})
     rows = list(load.ticks.all())
-    current = {row.position: row for row in rows if outline.has(row)}
-    if run and (carried_over := [row.id for row in current.values() if row.run_id != run.id]):
+    current = {position: row for row in rows if (position := outline.position_of(row))}
+    for position, row in current.items():
+        row.position = position
+    if run and (carried_over := [row for row in current.values() if row.run_id != run.id]):
+        for row in carried_over:
+            row.run, row.plan_pieces = run, sum(outline.pieces)
         with suppress(DatabaseError):  # On a full disk it is still sent.
-            load.ticks.filter(id__in=carried_over).update(run=run, plan_pieces=sum(outline.pieces))
+            ContainerTicks.objects.bulk_update(carried_over, ["run", "position", "plan_pieces"])
 
     containers, blank = [], ContainerTicks()
     for details, pieces in zip(container_details(load, outline.containers), outline.pieces, strict=True):
         row, marks = current.get(details["position"], blank), {mark: details[mark] for mark in MARKS}
         if row.steps or any(marks.values()):
-            containers.append(_ticks_json(row) | marks | {"container": details["position"], "pieces": pieces})
+            order = {"order": details["order"]} if details["order"] else {}
+            containers.append(_ticks_json(row) | marks | order | {"container": details["position"], "pieces": pieces})
     return {
         "planned_at": run and run.created_at,
         "container_count": len(outline.containers),
@@ -141,7 +160,10 @@ def record(load: Load, run: Run, position: int, changes: Mapping[str, Any]) -> N
 
     with transaction.atomic():
         get_object_or_404(Load.objects.select_for_update().only("id"), id=load.id)
-        row, _ = load.ticks.get_or_create(position=position, fingerprint=outline.fingerprints[position - 1])
+        alike = load.ticks if outline.positions_of_orders else load.ticks.filter(position=position)
+        row, _ = alike.get_or_create(
+            load=load, fingerprint=outline.fingerprints[position - 1], defaults={"position": position}
+        )
         known = dict(row.changed_at)
         if ticks:
             done = set(row.steps)
@@ -154,7 +176,7 @@ def record(load: Load, run: Run, position: int, changes: Mapping[str, Any]) -> N
         if marks:
             change_container(load, outline.containers, position, marks)
         if row.changed_at != known:
-            row.run, row.plan_pieces = run, sum(outline.pieces)
+            row.run, row.position, row.plan_pieces = run, position, sum(outline.pieces)
             row.save()
 
 

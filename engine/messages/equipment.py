@@ -6,6 +6,9 @@ from functools import cache
 from engine.built_in import built_in_specs
 from engine.messages import sentence
 
+# What the parser calls a deck without a name.
+UNNAMED_DECK = re.compile(r"Deck ([1-9][0-9]?)")
+
 
 def slug(text: str) -> str:
     """As a part of a message's id."""
@@ -24,5 +27,7 @@ def built_in_names() -> dict[str, str]:
 
 def equipment_name(name: str) -> str:
     """In the current language. Any name but a built-in one stays as it was typed."""
+    if deck := UNNAMED_DECK.fullmatch(name):
+        return sentence("sheet_unnamed_deck", {"number": int(deck[1])})
     code = built_in_names().get(name)
     return sentence(code) if code else name

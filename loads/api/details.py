@@ -50,6 +50,7 @@ class ContainerDetailsSerializer(Body):
     ordinal = serializers.IntegerField(required=False, help_text="Among those of its type. Likewise.")
     name = serializers.CharField(read_only=True)
     kind = serializers.CharField(read_only=True, allow_null=True)
+    order = serializers.CharField(read_only=True, allow_null=True, help_text="Null unless orders are planned apart.")
     number = _text("number", "By ISO 6346 for a sea container. A new one clears `tare_kg`, unless that comes with it.")
     seal = _text("seal")
     tare_kg = _kilograms("tare_kg", "As marked on this very container.")

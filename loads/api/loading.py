@@ -54,6 +54,7 @@ class ContainerProgressSerializer(TickedContainerSerializer):
     pieces = serializers.IntegerField()
     number = serializers.CharField()
     seal = serializers.CharField()
+    order = serializers.CharField(required=False, help_text="Only if orders are planned apart.")
 
 
 class LoadingSerializer(serializers.Serializer[Any]):

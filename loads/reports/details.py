@@ -25,6 +25,7 @@ class PlannedContainer(NamedTuple):
     ordinal: int
     name: str
     kind: str | None
+    order: str | None
 
     @property
     def key(self) -> tuple[str, int]:
@@ -37,9 +38,8 @@ def planned_containers(job: Json, plan: Json) -> list[PlannedContainer]:
     for position, loaded in enumerate(plan["containers"], 1):
         key = loaded["container"]
         seen[key] += 1
-        planned.append(
-            PlannedContainer(position, key, seen[key], types[key].get("name") or key, types[key].get("kind"))
-        )
+        name, kind = types[key].get("name") or key, types[key].get("kind")
+        planned.append(PlannedContainer(position, key, seen[key], name, kind, loaded.get("order")))
     return planned
 
 

@@ -85,7 +85,7 @@ class Loaded:
                 hold.container,
                 deck_entry(self.entry, deck, hold),
                 self.units,
-                _deck_name(hold.name, deck["deck"] + 1),
+                equipment_name(hold.name),
                 tuple(deck["pieces"]),
             )
             for deck in sorted(self.entry.get("decks", ()), key=lambda deck: deck["pieces"][0])
@@ -106,14 +106,14 @@ class Loaded:
         """What its two ends are called."""
         if not self.has_door:
             return sentence("sheet_end_front"), ""
-        if "rear" in self.equipment.openings:
+        if self.has_rear_door:
             return sentence("sheet_end_front_wall"), sentence("sheet_end_door")
         return sentence("sheet_end_front"), sentence("sheet_end_rear")
 
     @property
     def built_by(self) -> str:
         """Chooses the sentence that says how to work through the steps."""
-        return "layers" if not self.has_door else "walls" if "rear" in self.equipment.openings else "open"
+        return "layers" if not self.has_door else "walls" if self.has_rear_door else "open"
 
     @cached_property
     def ways_in(self) -> dict[Triple, str]:
@@ -157,6 +157,10 @@ class Loaded:
     @property
     def has_door(self) -> bool:
         return self.equipment.kind not in model.KINDS_WITHOUT_DOOR
+
+    @property
+    def has_rear_door(self) -> bool:
+        return self.has_door and "rear" in self.equipment.openings and not is_air_pallet(self.equipment)
 
     @cached_property
     def tape(self) -> Tape:
@@ -354,13 +358,13 @@ class Shipment:
         }
 
 
+def is_air_pallet(equipment: model.Container) -> bool:
+    """By its IATA type code, such as PMC. It is built up in the open, and has no door."""
+    return equipment.kind == "air" and not equipment.door and bool(re.match("P[A-Z]{2}", equipment.id))
+
+
 def _quantities(entry: Json) -> Counter[str]:
     return Counter(placement["item"] for placement in entry["placements"])
-
-
-def _deck_name(name: str, number: int) -> str:
-    """The parser calls a deck without a name by its number, in English."""
-    return sentence("sheet_unnamed_deck", {"number": number}) if name == f"Deck {number}" else equipment_name(name)
 
 
 def _as_equipment(pallet: model.Pallet, loaded: Json) -> model.Container:

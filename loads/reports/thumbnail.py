@@ -12,7 +12,7 @@ from loads.reports.blocks import AXES, X, Y, Z
 from loads.reports.colours import DECK, item_colour
 from loads.reports.drawing.pen import Area
 from loads.reports.drawing.projection import CORNER, Projection
-from loads.reports.shipment import Json, Shipment
+from loads.reports.shipment import Json, Shipment, is_air_pallet
 from loads.reports.tables import MEASURES
 
 WIDTH, HEIGHT = 320, 200
@@ -41,7 +41,7 @@ def thumbnail(job: Json, plan: Json) -> bytes:
             painter.polygon(project.rectangle(axis, level, origin, size), WALL, FRAME, OVERSIZE)
     if shipment.containers:
         image.alpha_composite(_cargo(shipment, project, image.size))
-    if "rear" in equipment.openings:
+    if "rear" in equipment.openings and not is_air_pallet(equipment):
         painter.polygon(project.face(Z, origin, size), None, FRAME, OVERSIZE)
     file = BytesIO()
     image.reduce(OVERSIZE).save(file, "PNG")

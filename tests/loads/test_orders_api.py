@@ -78,6 +78,14 @@ def test_an_orders_sheet_has_that_order_alone(get):
     assert (problem["field"], problem["code"]) == ("order", "no_such_order")
 
 
+def test_labels_count_within_their_order_and_a_declaration_names_it(get):
+    [labels] = pages_of(get("labels.pdf").content)
+
+    for words in ("Order O0 1 of 1", "Order O1 1 of 2", "Order O1 2 of 2"):
+        assert words in labels
+    assert "Order O1" in pages_of(get("vgm.pdf").content)[1]
+
+
 def test_another_workspace_gets_none_of_its_files(load, outsider):
     for file in ("orders.csv", "orders.xlsx", "sheet.pdf?order=O1"):
         assert outsider.get(f"/api/v1/runs/{load.planned_run().id}/{file}").status_code == 404
@@ -87,3 +95,23 @@ def test_a_link_without_prices_gives_no_orders_cost(owner, load):
     shared = owner.get(f"/api/v1/shared/{load.shares.create().token}/")
     assert len(shared.json()["plan"]["orders"]) == 5
     assert '"cost"' not in shared.text
+
+
+def test_an_orders_ticks_follow_it_when_an_earlier_order_is_released(owner):
+    free = job_for(1, 2, 4)
+    held = free | {"held_orders": [{"order": "O0", "reason": "Row 2 has no width"}]}
+    load = Load.objects.get(id=owner.save(held))
+    store_version(load, held, planned(held))
+    address = f"/api/v1/shared/{load.shares.create(records_loading=True).token}/loading/"
+    in_hand = owner.get(address).json()["planned_at"]
+
+    def ticked_after(container, done=True):
+        body = {"planned_at": in_hand, "container": container, "ticks": [{"step": 1, "done": done}]}
+        loading = owner.post(address, body).json()
+        return {each["container"]: each["loaded_pieces"] for each in loading["containers"]}, loading["earlier"]
+
+    assert ticked_after(1) == ({1: 2}, [])
+    store_version(load, free, planned(free))
+    # From a phone that still has the first plan.
+    assert ticked_after(2) == ({2: 2, 3: 4}, [])
+    assert ticked_after(1, done=False) == ({3: 4}, [])

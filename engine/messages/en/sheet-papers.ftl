@@ -29,6 +29,12 @@ packing_pallets =
         [one] { $count } pallet: { $type }
        *[other] { $count } pallets: { $type }
     }
+# Stands as $type in packing_pallets. $count is the pads on one pallet.
+packing_with_pads =
+    { $count ->
+        [one] { $type } with { $count } layer pad
+       *[other] { $type } with { $count } layer pads
+    }
 packing_shared_pallets = Pallets shared by several consignees
 packing_no_consignee = No consignee named
 packing_subtotal = Subtotal

@@ -45,6 +45,8 @@ sheet_step_progress = { $step }; { $loaded } of { $total } loaded after this
 sheet_step_already_loaded = { $step }; already loaded
 sheet_step_aboard = ABOARD
 sheet_step_second_view = From above, door to the right
+# For equipment without a door at its rear.
+sheet_step_second_view_open = From above, rear to the right
 # Heads the blocks of several walls that are alike.
 sheet_step_first_of_them = In the first of them
 

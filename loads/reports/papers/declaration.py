@@ -4,7 +4,14 @@ from dataclasses import replace
 
 from engine.messages import Fact, sentence
 from loads.reports.drawing.pen import BLACK, RIGHT, WHITE, Area, Pen, Stroke, Type
-from loads.reports.papers.cargo import chosen_containers, position_label, refuse_above, weight_text
+from loads.reports.papers.cargo import (
+    chosen_containers,
+    in_one_line,
+    order_label,
+    position_label,
+    refuse_above,
+    weight_text,
+)
 from loads.reports.papers.gross_mass import GrossMass, gross_mass
 from loads.reports.sheet.letterhead import VALUE, fields, identity, letterhead
 from loads.reports.sheet.pages import Band, Section, body_of, note, paragraph, printed, space, titled, together
@@ -24,7 +31,7 @@ def declarations(shipment: Shipment, paper: str, position: int | None) -> bytes:
 
 
 def _section(shipment: Shipment, loaded: Loaded, body: Area) -> Section:
-    mass, label = gross_mass(shipment, loaded), position_label(shipment, loaded)
+    mass, label = gross_mass(shipment, loaded), in_one_line(order_label(loaded), position_label(shipment, loaded))
     # SOLAS is about containers. Equipment of no stated kind may be one.
     is_solas = loaded.equipment.kind in ("sea", None)
     title = "vgm_title_draft" if not mass.is_verified else "vgm_title" if is_solas else "papers_gross_mass"

@@ -50,7 +50,8 @@ def pallet_labels(shipment: Shipment, paper: str, position: int | None) -> bytes
     chosen = [index for index, label in enumerate(labels) if position in (None, label.loaded.number)]
     cargo.refuse_above(len(chosen), MOST_LABELS, "papers_too_many_labels")
     contents = {label: _Contents.of(shipment, label) for label in dict.fromkeys(labels)}
-    counts, warning = _counts([contents[label].consignee for label in labels]), cargo.caution(shipment)
+    counts = _counts([(cargo.order_label(label.loaded), contents[label].consignee) for label in labels])
+    warning = cargo.caution(shipment)
     (width, height), file = PAPERS[paper], BytesIO()
     quarters = [
         Area(left + MARGIN, top + MARGIN, width / 2 - 2 * MARGIN, height / 2 - 2 * MARGIN)
@@ -66,7 +67,8 @@ def pallet_labels(shipment: Shipment, paper: str, position: int | None) -> bytes
             for index, quarter in zip(chosen[start : start + len(quarters)], quarters, strict=False):
                 label = labels[index]
                 area = _draw_head(pen, shipment, warning, quarter)
-                area = _draw_address(pen, shipment, contents[label], counts[index], area)
+                area = _draw_address(pen, shipment, contents[label], area)
+                area = _draw_count(pen, shipment, label, contents[label], counts[index], area)
                 area = _draw_foot(pen, shipment, label.loaded, area)
                 area = _draw_handling(pen, shipment, contents[label], area)
                 _draw_goods(pen, contents[label].goods, area)
@@ -74,15 +76,18 @@ def pallet_labels(shipment: Shipment, paper: str, position: int | None) -> bytes
     return file.getvalue()
 
 
-def _counts(consignees: list[str]) -> list[tuple[Fact, Fact | None]]:
-    """Each label's place among all, and among its consignee's if those are not all."""
-    totals, seen, counts = Counter(consignees), Counter[str](), []
-    for number, name in enumerate(consignees, 1):
-        seen[name] += 1
-        own = fact("label_count_of_consignee", number=seen[name], total=totals[name])
-        counts.append(
-            (fact("label_count", number=number, total=len(consignees)), own if name and len(totals) > 1 else None)
-        )
+def _counts(addresses: list[tuple[str, str]]) -> list[tuple[Fact, Fact | None]]:
+    """Takes each label's order and consignee. Gives its place in the order, which is the whole shipment unless orders
+    are planned apart, and among its consignee's if those are not all."""
+    totals, seen = Counter(addresses), Counter[tuple[str, str]]()
+    in_order, seen_in_order = Counter(order for order, _ in addresses), Counter[str]()
+    counts = []
+    for order, name in addresses:
+        seen[order, name] += 1
+        seen_in_order[order] += 1
+        among_all = fact("label_count", number=seen_in_order[order], total=in_order[order])
+        own = fact("label_count_of_consignee", number=seen[order, name], total=totals[order, name])
+        counts.append((among_all, own if name and totals[order, name] < in_order[order] else None))
     return counts
 
 
@@ -176,16 +181,21 @@ def _draw_head(pen: Pen, shipment: Shipment, warning: str | None, area: Area) ->
     return _ruled(pen, _below(area, 25))
 
 
-def _draw_address(
-    pen: Pen, shipment: Shipment, contents: _Contents, counts: tuple[Fact, Fact | None], area: Area
-) -> Area:
+def _draw_address(pen: Pen, shipment: Shipment, contents: _Contents, area: Area) -> Area:
     """Without a consignee it names the customer, and without either it leaves room to write."""
     name = contents.consignee or shipment.details.customer
     area = _write(
         pen, area, sentence("papers_consignee" if name == contents.consignee else "papers_customer"), CAPTION, 1
     )
     size = next((size for size in (20, 15) if Type(size, True).width_of(name) <= 1.5 * area.width), 0)
-    area = _ruled(pen, _write(pen, area, name, Type(size or 10, bold=True), 2 if size else 4))
+    return _ruled(pen, _write(pen, area, name, Type(size or 10, bold=True), 2 if size else 4))
+
+
+def _draw_count(
+    pen: Pen, shipment: Shipment, label: Label, contents: _Contents, counts: tuple[Fact, Fact | None], area: Area
+) -> Area:
+    if order := cargo.order_label(label.loaded):
+        area = _write(pen, area, order, Type(15, bold=True), 2)
     count, own_count = (shipment.units.worded(each) if each else "" for each in counts)
     big = Type(34, bold=True)
     big = replace(big, size=min(big.size, big.size * area.width / (big.width_of(count) + 1)))
@@ -200,7 +210,7 @@ def _draw_foot(pen: Pen, shipment: Shipment, loaded: Loaded, area: Area) -> Area
     details = shipment.details
     carrier = cargo.position_label(shipment, loaded) if loaded.has_door else ""
     lines = [
-        cargo.in_one_line(cargo.order_label(loaded), carrier, marks_of(details, loaded.number)[0]),
+        cargo.in_one_line(carrier, marks_of(details, loaded.number)[0]),
         cargo.in_one_line(details.booking and sentence("label_booking", {"booking": details.booking}), shipment.title),
     ]
     lines = [line for line in lines if line]

@@ -60,10 +60,15 @@ def lines_of(shipment: Shipment, loaded: Loaded) -> Lines:
     for pallets in cargo.pallets_in(shipment, loaded.quantities):
         first, *others = {cargo.consignee_of(item) for item, _ in shipment.cargo_of(pallets.build)}
         weight = None if pallets.lacks_weight else pallets.weight
-        empty[None if others else first, pallets.build.name, weight] += pallets.pieces
+        empty[None if others else first, _pallet_name(pallets.build), weight] += pallets.pieces
     for (consignee, name, weight), pieces in empty.items():
         lines[consignee].append(Line(name, pieces, weight))
     return dict(lines)
+
+
+def _pallet_name(build: Loaded) -> str:
+    """Pads are in its weight, so pallets of one type may weigh differently."""
+    return sentence("packing_with_pads", {"type": build.name, "count": len(build.pads)}) if build.pads else build.name
 
 
 def _all(lines: Lines) -> list[Line]:

@@ -144,7 +144,7 @@ def _picture(shipment: Shipment, chapter: Chapter, is_numbered: bool) -> Picture
     solids = [*chapter.solids, *(cargo(deck, shipment) for deck in loaded.decks), *map(obstacle, loaded.obstacles)]
     letters = () if chapter.is_outline else (shipment.items[block.item].letter for block in chapter.blocks)
     tags = {index: Tag(letter, index + 1 if is_numbered else None) for index, letter in enumerate(letters)}
-    picture = Picture(*loaded.extent, solids, tags, loaded.has_door, loaded.equipment)
+    picture = Picture(*loaded.extent, solids, tags, loaded.has_rear_door, loaded.equipment)
     return picture.with_securing(loaded, loaded.securing.means, is_numbered=False)
 
 

@@ -82,7 +82,7 @@ def _drawn(shipment: Shipment, loaded: Loaded, step: Step, earlier: list[Block],
         # In a step of several walls the near blocks hide the far ones, so it gets a second view where there is room.
         below = Area(body.left, frame.bottom + 14, PICTURE_WIDTH, min(top + height - frame.bottom - 19, frame.height))
         if step.wall.depth > 1 and below.height >= LEAST_SECOND_VIEW:
-            caption = sentence("sheet_step_second_view")
+            caption = sentence("sheet_step_second_view" if loaded.has_rear_door else "sheet_step_second_view_open")
             pen.text((below.left + below.width / 2, below.top - 3), caption, SMALL, CENTRE, within=below.width)
             picture.draw(pen, Projection.fitted(TOP, picture.low, picture.high, below), least_room=0)
         together(*lines).draw(pen, top)

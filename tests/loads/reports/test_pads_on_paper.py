@@ -27,3 +27,9 @@ def test_the_declared_mass_and_the_placements_count_the_pads(shipment):
 
     assert sum("Layer pad" in row for row in rows) == 4
     assert "58.00" in text_of(shipment, "vgm.pdf")
+
+
+def test_the_packing_list_says_why_pallets_of_one_type_weigh_differently(shipment):
+    text = text_of(shipment, "packing-list.pdf")
+
+    assert "2 pallets: EUR with 2 layer pads 29.00 58.00" in text
