@@ -57,7 +57,7 @@ export type Loading = {
   container_count: number;
   pieces: number;
   loaded_pieces: number;
-  containers: (TickedContainer & { pieces: number; number: string; seal: string })[];
+  containers: (TickedContainer & { pieces: number; number: string; seal: string; order?: string })[];
   earlier: TickedContainer[];
   updated_at: string | null;
   now: string;

@@ -11,6 +11,8 @@ import { functions, number } from "./quantities.js";
 /** @typedef {{code?: string, params?: Params, message?: string, reason?: string}} Fact */
 
 const LONGEST_TEXT = 2000;
+/** What the engine calls a deck without a name. */
+const UNNAMED_DECK = /^Deck ([1-9]\d?)$/;
 /** @type {ShownUnits} */
 const DEFAULT_UNITS = { length: "mm", weight: "kg" };
 
@@ -88,6 +90,8 @@ export function hasSentence(code) {
 /** A load stores the English name of built-in equipment, so that each reader can be given their own. Any other name
  * stays as it was typed. @param {string} name @returns {string} */
 export function equipmentName(name) {
+  const deck = UNNAMED_DECK.exec(name);
+  if (deck) return sentence("summary_deck", { number: Number(deck[1]) });
   const code = BUILT_IN_NAMES.get(name);
   return code ? sentence(code) : name;
 }

@@ -7,7 +7,7 @@ import { capitalised } from "../plan/figures.js";
 import { numberProblem } from "./container-number.js";
 
 /**
- * @typedef {{position: number, equipment: string, ordinal: number, name: string, kind: string | null, number: string, seal: string, tare_kg: number | null, securing_kg: number | null}} RealContainer
+ * @typedef {{position: number, equipment: string, ordinal: number, name: string, kind: string | null, order: string | null, number: string, seal: string, tare_kg: number | null, securing_kg: number | null}} RealContainer
  * @typedef {Record<"customer" | "booking" | "shipper" | "notes", string> & {containers: RealContainer[]}} Details
  * @typedef {Record<"company" | "address" | "signatory" | "place", string> & {logo: string | null}} Letterhead
  * @typedef {{body: object, problem?: undefined} | {problem: string, body?: undefined}} Reading

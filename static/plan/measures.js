@@ -3,7 +3,7 @@
 import { PLACES, ratio } from "../job/units.js";
 import { sentence } from "../messages/index.js";
 import { figure, floorUnit } from "./figures.js";
-import { hasDoor } from "./verdict.js";
+import { hasDoor, hasRearDoor } from "./verdict.js";
 
 /** @typedef {[number, number, number]} Point */
 /** @typedef {{text: string, from: Point, to: Point, at: Point}} Measure */
@@ -43,7 +43,7 @@ export function boundsOf(boxes) {
  * @param {Box} box @param {Container} container @param {ShownUnits} units @returns {Measure[]} */
 export function measuresOf(box, container, units) {
   const unit = (units.shown ?? units).length;
-  const [top, end] = hasDoor(container) ? ["roof", "door"] : ["top", "back"];
+  const [top, end] = [hasDoor(container) ? "roof" : "top", hasRearDoor(container) ? "door" : "back"];
   const sides = { x: ["left", "right"], y: ["floor", top], z: ["front", end] };
   return AXES.flatMap((axis) => {
     const at = (/** @type {number} */ level) =>

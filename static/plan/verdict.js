@@ -9,13 +9,18 @@ export function hasDoor({ kind }) {
   return kind !== "pallet" && kind !== "carton";
 }
 
-/** What the end opposite the front is called. @param {{kind?: string, openings?: string[]}} container */
+/** @typedef {{id?: string, kind?: string, door?: object, openings?: string[]}} Ends */
+
+/** An air pallet, known by an IATA type code such as PMC, is built up in the open. @param {Ends} container */
+export function hasRearDoor(container) {
+  const isAirPallet = container.kind === "air" && !container.door && /^P[A-Z]{2}/.test(container.id ?? "");
+  return hasDoor(container) && opensAt(container, "rear") && !isAirPallet;
+}
+
+/** What the end opposite the front is called. @param {Ends} container */
 export function rearName(container) {
-  return !hasDoor(container)
-    ? sentence("view_end_back")
-    : opensAt(container, "rear")
-      ? sentence("view_end_door")
-      : sentence("view_end_rear");
+  if (hasRearDoor(container)) return sentence("view_end_door");
+  return hasDoor(container) ? sentence("view_end_rear") : sentence("view_end_back");
 }
 
 /**

@@ -119,6 +119,12 @@ export function changeLogo(file) {
   });
 }
 
+/** For a page that goes on to another load. What was typed for the letterhead belongs to that one too. */
+export function forgetDetails() {
+  details.value = undefined;
+  typed.value = new Map([...typed.value].filter(([, { entry }]) => entry.resource === "letterhead"));
+}
+
 export function showDetails() {
   dialog.value = { name: "details", index: 0 };
 }

@@ -4,7 +4,7 @@ import { COLUMNS, DEEPER_FIELDS, TICKS } from "../job/item-fields.js";
 import { locate } from "../job/problems.js";
 
 /**
- * @typedef {{name: "item" | "stock" | "pallets" | "compare" | "builds" | "container" | "mix" | "equipment" | "load" | "import" | "share" | "replan" | "details" | "conflict" | "catalog" | "delete" | "versions" | "shortcuts", index: number}} Dialog
+ * @typedef {{name: "item" | "stock" | "long-sheet" | "pallets" | "compare" | "builds" | "container" | "mix" | "equipment" | "load" | "import" | "share" | "replan" | "details" | "conflict" | "catalog" | "delete" | "versions" | "shortcuts", index: number}} Dialog
  */
 export const dialog = signal(/** @type {Dialog | undefined} */ (undefined));
 

@@ -8,7 +8,7 @@ import { withHandling } from "../job/handling.js";
 import { sentence } from "../messages/index.js";
 import { account, fetchAccount, returnPath, workIn } from "./account.js";
 import { hasStatus, request } from "./api.js";
-import { startSavingDetails } from "./details.js";
+import { forgetDetails, saveDetails, startSavingDetails } from "./details.js";
 import { replacePlan, saveEdits } from "./editing.js";
 import { equipmentIn, fetchEquipment } from "./equipment.js";
 import { beforeLeaving } from "./leaving.js";
@@ -90,7 +90,7 @@ export async function openFromAddress() {
 export async function openExample(example) {
   if (isStarting.value) return;
   try {
-    await replacePlan(() => Promise.all([save(), stopPlanning()]));
+    await replacePlan(() => Promise.all([save(), saveDetails(), stopPlanning()]));
   } catch (error) {
     showRequestFailure(error);
     return;
@@ -98,6 +98,7 @@ export async function openExample(example) {
   batch(() => {
     if (!draft.value.items.every(isBlank)) {
       rebase(undefined);
+      forgetDetails();
       history.pushState(null, "", "/");
     }
     loadName.value = example.name;

@@ -30,7 +30,8 @@ export const wasReplaced = signal(false);
 export const wantsCopy = signal(false);
 
 /** @param {Shared} a @param {Shared} b */
-const hasSamePlan = (a, b) => a.planned_at === b.planned_at && a.shows_costs === b.shows_costs;
+const hasSamePlan = (a, b) =>
+  a.planned_at === b.planned_at && a.shows_costs === b.shows_costs && a.shows_papers === b.shows_papers;
 
 /** @param {Shared} latest */
 function show(latest) {
@@ -97,7 +98,7 @@ export function chooseSystem(wantsImperial) {
   else showIn(wantsImperial ? { length: "in", weight: "lb" } : { length: "mm", weight: "kg" });
 }
 
-/** @param {string} name */
-export function fileAddress(name) {
-  return `/api/v1/shared/${token}/${name}?${new URLSearchParams({ ...units.value, ...IN_PAGE_LANGUAGE })}`;
+/** @param {string} name @param {{order?: string}} [printing] */
+export function fileAddress(name, printing) {
+  return `/api/v1/shared/${token}/${name}?${new URLSearchParams({ ...units.value, ...IN_PAGE_LANGUAGE, ...printing })}`;
 }

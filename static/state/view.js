@@ -109,3 +109,9 @@ export const itemsById = computed(() => new Map(job.value?.items.map((item) => [
 export const bands = computed(() =>
   colouring(askedJob.value ?? { containers: [], items: [] }, colourMode.value, planUnits.value, pallets.value),
 );
+
+const MOST_CONTAINERS_OF_A_SHORT_SHEET = 20;
+/** Containers of different orders share no pages, so each adds about two to the sheet of the whole load. */
+export const hasLongSheet = computed(
+  () => Boolean(arrangement.value?.orders) && containerCount.value > MOST_CONTAINERS_OF_A_SHORT_SHEET,
+);

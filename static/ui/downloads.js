@@ -10,6 +10,7 @@ import { savedId } from "../state/saving.js";
 import { arrangement, containerCount, containerIndex, isOutOfDate, loaded } from "../state/view.js";
 import { Menu } from "./controls/menu.js";
 import { LanguageChoice } from "./language-switch.js";
+import { printSheet } from "./orders/long-sheet.js";
 import { canSnapshot, snapshot } from "./stage/view.js";
 
 /** @param {{title: string, about: string, onClick: () => void}} props */
@@ -67,7 +68,7 @@ function PlanFiles() {
     {
       title: sentence("export_sheet_on_paper", { paper: other }),
       about: sentence("export_sheet_on_paper_about", { paper: usual }),
-      onClick: () => downloadFile("sheet.pdf", { paper: other.toLowerCase() }),
+      onClick: () => printSheet({ paper: other.toLowerCase() }),
     },
     {
       title: sentence("export_excel_workbook"),
@@ -104,7 +105,7 @@ export function Downloads() {
     ? isOutOfDate.value && sentence("export_the_load_has_changed")
     : sentence("export_plan_first");
   return html`<div class="downloads" role="group" aria-label=${sentence("export_downloads")} aria-busy=${isDownloading.value}>
-    <button type="button" title=${obstacle || sentence("export_a_pdf_for_the_dock")} disabled=${Boolean(obstacle) || isDownloading.value} onClick=${() => downloadFile("sheet.pdf")}>
+    <button type="button" title=${obstacle || sentence("export_a_pdf_for_the_dock")} disabled=${Boolean(obstacle) || isDownloading.value} onClick=${() => printSheet()}>
       ${sentence("export_loading_sheet")}
     </button>
     <${Menu} label=${sentence("export_export")}>

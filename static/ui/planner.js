@@ -18,6 +18,7 @@ import { Equipment } from "./equipment.js";
 import { ListInlets } from "./import/file.js";
 import { ImportPreview } from "./import/preview.js";
 import { OrdersLine } from "./orders/line.js";
+import { LongSheet } from "./orders/long-sheet.js";
 import { StockSizes } from "./orders/stock.js";
 import { PalletLine, Pallets } from "./pallets/pallets.js";
 import { PlanBar } from "./plan-bar.js";
@@ -40,6 +41,7 @@ const DIALOGS = {
   share: ShareLinks,
   replan: Replan,
   stock: StockSizes,
+  "long-sheet": LongSheet,
   details: ShipmentDetails,
   conflict: Conflict,
   catalog: AddToCatalog,

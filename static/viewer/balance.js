@@ -34,11 +34,13 @@ function drawBalance(container, summary, units, paints) {
     const tone = balance.ok ? "good" : "bad";
     const [width, length] = [balance.width, balance.length].map(({ from, to }) => to - from);
     const patch = { x: balance.width.from, y: 0, z: balance.length.from, width, height: 0, length };
-    objects.push(
-      solid([patch], paints.paper, { onTop: true, opacity: 0.6 }),
-      frame([patch], paints[tone], { onTop: true }),
-      lines([x, 0, z, x, y, z], paints[tone], { onTop: true }),
-    );
+    // In a carton the centre may lie anywhere, and a patch as large as its floor would only veil the pieces.
+    if (width < container.width || length < container.length)
+      objects.push(
+        solid([patch], paints.paper, { onTop: true, opacity: 0.6 }),
+        frame([patch], paints[tone], { onTop: true }),
+      );
+    objects.push(lines([x, 0, z, x, y, z], paints[tone], { onTop: true }));
     labels.push({
       text: distance(z, units),
       title: sentence("view_centre_of_gravity_from"),

@@ -9,7 +9,7 @@ import { WOOD } from "../plan/colours.js";
 import { figure, percent } from "../plan/figures.js";
 import { gapsOf, holdsOf, isFlat, opensAt, sectionOf, slabsOf } from "../plan/holds.js";
 import { rulerOf } from "../plan/measures.js";
-import { hasDoor, rearName } from "../plan/verdict.js";
+import { hasDoor, hasRearDoor, rearName } from "../plan/verdict.js";
 import { cords, faces, frame, lines, moved, solid } from "./shapes.js";
 
 const MOST_NAMED = 6;
@@ -69,7 +69,7 @@ function steelOf(container) {
         ...(walls?.front === 0 ? [] : frameAt(hold, hold.z - 2 * post, 2 * post)),
         ...(walls?.rear === 0 ? [] : frameAt(hold, end, 2 * post)),
       ];
-    const bars = opensAt(container, "rear") ? frameAt(hold, end, post, door) : [];
+    const bars = hasRearDoor(container) ? frameAt(hold, end, post, door) : [];
     const rail = { ...hold, x: -post, y: top, width: post, height: post };
     if (opensAt(container, "top")) {
       const [aside, ahead] = [(width - (roof?.width ?? width)) / 2, (hold.length - (roof?.length ?? hold.length)) / 2];

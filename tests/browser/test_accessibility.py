@@ -88,6 +88,8 @@ def audit_orders(audit, planner):
     audit(planner.page, "orders", ".orders table")
     planner.button("Sizes to stock").click()
     audit.dialog(planner.page, "stock", "dialog table")
+    open_dialog(planner.page, "long-sheet")
+    audit.dialog(planner.page, "long-sheet", "dialog .primary")
 
 
 def audit_library(audit, page):

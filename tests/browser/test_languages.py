@@ -157,6 +157,8 @@ def read_orders(reader, page):
     reader.read("orders", ".orders .reason")
     reader.press("orders_stock_button")
     reader.dialog("stock", "dialog table")
+    open_dialog(page, "long-sheet")
+    reader.dialog("long-sheet", "dialog .primary")
 
 
 def test_no_screen_has_untranslated_or_overflowing_text(visit):

@@ -3,6 +3,9 @@ from playwright.sync_api import expect
 
 from benchmarks.orders import mixed_cartons
 from tests.browser.test_importing import drop
+from tests.browser.viewing import PHONE, stored, without_webgl
+from tests.engine.loading import box
+from tests.engine.test_orders import job_for
 from tests.loads.importing.lists import workbook
 
 MARKUP = "<img src=x onerror=alert(1)>"
@@ -51,3 +54,25 @@ def test_a_workbook_of_orders_becomes_a_table_a_sheet_and_sizes_to_stock(planner
     planner.button("Use 2 sizes").click()
     expect(planner.answer).to_contain_text("4 of 5 orders are packed in full")
     assert len(planner.stored()["job"]["containers"]) == 2
+
+
+def test_a_long_sheet_is_asked_about_and_the_packer_hears_what_each_order_lacks(visit):
+    planner = visit(without_webgl)
+    planner.open(job_for(*[1] * 21, more=[box("pole", 900, 9, 9, order="O0")]))
+    planner.plan()
+    planner.button("Loading sheet").click()
+    expect(planner.dialog).to_contain_text("about 42 pages")
+    with planner.page.expect_download() as download:
+        planner.dialog.get_by_role("button", name="Packing list").click()
+    assert download.value.suggested_filename.endswith("packing-list.pdf")
+
+    link = stored(planner.page.context, "shares", {"load": planner.stored()["id"], "records_loading": True})
+    packer = visit(without_webgl, f"{link['url']}#dock", **PHONE)
+    expect(packer.field("Container").get_by_role("option").nth(1)).to_have_text("2: O1")
+    packer.button("Loaded").tap()
+    screen = packer.page.locator("main")
+    expect(screen).to_contain_text("with 1 piece left over")
+    expect(screen).to_contain_text("1 × pole")
+    expect(packer.field("Seal number")).to_have_count(0)
+    planner.page.reload()
+    expect(planner.page.get_by_role("region", name="At the dock")).to_contain_text("Order O0, 1 of 1 step")

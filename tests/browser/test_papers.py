@@ -58,3 +58,16 @@ def test_details_are_typed_once_survive_a_cut_network_and_reach_every_paper(plan
     assert f"{MARKUP} Pumps" in text_of(planner, "Packing list")
     assert "2 of 2" in text_of(planner, "Pallet labels")
     assert not planner.stored()["out_of_date"]
+
+    # What could not be stored for this load does not follow the page to another.
+    open_details(planner)
+    page.route("**/details/", lambda route: route.abort())
+    planner.field("Customer").fill("Brandt")
+    page.keyboard.press("Escape")
+    planner.button("New").click()
+    with page.expect_response("**/api/v1/runs/"):
+        page.get_by_role("banner").get_by_role("button", name="730 cartons").click()
+    page.unroute("**/details/")
+    with page.expect_response("**/details/"):
+        open_details(planner)
+    expect(planner.field("Customer")).to_have_value("")

@@ -8,9 +8,10 @@ percent_full = { $percent } voll
 count_pieces = { $anzahl } Stück
 count_items = { $count
 built_in_20_ft_standard = 20-Fuß-Standard
+summary_deck = Ebene { $number }
 `;
 Object.assign(catalogue, { language: "de", locale: "de", english: catalogue.text });
-catalogue.text = `${catalogue.text.replaceAll(/^(percent_full|count_pieces|count_items|built_in_20_ft_standard) =/gm, "old_$&")}\n${TRANSLATED}`;
+catalogue.text = `${catalogue.text.replaceAll(/^(percent_full|count_pieces|count_items|built_in_20_ft_standard|summary_deck) =/gm, "old_$&")}\n${TRANSLATED}`;
 Object.defineProperty(globalThis, "navigator", { value: { language: "de-DE" }, configurable: true });
 
 const { sentence } = await import("../../static/messages/index.js");
@@ -33,6 +34,10 @@ test("figures and lists are the language's own", () => {
 test("a translation with a mistake gives way to the English", () => {
   assert.equal(sentence("count_pieces", { count: 1200 }), "1.200 pieces");
   assert.equal(sentence("count_items", { count: 1 }), "1 item");
+});
+
+test("a deck without a name is translated", () => {
+  assert.equal(sentence("fault_on_deck", { deck: "Deck 2", fault: "voll" }), "Ebene 2: voll");
 });
 
 test("built-in equipment is translated, and nobody's own name", () => {

@@ -125,6 +125,7 @@ replan_so_far =
 replan_consequence = A container that changes loses its ticks. The loader is told, but a phone without a signal goes on showing the old plan.
 # “Pin up to this step” is the name of a button in page-editor.ftl.
 replan_advice = Speak to the dock first. To plan around what is aboard, step through to that point and choose “Pin up to this step”.
+replan_advice_orders = Speak to the dock first. An order that is packed as before keeps its ticks.
 replan_go_on = Change the plan
 replan_keep = Keep the plan
 replan_kept = The dock keeps the plan that it is loading by.

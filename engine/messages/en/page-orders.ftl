@@ -107,6 +107,10 @@ orders_release = Release
 orders_release_help = Add or correct the order's rows in the cargo first.
 orders_on_show = Order { $order }
 orders_own_sheet = Sheet for this order
+# $pages is always more than 40.
+orders_long_sheet = The sheet of all orders has about { $pages } pages. The packing list is much shorter, and also says what goes where.
+# Button.
+orders_long_sheet_all = All orders
 orders_workbook = Excel
 orders_csv = CSV
 

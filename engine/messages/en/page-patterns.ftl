@@ -18,6 +18,8 @@ patterns_count =
         [one] { $count } carton, { $layer } a layer
        *[other] { $count } cartons, { $layer } a layer
     }
+# $count is at least 3.
+patterns_count_by_turns = { $count } cartons, in layers of { $layer } and { $other }
 patterns_columns_only = Does not interlock
 patterns_interlocks = Interlocks: { PERCENT($share, places: 0) }
 patterns_interlocks_with_fewer =

@@ -4,6 +4,7 @@ import { html } from "htm/preact";
 import { useEffect, useId, useRef, useState } from "preact/hooks";
 import { equipmentName, sentence } from "../../messages/index.js";
 import { containerKey, numberEntry, sealEntry, textEntry, weightEntry } from "../../papers/entries.js";
+import { commas } from "../../plan/figures.js";
 import { canEdit } from "../../state/account.js";
 import {
   changeLogo,
@@ -55,11 +56,11 @@ function References({ record }) {
 
 /** @param {{container: RealContainer, total: number}} props */
 function ContainerFields({ container, total }) {
-  const { kind, position, name } = container;
+  const { kind, position, name, order } = container;
   const unit = units.value.weight === "lb" ? "lb" : "kg";
   const title = sentence("papers_position", { kind, position, total });
   return html`<div class="real-container" role="group" aria-label=${title}>
-    <p><strong>${title}</strong> <span>${equipmentName(name)}</span></p>
+    <p><strong>${title}</strong> <span>${commas([order && sentence("orders_on_show", { order }), equipmentName(name)])}</span></p>
     <${DetailField} entry=${numberEntry(container)} label=${sentence("papers_number", { kind })} maxlength="40" autocapitalize="characters" />
     <${DetailField} entry=${sealEntry(container)} label=${sentence("papers_seal")} maxlength="40" />
     <${DetailField} entry=${weightEntry(container, "tare_kg", unit)} label=${sentence("details_tare")} unit=${unit} />

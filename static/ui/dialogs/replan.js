@@ -1,6 +1,7 @@
 import { html } from "htm/preact";
 import { sentence } from "../../messages/index.js";
 import { dialog } from "../../state/focus.js";
+import { isByOrder } from "../../state/orders.js";
 import { agreeToReplace, progress } from "../../state/progress.js";
 import { Modal } from "./modal.js";
 
@@ -16,7 +17,7 @@ export function Replan() {
   return html`<${Modal} title=${sentence("replan_title")} about=${sentence("replan_so_far", { loaded, count })} kind="narrow" footer=${footer}>
     <section class="stack">
       <p>${sentence("replan_consequence")}</p>
-      <p>${sentence("replan_advice")}</p>
+      <p>${isByOrder.value ? sentence("replan_advice_orders") : sentence("replan_advice")}</p>
     </section>
   <//>`;
 }

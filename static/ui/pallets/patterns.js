@@ -90,11 +90,18 @@ export function PatternChooser({ row, type }) {
               onChange=${() => edit(`items[${row}].pattern`, choice.pattern ?? undefined)} />
             ${patternName(choice.pattern)}
           </strong>
-          <span>${sentence("patterns_count", { count: choice.cartons, layer: choice.first.length })}</span>
+          <span>${countInWords(choice)}</span>
           <small class=${(choice.interlocked?.bridging ?? 0) >= INTERLOCKED ? "firm" : undefined}>${interlockInWords(choice)}</small>
         </label>`,
       )}
     </div>
     ${!isOffered && html`<p class="caution">${sentence("patterns_not_among_the_best", { name: patternName(item.pattern) })}</p>`}
     <p class="help">${sentence(choices.some(({ second }) => second.length) ? "patterns_key" : "patterns_key_of_columns")}</p>`;
+}
+
+/** @param {{cartons: number, first: unknown[], second: unknown[]}} choice */
+function countInWords({ cartons: count, first: { length: layer }, second: { length: other } }) {
+  return other && other !== layer
+    ? sentence("patterns_count_by_turns", { count, layer, other })
+    : sentence("patterns_count", { count, layer });
 }

@@ -10,10 +10,9 @@ import { piecesIn } from "../../pallets/builds.js";
 import { capitalised, commas, figure, weight } from "../../plan/figures.js";
 import { blockNumbers } from "../../plan/flat.js";
 import { framesByStep, looksAt } from "../../plan/frames.js";
-import { opensAt } from "../../plan/holds.js";
 import { cargoInWords } from "../../plan/pallets.js";
 import { securingWhileLoading } from "../../plan/securing.js";
-import { hasDoor, rearName } from "../../plan/verdict.js";
+import { hasDoor, hasRearDoor, rearName } from "../../plan/verdict.js";
 import {
   awaitsTick,
   goBack,
@@ -38,6 +37,7 @@ import {
   itemsById,
   job,
   loaded,
+  orderOnShow,
   planUnits,
   shown,
 } from "../../state/view.js";
@@ -53,6 +53,9 @@ import { Connection, FoldedMarksForm, MarksForm, Ticked } from "./recording.js";
 
 const MOST_LINES = 50;
 const BEFORE_LOADING = ["dangerous_goods", "out_of_gauge", "wing_filler"];
+
+/** A carton or a pallet has neither a container number nor a seal. */
+const takesMarks = () => isRecording.value && hasDoor(shown.value[0].container);
 
 function Order() {
   const order = loaded.value?.order;
@@ -72,16 +75,16 @@ function StepScreen({ known }) {
   const [side, seen] = isWall
     ? /** @type {const} */ ([
         "Door",
-        opensAt(one.container, "rear") ? sentence("dock_from_the_door") : sentence("dock_from_the_rear"),
+        hasRearDoor(one.container) ? sentence("dock_from_the_door") : sentence("dock_from_the_rear"),
       ])
     : /** @type {const} */ (["Above", sentence("dock_from_above_front_at_the_top")]);
   const pins = blockNumbers(step.walls[0], loaded.value?.placements ?? [], one.container, side);
   return html`
-    ${isRecording.value && stepIndex.value === 0 && html`<${FoldedMarksForm} />`}
+    ${takesMarks() && stepIndex.value === 0 && html`<${FoldedMarksForm} />`}
     <${Ticked} />
     <div class="dock-pictures">
       <div class="dock-title" role="status">
-        <h2>${step.title}</h2><${Order} /><p>${step.span}</p><p>${step.count}</p><p>${sentence("dock_blocks", { count: step.lines.length })}</p>
+        <h2>${step.title}</h2><${Order} />${orderOnShow.value && html`<p>${nameOf(one.container)}</p>`}<p>${step.span}</p><p>${step.count}</p><p>${sentence("dock_blocks", { count: step.lines.length })}</p>
         ${step.aboard && html`<p><strong class="badge">${sentence("dock_already_aboard")}</strong></p>`}
       </div>
       <figure class="face">
@@ -96,9 +99,16 @@ function StepScreen({ known }) {
     <div>${stepIndex.value === 0 && html`<${Details} /><${Preparations} /><${Materials} />`}<${StepLines} step=${step} items=${known.items} /></div>`;
 }
 
+/** The lines left over that the dock must hear of now: an order's after its last container, and all at the very end. */
+function linesLeft() {
+  const [lines, order] = [arrangement.value?.unplaced ?? [], orderOnShow.value];
+  if (isAllDone.value) return lines;
+  return order?.containers.at(-1) === containerIndex.value ? order.unplaced.map((index) => lines[index]) : [];
+}
+
 /** The pieces that the plan has no place for, which the dock would otherwise find standing there. */
 function LeftOver() {
-  const unplaced = arrangement.value?.unplaced ?? [];
+  const unplaced = linesLeft();
   return html`<section class="warning">
     <h3>${sentence("dock_not_loaded")}</h3>
     <ul>
@@ -128,9 +138,8 @@ function DoneScreen() {
   if (!loaded.value || !arrangement.value) return null;
   const { placements, summary, warnings, securing_report: report } = loaded.value;
   const { unsecured = [], stops = [], notes = [] } = report ?? {};
-  const left = isAllDone.value
-    ? [...piecesIn(arrangement.value).left.values()].reduce((sum, some) => sum + some, 0)
-    : 0;
+  const leftByItem = piecesIn({ ...arrangement.value, containers: [], unplaced: linesLeft() }).left;
+  const left = [...leftByItem.values()].reduce((sum, some) => sum + some, 0);
   const total = [cargoInWords(placements, builds.value), summary.weight && weight(summary.weight, planUnits.value)];
   const counts = { number: containerIndex.value + 1, count: left };
   const done =
@@ -143,10 +152,12 @@ function DoneScreen() {
   const verdict = html`<${Mark} tone=${isUnsafe ? "bad" : isDoubtful ? "warn" : "good"} /><h2>${done}</h2>`;
   return html`<div class="dock-done" role="status">
     ${open > 0 ? html`<${OpenSteps} count=${open} />` : verdict}
+    <${Order} />
     <p>${capitalised(nameOf(shown.value[0].container))}${sentence("list_colon")}${commas(total)}</p>
     ${left > 0 && html`<${LeftOver} />`}
     ${[...unsecured, ...warnings].map((fact) => html`<p class="warning">${worded(fact, planUnits.value)}</p>`)}
-    ${isRecording.value && html`<${OpenContainer} /><${MarksForm} />`}
+    ${isRecording.value && html`<${OpenContainer} />`}
+    ${takesMarks() && html`<${MarksForm} />`}
     ${stops.map((stop) => html`<section class="step-securing"><h3>${sentence("dock_for_driver", { stop: stop.stop })}</h3><${AfterStop} stop=${stop} /></section>`)}
     ${notes.map((fact) => html`<p class="help">${worded(fact, planUnits.value)}</p>`)}
   </div>`;
@@ -179,7 +190,10 @@ function Place() {
     go(Number(event.currentTarget.value));
   const [count, known] = [containerCount.value, steps.value?.steps ?? []];
   const types = new Map(job.value?.containers.map((type) => [type.id, nameOf(type)]));
-  const typeName = (/** @type {number} */ index) => types.get(arrangement.value?.containers[index].container ?? "");
+  const containerName = (/** @type {number} */ index) => {
+    const { container = "", order } = arrangement.value?.containers[index] ?? {};
+    return order ?? types.get(container);
+  };
   const stepName = (/** @type {number} */ index) => {
     const step = sentence("dock_step_of", { number: index + 1, count: known.length });
     return record.value.steps.has(index + 1) ? sentence("recording_step_ticked", { step }) : step;
@@ -189,7 +203,7 @@ function Place() {
     ${
       count > 1
         ? html`<select aria-label=${sentence("dock_container")} value=${containerIndex.value} onChange=${choosing((chosen) => goTo(chosen, 0))}>
-            ${numbers.map((index) => html`<option value=${index}>${figure(index + 1)}: ${typeName(index)}</option>`)}
+            ${numbers.map((index) => html`<option value=${index}>${figure(index + 1)}: ${containerName(index)}</option>`)}
           </select>`
         : html`<strong>${nameOf(shown.value[0].container)}</strong>`
     }

@@ -7,7 +7,7 @@ import { DOCK_ADDRESS, isDockOpen } from "../../state/dock.js";
 import { units } from "../../state/load.js";
 import { waiting } from "../../state/recording.js";
 import { chooseSystem, failure, fileAddress, refresh, shared } from "../../state/shared.js";
-import { containerCount, plan } from "../../state/view.js";
+import { containerCount, hasLongSheet, orderOnShow, plan } from "../../state/view.js";
 import { Menu } from "../controls/menu.js";
 import { Segments } from "../controls/segments.js";
 import { LanguageSwitch } from "../language-switch.js";
@@ -36,6 +36,13 @@ const SYSTEMS = [
   { label: sentence("shared_imperial"), value: true },
 ];
 
+function SheetLink() {
+  const order = hasLongSheet.value && orderOnShow.value?.order;
+  return html`<a class="button" href=${fileAddress("sheet.pdf", order ? { order } : {})} onClick=${refresh}>
+    ${order ? sentence("orders_own_sheet") : sentence("shared_loading_sheet")}
+  </a>`;
+}
+
 /** @param {{title: string, hasPlan?: boolean}} props */
 function Heading({ title, hasPlan }) {
   return html`<header class="shared-bar">
@@ -44,7 +51,7 @@ function Heading({ title, hasPlan }) {
     ${
       hasPlan &&
       html`<div class="shared-actions">
-        <a class="button" href=${fileAddress("sheet.pdf")} onClick=${refresh}>${sentence("shared_loading_sheet")}</a>
+        <${SheetLink} />
         ${containerCount.value > 0 && html`<a class="button primary" href=${DOCK_ADDRESS}>${sentence("shared_dock_mode")}</a>`}
       </div>`
     }

@@ -16,8 +16,9 @@ function headline({ loaded_pieces: loaded, pieces: count }) {
 }
 
 /** @param {{entry: Loading["containers"][number]}} props */
-function ContainerLine({ entry: { container, steps, step_count: count, number, seal } }) {
+function ContainerLine({ entry: { container, steps, step_count: count, number, seal, order } }) {
   const facts = [
+    order && sentence("orders_on_show", { order }),
     steps.length > 0 && sentence("progress_steps", { done: steps.length, count }),
     number,
     seal && sentence("progress_seal", { seal }),

@@ -4,6 +4,7 @@
 import { computed, effect, signal } from "@preact/signals";
 import { html } from "htm/preact";
 import { sentence } from "../../messages/index.js";
+import { hasRearDoor, rearName } from "../../plan/verdict.js";
 import { measured, picture } from "../../state/display.js";
 import { containerCount, isSideBySide, showContainer, shown } from "../../state/view.js";
 import { Segments } from "../controls/segments.js";
@@ -44,7 +45,12 @@ function Flat() {
 
 function Viewpoints() {
   if (viewer.value === null) return html`<p class="help">${sentence("view_the_3d_view_needs")}</p>`;
-  const choices = presets.value.map((name) => ({ label: sentence(`view_from_${name.toLowerCase()}`), value: name }));
+  const container = shown.value.at(0)?.container;
+  const labelOf = (/** @type {Preset} */ name) =>
+    name === "Door" && container && !hasRearDoor(container)
+      ? rearName(container)
+      : sentence(`view_from_${name.toLowerCase()}`);
+  const choices = presets.value.map((name) => ({ label: labelOf(name), value: name }));
   const turnTo = (/** @type {Preset} */ chosen) => viewer.value?.turnTo(chosen);
   return html`<${Segments} label=${sentence("view_view")} choices=${choices} value=${preset.value} onChoose=${turnTo} />`;
 }
