@@ -11,6 +11,8 @@ export const IN_PAGE_LANGUAGE = { language: LANGUAGE };
 /** Opens the page again in another language, once its work is saved.
  * @param {string} code @param {boolean} [isOnLink] A link has its own language, which only the address outranks. */
 export async function chooseLanguage(code, isOnLink) {
+  // Without a connection, the browser would put its own error in the page's place.
+  if (!navigator.onLine) await new Promise((resolve) => addEventListener("online", resolve, { once: true }));
   await saveBeforeLeaving();
   // biome-ignore lint/suspicious/noDocumentCookie: a page that is served without TLS has no Cookie Store.
   document.cookie = `${COOKIE}=${code}; path=/; max-age=${YEAR_SECONDS}; SameSite=Lax`;
