@@ -188,9 +188,12 @@ def test_the_page_follows_the_browser_and_a_switch_loses_no_work(visit):
     length.fill("1.200")
     weight.fill("1,125")
     page.locator(".account .menu > button").click()
+    page.context.set_offline(True)
 
     with in_language("de"):
         page.get_by_label(sentence("language_switch"), exact=True).select_option("en")
+    expect(length).to_be_visible()
+    page.context.set_offline(False)
 
     expect(page.locator("html")).to_have_attribute("lang", "en")
     [item] = planner.stored()["job"]["items"]
