@@ -62,6 +62,7 @@ replan_title = 此任务正在装货
 replan_so_far = 共 { $count } 件，现场已勾选 { $loaded } 件。
 replan_consequence = 有变动的载具，其勾选会被清除。装卸工会收到提示，但没有信号的手机仍会显示原方案。
 replan_advice = 请先与现场沟通。要在已装货物的基础上配载，请分步查看到该步，再选择“锁定到此步”。
+replan_advice_orders = 请先与现场沟通。装法不变的订单会保留其勾选。
 replan_go_on = 更改方案
 replan_keep = 保留方案
 replan_kept = 现场继续按原方案装货。

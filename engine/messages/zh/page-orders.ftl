@@ -39,6 +39,8 @@ orders_release = 解除暂扣
 orders_release_help = 请先在货物表中补全或更正该订单的行。
 orders_on_show = 订单 { $order }
 orders_own_sheet = 此订单的装载单
+orders_long_sheet = 全部订单的装载单约有 { $pages } 页。装箱单要短得多，同样写明各货物装在哪里。
+orders_long_sheet_all = 全部订单
 orders_workbook = Excel
 orders_csv = CSV
 

@@ -9,6 +9,7 @@ patterns_too_small = 每托可放的件数太多，不比较排布。
 patterns_try_again = 重试
 patterns_not_among_the_best = 所选排布“{ $name }”已不在这些纸箱的最佳排布之列。请另选一种。
 patterns_count = { $count } 箱，每层 { $layer } 箱
+patterns_count_by_turns = { $count } 箱，每层 { $layer } 箱与 { $other } 箱交替
 patterns_columns_only = 无法交错
 patterns_interlocks = 可交错：{ PERCENT($share, places: 0) }
 patterns_interlocks_with_fewer = 可交错：{ PERCENT($share, places: 0) }，此时为 { $count } 箱

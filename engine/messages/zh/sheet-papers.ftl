@@ -16,6 +16,7 @@ packing_weight_each = 单件重（{ $unit }）
 packing_weight = 毛重（{ $unit }）
 packing_volume = 体积（{ $unit }）
 packing_pallets = { $count } 个托盘：{ $type }
+packing_with_pads = { $type }（每托含 { $count } 张隔板）
 packing_shared_pallets = 多个收货人共用的托盘
 packing_no_consignee = 未注明收货人
 packing_subtotal = 小计

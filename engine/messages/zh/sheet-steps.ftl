@@ -21,6 +21,7 @@ sheet_step_progress = { $step }；完成后累计 { $loaded }/{ $total } 件
 sheet_step_already_loaded = { $step }；已装
 sheet_step_aboard = 已装
 sheet_step_second_view = 俯视，箱门在右
+sheet_step_second_view_open = 俯视，尾部在右
 sheet_step_first_of_them = 以第一次为例
 
 sheet_block_across = 横向 { $count } 件
