@@ -94,6 +94,7 @@ replan_title = Ce chargement est en cours à quai
 replan_so_far = Le quai a pointé { $loaded } colis sur { $count }.
 replan_consequence = Un conteneur qui change perd ses pointages. Le manutentionnaire est prévenu, mais un téléphone sans réseau continue d’afficher l’ancien plan.
 replan_advice = Parlez d’abord au quai. Pour tenir compte de ce qui est à bord, avancez pas à pas jusque-là et choisissez « Épingler jusqu’à cette étape ».
+replan_advice_orders = Parlez d’abord au quai. Une commande emballée comme avant garde ses pointages.
 replan_go_on = Changer le plan
 replan_keep = Garder le plan
 replan_kept = Le quai garde le plan d’après lequel il charge.

@@ -91,6 +91,8 @@ orders_release = Débloquer
 orders_release_help = Ajoutez ou corrigez d’abord les lignes de la commande dans la marchandise.
 orders_on_show = Commande { $order }
 orders_own_sheet = Fiche de cette commande
+orders_long_sheet = La fiche de toutes les commandes compte environ { $pages } pages. La liste de colisage, bien plus courte, indique aussi ce qui va où.
+orders_long_sheet_all = Toutes les commandes
 orders_workbook = Excel
 orders_csv = CSV
 

@@ -13,6 +13,7 @@ patterns_count =
         [one] { $count } carton, { $layer } par couche
        *[other] { $count } cartons, { $layer } par couche
     }
+patterns_count_by_turns = { $count } cartons, en couches de { $layer } et de { $other }
 patterns_columns_only = Ne se croise pas
 patterns_interlocks = Croisement : { PERCENT($share, places: 0) }
 patterns_interlocks_with_fewer =

@@ -20,6 +20,11 @@ packing_pallets =
         [one] { $count } palette : { $type }
        *[other] { $count } palettes : { $type }
     }
+packing_with_pads =
+    { $count ->
+        [one] { $type } avec { $count } intercalaire
+       *[other] { $type } avec { $count } intercalaires
+    }
 packing_shared_pallets = Palettes communes à plusieurs destinataires
 packing_no_consignee = Destinataire non indiqué
 packing_subtotal = Sous-total

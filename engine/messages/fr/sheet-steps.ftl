@@ -21,6 +21,7 @@ sheet_step_progress = { $step } ; total ensuite à bord : { $loaded } sur { $t
 sheet_step_already_loaded = { $step } ; déjà à bord
 sheet_step_aboard = À BORD
 sheet_step_second_view = Vu de dessus, porte à droite
+sheet_step_second_view_open = Vu de dessus, arrière à droite
 sheet_step_first_of_them = Dans la première
 
 sheet_block_across = { $count } de front
