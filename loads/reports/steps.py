@@ -34,6 +34,7 @@ class Step:
     before: list[Means] = field(default_factory=list)
     after: list[tuple[int, Means]] = field(default_factory=list)  # with the repeat that it follows, from 0
     ongoing: list[Ongoing] = field(default_factory=list)
+    straps_under: list[tuple[Means, list[Strap]]] = field(default_factory=list)  # half loops, laid before its cargo
 
     @property
     def pieces(self) -> list[int]:
@@ -90,7 +91,18 @@ def _add_securing(steps: list[Step], loaded: Loaded) -> None:
             straps[wall_after(means, max(strap.after, 0))].append(strap)
         return straps
 
+    def straps_under(means: Means) -> dict[int, list[Strap]]:
+        """By the step that sets the first piece on them."""
+        straps: dict[int, list[Strap]] = defaultdict(list)
+        for strap in means.straps:
+            z = strap.points[0][Z]
+            over = [piece for piece in means.pieces if loaded.pieces[piece].low[Z] <= z <= loaded.pieces[piece].high[Z]]
+            straps[min(wall_of[piece] for piece in over or means.pieces)[0]].append(strap)
+        return {number: laid for number, laid in straps.items() if not steps[number].wall.is_aboard}
+
     for means in loaded.securing.means:
+        for number, laid in straps_under(means).items() if means.material == "half_loop" else ():
+            steps[number].straps_under.append((means, laid))
         if means.kind == "bedding":
             steps[min(wall_of[piece] for piece in means.pieces)[0]].before.append(means)
             continue
@@ -120,8 +132,17 @@ def reminder(loaded: Loaded, means: Means, straps: list[Strap]) -> str:
     """What a means that grows row by row needs at one step."""
     if not straps:
         return sentence("sheet_carry_on", {"kind": means.kind})
+    return _of_straps("sheet_strap_now", loaded, straps)
+
+
+def laying_out(loaded: Loaded, straps: list[Strap]) -> str:
+    """A half loop passes under its row, so it cannot wait until the row stands."""
+    return _of_straps("sheet_lay_straps", loaded, straps)
+
+
+def _of_straps(code: str, loaded: Loaded, straps: list[Strap]) -> str:
     places = dict.fromkeys(loaded.tape.at(max(strap.points, key=lambda point: point[Y])[Z]) for strap in straps)
-    return sentence("sheet_strap_now", {"count": len(straps), "places": list(places)})
+    return sentence(code, {"count": len(straps), "places": list(places)})
 
 
 def _fewest_lines(shipment: Shipment, steps: list[Step]) -> list[Wall]:
@@ -231,7 +252,10 @@ def _step_json(shipment: Shipment, loaded: Loaded, step: Step) -> Json:
             }
             for repeat, blocks in enumerate(repeats)
         ],
-        "before": [_means_json(means, means.text) for means in step.before],
+        "before": [
+            *(_means_json(means, means.text) for means in step.before),
+            *(_means_json(means, laying_out(loaded, straps)) for means, straps in step.straps_under),
+        ],
         "securing": sorted(securing, key=lambda entry: entry["after"]),
     }
 

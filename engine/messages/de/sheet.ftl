@@ -83,5 +83,10 @@ sheet_strap_now =
         [one] den Zurrgurt
        *[other] die { $count } Zurrgurte
     } bei { $places } ab Stirnwand anbringen.
+sheet_lay_straps =
+    { $count ->
+        [one] Einen Zurrgurt
+       *[other] { $count } Zurrgurte
+    } bei { $places } ab Stirnwand quer auf dem Boden auslegen. Die Ladung darauf stellen, danach die Seitenschlingen schließen.
 sheet_nothing_to_resecure = Nichts muss neu gesichert werden.
 sheet_alarm_lists_faults = { $alarm }. Siehe das Blatt „Verstöße“.

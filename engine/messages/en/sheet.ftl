@@ -96,6 +96,11 @@ sheet_strap_now =
         [one] the strap
        *[other] the { $count } straps
     } at { $places } from the front.
+sheet_lay_straps =
+    Lay { $count ->
+        [one] one strap
+       *[other] { $count } straps
+    } across the floor at { $places } from the front. The cargo goes on top, and the half loops are closed after it.
 sheet_nothing_to_resecure = Nothing needs securing again.
 # “Faults” is workbook_sheet_faults.
 sheet_alarm_lists_faults = { $alarm }. The sheet Faults lists them.

@@ -83,5 +83,10 @@ sheet_strap_now =
         [one] la sangle
        *[other] les { $count } sangles
     } à { $places } de l’avant.
+sheet_lay_straps =
+    Posez { $count ->
+        [one] une sangle
+       *[other] { $count } sangles
+    } en travers du plancher, à { $places } de l’avant. La marchandise vient dessus, puis les demi-boucles sont fermées.
 sheet_nothing_to_resecure = Rien n’est à arrimer de nouveau.
 sheet_alarm_lists_faults = { $alarm }. La feuille Anomalies en donne la liste.

@@ -120,5 +120,12 @@ sheet_strap_now =
         [many] { $count } pasów
        *[other] { $count } pasa
     } w odległości { $places } od przodu.
+sheet_lay_straps =
+    Rozłóż { $count ->
+        [one] jeden pas
+        [few] { $count } pasy
+        [many] { $count } pasów
+       *[other] { $count } pasa
+    } w poprzek podłogi w odległości { $places } od przodu. Ustaw na nich ładunek, a potem zamknij półpętle.
 sheet_nothing_to_resecure = Niczego nie trzeba zabezpieczać ponownie.
 sheet_alarm_lists_faults = { $alarm }. Wykaz jest w arkuszu „Naruszenia”.

@@ -63,5 +63,6 @@ sheet_carry_on =
        *[brace] 支挡
     }。
 sheet_strap_now = 现在绑上距前端 { $places } 处的 { $count } 根绑扎带。
+sheet_lay_straps = 在距前端 { $places } 处的底板上横向铺好 { $count } 根绑扎带。货物放上去之后，再收紧半环。
 sheet_nothing_to_resecure = 无需重新加固。
 sheet_alarm_lists_faults = { $alarm }。详见“违规”工作表。

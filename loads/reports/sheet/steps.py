@@ -13,7 +13,7 @@ from loads.reports.sheet.lists import block_list
 from loads.reports.sheet.pages import BODY, HAIRLINE, SMALL, Band, height_of, paragraph, space, together
 from loads.reports.sheet.securing import means_line, moment
 from loads.reports.shipment import Loaded, Shipment
-from loads.reports.steps import Step, reminder, step_heading
+from loads.reports.steps import Step, laying_out, reminder, step_heading
 from loads.reports.walls import Wall, all_blocks, growth_axis
 
 PICTURE_WIDTH, LEAST_HEIGHT, TITLE_HEIGHT = 150, 110, 18
@@ -56,8 +56,10 @@ def _lines(shipment: Shipment, loaded: Loaded, step: Step, area: Area, size: flo
     reminders = {each.means.number: each.means for each in step.ongoing if each.means.number not in begun}
     straps = {key: [s for each in step.ongoing if each.means.number == key for s in each.straps] for key in reminders}
     heading = sentence("sheet_step_first_of_them") if wall.repeats > 1 else ""
+    first = sentence("sheet_when_first")
     return [
-        *(means_line(means, sentence("sheet_when_first"), area) for means in step.before),
+        *(means_line(means, first, area) for means in step.before),
+        *(means_line(means, first, area, laying_out(loaded, laid)) for means, laid in step.straps_under),
         *block_list(shipment, loaded, wall.blocks, area, heading, size),
         *[space(3)] * bool(step.after or reminders),
         *(means_line(means, None, area, reminder(loaded, means, straps[key])) for key, means in reminders.items()),

@@ -81,6 +81,18 @@ def test_each_strapped_row_says_so_at_its_own_wall(drops):
     assert told == strapped != set()
 
 
+def test_half_loops_are_laid_before_the_row_that_stands_on_them(drops):
+    steps, securing = steps_of(drops, drops.containers[0])["steps"], drops.plan["containers"][0]["securing"]
+    loops = [path for means in securing if means["material"] == "half_loop" for path in means["paths"]]
+
+    assert loops
+    for step in steps:
+        pieces = {piece for wall in step["walls"] for block in wall["blocks"] for piece in block}
+        laid = [re.match(r"Lay (\d+) straps across the floor", entry["text"]) for entry in step["before"]]
+        assert sum(int(each[1]) for each in laid if each) == sum(path["after"] in pieces for path in loops)
+    assert re.search(r"First\. Lay \d+ straps across the floor", text_of(drops))
+
+
 def test_the_driver_is_told_the_axle_loads_and_what_to_secure_after_a_stop(drops):
     [leg], [stop] = drops.containers[0].summary["legs"], drops.plan["containers"][0]["securing_report"]["stops"]
 
