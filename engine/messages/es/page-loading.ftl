@@ -102,6 +102,7 @@ replan_so_far =
     }
 replan_consequence = El contenedor que cambie pierde sus marcas. Se avisa al operario, pero un teléfono sin señal seguirá mostrando el plan anterior.
 replan_advice = Hable antes con el muelle. Para planificar respetando lo que está a bordo, avance paso a paso hasta ese punto y elija «Fijar hasta este paso».
+replan_advice_orders = Hable antes con el muelle. El pedido que se embale igual que antes conserva sus marcas.
 replan_go_on = Cambiar el plan
 replan_keep = Conservar el plan
 replan_kept = El muelle conserva el plan con el que está cargando.

@@ -91,6 +91,8 @@ orders_release = Liberar
 orders_release_help = Añada o corrija antes las filas del pedido en la mercancía.
 orders_on_show = Pedido { $order }
 orders_own_sheet = Hoja de este pedido
+orders_long_sheet = La hoja de todos los pedidos tiene unas { $pages } páginas. La lista de empaque es mucho más corta y también indica qué va dónde.
+orders_long_sheet_all = Todos los pedidos
 orders_workbook = Excel
 orders_csv = CSV
 

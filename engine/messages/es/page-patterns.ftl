@@ -13,6 +13,7 @@ patterns_count =
         [one] { $count } caja, { $layer } por capa
        *[other] { $count } cajas, { $layer } por capa
     }
+patterns_count_by_turns = { $count } cajas, en capas de { $layer } y { $other }
 patterns_columns_only = No se traba
 patterns_interlocks = Trabado: { PERCENT($share, places: 0) }
 patterns_interlocks_with_fewer =

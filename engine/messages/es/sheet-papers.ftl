@@ -20,6 +20,11 @@ packing_pallets =
         [one] { $count } palet: { $type }
        *[other] { $count } palets: { $type }
     }
+packing_with_pads =
+    { $count ->
+        [one] { $type } con { $count } lámina separadora
+       *[other] { $type } con { $count } láminas separadoras
+    }
 packing_shared_pallets = Palets compartidos por varios destinatarios
 packing_no_consignee = Sin destinatario indicado
 packing_subtotal = Subtotal

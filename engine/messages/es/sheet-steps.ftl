@@ -33,6 +33,7 @@ sheet_step_progress = { $step }; al terminar van { $loaded } de { $total }
 sheet_step_already_loaded = { $step }; ya a bordo
 sheet_step_aboard = A BORDO
 sheet_step_second_view = Desde arriba, puerta a la derecha
+sheet_step_second_view_open = Desde arriba, parte trasera a la derecha
 sheet_step_first_of_them = En la primera repetición
 
 sheet_block_across = { $count } a lo ancho

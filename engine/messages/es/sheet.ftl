@@ -87,6 +87,6 @@ sheet_lay_straps =
     Tienda { $count ->
         [one] una cinta
        *[other] { $count } cintas
-    } a lo ancho del piso, a { $places } del frente. La carga va encima y los medios lazos se cierran después.
+    } a lo ancho del piso, a { $places } del frente. La mercancía va encima y los medios lazos se cierran después.
 sheet_nothing_to_resecure = No hay que volver a sujetar nada.
 sheet_alarm_lists_faults = { $alarm }. Véase la hoja «Infracciones».
