@@ -88,8 +88,8 @@ error_run_deaths = Planowanie tego załadunku dwukrotnie przerwało proces roboc
 error_run_stopped = Obliczenie zatrzymano, zanim powstał plan.
 
 error_invalid = nieprawidłowa wartość
-error_article_code_taken = ten kod ma już inny artykuł w tym katalogu
-error_container_id_taken = ten identyfikator ma już inny kontener; wybierz inny
+error_article_code_taken = tego kodu używa już inny artykuł w tym katalogu
+error_container_id_taken = tego identyfikatora używa już inny kontener; wybierz inny
 error_catalog_units = nie można zmienić, gdy katalog ma już artykuły
 error_not_in_future = musi przypadać w przyszłości
 error_outside_calendar = wykracza poza kalendarz

@@ -112,6 +112,7 @@ replan_so_far =
     }.
 replan_consequence = Kontener, który się zmieni, straci odhaczenia. Ładowacz dostanie informację, ale telefon bez zasięgu nadal będzie pokazywał stary plan.
 replan_advice = Najpierw porozmawiaj z rampą. Aby uwzględnić to, co już załadowano, przejdź krok po kroku do tego miejsca i wybierz „Przypnij do tego kroku”.
+replan_advice_orders = Najpierw porozmawiaj z rampą. Zamówienie spakowane tak samo jak wcześniej zachowa odhaczenia.
 replan_go_on = Zmień plan
 replan_keep = Zachowaj plan
 replan_kept = Rampa zachowuje plan, według którego ładuje.

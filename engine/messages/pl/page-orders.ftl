@@ -105,6 +105,8 @@ orders_release = Zwolnij
 orders_release_help = Najpierw dodaj lub popraw wiersze zamówienia w ładunku.
 orders_on_show = Zamówienie { $order }
 orders_own_sheet = Karta tego zamówienia
+orders_long_sheet = Karta wszystkich zamówień ma około { $pages } stron. Lista pakowa jest znacznie krótsza i też podaje, co gdzie trafia.
+orders_long_sheet_all = Wszystkie zamówienia
 orders_workbook = Excel
 orders_csv = CSV
 

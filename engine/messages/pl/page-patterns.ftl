@@ -15,6 +15,13 @@ patterns_count =
         [many] kartonów
        *[other] kartonu
     }, { $layer } w warstwie
+patterns_count_by_turns =
+    { $count } { $count ->
+        [one] karton
+        [few] kartony
+        [many] kartonów
+       *[other] kartonu
+    }, w warstwach po { $layer } i { $other }
 patterns_columns_only = Bez przewiązania
 patterns_interlocks = Przewiązanie: { PERCENT($share, places: 0) }
 patterns_interlocks_with_fewer =

@@ -22,6 +22,11 @@ packing_pallets =
         [many] palet
        *[other] palety
     }: { $type }
+packing_with_pads =
+    { $type } z { $count } { $count ->
+        [1] przekładką
+       *[other] przekładkami
+    }
 packing_shared_pallets = Palety wspólne dla kilku odbiorców
 packing_no_consignee = Nie podano odbiorcy
 packing_subtotal = Suma częściowa

@@ -33,6 +33,7 @@ sheet_step_progress = { $step }; po tym kroku załadowano { $loaded } z { $total
 sheet_step_already_loaded = { $step }; już załadowano
 sheet_step_aboard = ZAŁADOWANE
 sheet_step_second_view = Z góry, drzwi po prawej
+sheet_step_second_view_open = Z góry, tył po prawej
 sheet_step_first_of_them = W pierwszej z nich
 
 sheet_block_across = { $count } na szerokość
