@@ -102,6 +102,7 @@ replan_so_far =
     }
 replan_consequence = Ein Container, der sich ändert, verliert seine Haken. Das Ladepersonal wird benachrichtigt, aber ein Handy ohne Empfang zeigt weiter den alten Plan.
 replan_advice = Sprechen Sie zuerst mit der Rampe. Um das bereits Verladene beizubehalten, gehen Sie schrittweise bis zu dieser Stelle und wählen Sie „Bis hierher fixieren“.
+replan_advice_orders = Sprechen Sie zuerst mit der Rampe. Ein Auftrag, der wie bisher gepackt wird, behält seine Haken.
 replan_go_on = Plan ändern
 replan_keep = Plan behalten
 replan_kept = Die Rampe behält den Plan, nach dem sie lädt.

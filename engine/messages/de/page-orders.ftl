@@ -87,6 +87,8 @@ orders_release = Freigeben
 orders_release_help = Ergänzen oder korrigieren Sie zuerst die Zeilen des Auftrags im Ladegut.
 orders_on_show = Auftrag { $order }
 orders_own_sheet = Ladeanweisung zum Auftrag
+orders_long_sheet = Die Ladeanweisung für alle Aufträge hat etwa { $pages } Seiten. Die Packliste ist viel kürzer und sagt auch, was wohin kommt.
+orders_long_sheet_all = Alle Aufträge
 orders_workbook = Excel
 orders_csv = CSV
 

@@ -13,6 +13,7 @@ patterns_count =
         [one] { $count } Karton, { $layer } je Lage
        *[other] { $count } Kartons, { $layer } je Lage
     }
+patterns_count_by_turns = { $count } Kartons, in Lagen zu { $layer } und { $other }
 patterns_columns_only = Kein Verbund
 patterns_interlocks = Verbund: { PERCENT($share, places: 0) }
 patterns_interlocks_with_fewer =

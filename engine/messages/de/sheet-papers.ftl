@@ -20,6 +20,11 @@ packing_pallets =
         [one] { $count } Palette: { $type }
        *[other] { $count } Paletten: { $type }
     }
+packing_with_pads =
+    { $count ->
+        [one] { $type } mit { $count } Zwischenlage
+       *[other] { $type } mit { $count } Zwischenlagen
+    }
 packing_shared_pallets = Gemeinsame Paletten mehrerer Empfänger
 packing_no_consignee = Kein Empfänger angegeben
 packing_subtotal = Zwischensumme

@@ -33,6 +33,7 @@ sheet_step_progress = { $step }; danach { $loaded } von { $total } verladen
 sheet_step_already_loaded = { $step }; bereits verladen
 sheet_step_aboard = AN BORD
 sheet_step_second_view = Von oben, Tür rechts
+sheet_step_second_view_open = Von oben, Heck rechts
 sheet_step_first_of_them = In der ersten davon
 
 sheet_block_across = { $count } breit

@@ -21,9 +21,9 @@ sheet_not_loaded =
        *[other] Packstücke
     }, aufgeführt am Ende dieser Ladeanweisung.
 sheet_without_walls = Die Sendung ist zu groß, um sie Reihe für Reihe zu drucken. Diese Seiten stehen in der Ladeanweisung für einen einzelnen Container.
-sheet_without_layers = Es sind zu viele Paletten, um jede Lage für Lage zu drucken.
+sheet_without_layers = Es sind zu viele Paletten, um alle lagenweise zu drucken.
 sheet_as_outline = Die Ladung hat zu viele Blöcke zum Zeichnen, daher zeigen die Ansichten nur ihren Umriss.
-sheet_cut_short = Diese Ladeanweisung hat nicht Platz für die Seiten aller Container und Paletten. Was unten keine Seite hat, steht in der Ladeanweisung für einen einzelnen Container und in der Arbeitsmappe.
+sheet_cut_short = Diese Ladeanweisung bietet nicht genug Platz für die Seiten aller Container und Paletten. Was unten keine Seite hat, steht in der Ladeanweisung für einen einzelnen Container und in der Arbeitsmappe.
 sheet_standoff = Mit { $distance } Abstand zur Stirnwand beginnen, nicht direkt an ihr.
 sheet_obstacles = Die dunklen Kästen sind feste Teile, etwa Radkästen. Nichts darauf stellen.
 sheet_aboard =
@@ -35,9 +35,9 @@ sheet_see_securing = Vor Beginn den Sicherungsplan auf der nächsten Seite lesen
 sheet_no_means_needed = Wird wie gezeigt formschlüssig gestaut, braucht die Ladung keine weitere Sicherung.
 sheet_how_to_read =
     { $by ->
-        [walls] Von der Stirnwand (vorn) zur Tür und von unten nach oben stauen. Links gilt von der Tür aus gesehen.
-        [open] Von vorn zum Heck und von unten nach oben stauen. Links gilt vom Heck aus gesehen.
-       *[layers] Lage für Lage packen. Links gilt mit Blick nach vorn.
+        [walls] Von der Stirnwand (vorn) zur Tür und von unten nach oben stauen. „Links“ heißt: von der Tür aus gesehen.
+        [open] Von vorn zum Heck und von unten nach oben stauen. „Links“ heißt: vom Heck aus gesehen.
+       *[layers] Lage für Lage packen. „Links“ heißt: mit Blick nach vorn.
     } Lange Seite längs: Sie verläuft in Längsrichtung.
 
 sheet_way_in =
@@ -87,6 +87,6 @@ sheet_lay_straps =
     { $count ->
         [one] Einen Zurrgurt
        *[other] { $count } Zurrgurte
-    } bei { $places } ab Stirnwand quer auf dem Boden auslegen. Die Ladung darauf stellen, danach die Seitenschlingen schließen.
+    } bei { $places } ab Stirnwand quer auf dem Boden auslegen. Das Ladegut daraufstellen, danach die Seitenschlingen schließen.
 sheet_nothing_to_resecure = Nichts muss neu gesichert werden.
 sheet_alarm_lists_faults = { $alarm }. Siehe das Blatt „Verstöße“.
