@@ -1,15 +1,21 @@
 """Takes the pictures of the README and the guides: python -m benchmarks.screenshots URL [NAME]..."""
 
 from collections.abc import Callable
+from io import BytesIO
 from pathlib import Path
 
+import pypdfium2
+from PIL import Image, ImageOps
 from playwright.sync_api import Page, expect
 
-from benchmarks import chromium
+from benchmarks import batch, chromium
 from benchmarks.editing import screen_of, top_of
+from benchmarks.orders import workbook
+
+Stage = Callable[[Page], Image.Image | None]
 
 IMAGES = Path(__file__).parent.parent / "docs" / "images"
-PICTURES: dict[str, Callable[[Page], None]] = {}
+PICTURES: dict[str, Stage] = {}
 
 ARTICLES = """Code;Name;Length (mm);Width (mm);Height (mm);Weight each (kg);Do not stack;Floor only;Max load (kg);Colour
 DR-200;Oil drum, 200 l;585;585;880;190;;yes;;#e0864c
@@ -23,9 +29,32 @@ SP-001;Spare parts;600;400;400;22;;;;#ffc02d
 VA-050;Valves on pallet;1200;800;1100;410;;;;#c9c5ff
 """
 
+MACHINERY = """Name;Length (mm);Width (mm);Height (mm);Quantity;Weight each (kg);Do not stack;Shape
+Compressor;2000;1500;1500;1;2600;yes;
+Pump crate;1400;1150;1150;2;620;yes;
+Spare parts;585;400;400;32;22;;
+Oil drum, 200 l;585;585;880;4;190;yes;cylinder
+"""
 
-def picture(stage: Callable[[Page], None]) -> Callable[[Page], None]:
-    """The function brings a new visitor's empty planner to the scene, and its name is the file's."""
+DETAILS = {
+    "Customer": "Bombas do Sul Ltda",
+    "Booking reference": "GOT 4471902",
+    "Container number": "CSQU3054383",
+    "Seal number": "SE 88214",
+    "Real tare": "2185",
+    "Securing material": "140",
+    "Company": "Nordic Pumps AB",
+    "Address": "Hamngatan 4\n411 06 Göteborg",
+    "Who signs declarations": "Eva Lind",
+    "Place of signing": "Göteborg",
+}
+
+
+def picture(stage: Stage) -> Stage:
+    """The function brings a new visitor's empty planner to the scene, and its name is the file's.
+
+    The picture is of the whole window, unless the function returns another.
+    """
     PICTURES[stage.__name__.replace("_", "-")] = stage
     return stage
 
@@ -40,9 +69,70 @@ def press(page: Page, name: str) -> None:
     page.get_by_role("button", name=name, exact=True).click()
 
 
+def drop(page: Page, name: str, content: bytes) -> None:
+    files = chromium.dragged_file(page, name, content)
+    page.get_by_role("region", name="Cargo").dispatch_event("drop", {"dataTransfer": files})
+
+
+def plan_machinery(page: Page) -> None:
+    drop(page, "Machinery.csv", MACHINERY.encode())
+    page.locator("dialog button.primary", has_text="Import").click()
+    press(page, "Dismiss")
+    page.get_by_role("combobox", name="Equipment").select_option(label="20 ft standard")
+    page.get_by_label("Name of this load").fill("Machinery for Santos")
+    chromium.press_plan(page)
+    chromium.wait_until_planned(page)
+    page.get_by_role("heading", name="Cargo").click()
+
+
 @picture
 def planner(page: Page) -> None:
-    show_example(page, "Mixed export")
+    plan_machinery(page)
+
+
+@picture
+def securing(page: Page) -> None:
+    plan_machinery(page)
+    page.locator("details.securing summary").click()
+    page.get_by_role("heading", name="Cargo").click()
+
+
+@picture
+def paper(page: Page) -> Image.Image:
+    plan_machinery(page)
+    press(page, "Export")
+    page.get_by_role("button", name="Shipment details").click()
+    page.get_by_text("Letterhead").click()
+    for label, value in DETAILS.items():
+        page.get_by_role("dialog").get_by_label(label).fill(value)
+    press(page, "Done")
+    press(page, "Export")
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Gross mass declaration").click()
+    first_page = pypdfium2.PdfDocument(download.value.path())[0]
+    upper_part = first_page.render(scale=1.6, crop=(0, first_page.get_height() / 3, 0, 0)).to_pil()
+    return ImageOps.expand(upper_part, border=2, fill="lightgrey")
+
+
+@picture
+def orders(page: Page) -> None:
+    drop(page, "Monday.xlsx", workbook(batch.orders(40, seed=0)))
+    press(page, "Plan 40 orders")
+    chromium.wait_until_planned(page)
+    press(page, "Dismiss")
+    page.get_by_role("table", name="Orders").get_by_role("button", name="SO-1001").click()
+    page.get_by_role("heading", name="Cargo").click()
+
+
+@picture
+def patterns(page: Page) -> Image.Image:
+    show_example(page, "Cartons on pallets")
+    page.set_viewport_size({"width": 1360, "height": 1200})
+    page.get_by_role("button", name="Pallets", exact=True).click()
+    page.get_by_label("Stacking").select_option(label="Interlocked")
+    page.get_by_role("button", name="Pattern: Automatic, row 2").click()
+    expect(page.locator(".pattern-choices")).to_have_attribute("aria-busy", "false")
+    return Image.open(BytesIO(page.locator(".pattern-choices").screenshot()))
 
 
 @picture
@@ -159,6 +249,11 @@ def fill_up(page: Page) -> None:
     expect(page.get_by_role("status", name="Room for more")).to_contain_text("more fit")
 
 
+def window_of(page: Page) -> Image.Image:
+    chromium.wait_until_still(page)
+    return Image.open(BytesIO(page.screenshot()))
+
+
 def main() -> None:
     parser = chromium.server_parser(__doc__)
     parser.add_argument("names", nargs="*", metavar="NAME", help=f"only these, of {', '.join(PICTURES)}")
@@ -169,11 +264,10 @@ def main() -> None:
         for name in arguments.names or PICTURES:
             page = chromium.open_planner(browser, arguments.url, scale=1.5)
             page.set_viewport_size({"width": 1360, "height": 800})
-            PICTURES[name](page)
-            chromium.wait_until_still(page)
-            page.screenshot(path=IMAGES / f"{name}.png")
+            image = PICTURES[name](page) or window_of(page)
+            image.convert("RGB").save(IMAGES / f"{name}.webp", quality=80, method=6)
             page.close()
-            print(IMAGES / f"{name}.png")
+            print(IMAGES / f"{name}.webp")
 
 
 if __name__ == "__main__":
