@@ -40,6 +40,10 @@ def test_a_workbook_of_orders_becomes_a_table_a_sheet_and_sizes_to_stock(planner
     table.get_by_role("button", name=MARKUP).click()
     expect(planner.legend).to_contain_text(["Lamp"])
     planner.expect_drawn(3)
+    planner.button("Edit").click()
+    expect(planner.button("Take out")).to_be_visible()
+    expect(planner.button("Pin")).to_have_count(0)
+    planner.button("Finish editing").click()
     with page.expect_download() as download:
         planner.button("Sheet for this order").click()
     sheet = " ".join(each.get_textpage().get_text_bounded() for each in pypdfium2.PdfDocument(download.value.path()))

@@ -7,6 +7,7 @@ import { sentence } from "../../messages/index.js";
 import { figure } from "../../plan/figures.js";
 import { checkFailure } from "../../state/checking.js";
 import { carrying, isEditable, isEditing, layout, remark, rules, selected } from "../../state/editing.js";
+import { isByOrder } from "../../state/orders.js";
 import { loadedSoFar } from "../../state/stepping.js";
 import { bands, isSideBySide } from "../../state/view.js";
 import { pinLoadedSoFar, putBack, wouldBreak } from "./actions.js";
@@ -66,7 +67,7 @@ function Tray() {
 }
 
 function PinToStep() {
-  if (!isEditable.value || !loadedSoFar.value?.length) return null;
+  if (!isEditable.value || isByOrder.value || !loadedSoFar.value?.length) return null;
   return html`<button type="button" class="small" title=${sentence("editor_these_are_loaded_already")} onClick=${pinLoadedSoFar}>
     <${ToolIcon} name="pin" />${sentence("editor_pin_up_to_this_step")}
   </button>`;

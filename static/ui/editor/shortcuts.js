@@ -17,6 +17,7 @@ import {
   undo,
 } from "../../state/editing.js";
 import { dialog } from "../../state/focus.js";
+import { isByOrder } from "../../state/orders.js";
 import { isComposing } from "../controls/composing.js";
 import { Modal } from "../dialogs/modal.js";
 import { plan } from "../plan-bar.js";
@@ -33,6 +34,7 @@ import { hasVersions, openVersions } from "./versions.js";
 const ARROWS = ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown"];
 const editing = () => isEditing.value;
 const selecting = () => selected.value.length > 0;
+const mayPin = () => selecting() && !isByOrder.value;
 
 export const canToggleEditing = () => isEditable.value && viewer.value !== null;
 export const toggleEditing = () => (isEditing.value ? finishEditing() : startEditing());
@@ -76,7 +78,7 @@ const SHORTCUTS = {
     { keys: ["R"], does: sentence("shortcuts_turn"), run: () => turn("turn"), when: selecting },
     { keys: ["Shift+R"], does: sentence("shortcuts_tip_over"), run: () => turn("tip"), when: selecting },
     { keys: ["Delete", "Backspace"], does: sentence("shortcuts_take_out"), run: takeOut, when: selecting },
-    { keys: ["K"], does: sentence("shortcuts_pin_or_unpin"), run: togglePin, when: selecting },
+    { keys: ["K"], does: sentence("shortcuts_pin_or_unpin"), run: togglePin, when: mayPin },
     { keys: ["Mod+Z"], does: sentence("shortcuts_undo"), run: undo, when: editing },
     { keys: ["Mod+Y", "Mod+Shift+Z"], does: sentence("shortcuts_redo"), run: redo, when: editing },
     { keys: ["Mod+S"], does: sentence("shortcuts_save_as_a_new"), run: saveEdits, when: editing, whileTyping: true },

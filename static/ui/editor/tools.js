@@ -17,6 +17,7 @@ import {
   selected,
   undo,
 } from "../../state/editing.js";
+import { isByOrder } from "../../state/orders.js";
 import { batchOnShow, containerIndex } from "../../state/view.js";
 import { Menu } from "../controls/menu.js";
 import { isAllPinned, selectAll, selectBlock, selectItem, takeOut, togglePin, transfer, turn } from "./actions.js";
@@ -67,7 +68,7 @@ export function EditTools() {
     ${tool(sentence("editor_turn"), sentence("editor_a_quarter_turn_on_the_spot"), () => turn("turn"))}
     ${tool(sentence("editor_tip"), sentence("editor_lay_on_another_side"), () => turn("tip"))}
     ${tool(sentence("editor_take_out"), sentence("editor_to_the_tray_del"), takeOut)}
-    ${tool(isAllPinned.value ? sentence("editor_unpin") : sentence("editor_pin"), sentence("editor_pinned_pieces_stay_in_place"), togglePin)}
+    ${!isByOrder.value && tool(isAllPinned.value ? sentence("editor_unpin") : sentence("editor_pin"), sentence("editor_pinned_pieces_stay_in_place"), togglePin)}
     <fieldset disabled=${isOff}><${Menu} label=${sentence("editor_move_to")}><${Targets} onChoose=${transfer} /><//></fieldset>
     <span class="saving">
       <button type="button" class="small quiet" disabled=${!hasUnsavedEdits.value} onClick=${discardEdits}>${sentence("editor_discard")}</button>
