@@ -33,7 +33,6 @@ MB = 2**20
 LONGEST_NAME = 200  # as in the models, which only Django can import
 JOB = cartons(1)
 CUBE = {"length": 1, "width": 1, "height": 1}
-LOAD_COLUMNS = "created_at, updated_at, format_version, workspace_id, name, revision, question, search_text, job"
 UNITS = {"length": "mm", "weight": "kg"}
 
 
@@ -155,10 +154,11 @@ def _stored(site: Installation) -> Iterator[Trial]:
     yield adding("containers", limits.WORKSPACE_CONTAINERS, add_container)
     yield adding("links", limits.LOAD_LINKS, _posting(user, "shares/", {"load": load["id"]}))
     yield adding("API keys", limits.USER_KEYS, partial(user.submit, "/account/", name="Script"))
+    [(columns,)] = site.sql("SELECT group_concat(name) FROM pragma_table_info('loads_load') WHERE name != 'id'")
     # These two go straight into the database, since rates would make them take hours.
     site.sql(f"""
         WITH RECURSIVE n(i) AS (SELECT 2 UNION SELECT i + 1 FROM n WHERE i < {limits.WORKSPACE_LOADS})
-        INSERT INTO loads_load (id, {LOAD_COLUMNS}) SELECT printf('%032d', i), {LOAD_COLUMNS} FROM n, loads_load""")
+        INSERT INTO loads_load (id, {columns}) SELECT printf('%032d', i), {columns} FROM n, loads_load""")
     yield Trial("loads", limits.WORKSPACE_LOADS, _posting(user, "loads/", {}))
     site.sql(f"""
         WITH RECURSIVE n(i) AS (SELECT 1 UNION SELECT i + 1 FROM n WHERE i < {limits.WORKSPACE_COLLEAGUES})
