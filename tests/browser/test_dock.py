@@ -5,12 +5,13 @@ from tests.browser.viewing import ITEMS, JOB, PHONE, PLACEMENTS, change, crate, 
 
 KEPT = "async () => [await caches.keys(), Object.keys(localStorage).filter((key) => key.includes('recording'))]"
 # Requests to the API get no answer until `hanging` ends, and their time runs out at once.
+# While `cut` is stored they fail, since Chromium's offline mode can let a request through just after a reload.
 HANG = """
 const [fetchNow, timeout] = [fetch, AbortSignal.timeout];
 AbortSignal.timeout = (ms) => timeout.call(AbortSignal, window.hanging ? 50 : ms);
 window.fetch = (address, options) => window.hanging && address.includes("/api/")
   ? new Promise((_, reject) => options.signal?.addEventListener("abort", reject))
-  : fetchNow(address, options);
+  : sessionStorage.cut ? Promise.reject(new TypeError("Failed to fetch")) : fetchNow(address, options);
 """
 
 
@@ -34,6 +35,7 @@ def test_a_loader_ticks_off_with_the_network_cut_and_the_planner_follows(visit):
     expect(state).to_have_text("All saved. Works without a signal.")
     assert tick.bounding_box()["height"] >= 60
 
+    page.evaluate("sessionStorage.cut = true")
     page.context.set_offline(True)
     tick.dblclick()
     expect(title).to_have_text("Wall 3")
@@ -52,6 +54,7 @@ def test_a_loader_ticks_off_with_the_network_cut_and_the_planner_follows(visit):
     expect(state).to_have_text("No connection. 5 changes wait to be sent.")
     assert read(office, f"loads/{load['id']}/loading/")["containers"] == []
 
+    page.evaluate("delete sessionStorage.cut")
     page.context.set_offline(False)
     expect(state).to_contain_text("All saved.")
     expect(progress).to_contain_text("Being loaded: 11 of 12 pieces")
